@@ -1,0 +1,37 @@
+import type { Message } from '../terms/message.ts';
+import { equal, type Term } from '../terms/term.ts';
+import type { OrderSpec } from './spec.ts';
+
+/** A reduction order: well-founded, and closed under contexts and substitutions. */
+export interface Order {
+  /** The order as plain data, from which it can be built again. */
+  readonly spec: OrderSpec;
+  /**
+   * On the ground terms of the signature the order is `total`; or it becomes total under every total extension
+   * of its precedence (`extensible`); or neither is known (`partial`).
+   */
+  readonly totality: 'total' | 'extensible' | 'partial';
+  /** May throw a `LimitError`, but never guesses. */
+  greater(s: Term, t: Term): boolean;
+  /** Law: `explain(s, t).holds === greater(s, t)`. */
+  explain(s: Term, t: Term): Explanation;
+}
+
+/** Why left > right, or why not. */
+export interface Explanation {
+  readonly left: Term;
+  readonly right: Term;
+  readonly holds: boolean;
+  /** One or two full sentences that make sense alone, for a refusal to quote. */
+  readonly because: Message;
+  /** The comparisons that `because` rests on, unfolded on demand. */
+  premises(): Explanation[];
+}
+
+export type Comparison = 'greater' | 'less' | 'equal' | 'incomparable';
+
+export function compare(order: Order, s: Term, t: Term): Comparison {
+  if (equal(s, t)) return 'equal';
+  if (order.greater(s, t)) return 'greater';
+  return order.greater(t, s) ? 'less' : 'incomparable';
+}

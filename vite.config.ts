@@ -1,0 +1,26 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+const page: ViteUserConfig = {
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  // Monaco is one large chunk, loaded after the board.
+  build: { outDir: 'dist/page', chunkSizeWarningLimit: 5000, reportCompressedSize: false },
+  logLevel: 'warn',
+  test: {
+    include: ['src/**/*.test.ts'],
+    setupFiles: ['src/testing/setup.ts'],
+    testTimeout: 60_000,
+    isolate: false,
+  },
+};
+
+const cli: ViteUserConfig = {
+  publicDir: false,
+  logLevel: 'warn',
+  ssr: { noExternal: true },
+  build: { ssr: 'src/cli/valley.ts', outDir: 'dist/cli', target: 'node20' },
+};
+
+export default defineConfig(({ mode }) => (mode === 'cli' ? cli : page));
