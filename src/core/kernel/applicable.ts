@@ -1,0 +1,56 @@
+import type { Order } from '../orders/order.ts';
+import type { Item } from '../rewriting/item.ts';
+import type { RewriteSystem } from '../rewriting/system.ts';
+import type { Task } from '../support/task.ts';
+import { equal } from '../terms/term.ts';
+import type { Calculus } from './calculus.ts';
+import type { Limit } from './covers.ts';
+import { rewriting, ruleFor, type Inference, type Side } from './inference.ts';
+import { mayRewrite } from './side-conditions.ts';
+
+export function deletionOf(item: Item): Inference | undefined {
+  return item.kind === 'equation' && equal(item.left, item.right)
+    ? { rule: 'delete', item: item.id }
+    : undefined;
+}
+
+export function orientationOf(item: Item, order: Order): Inference | undefined {
+  if (item.kind === 'rule') return undefined;
+  if (order.greater(item.left, item.right)) return { rule: 'orient', item: item.id, reversed: false };
+  return order.greater(item.right, item.left) ? { rule: 'orient', item: item.id, reversed: true } : undefined;
+}
+
+/** The leftmost innermost simplify, compose or collapse that the calculus allows on one side of an item. */
+export function rewritingOf(
+  item: Item,
+  side: Side,
+  system: RewriteSystem,
+  calculus: Calculus,
+): Inference | undefined {
+  const rule = ruleFor(item, side);
+  const term = item[side];
+  const step = system.firstStep(term, (by) => by.item !== item && mayRewrite(calculus, rule, term, by));
+  return step && rewriting(item, side, step);
+}
+
+/** A delete, or else a rewrite step on either side: the inferences that involve no real choice. */
+export function routineOf(item: Item, system: RewriteSystem, calculus: Calculus): Inference | undefined {
+  return (
+    deletionOf(item) ??
+    rewritingOf(item, 'left', system, calculus) ??
+    rewritingOf(item, 'right', system, calculus)
+  );
+}
+
+/** Some inference other than deduce that applies. A state without one is stuck. */
+export function* applicable(
+  { state, setting, system }: Limit,
+  calculus = setting.calculus,
+): Task<Inference | undefined> {
+  for (const item of [...state.equations(), ...state.rules()]) {
+    const inference = routineOf(item, system, calculus) ?? orientationOf(item, setting.order);
+    if (inference) return inference;
+    yield;
+  }
+  return undefined;
+}

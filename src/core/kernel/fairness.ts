@@ -1,0 +1,172 @@
+import type { Item, Reading } from '../rewriting/item.ts';
+import { overlappingReadings, peaksInto, type CriticalPeak, type PeakKind } from '../rewriting/peaks.ts';
+import { TermIndex } from '../rewriting/term-index.ts';
+import type { Task } from '../support/task.ts';
+import type { Term } from '../terms/term.ts';
+import { coverOf, type Limit } from './covers.ts';
+import { History } from './history.ts';
+import { descendsFrom, type Run, type RunNode } from './run.ts';
+import { peakKindOf, systemOf, type Setting } from './setting.ts';
+
+export interface OwedPeak {
+  readonly peak: CriticalPeak;
+  /** False if the search for a common reduct gave up. */
+  readonly certain: boolean;
+}
+
+export interface FairnessReport {
+  readonly owed: readonly OwedPeak[];
+  /** Every peak was looked at; otherwise there may be more than `owed` holds. */
+  readonly exhaustive: boolean;
+  /** Some peak is covered on its ground instances only. */
+  readonly groundOnly: boolean;
+}
+
+/** What is known of the peaks that have one item as their outer step. */
+interface Row {
+  /** Inner items that arrived before this serial number have been overlapped. */
+  readonly seen: number;
+  /** The node at which `owed` was last brought up to date. */
+  readonly at: RunNode | undefined;
+  readonly owed: readonly OwedPeak[];
+  /** The items that the covers of all other peaks rest on. Past a size, any item at all. */
+  readonly uses: ReadonlySet<Item> | 'any';
+  readonly usesHistory: boolean;
+  readonly groundOnly: boolean;
+}
+
+interface Present {
+  readonly readings: readonly Reading[];
+  row: Row;
+}
+
+const BLANK: Row = {
+  seen: 0,
+  at: undefined,
+  owed: [],
+  uses: new Set(),
+  usesHistory: false,
+  groundOnly: false,
+};
+const MAX_USES = 128;
+
+/**
+ * The pairs that a run still owes at its head. Each peak is looked at once, and again only if it was owed or
+ * something that covered it has gone. A task from here must be dropped when the head moves; its work is kept.
+ */
+export class Fairness {
+  private readonly history: History;
+  private present = new Map<Item, Present>();
+  private inners = new TermIndex<{ by: Reading; serial: number }>();
+  private serial = 0;
+  private at: RunNode | undefined;
+  private end: Limit | undefined;
+
+  constructor(readonly run: Run) {
+    this.history = new History(run);
+  }
+
+  /** The head of the run, with its rewrite relation indexed. */
+  get limit(): Limit {
+    if (this.at !== this.run.head) this.catchUp();
+    return this.end!;
+  }
+
+  /** Stops early once `enough` owed peaks are known. */
+  *check(enough = Infinity): Task<FairnessReport> {
+    const { limit } = this;
+    const owed: OwedPeak[] = [];
+    let groundOnly = false;
+    for (const entry of this.present.values()) {
+      if (owed.length >= enough) return { owed, exhaustive: false, groundOnly };
+      if (entry.row.at !== this.at) {
+        const row = yield* this.revise(entry, limit, enough - owed.length);
+        if (!row.at) return { owed: [...owed, ...row.owed], exhaustive: false, groundOnly };
+        entry.row = row;
+      }
+      for (const peak of entry.row.owed) owed.push(peak);
+      groundOnly ||= entry.row.groundOnly;
+    }
+    return { owed, exhaustive: true, groundOnly };
+  }
+
+  /** The row for the head; without `at` if it was cut short. */
+  private *revise({ row, readings }: Present, limit: Limit, enough: number): Task<Row> {
+    const owed: OwedPeak[] = [];
+    let uses = row.uses === 'any' ? row.uses : new Set(row.uses);
+    let { usesHistory, groundOnly } = row;
+    for (const peak of this.openPeaks(row, readings, limit)) {
+      if (owed.length >= enough) return { ...BLANK, owed };
+      const cover = yield* coverOf(peak, limit);
+      yield;
+      if (typeof cover === 'string') {
+        owed.push({ peak, certain: cover === 'owed' });
+        continue;
+      }
+      usesHistory ||= cover.kind === 'equation';
+      groundOnly ||= cover.groundOnly === true;
+      if (uses === 'any') continue;
+      for (const item of cover.uses) uses.add(item);
+      if (cover.groundOnly) uses.add(peak.inner.item);
+      if (uses.size > MAX_USES) uses = 'any';
+    }
+    return { seen: this.serial, at: this.at, owed, uses, usesHistory, groundOnly };
+  }
+
+  private *openPeaks(
+    row: Row,
+    readings: readonly Reading[],
+    limit: Limit,
+  ): Generator<CriticalPeak, void, void> {
+    for (const { peak } of row.owed) if (limit.state.holds(peak.inner.item)) yield peak;
+    if (row.seen === this.serial) return;
+    const unseen = (subterm: Term): Reading[] =>
+      this.inners.unifiable(subterm).flatMap(({ by, serial }) => (serial >= row.seen ? [by] : []));
+    for (const outer of readings) yield* peaksInto(outer, unseen, peakKindOf(limit.setting));
+  }
+
+  private catchUp(): void {
+    const { head, state, setting, signature } = this.run;
+    const peaks = peakKindOf(setting);
+    const kept = this.end && samePeaks(peaks, this.end.setting) ? this.end : undefined;
+    if (!kept) {
+      this.present = new Map();
+      this.inners = new TermIndex();
+    }
+    const system = kept?.system ?? systemOf([], setting, signature);
+    const wentBack = this.at !== undefined && !descendsFrom(head, this.at);
+    // Should an order give up half way through, the next call starts afresh.
+    this.end = this.at = undefined;
+
+    const gone = new Set([...this.present.keys()].filter((item) => !state.holds(item)));
+    for (const item of gone) {
+      system.delete(item);
+      for (const by of this.present.get(item)!.readings)
+        this.inners.delete(by.left, (inner) => inner.by === by);
+      this.present.delete(item);
+      if (item.kind === 'equation' && !system.ordering) gone.delete(item);
+    }
+    for (const entry of this.present.values()) {
+      const { uses, usesHistory, groundOnly } = entry.row;
+      const lost = gone.size > 0 && (uses === 'any' || [...uses].some((item) => gone.has(item)));
+      // Without equations a run may claim more than ground-completeness, and needs stronger covers for it.
+      if (lost || (wentBack && usesHistory) || (groundOnly && state.equationCount === 0)) entry.row = BLANK;
+    }
+    for (const item of state.items()) {
+      if (this.present.has(item)) continue;
+      const readings = overlappingReadings(item, peaks);
+      const serial = readings.length > 0 ? this.serial++ : this.serial;
+      system.add(item);
+      for (const by of readings) this.inners.add(by.left, { by, serial });
+      this.present.set(item, { readings, row: BLANK });
+    }
+    this.end = { state, setting, system, history: this.history };
+    this.at = head;
+  }
+}
+
+function samePeaks(peaks: PeakKind, before: Setting): boolean {
+  return (
+    peaks.kind === peakKindOf(before).kind && (peaks.kind === 'ordinary' || peaks.order === before.order)
+  );
+}

@@ -1,0 +1,171 @@
+import type { Order } from '../orders/order.ts';
+import { isVariantPair } from '../terms/match.ts';
+import { positionOf, replaceAt, ROOT, subtermAt, type Position } from '../terms/position.ts';
+import {
+  renamingApart,
+  substitute,
+  substitutePair,
+  tidyRenaming,
+  type Substitution,
+} from '../terms/substitution.ts';
+import { subterms, variables, type Pair, type Signature, type Term } from '../terms/term.ts';
+import { unify } from '../terms/unify.ts';
+import { readings, type Item, type Reading } from './item.ts';
+import { instanceOf, type RewriteStep } from './step.ts';
+import type { RewriteSystem } from './system.ts';
+import { TermIndex } from './term-index.ts';
+
+/** left ← source → right, where `inner` gives `left` at `position` and `outer` gives `right` at the root. */
+export interface CriticalPeak extends Pair {
+  readonly source: Term;
+  readonly position: Position;
+  readonly inner: Reading;
+  readonly outer: Reading;
+}
+
+/** Which overlaps count: those of rules, or those of rules and equations that the order does not exclude. */
+export type PeakKind =
+  { readonly kind: 'ordinary' } | { readonly kind: 'extended' | 'linear'; readonly order: Order };
+
+export const ORDINARY: PeakKind = { kind: 'ordinary' };
+
+/** The evidence for an overlap: the inner reading, renamed apart, and its unifier with the outer left side there. */
+export function unifierOf(
+  inner: Reading,
+  outer: Reading,
+  position: Position,
+): { renamed: Pair; unifier?: Substitution } {
+  const renamed = apart(inner, outer);
+  return { renamed, unifier: unify(renamed.left, subtermAt(outer.left, position)!) };
+}
+
+/** The peak of two readings at a function position of the outer left side, if they unify there. */
+export function overlap(inner: Reading, outer: Reading, position: Position): CriticalPeak | undefined {
+  const { renamed, unifier } = unifierOf(inner, outer, position);
+  if (!unifier) return undefined;
+  const source = substitute(outer.left, unifier);
+  const left = replaceAt(source, position, substitute(renamed.right, unifier));
+  return { source, position, inner, outer, left, right: substitute(outer.right, unifier) };
+}
+
+/** The same peak with its variables called x, y, z. */
+export function tidyPeak(peak: CriticalPeak, signature: Signature): CriticalPeak {
+  const renaming = tidyRenaming([peak.source, peak.left, peak.right], signature);
+  return { ...peak, source: substitute(peak.source, renaming), ...substitutePair(peak, renaming) };
+}
+
+export function stepsOf({
+  source,
+  position,
+  inner,
+  outer,
+  left,
+  right,
+}: CriticalPeak): [RewriteStep, RewriteStep] {
+  return [
+    { source, target: left, position, by: inner },
+    { source, target: right, position: ROOT, by: outer },
+  ];
+}
+
+/** The readings of an item that take part in peaks of this kind. */
+export function overlappingReadings(item: Item, peaks: PeakKind): Reading[] {
+  if (item.kind === 'rule') return readings(item);
+  // A reading that goes up is excluded from both kinds, since all its instances go up.
+  return peaks.kind === 'ordinary'
+    ? []
+    : readings(item).filter((by) => !peaks.order.greater(by.right, by.left));
+}
+
+/** Whether an overlap of two such readings is a critical peak of this kind. */
+export function admits(peaks: PeakKind, peak: CriticalPeak): boolean {
+  const { inner, outer } = peak;
+  switch (peaks.kind) {
+    case 'ordinary':
+      return peak.position.length > 0 || !isVariantPair(inner, outer);
+    case 'extended':
+      return stepsOf(peak).every((step) => {
+        if (step.by.item.kind === 'rule') return true;
+        const { left, right } = instanceOf(step);
+        return !peaks.order.greater(right, left);
+      });
+    case 'linear':
+      // The sides are compared before instantiation: as an extended overlap, KBl would miss pairs that it needs.
+      return [inner, outer].some((by) => by.item.kind === 'rule' || peaks.order.greater(by.left, by.right));
+  }
+}
+
+/** The critical peaks of one outer reading with the inner readings that `candidates` offers for a subterm. */
+export function* peaksInto(
+  outer: Reading,
+  candidates: (subterm: Term) => readonly Reading[],
+  peaks: PeakKind,
+): Generator<CriticalPeak, void, void> {
+  for (const [index, subterm] of subterms(outer.left).entries()) {
+    if (subterm.isVariable) continue;
+    let position: Position | undefined;
+    for (const inner of candidates(subterm)) {
+      const peak = overlap(inner, outer, (position ??= positionOf(outer.left, index)));
+      if (peak && admits(peaks, peak)) yield peak;
+    }
+  }
+}
+
+/** Every critical peak of the items, by outer item, position and inner item. */
+export function* criticalPeaks(
+  items: readonly Item[],
+  peaks: PeakKind = ORDINARY,
+): Generator<CriticalPeak, void, void> {
+  const all = items.flatMap((item) => overlappingReadings(item, peaks));
+  const index = new TermIndex<Reading>();
+  for (const by of all) index.add(by.left, by);
+  for (const outer of all)
+    yield* peaksInto(outer, (t) => index.unifiable(t).sort((a, b) => a.item.id - b.item.id), peaks);
+}
+
+/** A step from a proper subterm of the inner redex, as a step from the source. The peak is prime if there is none. */
+export function stepBelow(
+  system: RewriteSystem,
+  { source, position }: CriticalPeak,
+): RewriteStep | undefined {
+  for (const [i, arg] of subtermAt(source, position)!.args.entries()) {
+    const step = system.firstStep(arg);
+    if (!step) continue;
+    const above = [...position, i + 1];
+    return {
+      source,
+      target: replaceAt(source, above, step.target),
+      position: [...above, ...step.position],
+      by: step.by,
+    };
+  }
+  return undefined;
+}
+
+interface Copy {
+  readonly names: ReadonlySet<string>;
+  readonly primed: Pair;
+  readonly primedNames: readonly string[];
+}
+
+/** Each reading is overlapped many times, so its variables and its primed copy are kept. */
+const copies = new WeakMap<Reading, Copy>();
+
+function copyOf(by: Reading): Copy {
+  let copy = copies.get(by);
+  if (!copy) {
+    const names = new Set(variables(by.left, by.right));
+    const primed = substitutePair(by, renamingApart([...names], names));
+    copy = { names, primed, primedNames: variables(primed.left, primed.right) };
+    copies.set(by, copy);
+  }
+  return copy;
+}
+
+function apart(inner: Reading, outer: Reading): Pair {
+  const { primed, primedNames } = copyOf(inner);
+  const taken = copyOf(outer).names;
+  return primedNames.some((name) => taken.has(name))
+    ? substitutePair(primed, renamingApart(primedNames, taken))
+    : primed;
+}

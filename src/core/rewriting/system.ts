@@ -1,0 +1,141 @@
+import type { Order } from '../orders/order.ts';
+import { match } from '../terms/match.ts';
+import { positionOf } from '../terms/position.ts';
+import { substitute, type Substitution } from '../terms/substitution.ts';
+import {
+  constantsOf,
+  extraVariables,
+  subterms,
+  variable,
+  variables,
+  type Signature,
+  type Term,
+} from '../terms/term.ts';
+import { readings, type Item, type Reading } from './item.ts';
+import { contract, type RewriteStep } from './step.ts';
+import { TermIndex } from './term-index.ts';
+
+/** A reading that applies at the root of some term. */
+export interface Contraction {
+  readonly by: Reading;
+  readonly sigma: Substitution;
+}
+
+/** With these, equations rewrite too, wherever the instance decreases. */
+export interface Ordering {
+  readonly order: Order;
+  readonly signature: Signature;
+}
+
+/** How many ways to fill in the variables that only an equation's other side has are tried at one redex. */
+const MAX_FILLINGS = 256;
+const MAX_REMEMBERED = 50_000;
+
+/** The rewrite relation of a changing set of items: R, or R ∪ E^> given an ordering. */
+export class RewriteSystem {
+  private readonly index = new TermIndex<Reading>();
+  private readonly extra = new WeakMap<Reading, string[]>();
+  /** Least first, so that the first filling that works is usually the last one needed. */
+  private readonly constants: Term[] = [];
+  /** Terms known to be normal. Successive steps share most of their subterms, and skip these. */
+  private normal = new Set<Term>();
+
+  constructor(
+    items: Iterable<Item> = [],
+    readonly ordering?: Ordering,
+  ) {
+    if (ordering)
+      for (const constant of constantsOf(ordering.signature)) {
+        const least = this.constants.length > 0 && ordering.order.greater(this.constants[0], constant);
+        if (least) this.constants.unshift(constant);
+        else this.constants.push(constant);
+      }
+    for (const item of items) this.add(item);
+  }
+
+  add(item: Item): void {
+    const usable = this.usable(item);
+    for (const by of usable) {
+      if (item.kind === 'equation') this.extra.set(by, extraVariables(by));
+      this.index.add(by.left, by);
+    }
+    if (usable.length > 0 && this.normal.size > 0) this.normal = new Set();
+  }
+
+  delete(item: Item): void {
+    for (const by of this.usable(item)) this.index.delete(by.left, (other) => other.item === item);
+  }
+
+  /** Some step at the root. */
+  contraction(redex: Term): Contraction | undefined {
+    return this.index.generalizations(redex, (by) => this.contractionBy(by, redex));
+  }
+
+  /** Every step from a term, in preorder of positions. */
+  steps(source: Term): RewriteStep[] {
+    const steps: RewriteStep[] = [];
+    subterms(source).forEach((redex, index) => {
+      this.index.generalizations(redex, (by) => {
+        const found = this.contractionBy(by, redex);
+        if (found) steps.push(contract(source, positionOf(source, index), by, found.sigma));
+      });
+    });
+    return steps;
+  }
+
+  /** The leftmost innermost step among those whose reading is admitted. */
+  firstStep(source: Term, admits?: (by: Reading) => boolean): RewriteStep | undefined {
+    if (this.normal.size > MAX_REMEMBERED) this.normal = new Set();
+    const open = [source];
+    const position = [0];
+    let passedOver = false;
+    while (open.length > 0) {
+      const top = open.length - 1;
+      const term = open[top];
+      if (position[top] < term.args.length) {
+        const arg = term.args[position[top]++];
+        if (arg.isVariable || this.normal.has(arg)) continue;
+        open.push(arg);
+        position.push(0);
+        continue;
+      }
+      open.pop();
+      position.pop();
+      const found = this.index.generalizations(term, (by) => {
+        const contraction = this.contractionBy(by, term);
+        if (!contraction || !admits || admits(by)) return contraction;
+        passedOver = true;
+        return undefined;
+      });
+      // The copy drops the room that the stack once needed; a run keeps every position.
+      if (found) return contract(source, position.slice(), found.by, found.sigma);
+      if (!passedOver) this.normal.add(term);
+    }
+    return undefined;
+  }
+
+  private usable(item: Item): Reading[] {
+    if (item.kind === 'rule') return readings(item);
+    const order = this.ordering?.order;
+    return order ? readings(item).filter((by) => !order.greater(by.right, by.left)) : [];
+  }
+
+  private contractionBy(by: Reading, redex: Term): Contraction | undefined {
+    const sigma = match(by.left, redex);
+    if (!sigma) return undefined;
+    if (by.item.kind === 'rule') return { by, sigma };
+    // For LPO and KBO, if any filling decreases then one from the constants and the redex's variables does.
+    const extra = this.extra.get(by)!;
+    const values = extra.length === 0 ? [] : [...this.constants, ...variables(redex).map(variable)];
+    const fillings = Math.min(values.length ** extra.length, MAX_FILLINGS);
+    for (let filling = 0; filling < fillings; filling++) {
+      // The fillings with one value for all variables come first.
+      extra.forEach((name, i) => {
+        const offset = i === 0 ? 0 : Math.floor(filling / values.length ** i);
+        sigma.set(name, values[(filling + offset) % values.length]);
+      });
+      if (this.ordering!.order.greater(redex, substitute(by.right, sigma))) return { by, sigma };
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,136 @@
+import type { Term } from '../terms/term.ts';
+
+interface Branch<V> {
+  readonly arity: number;
+  symbols: Map<string, Branch<V>> | undefined;
+  variable: Branch<V> | undefined;
+  values: V[] | undefined;
+}
+
+/** The subterms of a query that are still to be read. */
+interface Rest {
+  readonly term: Term;
+  readonly next: Rest | undefined;
+}
+
+/** Keys are cut off after this many symbols, which bounds the memory for long words. */
+const KEY_LENGTH = 64;
+
+/**
+ * A discrimination tree. It does not tell variables apart, so a query gives candidates:
+ * every true answer and a few others.
+ */
+export class TermIndex<V> {
+  private readonly root = branch<V>(0);
+
+  add(key: Term, value: V): void {
+    (this.path(key).at(-1)!.values ??= []).push(value);
+  }
+
+  delete(key: Term, unwanted: (value: V) => boolean): void {
+    const path = this.path(key);
+    const leaf = path.at(-1)!;
+    leaf.values = leaf.values?.filter((value) => !unwanted(value));
+    const symbols = prefix(key);
+    for (let i = symbols.length; i > 0 && isEmpty(path[i]); i--) {
+      if (symbols[i - 1].isVariable) path[i - 1].variable = undefined;
+      else path[i - 1].symbols!.delete(symbols[i - 1].name);
+    }
+  }
+
+  /** Offers the values whose key may match the term, and returns the first result that `visit` gives. */
+  generalizations<R>(term: Term, visit: (value: V) => R | undefined): R | undefined {
+    const branches: Branch<V>[] = [];
+    const rests: (Rest | undefined)[] = [];
+    let at: Branch<V> | undefined = this.root;
+    let rest: Rest | undefined = { term, next: undefined };
+    for (;;) {
+      if (!at) {
+        at = branches.pop();
+        if (!at) return undefined;
+        rest = rests.pop();
+      }
+      if (at.values)
+        for (const value of at.values) {
+          const result = visit(value);
+          if (result !== undefined) return result;
+        }
+      if (!rest) {
+        at = undefined;
+        continue;
+      }
+      if (at.variable) {
+        branches.push(at.variable);
+        rests.push(rest.next);
+      }
+      at = rest.term.isVariable ? undefined : at.symbols?.get(rest.term.name);
+      if (at) rest = enter(rest);
+    }
+  }
+
+  /** The values whose key may unify with the term. */
+  unifiable(term: Term): V[] {
+    const found: V[] = [];
+    // `skip` counts the subterms of the key that a variable of the query still has to pass over.
+    const stack: [Branch<V>, Rest | undefined, number][] = [[this.root, { term, next: undefined }, 0]];
+    while (stack.length > 0) {
+      const [at, rest, skip] = stack.pop()!;
+      if (skip === 0 && rest?.term.isVariable) {
+        stack.push([at, rest.next, 1]);
+        continue;
+      }
+      if (at.values) for (const value of at.values) found.push(value);
+      if (skip > 0) {
+        if (at.variable) stack.push([at.variable, rest, skip - 1]);
+        if (at.symbols)
+          for (const child of at.symbols.values()) stack.push([child, rest, skip - 1 + child.arity]);
+      } else if (rest) {
+        if (at.variable) stack.push([at.variable, rest.next, 0]);
+        const child = at.symbols?.get(rest.term.name);
+        if (child) stack.push([child, enter(rest), 0]);
+      }
+    }
+    return found;
+  }
+
+  /** The branches from the root to the key's leaf, made where they are missing. */
+  private path(key: Term): Branch<V>[] {
+    const path = [this.root];
+    let at = this.root;
+    for (const { isVariable, name, args } of prefix(key)) {
+      if (isVariable) at = at.variable ??= branch(0);
+      else {
+        const symbols = (at.symbols ??= new Map<string, Branch<V>>());
+        if (!symbols.has(name)) symbols.set(name, branch(args.length));
+        at = symbols.get(name)!;
+      }
+      path.push(at);
+    }
+    return path;
+  }
+}
+
+function branch<V>(arity: number): Branch<V> {
+  return { arity, symbols: undefined, variable: undefined, values: undefined };
+}
+
+function isEmpty<V>({ symbols, variable, values }: Branch<V>): boolean {
+  return !variable && !symbols?.size && !values?.length;
+}
+
+function enter({ term, next }: Rest): Rest | undefined {
+  let rest = next;
+  for (let i = term.args.length - 1; i >= 0; i--) rest = { term: term.args[i], next: rest };
+  return rest;
+}
+
+function prefix(term: Term): Term[] {
+  const symbols: Term[] = [];
+  for (
+    let rest: Rest | undefined = { term, next: undefined };
+    rest && symbols.length < KEY_LENGTH;
+    rest = enter(rest)
+  )
+    symbols.push(rest.term);
+  return symbols;
+}
