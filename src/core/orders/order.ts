@@ -24,8 +24,18 @@ export interface Explanation {
   readonly holds: boolean;
   /** One or two full sentences that make sense alone, for a refusal to quote. */
   readonly because: Message;
+  /** The figures behind the comparison: weights, numbers of occurrences, values. */
+  readonly table?: readonly Row[];
   /** The comparisons that `because` rests on, unfolded on demand. */
   premises(): Explanation[];
+}
+
+/** One quantity, on both sides. */
+export interface Row {
+  readonly label: Message;
+  readonly left: Message;
+  readonly right: Message;
+  readonly relation: '>' | '=' | '<' | '≠';
 }
 
 export type Comparison = 'greater' | 'less' | 'equal' | 'incomparable';

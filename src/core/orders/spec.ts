@@ -1,9 +1,23 @@
+import type { Pair } from '../terms/term.ts';
+
 /** Chains of symbols, greatest first. The precedence is their transitive closure, and may be partial. */
 export type Chains = readonly (readonly string[])[];
+
+/** For some symbols, the sequence in which their arguments are compared, counted from 1. */
+export type Permutations = ReadonlyMap<string, readonly number[]>;
 
 export interface LpoSpec {
   readonly kind: 'lpo';
   readonly precedence: Chains;
+  readonly permutations?: Permutations;
+}
+
+export interface RpoSpec {
+  readonly kind: 'rpo';
+  readonly precedence: Chains;
+  /** The symbols whose arguments are compared as multisets. All others compare them in sequence. */
+  readonly multiset: readonly string[];
+  readonly permutations?: Permutations;
 }
 
 export interface KboSpec {
@@ -14,11 +28,73 @@ export interface KboSpec {
   readonly weights: ReadonlyMap<string, number>;
 }
 
+/** The heavier word is greater; then the first letters that differ decide. */
+export interface ShortlexSpec {
+  readonly kind: 'shortlex';
+  readonly precedence: Chains;
+  /** Positive. A weight not given is 1. */
+  readonly weights?: ReadonlyMap<string, number>;
+  /** Words are read from their last letter. */
+  readonly reversed?: boolean;
+}
+
+/** The letters of the top level are compared by shortlex; then the pieces between them, from the left. */
+export interface WreathSpec {
+  readonly kind: 'wreath';
+  readonly precedence: Chains;
+  /** A level not given is 1. Without any, each letter has a level of its own, following the precedence. */
+  readonly levels?: ReadonlyMap<string, number>;
+  /** Words are read from their last letter. */
+  readonly reversed?: boolean;
+}
+
+/** coefficient · x₁^powers[0] · x₂^powers[1] · …, where a power not given is 0. */
+export interface Monomial {
+  readonly coefficient: number;
+  readonly powers: readonly number[];
+}
+
+export interface PolynomialFunction {
+  readonly arity: number;
+  readonly monomials: readonly Monomial[];
+}
+
+export interface PolySpec {
+  readonly kind: 'poly';
+  readonly interpretation: ReadonlyMap<string, PolynomialFunction>;
+  /** The carrier is the integers from this one on: 0 unless given. */
+  readonly least?: number;
+}
+
+/** f(x₁, …, xₙ) = matrices[0]·x₁ + … + vector. A matrix is a list of rows. */
+export interface MatrixFunction {
+  readonly matrices: readonly (readonly (readonly number[])[])[];
+  readonly vector: readonly number[];
+}
+
+export interface MatrixSpec {
+  readonly kind: 'matrix';
+  readonly interpretation: ReadonlyMap<string, MatrixFunction>;
+}
+
+/** The order of a reduced ground system. Ties go to the LPO of a total extension of the precedence. */
+export interface GroundSpec {
+  readonly kind: 'ground';
+  readonly rules: readonly Pair[];
+  readonly precedence: Chains;
+}
+
 /** An order as data that survives a structured clone. */
-export type OrderSpec = LpoSpec | KboSpec;
+export type OrderSpec =
+  LpoSpec | RpoSpec | KboSpec | ShortlexSpec | WreathSpec | PolySpec | MatrixSpec | GroundSpec;
+
+/** The families in which an order can be searched for. */
+export const FAMILIES = ['lpo', 'kbo', 'rpo', 'poly', 'matrix'] as const;
+
+export type Family = (typeof FAMILIES)[number];
 
 /** The tool chooses the order, from one family or from all. */
 export interface AutoSpec {
   readonly kind: 'auto';
-  readonly family?: 'lpo' | 'kbo';
+  readonly family?: Family;
 }

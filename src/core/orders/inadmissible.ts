@@ -1,0 +1,40 @@
+import { msg, type Message } from '../terms/message.ts';
+
+/** The data does not describe a reduction order. */
+export class InadmissibleOrder extends Error {
+  override readonly name = 'InadmissibleOrder';
+  /** The same as `message`, with its symbols marked. */
+  readonly reason: Message;
+
+  constructor(reason: Message) {
+    super(
+      reason.map((part) => (typeof part === 'string' ? part : 'symbol' in part ? part.symbol : '…')).join(''),
+    );
+    this.reason = reason;
+  }
+}
+
+/** Keeps the weight of the largest term exact. */
+const MAX_NUMBER = 100_000_000;
+
+export function requireNatural(what: Message, value: number, least = 0): void {
+  if (!Number.isInteger(value) || value < least || value > MAX_NUMBER)
+    throw new InadmissibleOrder(
+      msg`${what} is ${value}, but must be a whole number from ${least} to ${MAX_NUMBER.toLocaleString('en')}.`,
+    );
+}
+
+/** The interpretation of a symbol of the signature. */
+export function requireInterpretation<T>(
+  symbol: string,
+  arity: number,
+  given: T | undefined,
+  arityOf: (given: T) => number,
+): T {
+  if (!given) throw new InadmissibleOrder(msg`${{ symbol }} has no interpretation. Every symbol needs one.`);
+  if (arityOf(given) !== arity)
+    throw new InadmissibleOrder(
+      msg`${{ symbol }} has arity ${arity}, but its interpretation has arity ${arityOf(given)}.`,
+    );
+  return given;
+}

@@ -1,0 +1,116 @@
+import { msg, type Message } from '../terms/message.ts';
+import type { Signature } from '../terms/term.ts';
+import { InadmissibleOrder } from './inadmissible.ts';
+import type { Chains } from './spec.ts';
+
+/** A strict partial order on symbols. */
+export class Precedence {
+  /** The symbols that the chains mention, each before all that are below it. */
+  readonly symbols: readonly string[];
+  private readonly index: ReadonlyMap<string, number>;
+  private readonly edges = new Map<string, Set<string>>();
+  /** For each symbol, the indices of those below it as a bit set. */
+  private readonly below: Uint32Array[];
+
+  /** Throws `InadmissibleOrder` if the chains form a cycle. */
+  constructor(chains: Chains) {
+    for (const chain of chains)
+      chain.forEach((name, i) => {
+        if (!this.edges.has(name)) this.edges.set(name, new Set());
+        if (i > 0) this.edges.get(chain[i - 1])!.add(name);
+      });
+    this.symbols = topologicalOrder(this.edges);
+    this.index = new Map(this.symbols.map((name, i) => [name, i]));
+    this.below = this.symbols.map(() => new Uint32Array((this.symbols.length + 31) >> 5));
+    for (let i = this.symbols.length - 1; i >= 0; i--)
+      for (const name of this.edges.get(this.symbols[i])!) {
+        const j = this.index.get(name)!;
+        this.below[i][j >> 5] |= 1 << j;
+        this.below[j].forEach((bits, k) => (this.below[i][k] |= bits));
+      }
+  }
+
+  greater(f: string, g: string): boolean {
+    const i = this.index.get(f);
+    const j = this.index.get(g);
+    return i !== undefined && j !== undefined && (this.below[i][j >> 5] & (1 << j)) !== 0;
+  }
+
+  /** A total extension on the given symbols, greatest first. Those not mentioned come last, as given. */
+  linear(names: Iterable<string>): string[] {
+    const rank = (name: string): number => this.index.get(name) ?? this.symbols.length;
+    return [...names].sort((f, g) => rank(f) - rank(g));
+  }
+
+  isTotalOn(names: Iterable<string>): boolean {
+    return this.linear(names).every((name, i, all) => i === 0 || this.greater(all[i - 1], name));
+  }
+
+  /** The edges of the Hasse diagram: f > g with nothing in between. */
+  covers(): [string, string][] {
+    return this.symbols.flatMap((f) => {
+      const next = this.linear(this.edges.get(f)!);
+      return next
+        .filter((g, i) => !next.slice(0, i).some((h) => this.greater(h, g)))
+        .map((g): [string, string] => [f, g]);
+    });
+  }
+
+  /** The same precedence in few, long chains. */
+  chains(): string[][] {
+    const chains: string[][] = [];
+    for (const [f, g] of this.covers()) {
+      const open = chains.find((chain) => chain.at(-1) === f);
+      if (open) open.push(g);
+      else chains.push([f, g]);
+    }
+    return chains;
+  }
+
+  /** How two different symbols compare, as a clause. */
+  describe(f: string, g: string): Message {
+    const [a, b] = [{ symbol: f }, { symbol: g }];
+    if (this.greater(f, g)) return msg`${a} is above ${b} in the precedence`;
+    if (this.greater(g, f)) return msg`${a} is below ${b} in the precedence`;
+    return msg`${a} and ${b} are incomparable in the precedence`;
+  }
+}
+
+function topologicalOrder(edges: ReadonlyMap<string, ReadonlySet<string>>): string[] {
+  const finished = new Set<string>();
+  const open = new Set<string>();
+  for (const root of [...edges.keys()].reverse()) {
+    if (finished.has(root)) continue;
+    const path = [{ name: root, rest: edges.get(root)!.values() }];
+    open.add(root);
+    while (path.length > 0) {
+      const { name, rest } = path[path.length - 1];
+      const next = rest.next().value;
+      if (next === undefined) {
+        finished.add(name);
+        open.delete(name);
+        path.pop();
+      } else if (open.has(next)) {
+        const cycle = path.slice(path.findIndex((step) => step.name === next));
+        const chain = cycle.flatMap((step) => msg`${{ symbol: step.name }} > `);
+        throw new InadmissibleOrder(
+          msg`The precedence has a cycle: ${chain}${{ symbol: next }}. No symbol can be above itself.`,
+        );
+      } else if (!finished.has(next)) {
+        open.add(next);
+        path.push({ name: next, rest: edges.get(next)!.values() });
+      }
+    }
+  }
+  return [...finished].reverse();
+}
+
+/** Puts each inverse letter that the chains do not mention just above its letter. */
+export function withInverses(chains: Chains, signature: Signature): Chains {
+  const mentioned = new Set(chains.flat());
+  const lacksInverse = (name: string): boolean => signature.has(`${name}^-1`) && !mentioned.has(`${name}^-1`);
+  const alone = [...signature.keys()].filter((name) => !mentioned.has(name) && lacksInverse(name));
+  return [...chains, ...alone.map((name) => [name])].map((chain) =>
+    chain.flatMap((name) => (lacksInverse(name) ? [`${name}^-1`, name] : [name])),
+  );
+}
