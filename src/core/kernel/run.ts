@@ -114,6 +114,18 @@ export class Run {
     return undefined;
   }
 
+  /** A separate run that holds this one's current branch, for a search to try things on. */
+  fork(): Run {
+    const fork = new Run(this.signature, this.input, this.root.setting);
+    fork.current = this.stateAt(this.root);
+    fork.checkpoints.set(fork.root, fork.current);
+    for (const { step, setting } of this.path().slice(1)) {
+      if (step) fork.current = fork.current.after(step);
+      fork.at = fork.grow(fork.at, step, setting);
+    }
+    return fork;
+  }
+
   goTo(node: RunNode): void {
     this.current = this.stateAt(node);
     this.at = node;
