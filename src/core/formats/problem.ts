@@ -12,6 +12,8 @@ export interface Problem {
   readonly calculus?: Calculus;
   /** Present for an abstract rewrite system, whose elements are constants and whose steps are also the axioms. */
   readonly ars?: ArsInput;
+  /** What an exercise asks for: the rest of its `task` line. */
+  readonly task?: string;
 }
 
 export interface Axiom extends Pair {
@@ -31,6 +33,10 @@ export interface Notation {
   readonly variables: readonly string[];
   /** Operators declared with `infixl` or `infixr`. */
   readonly associativity: ReadonlyMap<string, 'left' | 'right'>;
+  /** `-` is binary, so a unary minus is the symbol `neg`. */
+  readonly negation?: boolean;
+  /** Some letter is longer than a character, so spaces stand between letters. */
+  readonly spaced?: boolean;
 }
 
 export interface ArsInput {

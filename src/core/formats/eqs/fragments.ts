@@ -1,0 +1,105 @@
+import type { AutoSpec, OrderSpec } from '../../orders/spec.ts';
+import { variable, type Term } from '../../terms/term.ts';
+import { wordToTerm } from '../../terms/word.ts';
+import { Symbols } from '../builder.ts';
+import type { Diagnostic } from '../input-error.ts';
+import type { Axiom, Goal, Problem } from '../problem.ts';
+import { Source, excerpt } from '../source.ts';
+import { clean } from './clean.ts';
+import { chainOf, links, missingRelation, type Chain, type Item } from './items.ts';
+import { lex } from './lexer.ts';
+import { withOrder } from './order.ts';
+import { parseTerm } from './term-parser.ts';
+import { buildTerm, goalOf, looksLikeVariable, quantified } from './terms.ts';
+import { Alphabet, parseWord } from './word-parser.ts';
+
+// What is typed beside a problem: in its notation, and over its signature. All throw `InputError`.
+
+export function readTerm(text: string, problem: Problem): Term {
+  const source = new Source(text);
+  const item = lex(text).flatMap(({ lexemes }) => lexemes);
+  if (item.length === 0 && !problem.notation.words)
+    throw source.error({ start: 0, end: text.length }, 'Type a term.');
+  return readSide(item, problem, source, []);
+}
+
+/** `s = t` or `s -> t`. */
+export function readPair(text: string, problem: Problem): Axiom {
+  const source = new Source(text);
+  return readLink(itemOf(source), problem, source, []).pair;
+}
+
+/** What may follow `goal`: `s = t` or `exists y: s = t`. */
+export function readGoal(text: string, problem: Problem): Goal {
+  const source = new Source(text);
+  const { existential, body } = quantified(itemOf(source), source);
+  const bound = existential.find((name) => problem.notation.words || problem.signature.has(name.text));
+  if (bound) throw source.error(bound, `${excerpt(bound.text)} cannot be a variable of this problem.`);
+  const { pair, chain } = readLink(
+    body,
+    problem,
+    source,
+    existential.map((name) => name.text),
+  );
+  return goalOf(pair, existential, chain, source);
+}
+
+/** `problem` has the order, and the constants that only the order mentions. */
+export function readOrderFor(
+  text: string,
+  problem: Problem,
+): { order: OrderSpec | AutoSpec; problem: Problem; warnings: readonly Diagnostic[] } {
+  const source = new Source(text);
+  const ordered = withOrder(problem, clean(text), source);
+  const order = ordered.order ?? { kind: 'lpo', precedence: ordered.ars!.order! };
+  return { order, problem: ordered, warnings: source.warnings };
+}
+
+function itemOf(source: Source): Item {
+  const item = lex(source.text).flatMap(({ lexemes }) => lexemes);
+  if (item.length === 0)
+    throw source.error({ start: 0, end: source.text.length }, 'Type an equation, s = t.');
+  return item;
+}
+
+function readLink(
+  item: Item,
+  problem: Problem,
+  source: Source,
+  bound: readonly string[],
+): { pair: Axiom; chain: Chain } {
+  const chain = chainOf(item, source);
+  if (chain.relations.length > 1) throw source.error(chain.relations[1], 'Type a single equation.');
+  const sides = chain.sides.map((side) => readSide(side, problem, source, bound));
+  if (chain.relations.length === 0) throw missingRelation(item, source);
+  return { pair: links(chain, sides)[0], chain };
+}
+
+function readSide(
+  item: Item,
+  { signature, notation }: Problem,
+  source: Source,
+  bound: readonly string[],
+): Term {
+  if (notation.words)
+    return wordToTerm(
+      parseWord(item, source, new Alphabet(signature.keys())),
+      variable(notation.variables[0]),
+    );
+  const declared = new Set([...notation.variables, ...bound]);
+  const isVariable = (name: string): boolean =>
+    !signature.has(name) &&
+    (declared.has(name) || declared.has(name.replace(/'+$/, '')) || looksLikeVariable(name));
+  const uses = parseTerm(item, source, notation.associativity);
+  const unknown = uses.find(({ name }) => !signature.has(name) && !isVariable(name));
+  if (unknown) {
+    const known =
+      signature.size > 0 ? ` Its symbols are ${excerpt([...signature.keys()].join(', '), 80)}.` : '';
+    throw source.error(unknown, `${excerpt(unknown.name)} is not a symbol of the problem.${known}`);
+  }
+  return buildTerm(
+    uses,
+    { symbols: new Symbols(signature), negation: notation.negation === true, isVariable },
+    source,
+  );
+}

@@ -1,0 +1,120 @@
+import type { Span } from '../source.ts';
+import { clean, type Cleaned } from './clean.ts';
+
+type Punctuation = '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';';
+
+/** The span is that of the text as typed. */
+export interface Lexeme extends Span {
+  readonly kind: 'name' | 'quoted' | 'operator' | 'power' | 'relation' | 'stray' | Punctuation;
+  /** A name without its quotes, a relation as `=`, `->`, `<-` or `!=`, a power as its exponent. */
+  readonly text: string;
+  /** How much white space stands before it. */
+  readonly gap: number;
+}
+
+export interface Line {
+  readonly lexemes: readonly Lexeme[];
+  /** The line in plain spelling, for what has a reader of its own. */
+  readonly plain: Cleaned;
+}
+
+const NAME = String.raw`[\p{L}\p{N}_][\p{L}\p{N}\p{M}_']*|[⊥⊤∅∞□\p{Emoji_Presentation}]|\[\]`;
+const OPERATOR = String.raw`<[*+]>|>>=|[<>]=|/\\|\\/|\++|:+|&+|\|+|<+|>+|/+|\*+|[-\\@%?.^~!$]|(?![\0-\x7f])[\p{S}†‡]`;
+
+const LEXEME = new RegExp(
+  [
+    String.raw`([ \t]*)(?:(${NAME})`,
+    String.raw`"([^"\\]*(?:\\.[^"\\]*)*)"`,
+    String.raw`(?:\^|\*\*) *(?:(-?\d+)|\( *(-?\d+) *\))|\^(-)|(⁻)`,
+    String.raw`(-{1,2}>|={1,2}>|<->|={1,2}|!=|<-(?= ))`,
+    `(${OPERATOR})`,
+    String.raw`([^ \t]))`,
+  ].join('|'),
+  'uy',
+);
+
+const RELATIONS: ReadonlyMap<string, string> = new Map([
+  ['-->', '->'],
+  ['=>', '->'],
+  ['==>', '->'],
+  ['==', '='],
+  ['<->', '='],
+]);
+
+/** The lines that hold anything but a comment. */
+export function lex(text: string): Line[] {
+  const cleaned = clean(text);
+  const lines: Line[] = [];
+  for (const { 0: line, index } of cleaned.text.matchAll(/[^\n]+/g)) {
+    const plain: Cleaned = { text: line, origin: (offset) => cleaned.origin(index + offset) };
+    const lexemes = lexLine(plain);
+    if (lexemes.length > 0) lines.push({ lexemes, plain });
+  }
+  return lines;
+}
+
+function lexLine(line: Cleaned): Lexeme[] {
+  const lexemes: Lexeme[] = [];
+  LEXEME.lastIndex = 0;
+  for (let match; (match = LEXEME.exec(line.text));) {
+    const gap = match[1].length;
+    const start = line.origin(match.index + gap);
+    const end = line.origin(LEXEME.lastIndex);
+    const [kind, text] = classify(match);
+    lexemes.push({ kind, text, start, end, gap });
+  }
+  return lexemes;
+}
+
+function classify(match: RegExpExecArray): [Lexeme['kind'], string] {
+  if (match[2] !== undefined) return ['name', match[2]];
+  const [, , , quoted, power, bracketedPower, minus, raisedMinus, relation, operator, other] = match;
+  if (other) return ['()[]{},;'.includes(other) ? (other as Punctuation) : 'stray', other];
+  if (operator) return ['operator', operator];
+  if (relation) return ['relation', RELATIONS.get(relation) ?? relation];
+  if (quoted !== undefined) return ['quoted', quoted.replace(/\\(["\\])/g, '$1')];
+  return ['power', minus || raisedMinus ? '-' : (power ?? bracketedPower)];
+}
+
+export function isName(lexeme: Lexeme | undefined): lexeme is Lexeme & { kind: 'name' | 'quoted' } {
+  return lexeme?.kind === 'name' || lexeme?.kind === 'quoted';
+}
+
+export function isOperator(lexeme: Lexeme | undefined, text: string): boolean {
+  return lexeme?.kind === 'operator' && lexeme.text === text;
+}
+
+export const KEYWORDS = [
+  'vars',
+  'letters',
+  'symbols',
+  'infixl',
+  'infixr',
+  'order',
+  'calculus',
+  'goal',
+  'ars',
+  'task',
+] as const;
+
+const RESERVED: ReadonlySet<string> = new Set([...KEYWORDS, 'group', 'monoid', 'exists', 'if']);
+const WHOLE_NAME = new RegExp(`^(?:${NAME})$`, 'u');
+const WHOLE_OPERATOR = new RegExp(`^(?:${OPERATOR})$`, 'u');
+
+/** Whether the name, written bare, is read as that one operator. */
+export function isOperatorName(name: string): boolean {
+  return WHOLE_OPERATOR.test(name) && !'**$%⁻'.includes(name === '*' ? ' ' : name) && isClean(name);
+}
+
+/** The name as the problem language writes it: bare where that reads back. */
+export function spell(name: string): string {
+  return WHOLE_NAME.test(name) && !RESERVED.has(name) && isClean(name) ? name : quote(name);
+}
+
+export function quote(name: string): string {
+  return `"${name.replace(/["\\]/g, '\\$&')}"`;
+}
+
+function isClean(name: string): boolean {
+  return /^[ -~]*$/.test(name) || clean(name).text === name;
+}

@@ -1,0 +1,170 @@
+import { CALCULI, SIDE_CONDITIONS, type Calculus } from '../../kernel/calculus.ts';
+import { checkName } from '../builder.ts';
+import { INVERSE, inverseLetter } from '../operators.ts';
+import { excerpt, spanning, type Source } from '../source.ts';
+import type { Cleaned } from './clean.ts';
+import { separate, spanOf, type Item } from './items.ts';
+import { KEYWORDS, isName, isOperator, lex, type Lexeme, type Line } from './lexer.ts';
+import { unexpected } from './messages.ts';
+
+/** A text sorted into its declarations and its items, none of which is parsed yet. */
+export interface Outline {
+  variables?: Lexeme[];
+  letters?: Lexeme[];
+  /** The letters are the generators of a group. */
+  group?: boolean;
+  ars?: boolean;
+  order?: Cleaned;
+  calculus?: Calculus;
+  task?: string;
+  readonly symbols: { name: Lexeme; arity: number }[];
+  readonly associativity: Map<string, 'left' | 'right'>;
+  readonly axioms: Item[];
+  readonly goals: Item[];
+}
+
+type Keyword = (typeof KEYWORDS)[number];
+
+export function outline(source: Source): Outline {
+  const found: Outline = { symbols: [], associativity: new Map(), axioms: [], goals: [] };
+  const lines = lex(source.text);
+  for (let i = 0; i < lines.length; i++) {
+    const line = lines[i];
+    const keyword = keywordOf(line.lexemes);
+    if (keyword) source.attempt(() => declare(keyword, line, found, source));
+    else if (opensPresentation(line.lexemes)) {
+      const first = i;
+      const close = lines.findIndex(
+        ({ lexemes }, j) => j >= first && lexemes.some((l) => isOperator(l, '>')),
+      );
+      i = Math.max(i, close);
+      const lexemes = lines.slice(first, i + 1).flatMap((part) => part.lexemes);
+      source.attempt(() => present(lexemes, found, source));
+    } else for (const item of separate(line.lexemes)) found.axioms.push(item);
+  }
+  return found;
+}
+
+/** A keyword is still a name where it is applied or is a whole side: order(x) = x, goal -> a. */
+function keywordOf([first, second]: readonly (Lexeme | undefined)[]): Keyword | undefined {
+  const isSymbol = second?.kind === 'relation' || (second?.kind === '(' && second.gap === 0);
+  return first?.kind === 'name' && !isSymbol ? KEYWORDS.find((word) => word === first.text) : undefined;
+}
+
+function declare(keyword: Keyword, line: Line, found: Outline, source: Source): void {
+  const [head] = line.lexemes;
+  const rest = line.lexemes.slice(isOperator(line.lexemes[1], ':') && !keyword.startsWith('infix') ? 2 : 1);
+  if ((keyword === 'order' || keyword === 'calculus' || keyword === 'task') && found[keyword])
+    throw source.error(head, `There is already a line that gives the ${keyword}.`);
+  if (rest.length === 0 && keyword !== 'vars' && keyword !== 'letters' && keyword !== 'ars')
+    throw source.error(head, `Something is missing after ${keyword}.`);
+  switch (keyword) {
+    case 'vars':
+      found.variables = (found.variables ?? []).concat(nameList(rest, source));
+      return;
+    case 'letters':
+      found.letters = (found.letters ?? []).concat(nameList(rest, source, true));
+      return;
+    case 'symbols':
+      for (const symbol of symbolList(rest, source)) found.symbols.push(symbol);
+      return;
+    case 'infixl':
+    case 'infixr':
+      for (const operator of rest.filter(({ kind }) => kind !== ',')) {
+        if (operator.kind !== 'operator') throw unexpected(operator, 'an operator such as * or ++', source);
+        const side = keyword === 'infixl' ? 'left' : 'right';
+        if ((found.associativity.get(operator.text) ?? side) !== side)
+          throw source.error(operator, `${operator.text} is already declared to group the other way.`);
+        found.associativity.set(operator.text, side);
+      }
+      return;
+    case 'order':
+      found.order = afterKeyword(line);
+      return;
+    case 'calculus':
+      found.calculus = calculusOf(rest, source);
+      return;
+    case 'goal':
+      if (rest[0].kind === 'name' && rest[0].text === 'exists') found.goals.push(rest);
+      else for (const item of separate(rest)) found.goals.push(item);
+      return;
+    case 'ars':
+      if (rest.length > 0) throw unexpected(rest[0], 'nothing more on this line', source);
+      found.ars = true;
+      return;
+    case 'task':
+      found.task = afterKeyword(line).text;
+  }
+}
+
+function afterKeyword({ plain }: Line): Cleaned {
+  const skipped = /^\s*\w+\s*:?\s*/.exec(plain.text)![0].length;
+  return { text: plain.text.slice(skipped).trimEnd(), origin: (offset) => plain.origin(skipped + offset) };
+}
+
+function calculusOf(rest: Item, source: Source): Calculus {
+  const typed = rest.length === 1 ? rest[0].text.toLowerCase() : '';
+  const calculus = CALCULI.find(
+    (name) => name === typed || SIDE_CONDITIONS[name].name.toLowerCase() === typed,
+  );
+  if (!calculus) throw source.error(spanOf(rest), `The calculus is one of ${CALCULI.join(', ')}.`);
+  return calculus;
+}
+
+/** Names with spaces or commas between them. Among letters, a^-1 is one name. */
+export function nameList(lexemes: readonly Lexeme[], source: Source, letters = false): Lexeme[] {
+  const names: Lexeme[] = [];
+  for (const lexeme of lexemes) {
+    const last = names.at(-1);
+    if (lexeme.kind === ',' || lexeme.kind === '{' || lexeme.kind === '}') continue;
+    if (letters && last && lexeme.kind === 'power' && lexeme.text === '-1')
+      names[names.length - 1] = { ...last, text: inverseLetter(last.text), end: lexeme.end };
+    else if (isName(lexeme) || (letters && lexeme.kind === 'operator')) {
+      checkName(lexeme.text, source, lexeme);
+      names.push(lexeme);
+    } else throw unexpected(lexeme, 'a name', source);
+  }
+  return names;
+}
+
+function symbolList(lexemes: Item, source: Source): Outline['symbols'] {
+  const parts = lexemes.filter(({ kind }) => kind !== ',');
+  const symbols: Outline['symbols'] = [];
+  for (let i = 0; i < parts.length; i += 3) {
+    const [name, slash, arity] = parts.slice(i, i + 3);
+    const isInverse = name.kind === 'power' && name.text === '-';
+    const named = isName(name) || name.kind === 'operator' || isInverse;
+    if (!named || !isOperator(slash, '/') || !/^\d{1,7}$/.test(arity?.text ?? ''))
+      throw source.error(
+        spanning(name, arity ?? slash ?? name),
+        'Expected a symbol and its arity, such as f/2.',
+      );
+    symbols.push({ name: isInverse ? { ...name, text: INVERSE } : name, arity: Number(arity.text) });
+  }
+  return symbols;
+}
+
+/** <a, b | …>, perhaps after `group` or `monoid` and a name such as `G =`. */
+function opensPresentation(lexemes: Item): boolean {
+  const open = lexemes.slice(0, 5).findIndex((lexeme) => isOperator(lexeme, '<'));
+  if (open < 0 || lexemes[open + 1]?.kind === '(') return false;
+  const before = lexemes.slice(0, open).map(({ kind, text }) => (kind === 'quoted' ? '"' : text));
+  return /^((group|monoid|mon|grp?) ?)?(\S+ (: )?=)?( ?(group|monoid))?$/i.test(before.join(' '));
+}
+
+function present(lexemes: Item, found: Outline, source: Source): void {
+  const open = lexemes.findIndex((lexeme) => isOperator(lexeme, '<'));
+  const close = lexemes.findIndex((lexeme) => isOperator(lexeme, '>'));
+  if (found.letters) throw source.error(lexemes[open], 'The letters are already declared.');
+  found.letters = [];
+  if (close < 0) throw source.error(lexemes[open], 'This presentation is never closed with >.');
+  const extra = lexemes.slice(close + 1).find((lexeme) => !isOperator(lexeme, '.'));
+  if (extra) throw source.error(extra, `${excerpt(extra.text)} stands after the end of the presentation.`);
+  const inside = lexemes.slice(open + 1, close);
+  const bar = inside.findIndex(
+    (lexeme) => isOperator(lexeme, '|') || isOperator(lexeme, ':') || lexeme.kind === ';',
+  );
+  found.group = lexemes.slice(0, open).some(({ text }) => /^(group|grp?)$/i.test(text));
+  found.letters = nameList(bar < 0 ? inside : inside.slice(0, bar), source, true);
+  if (bar >= 0) for (const item of separate(inside.slice(bar + 1))) found.axioms.push(item);
+}

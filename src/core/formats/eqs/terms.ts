@@ -1,0 +1,137 @@
+import { variable, variables, type Term } from '../../terms/term.ts';
+import { Symbols, termProblem } from '../builder.ts';
+import { NEGATION } from '../operators.ts';
+import type { Axiom, Goal, Problem } from '../problem.ts';
+import { excerpt, type Source } from '../source.ts';
+import { chainOf, links, missingRelation, type Chain, type Item } from './items.ts';
+import { isOperator, type Lexeme } from './lexer.ts';
+import { nameList, type Outline } from './outline.ts';
+import { parseTerm, type Use } from './term-parser.ts';
+
+/** The names that are variables unless the problem says otherwise. */
+export function looksLikeVariable(name: string): boolean {
+  return /^[u-z](_?\d)?[\d']*$/.test(name);
+}
+
+/** What the names of a parsed term mean. */
+export interface Vocabulary {
+  readonly symbols: Symbols;
+  /** A unary minus is `neg`. */
+  readonly negation: boolean;
+  isVariable(name: string): boolean;
+}
+
+export function buildTerm(uses: readonly Use[], vocabulary: Vocabulary, source: Source): Term {
+  const values: Term[] = [];
+  for (const use of uses) {
+    const name = vocabulary.negation && use.name === '-' && use.arity === 1 ? NEGATION : use.name;
+    if (!vocabulary.isVariable(name))
+      for (let i = 0; i < use.times; i++)
+        values.push(vocabulary.symbols.apply(name, values.splice(values.length - use.arity), source, use));
+    else if (use.arity === 0) values.push(variable(name));
+    else throw source.error(use, `${excerpt(name)} is a variable, so it cannot take arguments.`);
+  }
+  return values[0];
+}
+
+interface Parsed {
+  readonly chain: Chain;
+  readonly sides: readonly Use[][];
+  /** Present in a goal. */
+  readonly existential?: readonly Lexeme[];
+}
+
+export function readTermProblem(outline: Outline, source: Source): Problem {
+  const parse = (item: Item): Parsed => {
+    const chain = chainOf(item, source);
+    const sides = chain.sides.map((side) => parseTerm(side, source, outline.associativity));
+    if (sides.length === 1) throw missingRelation(item, source);
+    return { chain, sides };
+  };
+  const parseGoal = (item: Item): Parsed => {
+    const { existential, body } = quantified(item, source);
+    return { ...parse(body), existential };
+  };
+  const parsed = [
+    ...outline.axioms.flatMap((item) => source.attempt(() => parse(item)) ?? []),
+    ...outline.goals.flatMap((item) => source.attempt(() => parseGoal(item)) ?? []),
+  ].sort((a, b) => a.chain.relations[0].start - b.chain.relations[0].start);
+
+  const vocabulary = vocabularyOf(outline, parsed, source);
+  const axioms: Axiom[] = [];
+  const goals: Goal[] = [];
+  for (const { chain, sides, existential } of parsed)
+    source.attempt(() => {
+      const terms = sides.map((uses) => buildTerm(uses, vocabulary, source));
+      for (const pair of links(chain, terms))
+        if (existential) goals.push(goalOf(pair, existential, chain, source));
+        else axioms.push(pair);
+    });
+  const declared = outline.variables && [
+    ...outline.variables,
+    ...parsed.flatMap((item) => item.existential ?? []),
+  ];
+  return termProblem({
+    axioms,
+    goals,
+    symbols: vocabulary.symbols.arities,
+    variables: declared && [...new Set(declared.map(({ text }) => text))],
+    associativity: outline.associativity,
+  });
+}
+
+/** Splits `exists y z: s = t`. */
+export function quantified(item: Item, source: Source): { existential: Lexeme[]; body: Item } {
+  const [first, second] = item;
+  const quantifies =
+    isOperator(first, '∃') || (first.kind === 'name' && first.text === 'exists' && second?.gap > 0);
+  if (!quantifies) return { existential: [], body: item };
+  const colon = item.findIndex((lexeme) => isOperator(lexeme, ':') || isOperator(lexeme, '.'));
+  if (colon < 2 || colon === item.length - 1) throw source.error(first, 'Write exists y: s = t.');
+  return { existential: nameList(item.slice(1, colon), source), body: item.slice(colon + 1) };
+}
+
+export function goalOf({ left, right }: Axiom, bound: readonly Lexeme[], chain: Chain, source: Source): Goal {
+  if (bound.length > 0 && chain.relations.length > 1)
+    throw source.error(chain.relations[1], 'After exists, a goal is a single equation.');
+  const occurring = new Set(variables(left, right));
+  for (const name of bound)
+    if (!occurring.has(name.text)) source.warn(name, `${excerpt(name.text)} does not occur in this goal.`);
+  return {
+    left,
+    right,
+    existential: [...new Set(bound.map(({ text }) => text))].filter((name) => occurring.has(name)),
+  };
+}
+
+function vocabularyOf(outline: Outline, parsed: readonly Parsed[], source: Source): Vocabulary {
+  const declared = new Set(outline.variables?.map(({ text }) => text));
+  const symbols = new Symbols();
+  for (const { name, arity } of outline.symbols)
+    source.attempt(() => {
+      if (declared.has(name.text)) throw source.error(name, `${excerpt(name.text)} is already a variable.`);
+      symbols.declare(name.text, arity, source, name);
+    });
+  const applied = new Set(symbols.arities.keys());
+  const constants = new Set(symbols.arities.keys());
+  let negation = symbols.arities.get('-') === 2;
+  for (const { sides, existential } of parsed)
+    for (const uses of sides)
+      for (const { name, arity } of uses) {
+        if (arity > 0) applied.add(name);
+        else if (!existential) constants.add(name);
+        negation ||= name === '-' && arity === 2;
+      }
+  const isVariable = (name: string): boolean =>
+    declared.has(name) || (!outline.variables && looksLikeVariable(name) && !applied.has(name));
+  for (const name of parsed.flatMap(({ existential }) => existential ?? []))
+    source.attempt(() => {
+      if (!isVariable(name.text) && (constants.has(name.text) || applied.has(name.text)))
+        throw source.error(
+          name,
+          `${excerpt(name.text)} is a symbol of the problem, so exists cannot bind it.`,
+        );
+      declared.add(name.text);
+    });
+  return { symbols, negation, isVariable };
+}

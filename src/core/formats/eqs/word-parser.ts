@@ -1,0 +1,120 @@
+import { inverseLetter, invertedLetter } from '../operators.ts';
+import { excerpt, replacing, type Source } from '../source.ts';
+import { isOperator, type Lexeme } from './lexer.ts';
+import { unexpected } from './messages.ts';
+
+const EMPTY_WORDS = ['IdWord', '1', 'ε', 'λ', 'Λ'];
+
+/** The letters of a problem, arranged for splitting a run of them. */
+export class Alphabet {
+  readonly letters: ReadonlySet<string>;
+  readonly #lengths: readonly number[];
+
+  constructor(letters: Iterable<string>) {
+    this.letters = new Set(letters);
+    this.#lengths = [...new Set(Array.from(this.letters, (letter) => letter.length))].sort((a, b) => b - a);
+  }
+
+  /** The longest letter that starts at the offset. */
+  letterAt(text: string, offset: number): string | undefined {
+    for (const length of this.#lengths) {
+      const letter = text.slice(offset, offset + length);
+      if (this.letters.has(letter)) return letter;
+    }
+    return undefined;
+  }
+
+  inverse(letter: string): string | undefined {
+    return [inverseLetter(letter), invertedLetter(letter)].find((name) => name && this.letters.has(name));
+  }
+}
+
+/** One word. The lexemes are not empty. */
+export function parseWord(lexemes: readonly Lexeme[], source: Source, alphabet: Alphabet): string[] {
+  const word: string[] = [];
+  const open: { bracket: Lexeme; offset: number }[] = [];
+  // Where the letter or bracket that a power would repeat begins.
+  let factor: number | undefined;
+  for (const lexeme of lexemes) {
+    const { kind, text } = lexeme;
+    if (kind === 'name') factor = split(lexeme, word, source, alphabet);
+    else if (kind === 'quoted' || (kind === 'operator' && alphabet.letters.has(text))) {
+      if (!alphabet.letters.has(text)) throw unknownLetter(text, lexeme, source, alphabet);
+      source.spend(1, lexeme);
+      factor = word.push(text) - 1;
+    } else if (kind === '(') {
+      open.push({ bracket: lexeme, offset: word.length });
+      factor = undefined;
+    } else if (kind === ')') {
+      if (open.length === 0)
+        throw source.error(lexeme, 'This bracket closes nothing.', replacing(lexeme, '', 'Remove it'));
+      factor = open.pop()!.offset;
+    } else if (kind === 'power' && factor !== undefined) raise(word, factor, lexeme, source, alphabet);
+    else if (factor !== undefined && lexeme !== lexemes.at(-1) && isProduct(lexeme)) factor = undefined;
+    else if (isOperator(lexeme, '^')) throw source.error(lexeme, 'An exponent must be a whole number.');
+    else throw unexpected(lexeme, 'a letter', source);
+  }
+  if (open.length > 0) throw source.error(open.at(-1)!.bracket, 'This bracket is never closed.');
+  return word;
+}
+
+function isProduct(lexeme: Lexeme): boolean {
+  return ['*', '.', '∘'].some((operator) => isOperator(lexeme, operator));
+}
+
+/** Appends the letters of a run such as abba, and gives the offset of the last. */
+function split(run: Lexeme, word: string[], source: Source, alphabet: Alphabet): number {
+  const before = word.length;
+  let last = before;
+  for (let offset = 0; offset < run.text.length;) {
+    const letter = alphabet.letterAt(run.text, offset);
+    const read = letter ?? EMPTY_WORDS.find((empty) => run.text === empty);
+    if (read === undefined) {
+      const character = String.fromCodePoint(run.text.codePointAt(offset)!);
+      const exact = run.end - run.start === run.text.length;
+      const start = run.start + offset;
+      throw unknownLetter(
+        character,
+        exact ? { ...run, start, end: start + character.length } : run,
+        source,
+        alphabet,
+      );
+    }
+    last = word.length;
+    if (letter) word.push(letter);
+    offset += read.length;
+  }
+  source.spend(word.length - before, run);
+  return last;
+}
+
+function unknownLetter(name: string, at: Lexeme, source: Source, alphabet: Alphabet): Error {
+  const known =
+    alphabet.letters.size > 0 ? `The letters are ${excerpt([...alphabet.letters].join(', '), 80)}.` : '';
+  const message = `${excerpt(name)} is not a letter. ${known}`.trim();
+  if (at.text === 'e') return source.error(at, message, replacing(at, 'ε', 'Write the empty word, ε'));
+  if (/\d/.test(name) && at.text.length > 1)
+    return source.error(at, message, replacing(at, `^${name}`, 'Make it an exponent'));
+  return source.error(at, message);
+}
+
+/** Replaces the end of the word, from the offset on, by its power. */
+function raise(word: string[], offset: number, power: Lexeme, source: Source, alphabet: Alphabet): void {
+  const exponent = power.text === '-' ? -1 : Number(power.text);
+  const length = word.length - offset;
+  if (length === 0 || exponent === 1) return;
+  // Inverting is paid for like a copy, so that nested inverses cannot take quadratic time.
+  source.spend(length * Math.max(Math.abs(exponent) - 1, exponent < 0 && length > 1 ? 1 : 0), power);
+  if (exponent === 0) word.length = offset;
+  if (exponent < 0)
+    for (const letter of word.splice(offset).reverse()) {
+      const inverse = alphabet.inverse(letter);
+      if (inverse === undefined)
+        throw source.error(
+          power,
+          `${excerpt(letter)} has no inverse in a monoid. A presentation such as group <a, b | …> has inverses.`,
+        );
+      word.push(inverse);
+    }
+  for (let i = 0; i < length * (Math.abs(exponent) - 1); i++) word.push(word[offset + i]);
+}

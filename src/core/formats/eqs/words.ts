@@ -1,0 +1,37 @@
+import { wordProblem, type WordPair } from '../builder.ts';
+import { inverseLetter, invertedLetter } from '../operators.ts';
+import type { Problem } from '../problem.ts';
+import type { Source } from '../source.ts';
+import { chainOf, links, type Item } from './items.ts';
+import type { Outline } from './outline.ts';
+import { Alphabet, parseWord } from './word-parser.ts';
+
+export function readWordProblem(outline: Outline, source: Source): Problem {
+  const declared = outline.letters!.map(({ text }) => text);
+  const generators = outline.group ? [...new Set(declared.map((name) => invertedLetter(name) ?? name))] : [];
+  const alphabet = new Alphabet(outline.group ? generators.flatMap((a) => [a, inverseLetter(a)]) : declared);
+  const read = (items: readonly Item[]): WordPair[] =>
+    items.flatMap((item) => source.attempt(() => readRelation(item, source, alphabet)) ?? []);
+  const laws = generators.flatMap((a) => [
+    { left: [a, inverseLetter(a)], right: [], directed: false },
+    { left: [inverseLetter(a), a], right: [], directed: false },
+  ]);
+  const misplaced = outline.variables?.at(0) ?? outline.symbols.at(0)?.name;
+  if (misplaced)
+    source.errors.push(
+      source.error(misplaced, 'A problem about words has only letters: no variables or symbols.').diagnostic,
+    );
+  const axioms = read(outline.axioms);
+  const goals = read(outline.goals);
+  // A problem with errors is not used, and its words may be at the limit of what can be built.
+  return source.errors.length > 0
+    ? wordProblem([...alphabet.letters], [])
+    : wordProblem([...alphabet.letters], [...axioms, ...laws], goals);
+}
+
+/** A lone word equals the empty word. */
+export function readRelation(item: Item, source: Source, alphabet: Alphabet): WordPair[] {
+  const chain = chainOf(item, source);
+  const words = chain.sides.map((side) => parseWord(side, source, alphabet));
+  return words.length === 1 ? [{ left: words[0], right: [], directed: false }] : links(chain, words);
+}

@@ -1,0 +1,104 @@
+import { signatureOf, variables, type Pair, type Term } from '../../terms/term.ts';
+import { layout, type Style } from '../layout.ts';
+import { INVERSE, invertedLetter } from '../operators.ts';
+import { writeName } from '../order-text-scanner.ts';
+import { writeOrder } from '../order-text.ts';
+import type { ArsInput, ArsStep, Notation, Problem } from '../problem.ts';
+import { isOperatorName, spell } from './lexer.ts';
+
+const PLAIN: Style = {
+  name: spell,
+  infix: (operator) => ` ${operator} `,
+  prefix: (operator) => operator,
+  emptyWord: 'ε',
+  letterSpace: ' ',
+  fold: '…',
+};
+
+/** Law: reading the text gives the same problem. */
+export function writeEqs(problem: Problem): string {
+  const { axioms, goals, ars, order, calculus, task } = problem;
+  const side = sideWriter(problem);
+  const pair = ({ left, right }: Pair, relation: string): string =>
+    `${side(left)} ${relation} ${side(right)}`;
+  const blocks = [
+    [
+      ...(task ? [`task ${task}`] : []),
+      ...declarations(problem),
+      ...(order ? [`order ${writeOrder(order)}`] : []),
+      ...(calculus ? [`calculus ${calculus}`] : []),
+    ],
+    ars ? arsLines(ars) : axioms.map((axiom) => pair(axiom, axiom.directed ? '->' : '=')),
+    goals.map(
+      (goal) =>
+        `goal ${goal.existential.length > 0 ? `exists ${goal.existential.map(spell).join(' ')}: ` : ''}${pair(goal, '=')}`,
+    ),
+  ];
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n');
+}
+
+/** A term as the problem language writes it. */
+export function writeTerm(term: Term, problem: Problem): string {
+  return sideWriter(problem)(term);
+}
+
+function sideWriter({ notation, signature }: Problem): (term: Term) => string {
+  const letters = notation.words ? [...signature.keys()] : [];
+  // Digits would run into an exponent, and quoted names into their neighbours.
+  const spaced = notation.spaced || letters.some((letter) => !/^\p{L}(\^-1)?$/u.test(letter));
+  const written: Notation = { ...notation, spaced };
+  const emptyWord = ['1', 'ε', 'IdWord'].find((empty) => !letters.some((letter) => empty.startsWith(letter)));
+  const style = { ...PLAIN, emptyWord: emptyWord ?? '()' };
+  return (term) =>
+    layout(term, written, style)
+      .map(({ text, exponent }) => (exponent ? `${text}^${exponent.replace('−', '-')}` : text))
+      .join('');
+}
+
+function declarations({ signature, axioms, goals, notation, ars }: Problem): string[] {
+  if (ars)
+    return [
+      'ars',
+      ...(ars.order
+        ? [`order ${ars.order.map((chain) => chain.map(writeName).join(' > ')).join(', ')}`]
+        : []),
+    ];
+  if (notation.words) return [['letters', ...Array.from(signature.keys(), spellLetter)].join(' ')];
+  const pairs = [...axioms, ...goals];
+  const names = new Set([
+    ...notation.variables,
+    ...pairs.flatMap(({ left, right }) => variables(left, right)),
+  ]);
+  const occurring = signatureOf(pairs);
+  const unused = [...signature].filter(([name]) => !occurring.has(name));
+  return [
+    ['vars', ...Array.from(names, spell)].join(' '),
+    ...(unused.length > 0
+      ? [`symbols ${unused.map(([name, arity]) => `${spellSymbol(name)}/${arity}`).join(' ')}`]
+      : []),
+    ...[...notation.associativity].map(([operator, side]) => `infix${side[0]} ${operator}`),
+  ];
+}
+
+function spellLetter(letter: string): string {
+  const inverted = invertedLetter(letter);
+  return inverted === undefined ? spell(letter) : `${spell(inverted)}^-1`;
+}
+
+function spellSymbol(name: string): string {
+  return name === INVERSE || (isOperatorName(name) && !/[/\\:]/.test(name)) ? name : spell(name);
+}
+
+function arsLines({ elements, steps, modulo }: ArsInput): string[] {
+  const line = ({ from, to, label }: ArsStep, plain: string, start: string, end: string): string =>
+    `${spell(from)} ${label === undefined ? plain : `${start}[${spell(label)}]${end}`} ${spell(to)}`;
+  const occurring = [...new Set([...steps, ...modulo].flatMap(({ from, to }) => [from, to]))];
+  return [
+    ...(elements.every((name, i) => name === occurring[i]) ? [] : [elements.map(spell).join(', ')]),
+    ...steps.map((step) => line(step, '->', '-', '->')),
+    ...modulo.map((step) => line(step, '~', '~', '~')),
+  ];
+}

@@ -1,0 +1,42 @@
+import { variables, type Pair, type Term } from '../terms/term.ts';
+import { termToWord } from '../terms/word.ts';
+import { quote } from './eqs/lexer.ts';
+import { functional, prefixText } from './prefix.ts';
+import type { Notation, Problem } from './problem.ts';
+
+/** A name is bare unless it holds what delimits names. */
+function jsonName(name: string): string {
+  return /[\s(),"]/.test(name) ? quote(name) : name;
+}
+
+const SYNTAX = functional(({ name }) => jsonName(name));
+
+/** A term in prefix syntax, `*(i(x),x)`; a word as its letters with single spaces between them. */
+export function jsonTerm(term: Term, notation: Notation): string {
+  return notation.words ? termToWord(term).letters.map(jsonName).join(' ') : prefixText(term, SYNTAX);
+}
+
+export function jsonPair({ left, right }: Pair, notation: Notation): [string, string] {
+  return [jsonTerm(left, notation), jsonTerm(right, notation)];
+}
+
+/** Every variable name that occurs in the JSON spelling of these terms and pairs. Words show none. */
+export function jsonVariables(shown: readonly (Term | Pair)[], notation: Notation): string[] {
+  if (notation.words) return [];
+  const names = shown.flatMap((item) =>
+    'args' in item ? variables(item) : variables(item.left, item.right),
+  );
+  return [...new Set(names)].map(jsonName);
+}
+
+export function writeJson({ axioms, goals, notation }: Problem): string {
+  const value = {
+    variables: jsonVariables([...axioms, ...goals], notation),
+    pairs: axioms.map((pair) => jsonPair(pair, notation)),
+    directed: axioms.map(({ directed }) => directed),
+    goals: goals.map((pair) => jsonPair(pair, notation)),
+    existential: [...new Set(goals.flatMap(({ existential }) => existential))].map(jsonName),
+    words: notation.words,
+  };
+  return `${JSON.stringify(value)}\n`;
+}

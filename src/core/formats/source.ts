@@ -1,0 +1,118 @@
+import { InputError, type Diagnostic, type Place } from './input-error.ts';
+
+export const MAX_INPUT_LENGTH = 20_000_000;
+/** Powers let a short text stand for a large problem, so its symbols are counted too. */
+export const MAX_INPUT_SYMBOLS = 12_000_000;
+const MAX_REPORTS = 50;
+
+/** Offsets into a text; the end is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A fix whose edits are still given by offsets. */
+export interface Repair {
+  readonly label: string;
+  readonly edits: readonly (Span & { readonly text: string })[];
+}
+
+export const START: Span = { start: 0, end: 0 };
+
+export function replacing({ start, end }: Span, text: string, label = `Write ${text}`): Repair {
+  return { label, edits: [{ start, end, text }] };
+}
+
+export function inserting(offset: number, text: string, label: string): Repair {
+  return replacing({ start: offset, end: offset }, text, label);
+}
+
+export function spanning(first: Span, last: Span): Span {
+  return { start: first.start, end: last.end };
+}
+
+/** A piece of the input, short enough for a message. */
+export function excerpt(text: string, length = 40): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
+/** A text being read, with what has been found wrong in it so far. */
+export class Source {
+  readonly text: string;
+  readonly errors: Diagnostic[] = [];
+  readonly warnings: Diagnostic[] = [];
+  readonly #file: string | undefined;
+  #lineStarts: number[] | undefined;
+  #symbols = 0;
+
+  constructor(text: string, file?: string) {
+    this.text = text;
+    this.#file = file;
+  }
+
+  error(span: Span, message: string, ...repairs: Repair[]): InputError {
+    return new InputError(this.#diagnostic('error', span, message, repairs));
+  }
+
+  warn(span: Span, message: string, ...repairs: Repair[]): void {
+    if (this.warnings.length < MAX_REPORTS)
+      this.warnings.push(this.#diagnostic('warning', span, message, repairs));
+  }
+
+  /** Reads one part of the input. An error in it is kept, and reading goes on with the next part. */
+  attempt<T>(read: () => T): T | undefined {
+    if (this.errors.length >= MAX_REPORTS || this.#symbols > MAX_INPUT_SYMBOLS) return undefined;
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.errors.push(error.diagnostic);
+      return undefined;
+    }
+  }
+
+  /** Counts symbols against the limit, before they are built. */
+  spend(symbols: number, span: Span): void {
+    this.#symbols += symbols;
+    if (this.#symbols > MAX_INPUT_SYMBOLS)
+      throw this.error(
+        span,
+        `Written out, the input has more than ${MAX_INPUT_SYMBOLS.toLocaleString('en')} symbols, which is the limit.`,
+      );
+  }
+
+  place({ start, end }: Span): Place {
+    const [line, column] = this.#locate(start);
+    const [endLine, endColumn] = this.#locate(end);
+    return { line, column, endLine, endColumn };
+  }
+
+  #diagnostic(severity: Diagnostic['severity'], span: Span, message: string, repairs: Repair[]): Diagnostic {
+    const fixes = repairs.map(({ label, edits }) => ({
+      label,
+      edits: edits.map((edit) => ({ ...this.place(edit), text: edit.text })),
+    }));
+    return { severity, message, ...this.place(span), fixes, ...(this.#file && { file: this.#file }) };
+  }
+
+  #locate(offset: number): [number, number] {
+    if (offset === 0) return [1, 1];
+    if (!this.#lineStarts) {
+      this.#lineStarts = [0];
+      for (const lineEnd = /\r\n?|\n/g; lineEnd.test(this.text);) this.#lineStarts.push(lineEnd.lastIndex);
+    }
+    const line = lastAtMost(this.#lineStarts, offset);
+    return [line + 1, offset - this.#lineStarts[line] + 1];
+  }
+}
+
+/** The last index of an ascending list whose entry is at most the value. The first entry must be. */
+export function lastAtMost(list: readonly number[], value: number): number {
+  let low = 0;
+  for (let high = list.length; high - low > 1;) {
+    const middle = (low + high) >>> 1;
+    if (list[middle] <= value) low = middle;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,209 @@
+import { variable, type Term } from '../terms/term.ts';
+import { Symbols, checkName, termProblem, wordProblem, type WordPair } from './builder.ts';
+import type { Axiom, Problem } from './problem.ts';
+import { excerpt, type Source, type Span } from './source.ts';
+import { unsupported } from './unsupported.ts';
+
+interface Word extends Span {
+  readonly text: string;
+}
+
+/** `(NAME …)`. The span is that of its contents. */
+interface Section extends Span {
+  readonly name: Word;
+}
+
+/** The top-level brackets. Their contents may be any text in which brackets balance. */
+function sections(source: Source): Section[] {
+  const { text } = source;
+  const found: Section[] = [];
+  const head = /\s*(?:(\()\s*([^\s()]*)|(\S)|$)/y;
+  const bracket = /[()]/g;
+  for (;;) {
+    const [, open, name, stray] = head.exec(text)!;
+    const start = head.lastIndex;
+    if (stray)
+      throw source.error(
+        { start: start - 1, end: start },
+        `Expected a section such as (RULES …), but found ${stray}.`,
+      );
+    if (!open) return found;
+    const word = { text: name, start: start - name.length, end: start };
+    bracket.lastIndex = start;
+    for (let depth = 1; depth > 0;) {
+      const match = bracket.exec(text);
+      if (!match) throw source.error(word, `The brackets of the section ${excerpt(name)} are never closed.`);
+      depth += match[0] === '(' ? 1 : -1;
+    }
+    found.push({ name: word, start, end: bracket.lastIndex - 1 });
+    head.lastIndex = bracket.lastIndex;
+  }
+}
+
+/** A name is any run without white space, brackets or commas, and stops at an arrow. */
+function words(source: Source, { start, end }: Span): Word[] {
+  const found: Word[] = [];
+  for (const { 0: text, index } of source.text
+    .slice(start, end)
+    .matchAll(/->=?|[(),]|[^\s(),]+?(?=->|[\s(),]|$)/g))
+    found.push({ text, start: start + index, end: start + index + text.length });
+  return found;
+}
+
+const PUNCTUATION: ReadonlySet<string> = new Set(['(', ')', ',', '->', '->=']);
+
+function refuseUnsupported(source: Source, all: readonly Section[]): void {
+  for (const section of all) {
+    const { name } = section;
+    const body = source.text.slice(section.start, section.end);
+    if (name.text === 'THEORY') throw unsupported('theory', source, name);
+    if (name.text === 'CONDITIONTYPE') throw unsupported('conditional', source, name);
+    if (name.text === 'FUN') throw unsupported('higher-order', source, name);
+    if (name.text === 'REPLACEMENT-MAP' || (name.text === 'STRATEGY' && body.includes('CONTEXTSENSITIVE')))
+      throw unsupported('context-sensitive', source, name);
+    if (name.text === 'STRATEGY' && body.trim() !== 'FULL')
+      source.warn(name, 'The strategy is ignored: rules apply at every position.');
+  }
+}
+
+/** A `.trs` file of WST or COPS, or a `.srs` file: both are sections, and only their rules tell them apart. */
+export function readSections(source: Source): { problem: Problem; format: 'trs' | 'srs' } {
+  const all = sections(source);
+  refuseUnsupported(source, all);
+  const named = (name: string): Section[] => all.filter((section) => section.name.text === name);
+  const rules = all
+    .filter(({ name }) => name.text === 'RULES' || name.text === 'EQUATIONS')
+    .map((section) => ({ section, words: words(source, section) }));
+  const relative = rules.flatMap((part) => part.words).find(({ text }) => text === '->=');
+  if (relative) throw unsupported('relative', source, relative);
+  const declaresTerms = named('VAR').length + named('SIG').length + named('EQUATIONS').length > 0;
+  if (!declaresTerms && isStringRewriting(rules.flatMap((part) => part.words)))
+    return {
+      problem: readStrings(
+        source,
+        rules.map((part) => part.words),
+      ),
+      format: 'srs',
+    };
+
+  const names = named('VAR').flatMap((section) => words(source, section));
+  for (const name of names) checkName(name.text, source, name);
+  const variables = new Set(names.map(({ text }) => text).filter((text) => !PUNCTUATION.has(text)));
+  const symbols = new Symbols();
+  for (const section of named('SIG')) declareSignature(source, words(source, section), symbols, variables);
+  const axioms = rules.flatMap((part) => readRules(source, part.section, part.words, symbols, variables));
+  return {
+    problem: termProblem({ axioms, symbols: symbols.arities, variables: [...variables] }),
+    format: 'trs',
+  };
+}
+
+/** Without brackets, rules are over words unless they are `a -> b` over and over with no comma. */
+function isStringRewriting(rules: readonly Word[]): boolean {
+  if (rules.some(({ text }) => text === '(')) return false;
+  const overConstants =
+    rules.length % 3 === 0 &&
+    rules.every(({ text }, i) => (i % 3 === 1 ? text === '->' || text === '==' : !PUNCTUATION.has(text)));
+  return !overConstants;
+}
+
+function declareSignature(
+  source: Source,
+  list: Word[],
+  symbols: Symbols,
+  variables: ReadonlySet<string>,
+): void {
+  for (let i = 0; i < list.length; i += 4) {
+    const [open, name, arity, close] = list.slice(i, i + 4);
+    if (open.text !== '(' || close?.text !== ')' || !/^\d{1,7}$/.test(arity.text))
+      throw source.error(open, 'Expected a symbol and its arity, such as (f 2).');
+    if (variables.has(name.text)) throw source.error(name, `${excerpt(name.text)} is already a variable.`);
+    symbols.declare(name.text, Number(arity.text), source, name);
+  }
+}
+
+function readRules(
+  source: Source,
+  section: Section,
+  list: Word[],
+  symbols: Symbols,
+  variables: ReadonlySet<string>,
+): Axiom[] {
+  let next = 0;
+  const end: Word = { text: ')', start: section.end, end: section.end + 1 };
+  const peek = (): Word => list[next] ?? end;
+  const expected = (what: string): Error =>
+    source.error(peek(), `Expected ${what}, but found ${excerpt(peek().text)}.`);
+  const build = (name: Word, args: Term[]): Term => {
+    source.spend(1, name);
+    if (!variables.has(name.text)) return symbols.apply(name.text, args, source, name);
+    if (args.length > 0)
+      throw source.error(name, `${excerpt(name.text)} is a variable, so it cannot take arguments.`);
+    return variable(name.text);
+  };
+  const term = (): Term => {
+    const open: { name: Word; args: Term[] }[] = [];
+    for (;;) {
+      if (PUNCTUATION.has(peek().text)) throw expected('a term');
+      const name = list[next++];
+      if (peek().text === '(') {
+        next++;
+        if (peek().text !== ')') {
+          open.push({ name, args: [] });
+          continue;
+        }
+        next++;
+      }
+      for (let value = build(name, []); ; next++) {
+        const parent = open.at(-1);
+        if (!parent) return value;
+        parent.args.push(value);
+        if (peek().text === ',') break;
+        if (peek().text !== ')') throw expected('a comma or a closing bracket');
+        value = build(open.pop()!.name, parent.args);
+      }
+      next++;
+    }
+  };
+  const axioms: Axiom[] = [];
+  while (next < list.length) {
+    const left = term();
+    const arrow = peek().text;
+    if (arrow !== '->' && arrow !== '==') throw expected('->');
+    next++;
+    axioms.push({ left, right: term(), directed: arrow === '->' && section.name.text === 'RULES' });
+    if (peek().text === '|' && !symbols.arities.has('|') && !startsRule(list, next))
+      throw unsupported('conditional', source, peek());
+    if (peek().text === ',') next++;
+  }
+  return axioms;
+}
+
+/** Whether a bar is a symbol at the root of the next rule. */
+function startsRule(list: readonly Word[], bar: number): boolean {
+  return list[bar + 1]?.text === '(' || list[bar + 1]?.text === '->';
+}
+
+function readStrings(source: Source, lists: readonly Word[][]): Problem {
+  const letters = new Set<string>();
+  const rules: WordPair[] = [];
+  for (const list of lists) {
+    let sides: string[][] = [[]];
+    for (const [i, word] of list.entries()) {
+      if (word.text === '->') {
+        if (sides.length > 1) throw source.error(word, 'A comma is missing between two rules.');
+        sides.push([]);
+      } else if (word.text !== ',') {
+        checkName(word.text, source, word);
+        source.spend(1, word);
+        letters.add(word.text);
+        sides.at(-1)!.push(word.text);
+      }
+      if (word.text !== ',' && i < list.length - 1) continue;
+      if (sides.length === 1) throw source.error(word, 'This rule has no arrow.');
+      rules.push({ left: sides[0], right: sides[1], directed: true });
+      sides = [[]];
+    }
+  }
+  return wordProblem([...letters], rules);
+}
