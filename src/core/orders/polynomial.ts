@@ -46,7 +46,7 @@ export function product(p: Polynomial, q: Polynomial): Polynomial {
   return result;
 }
 
-function productOfPowers(a: string, b: string): string {
+export function productOfPowers(a: string, b: string): string {
   if (a === '' || b === '') return a + b;
   const powers = powersOf(a);
   powersOf(b).forEach((n, i) => (powers[i] = (powers[i] ?? 0) + n));
