@@ -2,7 +2,7 @@ import { msg, type Message } from '../terms/message.ts';
 import { fold, variable, type Signature, type Term } from '../terms/term.ts';
 import { hopeless, plainly } from './explanation.ts';
 import { InadmissibleOrder, requireInterpretation, requireNatural } from './inadmissible.ts';
-import type { Explanation, Order, Row } from './order.ts';
+import type { Explanation, Order, ReductionPair, Row } from './order.ts';
 import type { MatrixSpec } from './spec.ts';
 
 type Matrix = readonly (readonly bigint[])[];
@@ -15,8 +15,22 @@ interface Value {
 
 /** A matrix interpretation: s > t if the first component is always greater and no other is ever smaller. */
 export function matrix(spec: MatrixSpec, signature: Signature): Order {
+  const pair = matrixPair(spec);
+  for (const [symbol, arity] of signature)
+    requireInterpretation(symbol, arity, spec.interpretation.get(symbol), (given) => given.matrices.length);
+  for (const [symbol, { matrices }] of spec.interpretation) {
+    const i = matrices.findIndex((m) => m[0][0] === 0);
+    if (i >= 0)
+      throw new InadmissibleOrder(
+        msg`The interpretation of ${{ symbol }} is not strictly monotone: the top left entry of the matrix for argument ${i + 1} must be at least 1.`,
+      );
+  }
+  return { spec, totality: 'partial', ...pair };
+}
+
+export function matrixPair(spec: MatrixSpec): ReductionPair {
   const dimension = [...spec.interpretation.values()][0]?.vector.length ?? 1;
-  requireMonotone(spec, dimension, signature);
+  requireWellFormed(spec, dimension);
   const filled = (columns: number, entry: (i: number, j: number) => bigint): Matrix =>
     Array.from({ length: dimension }, (_, i) => Array.from({ length: columns }, (_, j) => entry(i, j)));
   const identity = filled(dimension, (i, j) => (i === j ? 1n : 0n));
@@ -55,8 +69,8 @@ export function matrix(spec: MatrixSpec, signature: Signature): Order {
   /** The first variable whose matrix has a smaller entry on the left. */
   const shrunk = (a: Value, b: Value): string | undefined =>
     [...b.factors].find(([name, factor]) => !atLeast(a.factors.get(name) ?? zero, factor))?.[0];
-  const above = (a: Value, b: Value): boolean =>
-    a.vector[0][0] > b.vector[0][0] && atLeast(a.vector, b.vector) && shrunk(a, b) === undefined;
+  const notBelow = (a: Value, b: Value): boolean => atLeast(a.vector, b.vector) && shrunk(a, b) === undefined;
+  const above = (a: Value, b: Value): boolean => a.vector[0][0] > b.vector[0][0] && notBelow(a, b);
 
   function explain(s: Term, t: Term): Explanation {
     const [a, b] = [valueOf(s), valueOf(t)];
@@ -79,7 +93,11 @@ export function matrix(spec: MatrixSpec, signature: Signature): Order {
     return plainly(s, t, above(a, b), because, table);
   }
 
-  return { spec, totality: 'partial', greater: (s, t) => above(valueOf(s), valueOf(t)), explain };
+  return {
+    greater: (s, t) => above(valueOf(s), valueOf(t)),
+    atLeast: (s, t) => notBelow(valueOf(s), valueOf(t)),
+    explain,
+  };
 }
 
 function atLeast(a: Matrix, b: Matrix): boolean {
@@ -95,9 +113,7 @@ function written(m: Matrix): string {
   return `[${m.map((entries) => (entries.length === 1 ? entries[0] : `[${entries.join(',')}]`)).join(',')}]`;
 }
 
-function requireMonotone({ interpretation }: MatrixSpec, dimension: number, signature: Signature): void {
-  for (const [symbol, arity] of signature)
-    requireInterpretation(symbol, arity, interpretation.get(symbol), (given) => given.matrices.length);
+function requireWellFormed({ interpretation }: MatrixSpec, dimension: number): void {
   for (const [symbol, { matrices, vector }] of interpretation) {
     const lists = [vector, ...matrices.flat()];
     if (dimension === 0 || [...lists, ...matrices].some((list) => list.length !== dimension))
@@ -105,10 +121,5 @@ function requireMonotone({ interpretation }: MatrixSpec, dimension: number, sign
         msg`All vectors and matrices must have one dimension, but those of ${{ symbol }} do not all have dimension ${Math.max(dimension, 1)}.`,
       );
     for (const entry of lists.flat()) requireNatural(msg`An entry for ${{ symbol }}`, entry);
-    const i = matrices.findIndex((m) => m[0][0] === 0);
-    if (i >= 0)
-      throw new InadmissibleOrder(
-        msg`The interpretation of ${{ symbol }} is not strictly monotone: the top left entry of the matrix for argument ${i + 1} must be at least 1.`,
-      );
   }
 }

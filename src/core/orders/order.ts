@@ -17,6 +17,11 @@ export interface Order {
   explain(s: Term, t: Term): Explanation;
 }
 
+/** A well-founded strict comparison and a compatible weak one, of which only the weak need be closed under contexts. */
+export interface ReductionPair extends Pick<Order, 'greater' | 'explain'> {
+  atLeast(s: Term, t: Term): boolean;
+}
+
 /** Why left > right, or why not. */
 export interface Explanation {
   readonly left: Term;

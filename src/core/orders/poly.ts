@@ -2,7 +2,7 @@ import { listed, msg, type Message } from '../terms/message.ts';
 import { fold, variable, variables, type Signature, type Term } from '../terms/term.ts';
 import { hopeless, numberRow, plainly } from './explanation.ts';
 import { InadmissibleOrder, requireInterpretation, requireNatural } from './inadmissible.ts';
-import type { Explanation, Order } from './order.ts';
+import type { Explanation, Order, ReductionPair } from './order.ts';
 import { compose, constant, monomialsOf, plus, unknown, valueAt, type Polynomial } from './polynomial.ts';
 import type { PolySpec } from './spec.ts';
 
@@ -11,8 +11,14 @@ import type { PolySpec } from './spec.ts';
  * s > t if [s] − [t] has no negative coefficient and a positive constant (absolute positiveness).
  */
 export function poly(spec: PolySpec, signature: Signature): Order {
+  for (const [symbol, arity] of signature)
+    requireInterpretation(symbol, arity, spec.interpretation.get(symbol), (given) => given.arity);
+  return { spec, totality: 'partial', ...polyPair(spec, 'strictly') };
+}
+
+export function polyPair(spec: PolySpec, monotone: 'strictly' | 'weakly' = 'weakly'): ReductionPair {
   const least = spec.least ?? 0;
-  requireMonotone(spec, signature);
+  requireMonotone(spec, monotone === 'strictly');
 
   function values(s: Term, t: Term, shift: number): Polynomial[] {
     const unknowns = new Map(variables(s, t).map((name, i) => [name, plus(unknown(i), constant(shift))]));
@@ -28,11 +34,11 @@ export function poly(spec: PolySpec, signature: Signature): Order {
     );
   }
 
-  function greater(s: Term, t: Term): boolean {
+  function exceedsBy(gap: number, s: Term, t: Term): boolean {
     const [p, q] = values(s, t, least);
-    const difference = plus(p, q, -1n);
-    return difference.has('') && [...difference.values()].every((coefficient) => coefficient > 0n);
+    return [...plus(p, plus(q, constant(gap)), -1n).values()].every((coefficient) => coefficient > 0n);
   }
+  const greater = (s: Term, t: Term): boolean => exceedsBy(1, s, t);
 
   function explain(s: Term, t: Term): Explanation {
     const holds = greater(s, t);
@@ -63,7 +69,7 @@ export function poly(spec: PolySpec, signature: Signature): Order {
     return plainly(s, t, false, because, [...table, numberRow(msg`for ${at}`, a, b)]);
   }
 
-  return { spec, totality: 'partial', greater, explain };
+  return { greater, atLeast: (s, t) => exceedsBy(0, s, t), explain };
 }
 
 /** Values for the variables at which a comparison is likely to fail, small ones first. */
@@ -89,10 +95,8 @@ function raised(n: number): string {
   return String(n).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
 }
 
-function requireMonotone({ interpretation, least = 0 }: PolySpec, signature: Signature): void {
+function requireMonotone({ interpretation, least = 0 }: PolySpec, strictly: boolean): void {
   requireNatural(msg`The least value`, least);
-  for (const [symbol, arity] of signature)
-    requireInterpretation(symbol, arity, interpretation.get(symbol), (given) => given.arity);
   for (const [symbol, { arity, monomials }] of interpretation) {
     const it = msg`The interpretation of ${{ symbol }}`;
     for (const { coefficient } of monomials)
@@ -108,6 +112,7 @@ function requireMonotone({ interpretation, least = 0 }: PolySpec, signature: Sig
       throw new InadmissibleOrder(
         msg`${it} has a negative coefficient that the least value ${least} does not make up for, so it cannot be shown monotone.`,
       );
+    if (!strictly) continue;
     for (let i = 0; i < arity; i++) {
       if (
         valueAt(

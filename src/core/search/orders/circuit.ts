@@ -13,6 +13,14 @@ export function bitsOf(value: number): Bits {
   return bits;
 }
 
+/** That the numbers' bits are 0, from the highest down to the given one. */
+export function smallness(numbers: readonly Bits[], lowest = 0): Literal[] {
+  const literals: Literal[] = [];
+  for (let i = numbers.reduce((most, bits) => Math.max(most, bits.length), 0) - 1; i >= lowest; i--)
+    for (const bits of numbers) if (i < bits.length) literals.push(-bits[i]);
+  return literals;
+}
+
 /** A solver with shared gates and arithmetic. Throws a `LimitError` when it grows too large. */
 export class Circuit extends Solver {
   /** Constraints too many to state beforehand. Each gives clauses that the model violates, if there are any. */
@@ -33,7 +41,11 @@ export class Circuit extends Solver {
    * Takes on each wish that can hold together with the demands and the wishes before it, and gives those taken.
    * The model then satisfies them. Undefined if no model of the demands was found.
    */
-  *grant(demands: readonly Literal[], wishes: readonly Literal[], conflicts = Infinity): Task<Literal[] | undefined> {
+  *grant(
+    demands: readonly Literal[],
+    wishes: readonly Literal[],
+    conflicts = Infinity,
+  ): Task<Literal[] | undefined> {
     if ((yield* this.solve(demands, conflicts)) !== 'sat') return undefined;
     const granted: Literal[] = [];
     for (const wish of wishes) {
@@ -121,7 +133,10 @@ export class Circuit extends Solver {
   }
 
   times(a: Bits, b: Bits): Bits {
-    const shifted = (bit: Literal, i: number): Bits => [...Array<Literal>(i).fill(FALSE), ...b.map((q) => this.and([bit, q]))];
+    const shifted = (bit: Literal, i: number): Bits => [
+      ...Array<Literal>(i).fill(FALSE),
+      ...b.map((q) => this.and([bit, q])),
+    ];
     return a.reduce<Bits>((sum, bit, i) => (bit === FALSE ? sum : this.plus(sum, shifted(bit, i))), []);
   }
 
@@ -135,5 +150,9 @@ export class Circuit extends Solver {
 
   atLeast(a: Bits, b: Bits): Literal {
     return this.exceeds(a, b, TRUE);
+  }
+
+  equals(a: Bits, b: Bits): Literal {
+    return this.and([this.atLeast(a, b), this.atLeast(b, a)]);
   }
 }

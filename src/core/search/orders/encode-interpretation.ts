@@ -3,7 +3,7 @@ import type { MatrixSpec, PolySpec } from '../../orders/spec.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import type { Signature, Term } from '../../terms/term.ts';
-import type { Bits, Circuit } from './circuit.ts';
+import { smallness, type Bits, type Circuit } from './circuit.ts';
 import type { Encoding } from './encoding.ts';
 import { bottomUp } from './memo.ts';
 import { FALSE, TRUE, type Literal } from './sat.ts';
@@ -33,7 +33,8 @@ interface Value {
 
 const MAX_MONOMIALS = 200;
 
-const monomial = (...indices: number[]): string => indices.map((i) => `${'0,'.repeat(i)}1`).reduce(productOfPowers, '');
+const monomial = (...indices: number[]): string =>
+  indices.map((i) => `${'0,'.repeat(i)}1`).reduce(productOfPowers, '');
 
 /** Vectors of polynomials. In those of a symbol, variable i·dimension + j is component j of argument i. */
 function encodeVectors(
@@ -53,7 +54,8 @@ function encodeVectors(
           ['', circuit.natural(options.constantBits)],
         ]),
     );
-    if (!options.weak) for (let i = 0; i < arity; i++) circuit.add(components[0].get(monomial(i * dimension))!);
+    if (!options.weak)
+      for (let i = 0; i < arity; i++) circuit.add(components[0].get(monomial(i * dimension))!);
     functions.set(name, components);
   }
 
@@ -82,8 +84,14 @@ function encodeVectors(
     const components = functions.get(term.name)!.map((polynomial) => {
       const sum = new Map<string, Bits>();
       for (const [key, coefficient] of polynomial) {
-        const [first = new Map([['', [TRUE]]]), ...rest] = powersOf(key).flatMap((n, i) => Array<Unknown>(n).fill(inputs[i]));
-        addProduct(sum, new Map([['', coefficient]]), rest.reduce<Unknown>((p, q) => addProduct(new Map(), p, q), first));
+        const [first = new Map([['', [TRUE]]]), ...rest] = powersOf(key).flatMap((n, i) =>
+          Array<Unknown>(n).fill(inputs[i]),
+        );
+        addProduct(
+          sum,
+          new Map([['', coefficient]]),
+          rest.reduce<Unknown>((p, q) => addProduct(new Map(), p, q), first),
+        );
       }
       return sum;
     });
@@ -96,12 +104,15 @@ function encodeVectors(
     return circuit.and([
       b.exact,
       circuit.exceeds(a.components[0].get('') ?? [], b.components[0].get('') ?? [], tie),
-      ...b.components.flatMap((q, i) => [...q].map(([key, bits]) => circuit.atLeast(a.components[i].get(key) ?? [], bits))),
+      ...b.components.flatMap((q, i) =>
+        [...q].map(([key, bits]) => circuit.atLeast(a.components[i].get(key) ?? [], bits)),
+      ),
     ]);
   }
 
   return {
     functions,
+    simple: smallness([...functions.values()].flat().flatMap((polynomial) => [...polynomial.values()])),
     greater: (s, t) => compare(s, t, FALSE),
     atLeast: (s, t) => compare(s, t, TRUE),
     regards: (symbol, index) =>
@@ -109,7 +120,9 @@ function encodeVectors(
         functions
           .get(symbol)!
           .flatMap((polynomial) => [...polynomial])
-          .flatMap(([key, bits]) => (range.some((j) => powersOf(key)[index * dimension + j] > 0) ? bits : [])),
+          .flatMap(([key, bits]) =>
+            range.some((j) => powersOf(key)[index * dimension + j] > 0) ? bits : [],
+          ),
       ),
   };
 }
@@ -122,7 +135,10 @@ export function encodePoly(
 ): InterpretationEncoding<PolySpec> {
   const { functions, ...encoding } = encodeVectors(circuit, signature, options, 1, (arity) => {
     const indices = Array.from({ length: arity }, (_, i) => i);
-    const products = arity === 1 ? [monomial(0, 0)] : indices.flatMap((i) => indices.slice(i + 1).map((j) => monomial(i, j)));
+    const products =
+      arity === 1
+        ? [monomial(0, 0)]
+        : indices.flatMap((i) => indices.slice(i + 1).map((j) => monomial(i, j)));
     return [...(options.quadratic ? products : []), ...indices.map((i) => monomial(i))];
   });
   const decoded = (polynomial: Unknown): { coefficient: number; powers: number[] }[] =>
@@ -133,7 +149,9 @@ export function encodePoly(
     ...encoding,
     decode: () => ({
       kind: 'poly',
-      interpretation: new Map([...signature].map(([name, arity]) => [name, { arity, monomials: decoded(functions.get(name)![0]) }])),
+      interpretation: new Map(
+        [...signature].map(([name, arity]) => [name, { arity, monomials: decoded(functions.get(name)![0]) }]),
+      ),
     }),
   };
 }

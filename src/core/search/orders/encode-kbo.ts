@@ -1,20 +1,30 @@
 import type { KboSpec } from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
-import { equal, sameRoot, subterms, variableCounts, type Pair, type Signature, type Term } from '../../terms/term.ts';
-import { bitsOf, type Bits, type Circuit } from './circuit.ts';
+import {
+  equal,
+  sameRoot,
+  subterms,
+  variableCounts,
+  type Pair,
+  type Signature,
+  type Term,
+} from '../../terms/term.ts';
+import { bitsOf, smallness, type Bits, type Circuit } from './circuit.ts';
 import { UnknownRanking, type Encoding } from './encoding.ts';
 import { FALSE, TRUE, type Literal } from './sat.ts';
 
-export interface KboEncoding extends Encoding<KboSpec> {
-  readonly weights: ReadonlyMap<string, Bits>;
-}
-
 /** How much more often each symbol occurs on the left, and how many more variables. Undefined if one multiplies. */
-export function balanceOf({ left, right }: Pair): { symbols: Map<string, number>; variables: number } | undefined {
+export function balanceOf({
+  left,
+  right,
+}: Pair): { symbols: Map<string, number>; variables: number } | undefined {
   const counts = variableCounts(left);
   for (const [name, count] of variableCounts(right)) if (count > (counts.get(name) ?? 0)) return undefined;
   const balance = { symbols: new Map<string, number>(), variables: 0 };
-  for (const [side, sign] of [[left, 1], [right, -1]] as const)
+  for (const [side, sign] of [
+    [left, 1],
+    [right, -1],
+  ] as const)
     for (const { isVariable, name } of subterms(side))
       if (isVariable) balance.variables += sign;
       else balance.symbols.set(name, (balance.symbols.get(name) ?? 0) + sign);
@@ -33,14 +43,23 @@ export function tieBreaker({ left, right }: Pair): Pair {
 }
 
 /** An unknown KBO with w0 = 1 and weights of so many bits. The sequence of the signature is tried first. */
-export function encodeKbo(circuit: Circuit, signature: Signature, width = 3): KboEncoding {
+export function encodeKbo(
+  circuit: Circuit,
+  signature: Signature,
+  width = 3,
+  preferred?: ReadonlyMap<string, number>,
+): Encoding<KboSpec> {
   const precedence = new UnknownRanking(circuit, [...signature.keys()]);
-  const weights = new Map([...signature.keys()].map((name) => [name, circuit.natural(width, 1)]));
+  const weights = new Map(
+    [...signature.keys()].map((name) => [name, circuit.natural(width, preferred?.get(name) ?? 1)]),
+  );
   for (const [name, arity] of signature) {
     if (arity > 1) continue;
     const positive = circuit.or(weights.get(name)!);
     if (arity === 0) circuit.add([positive]);
-    else for (const other of signature.keys()) if (other !== name) circuit.add([positive, precedence.above(name, other)]);
+    else
+      for (const other of signature.keys())
+        if (other !== name) circuit.add([positive, precedence.above(name, other)]);
   }
 
   function* greater(left: Term, right: Term): Task<Literal> {
@@ -67,7 +86,10 @@ export function encodeKbo(circuit: Circuit, signature: Signature, width = 3): Kb
 
   return {
     precedence,
-    weights,
+    simple: [
+      ...[...weights].map(([name, bits]) => circuit.equals(bits, bitsOf(preferred?.get(name) ?? 1))),
+      ...smallness([...weights.values()], 1),
+    ],
     greater,
     *atLeast(s, t) {
       return equal(s, t) ? TRUE : yield* greater(s, t);
@@ -76,7 +98,9 @@ export function encodeKbo(circuit: Circuit, signature: Signature, width = 3): Kb
       kind: 'kbo',
       precedence: [precedence.decode()],
       w0: 1,
-      weights: new Map([...weights].map(([name, bits]) => [name, circuit.number(bits)] as const).filter(([, n]) => n !== 1)),
+      weights: new Map(
+        [...weights].map(([name, bits]) => [name, circuit.number(bits)] as const).filter(([, n]) => n !== 1),
+      ),
     }),
   };
 }

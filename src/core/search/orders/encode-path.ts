@@ -11,34 +11,38 @@ export interface PathOptions {
   readonly multisets?: boolean;
 }
 
-export interface PathEncoding extends Encoding<LpoSpec | RpoSpec> {
-  /** The literals that say that a symbol compares its arguments in sequence, and from left to right. */
-  readonly plain: readonly Literal[];
-}
-
 /** An unknown LPO or RPO. The sequence of the signature is the precedence that is tried first. */
-export function encodePathOrder(circuit: Circuit, signature: Signature, options: PathOptions = {}): PathEncoding {
+export function encodePathOrder(
+  circuit: Circuit,
+  signature: Signature,
+  options: PathOptions = {},
+): Encoding<LpoSpec | RpoSpec> {
   const precedence = new UnknownRanking(circuit, [...signature.keys()]);
   const multiset = new Map<string, Literal>();
   const sequences = new Map<string, UnknownRanking>();
-  const plain: Literal[] = [];
+  const simple: Literal[] = [];
   for (const [name, arity] of signature) {
     if (arity < 2) continue;
     if (options.multisets) {
       multiset.set(name, circuit.variable(false));
-      plain.push(-multiset.get(name)!);
+      simple.push(-multiset.get(name)!);
     }
     if (!options.permutations) continue;
-    const sequence = new UnknownRanking(circuit, Array.from({ length: arity }, (_, i) => String(i)));
+    const sequence = new UnknownRanking(
+      circuit,
+      Array.from({ length: arity }, (_, i) => String(i)),
+    );
     sequences.set(name, sequence);
-    plain.push(circuit.and(sequence.names.slice(1).map((next, i) => sequence.above(String(i), next))));
+    simple.push(circuit.and(sequence.names.slice(1).map((next, i) => sequence.above(String(i), next))));
   }
   const before = (name: string, i: number, j: number): Literal =>
     sequences.get(name)?.above(String(i), String(j)) ?? (i < j ? TRUE : FALSE);
 
   /** Pairs off some equivalent arguments, one to one. Says for each argument of either term whether it is paired. */
   function pairing(same: Literal[][]): { left: Literal[]; right: Literal[] } {
-    const paired = same.map((row) => row.map((p) => (p === FALSE ? p : circuit.and([p, circuit.variable(true)]))));
+    const paired = same.map((row) =>
+      row.map((p) => (p === FALSE ? p : circuit.and([p, circuit.variable(true)]))),
+    );
     const columns = paired.map((_, j) => paired.map((row) => row[j]));
     for (const line of [...paired, ...columns])
       line.forEach((p, i) => line.slice(0, i).forEach((q) => circuit.add([-p, -q])));
@@ -77,18 +81,23 @@ export function encodePathOrder(circuit: Circuit, signature: Signature, options:
       aboveArgs.push(yield [s, arg]);
       if (aboveArgs.at(-1) === FALSE) return FALSE;
     }
-    if (!sameRoot(s, t)) return circuit.or([...ways, circuit.and([precedence.above(s.name, t.name), ...aboveArgs])]);
+    if (!sameRoot(s, t))
+      return circuit.or([...ways, circuit.and([precedence.above(s.name, t.name), ...aboveArgs])]);
 
     const mul = multiset.get(s.name) ?? FALSE;
     const ties = s.args.map((arg, i) => same(arg, t.args[i]));
     for (const [i, arg] of s.args.entries()) {
-      const first = circuit.and(ties.map((tie, j) => (i === j ? TRUE : circuit.or([tie, before(s.name, i, j)]))));
+      const first = circuit.and(
+        ties.map((tie, j) => (i === j ? TRUE : circuit.or([tie, before(s.name, i, j)]))),
+      );
       if (first !== FALSE) ways.push(circuit.and([-mul, first, yield [arg, t.args[i]], ...aboveArgs]));
     }
     if (mul !== FALSE) {
       const above = yield* crosswise(s, t);
       const { left, right } = pairing(s.args.map((a) => t.args.map((b) => same(a, b))));
-      const covered = right.map((p, j) => circuit.or([p, ...above.map((row, i) => circuit.and([-left[i], row[j]]))]));
+      const covered = right.map((p, j) =>
+        circuit.or([p, ...above.map((row, i) => circuit.and([-left[i], row[j]]))]),
+      );
       ways.push(circuit.and([mul, -circuit.and(left), ...covered]));
     }
     return circuit.or(ways);
@@ -101,7 +110,7 @@ export function encodePathOrder(circuit: Circuit, signature: Signature, options:
 
   return {
     precedence,
-    plain,
+    simple,
     greater: strictly,
     *atLeast(s, t) {
       return circuit.or([same(intern(s), intern(t)), yield* strictly(s, t)]);
@@ -113,7 +122,10 @@ export function encodePathOrder(circuit: Circuit, signature: Signature, options:
           .map(([name, sequence]) => [name, sequence.decode().map((i) => Number(i) + 1)] as const)
           .filter(([name, permutation]) => !chosen.includes(name) && permutation.some((n, i) => n !== i + 1)),
       );
-      const common = { precedence: [precedence.decode()], ...(permutations.size > 0 ? { permutations } : {}) };
+      const common = {
+        precedence: [precedence.decode()],
+        ...(permutations.size > 0 ? { permutations } : {}),
+      };
       return chosen.length > 0 ? { kind: 'rpo', multiset: chosen, ...common } : { kind: 'lpo', ...common };
     },
   };

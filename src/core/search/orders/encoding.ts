@@ -11,6 +11,8 @@ export interface Encoding<Spec extends OrderSpec = OrderSpec> {
   atLeast(s: Term, t: Term): Task<Literal>;
   /** The order of the circuit's last model. */
   decode(): Spec;
+  /** Literals that make the order easy to read, the most important first. */
+  readonly simple: readonly Literal[];
   /** Where the family has one. */
   readonly precedence?: UnknownRanking;
 }
@@ -62,7 +64,9 @@ export class UnknownRanking {
       const path = sorted.has(root) ? [] : [root];
       while (path.length > 0) {
         const g = path.at(-1)!;
-        const next = this.names.find((f) => !sorted.has(f) && isAbove(f, g) && !path.includes(f));
+        const next = [...this.atoms.get(g)!.keys()].find(
+          (f) => !sorted.has(f) && isAbove(f, g) && !path.includes(f),
+        );
         if (next !== undefined) {
           path.push(next);
           continue;

@@ -1,3 +1,5 @@
+import { InadmissibleOrder } from '../../orders/inadmissible.ts';
+import { Precedence } from '../../orders/precedence.ts';
 import type { KboSpec } from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, sameRoot, type Pair, type Signature } from '../../terms/term.ts';
@@ -5,16 +7,17 @@ import { balanceOf, tieBreaker } from './encode-kbo.ts';
 
 /**
  * The method of Dick, Kalmus and Martin, for weights of any size: let as many left sides as possible be heavier,
- * and leave only the forced ties to the precedence. If the result is undefined, is not admissible or fails to
- * orient a pair, then no KBO orients them all.
+ * and leave only the forced ties to the precedence. Undefined exactly if no KBO orients all the pairs.
  */
 export function* bestKbo(pairs: readonly Pair[], signature: Signature): Task<KboSpec | undefined> {
   // The unknowns are w0, what each constant weighs beyond w0, and the other weights.
   const symbols = [...signature];
-  const rows: bigint[][] = [-1, ...symbols.keys()].map((i) => [-1, ...symbols.keys()].map((j) => (i === j ? 1n : 0n)));
+  const rows: bigint[][] = [-1, ...symbols.keys()].map((i) =>
+    [-1, ...symbols.keys()].map((j) => (i === j ? 1n : 0n)),
+  );
   let open: { pair: Pair; row: bigint[] }[] = [];
   const precedence: string[][] = [];
-  for (let added = pairs; ; ) {
+  for (let added = pairs; ;) {
     for (const pair of added) {
       const balance = balanceOf(pair);
       if (!balance || pair.left.isVariable || equal(pair.left, pair.right)) return undefined;
@@ -25,19 +28,26 @@ export function* bestKbo(pairs: readonly Pair[], signature: Signature): Task<Kbo
       open.push({ pair, row });
     }
     const point = yield* interiorPoint(rows);
-    const isTied = ({ row }: { row: bigint[] }): boolean => row.reduce((sum, n, i) => sum + n * point[i], 0n) === 0n;
+    const isTied = ({ row }: { row: bigint[] }): boolean =>
+      row.reduce((sum, n, i) => sum + n * point[i], 0n) === 0n;
     const tied = open.filter(isTied).map(({ pair }) => pair);
     open = open.filter((entry) => !isTied(entry));
     for (const { left, right } of tied)
       if (!sameRoot(left, right) && !right.isVariable) precedence.push([left.name, right.name]);
     added = tied.filter(({ left, right }) => sameRoot(left, right)).map(tieBreaker);
     if (added.length > 0) continue;
+    if (point[0] === 0n) return undefined;
     const [w0, ...rest] = point.map(Number);
     const weights = new Map(symbols.map(([name, arity], i) => [name, rest[i] + (arity === 0 ? w0 : 0)]));
     for (const [name, arity] of symbols)
       if (arity === 1 && weights.get(name) === 0)
         for (const [other] of symbols) if (other !== name) precedence.push([name, other]);
-    return { kind: 'kbo', precedence, w0, weights };
+    try {
+      return { kind: 'kbo', precedence: new Precedence(precedence).chains(), w0, weights };
+    } catch (cycle) {
+      if (cycle instanceof InadmissibleOrder) return undefined;
+      throw cycle;
+    }
   }
 }
 
@@ -69,7 +79,8 @@ function* interiorPoint(rows: readonly (readonly bigint[])[]): Task<bigint[]> {
       });
     const pivot = table[r][c];
     table.forEach((line, i) => {
-      if (i !== r) table[i] = line.map((a, j) => (j === c ? -a : (a * pivot - line[c] * table[r][j]) / divisor));
+      if (i !== r)
+        table[i] = line.map((a, j) => (j === c ? -a : (a * pivot - line[c] * table[r][j]) / divisor));
     });
     table[r][c] = divisor;
     divisor = pivot;

@@ -87,7 +87,8 @@ export class Solver {
     this.core = [];
     let pause = this.work + WORK_PER_SLICE;
     let restart = 100;
-    for (let spent = 0; this.consistent; ) {
+    if (!this.consistent) return 'unsat';
+    for (let spent = 0; ;) {
       if (this.work > pause) {
         yield;
         pause = this.work + WORK_PER_SLICE;
@@ -286,7 +287,11 @@ class ActivityHeap {
 
   private raise(v: number, from: number): void {
     let place = from;
-    for (; place > 0 && this.activity[this.heap[(place - 1) >> 1]] < this.activity[v]; place = (place - 1) >> 1)
+    for (
+      ;
+      place > 0 && this.activity[this.heap[(place - 1) >> 1]] < this.activity[v];
+      place = (place - 1) >> 1
+    )
       this.put(this.heap[(place - 1) >> 1], place);
     this.put(v, place);
   }

@@ -1,0 +1,154 @@
+import type { Order } from '../../orders/order.ts';
+import { Precedence } from '../../orders/precedence.ts';
+import type { Family, OrderSpec } from '../../orders/spec.ts';
+import { LimitError } from '../../support/limit.ts';
+import type { Task } from '../../support/task.ts';
+import { isGround, mirror, pairSize, subterms, type Pair, type Signature } from '../../terms/term.ts';
+import { writeOrder } from '../../formats/order-text.ts';
+import { findOrder } from './find.ts';
+import { confirmed, Fitter, violated } from './fit.ts';
+import type { Literal } from './sat.ts';
+import { SPACES } from './spaces.ts';
+
+export interface CandidateOptions {
+  readonly family?: Family;
+  /** The problem is about words. */
+  readonly words?: boolean;
+  /** The order so far, which the first candidate extends. */
+  readonly from?: OrderSpec;
+  /** Orientations that every candidate makes. */
+  readonly constraints?: readonly Pair[];
+}
+
+/** An equation, whose direction is a preference if it is `directed`. */
+export type Preference = Pair & { readonly directed?: boolean };
+
+/** Larger problems get the standard orders as they are, without fitting them to the axioms. */
+const MAX_FITTED_SIZE = 3000;
+const MAX_FITTED_SYMBOLS = 100;
+
+/**
+ * A few sensible orders for completing the axioms, best first, and total where the family has total orders.
+ * There is none only if no order for the constraints was found.
+ */
+export function* candidateOrders(
+  axioms: readonly Preference[],
+  signature: Signature,
+  { family, words = false, from, constraints = [] }: CandidateOptions = {},
+): Task<Order[]> {
+  const size = axioms.reduce((sum, axiom) => sum + pairSize(axiom), 0);
+  const small = size <= MAX_FITTED_SIZE && signature.size <= MAX_FITTED_SYMBOLS;
+  const directed = axioms.filter((axiom) => axiom.directed);
+  const found: Order[] = [];
+  const offer = (order: Order | undefined): void => void (order && found.push(order));
+
+  const standard = standardOrders(axioms, signature, words);
+  for (const spec of standard) {
+    if (family && spec.kind !== family) continue;
+    offer(yield* confirmed(spec, signature, constraints));
+  }
+  if (small)
+    for (const next of family ? [family] : words && directed.length === 0 ? [] : (['lpo', 'kbo'] as const)) {
+      const base = standard.find(({ kind }) => kind === (next === 'rpo' ? 'lpo' : next));
+      offer(yield* fitted(next, base, axioms, signature, constraints));
+    }
+
+  const scores = new Map<Order, number>();
+  for (const order of found) scores.set(order, small ? yield* misfit(order, axioms) : 0);
+  found.sort((a, b) => scores.get(a)! - scores.get(b)!);
+
+  const chosen = from && 'precedence' in from && from.precedence.some((chain) => chain.length > 1);
+  if (found.length === 0 || (from && (chosen || constraints.length > 0))) {
+    const finding = yield* findOrder(constraints, signature, { family, from });
+    if (finding.kind === 'found') {
+      const { spec } = finding.order;
+      found.unshift(
+        (yield* confirmed(totalised(spec, rankedSymbols(axioms, signature)), signature, constraints)) ??
+          finding.order,
+      );
+    }
+  }
+  return [...new Map(found.map((order) => [writeOrder(order.spec), order])).values()];
+}
+
+/** An axiom that is not oriented at all counts for more than one that is oriented against its arrow. */
+function* misfit(order: Order, axioms: readonly Preference[]): Task<number> {
+  const missed: Preference[] = yield* violated(order, axioms);
+  const unoriented = yield* violated(order, missed.map(mirror));
+  return 2 * unoriented.length + missed.filter((axiom) => axiom.directed).length;
+}
+
+/** The order closest to `base` that follows the arrows, and orients as many axioms as it can. */
+function* fitted(
+  family: Family,
+  base: OrderSpec | undefined,
+  axioms: readonly Preference[],
+  signature: Signature,
+  constraints: readonly Pair[],
+): Task<Order | undefined> {
+  try {
+    const fitter = new Fitter(SPACES[family][0], signature, base);
+    const [oriented, asWritten]: Literal[][] = [[], []];
+    for (const axiom of axioms) {
+      const forward = yield* fitter.literal(axiom);
+      oriented.push(fitter.circuit.or([forward, yield* fitter.literal(mirror(axiom))]));
+      if (axiom.directed) asWritten.push(forward);
+    }
+    const order = yield* fitter.fit(constraints, [...oriented, ...asWritten]);
+    return typeof order === 'string' ? undefined : order;
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+/** Orders that suit many problems, whatever their axioms say. */
+function standardOrders(axioms: readonly Pair[], signature: Signature, words: boolean): OrderSpec[] {
+  const precedence = [rankedSymbols(axioms, signature)];
+  const [top] = precedence[0];
+  const lpo: OrderSpec = { kind: 'lpo', precedence };
+  const kbo: OrderSpec = { kind: 'kbo', precedence, w0: 1, weights: new Map() };
+  if (words) {
+    // The alphabet as it was declared, with each inverse beside its letter.
+    const letters = [...signature.keys()].filter(
+      (name) => !(name.endsWith('^-1') && signature.has(name.slice(0, -3))),
+    );
+    const alphabets = [[letters.toReversed()], [letters]];
+    return [
+      ...alphabets.map((chains): OrderSpec => ({ kind: 'shortlex', precedence: chains })),
+      ...alphabets.map((chains): OrderSpec => ({ kind: 'wreath', precedence: chains })),
+      lpo,
+      kbo,
+    ];
+  }
+  if (axioms.every(isGround)) return [kbo, lpo];
+  // A unary symbol of weight 0 can be pushed through the others, as an inverse must be.
+  const pushing = signature.get(top) === 1 && [...signature.values()].some((arity) => arity > 1);
+  return pushing ? [lpo, { ...kbo, weights: new Map([[top, 0]]) }, kbo] : [lpo, kbo];
+}
+
+/** Greatest first: unary symbols, then by arity, and constants last; among equals, rare before frequent. */
+function rankedSymbols(axioms: readonly Pair[], signature: Signature): string[] {
+  const counts = new Map<string, number>();
+  for (const { left, right } of axioms)
+    for (const side of [left, right])
+      for (const { name } of subterms(side)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const rank = (name: string): number =>
+    signature.get(name) === 1 ? Number.MAX_SAFE_INTEGER : signature.get(name)!;
+  return [...signature.keys()].sort(
+    (f, g) => rank(g) - rank(f) || (counts.get(f) ?? 0) - (counts.get(g) ?? 0),
+  );
+}
+
+/** The same order with a total precedence, which follows `ranked` where it is free to. */
+function totalised(spec: OrderSpec, ranked: readonly string[]): OrderSpec {
+  if (!('precedence' in spec)) return spec;
+  const precedence = new Precedence(spec.precedence);
+  const chain = new Set<string>();
+  const sorted = precedence.linear(ranked);
+  for (const g of ranked) {
+    for (const f of sorted) if (precedence.greater(f, g)) chain.add(f);
+    chain.add(g);
+  }
+  return { ...spec, precedence: [[...chain]] };
+}

@@ -1,0 +1,161 @@
+import { neverGreater } from '../../kernel/side-conditions.ts';
+import type { Order } from '../../orders/order.ts';
+import { Precedence } from '../../orders/precedence.ts';
+import { FAMILIES, type Family, type OrderSpec } from '../../orders/spec.ts';
+import { LimitError } from '../../support/limit.ts';
+import type { Task } from '../../support/task.ts';
+import { listed, msg, related, type Message } from '../../terms/message.ts';
+import type { Pair, Signature } from '../../terms/term.ts';
+import { smallestConflict, type Judge } from './conflict.ts';
+import { confirmed, Fitter } from './fit.ts';
+import { bestKbo } from './kbo-weights.ts';
+import { FAMILY_NAMES, SPACES } from './spaces.ts';
+
+export interface FindOptions {
+  /** Look in this family only. */
+  readonly family?: Family;
+  /** The order so far, of which as much as possible is kept. */
+  readonly from?: OrderSpec;
+}
+
+/**
+ * `none`: no order of the family exists or, with no family, no reduction order at all.
+ * `unknown`: none was found within the budget. A `conflict` then rules out LPO and RPO at least.
+ */
+export type Finding =
+  | { readonly kind: 'found'; readonly order: Order }
+  | {
+      readonly kind: 'none' | 'unknown';
+      readonly family?: Family;
+      /** Some of the constraints. */
+      readonly conflict: readonly Pair[];
+      readonly reason: Message;
+    };
+
+/** An order, or the means to say which constraints rule out the family, or neither. */
+type Outcome = { readonly order: Order } | { readonly conflict: () => Task<Pair[]> } | undefined;
+
+/** The exact method for KBO is cubic in the number of constraints. */
+const MAX_EXACT = 60;
+
+/**
+ * An order in which each left side is greater than its right side, confirmed by the ordinary comparison.
+ * Its precedence adds no more to that of `from` than it must. The budget counts steps, not time.
+ */
+export function* findOrder(
+  constraints: readonly Pair[],
+  signature: Signature,
+  { family, from }: FindOptions = {},
+): Task<Finding> {
+  const unchanged = from && (yield* confirmed(from, signature, constraints));
+  if (unchanged) return { kind: 'found', order: unchanged };
+  for (const pair of constraints) {
+    const why = neverGreater(pair);
+    if (why)
+      return {
+        kind: 'none',
+        conflict: [pair],
+        reason: msg`No reduction order orients ${arrows([pair])}, since ${why}.`,
+      };
+    yield;
+  }
+
+  const current = FAMILIES.filter((kind) => kind === (from?.kind === 'shortlex' ? 'kbo' : from?.kind));
+  const outcomes = new Map<Family, Outcome>();
+  for (const next of family ? [family] : new Set([...current, ...FAMILIES])) {
+    const outcome = yield* searchFamily(next, constraints, signature, from);
+    if (outcome && 'order' in outcome) return { kind: 'found', order: outcome.order };
+    outcomes.set(next, outcome);
+  }
+
+  const refuted = outcomes.get(family ?? 'rpo');
+  const conflict = refuted && 'conflict' in refuted ? yield* refuted.conflict() : [];
+  const together = conflict.length > 1 ? ' together' : '';
+  if (family && conflict.length > 0)
+    return {
+      kind: 'none',
+      family,
+      conflict,
+      reason: msg`No ${FAMILY_NAMES[family]} orients ${arrows(conflict)}${together}.`,
+    };
+  const known = conflict.length > 0 ? msg` No LPO or RPO orients ${arrows(conflict)}${together}.` : [];
+  const reason = msg`No ${family ? FAMILY_NAMES[family] : 'order'} was found in time, though one may exist.${known}`;
+  return { kind: 'unknown', family, conflict, reason };
+}
+
+function arrows(pairs: readonly Pair[]): Message {
+  return listed(pairs.map(({ left, right }) => related(left, '→', right)));
+}
+
+function* searchFamily(
+  family: Family,
+  constraints: readonly Pair[],
+  signature: Signature,
+  from?: OrderSpec,
+): Task<Outcome> {
+  for (const space of SPACES[family])
+    try {
+      const fitter = new Fitter(space, signature, from);
+      const order = yield* fitter.fit(constraints);
+      if (typeof order !== 'string') {
+        const edges = fitter.encoding.precedence?.edges();
+        return { order: edges ? yield* loosened(order, edges, constraints, signature, from) : order };
+      }
+      if (family === 'kbo') return yield* exactKbo(constraints, fitter.core, signature);
+      if (order === 'unknown' || !fitter.encoding.precedence) continue;
+      const { core } = fitter;
+      const judge: Judge<Pair> = function* (pairs) {
+        return (yield* fitter.solvable(pairs)) === 'unsat' ? fitter.core : undefined;
+      };
+      return { conflict: () => smallestConflict(fitter.encoded(), core, judge) };
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+    }
+  return undefined;
+}
+
+/** Small weights did not do. Decides whether any do, starting from the constraints that were to blame. */
+function* exactKbo(constraints: readonly Pair[], core: readonly Pair[], signature: Signature): Task<Outcome> {
+  const judge: Judge<Pair> = function* (pairs) {
+    return (yield* bestKbo(pairs, signature)) ? undefined : pairs;
+  };
+  const few = constraints.length <= MAX_EXACT;
+  if (signature.size > MAX_EXACT || core.length > MAX_EXACT) return undefined;
+  const conflict = (yield* judge(core)) ?? (few ? yield* judge(constraints) : undefined);
+  if (conflict)
+    return {
+      conflict: () => smallestConflict(constraints.length <= 16 ? constraints : conflict, conflict, judge),
+    };
+  const order = yield* confirmed(
+    (yield* bestKbo(few ? constraints : core, signature))!,
+    signature,
+    constraints,
+  );
+  return order && { order };
+}
+
+/** The same order without those edges of its precedence that neither the constraints nor `from` ask for. */
+function* loosened(
+  total: Order,
+  edges: readonly [string, string][],
+  constraints: readonly Pair[],
+  signature: Signature,
+  from?: OrderSpec,
+): Task<Order> {
+  const { spec } = total;
+  if (!('precedence' in spec)) return total;
+  const before = new Precedence(from && 'precedence' in from ? from.precedence : []);
+  const span = ([f, g]: readonly string[]): number =>
+    spec.precedence[0].indexOf(g) - spec.precedence[0].indexOf(f);
+  let kept = edges;
+  // Short edges go first, so that a detour does not stand in for the edge that is needed.
+  for (const edge of edges.filter(([f, g]) => !before.greater(f, g)).sort((a, b) => span(a) - span(b))) {
+    const fewer = kept.filter((other) => other !== edge);
+    if (yield* confirmed({ ...spec, precedence: fewer }, signature, constraints)) kept = fewer;
+    yield;
+  }
+  return (
+    (yield* confirmed({ ...spec, precedence: new Precedence(kept).chains() }, signature, constraints)) ??
+    total
+  );
+}

@@ -1,0 +1,40 @@
+import type { Family, OrderSpec } from '../../orders/spec.ts';
+import type { Signature } from '../../terms/term.ts';
+import type { Circuit } from './circuit.ts';
+import { encodeMatrix, encodePoly } from './encode-interpretation.ts';
+import { encodeKbo } from './encode-kbo.ts';
+import { encodePathOrder } from './encode-path.ts';
+import type { Encoding } from './encoding.ts';
+
+/** Finitely many orders of one family. `from` is an order to stay close to. */
+export type Space = (circuit: Circuit, signature: Signature, from?: OrderSpec) => Encoding;
+
+/** Each family's spaces, smallest first. Those of LPO and RPO hold the whole family. */
+export const SPACES: Readonly<Record<Family, readonly Space[]>> = {
+  lpo: [(circuit, signature) => encodePathOrder(circuit, signature, { permutations: true })],
+  rpo: [(circuit, signature) => encodePathOrder(circuit, signature, { permutations: true, multisets: true })],
+  kbo: [
+    (circuit, signature, from) =>
+      encodeKbo(circuit, signature, 4, from && 'weights' in from ? from.weights : undefined),
+  ],
+  poly: [
+    (circuit, signature) =>
+      encodePoly(circuit, signature, { coefficientBits: 2, constantBits: 3, valueBits: 7 }),
+    (circuit, signature) =>
+      encodePoly(circuit, signature, { quadratic: true, coefficientBits: 2, constantBits: 2, valueBits: 6 }),
+  ],
+  matrix: [
+    (circuit, signature) =>
+      encodeMatrix(circuit, signature, { dimension: 2, coefficientBits: 2, constantBits: 2, valueBits: 4 }),
+    (circuit, signature) =>
+      encodeMatrix(circuit, signature, { dimension: 3, coefficientBits: 1, constantBits: 2, valueBits: 3 }),
+  ],
+};
+
+export const FAMILY_NAMES: Readonly<Record<Family, string>> = {
+  lpo: 'LPO',
+  rpo: 'RPO',
+  kbo: 'KBO',
+  poly: 'polynomial interpretation',
+  matrix: 'matrix interpretation',
+};
