@@ -40,7 +40,9 @@ export function* candidateOrders(
   const small = size <= MAX_FITTED_SIZE && signature.size <= MAX_FITTED_SYMBOLS;
   const directed = axioms.filter((axiom) => axiom.directed);
   const found: Order[] = [];
-  const offer = (order: Order | undefined): void => void (order && found.push(order));
+  const offer = (order: Order | undefined): void => {
+    if (order) found.push(order);
+  };
 
   const standard = standardOrders(axioms, signature, words);
   for (const spec of standard) {
