@@ -32,7 +32,7 @@ export interface Explanation {
   /** The figures behind the comparison: weights, numbers of occurrences, values. */
   readonly table?: readonly Row[];
   /** The comparisons that `because` rests on, unfolded on demand. */
-  premises(): Explanation[];
+  readonly premises: () => Explanation[];
 }
 
 /** One quantity, on both sides. */
