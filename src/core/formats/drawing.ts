@@ -1,0 +1,54 @@
+import type { Mark, PrintedMessage } from './printed.ts';
+
+/** A picture as plain data, in pixels with y growing downwards. Later shapes lie on top. */
+export type Drawing = readonly Shape[];
+
+export type Shape = TextShape | LineShape | AreaShape;
+
+export type Point = readonly [x: number, y: number];
+
+export type Tone = 'ink' | 'muted' | 'accent' | 'good' | 'bad' | Mark;
+
+/** What any shape may have. */
+export interface Traits {
+  readonly tone?: Tone;
+  /** A shape that keeps its key from one drawing to the next glides to its new place. */
+  readonly key?: string;
+  /** The id of the equation or rule that the shape stands for: pointing at one lights the other. */
+  readonly item?: number;
+  /** Makes the shape a button, which reports this value. */
+  readonly pick?: string;
+  /** The tooltip, and the name of a button. */
+  readonly title?: string;
+}
+
+export interface TextShape extends Traits {
+  readonly kind: 'text';
+  /** The centre. */
+  readonly at: Point;
+  readonly label: PrintedMessage;
+  readonly size: number;
+  /** Measured, with the frame if there is one. */
+  readonly width: number;
+  readonly height: number;
+  readonly frame?: 'box' | 'round' | 'double' | 'dashed';
+}
+
+/** `step` is →, `steps` is ↠, `equation` is ↔, `conversion` has two double heads, and `line` has none. */
+export type ArrowKind = 'step' | 'steps' | 'equation' | 'conversion' | 'line';
+
+export interface LineShape extends Traits {
+  readonly kind: 'line';
+  readonly points: readonly Point[];
+  readonly arrow: ArrowKind;
+  /** The points between the ends are control points of a B-spline. */
+  readonly curved?: boolean;
+  /** A `band` is wide and pale, to lie behind other shapes. */
+  readonly stroke?: 'dashed' | 'dotted' | 'bold' | 'band';
+}
+
+/** A pale polygon. */
+export interface AreaShape extends Traits {
+  readonly kind: 'area';
+  readonly points: readonly Point[];
+}

@@ -1,0 +1,26 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Drawing } from '../../core/formats/drawing.ts';
+import { Figure, type FigureProps } from './Figure.tsx';
+import { useFonts } from './measure.ts';
+import { boundsOf } from './shapes.ts';
+import { ShapeView } from './ShapeView.tsx';
+
+interface Props<T> extends Omit<FigureProps, 'box' | 'children' | 'tikz'> {
+  readonly of: T;
+  /** Called again only when it or the data changes, or a font arrives. */
+  readonly draw: (data: T) => Drawing;
+  readonly onPick?: (pick: string) => void;
+}
+
+/** A figure drawn from plain data. */
+export function Diagram<T>({ of, draw, onPick, ...figure }: Props<T>): ReactNode {
+  const fonts = useFonts();
+  const { drawing } = useMemo(() => ({ drawing: draw(of), fonts }), [draw, of, fonts]);
+  return (
+    <Figure {...figure} box={boundsOf(drawing)}>
+      {drawing.map((shape, i) => (
+        <ShapeView key={shape.key === undefined ? i : `:${shape.key}`} shape={shape} onPick={onPick} />
+      ))}
+    </Figure>
+  );
+}

@@ -1,0 +1,149 @@
+import { Download, Maximize2, Minimize2, Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
+import { Button, Dialog, Menu, MenuItem, MenuTrigger, Modal, Popover } from 'react-aria-components';
+import './diagram.css';
+import { download, pngOf, svgOf } from './download.ts';
+import { FONT_FAMILY, TERM_SIZE } from './measure.ts';
+import type { Box } from './shapes.ts';
+import { useZoom } from './use-zoom.ts';
+
+export interface FigureProps {
+  /** The heading, the accessible name, and the name of a download. */
+  readonly name: string;
+  /** What the picture shows, for those who cannot see it. */
+  readonly description?: string;
+  /** What the children cover. A margin is added. */
+  readonly box: Box;
+  readonly children: ReactNode;
+  /** Controls and words under the picture, which stay with it when it fills the window. */
+  readonly caption?: ReactNode;
+  /** Beside the picture where there is room, and otherwise under the caption. */
+  readonly aside?: ReactNode;
+  /** Holds the picture at this height, in the drawing's units, so that controls under it stay put as it changes. */
+  readonly height?: number;
+  readonly tikz?: () => Promise<string>;
+}
+
+const MARGIN = 10;
+const ZOOM_STEP = 1.4;
+const PAN_STEP = 30;
+
+/** The frame of every picture: it fits its panel, zooms, fills the window on request, and can be downloaded. */
+export function Figure(props: FigureProps): ReactNode {
+  const [isEnlarged, setEnlarged] = useState(false);
+  return (
+    <>
+      <Frame {...props} isEnlarged={false} toggle={() => setEnlarged(true)} />
+      <Modal className="figure-window" isOpen={isEnlarged} onOpenChange={setEnlarged}>
+        <Dialog aria-label={props.name}>
+          <Frame {...props} isEnlarged toggle={() => setEnlarged(false)} />
+        </Dialog>
+      </Modal>
+    </>
+  );
+}
+
+interface FrameProps extends FigureProps {
+  readonly isEnlarged: boolean;
+  readonly toggle: () => void;
+}
+
+function Frame(props: FrameProps): ReactNode {
+  const { name, description, box, children, caption, aside, tikz, isEnlarged, toggle } = props;
+  const svg = useRef<SVGSVGElement>(null);
+  const zoom = useZoom(svg, isEnlarged);
+  const [failure, setFailure] = useState<string>();
+  const [width, height] = [box.width + 2 * MARGIN, box.height + 2 * MARGIN];
+  const held = props.height ?? height;
+  const measures = { '--width': width / TERM_SIZE, '--height': held / TERM_SIZE } as CSSProperties;
+
+  function save(extension: string, content: Promise<Blob>): void {
+    setFailure(undefined);
+    content.then(
+      (blob) => download(blob, name, extension),
+      (error: Error) => setFailure(`The picture could not be saved: ${error.message}`),
+    );
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const pan = zoom.isZoomed ? PANS.get(event.key) : undefined;
+    if (pan) zoom.panBy(pan[0] * PAN_STEP, pan[1] * PAN_STEP);
+    else if (event.key === '+' || event.key === '=') zoom.scaleBy(ZOOM_STEP);
+    else if (event.key === '-') zoom.scaleBy(1 / ZOOM_STEP);
+    else if (event.key === '0') zoom.reset();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  return (
+    <figure className="figure" aria-label={name} style={measures}>
+      <div className="figure-bar" role="toolbar" aria-label={`View of ${name}`} onKeyDown={onKeyDown}>
+        <span className="figure-name">{name}</span>
+        {zoom.isZoomed && <Tool name="Fit" icon={<Scan />} onPress={() => zoom.reset()} />}
+        <Tool name="Zoom out" icon={<ZoomOut />} onPress={() => zoom.scaleBy(1 / ZOOM_STEP)} />
+        <Tool name="Zoom in" icon={<ZoomIn />} onPress={() => zoom.scaleBy(ZOOM_STEP)} />
+        <MenuTrigger>
+          <Tool name="Download" icon={<Download />} />
+          <Popover className="figure-menu" placement="bottom end">
+            <Menu>
+              <MenuItem onAction={() => save('svg', svgOf(svg.current!, name))}>SVG</MenuItem>
+              <MenuItem onAction={() => save('png', pngOf(svg.current!, name))}>PNG</MenuItem>
+              {tikz && (
+                <MenuItem
+                  onAction={() =>
+                    save(
+                      'tex',
+                      tikz().then((code) => new Blob([code])),
+                    )
+                  }
+                >
+                  TikZ
+                </MenuItem>
+              )}
+            </Menu>
+          </Popover>
+        </MenuTrigger>
+        <Tool
+          name={isEnlarged ? 'Shrink' : 'Enlarge'}
+          icon={isEnlarged ? <Minimize2 /> : <Maximize2 />}
+          onPress={toggle}
+        />
+      </div>
+      {failure && <p role="alert">{failure}</p>}
+      <div className="figure-body">
+        <div className="figure-picture" data-held={props.height !== undefined || undefined}>
+          <svg
+            ref={svg}
+            role="graphics-document document"
+            aria-label={description ?? name}
+            viewBox={`${box.x - MARGIN} ${box.y - MARGIN} ${width} ${height}`}
+            fontFamily={FONT_FAMILY}
+            style={{ '--own-height': height / TERM_SIZE } as CSSProperties}
+            onKeyDown={onKeyDown}
+          >
+            <g>{children}</g>
+          </svg>
+        </div>
+        {caption && <div className="figure-caption">{caption}</div>}
+        {aside && <div className="figure-aside">{aside}</div>}
+      </div>
+    </figure>
+  );
+}
+
+const PANS = new Map([
+  ['ArrowLeft', [1, 0]],
+  ['ArrowRight', [-1, 0]],
+  ['ArrowUp', [0, 1]],
+  ['ArrowDown', [0, -1]],
+]);
+
+function Tool({ name, icon, onPress }: { name: string; icon: ReactNode; onPress?: () => void }): ReactNode {
+  return (
+    <Button className="figure-tool" aria-label={name} onPress={onPress}>
+      <span title={name}>{icon}</span>
+    </Button>
+  );
+}

@@ -1,0 +1,98 @@
+import { curveBasis, curveLinear, line } from 'd3-shape';
+import type { KeyboardEvent, ReactNode } from 'react';
+import type { LineShape, Point, Shape, TextShape } from '../../core/formats/drawing.ts';
+import { MathText } from './MathText.tsx';
+import { labelText } from './measure.ts';
+import { BAND_WIDTH } from './shapes.ts';
+
+interface Props {
+  readonly shape: Shape;
+  readonly onPick?: (pick: string) => void;
+}
+
+/** One shape, for use inside a `Figure`. */
+export function ShapeView({ shape, onPick }: Props): ReactNode {
+  const { pick, title, tone = 'ink' } = shape;
+  const button = pick !== undefined &&
+    onPick && {
+      role: 'button',
+      tabIndex: 0,
+      'aria-label': title ?? (shape.kind === 'text' ? labelText(shape.label) : pick),
+      onClick: () => onPick(pick),
+      onKeyDown: (event: KeyboardEvent) => {
+        if (event.key !== 'Enter' && event.key !== ' ') return;
+        event.preventDefault();
+        event.stopPropagation();
+        onPick(pick);
+      },
+    };
+  return (
+    <g
+      className={`shape tone-${tone}${shape.key === undefined ? '' : ' shape-glides'}`}
+      style={
+        shape.kind === 'text' ? { transform: `translate(${shape.at[0]}px, ${shape.at[1]}px)` } : undefined
+      }
+      {...button}
+    >
+      {title && <title>{title}</title>}
+      {shape.kind === 'text' && <Label shape={shape} />}
+      {shape.kind === 'line' && <Arrow shape={shape} />}
+      {shape.kind === 'area' && <path className="shape-area" d={`${pathThrough(shape.points)}Z`} />}
+    </g>
+  );
+}
+
+function Label({ shape: { label, size, width, height, frame } }: { shape: TextShape }): ReactNode {
+  const outline = (inset: number, className: string): ReactNode => (
+    <rect
+      className={className}
+      x={inset - width / 2}
+      y={inset - height / 2}
+      width={width - 2 * inset}
+      height={height - 2 * inset}
+      rx={frame === 'round' || frame === 'double' ? height / 2 - inset : 4}
+    />
+  );
+  return (
+    <>
+      {frame ? outline(0, `shape-frame shape-${frame}`) : outline(-2, 'shape-target')}
+      {frame === 'double' && outline(3, 'shape-frame')}
+      <MathText label={label} size={size} />
+    </>
+  );
+}
+
+function Arrow({ shape: { points, arrow, curved, stroke } }: { shape: LineShape }): ReactNode {
+  const d = pathThrough(points, curved);
+  if (stroke === 'band') return <path className="shape-band" strokeWidth={BAND_WIDTH} d={d} />;
+  const count = arrow === 'steps' || arrow === 'conversion' ? 2 : 1;
+  const tips =
+    (arrow === 'line' ? '' : heads(points.at(-2)!, points.at(-1)!, count)) +
+    (arrow === 'equation' || arrow === 'conversion' ? heads(points[1], points[0], count) : '');
+  return (
+    <>
+      <path className="shape-target" d={d} />
+      <path className={stroke ? `shape-line shape-${stroke}` : 'shape-line'} d={d} />
+      {tips && <path className={stroke === 'bold' ? 'shape-line shape-bold' : 'shape-line'} d={tips} />}
+    </>
+  );
+}
+
+function pathThrough(points: readonly Point[], curved = false): string {
+  return (
+    line<Point>()
+      .curve(curved ? curveBasis : curveLinear)
+      .digits(1)(points) ?? ''
+  );
+}
+
+/** Open heads with hollow barbs, like the arrows of the mathematics font. */
+function heads([fromX, fromY]: Point, [x, y]: Point, count: number): string {
+  const angle = Math.atan2(y - fromY, x - fromX);
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return Array.from({ length: count }, (_, i) => {
+    const at = (back: number, aside: number): string =>
+      `${(x - (back + 5 * i) * cos - aside * sin).toFixed(1)},${(y - (back + 5 * i) * sin + aside * cos).toFixed(1)}`;
+    return `M${at(7.5, 4.5)}Q${at(4.5, 1)} ${at(0, 0)}Q${at(4.5, -1)} ${at(7.5, -4.5)}`;
+  }).join('');
+}

@@ -1,0 +1,135 @@
+import mathFont from '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2?url';
+import greekItalic from '@fontsource/stix-two-text/files/stix-two-text-greek-400-italic.woff2?url';
+import greekUpright from '@fontsource/stix-two-text/files/stix-two-text-greek-400-normal.woff2?url';
+import latinItalic from '@fontsource/stix-two-text/files/stix-two-text-latin-400-italic.woff2?url';
+import latinUpright from '@fontsource/stix-two-text/files/stix-two-text-latin-400-normal.woff2?url';
+
+const LATIN = { range: 'U+20-FF,U+2000-206F,U+2212', letters: /[ -ÿ\u2000-\u206f−]/u };
+const GREEK = { range: 'U+370-3FF', letters: /[\u0370-\u03ff]/u };
+const REST = { range: 'U+0-10FFFF', letters: /[^\s -ÿ\u2000-\u206f−\u0370-\u03ff]/u };
+
+/** A file holds only the faces that its text needs: the mathematics font is large. */
+const FACES = [
+  { family: 'STIX Two Text', style: 'normal', url: latinUpright, ...LATIN },
+  { family: 'STIX Two Text', style: 'italic', url: latinItalic, ...LATIN },
+  { family: 'STIX Two Text', style: 'normal', url: greekUpright, ...GREEK },
+  { family: 'STIX Two Text', style: 'italic', url: greekItalic, ...GREEK },
+  { family: 'STIX Two Math', style: 'normal', url: mathFont, ...REST },
+];
+
+/** What the page's style sheets say about a shape. A file says it in attributes, which every editor reads. */
+const PAINT = [
+  'fill',
+  'fill-opacity',
+  'stroke',
+  'stroke-opacity',
+  'stroke-width',
+  'stroke-dasharray',
+  'stroke-linecap',
+  'stroke-linejoin',
+  'font-family',
+  'font-size',
+  'font-style',
+  'font-weight',
+  'text-anchor',
+  'dominant-baseline',
+];
+
+const SVG = 'http://www.w3.org/2000/svg';
+const PNG_SCALE = 3;
+const PNG_PIXELS = 16_000_000;
+const PNG_SIDE = 16_000;
+
+/** The whole picture, in light colours, as a file that refers to nothing outside itself. */
+export async function svgOf(shown: SVGSVGElement, name: string): Promise<Blob> {
+  const { x, y, width, height } = shown.viewBox.baseVal;
+  const copy = shown.cloneNode(true) as SVGSVGElement;
+  copy.firstElementChild!.removeAttribute('transform');
+  for (const target of copy.querySelectorAll('.shape-target')) target.remove();
+  copy.prepend(element('rect', { class: 'shape-paper', x, y, width, height }));
+  copy.setAttribute('style', 'color-scheme: light; position: fixed; visibility: hidden');
+  copy.classList.add('figure-still');
+  shown.after(copy);
+  fixPaint(copy);
+  copy.remove();
+  copy.setAttribute('width', String(Math.ceil(width)));
+  copy.setAttribute('height', String(Math.ceil(height)));
+  const fonts = await fontFaces([...copy.querySelectorAll('text')].map((text) => text.textContent).join(''));
+  copy.prepend(element('title', {}, name), element('style', {}, fonts));
+  // A name may hold control characters, which XML cannot.
+  const xml = new XMLSerializer()
+    .serializeToString(copy)
+    .replace(/[^\P{Cc}\t\n\r]|[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+  return new Blob([xml], { type: 'image/svg+xml' });
+}
+
+export async function pngOf(shown: SVGSVGElement, name: string): Promise<Blob> {
+  const image = new Image();
+  image.src = await dataUrl(await svgOf(shown, name));
+  await image.decode();
+  const { width, height } = image;
+  const scale = Math.min(
+    PNG_SCALE,
+    Math.sqrt(PNG_PIXELS / (width * height)),
+    PNG_SIDE / Math.max(width, height),
+  );
+  const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
+  canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}
+
+export function download(content: Blob, name: string, extension: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(content);
+  link.download = `${name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}.${extension}`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Writes out what each element does not inherit, and drops what only the page understands. */
+function fixPaint(root: SVGSVGElement): void {
+  const elements = [root, ...root.querySelectorAll<SVGElement>(':not(title)')];
+  const paints = elements.map((node) => {
+    const own = getComputedStyle(node);
+    const above = node === root ? undefined : getComputedStyle(node.parentElement!);
+    const paint = PAINT.filter((key) => own.getPropertyValue(key) !== above?.getPropertyValue(key)).map(
+      (key) => [key, own.getPropertyValue(key)],
+    );
+    if (own.opacity !== '1') paint.push(['opacity', own.opacity]);
+    if (node.style.transform) paint.push(['transform', own.transform]);
+    return paint;
+  });
+  for (const [i, node] of elements.entries()) {
+    for (const key of node.getAttributeNames())
+      if (/^(class|style|role|tabindex|aria-.*|data-.*)$/.test(key)) node.removeAttribute(key);
+    for (const [key, value] of paints[i]) node.setAttribute(key, value);
+  }
+}
+
+async function fontFaces(text: string): Promise<string> {
+  const rules = FACES.filter(({ letters }) => letters.test(text)).map(
+    async ({ family, style, url, range }) => {
+      const response = await fetch(url);
+      if (!response.ok) throw new Error(`the font ${family} could not be loaded.`);
+      const data = await dataUrl(new Blob([await response.arrayBuffer()], { type: 'font/woff2' }));
+      return `@font-face{font-family:'${family}';font-style:${style};unicode-range:${range};src:url(${data})}`;
+    },
+  );
+  return (await Promise.all(rules)).join('\n');
+}
+
+function dataUrl(content: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(content);
+  });
+}
+
+function element(tag: string, attributes: Record<string, string | number>, text = ''): SVGElement {
+  const node = document.createElementNS(SVG, tag);
+  for (const [key, value] of Object.entries(attributes)) node.setAttribute(key, String(value));
+  node.textContent = text;
+  return node;
+}

@@ -1,0 +1,108 @@
+import { Graph, layout } from '@dagrejs/dagre';
+import type { Drawing, Point, Shape, TextShape } from '../../core/formats/drawing.ts';
+import type { PrintedMessage } from '../../core/formats/printed.ts';
+import { NOTE_SIZE } from './measure.ts';
+import { line, rim, text, type LineStyle, type TextStyle } from './shapes.ts';
+
+export interface GraphNode extends TextStyle {
+  readonly id: string;
+  readonly label: PrintedMessage;
+}
+
+export interface GraphEdge extends LineStyle {
+  readonly from: string;
+  readonly to: string;
+  readonly label?: PrintedMessage;
+}
+
+export interface GraphPicture {
+  readonly nodes: readonly GraphNode[];
+  readonly edges: readonly GraphEdge[];
+  /** Where arrows point, as far as cycles allow: down unless given. */
+  readonly direction?: 'down' | 'right';
+}
+
+const LOOP_REACH = 34;
+
+/** A layered drawing of a directed graph. Edges are arrows unless they say otherwise; loops and parallel edges work. */
+export function drawGraph({ nodes, edges, direction = 'down' }: GraphPicture): Drawing {
+  const graph = new Graph({ multigraph: true });
+  graph.setGraph({ rankdir: direction === 'down' ? 'TB' : 'LR', nodesep: 22, edgesep: 12, ranksep: 34 });
+  // The layout keeps nodes in plain objects, so it is given numbers and not the users' names.
+  const numbers = new Map(nodes.map(({ id }, i) => [id, i]));
+  const labels = nodes.map((node) => text(node.label, undefined, node));
+  const notes = edges.map(
+    ({ label, tone, item }) => label && text(label, undefined, { size: NOTE_SIZE, tone, item }),
+  );
+
+  // Loops nest on the right of their node, which makes room for them on both sides.
+  const reach = labels.map(() => 0);
+  const loopReach = edges.map(({ from, to }, i) => {
+    if (from !== to) return 0;
+    const node = numbers.get(from)!;
+    const own = reach[node] + LOOP_REACH;
+    reach[node] = own + (notes[i]?.width ?? -LOOP_REACH / 2);
+    return own;
+  });
+  for (const [i, { width, height }] of labels.entries())
+    graph.setNode(`n${i}`, { width: width + 2 * reach[i], height: height + (reach[i] > 0 ? 12 : 0) });
+  const handles = edges.map(({ from, to }, i) => ({
+    v: `n${numbers.get(from)}`,
+    w: `n${numbers.get(to)}`,
+    name: `e${i}`,
+  }));
+  for (const [i, handle] of handles.entries()) {
+    const { width = 0, height = 0 } = notes[i] ?? {};
+    if (handle.v !== handle.w) graph.setEdge(handle, { width, height, labelpos: 'r', labeloffset: 6 });
+  }
+  if (nodes.length > 0) layout(graph);
+
+  const placed = labels.map((label, i): TextShape => {
+    const { x, y } = graph.node(`n${i}`) as Spot;
+    return { ...label, at: [x, y] };
+  });
+  const arrows = edges.flatMap(({ from, to, ...style }, i): Shape[] => {
+    const [source, target] = [placed[numbers.get(from)!], placed[numbers.get(to)!]];
+    const note = notes[i];
+    const { through, noteAt } =
+      source === target
+        ? loop(source, loopReach[i], note?.width ?? 0)
+        : route(graph.edge(handles[i]) as Route);
+    const points = [rim(source, through[0]), ...through, rim(target, through.at(-1)!)];
+    return [
+      line(points, { arrow: 'step', curved: true, ...style }),
+      ...(note ? [{ ...note, at: noteAt }] : []),
+    ];
+  });
+  return [...arrows, ...placed];
+}
+
+interface Spot {
+  readonly x: number;
+  readonly y: number;
+}
+
+interface Route extends Spot {
+  readonly points: readonly Spot[];
+}
+
+interface Course {
+  readonly through: Point[];
+  readonly noteAt: Point;
+}
+
+function route({ x, y, points }: Route): Course {
+  return { through: points.slice(1, -1).map((point) => [point.x, point.y]), noteAt: [x, y] };
+}
+
+function loop({ at: [x, y], width }: TextShape, reach: number, noteWidth: number): Course {
+  const far = x + width / 2 + reach;
+  return {
+    through: [
+      [far - 6, y - 26],
+      [far, y],
+      [far - 6, y + 26],
+    ],
+    noteAt: [far + 3 + noteWidth / 2, y],
+  };
+}

@@ -1,0 +1,86 @@
+import type { Drawing, LineShape, Point, Shape, TextShape } from '../../core/formats/drawing.ts';
+import type { PrintedMessage } from '../../core/formats/printed.ts';
+import { labelWidth, TERM_SIZE } from './measure.ts';
+
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export type TextStyle = Partial<Omit<TextShape, 'kind' | 'at' | 'label' | 'width' | 'height'>>;
+
+export type LineStyle = Partial<Omit<LineShape, 'kind' | 'points'>>;
+
+export const BAND_WIDTH = 38;
+
+/** A measured label, centred on a point. */
+export function text(label: PrintedMessage, at: Point = [0, 0], style: TextStyle = {}): TextShape {
+  const size = style.size ?? TERM_SIZE;
+  const natural = labelWidth(label, size);
+  const height = size * (style.frame ? 1.55 : 1.25);
+  const width = style.frame ? Math.max(height, natural + 0.7 * size) : natural;
+  return { ...style, kind: 'text', at, label, size, width, height };
+}
+
+export function line(points: readonly Point[], style: LineStyle = {}): LineShape {
+  return { ...style, kind: 'line', points, arrow: style.arrow ?? 'line' };
+}
+
+/** The room that an arrow leaves around a label. */
+const CLEARANCE = 3;
+
+/** Where the way from a label's centre to a point leaves the label. */
+export function rim({ at: [x, y], width, height, frame }: TextShape, [toX, toY]: Point): Point {
+  const [dx, dy] = [toX - x, toY - y];
+  const [rx, ry] = [width / 2 + (frame ? CLEARANCE : 2 * CLEARANCE), height / 2 + CLEARANCE];
+  const isCircle = (frame === 'round' || frame === 'double') && width === height;
+  const part = isCircle ? ry / Math.hypot(dx, dy) : Math.min(rx / Math.abs(dx), ry / Math.abs(dy));
+  return Number.isFinite(part) ? [x + dx * part, y + dy * part] : [x, y];
+}
+
+/** A straight arrow from one label to another. */
+export function arrow(from: TextShape, to: TextShape, style: LineStyle = {}): LineShape {
+  return line([rim(from, to.at), rim(to, from.at)], { ...style, arrow: style.arrow ?? 'step' });
+}
+
+/** Moves a label next to the middle of a straight line: to its left or right, or below it if the line is level. */
+export function beside(label: TextShape, { points }: LineShape, side: 'left' | 'right'): TextShape {
+  const [[x0, y0], [x1, y1]] = [points[0], points.at(-1)!];
+  const length = Math.hypot(x1 - x0, y1 - y0) || 1;
+  const normal = [(y0 - y1) / length, (x1 - x0) / length];
+  const sign = y0 === y1 ? Math.sign(normal[1]) : Math.sign(normal[0]) * (side === 'left' ? -1 : 1);
+  const [nx, ny] = normal.map((part) => part * sign);
+  // The nearest corner or edge of the label touches the line, but for the clearance.
+  const dx = (label.width / 2) * Math.max(-1, Math.min(1, 4 * nx));
+  const needed = (label.width / 2) * Math.abs(nx) + (label.height / 2) * Math.abs(ny) + CLEARANCE;
+  const rest = needed - dx * nx;
+  return { ...label, at: [(x0 + x1) / 2 + dx + rest * nx, (y0 + y1) / 2 + rest * ny] };
+}
+
+export function moved(drawing: Drawing, dx: number, dy: number): Shape[] {
+  const move = ([x, y]: Point): Point => [x + dx, y + dy];
+  return drawing.map((shape) =>
+    shape.kind === 'text' ? { ...shape, at: move(shape.at) } : { ...shape, points: shape.points.map(move) },
+  );
+}
+
+/** The smallest box around a drawing. */
+export function boundsOf(drawing: Drawing): Box {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  const include = ([x, y]: Point, rx: number, ry: number): void => {
+    [left, right] = [Math.min(left, x - rx), Math.max(right, x + rx)];
+    [top, bottom] = [Math.min(top, y - ry), Math.max(bottom, y + ry)];
+  };
+  for (const shape of drawing) {
+    if (shape.kind === 'text') include(shape.at, shape.width / 2, shape.height / 2);
+    else {
+      const reach = shape.kind === 'line' && shape.stroke === 'band' ? BAND_WIDTH / 2 : 0;
+      for (const point of shape.points) include(point, reach, reach);
+    }
+  }
+  return left > right
+    ? { x: 0, y: 0, width: 0, height: 0 }
+    : { x: left, y: top, width: right - left, height: bottom - top };
+}

@@ -1,0 +1,56 @@
+/** Something that takes up room along a conversion. `at` is 2 at the third term, and 2.5 halfway to the next. */
+export interface Obstacle {
+  readonly at: number;
+  readonly top: number;
+  readonly bottom: number;
+  /** How far it reaches to each side of that place. */
+  readonly left: number;
+  readonly right: number;
+}
+
+const AIR = 10;
+
+/**
+ * The gaps between the terms of a conversion, whose heights are given, such that no obstacle meets another or a step
+ * that is not its own. Each demand is that some gaps add up to enough, so meeting one never undoes another.
+ * Short demands go first, and a shortfall is shared evenly, which keeps a symmetric conversion symmetric.
+ */
+export function spread(
+  heights: readonly number[],
+  obstacles: readonly Obstacle[],
+  least: readonly number[],
+): number[] {
+  const demands: { from: number; to: number; room: number }[] = [];
+  for (const a of obstacles) {
+    for (const b of obstacles)
+      if (a.at < b.at && a.top < b.bottom && b.top < a.bottom)
+        demands.push({ from: a.at, to: b.at, room: a.right + b.left + AIR });
+    for (let i = 0; i < least.length; i++) {
+      const crossing = a.at < i || a.at > i + 1 ? within(heights[i], heights[i + 1], a) : undefined;
+      if (!crossing) continue;
+      if (a.at < i) demands.push({ from: a.at, to: i + crossing[0], room: a.right + AIR });
+      else demands.push({ from: i + crossing[1], to: a.at, room: a.left + AIR });
+    }
+  }
+  const gaps = [...least];
+  for (const { from, to, room } of demands.sort((a, b) => a.to - a.from - (b.to - b.from))) {
+    const shortfall = room - (placeOf(gaps, to) - placeOf(gaps, from));
+    if (shortfall > 0) for (let i = Math.floor(from); i < to; i++) gaps[i] += shortfall / (to - from);
+  }
+  return gaps;
+}
+
+/** How far a place lies from the first term. */
+export function placeOf(gaps: readonly number[], at: number): number {
+  let x = 0;
+  for (let i = 0; i < at; i++) x += gaps[i] * Math.min(1, at - i);
+  return x;
+}
+
+/** The part of the way from one height to another that runs level with an obstacle, in fractions of the way. */
+export function within(from: number, to: number, { top, bottom }: Obstacle): [number, number] | undefined {
+  if (Math.max(from, to) <= top || Math.min(from, to) >= bottom) return undefined;
+  if (from === to) return [0, 1];
+  const [a, b] = [top, bottom].map((y) => Math.max(0, Math.min(1, (y - from) / (to - from))));
+  return a < b ? [a, b] : [b, a];
+}
