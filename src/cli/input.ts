@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { decode } from '../core/formats/decode.ts';
 import { InputError, diagnosticText, type Diagnostic } from '../core/formats/input-error.ts';
 import type { Problem } from '../core/formats/problem.ts';
-import { readProblem } from '../core/formats/read.ts';
+import { readProblem, type Format } from '../core/formats/read.ts';
 import { writeProblem } from '../core/formats/write.ts';
 
 /** Bad input. The message is the whole line for standard error: `file:line:column: message`. */
@@ -13,6 +13,7 @@ export class FileError extends Error {
 
 export interface LoadedProblem {
   readonly problem: Problem;
+  readonly format: Format;
   /** Text in the problem language that reads to exactly this problem: the user's own, if it was in that language. */
   readonly source: string;
 }
@@ -57,6 +58,7 @@ export function loadProblem(file: string): LoadedProblem {
   printWarnings(file, warnings);
   return {
     problem,
+    format,
     get source() {
       return format === 'eqs' ? text : writeProblem(problem, 'eqs');
     },

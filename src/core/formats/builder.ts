@@ -1,6 +1,14 @@
 import { counted } from '../terms/message.ts';
-import { freshNames } from '../terms/substitution.ts';
-import { app, signatureOf, variable, variables, type Signature, type Term } from '../terms/term.ts';
+import { freshNames, renamingApart, substitutePair } from '../terms/substitution.ts';
+import {
+  app,
+  signatureOf,
+  variable,
+  variables,
+  type Pair,
+  type Signature,
+  type Term,
+} from '../terms/term.ts';
 import { wordToTerm } from '../terms/word.ts';
 import { invertedLetter } from './operators.ts';
 import type { Axiom, Goal, Problem } from './problem.ts';
@@ -68,10 +76,21 @@ interface TermParts {
 
 /** The signature lists symbols as they occur and then the unused ones, so that it is the same in every format. */
 export function termProblem(parts: TermParts): Problem {
-  const { axioms, goals = [], symbols = new Map(), associativity = new Map() } = parts;
-  const pairs = [...axioms, ...goals];
+  const { symbols = new Map(), associativity = new Map() } = parts;
+  const pairs = [...parts.axioms, ...(parts.goals ?? [])];
   const signature = new Map([...signatureOf(pairs), ...symbols]);
-  const names = parts.variables ?? [...new Set(pairs.flatMap(({ left, right }) => variables(left, right)))];
+  const given = parts.variables ?? [...new Set(pairs.flatMap(({ left, right }) => variables(left, right)))];
+  // Some formats let a variable share its name with a symbol. No problem does.
+  const renaming = renamingApart(given, signature);
+  const renamed = (name: string): string => renaming.get(name)?.name ?? name;
+  const apart = <T extends Pair>(pair: T): T =>
+    renaming.size > 0 ? { ...pair, ...substitutePair(pair, renaming) } : pair;
+  const axioms = parts.axioms.map(apart);
+  const goals = (parts.goals ?? []).map((goal) => ({
+    ...apart(goal),
+    existential: goal.existential.map(renamed),
+  }));
+  const names = given.map(renamed);
   const negation = signature.get('-') === 2 && signature.get('neg') === 1;
   return {
     signature,

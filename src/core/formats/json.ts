@@ -29,7 +29,7 @@ export function jsonVariables(shown: readonly (Term | Pair)[], notation: Notatio
   return [...new Set(names)].map(jsonName);
 }
 
-export function writeJson({ axioms, goals, notation }: Problem): string {
+export function writeJson({ axioms, goals, notation }: Problem): string[] {
   const value = {
     variables: jsonVariables([...axioms, ...goals], notation),
     pairs: axioms.map((pair) => jsonPair(pair, notation)),
@@ -38,5 +38,5 @@ export function writeJson({ axioms, goals, notation }: Problem): string {
     existential: [...new Set(goals.flatMap(({ existential }) => existential))].map(jsonName),
     words: notation.words,
   };
-  return `${JSON.stringify(value)}\n`;
+  return [JSON.stringify(value)];
 }

@@ -72,7 +72,7 @@ export function positionText(position: Position): string {
 }
 
 /** The mark of each node. An inner redex over an outer one is their overlap; otherwise the last marking wins. */
-function marker(term: Term, markings: readonly Marking[]): (node: number) => Mark | undefined {
+export function marker(term: Term, markings: readonly Marking[]): (node: number) => Mark | undefined {
   const regions = markings.flatMap(({ position, mark, pattern }) => {
     const subterm = subtermAt(term, position);
     if (!subterm) return [];

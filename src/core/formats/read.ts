@@ -1,12 +1,18 @@
+import { readAri } from './ari.ts';
+import { withDirections } from './directions.ts';
 import { readEqs } from './eqs/read.ts';
 import { InputError, type Diagnostic } from './input-error.ts';
+import { readKbmag } from './kbmag.ts';
 import type { Problem } from './problem.ts';
-import { MAX_INPUT_LENGTH, START, Source } from './source.ts';
+import { recognise, refuseForeign, type Format } from './recognise.ts';
+import { MAX_INPUT_LENGTH, Source } from './source.ts';
+import { readTptp } from './tptp.ts';
 import { readSections } from './wst.ts';
+import { readXtc } from './xtc.ts';
 
 export { readGoal, readOrderFor, readPair, readTerm } from './eqs/fragments.ts';
 
-export type Format = 'eqs' | 'trs' | 'srs';
+export type { Format };
 
 export interface ReadOptions {
   /** The text of a file that a TPTP problem includes, if it can be found. */
@@ -27,6 +33,8 @@ export interface Diagnosis {
   readonly diagnostics: readonly Diagnostic[];
   /** No line declares the variables, so `problem.notation.variables` is a guess. */
   readonly guessed: boolean;
+  /** The included files that were not found. */
+  readonly missing: readonly string[];
 }
 
 /** Reads a problem in any format, which is recognised by content. Throws the first error as an `InputError`. */
@@ -37,19 +45,25 @@ export function readProblem(text: string, options: ReadOptions = {}): Reading {
 }
 
 /** Like `readProblem`, but reports every error and throws none. */
-export function diagnose(text: string, _options: ReadOptions = {}): Diagnosis {
+export function diagnose(text: string, { include }: ReadOptions = {}): Diagnosis {
   const source = new Source(text.replace(/^\ufeff/, ''));
-  const format = /^\s*\(\s*[A-Za-z]/.test(text) && /\(\s*(VAR|RULES)[\s)]/.test(text) ? 'trs' : 'eqs';
+  const format = text.length > MAX_INPUT_LENGTH ? 'eqs' : recognise(source.text);
+  const missing: string[] = [];
+  const find = (path: string): string | undefined => {
+    const included = include?.(path);
+    if (included === undefined) missing.push(path);
+    return included;
+  };
   const read = source.attempt(() => {
-    if (text.length > MAX_INPUT_LENGTH)
-      throw source.error(
-        START,
-        `The input has more than ${MAX_INPUT_LENGTH.toLocaleString('en')} characters, which is the limit.`,
-      );
-    return format === 'eqs' ? readEqs(source) : readSections(source);
+    refuseForeign(source);
+    if (format === 'eqs') return readEqs(source);
+    const found = format === 'trs' ? readSections(source) : { problem: READERS[format](source, find) };
+    return { ...found, problem: withDirections(found.problem, source.text) };
   });
   const diagnostics = [source.errors, source.warnings].flatMap((list) =>
     list.toSorted((a, b) => a.line - b.line),
   );
-  return { format, guessed: false, ...(source.errors.length === 0 && read), diagnostics };
+  return { format, guessed: false, ...(source.errors.length === 0 && read), diagnostics, missing };
 }
+
+const READERS = { ari: readAri, xtc: readXtc, tptp: readTptp, kbmag: readKbmag };

@@ -1,4 +1,4 @@
-import { InputError, type Diagnostic, type Place } from './input-error.ts';
+import { InputError, type Diagnostic, type Fix, type Place } from './input-error.ts';
 
 export const MAX_INPUT_LENGTH = 20_000_000;
 /** Powers let a short text stand for a large problem, so its symbols are counted too. */
@@ -54,6 +54,17 @@ export class Source {
     return new InputError(this.#diagnostic('error', span, message, repairs));
   }
 
+  /** Keeps an error after which reading can go on. */
+  reject(span: Span, message: string, ...repairs: Repair[]): void {
+    if (this.errors.length < MAX_REPORTS) this.errors.push(this.#diagnostic('error', span, message, repairs));
+  }
+
+  /** Offers one more way to mend the first error. */
+  suggest(repair: Repair): void {
+    const [first] = this.errors;
+    this.errors[0] = { ...first, fixes: [this.#fix(repair), ...first.fixes] };
+  }
+
   warn(span: Span, message: string, ...repairs: Repair[]): void {
     if (this.warnings.length < MAX_REPORTS)
       this.warnings.push(this.#diagnostic('warning', span, message, repairs));
@@ -88,11 +99,12 @@ export class Source {
   }
 
   #diagnostic(severity: Diagnostic['severity'], span: Span, message: string, repairs: Repair[]): Diagnostic {
-    const fixes = repairs.map(({ label, edits }) => ({
-      label,
-      edits: edits.map((edit) => ({ ...this.place(edit), text: edit.text })),
-    }));
+    const fixes = repairs.map((repair) => this.#fix(repair));
     return { severity, message, ...this.place(span), fixes, ...(this.#file && { file: this.#file }) };
+  }
+
+  #fix({ label, edits }: Repair): Fix {
+    return { label, edits: edits.map((edit) => ({ ...this.place(edit), text: edit.text })) };
   }
 
   #locate(offset: number): [number, number] {

@@ -1,13 +1,59 @@
+import { signatureOf } from '../terms/term.ts';
+import { writeAri } from './ari.ts';
 import { writeEqs } from './eqs/write.ts';
 import { writeJson } from './json.ts';
+import { kbmagOrder, writeKbmag } from './kbmag.ts';
+import { writeLatex } from './latex.ts';
 import type { Problem } from './problem.ts';
+import { writeTptp } from './tptp.ts';
+import { writeSrs, writeTrs } from './wst.ts';
+import { writeXtc } from './xtc.ts';
 
 export { writeTerm } from './eqs/write.ts';
+export { Unwritable } from './unwritable.ts';
 
-const WRITERS = { eqs: writeEqs, json: writeJson };
+export const TARGETS = ['eqs', 'trs', 'ari', 'tptp', 'xtc', 'srs', 'kbmag', 'latex', 'json'] as const;
 
-export type Target = keyof typeof WRITERS;
+export type Target = (typeof TARGETS)[number];
 
+const WRITERS: Readonly<Record<Target, (problem: Problem) => string[]>> = {
+  eqs: writeEqs,
+  trs: writeTrs,
+  ari: writeAri,
+  tptp: writeTptp,
+  xtc: writeXtc,
+  srs: writeSrs,
+  kbmag: writeKbmag,
+  latex: writeLatex,
+  json: writeJson,
+};
+
+/** Law: the text reads back to the same axioms, up to the names of variables. Where it could not, throws `Unwritable`. */
 export function writeProblem(problem: Problem, target: Target): string {
-  return WRITERS[target](problem);
+  return WRITERS[target](problem)
+    .map((line) => `${line}\n`)
+    .join('');
+}
+
+/** What the problem has beside its axioms that the target leaves out, as phrases for a warning. */
+export function leftOut(problem: Problem, target: Target): string[] {
+  if (target === 'eqs' || target === 'json' || target === 'latex') return [];
+  const { goals, order, calculus, ars, task, signature, axioms } = problem;
+  const kept = target === 'tptp' ? [...axioms, ...goals] : axioms;
+  const parts: [unknown, string][] = [
+    [goals.length > 0 && target !== 'tptp', goals.length > 1 ? 'the goals' : 'the goal'],
+    [
+      (order && order.kind !== 'auto' && !(target === 'kbmag' && kbmagOrder(problem))) || ars?.order,
+      'the order',
+    ],
+    [calculus, 'the calculus'],
+    [task, 'the task'],
+    [ars?.modulo.length, 'the second system'],
+    [ars?.steps.some(({ label }) => label !== undefined), 'the labels'],
+    [
+      (target === 'tptp' || target === 'srs') && signatureOf(kept).size < signature.size,
+      'the unused symbols',
+    ],
+  ];
+  return parts.filter(([present]) => present).map(([, phrase]) => phrase);
 }

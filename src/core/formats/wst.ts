@@ -1,8 +1,12 @@
-import { variable, type Term } from '../terms/term.ts';
+import { signatureOf, variable, variables as variablesOf, type Term } from '../terms/term.ts';
 import { Symbols, checkName, termProblem, wordProblem, type WordPair } from './builder.ts';
+import { directionNote } from './directions.ts';
+import { quote } from './eqs/lexer.ts';
+import { functional, prefixText } from './prefix.ts';
 import type { Axiom, Problem } from './problem.ts';
 import { excerpt, type Source, type Span } from './source.ts';
 import { unsupported } from './unsupported.ts';
+import { Unwritable, wordPairs } from './unwritable.ts';
 
 interface Word extends Span {
   readonly text: string;
@@ -206,4 +210,44 @@ function readStrings(source: Source, lists: readonly Word[][]): Problem {
     }
   }
   return wordProblem([...letters], rules);
+}
+
+function sectionName(name: string, format: string): string {
+  if (/[\s(),]|->|^==$/.test(name))
+    throw new Unwritable(`${format} has no way to write the name ${quote(name)}.`);
+  return name;
+}
+
+function comment(axioms: readonly Axiom[]): string[] {
+  return directionNote(axioms, true).map((note) => `(COMMENT ${note})`);
+}
+
+export function writeTrs({ axioms, signature }: Problem): string[] {
+  const spell = (name: string): string => sectionName(name, 'The .trs format');
+  const syntax = functional(({ name }) => spell(name));
+  const names = new Set(axioms.flatMap(({ left, right }) => variablesOf(left, right)));
+  const declared = Array.from(signature, ([name, arity]) => `(${spell(name)} ${arity})`);
+  return [
+    `(${['VAR', ...Array.from(names, spell)].join(' ')})`,
+    // Only COPS knows SIG, so it is left out unless it says something.
+    ...(signatureOf(axioms).size < signature.size ? [`(SIG ${declared.join(' ')})`] : []),
+    '(RULES',
+    ...axioms.map(({ left, right }) => `  ${prefixText(left, syntax)} -> ${prefixText(right, syntax)}`),
+    ')',
+    ...comment(axioms),
+  ];
+}
+
+export function writeSrs({ axioms }: Problem): string[] {
+  const rules = wordPairs(axioms, 'The .srs format');
+  const word = (letters: readonly string[]): string[] =>
+    letters.map((name) => sectionName(name, 'The .srs format'));
+  // Without a comma, a -> b would be read as a rule between constants.
+  const needsComma = rules.length === 1 && rules[0].left.length === 1 && rules[0].right.length === 1;
+  const lines = rules.map(({ left, right }, i) =>
+    [' ', ...word(left), '->', ...word(right), ...(i < rules.length - 1 || needsComma ? [','] : [])].join(
+      ' ',
+    ),
+  );
+  return ['(RULES', ...lines, ')', ...comment(axioms)];
 }

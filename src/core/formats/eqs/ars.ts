@@ -47,10 +47,7 @@ export function readArs(outline: Outline, source: Source): Problem {
       }) ?? [],
   );
   const misplaced = outline.letters?.at(0) ?? outline.variables?.at(0) ?? outline.symbols.at(0)?.name;
-  if (misplaced)
-    source.errors.push(
-      source.error(misplaced, 'An abstract rewrite system has only elements and steps.').diagnostic,
-    );
+  if (misplaced) source.reject(misplaced, 'An abstract rewrite system has only elements and steps.');
   return {
     ...termProblem({
       axioms: steps.map(({ from, to }) => ({ left: app(from), right: app(to), directed: true })),

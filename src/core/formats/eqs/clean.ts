@@ -1,10 +1,5 @@
-import { lastAtMost } from '../source.ts';
-
-/** A text in plain spelling, and the way back to the offsets of what was typed. */
-export interface Cleaned {
-  readonly text: string;
-  origin(offset: number): number;
-}
+import { SIGN_OF } from '../latex-signs.ts';
+import { respell, type Cleaned } from '../respell.ts';
 
 const SPELLINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -33,45 +28,96 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
 /** Ligatures, subscripts, mathematical alphabets, full-width forms and spaces of every width. */
 const COMPATIBLE = /[\p{Zs}\u{1d400}-\u{1d7ff}\ufb00-\ufb06\u2080-\u209c\u1d62-\u1d6a\u2c7c\uff01-\uff5eℎµ]/u;
 
-const UNCLEAN =
-  /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?|“[^”\r\n]*”|#[^\r\n]*|\r\n?|[\f\v]|⁻?[⁰¹²³⁴-⁹]+|\P{M}\p{M}+|[^\0-\x7f]/gu;
+const QUOTED = String.raw`"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?`;
 
-/** Drops comments and respells what slides and PDFs give. Quoted names are left as they are. */
+const TYPOGRAPHY = new RegExp(
+  String.raw`${QUOTED}|“[^“”\r\n]*”|\\#|#[^\r\n]*|\r\n?|[\f\v]|⁻?[⁰¹²³⁴-⁹]+\d?|\P{M}\p{M}+|[^\0-\x7f]`,
+  'gu',
+);
+
+/** Drops comments and respells what slides, PDFs and LaTeX give. Quoted names are left as they are. */
 export function clean(text: string): Cleaned {
-  const pieces: string[] = [];
-  // From each offset in `from` on, the clean text follows the typed one from the offset in `to`.
-  const from = [0];
-  const to = [0];
-  let copied = 0;
-  let length = 0;
-  const unclean = new RegExp(UNCLEAN);
-  for (let match; (match = unclean.exec(text));) {
-    const [typed] = match;
-    const plain = respell(typed);
-    if (plain === typed) continue;
-    pieces.push(text.slice(copied, match.index), plain);
-    length += match.index - copied + plain.length;
-    copied = unclean.lastIndex;
-    if (plain.length === typed.length) continue;
-    from.push(length);
-    to.push(copied);
-  }
-  pieces.push(text.slice(copied));
-  return {
-    text: pieces.join(''),
-    origin(offset) {
-      const i = lastAtMost(from, offset);
-      return Math.min(to[i] + offset - from[i], to[i + 1] ?? text.length);
-    },
-  };
+  const plain = respell(text, TYPOGRAPHY, ({ 0: typed, index }) =>
+    isBullet(typed, text, index) ? ' ' : untypeset(typed),
+  );
+  if (!isLatex(plain.text)) return plain;
+  const unwrapped = unlatex(plain.text);
+  return { text: unwrapped.text, origin: (offset) => plain.origin(unwrapped.origin(offset)) };
 }
 
-function respell(typed: string): string {
-  if (typed[0] === '"') return typed;
+/** A dot is a bullet at the start of a line, and a product elsewhere. */
+function isBullet(typed: string, text: string, index: number): boolean {
+  return '•◦▪‣▶►●'.includes(typed) && /(?:^|[\r\n])\s*$/.test(text.slice(Math.max(0, index - 12), index));
+}
+
+function untypeset(typed: string): string {
+  if (typed[0] === '"' || typed[0] === '\\') return typed;
   if (typed[0] === '“' && typed.length > 1) return `"${typed.slice(1, -1)}"`;
   if (typed[0] === '#') return ' '.repeat(typed.length);
   if (/^[\r\f\v]/.test(typed)) return '\n';
-  if (/^⁻?[⁰¹²³⁴-⁹]/.test(typed)) return `^${typed.normalize('NFKC').replace('−', '-')}`;
+  if (/^⁻?[⁰¹²³⁴-⁹]/.test(typed)) return `^${typed.replace(/\d/, ' $&').normalize('NFKC').replace('−', '-')}`;
   const plain = typed.normalize(COMPATIBLE.test(typed) ? 'NFKC' : 'NFC');
   return SPELLINGS.get(plain) ?? plain;
+}
+
+/** Commands whose argument is kept. */
+const WRAPPERS =
+  'math(?:sf|it|rm|tt|bf|cal|bb|frak|scr|bin|rel|op|ord)|text(?:sf|it|rm|tt|bf|sc|normal)?|operatorname|mbox|ensuremath|emph|boldsymbol';
+/** Commands that go with their argument. */
+const MARKUP = 'label|tag|documentclass|usepackage|(?:sub)*section|caption|title|frametitle|[hv]space';
+const SILENT =
+  /^(?:left|right|[bB]igg?[lr]?|nonumber|notag|displaystyle|textstyle|noindent|centering|hline|allowdisplaybreaks|sf|it|rm|tt|bf)$/;
+/** A wide gap separates two equations on a line, and does no harm within one. */
+const GAP = '  ';
+
+const LAYOUT: ReadonlyMap<string, string> = new Map(
+  Object.entries({ quad: GAP, qquad: GAP, hfill: GAP, item: '\n', par: '\n', newline: '\n', cr: '\n' }),
+);
+
+function isLatex(text: string): boolean {
+  const evidence = new RegExp(
+    String.raw`${QUOTED}|(\$|[_^]\{|& ?(?:=|->)|\\[\\[\])]|\\(?:begin|${WRAPPERS})\{)|\\([a-zA-Z]+)`,
+    'g',
+  );
+  for (const [, sure, command] of text.matchAll(evidence))
+    if (sure || SIGN_OF.has(command) || LAYOUT.has(command)) return true;
+  return false;
+}
+
+const LATEX = new RegExp(
+  [
+    QUOTED,
+    String.raw`(?<newline>%.*|\\\\\*?(?:\[[-\w. ]{1,12}\])?|\\[[\]]|\\begin\{(?:array|tabular|alignat\*?|alignedat|xalignat\*?)\}(?:\{(?:[^{}\n]|\{[^{}\n]*\}){0,80}\})|\\(?:begin|end)\{[\w*]{1,30}\})`,
+    String.raw`(?<markup>\\(?:${MARKUP})\*?(?:\[[^\]\n]{0,80}\])?\{[^{}\n]{0,200}\}|\{\})`,
+    String.raw`(?<wrapper>\\(?:${WRAPPERS}) ?\{|\{\\(?:sf|it|rm|tt|bf) )`,
+    String.raw`\^\{ *(?<exponent>-? *\d*) *\}`,
+    String.raw`_(?<digit>\d)|_\{(?<subscript>\w{1,40})\}`,
+    String.raw`(?<prime>\^\\prime|\^\{\\prime\})`,
+    String.raw`\\(?<command>[a-zA-Z]+)|\\(?<escaped>[^a-zA-Z\n])|[{}$&~]`,
+  ].join('|'),
+  'g',
+);
+
+function unlatex(text: string): Cleaned {
+  // For each open brace, whether it belongs to a command that has been dropped.
+  const braces: boolean[] = [];
+  const inlineMath = text.includes('\\)');
+  return respell(text, LATEX, ({ 0: typed, groups }) => {
+    const { newline, markup, wrapper, exponent, digit, subscript, prime, command, escaped } = groups!;
+    if (newline) return '\n';
+    if (markup) return '';
+    if (prime) return "'";
+    if (exponent !== undefined) return `^${exponent.replaceAll(' ', '')} `;
+    if (digit ?? subscript) return digit ?? (/^\d/.test(subscript) ? subscript : `_${subscript}`);
+    if (wrapper || typed === '{') {
+      braces.push(typed !== '{');
+      return wrapper ? '' : typed;
+    }
+    if (typed === '}') return braces.pop() ? '' : typed;
+    if (command)
+      return SILENT.test(command) ? '' : (LAYOUT.get(command) ?? untypeset(SIGN_OF.get(command) ?? typed));
+    if (escaped === '(' || escaped === ')') return inlineMath ? GAP : typed;
+    if (escaped) return ',;:! '.includes(escaped) ? ' ' : escaped;
+    return typed === '~' ? ' ' : typed[0] === '"' ? typed : GAP;
+  });
 }

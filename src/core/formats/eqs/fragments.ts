@@ -7,10 +7,10 @@ import type { Axiom, Goal, Problem } from '../problem.ts';
 import { Source, excerpt } from '../source.ts';
 import { clean } from './clean.ts';
 import { chainOf, links, missingRelation, type Chain, type Item } from './items.ts';
-import { lex } from './lexer.ts';
+import { lex, looksLikeVariable } from './lexer.ts';
 import { withOrder } from './order.ts';
 import { parseTerm } from './term-parser.ts';
-import { buildTerm, goalOf, looksLikeVariable, quantified } from './terms.ts';
+import { buildTerm, goalOf, quantified } from './terms.ts';
 import { Alphabet, parseWord } from './word-parser.ts';
 
 // What is typed beside a problem: in its notation, and over its signature. All throw `InputError`.

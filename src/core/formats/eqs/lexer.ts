@@ -1,5 +1,6 @@
+import type { Cleaned } from '../respell.ts';
 import type { Span } from '../source.ts';
-import { clean, type Cleaned } from './clean.ts';
+import { clean } from './clean.ts';
 
 type Punctuation = '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';';
 
@@ -8,7 +9,7 @@ export interface Lexeme extends Span {
   readonly kind: 'name' | 'quoted' | 'operator' | 'power' | 'relation' | 'stray' | Punctuation;
   /** A name without its quotes, a relation as `=`, `->`, `<-` or `!=`, a power as its exponent. */
   readonly text: string;
-  /** How much white space stands before it. */
+  /** How much white space stands before it; a tab is wide. */
   readonly gap: number;
 }
 
@@ -19,7 +20,7 @@ export interface Line {
 }
 
 const NAME = String.raw`[\p{L}\p{N}_][\p{L}\p{N}\p{M}_']*|[⊥⊤∅∞□\p{Emoji_Presentation}]|\[\]`;
-const OPERATOR = String.raw`<[*+]>|>>=|[<>]=|/\\|\\/|\++|:+|&+|\|+|<+|>+|/+|\*+|[-\\@%?.^~!$]|(?![\0-\x7f])[\p{S}†‡]`;
+const OPERATOR = String.raw`<[*+]>|>>=|[<>]=|/\\|\\/|\++|:+|&+|\|+|<+|>+|/+|\*+|[-\\@%?.^~!]|(?![\0-\x7f])[\p{S}†‡]`;
 
 const LEXEME = new RegExp(
   [
@@ -57,8 +58,8 @@ function lexLine(line: Cleaned): Lexeme[] {
   const lexemes: Lexeme[] = [];
   LEXEME.lastIndex = 0;
   for (let match; (match = LEXEME.exec(line.text));) {
-    const gap = match[1].length;
-    const start = line.origin(match.index + gap);
+    const gap = match[1] === '\t' ? 2 : match[1].length;
+    const start = line.origin(match.index + match[1].length);
     const end = line.origin(LEXEME.lastIndex);
     const [kind, text] = classify(match);
     lexemes.push({ kind, text, start, end, gap });
@@ -84,6 +85,11 @@ export function isOperator(lexeme: Lexeme | undefined, text: string): boolean {
   return lexeme?.kind === 'operator' && lexeme.text === text;
 }
 
+/** The names that are variables unless the problem says otherwise. */
+export function looksLikeVariable(name: string): boolean {
+  return /^[u-z](_\d)?[\d']*$/.test(name);
+}
+
 export const KEYWORDS = [
   'vars',
   'letters',
@@ -97,13 +103,13 @@ export const KEYWORDS = [
   'task',
 ] as const;
 
-const RESERVED: ReadonlySet<string> = new Set([...KEYWORDS, 'group', 'monoid', 'exists', 'if']);
+const RESERVED: ReadonlySet<string> = new Set([...KEYWORDS, 'group', 'monoid', 'exists', 'if', 'and']);
 const WHOLE_NAME = new RegExp(`^(?:${NAME})$`, 'u');
 const WHOLE_OPERATOR = new RegExp(`^(?:${OPERATOR})$`, 'u');
 
 /** Whether the name, written bare, is read as that one operator. */
 export function isOperatorName(name: string): boolean {
-  return WHOLE_OPERATOR.test(name) && !'**$%⁻'.includes(name === '*' ? ' ' : name) && isClean(name);
+  return WHOLE_OPERATOR.test(name) && !/^(\*\*+|⁻)$/.test(name) && isClean(name);
 }
 
 /** The name as the problem language writes it: bare where that reads back. */

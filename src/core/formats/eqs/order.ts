@@ -5,8 +5,8 @@ import { checkName } from '../builder.ts';
 import { OrderTextError, orderSymbols, readOrder } from '../order-text.ts';
 import { messageText } from '../print.ts';
 import type { Problem } from '../problem.ts';
+import type { Cleaned } from '../respell.ts';
 import { excerpt, inserting, type Source, type Span } from '../source.ts';
-import type { Cleaned } from './clean.ts';
 
 /** The problem under the order that the line gives, which is checked against its signature. */
 export function withOrder(problem: Problem, line: Cleaned, source: Source): Problem {

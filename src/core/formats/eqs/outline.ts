@@ -1,11 +1,12 @@
 import { CALCULI, SIDE_CONDITIONS, type Calculus } from '../../kernel/calculus.ts';
 import { checkName } from '../builder.ts';
 import { INVERSE, inverseLetter } from '../operators.ts';
-import { excerpt, spanning, type Source } from '../source.ts';
-import type { Cleaned } from './clean.ts';
+import type { Cleaned } from '../respell.ts';
+import { excerpt, replacing, spanning, type Source } from '../source.ts';
 import { separate, spanOf, type Item } from './items.ts';
 import { KEYWORDS, isName, isOperator, lex, type Lexeme, type Line } from './lexer.ts';
 import { unexpected } from './messages.ts';
+import { pastedItems, withoutFullStop } from './pasted.ts';
 
 /** A text sorted into its declarations and its items, none of which is parsed yet. */
 export interface Outline {
@@ -13,6 +14,8 @@ export interface Outline {
   letters?: Lexeme[];
   /** The letters are the generators of a group. */
   group?: boolean;
+  /** Where a one-line presentation opens. */
+  presentation?: number;
   ars?: boolean;
   order?: Cleaned;
   calculus?: Calculus;
@@ -28,21 +31,47 @@ type Keyword = (typeof KEYWORDS)[number];
 export function outline(source: Source): Outline {
   const found: Outline = { symbols: [], associativity: new Map(), axioms: [], goals: [] };
   const lines = lex(source.text);
+  const body: Item[] = [];
   for (let i = 0; i < lines.length; i++) {
     const line = lines[i];
     const keyword = keywordOf(line.lexemes);
     if (keyword) source.attempt(() => declare(keyword, line, found, source));
     else if (opensPresentation(line.lexemes)) {
       const first = i;
-      const close = lines.findIndex(
-        ({ lexemes }, j) => j >= first && lexemes.some((l) => isOperator(l, '>')),
-      );
-      i = Math.max(i, close);
+      while (i + 1 < lines.length && !lines[i].lexemes.some((lexeme) => isOperator(lexeme, '>'))) i++;
       const lexemes = lines.slice(first, i + 1).flatMap((part) => part.lexemes);
       source.attempt(() => present(lexemes, found, source));
-    } else for (const item of separate(line.lexemes)) found.axioms.push(item);
+    } else if (!misspeltKeyword(line.lexemes, source)) body.push(line.lexemes);
   }
+  const kind = found.ars ? 'ars' : found.letters ? 'words' : 'terms';
+  const letters = found.letters?.map(({ text }) => text) ?? [];
+  const hasItems = found.axioms.length + found.goals.length > 0 || found.presentation !== undefined;
+  for (const item of pastedItems(body, { kind, letters, hasItems }, source)) found.axioms.push(item);
   return found;
+}
+
+const MEANT: readonly [RegExp, Keyword][] = [
+  [/^var(s|iables?)?$/i, 'vars'],
+  [/^(letters?|alphabet|generators)$/i, 'letters'],
+  [/^(order(ing)?|prec(edence)?)$/i, 'order'],
+  [/^(goals?|prove|show|conjecture|claim)$/i, 'goal'],
+];
+
+/** Reports a declaration under another name, which would otherwise pass for a title or a label. */
+function misspeltKeyword(line: Item, source: Source): boolean {
+  const [head, second] = line;
+  const keyword = head.kind === 'name' && MEANT.find(([pattern]) => pattern.test(head.text))?.[1];
+  const hasColon = isOperator(second, ':') && second.gap === 0;
+  if (!keyword || !(hasColon || isName(second))) return false;
+  const rest = line.slice(hasColon ? 2 : 1);
+  const fits =
+    keyword === 'goal'
+      ? rest.some(({ kind }) => kind === 'relation')
+      : keyword === 'order'
+        ? rest.some((lexeme) => isOperator(lexeme, '>'))
+        : rest.length > 0 && rest.every(({ kind, text }) => kind !== 'relation' && text.length <= 2);
+  if (fits) source.reject(head, `This line should start with ${keyword}.`, replacing(head, keyword));
+  return fits;
 }
 
 /** A keyword is still a name where it is applied or is a whole side: order(x) = x, goal -> a. */
@@ -85,8 +114,8 @@ function declare(keyword: Keyword, line: Line, found: Outline, source: Source): 
       found.calculus = calculusOf(rest, source);
       return;
     case 'goal':
-      if (rest[0].kind === 'name' && rest[0].text === 'exists') found.goals.push(rest);
-      else for (const item of separate(rest)) found.goals.push(item);
+      for (const item of ['exists', '∃'].includes(rest[0].text) ? [rest] : separate(rest))
+        found.goals.push(withoutFullStop(item));
       return;
     case 'ars':
       if (rest.length > 0) throw unexpected(rest[0], 'nothing more on this line', source);
@@ -157,6 +186,7 @@ function present(lexemes: Item, found: Outline, source: Source): void {
   const close = lexemes.findIndex((lexeme) => isOperator(lexeme, '>'));
   if (found.letters) throw source.error(lexemes[open], 'The letters are already declared.');
   found.letters = [];
+  found.presentation = lexemes[0].start;
   if (close < 0) throw source.error(lexemes[open], 'This presentation is never closed with >.');
   const extra = lexemes.slice(close + 1).find((lexeme) => !isOperator(lexeme, '.'));
   if (extra) throw source.error(extra, `${excerpt(extra.text)} stands after the end of the presentation.`);

@@ -22,7 +22,8 @@ interface Bracket {
 
 type Pending = Bracket | { readonly kind: 'prefix' | 'infix'; readonly operator: Lexeme };
 
-type Associativity = Notation['associativity'];
+/** Absent in a format that cannot declare any. */
+type Associativity = Notation['associativity'] | undefined;
 
 /** One term, in postfix order. The lexemes are not empty. */
 export function parseTerm(lexemes: readonly Lexeme[], source: Source, associativity: Associativity): Use[] {
@@ -160,7 +161,7 @@ class TermParser {
 
   #infix(operator: Lexeme): void {
     const level = infixLevel(operator.text);
-    const side = this.#associativity.get(operator.text);
+    const side = this.#associativity?.get(operator.text);
     for (let top; (top = this.#pending.at(-1)) && top.kind !== 'bracket';) {
       const earlier = top.operator;
       const difference = top.kind === 'prefix' ? 1 : infixLevel(earlier.text) - level;
@@ -170,7 +171,7 @@ class TermParser {
           operator,
           'Next to another operator, ^ needs brackets to show what it raises.',
         );
-      const declared = side !== undefined && side === this.#associativity.get(earlier.text);
+      const declared = side !== undefined && side === this.#associativity?.get(earlier.text);
       if (difference < 0 || (difference === 0 && declared && side === 'right')) break;
       this.#reduce();
       if (difference === 0 && !declared)
@@ -212,12 +213,15 @@ class TermParser {
         .join('') + text.slice(edits.at(-1)!.start, whole.end);
     const { operator, earlier } = this.#guessed[0];
     const operators = [...new Set([earlier.text, operator.text])].join(' ');
-    this.#source.warn(
-      whole,
-      `Read as ${excerpt(reading, 120)}. Books disagree on how such a chain groups: add brackets, or declare infixl or infixr.`,
-      { label: 'Add these brackets', edits },
+    const declarations = [
       inserting(0, `infixl ${operators}\n`, `Group ${operators} to the left`),
       inserting(0, `infixr ${operators}\n`, `Group ${operators} to the right`),
+    ];
+    this.#source.warn(
+      whole,
+      `Read as ${excerpt(reading, 120)}. Books disagree on how such a chain groups: add brackets${this.#associativity ? ', or declare infixl or infixr' : ''}.`,
+      { label: 'Add these brackets', edits },
+      ...(this.#associativity ? declarations : []),
     );
   }
 

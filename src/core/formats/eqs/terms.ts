@@ -4,14 +4,9 @@ import { NEGATION } from '../operators.ts';
 import type { Axiom, Goal, Problem } from '../problem.ts';
 import { excerpt, type Source } from '../source.ts';
 import { chainOf, links, missingRelation, type Chain, type Item } from './items.ts';
-import { isOperator, type Lexeme } from './lexer.ts';
+import { isOperator, looksLikeVariable, type Lexeme } from './lexer.ts';
 import { nameList, type Outline } from './outline.ts';
 import { parseTerm, type Use } from './term-parser.ts';
-
-/** The names that are variables unless the problem says otherwise. */
-export function looksLikeVariable(name: string): boolean {
-  return /^[u-z](_?\d)?[\d']*$/.test(name);
-}
 
 /** What the names of a parsed term mean. */
 export interface Vocabulary {

@@ -3,14 +3,19 @@ import { excerpt, replacing, type Source } from '../source.ts';
 import { isOperator, type Lexeme } from './lexer.ts';
 import { unexpected } from './messages.ts';
 
+export const NO_INVERSE = 'has no inverse';
+
 const EMPTY_WORDS = ['IdWord', '1', 'ε', 'λ', 'Λ'];
 
 /** The letters of a problem, arranged for splitting a run of them. */
 export class Alphabet {
   readonly letters: ReadonlySet<string>;
   readonly #lengths: readonly number[];
+  readonly #inverses: ReadonlyMap<string, string>;
 
-  constructor(letters: Iterable<string>) {
+  /** `inverses` names those that are not spelled a^-1. */
+  constructor(letters: Iterable<string>, inverses: ReadonlyMap<string, string> = new Map()) {
+    this.#inverses = inverses;
     this.letters = new Set(letters);
     this.#lengths = [...new Set(Array.from(this.letters, (letter) => letter.length))].sort((a, b) => b - a);
   }
@@ -25,7 +30,9 @@ export class Alphabet {
   }
 
   inverse(letter: string): string | undefined {
-    return [inverseLetter(letter), invertedLetter(letter)].find((name) => name && this.letters.has(name));
+    return [inverseLetter(letter), invertedLetter(letter), this.#inverses.get(letter)].find(
+      (name) => name && this.letters.has(name),
+    );
   }
 }
 
@@ -52,6 +59,11 @@ export function parseWord(lexemes: readonly Lexeme[], source: Source, alphabet: 
     } else if (kind === 'power' && factor !== undefined) raise(word, factor, lexeme, source, alphabet);
     else if (factor !== undefined && lexeme !== lexemes.at(-1) && isProduct(lexeme)) factor = undefined;
     else if (isOperator(lexeme, '^')) throw source.error(lexeme, 'An exponent must be a whole number.');
+    else if (kind === '[')
+      throw source.error(
+        lexeme,
+        'Books disagree on what the commutator [a, b] is. Write it out, as a^-1 b^-1 a b or as a b a^-1 b^-1.',
+      );
     else throw unexpected(lexeme, 'a letter', source);
   }
   if (open.length > 0) throw source.error(open.at(-1)!.bracket, 'This bracket is never closed.');
@@ -93,7 +105,7 @@ function unknownLetter(name: string, at: Lexeme, source: Source, alphabet: Alpha
     alphabet.letters.size > 0 ? `The letters are ${excerpt([...alphabet.letters].join(', '), 80)}.` : '';
   const message = `${excerpt(name)} is not a letter. ${known}`.trim();
   if (at.text === 'e') return source.error(at, message, replacing(at, 'ε', 'Write the empty word, ε'));
-  if (/\d/.test(name) && at.text.length > 1)
+  if (/\d/.test(name) && at.text.length > 1 && at.end - at.start === 1)
     return source.error(at, message, replacing(at, `^${name}`, 'Make it an exponent'));
   return source.error(at, message);
 }
@@ -112,7 +124,7 @@ function raise(word: string[], offset: number, power: Lexeme, source: Source, al
       if (inverse === undefined)
         throw source.error(
           power,
-          `${excerpt(letter)} has no inverse in a monoid. A presentation such as group <a, b | …> has inverses.`,
+          `${excerpt(letter)} ${NO_INVERSE}. The letters of group <a, b | …> have inverses; those of a monoid do not.`,
         );
       word.push(inverse);
     }

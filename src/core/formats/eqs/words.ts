@@ -1,10 +1,10 @@
 import { wordProblem, type WordPair } from '../builder.ts';
 import { inverseLetter, invertedLetter } from '../operators.ts';
 import type { Problem } from '../problem.ts';
-import type { Source } from '../source.ts';
+import { inserting, type Source } from '../source.ts';
 import { chainOf, links, type Item } from './items.ts';
 import type { Outline } from './outline.ts';
-import { Alphabet, parseWord } from './word-parser.ts';
+import { Alphabet, NO_INVERSE, parseWord } from './word-parser.ts';
 
 export function readWordProblem(outline: Outline, source: Source): Problem {
   const declared = outline.letters!.map(({ text }) => text);
@@ -17,12 +17,11 @@ export function readWordProblem(outline: Outline, source: Source): Problem {
     { left: [inverseLetter(a), a], right: [], directed: false },
   ]);
   const misplaced = outline.variables?.at(0) ?? outline.symbols.at(0)?.name;
-  if (misplaced)
-    source.errors.push(
-      source.error(misplaced, 'A problem about words has only letters: no variables or symbols.').diagnostic,
-    );
+  if (misplaced) source.reject(misplaced, 'A problem about words has only letters: no variables or symbols.');
   const axioms = read(outline.axioms);
   const goals = read(outline.goals);
+  if (outline.presentation !== undefined && source.errors.at(0)?.message.includes(NO_INVERSE))
+    source.suggest(inserting(outline.presentation, 'group ', 'Make it a group'));
   // A problem with errors is not used, and its words may be at the limit of what can be built.
   return source.errors.length > 0
     ? wordProblem([...alphabet.letters], [])
@@ -30,7 +29,7 @@ export function readWordProblem(outline: Outline, source: Source): Problem {
 }
 
 /** A lone word equals the empty word. */
-export function readRelation(item: Item, source: Source, alphabet: Alphabet): WordPair[] {
+function readRelation(item: Item, source: Source, alphabet: Alphabet): WordPair[] {
   const chain = chainOf(item, source);
   const words = chain.sides.map((side) => parseWord(side, source, alphabet));
   return words.length === 1 ? [{ left: words[0], right: [], directed: false }] : links(chain, words);

@@ -16,7 +16,7 @@ const PLAIN: Style = {
 };
 
 /** Law: reading the text gives the same problem. */
-export function writeEqs(problem: Problem): string {
+export function writeEqs(problem: Problem): string[] {
   const { axioms, goals, ars, order, calculus, task } = problem;
   const side = sideWriter(problem);
   const pair = ({ left, right }: Pair, relation: string): string =>
@@ -34,10 +34,7 @@ export function writeEqs(problem: Problem): string {
         `goal ${goal.existential.length > 0 ? `exists ${goal.existential.map(spell).join(' ')}: ` : ''}${pair(goal, '=')}`,
     ),
   ];
-  return blocks
-    .filter((lines) => lines.length > 0)
-    .map((lines) => `${lines.join('\n')}\n`)
-    .join('\n');
+  return blocks.filter((lines) => lines.length > 0).flatMap((lines, i) => (i > 0 ? ['', ...lines] : lines));
 }
 
 /** A term as the problem language writes it. */

@@ -1,0 +1,133 @@
+import { variable, type Term } from '../terms/term.ts';
+import { Symbols, checkName, termProblem } from './builder.ts';
+import { directionNote } from './directions.ts';
+import { quote } from './eqs/lexer.ts';
+import { prefixText, type Syntax } from './prefix.ts';
+import type { Axiom, Problem } from './problem.ts';
+import { excerpt, type Source } from './source.ts';
+import { unsupported } from './unsupported.ts';
+import { Unwritable } from './unwritable.ts';
+import { escapeXml, foldXml, type XmlElement } from './xml.ts';
+
+/** What an element comes to: its text, or the term that it is or wraps. */
+interface Value {
+  readonly tag: string;
+  readonly text?: string;
+  readonly term?: Term;
+}
+
+const REFUSED: ReadonlyMap<string, Parameters<typeof unsupported>[0]> = new Map([
+  ['conditions', 'conditional'],
+  ['conditiontype', 'conditional'],
+  ['replacementmap', 'context-sensitive'],
+  ['theory', 'theory'],
+  ['relrules', 'relative'],
+  ['higherOrderSignature', 'higher-order'],
+  ['application', 'higher-order'],
+  ['lambda', 'higher-order'],
+]);
+
+export function readXtc(source: Source): Problem {
+  const root = /<([\w:.-]+)/.exec(source.text.slice(0, 5000).replace(/<!--[^]*?-->/g, ''))?.[1];
+  if (root !== undefined && root !== 'problem') {
+    const what =
+      root === 'certificationProblem' ? 'a CPF certificate' : `XML with the root <${excerpt(root)}>`;
+    throw source.error({ start: 0, end: 0 }, `This is ${what}, not a TPDB problem.`);
+  }
+  const symbols = new Symbols();
+  const axioms: Axiom[] = [];
+  let hasRules = false;
+  foldXml<Value>(source, (element) => {
+    const { name: tag, children } = element;
+    const refusal = REFUSED.get(tag);
+    if (refusal && (tag !== 'relrules' || children.length > 0)) throw unsupported(refusal, source, element);
+    const text = element.text.trim();
+    const child = (wanted: string): Value => {
+      const found = children.filter((value) => value.tag === wanted);
+      if (found.length !== 1) throw source.error(element, `<${tag}> needs exactly one <${wanted}>.`);
+      return found[0];
+    };
+    switch (tag) {
+      case 'var':
+        checkName(text, source, element);
+        return { tag, term: variable(text) };
+      case 'funapp': {
+        const args = children.filter((value) => value.tag === 'arg').map(({ term }) => term!);
+        const { text: name } = child('name');
+        if (children.length > args.length + 1)
+          throw source.error(element, 'Each argument of <funapp> needs an <arg> around it.');
+        return { tag, term: symbols.apply(name!, args, source, element) };
+      }
+      case 'arg':
+      case 'lhs':
+      case 'rhs':
+        return { tag, term: onlyTerm(element, source) };
+      case 'rule':
+        axioms.push({ left: child('lhs').term!, right: child('rhs').term!, directed: true });
+        break;
+      case 'rules':
+        hasRules = true;
+        if (children.some((value) => !/^(rel)?rules?$/.test(value.tag)))
+          throw source.error(element, '<rules> may hold only <rule>.');
+        break;
+      case 'funcsym':
+        if (!/^\d{1,7}$/.test(child('arity').text!))
+          throw source.error(element, 'An arity is a whole number.');
+        symbols.declare(child('name').text!, Number(child('arity').text), source, element);
+        break;
+      case 'strategy':
+        if (text !== 'FULL') source.warn(element, 'The strategy is ignored: rules apply at every position.');
+        break;
+      case 'problem':
+        if (!hasRules) throw source.error(element, 'This problem has no <rules>.');
+    }
+    return { tag, text };
+  });
+  return termProblem({ axioms, symbols: symbols.arities });
+}
+
+function onlyTerm(element: XmlElement<Value>, source: Source): Term {
+  const [first, ...others] = element.children;
+  if (first?.term && others.length === 0) return first.term;
+  throw source.error(element, `<${element.name}> needs exactly one <var> or <funapp>.`);
+}
+
+function spell(name: string): string {
+  if (name !== name.trim()) throw new Unwritable(`TPDB XML has no way to write the name ${quote(name)}.`);
+  return escapeXml(name);
+}
+
+const SYNTAX: Syntax = {
+  open: ({ name, isVariable, args }) =>
+    isVariable
+      ? `<var>${spell(name)}</var>`
+      : `<funapp><name>${spell(name)}</name>${args.length > 0 ? '<arg>' : ''}`,
+  separator: '</arg><arg>',
+  close: ({ isVariable, args }) => (isVariable ? '' : `${args.length > 0 ? '</arg>' : ''}</funapp>`),
+};
+
+export function writeXtc({ signature, axioms }: Problem): string[] {
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    ...directionNote(axioms, true).map((note) => `<!-- ${note}. -->`),
+    '<problem type="termination">',
+    '  <trs>',
+    '    <rules>',
+    ...axioms.flatMap(({ left, right }) => [
+      '      <rule>',
+      `        <lhs>${prefixText(left, SYNTAX)}</lhs>`,
+      `        <rhs>${prefixText(right, SYNTAX)}</rhs>`,
+      '      </rule>',
+    ]),
+    '    </rules>',
+    '    <signature>',
+    ...Array.from(
+      signature,
+      ([name, arity]) => `      <funcsym><name>${spell(name)}</name><arity>${arity}</arity></funcsym>`,
+    ),
+    '    </signature>',
+    '  </trs>',
+    '  <strategy>FULL</strategy>',
+    '</problem>',
+  ];
+}
