@@ -1,0 +1,25 @@
+/** A word is a stretch of letters, each the number of a symbol. */
+export type Letters = Uint16Array;
+
+/** The array itself if it has that length, else a copy with room to spare. */
+export function grown<T extends Int32Array | Uint16Array>(array: T, length: number): T {
+  if (length <= array.length) return array;
+  const larger = new (array.constructor as new (length: number) => T)(Math.max(length, 2 * array.length));
+  larger.set(array);
+  return larger;
+}
+
+/** A growing list of integers. */
+export class IntList {
+  items = new Int32Array(16);
+  length = 0;
+
+  push(value: number): void {
+    if (this.length === this.items.length) this.items = grown(this.items, this.length + 1);
+    this.items[this.length++] = value;
+  }
+
+  pop(): number {
+    return this.items[--this.length];
+  }
+}

@@ -1,0 +1,61 @@
+import { SIDE_CONDITIONS } from '../../kernel/calculus.ts';
+import type { Run } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import type { Item } from '../../rewriting/item.ts';
+import { State } from '../../kernel/state.ts';
+import type { Pair } from '../../terms/term.ts';
+import { adopt, type Engine, type Search, type SearchOptions } from '../engine.ts';
+import { Alphabet, lettersOf } from './alphabet.ts';
+import { generalComparison, totalComparison } from './compare.ts';
+import { Completion } from './completion.ts';
+import { Trail } from './trail.ts';
+
+/** Every state of the automata has a cell for each letter. */
+const MAX_ALPHABET = 512;
+
+/** Completion of words, under any order. It never rewrites or overlaps with an equation. */
+export const wordEngine: Engine = { suits, start };
+
+function suits(run: Run, { calculus, order }: Setting): boolean {
+  const { deduce, collapse } = SIDE_CONDITIONS[calculus];
+  const items = run.state.items();
+  const letters = deduce.rule ? lettersOf(items) : undefined;
+  if (!letters || letters.length > MAX_ALPHABET) return false;
+  // Under a total order no equation stays, so KBo and KBl have no use for their further powers.
+  if (deduce.equation && !totalComparison(order, letters)) return false;
+  return collapse.rule === 'always' || !shareALeftSide(items.filter(({ kind }) => kind === 'rule'));
+}
+
+/** Only KBf and KBg can collapse one such rule by the other. */
+function shareALeftSide(rules: readonly Item[]): boolean {
+  return State.initial(rules.map(({ left }) => ({ left, right: left }))).equationCount < rules.length;
+}
+
+function start(run: Run, setting: Setting, { record, maxRules = Infinity }: SearchOptions): Search {
+  const items = run.state.items();
+  const alphabet = new Alphabet(lettersOf(items)!, run.signature);
+  const compare = totalComparison(setting.order, alphabet.names) ?? generalComparison(setting.order, alphabet);
+  const trail = record ? new Trail() : undefined;
+  const completion = new Completion(alphabet, compare, maxRules, trail);
+  for (const item of items) completion.give(item);
+  return {
+    setting,
+    progress: () => completion.progress(),
+    work: () => completion.run(),
+    state() {
+      const { store } = completion;
+      const decode = alphabet.decoder();
+      const pairs: Record<Item['kind'], Pair[]> = { equation: [], rule: [] };
+      for (let id = 0; id < store.count; id++) {
+        const kind = completion.kindOf(id);
+        if (kind) pairs[kind].push({ left: decode(store.word(2 * id)), right: decode(store.word(2 * id + 1)) });
+      }
+      return { equations: pairs.equation, rules: pairs.rule };
+    },
+    *commit() {
+      if (!trail) throw new Error('This search kept no record.');
+      adopt(run, setting);
+      yield* trail.replay(run);
+    },
+  };
+}
