@@ -2,9 +2,10 @@ import type { Run } from '../kernel/run.ts';
 import type { Setting } from '../kernel/setting.ts';
 import type { Engine, Search, SearchOptions } from './engine.ts';
 import { plainEngine } from './plain-engine.ts';
+import { wordEngine } from './words/engine.ts';
 
 /** The most specialised first. */
-const ENGINES: readonly Engine[] = [plainEngine];
+const ENGINES: readonly Engine[] = [wordEngine, plainEngine];
 
 /** Starts the first engine that suits, under exactly this order and calculus. */
 export function startEngine(run: Run, setting: Setting, options: SearchOptions): Search {

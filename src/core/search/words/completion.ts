@@ -114,7 +114,7 @@ export class Completion {
   }
 
   *run(): Task<Ending> {
-    for (let pauseAt = 0; ; ) {
+    for (let pauseAt = 0; ;) {
       const idle = this.full || (this.agenda.size === 0 && this.dueTaken === this.due.length);
       if (this.rulesSwept < this.rulesMade && this.collapsible === 0 && (idle || this.work > this.sweepAt))
         yield* this.sweep();
@@ -169,7 +169,13 @@ export class Completion {
     return true;
   }
 
-  private takePair(first: number, second: number, shared: number, key: number, onlyMinimal: boolean): boolean {
+  private takePair(
+    first: number,
+    second: number,
+    shared: number,
+    key: number,
+    onlyMinimal: boolean,
+  ): boolean {
     const { store, left, right } = this;
     if (this.kinds[first] !== RULE || this.kinds[second] !== RULE) return false;
     this.work += store.size(first) + store.size(second);
@@ -198,7 +204,7 @@ export class Completion {
   /** A slice of work on the sides in hand. Tells whether they are normal. */
   private normalize(): boolean {
     const { left, right, trail } = this;
-    for (const pauseAt = this.work + WORK_PER_SLICE; this.work < pauseAt; ) {
+    for (const pauseAt = this.work + WORK_PER_SLICE; this.work < pauseAt;) {
       const side = left.isNormal ? right : left;
       if (side.isNormal) return true;
       this.work += side.advance(trail ? 0 : WORK_PER_SLICE);
@@ -260,6 +266,8 @@ export class Completion {
       trail.record(life, overlap, this.rewrites, outcome);
       for (let i = 0; i < met.length; i++) lives.get(met.items[i])!.heir = life;
       if (result !== NONE) lives.set(result, life);
+      // An owed pair is covered by having been an equation.
+      if (this.key === LAST) trail.kept.push(life);
     }
     if (item !== NONE) this.remove(item);
     while (met.length > 0) this.remove(met.pop());
@@ -323,7 +331,9 @@ export class Completion {
   /** Minimal overlaps suffice if the rules end up confluent. With an equation left, fairness asks for all. */
   private *oweAllPairs(): Task<void> {
     this.rulesExhausted = this.rulesMade;
-    const rules = Array.from({ length: this.store.count }, (_, id) => id).filter((id) => this.kinds[id] === RULE);
+    const rules = Array.from({ length: this.store.count }, (_, id) => id).filter(
+      (id) => this.kinds[id] === RULE,
+    );
     for (const first of rules) {
       for (const second of rules)
         for (const shared of this.rules.sharedLengths(first, second))

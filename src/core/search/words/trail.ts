@@ -52,12 +52,13 @@ interface Episode {
 export class Trail {
   /** By the ids of the store. */
   readonly lives = new Map<number, Life>();
-  private readonly given: Life[] = [];
+  /** Lives that are replayed even if nothing depends on them. */
+  readonly kept: Life[] = [];
   private serial = 0;
 
   give(id: number, item: Item): void {
     const life = new Life(item);
-    this.given.push(life);
+    this.kept.push(life);
     this.lives.set(id, life);
   }
 
@@ -76,7 +77,7 @@ export class Trail {
   }
 
   private *needed(): Task<Episode[]> {
-    const needed = new Set([...this.given, ...this.lives.values()]);
+    const needed = new Set([...this.kept, ...this.lives.values()]);
     const episodes: Episode[] = [];
     for (const life of needed) {
       if (life.heir) needed.add(life.heir);

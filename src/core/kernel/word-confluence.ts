@@ -1,0 +1,138 @@
+import type { Task } from '../support/task.ts';
+import type { Pair, Term } from '../terms/term.ts';
+
+interface WordRule {
+  readonly left: readonly number[];
+  readonly right: readonly number[];
+}
+
+/** An Aho-Corasick automaton. Its states are the prefixes of the left sides, and 0 is the empty one. */
+interface Automaton {
+  readonly width: number;
+  /** At `state * width + letter`, the longest suffix of the two together that is a state. */
+  readonly next: number[];
+  readonly depth: number[];
+  /** The longest proper suffix that is a state. */
+  readonly suffix: number[];
+  /** The rule whose left side the state is. */
+  readonly rule: (WordRule | undefined)[];
+}
+
+const MAX_CELLS = 50_000_000;
+const MAX_LENGTH = 20_000_000;
+const WORK_PER_SLICE = 50_000;
+
+/**
+ * A shortcut for terminating rules on words: true means that they are confluent, and false means nothing.
+ *
+ * Where no left side is a factor of another, every overlap is prime, and n rules have about n² of them. But one
+ * with a third redex inside splits into two peaks on shorter words. By induction on the length, all peaks join
+ * if the others do, and those are few.
+ */
+export function* confirmsWordConfluence(pairs: readonly Pair[]): Task<boolean> {
+  const letters = new Map<string, number>();
+  const rules: WordRule[] = [];
+  for (const pair of pairs) {
+    const rule = wordRuleOf(pair, letters);
+    if (!rule) return false;
+    if (rules.push(rule) % 64 === 0) yield;
+  }
+  const automaton = yield* automatonOf(rules, letters.size);
+  if (!automaton) return false;
+  const { width, next, depth, suffix, rule } = automaton;
+  for (const [end, first] of rule.entries()) {
+    if (!first) continue;
+    // Reads on past the first left side, as long as a second one that starts inside it may still come.
+    const open = [{ state: suffix[end], overhang: 0 }];
+    for (let at = open.pop(), work = 1; at; at = open.pop(), work++) {
+      const { state, overhang } = at;
+      const second = rule[state];
+      if (work % WORK_PER_SLICE === 0) yield;
+      if (depth[state] <= overhang) continue;
+      if (!second) {
+        for (let letter = 0; letter < width; letter++)
+          open.push({ state: next[state * width + letter], overhang: overhang + 1 });
+        continue;
+      }
+      const shared = second.left.length - overhang;
+      const u = yield* normalForm(automaton, first.right.concat(second.left.slice(shared)));
+      const v = yield* normalForm(automaton, first.left.slice(0, -shared).concat(second.right));
+      if (!u || u.length !== v?.length || u.some((letter, i) => letter !== v[i])) return false;
+      yield;
+    }
+  }
+  return true;
+}
+
+function wordRuleOf({ left, right }: Pair, letters: Map<string, number>): WordRule | undefined {
+  const spell = (term: Term): [number[], Term] => {
+    const word: number[] = [];
+    let rest = term;
+    for (; rest.args.length === 1; rest = rest.args[0]) {
+      if (!letters.has(rest.name)) letters.set(rest.name, letters.size);
+      word.push(letters.get(rest.name)!);
+    }
+    return [word, rest];
+  };
+  const [[u, x], [v, y]] = [spell(left), spell(right)];
+  return x.isVariable && y.isVariable && x.name === y.name ? { left: u, right: v } : undefined;
+}
+
+/** Nothing if one left side is a factor of another, or the table would be too large. */
+function* automatonOf(rules: readonly WordRule[], width: number): Task<Automaton | undefined> {
+  const automaton: Automaton = { width, next: [], depth: [], suffix: [], rule: [] };
+  const { next, depth, suffix, rule } = automaton;
+  const addState = (length: number): number => {
+    for (let letter = 0; letter < width; letter++) next.push(0);
+    rule.push(undefined);
+    suffix.push(0);
+    return depth.push(length) - 1;
+  };
+  addState(0);
+  for (const each of rules) {
+    let state = 0;
+    for (const letter of each.left) {
+      if (next.length > MAX_CELLS) return undefined;
+      state = next[state * width + letter] ||= addState(depth[state] + 1);
+    }
+    if (rule[state]) return undefined;
+    rule[state] = each;
+    yield;
+  }
+  const queue = [0];
+  for (const state of queue) {
+    for (let letter = 0; letter < width; letter++) {
+      const child = next[state * width + letter];
+      const fallback = state === 0 ? 0 : next[suffix[state] * width + letter];
+      if (child === 0) next[state * width + letter] = fallback;
+      else if (rule[state] || rule[fallback]) return undefined;
+      else {
+        suffix[child] = fallback;
+        queue.push(child);
+      }
+    }
+    if (state % 4096 === 0) yield;
+  }
+  return automaton;
+}
+
+/** Nothing if the word grows too long on the way. */
+function* normalForm({ width, next, rule }: Automaton, word: number[]): Task<number[] | undefined> {
+  const unread = word.reverse();
+  const read: number[] = [];
+  const states = [0];
+  for (let work = 1; unread.length > 0; work++) {
+    const letter = unread.pop()!;
+    const state = next[states[read.length] * width + letter];
+    read.push(letter);
+    states[read.length] = state;
+    const redex = rule[state];
+    if (redex) {
+      for (let i = redex.left.length; i > 0; i--) read.pop();
+      for (let i = redex.right.length - 1; i >= 0; i--) unread.push(redex.right[i]);
+      if (read.length + unread.length > MAX_LENGTH) return undefined;
+    }
+    if (work % WORK_PER_SLICE === 0) yield;
+  }
+  return read;
+}
