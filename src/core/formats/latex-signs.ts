@@ -5,7 +5,7 @@ const TABLE = `
   · cdot  × times  ∗ ast  ⋆ star  ∘ circ  ∙ bullet  ⋄ diamond  ÷ div  ± pm  ⊕ oplus  ⊖ ominus  ⊗ otimes  ⊙ odot  † dagger
   ∧ wedge  ∧ land  ∨ vee  ∨ lor  ¬ neg  ¬ lnot  ∩ cap  ∪ cup  ⊓ sqcap  ⊔ sqcup  ▷ triangleright  ◁ triangleleft  ∖ setminus
   \\ backslash  ∣ mid  | vert  ∥ parallel  ⟨ langle  ⟩ rangle  { lbrace  } rbrace  : colon  … dots  … ldots  ⋯ cdots  ′ prime
-  ⊥ bot  ⊤ top  ∅ emptyset  ∅ varnothing  ∞ infty  □ square  □ Box  ✓ checkmark  ♯ sharp  ℓ ell
+  ⊥ bot  ⊤ top  ∅ emptyset  ∅ varnothing  ∞ infty  □ square  □ Box  ✓ checkmark  ♯ sharp  ℓ ell  ∇ nabla
   α alpha  β beta  γ gamma  δ delta  ε varepsilon  ε epsilon  ζ zeta  η eta  θ theta  ι iota  κ kappa  λ lambda  μ mu  ν nu  ξ xi
   π pi  ρ rho  σ sigma  τ tau  υ upsilon  φ varphi  φ phi  χ chi  ψ psi  ω omega
   Γ Gamma  Δ Delta  Θ Theta  Λ Lambda  Ξ Xi  Π Pi  Σ Sigma  Φ Phi  Ψ Psi  Ω Omega`;

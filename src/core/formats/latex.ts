@@ -4,7 +4,7 @@ import { COMMAND_OF } from './latex-signs.ts';
 import { layout, type Style } from './layout.ts';
 import { INVERSE, invertedLetter } from './operators.ts';
 import { MESSAGE_LIMIT, marker, typeset, type PrintOptions } from './print.ts';
-import type { Mark } from './printed.ts';
+import type { Mark, PrintedMessage, Token } from './printed.ts';
 import type { ArsStep, Notation, Problem } from './problem.ts';
 
 // Everything here is ASCII, needs only amsmath and amssymb, and runs no command that a user's name spells.
@@ -60,6 +60,7 @@ export function latexText(text: string): string {
 export function latexSigns(text: string): string {
   return text.replace(/[#$%&_{}\\^~"]|[^ -~]/gu, (sign) => {
     if ('#$%&_{}'.includes(sign)) return `\\${sign}`;
+    if (/[\u{1d434}-\u{1d467}]/u.test(sign)) return sign.normalize('NFKC');
     return COMMAND_OF.has(sign)
       ? `\\${COMMAND_OF.get(sign)} `
       : sign === '−'
@@ -115,8 +116,7 @@ export function latexTerm(
 ): string {
   return layout(term, notation, LATEX, { limit, markOf: marks && marker(term, marks) })
     .map(({ text, exponent, mark }) => {
-      const raised = exponent ? `^{${exponent.replace('−', '-')}}` : '';
-      return mark && highlight ? highlight(`${text || '{}'}${raised}`, mark) : text + raised;
+      return mark && highlight ? highlight((text || '{}') + raised(exponent), mark) : text + raised(exponent);
     })
     .join('')
     .trim();
@@ -151,6 +151,27 @@ export function latexMessage(message: Message, notation: Notation): string {
       return typeof part === 'string' ? latex : `$${latex}$`;
     })
     .join('');
+}
+
+/** What has been printed for the page, for mathematics mode. */
+export function latexPrinted(message: PrintedMessage): string {
+  return message
+    .map((part) => {
+      if (typeof part === 'string') return `\\text{${latexText(part)}}`;
+      return 'math' in part ? latexSigns(part.math) : part.tokens.map(latexToken).join('');
+    })
+    .join('');
+}
+
+function latexToken({ text, role, exponent }: Token): string {
+  const name = text.trim();
+  const space = role !== 'operator' && text.startsWith(' ') ? LATEX.letterSpace : '';
+  if (role === 'symbol' || role === 'variable') return space + latexName(name, role === 'variable') + raised(exponent);
+  return (role === 'operator' && text !== name ? LATEX.infix(name.replace('−', '-')) : space + latexSigns(name)) + raised(exponent);
+}
+
+function raised(exponent: string | undefined): string {
+  return exponent ? `^{${exponent.replace('−', '-')}}` : '';
 }
 
 /** The problem as `align*` blocks, to go into a document. */

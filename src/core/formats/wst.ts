@@ -4,7 +4,7 @@ import { directionNote } from './directions.ts';
 import { quote } from './eqs/lexer.ts';
 import { functional, prefixText } from './prefix.ts';
 import type { Axiom, Problem } from './problem.ts';
-import { excerpt, type Source, type Span } from './source.ts';
+import { START, excerpt, type Source, type Span } from './source.ts';
 import { unsupported } from './unsupported.ts';
 import { Unwritable, wordPairs } from './unwritable.ts';
 
@@ -78,6 +78,7 @@ export function readSections(source: Source): { problem: Problem; format: 'trs' 
   const rules = all
     .filter(({ name }) => name.text === 'RULES' || name.text === 'EQUATIONS')
     .map((section) => ({ section, words: words(source, section) }));
+  if (rules.length === 0) throw source.error(START, 'There is no RULES section.');
   const relative = rules.flatMap((part) => part.words).find(({ text }) => text === '->=');
   if (relative) throw unsupported('relative', source, relative);
   const declaresTerms = named('VAR').length + named('SIG').length + named('EQUATIONS').length > 0;

@@ -62,7 +62,7 @@ function untypeset(typed: string): string {
 
 /** Commands whose argument is kept. */
 const WRAPPERS =
-  'math(?:sf|it|rm|tt|bf|cal|bb|frak|scr|bin|rel|op|ord)|text(?:sf|it|rm|tt|bf|sc|normal)?|operatorname|mbox|ensuremath|emph|boldsymbol';
+  'math(?:sf|it|rm|tt|bf|cal|bb|frak|scr|bin|rel|op|ord)|text(?:sf|it|rm|tt|bf|sc|normal)?|operatorname|mbox|ensuremath|emph|boldsymbol|m';
 /** Commands that go with their argument. */
 const MARKUP = 'label|tag|documentclass|usepackage|(?:sub)*section|caption|title|frametitle|[hv]space';
 const SILENT =
@@ -92,6 +92,7 @@ const LATEX = new RegExp(
     String.raw`(?<wrapper>\\(?:${WRAPPERS}) ?\{|\{\\(?:sf|it|rm|tt|bf) )`,
     String.raw`\^\{ *(?<exponent>-? *\d*) *\}`,
     String.raw`_(?<digit>\d)|_\{(?<subscript>\w{1,40})\}`,
+    String.raw`\{(?<lone>\\[a-zA-Z]+ ?|[^{}\\\s"$&%~])\}`,
     String.raw`(?<prime>\^\\prime|\^\{\\prime\})`,
     String.raw`\\(?<command>[a-zA-Z]+)|\\(?<escaped>[^a-zA-Z\n])|[{}$&~]`,
   ].join('|'),
@@ -103,7 +104,7 @@ function unlatex(text: string): Cleaned {
   const braces: boolean[] = [];
   const inlineMath = text.includes('\\)');
   return respell(text, LATEX, ({ 0: typed, groups }) => {
-    const { newline, markup, wrapper, exponent, digit, subscript, prime, command, escaped } = groups!;
+    const { newline, markup, wrapper, exponent, digit, subscript, lone, prime, command, escaped } = groups!;
     if (newline) return '\n';
     if (markup) return '';
     if (prime) return "'";
@@ -114,10 +115,17 @@ function unlatex(text: string): Cleaned {
       return wrapper ? '' : typed;
     }
     if (typed === '}') return braces.pop() ? '' : typed;
-    if (command)
-      return SILENT.test(command) ? '' : (LAYOUT.get(command) ?? untypeset(SIGN_OF.get(command) ?? typed));
+    if (lone) return lone[0] === '\\' ? commandText(lone.slice(1).trim()) : lone;
+    if (command) return commandText(command);
     if (escaped === '(' || escaped === ')') return inlineMath ? GAP : typed;
     if (escaped) return ',;:! '.includes(escaped) ? ' ' : escaped;
     return typed === '~' ? ' ' : typed[0] === '"' ? typed : GAP;
   });
+}
+
+/** An unknown command becomes a character that nothing reads, or `x \foo(y)` would pass for a left division. */
+function commandText(command: string): string {
+  if (SILENT.test(command)) return '';
+  const sign = SIGN_OF.get(command);
+  return LAYOUT.get(command) ?? (sign ? untypeset(sign) : command.length > 1 ? '`' : `\\${command}`);
 }

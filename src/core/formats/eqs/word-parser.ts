@@ -42,7 +42,16 @@ export function parseWord(lexemes: readonly Lexeme[], source: Source, alphabet: 
   const open: { bracket: Lexeme; offset: number }[] = [];
   // Where the letter or bracket that a power would repeat begins.
   let factor: number | undefined;
-  for (const lexeme of lexemes) {
+  for (let i = 0; i < lexemes.length; i++) {
+    let lexeme = lexemes[i];
+    // The letter a^-1 may be there without a.
+    const inverse = inverseLetter(lexeme.text);
+    const power = lexemes.at(i + 1);
+    const lone = power?.kind === 'power' && /^-\d/.test(power.text) && alphabet.letters.has(inverse) && !alphabet.letters.has(lexeme.text);
+    if (lone) {
+      factor = word.push(inverse) - 1;
+      lexeme = { ...lexemes[++i], text: power.text.slice(1) };
+    }
     const { kind, text } = lexeme;
     if (kind === 'name') factor = split(lexeme, word, source, alphabet);
     else if (kind === 'quoted' || (kind === 'operator' && alphabet.letters.has(text))) {

@@ -45,7 +45,7 @@ export function writeTerm(term: Term, problem: Problem): string {
 function sideWriter({ notation, signature }: Problem): (term: Term) => string {
   const letters = notation.words ? [...signature.keys()] : [];
   // Digits would run into an exponent, and quoted names into their neighbours.
-  const spaced = notation.spaced || letters.some((letter) => !/^\p{L}(\^-1)?$/u.test(letter));
+  const spaced = notation.spaced || letters.some((letter) => !/^\p{L}$/u.test(letter));
   const written: Notation = { ...notation, spaced };
   const emptyWord = ['1', 'ε', 'IdWord'].find((empty) => !letters.some((letter) => empty.startsWith(letter)));
   const style = { ...PLAIN, emptyWord: emptyWord ?? '()' };
@@ -89,7 +89,7 @@ function spellSymbol(name: string): string {
   return name === INVERSE || (isOperatorName(name) && !/[/\\:]/.test(name)) ? name : spell(name);
 }
 
-function arsLines({ elements, steps, modulo }: ArsInput): string[] {
+export function arsLines({ elements, steps, modulo }: ArsInput): string[] {
   const line = ({ from, to, label }: ArsStep, plain: string, start: string, end: string): string =>
     `${spell(from)} ${label === undefined ? plain : `${start}[${spell(label)}]${end}`} ${spell(to)}`;
   const occurring = [...new Set([...steps, ...modulo].flatMap(({ from, to }) => [from, to]))];
