@@ -109,7 +109,7 @@ const WHOLE_OPERATOR = new RegExp(`^(?:${OPERATOR})$`, 'u');
 
 /** Whether the name, written bare, is read as that one operator. */
 export function isOperatorName(name: string): boolean {
-  return WHOLE_OPERATOR.test(name) && !/^(\*\*+|⁻)$/.test(name) && isClean(name);
+  return WHOLE_OPERATOR.test(name) && !WHOLE_NAME.test(name) && !/^(\*\*+|⁻)$/.test(name) && isClean(name);
 }
 
 /** The name as the problem language writes it: bare where that reads back. */
