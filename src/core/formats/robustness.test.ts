@@ -12,7 +12,8 @@ import { MAX_INPUT_LENGTH } from './source.ts';
 import { Unwritable, writeProblem } from './write.ts';
 
 const SAMPLES = {
-  terms: 'vars x y\ninfixr ++\nsymbols h/2\norder kbo: f > *; f = 2\n(1) f^2(x) * -y = "a b"⁻¹ ++ x.\ngoal exists y: f(y) ≈ y',
+  terms:
+    'vars x y\ninfixr ++\nsymbols h/2\norder kbo: f > *; f = 2\n(1) f^2(x) * -y = "a b"⁻¹ ++ x.\ngoal exists y: f(y) ≈ y',
   latex: String.raw`Title: \begin{align} E = \{ \mathsf{f}_1(x) &\to {x}^{-1} \\ a &= b (2) \} \end{align}`,
   words: 'group <a, b | a^2, (ab)^-3 = b³>\norder wreath: a > b\ngoal ab = 1',
   ars: 'ars\norder a > b\na -[1]-> b ~ c\nc ~[2]~ a',
@@ -21,17 +22,35 @@ const SAMPLES = {
   ari: '(format TRS) ; c\n(fun |f| 2) (rule (f x y) x :cost 1)',
   xtc: writeProblem(problem('f(x, "<") -> x'), 'xtc'),
   tptp: "fof(a, conjecture, ~ (! [X, Y] : ? [Z] : ('f'(X) + Y != Z))). /* c */\ninclude('a', [b]).",
-  kbmag: '_RWS := rec(generatorOrder := [a,a^-1,b], inverses := [a^-1,a], ordering := "wtlex", weight := [1,2,3], equations := [[(a*b)^2,IdWord]]);',
+  kbmag:
+    '_RWS := rec(generatorOrder := [a,a^-1,b], inverses := [a^-1,a], ordering := "wtlex", weight := [1,2,3], equations := [[(a*b)^2,IdWord]]);',
 };
 
-const PIECES = [...'()[]{}<>,;:.|"\'\\#%$&^*-=~!?/_ \n\r\t\0x1aXε⁻²𝑥\u0301\ud800', '->', '^-1', '99999999999', 'goal ', 'order ', '</arg>', ':='];
+const PIECES = [
+  ...Array.from('()[]{}<>,;:.|"\'\\#%$&^*-=~!?/_ \n\r\t\0x1aXε⁻²𝑥\u0301\ud800'),
+  '->',
+  '^-1',
+  '99999999999',
+  'goal ',
+  'order ',
+  '</arg>',
+  ':=',
+];
 
 describe('a damaged input gives a located error, or a problem that can be saved', () => {
-  const edit = fc.record({ at: fc.nat(999), cut: fc.constantFrom(0, 0, 1, 1, 2, 5, 30), put: fc.constantFrom('', '', ...PIECES) });
+  const edit = fc.record({
+    at: fc.nat(999),
+    cut: fc.constantFrom(0, 0, 1, 1, 2, 5, 30),
+    put: fc.constantFrom('', '', ...PIECES),
+  });
   test.each(Object.entries(SAMPLES))('%s', (_, sample) =>
     fc.assert(
       fc.property(fc.array(edit, { maxLength: 4 }), (edits) => {
-        const text = edits.reduce((t, { at, cut, put }) => t.slice(0, at % (t.length + 1)) + put + t.slice((at % (t.length + 1)) + cut), sample);
+        const text = edits.reduce(
+          (t, { at, cut, put }) =>
+            t.slice(0, at % (t.length + 1)) + put + t.slice((at % (t.length + 1)) + cut),
+          sample,
+        );
         const { problem: read, diagnostics } = diagnose(text, { include: () => 'cnf(b, axiom, a = b).' });
         const lines = text.split(/\r\n?|\n/);
         for (const { line, column, message } of diagnostics) {
@@ -49,22 +68,53 @@ describe('a damaged input gives a located error, or a problem that can be saved'
 
 describe('any name survives every format that agrees to write it', () => {
   const NAMES = [
-    ...String.raw`f x X x1 x' 0 1 ε λ e a^-1 a IdWord vars goal order exists and if group cnf axiom rule fun VAR RULES neg __proto__ <script> \input{x} \cdot $ % # & | || ; : . , ( ) " ' \ / * ** ^ - + ~ ! ? < > <= = == -> ⁻ · ≈ ∧ ¬ ⊥ [] { é f₁ f_1 𝑥 a.b`.split(' '),
+    ...String.raw`f x X x1 x' 0 1 ε λ e a^-1 a IdWord vars goal order exists and if group cnf axiom rule fun VAR RULES neg __proto__ <script> \input{x} \cdot $ % # & | || ; : . , ( ) " ' \ / * ** ^ - + ~ ! ? < > <= = == -> ⁻ · ≈ ∧ ¬ ⊥ [] { é f₁ f_1 𝑥 a.b`.split(
+      ' ',
+    ),
     'a b',
     ' ',
   ];
   const termProblems = fc
     .uniqueArray(fc.constantFrom(...NAMES), { minLength: 7, maxLength: 7 })
     .chain(([x, y, a, f, g, h, k]) =>
-      fc.array(fc.tuple(pairs({ signature: new Map([[a, 0], [f, 1], [g, 2], [h, 2], [k, 1]]), variables: [x, y], depth: 2 }), fc.boolean()), { maxLength: 3 })
-        .map((list) => termProblem({ axioms: list.map(([pair, directed]) => ({ ...pair, directed })), symbols: new Map([[g, 2], [k, 1]]) })),
+      fc
+        .array(
+          fc.tuple(
+            pairs({
+              signature: new Map([
+                [a, 0],
+                [f, 1],
+                [g, 2],
+                [h, 2],
+                [k, 1],
+              ]),
+              variables: [x, y],
+              depth: 2,
+            }),
+            fc.boolean(),
+          ),
+          { maxLength: 3 },
+        )
+        .map((list) =>
+          termProblem({
+            axioms: list.map(([pair, directed]) => ({ ...pair, directed })),
+            symbols: new Map([
+              [g, 2],
+              [k, 1],
+            ]),
+          }),
+        ),
     )
     // Only a file of another format can have both, and there they are two symbols.
     .filter(({ signature }) => !signature.has('neg'));
-  const wordProblems = fc.uniqueArray(fc.constantFrom(...NAMES), { minLength: 1, maxLength: 4 }).chain((letters) => {
-    const word = fc.array(fc.constantFrom(...letters), { maxLength: 5 });
-    return fc.array(fc.record({ left: word, right: word, directed: fc.boolean() }), { maxLength: 3 }).map((list) => wordProblem(letters, list));
-  });
+  const wordProblems = fc
+    .uniqueArray(fc.constantFrom(...NAMES), { minLength: 1, maxLength: 4 })
+    .chain((letters) => {
+      const word = fc.array(fc.constantFrom(...letters), { maxLength: 5 });
+      return fc
+        .array(fc.record({ left: word, right: word, directed: fc.boolean() }), { maxLength: 3 })
+        .map((list) => wordProblem(letters, list));
+    });
 
   test.each(['eqs', 'trs', 'srs', 'ari', 'xtc', 'tptp', 'kbmag'])('%s', (target) =>
     fc.assert(
@@ -78,7 +128,10 @@ describe('any name survives every format that agrees to write it', () => {
         const { problem: back, diagnostics } = diagnose(text);
         expect(diagnostics, text).toEqual([]);
         if (target === 'eqs') expect(back, text).toEqual(original);
-        expect(back.axioms.map((axiom, i) => isVariantPair(axiom, original.axioms[i]) && axiom.directed), text).toEqual(original.axioms.map(({ directed }) => directed));
+        expect(
+          back.axioms.map((axiom, i) => isVariantPair(axiom, original.axioms[i]) && axiom.directed),
+          text,
+        ).toEqual(original.axioms.map(({ directed }) => directed));
         return back.axioms.every((axiom, i) => isVariantPair(axiom, original.axioms[i]));
       }),
       { numRuns: Number(process.env.FUZZ ?? 300) },
@@ -87,21 +140,31 @@ describe('any name survives every format that agrees to write it', () => {
 });
 
 describe('size', () => {
-  test.each(['eqs', 'trs', 'ari', 'xtc', 'tptp', 'srs', 'kbmag', 'latex'])('a term 20,000 deep survives %s', (target) => {
-    const deep = problem('f^10000(g^10000(x)) = x');
-    expect(isVariantPair(problem(writeProblem(deep, target)).axioms[0], deep.axioms[0])).toBe(true);
-  });
-
-  test('so do deep brackets and long chains', () => {
-    const { axioms, notation } = problem(`infixr *\n${'('.repeat(20_000)}x${')'.repeat(20_000)} = ${'x * '.repeat(20_000)}x`);
-    expect(equal(problem(`infixr *\nx = ${termText(axioms[0].right, notation)}`).axioms[0].right, axioms[0].right)).toBe(true);
-  });
-
-  test('a word may have a million letters', () => expect(problem('<a, b | (ab)^500000>').axioms[0].left.size).toBe(1_000_001));
-
-  test.each(['<a | a^99999999999999999999>', '<a | ((a^1000)^1000)^1000>', 'f^999999999(a) = a'])('%s is refused before it is built', (text) =>
-    expect(reports(text)).toEqual([expect.stringContaining('more than 12,000,000 symbols')]),
+  test.each(['eqs', 'trs', 'ari', 'xtc', 'tptp', 'srs', 'kbmag', 'latex'])(
+    'a term 20,000 deep survives %s',
+    (target) => {
+      const deep = problem('f^10000(g^10000(x)) = x');
+      expect(isVariantPair(problem(writeProblem(deep, target)).axioms[0], deep.axioms[0])).toBe(true);
+    },
   );
 
-  test('so is too long a text', () => expect(reports(' '.repeat(MAX_INPUT_LENGTH + 1))[0]).toContain('which is the limit'));
+  test('so do deep brackets and long chains', () => {
+    const { axioms, notation } = problem(
+      `infixr *\n${'('.repeat(20_000)}x${')'.repeat(20_000)} = ${'x * '.repeat(20_000)}x`,
+    );
+    expect(
+      equal(problem(`infixr *\nx = ${termText(axioms[0].right, notation)}`).axioms[0].right, axioms[0].right),
+    ).toBe(true);
+  });
+
+  test('a word may have a million letters', () =>
+    expect(problem('<a, b | (ab)^500000>').axioms[0].left.size).toBe(1_000_001));
+
+  test.each(['<a | a^99999999999999999999>', '<a | ((a^1000)^1000)^1000>', 'f^999999999(a) = a'])(
+    '%s is refused before it is built',
+    (text) => expect(reports(text)).toEqual([expect.stringContaining('more than 12,000,000 symbols')]),
+  );
+
+  test('so is too long a text', () =>
+    expect(reports(' '.repeat(MAX_INPUT_LENGTH + 1))[0]).toContain('which is the limit'));
 });

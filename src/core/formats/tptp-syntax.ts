@@ -19,6 +19,7 @@ function* lex(source: Source): Generator<Lexeme> {
     const span = { start: match.index, end: match.index + text.length, gap: 0 };
     if (text.startsWith('/*') && !text.endsWith('*/'))
       throw source.error({ ...span, end: span.start + 2 }, 'This comment is never closed.');
+    if (text === "'" || text === '"') throw source.error(span, 'This quotation mark is never closed.');
     if (/^([%#]|\/\*)/.test(text)) continue;
     if (quoted !== undefined) yield { kind: 'quoted', text: quoted.replace(/\\(.)/g, '$1'), ...span };
     else if (punctuation) yield { kind: punctuation as Lexeme['kind'], text, ...span };

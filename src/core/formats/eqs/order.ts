@@ -72,6 +72,7 @@ function withChains(
   mention: (name: string) => Span,
   source: Source,
 ): Problem {
+  if (order.length === 0) throw source.error(mention(''), 'Expected a chain such as a > b.');
   const ars = problem.ars!;
   const names = new Set(order.flat());
   buildOrder({ kind: 'lpo', precedence: order }, new Map(Array.from(names, (name) => [name, 0])));
