@@ -1,0 +1,110 @@
+import { comparisonsOf, type Inference } from '../../kernel/inference.ts';
+import { Refusal } from '../../kernel/refusal.ts';
+import type { Run } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import { neverGreater } from '../../kernel/side-conditions.ts';
+import { plainly } from '../../orders/explanation.ts';
+import type { Order } from '../../orders/order.ts';
+import { keyOf } from '../../orders/termination/pairs.ts';
+import type { TerminationProof } from '../../orders/termination/proof.ts';
+import type { Task } from '../../support/task.ts';
+import { msg } from '../../terms/message.ts';
+import { mirror, pairSize, type Pair } from '../../terms/term.ts';
+import { adopt, insist, type Ending } from '../engine.ts';
+import { Strategy } from '../strategy.ts';
+import type { Guide } from './guides.ts';
+
+/** A proof for these rules, if one is found in reasonable time. */
+export type Oracle = (rules: readonly Pair[]) => Task<TerminationProof | undefined>;
+
+/** How an attempt orients: as its guide would, except that these rules are preferred to their mirror images. */
+export interface Plan {
+  readonly guide: Guide;
+  readonly exceptions: readonly Pair[];
+}
+
+/** One completion that orients an equation whenever all the rules oriented so far still terminate with it. */
+export class Attempt {
+  readonly run: Run;
+  readonly strategy: Strategy;
+  /** Since the last exception, the rules that were made as preferred and might have gone the other way. */
+  readonly choices: Pair[] = [];
+  private readonly decided = new Map<string, boolean>();
+  private readonly exceptions: Set<string>;
+
+  /** The proof is of all that the run has compared so far, and is kept so. */
+  constructor(
+    start: Run,
+    { calculus }: Setting,
+    public proof: TerminationProof,
+    readonly plan: Plan,
+    private readonly oracle: Oracle,
+  ) {
+    for (const rule of proof.rules) this.decided.set(keyOf(rule), true);
+    this.exceptions = new Set(plan.exceptions.map(keyOf));
+    this.run = start.fork();
+    adopt(this.run, { calculus, order: this.provisionalOrder() });
+    this.strategy = new Strategy(this.run);
+  }
+
+  /** The symbols in all equations and rules. */
+  get size(): number {
+    return this.run.state.items().reduce((size, item) => size + pairSize(item), 0);
+  }
+
+  *work(maxRules = Infinity): Task<Ending> {
+    const { run, strategy } = this;
+    for (let inference = yield* strategy.next(); inference; inference = yield* strategy.next()) {
+      if (inference.rule === 'orient' && run.state.ruleCount >= maxRules) return 'rules';
+      const open = this.undecidedIn(inference);
+      if (open) yield* this.decide(open);
+      else insist(run, inference);
+      yield;
+    }
+    return 'exhausted';
+  }
+
+  /**
+   * No reduction order: it lets the strategy propose to orient any equation that has not been decided yet.
+   * Such a proposal is never applied, so the run's steps compare rules of the proof only.
+   */
+  private provisionalOrder(): Order {
+    const greater: Order['greater'] = (left, right) =>
+      this.decided.get(keyOf({ left, right })) ??
+      (this.run.state.find('equation', { left, right }) !== undefined && !neverGreater({ left, right }));
+    return {
+      spec: { kind: 'termination', proof: this.proof },
+      totality: 'partial',
+      greater,
+      explain: (s, t) => plainly(s, t, greater(s, t), msg`The termination prover decides.`),
+    };
+  }
+
+  private undecidedIn(inference: Inference): Pair | undefined {
+    const { run } = this;
+    const compares =
+      inference.rule === 'orient' ||
+      ('rewrite' in inference && run.state.item(inference.rewrite.by)!.kind === 'equation');
+    const step = compares ? run.attempt(inference) : undefined;
+    if (!step || step instanceof Refusal) return undefined;
+    return comparisonsOf(step).find((pair) => !this.decided.has(keyOf(pair)));
+  }
+
+  private *decide({ left, right }: Pair): Task<void> {
+    const equation = { left, right };
+    const exception = [equation, mirror(equation)].find((rule) => this.exceptions.has(keyOf(rule)));
+    const preferred = exception ?? this.plan.guide(equation);
+    let made: Pair | undefined;
+    for (const rule of [preferred, mirror(preferred)]) {
+      const proof = neverGreater(rule) ? undefined : yield* this.oracle([...this.proof.rules, rule]);
+      if (!proof) continue;
+      this.proof = proof;
+      made = rule;
+      break;
+    }
+    for (const rule of [equation, mirror(equation)]) this.decided.set(keyOf(rule), false);
+    if (made) this.decided.set(keyOf(made), true);
+    if (exception) this.choices.length = 0;
+    else if (made === preferred && !neverGreater(mirror(made))) this.choices.push(made);
+  }
+}

@@ -1,0 +1,186 @@
+import TinyQueue from 'tinyqueue';
+import { comparisonsOf } from '../../kernel/inference.ts';
+import type { Run } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import { buildOrder } from '../../orders/build.ts';
+import { distinct } from '../../orders/termination/pairs.ts';
+import type { TerminationProof } from '../../orders/termination/proof.ts';
+import { LimitError } from '../../support/limit.ts';
+import type { Task } from '../../support/task.ts';
+import { mirror, type Pair } from '../../terms/term.ts';
+import {
+  adopt,
+  insist,
+  type Ending,
+  type Engine,
+  type Progress,
+  type Search,
+  type SearchOptions,
+} from '../engine.ts';
+import { Attempt, type Plan } from './attempt.ts';
+import { guidesFor } from './guides.ts';
+import { findLoop } from './loops.ts';
+import { MAX_EFFORT, ProofSearch } from './proof-search.ts';
+
+/** Completion as in Slothrop. It chooses the order: the rewrite relation of all the rules that it ever oriented. */
+export const terminationEngine: Engine = {
+  suits: () => true,
+  start: (run, setting, options) => new ProverCompletion(run, setting, options),
+};
+
+/** An attempt under way, or at its end. */
+interface Entry {
+  readonly attempt: Attempt;
+  readonly task: Task<Ending>;
+  ending?: Ending;
+  /** The slices of work that it has had. */
+  spent: number;
+  size: number;
+  /** How many of its choices have been turned into plans. */
+  branched: number;
+}
+
+const TURN = 200;
+const MAX_ALIVE = 48;
+const MAX_FAILURES = 200;
+const QUICK_LOOP = 3_000;
+
+class ProverCompletion implements Search {
+  private readonly proofs: ProofSearch;
+  private readonly plans = new TinyQueue<{ plan: Plan; cost: number }>([], (a, b) => a.cost - b.cost);
+  private alive: Entry[] = [];
+  /** The attempt that succeeded; until then the smallest that failed. */
+  private ended: Entry | undefined;
+  private failures = 0;
+  private effort = 1;
+  private proved: { proof: TerminationProof; setting: Setting } | undefined;
+
+  constructor(
+    private readonly run: Run,
+    private readonly given: Setting,
+    private readonly options: SearchOptions,
+  ) {
+    this.proofs = new ProofSearch(run.signature);
+    this.proofs.rememberSize();
+    if (run.head.inferences > 0) this.proofs.remember(run.setting.order.spec);
+  }
+
+  get setting(): Setting {
+    const proof = this.best?.attempt.proof;
+    if (!proof) return this.given;
+    if (this.proved?.proof !== proof) {
+      const order = buildOrder({ kind: 'termination', proof }, this.run.signature);
+      this.proved = { proof, setting: { ...this.given, order } };
+    }
+    return this.proved.setting;
+  }
+
+  progress(): Progress {
+    const attempt = this.best?.attempt;
+    const { ruleCount, equationCount } = (attempt?.run ?? this.run).state;
+    return { rules: ruleCount, equations: equationCount, waiting: attempt?.strategy.waitingPairs ?? 0 };
+  }
+
+  state(): { equations: Pair[]; rules: Pair[] } {
+    const { state } = this.best?.attempt.run ?? this.run;
+    return { equations: state.equations(), rules: state.rules() };
+  }
+
+  *work(): Task<Ending> {
+    const start = yield* this.proofSoFar();
+    // With more effort the prover may orient what it could not before.
+    for (; this.effort < MAX_EFFORT && !this.succeeded; this.effort++) yield* this.explore(start);
+    if (this.succeeded) yield* this.shorten(this.ended!.attempt);
+    return this.ended?.ending ?? 'exhausted';
+  }
+
+  *commit(): Task<void> {
+    const { run } = this;
+    const steps = this.best?.attempt.run.steps().slice(run.head.inferences) ?? [];
+    adopt(run, this.setting);
+    for (const [i, { inference }] of steps.entries()) {
+      insist(run, inference);
+      if (i % 64 === 0) yield;
+    }
+  }
+
+  private get succeeded(): boolean {
+    return this.ended?.ending === 'exhausted' && this.ended.attempt.run.state.equationCount === 0;
+  }
+
+  private get best(): Entry | undefined {
+    return this.succeeded ? this.ended : (this.alive[0] ?? this.ended);
+  }
+
+  private *proofSoFar(): Task<TerminationProof> {
+    const rules = distinct(this.run.steps().flatMap(comparisonsOf)).map(({ left, right }) => ({ left, right }));
+    for (let effort = 0; effort <= MAX_EFFORT; effort++)
+      for (const reversed of [false, true]) {
+        const proof = yield* this.proofs.prove(rules, effort, reversed && effort > 0);
+        if ('rules' in proof) return proof;
+      }
+    throw new LimitError('no termination proof was found for the rules oriented so far');
+  }
+
+  private *oracle(rules: readonly Pair[]): Task<TerminationProof | undefined> {
+    const quick = yield* this.proofs.prove(rules, 0);
+    if ('rules' in quick) return quick;
+    if (yield* findLoop(quick.suspects, QUICK_LOOP)) return undefined;
+    for (let effort = 1; effort <= this.effort; effort++) {
+      const proof = yield* this.proofs.prove(rules, effort);
+      if ('rules' in proof) return proof;
+    }
+    return undefined;
+  }
+
+  /** Gives each turn to the most promising attempt, and starts others that orient differently. */
+  private *explore(start: TerminationProof): Task<void> {
+    const guided = guidesFor(this.run.signature, this.run.input).map((guide) => ({ guide, exceptions: [] }));
+    const open = (plan: Plan): void => {
+      const attempt = new Attempt(this.run, this.given, start, plan, (rules) => this.oracle(rules));
+      this.alive.unshift({ attempt, task: attempt.work(this.options.maxRules), spent: 0, size: 0, branched: 0 });
+    };
+    this.failures = 0;
+    for (let turn = 0; !this.succeeded; turn++) {
+      const due = this.alive.length === 0 || turn % 8 === 0 || (guided.length > 0 && turn % 2 === 0);
+      const plan = due && this.failures < MAX_FAILURES ? (guided.shift() ?? this.plans.pop()?.plan) : undefined;
+      if (plan) open(plan);
+      if (this.alive.length === 0) return;
+      yield* this.advance(this.alive[0]);
+      this.alive = this.alive.filter(({ ending }) => !ending).sort((a, b) => cost(a) - cost(b));
+      this.alive.splice(MAX_ALIVE);
+    }
+  }
+
+  private *advance(entry: Entry): Task<void> {
+    const { attempt, task } = entry;
+    for (let i = 0; i < TURN && !entry.ending; i++, entry.spent++) {
+      const result = task.next();
+      if (result.done) entry.ending = result.value;
+      else yield;
+    }
+    entry.size = attempt.size;
+    const { plan, choices } = attempt;
+    for (entry.branched = Math.min(entry.branched, choices.length); entry.branched < choices.length; entry.branched++) {
+      const exceptions = [...plan.exceptions, mirror(choices[entry.branched])];
+      this.plans.push({ plan: { ...plan, exceptions }, cost: entry.branched + 8 * exceptions.length });
+    }
+    if (!entry.ending) return;
+    this.failures++;
+    const complete = entry.ending === 'exhausted' && attempt.run.state.equationCount === 0;
+    if (complete || !this.ended || entry.size < this.ended.size) this.ended = entry;
+  }
+
+  /** A proof that grew rule by rule takes detours, which one made afresh may avoid. */
+  private *shorten(attempt: Attempt): Task<void> {
+    const length = ({ removals, steps }: TerminationProof): number => removals.length + steps.length;
+    if (length(attempt.proof) <= 1) return;
+    const proof = yield* new ProofSearch(this.run.signature).prove(attempt.proof.rules, 1);
+    if ('rules' in proof && length(proof) < length(attempt.proof)) attempt.proof = proof;
+  }
+}
+
+/** Small states go first, but none for ever. */
+function cost({ size, spent }: Entry): number {
+  return size * Math.sqrt(spent);
+}
