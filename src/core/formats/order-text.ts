@@ -10,7 +10,7 @@ import { Scanner, writeName } from './order-text-scanner.ts';
 
 export { OrderTextError } from './order-text-scanner.ts';
 
-const KINDS = ['lpo', 'rpo', 'kbo', 'shortlex', 'wreath', 'poly', 'matrix', 'ground', 'auto'] as const;
+const KINDS = ['lpo', 'rpo', 'kbo', 'shortlex', 'wreath', 'poly', 'matrix', 'ground', 'termination', 'auto'] as const;
 
 /** Reads the text that follows `order` or `--order`. Whether the order is admissible is for `buildOrder` to say. */
 export function readOrder(text: string): OrderSpec | AutoSpec {
@@ -20,7 +20,7 @@ export function readOrder(text: string): OrderSpec | AutoSpec {
   const spec = readBody(input, kind);
   input.take(';');
   if (input.here() < text.length)
-    input.expected(kind === 'auto' ? 'nothing more' : '",", ";" or the end of the order');
+    input.expected(spec.kind === 'auto' ? 'nothing more' : '",", ";" or the end of the order');
   return spec;
 }
 
@@ -36,6 +36,8 @@ function readBody(input: Scanner, kind: (typeof KINDS)[number]): OrderSpec | Aut
   switch (kind) {
     case 'auto':
       return input.atName() ? { kind, family: oneOf(input, FAMILIES, 'a family') } : { kind };
+    case 'termination':
+      return { kind: 'auto', family: kind };
     case 'poly':
       return readPoly(input);
     case 'matrix':
@@ -169,6 +171,8 @@ function readGroundTerm(input: Scanner): Term {
 
 /** Law: `readOrder(writeOrder(spec))` is the same order. */
 export function writeOrder(spec: OrderSpec | AutoSpec): string {
+  // The proof is no part of the text, so reading it back asks for a new one.
+  if (spec.kind === 'termination' || (spec.kind === 'auto' && spec.family === 'termination')) return 'termination';
   if (spec.kind === 'auto') return spec.family ? `auto ${spec.family}` : 'auto';
   const body = clausesOf(spec).filter(
     (clause, i) => clause !== '' || (i === 0 && /poly|ground/.test(spec.kind)),
@@ -176,7 +180,7 @@ export function writeOrder(spec: OrderSpec | AutoSpec): string {
   return `${spec.kind}: ${body.join('; ')}`.trimEnd();
 }
 
-function clausesOf(spec: OrderSpec): string[] {
+function clausesOf(spec: Exclude<OrderSpec, { kind: 'termination' }>): string[] {
   const each = <T>(
     values: Iterable<[string, T]> | undefined,
     write: (name: string, value: T) => string,

@@ -8,6 +8,7 @@ import { withInverses } from './precedence.ts';
 import { rpo } from './rpo.ts';
 import { shortlex } from './shortlex.ts';
 import type { OrderSpec } from './spec.ts';
+import { termination } from './termination/order.ts';
 import { wreath } from './wreath.ts';
 
 export { InadmissibleOrder } from './inadmissible.ts';
@@ -35,5 +36,7 @@ export function buildOrder(given: OrderSpec, signature: Signature): Order {
       return matrix(spec, signature);
     case 'ground':
       return ground(spec, signature);
+    case 'termination':
+      return termination(spec);
   }
 }

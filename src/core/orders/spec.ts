@@ -1,4 +1,5 @@
 import type { Pair } from '../terms/term.ts';
+import type { TerminationSpec } from './termination/proof.ts';
 
 /** Chains of symbols, greatest first. The precedence is their transitive closure, and may be partial. */
 export type Chains = readonly (readonly string[])[];
@@ -86,7 +87,7 @@ export interface GroundSpec {
 
 /** An order as data that survives a structured clone. */
 export type OrderSpec =
-  LpoSpec | RpoSpec | KboSpec | ShortlexSpec | WreathSpec | PolySpec | MatrixSpec | GroundSpec;
+  LpoSpec | RpoSpec | KboSpec | ShortlexSpec | WreathSpec | PolySpec | MatrixSpec | GroundSpec | TerminationSpec;
 
 /** The families in which an order can be searched for. */
 export const FAMILIES = ['lpo', 'kbo', 'rpo', 'poly', 'matrix'] as const;
@@ -96,5 +97,6 @@ export type Family = (typeof FAMILIES)[number];
 /** The tool chooses the order, from one family or from all. */
 export interface AutoSpec {
   readonly kind: 'auto';
-  readonly family?: Family;
+  /** `termination`: whatever the termination prover can show, as in Slothrop. */
+  readonly family?: Family | 'termination';
 }

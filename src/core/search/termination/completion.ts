@@ -53,6 +53,8 @@ class ProverCompletion implements Search {
   private ended: Entry | undefined;
   private failures = 0;
   private effort = 1;
+  /** At this effort, some system had neither a proof nor a loop. */
+  private doubted = false;
   private proved: { proof: TerminationProof; setting: Setting } | undefined;
 
   constructor(
@@ -89,7 +91,8 @@ class ProverCompletion implements Search {
   *work(): Task<Ending> {
     const start = yield* this.proofSoFar();
     // With more effort the prover may orient what it could not before.
-    for (; this.effort < MAX_EFFORT && !this.succeeded; this.effort++) yield* this.explore(start);
+    do yield* this.explore(start);
+    while (!this.succeeded && this.doubted && ++this.effort < MAX_EFFORT);
     if (this.succeeded) yield* this.shorten(this.ended!.attempt);
     return this.ended?.ending ?? 'exhausted';
   }
@@ -130,6 +133,7 @@ class ProverCompletion implements Search {
       const proof = yield* this.proofs.prove(rules, effort);
       if ('rules' in proof) return proof;
     }
+    this.doubted = true;
     return undefined;
   }
 
@@ -141,6 +145,7 @@ class ProverCompletion implements Search {
       this.alive.unshift({ attempt, task: attempt.work(this.options.maxRules), spent: 0, size: 0, branched: 0 });
     };
     this.failures = 0;
+    this.doubted = false;
     for (let turn = 0; !this.succeeded; turn++) {
       const due = this.alive.length === 0 || turn % 8 === 0 || (guided.length > 0 && turn % 2 === 0);
       const plan = due && this.failures < MAX_FAILURES ? (guided.shift() ?? this.plans.pop()?.plan) : undefined;
