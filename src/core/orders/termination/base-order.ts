@@ -1,27 +1,34 @@
 import { msg } from '../../terms/message.ts';
-import { app, equal, fold, signatureOf, variable, type Pair, type Signature, type Term } from '../../terms/term.ts';
+import {
+  app,
+  equal,
+  fold,
+  signatureOf,
+  variable,
+  type Pair,
+  type Signature,
+  type Term,
+} from '../../terms/term.ts';
 import { InadmissibleOrder, requireInterpretation } from '../inadmissible.ts';
 import { kbo } from '../kbo.ts';
 import { matrix, matrixPair } from '../matrix.ts';
+import type { ReductionPair } from '../order.ts';
 import { poly, polyPair } from '../poly.ts';
 import { rpo } from '../rpo.ts';
 import type { Regarded } from './graph.ts';
 import type { ArgumentFilter, BaseOrder } from './proof.ts';
 
-/** A well-founded order and a compatible preorder. Both are closed under substitutions, the preorder under contexts. */
-export interface ReductionPair {
-  greater(s: Term, t: Term): boolean;
-  atLeast(s: Term, t: Term): boolean;
-}
+/** The two comparisons of a reduction pair. */
+export type Comparisons = Pick<ReductionPair, 'greater' | 'atLeast'>;
 
 /** A pair whose order is closed under contexts too. Throws `InadmissibleOrder` if it would not be. */
-export function monotonePair(order: BaseOrder, signature: Signature): ReductionPair {
+export function monotonePair(order: BaseOrder, signature: Signature): Comparisons {
   if (order.kind === 'poly') poly(order, signature);
   if (order.kind === 'matrix') matrix(order, signature);
   return weakPair(order, signature);
 }
 
-function weakPair(order: BaseOrder, signature: Signature): ReductionPair {
+function weakPair(order: BaseOrder, signature: Signature): Comparisons {
   if (order.kind === 'poly') {
     for (const [symbol, arity] of signature)
       requireInterpretation(symbol, arity, order.interpretation.get(symbol), (given) => given.arity);
@@ -37,7 +44,7 @@ function weakPair(order: BaseOrder, signature: Signature): ReductionPair {
 }
 
 /** Compares filtered terms over the signature of the given pairs. */
-export function filteredPair(order: BaseOrder, filter: ArgumentFilter, pairs: readonly Pair[]): ReductionPair {
+export function filteredPair(order: BaseOrder, filter: ArgumentFilter, pairs: readonly Pair[]): Comparisons {
   const pair = weakPair(order, filteredSignature(signatureOf(pairs), filter));
   return {
     greater: (s, t) => pair.greater(filtered(s, filter), filtered(t, filter)),
@@ -51,7 +58,9 @@ export function filteredSignature(signature: Signature, filter: ArgumentFilter):
     const kept = filter.get(symbol);
     const numbers = [kept ?? []].flat();
     if (!numbers.every((n, i) => Number.isInteger(n) && n > (numbers[i - 1] ?? 0) && n <= arity))
-      throw new InadmissibleOrder(msg`The filter of ${{ symbol }} must name arguments that it has, in sequence.`);
+      throw new InadmissibleOrder(
+        msg`The filter of ${{ symbol }} must name arguments that it has, in sequence.`,
+      );
     if (typeof kept !== 'number') result.set(symbol, kept?.length ?? arity);
   }
   return result;
@@ -67,7 +76,7 @@ export function filtered(term: Term, filter: ArgumentFilter): Term {
 }
 
 /** An argument is ignored if f(…, x, …) ≥ f(…, y, …), for then no value of it matters. */
-export function regardedBy(pair: ReductionPair): Regarded {
+export function regardedBy(pair: Comparisons): Regarded {
   const known = new Map<string, boolean[]>();
   return ({ name, args }, argument) => {
     if (!known.has(name)) {

@@ -2,7 +2,7 @@ import type { Task } from '../../support/task.ts';
 import { msg, related, type Message, type MessagePart } from '../../terms/message.ts';
 import { equal, extraVariables, signatureOf, subterms, type Pair, type Term } from '../../terms/term.ts';
 import { InadmissibleOrder } from '../inadmissible.ts';
-import { filteredPair, monotonePair, regardedBy, type ReductionPair } from './base-order.ts';
+import { filteredPair, monotonePair, regardedBy, type Comparisons } from './base-order.ts';
 import { DependencyGraph } from './graph.ts';
 import { dependencyPairs, isProperSubterm, reversedWords, without } from './pairs.ts';
 import type { PairStep, SubtermStep, TerminationProof } from './proof.ts';
@@ -51,7 +51,7 @@ export function* checkProof(proof: TerminationProof): Task<CheckedProof> {
     const component = [...open].find((pairs) => without(step.removed, pairs).length === 0);
     if (!component) return refuse(msg`a step removes pairs that do not lie in one component of the graph`);
     let usable: Pair[] = [];
-    let pair: ReductionPair;
+    let pair: Comparisons;
     if (step.kind === 'subterm') pair = projected(step.projection);
     else {
       pair = filteredPair(step.order, step.filter, [...component, ...graph.usableRules(component)]);
@@ -68,7 +68,7 @@ export function* checkProof(proof: TerminationProof): Task<CheckedProof> {
 }
 
 /** The subterm relation between the projected arguments of two marked terms. */
-export function projected(projection: SubtermStep['projection']): ReductionPair {
+export function projected(projection: SubtermStep['projection']): Comparisons {
   const argument = ({ name, args }: Term): Term =>
     args[(projection.get(name) ?? 0) - 1] ?? refuse(msg`it projects ${{ symbol: name }} to no argument`);
   const greater = (s: Term, t: Term): boolean => isProperSubterm(argument(t), argument(s));
@@ -80,18 +80,21 @@ function requireRules(rules: readonly Pair[]): void {
   for (const rule of rules) {
     if (rule.left.isVariable || extraVariables(rule).length > 0) refuse(msg`${arrow(rule)} never terminates`);
     for (const { isVariable, name, args } of [rule.left, rule.right].flatMap(subterms))
-      if (!isVariable && signature.get(name) !== args.length) refuse(msg`${{ symbol: name }} has two arities`);
+      if (!isVariable && signature.get(name) !== args.length)
+        refuse(msg`${{ symbol: name }} has two arities`);
   }
 }
 
-function* requireDecrease(pair: ReductionPair, all: readonly Pair[], removed: readonly Pair[]): Task<void> {
+function* requireDecrease(pair: Comparisons, all: readonly Pair[], removed: readonly Pair[]): Task<void> {
   const [stranger] = without(removed, all);
   if (stranger) refuse(msg`it removes ${arrow(stranger)}, which is not there`);
   const kept = new Set(without(all, removed));
   for (const rule of all) {
     const { left, right } = rule;
     if (kept.has(rule) ? !pair.atLeast(left, right) : !pair.greater(left, right))
-      refuse(msg`${arrow(rule)} does not ${kept.has(rule) ? 'stay level or go down' : 'go down'} where it must`);
+      refuse(
+        msg`${arrow(rule)} does not ${kept.has(rule) ? 'stay level or go down' : 'go down'} where it must`,
+      );
     yield;
   }
 }

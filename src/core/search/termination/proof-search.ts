@@ -3,7 +3,7 @@ import {
   filteredPair,
   filteredSignature,
   regardedBy,
-  type ReductionPair,
+  type Comparisons,
 } from '../../orders/termination/base-order.ts';
 import { projected } from '../../orders/termination/check.ts';
 import { DependencyGraph, type Regarded } from '../../orders/termination/graph.ts';
@@ -33,7 +33,7 @@ type Fall = 'down' | 'level' | 'unknown';
 /** An order that served once, and what it has said of each pair so far. */
 class Known {
   readonly regarded: Regarded;
-  private readonly pair: ReductionPair;
+  private readonly pair: Comparisons;
   private readonly falls = new Map<string, Fall>();
 
   constructor(
@@ -111,15 +111,20 @@ export class ProofSearch {
       rest = without(rest, step.removed);
     }
     const steps = yield* this.pairSteps(rest, effort);
-    return steps ? { rules, reversed, removals, mark: this.mark, steps } : { suspects: reversed ? rules : rest };
+    return steps
+      ? { rules, reversed, removals, mark: this.mark, steps }
+      : { suspects: reversed ? rules : rest };
   }
 
   private *pairSteps(rules: readonly Pair[], effort: number): Task<PairStep[] | undefined> {
-    if (rules.reduce((total, { left, right }) => total + right.size * (left.size + right.size), 0) > MAX_PAIR_SYMBOLS)
+    if (
+      rules.reduce((total, { left, right }) => total + right.size * (left.size + right.size), 0) >
+      MAX_PAIR_SYMBOLS
+    )
       return undefined;
     const graph = new DependencyGraph(rules, dependencyPairs(rules, this.mark));
     const steps: PairStep[] = [];
-    for (const open = (yield* graph.components()).reverse(); open.length > 0; ) {
+    for (const open = (yield* graph.components()).reverse(); open.length > 0;) {
       const component = open.pop()!;
       const step = (yield* subtermStep(component)) ?? (yield* this.orderStep(component, graph, effort));
       if (!step) return undefined;
@@ -155,7 +160,12 @@ export class ProofSearch {
     remembered.splice(0, Infinity, known, ...others.slice(0, MAX_KNOWN));
     const signature = signatureOf(all);
     const filter = restricted(known.found.filter, signature);
-    return { kind: 'order', order: fitted(known.found.order, filteredSignature(signature, filter)), filter, removed };
+    return {
+      kind: 'order',
+      order: fitted(known.found.order, filteredSignature(signature, filter)),
+      filter,
+      removed,
+    };
   }
 
   private *solve(
@@ -192,5 +202,9 @@ function* subtermStep(component: readonly Pair[]): Task<PairStep | undefined> {
   const projection = yield* findProjection(component);
   if (!projection) return undefined;
   const pair = projected(projection);
-  return { kind: 'subterm', projection, removed: component.filter(({ left, right }) => pair.greater(left, right)) };
+  return {
+    kind: 'subterm',
+    projection,
+    removed: component.filter(({ left, right }) => pair.greater(left, right)),
+  };
 }
