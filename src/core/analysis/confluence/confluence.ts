@@ -1,0 +1,145 @@
+import type { OrderSpec } from '../../orders/spec.ts';
+import { distinct } from '../../orders/termination/pairs.ts';
+import { itemsOf, shown, type Item } from '../../rewriting/item.ts';
+import { criticalPeaks, tidyPeak, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { RewriteSystem } from '../../rewriting/system.ts';
+import { proveTermination, type Termination } from '../../search/termination/prover.ts';
+import { LimitError } from '../../support/limit.ts';
+import type { Task } from '../../support/task.ts';
+import { counted, msg, type Message } from '../../terms/message.ts';
+import {
+  equal,
+  extraVariables,
+  isLinear,
+  repeatedVariable,
+  signatureOf,
+  type Pair,
+} from '../../terms/term.ts';
+import { stronglyClosed } from './closedness.ts';
+import { reductionOf, type ClosedPeak, type Confluence, type Criterion } from './evidence.ts';
+import { findFork, forkOfFreshVariable, type ForkEffort } from './forks.ts';
+import { byNormalForms } from './newman.ts';
+import { refutation } from './refutation.ts';
+import { ruleLabelling } from './rule-labelling.ts';
+
+/** Each round tries every method, harder than the last. */
+const ROUNDS: readonly ForkEffort[] = [
+  { sources: 50, reducts: 300, interpretations: 0 },
+  { sources: 200, reducts: 3_000, interpretations: 12 },
+  { sources: 500, reducts: 30_000, interpretations: 60 },
+  { sources: 500, reducts: 200_000, interpretations: 0 },
+];
+
+/** The criteria that do without termination keep every critical peak. */
+const MAX_PEAKS = 5_000;
+
+export interface ConfluenceOptions {
+  /** The number of rounds, from 1 to 4. */
+  readonly effort?: number;
+  /** An order that may orient the rules. */
+  readonly hint?: OrderSpec;
+}
+
+/** Whether the pairs, read from left to right and numbered from 1, are confluent on all terms. */
+export function* decideConfluence(pairs: readonly Pair[], options: ConfluenceOptions = {}): Task<Confluence> {
+  try {
+    return yield* decide(itemsOf('rule', pairs), options);
+  } catch (error) {
+    if (error instanceof LimitError)
+      return { answer: 'unknown', reason: msg`The search gave up: ${error.message}.` };
+    throw error;
+  }
+}
+
+function* decide(
+  rules: readonly Item[],
+  { effort = ROUNDS.length, hint }: ConfluenceOptions,
+): Task<Confluence> {
+  const improper = rules.find((rule) => rule.left.isVariable || extraVariables(rule).length > 0);
+  if (improper) {
+    const fork = forkOfFreshVariable(rules);
+    const reason = msg`The criteria for confluence do not cover ${shown(improper)}: a left side must not be a variable, and must hold every variable of its right side.`;
+    return fork ? refutation(fork) : { answer: 'unknown', reason };
+  }
+
+  const system = new RewriteSystem(rules);
+  const peaks = rules.some(({ left }) => repeatedVariable(left) !== undefined)
+    ? undefined
+    : yield* allPeaks(rules);
+  if (peaks?.every(({ left, right }) => equal(left, right))) return orthogonal(peaks);
+  const linearPeaks = rules.every(isLinear) ? peaks : undefined;
+  let termination: Termination | undefined;
+  for (const [round, forks] of ROUNDS.slice(0, effort).entries()) {
+    const terminates = function* (): Task<Confluence | undefined> {
+      if (termination?.answer !== 'no')
+        termination = yield* proveTermination(distinct(rules), { effort: round + 1, hint });
+      return termination.answer === 'yes' ? yield* byNormalForms(rules, termination.checked) : undefined;
+    };
+    const refuted = function* (): Task<Confluence | undefined> {
+      const fork = yield* findFork(rules, forks);
+      return fork && refutation(fork);
+    };
+    const closed = (): Task<Confluence | undefined> => byDiagrams(rules, system, linearPeaks, forks.reducts);
+    // The first try at termination is quick and gives the plainest proof; the later ones are the slowest method.
+    for (const method of round === 0 ? [terminates, closed, refuted] : [closed, refuted, terminates]) {
+      const answer = yield* method();
+      if (answer) return answer;
+    }
+  }
+  return { answer: 'unknown', reason: whyUnknown(rules, termination) };
+}
+
+function* allPeaks(rules: readonly Item[]): Task<CriticalPeak[] | undefined> {
+  const signature = signatureOf(rules);
+  const peaks: CriticalPeak[] = [];
+  for (const peak of criticalPeaks(rules)) {
+    if (peaks.push(tidyPeak(peak, signature)) > MAX_PEAKS) return undefined;
+    yield;
+  }
+  return peaks;
+}
+
+function orthogonal(peaks: readonly CriticalPeak[]): Confluence {
+  const closed = peaks.map((peak) => ({
+    peak,
+    joins: [{ left: reductionOf(peak.left, []), right: reductionOf(peak.right, []) }],
+  }));
+  const reason =
+    peaks.length === 0
+      ? msg`The system is orthogonal: no left side repeats a variable, and there are no critical pairs.`
+      : msg`The system is weakly orthogonal: no left side repeats a variable, and both sides of each critical pair are the same term.`;
+  return confirmed({ kind: 'orthogonal' }, closed, reason);
+}
+
+function* byDiagrams(
+  rules: readonly Item[],
+  system: RewriteSystem,
+  peaks: readonly CriticalPeak[] | undefined,
+  limit: number,
+): Task<Confluence | undefined> {
+  if (!peaks) return undefined;
+  const each =
+    peaks.length === 1 ? 'its one critical peak' : `each of its ${counted(peaks.length, 'critical peak')}`;
+  const strong = yield* stronglyClosed(system, peaks, limit);
+  if (strong) {
+    const reason = msg`The system is linear and strongly closed: ${each} closes with at most one step on the left, and also with at most one on the right.`;
+    return confirmed({ kind: 'strongly-closed' }, strong, reason);
+  }
+  const labelling = yield* ruleLabelling(rules, system, peaks, limit);
+  if (!labelling) return undefined;
+  const reason = msg`The system is linear, and its rules can be labelled so that ${each} closes in a decreasing diagram.`;
+  return confirmed({ kind: 'rule-labelling', labels: labelling.labels }, labelling.closed, reason);
+}
+
+function confirmed(criterion: Criterion, peaks: readonly ClosedPeak[], reason: Message): Confluence {
+  return { answer: 'yes', criterion, peaks, total: peaks.length, reason };
+}
+
+function whyUnknown(rules: readonly Item[], termination: Termination | undefined): Message {
+  const terminates = termination?.answer === 'no' ? 'does not terminate' : 'was not shown to terminate';
+  const nonlinear = rules.find((rule) => !isLinear(rule));
+  const diagrams = nonlinear
+    ? msg`${shown(nonlinear)} is not linear, as strong closedness and rule labelling need`
+    : msg`its critical peaks were not shown strongly closed or decreasing`;
+  return msg`No criterion applies: the system ${terminates} and is not orthogonal, and ${diagrams}. No counterexample was found either.`;
+}

@@ -1,0 +1,63 @@
+import type { CheckedProof } from '../../orders/termination/check.ts';
+import type { Item } from '../../rewriting/item.ts';
+import { normalForm, reduction } from '../../rewriting/normal-form.ts';
+import { criticalPeaks, stepBelow, stepsOf, tidyPeak } from '../../rewriting/peaks.ts';
+import type { RewriteStep } from '../../rewriting/step.ts';
+import { RewriteSystem } from '../../rewriting/system.ts';
+import type { Task } from '../../support/task.ts';
+import { counted, msg } from '../../terms/message.ts';
+import { equal, signatureOf, type Term } from '../../terms/term.ts';
+import { reductionOf, type ClosedPeak, type Confluence, type Join, type Reduction } from './evidence.ts';
+import { refutation } from './refutation.ts';
+
+const MAX_PEAKS = 200;
+const MAX_STEPS = 12;
+
+/** A terminating system is confluent exactly when the ends of each prime critical peak have the same normal form. */
+export function* byNormalForms(rules: readonly Item[], termination: CheckedProof): Task<Confluence> {
+  const system = new RewriteSystem(rules);
+  const signature = signatureOf(rules);
+  const peaks: ClosedPeak[] = [];
+  let total = 0;
+  for (const found of criticalPeaks(rules)) {
+    yield;
+    if (stepBelow(system, found)) continue;
+    const peak = tidyPeak(found, signature);
+    const [s, t] = [yield* normalForm(system, peak.left), yield* normalForm(system, peak.right)];
+    if (!equal(s, t)) {
+      const [left, right] = stepsOf(peak).map((step, i) => ({
+        steps: [step, ...firstSteps(system, step.target)],
+        end: i === 0 ? s : t,
+      }));
+      return refutation({ source: peak.source, left, right, separation: { kind: 'normal-forms' } });
+    }
+    if (++total <= MAX_PEAKS) peaks.push({ peak, joins: [joinOf(system, peak.left, peak.right, s)] });
+  }
+  const outcome =
+    total === 0
+      ? 'has no prime critical pair'
+      : total === 1
+        ? 'its one prime critical pair is joinable'
+        : `its ${counted(total, 'prime critical pair')} are all joinable`;
+  const reason = msg`The system terminates, and ${outcome}.`;
+  return { answer: 'yes', criterion: { kind: 'terminating', termination }, peaks, total, reason };
+}
+
+function firstSteps(system: RewriteSystem, term: Term): RewriteStep[] {
+  const steps: RewriteStep[] = [];
+  for (const step of reduction(system, term)) if (steps.push(step) === MAX_STEPS) break;
+  return steps;
+}
+
+/** Both ways to the normal form, as far as the first term that they share. */
+function joinOf(system: RewriteSystem, s: Term, t: Term, end: Term): Join {
+  const [left, right] = [firstSteps(system, s), firstSteps(system, t)];
+  const upTo = (start: Term, steps: RewriteStep[]): Reduction[] =>
+    Array.from({ length: steps.length + 1 }, (_, length) => reductionOf(start, steps.slice(0, length)));
+  const others = upTo(t, right);
+  for (const own of upTo(s, left)) {
+    const other = others.find((way) => equal(way.end, own.end));
+    if (other) return { left: own, right: other };
+  }
+  return { left: { steps: left, end }, right: { steps: right, end } };
+}

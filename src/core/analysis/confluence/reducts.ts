@@ -1,0 +1,40 @@
+import type { RewriteStep } from '../../rewriting/step.ts';
+import type { RewriteSystem } from '../../rewriting/system.ts';
+import type { Task } from '../../support/task.ts';
+import { TermMap } from '../../terms/term-map.ts';
+import type { Term } from '../../terms/term.ts';
+
+/** A term that was reached, with a shortest way to it. */
+export interface Reduct {
+  readonly term: Term;
+  readonly via?: { readonly parent: Reduct; readonly step: RewriteStep };
+  /** Its one-step reducts, unless the search stopped before it. */
+  next?: Reduct[];
+}
+
+/** The start and its reducts, breadth first, until the terms built hold `limit` symbols. */
+export function* reductsOf(system: RewriteSystem, start: Term, limit: number): Task<Reduct[]> {
+  const reducts: Reduct[] = [{ term: start }];
+  const known = new TermMap<Reduct>();
+  known.set(start, reducts[0]);
+  let built = 0;
+  for (const parent of reducts) {
+    if (built > limit) break;
+    parent.next = system.steps(parent.term).map((step) => {
+      built += step.target.size;
+      if (!known.has(step.target)) {
+        reducts.push({ term: step.target, via: { parent, step } });
+        known.set(step.target, reducts.at(-1)!);
+      }
+      return known.get(step.target)!;
+    });
+    yield;
+  }
+  return reducts;
+}
+
+export function stepsTo(reduct: Reduct): RewriteStep[] {
+  const steps: RewriteStep[] = [];
+  for (let { via } = reduct; via; { via } = via.parent) steps.push(via.step);
+  return steps.reverse();
+}
