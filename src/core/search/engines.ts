@@ -1,11 +1,12 @@
 import type { Run } from '../kernel/run.ts';
 import type { Setting } from '../kernel/setting.ts';
 import type { Engine, Search, SearchOptions } from './engine.ts';
+import { groundEngine } from './ground/engine.ts';
 import { plainEngine } from './plain-engine.ts';
 import { wordEngine } from './words/engine.ts';
 
 /** The most specialised first. */
-const ENGINES: readonly Engine[] = [wordEngine, plainEngine];
+const ENGINES: readonly Engine[] = [wordEngine, groundEngine, plainEngine];
 
 /** Starts the first engine that suits, under exactly this order and calculus. */
 export function startEngine(run: Run, setting: Setting, options: SearchOptions): Search {

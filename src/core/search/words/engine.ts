@@ -2,9 +2,9 @@ import { SIDE_CONDITIONS } from '../../kernel/calculus.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { Item } from '../../rewriting/item.ts';
-import { State } from '../../kernel/state.ts';
 import type { Pair } from '../../terms/term.ts';
 import { adopt, type Engine, type Search, type SearchOptions } from '../engine.ts';
+import { collapseSuffices } from '../left-sides.ts';
 import { Alphabet, lettersOf } from './alphabet.ts';
 import { generalComparison, totalComparison } from './compare.ts';
 import { Completion } from './completion.ts';
@@ -17,18 +17,13 @@ const MAX_ALPHABET = 512;
 export const wordEngine: Engine = { suits, start };
 
 function suits(run: Run, { calculus, order }: Setting): boolean {
-  const { deduce, collapse } = SIDE_CONDITIONS[calculus];
+  const { deduce } = SIDE_CONDITIONS[calculus];
   const items = run.state.items();
   const letters = deduce.rule ? lettersOf(items) : undefined;
   if (!letters || letters.length > MAX_ALPHABET) return false;
   // Under a total order no equation stays, so KBo and KBl have no use for their further powers.
   if (deduce.equation && !totalComparison(order, letters)) return false;
-  return collapse.rule === 'always' || !shareALeftSide(items.filter(({ kind }) => kind === 'rule'));
-}
-
-/** Only KBf and KBg can collapse one such rule by the other. */
-function shareALeftSide(rules: readonly Item[]): boolean {
-  return State.initial(rules.map(({ left }) => ({ left, right: left }))).equationCount < rules.length;
+  return collapseSuffices(items, calculus);
 }
 
 function start(run: Run, setting: Setting, { record, maxRules = Infinity }: SearchOptions): Search {
