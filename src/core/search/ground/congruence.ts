@@ -1,6 +1,6 @@
 import type { Task } from '../../support/task.ts';
 import { mix, type Pair, type Term } from '../../terms/term.ts';
-import { grown, IntList } from '../words/arrays.ts';
+import { grown, IntList } from '../../support/arrays.ts';
 
 export const NONE = -1;
 

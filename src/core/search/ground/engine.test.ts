@@ -16,38 +16,53 @@ const UNARY = new Map([...SIGNATURE].filter(([, arity]) => arity < 2));
 const CASES: [string, Signature][] = [
   ['lpo: f > g > h > a > b', SIGNATURE],
   ['lpo: a > g > b > f > h', SIGNATURE],
-  ['rpo: b > f > a > h > g; f(2, 1)', SIGNATURE],
+  ['rpo: b > f > a > h > g; lex f(2, 1)', SIGNATURE],
   ['kbo: a > b > h > g > f', SIGNATURE],
   ['kbo: g > a > f > b > h; g = 0, f = 0, a = 4', SIGNATURE],
   ['shortlex: a > g > h > b', UNARY],
   ['wreath: g > a > h > b', UNARY],
 ];
 
-const runOf = (signature: Signature, input: readonly Pair[], orderText: string, calculus: Calculus = 'ground') =>
-  new Run(signature, input, { calculus, order: order(orderText, signature) });
+const runOf = (
+  signature: Signature,
+  input: readonly Pair[],
+  orderText: string,
+  calculus: Calculus = 'ground',
+) => new Run(signature, input, { calculus, order: order(orderText, signature) });
 
 function runFrom(source: string, orderText: string) {
   const { signature, axioms } = problem(source);
   return runOf(signature, axioms, orderText);
 }
 
-test.each(CASES)('under %s it ends as the plain strategy does, also from rules made by hand', (orderText, signature) => {
-  const inputs = fc.array(randomPairs({ signature, variables: [], depth: 4 }), { maxLength: 6 });
-  fc.assert(
-    fc.property(inputs, fc.constantFrom(...CALCULI), fc.subarray([1, 2, 3, 4]), (input, calculus, items) => {
-      const [fast, slow] = [runOf(signature, input, orderText, calculus), runOf(signature, input, orderText)];
-      for (const item of items)
-        if (fast.apply({ rule: 'orient', item, reversed: false }) instanceof Refusal)
-          fast.apply({ rule: 'orient', item, reversed: true });
-      fc.pre(groundEngine.suits(fast, fast.setting));
-      searched(groundEngine, fast);
-      searched(plainEngine, slow);
-      expect(stateOf(fast)).toEqual(stateOf(slow));
-      expect(statusOf(fast)).toBe('complete');
-    }),
-    { numRuns: 100 },
-  );
-});
+test.each(CASES)(
+  'under %s it ends as the plain strategy does, also from rules made by hand',
+  (orderText, signature) => {
+    const inputs = fc.array(randomPairs({ signature, variables: [], depth: 4 }), { maxLength: 6 });
+    fc.assert(
+      fc.property(
+        inputs,
+        fc.constantFrom(...CALCULI),
+        fc.subarray([1, 2, 3, 4]),
+        (input, calculus, items) => {
+          const [fast, slow] = [
+            runOf(signature, input, orderText, calculus),
+            runOf(signature, input, orderText),
+          ];
+          for (const item of items)
+            if (fast.apply({ rule: 'orient', item, reversed: false }) instanceof Refusal)
+              fast.apply({ rule: 'orient', item, reversed: true });
+          fc.pre(groundEngine.suits(fast, fast.setting));
+          searched(groundEngine, fast);
+          searched(plainEngine, slow);
+          expect(stateOf(fast)).toEqual(stateOf(slow));
+          expect(statusOf(fast)).toBe('complete');
+        },
+      ),
+      { numRuns: 100 },
+    );
+  },
+);
 
 test('two powers give their greatest common divisor, however deep', () => {
   const power = (n: number) => wordToTerm(Array(n).fill('g'), app('a'));

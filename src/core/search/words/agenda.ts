@@ -1,5 +1,5 @@
 import TinyQueue from 'tinyqueue';
-import { IntList } from './arrays.ts';
+import { IntList } from '../../support/arrays.ts';
 
 const FIELDS = 4;
 

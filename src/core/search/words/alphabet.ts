@@ -1,6 +1,6 @@
 import { freshNames } from '../../terms/substitution.ts';
 import { app, variable, type Pair, type Signature, type Term } from '../../terms/term.ts';
-import { IntList, type Letters } from './arrays.ts';
+import { IntList } from '../../support/arrays.ts';
 
 /** The letters of some pairs, if both sides of each are unary symbols over one and the same variable. */
 export function lettersOf(pairs: readonly Pair[]): string[] | undefined {
@@ -30,14 +30,15 @@ export class Alphabet {
     this.tail = variable(freshNames(1, signature)[0]);
   }
 
-  encode(term: Term): Letters {
+  encode(term: Term): Uint16Array {
     const word = new Uint16Array(term.size - 1);
-    for (let i = 0, rest = term; i < word.length; rest = rest.args[0]) word[i++] = this.numbers.get(rest.name)!;
+    for (let i = 0, rest = term; i < word.length; rest = rest.args[0])
+      word[i++] = this.numbers.get(rest.name)!;
     return word;
   }
 
   /** A function from words to terms that share their common suffixes, which is most of a large system. */
-  decoder(): (word: Letters) => Term {
+  decoder(): (word: Uint16Array) => Term {
     // A trie of suffixes. Each node has a letter, a first child and a next sibling; 0 is the root, and also none.
     const terms = [this.tail];
     const [letters, children, siblings] = [new IntList(), new IntList(), new IntList()];

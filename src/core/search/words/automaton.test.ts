@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { IntList } from './arrays.ts';
+import { IntList } from '../../support/arrays.ts';
 import { ROOT } from './automaton.ts';
 import { Rules } from './rules.ts';
 import { Store } from './store.ts';

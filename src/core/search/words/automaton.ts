@@ -1,4 +1,4 @@
-import { grown, IntList, type Letters } from './arrays.ts';
+import { grown, IntList } from '../../support/arrays.ts';
 
 export const ROOT = 0;
 const NONE = -1;
@@ -44,14 +44,14 @@ export class Automaton {
   }
 
   /** The state after some more letters, or a negative number if a redex ends among them. Reads from the left. */
-  read(state: number, word: Letters, start: number, end: number): number {
+  read(state: number, word: Uint16Array, start: number, end: number): number {
     const { next, width } = this;
     for (let at = start; at < end && state >= 0; at++) state = next[state * width + word[at]];
     return state;
   }
 
   /** Adds an irreducible left side. The rules whose left sides contain it are removed, and put on `displaced`. */
-  insert(rule: number, word: Letters, start: number, length: number, displaced?: IntList): void {
+  insert(rule: number, word: Uint16Array, start: number, length: number, displaced?: IntList): void {
     const { width, direction } = this;
     let at = direction === 1 ? start : start + length - 1;
     let state = ROOT;

@@ -4,7 +4,7 @@ import type { Task } from '../../support/task.ts';
 import type { Ending, Progress } from '../engine.ts';
 import { Agenda } from './agenda.ts';
 import type { Alphabet } from './alphabet.ts';
-import { grown, IntList } from './arrays.ts';
+import { grown, IntList } from '../../support/arrays.ts';
 import type { Compare } from './compare.ts';
 import { Equations } from './equations.ts';
 import { Reduction } from './reduction.ts';

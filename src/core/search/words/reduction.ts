@@ -1,6 +1,6 @@
 import { LimitError } from '../../support/limit.ts';
 import { MAX_TERM_SIZE } from '../../terms/term.ts';
-import { grown, type Letters } from './arrays.ts';
+import { grown } from '../../support/arrays.ts';
 import { ROOT, type Automaton } from './automaton.ts';
 import type { Store, Word } from './store.ts';
 
@@ -9,7 +9,7 @@ import type { Store, Word } from './store.ts';
  * read, which has no redex, then a gap, then the part still to be read. It can pause after any step.
  */
 export class Reduction implements Word {
-  letters: Letters = new Uint16Array(256);
+  letters = new Uint16Array(256);
   /** The length of the part that has been read. Just after a step, this is the step's position. */
   read = 0;
   /** The rule of the last step; negative if the last call of `advance` made none. */

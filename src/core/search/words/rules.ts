@@ -1,4 +1,4 @@
-import { IntList } from './arrays.ts';
+import { IntList } from '../../support/arrays.ts';
 import { Automaton, ROOT } from './automaton.ts';
 import type { Store } from './store.ts';
 

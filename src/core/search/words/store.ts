@@ -1,8 +1,8 @@
-import { grown, type Letters } from './arrays.ts';
+import { grown } from '../../support/arrays.ts';
 
 /** A word at the front of a buffer. */
 export interface Word {
-  readonly letters: Letters;
+  readonly letters: Uint16Array;
   readonly length: number;
 }
 
@@ -28,7 +28,7 @@ export class Store {
     return this.length(2 * id) + this.length(2 * id + 1);
   }
 
-  word(side: number): Letters {
+  word(side: number): Uint16Array {
     return this.pool.subarray(this.start(side), this.start(side) + this.length(side));
   }
 

@@ -1,6 +1,3 @@
-/** A word is a stretch of letters, each the number of a symbol. */
-export type Letters = Uint16Array;
-
 /** The array itself if it has that length, else a copy with room to spare. */
 export function grown<T extends Int32Array | Uint16Array>(array: T, length: number): T {
   if (length <= array.length) return array;

@@ -1,0 +1,149 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { jsonPair } from '../../src/core/formats/json.ts';
+import { readProblem } from '../../src/core/formats/read.ts';
+import type { Bench } from '../harness/bench.ts';
+import { measure, type Job, type Measurement } from '../harness/measure.ts';
+import { megabytes, ratio, seconds, table } from '../harness/report.ts';
+
+/** A KBMAG record on generators that are involutions or have their capital as inverse, the least first. */
+function group(generators: string, ...relators: string[]): string {
+  const letters = Array.from(generators);
+  const inverse = (letter: string): string =>
+    letters.find((other) => other !== letter && other.toLowerCase() === letter.toLowerCase()) ?? letter;
+  const equations = relators.map((word) => `[${word.replace(/(?<=[\w)])(?=[a-z(])/gi, '*')},IdWord]`);
+  return `_RWS := rec(isRWS := true, ordering := "shortlex", generatorOrder := [${letters.join()}],
+    inverses := [${letters.map(inverse).join()}], equations := [${equations.join(',\n')}]);\n`;
+}
+
+const psl2 = (p: number): string => group('aAb', `a^${p}`, '(ab)^3', `(a^4ba^${(p + 1) / 2}b)^2`);
+
+const GROUPS = {
+  M12: group('abB', 'b^3', '(ab)^11', '(aBab)^6', '(ababaB)^6', '(aBaBabab)^5'),
+  J1: group('abB', 'b^3', '(ab)^7', '(ab(abaB)^3)^5', '(ab(abaB)^6abab(aB)^2)^2'),
+  'PSL(2, 43)': psl2(43),
+  'PSL(2, 61)': psl2(61),
+  S8: group('aAb', 'a^8', '(ab)^7', '(bAba)^3', '(bA^2ba^2)^2', '(bA^3ba^3)^2', '(bA^4ba^4)^2'),
+};
+
+const BRAID = 'letters a b\norder shortlex: a > b\naba = bab\n';
+const BRAID_RULES = '1000';
+const CORPUS_LIMIT = 10;
+
+export default function words(bench: Bench): void {
+  groups(bench);
+  if (bench.wants('braid')) braid(bench);
+  corpus(bench);
+}
+
+function groups(bench: Bench): void {
+  const cases = Object.entries(GROUPS).filter(([name]) => bench.wants(name));
+  if (cases.length === 0) return;
+  const row = table(
+    'Finite groups, shortlex',
+    'Group',
+    'Rules',
+    'Valley',
+    'kbprog',
+    'Ratio',
+    'Memory',
+    'kbprog’s',
+  );
+  for (const [name, text] of cases) {
+    const file = bench.file('group', text);
+    const [ours, theirs] = bench.race(bench.valley('complete', file, '--json'), kbprog(bench, file));
+    const rules = completeRules(ours);
+    if (!rules) throw new Error(`${name} was not completed`);
+    if (theirs && !theirs.overLimit && !sameAsKbprog(rules, file))
+      throw new Error(`kbprog has other rules for ${name}`);
+    row(
+      name,
+      rules.length,
+      seconds(ours),
+      seconds(theirs),
+      ratio(ours, theirs),
+      megabytes(ours),
+      megabytes(theirs),
+    );
+  }
+}
+
+function braid(bench: Bench): void {
+  const row = table(
+    `aba = bab to ${BRAID_RULES} rules`,
+    'Valley',
+    'libsemigroups',
+    'Ratio',
+    'Memory',
+    'libsemigroups’',
+  );
+  const [ours, theirs] = bench.race(
+    bench.valley('complete', bench.file('braid.eqs', BRAID), '--max-rules', BRAID_RULES, '--json'),
+    bench.peer('libsemigroups-kb', bench.file('braid.txt', 'ba\naba bab\n'), BRAID_RULES),
+  );
+  if ((JSON.parse(ours.stdout) as Result).rules.length !== Number(BRAID_RULES))
+    throw new Error('the braid monoid stopped early');
+  row(seconds(ours), seconds(theirs), ratio(ours, theirs), megabytes(ours), megabytes(theirs));
+}
+
+/** One run each: these are for agreement, and most are over before Node has started. */
+function corpus(bench: Bench): void {
+  const folder = bench.shared('corpus/kbmag');
+  const names = folder ? readdirSync(folder).filter((name) => bench.wants(`kbmag/${name}`)) : [];
+  if (names.length === 0) return;
+  const row = table(
+    `KBMAG’s examples, ${CORPUS_LIMIT} s each`,
+    'File',
+    'Rules',
+    'Valley',
+    'kbprog',
+    'Same rules',
+  );
+  for (const name of names) {
+    const file = bench.file(name, readFileSync(`${folder}/${name}`, 'utf8'));
+    const peer = kbprog(bench, file);
+    const ours = measure(bench.valley('complete', file, '--json', '--timeout', String(CORPUS_LIMIT)));
+    const theirs = peer && measure({ ...peer, limit: CORPUS_LIMIT });
+    const rules = completeRules(ours);
+    const finished = theirs?.status === 0 && /isConfluent := true/.test(kbprogOutput(file));
+    if (finished && rules && !sameAsKbprog(rules, file))
+      throw new Error(`kbprog has other rules for ${name}`);
+    row(
+      name,
+      rules?.length ?? '',
+      rules ? seconds(ours) : 'unfinished',
+      finished || !theirs ? seconds(theirs) : 'unfinished',
+      finished && rules ? 'yes' : '',
+    );
+  }
+}
+
+interface Result {
+  readonly status: string;
+  readonly rules: string[][];
+}
+
+function completeRules({ stdout, overLimit }: Measurement): string[][] | undefined {
+  const result = overLimit ? undefined : (JSON.parse(stdout) as Result);
+  return result?.status === 'complete' ? result.rules : undefined;
+}
+
+function kbprog(bench: Bench, file: string): Job | undefined {
+  return bench.peer('kbprog', '-me', '1000000', file);
+}
+
+function kbprogOutput(file: string): string {
+  return existsSync(`${file}.kbprog`) ? readFileSync(`${file}.kbprog`, 'utf8') : '';
+}
+
+/** Its output lists the laws of inverses among the rules where they hold as such, so they are not to be implied. */
+function sameAsKbprog(rules: string[][], file: string): boolean {
+  const { axioms, notation } = readProblem(
+    kbprogOutput(file).replace(/inverses := \[[^\]]*\]/, 'inverses := []'),
+  ).problem;
+  const text = (pairs: string[][]): string =>
+    pairs
+      .map((pair) => pair.join())
+      .sort()
+      .join('\n');
+  return text(rules) === text(axioms.map((pair) => jsonPair(pair, notation)));
+}
