@@ -10,7 +10,9 @@ export function axiomsOf(text: string, options?: ReadOptions) {
 
 /** Each error and warning as 'line:column message'. */
 export function reports(text: string, options?: ReadOptions) {
-  return diagnose(text, options).diagnostics.map(({ line, column, message }) => `${line}:${column} ${message}`);
+  return diagnose(text, options).diagnostics.map(
+    ({ line, column, message }) => `${line}:${column} ${message}`,
+  );
 }
 
 /** The text after the fix with this label, which must be on offer. */
@@ -19,9 +21,13 @@ export function fixed(text: string, label: string) {
   const fix: Fix | undefined = fixes.find((offer) => offer.label.includes(label));
   if (!fix) throw new Error(`No fix "${label}" among ${JSON.stringify(fixes.map((offer) => offer.label))}`);
   const lines = text.split('\n');
-  const offset = (line: number, column: number) => lines.slice(0, line - 1).join('\n').length + (line > 1 ? 1 : 0) + column - 1;
+  const offset = (line: number, column: number) =>
+    lines.slice(0, line - 1).join('\n').length + (line > 1 ? 1 : 0) + column - 1;
   return fix.edits.reduceRight(
-    (result, edit) => result.slice(0, offset(edit.line, edit.column)) + edit.text + result.slice(offset(edit.endLine, edit.endColumn)),
+    (result, edit) =>
+      result.slice(0, offset(edit.line, edit.column)) +
+      edit.text +
+      result.slice(offset(edit.endLine, edit.endColumn)),
     text,
   );
 }

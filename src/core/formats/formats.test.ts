@@ -7,13 +7,19 @@ import { writeOrder } from './order-text.ts';
 import { diagnose, readProblem } from './read.ts';
 import { leftOut, writeProblem } from './write.ts';
 
-const xtc = (rules, rest = '') => `<?xml version="1.0"?><problem><trs><rules>${rules}</rules>${rest}</trs></problem>`;
-const XML_RULE = '<rule><lhs><funapp><name>&lt;&#61;</name><arg><var>x</var></arg></funapp></lhs><rhs><var>x</var></rhs></rule>';
+const xtc = (rules, rest = '') =>
+  `<?xml version="1.0"?><problem><trs><rules>${rules}</rules>${rest}</trs></problem>`;
+const XML_RULE =
+  '<rule><lhs><funapp><name>&lt;&#61;</name><arg><var>x</var></arg></funapp></lhs><rhs><var>x</var></rhs></rule>';
 const record = (fields) => `_RWS := rec(isRWS := true, ${fields});`;
 
 describe('each format is recognised and read', () => {
   test.each([
-    ['trs', '(from a (nested) book -> p. 3) (VAR a) (RULES #(a,b())->\\(z) =(b) -> b)', ['#(a,b) -> \\(z)', '=(b) -> b']],
+    [
+      'trs',
+      '(from a (nested) book -> p. 3) (VAR a) (RULES #(a,b())->\\(z) =(b) -> b)',
+      ['#(a,b) -> \\(z)', '=(b) -> b'],
+    ],
     ['trs', '(COMMENT x)\r\n(VAR)\r\n(RULES a -> b b -> c)', ['a -> b', 'b -> c']],
     ['trs', '(RULES a -> b\nb -> c)', ['a -> b', 'b -> c']],
     ['trs', '(VAR x)(SIG (f 1) (c 0))(EQUATIONS f(x) == x)', ['f(x) = x']],
@@ -24,8 +30,16 @@ describe('each format is recognised and read', () => {
     ['tptp', 'cnf(a, axiom, (X+Y)*Z = X).', ['*(+(X,Y),Z) = X']],
     ['tptp', "cnf(a, axiom, 'X'(X) = X, file('x', [y])).", ["X(X') = X'"]],
     ['tptp', 'fof(a, axiom, ! [X] : ? [Y] : (f(X, Y) = sk1)).', ['f(X,sk2(X)) = sk1']],
-    ['kbmag', record('generatorOrder := [H,a,A], inverses := [,A,a], equations := [[(H*a)^\\\n2,IdWord] # c\n]'), ['H a H a = ', 'a A = ', 'A a = ']],
-    ['kbmag', record('generatorOrder := [g.1,g.1^-1], inverses := [g.1^-1], equations := [[g.1^-2,g.1]]'), ['g.1^-1 g.1^-1 = g.1', 'g.1 g.1^-1 = ', 'g.1^-1 g.1 = ']],
+    [
+      'kbmag',
+      record('generatorOrder := [H,a,A], inverses := [,A,a], equations := [[(H*a)^\\\n2,IdWord] # c\n]'),
+      ['H a H a = ', 'a A = ', 'A a = '],
+    ],
+    [
+      'kbmag',
+      record('generatorOrder := [g.1,g.1^-1], inverses := [g.1^-1], equations := [[g.1^-2,g.1]]'),
+      ['g.1^-1 g.1^-1 = g.1', 'g.1 g.1^-1 = ', 'g.1^-1 g.1 = '],
+    ],
     ['kbmag', record('generatorOrder := [a,A], inverses := [a], equations := []'), ['a a = ']],
     ['eqs', '# from (VAR x) (RULES …)\n(x * y) * z = x', ['*(*(x,y),z) = x']],
     ['eqs', 'cnf(x, y, z) = x', ['cnf(x,y,z) = x']],
@@ -86,7 +100,8 @@ describe('TPTP includes', () => {
     expect(axiomsOf("include('a.ax', [two]).", options)).toEqual(['b = c']);
   });
 
-  test('that are missing are all listed', () => expect(diagnose("include('x.ax').\ninclude('y.ax').", options).missing).toEqual(['x.ax', 'y.ax']));
+  test('that are missing are all listed', () =>
+    expect(diagnose("include('x.ax').\ninclude('y.ax').", options).missing).toEqual(['x.ax', 'y.ax']));
 
   test('have their own places', () => {
     expect(diagnose("include('bad.ax').", options).diagnostics[0]).toMatchObject({ file: 'bad.ax', line: 2 });
@@ -138,7 +153,10 @@ describe('encodings', () => {
     ['UTF-16', utf16],
     ['UTF-16 without a mark', utf16.subarray(2)],
     ['UTF-16, big-endian', Buffer.from(utf16).swap16()],
-    ['UTF-32', new Uint8Array(Uint32Array.from(`\ufeff${text}`, (character) => character.codePointAt(0)).buffer)],
+    [
+      'UTF-32',
+      new Uint8Array(Uint32Array.from(`\ufeff${text}`, (character) => character.codePointAt(0)).buffer),
+    ],
     ['Latin-1', Buffer.from(text, 'latin1')],
   ])('%s', (_, bytes) => expect(decode(bytes)).toBe(text));
 });
@@ -147,7 +165,10 @@ describe('writing', () => {
   const mixed = problem('calculus ordered\nf(x) -> x\nx * y = y * x\ngoal f(a) = a');
 
   test.each(['trs', 'ari', 'xtc', 'tptp'])('%s keeps equations and rules apart', (target) =>
-    expect(problem(writeProblem(mixed, target)).axioms.map(({ directed }) => directed)).toEqual([true, false]),
+    expect(problem(writeProblem(mixed, target)).axioms.map(({ directed }) => directed)).toEqual([
+      true,
+      false,
+    ]),
   );
 
   test('says what is left out', () => {
@@ -162,7 +183,9 @@ describe('writing', () => {
     ['letters 0 1\n01 = 10', 'kbmag', 'cannot be called "0"'],
     ['"a b" = c', 'trs', 'the name "a b"'],
     ['x | y = x', 'ari', 'the name "|"'],
-  ])('refuses %j as %s', (text, target, reason) => expect(() => writeProblem(problem(text), target)).toThrow(reason));
+  ])('refuses %j as %s', (text, target, reason) =>
+    expect(() => writeProblem(problem(text), target)).toThrow(reason),
+  );
 
   test('names stay text in XML', () => {
     const { root } = parseXml(writeProblem(problem('"</name><script>&"(x) = x'), 'xtc'));
@@ -170,7 +193,9 @@ describe('writing', () => {
   });
 
   test('JSON', () =>
-    expect(JSON.parse(writeProblem(problem('i(x) * x -> e\ngoal exists y: y * z = e'), 'json'))).toMatchObject({
+    expect(
+      JSON.parse(writeProblem(problem('i(x) * x -> e\ngoal exists y: y * z = e'), 'json')),
+    ).toMatchObject({
       variables: ['x', 'y', 'z'],
       pairs: [['*(i(x),x)', 'e']],
       goals: [['*(y,z)', 'e']],

@@ -166,8 +166,12 @@ export function latexPrinted(message: PrintedMessage): string {
 function latexToken({ text, role, exponent }: Token): string {
   const name = text.trim();
   const space = role !== 'operator' && text.startsWith(' ') ? LATEX.letterSpace : '';
-  if (role === 'symbol' || role === 'variable') return space + latexName(name, role === 'variable') + raised(exponent);
-  return (role === 'operator' && text !== name ? LATEX.infix(name.replace('−', '-')) : space + latexSigns(name)) + raised(exponent);
+  if (role === 'symbol' || role === 'variable')
+    return space + latexName(name, role === 'variable') + raised(exponent);
+  return (
+    (role === 'operator' && text !== name ? LATEX.infix(name.replace('−', '-')) : space + latexSigns(name)) +
+    raised(exponent)
+  );
 }
 
 function raised(exponent: string | undefined): string {

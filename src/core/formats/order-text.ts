@@ -10,7 +10,18 @@ import { Scanner, writeName } from './order-text-scanner.ts';
 
 export { OrderTextError } from './order-text-scanner.ts';
 
-const KINDS = ['lpo', 'rpo', 'kbo', 'shortlex', 'wreath', 'poly', 'matrix', 'ground', 'termination', 'auto'] as const;
+const KINDS = [
+  'lpo',
+  'rpo',
+  'kbo',
+  'shortlex',
+  'wreath',
+  'poly',
+  'matrix',
+  'ground',
+  'termination',
+  'auto',
+] as const;
 
 /** Reads the text that follows `order` or `--order`. Whether the order is admissible is for `buildOrder` to say. */
 export function readOrder(text: string): OrderSpec | AutoSpec {
@@ -172,7 +183,8 @@ function readGroundTerm(input: Scanner): Term {
 /** Law: `readOrder(writeOrder(spec))` is the same order. */
 export function writeOrder(spec: OrderSpec | AutoSpec): string {
   // The proof is no part of the text, so reading it back asks for a new one.
-  if (spec.kind === 'termination' || (spec.kind === 'auto' && spec.family === 'termination')) return 'termination';
+  if (spec.kind === 'termination' || (spec.kind === 'auto' && spec.family === 'termination'))
+    return 'termination';
   if (spec.kind === 'auto') return spec.family ? `auto ${spec.family}` : 'auto';
   const body = clausesOf(spec).filter(
     (clause, i) => clause !== '' || (i === 0 && /poly|ground/.test(spec.kind)),

@@ -9,7 +9,9 @@ import { messageText, printTerm, termText } from './print.ts';
 import { readTerm } from './read.ts';
 import { writeProblem } from './write.ts';
 
-const OPERATORS = problem('infixr ::\ninfixl + -\nsymbols */2 +/2 -/2 ::/2 "/"/2 ∧/2 neg/1 ¬/1 ⁻/1 f/3 g/1 a/0');
+const OPERATORS = problem(
+  'infixr ::\ninfixl + -\nsymbols */2 +/2 -/2 ::/2 "/"/2 ∧/2 neg/1 ¬/1 ⁻/1 f/3 g/1 a/0',
+);
 const operatorTerms = terms({ signature: OPERATORS.signature, depth: 4 });
 
 function shown(text) {
@@ -43,15 +45,27 @@ test('every node owns tokens, which know its extent', () =>
   fc.assert(
     fc.property(operatorTerms, (t) => {
       const { tokens } = printTerm(t, OPERATORS.notation);
-      expect(new Map(tokens.map(({ node, end }) => [node, end]))).toEqual(new Map(subterms(t).map(({ size }, i) => [i, i + size])));
+      expect(new Map(tokens.map(({ node, end }) => [node, end]))).toEqual(
+        new Map(subterms(t).map(({ size }, i) => [i, i + size])),
+      );
     }),
   ));
 
 describe('marks', () => {
-  const marked = (t, notation, marks) => printTerm(t, notation, { marks }).tokens.map(({ text, exponent, mark }) => `${text}${exponent ?? ''}${mark ? `:${mark}` : ''}`);
+  const marked = (t, notation, marks) =>
+    printTerm(t, notation, { marks }).tokens.map(
+      ({ text, exponent, mark }) => `${text}${exponent ?? ''}${mark ? `:${mark}` : ''}`,
+    );
 
   test('cover a subterm', () =>
-    expect(marked(term('a + g(x)'), TERMS, [{ position: [2], mark: 'changed' }])).toEqual(['a', ' + ', 'g:changed', '(:changed', 'x:changed', '):changed']));
+    expect(marked(term('a + g(x)'), TERMS, [{ position: [2], mark: 'changed' }])).toEqual([
+      'a',
+      ' + ',
+      'g:changed',
+      '(:changed',
+      'x:changed',
+      '):changed',
+    ]));
 
   test('with a pattern cover its letters, and split a run', () => {
     const marks = [
@@ -93,8 +107,12 @@ describe('LaTeX', () => {
     ));
 
   test('names stay text', () => {
-    expect(latexTerm(term(String.raw`"\input{x}"`), TERMS)).toBe(String.raw`\textsf{\textbackslash{}input\{x\}}`);
-    expect(latexText('50% ^^5c é 中')).toBe(String.raw`50\% \textasciicircum{}\textasciicircum{}5c \'{e} {[U+4E2D]}`);
+    expect(latexTerm(term(String.raw`"\input{x}"`), TERMS)).toBe(
+      String.raw`\textsf{\textbackslash{}input\{x\}}`,
+    );
+    expect(latexText('50% ^^5c é 中')).toBe(
+      String.raw`50\% \textasciicircum{}\textasciicircum{}5c \'{e} {[U+4E2D]}`,
+    );
   });
 
   test('a system reads back', () => {

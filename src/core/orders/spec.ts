@@ -87,7 +87,15 @@ export interface GroundSpec {
 
 /** An order as data that survives a structured clone. */
 export type OrderSpec =
-  LpoSpec | RpoSpec | KboSpec | ShortlexSpec | WreathSpec | PolySpec | MatrixSpec | GroundSpec | TerminationSpec;
+  | LpoSpec
+  | RpoSpec
+  | KboSpec
+  | ShortlexSpec
+  | WreathSpec
+  | PolySpec
+  | MatrixSpec
+  | GroundSpec
+  | TerminationSpec;
 
 /** The families in which an order can be searched for. */
 export const FAMILIES = ['lpo', 'kbo', 'rpo', 'poly', 'matrix'] as const;

@@ -95,20 +95,28 @@ export function admits(peaks: PeakKind, peak: CriticalPeak): boolean {
   }
 }
 
-/** The critical peaks of one outer reading with the inner readings that `candidates` offers for a subterm. */
-export function* peaksInto(
+/** The overlaps of one outer reading with the inner readings that `candidates` offers for a subterm. */
+export function* overlapsInto(
   outer: Reading,
   candidates: (subterm: Term) => readonly Reading[],
-  peaks: PeakKind,
 ): Generator<CriticalPeak, void, void> {
   for (const [index, subterm] of subterms(outer.left).entries()) {
     if (subterm.isVariable) continue;
     let position: Position | undefined;
     for (const inner of candidates(subterm)) {
       const peak = overlap(inner, outer, (position ??= positionOf(outer.left, index)));
-      if (peak && admits(peaks, peak)) yield peak;
+      if (peak) yield peak;
     }
   }
+}
+
+/** Those of them that are critical peaks of a kind. */
+export function* peaksInto(
+  outer: Reading,
+  candidates: (subterm: Term) => readonly Reading[],
+  peaks: PeakKind,
+): Generator<CriticalPeak, void, void> {
+  for (const peak of overlapsInto(outer, candidates)) if (admits(peaks, peak)) yield peak;
 }
 
 /** Every critical peak of the items, by outer item, position and inner item. */

@@ -20,6 +20,8 @@ export interface Progress {
   readonly equations: number;
   /** Critical pairs that are waiting their turn. */
   readonly waiting: number;
+  /** A rough count of the bytes held now, plus those that `commit` would add to the run. The page stops in time by it. */
+  readonly bytes?: number;
 }
 
 /** An untrusted completion that started from the head of a run. It touches the run only in `commit`. */

@@ -1,5 +1,5 @@
 import type { Substitution } from './substitution.ts';
-import { equal, subterms, type Pair, type Term } from './term.ts';
+import { equal, mirror, subterms, type Pair, type Term } from './term.ts';
 
 /** The σ with pattern·σ = term, extending `sigma` in place. The term's variables count as constants. */
 export function match(
@@ -38,6 +38,11 @@ export function isVariant(s: Term, t: Term): boolean {
 /** Whether one renaming turns the first pair into the second, side by side. */
 export function isVariantPair(a: Pair, b: Pair): boolean {
   return a.left.shape === b.left.shape && a.right.shape === b.right.shape && isRenaming(matchPair(a, b));
+}
+
+/** Variants, read in either direction. */
+export function isSameEquation(a: Pair, b: Pair): boolean {
+  return isVariantPair(a, b) || isVariantPair(a, mirror(b));
 }
 
 function isRenaming(sigma: Substitution | undefined): boolean {

@@ -5,7 +5,8 @@ import { quote, type Lexeme } from './lexer.ts';
 export function unexpected(lexeme: Lexeme, expected: string, source: Source): Error {
   const typed = excerpt(source.text.slice(lexeme.start, lexeme.end));
   const command = /^\{?(\\[a-zA-Z]{2,})/.exec(source.text.slice(lexeme.start, lexeme.start + 30));
-  if (command) return source.error(lexeme, `The LaTeX command ${command[1]} is not known. Write a plain name for it.`);
+  if (command)
+    return source.error(lexeme, `The LaTeX command ${command[1]} is not known. Write a plain name for it.`);
   if (lexeme.kind !== 'stray') return source.error(lexeme, `Expected ${expected}, but found ${typed}.`);
   if (lexeme.text === '"') return source.error(lexeme, 'This quotation mark is never closed.');
   const code = `U+${lexeme.text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;

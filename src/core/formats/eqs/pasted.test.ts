@@ -38,9 +38,15 @@ describe('pasted text is the same problem as clean text', () => {
     expect(reports(text)).toEqual([]);
   });
 
-  test.each(['f(x) → x', 'f(x) ⇒ x', 'f(x) --> x', 'f(x) => x', r`f(x) \to x`, r`f(x) &\rightarrow x \\`, 'x ← f(x)'])('%s is a rule', (text) =>
-    expect(axiomsOf(text)).toEqual(['f(x) -> x']),
-  );
+  test.each([
+    'f(x) → x',
+    'f(x) ⇒ x',
+    'f(x) --> x',
+    'f(x) => x',
+    r`f(x) \to x`,
+    r`f(x) &\rightarrow x \\`,
+    'x ← f(x)',
+  ])('%s is a rule', (text) => expect(axiomsOf(text)).toEqual(['f(x) -> x']));
 
   test.each([
     '⟨x, y | x⁴ = ε, xy = yx⟩',
@@ -51,7 +57,8 @@ describe('pasted text is the same problem as clean text', () => {
     'letters x y\nx^4 = 1 (1)\nR2: xy = yx.',
   ])('%j is a monoid', (text) => expect(axiomsOf(text)).toEqual(['x x x x = ', 'x y = y x']));
 
-  test('ligatures and accents', () => expect(axiomsOf('ﬁrst(x) = cafe\u0301(caf\u00e9(x))')).toEqual(['first(x) = café(café(x))']));
+  test('ligatures and accents', () =>
+    expect(axiomsOf('ﬁrst(x) = cafe\u0301(caf\u00e9(x))')).toEqual(['first(x) = café(café(x))']));
 
   test('a chain is its links', () => {
     expect(axiomsOf('f(x) = g(x) = x')).toEqual(['f(x) = g(x)', 'g(x) = x']);
@@ -75,8 +82,9 @@ describe('a title is skipped, and the reader says so', () => {
     expect(reports(fixed(text, 'comment'))).toEqual([]);
   });
 
-  test.each(['f(x) = x\nGroup theory', 'rev(x)\nf(x) = x', 'letters a b\nabc\nab = ba'])('but not in %j', (text) =>
-    expect(() => problem(text)).toThrow(/missing|Expected|not a letter/),
+  test.each(['f(x) = x\nGroup theory', 'rev(x)\nf(x) = x', 'letters a b\nabc\nab = ba'])(
+    'but not in %j',
+    (text) => expect(() => problem(text)).toThrow(/missing|Expected|not a letter/),
   );
 });
 
@@ -107,7 +115,8 @@ describe('mathematics is never taken for decoration', () => {
     expect(axiomsOf(fixed('- f(x) = x', 'bullet'))).toEqual(['f(x) = x']);
   });
 
-  test.each([r`\overline{x} \cdot x = e`, r`x \foo y \approx x`, r`$x \foo(y) = x$`])('an unknown command is named: %s', (text) =>
-    expect(reports(text)[0]).toMatch(/LaTeX command \\(overline|foo)/),
+  test.each([r`\overline{x} \cdot x = e`, r`x \foo y \approx x`, r`$x \foo(y) = x$`])(
+    'an unknown command is named: %s',
+    (text) => expect(reports(text)[0]).toMatch(/LaTeX command \\(overline|foo)/),
   );
 });

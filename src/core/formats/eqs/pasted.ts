@@ -128,7 +128,9 @@ function columns(item: Item, { kind }: Context): Item[] {
     const isAnd =
       kind !== 'words' && lexeme.kind === 'name' && lexeme.text === 'and' && startsOperand(item[i + 1]);
     const starts =
-      startsOperand(lexeme) || (lexeme.kind === '[' && isBracketedLabel(item, i)) || (isPrefix(lexeme) && startsOperand(item[i + 1]) && item[i + 1].gap === 0);
+      startsOperand(lexeme) ||
+      (lexeme.kind === '[' && isBracketedLabel(item, i)) ||
+      (isPrefix(lexeme) && startsOperand(item[i + 1]) && item[i + 1].gap === 0);
     if (!isAnd && !(lexeme.gap > 1 && starts)) continue;
     found.push(item.slice(start, i));
     start = isAnd ? i + 1 : i;

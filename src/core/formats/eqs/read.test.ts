@@ -91,19 +91,32 @@ describe('variables', () => {
 
 describe('words', () => {
   test.each(['abbb', 'a b b b', 'a*b*b*b', 'ab^3', 'ab³', 'a(b)^2b', '1 a ε b**3', 'a·b^(3)'])('%s', (text) =>
-    expect(problem(`letters a b\n${text} = 1`).axioms[0]).toEqual({ left: word('abbb'), right: word(''), directed: false }),
+    expect(problem(`letters a b\n${text} = 1`).axioms[0]).toEqual({
+      left: word('abbb'),
+      right: word(''),
+      directed: false,
+    }),
   );
 
-  test('the longest letter wins', () => expect(axiomsOf('letters s s1 s12\ns12s1s = ε')).toEqual(['s12 s1 s = ']));
+  test('the longest letter wins', () =>
+    expect(axiomsOf('letters s s1 s12\ns12s1s = ε')).toEqual(['s12 s1 s = ']));
 
-  test('a digit can be a letter', () => expect(axiomsOf('letters 0 1\n01 = 1\n00 = ε')).toEqual(['0 1 = 1', '0 0 = ']));
+  test('a digit can be a letter', () =>
+    expect(axiomsOf('letters 0 1\n01 = 1\n00 = ε')).toEqual(['0 1 = 1', '0 0 = ']));
 
   test('the variable at the end of a word is never a letter', () =>
     expect(problem('<x, y | xy = yx>').notation.variables).toEqual(['z']));
 
   test('a group has inverses and their laws', () => {
     const text = 'group <a, b | a^2, (ab)^-2>\norder shortlex: a > b';
-    expect(axiomsOf(text)).toEqual(['a a = ', 'b^-1 a^-1 b^-1 a^-1 = ', 'a a^-1 = ', 'a^-1 a = ', 'b b^-1 = ', 'b^-1 b = ']);
+    expect(axiomsOf(text)).toEqual([
+      'a a = ',
+      'b^-1 a^-1 b^-1 a^-1 = ',
+      'a a^-1 = ',
+      'a^-1 a = ',
+      'b b^-1 = ',
+      'b^-1 b = ',
+    ]);
     expect(writeOrder(problem(text).order)).toBe('shortlex: a^-1 > a > b^-1 > b');
   });
 
@@ -112,16 +125,30 @@ describe('words', () => {
     expect(axiomsOf(fixed('<a | a^-1>', 'group'))).toHaveLength(3);
   });
 
-  test.each(['', 'letters', '<|>', '< >', '# nothing'])('%j is the empty problem', (text) => expect(axiomsOf(text)).toEqual([]));
+  test.each(['', 'letters', '<|>', '< >', '# nothing'])('%j is the empty problem', (text) =>
+    expect(axiomsOf(text)).toEqual([]),
+  );
 });
 
 test('an abstract rewrite system', () => {
-  const { ars, axioms } = problem('ars\norder a > b, 2 > 1\na -> b -> a\na -[1]-> c # labelled\nc ~ d\nd ~[2]~ x\nlone');
+  const { ars, axioms } = problem(
+    'ars\norder a > b, 2 > 1\na -> b -> a\na -[1]-> c # labelled\nc ~ d\nd ~[2]~ x\nlone',
+  );
   expect(ars).toEqual({
     elements: ['a', 'b', 'c', 'd', 'x', 'lone'],
-    steps: [{ from: 'a', to: 'b' }, { from: 'b', to: 'a' }, { from: 'a', to: 'c', label: '1' }],
-    modulo: [{ from: 'c', to: 'd' }, { from: 'd', to: 'x', label: '2' }],
-    order: [['a', 'b'], ['2', '1']],
+    steps: [
+      { from: 'a', to: 'b' },
+      { from: 'b', to: 'a' },
+      { from: 'a', to: 'c', label: '1' },
+    ],
+    modulo: [
+      { from: 'c', to: 'd' },
+      { from: 'd', to: 'x', label: '2' },
+    ],
+    order: [
+      ['a', 'b'],
+      ['2', '1'],
+    ],
   });
   expect(axioms).toHaveLength(3);
 });
@@ -172,9 +199,11 @@ describe('errors have a place and a cause', () => {
     expect(reports(text)[0].slice(0, report.length)).toBe(report);
   });
 
-  test('every line is diagnosed', () => expect(reports('f( = a\nb = c\ng) = a').map((report) => report[0])).toEqual(['1', '3']));
+  test('every line is diagnosed', () =>
+    expect(reports('f( = a\nb = c\ng) = a').map((report) => report[0])).toEqual(['1', '3']));
 
-  test('a power of a term can be written out', () => expect(axiomsOf(fixed('f(x**3) = x', 'product'))).toEqual(['f(*(*(x,x),x)) = x']));
+  test('a power of a term can be written out', () =>
+    expect(axiomsOf(fixed('f(x**3) = x', 'product'))).toEqual(['f(*(*(x,x),x)) = x']));
 });
 
 describe('what is typed beside a problem', () => {
@@ -190,8 +219,12 @@ describe('what is typed beside a problem', () => {
   });
 
   test('is held to its signature', () => {
-    expect(() => readTerm('i(c)', groups)).toThrow(expect.objectContaining({ column: 3, message: expect.stringContaining('c is not a symbol') }));
-    expect(() => readTerm('i(e, e)', groups)).toThrow('i has 2 arguments here, but 1 argument in the problem.');
+    expect(() => readTerm('i(c)', groups)).toThrow(
+      expect.objectContaining({ column: 3, message: expect.stringContaining('c is not a symbol') }),
+    );
+    expect(() => readTerm('i(e, e)', groups)).toThrow(
+      'i has 2 arguments here, but 1 argument in the problem.',
+    );
     expect(() => readPair('i(e)', groups)).toThrow('Expected an equation');
     expect(() => readTerm(' ', groups)).toThrow('Type a term.');
   });

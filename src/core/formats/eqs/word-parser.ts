@@ -47,7 +47,11 @@ export function parseWord(lexemes: readonly Lexeme[], source: Source, alphabet: 
     // The letter a^-1 may be there without a.
     const inverse = inverseLetter(lexeme.text);
     const power = lexemes.at(i + 1);
-    const lone = power?.kind === 'power' && /^-\d/.test(power.text) && alphabet.letters.has(inverse) && !alphabet.letters.has(lexeme.text);
+    const lone =
+      power?.kind === 'power' &&
+      /^-\d/.test(power.text) &&
+      alphabet.letters.has(inverse) &&
+      !alphabet.letters.has(lexeme.text);
     if (lone) {
       factor = word.push(inverse) - 1;
       lexeme = { ...lexemes[++i], text: power.text.slice(1) };

@@ -40,7 +40,8 @@ export function termination(spec: TerminationSpec): Order {
     let built = 0;
     for (const source of queue)
       for (const target of reducts(source)) {
-        if ((built += target.size) > MAX_BUILT) throw new LimitError('a term has too many reducts to compare');
+        if ((built += target.size) > MAX_BUILT)
+          throw new LimitError('a term has too many reducts to compare');
         if (parents.has(target)) continue;
         parents.set(target, source);
         queue.push(target);
@@ -59,7 +60,9 @@ export function termination(spec: TerminationSpec): Order {
     const system = `the ${counted(rules.length, 'rule')} proved to terminate together`;
     if (typeof found === 'number') {
       const outcome =
-        found === 0 ? msg`none rewrites ${s}` : msg`${s} has ${counted(found, 'reduct')}, and ${t} is not one`;
+        found === 0
+          ? msg`none rewrites ${s}`
+          : msg`${s} has ${counted(found, 'reduct')}, and ${t} is not one`;
       return plainly(s, t, false, msg`The order is rewriting with ${system}; ${outcome}.`);
     }
     const because = own.has(keyOf({ left: s, right: t }))

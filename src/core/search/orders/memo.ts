@@ -8,7 +8,9 @@ export function interner(): (term: Term) => Term {
   const byShape = new Map<number, Term[]>();
   const intern = (term: Term, args: Term[]): Term => {
     const bucket = byShape.get(term.shape) ?? [];
-    let found = bucket.find((other) => sameRoot(other, term) && other.args.every((arg, i) => arg === args[i]));
+    let found = bucket.find(
+      (other) => sameRoot(other, term) && other.args.every((arg, i) => arg === args[i]),
+    );
     if (!found) {
       found = rebuild(term, args);
       bucket.push(found);

@@ -116,7 +116,10 @@ class ProverCompletion implements Search {
   }
 
   private *proofSoFar(): Task<TerminationProof> {
-    const rules = distinct(this.run.steps().flatMap(comparisonsOf)).map(({ left, right }) => ({ left, right }));
+    const rules = distinct(this.run.steps().flatMap(comparisonsOf)).map(({ left, right }) => ({
+      left,
+      right,
+    }));
     for (let effort = 0; effort <= MAX_EFFORT; effort++)
       for (const reversed of [false, true]) {
         const proof = yield* this.proofs.prove(rules, effort, reversed && effort > 0);
@@ -142,13 +145,20 @@ class ProverCompletion implements Search {
     const guided = guidesFor(this.run.signature, this.run.input).map((guide) => ({ guide, exceptions: [] }));
     const open = (plan: Plan): void => {
       const attempt = new Attempt(this.run, this.given, start, plan, (rules) => this.oracle(rules));
-      this.alive.unshift({ attempt, task: attempt.work(this.options.maxRules), spent: 0, size: 0, branched: 0 });
+      this.alive.unshift({
+        attempt,
+        task: attempt.work(this.options.maxRules),
+        spent: 0,
+        size: 0,
+        branched: 0,
+      });
     };
     this.failures = 0;
     this.doubted = false;
     for (let turn = 0; !this.succeeded; turn++) {
       const due = this.alive.length === 0 || turn % 8 === 0 || (guided.length > 0 && turn % 2 === 0);
-      const plan = due && this.failures < MAX_FAILURES ? (guided.shift() ?? this.plans.pop()?.plan) : undefined;
+      const plan =
+        due && this.failures < MAX_FAILURES ? (guided.shift() ?? this.plans.pop()?.plan) : undefined;
       if (plan) open(plan);
       if (this.alive.length === 0) return;
       yield* this.advance(this.alive[0]);
@@ -166,7 +176,11 @@ class ProverCompletion implements Search {
     }
     entry.size = attempt.size;
     const { plan, choices } = attempt;
-    for (entry.branched = Math.min(entry.branched, choices.length); entry.branched < choices.length; entry.branched++) {
+    for (
+      entry.branched = Math.min(entry.branched, choices.length);
+      entry.branched < choices.length;
+      entry.branched++
+    ) {
       const exceptions = [...plan.exceptions, mirror(choices[entry.branched])];
       this.plans.push({ plan: { ...plan, exceptions }, cost: entry.branched + 8 * exceptions.length });
     }

@@ -8,7 +8,9 @@ const MAX_FILTERS = 2000;
 
 /** Argument filters, those that change fewer symbols first. */
 export function* filtersOf(signature: Signature): Generator<ArgumentFilter, void, void> {
-  const choices = [...signature].flatMap(([symbol, arity]) => keepings(arity).map((kept): Choice => [symbol, kept]));
+  const choices = [...signature].flatMap(([symbol, arity]) =>
+    keepings(arity).map((kept): Choice => [symbol, kept]),
+  );
   const filters: { filter: ArgumentFilter; next: number }[] = [{ filter: new Map(), next: 0 }];
   for (const { filter, next } of filters) {
     yield filter;

@@ -18,7 +18,9 @@ export function guidesFor(signature: Signature, input: readonly Pair[]): Guide[]
   const names = [...signature.keys()].sort((f, g) => arityRank(g) - arityRank(f) || 0);
   const kbo = (chain: string[], weightless?: string): OrderSpec => ({
     kind: 'kbo',
-    precedence: [weightless === undefined ? chain : [weightless, ...chain.filter((name) => name !== weightless)]],
+    precedence: [
+      weightless === undefined ? chain : [weightless, ...chain.filter((name) => name !== weightless)],
+    ],
     w0: 1,
     weights: new Map(weightless === undefined ? [] : [[weightless, 0]]),
   });

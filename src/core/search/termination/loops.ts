@@ -85,7 +85,9 @@ export function* findLoop(
           const moves = forwards
             ? [...from.moves, { by, position: [...from.focus, ...position] }]
             : [{ by, position }, ...from.moves];
-          const pair = forwards ? { left: from.left, right: replaced } : { left: replaced, right: from.right };
+          const pair = forwards
+            ? { left: from.left, right: replaced }
+            : { left: replaced, right: from.right };
           const next = { ...substitutePair(pair, sigma), moves, focus: from.focus, cost };
           if (index === 0) yield* calls(next);
           else yield next;

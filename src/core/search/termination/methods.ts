@@ -3,7 +3,14 @@ import { filtered, filteredSignature } from '../../orders/termination/base-order
 import type { DependencyGraph } from '../../orders/termination/graph.ts';
 import { isProperSubterm } from '../../orders/termination/pairs.ts';
 import type { Task } from '../../support/task.ts';
-import { equal, extraVariables, signatureOf, type Pair, type Signature, type Term } from '../../terms/term.ts';
+import {
+  equal,
+  extraVariables,
+  signatureOf,
+  type Pair,
+  type Signature,
+  type Term,
+} from '../../terms/term.ts';
 import { Circuit } from '../orders/circuit.ts';
 import { encodeMatrix, encodePoly, type InterpretationEncoding } from '../orders/encode-interpretation.ts';
 import { encodeKbo } from '../orders/encode-kbo.ts';
@@ -24,7 +31,11 @@ export interface Method {
   /** The least effort at which it is tried. */
   readonly effort: number;
   /** The pairs are rules if there is no graph, and then the order must be monotone. */
-  find(pairs: readonly Pair[], graph: DependencyGraph | undefined, conflicts: number): Task<Found | undefined>;
+  find(
+    pairs: readonly Pair[],
+    graph: DependencyGraph | undefined,
+    conflicts: number,
+  ): Task<Found | undefined>;
 }
 
 const NO_FILTER: ArgumentFilter = new Map();
@@ -54,7 +65,10 @@ function* decrease(
 type Encode<E> = (circuit: Circuit, signature: Signature, weak: boolean) => E;
 
 /** An interpretation. Which rules are usable depends on the arguments that it regards, and is solved for with it. */
-function interpretation(effort: number, encode: Encode<InterpretationEncoding<PolySpec | MatrixSpec>>): Method {
+function interpretation(
+  effort: number,
+  encode: Encode<InterpretationEncoding<PolySpec | MatrixSpec>>,
+): Method {
   return {
     effort,
     *find(pairs, graph, conflicts) {
@@ -62,8 +76,12 @@ function interpretation(effort: number, encode: Encode<InterpretationEncoding<Po
       const rules = graph?.usableRules(pairs) ?? [];
       const encoding = encode(circuit, signatureOf([...pairs, ...rules]), graph !== undefined);
       const usable = new Map(rules.map((rule) => [rule, circuit.variable(false)]));
-      for (const [{ left, right }, literal] of usable) circuit.add([-literal, yield* encoding.atLeast(left, right)]);
-      const open = [...pairs, ...rules].map((pair): [Term, Literal] => [pair.right, usable.get(pair) ?? TRUE]);
+      for (const [{ left, right }, literal] of usable)
+        circuit.add([-literal, yield* encoding.atLeast(left, right)]);
+      const open = [...pairs, ...rules].map((pair): [Term, Literal] => [
+        pair.right,
+        usable.get(pair) ?? TRUE,
+      ]);
       while (graph && open.length > 0) {
         const [term, regarded] = open.pop()!;
         for (const rule of graph.forwards.rulesAt(term)) circuit.add([-regarded, usable.get(rule)!]);
@@ -76,7 +94,12 @@ function interpretation(effort: number, encode: Encode<InterpretationEncoding<Po
   };
 }
 
-function polynomial(effort: number, coefficientBits: number, constantBits: number, quadratic = false): Method {
+function polynomial(
+  effort: number,
+  coefficientBits: number,
+  constantBits: number,
+  quadratic = false,
+): Method {
   const valueBits = 2 + coefficientBits + constantBits + effort;
   return interpretation(effort, (circuit, signature, weak) =>
     encodePoly(circuit, signature, { coefficientBits, constantBits, valueBits, weak, quadratic }),
@@ -85,7 +108,13 @@ function polynomial(effort: number, coefficientBits: number, constantBits: numbe
 
 function matrix(effort: number, dimension: number, bits: number): Method {
   return interpretation(effort, (circuit, signature, weak) =>
-    encodeMatrix(circuit, signature, { coefficientBits: bits, constantBits: bits, valueBits: bits + 2, weak, dimension }),
+    encodeMatrix(circuit, signature, {
+      coefficientBits: bits,
+      constantBits: bits,
+      valueBits: bits + 2,
+      weak,
+      dimension,
+    }),
   );
 }
 
@@ -97,8 +126,12 @@ function simplification(effort: number, filters: number, encode: Encode<Encoding
       const signature = signatureOf([...pairs, ...(graph?.usableRules(pairs) ?? [])]);
       let tried = 0;
       for (const filter of graph ? filtersOf(signature) : [NO_FILTER]) {
-        const regarded = ({ name }: Term, i: number): boolean => [filter.get(name) ?? i + 1].flat().includes(i + 1);
-        const apply = ({ left, right }: Pair): Pair => ({ left: filtered(left, filter), right: filtered(right, filter) });
+        const regarded = ({ name }: Term, i: number): boolean =>
+          [filter.get(name) ?? i + 1].flat().includes(i + 1);
+        const apply = ({ left, right }: Pair): Pair => ({
+          left: filtered(left, filter),
+          right: filtered(right, filter),
+        });
         const [own, rules] = [pairs.map(apply), (graph?.usableRules(pairs, regarded) ?? []).map(apply)];
         yield;
         if ([...own, ...rules].some((pair) => extraVariables(pair).length > 0)) continue;
@@ -168,5 +201,7 @@ export function* findProjection(pairs: readonly Pair[]): Task<Map<string, number
   }
   circuit.add(strict);
   if ((yield* circuit.solve([], 1000)) !== 'sat') return undefined;
-  return new Map([...choices].map(([name, literals]) => [name, 1 + literals.findIndex((p) => circuit.value(p))]));
+  return new Map(
+    [...choices].map(([name, literals]) => [name, 1 + literals.findIndex((p) => circuit.value(p))]),
+  );
 }

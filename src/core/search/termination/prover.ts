@@ -50,8 +50,12 @@ export function* proveTermination(
       if (loop) return { answer: 'no', loop, reason: describeLoop(loop) };
     }
   } catch (error) {
-    if (error instanceof LimitError) return { answer: 'unknown', reason: msg`The search gave up: ${error.message}.` };
+    if (error instanceof LimitError)
+      return { answer: 'unknown', reason: msg`The search gave up: ${error.message}.` };
     throw error;
   }
-  return { answer: 'unknown', reason: msg`The search found neither a proof nor a loop. Either may still exist.` };
+  return {
+    answer: 'unknown',
+    reason: msg`The search found neither a proof nor a loop. Either may still exist.`,
+  };
 }

@@ -28,8 +28,12 @@ export function summaryOf({ proof, systems, graph, components }: CheckedProof): 
     return msg`${start}Every rule goes down in ${orderName(removals[0].order)}.`;
   const by = (names: string[], conjunction?: string): Message => listed([...new Set(names)], conjunction);
   const orders = removals.map(({ order }) => orderName(order));
-  if (left === 0) return msg`${start}The rules can be removed in ${removals.length} rounds, each by ${by(orders, 'or')}.`;
-  const removal = removals.length === 0 ? [] : msg`${counted(rules.length - left, 'rule')} can be removed by ${by(orders)}. `;
+  if (left === 0)
+    return msg`${start}The rules can be removed in ${removals.length} rounds, each by ${by(orders, 'or')}.`;
+  const removal =
+    removals.length === 0
+      ? []
+      : msg`${counted(rules.length - left, 'rule')} can be removed by ${by(orders)}. `;
   const whose = removals.length === 0 ? '' : ' of the rest';
   if (graph.pairs.length === 0) return msg`${start}${removal}There are no dependency pairs${whose}.`;
   const subject = `The graph of the ${counted(graph.pairs.length, 'dependency pair')}${whose}`;

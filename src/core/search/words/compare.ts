@@ -19,7 +19,10 @@ export function totalComparison({ spec }: Order, names: readonly string[]): Comp
   const compare =
     spec.kind === 'shortlex' || spec.kind === 'kbo'
       ? byWeight(ranks, given(spec.weights))
-      : byLevel(ranks, spec.kind === 'wreath' && spec.levels?.size ? given(spec.levels) : new Float64Array(ranks));
+      : byLevel(
+          ranks,
+          spec.kind === 'wreath' && spec.levels?.size ? given(spec.levels) : new Float64Array(ranks),
+        );
   // On words a path order is the wreath order read from the right.
   const reversed = spec.kind === 'lpo' || spec.kind === 'rpo' || ('reversed' in spec && spec.reversed);
   return reversed ? fromTheRight(compare) : compare;
@@ -47,7 +50,7 @@ function byWeight(ranks: Int32Array, weights: Float64Array): Compare {
 
 function byLevel(ranks: Int32Array, levels: Float64Array): Compare {
   return ({ letters: u, length: m }, { letters: v, length: n }) => {
-    for (let start = 0; ; ) {
+    for (let start = 0; ;) {
       while (start < m && start < n && u[start] === v[start]) start++;
       if (start === m || start === n) return m - n;
       let top = 0;

@@ -29,7 +29,8 @@ function suits(run: Run, { calculus, order }: Setting): boolean {
 function start(run: Run, setting: Setting, { record, maxRules = Infinity }: SearchOptions): Search {
   const items = run.state.items();
   const alphabet = new Alphabet(lettersOf(items)!, run.signature);
-  const compare = totalComparison(setting.order, alphabet.names) ?? generalComparison(setting.order, alphabet);
+  const compare =
+    totalComparison(setting.order, alphabet.names) ?? generalComparison(setting.order, alphabet);
   const trail = record ? new Trail() : undefined;
   const completion = new Completion(alphabet, compare, maxRules, trail);
   for (const item of items) completion.give(item);
@@ -43,7 +44,8 @@ function start(run: Run, setting: Setting, { record, maxRules = Infinity }: Sear
       const pairs: Record<Item['kind'], Pair[]> = { equation: [], rule: [] };
       for (let id = 0; id < store.count; id++) {
         const kind = completion.kindOf(id);
-        if (kind) pairs[kind].push({ left: decode(store.word(2 * id)), right: decode(store.word(2 * id + 1)) });
+        if (kind)
+          pairs[kind].push({ left: decode(store.word(2 * id)), right: decode(store.word(2 * id + 1)) });
       }
       return { equations: pairs.equation, rules: pairs.rule };
     },

@@ -1,0 +1,89 @@
+import { test as base, expect, type Page } from '@playwright/test';
+
+export { expect };
+
+/** The page, in the words that people use for it. */
+export class Workbench {
+  constructor(readonly page: Page) {}
+
+  async open(example?: string) {
+    await this.page.goto(example ? `./?example=${example}` : './');
+    await expect(this.page.getByRole('heading', { name: 'Valley' })).toBeVisible();
+  }
+
+  get verdict() {
+    return this.page.getByRole('status', { name: 'Verdict' });
+  }
+
+  get board() {
+    return this.page.getByRole('region', { name: 'Board' });
+  }
+
+  get inspector() {
+    return this.page.getByRole('region', { name: 'Inspector' });
+  }
+
+  get refusal() {
+    return this.board.getByRole('alert');
+  }
+
+  /** The mathematics of each row. */
+  get equations() {
+    return this.list('Equations');
+  }
+
+  get rules() {
+    return this.list('Rules');
+  }
+
+  /** Presses a button of the board. */
+  async press(name: string) {
+    await this.board.getByRole('button', { name, exact: true }).click();
+  }
+
+  async select(id: number) {
+    await this.page.getByRole('rowheader', { name: String(id), exact: true }).click();
+  }
+
+  /** A calculus or a grain. */
+  async choose(name: string) {
+    const choice = this.page.getByRole('radio', { name, exact: true });
+    await choice.click();
+    await expect(choice).toBeChecked();
+  }
+
+  /** Picks an entry of a menu in the header. */
+  async menu(name: string, entry: string | RegExp) {
+    await this.page.getByRole('banner').getByRole('button', { name, exact: true }).click();
+    await this.page.getByRole('menuitem', { name: entry }).click();
+  }
+
+  /** Opens a tab of the inspector, also one under "More". */
+  async tab(name: string) {
+    await expect(this.inspector).toBeVisible();
+    const tab = this.inspector.getByRole('tab', { name, exact: true });
+    if (await tab.isVisible()) return tab.click();
+    await this.inspector.getByRole('button', { name: 'More', exact: true }).click();
+    await this.page.getByRole('menuitem', { name, exact: true }).click();
+  }
+
+  private list(name: string) {
+    return this.page.getByRole('grid', { name }).getByRole('row').locator('[role=gridcell].math');
+  }
+}
+
+/** Every test also fails on an error in the page, and on a request that leaves its host. */
+export const test = base.extend<{ valley: Workbench }>({
+  valley: async ({ page, context, baseURL }, provide) => {
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(String(error)));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on(
+      'request',
+      (request) =>
+        /^https?:/.test(request.url()) && !request.url().startsWith(baseURL!) && faults.push(request.url()),
+    );
+    await provide(new Workbench(page));
+    expect(faults).toEqual([]);
+  },
+});

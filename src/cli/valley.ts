@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+
+/** A file in `commands/` adds the command of its name. Only the one asked for is loaded, which keeps starting quick. */
+const commands = import.meta.glob<(program: Command) => void>(['./commands/*.ts', '!./commands/*.test.ts'], {
+  import: 'default',
+});
+
+const program = new Command('valley').description(description).version(version).exitOverride();
+const word = process.argv[2];
+const named = `./commands/${word}.ts`;
+const wanted =
+  named in commands ? [named] : word === '--version' || word === '-V' ? [] : Object.keys(commands);
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on('error', () => process.exit());
+
+try {
+  for (const file of wanted) (await commands[file]())(program);
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError && error.exitCode === 0) process.exit(0);
+  const { name, message } = error as Error;
+  const badInput = error instanceof CommanderError || name === 'FileError';
+  const line = badInput
+    ? message
+    : name === 'LimitError'
+      ? `valley: gave up: ${message}`
+      : `valley: ${message}`;
+  if (!(error instanceof CommanderError)) process.stderr.write(`${line}\n`);
+  if (process.argv.includes('--json')) process.stdout.write(`${JSON.stringify({ error: line })}\n`);
+  process.exitCode = badInput ? 2 : 1;
+}

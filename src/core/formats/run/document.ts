@@ -1,0 +1,43 @@
+import { Run, type RunNode } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import { buildOrder } from '../../orders/build.ts';
+import type { AutoSpec, OrderSpec } from '../../orders/spec.ts';
+import type { Problem } from '../problem.ts';
+
+/** One version of a problem, and the tree of steps taken on it. */
+export interface Attempt {
+  /** The problem in the problem language, as the user wrote it. */
+  readonly source: string;
+  readonly problem: Problem;
+  readonly run: Run;
+  /** The nodes that were made by the same action as their parent, and are undone with it. */
+  readonly continued: Set<RunNode>;
+}
+
+/** What a run file holds. */
+export interface RunDocument {
+  readonly title: string;
+  readonly current: Attempt;
+  /** The runs on earlier versions of the problem, oldest first. */
+  readonly earlier: readonly Attempt[];
+}
+
+export function startAttempt(source: string, problem: Problem, setting = settingOf(problem)): Attempt {
+  return { source, problem, run: new Run(problem.signature, problem.axioms, setting), continued: new Set() };
+}
+
+/** The setting that a problem asks for. An automatic order starts with the empty precedence. */
+export function settingOf({ calculus, order = { kind: 'auto' }, signature, notation }: Problem): Setting {
+  const spec = order.kind === 'auto' ? emptyOrder(order, notation.words) : order;
+  return {
+    calculus: calculus ?? 'finite',
+    order: buildOrder(spec, signature),
+    autoOrder: order.kind === 'auto' ? order : undefined,
+    autoCalculus: calculus === undefined,
+  };
+}
+
+function emptyOrder({ family }: AutoSpec, words: boolean): OrderSpec {
+  if (family === 'kbo') return { kind: 'kbo', precedence: [], w0: 1, weights: new Map() };
+  return { kind: words && !family ? 'shortlex' : 'lpo', precedence: [] };
+}

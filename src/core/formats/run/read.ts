@@ -1,0 +1,140 @@
+import * as v from 'valibot';
+import { Refusal } from '../../kernel/refusal.ts';
+import type { RunNode } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import { buildOrder, InadmissibleOrder } from '../../orders/build.ts';
+import { LimitError } from '../../support/limit.ts';
+import type { Task } from '../../support/task.ts';
+import { InputError } from '../input-error.ts';
+import { OrderTextError, readOrder } from '../order-text.ts';
+import { messageText } from '../print.ts';
+import type { Problem } from '../problem.ts';
+import { readProblem } from '../read.ts';
+import { startAttempt, type Attempt, type RunDocument } from './document.ts';
+import { parseRunJson, runFileError } from './json-text.ts';
+import {
+  FileSchema,
+  FORMAT,
+  InferenceSchema,
+  PlacementSchema,
+  VERSION,
+  type StoredAttempt,
+  type StoredSetting,
+} from './schema.ts';
+
+/** The first entry of a run file that the kernel does not accept. */
+export interface BadStep {
+  /** Its place in `steps`, from 1. */
+  readonly step: number;
+  /** A sentence that names the step and says what is wrong. */
+  readonly message: string;
+}
+
+/** If there is a bad step, the document holds everything before it. */
+export interface LoadedRun {
+  readonly document: RunDocument;
+  readonly bad?: BadStep;
+}
+
+/** What is wrong with one part of a run file. */
+class Damage extends Error {}
+
+/** Replays a run file through the kernel. Throws an `InputError` if not even its start can be read. */
+export function* readRunFile(text: string): Task<LoadedRun> {
+  const { value, brokenAt } = parseRunJson(text.replace(/^\ufeff/, ''));
+  const { format, version } = (value ?? {}) as { format?: unknown; version?: unknown };
+  if (format !== FORMAT) throw runFileError(`This is not a run file: it lacks "format": "${FORMAT}".`);
+  if (typeof version === 'number' && version > VERSION)
+    throw runFileError(
+      `This run file has format version ${version}, from a newer Valley. This one reads version ${VERSION}: update it to open the file.`,
+    );
+  try {
+    if (version !== VERSION) throw new Damage('It has no valid format version.');
+    const file = parse(FileSchema, value);
+    const { attempt: current, bad: badHere } = yield* replay(file, '');
+    let bad = badHere;
+    if (brokenAt !== undefined) {
+      const step = file.steps.length + 1;
+      bad ??= { step, message: `Step ${step}, on line ${brokenAt}, is cut off or garbled.` };
+    }
+    const earlier: Attempt[] = [];
+    for (const [i, stored] of file.earlier.entries()) {
+      const replayed = yield* replay(stored, ` of earlier run ${i + 1}`);
+      earlier.push(replayed.attempt);
+      bad ??= replayed.bad;
+    }
+    return { document: { title: file.title ?? 'Untitled', current, earlier }, bad };
+  } catch (error) {
+    throw runFileError(`This run file is damaged. ${describe(error)}`);
+  }
+}
+
+function* replay(stored: StoredAttempt, where: string): Task<{ attempt: Attempt; bad?: BadStep }> {
+  const { problem } = readProblem(stored.problem);
+  const attempt = startAttempt(stored.problem, problem, settingFrom(stored.setting, problem));
+  const { run } = attempt;
+  const nodes = [run.root];
+  for (const entry of stored.steps) {
+    const step = nodes.length;
+    try {
+      nodes.push(replayEntry(attempt, entry, nodes));
+    } catch (error) {
+      run.goTo(nodes.at(-1)!);
+      return { attempt, bad: { step, message: `Step ${step}${where} is not valid. ${describe(error)}` } };
+    }
+    if (step % 64 === 0) yield;
+  }
+  run.goTo(nodes[stored.head ?? -1] ?? nodes.at(-1)!);
+  return { attempt };
+}
+
+function replayEntry(
+  { run, problem, continued }: Attempt,
+  entry: unknown,
+  nodes: readonly RunNode[],
+): RunNode {
+  const placement = parse(PlacementSchema, entry);
+  const parent = nodes[placement.parent ?? nodes.length - 1];
+  if (!parent) throw new Damage(`It follows step ${placement.parent}, which does not come before it.`);
+  if (parent !== run.head) run.goTo(parent);
+  const setting = placement.setting && settingFrom(placement.setting, problem);
+  const outcome =
+    setting && placement.rule === undefined
+      ? run.change(setting)
+      : run.apply(parse(InferenceSchema, entry), setting);
+  if (outcome instanceof Refusal) throw new Damage(messageText(outcome.reason, problem.notation));
+  if (placement.continued) continued.add(run.head);
+  return run.head;
+}
+
+function settingFrom(stored: StoredSetting, { signature }: Problem): Setting {
+  const spec = readOrder(stored.order);
+  const autoOrder = stored.autoOrder === undefined ? undefined : readOrder(stored.autoOrder);
+  if (spec.kind === 'auto' || (autoOrder && autoOrder.kind !== 'auto'))
+    throw new Damage('Its order is not a definite one.');
+  return {
+    calculus: stored.calculus,
+    order: buildOrder(spec, signature),
+    autoOrder,
+    autoCalculus: stored.autoCalculus,
+  };
+}
+
+function parse<Schema extends v.GenericSchema>(schema: Schema, value: unknown): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, value, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const path = v.getDotPath(issue);
+  throw new Damage(`${path ? `At "${path}": ` : ''}${issue.message.slice(0, 200)}.`);
+}
+
+/** A sentence on bad content. Any other error is a fault of ours, and is thrown on. */
+function describe(error: unknown): string {
+  if (error instanceof Damage) return error.message;
+  if (error instanceof InputError)
+    return `In its problem, at line ${error.line}, column ${error.column}: ${error.message}`;
+  if (error instanceof OrderTextError || error instanceof InadmissibleOrder)
+    return `In its order: ${error.message}`;
+  if (error instanceof LimitError) return `It cannot be checked: ${error.message}.`;
+  throw error;
+}

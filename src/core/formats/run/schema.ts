@@ -1,0 +1,73 @@
+import * as v from 'valibot';
+import { CALCULI } from '../../kernel/calculus.ts';
+import { decodePosition, decodeTerm } from './codes.ts';
+
+export const FORMAT = 'valley-run';
+export const VERSION = 1;
+
+function coded<T>(decode: (text: string) => T | undefined, what: string): v.GenericSchema<string, T> {
+  return v.pipe(
+    v.string(),
+    v.rawTransform(({ dataset, addIssue, NEVER }) => {
+      const value = decode(dataset.value);
+      if (value === undefined) addIssue({ message: `This is not ${what}` });
+      return value ?? NEVER;
+    }),
+  );
+}
+
+const Natural = v.pipe(v.number(), v.integer(), v.minValue(0));
+const TermCode = coded(decodeTerm, 'a term');
+
+const Rewrite = v.object({
+  by: Natural,
+  reversed: v.optional(v.boolean()),
+  position: coded(decodePosition, 'a position'),
+  contractum: v.optional(TermCode),
+});
+
+export const InferenceSchema = v.variant('rule', [
+  v.object({ rule: v.literal('orient'), item: Natural, reversed: v.optional(v.boolean(), false) }),
+  v.object({ rule: v.literal('delete'), item: Natural }),
+  v.object({
+    rule: v.literal('simplify'),
+    item: Natural,
+    side: v.picklist(['left', 'right']),
+    rewrite: Rewrite,
+  }),
+  v.object({ rule: v.picklist(['compose', 'collapse']), item: Natural, rewrite: Rewrite }),
+  v.object({ rule: v.literal('deduce'), source: TermCode, left: Rewrite, right: Rewrite }),
+]);
+
+export const SettingSchema = v.object({
+  calculus: v.picklist(CALCULI),
+  order: v.string(),
+  proof: v.optional(v.unknown()),
+  autoOrder: v.optional(v.string()),
+  autoCalculus: v.optional(v.boolean()),
+});
+
+/** What an entry of `steps` may hold besides its inference. Entry i is node i + 1, and the root is node 0. */
+export const PlacementSchema = v.object({
+  rule: v.optional(v.string()),
+  parent: v.optional(Natural),
+  setting: v.optional(SettingSchema),
+  continued: v.optional(v.boolean()),
+});
+
+export const AttemptSchema = v.object({
+  problem: v.string(),
+  setting: SettingSchema,
+  head: v.optional(Natural),
+  steps: v.array(v.unknown()),
+});
+
+export const FileSchema = v.object({
+  ...AttemptSchema.entries,
+  title: v.optional(v.string()),
+  earlier: v.optional(v.array(AttemptSchema), []),
+});
+
+export type StoredInference = v.InferInput<typeof InferenceSchema>;
+export type StoredSetting = v.InferInput<typeof SettingSchema>;
+export type StoredAttempt = v.InferOutput<typeof AttemptSchema>;

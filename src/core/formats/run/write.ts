@@ -1,0 +1,84 @@
+import type { Inference, Rewrite } from '../../kernel/inference.ts';
+import type { RunNode } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import { writeOrder } from '../order-text.ts';
+import { encodePosition, encodeTerm } from './codes.ts';
+import type { Attempt, RunDocument } from './document.ts';
+import { FORMAT, VERSION, type StoredInference, type StoredSetting } from './schema.ts';
+
+/** JSON with one step a line and the current run's steps last, so that a file cut short still has a valid part. */
+export function writeRunFile(document: RunDocument): string {
+  return runFileFrom(writeHeader(document), writeSteps(document.current));
+}
+
+/** All of a run file up to the current run's steps. Storage keeps the two apart, since steps are only ever added. */
+export function writeHeader({ title, current, earlier }: RunDocument): string {
+  const stored = earlier.map((attempt) => `{${opening(attempt)}\n${writeSteps(attempt).join(',\n')}\n]}`);
+  return [
+    `{"format":"${FORMAT}","version":${VERSION},"title":${JSON.stringify(title)},`,
+    ...(stored.length > 0 ? [`"earlier":[${stored.join(',\n')}],`] : []),
+    opening(current),
+  ].join('\n');
+}
+
+export function runFileFrom(header: string, steps: readonly string[]): string {
+  return `${header}\n${steps.join(',\n')}\n]}\n`;
+}
+
+/** The entries for the nodes from one id up to another. */
+export function writeSteps({ run, continued }: Attempt, from = 1, to?: number): string[] {
+  return run.nodes.slice(from, to).map((node: RunNode) => {
+    const parent = node.parent!;
+    return JSON.stringify({
+      ...(node.step && storedInference(node.step.inference)),
+      parent: parent.id === node.id - 1 ? undefined : parent.id,
+      setting: node.step && node.setting === parent.setting ? undefined : storedSetting(node.setting),
+      continued: continued.has(node) || undefined,
+    });
+  });
+}
+
+function opening({ source, run }: Attempt): string {
+  const setting = JSON.stringify(storedSetting(run.root.setting));
+  return `"problem":${JSON.stringify(source)},\n"setting":${setting},\n"head":${run.head.id},"steps":[`;
+}
+
+function storedSetting({ calculus, order, autoOrder, autoCalculus }: Setting): StoredSetting {
+  return {
+    calculus,
+    order: writeOrder(order.spec),
+    autoOrder: autoOrder && writeOrder(autoOrder),
+    autoCalculus: autoCalculus || undefined,
+  };
+}
+
+function storedInference(inference: Inference): StoredInference {
+  switch (inference.rule) {
+    case 'orient':
+      return { rule: 'orient', item: inference.item, reversed: inference.reversed || undefined };
+    case 'delete':
+      return inference;
+    case 'deduce': {
+      const { source, left, right } = inference;
+      return {
+        rule: 'deduce',
+        source: encodeTerm(source),
+        left: storedRewrite(left),
+        right: storedRewrite(right),
+      };
+    }
+    default:
+      return { ...inference, rewrite: storedRewrite(inference.rewrite) };
+  }
+}
+
+type StoredRewrite = Extract<StoredInference, { rule: 'deduce' }>['left'];
+
+function storedRewrite({ by, reversed, position, contractum }: Rewrite): StoredRewrite {
+  return {
+    by,
+    reversed: reversed || undefined,
+    position: encodePosition(position),
+    contractum: contractum && encodeTerm(contractum),
+  };
+}

@@ -1,0 +1,65 @@
+import type { Problem } from '../formats/problem.ts';
+import { orientationOf } from '../kernel/applicable.ts';
+import { comparisonsOf, type Inference } from '../kernel/inference.ts';
+import { Refusal } from '../kernel/refusal.ts';
+import type { Run } from '../kernel/run.ts';
+import type { Setting } from '../kernel/setting.ts';
+import { neverGreater } from '../kernel/side-conditions.ts';
+import type { AutoSpec, Family } from '../orders/spec.ts';
+import type { Task } from '../support/task.ts';
+import { mirror, type Pair } from '../terms/term.ts';
+import { candidateOrders } from './orders/candidates.ts';
+import { findOrder } from './orders/find.ts';
+
+/** The comparisons that any order must make for the run so far to be legal. */
+export function constraintsOf(run: Run): Pair[] {
+  return run.steps().flatMap(comparisonsOf);
+}
+
+/** The run's setting under an order that also has left > right, and differs as little as it can. */
+export function* settingWith(run: Run, pair: Pair, autoOrder: AutoSpec): Task<Setting | Refusal> {
+  const { setting, signature } = run;
+  if (setting.order.greater(pair.left, pair.right)) return setting;
+  const result = yield* findOrder([...constraintsOf(run), pair], signature, {
+    family: familyOf(autoOrder),
+    from: setting.order.spec,
+  });
+  return result.kind === 'found'
+    ? { ...setting, order: result.order, autoOrder }
+    : new Refusal(result.reason);
+}
+
+/** If the order is the tool's to choose: an equation that it does not orient, and another order that does. */
+export function* growing(run: Run): Task<{ inference: Inference; setting: Setting } | undefined> {
+  const { autoOrder, order } = run.setting;
+  if (!autoOrder) return undefined;
+  for (const equation of run.state.equations()) {
+    if (orientationOf(equation, order)) continue;
+    for (const reversed of [false, true]) {
+      const pair = reversed ? mirror(equation) : equation;
+      const setting = neverGreater(pair) ? undefined : yield* settingWith(run, pair, autoOrder);
+      if (setting && !(setting instanceof Refusal))
+        return { inference: { rule: 'orient', item: equation.id, reversed }, setting };
+    }
+  }
+  return undefined;
+}
+
+/** The setting in which the tool takes a step of its own: an automatic order is first made a sensible total one. */
+export function* sensibleSetting(run: Run, { axioms, notation }: Problem): Task<Setting> {
+  const { setting, signature } = run;
+  if (!setting.autoOrder) return setting;
+  const constraints = constraintsOf(run);
+  if (constraints.length > 0 && setting.order.totality !== 'extensible') return setting;
+  const [order = setting.order] = yield* candidateOrders(axioms, signature, {
+    family: familyOf(setting.autoOrder),
+    words: notation.words,
+    from: constraints.length > 0 ? setting.order.spec : undefined,
+    constraints,
+  });
+  return { ...setting, order };
+}
+
+function familyOf({ family }: AutoSpec): Family | undefined {
+  return family === 'termination' ? undefined : family;
+}

@@ -1,0 +1,146 @@
+import { deducing, type Inference } from '../kernel/inference.ts';
+import { Refusal } from '../kernel/refusal.ts';
+import type { Run } from '../kernel/run.ts';
+import { peakKindOf, systemOf } from '../kernel/setting.ts';
+import { nameOf, reading, readings, type Reading } from '../rewriting/item.ts';
+import { normalForm } from '../rewriting/normal-form.ts';
+import { overlap, overlapsInto, stepsOf, tidyPeak, type CriticalPeak } from '../rewriting/peaks.ts';
+import { differences, stepBetween, stepsBy, type RewriteStep } from '../rewriting/step.ts';
+import type { Task } from '../support/task.ts';
+import { isSameEquation, isVariantPair, matchPair } from '../terms/match.ts';
+import { msg, related, type Message } from '../terms/message.ts';
+import { replaceAt, subtermAt, type Position } from '../terms/position.ts';
+import { rebuild, substitute, type Substitution } from '../terms/substitution.ts';
+import { app, equal, fold, mirror, subterms, variable, type Pair, type Term } from '../terms/term.ts';
+import { mayUnify } from '../terms/unify.ts';
+
+export interface TypedDeduction {
+  readonly inference: Inference;
+  /** Says so if the peak is not a critical one. */
+  readonly remark: Message;
+}
+
+/** The deduce step that gives a pair worked out on paper, or else what most likely went wrong in working it out. */
+export function* deduceTyped(run: Run, pair: Pair): Task<TypedDeduction | Refusal> {
+  const all = run.state.items().flatMap(readings);
+  let refusal: Refusal | undefined;
+  for (const found of peaksGiving(all, pair)) {
+    yield;
+    if (!found) continue;
+    const outcome = run.attempt(found.inference);
+    if (!(outcome instanceof Refusal)) return found;
+    refusal ??= outcome;
+  }
+  const peaks = peakKindOf(run.setting);
+  const usable = all.filter(({ item }) => item.kind === 'rule' || peaks.kind !== 'ordinary');
+  const mistake = (yield* constantUnified(usable, pair)) ?? (yield* alreadySimplified(run, usable, pair));
+  if (refusal && !mistake) return refusal;
+  const what = peaks.kind === 'ordinary' ? 'rules' : 'rules and equations';
+  return new Refusal(
+    msg`No peak of the current ${what} was found that has the ends ${pair.left} and ${pair.right}.`,
+    mistake ??
+      msg`Rename two left sides apart, unify one with a subterm of the other that is not a variable, and rewrite the result once with each.`,
+  );
+}
+
+/** Every overlap, whatever the order says. */
+function* overlaps(all: readonly Reading[]): Generator<CriticalPeak, void, void> {
+  for (const outer of all)
+    yield* overlapsInto(outer, (subterm) => all.filter((inner) => mayUnify(inner.left, subterm)));
+}
+
+/** The critical peaks that give the pair; then their instances in a context; then the peaks that are not critical. */
+export function* peaksGiving(
+  all: readonly Reading[],
+  pair: Pair,
+): Generator<TypedDeduction | undefined, void, void> {
+  const { pairs, position } = differences(pair);
+  const instances: TypedDeduction[] = [];
+  for (const peak of overlaps(all)) {
+    yield undefined;
+    for (const swapped of [false, true])
+      for (const [depth, ends] of pairs.entries()) {
+        const sigma = matchPair(swapped ? mirror(peak) : peak, ends);
+        if (!sigma) continue;
+        const [inner, outer] = stepsOf(peak).map((step) =>
+          embedded(step, sigma, pair.left, position.slice(0, depth)),
+        );
+        const inference = swapped ? deducing(outer, inner) : deducing(inner, outer);
+        if (isVariantPair(swapped ? mirror(peak) : peak, pair)) yield { inference, remark: [] };
+        else
+          instances.push({
+            inference,
+            remark: msg` This is only an instance of a critical pair: the most general unifier gives more.`,
+          });
+      }
+  }
+  yield* instances;
+  const backwards = all.map((by) => reading(by.item, !by.reversed));
+  for (const swapped of [false, true]) {
+    const { left, right } = swapped ? mirror(pair) : pair;
+    for (const back of stepsBy(backwards, left)) {
+      const there: RewriteStep = {
+        source: back.target,
+        target: left,
+        position: back.position,
+        by: reading(back.by.item, !back.by.reversed),
+      };
+      const other = stepBetween(there.source, right, () => all);
+      const remark = msg` This peak is not critical: its steps do not overlap, or only at a variable.`;
+      yield other && { inference: swapped ? deducing(other, there) : deducing(there, other), remark };
+    }
+  }
+}
+
+function embedded(step: RewriteStep, sigma: Substitution, context: Term, hole: Position): RewriteStep {
+  const place = (term: Term): Term => replaceAt(context, hole, substitute(term, sigma));
+  return {
+    ...step,
+    source: place(step.source),
+    target: place(step.target),
+    position: [...hole, ...step.position],
+  };
+}
+
+/** Looks for the pair among the overlaps that exist only if constants are taken for variables. */
+function* constantUnified(all: readonly Reading[], pair: Pair): Task<Message | undefined> {
+  const loosen = (term: Term, constant: string): Term =>
+    fold(term, (t, args) => (!t.isVariable && t.name === constant ? variable(constant) : rebuild(t, args)));
+  const constantsIn = (by: Reading): Set<string> =>
+    new Set(subterms(by.left).flatMap((t) => (t.ground && t.size === 1 ? t.name : [])));
+  for (const strict of all)
+    for (const constant of constantsIn(strict)) {
+      const loose = { ...strict, left: loosen(strict.left, constant), right: loosen(strict.right, constant) };
+      for (const other of all)
+        for (const [inner, outer] of [
+          [loose, other],
+          [other, loose],
+        ]) {
+          yield;
+          const real = (by: Reading): Reading => (by === loose ? strict : by);
+          for (const peak of overlapsInto(outer, () => [inner])) {
+            if (!isSameEquation(peak, pair) || overlap(real(inner), real(outer), peak.position)) continue;
+            const clash = subtermAt(real(outer).left, peak.position)!;
+            return msg`It would come from unifying ${real(inner).left} with ${clash}, but ${app(constant)} is a constant, not a variable: a unifier cannot replace it.`;
+          }
+        }
+    }
+  return undefined;
+}
+
+/** Looks for a critical pair with the same normal forms. */
+function* alreadySimplified(run: Run, all: readonly Reading[], pair: Pair): Task<Message | undefined> {
+  const system = systemOf(run.state.items(), run.setting, run.signature);
+  function* normal({ left, right }: Pair): Task<Pair> {
+    return { left: yield* normalForm(system, left), right: yield* normalForm(system, right) };
+  }
+  const wanted = yield* normal(pair);
+  if (equal(wanted.left, wanted.right)) return undefined;
+  for (const peak of overlaps(all)) {
+    yield;
+    if (!isSameEquation(yield* normal(peak), wanted)) continue;
+    const { left, right, inner, outer } = tidyPeak(peak, run.signature);
+    return msg`It is more than one step from the peak of ${nameOf(inner.item)} and ${nameOf(outer.item)}: deduce gives ${related(left, '≈', right)}, and simplifying comes after.`;
+  }
+  return undefined;
+}

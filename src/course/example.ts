@@ -1,0 +1,13 @@
+import type { Attempt } from '../core/formats/run/document.ts';
+
+export interface Example {
+  /** As in `?example=ID`. Links depend on it. */
+  readonly id: string;
+  readonly topic: string;
+  readonly title: string;
+  /** What it shows. */
+  readonly point: string;
+  readonly source: string;
+  /** Puts the example's recorded steps into a fresh run, and leaves the head where the example should open. */
+  readonly record?: (attempt: Attempt) => void;
+}

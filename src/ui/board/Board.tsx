@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { MessageView } from '../common/Math.tsx';
+import { useView } from '../common/store.ts';
+import styles from './board.module.css';
+import { Dock } from './Dock.tsx';
+import { Lists } from './Lists.tsx';
+import { Scratch } from './Scratch.tsx';
+import { Toolbar } from './Toolbar.tsx';
+
+export function Board(): ReactNode {
+  const warning = useView((view) => view.warning);
+  const opened = useView((view) => view.opened);
+  return (
+    <section className={styles.board} aria-label="Board">
+      <Toolbar />
+      {warning && (
+        <p className={styles.warning}>
+          <MessageView message={warning} />
+        </p>
+      )}
+      <Lists key={`lists ${opened}`} />
+      <Dock />
+      <Scratch key={`scratch ${opened}`} />
+    </section>
+  );
+}

@@ -1,0 +1,91 @@
+import { Ban, X } from 'lucide-react';
+import { useState, type FormEvent, type ReactNode } from 'react';
+import type { ChoiceView, Target } from '../../worker/api/inferences.ts';
+import { FailureView } from '../common/controls.tsx';
+import { MessageView, PairView } from '../common/Math.tsx';
+import { hover } from '../common/store.ts';
+import { act, useQuery } from '../common/worker.ts';
+import { inferences } from './commands.ts';
+import styles from './dock.module.css';
+import { choose } from './state.ts';
+
+/** Asks which rule to apply, and where. A step that the calculus forbids is listed too, and says why when picked. */
+export function Chooser({ target }: { target: Target }): ReactNode {
+  const { data, error } = useQuery(inferences.choices(target));
+  const [other, setOther] = useState('');
+  if (error) return <FailureView failure={error} />;
+  if (!data) return null;
+  const { heading, choices, position } = data;
+
+  function tryOther(event: FormEvent): void {
+    event.preventDefault();
+    if (position && 'side' in target)
+      void act(inferences.rewriteAt(target.item, target.side, { by: Number(other), position }));
+  }
+
+  return (
+    <div className={styles.chooser} role="group" aria-label="Choices">
+      <header>
+        <p>
+          <MessageView message={heading} />
+        </p>
+        <button type="button" className="button icon" aria-label="Cancel" onClick={() => choose(undefined)}>
+          <X aria-hidden />
+        </button>
+      </header>
+      {choices.map((choice, i) => (
+        <ChoiceRow key={i} item={target.item} choice={choice} first={i === 0} />
+      ))}
+      {position && (
+        <form className="cluster" onSubmit={tryOther}>
+          <label className="cluster muted">
+            {choices.length > 0 ? 'Or see' : 'See'} what happens with rule
+            <input
+              className="field"
+              size={3}
+              inputMode="numeric"
+              pattern="\d+"
+              required
+              value={other}
+              onChange={(event) => setOther(event.target.value)}
+            />
+          </label>
+          <button className="button small">Try</button>
+        </form>
+      )}
+    </div>
+  );
+}
+
+function ChoiceRow({ item, choice, first }: { item: number; choice: ChoiceView; first: boolean }): ReactNode {
+  const [typed, setTyped] = useState('');
+  function take(event: FormEvent): void {
+    event.preventDefault();
+    hover([]);
+    void act(inferences.rewriteAt(item, choice.side, choice.rewrite, typed));
+  }
+  return (
+    <form onSubmit={take}>
+      <button
+        className={styles.choice}
+        autoFocus={first}
+        onPointerEnter={() => hover([choice.rewrite.by])}
+        onPointerLeave={() => hover([])}
+      >
+        <PairView left={choice.source} relation="→" right={choice.target} />
+        <span className="muted">
+          {!choice.allowed && <Ban aria-label="Not allowed" />} <MessageView message={choice.rule} />
+        </span>
+      </button>
+      {choice.free && (
+        <input
+          className="field code"
+          aria-label="Replace the redex by"
+          placeholder="or replace the redex by…"
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+        />
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,63 @@
+import { Ban, CornerDownRight, Info, Lightbulb } from 'lucide-react';
+import { lazy, Suspense, type ReactNode } from 'react';
+import type { Notice } from '../../worker/protocol.ts';
+import { MessageView } from '../common/Math.tsx';
+import { useView } from '../common/store.ts';
+import { act } from '../common/worker.ts';
+import { Chooser } from './Chooser.tsx';
+import styles from './dock.module.css';
+import { useChoosing } from './state.ts';
+
+const ProgressChart = lazy(() => import('./ProgressChart.tsx'));
+
+const ICONS = { step: CornerDownRight, hint: Lightbulb, refusal: Ban, info: Info };
+
+const WELCOME: Notice = {
+  tone: 'info',
+  message: ['Select an equation and press Orient. Hint names a good next step, and Run does them all.'],
+  offers: [],
+  items: [],
+};
+
+const PLAY: Notice = {
+  ...WELCOME,
+  message: ['Press → to play the steps ahead one by one, or take your own: they start a new branch.'],
+};
+
+/** Under the lists: what just happened or why it could not, a choice of steps, or Run's progress. */
+export function Dock(): ReactNode {
+  const { notice, running, busy, canRedo } = useView((view) => view);
+  const target = useChoosing((state) => state.target);
+  if (running)
+    return (
+      <Suspense>
+        <ProgressChart samples={running} />
+      </Suspense>
+    );
+  const shown = notice ?? (canRedo ? PLAY : WELCOME);
+  return (
+    <>
+      {target && <Chooser key={JSON.stringify(target)} target={target} />}
+      <div aria-live="polite" hidden={target !== undefined}>
+        {!busy && <NoticeView key={shown.tone} notice={shown} />}
+      </div>
+    </>
+  );
+}
+
+export function NoticeView({ notice: { tone, message, offers } }: { notice: Notice }): ReactNode {
+  const Icon = ICONS[tone];
+  return (
+    <div className={styles.notice} data-tone={tone} role={tone === 'refusal' ? 'alert' : undefined}>
+      <Icon aria-hidden />
+      <p>
+        <MessageView message={message} />{' '}
+        {offers.map(({ label, call }) => (
+          <button key={label} type="button" className="button small" onClick={() => void act(call)}>
+            {label}
+          </button>
+        ))}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import type { List } from '../../worker/api/board.ts';
+import { select, usePage } from '../common/store.ts';
+import { ask } from '../common/worker.ts';
+import styles from './board.module.css';
+import { ItemRow } from './ItemRow.tsx';
+import { board } from './state.ts';
+
+/** Rows are fetched in pages of this many. A list of up to two pages is drawn whole. */
+export const PAGE = 30;
+
+interface Props {
+  readonly kind: 'equation' | 'rule';
+  readonly label: string;
+  readonly list: List;
+  readonly onWindow: (kind: 'equation' | 'rule', from: number, to: number) => void;
+}
+
+const EMPTY = { equation: 'None left.', rule: 'None yet. Orient an equation to make one.' };
+
+export function ItemList({ kind, label, list, onWindow }: Props): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const { count, from, rows, focus } = list;
+  // oxlint-disable-next-line react/incompatible-library -- nothing here is memoised by a compiler
+  const virtualizer = useVirtualizer({
+    count,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => 33,
+    overscan: count <= 2 * PAGE ? count : 4,
+  });
+  const visible = virtualizer.getVirtualItems();
+  const first = Math.max(0, Math.floor((visible[0]?.index ?? 0) / PAGE - 0.5));
+  const last = Math.max(first + 3, Math.ceil((visible.at(-1)?.index ?? 0) / PAGE + 0.25));
+  useEffect(() => onWindow(kind, first * PAGE, last * PAGE), [onWindow, kind, first, last]);
+  useEffect(() => {
+    if (focus >= 0) virtualizer.scrollToIndex(focus);
+  }, [virtualizer, focus, count]);
+  const active = usePage((page) => rows.find(({ id }) => id === page.selection.at(-1))?.id);
+
+  async function onKeyDown(event: KeyboardEvent): Promise<void> {
+    const all = event.key === 'a' && (event.ctrlKey || event.metaKey);
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (!step && !all) return;
+    event.preventDefault();
+    const outcome = await ask(board.ids(kind));
+    if (!outcome?.ok) return;
+    const ids = outcome.value;
+    if (!step) return select(ids);
+    const { selection } = usePage.getState();
+    const at = ids.indexOf(selection.at(-1) ?? -1);
+    const index = at < 0 ? (step > 0 ? 0 : ids.length - 1) : Math.max(0, Math.min(ids.length - 1, at + step));
+    select(event.shiftKey ? [...selection.filter((id) => id !== ids[index]), ids[index]] : [ids[index]]);
+    virtualizer.scrollToIndex(index);
+  }
+
+  return (
+    <div className={styles.list} data-kind={kind} data-long={count > 3 || undefined}>
+      <h2 className="heading">
+        {label} <span>{count.toLocaleString('en')}</span>
+      </h2>
+      <div
+        ref={scroller}
+        role="grid"
+        aria-label={label}
+        aria-multiselectable
+        aria-rowcount={count}
+        aria-activedescendant={active === undefined ? undefined : `item-${active}`}
+        tabIndex={count > 0 ? 0 : -1}
+        onKeyDown={(event) => void onKeyDown(event)}
+      >
+        <div role="presentation" style={{ height: virtualizer.getTotalSize(), position: 'relative' }}>
+          {visible.map(({ index, start }) => {
+            const row = rows[index - from];
+            return (
+              row && (
+                <ItemRow
+                  key={`${index} ${row.id}`}
+                  row={row}
+                  index={index}
+                  top={start}
+                  measure={virtualizer.measureElement}
+                />
+              )
+            );
+          })}
+        </div>
+      </div>
+      {count === 0 && <p className={styles.empty}>{EMPTY[kind]}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,147 @@
+import { ArrowLeft, ArrowRight } from 'lucide-react';
+import { useState, type DragEvent, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
+import type { Side } from '../../core/kernel/inference.ts';
+import type { Row } from '../../worker/api/board.ts';
+import { TermView } from '../common/Math.tsx';
+import { hover, select, showOverlaps, usePage, usePreferences } from '../common/store.ts';
+import { act } from '../common/worker.ts';
+import styles from './board.module.css';
+import { inferences } from './commands.ts';
+import { choose, usePointed, type Pointed } from './state.ts';
+
+const DRAGGED = 'application/x-valley-item';
+
+interface Props {
+  readonly row: Row;
+  readonly index: number;
+  readonly top: number;
+  readonly measure: (element: HTMLElement | null) => void;
+}
+
+export function ItemRow({ row, index, top, measure }: Props): ReactNode {
+  const { id, kind } = row;
+  const selected = usePage((page) => page.selection.includes(id));
+  const lit = usePage(
+    ({ hovered, view }) =>
+      hovered.includes(id) || (view?.notice?.tone === 'hint' && view.notice.items.includes(id)),
+  );
+  const pointed = usePointed(({ subterm }) => (subterm?.item === id ? subterm : undefined));
+  const [dropping, setDropping] = useState(false);
+
+  function subtermUnder({ target }: MouseEvent): Pointed | undefined {
+    const token = (target as Element).closest<HTMLElement>('[data-node]');
+    const side = token?.closest<HTMLElement>('[data-side]')?.dataset.side as Side | undefined;
+    if (!token || !side) return undefined;
+    const { left, bottom } = token.getBoundingClientRect();
+    return {
+      item: id,
+      side,
+      node: Number(token.dataset.node),
+      end: Number(token.dataset.end),
+      x: left,
+      y: bottom,
+    };
+  }
+
+  function onClick(event: MouseEvent): void {
+    const { selection } = usePage.getState();
+    const subterm = subtermUnder(event);
+    if (event.shiftKey || event.ctrlKey || event.metaKey)
+      return select(selected ? selection.filter((other) => other !== id) : [...selection, id]);
+    select([id]);
+    choose(selected && subterm ? { item: id, side: subterm.side, node: subterm.node } : undefined);
+  }
+
+  function onDrop(event: DragEvent): void {
+    setDropping(false);
+    const dragged = event.dataTransfer.getData(DRAGGED);
+    if (!dragged) return;
+    event.preventDefault();
+    showOverlaps([Number(dragged), id]);
+  }
+
+  const orient =
+    (reversed: boolean) =>
+    (event: MouseEvent): void => {
+      event.stopPropagation();
+      select([]);
+      void act(inferences.orientAs(id, reversed, usePreferences.getState().grain));
+    };
+
+  const side = (which: Side): ReactNode => (
+    <span data-side={which}>
+      <TermView term={row[which]} lit={pointed?.side === which ? pointed : undefined} />
+    </span>
+  );
+
+  return (
+    <div
+      ref={measure}
+      id={`item-${id}`}
+      role="row"
+      className={styles.row}
+      style={{ transform: `translateY(${top}px)` }}
+      data-index={index}
+      data-fresh={row.fresh || undefined}
+      data-lit={lit || undefined}
+      data-dropping={dropping || undefined}
+      aria-rowindex={index + 1}
+      aria-selected={selected}
+      draggable
+      onClick={onClick}
+      onPointerEnter={() => hover([id])}
+      onPointerOver={(event: PointerEvent) =>
+        event.pointerType === 'mouse' && usePointed.setState({ subterm: subtermUnder(event) })
+      }
+      onPointerLeave={() => {
+        hover([]);
+        usePointed.setState({ subterm: undefined });
+      }}
+      onDragStart={(event) => {
+        usePointed.setState({ subterm: undefined });
+        event.dataTransfer.setData(DRAGGED, String(id));
+      }}
+      onDragOver={(event) => {
+        if (!event.dataTransfer.types.includes(DRAGGED)) return;
+        event.preventDefault();
+        setDropping(true);
+      }}
+      onDragLeave={() => setDropping(false)}
+      onDrop={onDrop}
+    >
+      <span role="rowheader" className={styles.number}>
+        {id}
+      </span>
+      <span role="gridcell" className={`math ${styles.pair}`}>
+        {side('left')} <span className="relation">{kind === 'rule' ? '→' : '≈'}</span> {side('right')}
+      </span>
+      <span role="gridcell" className={styles.aside}>
+        {kind === 'equation' && (
+          <span className={styles.arrows}>
+            <button
+              type="button"
+              className="button small"
+              tabIndex={-1}
+              aria-label="Left to right"
+              title="Orient from left to right"
+              onClick={orient(false)}
+            >
+              <ArrowRight aria-hidden />
+            </button>
+            <button
+              type="button"
+              className="button small"
+              tabIndex={-1}
+              aria-label="Right to left"
+              title="Orient from right to left"
+              onClick={orient(true)}
+            >
+              <ArrowLeft aria-hidden />
+            </button>
+          </span>
+        )}
+        <span className={styles.origin}>{row.origin}</span>
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { useCallback, useEffect, useState, type ReactNode } from 'react';
+import { select, usePage } from '../common/store.ts';
+import { useQuery } from '../common/worker.ts';
+import styles from './board.module.css';
+import { ItemList, PAGE } from './ItemList.tsx';
+import { board } from './state.ts';
+import { SubtermTip } from './SubtermTip.tsx';
+
+type Kind = 'equation' | 'rule';
+
+/** Both lists, from one query. Only the rows near the view are fetched. */
+export function Lists(): ReactNode {
+  const [windows, setWindows] = useState<Record<Kind, readonly [number, number]>>({
+    equation: [0, 3 * PAGE],
+    rule: [0, 3 * PAGE],
+  });
+  const selection = usePage((page) => page.selection);
+  const { data, pending } = useQuery(board.lists(windows, selection));
+  const show = useCallback((kind: Kind, from: number, to: number) => {
+    setWindows((old) =>
+      old[kind][0] === from && old[kind][1] === to ? old : { ...old, [kind]: [from, to] },
+    );
+  }, []);
+  useEffect(() => {
+    if (data && !pending && data.selection.length < selection.length) select(data.selection);
+  }, [data, pending, selection]);
+  return (
+    <div className={styles.lists}>
+      {data && <ItemList kind="equation" label="Equations" list={data.equation} onWindow={show} />}
+      {data && <ItemList kind="rule" label="Rules" list={data.rule} onWindow={show} />}
+      <SubtermTip />
+    </div>
+  );
+}

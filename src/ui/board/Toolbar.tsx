@@ -1,0 +1,92 @@
+import { Redo2, SlidersHorizontal, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, Dialog, DialogTrigger, Input, Label, NumberField, Popover } from 'react-aria-components';
+import type { Grain } from '../../worker/protocol.ts';
+import { CommandButton, Segmented, type Choice } from '../common/controls.tsx';
+import { usePreferences, useView } from '../common/store.ts';
+import styles from './board.module.css';
+
+const INFERENCES = ['orient', 'simplify', 'delete', 'compose', 'collapse', 'deduce'];
+
+const GRAINS: readonly Choice<Grain>[] = [
+  {
+    value: 'guided',
+    label: 'Guided',
+    about: 'You orient and deduce; Valley simplifies, deletes, composes and collapses after you.',
+  },
+  {
+    value: 'hand',
+    label: 'By hand',
+    about: 'One inference at a time. You pick the rule, the position and the pair.',
+  },
+];
+
+export function Toolbar(): ReactNode {
+  const grain = usePreferences((preferences) => preferences.grain);
+  const { busy, canUndo, canRedo } = useView((view) => view);
+  return (
+    <div className={styles.toolbar}>
+      <div className={styles.inferences} role="group" aria-label="Inferences">
+        {INFERENCES.map((id) => (
+          <CommandButton key={id} id={id} />
+        ))}
+      </div>
+      <div className={styles.controls}>
+        <Segmented
+          label="Grain"
+          value={grain}
+          choices={GRAINS}
+          onChange={(value) => usePreferences.setState({ grain: value })}
+        />
+        <div className={styles.group}>
+          <CommandButton id="hint" />
+          <CommandButton id="step" />
+          {busy ? (
+            <CommandButton key="go" id="stop" className={`primary ${styles.go}`} />
+          ) : (
+            <CommandButton key="go" id="run" className={`primary ${styles.go}`} />
+          )}
+          <Limits />
+        </div>
+        <div className={styles.group}>
+          <CommandButton id="undo" className="icon" disabled={!canUndo}>
+            <Undo2 aria-hidden />
+          </CommandButton>
+          <CommandButton id="redo" className="icon" disabled={!canRedo}>
+            <Redo2 aria-hidden />
+          </CommandButton>
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function Limits(): ReactNode {
+  const preferences = usePreferences();
+  const limit = (key: 'maxSeconds' | 'maxRules', label: string): ReactNode => (
+    <NumberField
+      className={styles.limit}
+      value={preferences[key]}
+      minValue={1}
+      step={1}
+      onChange={(value) => value >= 1 && usePreferences.setState({ [key]: value })}
+    >
+      <Label>{label}</Label>
+      <Input className="field" />
+    </NumberField>
+  );
+  return (
+    <DialogTrigger>
+      <Button className="button icon" aria-label="Limits">
+        <SlidersHorizontal aria-hidden />
+      </Button>
+      <Popover className="popover">
+        <Dialog className="stack padded" aria-label="Limits">
+          <p>Run stops by itself at the first of:</p>
+          {limit('maxSeconds', 'Seconds')}
+          {limit('maxRules', 'Rules')}
+        </Dialog>
+      </Popover>
+    </DialogTrigger>
+  );
+}

@@ -1,0 +1,38 @@
+import { create } from 'zustand';
+import type { Side } from '../../core/kernel/inference.ts';
+import type { Span } from '../common/Math.tsx';
+import type { Target } from '../../worker/api/inferences.ts';
+import { select, usePage } from '../common/store.ts';
+import { remote } from '../common/worker.ts';
+
+export const board = remote<typeof import('../../worker/api/board.ts')>('board');
+
+/** A subterm of an item, and where it is on the screen. */
+export interface Pointed extends Span {
+  readonly item: number;
+  readonly side: Side;
+  readonly x: number;
+  readonly y: number;
+}
+
+export const usePointed = create<{ subterm: Pointed | undefined }>(() => ({ subterm: undefined }));
+
+/** The step that the user is being asked to choose. It lapses when the run changes. */
+export const useChoosing = create<{ target: Target | undefined }>(() => ({ target: undefined }));
+
+export function choose(target: Target | undefined): void {
+  useChoosing.setState({ target });
+}
+
+usePage.subscribe(({ view }, { view: before }) => {
+  if (view !== before && (view?.revision !== before?.revision || view?.notice?.tone === 'refusal')) {
+    choose(undefined);
+    usePointed.setState({ subterm: undefined });
+  }
+  if (view?.opened !== before?.opened) usePage.setState({ selection: [], hovered: [], overlapping: [] });
+});
+
+export function clearSelection(): void {
+  select([]);
+  choose(undefined);
+}

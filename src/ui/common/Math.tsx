@@ -1,0 +1,67 @@
+import { Fragment, type ReactNode } from 'react';
+import type { PrintedMessage, PrintedTerm } from '../../core/formats/printed.ts';
+
+/** The subterm numbers from `node` up to `end`. */
+export interface Span {
+  readonly node: number;
+  readonly end: number;
+}
+
+/** A printed term. Each token carries `data-node` and `data-end`, so that a container can tell what is pointed at. */
+export function TermView({ term, lit }: { term: PrintedTerm; lit?: Span }): ReactNode {
+  return (
+    <span className="math">
+      {term.tokens.map(({ text, role, exponent, node, end, mark }, i) => (
+        <span
+          key={i}
+          className={role}
+          data-node={node}
+          data-end={end}
+          data-mark={mark}
+          data-lit={lit && lit.node <= node && node < lit.end ? '' : undefined}
+        >
+          {text}
+          {exponent && <sup>{exponent}</sup>}
+        </span>
+      ))}
+    </span>
+  );
+}
+
+/** Two terms with a sign between them. */
+export function PairView({
+  left,
+  relation,
+  right,
+}: {
+  left: PrintedTerm;
+  relation: string;
+  right: PrintedTerm;
+}): ReactNode {
+  return (
+    <span className="math">
+      <TermView term={left} /> <span className="relation">{relation}</span> <TermView term={right} />
+    </span>
+  );
+}
+
+/** Prose with mathematics in it. */
+export function MessageView({ message }: { message: PrintedMessage }): ReactNode {
+  return message.map((part, i) => (
+    <Fragment key={i}>
+      {typeof part === 'string' ? (
+        part
+      ) : 'math' in part ? (
+        <span className="math">{part.math}</span>
+      ) : (
+        <TermView term={part} />
+      )}
+    </Fragment>
+  ));
+}
+
+export function plainText(message: PrintedMessage): string {
+  return message
+    .map((part) => (typeof part === 'string' ? part : 'math' in part ? part.math : part.text))
+    .join('');
+}

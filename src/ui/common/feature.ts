@@ -1,0 +1,43 @@
+import type { ComponentType } from 'react';
+import type { View } from '../../worker/protocol.ts';
+
+/** What a folder of `ui/` adds to the page, as the default export of its `feature.ts`. Panels should be `lazy`. */
+export interface Feature {
+  /** Tabs of the inspector. The first few by rank are in sight, and the rest are under "More". */
+  readonly tabs?: readonly Panel[];
+  /** Panels of the left column. */
+  readonly side?: readonly Panel[];
+  /** Takes the place of the board and the inspector whenever it applies. */
+  readonly stages?: readonly Panel[];
+  /** Opened by `openDialog(id)`. */
+  readonly dialogs?: readonly Omit<Panel, 'rank'>[];
+  readonly commands?: readonly Command[];
+  /** Always mounted, for listeners and overlays. */
+  readonly Background?: ComponentType;
+}
+
+export interface Panel {
+  readonly id: string;
+  readonly label: string;
+  readonly rank: number;
+  /** One line on what it shows, for the menu that lists it. */
+  readonly about?: string;
+  /** Without this, a tab applies to terms and words, and anything else always. */
+  readonly when?: (view: View) => boolean;
+  readonly Content: ComponentType;
+}
+
+/** One table of these feeds the buttons, the menus and the keys. */
+export interface Command {
+  readonly id: string;
+  readonly label: string;
+  readonly about: string;
+  /** As `KeyboardEvent.key` spells them, letters in lower case, after any of `Mod+` and `Shift+`. */
+  readonly keys?: readonly string[];
+  /** The menu of the header that lists it. */
+  readonly menu?: 'File' | 'Export' | 'View';
+  /** It has a button of its own in the header. */
+  readonly header?: 'left' | 'right';
+  readonly when?: (view: View) => boolean;
+  run(): unknown;
+}

@@ -1,0 +1,45 @@
+import type { Command, Feature, Panel } from './feature.ts';
+
+let features: readonly Feature[] = [];
+
+/** The shell finds the features by folder and hands them in, so that a feature may use the table it is part of. */
+export function register(found: readonly Feature[]): void {
+  features = found;
+}
+
+export function allFeatures(): readonly Feature[] {
+  return features;
+}
+
+export function panels(place: 'tabs' | 'side' | 'stages'): Panel[] {
+  return features.flatMap((feature) => feature[place] ?? []).sort((a, b) => a.rank - b.rank);
+}
+
+export function commands(): Command[] {
+  return features.flatMap((feature) => feature.commands ?? []);
+}
+
+export function commandById(id: string): Command {
+  return commands().find((command) => command.id === id)!;
+}
+
+const KEY_NAMES: Readonly<Record<string, string>> = {
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  Escape: 'Esc',
+  PageUp: 'Page up',
+  PageDown: 'Page down',
+};
+
+/** A key as people write it: Ctrl+Z, ←. */
+export function keyLabel(key: string): string {
+  const modifier = /Mac|iP/.test(navigator.platform) ? '⌘' : 'Ctrl';
+  return key
+    .split(/\+(?=.)/)
+    .map((part) =>
+      part === 'Mod' ? modifier : (KEY_NAMES[part] ?? (part.length === 1 ? part.toUpperCase() : part)),
+    )
+    .join('+');
+}

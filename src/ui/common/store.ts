@@ -1,0 +1,82 @@
+import { create } from 'zustand';
+import { createJSONStorage, persist } from 'zustand/middleware';
+import type { Grain, View } from '../../worker/protocol.ts';
+
+/** What the page itself remembers. The run lives in the worker, and nothing here enters its history. */
+interface PageState {
+  readonly view: View | undefined;
+  /** The ids of the selected items, in the order in which they were picked. */
+  readonly selection: readonly number[];
+  /** The ids of the items under the pointer, on the board or in a picture. */
+  readonly hovered: readonly number[];
+  /** The id of the inspector's open tab. */
+  readonly tab: string;
+  /** Deduce was pressed with these items selected, or one was dropped on the other. Empty means all. */
+  readonly overlapping: readonly number[];
+  /** The id of the open dialog. */
+  readonly dialog: string | undefined;
+}
+
+export const usePage = create<PageState>(() => ({
+  view: undefined,
+  selection: [],
+  hovered: [],
+  tab: 'origin',
+  overlapping: [],
+  dialog: undefined,
+}));
+
+/** The shell draws nothing before the first view has arrived. */
+export function useView<T>(select: (view: View) => T): T {
+  return usePage(({ view }) => select(view!));
+}
+
+export function currentView(): View {
+  return usePage.getState().view!;
+}
+
+export function select(selection: readonly number[]): void {
+  usePage.setState({ selection });
+}
+
+export function hover(hovered: readonly number[]): void {
+  usePage.setState({ hovered });
+}
+
+export function openTab(tab: string): void {
+  usePage.setState({ tab });
+}
+
+export function showOverlaps(overlapping: readonly number[]): void {
+  usePage.setState({ tab: 'peaks', overlapping });
+}
+
+export function openDialog(dialog: string | undefined): void {
+  usePage.setState({ dialog });
+}
+
+interface Preferences {
+  readonly grain: Grain;
+  readonly largeType: boolean;
+  readonly theme: 'system' | 'light' | 'dark';
+  /** Run stops by itself at these. */
+  readonly maxSeconds: number;
+  readonly maxRules: number;
+}
+
+export const usePreferences = create<Preferences>()(
+  persist(
+    (): Preferences => ({
+      grain: 'guided',
+      largeType: false,
+      theme: 'system',
+      maxSeconds: 60,
+      maxRules: 20_000,
+    }),
+    {
+      name: 'valley-preferences',
+      version: 1,
+      storage: createJSONStorage(() => localStorage),
+    },
+  ),
+);

@@ -1,0 +1,61 @@
+import { proxy, wrap } from 'comlink';
+import { useEffect, useState } from 'react';
+import type { Call, Failure, Outcome, Workbench } from '../../worker/protocol.ts';
+import { usePage } from './store.ts';
+
+export { remote } from '../../worker/protocol.ts';
+
+const workbench = wrap<Workbench>(
+  new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' }),
+);
+void workbench.subscribe(proxy((view) => usePage.setState({ view })));
+
+/** Changes something. If the worker refuses, the board says why; the outcome is for callers that can say it better. */
+export function act<T>(call: Call<T>): Promise<Outcome<T>> {
+  return workbench.act(call) as Promise<Outcome<T>>;
+}
+
+export function stop(): void {
+  void workbench.stop();
+}
+
+let lastQuery = 0;
+
+/** Asks once. There is no outcome if the signal aborts, or if the run changes first. */
+export function ask<T>(call: Call<T>, signal?: AbortSignal): Promise<Outcome<T> | undefined> {
+  const id = ++lastQuery;
+  signal?.addEventListener('abort', () => void workbench.cancel(id));
+  return workbench.query(id, call) as Promise<Outcome<T> | undefined>;
+}
+
+export interface Answer<T> {
+  /** While `pending`, this still answers the previous call or revision. */
+  readonly data: T | undefined;
+  readonly error: Failure | undefined;
+  readonly pending: boolean;
+}
+
+/** Asks whenever the call (whose arguments must be JSON) or the run changes. Late replies are dropped. */
+export function useQuery<T>(call: Call<T> | undefined): Answer<T> {
+  const revision = usePage(({ view }) => view?.revision);
+  const json = call && JSON.stringify(call);
+  const [reply, setReply] = useState<{ json: string; revision?: number; outcome: Outcome<T> }>();
+  useEffect(() => {
+    if (json === undefined) return undefined;
+    const controller = new AbortController();
+    const { module, name, args } = JSON.parse(json) as Call;
+    // JSON turns an argument that is left out into null.
+    void ask<T>({ module, name, args: args.map((arg) => arg ?? undefined) }, controller.signal).then(
+      (outcome) => {
+        if (outcome && !controller.signal.aborted) setReply({ json, revision, outcome });
+      },
+    );
+    return () => controller.abort();
+  }, [json, revision]);
+  const outcome = json === undefined ? undefined : reply?.outcome;
+  return {
+    data: outcome?.ok ? outcome.value : undefined,
+    error: outcome?.ok === false ? outcome : undefined,
+    pending: json !== undefined && (reply?.json !== json || reply.revision !== revision),
+  };
+}

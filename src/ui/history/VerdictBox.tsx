@@ -1,0 +1,71 @@
+import { CircleCheck, CircleDashed, CircleEqual, CirclePause, CircleX, LoaderCircle } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
+import { MessageView } from '../common/Math.tsx';
+import { showOverlaps, useView } from '../common/store.ts';
+import styles from './history.module.css';
+
+const ICONS = {
+  complete: CircleCheck,
+  'ground-complete': CircleCheck,
+  saturated: CircleEqual,
+  failed: CircleX,
+  unfinished: CircleDashed,
+  stopped: CirclePause,
+  checking: LoaderCircle,
+  running: LoaderCircle,
+};
+
+export function VerdictBox(): ReactNode {
+  const { status, summary, details, owed } = useView((view) => view.verdict);
+  const Icon = ICONS[status];
+  return (
+    <div className={styles.verdict} data-status={status}>
+      <Icon aria-hidden />
+      <p role="status" aria-label="Verdict" aria-live={status === 'running' ? 'off' : undefined}>
+        <MessageView message={summary} />
+      </p>
+      {details.length > 0 && (
+        <DialogTrigger>
+          <Button className="button small">{owed.length > 0 ? 'Which?' : 'Why?'}</Button>
+          <Popover className="popover" placement="top end">
+            <Dialog className={`stack padded ${styles.details}`} aria-label="About the verdict">
+              {({ close }) => (
+                <>
+                  {details.map((detail, i) => (
+                    <p key={i}>
+                      <MessageView message={detail} />
+                    </p>
+                  ))}
+                  {owed.length > 0 && (
+                    <>
+                      <ul>
+                        {owed.map((pair, i) => (
+                          <li key={i}>
+                            <MessageView message={pair} />
+                          </li>
+                        ))}
+                      </ul>
+                      <p>
+                        <button
+                          type="button"
+                          className="link"
+                          onClick={() => {
+                            showOverlaps([]);
+                            close();
+                          }}
+                        >
+                          Show all peaks
+                        </button>
+                      </p>
+                    </>
+                  )}
+                </>
+              )}
+            </Dialog>
+          </Popover>
+        </DialogTrigger>
+      )}
+    </div>
+  );
+}

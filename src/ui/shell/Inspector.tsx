@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { DropMenu } from '../common/controls.tsx';
+import { panels } from '../common/features.ts';
+import { openTab, usePage, useView } from '../common/store.ts';
+import { Guarded } from './Guarded.tsx';
+import styles from './shell.module.css';
+
+const IN_SIGHT = 4;
+
+export function Inspector(): ReactNode {
+  const view = useView((whole) => whole);
+  const wanted = usePage((page) => page.tab);
+  const tabs = panels('tabs').filter(({ when }) => when?.(view) ?? true);
+  const open = tabs.find(({ id }) => id === wanted) ?? tabs[0];
+  if (!open) return null;
+  const more = tabs.slice(IN_SIGHT);
+  return (
+    <section className={styles.inspector} aria-label="Inspector">
+      <Tabs selectedKey={open.id} onSelectionChange={(key) => openTab(String(key))}>
+        <div className={styles.tabBar}>
+          <TabList aria-label="Views">
+            {tabs
+              .filter((tab) => tab === open || !more.includes(tab))
+              .map(({ id, label }) => (
+                <Tab key={id} id={id}>
+                  {label}
+                </Tab>
+              ))}
+          </TabList>
+          {more.length > 0 && (
+            <DropMenu label="More" entries={more.map((tab) => ({ ...tab, run: () => openTab(tab.id) }))} />
+          )}
+        </div>
+        <TabPanel id={open.id} className={styles.tabPanel}>
+          <Guarded key={`${open.id} ${view.opened}`}>
+            <open.Content />
+          </Guarded>
+        </TabPanel>
+      </Tabs>
+    </section>
+  );
+}

@@ -1,0 +1,48 @@
+import { useEffect } from 'react';
+import { commands } from '../common/features.ts';
+import { currentView } from '../common/store.ts';
+
+const TYPING =
+  'input:not([type=checkbox]), textarea, select, [contenteditable], [role=textbox], .monaco-editor';
+const OVERLAY = '[role=dialog], [role=menu]';
+/** Those of the commands' keys that also work while typing. */
+const EVERYWHERE = /^Mod\+[kos]$/;
+
+export function useKeys(): void {
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const key = nameOf(event);
+      const target = event.target as Element;
+      if (
+        event.defaultPrevented ||
+        event.altKey ||
+        (target.closest(`${TYPING}, ${OVERLAY}`) && !EVERYWHERE.test(key))
+      )
+        return;
+      const command = commands().find(
+        ({ keys, when }) => keys?.includes(key) && (when?.(currentView()) ?? true),
+      );
+      if (!command) return;
+      event.preventDefault();
+      command.run();
+    };
+    // After a click, focus stays on a tab or a toggle. The arrows should then move through the run, not the choices.
+    const release = ({ target, pointerType }: PointerEvent): void => {
+      const control = (target as Element).closest<HTMLElement>('[role=tab], [role=radio]');
+      if (control && pointerType && !control.closest(OVERLAY)) setTimeout(() => control.blur());
+    };
+    addEventListener('keydown', onKey);
+    addEventListener('pointerup', release, true);
+    return () => {
+      removeEventListener('keydown', onKey);
+      removeEventListener('pointerup', release, true);
+    };
+  }, []);
+}
+
+function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  const letter = /^[a-z]$/i.test(key);
+  // A sign such as "?" needs shift on some keyboards and not on others.
+  const shift = shiftKey && (letter || key.length > 1);
+  return `${ctrlKey || metaKey ? 'Mod+' : ''}${shift ? 'Shift+' : ''}${letter ? key.toLowerCase() : key}`;
+}

@@ -1,0 +1,33 @@
+import { runUntil, type Task } from '../core/support/task.ts';
+
+const SLICE_MS = 12;
+
+const channel = new MessageChannel();
+const waiting: (() => void)[] = [];
+channel.port1.addEventListener('message', () => waiting.shift()!());
+channel.port1.start();
+
+/** Lets messages in. A timer would cost four milliseconds each time. */
+export function breathe(): Promise<void> {
+  return new Promise((resolve) => {
+    waiting.push(resolve);
+    channel.port2.postMessage(null);
+  });
+}
+
+/** Runs a task in slices. Between them, `goOn` may wait, or drop the task by giving false. */
+export async function inSlices<T>(
+  task: Task<T>,
+  goOn: () => boolean | Promise<boolean>,
+): Promise<{ value: T } | undefined> {
+  do {
+    const result = runUntil(task, Date.now() + SLICE_MS);
+    if (result.done) return { value: result.value };
+    await breathe();
+  } while (await goOn());
+  return undefined;
+}
+
+export function isTask(value: unknown): value is Task<unknown> {
+  return Object.prototype.toString.call(value) === '[object Generator]';
+}

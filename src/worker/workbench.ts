@@ -1,0 +1,176 @@
+import { InputError } from '../core/formats/input-error.ts';
+import { InadmissibleOrder } from '../core/orders/build.ts';
+import { LimitError } from '../core/support/limit.ts';
+import { msg } from '../core/terms/message.ts';
+import { Judge } from './judge.ts';
+import type { Call, Failure, Outcome, View, Workbench } from './protocol.ts';
+import { Refused, type Session } from './session.ts';
+import { inSlices, isTask } from './slices.ts';
+import { viewOf } from './view.ts';
+
+type Handler = (session: Session, ...args: readonly unknown[]) => unknown;
+
+const modules = import.meta.glob<Record<string, Handler>>(['./api/*.ts', '!./api/*.test.ts']);
+
+const PROGRESS_MS = 150;
+
+/** Schedules the page's calls on one session. Actions exclude each other and all queries, except while Run only searches. */
+export class SessionWorkbench implements Workbench {
+  private listener: ((view: View) => void) | undefined;
+  private revision = 0;
+  private readonly judge: Judge;
+  private readonly wanted = new Set<number>();
+  /** The end of the queue of actions. */
+  private queue: Promise<unknown> = Promise.resolve();
+  private acting = false;
+  private busy = false;
+  private readonly sleepers: (() => void)[] = [];
+
+  constructor(
+    private readonly session: Session,
+    /** Called after every action. */
+    private readonly afterAction: () => void = () => {},
+  ) {
+    this.judge = new Judge(session);
+    this.startJudging();
+  }
+
+  subscribe(listener: (view: View) => void): void {
+    this.listener = listener;
+    this.publish();
+  }
+
+  act(call: Call): Promise<Outcome<unknown>> {
+    if (this.session.running) this.stop();
+    const outcome = this.queue.then(() => this.perform(call));
+    this.queue = outcome;
+    return outcome;
+  }
+
+  async query(id: number, call: Call): Promise<Outcome<unknown> | undefined> {
+    const { revision } = this;
+    const goOn = async (): Promise<boolean> => (await this.stillAt(revision)) && this.wanted.has(id);
+    this.wanted.add(id);
+    try {
+      const handler = await handlerOf(call);
+      while (this.changing) await this.sleep();
+      if (revision !== this.revision || !this.wanted.has(id)) return undefined;
+      const value = handler(this.session, ...call.args);
+      const result = isTask(value) ? await inSlices(value, goOn) : { value: await value };
+      return result && { ok: true, value: result.value };
+    } catch (error) {
+      return this.failure(error);
+    } finally {
+      this.wanted.delete(id);
+    }
+  }
+
+  cancel(id: number): void {
+    this.wanted.delete(id);
+  }
+
+  stop(): void {
+    this.session.stopRequested = true;
+  }
+
+  publish(): void {
+    this.listener?.(viewOf(this.session, this.revision, this.judge.verdict, this.busy));
+  }
+
+  private async perform(call: Call): Promise<Outcome<unknown>> {
+    const { session } = this;
+    const { current } = session.document;
+    const { head } = current.run;
+    const known = current.run.nodes.length;
+    let outcome: Outcome<unknown>;
+    try {
+      const handler = await handlerOf(call);
+      this.acting = true;
+      session.notice = undefined;
+      session.stopRequested = false;
+      const value = handler(session, ...call.args);
+      const result = isTask(value) ? await inSlices(value, this.pacer()) : { value: await value };
+      if (!result) throw new Refused(msg`Stopped. The steps taken until then are kept.`);
+      outcome = { ok: true, value: result.value };
+    } catch (error) {
+      outcome = this.failure(error);
+      session.notice = {
+        tone: 'refusal',
+        message: outcome.message,
+        offers: error instanceof Refused ? error.offers : [],
+        items: [],
+      };
+    }
+    for (const node of current.run.nodes.slice(known)) if (node.parent !== head) current.continued.add(node);
+    this.acting = this.busy = false;
+    session.running = session.search = undefined;
+    if (
+      session.document.current !== current ||
+      current.run.head !== head ||
+      current.run.nodes.length > known
+    ) {
+      this.revision++;
+      this.startJudging();
+    }
+    this.publish();
+    this.wake();
+    this.afterAction();
+    return outcome;
+  }
+
+  /** Between the slices of an action: shows that it is at work, and drops it on Stop unless it stops by itself. */
+  private pacer(): () => boolean {
+    let shown = Date.now();
+    let wasRunning = false;
+    return () => {
+      const running = this.session.running !== undefined;
+      if (running !== wasRunning || Date.now() - shown > PROGRESS_MS) {
+        this.busy = true;
+        this.publish();
+        shown = Date.now();
+      }
+      wasRunning = running;
+      if (running) this.wake();
+      return running || !this.session.stopRequested;
+    };
+  }
+
+  private startJudging(): void {
+    const { revision } = this;
+    this.judge.start(
+      () => this.stillAt(revision),
+      () => this.publish(),
+    );
+  }
+
+  private get changing(): boolean {
+    return this.acting && !this.session.running;
+  }
+
+  private async stillAt(revision: number): Promise<boolean> {
+    while (this.changing) await this.sleep();
+    return revision === this.revision;
+  }
+
+  private sleep(): Promise<void> {
+    return new Promise((resolve) => this.sleepers.push(resolve));
+  }
+
+  private wake(): void {
+    for (const resolve of this.sleepers.splice(0)) resolve();
+  }
+
+  private failure(error: unknown): Failure {
+    if (error instanceof InputError)
+      return { ok: false, message: [error.message], diagnostic: error.diagnostic };
+    if (error instanceof Refused || error instanceof InadmissibleOrder)
+      return { ok: false, message: this.session.message(error.reason) };
+    if (error instanceof LimitError) return { ok: false, message: [`Gave up: ${error.message}.`] };
+    console.error(error);
+    return { ok: false, message: [`Valley made a mistake, and your run is unharmed. ${String(error)}`] };
+  }
+}
+
+async function handlerOf({ module, name }: Call): Promise<Handler> {
+  return (await modules[`./api/${module}.ts`]())[name];
+}
