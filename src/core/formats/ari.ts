@@ -1,4 +1,4 @@
-import { variable, type Term } from '../terms/term.ts';
+import type { Term } from '../terms/term.ts';
 import { Symbols, checkName, termProblem } from './builder.ts';
 import { directionNote } from './directions.ts';
 import { quote } from './eqs/lexer.ts';
@@ -86,7 +86,9 @@ function readRule(atoms: readonly Atom[], symbols: Symbols, source: Source): Axi
     const declared = symbols.arities.has(name.text);
     if (!declared && args.length > 0)
       throw source.error(name, `${excerpt(name.text)} has arguments, but no (fun …) declares it.`);
-    open.at(-1)!.args.push(declared ? symbols.apply(name.text, args, source, name) : variable(name.text));
+    open
+      .at(-1)!
+      .args.push(declared ? symbols.apply(name.text, args, source, name) : symbols.variable(name.text));
   };
   for (let i = 1; i < atoms.length; i++) {
     const atom = atoms[i];

@@ -18,7 +18,9 @@ import { excerpt, type Source, type Span } from './source.ts';
 export class Symbols {
   readonly arities: Map<string, number>;
   readonly #firstUse = new Map<string, { source: Source; span: Span }>();
+  // Leaves are shared, which halves the memory of a large problem.
   readonly #constants = new Map<string, Term>();
+  readonly #variables = new Map<string, Term>();
 
   constructor(known: Signature = new Map()) {
     this.arities = new Map(known);
@@ -50,6 +52,11 @@ export class Symbols {
     if (args.length > 0) return app(name, args);
     if (!this.#constants.has(name)) this.#constants.set(name, app(name));
     return this.#constants.get(name)!;
+  }
+
+  variable(name: string): Term {
+    if (!this.#variables.has(name)) this.#variables.set(name, variable(name));
+    return this.#variables.get(name)!;
   }
 }
 

@@ -5,12 +5,12 @@ import { InputError, type Diagnostic } from './input-error.ts';
 import { readKbmag } from './kbmag.ts';
 import type { Problem } from './problem.ts';
 import { recognise, refuseForeign, type Format } from './recognise.ts';
-import { MAX_INPUT_LENGTH, Source } from './source.ts';
+import { MAX_INPUT_LENGTH, START, Source } from './source.ts';
 import { readTptp } from './tptp.ts';
 import { readSections } from './wst.ts';
 import { readXtc } from './xtc.ts';
 
-export { readGoal, readOrderFor, readPair, readTerm } from './eqs/fragments.ts';
+export { readChain, readGoal, readOrderFor, readPair, readTerm } from './eqs/fragments.ts';
 
 export type { Format };
 
@@ -54,12 +54,14 @@ export function diagnose(text: string, { include }: ReadOptions = {}): Diagnosis
     if (included === undefined) missing.push(path);
     return included;
   };
-  const read = source.attempt(() => {
-    refuseForeign(source);
-    if (format === 'eqs') return readEqs(source);
-    const found = format === 'trs' ? readSections(source) : { problem: READERS[format](source, find) };
-    return { ...found, problem: withDirections(found.problem, source.text) };
-  });
+  const read = source.attempt(() =>
+    guarded(source, () => {
+      refuseForeign(source);
+      if (format === 'eqs') return readEqs(source);
+      const found = format === 'trs' ? readSections(source) : { problem: READERS[format](source, find) };
+      return { ...found, problem: withDirections(found.problem, source.text) };
+    }),
+  );
   const diagnostics = [source.errors, source.warnings].flatMap((list) =>
     list.toSorted((a, b) => a.line - b.line),
   );
@@ -67,3 +69,14 @@ export function diagnose(text: string, { include }: ReadOptions = {}): Diagnosis
 }
 
 const READERS = { ari: readAri, xtc: readXtc, tptp: readTptp, kbmag: readKbmag };
+
+/** No reader recurses, but a pattern runs out of stack on a single name or tag of many megabytes. */
+function guarded<T>(source: Source, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    const overflowed =
+      error instanceof Error && /call stack|recursion/.test(error.message) && !(error instanceof InputError);
+    throw overflowed ? source.error(START, 'A single name or tag in this input is too long to read.') : error;
+  }
+}

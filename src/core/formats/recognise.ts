@@ -12,7 +12,7 @@ const SIGNS: readonly [Exclude<Format, 'srs'>, RegExp][] = [
   ['kbmag', /^[^#\r\n]{0,200}(?::=\s*rec\s*\(|\bisRWS\s*:=)/m],
   [
     'tptp',
-    /^[^\S\r\n]*(?:[^#%\r\n]{0,200}\*\/[ \t]*)?(?:include\s*\(\s*'|(?:cnf|fof|tff|tcf|thf)\s*\([^,]{1,500},\s*(?:axiom|hypothesis|definition|assumption|lemma|theorem|corollary|(?:negated_)?conjecture|question|plain|type|unknown)\s*,)/m,
+    /^[^\S\r\n]*(?=\S)(?:[^#%\r\n]{0,200}\*\/[ \t]*)?(?:include\s*\(\s*'|(?:cnf|fof|tff|tcf|thf)\s*\([^,]{1,500},\s*(?:axiom|hypothesis|definition|assumption|lemma|theorem|corollary|(?:negated_)?conjecture|question|plain|type|unknown)\s*,)/m,
   ],
   [
     'trs',

@@ -1,4 +1,4 @@
-import { app, variable, variables, type Pair, type Term } from '../terms/term.ts';
+import { app, variables, type Pair, type Term } from '../terms/term.ts';
 import { Symbols, termProblem } from './builder.ts';
 import { directionNote } from './directions.ts';
 import type { Lexeme } from './eqs/lexer.ts';
@@ -120,7 +120,7 @@ function skolemised(formula: Formula, symbols: Symbols, skolem: () => string, ne
     if (!occurring.has(binder.name) || innermost.get(binder.name) !== binder) continue;
     const stays = binder.universal !== conjecture;
     source.spend(stays ? 0 : scope.length, formula.head);
-    values.set(binder.name, stays ? variable(binder.name) : app(skolem(), [...scope]));
+    values.set(binder.name, stays ? symbols.variable(binder.name) : app(skolem(), [...scope]));
     if (stays) scope.push(values.get(binder.name)!);
   }
   const build = (uses: readonly Use[]): Term => {

@@ -1,4 +1,4 @@
-import { signatureOf, variable, variables as variablesOf, type Term } from '../terms/term.ts';
+import { signatureOf, variables as variablesOf, type Term } from '../terms/term.ts';
 import { Symbols, checkName, termProblem, wordProblem, type WordPair } from './builder.ts';
 import { directionNote } from './directions.ts';
 import { quote } from './eqs/lexer.ts';
@@ -144,7 +144,7 @@ function readRules(
     if (!variables.has(name.text)) return symbols.apply(name.text, args, source, name);
     if (args.length > 0)
       throw source.error(name, `${excerpt(name.text)} is a variable, so it cannot take arguments.`);
-    return variable(name.text);
+    return symbols.variable(name.text);
   };
   const term = (): Term => {
     const open: { name: Word; args: Term[] }[] = [];

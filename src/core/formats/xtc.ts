@@ -1,4 +1,4 @@
-import { variable, type Term } from '../terms/term.ts';
+import type { Term } from '../terms/term.ts';
 import { Symbols, checkName, termProblem } from './builder.ts';
 import { directionNote } from './directions.ts';
 import { quote } from './eqs/lexer.ts';
@@ -50,7 +50,7 @@ export function readXtc(source: Source): Problem {
     switch (tag) {
       case 'var':
         checkName(text, source, element);
-        return { tag, term: variable(text) };
+        return { tag, term: symbols.variable(text) };
       case 'funapp': {
         const args = children.filter((value) => value.tag === 'arg').map(({ term }) => term!);
         const { text: name } = child('name');

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../input-error.ts';
 import type { Axiom, Goal, Problem } from '../problem.ts';
 import { Source, excerpt } from '../source.ts';
 import { clean } from './clean.ts';
-import { chainOf, links, missingRelation, type Chain, type Item } from './items.ts';
+import { chainOf, links, missingRelation, type Item } from './items.ts';
 import { lex, looksLikeVariable } from './lexer.ts';
 import { withOrder } from './order.ts';
 import { parseTerm } from './term-parser.ts';
@@ -26,7 +26,13 @@ export function readTerm(text: string, problem: Problem): Term {
 /** `s = t` or `s -> t`. */
 export function readPair(text: string, problem: Problem): Axiom {
   const source = new Source(text);
-  return readLink(itemOf(source), problem, source, []).pair;
+  return readLink(itemOf(source), problem, source, []);
+}
+
+/** The terms of `s = t = u`: two or more. */
+export function readChain(text: string, problem: Problem): Term[] {
+  const source = new Source(text);
+  return readSides(itemOf(source), problem, source, []).terms;
 }
 
 /** What may follow `goal`: `s = t` or `exists y: s = t`. */
@@ -35,13 +41,13 @@ export function readGoal(text: string, problem: Problem): Goal {
   const { existential, body } = quantified(itemOf(source), source);
   const bound = existential.find((name) => problem.notation.words || problem.signature.has(name.text));
   if (bound) throw source.error(bound, `${excerpt(bound.text)} cannot be a variable of this problem.`);
-  const { pair, chain } = readLink(
+  const pair = readLink(
     body,
     problem,
     source,
     existential.map((name) => name.text),
   );
-  return goalOf(pair, existential, chain, source);
+  return goalOf(pair, existential, source);
 }
 
 /** `problem` has the order, and the constants that only the order mentions. */
@@ -62,17 +68,22 @@ function itemOf(source: Source): Item {
   return item;
 }
 
-function readLink(
+function readLink(item: Item, problem: Problem, source: Source, bound: readonly string[]): Axiom {
+  const { terms, relations } = readSides(item, problem, source, bound);
+  if (relations.length > 1) throw source.error(relations[1], 'Type a single equation.');
+  return links(relations, terms)[0];
+}
+
+function readSides(
   item: Item,
   problem: Problem,
   source: Source,
   bound: readonly string[],
-): { pair: Axiom; chain: Chain } {
-  const chain = chainOf(item, source);
-  if (chain.relations.length > 1) throw source.error(chain.relations[1], 'Type a single equation.');
-  const sides = chain.sides.map((side) => readSide(side, problem, source, bound));
-  if (chain.relations.length === 0) throw missingRelation(item, source);
-  return { pair: links(chain, sides)[0], chain };
+): { terms: Term[]; relations: Item } {
+  const { sides, relations } = chainOf(item, source);
+  const terms = sides.map((side) => readSide(side, problem, source, bound));
+  if (relations.length === 0) throw missingRelation(item, source);
+  return { terms, relations };
 }
 
 function readSide(

@@ -9,15 +9,18 @@ export function spanOf(item: Item): Span {
 
 /** The non-empty stretches between commas and semicolons that no bracket encloses. */
 export function separate(lexemes: readonly Lexeme[]): Item[] {
-  const items: Lexeme[][] = [[]];
-  let depth = 0;
-  for (const lexeme of lexemes) {
-    if (lexeme.kind === '(' || lexeme.kind === '[') depth++;
-    else if (lexeme.kind === ')' || lexeme.kind === ']') depth--;
-    if (depth <= 0 && (lexeme.kind === ',' || lexeme.kind === ';')) items.push([]);
-    else items.at(-1)!.push(lexeme);
+  const items: Item[] = [];
+  let start = 0;
+  for (let i = 0, depth = 0; i < lexemes.length; i++) {
+    const { kind } = lexemes[i];
+    if (kind === '(' || kind === '[') depth++;
+    else if (kind === ')' || kind === ']') depth--;
+    if (depth > 0 || (kind !== ',' && kind !== ';')) continue;
+    if (i > start) items.push(lexemes.slice(start, i));
+    start = i + 1;
   }
-  return items.filter((item) => item.length > 0);
+  if (start < lexemes.length) items.push(start === 0 ? lexemes : lexemes.slice(start));
+  return items;
 }
 
 /** Sides joined by relations: s = t, or s = t = u. There is one relation fewer than there are sides. */
@@ -27,13 +30,9 @@ export interface Chain {
 }
 
 export function chainOf(item: Item, source: Source): Chain {
-  const sides: Lexeme[][] = [[]];
-  const relations: Lexeme[] = [];
-  for (const lexeme of item)
-    if (lexeme.kind === 'relation') {
-      relations.push(lexeme);
-      sides.push([]);
-    } else sides.at(-1)!.push(lexeme);
+  const ends = [...item.keys()].filter((i) => item[i].kind === 'relation');
+  const relations = ends.map((i) => item[i]);
+  const sides = [-1, ...ends].map((before, i) => item.slice(before + 1, ends[i]));
   for (const [i, relation] of relations.entries()) {
     if (sides[i].length === 0) throw source.error(relation, 'The left side is missing.');
     if (sides[i + 1].length === 0) throw source.error(relation, 'The right side is missing.');
@@ -57,7 +56,7 @@ const CONDITIONS: ReadonlySet<string> = new Set(['|', '<=', '⇐', '⟸', 'if'])
 
 /** The pairs of neighbours in a chain whose sides have been read. */
 export function links<T>(
-  { relations }: Chain,
+  relations: Chain['relations'],
   sides: readonly T[],
 ): { left: T; right: T; directed: boolean }[] {
   return relations.map(({ text }, i) =>

@@ -19,7 +19,7 @@ export interface Line {
   readonly plain: Cleaned;
 }
 
-const NAME = String.raw`[\p{L}\p{N}_][\p{L}\p{N}\p{M}_']*|[⊥⊤∅∞□\p{Emoji_Presentation}]|\[\]`;
+const NAME = String.raw`[\p{L}\p{N}_][\w']*(?:(?!\w)[\p{L}\p{N}\p{M}][\w']*)*|[⊥⊤∅∞□\p{Emoji_Presentation}]|\[\]`;
 const OPERATOR = String.raw`<[*+]>|>>=|[<>]=|/\\|\\/|\++|:+|&+|\|+|<+|>+|/+|\*+|[-\\@%?.^~!]|(?![\0-\x7f])[\p{S}†‡]`;
 
 const LEXEME = new RegExp(
@@ -49,7 +49,8 @@ export function lex(text: string): Line[] {
   for (const { 0: line, index } of cleaned.text.matchAll(/[^\n]+/g)) {
     const plain: Cleaned = { text: line, origin: (offset) => cleaned.origin(index + offset) };
     const lexemes = lexLine(plain);
-    if (lexemes.length > 0) lines.push({ lexemes, plain });
+    // The copy has no room to grow, which matters over a million lines.
+    if (lexemes.length > 0) lines.push({ lexemes: lexemes.slice(), plain });
   }
   return lines;
 }

@@ -29,7 +29,7 @@ export function pastedItems(lines: readonly Item[], context: Context, source: So
     .slice(titles)
     .flatMap((line) => separate(withoutSetBraces(withoutBullet(line, source))))
     .flatMap((item) => columns(item, context))
-    .map((item) => withoutFullStop(item.slice(labelLength(item, context))))
+    .map((item) => withoutFullStop(withoutLabel(item, context)))
     .filter((item) => !(item.length === 3 && isBracketedLabel(item, 0) && isNumbered(item[1], context)));
   const usage = new Usage(items);
   return items.map((item) => withoutFullStop(withoutTag(item, context, usage, source)));
@@ -155,6 +155,11 @@ function isNumbered({ text }: Lexeme, { letters }: Context): boolean {
     !looksLikeVariable(text) &&
     !letters.some((letter) => text.includes(letter) && /\d/.test(letter))
   );
+}
+
+function withoutLabel(item: Item, context: Context): Item {
+  const length = labelLength(item, context);
+  return length > 0 ? item.slice(length) : item;
 }
 
 /** How many lexemes the label before an equation has: (1), [1], 1., 1), R3: or assoc:. */

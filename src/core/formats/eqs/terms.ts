@@ -1,9 +1,9 @@
-import { variable, variables, type Term } from '../../terms/term.ts';
+import { variables, type Term } from '../../terms/term.ts';
 import { Symbols, termProblem } from '../builder.ts';
 import { NEGATION } from '../operators.ts';
 import type { Axiom, Goal, Problem } from '../problem.ts';
 import { excerpt, type Source } from '../source.ts';
-import { chainOf, links, missingRelation, type Chain, type Item } from './items.ts';
+import { chainOf, links, missingRelation, type Item } from './items.ts';
 import { isOperator, looksLikeVariable, type Lexeme } from './lexer.ts';
 import { nameList, type Outline } from './outline.ts';
 import { parseTerm, type Use } from './term-parser.ts';
@@ -23,14 +23,14 @@ export function buildTerm(uses: readonly Use[], vocabulary: Vocabulary, source: 
     if (!vocabulary.isVariable(name))
       for (let i = 0; i < use.times; i++)
         values.push(vocabulary.symbols.apply(name, values.splice(values.length - use.arity), source, use));
-    else if (use.arity === 0) values.push(variable(name));
+    else if (use.arity === 0) values.push(vocabulary.symbols.variable(name));
     else throw source.error(use, `${excerpt(name)} is a variable, so it cannot take arguments.`);
   }
   return values[0];
 }
 
 interface Parsed {
-  readonly chain: Chain;
+  readonly relations: Item;
   readonly sides: readonly Use[][];
   /** Present in a goal. */
   readonly existential?: readonly Lexeme[];
@@ -41,25 +41,28 @@ export function readTermProblem(outline: Outline, source: Source): Problem {
     const chain = chainOf(item, source);
     const sides = chain.sides.map((side) => parseTerm(side, source, outline.associativity));
     if (sides.length === 1) throw missingRelation(item, source);
-    return { chain, sides };
+    return { relations: chain.relations, sides };
   };
   const parseGoal = (item: Item): Parsed => {
     const { existential, body } = quantified(item, source);
-    return { ...parse(body), existential };
+    const goal = { ...parse(body), existential };
+    if (existential.length > 0 && goal.relations.length > 1)
+      throw source.error(goal.relations[1], 'After exists, a goal is a single equation.');
+    return goal;
   };
   const parsed = [
     ...outline.axioms.flatMap((item) => source.attempt(() => parse(item)) ?? []),
     ...outline.goals.flatMap((item) => source.attempt(() => parseGoal(item)) ?? []),
-  ].sort((a, b) => a.chain.relations[0].start - b.chain.relations[0].start);
+  ].sort((a, b) => a.relations[0].start - b.relations[0].start);
 
   const vocabulary = vocabularyOf(outline, parsed, source);
   const axioms: Axiom[] = [];
   const goals: Goal[] = [];
-  for (const { chain, sides, existential } of parsed)
+  for (const { relations, sides, existential } of parsed)
     source.attempt(() => {
       const terms = sides.map((uses) => buildTerm(uses, vocabulary, source));
-      for (const pair of links(chain, terms))
-        if (existential) goals.push(goalOf(pair, existential, chain, source));
+      for (const pair of links(relations, terms))
+        if (existential) goals.push(goalOf(pair, existential, source));
         else axioms.push(pair);
     });
   const declared = outline.variables && [
@@ -86,9 +89,7 @@ export function quantified(item: Item, source: Source): { existential: Lexeme[];
   return { existential: nameList(item.slice(1, colon), source), body: item.slice(colon + 1) };
 }
 
-export function goalOf({ left, right }: Axiom, bound: readonly Lexeme[], chain: Chain, source: Source): Goal {
-  if (bound.length > 0 && chain.relations.length > 1)
-    throw source.error(chain.relations[1], 'After exists, a goal is a single equation.');
+export function goalOf({ left, right }: Axiom, bound: readonly Lexeme[], source: Source): Goal {
   const occurring = new Set(variables(left, right));
   for (const name of bound)
     if (!occurring.has(name.text)) source.warn(name, `${excerpt(name.text)} does not occur in this goal.`);

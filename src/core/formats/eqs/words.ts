@@ -32,5 +32,7 @@ export function readWordProblem(outline: Outline, source: Source): Problem {
 function readRelation(item: Item, source: Source, alphabet: Alphabet): WordPair[] {
   const chain = chainOf(item, source);
   const words = chain.sides.map((side) => parseWord(side, source, alphabet));
-  return words.length === 1 ? [{ left: words[0], right: [], directed: false }] : links(chain, words);
+  return words.length === 1
+    ? [{ left: words[0], right: [], directed: false }]
+    : links(chain.relations, words);
 }
