@@ -7,6 +7,7 @@ import type { RewriteSystem } from '../rewriting/system.ts';
 import type { Task } from '../support/task.ts';
 import { equal } from '../terms/term.ts';
 import { SIDE_CONDITIONS } from './calculus.ts';
+import { isGroundJoinable } from './ground-joinability.ts';
 import type { History } from './history.ts';
 import type { Setting } from './setting.ts';
 import type { State } from './state.ts';
@@ -24,6 +25,7 @@ export type Cover = { readonly uses: Iterable<Item>; readonly groundOnly?: boole
   | { readonly kind: 'not-prime'; readonly step: RewriteStep }
   | { readonly kind: 'joinable'; readonly valley?: Valley }
   | { readonly kind: 'equation'; readonly step: RewriteStep }
+  | { readonly kind: 'ground-joinable' }
 );
 
 /** No cover applies. It is `uncertain` if a search for one gave up. */
@@ -31,8 +33,8 @@ export type Uncovered = 'owed' | 'uncertain';
 
 type WayToCover = (peak: CriticalPeak, limit: Limit) => Task<Cover | Uncovered>;
 
-/** Cheapest first. A further criterion is one more entry here, and one more kind of `Cover`. */
-const WAYS: readonly WayToCover[] = [sameNormalForm, oneStepOfAnEquation, commonReduct];
+/** Cheapest first, and the weakest last. A further criterion is one more entry here, and one more kind of `Cover`. */
+const WAYS: readonly WayToCover[] = [sameNormalForm, oneStepOfAnEquation, commonReduct, everyGroundInstance];
 
 export function* coverOf(peak: CriticalPeak, limit: Limit): Task<Cover | Uncovered> {
   // Linear critical pairs have no prime criterion.
@@ -65,4 +67,12 @@ function* commonReduct(peak: CriticalPeak, { system }: Limit): Task<Cover | Unco
   const valley = yield* searchValley(system, peak);
   if (typeof valley === 'string') return valley === 'apart' ? 'owed' : 'uncertain';
   return { kind: 'joinable', valley, uses: [...valley.left, ...valley.right].map((step) => step.by.item) };
+}
+
+function* everyGroundInstance(peak: CriticalPeak, { state, system, history }: Limit): Task<Cover | Uncovered> {
+  // Without equations a run may claim more than ground-completeness.
+  if (!system.ordering || state.equationCount === 0) return 'owed';
+  const uses = new Set<Item>();
+  const joins = yield* isGroundJoinable(peak, system, history, uses);
+  return joins ? { kind: 'ground-joinable', uses, groundOnly: true } : 'owed';
 }

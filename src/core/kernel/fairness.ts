@@ -103,7 +103,7 @@ export class Fairness {
         owed.push({ peak, certain: cover === 'owed' });
         continue;
       }
-      usesHistory ||= cover.kind === 'equation';
+      usesHistory ||= cover.kind === 'equation' || cover.kind === 'ground-joinable';
       groundOnly ||= cover.groundOnly === true;
       if (uses === 'any') continue;
       for (const item of cover.uses) uses.add(item);

@@ -3,7 +3,7 @@ import { rebuild, substitute, type Substitution } from '../terms/substitution.ts
 import type { Term } from '../terms/term.ts';
 import type { Item } from './item.ts';
 import type { RewriteStep } from './step.ts';
-import type { RewriteSystem } from './system.ts';
+import type { Contractor, RewriteSystem } from './system.ts';
 
 /** A pattern whose variables stand for normal forms, and those of its arguments that are normalised already. */
 interface Frame {
@@ -15,7 +15,7 @@ interface Frame {
 const WORK_PER_SLICE = 2048;
 
 /** The innermost normal form, without building the terms on the way. `used` collects the items applied. */
-export function* normalForm(system: RewriteSystem, term: Term, used?: Set<Item>): Task<Term> {
+export function* normalForm(system: Contractor, term: Term, used?: Set<Item>): Task<Term> {
   const frames: Frame[] = [{ pattern: term, sigma: undefined, args: [] }];
   for (let work = 1; ; work++) {
     if (work % WORK_PER_SLICE === 0) yield;

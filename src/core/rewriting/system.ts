@@ -21,6 +21,14 @@ export interface Contraction {
   readonly sigma: Substitution;
 }
 
+export type Greater = (s: Term, t: Term) => boolean;
+
+/** A rewrite relation, as far as normalising needs it. */
+export interface Contractor {
+  /** Some step at the root. */
+  contraction(redex: Term): Contraction | undefined;
+}
+
 /** With these, equations rewrite too, wherever the instance decreases. */
 export interface Ordering {
   readonly order: Order;
@@ -31,12 +39,18 @@ export interface Ordering {
 const MAX_FILLINGS = 256;
 const MAX_REMEMBERED = 50_000;
 
+/** A constant with no other below it. */
+export function leastConstant({ order, signature }: Ordering): Term | undefined {
+  const [first, ...others] = constantsOf(signature);
+  return others.reduce((least, constant) => (order.greater(least, constant) ? constant : least), first);
+}
+
 /** The rewrite relation of a changing set of items: R, or R ∪ E^> given an ordering. */
-export class RewriteSystem {
+export class RewriteSystem implements Contractor {
   private readonly index = new TermIndex<Reading>();
   private readonly extra = new WeakMap<Reading, string[]>();
   /** Least first, so that the first filling that works is usually the last one needed. */
-  private readonly constants: Term[] = [];
+  private readonly constants: readonly Term[];
   /** Terms known to be normal. Successive steps share most of their subterms, and skip these. */
   private normal = new Set<Term>();
 
@@ -44,12 +58,10 @@ export class RewriteSystem {
     items: Iterable<Item> = [],
     readonly ordering?: Ordering,
   ) {
-    if (ordering)
-      for (const constant of constantsOf(ordering.signature)) {
-        const least = this.constants.length > 0 && ordering.order.greater(this.constants[0], constant);
-        if (least) this.constants.unshift(constant);
-        else this.constants.push(constant);
-      }
+    const least = ordering && leastConstant(ordering);
+    this.constants = least
+      ? [least, ...constantsOf(ordering.signature).filter(({ name }) => name !== least.name)]
+      : [];
     for (const item of items) this.add(item);
   }
 
@@ -66,9 +78,15 @@ export class RewriteSystem {
     for (const by of this.usable(item)) this.index.delete(by.left, (other) => other.item === item);
   }
 
-  /** Some step at the root. */
   contraction(redex: Term): Contraction | undefined {
     return this.index.generalizations(redex, (by) => this.contractionBy(by, redex));
+  }
+
+  /** The same items, with another test of whether an equation's instance decreases. */
+  under(greater: Greater): Contractor {
+    return {
+      contraction: (redex) => this.index.generalizations(redex, (by) => this.contractionBy(by, redex, { greater })),
+    };
   }
 
   /** Every step from a term, in preorder of positions. */
@@ -120,7 +138,7 @@ export class RewriteSystem {
     return order ? readings(item).filter((by) => !order.greater(by.right, by.left)) : [];
   }
 
-  private contractionBy(by: Reading, redex: Term): Contraction | undefined {
+  private contractionBy(by: Reading, redex: Term, order: { greater: Greater } | undefined = this.ordering?.order): Contraction | undefined {
     const sigma = match(by.left, redex);
     if (!sigma) return undefined;
     if (by.item.kind === 'rule') return { by, sigma };
@@ -134,7 +152,7 @@ export class RewriteSystem {
         const offset = i === 0 ? 0 : Math.floor(filling / values.length ** i);
         sigma.set(name, values[(filling + offset) % values.length]);
       });
-      if (this.ordering!.order.greater(redex, substitute(by.right, sigma))) return { by, sigma };
+      if (order!.greater(redex, substitute(by.right, sigma))) return { by, sigma };
     }
     return undefined;
   }

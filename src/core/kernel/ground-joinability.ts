@@ -1,0 +1,102 @@
+import type { Order } from '../orders/order.ts';
+import { Precedence } from '../orders/precedence.ts';
+import { rpo } from '../orders/rpo.ts';
+import type { KboSpec, LpoSpec } from '../orders/spec.ts';
+import type { Item } from '../rewriting/item.ts';
+import { normalForm } from '../rewriting/normal-form.ts';
+import type { Greater, RewriteSystem } from '../rewriting/system.ts';
+import type { Task } from '../support/task.ts';
+import { substitute, substitutePair } from '../terms/substitution.ts';
+import {
+  app,
+  equal,
+  sameRoot,
+  subterms,
+  variable,
+  variableCounts,
+  variables,
+  type Pair,
+  type Term,
+} from '../terms/term.ts';
+import type { History } from './history.ts';
+
+/** Seven variables can be ordered in 47,293 ways. */
+export const MAX_CASE_VARIABLES = 7;
+
+/** The test needs an order that is total on ground terms once its precedence is, and that can compare under a case. */
+export function splitsCases(order: Order): order is Order & { spec: LpoSpec | KboSpec } {
+  return order.spec.kind === 'lpo' || order.spec.kind === 'kbo';
+}
+
+/**
+ * Martin and Nipkow's test: in whichever way the values of the variables compare, ordered rewriting takes the
+ * sides to the same term, or to terms that are one step of an equation apart. `used` collects the items applied.
+ */
+export function* isGroundJoinable(pair: Pair, system: RewriteSystem, history: History, used: Set<Item>): Task<boolean> {
+  const { order } = system.ordering!;
+  if (!splitsCases(order) || variables(pair.left, pair.right).length > MAX_CASE_VARIABLES) return false;
+  const { spec } = order;
+
+  /** The case in which the values of the chain's variables decrease. One more variable falls between them or on one. */
+  function* joins(sides: Pair, assumed: readonly string[]): Task<boolean> {
+    yield;
+    const under = system.under(greaterGiven(spec, assumed));
+    const left = yield* normalForm(under, sides.left, used);
+    const right = yield* normalForm(under, sides.right, used);
+    if (equal(left, right) || (yield* history.connect({ left, right }))) return true;
+    const names = variables(left, right);
+    const chain = assumed.filter((name) => names.includes(name));
+    const next = names.find((name) => !chain.includes(name));
+    if (next === undefined) return false;
+    for (let place = 0; place <= chain.length; place++)
+      if (!(yield* joins({ left, right }, chain.toSpliced(place, 0, next)))) return false;
+    for (const name of chain)
+      if (!(yield* joins(substitutePair({ left, right }, new Map([[next, variable(name)]])), chain))) return false;
+    return true;
+  }
+
+  return yield* joins(pair, []);
+}
+
+/** Law: if it holds of s and t, then sσ > tσ for every ground σ whose values decrease along the chain. */
+export function greaterGiven(spec: LpoSpec | KboSpec, chain: readonly string[]): Greater {
+  return spec.kind === 'lpo' ? lpoGiven(spec, chain) : kboGiven(spec, chain);
+}
+
+/** The chain's variables become constants, which the precedence relates to each other and to nothing else. */
+function lpoGiven(spec: LpoSpec, chain: readonly string[]): Greater {
+  const constants = new Map(chain.map((name) => [name, app(`\0${name}`)]));
+  const precedence = [...spec.precedence, [...constants.values()].map(({ name }) => name)];
+  const order = rpo({ ...spec, precedence }, new Map());
+  return (s, t) => order.greater(substitute(s, constants), substitute(t, constants));
+}
+
+/** KBO, except that an occurrence of a variable may make up for one of a variable that is later in the chain. */
+function kboGiven({ precedence: chains, weights, w0 }: KboSpec, chain: readonly string[]): Greater {
+  const precedence = new Precedence(chains);
+  const weightOf = (term: Term): number =>
+    subterms(term).reduce((sum, t) => sum + (t.isVariable ? w0 : (weights.get(t.name) ?? 1)), 0);
+  const hasEnoughVariables = (s: Term, t: Term): boolean => {
+    const [have, need] = [variableCounts(s), variableCounts(t)];
+    const spare = (name: string): number => (have.get(name) ?? 0) - (need.get(name) ?? 0);
+    let surplus = 0;
+    return (
+      chain.every((name) => (surplus += spare(name)) >= 0) &&
+      [...need.keys()].every((name) => chain.includes(name) || spare(name) >= 0)
+    );
+  };
+  return (left, right) => {
+    if (equal(left, right)) return false;
+    for (let s = left, t = right; hasEnoughVariables(s, t);) {
+      const excess = weightOf(s) - weightOf(t);
+      if (excess !== 0) return excess > 0;
+      // Here s differs from the variable t, and holds it or a greater one.
+      if (t.isVariable) return true;
+      if (!sameRoot(s, t)) return !s.isVariable && precedence.greater(s.name, t.name);
+      const { args } = t;
+      const i = s.args.findIndex((arg, k) => !equal(arg, args[k]));
+      [s, t] = [s.args[i], args[i]];
+    }
+    return false;
+  };
+}

@@ -1,0 +1,46 @@
+import type { Order } from '../../orders/order.ts';
+import { Precedence } from '../../orders/precedence.ts';
+import type { Chains, OrderSpec } from '../../orders/spec.ts';
+import { HUGE, type Bank, type Weights } from './bank.ts';
+import type { FlatTerms } from './flat.ts';
+import { Kbo } from './kbo.ts';
+import { Lpo } from './lpo.ts';
+
+/** The run's order on the nodes of a bank. */
+export interface Comparison {
+  /** `chain` lists variables by number, greatest first: the answer then holds for the instances that respect it. */
+  greater(s: number, t: number, chain: readonly number[]): boolean;
+}
+
+export const NO_CHAIN: readonly number[] = [];
+
+/** The weights that the bank adds up. */
+export function weightsOf(spec: OrderSpec, { names }: FlatTerms): Weights {
+  const weight = (name: string): number =>
+    spec.kind === 'kbo' ? Math.min(spec.weights.get(name) ?? 1, HUGE) : 1;
+  return { symbols: Int32Array.from(names, weight), variable: spec.kind === 'kbo' ? Math.min(spec.w0, HUGE) : 1 };
+}
+
+export function comparisonOf(order: Order, bank: Bank): Comparison {
+  const { spec } = order;
+  const { flat } = bank;
+  const general: Comparison = {
+    greater(s, t) {
+      const written = bank.write(s, t);
+      const { left, right } = flat.read(written);
+      flat.top = written.left;
+      return order.greater(left, right);
+    },
+  };
+  if (spec.kind === 'kbo') return new Kbo(bank, precedenceOf(spec.precedence, flat), general);
+  if (spec.kind === 'lpo') return new Lpo(bank, precedenceOf(spec.precedence, flat), spec.permutations);
+  return general;
+}
+
+/** The precedence on symbols' numbers. A row of its table is worked out when it is first needed. */
+function precedenceOf(chains: Chains, { names }: FlatTerms): (f: number, g: number) => boolean {
+  const precedence = new Precedence(chains);
+  const rows = names.map((): Uint8Array | undefined => undefined);
+  const row = (f: number): Uint8Array => Uint8Array.from(names, (g) => Number(precedence.greater(names[f], g)));
+  return (f, g) => (rows[f] ??= row(f))[g] === 1;
+}

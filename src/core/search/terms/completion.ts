@@ -1,0 +1,232 @@
+import TinyQueue from 'tinyqueue';
+import type { Item } from '../../rewriting/item.ts';
+import type { Task } from '../../support/task.ts';
+import { pairSize, type Pair } from '../../terms/term.ts';
+import type { Ending, Progress, SearchOptions } from '../engine.ts';
+import { Active } from './active.ts';
+import { NO_CHAIN } from './comparison.ts';
+import { CriticalPairs, type Score } from './critical-pairs.ts';
+import type { Equation, Kind, Overlap, Side } from './equation.ts';
+import type { FlatPair } from './flat.ts';
+import { isGroundJoinable } from './ground-join.ts';
+import { Items } from './items.ts';
+import type { Entry } from './log.ts';
+import { draftOf, restrictionOn, simplify, type Draft } from './simplify.ts';
+import type { Workshop } from './workshop.ts';
+
+interface Pending {
+  readonly equation: Equation;
+  readonly score: number;
+}
+
+const UNWRITTEN: FlatPair = { left: 0, right: 0, variables: 0 };
+
+/** The loop of completion: keep the active items interreduced, and take up the equation or pair that scores least. */
+export class Completion {
+  readonly log: Entry[] = [];
+  readonly items: Items;
+  /** The items that it started from. */
+  readonly start = new Map<Equation, Item>();
+  /** The goal whose sides unify. */
+  solved: Equation | undefined;
+  /** Some pair was dropped for a reason that speaks of ground terms only. */
+  groundOnly = false;
+  private readonly active: Active;
+  private readonly pairs: CriticalPairs;
+  private readonly pending = new TinyQueue<Pending>([], (a, b) => a.score - b.score || a.equation.id - b.equation.id);
+  /** Active items that may be reducible. */
+  private readonly suspects = new Set<Equation>();
+  /** Sides whose overlaps are still to be queued. */
+  private readonly due = new Set<Side>();
+  /** Equations that add nothing. No inference removes them, so they wait for the end. */
+  private readonly parked = new Set<Equation>();
+  private full = false;
+  private nextId = 0;
+
+  constructor(
+    private readonly shop: Workshop,
+    private readonly given: readonly Item[],
+    private readonly options: SearchOptions,
+    private readonly score: Score,
+  ) {
+    this.items = new Items(shop.bank);
+    this.active = new Active(shop);
+    this.pairs = new CriticalPairs(shop, this.active, score);
+  }
+
+  /** Whether every item that it started from has been read. Until then the state is still those items. */
+  get loaded(): boolean {
+    return this.start.size === this.given.length;
+  }
+
+  progress(): Progress {
+    const rules = this.loaded ? this.items.counts.rule : this.given.filter(({ kind }) => kind === 'rule').length;
+    const equations = this.loaded ? this.items.counts.equation : this.given.length - rules;
+    return { rules, equations, waiting: this.pairs.queue.size };
+  }
+
+  addGoal(goal: Pair): Equation {
+    const equation = this.create('goal', this.shop.flat.write(goal));
+    this.items.add(equation);
+    this.pending.push({ equation, score: -Infinity });
+    return equation;
+  }
+
+  /** Goes on until nothing is left, a goal is solved, or there would be too many rules. */
+  *run(): Task<Ending> {
+    const { shop, pending, suspects, due, parked } = this;
+    const { queue } = this.pairs;
+    yield* this.load();
+    while (!this.solved && !this.full) {
+      if (shop.tired(32)) yield;
+      shop.tidy();
+      const waiting = pending.peek()?.score ?? Infinity;
+      if (suspects.size > 0) yield* this.revise(take(suspects));
+      else if (due.size > 0 && waiting >= 0) yield* this.pairs.add(take(due));
+      else if (pending.length > 0 && waiting <= queue.least) yield* this.takeUp(pending.pop()!.equation, false);
+      else if (queue.least < Infinity) {
+        const overlap = queue.pop();
+        if (overlap && this.isWorthDeducing(overlap)) yield* this.deduce(overlap, false);
+      } else if (parked.size > 0) yield* this.takeUp(take(parked), true);
+      else break;
+    }
+    return this.full ? 'rules' : 'exhausted';
+  }
+
+  /** Deduces a pair. One that fairness is `owed` enters the log whatever becomes of it. */
+  *deduce(overlap: Overlap, owed: boolean): Task<Equation | undefined> {
+    const { flat, bank, conditions } = this.shop;
+    const nodes = this.pairs.pairOf(overlap);
+    if (conditions.deduce.linear) {
+      const { left, right } = bank.write(...nodes);
+      flat.top = left;
+      if (!flat.isLinear(left) || !flat.isLinear(right)) return undefined;
+    }
+    const equation = this.create(overlap.outer.equation.kind === 'goal' ? 'goal' : 'equation', UNWRITTEN);
+    const draft = yield* this.simplified(equation, nodes);
+    if (!owed && (isSpent(draft) || (yield* this.isRedundant(draft)))) return undefined;
+    this.enter(equation, draft, true, overlap);
+    return equation;
+  }
+
+  private *load(): Task<void> {
+    for (const item of this.given.slice(this.start.size)) {
+      const equation = this.create(item.kind, this.shop.flat.write(item));
+      this.start.set(equation, item);
+      this.items.add(equation);
+      if (item.kind === 'rule') {
+        this.activate(equation);
+        this.suspects.add(equation);
+      }
+      // The input comes before every pair, smallest first.
+      else this.pending.push({ equation, score: pairSize(item) - 2 ** 30 });
+      if (this.shop.tired(4 * pairSize(item))) yield;
+    }
+  }
+
+  private isWorthDeducing({ inner, outer, at }: Overlap): boolean {
+    const { pairs } = this;
+    if (!pairs.examine(inner, outer, at)) return false;
+    return outer.equation.kind === 'goal' || !this.active.connects(pairs.left, pairs.right);
+  }
+
+  private *revise(equation: Equation): Task<void> {
+    const { shop } = this;
+    if (!equation.sides) return;
+    const nodes = shop.bank.read(equation.pair);
+    const side = nodes.findIndex((node, i) => shop.rewriter.firstStep(node, restrictionOn(shop, equation, equation.kind, i)));
+    if (side < 0) return;
+    if (side === 0 || equation.kind !== 'rule') this.deactivate(equation);
+    this.enter(equation, yield* this.simplified(equation, nodes), false);
+  }
+
+  private *takeUp(equation: Equation, needed: boolean): Task<void> {
+    if (!this.items.all.has(equation)) return;
+    const draft = yield* this.simplified(equation, this.shop.bank.read(equation.pair));
+    const redundant = !needed && !isSpent(draft) && (yield* this.isRedundant(draft));
+    this.enter(equation, draft, redundant ? 'park' : true);
+  }
+
+  private *simplified(equation: Equation, nodes: [number, number]): Task<Draft> {
+    const draft = draftOf(equation.kind, nodes);
+    yield* simplify(equation, draft, this.shop, this.items, this.options.record);
+    return draft;
+  }
+
+  private *isRedundant({ kind, nodes }: Draft): Task<boolean> {
+    const { shop, active } = this;
+    if (kind === 'goal') return active.isInstanceOfGoal(...nodes);
+    if (active.connects(...nodes)) return true;
+    if (!shop.rewriter.usesEquations) return false;
+    const pair = shop.bank.write(...nodes);
+    const joinable = yield* isGroundJoinable(pair, shop, active);
+    shop.flat.top = pair.left;
+    this.groundOnly ||= joinable;
+    return joinable;
+  }
+
+  /** Puts a draft into the state and the log, at one stroke. */
+  private enter(equation: Equation, draft: Draft, activate: boolean | 'park', deduced?: Overlap): void {
+    const { items, shop } = this;
+    const { kind, steps, twin } = draft;
+    const [left, right] = draft.nodes;
+    let end: Entry['end'];
+    if (twin || kind !== 'equation') end = undefined;
+    else if (left === right) end = 'delete';
+    else if (activate === true && shop.order.greater(left, right, NO_CHAIN)) end = 'orient';
+    else if (activate === true && shop.order.greater(right, left, NO_CHAIN)) end = 'orient-reversed';
+    if (end && end !== 'delete' && items.counts.rule >= (this.options.maxRules ?? Infinity)) {
+      this.full = true;
+      end = undefined;
+    }
+    const pair = isSpent(draft) ? undefined : end === 'orient-reversed' ? shop.bank.write(right, left) : shop.bank.write(left, right);
+
+    for (const absorbed of draft.absorbed) {
+      items.delete(absorbed);
+      if (this.options.record) this.log.push({ equation: absorbed, steps: [], mergedInto: equation });
+    }
+    if (this.options.record) this.log.push({ equation, deduced, steps, mergedInto: twin, end });
+    items.delete(equation);
+    if (!pair) {
+      if (equation.sides) this.deactivate(equation);
+      return;
+    }
+    equation.kind = end ? 'rule' : kind;
+    equation.pair = pair;
+    items.add(equation);
+    if (kind === 'goal' && shop.unifier.unify(pair.left, pair.right, pair.variables)) this.solved = equation;
+    else if (equation.sides) this.active.composed(equation);
+    else if (activate === 'park') this.parked.add(equation);
+    else if (!activate || this.full) this.pending.push({ equation, score: kind === 'goal' ? 0 : this.score(left, right, false) });
+    else {
+      this.activate(equation);
+      this.active.findRewrittenBy(equation, this.suspects);
+    }
+  }
+
+  private create(kind: Kind, pair: FlatPair): Equation {
+    return { id: this.nextId++, kind, pair, sides: undefined };
+  }
+
+  private activate(equation: Equation): void {
+    for (const side of this.active.add(equation)) if (side.overlaps === 'due') this.due.add(side);
+  }
+
+  private deactivate(equation: Equation): void {
+    for (const side of equation.sides!) {
+      this.due.delete(side);
+      this.pairs.queue.delete(side);
+    }
+    this.active.delete(equation);
+  }
+}
+
+function isSpent({ kind, nodes, twin }: Draft): boolean {
+  return twin !== undefined || (kind === 'equation' && nodes[0] === nodes[1]);
+}
+
+function take<T>(set: Set<T>): T {
+  const [first] = set;
+  set.delete(first);
+  return first;
+}

@@ -1,0 +1,40 @@
+import type { Run } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import type { Pair } from '../../terms/term.ts';
+import { adopt, type Engine, type Search, type SearchOptions } from '../engine.ts';
+import { Completion } from './completion.ts';
+import type { Equation, Kind } from './equation.ts';
+import { runToFairEnd } from './fair-end.ts';
+import { livesOf } from './log.ts';
+import { Replay } from './replay.ts';
+import { bySize } from './score.ts';
+import { Workshop } from './workshop.ts';
+
+/** Completion of terms in every calculus. It is fastest under LPO and KBO, and asks any other order itself. */
+export const termEngine: Engine = { suits: () => true, start };
+
+function start(run: Run, setting: Setting, options: SearchOptions): Search {
+  const given = run.state.items();
+  const shop = new Workshop(run.signature, setting);
+  const completion = new Completion(shop, given, options, bySize(shop.bank));
+  const owed = new Set<Equation>();
+  const pairs = (kind: Kind): Pair[] =>
+    completion.loaded
+      ? [...completion.items.all]
+          .filter((item) => item.kind === kind)
+          .sort((a, b) => a.id - b.id)
+          .map(({ pair }) => shop.flat.read(pair))
+      : given.filter((item) => item.kind === kind);
+  return {
+    setting,
+    progress: () => completion.progress(),
+    work: () => runToFairEnd(completion, shop, owed),
+    state: () => ({ equations: pairs('equation'), rules: pairs('rule') }),
+    *commit() {
+      const { log, items } = completion;
+      adopt(run, setting);
+      const replay = new Replay(run, shop.flat, completion.start);
+      for (const entry of livesOf(log, [...completion.start.keys(), ...items.all, ...owed])) yield* replay.apply(entry);
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import type { FlatPair } from './flat.ts';
+
+/** A goal is a pair whose sides are to be made equal by rewriting them and by filling in their variables. */
+export type Kind = 'equation' | 'rule' | 'goal';
+
+/** One item of the run, from its arrival through all its versions. */
+export interface Equation {
+  readonly id: number;
+  kind: Kind;
+  pair: FlatPair;
+  /** The left and the right side while it is active. */
+  sides: [Side, Side] | undefined;
+}
+
+/** One side of an active item, and the item as read from that side. */
+export interface Side {
+  readonly id: number;
+  readonly equation: Equation;
+  readonly reversed: boolean;
+  readonly term: number;
+  /** Compose changes this, and so keeps the overlaps of the left side. */
+  other: number;
+  readonly variables: number;
+  /** For each variable, where a `MatchTree` leaves its value; -1 if only the other side has it. */
+  registers: readonly number[];
+  readonly oriented: boolean;
+  /** Whether it takes part in overlaps, and whether those with all earlier such sides are queued. */
+  overlaps: 'never' | 'due' | 'queued';
+  live: boolean;
+}
+
+/** The peak in which `inner` rewrites the subterm of `outer` that is at an offset. */
+export interface Overlap {
+  readonly inner: Side;
+  readonly outer: Side;
+  readonly at: number;
+}

@@ -1,0 +1,45 @@
+import { Fairness } from '../../kernel/fairness.ts';
+import { EquationIndex } from '../../kernel/history.ts';
+import { Run } from '../../kernel/run.ts';
+import type { Reading } from '../../rewriting/item.ts';
+import type { Task } from '../../support/task.ts';
+import { insist, type Ending } from '../engine.ts';
+import type { Completion } from './completion.ts';
+import type { Equation, Side } from './equation.ts';
+import type { Workshop } from './workshop.ts';
+
+/**
+ * Runs a completion to an end that the kernel finds fair. Without confluence, a pair that joined once may no longer
+ * join; so if equations are left, or were relied on, the kernel's own test says which pairs are still owed.
+ * `deduced` receives those, since the run must show them.
+ */
+export function* runToFairEnd(completion: Completion, shop: Workshop, deduced: Set<Equation>): Task<Ending> {
+  const { flat, setting, conditions } = shop;
+  const history = new EquationIndex();
+  for (;;) {
+    const ending = yield* completion.run();
+    const { counts, all } = completion.items;
+    const confluent = counts.equation === 0 && !completion.groundOnly;
+    if (ending === 'rules' || completion.solved || confluent || !conditions.deduce.rule) return ending;
+
+    const items = [...all].filter(({ kind }) => kind !== 'goal').sort((a, b) => a.id - b.id);
+    const run = new Run(flat.signature, items.map(({ pair }) => flat.read(pair)), setting);
+    for (const [i, { kind }] of items.entries()) {
+      if (kind === 'rule') insist(run, { rule: 'orient', item: i + 1, reversed: false });
+      if (shop.tired(256)) yield;
+    }
+    const sides = items.map((item) => item.sides!);
+    const sideOf = ({ item, reversed }: Reading): Side => sides[item.id - 1][Number(reversed)];
+    const before = deduced.size;
+    for (const { peak } of (yield* new Fairness(run).check()).owed) {
+      if (history.connect(peak)) continue;
+      const outer = sideOf(peak.outer);
+      const at = flat.offset(outer.term, peak.position);
+      const equation = yield* completion.deduce({ inner: sideOf(peak.inner), outer, at }, true);
+      if (!equation) continue;
+      deduced.add(equation);
+      history.add({ id: equation.id, kind: 'equation', left: peak.left, right: peak.right });
+    }
+    if (deduced.size === before) return ending;
+  }
+}

@@ -1,0 +1,40 @@
+import { MAX_CASE_VARIABLES, splitsCases } from '../../kernel/ground-joinability.ts';
+import type { Task } from '../../support/task.ts';
+import type { Active } from './active.ts';
+import { MASK } from './bank.ts';
+import { NO_CHAIN } from './comparison.ts';
+import type { FlatPair } from './flat.ts';
+import type { Workshop } from './workshop.ts';
+
+/** Whether the pair joins however the values of its variables compare. The fast twin of the kernel's test. */
+export function* isGroundJoinable(pair: FlatPair, shop: Workshop, active: Active): Task<boolean> {
+  const { bank, rewriter } = shop;
+  if (!rewriter.usesEquations || !splitsCases(shop.setting.order) || pair.variables > MAX_CASE_VARIABLES)
+    return false;
+
+  function* joins([left, right]: [number, number], assumed: readonly number[]): Task<boolean> {
+    if (shop.tired()) yield;
+    if (left === right || active.connects(left, right)) return true;
+    let open = bank.data[left + MASK] | bank.data[right + MASK];
+    const chain = assumed.filter((n) => open & (1 << n));
+    for (const n of chain) open ^= 1 << n;
+    if (open === 0) return false;
+    const next = 31 - Math.clz32(open & -open);
+    if (chain.length === 0) return yield* joins([left, right], [next]);
+    for (let place = 0; place <= chain.length; place++) {
+      const longer = chain.toSpliced(place, 0, next);
+      rewriter.assume(longer);
+      if (!(yield* joins(rewriter.normalizePair(left, right), longer))) return false;
+    }
+    for (const n of chain) {
+      rewriter.assume(chain);
+      const merged = rewriter.normalizePair(left, right, bank.variable(next), bank.variable(n));
+      if (!(yield* joins(merged, chain))) return false;
+    }
+    return true;
+  }
+
+  const joinable = yield* joins(bank.read(pair), NO_CHAIN);
+  rewriter.assume(NO_CHAIN);
+  return joinable;
+}

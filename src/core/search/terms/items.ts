@@ -1,0 +1,45 @@
+import type { Bank } from './bank.ts';
+import type { Equation, Kind } from './equation.ts';
+import type { FlatPair } from './flat.ts';
+
+/** The items of the state, active or not. As in the kernel, no two are variants. */
+export class Items {
+  readonly all = new Set<Equation>();
+  readonly counts: Record<Kind, number> = { equation: 0, rule: 0, goal: 0 };
+  private readonly byShape = new Map<number, Equation[]>();
+
+  constructor(private readonly bank: Bank) {}
+
+  add(equation: Equation): void {
+    const shape = this.shapeOf(equation.pair);
+    this.byShape.set(shape, [...(this.byShape.get(shape) ?? []), equation]);
+    this.all.add(equation);
+    this.counts[equation.kind]++;
+  }
+
+  delete(equation: Equation): void {
+    if (!this.all.delete(equation)) return;
+    const shape = this.shapeOf(equation.pair);
+    const others = this.byShape.get(shape)!.filter((other) => other !== equation);
+    if (others.length > 0) this.byShape.set(shape, others);
+    else this.byShape.delete(shape);
+    this.counts[equation.kind]--;
+  }
+
+  /** The item that two nodes would merge with. */
+  find(kind: Kind, left: number, right: number): Equation | undefined {
+    const { bank } = this;
+    const { flat } = bank;
+    const pair = bank.write(left, right);
+    const candidates = this.byShape.get(this.shapeOf(pair));
+    const mirrored = candidates && kind !== 'rule' ? bank.write(right, left) : pair;
+    flat.top = pair.left;
+    return candidates?.find(
+      (other) => other.kind === kind && (flat.isVariant(other.pair, pair) || flat.isVariant(other.pair, mirrored)),
+    );
+  }
+
+  private shapeOf({ left, right }: FlatPair): number {
+    return (this.bank.flat.shape(left) + this.bank.flat.shape(right)) & 0x3fffffff;
+  }
+}

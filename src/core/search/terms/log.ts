@@ -1,0 +1,47 @@
+import type { Position } from '../../terms/position.ts';
+import type { Equation, Overlap, Side } from './equation.ts';
+
+export interface LoggedStep {
+  readonly onRight: boolean;
+  readonly by: Side;
+  readonly position: Position;
+}
+
+/** What happened to one item at one time, in the order of the fields. */
+export interface Entry {
+  readonly equation: Equation;
+  readonly deduced?: Overlap;
+  readonly steps: readonly LoggedStep[];
+  /** It met this item, and only that one went on. */
+  readonly mergedInto?: Equation;
+  readonly end?: 'delete' | 'orient' | 'orient-reversed';
+}
+
+function premisesOf({ deduced, steps, mergedInto }: Entry): Equation[] {
+  const sides = [...(deduced ? [deduced.inner, deduced.outer] : []), ...steps.map(({ by }) => by)];
+  return [...sides.map(({ equation }) => equation), ...(mergedInto ? [mergedInto] : [])];
+}
+
+/** The whole lives of the given items and of all that those rest on. No other item is left over by these entries. */
+export function livesOf(log: readonly Entry[], roots: Iterable<Equation>): Entry[] {
+  const lives = new Map<Equation, Entry[]>();
+  for (const entry of log)
+    if (lives.has(entry.equation)) lives.get(entry.equation)!.push(entry);
+    else lives.set(entry.equation, [entry]);
+  const needed = new Set(roots);
+  for (const equation of needed)
+    for (const entry of lives.get(equation) ?? []) for (const premise of premisesOf(entry)) needed.add(premise);
+  return log.filter(({ equation }) => needed.has(equation));
+}
+
+/** The entries that lead to an item. They follow each premise up to its last use only. */
+export function ancestryOf(log: readonly Entry[], root: Equation): Entry[] {
+  const needed = new Set([root]);
+  const entries: Entry[] = [];
+  for (const entry of log.toReversed()) {
+    if (!needed.has(entry.equation)) continue;
+    entries.push(entry);
+    for (const premise of premisesOf(entry)) needed.add(premise);
+  }
+  return entries.reverse();
+}

@@ -1,0 +1,93 @@
+import TinyQueue from 'tinyqueue';
+import type { Overlap, Side } from './equation.ts';
+import { scratch, withRoom } from './room.ts';
+
+/** The overlaps of one side with the earlier ones, by ascending score. */
+interface Batch {
+  readonly owner: Side;
+  /** Three numbers a pair: its score, the other side's id (~id if that is the outer one), and the offset. */
+  pairs: Int32Array;
+  next: number;
+  score: number;
+}
+
+const NONE = new Int32Array(0);
+const BATCH_LIMIT = 2 ** 24;
+const MAX_SCORE = 2 ** 28;
+
+/** The critical pairs that wait, lowest score first, in twelve bytes each. */
+export class PairQueue {
+  size = 0;
+  private readonly heap = new TinyQueue<Batch>([], (a, b) => a.score - b.score || a.owner.id - b.owner.id);
+  private readonly batches = new Map<Side, Batch[]>();
+  private open = scratch();
+  private length = 0;
+
+  /** `sides` has them by id. */
+  constructor(private readonly sides: readonly Side[]) {}
+
+  /** The score of the first pair. */
+  get least(): number {
+    return this.heap.peek()?.score ?? Infinity;
+  }
+
+  /** The owner is one of the two sides. The pair waits from the next `close` on. */
+  push(owner: Side, inner: Side, outer: Side, at: number, score: number): void {
+    if (this.length === 3 * BATCH_LIMIT) this.close(owner);
+    const open = (this.open = withRoom(this.open, this.length + 3));
+    open[this.length++] = Math.min(score, MAX_SCORE);
+    open[this.length++] = owner === outer ? inner.id : ~outer.id;
+    open[this.length++] = at;
+  }
+
+  close(owner: Side): void {
+    const { open } = this;
+    const count = this.length / 3;
+    if (count === 0) return;
+    const keys = new Float64Array(count);
+    for (let i = 0; i < count; i++) keys[i] = open[3 * i] * BATCH_LIMIT + i;
+    keys.sort();
+    const pairs = new Int32Array(this.length);
+    for (let i = 0; i < count; i++) {
+      const from = 3 * (keys[i] % BATCH_LIMIT);
+      for (let field = 0; field < 3; field++) pairs[3 * i + field] = open[from + field];
+    }
+    const batch = { owner, pairs, next: 0, score: pairs[0] };
+    this.heap.push(batch);
+    this.batches.set(owner, [...(this.batches.get(owner) ?? []), batch]);
+    this.size += count;
+    this.length = 0;
+  }
+
+  /** Frees the pairs that a side brought. Those that later sides brought are passed over when their turn comes. */
+  delete(owner: Side): void {
+    for (const batch of this.batches.get(owner) ?? []) {
+      this.size -= (batch.pairs.length - batch.next) / 3;
+      batch.pairs = NONE;
+      batch.next = 0;
+    }
+    this.batches.delete(owner);
+  }
+
+  /** Takes the first pair. It gives nothing if one of that pair's sides has gone. */
+  pop(): Overlap | undefined {
+    const batch = this.heap.pop()!;
+    const { owner, pairs, next } = batch;
+    if (next === pairs.length) return undefined;
+    const partner = (index: number): Side => this.sides[Math.max(pairs[index + 1], ~pairs[index + 1])];
+    do batch.next += 3;
+    while (batch.next < pairs.length && !partner(batch.next).live);
+    this.size -= (batch.next - next) / 3;
+    if (batch.next < pairs.length) {
+      batch.score = pairs[batch.next];
+      this.heap.push(batch);
+    } else {
+      batch.pairs = NONE;
+      batch.next = 0;
+    }
+    const other = partner(next);
+    if (!other.live) return undefined;
+    const at = pairs[next + 2];
+    return pairs[next + 1] < 0 ? { inner: owner, outer: other, at } : { inner: other, outer: owner, at };
+  }
+}

@@ -1,0 +1,54 @@
+import { SIDE_CONDITIONS, type SideConditions } from '../../kernel/calculus.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import { leastConstant } from '../../rewriting/system.ts';
+import type { Signature } from '../../terms/term.ts';
+import { Bank } from './bank.ts';
+import { comparisonOf, weightsOf, type Comparison } from './comparison.ts';
+import { FlatTerms } from './flat.ts';
+import { Rewriter } from './rewriter.ts';
+import { Unifier } from './unifier.ts';
+
+/** About a millisecond. */
+const WORK_PER_SLICE = 8192;
+/** A bank of this many numbers still fits a processor's cache. */
+const BANK_LIMIT = 2 ** 18;
+
+/** What the parts of one search share. */
+export class Workshop {
+  readonly conditions: SideConditions;
+  readonly flat: FlatTerms;
+  readonly bank: Bank;
+  readonly order: Comparison;
+  readonly rewriter: Rewriter;
+  readonly unifier: Unifier;
+
+  constructor(
+    signature: Signature,
+    readonly setting: Setting,
+  ) {
+    this.conditions = SIDE_CONDITIONS[setting.calculus];
+    this.flat = new FlatTerms(signature);
+    this.bank = new Bank(this.flat, weightsOf(setting.order.spec, this.flat));
+    this.order = comparisonOf(setting.order, this.bank);
+    const filler = this.ordered ? leastConstant({ order: setting.order, signature }) : undefined;
+    this.rewriter = new Rewriter(this.bank, this.order, filler ? this.flat.codeOf(filler.name) : -1);
+    this.unifier = new Unifier(this.flat);
+  }
+
+  /** Whether equations rewrite. */
+  get ordered(): boolean {
+    return this.conditions.compose.equation !== 'never';
+  }
+
+  /** Counts a little work, and tells when it is time to yield. */
+  tired(work = 4): boolean {
+    if ((this.rewriter.work += work) < WORK_PER_SLICE) return false;
+    this.rewriter.work = 0;
+    return true;
+  }
+
+  /** For a moment at which no node is in use. */
+  tidy(): void {
+    if (this.bank.top > BANK_LIMIT) this.bank.clear();
+  }
+}
