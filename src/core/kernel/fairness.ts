@@ -7,6 +7,7 @@ import { coverOf, type Limit } from './covers.ts';
 import { History } from './history.ts';
 import { descendsFrom, type Run, type RunNode } from './run.ts';
 import { peakKindOf, systemOf, type Setting } from './setting.ts';
+import { confirmsWordConfluence } from './word-confluence.ts';
 
 export interface OwedPeak {
   readonly peak: CriticalPeak;
@@ -61,6 +62,7 @@ export class Fairness {
   private serial = 0;
   private at: RunNode | undefined;
   private end: Limit | undefined;
+  private confluentWords: boolean | undefined;
 
   constructor(readonly run: Run) {
     this.history = new History(run);
@@ -77,6 +79,9 @@ export class Fairness {
     const { limit } = this;
     const owed: OwedPeak[] = [];
     let groundOnly = false;
+    this.confluentWords ??=
+      limit.state.equationCount === 0 && (yield* confirmsWordConfluence(limit.state.rules()));
+    if (this.confluentWords) return { owed, exhaustive: true, groundOnly };
     for (const entry of this.present.values()) {
       if (owed.length >= enough) return { owed, exhaustive: false, groundOnly };
       if (entry.row.at !== this.at) {
@@ -136,7 +141,7 @@ export class Fairness {
     const system = kept?.system ?? systemOf([], setting, signature);
     const wentBack = this.at !== undefined && !descendsFrom(head, this.at);
     // Should an order give up half way through, the next call starts afresh.
-    this.end = this.at = undefined;
+    this.end = this.at = this.confluentWords = undefined;
 
     const gone = new Set([...this.present.keys()].filter((item) => !state.holds(item)));
     for (const item of gone) {

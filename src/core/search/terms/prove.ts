@@ -1,0 +1,139 @@
+import { Run } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import { buildOrder } from '../../orders/build.ts';
+import { leastConstant } from '../../rewriting/system.ts';
+import type { Task } from '../../support/task.ts';
+import { renamingApart, substitutePair, type Substitution } from '../../terms/substitution.ts';
+import { app, constantsOf, variables, type Pair, type Signature } from '../../terms/term.ts';
+import type { Progress } from '../engine.ts';
+import { Completion } from './completion.ts';
+import type { Equation } from './equation.ts';
+import { runToFairEnd } from './fair-end.ts';
+import { joiningOf, type Joining, type Narrowing } from './goal-trace.ts';
+import { ancestryOf, livesOf } from './log.ts';
+import { Replay } from './replay.ts';
+import { tacticsFor, type Tactic } from './tactics.ts';
+import { Workshop } from './workshop.ts';
+
+/** For all values of its other variables, there are values of the existential ones that make the sides equal. */
+export interface Conjecture extends Pair {
+  readonly existential: readonly string[];
+}
+
+export type GoalOutcome = {
+  /** A KBo run from the axioms, in their order, over the signature with the new constants. */
+  readonly run: Run;
+  /** A new constant for each universal variable. No axiom mentions one, so putting the variables back keeps a proof valid. */
+  readonly skolems: Substitution;
+  /** The conjecture with those constants. */
+  readonly goal: Pair;
+} & (
+  | /** The steps use items of any state of the run, in either direction if they are equations. */
+    ({ readonly kind: 'joined' } & Joining)
+    /** Completion came to an end, and the goal does not join. It is for the kernel to say what the run proves. */
+  | { readonly kind: 'exhausted' }
+);
+
+/** Ordered completion that ends as soon as the goal is joined. It need not end at all. */
+export interface GoalSearch {
+  progress(): Progress;
+  work(): Task<GoalOutcome>;
+}
+
+interface Attempt {
+  readonly run: Run;
+  readonly shop: Workshop;
+  readonly completion: Completion;
+  readonly owed: Set<Equation>;
+  readonly task: Task<unknown>;
+}
+
+/** Several orders and ways of choosing pairs take turns, and the first to end gives the outcome. */
+export function startGoalSearch(
+  given: Signature,
+  axioms: readonly Pair[],
+  conjecture: Conjecture,
+): GoalSearch {
+  const { signature, skolems } = skolemize(given, axioms, conjecture);
+  const goal = substitutePair(conjecture, skolems);
+  const attempts: Attempt[] = [];
+
+  function begin({ order, score }: Tactic): Attempt {
+    const setting: Setting = { calculus: 'ordered', order: buildOrder(order, signature) };
+    const run = new Run(signature, axioms, setting);
+    const shop = new Workshop(signature, setting);
+    const completion = new Completion(shop, run.state.items(), { record: true }, score(shop));
+    completion.addGoal(goal);
+    const owed = new Set<Equation>();
+    return { run, shop, completion, owed, task: runToFairEnd(completion, shop, owed) };
+  }
+
+  function* outcomeOf({ run, shop, completion, owed }: Attempt): Task<GoalOutcome> {
+    const { log, solved, start, items } = completion;
+    const replay = new Replay(run, shop.flat, start);
+    if (!solved) {
+      const survivors = [...items.all].filter(({ kind }) => kind !== 'goal');
+      for (const entry of livesOf(log, [...start.keys(), ...survivors, ...owed])) yield* replay.apply(entry);
+      return { kind: 'exhausted', run, skolems, goal };
+    }
+    // The goals among the ancestors form one line, each narrowed from the one before.
+    const narrowings: Narrowing[] = [];
+    let flipped = false;
+    for (const entry of ancestryOf(log, solved)) {
+      const { equation, deduced, steps } = entry;
+      if (equation.kind !== 'goal') {
+        yield* replay.apply(entry);
+        continue;
+      }
+      if (deduced) {
+        const { inner, outer, at } = deduced;
+        flipped = flipped !== outer.reversed;
+        narrowings.push({
+          onRight: flipped,
+          by: replay.readingOf(inner),
+          position: shop.flat.position(outer.term, at),
+        });
+      }
+      for (const { onRight, by, position } of steps)
+        narrowings.push({ onRight: onRight !== flipped, by: replay.readingOf(by), position });
+    }
+    const any = leastConstant({ order: run.setting.order, signature })!;
+    return { kind: 'joined', run, skolems, goal, ...joiningOf(goal, narrowings, any) };
+  }
+
+  return {
+    progress: () => attempts[0]?.completion.progress() ?? { rules: 0, equations: axioms.length, waiting: 0 },
+    *work() {
+      const tactics = tacticsFor(signature, axioms, goal);
+      for (;;)
+        for (const [i, tactic] of tactics.entries()) {
+          const attempt = (attempts[i] ??= begin(tactic));
+          for (let slice = 0; slice < tactic.slices; slice++) {
+            if (attempt.task.next().done) return yield* outcomeOf(attempt);
+            yield;
+          }
+        }
+    },
+  };
+}
+
+/** The signature gets a constant for each universal variable, and one in any case. */
+function skolemize(
+  given: Signature,
+  axioms: readonly Pair[],
+  { left, right, existential }: Conjecture,
+): { signature: Signature; skolems: Substitution } {
+  const universal = variables(left, right).filter((name) => !existential.includes(name));
+  const wanted = universal.length === 0 && constantsOf(given).length === 0 ? ['c'] : universal;
+  const taken = new Set([
+    ...given.keys(),
+    ...variables(left, right),
+    ...axioms.flatMap((axiom) => variables(axiom.left, axiom.right)),
+  ]);
+  const renaming = renamingApart(wanted, taken);
+  const names = wanted.map((name) => renaming.get(name)?.name ?? name);
+  return {
+    signature: new Map([...given, ...names.map((name) => [name, 0] as const)]),
+    skolems: new Map(universal.map((name, i) => [name, app(names[i])])),
+  };
+}
