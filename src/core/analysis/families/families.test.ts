@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BRAID, completed } from '../../../testing/completion.ts';
-import { word, WORDS } from '../../../testing/notation.ts';
+import { showWord, word, WORDS } from '../../../testing/notation.ts';
 import { finish } from '../../support/task.ts';
 import { isVariantPair } from '../../terms/match.ts';
 import { signatureOf } from '../../terms/term.ts';
@@ -102,10 +102,14 @@ describe('families', () => {
   it('of the braid monoid are fed by aba → bab', () => {
     const { rules, signature } = completed(6, ...BRAID);
     const families = finish(findFamilies(rules, signature));
-    const chain = chainOf(families[0], families);
-    expect(chain.map(({ parents }) => parents.map(({ place }) => place?.point[0]))).toEqual(
-      [undefined, 2, 3, 4, 5].map((n) => [n, undefined]),
-    );
+    const chain = chainOf(families[0]);
+    expect(chain.map(({ origin }) => showWord(origin!.source))).toEqual([
+      'ababa',
+      'abbaba',
+      'ab³aba',
+      'ab⁴aba',
+      'ab⁵aba',
+    ]);
     expect(feederOf(chain)).toBe(rules[0]);
   });
 });

@@ -1,7 +1,7 @@
 import { printTerm, symbolText } from '../../formats/print.ts';
-import type { PrintedTerm, Token } from '../../formats/printed.ts';
+import type { PrintedMessage, PrintedTerm, Token } from '../../formats/printed.ts';
 import type { Notation } from '../../formats/problem.ts';
-import { app, variable, type Term } from '../../terms/term.ts';
+import { app, variable, type Pair, type Term } from '../../terms/term.ts';
 import type { Family } from './find.ts';
 import { leavesOf, type Linear, type Pattern, type Point } from './pattern.ts';
 import { wrap, type Segment, type Spine } from './spine.ts';
@@ -21,9 +21,9 @@ export interface PrintedFamily {
 }
 
 const PARAMETERS = ['n', 'm', 'k'];
-const SIGNS = '0123456789+−nmki';
-const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵐᵏⁱ';
-const LOWERED = '₀₁₂₃₄₅₆₇₈₉₊₋ₙₘₖᵢ';
+const SIGNS = '0123456789+−nmki()';
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵐᵏⁱ⁽⁾';
+const LOWERED = '₀₁₂₃₄₅₆₇₈₉₊₋ₙₘₖᵢ₍₎';
 const TOKEN_LIMIT = 240;
 /** A block is printed as a unary symbol from the private use area, whose token is then replaced. */
 const FIRST_PLACEHOLDER = 0xf700;
@@ -48,6 +48,11 @@ function linearText({ constant, steps }: Linear, copy = 0): string {
 /** n = 4, m = 2 */
 export function pointText(point: Point): string {
   return point.map((value, i) => `${PARAMETERS[i]} = ${value}`).join(', ');
+}
+
+/** l → r, with each side folded past `limit` tokens. */
+export function printRule({ left, right }: Pair, notation: Notation, limit: number): PrintedMessage {
+  return [printTerm(left, notation, { limit }), { math: ' → ' }, printTerm(right, notation, { limit })];
 }
 
 export function printFamily({ pattern, from, members }: Family, notation: Notation): PrintedFamily {

@@ -1,0 +1,53 @@
+import type { Setting } from '../../kernel/setting.ts';
+import { counted, msg, type Message } from '../../terms/message.ts';
+import { wordToTerm } from '../../terms/word.ts';
+import type { Census } from './census.ts';
+
+/** Whether different irreducible forms are different elements, in a state with this status. */
+export function isExact({ words }: Census, status: string, { order }: Setting): boolean {
+  return status === 'complete' || (status === 'ground-complete' && !words && order.totality === 'total');
+}
+
+/** The count in a few words, and what it rests on. */
+export function describeCensus(census: Census, exact: boolean): { headline: string; reason: Message } {
+  const { size, words } = census;
+  const form = words ? 'word' : 'ground term';
+  if (size === 'unknown')
+    return {
+      headline: 'The number of elements is unknown',
+      reason: msg`The search through the irreducible ground terms gave up before it found their end, or a context that can be repeated.`,
+    };
+  if (size === 0n)
+    return {
+      headline: 'No ground terms',
+      reason: msg`Elements are counted as ground terms, and the signature has no constant.`,
+    };
+  if (!exact) {
+    const doubt = `The system is not known to be complete, so two irreducible ${form}s may be one element: every count here is an upper bound.`;
+    return size === 'infinite'
+      ? { headline: 'No finite upper bound yet', reason: [doubt] }
+      : { headline: `At most ${elements(size)}`, reason: [doubt] };
+  }
+  const unique = `Each element is exactly one irreducible ${form}.`;
+  return size === 'infinite'
+    ? { headline: 'Infinitely many elements', reason: msg`${unique} ${infinityOf(census)}` }
+    : {
+        headline: elements(size),
+        reason: [unique, words ? ` The longest has ${counted(words.heights[0], 'letter')}.` : ''],
+      };
+}
+
+function elements(size: bigint): string {
+  return `${size.toLocaleString('en')} element${size === 1n ? '' : 's'}`;
+}
+
+function infinityOf({ words, pump }: Census): Message {
+  if (!words)
+    return msg`${pump!.outer} is irreducible however often the context around ${pump!.inner} is repeated.`;
+  const { stem, loop } = words.pump!;
+  const rate =
+    ['linearly', 'quadratically', 'cubically'][words.degree - 1] ??
+    (words.degree < Infinity ? `with degree ${words.degree}` : 'exponentially');
+  const start = stem.length > 0 ? msg`, after ${wordToTerm(stem)},` : [];
+  return msg`Every power of ${wordToTerm(loop)}${start} is irreducible, and the number of elements up to a length grows ${rate}.`;
+}

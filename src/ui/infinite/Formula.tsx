@@ -1,0 +1,48 @@
+import { Fragment, type ReactNode } from 'react';
+import type { PrintedFamily } from '../../core/analysis/families/print.ts';
+import type { PrintedTerm } from '../../core/formats/printed.ts';
+import styles from './infinite.module.css';
+
+/** Arithmetic in the parameters, which are set in italics: n − 1, n ≥ 2. */
+export function Parameters({ text }: { text: string }): ReactNode {
+  return text
+    .split(/\b([nmk])\b|(?<=\d)([nmk])/)
+    .map((part, i) => (i % 3 === 0 ? part : part && <i key={i}>{part}</i>));
+}
+
+function Side({ term }: { term: PrintedTerm }): ReactNode {
+  return term.tokens.map(({ text, role, exponent, mark }, i) => (
+    <span key={i} className={mark ? `${role} ${styles.familyBlock}` : role}>
+      {text}
+      {exponent && (
+        <sup>
+          <Parameters text={exponent} />
+        </sup>
+      )}
+    </span>
+  ));
+}
+
+/** A family as a textbook sets it, with the repeated blocks picked out. */
+export function Formula({
+  family: { left, right, condition, contexts, text },
+}: {
+  family: PrintedFamily;
+}): ReactNode {
+  return (
+    <span className={`math ${styles.family}`} role="math" aria-label={text}>
+      <span>
+        <Side term={left} /> <span className="relation">→</span> <Side term={right} />
+      </span>
+      <span className={styles.familyAside}>
+        (<Parameters text={condition} />)
+        {contexts.map(({ name, context }, i) => (
+          <Fragment key={name}>
+            {i === 0 ? ' where ' : ', '}
+            <span className={styles.familyBlock}>{name}</span> = <Side term={context} />
+          </Fragment>
+        ))}
+      </span>
+    </span>
+  );
+}

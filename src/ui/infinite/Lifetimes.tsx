@@ -1,0 +1,65 @@
+import { useState, type ReactNode } from 'react';
+import { FailureView } from '../common/controls.tsx';
+import { MessageView } from '../common/Math.tsx';
+import { remote, useQuery } from '../common/worker.ts';
+import { Diagram } from '../diagram/Diagram.tsx';
+import { drawChart } from './chart.ts';
+
+const api = remote<typeof import('../../worker/api/lifetimes.ts')>('lifetimes');
+
+export function Lifetimes(): ReactNode {
+  const [wanted, setPage] = useState(0);
+  const { data, error } = useQuery(api.lifetimes(wanted));
+  if (error) return <FailureView failure={error} />;
+  if (!data) return null;
+  const { chart, relay } = data;
+  if (chart.pages === 0)
+    return <p>No rule has been made yet. Each will get a bar here, from its first step to its last.</p>;
+  const page = Math.min(wanted, chart.pages - 1);
+  const caption = (
+    <div className="stack">
+      {relay ? (
+        <p>
+          <MessageView message={relay.inKBf} />
+        </p>
+      ) : (
+        <p className="muted">
+          The limit of a run keeps the rules that are never removed.
+          {chart.gone.count > 0 && ' A cross is a collapse, and a stroke a compose.'}
+        </p>
+      )}
+      {chart.pages > 1 && (
+        <div className="cluster">
+          <button type="button" className="button" disabled={page === 0} onClick={() => setPage(page - 1)}>
+            Earlier rules
+          </button>
+          <button
+            type="button"
+            className="button"
+            disabled={page === chart.pages - 1}
+            onClick={() => setPage(page + 1)}
+          >
+            Later rules
+          </button>
+        </div>
+      )}
+    </div>
+  );
+  return (
+    <>
+      <Diagram name="The lifetime of each rule" of={chart} draw={drawChart} caption={caption} />
+      {relay?.chart && relay.inKBi && (
+        <Diagram
+          name="The same start in KBi"
+          of={relay.chart}
+          draw={drawChart}
+          caption={
+            <p>
+              <MessageView message={relay.inKBi} />
+            </p>
+          }
+        />
+      )}
+    </>
+  );
+}

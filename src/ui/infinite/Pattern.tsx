@@ -1,0 +1,83 @@
+import { useState, type ReactNode } from 'react';
+import { FailureView } from '../common/controls.tsx';
+import { MessageView } from '../common/Math.tsx';
+import { useView } from '../common/store.ts';
+import { remote, useQuery } from '../common/worker.ts';
+import { Diagram } from '../diagram/Diagram.tsx';
+import { drawChain } from './chain.ts';
+import { Formula, Parameters } from './Formula.tsx';
+import { Lifetimes } from './Lifetimes.tsx';
+import styles from './infinite.module.css';
+
+const infinite = remote<typeof import('../../worker/api/infinite.ts')>('infinite');
+
+/** The rules with each family in place of its members, and the overlaps that feed the chosen family. */
+export function Pattern(): ReactNode {
+  const { data, error } = useQuery(infinite.pattern());
+  const hasRules = useView(({ ruleCount }) => ruleCount > 0);
+  const [picked, setPicked] = useState(0);
+  if (error) return <FailureView failure={error} />;
+  if (!data) return <p className="muted">Looking for a pattern…</p>;
+  const { families, moreFamilies, others, moreOthers } = data;
+  if (families.length === 0)
+    return (
+      <>
+        <p>
+          No pattern so far. When three or more rules differ only in how often a block is repeated, their
+          family appears here. Step or Run makes more rules.
+        </p>
+        {hasRules && <Lifetimes />}
+      </>
+    );
+  const family = families[picked] ?? families[0];
+  return (
+    <>
+      <section className={styles.conjecture} aria-label="Conjecture">
+        <h3 className="heading">Conjecture, not part of the verdict</h3>
+        <ul>
+          {others.map(({ id, rule }) => (
+            <li key={id}>
+              <MessageView message={rule} />
+            </li>
+          ))}
+          {moreOthers > 0 && (
+            <li className={styles.conjectureNote}>
+              and {moreOthers.toLocaleString('en')} more without a pattern
+            </li>
+          )}
+          {families.map((each, i) => (
+            <li key={each.text}>
+              {families.length === 1 ? (
+                <Formula family={each} />
+              ) : (
+                <button type="button" aria-pressed={each === family} onClick={() => setPicked(i)}>
+                  <Formula family={each} />
+                </button>
+              )}
+            </li>
+          ))}
+          {moreFamilies > 0 && (
+            <li className={styles.conjectureNote}>and {moreFamilies} more with fewer members</li>
+          )}
+        </ul>
+        <p className={styles.conjectureNote}>
+          Checked against {family.members.toLocaleString('en')} rules of this run:{' '}
+          <span className="math">
+            <Parameters text={family.range} />
+          </span>
+          .
+        </p>
+      </section>
+      <Diagram
+        name="The chain of overlaps"
+        of={family}
+        draw={drawChain}
+        caption={
+          <p>
+            <MessageView message={family.feeding} />
+          </p>
+        }
+      />
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import type { Way } from '../../core/analysis/infinite/candidates.ts';
+import type { WayView } from '../../worker/api/ways-out.ts';
+import { FailureView } from '../common/controls.tsx';
+import { MessageView } from '../common/Math.tsx';
+import { usePreferences } from '../common/store.ts';
+import { act, remote, useQuery, type Answer } from '../common/worker.ts';
+import styles from './infinite.module.css';
+
+const api = remote<typeof import('../../worker/api/ways-out.ts')>('ways-out');
+
+interface Trial {
+  readonly name: string;
+  readonly answer: Answer<WayView>;
+}
+
+function useWay(way: Way, name: string, wanted: boolean): Trial {
+  return { name, answer: useQuery(wanted ? api.tryOut(way) : undefined) };
+}
+
+/** Tries all ways side by side, in the worker's spare time. */
+export function useWays(wanted: boolean): Trial[] {
+  return [
+    useWay('generator', 'A new generator', wanted),
+    useWay('order', 'Another order', wanted),
+    useWay('ordered', 'Ordered completion', wanted),
+  ];
+}
+
+export function WaysOut({ ways }: { ways: readonly Trial[] }): ReactNode {
+  return ways.map((trial) => <WayCard key={trial.name} {...trial} />);
+}
+
+function WayCard({ name, answer: { data, error, pending } }: Trial): ReactNode {
+  const { maxRules, maxSeconds } = usePreferences();
+  const found = pending ? undefined : data?.found;
+  return (
+    <section className={styles.way} aria-label={name} data-found={found && ''}>
+      <header>
+        <h3>{name}</h3>
+        {found && (
+          <button
+            type="button"
+            className="button primary"
+            onClick={() => void act(api.take(found.candidate, { maxRules, maxSeconds }))}
+          >
+            Apply
+          </button>
+        )}
+      </header>
+      {error && <FailureView failure={error} />}
+      <p className={found ? undefined : 'muted'}>
+        {pending ? 'Trying…' : data && <MessageView message={data.text} />}
+      </p>
+      {found && (
+        <ul>
+          {found.items.map((item, i) => (
+            <li key={i}>
+              <MessageView message={item} />
+            </li>
+          ))}
+          {found.more > 0 && <li className={styles.conjectureNote}>and {found.more} more</li>}
+        </ul>
+      )}
+      {found?.caveat && (
+        <p className="muted">
+          <MessageView message={found.caveat} />
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,77 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { FailureView } from '../common/controls.tsx';
+import { usePage } from '../common/store.ts';
+import { useQuery } from '../common/worker.ts';
+import { Diagram } from '../diagram/Diagram.tsx';
+import { structure } from './api.ts';
+import { drawBraids } from './braid.ts';
+import { WordField } from './WordField.tsx';
+
+/** The reduction of a word, one move of strands at a time. */
+export function Braids(): ReactNode {
+  const [word, setWord] = useState('');
+  const selected = usePage(({ selection }) => selection.at(-1));
+  const { data, error } = useQuery(structure.braids(word, selected));
+  const [place, setPlace] = useState({ text: '', at: 0 });
+  const at = data && place.text === data.text ? Math.max(0, Math.min(place.at, data.steps.length - 1)) : 0;
+  const picture = useMemo(
+    () => data && { strands: data.strands, start: data.start, step: data.steps[at] },
+    [data, at],
+  );
+  const field = (
+    <WordField
+      label="A word to draw"
+      placeholder={data && `Type a word, such as ${data.text}`}
+      value={word}
+      onChange={setWord}
+    />
+  );
+  return (
+    <>
+      {(data ?? word) && field}
+      {error && <FailureView failure={error} />}
+      {data && picture && (
+        <Diagram
+          name={picture.step ? 'A rewrite step as a move of strands' : 'A word as a braid'}
+          of={picture}
+          draw={drawBraids}
+          caption={
+            <div className="stack">
+              {data.steps.length > 1 && (
+                <div className="cluster">
+                  <button
+                    type="button"
+                    className="button"
+                    disabled={at === 0}
+                    onClick={() => setPlace({ text: data.text, at: at - 1 })}
+                  >
+                    Previous move
+                  </button>
+                  <button
+                    type="button"
+                    className="button"
+                    disabled={at === data.steps.length - 1}
+                    onClick={() => setPlace({ text: data.text, at: at + 1 })}
+                  >
+                    Next move
+                  </button>
+                  <span className="muted">
+                    {at + 1} of {data.steps.length}
+                  </span>
+                </div>
+              )}
+              <p>
+                {picture.step &&
+                  `Rule ${picture.step.id} moves the strands in the tinted stretch while their ends stay put. `}
+                {at >= data.steps.length - 1 &&
+                  (data.ended
+                    ? `No rule rewrites ${picture.step ? 'the result' : 'this word'}.`
+                    : 'The reduction goes on beyond what can be drawn.')}
+              </p>
+            </div>
+          }
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+import { remote } from '../common/worker.ts';
+
+export const structure = remote<typeof import('../../worker/api/structure.ts')>('structure');

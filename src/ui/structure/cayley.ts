@@ -1,0 +1,127 @@
+import type { Drawing, Point, Shape, TextShape } from '../../core/formats/drawing.ts';
+import type { CayleyView } from '../../worker/api/structure.ts';
+import { NOTE_SIZE } from '../diagram/measure.ts';
+import { boundsOf, line, rim, text, type LineStyle } from '../diagram/shapes.ts';
+
+export interface CayleyPicture {
+  readonly graph: CayleyView;
+  /** In edge lengths. */
+  readonly points: readonly Point[];
+  readonly path: readonly number[];
+}
+
+/** A larger graph has dots for its vertices. */
+const MOST_LABELS = 32;
+const LABEL_SIZE = 17;
+const DOT_SIZE = 6;
+const STYLES: readonly LineStyle[] = [
+  { tone: 'accent' },
+  { tone: 'ink', stroke: 'dashed' },
+  { tone: 'ink', stroke: 'dotted' },
+  { tone: 'muted', stroke: 'bold' },
+  { tone: 'accent', stroke: 'dashed' },
+  { tone: 'accent', stroke: 'dotted' },
+  { tone: 'ink' },
+  { tone: 'accent', stroke: 'bold' },
+];
+
+export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyPicture): Drawing {
+  const isLabelled = vertices.length <= MOST_LABELS;
+  const bare = vertices.map((vertex, i) => {
+    const isEnd = i === 0 || i === path.at(-1);
+    const frame = i === path.at(-1) && path.length > 1 ? 'double' : 'round';
+    return isLabelled || isEnd
+      ? text([vertex], undefined, { size: LABEL_SIZE, frame })
+      : text([], undefined, { size: DOT_SIZE, frame, title: vertex.text });
+  });
+  const unit = isLabelled ? unitFor(bare, points) : 46;
+  const nodes = bare.map((node, i): TextShape => ({
+    ...node,
+    at: [points[i][0] * unit, points[i][1] * unit],
+  }));
+  const letters = [...new Set(edges.map(({ letter }) => letter))];
+  const styleOf = (letter: string): LineStyle => ({
+    ...STYLES[letters.indexOf(letter) % STYLES.length],
+    title: letter,
+  });
+
+  // An edge and its way back under the same letter are one line.
+  const isTwoWay = ({ from, to, letter }: CayleyView['edges'][number]): boolean =>
+    from !== to && edges.some((other) => other.from === to && other.to === from && other.letter === letter);
+  const bundles = new Map<string, CayleyView['edges'][number][]>();
+  for (const edge of edges.filter((each) => !isTwoWay(each) || each.from < each.to)) {
+    const key = [edge.from, edge.to].sort((a, b) => a - b).join();
+    bundles.set(key, [...(bundles.get(key) ?? []), edge]);
+  }
+  const lines = [...bundles.values()].flatMap((bundle) =>
+    bundle.map((edge, i) => {
+      const [from, to] = [nodes[edge.from], nodes[edge.to]];
+      const bend = (i - (bundle.length - 1) / 2) * (edge.from < edge.to ? 24 : -24);
+      const through = from === to ? loop(from, i, nodes) : [bent(from.at, to.at, bend)];
+      const course = [rim(from, through[0]), ...through, rim(to, through.at(-1)!)];
+      return line(course, { ...styleOf(edge.letter), curved: true, arrow: isTwoWay(edge) ? 'line' : 'step' });
+    }),
+  );
+  const traced = path
+    .slice(1)
+    .flatMap((to, i) =>
+      to < 0 || path[i] < 0
+        ? []
+        : [line([nodes[path[i]].at, nodes[to].at], { stroke: 'band', tone: 'changed' })],
+    );
+  const picture = [...lines, ...nodes];
+  return [...traced, ...picture, ...legend(letters, styleOf, picture)];
+}
+
+/** The least edge length at which no two labels touch, and an arrow fits between neighbours. */
+function unitFor(nodes: readonly TextShape[], points: readonly Point[]): number {
+  let unit = 72;
+  for (const [i, a] of nodes.entries())
+    for (const [j, b] of nodes.slice(0, i).entries()) {
+      const [dx, dy] = [0, 1].map((axis) => Math.abs(points[i][axis] - points[j][axis]));
+      const gap = Math.hypot(dx, dy) > 0.8 ? 26 : 5;
+      unit = Math.max(unit, Math.min(((a.width + b.width) / 2 + gap) / dx, (a.height + gap) / dy, 200));
+    }
+  return unit;
+}
+
+function bent([x0, y0]: Point, [x1, y1]: Point, by: number): Point {
+  const length = Math.hypot(x1 - x0, y1 - y0) || 1;
+  return [(x0 + x1) / 2 + ((y0 - y1) * by) / length, (y0 + y1) / 2 + ((x1 - x0) * by) / length];
+}
+
+/** Loops point away from the middle of the picture, and fan out. */
+function loop({ at: [x, y], width }: TextShape, nth: number, nodes: readonly TextShape[]): Point[] {
+  const [cx, cy] = [0, 1].map((axis) => nodes.reduce((sum, { at }) => sum + at[axis], 0) / nodes.length);
+  const angle = Math.atan2(y - cy, x - cx) + (nth % 2 === 0 ? -1 : 1) * Math.ceil(nth / 2) * 1.3;
+  const reach = 42 + Math.abs(Math.cos(angle)) * Math.max(0, width / 2 - 13);
+  return [-0.5, 0, 0.5].map((turn) => [
+    x + reach * Math.cos(angle + turn),
+    y + reach * Math.sin(angle + turn),
+  ]);
+}
+
+function legend(
+  letters: readonly string[],
+  styleOf: (letter: string) => LineStyle,
+  picture: Drawing,
+): Shape[] {
+  const box = boundsOf(picture);
+  const y = box.y + box.height + 24;
+  let x = box.x;
+  return letters.flatMap((letter) => {
+    const label = text([{ math: letter }], undefined, { size: NOTE_SIZE + 3 });
+    const start = x + label.width + 6;
+    x = start + 52;
+    return [
+      { ...label, at: [start - 6 - label.width / 2, y] },
+      line(
+        [
+          [start, y],
+          [start + 34, y],
+        ],
+        styleOf(letter),
+      ),
+    ];
+  });
+}

@@ -1,0 +1,113 @@
+import { chainOf, feederOf, type Link } from '../../core/analysis/families/chain.ts';
+import { findFamilies } from '../../core/analysis/families/conjecture.ts';
+import type { Family } from '../../core/analysis/families/find.ts';
+import { pointText, printFamily, printRule, type PrintedFamily } from '../../core/analysis/families/print.ts';
+import type { PrintedMessage, PrintedTerm } from '../../core/formats/printed.ts';
+import type { RunNode } from '../../core/kernel/run.ts';
+import { shown, type Item } from '../../core/rewriting/item.ts';
+import type { Task } from '../../core/support/task.ts';
+import { msg } from '../../core/terms/message.ts';
+import type { Session } from '../session.ts';
+
+export interface LinkView {
+  readonly id: number;
+  readonly rule: PrintedMessage;
+  readonly point: string;
+  /** The term that was rewritten in two ways, with both redexes marked. An input equation has none. */
+  readonly source?: PrintedTerm;
+  /** The rules that rewrote it, the outer one first. */
+  readonly parents: readonly number[];
+}
+
+export interface FamilyView extends PrintedFamily {
+  readonly members: number;
+  readonly links: readonly LinkView[];
+  readonly next: { readonly rule: PrintedMessage; readonly point: string };
+  readonly feeding: PrintedMessage;
+}
+
+export interface PatternView {
+  readonly families: readonly FamilyView[];
+  readonly moreFamilies: number;
+  /** The first rules that belong to no family. */
+  readonly others: readonly { readonly id: number; readonly rule: PrintedMessage }[];
+  readonly moreOthers: number;
+}
+
+const FAMILIES_SHOWN = 12;
+const OTHERS_SHOWN = 5;
+const LINKS_SHOWN = 4;
+const TOKENS = 40;
+
+const known = new WeakMap<RunNode, Family<Item>[]>();
+
+function* familiesAtHead({ run }: Session): Task<Family<Item>[]> {
+  const { head } = run;
+  if (!known.has(head)) known.set(head, yield* findFamilies(run.state.rules(), run.signature));
+  return known.get(head)!;
+}
+
+/** Reading the rules of a search that is at work holds it up, so a large one is left alone. */
+const MOST_LIVE_RULES = 3000;
+
+/** The largest family at the head or, while Run is at work, among the rules it has found. */
+export function* leadingFamily(session: Session): Task<PrintedFamily | undefined> {
+  const { search, run, problem } = session;
+  if (search && search.progress().rules > MOST_LIVE_RULES) return undefined;
+  const [family] = yield* search
+    ? findFamilies(search.state().rules, run.signature)
+    : familiesAtHead(session);
+  return family && printFamily(family, problem.notation);
+}
+
+export function* pattern(session: Session): Task<PatternView> {
+  const families = yield* familiesAtHead(session);
+  const members = new Set(families.flatMap((family) => family.members.map(({ rule }) => rule)));
+  const others = session.run.state.rules().filter((rule) => !members.has(rule));
+  return {
+    families: families.slice(0, FAMILIES_SHOWN).map((family) => {
+      const chain = chainOf(family);
+      const [next] = family.next;
+      return {
+        ...printFamily(family, session.problem.notation),
+        members: family.members.length,
+        links: chain.slice(0, LINKS_SHOWN).map((link) => linkView(session, link)),
+        next: { rule: printRule(next.rule, session.problem.notation, TOKENS), point: pointText(next.point) },
+        feeding: feeding(session, chain),
+      };
+    }),
+    moreFamilies: Math.max(0, families.length - FAMILIES_SHOWN),
+    others: others
+      .slice(0, OTHERS_SHOWN)
+      .map((rule) => ({ id: rule.id, rule: printRule(rule, session.problem.notation, TOKENS) })),
+    moreOthers: Math.max(0, others.length - OTHERS_SHOWN),
+  };
+}
+
+function linkView(session: Session, { rule, point, origin }: Link): LinkView {
+  const view = {
+    id: rule.id,
+    rule: printRule(rule, session.problem.notation, TOKENS),
+    point: pointText(point),
+  };
+  if (!origin) return { ...view, parents: [] };
+  const { source, outer, inner } = origin;
+  const marks = [
+    { mark: 'outer', position: outer.position, pattern: outer.by.left },
+    { mark: 'inner', position: inner.position, pattern: inner.by.left },
+  ] as const;
+  return {
+    ...view,
+    source: session.term(source, { marks, limit: TOKENS }),
+    parents: [outer.by.item.id, inner.by.item.id],
+  };
+}
+
+function feeding(session: Session, chain: readonly Link[]): PrintedMessage {
+  const feeder = feederOf(chain);
+  return session.message(
+    feeder
+      ? msg`Each new member overlaps rule ${feeder.id}, ${shown(feeder)}, and their critical pair is the next member.`
+      : msg`Each member is shown with the overlap from which this run made it.`,
+  );
+}

@@ -1,0 +1,209 @@
+import { minimise, movesOf } from '../../core/analysis/automaton/automaton.ts';
+import { braidingOf } from '../../core/analysis/automaton/braid.ts';
+import { cayleyGraph, walkOf, type Cayley } from '../../core/analysis/automaton/cayley.ts';
+import { censusOf, type Census } from '../../core/analysis/automaton/census.ts';
+import { describeCensus, isExact } from '../../core/analysis/automaton/describe.ts';
+import { printRule } from '../../core/analysis/families/print.ts';
+import { symbolText } from '../../core/formats/print.ts';
+import type { PrintedMessage, PrintedTerm } from '../../core/formats/printed.ts';
+import { readTerm } from '../../core/formats/read.ts';
+import { writeTerm } from '../../core/formats/write.ts';
+import type { RunNode } from '../../core/kernel/run.ts';
+import { reduction } from '../../core/rewriting/normal-form.ts';
+import { RewriteSystem } from '../../core/rewriting/system.ts';
+import type { Task } from '../../core/support/task.ts';
+import { msg } from '../../core/terms/message.ts';
+import { equal, type Term } from '../../core/terms/term.ts';
+import { termToWord, wordToTerm } from '../../core/terms/word.ts';
+import { Refused, type Session } from '../session.ts';
+
+export interface CensusView {
+  readonly headline: string;
+  readonly reason: PrintedMessage;
+  readonly exact: boolean;
+  readonly words: boolean;
+  /** `share` is the count as a part of the greatest. */
+  readonly lengths: readonly {
+    length: number;
+    count: string;
+    share: number;
+    forms: PrintedTerm[];
+    more: boolean;
+  }[];
+  readonly whole: boolean;
+}
+
+const FORMS_SHOWN = 6;
+const FORMS_UNFOLDED = 200;
+const LENGTHS_SHOWN = 130;
+const TOKENS = 40;
+
+const known = new WeakMap<RunNode, Census>();
+
+function* censusAtHead({ run }: Session): Task<Census> {
+  const { head } = run;
+  if (!known.has(head)) known.set(head, yield* censusOf(run.state.items(), run.setting, run.signature));
+  return known.get(head)!;
+}
+
+/** `status` is the verdict's. The length `unfolded` lists more of its normal forms. */
+export function* census(session: Session, status: string, unfolded?: number): Task<CensusView> {
+  const found = yield* censusAtHead(session);
+  const exact = isExact(found, status, session.run.setting);
+  const { headline, reason } = describeCensus(found, exact);
+  const growth = found.growth.slice(0, LENGTHS_SHOWN);
+  const greatest = Math.max(1, ...growth.map(Number));
+  const lengths = growth.map((count, length) => {
+    const forms = found.forms(length, length === unfolded ? FORMS_UNFOLDED : FORMS_SHOWN);
+    return {
+      length,
+      count: count.toLocaleString('en'),
+      share: Number(count) / greatest,
+      forms: forms.map((form) => session.term(form, { limit: TOKENS })),
+      more: count > forms.length,
+    };
+  });
+  return {
+    headline,
+    reason: session.message(reason),
+    exact,
+    words: found.words !== undefined,
+    lengths: lengths.filter(({ forms }) => forms.length > 0),
+    whole: found.whole && growth.length === found.growth.length,
+  };
+}
+
+export interface AutomatonView {
+  /** Before minimising. */
+  readonly states: number;
+  /** The least automaton, if it is small enough to draw. A state is named by the first word that reaches it. */
+  readonly drawn?: {
+    readonly names: readonly PrintedTerm[];
+    readonly edges: readonly { from: number; to: number; letters: string }[];
+  };
+}
+
+const MOST_STATES = 40;
+const MOST_EDGES = 120;
+
+export function* automaton(session: Session): Task<AutomatonView> {
+  const { dfa } = (yield* censusAtHead(session)).words ?? notWords();
+  const least = yield* minimise(dfa, MOST_STATES);
+  if (!least) return { states: dfa.states };
+  const reachedBy: string[][] = [[]];
+  const edges = Array.from({ length: least.states }, (_, from) => {
+    const moves = [...movesOf(least, from)];
+    return [...new Set(moves)]
+      .filter((to) => to >= 0)
+      .map((to) => {
+        const letters = least.letters.filter((_letter, i) => moves[i] === to);
+        reachedBy[to] ??= [...reachedBy[from], letters[0]];
+        return {
+          from,
+          to,
+          letters: letters.map((letter) => symbolText(letter, session.problem.notation)).join(', '),
+        };
+      });
+  }).flat();
+  const names = reachedBy.map((word) => session.term(wordToTerm(word), { limit: 10 }));
+  return { states: dfa.states, drawn: edges.length > MOST_EDGES ? undefined : { names, edges } };
+}
+
+function notWords(): never {
+  throw new Refused(msg`This picture is for presentations by words.`);
+}
+
+export interface CayleyView extends Omit<Cayley, 'vertices'> {
+  readonly vertices: readonly PrintedTerm[];
+}
+
+const MOST_VERTICES = { whole: 120, ball: 32 };
+const LONGEST_WALK = 500;
+
+function* graphAtHead(session: Session): Task<{ graph: Cayley; system: RewriteSystem }> {
+  const { size, dfa } = (yield* censusAtHead(session)).words ?? notWords();
+  const system = new RewriteSystem(session.run.state.rules());
+  const most = MOST_VERTICES[size !== 'infinite' && size <= MOST_VERTICES.whole ? 'whole' : 'ball'];
+  return { graph: yield* cayleyGraph(dfa.letters, system, most), system };
+}
+
+export function* cayley(session: Session): Task<CayleyView> {
+  const { graph } = yield* graphAtHead(session);
+  return {
+    ...graph,
+    vertices: graph.vertices.map((vertex) => session.term(vertex, { limit: 10 })),
+    edges: graph.edges.map((edge) => ({
+      ...edge,
+      letter: symbolText(edge.letter, session.problem.notation),
+    })),
+  };
+}
+
+/** The vertices that a word visits, −1 outside the ball, and where it ends. */
+export function* walk(session: Session, text: string): Task<{ vertices: number[]; end: PrintedTerm }> {
+  const word = readTerm(text, session.problem);
+  if (word.size > LONGEST_WALK + 1)
+    throw new Refused(msg`A word of up to ${LONGEST_WALK} letters can be traced.`);
+  const { graph, system } = yield* graphAtHead(session);
+  const stops = yield* walkOf(word, system);
+  return {
+    vertices: stops.map((stop) => graph.vertices.findIndex((vertex) => equal(vertex, stop))),
+    end: session.term(stops.at(-1)!),
+  };
+}
+
+export interface BraidView {
+  readonly letters: readonly { readonly text: string; readonly crossings: readonly number[] }[];
+  /** The letters that a step takes away or puts in. */
+  readonly window?: readonly [start: number, end: number];
+}
+
+export interface BraidsView {
+  readonly strands: number;
+  /** The word, as it can be typed. */
+  readonly text: string;
+  readonly start: BraidView;
+  readonly steps: readonly { id: number; rule: PrintedMessage; before: BraidView; after: BraidView }[];
+  /** The last word is irreducible. */
+  readonly ended: boolean;
+}
+
+const MOST_CROSSINGS = 48;
+const MOST_STEPS = 100;
+
+/** The reduction of a typed word; without one, of the left side of the given item, or else of the first. */
+export function braids(session: Session, typed: string, item?: number): BraidsView {
+  const { run, problem } = session;
+  const braiding = braidingOf(run.input, run.signature);
+  if (!braiding)
+    throw new Refused(
+      msg`Words are drawn as braids when the letters form a row in which neighbours satisfy aba = bab and all others commute, and there are no further relations. Letters may also be inverses, or name a word.`,
+    );
+  const word = typed.trim()
+    ? readTerm(typed, problem)
+    : (run.state.item(item ?? 0) ?? run.state.rules()[0] ?? run.input[0]).left;
+  const fits = (term: Term): boolean =>
+    term.size <= MOST_CROSSINGS + 1 &&
+    termToWord(term).letters.flatMap((letter) => braiding.crossings.get(letter)!).length <= MOST_CROSSINGS;
+  if (!fits(word)) throw new Refused(msg`A braid of up to ${MOST_CROSSINGS} crossings can be drawn.`);
+  const viewOf = (term: Term, window?: BraidView['window']): BraidView => ({
+    letters: termToWord(term).letters.map((letter) => ({
+      text: symbolText(letter, problem.notation),
+      crossings: braiding.crossings.get(letter)!,
+    })),
+    window,
+  });
+  const steps: BraidsView['steps'][number][] = [];
+  const view = { strands: braiding.strands, text: writeTerm(word, problem), start: viewOf(word), steps };
+  for (const { source, target, position, by } of reduction(new RewriteSystem(run.state.rules()), word)) {
+    if (steps.length === MOST_STEPS || !fits(target)) return { ...view, ended: false };
+    const at = position.length;
+    steps.push({
+      id: by.item.id,
+      rule: printRule(by, problem.notation, TOKENS),
+      before: viewOf(source, [at, at + by.left.size - 1]),
+      after: viewOf(target, [at, at + by.right.size - 1]),
+    });
+  }
+  return { ...view, ended: true };
+}
