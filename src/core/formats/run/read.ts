@@ -12,6 +12,7 @@ import type { Problem } from '../problem.ts';
 import { readProblem } from '../read.ts';
 import { startAttempt, type Attempt, type RunDocument } from './document.ts';
 import { parseRunJson, runFileError } from './json-text.ts';
+import { ProofSchema } from './proof.ts';
 import {
   FileSchema,
   FORMAT,
@@ -108,7 +109,11 @@ function replayEntry(
 }
 
 function settingFrom(stored: StoredSetting, { signature }: Problem): Setting {
-  const spec = readOrder(stored.order);
+  const named = readOrder(stored.order);
+  const spec =
+    named.kind === 'auto' && named.family === 'termination'
+      ? { kind: named.family, ...parse(v.object({ proof: ProofSchema }), stored) }
+      : named;
   const autoOrder = stored.autoOrder === undefined ? undefined : readOrder(stored.autoOrder);
   if (spec.kind === 'auto' || (autoOrder && autoOrder.kind !== 'auto'))
     throw new Damage('Its order is not a definite one.');

@@ -5,7 +5,7 @@ import { decodePosition, decodeTerm } from './codes.ts';
 export const FORMAT = 'valley-run';
 export const VERSION = 1;
 
-function coded<T>(decode: (text: string) => T | undefined, what: string): v.GenericSchema<string, T> {
+export function coded<T>(decode: (text: string) => T | undefined, what: string): v.GenericSchema<string, T> {
   return v.pipe(
     v.string(),
     v.rawTransform(({ dataset, addIssue, NEVER }) => {
@@ -16,8 +16,8 @@ function coded<T>(decode: (text: string) => T | undefined, what: string): v.Gene
   );
 }
 
-const Natural = v.pipe(v.number(), v.integer(), v.minValue(0));
-const TermCode = coded(decodeTerm, 'a term');
+export const Natural = v.pipe(v.number(), v.integer(), v.minValue(0));
+export const TermCode = coded(decodeTerm, 'a term');
 
 const Rewrite = v.object({
   by: Natural,

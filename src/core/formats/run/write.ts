@@ -4,6 +4,7 @@ import type { Setting } from '../../kernel/setting.ts';
 import { writeOrder } from '../order-text.ts';
 import { encodePosition, encodeTerm } from './codes.ts';
 import type { Attempt, RunDocument } from './document.ts';
+import { storedProof } from './proof.ts';
 import { FORMAT, VERSION, type StoredInference, type StoredSetting } from './schema.ts';
 
 /** JSON with one step a line and the current run's steps last, so that a file cut short still has a valid part. */
@@ -47,6 +48,7 @@ function storedSetting({ calculus, order, autoOrder, autoCalculus }: Setting): S
   return {
     calculus,
     order: writeOrder(order.spec),
+    proof: order.spec.kind === 'termination' ? storedProof(order.spec.proof) : undefined,
     autoOrder: autoOrder && writeOrder(autoOrder),
     autoCalculus: autoCalculus || undefined,
   };

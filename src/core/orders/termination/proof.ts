@@ -1,8 +1,12 @@
 import type { Pair } from '../../terms/term.ts';
-import type { KboSpec, LpoSpec, MatrixSpec, PolySpec, RpoSpec } from '../spec.ts';
+import type { KboSpec, LpoSpec, MatrixSpec, OrderSpec, PolySpec, RpoSpec } from '../spec.ts';
 
 /** The orders that a proof may use. */
 export type BaseOrder = LpoSpec | RpoSpec | KboSpec | PolySpec | MatrixSpec;
+
+export function isBaseOrder(spec: OrderSpec): spec is BaseOrder {
+  return ['lpo', 'rpo', 'kbo', 'poly', 'matrix'].includes(spec.kind);
+}
 
 /** For some symbols, the one argument that replaces the term, or the list of those that are kept. Counted from 1. */
 export type ArgumentFilter = ReadonlyMap<string, number | readonly number[]>;

@@ -32,6 +32,8 @@ export const terminationEngine: Engine = {
 interface Entry {
   readonly attempt: Attempt;
   readonly task: Task<Ending>;
+  /** Plans that were tried later are less likely to be right. */
+  readonly handicap: number;
   ending?: Ending;
   /** The slices of work that it has had. */
   spent: number;
@@ -143,11 +145,13 @@ class ProverCompletion implements Search {
   /** Gives each turn to the most promising attempt, and starts others that orient differently. */
   private *explore(start: TerminationProof): Task<void> {
     const guided = guidesFor(this.run.signature, this.run.input).map((guide) => ({ guide, exceptions: [] }));
+    let opened = 0;
     const open = (plan: Plan): void => {
       const attempt = new Attempt(this.run, this.given, start, plan, (rules) => this.oracle(rules));
       this.alive.unshift({
         attempt,
         task: attempt.work(this.options.maxRules),
+        handicap: Math.sqrt(++opened),
         spent: 0,
         size: 0,
         branched: 0,
@@ -156,7 +160,7 @@ class ProverCompletion implements Search {
     this.failures = 0;
     this.doubted = false;
     for (let turn = 0; !this.succeeded; turn++) {
-      const due = this.alive.length === 0 || turn % 8 === 0 || (guided.length > 0 && turn % 2 === 0);
+      const due = this.alive.length === 0 || turn % (guided.length > 0 ? 4 : 8) === 0;
       const plan =
         due && this.failures < MAX_FAILURES ? (guided.shift() ?? this.plans.pop()?.plan) : undefined;
       if (plan) open(plan);
@@ -200,6 +204,6 @@ class ProverCompletion implements Search {
 }
 
 /** Small states go first, but none for ever. */
-function cost({ size, spent }: Entry): number {
-  return size * Math.sqrt(spent);
+function cost({ size, spent, handicap }: Entry): number {
+  return size * spent * handicap;
 }

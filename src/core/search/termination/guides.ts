@@ -2,7 +2,15 @@ import { buildOrder } from '../../orders/build.ts';
 import type { OrderSpec } from '../../orders/spec.ts';
 import { keyOf } from '../../orders/termination/pairs.ts';
 import { substitute } from '../../terms/substitution.ts';
-import { mirror, variable, variables, type Pair, type Signature, type Term } from '../../terms/term.ts';
+import {
+  mirror,
+  subterms,
+  variable,
+  variables,
+  type Pair,
+  type Signature,
+  type Term,
+} from '../../terms/term.ts';
 
 /** The direction of an equation that is tried first. A guide proves nothing. */
 export type Guide = (equation: Pair) => Pair;
@@ -14,8 +22,14 @@ const MAX_WEIGHTLESS = 6;
  * would, and settle f(x)·g(y) ≈ g(y)·f(x) by the precedence, and so in the same way every time.
  */
 export function guidesFor(signature: Signature, input: readonly Pair[]): Guide[] {
-  const arityRank = (name: string): number => (signature.get(name) === 1 ? Infinity : signature.get(name)!);
-  const names = [...signature.keys()].sort((f, g) => arityRank(g) - arityRank(f) || 0);
+  const symbols = input.flatMap(({ left, right }) => [...subterms(left), ...subterms(right)]);
+  const frequency = new Map<string, number>();
+  for (const { name } of symbols) frequency.set(name, (frequency.get(name) ?? 0) + 1);
+  const rank = (name: string): number => [2, 0][signature.get(name)!] ?? 1;
+  // Unary symbols first and constants last; among equals, the rare ones, which are easiest to eliminate.
+  const names = [...signature.keys()].sort(
+    (f, g) => rank(f) - rank(g) || (frequency.get(f) ?? 0) - (frequency.get(g) ?? 0),
+  );
   const kbo = (chain: string[], weightless?: string): OrderSpec => ({
     kind: 'kbo',
     precedence: [
@@ -25,20 +39,23 @@ export function guidesFor(signature: Signature, input: readonly Pair[]): Guide[]
     weights: new Map(weightless === undefined ? [] : [[weightless, 0]]),
   });
   const unary = names.filter((name) => signature.get(name) === 1).slice(0, MAX_WEIGHTLESS);
-  const guides = [
-    kbo(names),
-    ...unary.map((name) => kbo(names, name)),
-    { kind: 'lpo', precedence: [names] } as const,
-    kbo(names.toReversed()),
-    { kind: 'lpo', precedence: [names.toReversed()] } as const,
-  ].map((spec): Guide => {
+  const guideOf = (spec: OrderSpec): Guide => {
     const order = buildOrder(spec, signature);
     return (equation) =>
       order.greater(skeleton(equation.right), skeleton(equation.left)) ? mirror(equation) : equation;
-  });
+  };
+  const bySize = guideOf(kbo(names));
+  const weightless = unary.map((name) => guideOf(kbo(names, name)));
   const written = new Set(input.map(keyOf));
-  const asWritten: Guide = (equation) => (written.has(keyOf(equation)) ? equation : guides[0](equation));
-  return [guides[0], asWritten, ...guides.slice(1)];
+  return [
+    ...weightless.slice(0, 1),
+    bySize,
+    (equation) => (written.has(keyOf(equation)) ? equation : bySize(equation)),
+    guideOf({ kind: 'lpo', precedence: [names] }),
+    ...weightless.slice(1),
+    guideOf(kbo(names.toReversed())),
+    guideOf({ kind: 'lpo', precedence: [names.toReversed()] }),
+  ];
 }
 
 function skeleton(term: Term): Term {

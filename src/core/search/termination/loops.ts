@@ -104,13 +104,13 @@ export function* findLoop(
   let built = 0;
   for (const unfolding of unfoldings()) {
     if ((built += pairSize(unfolding)) > effort) break;
+    yield;
     const key = keyOf(unfolding);
     if (seen.has(key)) continue;
     const start = loopingInstance(unfolding);
     if (start) return replay(tidy({ left: start, right: start }, signature).left, unfolding);
     seen.add(key);
     queue.push(unfolding);
-    if (seen.size % 32 === 0) yield;
   }
   return undefined;
 }

@@ -8,7 +8,12 @@ import {
 import { projected } from '../../orders/termination/check.ts';
 import { DependencyGraph, type Regarded } from '../../orders/termination/graph.ts';
 import { dependencyPairs, keyOf, reversedWords, without } from '../../orders/termination/pairs.ts';
-import type { PairStep, RuleRemoval, TerminationProof } from '../../orders/termination/proof.ts';
+import {
+  isBaseOrder,
+  type PairStep,
+  type RuleRemoval,
+  type TerminationProof,
+} from '../../orders/termination/proof.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { signatureOf, type Pair, type Signature } from '../../terms/term.ts';
@@ -76,6 +81,8 @@ export class ProofSearch {
   private readonly forPairs: Known[] = [];
   /** For each method and problem, the greatest effort at which it failed. */
   private readonly failures = new Map<Method, Map<string, number>>();
+  /** The steps that served for what rule removal left. */
+  private readonly solved = new Map<string, PairStep[]>();
   private readonly numbers = new Map<string, number>();
 
   constructor(private readonly signature: Signature) {
@@ -89,8 +96,7 @@ export class ProofSearch {
     if (spec.kind === 'termination') {
       for (const { order } of spec.proof.removals) this.remember(order);
       for (const step of spec.proof.steps) if (step.kind === 'order') this.forPairs.push(new Known(step, []));
-    } else if (spec.kind !== 'shortlex' && spec.kind !== 'wreath' && spec.kind !== 'ground')
-      this.forRules.push(new Known({ order: spec, filter: new Map() }, []));
+    } else if (isBaseOrder(spec)) this.forRules.push(new Known({ order: spec, filter: new Map() }, []));
   }
 
   /** Lets rules be removed because they make terms smaller, which needs no solver however large they are. */
@@ -110,7 +116,9 @@ export class ProofSearch {
       removals.push({ order: step.order, removed: step.removed });
       rest = without(rest, step.removed);
     }
-    const steps = yield* this.pairSteps(rest, effort);
+    const name = this.nameOf(rest);
+    const steps = this.solved.get(name) ?? (yield* this.pairSteps(rest, effort));
+    if (steps) this.solved.set(name, steps);
     return steps
       ? { rules, reversed, removals, mark: this.mark, steps }
       : { suspects: reversed ? rules : rest };
