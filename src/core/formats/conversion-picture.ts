@@ -28,4 +28,6 @@ export interface PictureStep extends Traits, Pick<LineShape, 'stroke'> {
   /** The arrow points from right to left. */
   readonly backwards?: boolean;
   readonly label?: PrintedMessage;
+  /** On the other side of the arrow, in a quiet tone. */
+  readonly counterLabel?: PrintedMessage;
 }

@@ -1,9 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Drawing } from '../../core/formats/drawing.ts';
+import { plainText } from '../common/Math.tsx';
+import { ask, remote } from '../common/worker.ts';
 import { Figure, type FigureProps } from './Figure.tsx';
 import { useFonts } from './measure.ts';
 import { boundsOf } from './shapes.ts';
 import { ShapeView } from './ShapeView.tsx';
+
+const drawings = remote<typeof import('../../worker/api/drawings.ts')>('drawings');
 
 interface Props<T> extends Omit<FigureProps, 'box' | 'children' | 'tikz'> {
   readonly of: T;
@@ -17,10 +21,16 @@ export function Diagram<T>({ of, draw, onPick, ...figure }: Props<T>): ReactNode
   const fonts = useFonts();
   const { drawing } = useMemo(() => ({ drawing: draw(of), fonts }), [draw, of, fonts]);
   return (
-    <Figure {...figure} box={boundsOf(drawing)}>
+    <Figure {...figure} box={boundsOf(drawing)} tikz={() => tikzOf(drawing)}>
       {drawing.map((shape, i) => (
         <ShapeView key={shape.key === undefined ? i : `:${shape.key}`} shape={shape} onPick={onPick} />
       ))}
     </Figure>
   );
+}
+
+async function tikzOf(drawing: Drawing): Promise<string> {
+  const outcome = await ask(drawings.tikz(drawing));
+  if (outcome?.ok) return outcome.value;
+  throw new Error(outcome ? plainText(outcome.message) : 'the run changed meanwhile.');
 }

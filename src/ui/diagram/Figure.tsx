@@ -1,8 +1,9 @@
 import { Download, Maximize2, Minimize2, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
 import { Button, Dialog, Menu, MenuItem, MenuTrigger, Modal, Popover } from 'react-aria-components';
+import { download } from '../common/download.ts';
 import './diagram.css';
-import { download, pngOf, svgOf } from './download.ts';
+import { pngOf, svgOf } from './files.ts';
 import { FONT_FAMILY, TERM_SIZE } from './measure.ts';
 import type { Box } from './shapes.ts';
 import { useZoom } from './use-zoom.ts';
@@ -60,7 +61,7 @@ function Frame(props: FrameProps): ReactNode {
   function save(extension: string, content: Promise<Blob>): void {
     setFailure(undefined);
     content.then(
-      (blob) => download(blob, name, extension),
+      (blob) => download(`${name}.${extension}`, blob, blob.type),
       (error: Error) => setFailure(`The picture could not be saved: ${error.message}`),
     );
   }
@@ -80,14 +81,14 @@ function Frame(props: FrameProps): ReactNode {
   return (
     <figure className="figure" aria-label={name} style={measures}>
       <div className="figure-bar" role="toolbar" aria-label={`View of ${name}`} onKeyDown={onKeyDown}>
-        <span className="figure-name">{name}</span>
+        <span className="figure-name heading">{name}</span>
         {zoom.isZoomed && <Tool name="Fit" icon={<Scan />} onPress={() => zoom.reset()} />}
         <Tool name="Zoom out" icon={<ZoomOut />} onPress={() => zoom.scaleBy(1 / ZOOM_STEP)} />
         <Tool name="Zoom in" icon={<ZoomIn />} onPress={() => zoom.scaleBy(ZOOM_STEP)} />
         <MenuTrigger>
           <Tool name="Download" icon={<Download />} />
-          <Popover className="figure-menu" placement="bottom end">
-            <Menu>
+          <Popover className="popover" placement="bottom end">
+            <Menu className="menu">
               <MenuItem onAction={() => save('svg', svgOf(svg.current!, name))}>SVG</MenuItem>
               <MenuItem onAction={() => save('png', pngOf(svg.current!, name))}>PNG</MenuItem>
               {tikz && (
@@ -95,7 +96,7 @@ function Frame(props: FrameProps): ReactNode {
                   onAction={() =>
                     save(
                       'tex',
-                      tikz().then((code) => new Blob([code])),
+                      tikz().then((code) => new Blob([code], { type: 'application/x-tex' })),
                     )
                   }
                 >
@@ -111,7 +112,11 @@ function Frame(props: FrameProps): ReactNode {
           onPress={toggle}
         />
       </div>
-      {failure && <p role="alert">{failure}</p>}
+      {failure && (
+        <p className="failure" role="alert">
+          {failure}
+        </p>
+      )}
       <div className="figure-body">
         <div className="figure-picture" data-held={props.height !== undefined || undefined}>
           <svg
@@ -142,7 +147,7 @@ const PANS = new Map([
 
 function Tool({ name, icon, onPress }: { name: string; icon: ReactNode; onPress?: () => void }): ReactNode {
   return (
-    <Button className="figure-tool" aria-label={name} onPress={onPress}>
+    <Button className="button icon small muted" aria-label={name} onPress={onPress}>
       <span title={name}>{icon}</span>
     </Button>
   );

@@ -40,6 +40,7 @@ export function MathText({ label, x = 0, y = 0, size = TERM_SIZE, anchor = 'midd
         {runs.map((run, i) => (
           <tspan
             key={i}
+            className={run.mark && run.mark !== 'changed' ? `tone-${run.mark}` : undefined}
             x={at(run.x)}
             y={(y + (run.raised ? BASELINE - RAISE : BASELINE) * size).toFixed(1)}
             fontStyle={run.italic ? 'italic' : undefined}

@@ -1,8 +1,9 @@
 import { curveBasis, curveLinear, line } from 'd3-shape';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { LineShape, Point, Shape, TextShape } from '../../core/formats/drawing.ts';
+import { plainText } from '../common/Math.tsx';
+import { hover, select, usePage } from '../common/store.ts';
 import { MathText } from './MathText.tsx';
-import { labelText } from './measure.ts';
 import { BAND_WIDTH } from './shapes.ts';
 
 interface Props {
@@ -12,12 +13,20 @@ interface Props {
 
 /** One shape, for use inside a `Figure`. */
 export function ShapeView({ shape, onPick }: Props): ReactNode {
-  const { pick, title, tone = 'ink' } = shape;
+  const { item, pick, title, tone = 'ink' } = shape;
+  const lit = usePage(({ hovered }) => item !== undefined && hovered.includes(item));
+  const link = item !== undefined && {
+    'data-item': item,
+    'data-lit': lit || undefined,
+    onPointerEnter: () => hover([item]),
+    onPointerLeave: () => hover([]),
+    onClick: () => select([item]),
+  };
   const button = pick !== undefined &&
     onPick && {
       role: 'button',
       tabIndex: 0,
-      'aria-label': title ?? (shape.kind === 'text' ? labelText(shape.label) : pick),
+      'aria-label': title ?? (shape.kind === 'text' ? plainText(shape.label) : pick),
       onClick: () => onPick(pick),
       onKeyDown: (event: KeyboardEvent) => {
         if (event.key !== 'Enter' && event.key !== ' ') return;
@@ -32,6 +41,7 @@ export function ShapeView({ shape, onPick }: Props): ReactNode {
       style={
         shape.kind === 'text' ? { transform: `translate(${shape.at[0]}px, ${shape.at[1]}px)` } : undefined
       }
+      {...link}
       {...button}
     >
       {title && <title>{title}</title>}

@@ -16,18 +16,22 @@ export function drawConversion(picture: ConversionPicture): Drawing {
   const heightOf = heights(picture);
   const ys = terms.map(({ depth }) => heightOf.get(depth)!);
   const labels = terms.map((term) => text(term.label, undefined, term));
-  const notes = steps.map(noteOf);
+  const notes = steps.map((step) => noteOf(step));
+  const counterNotes = steps.map(counterNoteOf);
   // Notes stand under the slopes, outside a valley.
   const sides = steps.map((_, i) => (ys[i] < ys[i + 1] ? 'left' : 'right'));
 
   const obstacles: Obstacle[] = [
     ...labels.map(({ width, height }, i) => around(i, ys[i], height, width / 2, width / 2)),
     ...notes.flatMap((note, i) => (note ? noteRoom(note, i, ys[i], ys[i + 1]) : [])),
+    ...counterNotes.flatMap((note, i) =>
+      note ? opposite(noteRoom(note, i, ys[i], ys[i + 1]), (ys[i] + ys[i + 1]) / 2) : [],
+    ),
   ];
   const least = steps.map((_, i) =>
     ys[i] === ys[i + 1]
       ? (labels[i].width + labels[i + 1].width) / 2 +
-        Math.max(RUN.level, (notes[i]?.width ?? 0) + 4 * NOTE_AIR)
+        Math.max(RUN.level, Math.max(notes[i]?.width ?? 0, counterNotes[i]?.width ?? 0) + 4 * NOTE_AIR)
       : RUN.sloped,
   );
   const topY = peak ? heightOf.get(peak.top.depth)! : 0;
@@ -73,10 +77,26 @@ function noteOf({ label, tone, item, title, key }: PictureStep): TextShape | und
   return label && text(label, undefined, { size: NOTE_SIZE, tone, item, title, key: key && `note ${key}` });
 }
 
+function counterNoteOf({ counterLabel, item, title, key }: PictureStep): TextShape | undefined {
+  return noteOf({
+    arrow: 'line',
+    label: counterLabel,
+    tone: 'muted',
+    item,
+    title,
+    key: key && `counter ${key}`,
+  });
+}
+
 function drawStep(step: PictureStep, from: TextShape, to: TextShape, side: 'left' | 'right'): Shape[] {
   const line = step.backwards ? arrow(to, from, step) : arrow(from, to, step);
   const note = noteOf(step);
-  return note ? [line, beside(note, line, side)] : [line];
+  const counterNote = counterNoteOf(step);
+  if (!note) return [line];
+  if (!counterNote) return [line, beside(note, line, side)];
+  const [[x0, y0], [x1, y1]] = line.points;
+  const [x, y] = beside(counterNote, line, side).at;
+  return [line, beside(note, line, side), { ...counterNote, at: [x0 + x1 - x, y0 + y1 - y] }];
 }
 
 /** Neighbouring depths are only a little apart, unless a step needs room between them. */
@@ -106,6 +126,11 @@ function noteRoom({ width, height }: TextShape, i: number, from: number, to: num
     return { at: i + 0.5, top: y, bottom: y + height + NOTE_AIR, left: width / 2, right: width / 2 };
   const [left, right] = from < to ? [width + NOTE_AIR, 0] : [0, width + NOTE_AIR];
   return { at: i + 0.5, top: y - height / 2, bottom: y + height - 1, left, right };
+}
+
+/** The same room across the middle of its step. */
+function opposite({ at, top, bottom, left, right }: Obstacle, y: number): Obstacle {
+  return { at, top: 2 * y - bottom, bottom: 2 * y - top, left: right, right: left };
 }
 
 /** Moves the two ends outwards until the steps of the peak pass clear of everything between them. */

@@ -68,12 +68,6 @@ export function labelWidth(label: PrintedMessage, size = TERM_SIZE): number {
   return last ? (last.x + last.width) * size : 0;
 }
 
-export function labelText(label: PrintedMessage): string {
-  return label
-    .map((part) => (typeof part === 'string' ? part : 'math' in part ? part.math : part.text))
-    .join('');
-}
-
 const watchers = new Set<() => void>();
 
 function remeasure(): void {

@@ -78,14 +78,6 @@ export async function pngOf(shown: SVGSVGElement, name: string): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-export function download(content: Blob, name: string, extension: string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(content);
-  link.download = `${name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}.${extension}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
 /** Writes out what each element does not inherit, and drops what only the page understands. */
 function fixPaint(root: SVGSVGElement): void {
   const elements = [root, ...root.querySelectorAll<SVGElement>(':not(title)')];

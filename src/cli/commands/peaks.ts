@@ -1,0 +1,109 @@
+import type { Command } from 'commander';
+import { factsOf, type PeakFacts } from '../../core/analysis/peaks/facts.ts';
+import {
+  keepsEquations,
+  notARule,
+  subjectAsWritten,
+  type Subject,
+} from '../../core/analysis/peaks/subject.ts';
+import { jsonTerm, jsonVariables } from '../../core/formats/json.ts';
+import { writeOrder } from '../../core/formats/order-text.ts';
+import { messageText, positionText, termText } from '../../core/formats/print.ts';
+import type { Notation, Problem } from '../../core/formats/problem.ts';
+import { settingOf } from '../../core/formats/run/document.ts';
+import type { Setting } from '../../core/kernel/setting.ts';
+import { nameOf } from '../../core/rewriting/item.ts';
+import { criticalPeaks, tidyPeak, type CriticalPeak } from '../../core/rewriting/peaks.ts';
+import { candidateOrders } from '../../core/search/orders/candidates.ts';
+import { finish, type Task } from '../../core/support/task.ts';
+import { counted } from '../../core/terms/message.ts';
+import { deadlineOf, report, searchCommand, within, type TimeoutOptions } from '../command.ts';
+import { FileError, loadProblem } from '../input.ts';
+
+type Row = CriticalPeak & PeakFacts;
+
+const JOINABLE = { yes: 'joinable', no: 'not joinable', unknown: 'joinability unknown' };
+
+export default function peaks(program: Command): void {
+  searchCommand(program, 'peaks <file>', 'list the critical peaks of a rewrite system').action(
+    (file: string, options: TimeoutOptions) => {
+      const { problem } = loadProblem(file);
+      const { notation } = problem;
+      const subject = subjectOf(problem, file);
+      const rows: Row[] = [];
+      const exhaustive =
+        within(list(subject, rows), deadlineOf(options), () => counted(rows.length, 'peak')).done === true;
+      const json = (): unknown => ({
+        kind: subject.peaks.kind,
+        order: subject.peaks.kind === 'ordinary' ? undefined : writeOrder(subject.peaks.order.spec),
+        variables: jsonVariables(
+          rows.flatMap((row) => [row.source, row]),
+          notation,
+        ),
+        peaks: rows.map(({ source, position, left, right, prime, joinable, inner, outer }) => ({
+          source: jsonTerm(source, notation),
+          position,
+          left: jsonTerm(left, notation),
+          right: jsonTerm(right, notation),
+          prime,
+          joinable: joinable === 'unknown' ? null : joinable === 'yes',
+          inner: inner.item.id,
+          outer: outer.item.id,
+        })),
+        exhaustive,
+      });
+      const definite = exhaustive && rows.every(({ joinable }) => joinable !== 'unknown');
+      report(options, definite, json, () => [
+        ...rows.flatMap((row) => lines(row, notation)),
+        summary(subject, rows, exhaustive),
+      ]);
+    },
+  );
+}
+
+function subjectOf(problem: Problem, file: string): Subject {
+  const subject = subjectAsWritten(problem, keepsEquations(problem) ? settingFor(problem) : undefined);
+  const fault = subject.items.map(notARule).find((message) => message);
+  if (fault) throw new FileError(`${file}:1:1: ${messageText(fault, problem.notation)}`);
+  return subject;
+}
+
+/** Under an automatic order, the first that completion would try. */
+function settingFor(problem: Problem): Setting {
+  const setting = settingOf(problem);
+  if (!setting.autoOrder) return setting;
+  const { family } = setting.autoOrder;
+  const options = { family: family === 'termination' ? undefined : family, words: problem.notation.words };
+  return {
+    ...setting,
+    order: finish(candidateOrders(problem.axioms, problem.signature, options))[0] ?? setting.order,
+  };
+}
+
+function* list(subject: Subject, rows: Row[]): Task<void> {
+  for (const peak of criticalPeaks(subject.items, subject.peaks)) {
+    rows.push({ ...tidyPeak(peak, subject.signature), ...(yield* factsOf(subject, peak)) });
+    yield;
+  }
+}
+
+function lines(
+  { source, left, right, inner, outer, position, prime, joinable }: Row,
+  notation: Notation,
+): string[] {
+  const [t, s, u] = [left, source, right].map((term) => termText(term, notation));
+  const overlap = `${nameOf(inner.item)} into ${nameOf(outer.item)} at ${positionText(position)}`;
+  return [`${t} ← ${s} → ${u}`, `    ${overlap}; ${prime ? 'prime' : 'not prime'}; ${JOINABLE[joinable]}`];
+}
+
+function summary({ peaks: { kind } }: Subject, rows: readonly Row[], exhaustive: boolean): string {
+  const total = counted(rows.length, `${kind === 'ordinary' ? '' : `${kind} `}critical peak`);
+  const parts = [
+    `${rows.filter(({ prime }) => prime).length} prime`,
+    ...Object.entries(JOINABLE).flatMap(([answer, words]) => {
+      const count = rows.filter(({ joinable }) => joinable === answer).length;
+      return count > 0 ? [`${count} ${words}`] : [];
+    }),
+  ];
+  return `${exhaustive ? '' : 'Stopped at the time limit after '}${total}${rows.length > 0 ? `: ${parts.join(', ')}` : ''}.`;
+}

@@ -1,0 +1,84 @@
+import type { Calculus } from '../../kernel/calculus.ts';
+import type { Order } from '../../orders/order.ts';
+import type { RewriteStep } from '../../rewriting/step.ts';
+import type { Task } from '../../support/task.ts';
+import { equal, type Pair, type Term } from '../../terms/term.ts';
+
+/**
+ * `peak`: the two ends of the link that a step came from. `source`: the term that a step starts from.
+ * `modulo`: that for a rule, and both ends for an equation.
+ */
+export type Labelling = 'peak' | 'source' | 'modulo';
+
+/** A multiset of terms. */
+export type Label = readonly Term[];
+
+/** The labelling that the correctness proof of each calculus uses. */
+export const LABELLING_OF: Readonly<Record<Calculus, Labelling>> = {
+  finite: 'peak',
+  ground: 'peak',
+  infinite: 'source',
+  ordered: 'source',
+  linear: 'modulo',
+};
+
+/** A step of the peak itself is its own link. An equation that the order cannot direct starts from both ends. */
+export function labelOf(step: RewriteStep, labelling: Labelling, order: Order, link?: Pair): Label {
+  const { source, target, by } = step;
+  if (labelling === 'peak') return link ? [link.left, link.right] : [source, target];
+  if (by.item.kind === 'rule') return [by.reversed ? target : source];
+  if (labelling === 'source' && order.greater(source, target)) return [source];
+  return labelling === 'source' && order.greater(target, source) ? [target] : [source, target];
+}
+
+export interface MultisetComparison {
+  readonly holds: boolean;
+  readonly common: readonly Term[];
+  /** Each other term of the smaller multiset, with one of the greater's other terms that exceeds it, if any does. */
+  readonly rest: readonly { readonly term: Term; readonly below: Term | undefined }[];
+}
+
+/** M >mul N: after the common terms cancel, something of M is left, and it exceeds all that is left of N. */
+export function compareMultisets(order: Order, greater: Label, smaller: Label): MultisetComparison {
+  const left = [...greater];
+  const common: Term[] = [];
+  const others = smaller.filter((term) => {
+    const twin = left.findIndex((candidate) => equal(candidate, term));
+    if (twin >= 0) common.push(...left.splice(twin, 1));
+    return twin < 0;
+  });
+  const rest = others.map((term) => ({
+    term,
+    below: left.find((candidate) => order.greater(candidate, term)),
+  }));
+  return { holds: left.length > 0 && rest.every(({ below }) => below), common, rest };
+}
+
+export function sameLabel(a: Label, b: Label): boolean {
+  return (
+    a.length === b.length &&
+    (a.every((term, i) => equal(term, b[i])) || a.every((term, i) => equal(term, b.at(-1 - i)!)))
+  );
+}
+
+/** The first few entries, in such an order that no later label is greater than an earlier one. */
+export function* greatestLabels<T extends { readonly label: Label }>(
+  order: Order,
+  entries: readonly T[],
+  most: number,
+): Task<T[]> {
+  const rest = [...entries];
+  const sorted: T[] = [];
+  while (rest.length > 0 && sorted.length < most) {
+    // An equal label stays next to its twin.
+    let best = Math.max(
+      0,
+      rest.findIndex(({ label }) => sameLabel(label, sorted.at(-1)?.label ?? [])),
+    );
+    for (const [i, { label }] of rest.entries())
+      if (compareMultisets(order, label, rest[best].label).holds) best = i;
+    sorted.push(...rest.splice(best, 1));
+    yield;
+  }
+  return sorted;
+}

@@ -1,0 +1,84 @@
+import { searchValley, type Joinability, type Valley } from '../../rewriting/join.ts';
+import { normalForm, reduction } from '../../rewriting/normal-form.ts';
+import type { RewriteStep } from '../../rewriting/step.ts';
+import type { RewriteSystem } from '../../rewriting/system.ts';
+import { LimitError } from '../../support/limit.ts';
+import type { Task } from '../../support/task.ts';
+import { TermMap } from '../../terms/term-map.ts';
+import { equal, type Pair, type Term } from '../../terms/term.ts';
+
+// Nothing here assumes termination: every search is bounded, and one that gives up says `unknown`.
+
+export type Answer = 'yes' | 'no' | 'unknown';
+
+const NORMALISING_SLICES = 60;
+/** Budgets in symbols built: to look for a short valley first, and to follow one reduction. */
+const SHORT_SEARCH = 3000;
+const REDUCTION_BUDGET = 1_000_000;
+
+/** Law: agrees with `joining` whenever neither gives up. */
+export function* isJoinable(system: RewriteSystem, pair: Pair): Task<Answer> {
+  if (equal(pair.left, pair.right)) return 'yes';
+  const left = yield* bounded(normalForm(system, pair.left), NORMALISING_SLICES);
+  const right = left && (yield* bounded(normalForm(system, pair.right), NORMALISING_SLICES));
+  if (left && right && equal(left, right)) return 'yes';
+  const found = (yield* bounded(searchValley(system, pair))) ?? 'unknown';
+  return found === 'apart' ? 'no' : found === 'unknown' ? found : 'yes';
+}
+
+/** A valley, as short as is cheap to find. */
+export function* joining(system: RewriteSystem, pair: Pair): Task<Joinability> {
+  const short = (yield* bounded(searchValley(system, pair, SHORT_SEARCH))) ?? 'unknown';
+  if (short !== 'unknown') return short;
+  const [left, right] = [yield* descent(system, pair.left), yield* descent(system, pair.right)];
+  return meeting(pair, left, right) ?? (yield* bounded(searchValley(system, pair))) ?? 'unknown';
+}
+
+/** The leftmost innermost steps from a term: to a normal form, to a term seen before, or as far as the budget goes. */
+export function* descent(system: RewriteSystem, term: Term, most = Infinity): Task<RewriteStep[]> {
+  const steps: RewriteStep[] = [];
+  const seen = new TermMap<true>();
+  function* follow(): Task<void> {
+    let built = 0;
+    for (const step of reduction(system, term)) {
+      seen.set(step.source, true);
+      if (seen.has(step.target) || steps.push(step) >= most) return;
+      if ((built += step.target.size) > REDUCTION_BUDGET) return;
+      yield;
+    }
+  }
+  yield* bounded(follow());
+  return steps;
+}
+
+/** Two reductions, cut off at the first term that they share. */
+function meeting(
+  pair: Pair,
+  left: readonly RewriteStep[],
+  right: readonly RewriteStep[],
+): Valley | undefined {
+  const lengths = new TermMap<number>();
+  for (const [i, term] of termsAlong(pair.left, left).entries()) lengths.set(term, i);
+  for (const [j, term] of termsAlong(pair.right, right).entries())
+    if (lengths.has(term)) return { left: left.slice(0, lengths.get(term)), right: right.slice(0, j) };
+  return undefined;
+}
+
+export function termsAlong(start: Term, steps: readonly RewriteStep[]): Term[] {
+  return [start, ...steps.map((step) => step.target)];
+}
+
+/** Gives nothing if the task takes more slices than this, or outgrows a limit. */
+export function* bounded<T>(task: Task<T>, slices = Infinity): Task<T | undefined> {
+  for (let slice = 0; slice < slices; slice++) {
+    try {
+      const result = task.next();
+      if (result.done) return result.value;
+    } catch (error) {
+      if (error instanceof LimitError) return undefined;
+      throw error;
+    }
+    yield;
+  }
+  return undefined;
+}

@@ -1,0 +1,118 @@
+import type { ConversionPicture, PictureStep, PictureTerm } from '../../formats/conversion-picture.ts';
+import { positionText, printTerm, type Marking } from '../../formats/print.ts';
+import type { PrintedMessage } from '../../formats/printed.ts';
+import type { Notation } from '../../formats/problem.ts';
+import { nameOf } from '../../rewriting/item.ts';
+import type { Valley } from '../../rewriting/join.ts';
+import type { RewriteStep } from '../../rewriting/step.ts';
+import { counted } from '../../terms/message.ts';
+import type { Term } from '../../terms/term.ts';
+import { innerAndOuter, type Peak } from './lemma.ts';
+
+/** A term in a picture folds past this many tokens. */
+export const PICTURE_LIMIT = 44;
+/** A longer reduction is drawn as its first steps, and one arrow for the rest. */
+const MAX_SLOPE = 6;
+
+/** Two reductions, and what lies between their ends if they do not meet. */
+export interface Descent extends Valley {
+  readonly between?: Omit<PictureStep, 'backwards'>;
+}
+
+export interface Drawn {
+  readonly picture: ConversionPicture;
+  /** A term or a reduction is too large to be drawn in full. */
+  readonly folded: boolean;
+}
+
+/** The function symbols of the two redexes, which shows where they overlap. */
+export function redexMarks(peak: Peak): Marking[] {
+  const [inner, outer] = innerAndOuter(peak);
+  return [
+    { mark: 'outer', position: outer.position, pattern: outer.by.left },
+    { mark: 'inner', position: inner.position, pattern: inner.by.left },
+  ];
+}
+
+/** An arrow with the number of its rule. */
+export function arrowOf({ by, position }: RewriteStep): PictureStep {
+  return {
+    arrow: 'step',
+    label: [String(by.item.id)],
+    item: by.item.id,
+    title: `${nameOf(by.item)} at position ${positionText(position)}`,
+  };
+}
+
+/** The two arrows of a peak, in the colours of their redexes. */
+export function roofOf(peak: Peak): { left: PictureStep; right: PictureStep } {
+  const [inner] = innerAndOuter(peak);
+  const [left, right] = [peak.left, peak.right].map((step): PictureStep => ({
+    ...arrowOf(step),
+    label: [`${step.by.item.kind === 'rule' ? 'rule' : 'eq.'} ${step.by.item.id} at ${shortPosition(step)}`],
+    tone: step === inner ? 'inner' : 'outer',
+  }));
+  return { left, right };
+}
+
+function shortPosition({ position }: RewriteStep): string {
+  if (position.length <= 4) return positionText(position);
+  return position.every((step) => step === 1)
+    ? `1${superscript(position.length)}`
+    : `${positionText(position.slice(0, 3))}…`;
+}
+
+function superscript(count: number): string {
+  return String(count).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+}
+
+export function hasFold(labels: readonly PrintedMessage[]): boolean {
+  return labels
+    .flat()
+    .some(
+      (part) =>
+        typeof part === 'object' && 'tokens' in part && part.tokens.some(({ role }) => role === 'fold'),
+    );
+}
+
+/** A peak over the reductions from its two ends. */
+export function peakPicture(peak: Peak, descent: Descent, notation: Notation): Drawn {
+  const [left, right] = [descent.left, descent.right].map(shortened);
+  const floor = Math.max(left.length, right.length);
+  const term = (shown: Term, depth: number): PictureTerm => ({
+    label: [printTerm(shown, notation, { limit: PICTURE_LIMIT })],
+    depth,
+  });
+  // Both sides end on one level: the shorter takes longer strides.
+  const slope = (start: Term, strides: readonly Stride[]): PictureTerm[] => [
+    term(start, strides.length === 0 ? floor : 0),
+    ...strides.map(({ target }, i) => term(target, Math.floor(((i + 1) * floor) / strides.length))),
+  ];
+  const [leftTerms, rightTerms] = [slope(peak.left.target, left), slope(peak.right.target, right).reverse()];
+  const style = ({ arrow }: Stride): PictureStep => ({ ...arrow, stroke: 'dashed' });
+  const top = printTerm(peak.left.source, notation, { limit: PICTURE_LIMIT, marks: redexMarks(peak) });
+  const terms = [...leftTerms, ...rightTerms.slice(descent.between ? 0 : 1)];
+  const steps = [
+    ...left.map(style),
+    ...(descent.between ? [descent.between] : []),
+    ...right.map((stride) => ({ ...style(stride), backwards: true })).reverse(),
+  ];
+  return {
+    picture: { terms, steps, peak: { top: { label: [top], depth: -1 }, ...roofOf(peak) } },
+    folded:
+      hasFold([[top], ...terms.map(({ label }) => label)]) || steps.some(({ arrow }) => arrow === 'steps'),
+  };
+}
+
+interface Stride {
+  readonly target: Term;
+  readonly arrow: PictureStep;
+}
+
+function shortened(steps: readonly RewriteStep[]): Stride[] {
+  const kept = steps.length > MAX_SLOPE ? steps.slice(0, MAX_SLOPE - 2) : steps;
+  const strides = kept.map((step) => ({ target: step.target, arrow: arrowOf(step) }));
+  if (kept === steps) return strides;
+  const rest: PictureStep = { arrow: 'steps', label: [counted(steps.length - kept.length, 'step')] };
+  return [...strides, { target: steps.at(-1)!.target, arrow: rest }];
+}

@@ -1,0 +1,64 @@
+import type { RewriteStep } from '../../rewriting/step.ts';
+import type { RewriteSystem } from '../../rewriting/system.ts';
+import { LimitError } from '../../support/limit.ts';
+import type { Task } from '../../support/task.ts';
+import { TermMap } from '../../terms/term-map.ts';
+import type { Term } from '../../terms/term.ts';
+
+/** Each step from a term copies a path of it, so the steps of a larger term are not listed. */
+const MAX_SIZE = 4000;
+
+/** The part of a term's reduction graph that has been explored. Terms are numbered as they are found. */
+export class ReductionGraph {
+  readonly terms: Term[] = [];
+  /** The steps from the terms that were expanded, by their number. */
+  readonly steps = new Map<number, readonly RewriteStep[]>();
+  private readonly numbers = new TermMap<number>();
+
+  constructor(
+    private readonly system: RewriteSystem,
+    start: Term,
+  ) {
+    this.admit(start);
+  }
+
+  numberOf(term: Term): number | undefined {
+    return this.numbers.get(term);
+  }
+
+  isNormal(node: number): boolean {
+    return this.system.firstStep(this.terms[node]) === undefined;
+  }
+
+  /** The term has a reduct that the graph lacks. */
+  isOpen(node: number): boolean {
+    return this.steps.get(node)?.some(({ target }) => !this.numbers.has(target)) ?? !this.isNormal(node);
+  }
+
+  stepsFrom(node: number): readonly RewriteStep[] {
+    const term = this.terms[node];
+    if (term.size > MAX_SIZE)
+      throw new LimitError(`a term has more than ${MAX_SIZE} symbols, too many to list its redexes`);
+    return this.steps.get(node) ?? this.system.steps(term);
+  }
+
+  /** Adds the reducts of one term, as long as the graph has fewer than `most` terms. */
+  expand(node: number, most: number): void {
+    if (this.terms[node].size > MAX_SIZE) return;
+    const steps = this.stepsFrom(node);
+    this.steps.set(node, steps);
+    for (const { target } of steps) if (this.terms.length < most) this.admit(target);
+  }
+
+  /** Expands breadth first. */
+  *grow(most: number): Task<void> {
+    for (let node = 0; node < this.terms.length; node++) {
+      this.expand(node, most);
+      yield;
+    }
+  }
+
+  private admit(term: Term): void {
+    if (!this.numbers.has(term)) this.numbers.set(term, this.terms.push(term) - 1);
+  }
+}

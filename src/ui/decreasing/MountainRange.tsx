@@ -1,0 +1,156 @@
+import { useState, type ReactNode } from 'react';
+import type { RangeView } from '../../worker/api/range.ts';
+import { FailureView } from '../common/controls.tsx';
+import { MessageView } from '../common/Math.tsx';
+import { useView } from '../common/store.ts';
+import { remote, useQuery } from '../common/worker.ts';
+import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
+import { useDraft } from '../peaks/useDraft.ts';
+import styles from './decreasing.module.css';
+import { PlayButton } from './PlayButton.tsx';
+import { usePlay } from './usePlay.ts';
+
+const range = remote<typeof import('../../worker/api/range.ts')>('range');
+
+const HEIGHT = 290;
+
+export function MountainRange(): ReactNode {
+  const [draft, type] = useDraft('range');
+  const suggested = useQuery(draft === undefined ? range.suggestion() : undefined);
+  const revision = useView((view) => view.revision);
+  const text = draft ?? suggested.data ?? '';
+  return (
+    <>
+      <input
+        className="field code"
+        aria-label="Conversion"
+        placeholder="Two equal terms, s = t, or each term on the way"
+        spellCheck={false}
+        autoCapitalize="off"
+        value={text}
+        onChange={(event) => type(event.target.value)}
+      />
+      {text.trim() !== '' ? (
+        <Erosion text={text} reset={`${revision} ${text}`} />
+      ) : (
+        !suggested.pending && (
+          <p className="muted">
+            Type two terms that the run has proved equal. Their proof is drawn with greater terms higher, and
+            its peaks can then be replaced one by one.
+          </p>
+        )
+      )}
+    </>
+  );
+}
+
+/** The moves hold until `reset` changes. */
+function Erosion({ text, reset }: { text: string; reset: string }): ReactNode {
+  const [last, setMoves] = useState<{ reset: string; moves: readonly number[] }>();
+  const moves = last?.reset === reset ? last.moves : [];
+  const { data, error, pending } = useQuery(range.view(text, moves));
+  const replay = (next: readonly number[]): void => setMoves({ reset, moves: next });
+  // A peak's number means something only in the conversion that the moves so far give.
+  const replace = (peak: number): void => {
+    if (!pending) replay([...moves, peak]);
+  };
+  const next = data?.next;
+  const [playing, play] = usePlay(
+    data,
+    next !== undefined || pending ? () => next !== undefined && replace(next) : undefined,
+  );
+  const back = (
+    <>
+      <button
+        type="button"
+        className="button small"
+        disabled={moves.length === 0}
+        onClick={() => replay(moves.slice(0, -1))}
+      >
+        Back
+      </button>
+      <button type="button" className="button small" disabled={moves.length === 0} onClick={() => replay([])}>
+        Start again
+      </button>
+    </>
+  );
+  if (error)
+    return (
+      <>
+        <FailureView failure={error} />
+        {moves.length > 0 && <div className="cluster">{back}</div>}
+      </>
+    );
+  if (!data) return null;
+
+  const caption = (
+    <div className={styles.caption}>
+      <div className="cluster">
+        <PlayButton
+          playing={playing}
+          onPress={() => {
+            if (!playing && next !== undefined) replace(next);
+            else if (!playing) replay([]);
+            play(!playing);
+          }}
+        />
+        <button
+          type="button"
+          className="button small"
+          disabled={next === undefined}
+          onClick={() => replace(next!)}
+        >
+          Replace highest
+        </button>
+        {back}
+      </div>
+      <p aria-live="polite">
+        <strong className={styles.conclusion} data-tone={data.isValley ? 'good' : undefined}>
+          <MessageView message={data.shape} />
+        </strong>{' '}
+        {data.event.length > 0 ? (
+          <MessageView message={data.event} />
+        ) : (
+          next !== undefined && 'Click a peak to replace it.'
+        )}
+      </p>
+    </div>
+  );
+  return (
+    <ConversionFigure
+      name="Mountain range"
+      drawn={data.drawn}
+      height={HEIGHT}
+      onPick={(peak) => replace(Number(peak))}
+      caption={caption}
+      aside={<Labels view={data} />}
+    />
+  );
+}
+
+function Labels({ view: { labels, moreLabels } }: { view: RangeView }): ReactNode {
+  return (
+    <div className={styles.reasons}>
+      <h3 className="heading">Multiset of labels</h3>
+      <ul className={styles.multiset} aria-label="Multiset of labels">
+        {labels.map(({ label, change }, i) => {
+          const Tag = change === 'gone' ? 'del' : change === 'new' ? 'ins' : 'span';
+          return (
+            <li key={i}>
+              <Tag>
+                <MessageView message={label} />
+              </Tag>
+            </li>
+          );
+        })}
+        {moreLabels > 0 && (
+          <li className="muted">and {moreLabels.toLocaleString('en')} more, none greater</li>
+        )}
+      </ul>
+      <p className="muted">
+        A step is labelled with the term it starts from. Each replacement strikes out two labels and adds only
+        smaller ones, and that cannot go on for ever.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import { ChevronDown } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
+import type { Chosen } from '../../worker/api/decreasing.ts';
+import type { Listing } from '../../worker/api/peaks.ts';
+import { MessageView, plainText } from '../common/Math.tsx';
+import { PeakList } from '../peaks/PeakList.tsx';
+import { usePeaks } from '../peaks/state.ts';
+import { useSurvey } from '../peaks/useSurvey.ts';
+import styles from './decreasing.module.css';
+
+const ALL: Listing = { of: 'run', among: [], filter: 'all' };
+
+/** The peak on show, which opens the list of the others. */
+export function PeakPicker({ chosen }: { chosen: Chosen }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <DialogTrigger isOpen={isOpen} onOpenChange={setOpen}>
+      <Button className={`button ${styles.picker}`} aria-label={`Peak: ${plainText(chosen.peak)}`}>
+        <span>
+          <MessageView message={chosen.peak} />
+        </span>
+        <ChevronDown aria-hidden />
+      </Button>
+      <Popover className={`popover ${styles.peaks}`} offset={4}>
+        <Dialog aria-label="Choose a peak">
+          <Choices chosen={chosen} close={() => setOpen(false)} />
+        </Dialog>
+      </Popover>
+    </DialogTrigger>
+  );
+}
+
+function Choices({ chosen, close }: { chosen: Chosen; close: () => void }): ReactNode {
+  const { data } = useSurvey(ALL, chosen.key);
+  if (!data) return null;
+  return (
+    <PeakList
+      listing={ALL}
+      count={data.counts.all}
+      selected={data.selected?.index}
+      rows={10.6}
+      onSelect={(picked, settled) => {
+        usePeaks.setState({ picked });
+        if (settled) close();
+      }}
+    />
+  );
+}

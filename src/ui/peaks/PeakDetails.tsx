@@ -1,0 +1,157 @@
+import type { ReactNode } from 'react';
+import type { PeakKey } from '../../core/analysis/peaks/overlaps.ts';
+import type { PeakDetail } from '../../worker/api/peaks.ts';
+import type { Of } from '../../worker/subjects.ts';
+import { FailureView } from '../common/controls.tsx';
+import { MessageView } from '../common/Math.tsx';
+import { usePreferences, useView } from '../common/store.ts';
+import { act, useQuery } from '../common/worker.ts';
+import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
+import { Diagram } from '../diagram/Diagram.tsx';
+import { drawOverlay } from './overlay.ts';
+import styles from './peaks.module.css';
+import { peaks, showPeak, usePeaks } from './state.ts';
+
+interface Props {
+  readonly of: Of;
+  readonly peak: PeakKey;
+  /** Further buttons. */
+  readonly actions: ReactNode;
+}
+
+export function PeakDetails({ of, peak, actions }: Props): ReactNode {
+  const { data, error, pending } = useQuery(peaks.detail(of, peak));
+  if (error) return <FailureView failure={error} />;
+  if (!data) return null;
+  const { key, facts, drawn, outcome, standing, overlay, admission, split } = data;
+  const owed = facts?.standing === 'owed' || facts?.standing === 'uncertain';
+  const deduce = (): void => {
+    usePeaks.setState({ picked: undefined });
+    void act(peaks.deduce(key, usePreferences.getState().grain));
+  };
+  return (
+    <div className="stack" aria-busy={pending}>
+      {of === 'run' && (
+        <div className="cluster">
+          <button type="button" className={`button small ${owed ? 'primary' : ''}`} onClick={deduce}>
+            Deduce this pair
+          </button>
+          {actions}
+          {facts && (
+            <button
+              type="button"
+              className={`link ${styles.onward}`}
+              onClick={() => showPeak(key, 'decreasing')}
+            >
+              Is it decreasing?
+            </button>
+          )}
+        </div>
+      )}
+      <ConversionFigure
+        name={facts ? 'Critical peak' : 'Excluded overlap'}
+        drawn={drawn}
+        caption={
+          <p>
+            <MessageView message={outcome} /> <MessageView message={standing} />
+          </p>
+        }
+      />
+      {admission && <Admission admission={admission} />}
+      {split && <Split split={split} />}
+      <Diagram
+        name="Overlap"
+        of={data}
+        draw={drawOverlay}
+        description="The two left sides, and both laid over each other"
+        caption={
+          overlay.folded && (
+            <p className="muted">This is too large to draw in full, so parts of it are folded.</p>
+          )
+        }
+      />
+      <Unifier unification={data.unification} />
+    </div>
+  );
+}
+
+function Admission({
+  admission: { summary, slopes },
+}: {
+  admission: NonNullable<PeakDetail['admission']>;
+}): ReactNode {
+  return (
+    <section className={styles.section} aria-label="What the order says">
+      <h3 className="heading">What the order says</h3>
+      <p>
+        <MessageView message={summary} />
+      </p>
+      <ul>
+        {slopes.map(({ claim, because }, i) => (
+          <li key={i}>
+            <MessageView message={claim} />{' '}
+            <span className="muted">
+              <MessageView message={because} />
+            </span>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Split({ split: { drawn, reason, links } }: { split: NonNullable<PeakDetail['split']> }): ReactNode {
+  const caption = (
+    <div className={styles.section}>
+      <p>
+        <MessageView message={reason} />
+      </p>
+      <ul>
+        {links.map(({ text, peak }, i) => (
+          <li key={i}>
+            <MessageView message={text} />{' '}
+            {peak && (
+              <button type="button" className="link" onClick={() => showPeak(peak)}>
+                Show its peak
+              </button>
+            )}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+  return <ConversionFigure name="Why it is not prime" drawn={drawn} caption={caption} />;
+}
+
+function Unifier({
+  unification: { problem, steps, omitted, result },
+}: Pick<PeakDetail, 'unification'>): ReactNode {
+  const words = useView((view) => view.kind === 'words');
+  return (
+    <section className={styles.section} aria-label="Unifier">
+      <h3 className="heading">Unifier</h3>
+      <p>
+        {words && 'A word is a term with its letters applied to a variable. '}
+        <MessageView message={problem} />
+      </p>
+      <ol className={styles.unifier}>
+        {steps.map(({ equation, action }, i) => (
+          <li key={i}>
+            <span>
+              <MessageView message={equation} />
+            </span>
+            <span className="muted">
+              <MessageView message={action} />
+            </span>
+          </li>
+        ))}
+      </ol>
+      {omitted > 0 && (
+        <p className="muted">{steps.length > 0 ? 'The further steps' : 'The steps'} are too many to list.</p>
+      )}
+      <p>
+        <MessageView message={result} />
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,162 @@
+import { X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { PeakFilter } from '../../core/analysis/peaks/table.ts';
+import type { Listing, Survey } from '../../worker/api/peaks.ts';
+import { FailureView, Segmented } from '../common/controls.tsx';
+import { usePage, usePreferences } from '../common/store.ts';
+import { act } from '../common/worker.ts';
+import { NoRules, OfChoice } from './OfChoice.tsx';
+import { PeakDetails } from './PeakDetails.tsx';
+import { PeakList } from './PeakList.tsx';
+import styles from './peaks.module.css';
+import { peaks, usePeaks } from './state.ts';
+import { useSurvey } from './useSurvey.ts';
+
+const FILTERS: readonly { value: PeakFilter; name: string; about: string; none: string }[] = [
+  { value: 'all', name: 'All', about: 'Every critical peak.', none: 'No two left sides overlap.' },
+  {
+    value: 'prime',
+    name: 'Prime',
+    about: 'Nothing rewrites strictly inside the inner redex.',
+    none: 'No peak is prime.',
+  },
+  { value: 'owed', name: 'Owed', about: 'Fairness still asks for the pair.', none: 'No pair is owed.' },
+  {
+    value: 'joinable',
+    name: 'Joinable',
+    about: 'Both ends rewrite to one term.',
+    none: 'No pair is known to join.',
+  },
+  {
+    value: 'apart',
+    name: 'No join',
+    about: 'The two ends have no common reduct.',
+    none: 'No pair is known not to join.',
+  },
+  {
+    value: 'excluded',
+    name: 'Excluded',
+    about: 'Overlaps that the order rules out.',
+    none: 'The order excludes no overlap.',
+  },
+];
+
+export default function PeaksTab(): ReactNode {
+  const { of, filter: wanted, picked } = usePeaks();
+  const among = usePage((page) => page.overlapping);
+  // A run says which pairs it owes; of a system on its own, one asks which do not join.
+  const filter =
+    wanted === 'owed' && of === 'input' ? 'apart' : wanted === 'apart' && of === 'run' ? 'owed' : wanted;
+  const listing: Listing = { of, among, filter };
+  const { data, error } = useSurvey(listing, picked);
+  return (
+    <div className={`stack padded ${styles.tab}`}>
+      <div className={styles.bar}>
+        <OfChoice />
+        <Among among={among} />
+      </div>
+      {error && <FailureView failure={error} />}
+      {data && (data.hasRules ? <Peaks listing={listing} survey={data} /> : <NoRules />)}
+    </div>
+  );
+}
+
+function Peaks({ listing, survey }: { listing: Listing; survey: Survey }): ReactNode {
+  const { of, among, filter } = listing;
+  const { kind, counts, stage, cutShort, selected } = survey;
+  const offered = FILTERS.filter(
+    ({ value }) =>
+      value !== (of === 'run' ? 'apart' : 'owed') &&
+      (value !== 'excluded' || kind !== 'ordinary' || value === filter),
+  );
+  const choices = offered.map(({ value, name, about }) => {
+    const open =
+      stage === 'finding' || cutShort || (stage === 'judging' && value !== 'all' && value !== 'excluded');
+    const count = `${counts[value].toLocaleString('en')}${open ? '+' : ''}`;
+    return {
+      value,
+      about,
+      label: (
+        <>
+          {name} <span className={styles.count}>{count}</span>
+        </>
+      ),
+    };
+  });
+  const deduceOwed = (): void => {
+    usePeaks.setState({ picked: undefined });
+    void act(peaks.deduceOwed(among, usePreferences.getState().grain));
+  };
+  const allOwed = of === 'run' && counts.owed > 1 && (
+    <button type="button" className="button small" onClick={deduceOwed}>
+      Deduce all owed
+    </button>
+  );
+  return (
+    <>
+      <div className={`${styles.compact} ${styles.filters}`} aria-busy={stage !== 'done'}>
+        <Segmented
+          label="Show"
+          value={filter}
+          choices={choices}
+          onChange={(value) => usePeaks.setState({ filter: value })}
+        />
+      </div>
+      {counts[filter] > 0 ? (
+        <PeakList
+          key={JSON.stringify(listing)}
+          listing={listing}
+          count={counts[filter]}
+          selected={selected?.index}
+          onSelect={(picked) => usePeaks.setState({ picked })}
+          rows={innerHeight < 900 ? 3.6 : 5.6}
+        />
+      ) : (
+        <p className="muted">{stage === 'done' ? nothing(listing, survey) : 'Looking…'}</p>
+      )}
+      {cutShort && (
+        <p className="muted">There are more peaks than this list holds. Name a rule to see all of its own.</p>
+      )}
+      {selected && <PeakDetails of={of} peak={selected.key} actions={allOwed} />}
+    </>
+  );
+}
+
+function nothing({ among, filter }: Listing, { counts }: Survey): string {
+  if (counts.all > 0 || filter === 'excluded') return FILTERS.find(({ value }) => value === filter)!.none;
+  if (counts.excluded > 0) return 'The order excludes every overlap.';
+  const ids = [...new Set(among)];
+  if (ids.length === 0) return FILTERS[0].none;
+  if (among.length === 1) return `There is no critical peak with ${ids[0]}.`;
+  return `There is no critical peak of ${ids.length === 1 ? `${ids[0]} with itself` : ids.join(' and ')}.`;
+}
+
+/** The numbers of the rules whose peaks are listed. Deduce and dropping a rule on another fill it in. */
+function Among({ among }: { among: readonly number[] }): ReactNode {
+  const [typed, setTyped] = useState({ text: '', among });
+  function type(text: string): void {
+    const overlapping = (text.match(/\d{1,9}/g) ?? []).map(Number);
+    setTyped({ text, among: overlapping });
+    // The board's way of naming rules starts the view afresh; typing keeps the other choices.
+    const { of, filter } = usePeaks.getState();
+    usePage.setState({ overlapping });
+    usePeaks.setState({ of, filter });
+  }
+  return (
+    <span className={styles.among}>
+      <input
+        className="field"
+        aria-label="Only these rules"
+        placeholder="Any rule"
+        title="One number for the peaks of a rule, two for those between two rules"
+        value={typed.among === among ? typed.text : among.join(', ')}
+        onChange={(event) => type(event.target.value)}
+      />
+      {among.length > 0 && (
+        <button type="button" className="button icon small" aria-label="Any rule" onClick={() => type('')}>
+          <X aria-hidden />
+        </button>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,33 @@
+import { create } from 'zustand';
+import type { PeakKey } from '../../core/analysis/peaks/overlaps.ts';
+import type { PeakFilter } from '../../core/analysis/peaks/table.ts';
+import type { Of } from '../../worker/subjects.ts';
+import { usePage } from '../common/store.ts';
+import { remote } from '../common/worker.ts';
+
+export const peaks = remote<typeof import('../../worker/api/peaks.ts')>('peaks');
+
+/** Shared by the tabs that look at peaks, and kept while another tab is open. */
+interface PeaksState {
+  readonly of: Of;
+  readonly filter: PeakFilter;
+  /** Until the user picks one, each view shows the peak that it finds most telling. */
+  readonly picked: PeakKey | undefined;
+}
+
+const START: PeaksState = { of: 'run', filter: 'all', picked: undefined };
+
+export const usePeaks = create<PeaksState>(() => START);
+
+usePage.subscribe((page, before) => {
+  if (page.view?.opened !== before.view?.opened && page.overlapping.length > 0)
+    usePage.setState({ overlapping: [] });
+  else if (page.view?.opened !== before.view?.opened || page.overlapping !== before.overlapping)
+    usePeaks.setState(START);
+});
+
+/** Opens a tab on one peak, with no filter in its way. */
+export function showPeak(picked: PeakKey, tab = 'peaks', of = usePeaks.getState().of): void {
+  usePage.setState({ tab, overlapping: [] });
+  usePeaks.setState({ of, filter: 'all', picked });
+}

@@ -1,0 +1,85 @@
+import { useState, type ReactNode } from 'react';
+import type { Exploration } from '../../worker/api/term.ts';
+import { FailureView } from '../common/controls.tsx';
+import { MessageView, PairView, TermView } from '../common/Math.tsx';
+import { hover } from '../common/store.ts';
+import { remote, useQuery } from '../common/worker.ts';
+import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
+import { showPeak } from '../peaks/state.ts';
+import styles from './term.module.css';
+
+export const term = remote<typeof import('../../worker/api/term.ts')>('term');
+
+const CASES = {
+  same: 'The same step',
+  parallel: 'Parallel redexes',
+  variable: 'Variable overlap',
+  critical: 'Critical overlap',
+};
+
+interface Props {
+  readonly exploration: Exploration;
+  readonly node: number;
+  /** The choice of steps holds until this changes. */
+  readonly reset: string;
+}
+
+/** The steps from one term of the graph, and the diagram of the two that are ticked. */
+export function Redexes({ exploration, node, reset }: Props): ReactNode {
+  const [last, choose] = useState<{ reset: string; chosen: readonly number[] }>();
+  const chosen = last?.reset === reset ? last.chosen : [0, 1];
+  const { data, error } = useQuery(
+    term.redexes(
+      exploration,
+      node,
+      chosen.toSorted((a, b) => b - a),
+    ),
+  );
+  if (error) return <FailureView failure={error} />;
+  if (!data) return null;
+  const { count, steps, lemma } = data;
+  const toggle = (i: number): void =>
+    choose({
+      reset,
+      chosen: chosen.includes(i) ? chosen.filter((other) => other !== i) : [...chosen.slice(-1), i],
+    });
+  if (count === 0)
+    return (
+      <p>
+        <TermView term={data.term} /> has no redex.
+      </p>
+    );
+  return (
+    <>
+      <fieldset className={styles.redexes}>
+        <legend className="heading">Redexes{count > 1 && ': tick two'}</legend>
+        {steps.map(({ source, target, item, by }, i) => (
+          <label key={i} onPointerEnter={() => hover([item])} onPointerLeave={() => hover([])}>
+            {count > 1 && <input type="checkbox" checked={chosen.includes(i)} onChange={() => toggle(i)} />}
+            <PairView left={source} relation="→" right={target} />
+            <span className="muted">{by}</span>
+          </label>
+        ))}
+        {count > steps.length && (
+          <p className="muted">And {(count - steps.length).toLocaleString('en')} more.</p>
+        )}
+      </fieldset>
+      {lemma && (
+        <ConversionFigure
+          name={CASES[lemma.kind]}
+          drawn={lemma.drawn}
+          caption={
+            <p>
+              <MessageView message={lemma.outcome} />{' '}
+              {lemma.peak && (
+                <button type="button" className="link" onClick={() => showPeak(lemma.peak!)}>
+                  Show the critical peak
+                </button>
+              )}
+            </p>
+          }
+        />
+      )}
+    </>
+  );
+}

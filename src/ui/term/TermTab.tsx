@@ -1,0 +1,118 @@
+import { useCallback, useState, type ReactNode } from 'react';
+import type { Drawing } from '../../core/formats/drawing.ts';
+import type { Exploration, GraphView } from '../../worker/api/term.ts';
+import type { Of } from '../../worker/subjects.ts';
+import { FailureView } from '../common/controls.tsx';
+import { useView } from '../common/store.ts';
+import { useQuery } from '../common/worker.ts';
+import { Diagram } from '../diagram/Diagram.tsx';
+import { drawGraph } from '../diagram/graph.ts';
+import { NoRules, OfChoice } from '../peaks/OfChoice.tsx';
+import { usePeaks } from '../peaks/state.ts';
+import { useDraft } from '../peaks/useDraft.ts';
+import { Redexes, term } from './Redexes.tsx';
+import styles from './term.module.css';
+
+export default function TermTab(): ReactNode {
+  const of = usePeaks((state) => state.of);
+  const revision = useView((view) => view.revision);
+  const noun = useView((view) => (view.kind === 'words' ? 'Word' : 'Term'));
+  const [draft, type] = useDraft('term');
+  const suggested = useQuery(term.suggestion(of));
+  const text = draft ?? suggested.data ?? '';
+  return (
+    <div className="stack padded">
+      <div className={styles.bar}>
+        <input
+          className="field code"
+          aria-label={`${noun} to explore`}
+          placeholder={`Any ${noun.toLowerCase()}`}
+          spellCheck={false}
+          autoCapitalize="off"
+          value={text}
+          onChange={(event) => type(event.target.value)}
+        />
+        <OfChoice />
+      </div>
+      {suggested.error && <FailureView failure={suggested.error} />}
+      {!suggested.error && !suggested.pending && suggested.data === undefined && <NoRules />}
+      {!suggested.error && text.trim() !== '' && (
+        <Explorer of={of} text={text} reset={`${revision} ${of} ${text}`} />
+      )}
+    </div>
+  );
+}
+
+interface Choices {
+  readonly reset: string;
+  readonly growth: Exploration['growth'];
+  readonly node: number;
+}
+
+/** What was grown and picked holds until `reset` changes. */
+function Explorer({ of, text, reset }: { of: Of; text: string; reset: string }): ReactNode {
+  const [last, choose] = useState<Choices>();
+  const { growth, node }: Choices = last?.reset === reset ? last : { reset, growth: [], node: 0 };
+  const exploration = { of, text, growth };
+  const { data, error, pending } = useQuery(term.graph(exploration));
+  const draw = useCallback((graph: GraphView) => drawReducts(graph, node), [node]);
+  if (error) return <FailureView failure={error} />;
+  if (!data) return null;
+
+  const open = data.terms.some(({ state }) => state === 'open');
+  const normal = data.terms.filter(({ state }) => state === 'normal').length;
+  const count = (n: number, noun: string): string => `${n === 0 ? 'no' : n} ${noun}${n === 1 ? '' : 's'}`;
+  const caption = (
+    <p aria-busy={pending}>
+      {open ? 'So far' : 'In all'} {count(data.terms.length, 'term')}, with {count(normal, 'normal form')}
+      {normal > 0 && ' in a box'}. {open && 'Dashed terms have more reducts'}
+      {open && data.full && ', which are too many to draw. Type one of them to go on from there.'}
+      {open && !data.full && (
+        <>
+          : click one, or{' '}
+          <button
+            type="button"
+            className="link"
+            onClick={() => choose({ reset, node, growth: [...growth, 'all'] })}
+          >
+            grow the graph
+          </button>
+          .
+        </>
+      )}
+    </p>
+  );
+  function pick(picked: string): void {
+    const number = Number(picked);
+    choose({
+      reset,
+      node: number,
+      growth: data!.terms[number].state === 'open' ? [...growth, number] : growth,
+    });
+  }
+  return (
+    <>
+      <Diagram name="Reduction graph" of={data} draw={draw} onPick={pick} caption={caption} />
+      <Redexes exploration={exploration} node={node} reset={`${reset} ${node}`} />
+    </>
+  );
+}
+
+function drawReducts({ terms, edges }: GraphView, picked: number): Drawing {
+  return drawGraph({
+    nodes: terms.map(({ term: printed, state }, i) => ({
+      id: String(i),
+      label: [printed],
+      pick: String(i),
+      tone: i === picked ? 'accent' : 'ink',
+      frame: state === 'normal' ? 'box' : state === 'open' ? 'dashed' : undefined,
+    })),
+    edges: edges.map(({ from, to, items }) => ({
+      from: String(from),
+      to: String(to),
+      label: [items.join(', ')],
+      item: items[0],
+      ...(from === picked && { tone: 'accent', stroke: 'bold' }),
+    })),
+  });
+}
