@@ -24,7 +24,7 @@ const REASONS: ReadonlyMap<string | undefined, string> = new Map([
   ['EACCES', 'There is no permission to read this file.'],
 ]);
 
-function nameOf(file: string): string {
+export function nameOf(file: string): string {
   return file === '-' ? '<stdin>' : file;
 }
 

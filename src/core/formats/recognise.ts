@@ -53,3 +53,13 @@ export function refuseForeign(source: Source): void {
   const head = source.text.slice(0, 1000);
   for (const [sign, message] of FOREIGN) if (sign.test(head)) throw source.error(START, message);
 }
+
+export const FORMAT_NAMES: Readonly<Record<Format, string>> = {
+  eqs: 'the problem language',
+  trs: 'WST (.trs)',
+  srs: 'string rewriting (.srs)',
+  ari: 'ARI',
+  xtc: 'TPDB XML',
+  tptp: 'TPTP',
+  kbmag: 'KBMAG',
+};

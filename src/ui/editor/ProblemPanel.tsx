@@ -1,0 +1,25 @@
+import { Maximize2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Tip } from '../common/controls.tsx';
+import { openDialog } from '../common/store.ts';
+import styles from './editor.module.css';
+import { Findings } from './Findings.tsx';
+import { TextEditor } from './TextEditor.tsx';
+
+export function ProblemPanel(): ReactNode {
+  return (
+    <div className={styles.panel}>
+      <header>
+        <h2 className="heading">Problem</h2>
+        <Tip text="A large editor, beside the problem as it is read.">
+          <button type="button" className="button quiet small" onClick={() => openDialog('problem')}>
+            How it is read
+            <Maximize2 aria-hidden />
+          </button>
+        </Tip>
+      </header>
+      <TextEditor />
+      <Findings />
+    </div>
+  );
+}

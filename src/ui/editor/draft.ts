@@ -1,0 +1,109 @@
+import { create } from 'zustand';
+import type { Edit, Fix } from '../../core/formats/input-error.ts';
+import type { Inspection, Reading } from '../../worker/api/editor.ts';
+import type { Call } from '../../worker/protocol.ts';
+import { usePage } from '../common/store.ts';
+import { act, ask, remote } from '../common/worker.ts';
+
+export const editor = remote<typeof import('../../worker/api/editor.ts')>('editor');
+const problem = remote<typeof import('../../worker/api/problem.ts')>('problem');
+
+/** What is in the editor. It outlives the panel, and differs from the board's problem while it has an error. */
+interface Draft {
+  readonly text: string;
+  /** What the worker found in `inspected`, which is behind `text` during typing. */
+  readonly inspection?: Inspection;
+  readonly inspected?: string;
+  /** The last reading without an error, so that colours and completion last through a half-typed line. */
+  readonly reading?: Reading;
+}
+
+export const useDraft = create<Draft>(() => ({ text: '' }));
+
+const PAUSE_MS = 400;
+const STORAGE_KEY = 'valley-draft';
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+/** The text reaches the board after a pause in typing, or at `flush`. */
+export function type(text: string): void {
+  useDraft.setState({ text });
+  clearTimeout(timer);
+  timer = setTimeout(flush, PAUSE_MS);
+}
+
+export function flush(): void {
+  if (timer === undefined) return;
+  clearTimeout(timer);
+  timer = undefined;
+  void act(problem.edit(useDraft.getState().text)).then(inspect);
+}
+
+export function replaceText(text: string): void {
+  type(text);
+  flush();
+}
+
+/** Does nothing if the text has changed since the fix was found. */
+export function applyFix({ edits }: Fix): void {
+  const { text, inspected } = useDraft.getState();
+  if (text === inspected) replaceText(edited(text, edits));
+}
+
+function edited(text: string, edits: readonly Edit[]): string {
+  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+  let copied = 0;
+  const pieces = edits.map((edit) => {
+    const kept = text.slice(copied, starts[edit.line - 1] + edit.column - 1);
+    copied = starts[edit.endLine - 1] + edit.endColumn - 1;
+    return kept + edit.text;
+  });
+  return pieces.join('') + text.slice(copied);
+}
+
+/** For a query that does not depend on the run, and so is worth asking again when the run changes under it. */
+export async function insist<T>(call: Call<T>): Promise<T | undefined> {
+  for (;;) {
+    const outcome = await ask(call);
+    if (outcome) return outcome.ok ? outcome.value : undefined;
+  }
+}
+
+async function inspect(): Promise<void> {
+  const { text } = useDraft.getState();
+  const inspection = await insist(editor.inspect(text));
+  if (!inspection || text !== useDraft.getState().text) return;
+  useDraft.setState(({ reading }) => ({ inspection, inspected: text, reading: inspection.reading ?? reading }));
+  keep(inspection.reading ? undefined : text);
+}
+
+/** A text with an error is not part of the document, so the tab keeps it over a reload. */
+function keep(text: string | undefined): void {
+  try {
+    if (text === undefined) sessionStorage.removeItem(STORAGE_KEY);
+    else sessionStorage.setItem(STORAGE_KEY, JSON.stringify([usePage.getState().view?.source, text]));
+  } catch {
+    // Without storage, the text lasts as long as the page.
+  }
+}
+
+function kept(source: string): string | undefined {
+  try {
+    const [over, text] = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '[]') as string[];
+    return over === source ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+let loaded: number | undefined;
+
+usePage.subscribe(({ view }) => {
+  if (!view || view.sourceVersion === loaded) return;
+  // Until a first document has been opened, the worker shows an empty one.
+  const text = (view.opened <= 1 && kept(view.source)) || view.source;
+  loaded = view.sourceVersion;
+  clearTimeout(timer);
+  timer = undefined;
+  useDraft.setState({ text, inspection: undefined, inspected: undefined });
+  if (view.opened > 0) void inspect();
+});

@@ -1,0 +1,97 @@
+import { decode } from '../../core/formats/decode.ts';
+import { spell } from '../../core/formats/eqs/lexer.ts';
+import type { Diagnostic } from '../../core/formats/input-error.ts';
+import { printMessage, symbolText } from '../../core/formats/print.ts';
+import type { PrintedMessage } from '../../core/formats/printed.ts';
+import type { Problem } from '../../core/formats/problem.ts';
+import { diagnose } from '../../core/formats/read.ts';
+import { FORMAT_NAMES } from '../../core/formats/recognise.ts';
+import { counted, listed, msg, related, type Message } from '../../core/terms/message.ts';
+import type { Session } from '../session.ts';
+import { openText } from './problem.ts';
+
+/** What the editor shows of a text. */
+export interface Inspection {
+  readonly diagnostics: readonly Diagnostic[];
+  /** The name of the format, unless it is the problem language. */
+  readonly foreign?: string;
+  /** The included files that are needed. */
+  readonly missing: readonly string[];
+  /** Absent if there is an error. */
+  readonly reading?: Reading;
+}
+
+export interface Reading {
+  readonly kind: 'terms' | 'words' | 'ars';
+  /** "3 equations and 1 goal" */
+  readonly contents: string;
+  readonly variables: readonly string[];
+  /** The line that would declare the variables, while they are only guessed. */
+  readonly declaration?: string;
+  readonly symbols: readonly { readonly name: string; readonly shown: string; readonly typed: string; readonly arity: number }[];
+  readonly items: readonly { readonly label: string; readonly pair: PrintedMessage }[];
+  /** How many symbols and items are not listed. */
+  readonly unlisted: { readonly symbols: number; readonly items: number };
+}
+
+type Includes = readonly (readonly [string, string])[];
+
+const LISTED = 200;
+
+export function inspect(_: Session, text: string, includes: Includes = []): Inspection {
+  const files = new Map(includes);
+  const { problem, format, diagnostics, missing, guessed } = diagnose(text, { include: (path) => files.get(path) });
+  return {
+    diagnostics,
+    foreign: format === 'eqs' ? undefined : FORMAT_NAMES[format],
+    missing,
+    reading: problem && readingOf(problem, guessed),
+  };
+}
+
+function readingOf(problem: Problem, guessed: boolean): Reading {
+  const { axioms, goals, notation, signature, ars } = problem;
+  const variables = notation.words ? [] : notation.variables;
+  const item = (label: string, message: Message): Reading['items'][number] => ({ label, pair: printMessage(message, notation) });
+  const items = [
+    ...axioms.slice(0, LISTED).map(({ left, right, directed }, i) => item(`${i + 1}`, [related(left, directed ? '→' : '≈', right)])),
+    ...goals.slice(0, LISTED).map(({ left, right, existential }) =>
+      item('goal', msg`${existential.length > 0 ? `for some ${existential.join(', ')}: ` : ''}${related(left, '≈', right)}`),
+    ),
+  ];
+  return {
+    kind: ars ? 'ars' : notation.words ? 'words' : 'terms',
+    contents: contentsOf(problem),
+    variables,
+    declaration: guessed && variables.length > 0 ? `vars ${variables.map(spell).join(' ')}` : undefined,
+    symbols: [...signature].slice(0, LISTED).map(([name, arity]) => ({ name, arity, shown: symbolText(name, notation), typed: spell(name) })),
+    items,
+    unlisted: { symbols: Math.max(0, signature.size - LISTED), items: axioms.length + goals.length - items.length },
+  };
+}
+
+function contentsOf({ axioms, goals, ars }: Problem): string {
+  const rules = axioms.filter(({ directed }) => directed).length;
+  const counts: [number, string][] = ars
+    ? [[ars.elements.length, 'element'], [ars.steps.length + ars.modulo.length, 'step']]
+    : [[axioms.length - rules, 'equation'], [rules, 'rule']];
+  const parts = [...counts, [goals.length, 'goal'] as const].filter(([count]) => count > 0).map(([count, noun]) => counted(count, noun));
+  return parts.length > 0 ? (listed(parts) as string[]).join('') : 'no equations';
+}
+
+/** The text of a file, in whatever encoding it was saved. */
+export function textOf(_: Session, bytes: Uint8Array): string {
+  return decode(bytes);
+}
+
+
+/** Opens a text as a new document and says how it was read. If it cannot be read, nothing changes and the answer says why. */
+export function open(session: Session, text: string, title: string, includes: Includes): Inspection | undefined {
+  const inspection = inspect(session, text, includes);
+  const { reading, foreign, diagnostics } = inspection;
+  if (!reading) return inspection;
+  openText(session, text, title, includes);
+  const warnings = diagnostics.slice(0, 3).map(({ line, message }) => ` Line ${line}: ${message}`);
+  session.say('info', msg`Read ${reading.contents}${foreign ? ` from ${foreign}` : ''}.${warnings}`);
+  return undefined;
+}
