@@ -19,7 +19,12 @@ export function Findings({ most = 1 }: { most?: number }): ReactNode {
         <Finding key={i} diagnostic={diagnostic} />
       ))}
       {missing.length > 0 && (
-        <Action label="Supply the included files…" run={() => void openIncoming({ title: 'Pasted problem', text: useDraft.getState().text, others: new Map() })} />
+        <Action
+          label="Supply the included files…"
+          run={() =>
+            void openIncoming({ title: 'Pasted problem', text: useDraft.getState().text, others: new Map() })
+          }
+        />
       )}
       {(more > 0 || !reading) && (
         <p className="muted">
@@ -29,7 +34,8 @@ export function Findings({ most = 1 }: { most?: number }): ReactNode {
       )}
       {reading && foreign && (
         <p>
-          <span className="muted">Read as {foreign}.</span> <Action label="Translate it" run={() => replaceText(currentView().source)} />
+          <span className="muted">Read as {foreign}.</span>{' '}
+          <Action label="Translate it" run={() => replaceText(currentView().source)} />
         </p>
       )}
       {reading && <Names reading={reading} />}
@@ -57,16 +63,24 @@ function Finding({ diagnostic: { severity, line, message, fixes } }: { diagnosti
 
 const NAMES_SHOWN = 12;
 
-function Names({ reading: { kind, contents, variables, symbols, declaration } }: { reading: Reading }): ReactNode {
+function Names({
+  reading: { kind, contents, variables, symbols, declaration },
+}: {
+  reading: Reading;
+}): ReactNode {
   if (kind === 'ars') return <p className="muted">Read as {contents}.</p>;
   const names = kind === 'words' ? symbols.map(({ shown }) => shown) : variables;
   const noun = kind === 'words' ? 'letters' : 'variables';
   if (names.length === 0) return <p className="muted">No {noun}.</p>;
   return (
-    <p>
-      <span className="muted">{declaration ? 'Variables, guessed' : kind === 'words' ? 'Letters' : 'Variables'}: </span>
+    <p className={styles.names}>
+      <span className="muted">
+        {declaration ? 'Variables, guessed' : kind === 'words' ? 'Letters' : 'Variables'}:{' '}
+      </span>
       <span className="math">
-        <span className={kind === 'words' ? undefined : 'variable'}>{names.slice(0, NAMES_SHOWN).join(', ')}</span>
+        <span className={kind === 'words' ? undefined : 'variable'}>
+          {names.slice(0, NAMES_SHOWN).join(', ')}
+        </span>
         {names.length > NAMES_SHOWN && ', …'}
       </span>{' '}
       {declaration && <Action label="Declare" run={() => declare(declaration)} />}

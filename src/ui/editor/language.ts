@@ -53,11 +53,22 @@ export function colour(variables: readonly string[]): void {
     getInitialState: () => STATELESS,
     tokenize(line) {
       const keywordEnd = KEYWORD.exec(line)?.[0].length ?? 0;
-      const tokens = Array.from(line.matchAll(TOKEN), ({ 1: comment, 2: quoted, 3: name, 4: relation, index }) => {
-        const isVariable = known.has(quoted?.slice(1, -1) ?? name?.normalize('NFKC'));
-        const scopes = comment ? 'comment' : index < keywordEnd ? 'keyword' : relation ? 'relation' : isVariable ? 'variable' : '';
-        return { startIndex: index, scopes };
-      });
+      const tokens = Array.from(
+        line.matchAll(TOKEN),
+        ({ 1: comment, 2: quoted, 3: name, 4: relation, index }) => {
+          const isVariable = known.has(quoted?.slice(1, -1) ?? name?.normalize('NFKC'));
+          const scopes = comment
+            ? 'comment'
+            : index < keywordEnd
+              ? 'keyword'
+              : relation
+                ? 'relation'
+                : isVariable
+                  ? 'variable'
+                  : '';
+          return { startIndex: index, scopes };
+        },
+      );
       return { tokens, endState: STATELESS };
     },
   });
@@ -69,21 +80,40 @@ export function rangeOf({ line, column, endLine, endColumn }: Place): IRange {
 
 languages.register({ id: LANGUAGE });
 
-languages.setLanguageConfiguration(LANGUAGE, { comments: { lineComment: '#' }, brackets: [['(', ')']], wordPattern: NAME });
+languages.setLanguageConfiguration(LANGUAGE, {
+  comments: { lineComment: '#' },
+  brackets: [['(', ')']],
+  colorizedBracketPairs: [],
+  wordPattern: NAME,
+});
 
 languages.registerCompletionItemProvider(LANGUAGE, {
   provideCompletionItems(model, position) {
     const { startColumn, endColumn } = model.getWordUntilPosition(position);
-    const before = model.getLineContent(position.lineNumber).slice(0, startColumn - 1).trim();
-    const range = { startLineNumber: position.lineNumber, endLineNumber: position.lineNumber, startColumn, endColumn };
+    const before = model
+      .getLineContent(position.lineNumber)
+      .slice(0, startColumn - 1)
+      .trim();
+    const range = {
+      startLineNumber: position.lineNumber,
+      endLineNumber: position.lineNumber,
+      startColumn,
+      endColumn,
+    };
     const { Keyword, Function: Applied, Constant, Variable } = languages.CompletionItemKind;
-    const offer = (label: string, description: string, kind: languages.CompletionItemKind, insertText: string): languages.CompletionItem => ({
+    const offer = (
+      label: string,
+      description: string,
+      kind: languages.CompletionItemKind,
+      insertText: string,
+    ): languages.CompletionItem => ({
       label: { label, description },
       kind,
       insertText,
       range,
     });
-    const words = (place: keyof typeof OFFERS): languages.CompletionItem[] => OFFERS[place].map(([word, about]) => offer(word, about, Keyword, `${word} `));
+    const words = (place: keyof typeof OFFERS): languages.CompletionItem[] =>
+      OFFERS[place].map(([word, about]) => offer(word, about, Keyword, `${word} `));
     if (before === 'order' || before === 'calculus') return { suggestions: words(before) };
     const { kind, symbols = [], variables = [] } = useDraft.getState().reading ?? {};
     const names = symbols
@@ -92,10 +122,23 @@ languages.registerCompletionItemProvider(LANGUAGE, {
         if (kind === 'words') return offer(name, 'letter', Constant, name);
         if (arity === 0) return offer(name, 'constant', Constant, typed);
         const holes = Array.from({ length: Math.min(arity, 9) }, (_, i) => `$${i + 1}`).join(', ');
-        const applied = offer(name, `arity ${arity}`, Applied, `${typed.replace(/[$}\\]/g, '\\$&')}(${holes})`);
-        return before.startsWith('order ') ? { ...applied, insertText: typed } : { ...applied, insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet };
+        const applied = offer(
+          name,
+          `arity ${arity}`,
+          Applied,
+          `${typed.replace(/[$}\\]/g, '\\$&')}(${holes})`,
+        );
+        return before.startsWith('order ')
+          ? { ...applied, insertText: typed }
+          : { ...applied, insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet };
       });
-    return { suggestions: [...(before === '' ? words('line') : []), ...names, ...variables.map((name) => offer(name, 'variable', Variable, name))] };
+    return {
+      suggestions: [
+        ...(before === '' ? words('line') : []),
+        ...names,
+        ...variables.map((name) => offer(name, 'variable', Variable, name)),
+      ],
+    };
   },
 });
 
@@ -103,13 +146,19 @@ languages.registerCodeActionProvider(LANGUAGE, {
   provideCodeActions(model, range) {
     const { text, inspected, inspection } = useDraft.getState();
     const actions = (text === inspected ? inspection!.diagnostics : [])
-      .filter(({ line, endLine, file }) => !file && line <= range.endLineNumber && range.startLineNumber <= endLine)
+      .filter(
+        ({ line, endLine, file }) => !file && line <= range.endLineNumber && range.startLineNumber <= endLine,
+      )
       .flatMap(({ fixes }) => fixes)
       .map(({ label, edits }) => ({
         title: label,
         kind: 'quickfix',
         edit: {
-          edits: edits.map((edit) => ({ resource: model.uri, versionId: model.getVersionId(), textEdit: { range: rangeOf(edit), text: edit.text } })),
+          edits: edits.map((edit) => ({
+            resource: model.uri,
+            versionId: model.getVersionId(),
+            textEdit: { range: rangeOf(edit), text: edit.text },
+          })),
         },
       }));
     return { actions, dispose() {} };
@@ -142,6 +191,9 @@ export function setDark(dark: boolean): void {
       'editorLineNumber.activeForeground': hex('ink'),
       'editorError.foreground': hex('bad'),
       'editorWidget.background': hex('raised'),
+      'list.activeSelectionBackground': hex('accent'),
+      'list.activeSelectionForeground': hex('on-accent'),
+      'list.focusHighlightForeground': hex('on-accent'),
       focusBorder: hex('accent'),
     },
   });

@@ -1,5 +1,6 @@
 import { MarkerSeverity, Range, editor } from 'monaco-editor/editor';
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
+// oxlint-disable-next-line import/default -- the bundler makes this export
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/bracketMatching/register';
 import 'monaco-editor/features/clipboard/register';
@@ -23,7 +24,6 @@ self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
 /** The panel and the dialog edit one model, so they share its undo history. */
 const model = editor.createModel('', LANGUAGE);
-model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
 
 /** The draft's text as the model last had it. The model's own may differ in its line ends. */
 let shown: string | undefined;
@@ -34,7 +34,10 @@ model.onDidChangeContent(() => {
   if (!loading) type((shown = model.getValue()));
 });
 
-function follow({ text, inspection, inspected, reading }: ReturnType<typeof useDraft.getState>, before?: ReturnType<typeof useDraft.getState>): void {
+function follow(
+  { text, inspection, inspected, reading }: ReturnType<typeof useDraft.getState>,
+  before?: ReturnType<typeof useDraft.getState>,
+): void {
   if (text !== shown) {
     loading = true;
     shown = text;
@@ -47,11 +50,16 @@ function follow({ text, inspection, inspected, reading }: ReturnType<typeof useD
     loading = false;
   }
   opened = currentView().opened;
-  if (!before || reading?.variables.join() !== before.reading?.variables.join()) colour(reading?.variables ?? []);
+  if (!before || reading?.variables.join() !== before.reading?.variables.join())
+    colour(reading?.variables ?? []);
   if (inspection && text !== inspected) return;
   const markers = (inspection?.diagnostics ?? [])
     .filter(({ file }) => !file)
-    .map((found) => ({ ...rangeOf(found), message: found.message, severity: found.severity === 'error' ? MarkerSeverity.Error : MarkerSeverity.Warning }));
+    .map((found) => ({
+      ...rangeOf(found),
+      message: found.message,
+      severity: found.severity === 'error' ? MarkerSeverity.Error : MarkerSeverity.Warning,
+    }));
   editor.setModelMarkers(model, LANGUAGE, markers);
 }
 
@@ -59,7 +67,11 @@ follow(useDraft.getState());
 useDraft.subscribe(follow);
 
 /** Puts an editor into the element, and gives the way to take it out. With a selection, it takes the focus. */
-export function mount(host: HTMLElement, ariaLabel: string, selection?: readonly [number, number]): () => void {
+export function mount(
+  host: HTMLElement,
+  ariaLabel: string,
+  selection?: readonly [number, number],
+): () => void {
   const font = (): editor.IEditorOptions => {
     const { fontFamily, fontSize } = getComputedStyle(host);
     return { fontFamily, fontSize: Number.parseFloat(fontSize), lineHeight: 1.55 };
@@ -101,7 +113,9 @@ export function mount(host: HTMLElement, ariaLabel: string, selection?: readonly
   });
   resizing.observe(host);
   if (selection) {
-    instance.setSelection(Range.fromPositions(model.getPositionAt(selection[0]), model.getPositionAt(selection[1])));
+    instance.setSelection(
+      Range.fromPositions(model.getPositionAt(selection[0]), model.getPositionAt(selection[1])),
+    );
     instance.focus();
   }
   return () => {
