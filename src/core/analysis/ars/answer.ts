@@ -59,7 +59,7 @@ export class Ars {
   walk(start: number, path: readonly Edge[]): Message {
     const link = (edge: Edge): Message => {
       const arrow = edge.second ? '∼' : this.edges[edge.id].from === edge.from ? '→' : '←';
-      return msg` ${arrow} ${this.name(edge.to)}`;
+      return msg` ${{ symbol: arrow }} ${this.name(edge.to)}`;
     };
     const links =
       path.length <= MAX_LINKS
@@ -70,7 +70,7 @@ export class Ars {
 
   /** b ← a → c */
   peak([left, right]: Peak): Message {
-    return msg`${this.name(left.to)} ${left.second ? '∼' : '←'} ${this.walk(right.from, [right])}`;
+    return msg`${this.name(left.to)} ${{ symbol: left.second ? '∼' : '←' }} ${this.walk(right.from, [right])}`;
   }
 }
 

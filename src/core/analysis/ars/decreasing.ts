@@ -154,7 +154,7 @@ const MAX_NAMED = 12;
 
 function chain(order: readonly string[]): Message {
   if (order.length < 2) return msg`any order`;
-  const links = order.slice(1, MAX_NAMED).flatMap((name) => msg` > ${app(name)}`);
+  const links = order.slice(1, MAX_NAMED).flatMap((name) => msg` ${{ symbol: '>' }} ${app(name)}`);
   return msg`${app(order[0])}${links}${order.length > MAX_NAMED ? ' > …' : ''}`;
 }
 

@@ -3,8 +3,9 @@ import type { Setting } from '../../kernel/setting.ts';
 import { buildOrder } from '../../orders/build.ts';
 import { startEngine } from '../../search/engines.ts';
 import type { Task } from '../../support/task.ts';
+import { msg, related, type Message } from '../../terms/message.ts';
 import { TermMap } from '../../terms/term-map.ts';
-import { app, fold, signatureOf, type Pair, type Signature, type Term } from '../../terms/term.ts';
+import { app, fold, isGround, signatureOf, type Pair, type Signature, type Term } from '../../terms/term.ts';
 
 /** f(C₁, …, Cₙ) lies in the class C. Classes of equivalent terms are numbered. */
 interface Transition {
@@ -134,4 +135,12 @@ export class Presentations {
 /** Every maximal KBg run in this setting, on equations equivalent to the reduced ground rules, ends in those rules. */
 export function settingFor(rules: readonly Pair[], signature: Signature): Setting {
   return { calculus: 'ground', order: buildOrder({ kind: 'ground', rules, precedence: [] }, signature) };
+}
+
+/** Why the equations have no list of presentations, if they have none. */
+export function notGround(equations: readonly Pair[], words: boolean): Message | undefined {
+  const open = equations.find((equation) => !isGround(equation));
+  if (!open) return undefined;
+  const equation = related(open.left, '≈', open.right);
+  return msg`Only a ground problem has a list of canonical presentations, and ${equation} ${words ? 'applies inside any word, as if it had a variable' : 'has a variable'}.`;
 }

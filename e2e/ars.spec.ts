@@ -1,0 +1,82 @@
+import type { Locator, Page } from '@playwright/test';
+import { expect, test } from './workbench.ts';
+
+const graph = (page: Page) => page.getByRole('figure', { name: 'Graph' });
+const shape = (page: Page, name: string) => graph(page).getByRole('button', { name, exact: true });
+const property = (page: Page, name: string) =>
+  page.getByRole('listbox', { name: 'Properties' }).getByRole('option', { name: new RegExp(`^${name}`) });
+const witness = (page: Page) => page.getByRole('region', { name: 'Witness' });
+const lit = (page: Page, tone: string) => graph(page).locator(`[data-witness=${tone}] title`);
+const text = (page: Page) => page.locator('.view-lines');
+
+async function drag(page: Page, from: Locator, to: Locator | [dx: number, dy: number]) {
+  await from.hover();
+  await page.mouse.down();
+  const box = (await from.boundingBox())!;
+  const [dx, dy] = Array.isArray(to) ? to : [0, 70];
+  await page.mouse.move(box.x + box.width / 2 + dx, box.y + box.height / 2 + dy, { steps: 3 });
+  if (!Array.isArray(to)) await to.hover({ force: true });
+  await page.mouse.up();
+}
+
+test('each answer lights its witness', async ({ valley, page }) => {
+  await valley.open('source-decreasing');
+  await expect(witness(page)).toContainText('b ← a → c closes by b → a ← c');
+  await expect(lit(page, 'good')).toHaveText(['b → a', 'c → a']);
+  await expect(property(page, 'Confluent')).toContainText('yes');
+  await property(page, 'Terminating').click();
+  await expect(witness(page)).toContainText('The cycle a → b → a');
+  await expect(lit(page, 'inner')).toHaveText(['a → b', 'b → a']);
+
+  await valley.open('modulo-needs-symmetry');
+  await property(page, 'Church-Rosser modulo').click();
+  await expect(witness(page)).toContainText('a ← b ∼ c has no valley');
+  await expect(lit(page, 'outer')).toHaveText(['c ∼ b']);
+
+  await valley.open('equivalence-normalization-only');
+  await expect(property(page, 'Conversion equivalent')).toContainText('no');
+  await expect(property(page, 'Normalization equivalent')).toContainText('yes');
+});
+
+test('drawing changes the text and the answers', async ({ valley, page }) => {
+  await valley.open('source-decreasing');
+  await drag(page, shape(page, 'b'), [-120, 0]);
+  await expect(text(page)).toContainText('b -> d');
+  await drag(page, shape(page, 'c'), [120, 0]);
+  await expect(property(page, 'Confluent')).toContainText('no');
+  await expect(property(page, 'Locally confluent')).toContainText('yes');
+  await drag(page, shape(page, 'd'), shape(page, 'e'));
+  await expect(property(page, 'Confluent')).toContainText('yes');
+  await drag(page, shape(page, 'e'), shape(page, 'e'));
+  await expect(text(page)).toContainText('e -> e');
+
+  await shape(page, 'd').click();
+  await page.getByRole('textbox', { name: 'Name' }).fill('a');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert').filter({ hasText: 'already an element a' })).toBeVisible();
+  await page.getByRole('textbox', { name: 'Name' }).fill('end');
+  await page.keyboard.press('Enter');
+  await shape(page, 'end → e').press('Enter');
+  await page.getByRole('textbox', { name: 'Label' }).fill('1');
+  await page.keyboard.press('Enter');
+  await expect(text(page)).toContainText('end -[1]-> e');
+  await shape(page, 'end → e, labelled 1').press('Delete');
+  await expect(property(page, 'Confluent')).toContainText('no');
+  await page.getByRole('toolbar', { name: 'Drawing' }).getByRole('button', { name: 'Undo' }).click();
+  await expect(text(page)).toContainText('end -[1]-> e');
+
+  await graph(page)
+    .locator('.figure-picture')
+    .dblclick({ position: { x: 30, y: 30 } });
+  await expect(shape(page, 'd')).toBeVisible();
+});
+
+test('typing changes the drawing, and a large graph folds', async ({ valley, page }) => {
+  await valley.open('source-decreasing');
+  await text(page).click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.insertText('\nc -> z\n');
+  await expect(shape(page, 'c → z')).toBeAttached();
+  await page.keyboard.insertText(Array.from({ length: 200 }, (_, i) => `n${i}`).join(' -> '));
+  await expect(page.getByText('Too large to draw')).toContainText('16 of 204 elements');
+});

@@ -1,0 +1,71 @@
+import type { Command } from 'commander';
+import { notGround, Presentations } from '../../core/analysis/canonical/presentations.ts';
+import { jsonPair } from '../../core/formats/json.ts';
+import { messageText, pairText } from '../../core/formats/print.ts';
+import { LimitError } from '../../core/support/limit.ts';
+import type { Task } from '../../core/support/task.ts';
+import { counted } from '../../core/terms/message.ts';
+import { pairSize, type Pair } from '../../core/terms/term.ts';
+import { deadlineOf, report, searchCommand, wholeNumber, within, type TimeoutOptions } from '../command.ts';
+import { FileError, loadProblem } from '../input.ts';
+
+interface Options extends TimeoutOptions {
+  readonly max?: number;
+}
+
+/** The list can be exponentially long, and is held in memory. */
+const MAX_SYMBOLS = 5_000_000;
+
+export default function (program: Command): void {
+  searchCommand(program, 'presentations <file>', 'list the canonical systems of a ground problem')
+    .option('--max <count>', 'stop after this many', wholeNumber)
+    .action(run);
+}
+
+function run(file: string, options: Options): void {
+  const { axioms, notation } = loadProblem(file).problem;
+  const flaw = notGround(axioms, notation.words);
+  if (flaw) throw new FileError(`${file === '-' ? '<stdin>' : file}:1:1: ${messageText(flaw, notation)}`);
+  const found: Pair[][] = [];
+  const progress = (): string => counted(found.length, 'presentation');
+  const outcome = within(collect(axioms, found, options.max), deadlineOf(options), progress);
+  const reason = outcome.done ? outcome.value : 'the time ran out';
+  report(
+    options,
+    reason === undefined,
+    () => ({
+      presentations: found.map((rules) => rules.map((rule) => jsonPair(rule, notation))),
+      variables: [],
+      exhaustive: reason === undefined,
+      reason,
+    }),
+    () => [
+      ...found.flatMap((rules, i) => [
+        `Presentation ${i + 1}${rules.length === 0 ? ' has no rules' : ''}`,
+        ...rules.map((rule) => `  ${pairText(rule, '→', notation)}`),
+      ]),
+      reason === undefined
+        ? `${counted(found.length, 'canonical presentation')} in all.`
+        : `Stopped after ${progress()}, as ${reason}.`,
+    ],
+  );
+}
+
+/** Adds to `found`, and gives the reason if that is not the whole list. */
+function* collect(equations: readonly Pair[], found: Pair[][], max = Infinity): Task<string | undefined> {
+  let symbols = 0;
+  try {
+    const presentations = yield* Presentations.of(equations);
+    for (let rules; (rules = yield* presentations.next());) {
+      if (found.length >= max) return 'there are more than --max';
+      if (symbols > MAX_SYMBOLS) return `the list grew beyond ${counted(MAX_SYMBOLS, 'symbol')}`;
+      found.push(rules);
+      symbols += rules.reduce((sum, rule) => sum + pairSize(rule), 0);
+      yield;
+    }
+    return undefined;
+  } catch (error) {
+    if (error instanceof LimitError) return error.message;
+    throw error;
+  }
+}

@@ -1,0 +1,49 @@
+import type { Command } from 'commander';
+import { flawOf, isOrdered, reduce, typedSubject } from '../../core/analysis/canonical/subject.ts';
+import { jsonVariables } from '../../core/formats/json.ts';
+import { writeOrder } from '../../core/formats/order-text.ts';
+import { messageText } from '../../core/formats/print.ts';
+import { writeProblem } from '../../core/formats/write.ts';
+import { finish } from '../../core/support/task.ts';
+import { msg } from '../../core/terms/message.ts';
+import { deadlineOf, report, searchCommand, within, type TimeoutOptions } from '../command.ts';
+import { FileError, loadProblem } from '../input.ts';
+import { jsonSets } from '../state.ts';
+
+export default function (program: Command): void {
+  searchCommand(program, 'reduce <file>', 'interreduce a rewrite system').action(run);
+}
+
+function run(file: string, options: TimeoutOptions): void {
+  const { problem } = loadProblem(file);
+  const { notation } = problem;
+  const subject = finish(typedSubject(problem));
+  const flaw = flawOf(subject);
+  if (flaw) throw new FileError(`${file === '-' ? '<stdin>' : file}:1:1: ${messageText(flaw, notation)}`);
+  const result = within(reduce(subject), deadlineOf(options)).value ?? { gaveUp: msg`The time ran out.` };
+  const reduced = 'gaveUp' in result ? undefined : result;
+  const items = reduced ? [...reduced.equations, ...reduced.rules] : subject.items;
+  const note = messageText(
+    'gaveUp' in result ? msg`${result.gaveUp} The system is unchanged.` : result.note,
+    notation,
+  );
+  const order = isOrdered(subject) ? subject.order?.spec : undefined;
+  const [equations, rules] = ['equation', 'rule'].map((kind) => items.filter((item) => item.kind === kind));
+  report(
+    options,
+    reduced !== undefined,
+    () => ({
+      status: reduced ? 'reduced' : 'stopped',
+      variables: jsonVariables(items, notation),
+      ...jsonSets({ equations, rules }, notation),
+      order: order && writeOrder(order),
+      equivalent: reduced?.equivalent ?? true,
+      reason: note,
+    }),
+    () => {
+      const axioms = items.map(({ left, right, kind }) => ({ left, right, directed: kind === 'rule' }));
+      const text = writeProblem({ ...problem, ars: undefined, axioms, order: order ?? problem.order }, 'eqs');
+      return [`# ${note}`, text.trimEnd()];
+    },
+  );
+}

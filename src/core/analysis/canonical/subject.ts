@@ -1,0 +1,118 @@
+import type { Problem } from '../../formats/problem.ts';
+import { SIDE_CONDITIONS } from '../../kernel/calculus.ts';
+import type { Run } from '../../kernel/run.ts';
+import { buildOrder } from '../../orders/build.ts';
+import type { Order } from '../../orders/order.ts';
+import type { AutoSpec } from '../../orders/spec.ts';
+import { nameOf, shown, type Item } from '../../rewriting/item.ts';
+import { RewriteSystem, type Ordering } from '../../rewriting/system.ts';
+import { candidateOrders } from '../../search/orders/candidates.ts';
+import type { Task } from '../../support/task.ts';
+import { msg, related, type Message } from '../../terms/message.ts';
+import { equal, type Pair, type Signature } from '../../terms/term.ts';
+import { itemsAsWritten, notARule } from '../peaks/subject.ts';
+import { boundedNormalForm, interreduceOrdered, metivier, type Interreduction } from './interreduce.ts';
+
+/** A system to be examined: rules alone, or rules and equations under an order. */
+export interface Subject {
+  readonly items: readonly Item[];
+  readonly signature: Signature;
+  /** Always present if there are equations. */
+  readonly order?: Order;
+}
+
+export function* typedSubject(problem: Problem): Task<Subject> {
+  const { order = { kind: 'auto' }, signature } = problem;
+  const items = itemsAsWritten(problem);
+  if (order.kind !== 'auto') return { items, signature, order: buildOrder(order, signature) };
+  const rules = items.filter(({ kind }) => kind === 'rule');
+  if (rules.length === items.length) return { items, signature };
+  const fitting = (yield* ordersFor(problem, order, rules)).at(0);
+  return { items, signature, order: fitting ?? (yield* ordersFor(problem, order))[0] };
+}
+
+/** Sensible orders for a problem that orient the given rules, best first. */
+export function ordersFor(
+  { axioms, signature, notation }: Problem,
+  { family }: AutoSpec,
+  constraints: readonly Pair[] = [],
+): Task<Order[]> {
+  const options = {
+    family: family === 'termination' ? undefined : family,
+    words: notation.words,
+    constraints,
+  };
+  return candidateOrders(axioms, signature, options);
+}
+
+/** The rules at the head of a run, with its equations in the calculi that keep them to the end. */
+export function currentSubject({ state, setting: { calculus, order }, signature }: Run): Subject {
+  return {
+    items: SIDE_CONDITIONS[calculus].peaks === 'ordinary' ? state.rules() : state.items(),
+    signature,
+    order,
+  };
+}
+
+export function isOrdered({ items }: Subject): boolean {
+  return items.some(({ kind }) => kind === 'equation');
+}
+
+/** Why the rules are not rewrite rules, if they are not. */
+export function flawOf({ items }: Subject): Message | undefined {
+  const flaw = items.map(notARule).find((found) => found);
+  return flaw && msg`${flaw} Turn it round, or keep it as an equation under calculus ordered.`;
+}
+
+export interface Reduced extends Interreduction {
+  /** The result is confirmed to prove the same equations. */
+  readonly equivalent: boolean;
+  /** What the result may claim. */
+  readonly note: Message;
+}
+
+/** Interreduces in the way that fits the system, or says why that could not be done. */
+export function* reduce(subject: Subject): Task<Reduced | { readonly gaveUp: Message }> {
+  const { items, order, signature } = subject;
+  const ordering = order && isOrdered(subject) ? { order, signature } : undefined;
+  const upward =
+    ordering && items.find(({ kind, left, right }) => kind === 'rule' && !order!.greater(left, right));
+  if (upward)
+    return {
+      gaveUp: msg`Ordered interreduction needs every rule to go down in the order, and ${nameOf(upward)}, ${shown(upward)}, does not.`,
+    };
+  const result = ordering ? yield* interreduceOrdered(items, ordering) : yield* metivier(items);
+  if ('endless' in result)
+    return {
+      gaveUp: msg`Gave up: ${result.endless} did not reach a normal form in time. Interreduction needs rules that terminate, and these may not.`,
+    };
+  const lost = yield* firstLost(items, result, ordering);
+  const promise = ordering
+    ? msg`If the system was ground-complete, so is the result, and ground terms keep their normal forms.`
+    : msg`If the system was complete, the result is canonical, and all terms keep their normal forms.`;
+  const note = !lost
+    ? msg`The result proves the same equations. ${promise}`
+    : ordering
+      ? promise
+      : msg`The result may prove less: ${lost} The transformation is sound for complete systems only, so complete this one first.`;
+  return { ...result, equivalent: !lost, note };
+}
+
+/** The result follows from the system by construction. This looks for a rule that does not follow from the result. */
+function* firstLost(
+  items: readonly Item[],
+  { rules, equations }: Interreduction,
+  ordering: Ordering | undefined,
+): Task<Message | undefined> {
+  const system = new RewriteSystem([...rules, ...equations], ordering);
+  const kept = new Set(rules);
+  for (const rule of items.filter((item) => item.kind === 'rule' && !kept.has(item))) {
+    const left = yield* boundedNormalForm(system, rule.left);
+    const right = yield* boundedNormalForm(system, rule.right);
+    if (!left || !right) return msg`it does not normalise ${nameOf(rule)}, ${shown(rule)}, in time.`;
+    if (!equal(left, right))
+      return msg`it takes ${nameOf(rule)}, ${shown(rule)}, only as far as ${related(left, '≈', right)}.`;
+    yield;
+  }
+  return undefined;
+}

@@ -1,0 +1,152 @@
+import { Redo2, Trash2, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { GraphView } from '../../worker/api/ars.ts';
+import { DropMenu, FailureView, Segmented, type Choice } from '../common/controls.tsx';
+import styles from './ars.module.css';
+import type { Tool } from './Canvas.tsx';
+import { draw, travel, useDrawing } from './drawing-store.ts';
+import type { Editor } from './use-editor.ts';
+
+const TOOLS: readonly Choice<Tool>[] = [
+  { value: 'step', label: 'Step →', about: 'Dragging from an element draws a step.' },
+  {
+    value: 'second',
+    label: 'Second ∼',
+    about: 'Dragging draws a step of the second system, which is dashed.',
+  },
+  { value: 'move', label: 'Move', about: 'Dragging moves an element. So does Shift with the other tools.' },
+];
+
+export function Toolbar({ graph, editor }: { graph: GraphView; editor: Editor }): ReactNode {
+  const { places, past, future, failure } = useDrawing();
+  return (
+    <div>
+      <div className="cluster" role="toolbar" aria-label="Drawing">
+        <Segmented
+          label="Tool"
+          value={editor.tool}
+          choices={TOOLS}
+          onChange={(tool) => editor.setTool(tool)}
+        />
+        <button type="button" className="button" onClick={() => editor.add()}>
+          Add element
+        </button>
+        <button
+          type="button"
+          className="button"
+          disabled={places.size === 0}
+          onClick={() => void draw(new Map())}
+        >
+          Tidy
+        </button>
+        <button
+          type="button"
+          className="button icon"
+          aria-label="Undo"
+          title="Undo"
+          disabled={past.length === 0}
+          onClick={() => void travel('past')}
+        >
+          <Undo2 />
+        </button>
+        <button
+          type="button"
+          className="button icon"
+          aria-label="Redo"
+          title="Redo"
+          disabled={future.length === 0}
+          onClick={() => void travel('future')}
+        >
+          <Redo2 />
+        </button>
+      </div>
+      <div className={`cluster ${styles.picked}`}>
+        <Picked graph={graph} editor={editor} />
+        {failure && <FailureView failure={failure} />}
+      </div>
+    </div>
+  );
+}
+
+function Picked({ graph, editor }: { graph: GraphView; editor: Editor }): ReactNode {
+  const { picked } = editor;
+  if (!picked)
+    return (
+      <p className="muted">
+        {editor.tool === 'move'
+          ? 'Drag an element to move it. Click anything to change it.'
+          : 'Double-click for an element, drag from one for a step, click either to change it.'}
+      </p>
+    );
+  const { index } = picked;
+  const remove = (
+    <button type="button" className="button small" onClick={() => editor.remove()}>
+      <Trash2 aria-hidden /> Remove
+    </button>
+  );
+  if (picked.kind === 'element') {
+    const name = graph.elements[index];
+    const entries = graph.elements.map((label, to) => ({
+      id: String(to),
+      label,
+      run: () => editor.connect(index, to),
+    }));
+    return (
+      <>
+        <Field key={name} label="Name" value={name} onCommit={(to) => to !== '' && editor.rename(name, to)} />
+        <DropMenu label="Step to" className="small" entries={entries} />
+        {remove}
+      </>
+    );
+  }
+  const step = editor.stepAt(index);
+  return (
+    <>
+      <Field
+        key={JSON.stringify(step)}
+        label="Label"
+        value={step.label ?? ''}
+        onCommit={(label) => editor.replace(step, { ...step, label: label || undefined })}
+      />
+      <button
+        type="button"
+        className="button small"
+        onClick={() => editor.replace(step, { ...step, from: step.to, to: step.from })}
+      >
+        Reverse
+      </button>
+      <button
+        type="button"
+        className="button small"
+        onClick={() => editor.replace(step, { ...step, second: !step.second })}
+      >
+        To the {step.second ? 'first' : 'second'} system
+      </button>
+      {remove}
+    </>
+  );
+}
+
+/** Takes effect on Enter, or on leaving it. */
+function Field({
+  label,
+  value,
+  onCommit,
+}: {
+  label: string;
+  value: string;
+  onCommit: (value: string) => void;
+}): ReactNode {
+  return (
+    <label className="cluster">
+      {label}
+      <input
+        className="field code"
+        defaultValue={value}
+        spellCheck={false}
+        onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+        onBlur={({ target }) => target.value.trim() !== value && onCommit(target.value.trim())}
+      />
+    </label>
+  );
+}

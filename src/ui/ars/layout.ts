@@ -1,0 +1,83 @@
+import type { Point } from '../../core/formats/drawing.ts';
+import type { GraphView } from '../../worker/api/ars.ts';
+import { drawGraph } from '../diagram/graph.ts';
+import { boundsOf } from '../diagram/shapes.ts';
+
+/** Where the user has put elements, by name. */
+export type Places = ReadonlyMap<string, Point>;
+
+/** The least stretch of paper, so that there is room to draw on. */
+export const PAPER = { width: 420, height: 240 };
+
+const GAP = 84;
+
+/** A point for each element. Those that have a place keep it, and a new one goes next to a neighbour. */
+export function layOut(graph: GraphView, places: Places): Point[] {
+  const { elements, edges } = graph;
+  const points = elements.map((name) => places.get(name));
+  if (2 * points.filter((point) => point).length < elements.length) return layered(graph);
+  for (const i of elements.keys()) {
+    const near = edges.flatMap(({ from, to }) =>
+      from === i ? [points[to]] : to === i ? [points[from]] : [],
+    );
+    points[i] ??= freeSpot(
+      points.filter((point) => point !== undefined),
+      near.find((point) => point),
+    );
+  }
+  return points as Point[];
+}
+
+/** The nearest point of a grid around `near` that keeps its distance from the others. */
+export function freeSpot(taken: readonly Point[], [x, y]: Point = [0, 0]): Point {
+  for (let ring = 0; ; ring++) {
+    const offsets = Array.from({ length: 2 * ring + 1 }, (_, i) => ring - i);
+    const spot = offsets
+      .flatMap((i) => offsets.map((j): Point => [x + i * GAP, y + j * GAP]))
+      .filter(([u, v]) => taken.every(([s, t]) => Math.hypot(u - s, v - t) > 0.8 * GAP))
+      .sort((a, b) => Math.hypot(a[0], 1.5 * a[1]) - Math.hypot(b[0], 1.5 * b[1]))
+      .at(0);
+    if (spot) return spot;
+  }
+}
+
+/** Layers around the origin, downwards as in a textbook unless they fit much better from left to right. */
+function layered({ elements, edges }: GraphView): Point[] {
+  const nodes = elements.map((name, i) => ({ id: String(i), label: [name], frame: 'round' as const }));
+  // Arrows are routed later. Here one link stands for all steps between two elements.
+  const links = new Map<string, { from: string; to: string }>();
+  for (const { from, to } of edges)
+    if (from !== to && !links.has(`${to} ${from}`))
+      links.set(`${from} ${to}`, { from: String(from), to: String(to) });
+  const [down, right] = (['down', 'right'] as const).map((direction) => {
+    const [sx, sy] = direction === 'down' ? [1.8, 1.15] : [1.45, 1.4];
+    const shapes = drawGraph({ nodes, edges: [...links.values()], direction }).flatMap((shape) =>
+      shape.kind === 'text' ? [{ ...shape, at: [shape.at[0] * sx, shape.at[1] * sy] as const }] : [],
+    );
+    const { x, y, width, height } = boundsOf(shapes);
+    // A small graph is spread over the paper.
+    const spread = (own: number, room: number, most: number): number =>
+      Math.min(most, Math.max(1, (0.9 * room) / own));
+    const [kx, ky] = [
+      spread(width, PAPER.width, direction === 'down' ? 1.7 : 1.25),
+      spread(height, PAPER.height, 1.35),
+    ];
+    const points = shapes.map(({ at }): Point => [
+      kx * (at[0] - x - width / 2),
+      ky * (at[1] - y - height / 2),
+    ]);
+    return {
+      points: inReadingOrder(points, direction === 'down' ? 0 : 1),
+      excess: Math.max(width / PAPER.width, height / PAPER.height, 1),
+    };
+  });
+  const isPath = down.points.every(([x]) => Math.abs(x) < 1);
+  return isPath || 1.2 * right.excess < down.excess ? right.points : down.points;
+}
+
+/** Mirrors a layout if that puts earlier elements further left, or further up. */
+function inReadingOrder(points: Point[], axis: 0 | 1): Point[] {
+  const middle = (points.length - 1) / 2;
+  const trend = points.reduce((sum, point, i) => sum + point[axis] * (i - middle), 0);
+  return trend >= 0 ? points : points.map(([x, y]) => (axis === 0 ? [-x, y] : [x, -y]));
+}

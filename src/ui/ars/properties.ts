@@ -1,0 +1,62 @@
+import type { Property } from '../../core/analysis/ars/properties.ts';
+
+interface Entry {
+  readonly name: string;
+  /** Said after the name where the list has the property twice. */
+  readonly under?: string;
+  readonly definition: string;
+  readonly twoSystems?: boolean;
+}
+
+const SOURCE = {
+  name: 'Source decreasing',
+  definition: 'The ends of every peak at an element are connected by steps from smaller elements.',
+};
+const PEAK = {
+  name: 'Peak decreasing',
+  definition: 'The ends of every peak are connected by steps whose labels are below one of its own.',
+};
+const MODULO = {
+  name: 'Peak decreasing modulo',
+  definition: 'Peaks of → with →, and of → with ∼ in either direction, close by steps with smaller labels.',
+  twoSystems: true,
+};
+
+export const PROPERTIES: Readonly<Record<Property, Entry>> = {
+  terminating: { name: 'Terminating', definition: 'No reduction goes on for ever.' },
+  'locally-confluent': {
+    name: 'Locally confluent',
+    definition: 'Any two steps from one element can be joined.',
+  },
+  confluent: { name: 'Confluent', definition: 'Any two reductions from one element can be joined.' },
+  wcr1: {
+    name: 'WCR1',
+    definition: 'Any two steps from one element agree, or join in exactly one step each.',
+  },
+  'random-descent': {
+    name: 'Random descent',
+    definition:
+      'A conversion to a normal form with r steps forwards and l backwards gives a reduction of r − l steps.',
+  },
+  'source-decreasing-given': { ...SOURCE, under: 'given order' },
+  'source-decreasing': { ...SOURCE, under: 'some order' },
+  'peak-decreasing-given': { ...PEAK, under: 'given order' },
+  'peak-decreasing': { ...PEAK, under: 'some order' },
+  'decreasing-modulo-given': { ...MODULO, under: 'given order' },
+  'decreasing-modulo': { ...MODULO, under: 'some order' },
+  'church-rosser-modulo': {
+    name: 'Church-Rosser modulo',
+    definition: 'Whatever → and ∼ connect reduces to elements that ∼ alone connects.',
+    twoSystems: true,
+  },
+  'conversion-equivalent': {
+    name: 'Conversion equivalent',
+    definition: 'The two systems connect the same elements.',
+    twoSystems: true,
+  },
+  'normalization-equivalent': {
+    name: 'Normalization equivalent',
+    definition: 'Every element has the same normal forms in the two systems.',
+    twoSystems: true,
+  },
+};

@@ -1,0 +1,65 @@
+import { useState } from 'react';
+import type { ArsEdit, Step } from '../../core/analysis/ars/edit.ts';
+import type { Point } from '../../core/formats/drawing.ts';
+import type { GraphView } from '../../worker/api/ars.ts';
+import type { Editing, Picked, Tool } from './Canvas.tsx';
+import { draw, freshName } from './drawing-store.ts';
+import { freeSpot } from './layout.ts';
+
+export interface Editor extends Editing {
+  setTool(tool: Tool): void;
+  add(at?: Point): void;
+  stepAt(index: number): Step;
+  rename(name: string, to: string): void;
+  replace(step: Step, to: Step): void;
+}
+
+/** Turns gestures into edits. Each edit pins every element where it stands, so nothing jumps. */
+export function useEditor({ elements, edges }: GraphView, points: readonly Point[]): Editor {
+  const [tool, setTool] = useState<Tool>('step');
+  // What is picked is kept by name, since an edit may renumber everything.
+  const [chosen, setChosen] = useState<string | Step>();
+  const stepAt = (index: number): Step => {
+    const { from, to, label, second } = edges[index];
+    return { from: elements[from], to: elements[to], label, second };
+  };
+  const indexOf = (step: Step | undefined): number =>
+    edges.findIndex((_, i) => JSON.stringify(stepAt(i)) === JSON.stringify(step));
+  const picked: Picked =
+    typeof chosen === 'string'
+      ? { kind: 'element', index: elements.indexOf(chosen) }
+      : { kind: 'step', index: indexOf(chosen) };
+
+  function change(edit: ArsEdit | undefined, placed: [string, Point][] = [], next?: string | Step): void {
+    const places = new Map([...points.map((point, i) => [elements[i], point] as const), ...placed]);
+    void draw(places, edit).then(
+      (done) => done && next !== undefined && setChosen((now) => (now === chosen ? next : now)),
+    );
+  }
+
+  return {
+    tool,
+    setTool,
+    stepAt,
+    picked: picked.index < 0 ? undefined : picked,
+    pick: (next) => setChosen(next && (next.kind === 'element' ? elements[next.index] : stepAt(next.index))),
+    add(at = freeSpot(points)) {
+      const name = freshName(elements);
+      change({ kind: 'add-element', name }, [[name, at]]);
+    },
+    connect(from, to) {
+      const name = typeof to === 'number' ? elements[to] : freshName(elements);
+      const step = { from: elements[from], to: name, label: undefined, second: tool === 'second' };
+      if (indexOf(step) >= 0) setChosen(step);
+      else change({ kind: 'add-step', step }, typeof to === 'number' ? [] : [[name, to]]);
+    },
+    move: (element, to) => change(undefined, [[elements[element], to]]),
+    remove() {
+      if (chosen === undefined || picked.index < 0) return;
+      change(typeof chosen === 'string' ? { kind: 'element', name: chosen } : { kind: 'step', step: chosen });
+      setChosen(undefined);
+    },
+    rename: (name, to) => change({ kind: 'element', name, to }, [[to, points[elements.indexOf(name)]]], to),
+    replace: (step, to) => change({ kind: 'step', step, to }, [], to),
+  };
+}

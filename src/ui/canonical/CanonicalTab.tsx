@@ -1,0 +1,37 @@
+import { useState, type ReactNode } from 'react';
+import type { Source } from '../../worker/api/canonical.ts';
+import { Segmented, type Choice } from '../common/controls.tsx';
+import { useView } from '../common/store.ts';
+import { useQuery } from '../common/worker.ts';
+import styles from './canonical.module.css';
+import { presentations, Presentations } from './Presentations.tsx';
+import { Reduction } from './Reduction.tsx';
+
+const PARTS: readonly Choice<Source | 'presentations'>[] = [
+  {
+    value: 'state',
+    label: 'This state',
+    about: 'The rules on the board; in KBo and KBl, its equations too.',
+  },
+  { value: 'typed', label: 'As typed', about: 'The problem as a rewrite system, read from left to right.' },
+  { value: 'presentations', label: 'Presentations', about: 'Every canonical system of a ground problem.' },
+];
+
+export default function CanonicalTab(): ReactNode {
+  const opened = useView((view) => view.opened);
+  return <Parts key={opened} />;
+}
+
+function Parts(): ReactNode {
+  const hasRules = useView(({ ruleCount }) => ruleCount > 0);
+  const isGround = useQuery(presentations.isGround()).data;
+  const [chosen, choose] = useState<Source | 'presentations'>();
+  const choices = isGround ? PARTS : PARTS.slice(0, 2);
+  const part = choices.find(({ value }) => value === chosen)?.value ?? (hasRules ? 'state' : 'typed');
+  return (
+    <div className={`${styles.canonical} stack padded`}>
+      <Segmented label="System" value={part} choices={choices} onChange={choose} />
+      {part === 'presentations' ? <Presentations /> : <Reduction key={part} source={part} />}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import type { Rows } from '../../worker/api/canonical.ts';
+import { MessageView, PairView } from '../common/Math.tsx';
+import { hover, select } from '../common/store.ts';
+import styles from './canonical.module.css';
+
+/** With `linked`, the items are those of the board, and pointing at one lights it there. */
+export function RuleList({ label, list, linked }: { label: string; list: Rows; linked: boolean }): ReactNode {
+  const { rows, count } = list;
+  return (
+    <ul className={styles.rules} aria-label={label}>
+      {rows.map(({ item, note, dropped }) => (
+        <li
+          key={item.id}
+          data-dropped={dropped || undefined}
+          onPointerEnter={() => linked && hover([item.id])}
+          onPointerLeave={() => linked && hover([])}
+        >
+          {linked ? (
+            <button
+              type="button"
+              className={`link ${styles.id}`}
+              aria-label={`Select ${item.id} on the board`}
+              onClick={() => select([item.id])}
+            >
+              {item.id}
+            </button>
+          ) : (
+            <span className={styles.id}>{item.id}</span>
+          )}
+          <span className={styles.pair}>
+            <PairView {...item} />
+          </span>
+          {note && (
+            <span className={styles.note}>
+              {dropped && <strong>Dropped: </strong>}
+              <MessageView message={note} />
+            </span>
+          )}
+        </li>
+      ))}
+      {count > rows.length && (
+        <li>
+          <span className={styles.note}>and {(count - rows.length).toLocaleString('en')} more</span>
+        </li>
+      )}
+    </ul>
+  );
+}

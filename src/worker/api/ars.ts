@@ -1,0 +1,69 @@
+import type { Answer, Highlight } from '../../core/analysis/ars/answer.ts';
+import { editArs, type ArsEdit } from '../../core/analysis/ars/edit.ts';
+import { edgesOf, type Edge } from '../../core/analysis/ars/graph.ts';
+import { decideArs, propertiesOf, type Property } from '../../core/analysis/ars/properties.ts';
+import type { PrintedMessage } from '../../core/formats/printed.ts';
+import type { ArsInput } from '../../core/formats/problem.ts';
+import { readProblem } from '../../core/formats/read.ts';
+import type { Task } from '../../core/support/task.ts';
+import { msg } from '../../core/terms/message.ts';
+import { Refused, type Session } from '../session.ts';
+import { edit as editProblem } from './problem.ts';
+
+export interface GraphView {
+  readonly elements: readonly string[];
+  readonly edges: readonly Edge[];
+}
+
+export interface WitnessView {
+  readonly text: PrintedMessage;
+  readonly highlight: Highlight;
+}
+
+export interface AnswerView extends Pick<Answer, 'answer' | 'order'> {
+  readonly property: Property;
+  readonly reason: PrintedMessage;
+  readonly highlight: Highlight;
+  readonly cases: readonly WitnessView[];
+  readonly caseCount: number;
+}
+
+/** The graph comes with its answers, so that a witness is never lit in another graph. */
+export function* analysis(session: Session): Task<{ graph: GraphView; answers: AnswerView[] }> {
+  const ars = arsOf(session);
+  const answers: AnswerView[] = [];
+  for (const property of propertiesOf(ars)) {
+    const { answer, reason, highlight, order, cases = [], caseCount = 0 } = yield* decideArs(ars, property);
+    const shown = cases.map(({ text, ...lit }) => ({ text: session.message(text), highlight: lit }));
+    answers.push({
+      property,
+      answer,
+      reason: session.message(reason),
+      highlight,
+      order,
+      cases: shown,
+      caseCount,
+    });
+    yield;
+  }
+  return { graph: { elements: ars.elements, edges: edgesOf(ars) }, answers };
+}
+
+/** Carries a change of the drawing over to the text. */
+export function* edit(session: Session, change: ArsEdit): Task<void> {
+  const ars = arsOf(session);
+  if (change.kind === 'element' && change.to !== undefined && ars.elements.includes(change.to))
+    throw new Refused(msg`There is already an element ${change.to}.`);
+  yield* restore(session, editArs(session.document.current.source, ars, change));
+}
+
+/** Puts a text in the editor, unless it does not read. */
+export function* restore(session: Session, source: string): Task<void> {
+  readProblem(source);
+  yield* editProblem(session, source, true);
+}
+
+function arsOf({ problem }: Session): ArsInput {
+  if (!problem.ars) throw new Refused(msg`This problem is not an abstract rewrite system.`);
+  return problem.ars;
+}
