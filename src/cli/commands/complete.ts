@@ -1,33 +1,20 @@
 import { basename } from 'node:path';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { jsonVariables } from '../../core/formats/json.ts';
 import { writeOrder } from '../../core/formats/order-text.ts';
-import { readOrderFor } from '../../core/formats/read.ts';
-import { startAttempt, type Attempt } from '../../core/formats/run/document.ts';
-import { writeProblem } from '../../core/formats/write.ts';
-import { CALCULI, SIDE_CONDITIONS, type Calculus } from '../../core/kernel/calculus.ts';
+import { SIDE_CONDITIONS } from '../../core/kernel/calculus.ts';
 import { inputWarning } from '../../core/kernel/verdict.ts';
 import { messageText } from '../../core/formats/print.ts';
 import { finish } from '../../core/support/task.ts';
-import { report, searchCommand, wholeNumber, writeFile } from '../command.ts';
-import { completeAttempt, type CompletionOptions } from '../completion.ts';
-import { FileError, loadProblem, located, printWarnings } from '../input.ts';
+import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
+import { report, writeFile } from '../command.ts';
+import { completeAttempt } from '../completion.ts';
 import { jsonSets, setLines } from '../state.ts';
 
-interface Options extends CompletionOptions {
-  readonly calculus?: Calculus;
-  readonly order?: string;
-  readonly save?: string;
-}
-
 export default function complete(program: Command): void {
-  searchCommand(program, 'complete <file>', 'complete a set of equations')
-    .addOption(new Option('--calculus <name>', 'the calculus').choices(CALCULI))
-    .option('--order <order>', "the reduction order, such as 'lpo: i > * > e', or auto")
-    .option('--max-rules <number>', 'stop at this many rules', wholeNumber)
-    .option('--check', 'have the kernel confirm the result')
+  completionCommand(program, 'complete <file>', 'complete a set of equations')
     .option('--save <run>', 'check the run and write it to a file')
-    .action(async (file: string, options: Options) => {
+    .action(async (file: string, options: AttemptOptions) => {
       const attempt = attemptOf(file, options);
       const { notation, signature } = attempt.problem;
       const warning = inputWarning(attempt.run);
@@ -72,23 +59,4 @@ export default function complete(program: Command): void {
         ],
       );
     });
-}
-
-function attemptOf(file: string, { calculus, order, save }: Options): Attempt {
-  const loaded = loadProblem(file);
-  let { problem } = loaded;
-  if (problem.ars)
-    throw new FileError(
-      `${file}:1:1: This is an abstract rewrite system. Completion needs equations: remove the line "ars".`,
-    );
-  if (order !== undefined) {
-    const read = located('--order', () => readOrderFor(order, problem));
-    printWarnings('--order', read.warnings);
-    problem = read.problem;
-  }
-  if (calculus) problem = { ...problem, calculus };
-  // Only a saved run needs the text, and it must say what the flags said.
-  const source =
-    save === undefined ? '' : problem === loaded.problem ? loaded.source : writeProblem(problem, 'eqs');
-  return startAttempt(source, problem);
 }

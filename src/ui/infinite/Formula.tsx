@@ -6,14 +6,27 @@ import styles from './infinite.module.css';
 /** Arithmetic in the parameters, which are set in italics: n − 1, n ≥ 2. */
 export function Parameters({ text }: { text: string }): ReactNode {
   return text
-    .split(/\b([nmk])\b|(?<=\d)([nmk])/)
-    .map((part, i) => (i % 3 === 0 ? part : part && <i key={i}>{part}</i>));
+    .split(/(?<![a-z])([nmki])(?![a-z])/)
+    .map((part, i) => (i % 2 === 0 ? part : <i key={i}>{part}</i>));
+}
+
+/** The text faces lack most of Unicode's subscripts, so they are set as real ones. */
+function Subscripted({ text }: { text: string }): ReactNode {
+  return text.split(/([₀-ₜᵢ]+)/).map((part, i) =>
+    i % 2 === 0 ? (
+      part
+    ) : (
+      <sub key={i}>
+        <Parameters text={part.normalize('NFKC')} />
+      </sub>
+    ),
+  );
 }
 
 function Side({ term }: { term: PrintedTerm }): ReactNode {
   return term.tokens.map(({ text, role, exponent, mark }, i) => (
     <span key={i} className={mark ? `${role} ${styles.familyBlock}` : role}>
-      {text}
+      <Subscripted text={text} />
       {exponent && (
         <sup>
           <Parameters text={exponent} />
@@ -32,14 +45,17 @@ export function Formula({
   return (
     <span className={`math ${styles.family}`} role="math" aria-label={text}>
       <span>
-        <Side term={left} /> <span className="relation">→</span> <Side term={right} />
+        <Side term={left} /> → <Side term={right} />
       </span>
       <span className={styles.familyAside}>
         (<Parameters text={condition} />)
         {contexts.map(({ name, context }, i) => (
           <Fragment key={name}>
             {i === 0 ? ' where ' : ', '}
-            <span className={styles.familyBlock}>{name}</span> = <Side term={context} />
+            <span className={styles.familyBlock}>
+              <Subscripted text={name} />
+            </span>{' '}
+            = <Side term={context} />
           </Fragment>
         ))}
       </span>

@@ -31,18 +31,16 @@ export default function InfiniteTab(): ReactNode {
           },
         ]}
       />
-      {part === 'lifetimes' ? (
+      {part === 'lifetimes' || (hasEnded && part === 'pattern') ? (
         <Lifetimes />
       ) : hasEnded ? (
-        <>
-          <p>This run has ended, so its limit is the system on the board.</p>
-          <Lifetimes />
-        </>
+        <p>This run has ended, and needs no way out.</p>
       ) : part === 'pattern' ? (
         <Pattern />
       ) : (
         <WaysOut ways={ways} />
       )}
+      {hasEnded && part === 'pattern' && <p>This run has ended, so its limit is the system on the board.</p>}
     </div>
   );
 }

@@ -15,9 +15,11 @@ const infinite = remote<typeof import('../../worker/api/infinite.ts')>('infinite
 export function Pattern(): ReactNode {
   const { data, error } = useQuery(infinite.pattern());
   const hasRules = useView(({ ruleCount }) => ruleCount > 0);
+  const isRunning = useView(({ running }) => running !== undefined);
   const [picked, setPicked] = useState(0);
   if (error) return <FailureView failure={error} />;
-  if (!data) return <p className="muted">Looking for a pattern…</p>;
+  if (!data || (isRunning && data.families.length === 0))
+    return <p className="muted">Looking for a pattern…</p>;
   const { families, moreFamilies, others, moreOthers } = data;
   if (families.length === 0)
     return (

@@ -1,12 +1,23 @@
 import { X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import type { PrintedFamily } from '../../core/analysis/families/print.ts';
-import { openTab, usePage, useView } from '../common/store.ts';
-import { ask, remote, stop } from '../common/worker.ts';
+import type { Sighting } from '../../worker/api/infinite.ts';
+import { currentView, openTab, usePage, usePreferences, useView } from '../common/store.ts';
+import { act, ask, remote, stop } from '../common/worker.ts';
 import { Formula } from './Formula.tsx';
 import styles from './infinite.module.css';
 
 const infinite = remote<typeof import('../../worker/api/infinite.ts')>('infinite');
+const history = remote<typeof import('../../worker/api/history.ts')>('history');
+const search = remote<typeof import('../../worker/api/search.ts')>('search');
+
+/** Drops what Run has found, which the kernel would take long to replay, and runs again only as far as is telling. */
+async function cutShort(maxRules: number): Promise<void> {
+  const { node } = currentView();
+  const unsubscribe = usePage.subscribe(({ view }) => view?.busy && !view.running && stop());
+  await act(history.goTo(node));
+  unsubscribe();
+  await act(search.run({ maxRules, maxSeconds: usePreferences.getState().maxSeconds }));
+}
 
 /** Run is looked at when it has gone on for each of these many seconds. */
 const LOOKS = [0.3, 2, 8];
@@ -14,9 +25,10 @@ const LOOKS = [0.3, 2, 8];
 /** Speaks up, whatever tab is open, when the rules fall into a family. */
 export function Watch(): ReactNode {
   const { revision, opened, running, ruleCount, verdict } = useView((view) => view);
-  const isOpen = usePage(({ tab }) => tab === 'infinite');
-  const [found, setFound] = useState<{ family?: PrintedFamily; opened: number }>();
+  const isExploring = usePage(({ tab }) => tab === 'infinite' || tab === 'structure');
+  const [found, setFound] = useState<{ sighting?: Sighting; opened: number }>();
   const [dismissed, setDismissed] = useState<number>();
+  const [explored, setExplored] = useState<number>();
   const look = LOOKS.filter((seconds) => seconds <= (running?.at(-1)?.seconds ?? 0)).length;
   const isSuspect =
     dismissed !== opened &&
@@ -24,27 +36,29 @@ export function Watch(): ReactNode {
   useEffect(() => {
     if (!isSuspect) return undefined;
     const controller = new AbortController();
-    void ask(infinite.leadingFamily(), controller.signal).then((outcome) => {
+    void ask(infinite.sighting(), controller.signal).then((outcome) => {
       // A later look at a running search may find it too large to read.
-      if (outcome?.ok && (outcome.value || look <= 1)) setFound({ family: outcome.value, opened });
+      if (outcome?.ok && (outcome.value || look <= 1)) setFound({ sighting: outcome.value, opened });
     });
     return () => {
       controller.abort();
       if (look === 0) setFound(undefined);
     };
   }, [isSuspect, revision, look, opened]);
-  if (!isSuspect || !found?.family || found.opened !== opened || (isOpen && !running)) return null;
+  if (!isSuspect || !found?.sighting || found.opened !== opened) return null;
+  if (!running && (isExploring || explored === opened)) return null;
   return (
     <aside className={styles.divergence} aria-label="This run seems infinite">
       <div>
         <p className="heading">Seems infinite: a conjecture</p>
-        <Formula family={found.family} />
+        <Formula family={found.sighting.family} />
       </div>
       <button
         type="button"
         className="button"
         onClick={() => {
-          if (running) stop();
+          if (running) void cutShort(found.sighting!.rules);
+          setExplored(opened);
           openTab('infinite');
         }}
       >

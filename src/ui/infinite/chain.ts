@@ -9,7 +9,8 @@ const ROW = 46;
 const GAP = 9;
 const ARROW = 26;
 /** Beyond this width a rule goes under its overlap, not beside it. */
-const WIDEST_ROW = 400;
+const WIDEST_ROW = 340;
+const STACKED_ROWS = 3;
 const NOTE = { size: NOTE_SIZE, tone: 'muted' } as const;
 
 /** n = 2, with the parameters in italics. */
@@ -21,12 +22,22 @@ function pointLabel(point: string): PrintedMessage {
 }
 
 /** A row for each member: the rules that overlap, their overlap, and the member. An arrow leads on to the next row. */
-export function drawChain({ links, next, members }: FamilyView): Drawing {
+export function drawChain(family: FamilyView): Drawing {
+  const { links } = family;
+  const width =
+    widest(links.map(({ source }) => text(source ? [source] : []))) +
+    widest(links.map(({ rule }) => text(rule)));
+  return width > WIDEST_ROW
+    ? drawRows({ ...family, links: links.slice(0, STACKED_ROWS) }, true)
+    : drawRows(family, false);
+}
+
+function drawRows({ links, next, members }: FamilyView, isStacked: boolean): Drawing {
   const sources = links.map(({ source }) => (source ? text([source]) : text(['given'], undefined, NOTE)));
   const rules = links.map(({ rule, id }) => text(rule, undefined, { item: id }));
   const numbers = links.map(({ id }) => text([String(id)], undefined, { ...NOTE, item: id }));
   const predicted = text(next.rule, undefined, { tone: 'muted' });
-  const isStacked = widest(sources) + widest(rules) > WIDEST_ROW;
+
   const parents = links.map((link) =>
     link.parents.map((id, i) =>
       text([String(id)], undefined, { size: NOTE_SIZE, tone: i === 0 ? 'outer' : 'inner', item: id }),
@@ -34,7 +45,7 @@ export function drawChain({ links, next, members }: FamilyView): Drawing {
   );
   const numberX = (isStacked ? 0 : widest(sources) + GAP) + ARROW + GAP;
   const ruleX = numberX + widest(numbers) + GAP;
-  const pointX = ruleX + widest(isStacked ? rules : [...rules, predicted]) + 2 * GAP;
+  const pointX = (isStacked ? widest(sources) : ruleX + widest([...rules, predicted])) + 2 * GAP;
   const drop = isStacked ? 0.7 * ROW : 0;
   const pitch = ROW + drop;
   const point = (value: string, y: number): TextShape =>
@@ -70,7 +81,7 @@ export function drawChain({ links, next, members }: FamilyView): Drawing {
           ),
       startingAt(numbers[i], numberX, y + drop),
       startingAt(rules[i], ruleX, y + drop),
-      point(link.point, y + drop),
+      point(link.point, y),
       ...(fed
         ? [
             line(

@@ -46,13 +46,13 @@ export function Automaton(): ReactNode {
     );
   return (
     <Diagram
-      name="The automaton of normal forms"
+      name="The least automaton of normal forms"
       of={data.drawn}
       draw={drawAutomaton}
       caption={
         <p>
-          A word is irreducible exactly if it can be read from the start: a missing arrow would complete a
-          left side. This is the least such automaton, and each state bears the first word that reaches it.
+          It reads exactly the irreducible words: a missing arrow would complete a left side. A state bears
+          the first word that reaches it.
         </p>
       }
     />

@@ -2,9 +2,10 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { FailureView } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
-import { Diagram } from '../diagram/Diagram.tsx';
+
 import { structure } from './api.ts';
 import { drawBraids } from './braid.ts';
+import { HuedDiagram } from './HuedDiagram.tsx';
 import { WordField } from './WordField.tsx';
 
 /** The reduction of a word, one move of strands at a time. */
@@ -31,7 +32,7 @@ export function Braids(): ReactNode {
       {(data ?? word) && field}
       {error && <FailureView failure={error} />}
       {data && picture && (
-        <Diagram
+        <HuedDiagram
           name={picture.step ? 'A rewrite step as a move of strands' : 'A word as a braid'}
           of={picture}
           draw={drawBraids}
@@ -62,7 +63,7 @@ export function Braids(): ReactNode {
               )}
               <p>
                 {picture.step &&
-                  `Rule ${picture.step.id} moves the strands in the tinted stretch while their ends stay put. `}
+                  `Rule ${picture.step.id} ${picture.step.moves ? 'moves the tinted strands, and their ends stay put' : 'only renames the tinted crossings'}. `}
                 {at >= data.steps.length - 1 &&
                   (data.ended
                     ? `No rule rewrites ${picture.step ? 'the result' : 'this word'}.`

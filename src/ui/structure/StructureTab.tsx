@@ -28,14 +28,6 @@ export default function StructureTab(): ReactNode {
   const part = data.words ? chosen : 'forms';
   return (
     <div className={`stack padded ${styles.structure}`}>
-      <header>
-        <h3>{data.headline}</h3>
-        {part === 'forms' && (
-          <p>
-            <MessageView message={data.reason} />
-          </p>
-        )}
-      </header>
       {data.words && (
         <div className="cluster">
           <Segmented
@@ -50,6 +42,7 @@ export default function StructureTab(): ReactNode {
           {isWords && (
             <DropMenu
               label="Pictures"
+              className={part === 'cayley' || part === 'braids' ? '' : 'quiet'}
               entries={[
                 {
                   id: 'cayley',
@@ -68,7 +61,17 @@ export default function StructureTab(): ReactNode {
           )}
         </div>
       )}
-      {part === 'forms' && <Forms census={data} unfold={setUnfolded} unfolded={unfolded} />}
+      {part === 'forms' && (
+        <>
+          <header>
+            <h3>{data.headline}</h3>
+            <p>
+              <MessageView message={data.reason} />
+            </p>
+          </header>
+          <Forms census={data} unfold={setUnfolded} unfolded={unfolded} />
+        </>
+      )}
       {part === 'automaton' && <Automaton />}
       {part === 'cayley' && <CayleyGraph key={opened} exact={data.exact} />}
       {part === 'braids' && <Braids key={opened} />}

@@ -1,6 +1,7 @@
-import type { Drawing, Point, Shape, Tone } from '../../core/formats/drawing.ts';
+import type { Point, Tone } from '../../core/formats/drawing.ts';
 import type { BraidsView, BraidView } from '../../worker/api/structure.ts';
 import { line, moved, text } from '../diagram/shapes.ts';
+import type { Hued } from './HuedDiagram.tsx';
 
 export interface BraidPicture {
   readonly strands: number;
@@ -14,10 +15,9 @@ const LEAD = 16;
 const SAMPLES = 16;
 /** The samples on either side of the middle that a strand leaves out where it passes under. */
 const GAP = 2;
-const TONES: readonly Tone[] = ['ink', 'accent', 'muted'];
 
 /** The word before a step above the word after it, with the stretch that moves tinted in both. */
-export function drawBraids({ strands, start, step }: BraidPicture): Drawing {
+export function drawBraids({ strands, start, step }: BraidPicture): Hued[] {
   if (!step) return drawBraid(strands, start, 'inner');
   const height = (strands - 1) * SPACING + 44;
   const [from, to] = step.before.window!.map((letter) => xOf(step.before, letter));
@@ -41,12 +41,12 @@ function xOf({ letters }: BraidView, letter: number): number {
   return COLUMN * letters.slice(0, letter).flatMap(({ crossings }) => crossings).length;
 }
 
-function drawBraid(strands: number, braid: BraidView, tone: Tone): Shape[] {
+function drawBraid(strands: number, braid: BraidView, tone: Tone): Hued[] {
   const { letters, window } = braid;
   const crossings = letters.flatMap((letter) => letter.crossings);
   const bottom = (strands - 1) * SPACING;
   const end = Math.max(1, crossings.length) * COLUMN;
-  const shapes: Shape[] = [];
+  const shapes: Hued[] = [];
   if (window) {
     const [left, right] = window.map((letter) => xOf(braid, letter));
     const corners: Point[] = [
@@ -76,16 +76,12 @@ function drawBraid(strands: number, braid: BraidView, tone: Tone): Shape[] {
       row += move;
     }
     pieces.at(-1)!.push([end + LEAD, row * SPACING]);
-    shapes.push(
-      ...pieces.map((piece) => line(piece, { stroke: 'bold', tone: TONES[strand % TONES.length] })),
-    );
+    shapes.push(...pieces.map((piece) => ({ ...line(piece, { stroke: 'bold' }), hue: strand })));
     for (const [x, y] of [
       [-LEAD - 9, strand],
       [end + LEAD + 9, row],
     ])
-      shapes.push(
-        text([String(strand + 1)], [x, y * SPACING], { size: 14, tone: TONES[strand % TONES.length] }),
-      );
+      shapes.push({ ...text([String(strand + 1)], [x, y * SPACING], { size: 15 }), hue: strand });
   }
   const names = letters.map(({ text: name }, i) =>
     text([{ math: name }], [(xOf(braid, i) + xOf(braid, i + 1)) / 2, bottom + 24]),

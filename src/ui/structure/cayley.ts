@@ -1,7 +1,8 @@
-import type { Drawing, Point, Shape, TextShape } from '../../core/formats/drawing.ts';
+import type { Drawing, Point, TextShape } from '../../core/formats/drawing.ts';
 import type { CayleyView } from '../../worker/api/structure.ts';
-import { NOTE_SIZE } from '../diagram/measure.ts';
+
 import { boundsOf, line, rim, text, type LineStyle } from '../diagram/shapes.ts';
+import type { Hued } from './HuedDiagram.tsx';
 
 export interface CayleyPicture {
   readonly graph: CayleyView;
@@ -14,18 +15,9 @@ export interface CayleyPicture {
 const MOST_LABELS = 32;
 const LABEL_SIZE = 17;
 const DOT_SIZE = 6;
-const STYLES: readonly LineStyle[] = [
-  { tone: 'accent' },
-  { tone: 'ink', stroke: 'dashed' },
-  { tone: 'ink', stroke: 'dotted' },
-  { tone: 'muted', stroke: 'bold' },
-  { tone: 'accent', stroke: 'dashed' },
-  { tone: 'accent', stroke: 'dotted' },
-  { tone: 'ink' },
-  { tone: 'accent', stroke: 'bold' },
-];
+const STROKES = [undefined, 'dashed', 'dotted', 'bold'] as const;
 
-export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyPicture): Drawing {
+export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyPicture): Hued[] {
   const isLabelled = vertices.length <= MOST_LABELS;
   const bare = vertices.map((vertex, i) => {
     const isEnd = i === 0 || i === path.at(-1);
@@ -40,10 +32,10 @@ export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyP
     at: [points[i][0] * unit, points[i][1] * unit],
   }));
   const letters = [...new Set(edges.map(({ letter }) => letter))];
-  const styleOf = (letter: string): LineStyle => ({
-    ...STYLES[letters.indexOf(letter) % STYLES.length],
-    title: letter,
-  });
+  const edgeOf = (letter: string, course: readonly Point[], style?: LineStyle): Hued => {
+    const hue = letters.indexOf(letter);
+    return { ...line(course, { ...style, stroke: STROKES[hue % STROKES.length], title: letter }), hue };
+  };
 
   // An edge and its way back under the same letter are one line.
   const isTwoWay = ({ from, to, letter }: CayleyView['edges'][number]): boolean =>
@@ -59,7 +51,7 @@ export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyP
       const bend = (i - (bundle.length - 1) / 2) * (edge.from < edge.to ? 24 : -24);
       const through = from === to ? loop(from, i, nodes) : [bent(from.at, to.at, bend)];
       const course = [rim(from, through[0]), ...through, rim(to, through.at(-1)!)];
-      return line(course, { ...styleOf(edge.letter), curved: true, arrow: isTwoWay(edge) ? 'line' : 'step' });
+      return edgeOf(edge.letter, course, { curved: true, arrow: isTwoWay(edge) ? 'line' : 'step' });
     }),
   );
   const traced = path
@@ -70,7 +62,7 @@ export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyP
         : [line([nodes[path[i]].at, nodes[to].at], { stroke: 'band', tone: 'changed' })],
     );
   const picture = [...lines, ...nodes];
-  return [...traced, ...picture, ...legend(letters, styleOf, picture)];
+  return [...traced, ...picture, ...legend(letters, edgeOf, picture)];
 }
 
 /** The least edge length at which no two labels touch, and an arrow fits between neighbours. */
@@ -103,25 +95,22 @@ function loop({ at: [x, y], width }: TextShape, nth: number, nodes: readonly Tex
 
 function legend(
   letters: readonly string[],
-  styleOf: (letter: string) => LineStyle,
+  edgeOf: (letter: string, course: Point[]) => Hued,
   picture: Drawing,
-): Shape[] {
+): Hued[] {
   const box = boundsOf(picture);
   const y = box.y + box.height + 24;
   let x = box.x;
-  return letters.flatMap((letter) => {
-    const label = text([{ math: letter }], undefined, { size: NOTE_SIZE + 3 });
+  return letters.flatMap((letter): Hued[] => {
+    const label = text([{ math: letter }]);
     const start = x + label.width + 6;
     x = start + 52;
     return [
       { ...label, at: [start - 6 - label.width / 2, y] },
-      line(
-        [
-          [start, y],
-          [start + 34, y],
-        ],
-        styleOf(letter),
-      ),
+      edgeOf(letter, [
+        [start, y],
+        [start + 34, y],
+      ]),
     ];
   });
 }

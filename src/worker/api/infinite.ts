@@ -7,6 +7,7 @@ import type { RunNode } from '../../core/kernel/run.ts';
 import { shown, type Item } from '../../core/rewriting/item.ts';
 import type { Task } from '../../core/support/task.ts';
 import { msg } from '../../core/terms/message.ts';
+import { pairSize } from '../../core/terms/term.ts';
 import type { Session } from '../session.ts';
 
 export interface LinkView {
@@ -35,7 +36,7 @@ export interface PatternView {
 }
 
 const FAMILIES_SHOWN = 12;
-const OTHERS_SHOWN = 5;
+const OTHERS_SHOWN = 3;
 const LINKS_SHOWN = 4;
 const TOKENS = 40;
 
@@ -50,14 +51,27 @@ function* familiesAtHead({ run }: Session): Task<Family<Item>[]> {
 /** Reading the rules of a search that is at work holds it up, so a large one is left alone. */
 const MOST_LIVE_RULES = 3000;
 
+/** So many members are enough to show a family. */
+const TELLING = 10;
+
+export interface Sighting {
+  readonly family: PrintedFamily;
+  /** About how many rules a run needs to show it. */
+  readonly rules: number;
+}
+
 /** The largest family at the head or, while Run is at work, among the rules it has found. */
-export function* leadingFamily(session: Session): Task<PrintedFamily | undefined> {
+export function* sighting(session: Session): Task<Sighting | undefined> {
   const { search, run, problem } = session;
   if (search && search.progress().rules > MOST_LIVE_RULES) return undefined;
-  const [family] = yield* search
-    ? findFamilies(search.state().rules, run.signature)
-    : familiesAtHead(session);
-  return family && printFamily(family, problem.notation);
+  const rules = search ? search.state().rules : run.state.rules();
+  const [family]: Family[] = yield* search ? findFamilies(rules, run.signature) : familiesAtHead(session);
+  if (!family) return undefined;
+  const size = pairSize(family.members.slice(0, TELLING * family.from.length ** 2).at(-1)!.rule);
+  return {
+    family: printFamily(family, problem.notation),
+    rules: rules.filter((rule) => pairSize(rule) <= size).length,
+  };
 }
 
 export function* pattern(session: Session): Task<PatternView> {

@@ -60,7 +60,8 @@ export interface LifetimesView {
   };
 }
 
-const ROWS = 10;
+/** The rows with labels, in both groups together. */
+const ROWS = 20;
 const SAMPLES = 16;
 const TOKENS = 15;
 const STEPS_IN_KBI = 200;
@@ -133,20 +134,22 @@ function chartOf(
     const stride = Math.ceil(part.length / SAMPLES);
     return { count: part.length, bars: part.filter((_, i) => i % stride === 0).map(barOf) };
   };
+  const parts = [all.filter(({ end }) => !end), all.filter(({ end }) => end)];
+  const rows = ROWS - Math.min(ROWS / 2, parts[0].length, parts[1].length);
   const groupOf = (part: readonly Lifetime[]): Group => {
-    const start = Math.max(0, Math.min(page * ROWS, part.length - ROWS));
+    const start = Math.max(0, Math.min(page * rows, part.length - rows));
     return {
       count: part.length,
       before: folded(part.slice(0, start)),
-      rows: part.slice(start, start + ROWS).map(rowOf),
-      after: folded(part.slice(start + ROWS)),
+      rows: part.slice(start, start + rows).map(rowOf),
+      after: folded(part.slice(start + rows)),
     };
   };
-  const [present, gone] = [all.filter(({ end }) => !end), all.filter(({ end }) => end)].map(groupOf);
+  const [present, gone] = parts.map(groupOf);
   return {
     steps: run.head.inferences,
     present,
     gone,
-    pages: Math.ceil(Math.max(present.count, gone.count) / ROWS),
+    pages: Math.ceil(Math.max(present.count, gone.count) / rows),
   };
 }

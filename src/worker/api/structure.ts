@@ -115,22 +115,36 @@ function notWords(): never {
 
 export interface CayleyView extends Omit<Cayley, 'vertices'> {
   readonly vertices: readonly PrintedTerm[];
+  /** The next ball can be drawn too. */
+  readonly mayGrow: boolean;
 }
 
-const MOST_VERTICES = { whole: 120, ball: 32 };
+/** A ball starts small, since few of them can be drawn flat. */
+const MOST_VERTICES = { ever: 120, atFirst: 20 };
 const LONGEST_WALK = 500;
 
-function* graphAtHead(session: Session): Task<{ graph: Cayley; system: RewriteSystem }> {
-  const { size, dfa } = (yield* censusAtHead(session)).words ?? notWords();
+function* graphAtHead(
+  session: Session,
+  wanted?: number,
+): Task<{ graph: Cayley; mayGrow: boolean; system: RewriteSystem }> {
+  const { dfa } = (yield* censusAtHead(session)).words ?? notWords();
   const system = new RewriteSystem(session.run.state.rules());
-  const most = MOST_VERTICES[size !== 'infinite' && size <= MOST_VERTICES.whole ? 'whole' : 'ball'];
-  return { graph: yield* cayleyGraph(dfa.letters, system, most), system };
+  const largest = yield* cayleyGraph(dfa.letters, system, MOST_VERTICES.ever);
+  if (largest.radius === undefined) return { graph: largest, mayGrow: false, system };
+  const radius =
+    wanted ?? Math.max(1, (yield* cayleyGraph(dfa.letters, system, MOST_VERTICES.atFirst)).radius!);
+  return {
+    graph: yield* cayleyGraph(dfa.letters, system, MOST_VERTICES.ever, radius),
+    mayGrow: radius < largest.radius,
+    system,
+  };
 }
 
-export function* cayley(session: Session): Task<CayleyView> {
-  const { graph } = yield* graphAtHead(session);
+export function* cayley(session: Session, radius?: number): Task<CayleyView> {
+  const { graph, mayGrow } = yield* graphAtHead(session, radius);
   return {
     ...graph,
+    mayGrow,
     vertices: graph.vertices.map((vertex) => session.term(vertex, { limit: 10 })),
     edges: graph.edges.map((edge) => ({
       ...edge,
@@ -140,11 +154,15 @@ export function* cayley(session: Session): Task<CayleyView> {
 }
 
 /** The vertices that a word visits, −1 outside the ball, and where it ends. */
-export function* walk(session: Session, text: string): Task<{ vertices: number[]; end: PrintedTerm }> {
+export function* walk(
+  session: Session,
+  text: string,
+  radius?: number,
+): Task<{ vertices: number[]; end: PrintedTerm }> {
   const word = readTerm(text, session.problem);
   if (word.size > LONGEST_WALK + 1)
     throw new Refused(msg`A word of up to ${LONGEST_WALK} letters can be traced.`);
-  const { graph, system } = yield* graphAtHead(session);
+  const { graph, system } = yield* graphAtHead(session, radius);
   const stops = yield* walkOf(word, system);
   return {
     vertices: stops.map((stop) => graph.vertices.findIndex((vertex) => equal(vertex, stop))),
@@ -163,7 +181,13 @@ export interface BraidsView {
   /** The word, as it can be typed. */
   readonly text: string;
   readonly start: BraidView;
-  readonly steps: readonly { id: number; rule: PrintedMessage; before: BraidView; after: BraidView }[];
+  readonly steps: readonly {
+    id: number;
+    rule: PrintedMessage;
+    moves: boolean;
+    before: BraidView;
+    after: BraidView;
+  }[];
   /** The last word is irreducible. */
   readonly ended: boolean;
 }
@@ -182,9 +206,10 @@ export function braids(session: Session, typed: string, item?: number): BraidsVi
   const word = typed.trim()
     ? readTerm(typed, problem)
     : (run.state.item(item ?? 0) ?? run.state.rules()[0] ?? run.input[0]).left;
+  const crossingsOf = (term: Term): number[] =>
+    termToWord(term).letters.flatMap((letter) => braiding.crossings.get(letter)!);
   const fits = (term: Term): boolean =>
-    term.size <= MOST_CROSSINGS + 1 &&
-    termToWord(term).letters.flatMap((letter) => braiding.crossings.get(letter)!).length <= MOST_CROSSINGS;
+    term.size <= MOST_CROSSINGS + 1 && crossingsOf(term).length <= MOST_CROSSINGS;
   if (!fits(word)) throw new Refused(msg`A braid of up to ${MOST_CROSSINGS} crossings can be drawn.`);
   const viewOf = (term: Term, window?: BraidView['window']): BraidView => ({
     letters: termToWord(term).letters.map((letter) => ({
@@ -200,6 +225,7 @@ export function braids(session: Session, typed: string, item?: number): BraidsVi
     const at = position.length;
     steps.push({
       id: by.item.id,
+      moves: crossingsOf(source).join() !== crossingsOf(target).join(),
       rule: printRule(by, problem.notation, TOKENS),
       before: viewOf(source, [at, at + by.left.size - 1]),
       after: viewOf(target, [at, at + by.right.size - 1]),

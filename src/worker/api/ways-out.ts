@@ -10,7 +10,7 @@ import type { Setting } from '../../core/kernel/setting.ts';
 import { buildOrder } from '../../core/orders/build.ts';
 import type { Task } from '../../core/support/task.ts';
 import { counted, msg, related, type Message } from '../../core/terms/message.ts';
-import { signatureOf, type Pair } from '../../core/terms/term.ts';
+import { pairSize, signatureOf, type Pair } from '../../core/terms/term.ts';
 import { remote } from '../protocol.ts';
 import type { Session } from '../session.ts';
 import { run as runSearch, type Limits } from './search.ts';
@@ -55,12 +55,15 @@ export function* tryOut(session: Session, way: Way): Task<WayView> {
       text: [
         tried === 0
           ? 'There is nothing to try.'
-          : `No luck in ${counted(tried, 'attempt')}, of up to ${maxRules} rules.`,
+          : `None found, in ${counted(tried, 'attempt')} of up to ${maxRules} rules.`,
       ],
     };
   const { calculus, order, definition, rules, equations } = found;
   const items = [
-    ...rules.slice(0, ITEMS_SHOWN).map((rule) => printRule(rule, notation, TOKENS)),
+    ...rules
+      .toSorted((a, b) => pairSize(a) - pairSize(b))
+      .slice(0, ITEMS_SHOWN)
+      .map((rule) => printRule(rule, notation, TOKENS)),
     ...equations
       .slice(0, ITEMS_SHOWN)
       .map((equation) => printRule(equation, notation, TOKENS).with(1, { math: ' ≈ ' })),
@@ -77,9 +80,11 @@ export function* tryOut(session: Session, way: Way): Task<WayView> {
 }
 
 function outcomeOf({ definition, order, status, rules, equations }: WayOut): Message {
-  const naming = definition ? msg`With ${related(definition.right, '=', definition.left)} and` : msg`With`;
+  const naming = definition
+    ? msg`Add ${related(definition.right, '=', definition.left)}, and take`
+    : msg`Take`;
   const rest = equations.length > 0 ? ` and ${counted(equations.length, 'equation')}` : '';
-  return msg`${naming} ${writeOrder(order)}, the run ends ${status}, with ${counted(rules.length, 'rule')}${rest}.`;
+  return msg`${naming} ${writeOrder(order)}. The run ends with a ${status} system of ${counted(rules.length, 'rule')}${rest}:`;
 }
 
 function signatureChange({ right }: Pair, words: boolean): Message {

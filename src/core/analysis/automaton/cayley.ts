@@ -19,8 +19,13 @@ function times(system: RewriteSystem, word: Term, letter: string): Task<Term> {
   return normalForm(system, wordToTerm([...termToWord(word).letters, letter]));
 }
 
-/** The largest ball with at most `most` vertices. */
-export function* cayleyGraph(letters: readonly string[], system: RewriteSystem, most: number): Task<Cayley> {
+/** The largest ball with at most `most` vertices, and a radius of at most `farthest`. */
+export function* cayleyGraph(
+  letters: readonly string[],
+  system: RewriteSystem,
+  most: number,
+  farthest = Infinity,
+): Task<Cayley> {
   const vertices = [wordToTerm([])];
   const numbers = new TermMap<number>();
   numbers.set(vertices[0], 0);
@@ -34,7 +39,7 @@ export function* cayleyGraph(letters: readonly string[], system: RewriteSystem, 
         if (!letters.includes(invertedLetter(letter) ?? ''))
           edges.push({ from, to: numbers.get(product)!, letter });
       }
-    if (vertices.length > most)
+    if (vertices.length > (radius < farthest ? most : ball))
       return { vertices: vertices.slice(0, ball), edges: edges.filter(({ to }) => to < ball), radius };
     yield;
   }

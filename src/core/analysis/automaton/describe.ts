@@ -48,6 +48,8 @@ function infinityOf({ words, pump }: Census): Message {
   const rate =
     ['linearly', 'quadratically', 'cubically'][words.degree - 1] ??
     (words.degree < Infinity ? `with degree ${words.degree}` : 'exponentially');
-  const start = stem.length > 0 ? msg`, after ${wordToTerm(stem)},` : [];
-  return msg`Every power of ${wordToTerm(loop)}${start} is irreducible, and the number of elements up to a length grows ${rate}.`;
+  const pumped = (stem.length > 0 ? [0, 1, 2] : [1, 2, 3]).map((n) =>
+    wordToTerm([...stem, ...Array.from({ length: n }, () => loop).flat()]),
+  );
+  return msg`${pumped[0]}, ${pumped[1]}, ${pumped[2]}, … are all irreducible, and the number of elements up to a length grows ${rate}.`;
 }

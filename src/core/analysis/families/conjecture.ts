@@ -9,6 +9,8 @@ import { printFamily } from './print.ts';
 
 /** A family whose next member is this much smaller than the median rule would have it by now. */
 const OVERDUE = 0.75;
+/** Larger left sides are mostly members themselves, and each would be matched against the predictions to its end. */
+const LARGEST_REFUTER = 200;
 
 /**
  * The families that seem to go on for ever among the rules of an unfinished run. A pattern is dropped if the run
@@ -24,7 +26,10 @@ export function findFamilies<Rule extends Pair>(
     if (pairSize(next[0].rule) < OVERDUE * median) return false;
     if (!system) {
       system = new RewriteSystem();
-      for (const item of itemsOf('rule', rules)) {
+      for (const item of itemsOf(
+        'rule',
+        rules.filter(({ left }) => left.size <= LARGEST_REFUTER),
+      )) {
         system.add(item);
         if (item.id % 64 === 0) yield;
       }

@@ -1,0 +1,121 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from './workbench.ts';
+
+const FAMILY = { name: 'abⁿab → babbaⁿ⁻¹ (n ≥ 2)' };
+
+test('the braid monoid: its family, a new generator, and what that presents', async ({ valley, page }) => {
+  const { inspector } = valley;
+  await valley.open('braid');
+  await valley.press('Run');
+  const sighting = page.getByRole('complementary', { name: 'This run seems infinite' });
+  await expect(sighting.getByRole('math', FAMILY)).toBeVisible();
+  await sighting.getByRole('button', { name: /explore/i }).click();
+
+  const conjecture = inspector.getByRole('region', { name: 'Conjecture' });
+  await expect(conjecture.getByRole('math', FAMILY)).toBeVisible();
+  await expect(conjecture).toContainText(/Checked against [\d,]+ rules of this run: n = 2, …/);
+  await expect(inspector).toContainText('Each new member overlaps rule 1, aba → bab');
+  await expect(valley.verdict).toContainText('Stopped');
+
+  await inspector.getByRole('radio', { name: /Ways out/ }).click();
+  await expect(inspector.getByRole('region', { name: 'Another order' })).toContainText('None found');
+  const generator = inspector.getByRole('region', { name: 'A new generator' });
+  await expect(generator).toContainText('c = ab');
+  await generator.getByRole('button', { name: 'Apply' }).click();
+  await expect(valley.verdict).toContainText('Complete');
+  expect((await valley.rules.allTextContents()).sort()).toEqual([
+    'ab → c',
+    'bcb → cc',
+    'ca → bc',
+    'ccb → acc',
+  ]);
+  await expect(valley.board).toContainText('The signature has changed');
+
+  await valley.tab('Elements');
+  await expect(inspector.getByRole('heading', { name: 'Infinitely many elements' })).toBeVisible();
+  await valley.choose('Automaton');
+  await expect(inspector.getByRole('figure', { name: /automaton/ })).toContainText('bc');
+  await inspector.getByRole('button', { name: 'Pictures' }).click();
+  await page.getByRole('menuitem', { name: 'Cayley graph' }).click();
+  await inspector.getByLabel('Trace a word').fill('bab');
+  await expect(inspector).toContainText('The path ends at bc.');
+  await inspector.getByLabel('Trace a word').fill('bad');
+  await expect(inspector.getByRole('alert')).toContainText('Column 3');
+
+  await valley.press('Back to the old problem');
+  await expect(valley.rules.first()).toHaveText('aba → bab');
+});
+
+test('the recorded braid run has upper bounds, and moves strands', async ({ valley, page }) => {
+  const { inspector } = valley;
+  await valley.open('braid');
+  await page.keyboard.press('End');
+  await valley.tab('Elements');
+  await expect(inspector).toContainText('every count here is an upper bound');
+  await inspector.getByRole('button', { name: 'Pictures' }).click();
+  await page.getByRole('menuitem', { name: 'Braids' }).click();
+  await inspector.getByLabel('A word to draw').fill('aaba');
+  await expect(inspector).toContainText('Rule 1 moves the tinted strands');
+  await inspector.getByLabel('A word to draw').fill('a^99');
+  await expect(inspector.getByRole('alert')).toContainText('up to 48 crossings');
+});
+
+test('lifetimes show what KBf loses in the limit, and KBi keeps', async ({ valley, page }) => {
+  await valley.open('collapse-encompassment');
+  await page.keyboard.press('End');
+  await valley.tab('Limit');
+  const chart = valley.inspector.getByRole('figure', { name: 'The lifetime of each rule' });
+  await expect(chart).toContainText(/Came.and.went:.3/);
+  await expect(chart).toContainText('the input aba ≈ ab no longer joins');
+  await expect(valley.inspector.getByRole('figure', { name: 'The same start in KBi' })).toContainText(
+    'KBi refuses step 9',
+  );
+});
+
+function command(input: string, ...args: string[]) {
+  const { status, stdout } = spawnSync('node', ['dist/cli/valley.js', ...args, '-', '--json'], {
+    input,
+    encoding: 'utf8',
+  });
+  return { exit: status, ...JSON.parse(stdout) };
+}
+
+test('valley count gives 16! for the symmetric group, and only a bound for an unfinished run', () => {
+  const numbers = Array.from({ length: 15 }, (_, i) => i + 1);
+  const relations = numbers.flatMap((i) =>
+    numbers.slice(i - 1).map((j) => `(s${i} s${j})^${[1, 3][j - i] ?? 2} = 1`),
+  );
+  const letters = numbers.map((i) => `s${i}`);
+  const symmetric = [
+    `letters ${letters.join(' ')}`,
+    `order shortlex: ${letters.toReversed().join(' > ')}`,
+    ...relations,
+  ];
+  expect(command(symmetric.join('\n'), 'count', '--length', '2')).toMatchObject({
+    exit: 0,
+    size: '20922789888000',
+    growth: ['1', '15', '119'],
+  });
+  expect(command('<a | a^6, a^4>', 'count', '--check', '--list', '5')).toMatchObject({
+    size: '2',
+    checked: true,
+    normalForms: ['', 'a'],
+  });
+  const stopped = command(
+    'order shortlex: b > a\n<a, b | aa, bb, ba = ab, (ab)^3>',
+    'count',
+    '--max-rules',
+    '3',
+  );
+  expect(stopped).toMatchObject({ exit: 1, size: 'unknown', exact: false, upperBound: '4' });
+});
+
+test('valley complete names the family of a run that it stopped', () => {
+  const { families } = command('order shortlex: a > b\n<a, b | aba = bab>', 'complete', '--max-rules', '4');
+  expect(families).toMatchObject([
+    {
+      text: FAMILY.name,
+      next: [['a b b b b b a b', 'b a b b a a a a'], expect.anything(), expect.anything()],
+    },
+  ]);
+});

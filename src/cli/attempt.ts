@@ -1,0 +1,42 @@
+import { Option, type Command } from 'commander';
+import { readOrderFor } from '../core/formats/read.ts';
+import { startAttempt, type Attempt } from '../core/formats/run/document.ts';
+import { writeProblem } from '../core/formats/write.ts';
+import { CALCULI, type Calculus } from '../core/kernel/calculus.ts';
+import { searchCommand, wholeNumber } from './command.ts';
+import type { CompletionOptions } from './completion.ts';
+import { FileError, loadProblem, located, printWarnings } from './input.ts';
+
+export interface AttemptOptions extends CompletionOptions {
+  readonly calculus?: Calculus;
+  readonly order?: string;
+  readonly save?: string;
+}
+
+/** A command that completes its input, with the flags that say how. */
+export function completionCommand(program: Command, usage: string, description: string): Command {
+  return searchCommand(program, usage, description)
+    .addOption(new Option('--calculus <name>', 'the calculus').choices(CALCULI))
+    .option('--order <order>', "the reduction order, such as 'lpo: i > * > e', or auto")
+    .option('--max-rules <number>', 'stop at this many rules', wholeNumber)
+    .option('--check', 'have the kernel confirm the result');
+}
+
+export function attemptOf(file: string, { calculus, order, save }: AttemptOptions): Attempt {
+  const loaded = loadProblem(file);
+  let { problem } = loaded;
+  if (problem.ars)
+    throw new FileError(
+      `${file}:1:1: This is an abstract rewrite system. Completion needs equations: remove the line "ars".`,
+    );
+  if (order !== undefined) {
+    const read = located('--order', () => readOrderFor(order, problem));
+    printWarnings('--order', read.warnings);
+    problem = read.problem;
+  }
+  if (calculus) problem = { ...problem, calculus };
+  // Only a saved run needs the text, and it must say what the flags said.
+  const source =
+    save === undefined ? '' : problem === loaded.problem ? loaded.source : writeProblem(problem, 'eqs');
+  return startAttempt(source, problem);
+}
