@@ -7,10 +7,10 @@ import type { Alphabet } from './alphabet.ts';
 import { grown, IntList } from '../../support/arrays.ts';
 import type { Compare } from './compare.ts';
 import { Equations } from './equations.ts';
-import { Reduction } from './reduction.ts';
+import { Hand, NONE, WORK_PER_SLICE } from './hand.ts';
 import { Rules } from './rules.ts';
 import { Store, type Word } from './store.ts';
-import { Life, type Outcome, type Rewrite, type Trail } from './trail.ts';
+import type { Outcome, Trail } from './trail.ts';
 
 /** What a stored pair is. To the kernel, a collapsible rule is still a rule, and one that is stuck is an equation. */
 const GONE = 0;
@@ -25,20 +25,17 @@ const OVERLAPS = 1;
 const PAIR = 2;
 const OWED_PAIR = 3;
 
-const NONE = -1;
 const URGENT = 0;
 const LAST = Number.MAX_SAFE_INTEGER;
 
-/** Work is counted in letters. */
-const WORK_PER_SLICE = 100_000;
 /** Right sides are normalised again when so many times their length has gone into other work. */
 const WORK_PER_SWEEP = 10;
 
-/** Beyond these, the result would no longer fit into memory as terms. */
-const MAX_LETTERS = 50_000_000;
-const MAX_STATES = 6_000_000;
-const MAX_CELLS = 100_000_000;
-const MAX_JOBS = 20_000_000;
+/** Rough costs in a browser. A letter is stored, and printed; a state is also a term of the result. */
+const BYTES_PER_LETTER = 16;
+const BYTES_PER_STATE = 120;
+const BYTES_PER_JOB = 32;
+const MAX_BYTES = 1e9;
 
 /**
  * Completion of words. Only minimal overlaps are formed. Those that lengthen a rule of size n by d letters are due
@@ -57,17 +54,9 @@ export class Completion {
   private dueTaken = 0;
   private dueKey = 0;
 
-  /** In hand: the sides of an item, or else of an overlap. Nothing changes until they are normal. */
-  private readonly left: Reduction;
-  private readonly right: Reduction;
-  private item = NONE;
-  private first = NONE;
-  private second = NONE;
-  private shared = 0;
+  private readonly hand: Hand;
+  /** The key of the job in hand. */
   private key = 0;
-  private rewrites: Rewrite[] = [];
-  /** E is a set, so the equation in hand takes over each one that it turns into. */
-  private readonly met = new IntList();
 
   private work = 0;
   private sweepAt = 0;
@@ -83,8 +72,7 @@ export class Completion {
     private readonly trail: Trail | undefined,
   ) {
     this.rules = new Rules(this.store, alphabet.names.length);
-    this.left = new Reduction(this.rules.forwards, this.store);
-    this.right = new Reduction(this.rules.forwards, this.store);
+    this.hand = new Hand(this.rules.forwards, this.store, this.equations, trail);
   }
 
   /** Takes over an item of the run. */
@@ -105,6 +93,7 @@ export class Completion {
       rules: this.rules.size + this.collapsible,
       equations: this.equations.size,
       waiting: this.agenda.size + (this.due.length - this.dueTaken) / 3,
+      bytes: this.bytes,
     };
   }
 
@@ -119,10 +108,7 @@ export class Completion {
       if (this.rulesSwept < this.rulesMade && this.collapsible === 0 && (idle || this.work > this.sweepAt))
         yield* this.sweep();
       else if (!idle) {
-        if (this.pick()) {
-          while (!this.normalize()) yield;
-          this.conclude();
-        }
+        if (this.pick() && !this.advance()) yield* this.persist();
       } else if (this.full) return 'rules';
       else if (this.equations.size === 0 || this.rulesExhausted === this.rulesMade) return 'exhausted';
       else yield* this.oweAllPairs();
@@ -162,10 +148,9 @@ export class Completion {
 
   private takeItem(id: number, key: number): boolean {
     if (this.kinds[id] === GONE) return false;
-    this.take(id, key);
-    if (this.kinds[id] !== RULE) this.left.prepend(2 * id, 0, this.store.length(2 * id));
-    this.right.prepend(2 * id + 1, 0, this.store.length(2 * id + 1));
     this.work += this.store.size(id);
+    this.key = key;
+    this.hand.takeItem(id, this.kinds[id] === RULE);
     return true;
   }
 
@@ -176,63 +161,38 @@ export class Completion {
     key: number,
     onlyMinimal: boolean,
   ): boolean {
-    const { store, left, right } = this;
     if (this.kinds[first] !== RULE || this.kinds[second] !== RULE) return false;
-    this.work += store.size(first) + store.size(second);
+    this.work += this.store.size(first) + this.store.size(second);
     if (onlyMinimal && !this.rules.isMinimal(first, second, shared)) return false;
-    this.take(NONE, key);
-    this.first = first;
-    this.second = second;
-    this.shared = shared;
-    left.prepend(2 * second + 1, 0, store.length(2 * second + 1));
-    left.prepend(2 * first, 0, store.length(2 * first) - shared);
-    right.prepend(2 * second, shared, store.length(2 * second));
-    right.prepend(2 * first + 1, 0, store.length(2 * first + 1));
-    if (this.trail) this.meet();
+    this.key = key;
+    this.hand.takeOverlap(first, second, shared);
     return true;
   }
 
-  private take(item: number, key: number): void {
-    this.item = item;
-    this.key = key;
-    this.met.length = 0;
-    this.left.clear();
-    this.right.clear();
-    if (this.trail) this.rewrites = [];
+  /** A slice of work on what is in hand. Tells whether that was enough to be done with it. */
+  private advance(): boolean {
+    this.work += this.hand.normalize();
+    if (!this.hand.isNormal) return false;
+    this.conclude();
+    return true;
   }
 
-  /** A slice of work on the sides in hand. Tells whether they are normal. */
-  private normalize(): boolean {
-    const { left, right, trail } = this;
-    for (const pauseAt = this.work + WORK_PER_SLICE; this.work < pauseAt;) {
-      const side = left.isNormal ? right : left;
-      if (side.isNormal) return true;
-      this.work += side.advance(trail ? 0 : WORK_PER_SLICE);
-      if (!trail || side.rule < 0) continue;
-      this.rewrites.push({
-        side: side === left ? 'left' : 'right',
-        position: side.read,
-        by: trail.lives.get(side.rule)!,
-      });
-      this.work += 64;
-      if (this.item === NONE || this.kinds[this.item] !== RULE) this.meet();
-    }
-    return false;
-  }
-
-  private meet(): void {
-    const other = this.equations.size > 0 ? this.equations.find(this.left, this.right) : undefined;
-    if (other !== undefined && other !== this.item) this.met.push(other);
+  private *persist(): Task<void> {
+    do {
+      this.checkMemory();
+      yield;
+    } while (!this.advance());
   }
 
   private conclude(): void {
-    const { left, right, item, store } = this;
-    if (item !== NONE && this.kinds[item] === RULE) {
+    const { hand, store } = this;
+    const { left, right, item } = hand;
+    if (hand.composing) {
       store.set(2 * item + 1, right);
-      this.trail?.record(this.trail.lives.get(item)!, undefined, this.rewrites, 'keep');
+      hand.record('keep', item);
       return;
     }
-    if (same(left, right)) {
+    if (hand.isTrivial) {
       if (item !== NONE) this.finish('delete', NONE);
       return;
     }
@@ -244,9 +204,9 @@ export class Completion {
       this.finish(comparison > 0 ? 'orient' : 'orient reversed', id);
       this.addRule(id);
     } else if (item === NONE && comparison !== 0) {
-      this.agenda.add(key, PAIR, this.first, this.second, this.shared);
+      this.agenda.add(key, PAIR, hand.first, hand.second, hand.shared);
     } else {
-      this.meet();
+      hand.meet();
       const id = store.add(left, right);
       this.finish('keep', id);
       this.addEquation(id, comparison === 0 ? STUCK : EQUATION);
@@ -255,20 +215,10 @@ export class Completion {
 
   /** What was in hand is gone, and so are the equations that it met. The pair `result` takes their place. */
   private finish(outcome: Outcome, result: number): void {
-    const { trail, item, met } = this;
-    if (trail) {
-      const { lives } = trail;
-      const life = lives.get(item) ?? new Life();
-      const overlap =
-        item === NONE
-          ? { first: lives.get(this.first)!, second: lives.get(this.second)!, shared: this.shared }
-          : undefined;
-      trail.record(life, overlap, this.rewrites, outcome);
-      for (let i = 0; i < met.length; i++) lives.get(met.items[i])!.heir = life;
-      if (result !== NONE) lives.set(result, life);
-      // An owed pair is covered by having been an equation.
-      if (this.key === LAST) trail.kept.push(life);
-    }
+    const { item, met } = this.hand;
+    this.hand.record(outcome, result);
+    // An owed pair is covered by having been an equation.
+    if (this.key === LAST) this.trail?.keep();
     if (item !== NONE) this.remove(item);
     while (met.length > 0) this.remove(met.pop());
   }
@@ -279,7 +229,7 @@ export class Completion {
     else this.equations.delete(id);
     this.kinds[id] = GONE;
     this.store.release(id);
-    this.trail?.lives.delete(id);
+    this.trail?.release(id);
   }
 
   private addRule(id: number): void {
@@ -317,8 +267,7 @@ export class Completion {
       if (kind !== RULE && kind !== STUCK) continue;
       if (rules.reduces(2 * id + 1) || (kind === STUCK && rules.reduces(2 * id))) {
         this.takeItem(id, URGENT);
-        while (!this.normalize()) yield;
-        this.conclude();
+        if (!this.advance()) yield* this.persist();
       }
       this.work += store.size(id);
       if (this.work < pauseAt) continue;
@@ -343,20 +292,16 @@ export class Completion {
     }
   }
 
-  private checkMemory(): void {
-    const { states } = this.rules;
-    if (
-      this.store.letters > MAX_LETTERS ||
-      states > MAX_STATES ||
-      states * this.alphabet.names.length > MAX_CELLS ||
-      this.agenda.size > MAX_JOBS
-    )
-      throw new LimitError('the rules would no longer fit into memory');
+  private get bytes(): number {
+    return (
+      BYTES_PER_LETTER * this.store.letters +
+      (BYTES_PER_STATE + 4 * this.alphabet.names.length) * this.rules.states +
+      BYTES_PER_JOB * this.agenda.size +
+      (this.trail?.bytes ?? 0)
+    );
   }
-}
 
-function same(u: Reduction, v: Reduction): boolean {
-  if (u.read !== v.read) return false;
-  for (let i = 0; i < u.read; i++) if (u.letters[i] !== v.letters[i]) return false;
-  return true;
+  private checkMemory(): void {
+    if (this.bytes > MAX_BYTES) throw new LimitError('the rules would no longer fit into memory');
+  }
 }

@@ -11,7 +11,7 @@ import { insist } from '../engine.ts';
 export type Outcome = 'orient' | 'orient reversed' | 'delete' | 'keep';
 
 /** The life of one item of the run, from where it was given or deduced, through every change of kind. */
-export class Life {
+class Life {
   readonly episodes: Episode[] = [];
   /** The item that this one was merged into, which therefore has to be replayed with it. */
   heir: Life | undefined;
@@ -24,13 +24,13 @@ export class Life {
   }
 }
 
-export interface Overlap {
+interface Overlap {
   readonly first: Life;
   readonly second: Life;
   readonly shared: number;
 }
 
-export interface Rewrite {
+interface Rewrite {
   readonly side: Side;
   readonly position: number;
   readonly by: Life;
@@ -45,16 +45,31 @@ interface Episode {
   readonly outcome: Outcome;
 }
 
+/** What the kernel keeps of an inference, and of each letter that it writes. */
+const BYTES_PER_INFERENCE = 900;
+const BYTES_PER_LETTER = 70;
+
 /**
  * The record of a search. A life is held only by the store's pairs and by the episodes that used it,
  * so whatever the result does not depend on is collected as garbage, and never reaches the kernel.
  */
 export class Trail {
   /** By the ids of the store. */
-  readonly lives = new Map<number, Life>();
+  private readonly lives = new Map<number, Life>();
   /** Lives that are replayed even if nothing depends on them. */
-  readonly kept: Life[] = [];
+  private readonly kept: Life[] = [];
   private serial = 0;
+  private bytesBefore = 0;
+  /** The episode under way. Most are never ended: their overlaps join. */
+  private life: Life | undefined;
+  private overlap: Overlap | undefined;
+  private rewrites: Rewrite[] = [];
+  private bytesNow = 0;
+
+  /** What a replay would add to the run if nothing were left out. */
+  get bytes(): number {
+    return this.bytesBefore + this.bytesNow;
+  }
 
   give(id: number, item: Item): void {
     const life = new Life(item);
@@ -62,8 +77,44 @@ export class Trail {
     this.lives.set(id, life);
   }
 
-  record(life: Life, overlap: Overlap | undefined, rewrites: readonly Rewrite[], outcome: Outcome): void {
+  beginItem(id: number): void {
+    this.life = this.lives.get(id);
+    this.overlap = undefined;
+    this.rewrites = [];
+    this.bytesNow = 0;
+  }
+
+  beginOverlap(first: number, second: number, shared: number, letters: number): void {
+    this.life = undefined;
+    this.overlap = { first: this.lives.get(first)!, second: this.lives.get(second)!, shared };
+    this.rewrites = [];
+    this.bytesNow = BYTES_PER_INFERENCE + BYTES_PER_LETTER * letters;
+  }
+
+  /** `letters` is the length of the rule's right side. */
+  rewrite(side: Side, position: number, rule: number, letters: number): void {
+    this.rewrites.push({ side, position, by: this.lives.get(rule)! });
+    this.bytesNow += BYTES_PER_INFERENCE + BYTES_PER_LETTER * (position + letters);
+  }
+
+  /** The item lives on as the stored pair `result`, and has taken over those in `merged`. */
+  end(outcome: Outcome, result: number | undefined, merged: Iterable<number>): void {
+    const { overlap, rewrites } = this;
+    const life = (this.life ??= new Life());
     life.episodes.push({ serial: this.serial++, life, overlap, rewrites, outcome });
+    for (const id of merged) this.lives.get(id)!.heir = life;
+    if (result !== undefined) this.lives.set(result, life);
+    this.bytesBefore += this.bytesNow + (outcome === 'keep' ? 0 : BYTES_PER_INFERENCE);
+    this.bytesNow = 0;
+  }
+
+  /** Has the episode that just ended replayed in any case. */
+  keep(): void {
+    this.kept.push(this.life!);
+  }
+
+  release(id: number): void {
+    this.lives.delete(id);
   }
 
   *replay(run: Run): Task<void> {

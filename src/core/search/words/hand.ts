@@ -1,0 +1,113 @@
+import { IntList } from '../../support/arrays.ts';
+import type { Automaton } from './automaton.ts';
+import type { Equations } from './equations.ts';
+import { Reduction } from './reduction.ts';
+import type { Store } from './store.ts';
+import type { Outcome, Trail } from './trail.ts';
+
+export const NONE = -1;
+
+/** Work is counted in letters. */
+export const WORK_PER_SLICE = 100_000;
+const WORK_PER_RECORD = 64;
+
+/** The two sides being normalised: those of a stored pair, or else of an overlap. The state is not touched meanwhile. */
+export class Hand {
+  readonly left: Reduction;
+  readonly right: Reduction;
+  item = NONE;
+  first = NONE;
+  second = NONE;
+  shared = 0;
+  /** Only the right side of a rule is in hand. */
+  composing = false;
+  /** E is a set, so the equation in hand takes over each one that it turns into. */
+  readonly met = new IntList();
+
+  constructor(
+    automaton: Automaton,
+    private readonly store: Store,
+    private readonly equations: Equations,
+    private readonly trail: Trail | undefined,
+  ) {
+    this.left = new Reduction(automaton, store);
+    this.right = new Reduction(automaton, store);
+  }
+
+  get isNormal(): boolean {
+    return this.left.isNormal && this.right.isNormal;
+  }
+
+  /** Of normal sides. */
+  get isTrivial(): boolean {
+    const { left, right } = this;
+    if (left.read !== right.read) return false;
+    for (let i = 0; i < left.read; i++) if (left.letters[i] !== right.letters[i]) return false;
+    return true;
+  }
+
+  takeItem(id: number, composing: boolean): void {
+    this.take(id, composing);
+    if (!composing) this.left.prepend(2 * id, 0, this.store.length(2 * id));
+    this.right.prepend(2 * id + 1, 0, this.store.length(2 * id + 1));
+    this.trail?.beginItem(id);
+  }
+
+  takeOverlap(first: number, second: number, shared: number): void {
+    const { store, left, right, trail } = this;
+    this.take(NONE, false);
+    this.first = first;
+    this.second = second;
+    this.shared = shared;
+    left.prepend(2 * second + 1, 0, store.length(2 * second + 1));
+    left.prepend(2 * first, 0, store.length(2 * first) - shared);
+    right.prepend(2 * second, shared, store.length(2 * second));
+    right.prepend(2 * first + 1, 0, store.length(2 * first + 1));
+    if (!trail) return;
+    trail.beginOverlap(first, second, shared, left.length + right.length);
+    this.meet();
+  }
+
+  /** Goes on for a slice at most, and gives the work done. */
+  normalize(): number {
+    const { left, right, trail } = this;
+    let work = 0;
+    while (work < WORK_PER_SLICE) {
+      const side = left.isNormal ? right : left;
+      if (side.isNormal) break;
+      work += side.advance(trail ? 0 : WORK_PER_SLICE);
+      if (!trail || side.rule < 0) continue;
+      work += WORK_PER_RECORD;
+      trail.rewrite(
+        side === left ? 'left' : 'right',
+        side.read,
+        side.rule,
+        this.store.length(2 * side.rule + 1),
+      );
+      if (!this.composing) this.meet();
+    }
+    return work;
+  }
+
+  meet(): void {
+    const other = this.equations.size > 0 ? this.equations.find(this.left, this.right) : undefined;
+    if (other !== undefined && other !== this.item) this.met.push(other);
+  }
+
+  /** Makes what was done part of the record. The stored pair `result` is what it led to. */
+  record(outcome: Outcome, result: number): void {
+    this.trail?.end(
+      outcome,
+      result === NONE ? undefined : result,
+      this.met.items.subarray(0, this.met.length),
+    );
+  }
+
+  private take(item: number, composing: boolean): void {
+    this.item = item;
+    this.composing = composing;
+    this.met.length = 0;
+    this.left.clear();
+    this.right.clear();
+  }
+}
