@@ -13,6 +13,7 @@ const page: ViteUserConfig = {
     setupFiles: ['src/testing/setup.ts'],
     testTimeout: 60_000,
     isolate: false,
+    reporters: 'dot',
   },
 };
 

@@ -119,7 +119,6 @@ export const COURSE_WORK: readonly Example[] = [
     'append',
     'Appending lists',
     'With a right unit and associativity, the four equations are complete as they stand.',
-    ['vars x y z'],
-    ['nil @ y = y', '(x :: y) @ z = x :: (y @ z)', 'x @ nil = x', '(x @ y) @ z = x @ (y @ z)'],
+    ['vars x y z', 'order lpo: @ > ::'], ['nil @ y = y', '(x :: y) @ z = x :: (y @ z)', 'x @ nil = x', '(x @ y) @ z = x @ (y @ z)'],
   ),
 ];

@@ -40,8 +40,8 @@ export interface Search {
 
 export interface Engine {
   /** Whether the engine can go on from the run's head under this setting, in which the run so far is legal. */
-  suits(run: Run, setting: Setting): boolean;
-  start(run: Run, setting: Setting, options: SearchOptions): Search;
+  readonly suits: (run: Run, setting: Setting) => boolean;
+  readonly start: (run: Run, setting: Setting, options: SearchOptions) => Search;
 }
 
 /** Applies an inference that a search believes in. A refusal is a fault of the search, never a result. */
