@@ -67,6 +67,17 @@ export class Workbench {
     await this.page.getByRole('menuitem', { name, exact: true }).click();
   }
 
+  /** Opens a file with this text. */
+  async load(text: string, name = 'problem.eqs') {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.menu('File', /^Open/)]);
+    await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+  }
+
+  /** Waits until the browser's storage holds what the page shows. */
+  async saved() {
+    await expect(this.page.locator('html')).not.toHaveAttribute('data-saving');
+  }
+
   private list(name: string) {
     return this.page.getByRole('grid', { name }).getByRole('row').locator('[role=gridcell].math');
   }

@@ -37,7 +37,7 @@ export function paperExamples(): Example[] {
       id,
       topic: calculus === 'KBl' ? 'Linear completion' : topic,
       title,
-      point,
+      point: point.replaceAll('->', '→').replaceAll('<=', '≤').replaceAll('<-', '←'),
       get source() {
         return writeProblem(problemOf(example), 'eqs');
       },

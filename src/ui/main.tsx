@@ -5,7 +5,7 @@ import './common/controls.css';
 import type { Feature } from './common/feature.ts';
 import { register } from './common/features.ts';
 import { App } from './shell/App.tsx';
-import { openFirstDocument } from './documents/start.ts';
+import { openFirstDocument } from './documents/opening.ts';
 
 register(
   Object.values(

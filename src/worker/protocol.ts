@@ -80,6 +80,12 @@ export interface View {
   readonly title: string;
   /** The id of the gallery example, while the problem is unedited. */
   readonly example?: string;
+  /** The document's id in the browser's storage, once it is there. */
+  readonly stored?: string;
+  /** The storage is still catching up with this view. */
+  readonly saving: boolean;
+  /** Why the work is not being saved. */
+  readonly storageFailure?: string;
   readonly source: string;
   /** Goes up when the source changes other than by typing, so that the editor must load it. */
   readonly sourceVersion: number;
@@ -110,6 +116,8 @@ export interface Workbench {
   /** A query only reads. It gives nothing if it is cancelled, or if the run changes under it. */
   query(id: number, call: Call): Promise<Outcome<unknown> | undefined>;
   cancel(id: number): void;
+  /** Resolves once the worker holds a lock of this name, which it loses only by dying. */
+  hold(lock: string): Promise<void>;
   /** Stops Run, and any action that is taking long. */
   stop(): void;
 }

@@ -1,7 +1,8 @@
+import { termProblem } from '../core/formats/builder.ts';
 import { printMessage, printTerm, type PrintOptions } from '../core/formats/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../core/formats/printed.ts';
 import type { Problem } from '../core/formats/problem.ts';
-import type { RunDocument } from '../core/formats/run/document.ts';
+import { startAttempt, type RunDocument } from '../core/formats/run/document.ts';
 import { Fairness } from '../core/kernel/fairness.ts';
 import { Refusal } from '../core/kernel/refusal.ts';
 import type { Run, RunNode } from '../core/kernel/run.ts';
@@ -9,7 +10,9 @@ import type { Item } from '../core/rewriting/item.ts';
 import type { Search } from '../core/search/engine.ts';
 import { msg, type Message } from '../core/terms/message.ts';
 import type { Term } from '../core/terms/term.ts';
+import { Keeper } from './keeper.ts';
 import type { Notice, Offer, ProgressSample } from './protocol.ts';
+import type { Entry, Shelf } from './shelf.ts';
 
 /** Ends an action or a query with a reason for the user, and perhaps a way on. */
 export class Refused extends Error {
@@ -45,7 +48,16 @@ export class Session {
   stopRequested = false;
   private checker: Fairness | undefined;
 
-  constructor(public document: RunDocument) {}
+  document: RunDocument = {
+    title: 'Untitled',
+    current: startAttempt('', termProblem({ axioms: [] })),
+    earlier: [],
+  };
+  keeper: Keeper;
+
+  constructor(readonly shelf: Shelf) {
+    this.keeper = new Keeper(shelf, { pristine: this.document });
+  }
 
   get run(): Run {
     return this.document.current.run;
@@ -62,7 +74,11 @@ export class Session {
   }
 
   /** Opens another document. The one that was open stays in the browser's storage. */
-  open(document: RunDocument, example?: string): void {
+  open(document: RunDocument, example?: string, entry?: Entry): void {
+    this.keeper = new Keeper(
+      this.shelf,
+      entry || example !== undefined ? { pristine: document, entry } : undefined,
+    );
     this.document = document;
     this.example = example;
     this.opened++;

@@ -16,13 +16,16 @@ export function viewOf(
   verdict: Verdict | LimitError | undefined,
   busy: boolean,
 ): View {
-  const { run, problem, document } = session;
+  const { run, problem, document, keeper } = session;
   const { calculus, order, autoOrder } = run.setting;
   const warning = inputWarning(run);
   return {
     revision,
     opened: session.opened,
-    title: document.title,
+    title: keeper.copied ? `${document.title} (copy)` : document.title,
+    stored: keeper.id,
+    saving: keeper.pending > 0,
+    storageFailure: keeper.failure,
     example: session.example,
     source: document.current.source,
     sourceVersion: session.sourceVersion,

@@ -13,11 +13,13 @@ type Handler = (session: Session, ...args: readonly unknown[]) => unknown;
 const modules = import.meta.glob<Record<string, Handler>>(['./api/*.ts', '!./api/*.test.ts']);
 
 const PROGRESS_MS = 150;
+const SAVE_WAIT_MS = 10;
 
 /** Schedules the page's calls on one session. Actions exclude each other and all queries, except while Run only searches. */
 export class SessionWorkbench implements Workbench {
   private listener: ((view: View) => void) | undefined;
-  private revision = 0;
+  /** Starts from the clock, so that a worker that replaces another never repeats its numbers. */
+  private revision = Date.now();
   private readonly judge: Judge;
   private readonly wanted = new Set<number>();
   /** The end of the queue of actions. */
@@ -26,11 +28,7 @@ export class SessionWorkbench implements Workbench {
   private busy = false;
   private readonly sleepers: (() => void)[] = [];
 
-  constructor(
-    private readonly session: Session,
-    /** Called after every action. */
-    private readonly afterAction: () => void = () => {},
-  ) {
+  constructor(private readonly session: Session) {
     this.judge = new Judge(session);
     this.startJudging();
   }
@@ -73,7 +71,11 @@ export class SessionWorkbench implements Workbench {
     this.session.stopRequested = true;
   }
 
-  publish(): void {
+  hold(lock: string): Promise<void> {
+    return new Promise((held) => void navigator.locks.request(lock, () => new Promise(() => held())));
+  }
+
+  private publish(): void {
     this.listener?.(viewOf(this.session, this.revision, this.judge.verdict, this.busy));
   }
 
@@ -112,10 +114,28 @@ export class SessionWorkbench implements Workbench {
       this.revision++;
       this.startJudging();
     }
+    await this.save();
     this.publish();
     this.wake();
-    this.afterAction();
     return outcome;
+  }
+
+  /** A small save is waited for, so that what the page shows is already safe. A large one goes on behind. */
+  private async save(): Promise<void> {
+    const { session } = this;
+    const { keeper } = session;
+    const { copied } = keeper;
+    let late = false;
+    const saving = keeper.save(session.document, session.example).then(() => {
+      if (keeper.copied && !copied)
+        session.say(
+          'info',
+          msg`Another tab has changed this document too, so your work here goes on in a copy. Both are among your documents.`,
+        );
+      if (late && !this.acting) this.publish();
+    });
+    await Promise.race([saving, new Promise((resolve) => setTimeout(resolve, SAVE_WAIT_MS))]);
+    late = true;
   }
 
   /** Between the slices of an action: shows that it is at work, and drops it on Stop unless it stops by itself. */

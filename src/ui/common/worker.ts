@@ -1,14 +1,39 @@
-import { proxy, wrap } from 'comlink';
+import { proxy, wrap, type Remote as ComlinkRemote } from 'comlink';
 import { useEffect, useState } from 'react';
 import type { Call, Failure, Outcome, Workbench } from '../../worker/protocol.ts';
 import { usePage } from './store.ts';
 
 export { remote } from '../../worker/protocol.ts';
 
-const workbench = wrap<Workbench>(
-  new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' }),
-);
-void workbench.subscribe(proxy((view) => usePage.setState({ view })));
+type Recovery = (stored: string | undefined, example: string | undefined) => Promise<void>;
+
+let recovery: Recovery | undefined;
+let workbench = start();
+
+/** Registers what reopens the work if the worker dies and a new one takes its place. */
+export function whenRestarted(recover: Recovery): void {
+  recovery = recover;
+}
+
+function start(): ComlinkRemote<Workbench> {
+  const started = wrap<Workbench>(
+    new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' }),
+  );
+  const { view: last } = usePage.getState();
+  // A new worker's blank document is never shown.
+  void started.subscribe(proxy((view) => (!last || view.opened > 0) && usePage.setState({ view })));
+  // No event tells of a worker's death, but its lock falls free. Pages that are not secure have no locks.
+  const lock = `valley-worker-${Math.random()}`;
+  if ('locks' in navigator)
+    void started.hold(lock).then(() =>
+      navigator.locks.request(lock, () => {
+        const { stored, example } = usePage.getState().view!;
+        workbench = start();
+        void recovery?.(stored, example);
+      }),
+    );
+  return started;
+}
 
 /** Changes something. If the worker refuses, the board says why; the outcome is for callers that can say it better. */
 export function act<T>(call: Call<T>): Promise<Outcome<T>> {

@@ -50,8 +50,8 @@ export function Header(): ReactNode {
         Valley
       </h1>
       <nav aria-label="Documents">
-        {buttons('left')}
         {menu('File')}
+        {buttons('left')}
         {menu('Export')}
       </nav>
       <p className={styles.title}>{view.title}</p>

@@ -26,7 +26,7 @@ export function cards(): Card[] {
       id,
       topic,
       title,
-      point: point.replaceAll('->', '→').replaceAll('<=', '≤').replaceAll('<-', '←'),
+      point,
       calculus: calculus && SIDE_CONDITIONS[calculus].name,
       preview,
     };

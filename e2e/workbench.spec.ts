@@ -1,0 +1,165 @@
+import { expect, test } from './workbench.ts';
+
+test('it opens on group theory, and Run completes it', async ({ valley }) => {
+  await valley.open();
+  await expect(valley.equations).toHaveText(['e·x ≈ x', 'i(x)·x ≈ e', '(x·y)·z ≈ x·(y·z)']);
+  await expect(valley.verdict).toHaveText('Not finished: 3 equations left.');
+  await valley.press('Run');
+  await expect(valley.verdict).toHaveText('Complete: 10 rules, canonical.');
+  await expect(valley.rules).toHaveCount(10);
+  await expect(valley.rules.filter({ hasText: 'i(x·y) → i(y)·i(x)' })).toHaveCount(1);
+
+  await valley.page.getByRole('textbox', { name: 'Normalise a term' }).fill('i(x * i(y)) * x');
+  await expect(valley.page.getByLabel('Reduction')).toHaveText(/ y is a normal form\.$/);
+  await valley.press('Undo');
+  await expect(valley.equations).toHaveCount(3);
+  await valley.press('Redo');
+  await expect(valley.rules).toHaveCount(10);
+});
+
+test('f(f(x)) = g(x) is completed by hand, with a pair from paper', async ({ valley, page }) => {
+  await valley.open('twice');
+  await valley.choose('By hand');
+  await valley.select(1);
+  await valley.press('Right to left');
+  await expect(valley.refusal).toContainText('Orient needs g(x) > f(f(x))');
+  await valley.press('Orient');
+  await expect(valley.verdict).toHaveText('Not finished: 1 prime pair owed.');
+
+  const pair = page.getByRole('textbox', { name: 'A pair worked out on paper' });
+  await pair.fill('f(g(x)) = g(g(x))');
+  await pair.press('Enter');
+  await expect(valley.refusal).toContainText('No peak of the current rules was found');
+  await pair.fill('g(f(x)) = f(g(x))');
+  await pair.press('Enter');
+  await expect(valley.equations).toHaveText(['g(f(x)) ≈ f(g(x))']);
+  await valley.press('Orient');
+  await expect(valley.rules).toHaveText(['f(f(x)) → g(x)', 'f(g(x)) → g(f(x))']);
+  await expect(valley.verdict).toHaveText('Complete: 2 rules, canonical.');
+});
+
+test('the strategy example reaches both endings, as two branches', async ({ valley, page }) => {
+  const orientAll = async (ids) => {
+    for (const id of ids) {
+      await valley.select(id);
+      await valley.press('Orient');
+      await expect(page.getByRole('grid', { name: 'Rules' }).locator(`#item-${id}`)).toBeVisible();
+    }
+  };
+  await valley.open('strategy-succeeds');
+  await orientAll([1, 3, 4, 2, 3]);
+  await expect(valley.verdict).toHaveText('Complete: 4 rules, canonical.');
+
+  await page.keyboard.press('Home');
+  await expect(valley.rules).toHaveCount(0);
+  await orientAll([2, 3, 4]);
+  await expect(valley.verdict).toHaveText('Failed: c ≈ b cannot be oriented or simplified.');
+  await page.getByRole('button', { name: 'Why?' }).click();
+  await expect(page.getByRole('dialog')).toContainText('incomparable');
+  await page.keyboard.press('Escape');
+
+  await page.locator('[data-lane="1"]').last().click();
+  await expect(valley.verdict).toHaveText('Complete: 4 rules, canonical.');
+  await page.locator('[data-lane="2"]').last().click();
+  await expect(valley.verdict).toContainText('Failed');
+});
+
+test('the collapse that KBf allows is refused in KBi', async ({ valley, page }) => {
+  await valley.open('collapse-encompassment');
+  for (let i = 0; i < 8; i++) await page.keyboard.press('ArrowRight');
+  await expect(valley.rules).toHaveText(['aba → ab', 'bb → b', 'aba → abb']);
+  await valley.choose('KBi');
+  await valley.select(1);
+  await valley.press('Collapse');
+  await expect(valley.refusal).toContainText(/KBi needs aba to properly encompass aba.*KBf.* this step/);
+  await expect(valley.rules).toHaveCount(3);
+
+  await valley.press('Switch to KBf');
+  await valley.press('Collapse');
+  await expect(valley.equations).toHaveText(['abb ≈ ab']);
+  await page.getByRole('radio', { name: 'KBi' }).click();
+  await expect(valley.refusal).toContainText('Step 9 of this run would no longer be legal');
+});
+
+test("the braid monoid's run is stopped, and goes on by hand", async ({ valley }) => {
+  await valley.open('braid');
+  await valley.press('Run');
+  await expect(valley.verdict).toContainText('Running');
+  await valley.press('Stop');
+  await expect(valley.verdict).toContainText(/^Stopped by you, with [\d,]+ rules/);
+  await expect(valley.rules.first()).toBeVisible();
+  await valley.press('Step');
+  await expect(valley.verdict).toContainText(/^Not finished/);
+});
+
+test('Run stops at the limit on rules', async ({ valley, page }) => {
+  await valley.open('endless-words');
+  await valley.press('Limits');
+  await page.getByRole('textbox', { name: 'Rules' }).fill('12');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Escape');
+  await valley.press('Run');
+  await expect(valley.verdict).toContainText('Stopped at the limit of 12 rules');
+});
+
+test('by hand, the user picks the rule and the position', async ({ valley, page }) => {
+  await valley.open('gcd');
+  await valley.choose('By hand');
+  await valley.press('Hint');
+  await expect(valley.board).toContainText('Orient equation 1');
+  await valley.press('Do it');
+  await valley.select(2);
+  const subterm = page.locator('#item-2 [data-side=left] [data-node="2"]').first();
+  await subterm.hover();
+  await expect(page.getByRole('tooltip')).toContainText('Position 1.1: rewritten by rule 1');
+  await subterm.click();
+  await page
+    .getByRole('group', { name: 'Choices' })
+    .getByRole('button', { name: /rule 1/ })
+    .click();
+  await expect(valley.equations).toHaveText(['f(f(a)) ≈ a']);
+  await expect(valley.inspector).toContainText('at position 1.1');
+  await valley.press('Deduce');
+  await expect(valley.refusal).toContainText('KBg has no deduce');
+});
+
+test('with no order given, orienting grows one, and undo takes it back', async ({ valley, page }) => {
+  await valley.open();
+  await valley.load('f(g(x)) = h(x)\nh(x) = g(x)');
+  await expect(valley.verdict).toHaveText('Not finished: 2 equations left.');
+  for (const id of [1, 2]) {
+    await valley.select(id);
+    await page.keyboard.press('>');
+    await expect(valley.rules).toHaveCount(id);
+  }
+  await expect(valley.board).toContainText(/the order is now lpo: f > h > g/);
+  await valley.press('Undo');
+  await expect(valley.equations).toHaveText(['h(x) ≈ g(x)']);
+});
+
+test('the gallery opens an example, whose run plays by arrow keys in large type', async ({
+  valley,
+  page,
+}) => {
+  await valley.open();
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await page.getByRole('searchbox').fill('without equations');
+  await page.getByRole('link', { name: /Ordered completion ends without equations/ }).click();
+  await expect(page.getByRole('radio', { name: 'KBo' })).toBeChecked();
+  await expect(page).toHaveURL(/example=okb1-ordered/);
+  const size = () =>
+    valley.equations.first().evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
+  const small = await size();
+  await page.keyboard.press('l');
+  await expect.poll(size).toBeGreaterThan(small * 1.3);
+  await page.keyboard.press('End');
+  await expect(valley.verdict).toHaveText('Complete: 3 rules, canonical.');
+  await page.keyboard.press('ArrowLeft');
+  await expect(valley.equations).toHaveText(['0 ≈ 0']);
+});
+
+test('an unknown example says so, and leaves a usable page', async ({ valley }) => {
+  await valley.open('nothing');
+  await expect(valley.refusal).toContainText('There is no example called “nothing”');
+  await expect(valley.equations).toHaveCount(3);
+});

@@ -1,0 +1,83 @@
+import { Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Entry } from '../../worker/shelf.ts';
+import { openDialog, useView } from '../common/store.ts';
+import { act, useQuery } from '../common/worker.ts';
+import styles from './documents.module.css';
+import { documents, openStored } from './opening.ts';
+
+const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export default function Documents(): ReactNode {
+  const { title, stored } = useView((view) => view);
+  const [changes, setChanges] = useState(0);
+  const { data } = useQuery(documents.stored(changes));
+  const others = data?.filter(({ id }) => id !== stored);
+  return (
+    <div className={`stack padded ${styles.dialog}`}>
+      <label className="cluster">
+        Open now
+        <input
+          className={`field ${styles.grow}`}
+          aria-label="Name of the open document"
+          defaultValue={title}
+          onChange={(event) => void act(documents.rename(event.target.value))}
+          onKeyDown={(event) => event.key === 'Enter' && openDialog(undefined)}
+        />
+      </label>
+      <ul className={styles.entries} aria-label="Documents">
+        {others?.map((entry) => (
+          <Row key={entry.id} entry={entry} onDiscarded={() => setChanges(changes + 1)} />
+        ))}
+      </ul>
+      <p className="muted">
+        {others?.length === 0 && 'There are no others yet. '}Every step is saved in this browser, and nowhere
+        else. Save a file to keep work for good.
+      </p>
+    </div>
+  );
+}
+
+function Row({
+  entry: { id, title, about, modified },
+  onDiscarded,
+}: {
+  entry: Entry;
+  onDiscarded: () => void;
+}): ReactNode {
+  const [doubting, setDoubting] = useState(false);
+  function open(): void {
+    openDialog(undefined);
+    void openStored(id);
+  }
+  return (
+    <li>
+      <button type="button" className={styles.entry} onClick={open}>
+        <strong>{title}</strong>{' '}
+        <span className="muted">
+          {about} · {when.format(modified)}
+        </span>
+      </button>
+      {doubting ? (
+        <button
+          type="button"
+          className="button small failure"
+          autoFocus
+          onBlur={() => setDoubting(false)}
+          onClick={() => void act(documents.discard(id)).then(onDiscarded)}
+        >
+          Discard for good
+        </button>
+      ) : (
+        <button
+          type="button"
+          className="button icon"
+          aria-label={`Discard ${title}`}
+          onClick={() => setDoubting(true)}
+        >
+          <Trash2 aria-hidden />
+        </button>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,70 @@
+import { useRef, useState, type ReactNode } from 'react';
+import { Segmented } from '../common/controls.tsx';
+import { useQuery } from '../common/worker.ts';
+import styles from './documents.module.css';
+import { documents } from './opening.ts';
+import { saveRunFile } from './StorageWarning.tsx';
+
+/** Mail programs and course platforms often break links longer than this. */
+const SAFE_LENGTH = 8000;
+
+const CONTENTS = [
+  { value: 'all', label: 'With the whole tree' },
+  { value: 'problem', label: 'The problem alone' },
+] as const;
+
+export default function Share(): ReactNode {
+  const [content, setContent] = useState<'all' | 'problem'>('all');
+  const [copied, setCopied] = useState<string>();
+  const field = useRef<HTMLInputElement>(null);
+  const { data, pending } = useQuery(documents.link(content === 'all'));
+  const link = data && !pending ? location.origin + location.pathname + data : undefined;
+
+  function copy(): void {
+    field.current?.select();
+    // Without the clipboard, as on a page that is not secure, the link is at least selected.
+    navigator.clipboard?.writeText(link!).then(
+      () => setCopied(link),
+      () => {},
+    );
+  }
+
+  return (
+    <div className={`stack padded ${styles.dialog}`}>
+      <div>
+        <Segmented label="What the link holds" value={content} choices={CONTENTS} onChange={setContent} />
+      </div>
+      {link && (
+        <div className="cluster">
+          <input
+            ref={field}
+            className={`field code ${styles.grow}`}
+            aria-label="Link"
+            readOnly
+            value={link}
+            onFocus={(event) => event.target.select()}
+          />
+          <button type="button" className="button primary" onClick={copy}>
+            {copied === link ? 'Copied' : 'Copy'}
+          </button>
+        </div>
+      )}
+      {link && (
+        <p className="muted">
+          Everything is in the link itself, after the #, so nothing reaches a server. It opens as a new
+          document.
+        </p>
+      )}
+      {!pending && (!link || link.length > SAFE_LENGTH) && (
+        <p role="alert">
+          {link
+            ? `At ${link.length.toLocaleString('en')} characters, a mail program may break this link.`
+            : 'This is too long for a link.'}{' '}
+          <button type="button" className="button small" onClick={() => void saveRunFile()}>
+            Save as a file
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

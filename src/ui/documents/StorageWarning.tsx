@@ -1,0 +1,35 @@
+import { useEffect, type ReactNode } from 'react';
+import { download } from '../common/download.ts';
+import { currentView, useView } from '../common/store.ts';
+import { ask } from '../common/worker.ts';
+import styles from './documents.module.css';
+import { documents } from './opening.ts';
+
+export async function saveRunFile(): Promise<void> {
+  const outcome = await ask(documents.runFile());
+  // The run changed while we asked.
+  if (!outcome) return saveRunFile();
+  if (outcome.ok) download(`${currentView().title}.run.json`, outcome.value, 'application/json');
+}
+
+/** Stays in sight for as long as the browser does not keep the work, and asks before the tab is left with work unsaved. */
+export function StorageWarning(): ReactNode {
+  const failure = useView((view) => view.storageFailure);
+  const unsafe = useView((view) => view.saving) || failure !== undefined;
+  useEffect(() => {
+    document.documentElement.toggleAttribute('data-saving', unsafe);
+    if (!unsafe) return undefined;
+    const hold = (event: Event): void => event.preventDefault();
+    addEventListener('beforeunload', hold);
+    return () => removeEventListener('beforeunload', hold);
+  }, [unsafe]);
+  if (failure === undefined) return null;
+  return (
+    <p className={styles.warning} role="alert">
+      {failure}, so your work is not being saved.{' '}
+      <button type="button" className="button small" onClick={() => void saveRunFile()}>
+        Download it
+      </button>
+    </p>
+  );
+}

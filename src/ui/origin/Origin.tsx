@@ -1,0 +1,149 @@
+import { useState, type ReactNode } from 'react';
+import type { ItemView, StepView, Use } from '../../worker/api/origin.ts';
+import { MessageView, PairView, TermView } from '../common/Math.tsx';
+import { hover, usePage, useView } from '../common/store.ts';
+import { act, remote, useQuery } from '../common/worker.ts';
+import { history } from '../history/commands.ts';
+import styles from './origin.module.css';
+
+const origin = remote<typeof import('../../worker/api/origin.ts')>('origin');
+
+/** Where the selected item came from; with none selected, what the last step changed. */
+export default function Origin(): ReactNode {
+  const selected = usePage((page) => page.selection.at(-1));
+  const { node, title } = useView((view) => view);
+  const { data } = useQuery(origin.latest());
+  return (
+    <div className={`stack padded ${styles.origin}`}>
+      {selected !== undefined ? (
+        <>
+          <h2 className="heading">Where {selected} came from</h2>
+          <LineageView node={node} item={selected} />
+        </>
+      ) : (
+        data && (
+          <>
+            {data.step && <Inference step={data.step} />}
+            {data.point && (
+              <div className={styles.point} data-first={!data.step || undefined}>
+                <h2>{title}</h2>
+                <p>{data.point}</p>
+              </div>
+            )}
+            {!data.step && <Primer />}
+          </>
+        )
+      )}
+    </div>
+  );
+}
+
+function Primer(): ReactNode {
+  return (
+    <ol className={styles.primer}>
+      <li>
+        <strong>Orient</strong> the equations into rules. The order says which side is the greater.
+      </li>
+      <li>
+        <strong>Deduce</strong> a new equation wherever two rules overlap and lead apart: a peak.
+      </li>
+      <li>
+        <strong>Simplify</strong> it, and orient what is left. The peak is now a valley.
+      </li>
+      <li>When no equation is left and no pair is owed, the rules are complete.</li>
+    </ol>
+  );
+}
+
+/** One inference, set as in a proof: what it took above the line, and what it gave below. */
+function Inference({ step }: { step: StepView }): ReactNode {
+  return (
+    <>
+      <h2 className="heading">What step {step.number} changed</h2>
+      <div className={styles.inference}>
+        <div>
+          {step.before ? <Numbered item={step.before} /> : step.source && <TermView term={step.source} />}
+        </div>
+        <span>{step.rule}</span>
+        <div>{step.after ? <Numbered item={step.after} /> : <span className="muted">nothing</span>}</div>
+      </div>
+      {step.uses.map((use, i) => (
+        <UseView key={`${step.node} ${i}`} use={use} node={step.parent} />
+      ))}
+      {step.remarks.map((remark, i) => (
+        <p key={i}>
+          <MessageView message={remark} />
+        </p>
+      ))}
+    </>
+  );
+}
+
+function LineageView({ node, item }: { node: number; item: number }): ReactNode {
+  const { data } = useQuery(origin.lineage(node, item));
+  if (!data) return null;
+  return (
+    <ol className={styles.lineage}>
+      {data.given && (
+        <li>
+          <p className="muted">Given</p>
+          <Numbered item={data.given} />
+        </li>
+      )}
+      {data.steps.map((step, i) => (
+        <li key={step.node}>
+          {i === 1 && data.skipped > 0 && (
+            <p className="muted">… {data.skipped.toLocaleString('en')} more, and then</p>
+          )}
+          <p className="muted">
+            <button
+              type="button"
+              className="link"
+              title="Go there"
+              onClick={() => void act(history.goTo(step.node))}
+            >
+              {step.number}. {step.rule}
+            </button>
+            {step.source && (
+              <span className={styles.source}>
+                {' '}
+                from <TermView term={step.source} />
+              </span>
+            )}
+          </p>
+          {step.uses.map((use, j) => (
+            <UseView key={j} use={use} node={step.parent} />
+          ))}
+          {step.after && <Numbered item={step.after} />}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** A rule that was applied. It unfolds into its own origin. */
+function UseView({ use, node }: { use: Use; node: number }): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <details
+      className={styles.use}
+      onToggle={(event) => event.target === event.currentTarget && setOpen(event.currentTarget.open)}
+    >
+      <summary onPointerEnter={() => hover([use.item.id])} onPointerLeave={() => hover([])}>
+        by {use.item.id}, <PairView {...use.item} />,{' '}
+        <span className="muted">
+          <MessageView message={use.where} />
+        </span>
+      </summary>
+      {open && <LineageView node={node} item={use.item.id} />}
+    </details>
+  );
+}
+
+function Numbered({ item }: { item: ItemView }): ReactNode {
+  return (
+    <p className={styles.item}>
+      <span className="muted">{item.id}</span> <PairView {...item} />
+    </p>
+  );
+}
