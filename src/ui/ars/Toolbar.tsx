@@ -1,10 +1,10 @@
 import { Redo2, Trash2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { GraphView } from '../../worker/api/ars.ts';
-import { DropMenu, FailureView, Segmented, type Choice } from '../common/controls.tsx';
+import { CommandButton, DropMenu, FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import styles from './ars.module.css';
 import type { Tool } from './Canvas.tsx';
-import { draw, travel, useDrawing } from './drawing-store.ts';
+import { draw, useDrawing } from './drawing-store.ts';
 import type { Editor } from './use-editor.ts';
 
 const TOOLS: readonly Choice<Tool>[] = [
@@ -39,29 +39,15 @@ export function Toolbar({ graph, editor }: { graph: GraphView; editor: Editor })
         >
           Tidy
         </button>
-        <button
-          type="button"
-          className="button icon"
-          aria-label="Undo"
-          title="Undo"
-          disabled={past.length === 0}
-          onClick={() => void travel('past')}
-        >
+        <CommandButton id="undo-drawing" className="icon" disabled={past.length === 0}>
           <Undo2 />
-        </button>
-        <button
-          type="button"
-          className="button icon"
-          aria-label="Redo"
-          title="Redo"
-          disabled={future.length === 0}
-          onClick={() => void travel('future')}
-        >
+        </CommandButton>
+        <CommandButton id="redo-drawing" className="icon" disabled={future.length === 0}>
           <Redo2 />
-        </button>
+        </CommandButton>
       </div>
       <div className={`cluster ${styles.picked}`}>
-        <Picked graph={graph} editor={editor} />
+        {(editor.picked || !failure) && <Picked graph={graph} editor={editor} />}
         {failure && <FailureView failure={failure} />}
       </div>
     </div>

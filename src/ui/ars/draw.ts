@@ -57,7 +57,7 @@ export function drawArs(graph: GraphView, at: readonly Point[], highlight: Highl
   };
   for (const [i, { id, label }] of graph.edges.entries()) {
     const rank = edgeNumbers?.[id];
-    const words = rank === undefined ? label : label === undefined ? `${rank}` : `${label}: ${rank}`;
+    const words = rank === undefined ? label : `${label ?? ''} [${rank}]`.trim();
     if (words === undefined) continue;
     const note = text([words], undefined, { size: NOTE_SIZE, tone: toneOf(id) });
     place(note, alongside(routes[i].trace, note));

@@ -3,6 +3,7 @@ import type { ArsEdit } from '../../core/analysis/ars/edit.ts';
 import type { Failure } from '../../worker/protocol.ts';
 import { currentView, usePage } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
+import { flush, useDraft } from '../editor/draft.ts';
 import type { Places } from './layout.ts';
 
 export const ars = remote<typeof import('../../worker/api/ars.ts')>('ars');
@@ -27,14 +28,27 @@ export const useDrawing = create(() => BLANK);
 
 usePage.subscribe(({ view }, before) => {
   if (view?.opened !== before.view?.opened) useDrawing.setState(BLANK);
+  else if (view?.source !== before.view?.source) useDrawing.setState({ failure: undefined });
 });
 
 function snapshot(): Snapshot {
   return { source: currentView().source, places: useDrawing.getState().places };
 }
 
+/** Text with an error never reaches the worker, so an edit from the drawing would wipe it out. */
+function hasUnreadText(): boolean {
+  flush();
+  const { inspection } = useDraft.getState();
+  if (!inspection || inspection.reading) return false;
+  useDrawing.setState({
+    failure: { ok: false, message: ['The text has an error. Mend it before drawing on.'] },
+  });
+  return true;
+}
+
 /** Puts the elements in these places and changes the text, as one step of the drawing's history. */
 export async function draw(places: Places, edit?: ArsEdit): Promise<boolean> {
+  if (edit && hasUnreadText()) return false;
   const before = snapshot();
   useDrawing.setState({ places, failure: undefined });
   const outcome = edit && (await act(ars.edit(edit)));
@@ -46,7 +60,7 @@ export async function draw(places: Places, edit?: ArsEdit): Promise<boolean> {
 export async function travel(to: 'past' | 'future'): Promise<void> {
   const state = useDrawing.getState();
   const [target, now] = [state[to].at(-1), snapshot()];
-  if (!target) return;
+  if (!target || hasUnreadText()) return;
   const from = to === 'past' ? 'future' : 'past';
   useDrawing.setState({
     [to]: state[to].slice(0, -1),

@@ -1,5 +1,9 @@
 import { lazy } from 'react';
+import type { View } from '../../worker/protocol.ts';
 import type { Feature } from '../common/feature.ts';
+import { travel } from './drawing-store.ts';
+
+const when = ({ kind }: View): boolean => kind === 'ars';
 
 export default {
   stages: [
@@ -7,8 +11,26 @@ export default {
       id: 'ars',
       label: 'Abstract rewrite system',
       rank: 10,
-      when: ({ kind }) => kind === 'ars',
+      when,
       Content: lazy(() => import('./ArsStage.tsx')),
+    },
+  ],
+  commands: [
+    {
+      id: 'undo-drawing',
+      label: 'Undo',
+      about: 'Takes back the last change of the drawing.',
+      keys: ['Mod+z'],
+      when,
+      run: () => travel('past'),
+    },
+    {
+      id: 'redo-drawing',
+      label: 'Redo',
+      about: 'Makes that change again.',
+      keys: ['Mod+Shift+z', 'Mod+y'],
+      when,
+      run: () => travel('future'),
     },
   ],
 } satisfies Feature;

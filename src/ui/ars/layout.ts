@@ -10,6 +10,7 @@ export type Places = ReadonlyMap<string, Point>;
 export const PAPER = { width: 420, height: 240 };
 
 const GAP = 84;
+const ALMOST = 32;
 
 /** A point for each element. Those that have a place keep it, and a new one goes next to a neighbour. */
 export function layOut(graph: GraphView, places: Places): Point[] {
@@ -50,6 +51,7 @@ function layered({ elements, edges }: GraphView): Point[] {
     if (from !== to && !links.has(`${to} ${from}`))
       links.set(`${from} ${to}`, { from: String(from), to: String(to) });
   const [down, right] = (['down', 'right'] as const).map((direction) => {
+    const across = direction === 'down' ? 0 : 1;
     const [sx, sy] = direction === 'down' ? [1.8, 1.15] : [1.45, 1.4];
     const shapes = drawGraph({ nodes, edges: [...links.values()], direction }).flatMap((shape) =>
       shape.kind === 'text' ? [{ ...shape, at: [shape.at[0] * sx, shape.at[1] * sy] as const }] : [],
@@ -67,12 +69,25 @@ function layered({ elements, edges }: GraphView): Point[] {
       ky * (at[1] - y - height / 2),
     ]);
     return {
-      points: inReadingOrder(points, direction === 'down' ? 0 : 1),
+      points: inReadingOrder(aligned(points, across), across),
       excess: Math.max(width / PAPER.width, height / PAPER.height, 1),
     };
   });
   const isPath = down.points.every(([x]) => Math.abs(x) < 1);
   return isPath || 1.2 * right.excess < down.excess ? right.points : down.points;
+}
+
+/** Elements that are almost in line are put exactly so. */
+function aligned(points: readonly Point[], axis: 0 | 1): Point[] {
+  const lines: number[][] = [];
+  for (const value of points.map((point) => point[axis]).sort((a, b) => a - b))
+    if (value - (lines.at(-1)?.[0] ?? -Infinity) < ALMOST) lines.at(-1)!.push(value);
+    else lines.push([value]);
+  return points.map((point) => {
+    const values = lines.find((line) => line.includes(point[axis]))!;
+    const middle = (values[0] + values.at(-1)!) / 2;
+    return axis === 0 ? [middle, point[1]] : [point[0], middle];
+  });
 }
 
 /** Mirrors a layout if that puts earlier elements further left, or further up. */

@@ -98,9 +98,9 @@ export function* peakDecreasing(ars: Ars, labels: 'peak' | 'modulo', budget?: nu
     return { ...answer, order };
   }
   const rankOf = (edge: Edge): number => rank.get(labelling.labelOf(edge))!;
-  const answer = yield* check(ars, labels, msg`the ranks shown on the steps`, {
-    nameOf: (edge) => String(rankOf(edge)),
-    greater: (a, b) => Number(a) > Number(b),
+  const answer = yield* check(ars, labels, msg`the ranks shown in brackets`, {
+    nameOf: (edge) => `[${rankOf(edge)}]`,
+    greater: (a, b) => Number(a.slice(1, -1)) > Number(b.slice(1, -1)),
   });
   const edgeNumbers = (labels === 'peak' ? graph.edges : ars.edges).map(rankOf);
   return { ...answer, highlight: { ...answer.highlight, edgeNumbers } };

@@ -23,6 +23,7 @@ test.each([
   ['b -> a, f(b) -> b', { equivalent: false, rules: ['b = a'] }],
   ['calculus ordered\nx + y = y + x, x = x + 0', { equivalent: true, rules: ['x + 0 = x'] }],
   ['calculus ordered\norder lpo: a > b\nb -> a, f(x) = f(y)', 'needs every rule to go down'],
+  ['d(x) -> g(x, x), a -> d^40(b)', 'a term grew beyond'],
   ['a -> b, b -> a', 'did not reach a normal form'],
 ])('interreducing %j', (text, expected) => {
   const result = finish(reduce(subject(text)));

@@ -7,6 +7,7 @@ import type { AutoSpec } from '../../orders/spec.ts';
 import { nameOf, shown, type Item } from '../../rewriting/item.ts';
 import { RewriteSystem, type Ordering } from '../../rewriting/system.ts';
 import { candidateOrders } from '../../search/orders/candidates.ts';
+import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { msg, related, type Message } from '../../terms/message.ts';
 import { equal, type Pair, type Signature } from '../../terms/term.ts';
@@ -71,8 +72,21 @@ export interface Reduced extends Interreduction {
   readonly note: Message;
 }
 
+interface GaveUp {
+  readonly gaveUp: Message;
+}
+
 /** Interreduces in the way that fits the system, or says why that could not be done. */
-export function* reduce(subject: Subject): Task<Reduced | { readonly gaveUp: Message }> {
+export function* reduce(subject: Subject): Task<Reduced | GaveUp> {
+  try {
+    return yield* transform(subject);
+  } catch (error) {
+    if (error instanceof LimitError) return { gaveUp: msg`Gave up: ${error.message}.` };
+    throw error;
+  }
+}
+
+function* transform(subject: Subject): Task<Reduced | GaveUp> {
   const { items, order, signature } = subject;
   const ordering = order && isOrdered(subject) ? { order, signature } : undefined;
   const upward =
