@@ -1,0 +1,9 @@
+import { create } from 'zustand';
+import type { Form, Subject } from '../../worker/api/export.ts';
+
+interface Choice {
+  readonly subject: Subject;
+  readonly form: Form;
+}
+
+export const useExport = create<Choice>(() => ({ subject: 'system', form: 'latex' }));
