@@ -1,6 +1,6 @@
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
-import type { Family, OrderSpec } from '../../orders/spec.ts';
+import type { AutoSpec, Family, OrderSpec } from '../../orders/spec.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { isGround, mirror, pairSize, subterms, type Pair, type Signature } from '../../terms/term.ts';
@@ -11,7 +11,7 @@ import type { Literal } from './sat.ts';
 import { SPACES } from './spaces.ts';
 
 export interface CandidateOptions {
-  readonly family?: Family;
+  readonly family?: AutoSpec['family'];
   /** The problem is about words. */
   readonly words?: boolean;
   /** The order so far, which the first candidate extends. */
@@ -34,8 +34,10 @@ const MAX_FITTED_SYMBOLS = 100;
 export function* candidateOrders(
   axioms: readonly Preference[],
   signature: Signature,
-  { family, words = false, from, constraints = [] }: CandidateOptions = {},
+  { words = false, from, constraints = [], ...options }: CandidateOptions = {},
 ): Task<Order[]> {
+  // The prover can start from any order.
+  const family = options.family === 'termination' ? undefined : options.family;
   const size = axioms.reduce((sum, axiom) => sum + pairSize(axiom), 0);
   const small = size <= MAX_FITTED_SIZE && signature.size <= MAX_FITTED_SYMBOLS;
   const directed = axioms.filter((axiom) => axiom.directed);

@@ -13,7 +13,7 @@ import { findOrder } from './find.ts';
 import { confirmed } from './fit.ts';
 import { bestKbo } from './kbo-weights.ts';
 
-function find(rules: string[], family?: Family, from?: string) {
+function find(rules: string[], family?: Family | 'termination', from?: string) {
   const constraints = pairs(...rules);
   const signature = signatureOf(constraints);
   const finding = finish(
@@ -52,13 +52,16 @@ describe('finding an order', () => {
   });
 
   test('names a smallest conflict', () => {
-    const rules = ['a -> b', 'b -> c', 'c -> d', 'f(d) -> g(a)', 'h(d) -> h(a)', 'k(c) -> k(b)'];
-    expect(find(rules, 'lpo')).toBe('none: No LPO orients b → c and k(c) → k(b) together.');
-    expect(find(rules, 'kbo')).toBe('none: No KBO orients b → c and k(c) → k(b) together.');
+    const three = ['f(g(x)) -> g(f(x))', 'g(h(x)) -> h(g(x))', 'h(f(x)) -> f(h(x))'];
+    const rules = [...three, 'k(p(x)) -> l(p(x))', 'l(q(x)) -> k(q(x))'];
+    expect(find(three, 'kbo')).toBe('none: No KBO orients f(g(x)) → g(f(x)), g(h(x)) → h(g(x)) and h(f(x)) → f(h(x)) together.');
+    expect(find(rules, 'lpo')).toBe('none: No LPO orients k(p(x)) → l(p(x)) and l(q(x)) → k(q(x)) together.');
     expect(find(['f(x) -> g(x, x)'], 'kbo')).toBe('none: No KBO orients f(x) → g(x, x).');
   });
 
   test('tells "no reduction order" from "not found"', () => {
+    expect(find(['a -> b', 'c -> d', 'f(b) -> g(f(a))'])).toMatch(/^none: No reduction order orients a → b and f\(b\) → g\(f\(a\)\) together: /);
+    expect(find(['f(f(x)) -> f(g(f(x)))'], 'termination')).toBe('termination');
     expect(find(['g(x) -> h(y)'])).toMatch(/^none: No reduction order orients g\(x\) → h\(y\), since /);
     expect(find(['f(f(x)) -> f(g(f(x)))'], 'poly')).toMatch(
       /^unknown: No polynomial interpretation was found in time/,

@@ -6,14 +6,23 @@ import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { listed, msg, related, type Message } from '../../terms/message.ts';
 import type { Pair, Signature } from '../../terms/term.ts';
+import { describeLoop, findLoop } from '../termination/loops.ts';
+import { proveTermination } from '../termination/prover.ts';
 import { smallestConflict, type Judge } from './conflict.ts';
 import { confirmed, Fitter } from './fit.ts';
 import { bestKbo } from './kbo-weights.ts';
 import { FAMILY_NAMES, SPACES } from './spaces.ts';
 
+type Method = Family | 'termination';
+
+const METHODS: readonly Method[] = [...FAMILIES, 'termination'];
+/** The families for which the search is complete. */
+const DECIDED: ReadonlySet<Method> = new Set(['lpo', 'rpo', 'kbo']);
+const LOOP_EFFORT = 20_000;
+
 export interface FindOptions {
   /** Look in this family only. */
-  readonly family?: Family;
+  readonly family?: Method;
   /** The order so far, of which as much as possible is kept. */
   readonly from?: OrderSpec;
 }
@@ -26,7 +35,7 @@ export type Finding =
   | { readonly kind: 'found'; readonly order: Order }
   | {
       readonly kind: 'none' | 'unknown';
-      readonly family?: Family;
+      readonly family?: Method;
       /** Some of the constraints. */
       readonly conflict: readonly Pair[];
       readonly reason: Message;
@@ -47,40 +56,49 @@ export function* findOrder(
   signature: Signature,
   { family, from }: FindOptions = {},
 ): Task<Finding> {
-  const unchanged = from && (yield* confirmed(from, signature, constraints));
+  const inFamily = !family || family === from?.kind || (family === 'rpo' && from?.kind === 'lpo');
+  const unchanged = from && inFamily && (yield* confirmed(from, signature, constraints));
   if (unchanged) return { kind: 'found', order: unchanged };
   for (const pair of constraints) {
     const why = neverGreater(pair);
-    if (why)
-      return {
-        kind: 'none',
-        conflict: [pair],
-        reason: msg`No reduction order orients ${arrows([pair])}, since ${why}.`,
-      };
+    if (why) return { kind: 'none', conflict: [pair], reason: msg`No reduction order orients ${arrows([pair])}, since ${why}.` };
     yield;
   }
 
-  const current = FAMILIES.filter((kind) => kind === (from?.kind === 'shortlex' ? 'kbo' : from?.kind));
-  const outcomes = new Map<Family, Outcome>();
-  for (const next of family ? [family] : new Set([...current, ...FAMILIES])) {
-    const outcome = yield* searchFamily(next, constraints, signature, from);
+  const current = METHODS.filter((method) => method === (from?.kind === 'shortlex' ? 'kbo' : from?.kind));
+  const outcomes = new Map<Method, Outcome>();
+  let loop: Finding | undefined;
+  for (const method of family ? [family] : new Set([...current, ...METHODS])) {
+    // A loop is quicker to find than an interpretation is to miss.
+    if (!DECIDED.has(method) && (loop = yield* looping(constraints))) return loop;
+    const outcome = method === 'termination' ? yield* prove(constraints, signature, from) : yield* searchFamily(method, constraints, signature, from);
     if (outcome && 'order' in outcome) return { kind: 'found', order: outcome.order };
-    outcomes.set(next, outcome);
+    outcomes.set(method, outcome);
   }
+  if (family && DECIDED.has(family) && (loop = yield* looping(constraints))) return loop;
 
   const refuted = outcomes.get(family ?? 'rpo');
   const conflict = refuted && 'conflict' in refuted ? yield* refuted.conflict() : [];
-  const together = conflict.length > 1 ? ' together' : '';
-  if (family && conflict.length > 0)
-    return {
-      kind: 'none',
-      family,
-      conflict,
-      reason: msg`No ${FAMILY_NAMES[family]} orients ${arrows(conflict)}${together}.`,
-    };
-  const known = conflict.length > 0 ? msg` No LPO or RPO orients ${arrows(conflict)}${together}.` : [];
-  const reason = msg`No ${family ? FAMILY_NAMES[family] : 'order'} was found in time, though one may exist.${known}`;
-  return { kind: 'unknown', family, conflict, reason };
+  const name = family === 'termination' ? 'termination proof' : family ? FAMILY_NAMES[family] : 'order';
+  const these = msg`${arrows(conflict)}${conflict.length > 1 ? ' together' : ''}`;
+  if (family && conflict.length > 0) return { kind: 'none', family, conflict, reason: msg`No ${name} orients ${these}.` };
+  const known = conflict.length > 0 ? msg` No LPO or RPO orients ${these}.` : [];
+  return { kind: 'unknown', family, conflict, reason: msg`No ${name} was found in time, though one may exist.${known}` };
+}
+
+function* looping(constraints: readonly Pair[]): Task<Finding | undefined> {
+  const loop = yield* findLoop(constraints, LOOP_EFFORT);
+  if (!loop) return undefined;
+  const conflict = constraints.filter((_, i) => loop.steps.some(({ by }) => by.item.id === i + 1));
+  const reason = msg`No reduction order orients ${arrows(conflict)}${conflict.length > 1 ? ' together' : ''}: ${describeLoop(loop)}`;
+  return { kind: 'none', conflict, reason };
+}
+
+/** The last resort: the order is the rewrite relation of the constraints themselves. */
+function* prove(constraints: readonly Pair[], signature: Signature, hint?: OrderSpec): Task<Outcome> {
+  const result = yield* proveTermination(constraints, { effort: 2, hint });
+  const order = result.answer === 'yes' ? yield* confirmed({ kind: 'termination', proof: result.proof }, signature, constraints) : undefined;
+  return order && { order };
 }
 
 function arrows(pairs: readonly Pair[]): Message {

@@ -1,0 +1,143 @@
+import type { Run } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import type { Task } from '../../support/task.ts';
+import { pairSize, type Pair } from '../../terms/term.ts';
+import type { Ending, Progress, Search, SearchOptions } from '../engine.ts';
+import { deal, isPermutative, type Plan } from './plans.ts';
+import { Race, SURE, type Runner, type Standing } from './race.ts';
+import type { Cores, Report } from './scout.ts';
+
+/** The first plan has this long to itself, so that easy problems always get the same order. */
+const HEAD_START_MS = 40;
+/** Other cores are started only for problems that take longer than this. */
+const ALONE_MS = 250;
+/** How long a better result is looked for, once there is one to fall back on. */
+const GRACE_MS = 3000;
+const SHORT_GRACE_MS = 60;
+/** Larger terms may be too deep to be copied to another core. */
+const MAX_SENT_SIZE = 1500;
+
+export interface Placing extends Standing {
+  /** Counted from 1. */
+  readonly core: number;
+  /** Its state is the result so far. */
+  readonly leads: boolean;
+}
+
+interface Scout {
+  readonly receive: () => Report[];
+  last?: Report;
+}
+
+/** Completion without a given order: several plans race, and the best result is an ordinary search under one order. */
+export class Portfolio implements Search {
+  private readonly race: Race;
+  private scouts: Scout[] = [];
+  /** The runner whose state is the result, if the search ends now. */
+  private leader: Runner;
+
+  constructor(
+    run: Run,
+    constraints: readonly Pair[],
+    private readonly plans: readonly Plan[],
+    options: SearchOptions,
+    private readonly cores?: Cores,
+  ) {
+    this.race = new Race(run, run.setting, constraints, options);
+    this.leader = this.race.enter(plans[0]);
+  }
+
+  get setting(): Setting {
+    return this.leader.search!.setting;
+  }
+
+  progress(): Progress {
+    return { ...this.leader.search!.progress(), bytes: this.race.bytes };
+  }
+
+  state(): ReturnType<Search['state']> {
+    return this.leader.search!.state();
+  }
+
+  commit(): Task<void> {
+    return this.leader.search!.commit();
+  }
+
+  standings(): Placing[] {
+    return [
+      ...this.race.runners.map((runner) => ({ ...runner.standing(), core: 1, leads: runner === this.leader })),
+      ...this.scouts.flatMap(({ last }, i) => (last?.standings ?? []).map((standing) => ({ ...standing, core: i + 2, leads: false }))),
+    ];
+  }
+
+  *work(): Task<Ending> {
+    const { race } = this;
+    const start = Date.now();
+    let waiting = this.plans.slice(1);
+    let alone = true;
+    for (let deadline = Infinity; Date.now() < deadline && this.leader.status !== 'complete'; yield) {
+      const elapsed = Date.now() - start;
+      if (elapsed >= HEAD_START_MS || race.running.length === 0) {
+        for (const plan of waiting) race.enter(plan);
+        waiting = [];
+      }
+      if (alone && elapsed >= ALONE_MS) {
+        alone = false;
+        this.spread();
+      }
+      this.listen();
+      if (race.running.length === 0 && this.scouts.every(({ last }) => last?.done)) break;
+      const ended = race.turn(this.leader);
+      if (ended) this.review(ended);
+      if (this.leader.status === 'running') deadline = Infinity;
+      else if (deadline === Infinity) deadline = Date.now() + this.grace(elapsed);
+    }
+    if (this.leader.error) throw this.leader.error;
+    return this.leader.status === 'limit' ? 'rules' : 'exhausted';
+  }
+
+  private review(ended: Runner): void {
+    const next = ended.successor && this.follow(ended.successor);
+    if (next && ended === this.leader) this.leader = next;
+    const saturated = ({ status, search }: Runner): boolean => status === 'stuck' && search!.setting.calculus === 'ordered';
+    if (ended.status === 'complete' || (saturated(ended) && !saturated(this.leader) && this.leader.plan.share < SURE)) this.leader = ended;
+  }
+
+  private follow(plan: Plan): Runner {
+    const runner = this.race.enter(plan);
+    if (plan.share === SURE && runner.status === 'running' && this.leader.plan.share < SURE) this.leader = runner;
+    return runner;
+  }
+
+  private grace(elapsed: number): number {
+    const { status, search } = this.leader;
+    if (status === 'stuck' && this.race.setting.calculus === 'ordered' && !this.race.setting.autoCalculus) return 0;
+    if (status === 'stuck' && search!.state().equations.some(isPermutative)) return SHORT_GRACE_MS;
+    return Math.max(GRACE_MS, 2 * elapsed);
+  }
+
+  /** Hands plans to the other cores, where they start afresh. The leader stays, and so does what needs the run's history. */
+  private spread(): void {
+    const { cores, race } = this;
+    const equations = race.run.state.items().map(({ left, right }) => ({ left, right }));
+    const constraints = race.constraints.map(({ left, right }) => ({ left, right }));
+    const movable = race.running.filter((runner) => runner !== this.leader && runner.plan.kind !== 'termination');
+    if (!cores?.count || this.leader.plan.share === SURE || [...equations, ...constraints].some((pair) => pairSize(pair) > MAX_SENT_SIZE)) return;
+    const load = race.running.reduce((sum, runner) => sum + (movable.includes(runner) ? 0 : runner.plan.share), 0);
+    const [, ...hands] = deal(movable.map(({ plan }) => plan), [load, ...Array<number>(cores.count).fill(0)]);
+    const { calculus, autoCalculus = false } = race.setting;
+    for (const plans of hands.filter((hand) => hand.length > 0)) {
+      for (const runner of movable) if (plans.includes(runner.plan)) race.withdraw(runner);
+      const brief = { signature: race.run.signature, equations, constraints, calculus, autoCalculus, maxRules: race.options.maxRules, plans };
+      this.scouts.push({ receive: cores.send(brief) });
+    }
+  }
+
+  private listen(): void {
+    for (const scout of this.scouts)
+      for (const report of scout.receive()) {
+        scout.last = report;
+        if (report.result) this.follow(report.result);
+      }
+  }
+}

@@ -1,0 +1,171 @@
+import { writeOrder } from '../../formats/order-text.ts';
+import { SIDE_CONDITIONS } from '../../kernel/calculus.ts';
+import type { Run } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import { buildOrder } from '../../orders/build.ts';
+import { LimitError } from '../../support/limit.ts';
+import { runUntil, type Task } from '../../support/task.ts';
+import type { Pair } from '../../terms/term.ts';
+import type { Search, SearchOptions } from '../engine.ts';
+import { startEngine } from '../engines.ts';
+import { terminationEngine } from '../termination/completion.ts';
+import { maximalCompletion } from './maximal.ts';
+import type { Plan } from './plans.ts';
+import { FAMILY_NAMES, SPACES } from './spaces.ts';
+
+const SLICE_MS = 2;
+/** What all the searches on one core may hold together. */
+const MAX_BYTES = 500e6;
+
+/** How a plan is doing. Nothing in it has been checked. */
+export interface Standing {
+  readonly label: string;
+  /** `found`: it has proposed an order. `stuck`: it ended with equations. `limit`: it reached the limit on rules. */
+  readonly status: 'running' | 'complete' | 'found' | 'stuck' | 'limit' | 'gave up';
+  readonly rules: number;
+  readonly seconds: number;
+}
+
+/** A plan under way. */
+export class Runner {
+  status: Standing['status'] = 'running';
+  /** Present for the plans that complete, rather than propose an order. */
+  search: Search | undefined;
+  /** The plan that follows from how this one ended. */
+  successor: Plan | undefined;
+  /** The limit that made it give up. */
+  error: LimitError | undefined;
+  /** Milliseconds, scaled by the share: the runner with the least goes next. */
+  due: number;
+  private spent = 0;
+  private rules = 0;
+  private task: Task<Standing['status']> | undefined;
+
+  constructor(
+    readonly plan: Plan,
+    private readonly race: Race,
+    due: number,
+  ) {
+    this.due = due;
+    const { run, setting, options } = race;
+    if (plan.kind === 'order') {
+      const order = buildOrder(plan.spec, run.signature);
+      this.search = startEngine(run, { ...setting, order, calculus: plan.calculus }, options);
+    } else if (plan.kind === 'termination') this.search = terminationEngine.start(run, setting, options);
+    this.task = plan.kind === 'maximal' ? this.advise(plan) : this.complete(this.search!);
+  }
+
+  standing(): Standing {
+    const rules = this.search?.progress().rules ?? this.rules;
+    return { label: labelOf(this.plan), status: this.status, rules, seconds: this.spent / 1000 };
+  }
+
+  advance(): void {
+    const start = Date.now();
+    try {
+      const result = runUntil(this.task!, start + SLICE_MS);
+      if (result.done) this.end(result.value);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      this.error = error;
+      this.end('gave up');
+    }
+    this.spent += Date.now() - start;
+    this.due += (Date.now() - start) / this.plan.share;
+  }
+
+  /** Ends it, and lets go of its memory. */
+  evict(): void {
+    this.end('gave up');
+    this.search = undefined;
+  }
+
+  private end(status: Standing['status']): void {
+    this.rules = this.standing().rules;
+    this.status = status;
+    this.task = undefined;
+  }
+
+  private *complete(search: Search): Task<Standing['status']> {
+    if ((yield* search.work()) === 'rules') return 'limit';
+    if (search.progress().equations === 0) return 'complete';
+    if (this.plan.kind === 'order' && this.plan.calculus === 'finite' && this.race.setting.autoCalculus)
+      this.successor = { ...this.plan, calculus: 'ordered' };
+    return 'stuck';
+  }
+
+  private *advise({ families, seed }: Plan & { kind: 'maximal' }): Task<Standing['status']> {
+    const { run, setting, constraints } = this.race;
+    const problem = { equations: run.state.items(), signature: run.signature, constraints };
+    const spaces = families.map((family) => SPACES[family][0]);
+    const order = yield* maximalCompletion(problem, spaces, seed, (rules) => (this.rules = rules));
+    if (!order) return 'gave up';
+    this.successor = { kind: 'order', spec: order.spec, calculus: setting.calculus, share: SURE };
+    return 'found';
+  }
+}
+
+/** The share of an order that is known to have a complete system. */
+export const SURE = 100;
+
+function labelOf(plan: Plan): string {
+  switch (plan.kind) {
+    case 'order':
+      return `${SIDE_CONDITIONS[plan.calculus].name} with ${writeOrder(plan.spec)}`;
+    case 'maximal':
+      return `Maximal completion (${plan.families.map((family) => FAMILY_NAMES[family]).join(', ')})`;
+    case 'termination':
+      return 'Completion with the termination prover';
+  }
+}
+
+/** Plans that take turns on one core, all from the head of one run, which they leave alone. */
+export class Race {
+  readonly runners: Runner[] = [];
+
+  constructor(
+    readonly run: Run,
+    readonly setting: Setting,
+    readonly constraints: readonly Pair[],
+    readonly options: SearchOptions,
+  ) {}
+
+  get running(): Runner[] {
+    return this.runners.filter(({ status }) => status === 'running');
+  }
+
+  get bytes(): number {
+    return this.runners.reduce((sum, runner) => sum + bytesOf(runner), 0);
+  }
+
+  /** Gives the plan's runner, which is new unless the same order is under way with no smaller share. */
+  enter(plan: Plan): Runner {
+    const label = labelOf(plan);
+    const same = this.runners.find((runner) => runner.search && labelOf(runner.plan) === label);
+    if (same && (same.status !== 'running' || same.plan.share >= plan.share)) return same;
+    const runner = new Runner(plan, this, this.next()?.due ?? 0);
+    this.runners.push(runner);
+    return runner;
+  }
+
+  withdraw(runner: Runner): void {
+    this.runners.splice(this.runners.indexOf(runner), 1);
+  }
+
+  /** Gives a slice of time to the runner whose turn it is, and returns it if that ended it. `spared` keeps its memory. */
+  turn(spared?: Runner): Runner | undefined {
+    const runner = this.next();
+    runner?.advance();
+    const others = this.runners.filter((other) => other !== spared && bytesOf(other) > 0 && other.status !== 'complete');
+    if (this.bytes > MAX_BYTES && others.length > 0) others.reduce((a, b) => (bytesOf(b) > bytesOf(a) ? b : a)).evict();
+    return runner?.status === 'running' ? undefined : runner;
+  }
+
+  private next(): Runner | undefined {
+    return this.running.reduce<Runner | undefined>((a, b) => (a && a.due <= b.due ? a : b), undefined);
+  }
+}
+
+function bytesOf({ search }: Runner): number {
+  return search?.progress().bytes ?? 0;
+}
