@@ -6,6 +6,7 @@ import type { Setting } from '../core/kernel/setting.ts';
 import { verdictOf, type Status } from '../core/kernel/verdict.ts';
 import { startSearch } from '../core/search/auto.ts';
 import type { Search } from '../core/search/engine.ts';
+import { Portfolio } from '../core/search/orders/portfolio.ts';
 import { LimitError } from '../core/support/limit.ts';
 import { finish } from '../core/support/task.ts';
 import { counted } from '../core/terms/message.ts';
@@ -38,8 +39,10 @@ export async function completeAttempt(
     options.check === true ||
     (run.setting.calculus === 'ground' && !run.input.every(isGround)) ||
     (run.setting.calculus === 'linear' && !run.input.every(isLinear));
-  const search = finish(startSearch(run, problem, { record, maxRules: options.maxRules }));
+  const cores = run.setting.autoOrder && (await import('./cores.ts')).openCores();
+  const search = finish(startSearch(run, problem, { record, maxRules: options.maxRules }, cores));
   let reason = work(search, options);
+  cores?.close();
   if (!record) return unchecked(search, reason);
 
   finish(search.commit());
@@ -67,7 +70,8 @@ export async function completeAttempt(
 function work(search: Search, options: CompletionOptions): string | undefined {
   const progress = (): string => {
     const { rules, waiting } = search.progress();
-    return `${counted(rules, 'rule')}, ${counted(waiting, 'pair')} waiting`;
+    const tried = search instanceof Portfolio ? search.standings().length : 0;
+    return `${counted(rules, 'rule')}, ${counted(waiting, 'pair')} waiting${tried > 1 ? `, ${tried} ways tried` : ''}`;
   };
   try {
     const { done, value } = within(search.work(), deadlineOf(options), progress);

@@ -9,8 +9,8 @@ export class Precedence {
   readonly symbols: readonly string[];
   private readonly index: ReadonlyMap<string, number>;
   private readonly edges = new Map<string, Set<string>>();
-  /** For each symbol, the indices of those below it as a bit set. */
-  private readonly below: Uint32Array[];
+  /** For each symbol, the indices of those below it as a bit set. One chain needs none. */
+  private readonly below: Uint32Array[] | undefined;
 
   /** Throws `InadmissibleOrder` if the chains form a cycle. */
   constructor(chains: Chains) {
@@ -21,19 +21,22 @@ export class Precedence {
       });
     this.symbols = topologicalOrder(this.edges);
     this.index = new Map(this.symbols.map((name, i) => [name, i]));
-    this.below = this.symbols.map(() => new Uint32Array((this.symbols.length + 31) >> 5));
+    if (this.symbols.every((name, i) => i === 0 || this.edges.get(this.symbols[i - 1])!.has(name))) return;
+    const below = this.symbols.map(() => new Uint32Array((this.symbols.length + 31) >> 5));
     for (let i = this.symbols.length - 1; i >= 0; i--)
       for (const name of this.edges.get(this.symbols[i])!) {
         const j = this.index.get(name)!;
-        this.below[i][j >> 5] |= 1 << j;
-        this.below[j].forEach((bits, k) => (this.below[i][k] |= bits));
+        below[i][j >> 5] |= 1 << j;
+        below[j].forEach((bits, k) => (below[i][k] |= bits));
       }
+    this.below = below;
   }
 
   greater(f: string, g: string): boolean {
     const i = this.index.get(f);
     const j = this.index.get(g);
-    return i !== undefined && j !== undefined && (this.below[i][j >> 5] & (1 << j)) !== 0;
+    if (i === undefined || j === undefined) return false;
+    return this.below ? (this.below[i][j >> 5] & (1 << j)) !== 0 : i < j;
   }
 
   /** A total extension on the given symbols, greatest first. Those not mentioned come last, as given. */

@@ -3,9 +3,27 @@ import type { Run } from '../kernel/run.ts';
 import type { Task } from '../support/task.ts';
 import type { Search, SearchOptions } from './engine.ts';
 import { startEngine } from './engines.ts';
-import { sensibleSetting } from './orienting.ts';
+import { plansFor } from './orders/plans.ts';
+import { Portfolio } from './orders/portfolio.ts';
+import type { Cores } from './orders/scout.ts';
+import { constraintsOf, sensibleOrders } from './orienting.ts';
 
-/** What Run and `valley complete` start: completion from the head, under the run's order or one of the tool's choice. */
-export function* startSearch(run: Run, problem: Problem, options: SearchOptions): Task<Search> {
-  return startEngine(run, yield* sensibleSetting(run, problem), options);
+/**
+ * What Run and `valley complete` start: completion from the head, under the run's order or one of the tool's choice.
+ * The search for an order may use further cores.
+ */
+export function* startSearch(
+  run: Run,
+  problem: Problem,
+  options: SearchOptions,
+  cores?: Cores,
+): Task<Search> {
+  const { setting } = run;
+  if (!setting.autoOrder) return startEngine(run, setting, options);
+  const constraints = constraintsOf(run);
+  const orders = yield* sensibleOrders(run, problem, constraints);
+  const plans = plansFor(problem, orders, setting);
+  return plans.length === 1 && plans[0].kind === 'order'
+    ? startEngine(run, { ...setting, order: orders[0] }, options)
+    : new Portfolio(run, constraints, plans, options, cores);
 }

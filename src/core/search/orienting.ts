@@ -5,7 +5,8 @@ import { Refusal } from '../kernel/refusal.ts';
 import type { Run } from '../kernel/run.ts';
 import type { Setting } from '../kernel/setting.ts';
 import { neverGreater } from '../kernel/side-conditions.ts';
-import type { AutoSpec, Family } from '../orders/spec.ts';
+import type { Order } from '../orders/order.ts';
+import type { AutoSpec } from '../orders/spec.ts';
 import type { Task } from '../support/task.ts';
 import { mirror, type Pair } from '../terms/term.ts';
 import { candidateOrders } from './orders/candidates.ts';
@@ -21,7 +22,7 @@ export function* settingWith(run: Run, pair: Pair, autoOrder: AutoSpec): Task<Se
   const { setting, signature } = run;
   if (setting.order.greater(pair.left, pair.right)) return setting;
   const result = yield* findOrder([...constraintsOf(run), pair], signature, {
-    family: familyOf(autoOrder),
+    family: autoOrder.family,
     from: setting.order.spec,
   });
   return result.kind === 'found'
@@ -45,21 +46,28 @@ export function* growing(run: Run): Task<{ inference: Inference; setting: Settin
   return undefined;
 }
 
+/** Orders for the tool to go on with, best first: total where they can be, and legal for the run so far. Never empty. */
+export function* sensibleOrders(
+  run: Run,
+  { axioms, notation }: Problem,
+  constraints = constraintsOf(run),
+): Task<Order[]> {
+  const { order, autoOrder } = run.setting;
+  const orders = yield* candidateOrders(axioms, run.signature, {
+    family: autoOrder?.family,
+    words: notation.words,
+    from: constraints.length > 0 ? order.spec : undefined,
+    constraints,
+  });
+  return orders.length > 0 ? orders : [order];
+}
+
 /** The setting in which the tool takes a step of its own: an automatic order is first made a sensible total one. */
-export function* sensibleSetting(run: Run, { axioms, notation }: Problem): Task<Setting> {
-  const { setting, signature } = run;
+export function* sensibleSetting(run: Run, problem: Problem): Task<Setting> {
+  const { setting } = run;
   if (!setting.autoOrder) return setting;
   const constraints = constraintsOf(run);
   if (constraints.length > 0 && setting.order.totality !== 'extensible') return setting;
-  const [order = setting.order] = yield* candidateOrders(axioms, signature, {
-    family: familyOf(setting.autoOrder),
-    words: notation.words,
-    from: constraints.length > 0 ? setting.order.spec : undefined,
-    constraints,
-  });
+  const [order] = yield* sensibleOrders(run, problem, constraints);
   return { ...setting, order };
-}
-
-function familyOf({ family }: AutoSpec): Family | undefined {
-  return family === 'termination' ? undefined : family;
 }

@@ -8,12 +8,14 @@ import type { Run } from '../../core/kernel/run.ts';
 import type { Setting } from '../../core/kernel/setting.ts';
 import { startSearch } from '../../core/search/auto.ts';
 import type { Search } from '../../core/search/engine.ts';
+import { Portfolio, type Placing } from '../../core/search/orders/portfolio.ts';
 import { growing, sensibleSetting } from '../../core/search/orienting.ts';
 import { Strategy } from '../../core/search/strategy.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import { runUntil, type Task } from '../../core/support/task.ts';
 import { counted, msg } from '../../core/terms/message.ts';
 import { pairSize } from '../../core/terms/term.ts';
+import { openCores } from '../cores.ts';
 import { apply } from '../perform.ts';
 import { remote, type ProgressSample } from '../protocol.ts';
 import { Refused, type Session } from '../session.ts';
@@ -54,12 +56,20 @@ export function* step(session: Session): Task<void> {
 export function* run(session: Session, limits: Limits): Task<void> {
   const { head, setting } = session.run;
   const started = Date.now();
-  const search = yield* startSearch(session.run, session.problem, {
-    record: true,
-    maxRules: limits.maxRules,
-  });
+  const cores = openCores();
+  const search = yield* startSearch(
+    session.run,
+    session.problem,
+    { record: true, maxRules: limits.maxRules },
+    cores,
+  );
   session.search = search;
-  const reason = yield* watch(session, search, started, limits);
+  let reason: string | undefined;
+  try {
+    reason = yield* watch(session, search, started, limits);
+  } finally {
+    cores.close();
+  }
   session.running = session.search = undefined;
   session.stopRequested = false;
   session.stopped = reason === undefined ? undefined : { reason, pending: true };
@@ -70,6 +80,7 @@ export function* run(session: Session, limits: Limits): Task<void> {
     session.stopped = reason === undefined ? undefined : { reason, node: session.run.head };
   }
   const now = session.run.setting;
+  if (search instanceof Portfolio) races.set(now, search.standings());
   const steps = session.run.head.inferences - head.inferences;
   if (steps === 0 && reason === undefined) throw nothingLeft();
   session.say('info', [
@@ -78,6 +89,15 @@ export function* run(session: Session, limits: Limits): Task<void> {
     ...(now.calculus === setting.calculus ? [] : msg` It went on in ${SIDE_CONDITIONS[now.calculus].name}.`),
     ' ← goes back through them, and Undo takes them all back.',
   ]);
+}
+
+/** How the orders that Run chose came to win. */
+const races = new WeakMap<Setting, Placing[]>();
+
+/** The race that is under way, or the one that chose the present order, if it had more than one entrant. The page asks again as the seconds go by. */
+export function standings({ search, run: current }: Session, _seconds?: number): Placing[] | undefined {
+  const all = search instanceof Portfolio ? search.standings() : races.get(current.setting);
+  return all && all.length > 1 ? all : undefined;
 }
 
 /** Lets a search work until it ends or must stop, and gives the reason for a stop. */

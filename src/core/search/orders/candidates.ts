@@ -148,6 +148,7 @@ function rankedSymbols(axioms: readonly Pair[], signature: Signature): string[] 
 function totalised(spec: OrderSpec, ranked: readonly string[]): OrderSpec {
   if (!('precedence' in spec)) return spec;
   const precedence = new Precedence(spec.precedence);
+  if (precedence.isTotalOn(ranked)) return spec;
   const chain = new Set<string>();
   const sorted = precedence.linear(ranked);
   for (const g of ranked) {

@@ -1,9 +1,10 @@
 import type { Problem } from '../../formats/problem.ts';
 import type { Calculus } from '../../kernel/calculus.ts';
+import type { Setting } from '../../kernel/setting.ts';
 import type { Order } from '../../orders/order.ts';
-import type { AutoSpec, Family, OrderSpec } from '../../orders/spec.ts';
+import type { Family, OrderSpec } from '../../orders/spec.ts';
 import { isVariant } from '../../terms/match.ts';
-import { isGround, type Pair } from '../../terms/term.ts';
+import { equal, isGround, pairSize, type Pair } from '../../terms/term.ts';
 
 /** One way to look for a complete system, as plain data that can go to another core. */
 export type Plan = { readonly share: number } & (
@@ -14,28 +15,38 @@ export type Plan = { readonly share: number } & (
 
 /** Like commutativity: no order orients it, and it hardly ever goes away. */
 export function isPermutative({ left, right }: Pair): boolean {
-  return isVariant(left, right);
+  return isVariant(left, right) && !equal(left, right);
 }
 
+/** Beyond this many symbols in all, only the engines are worth their time. */
+const MAX_EXPLORED_SIZE = 2000;
+
 /** What to try, and each plan's share of the time. The first plan is the one to show if none succeeds. */
-export function plansFor(
-  { axioms }: Problem,
-  candidates: readonly Order[],
-  { family }: AutoSpec,
-  calculus: Calculus,
-  mayGoOnOrdered: boolean,
-): Plan[] {
+export function plansFor({ axioms, notation }: Problem, orders: readonly Order[], setting: Setting): Plan[] {
+  const family = setting.autoOrder?.family;
   if (family === 'termination') return [{ kind: 'termination', share: 1 }];
-  const under = mayGoOnOrdered && axioms.some(isPermutative) ? 'ordered' : calculus;
-  const plans = candidates.map(({ spec }, i): Plan => ({ kind: 'order', spec, calculus: under, share: i === 0 ? 3 : 1 }));
+  const total = orders[0].totality === 'total';
+  // Under a total order words are never incomparable.
+  const mayNeedOrdered = setting.autoCalculus && setting.calculus === 'finite' && !(notation.words && total);
+  const calculus = mayNeedOrdered && axioms.some(isPermutative) ? 'ordered' : setting.calculus;
+  const lead = notation.words ? 12 : 3;
+  const plans = orders.map(({ spec }, i): Plan => ({
+    kind: 'order',
+    spec,
+    calculus,
+    share: i === 0 ? lead : 1,
+  }));
+  const large = axioms.reduce((size, axiom) => size + pairSize(axiom), 0) > MAX_EXPLORED_SIZE;
   // Any total order completes a ground problem.
-  if (candidates[0].totality === 'total' && axioms.every(isGround)) return plans.slice(0, 1);
-  if (mayGoOnOrdered && under !== 'ordered') plans.push({ kind: 'order', spec: candidates[0].spec, calculus: 'ordered', share: 0.5 });
+  if (total && (axioms.every(isGround) || (large && notation.words))) return plans.slice(0, 1);
+  if (mayNeedOrdered && calculus !== 'ordered')
+    plans.push({ kind: 'order', spec: orders[0].spec, calculus: 'ordered', share: 0.5 });
+  if (large) return plans;
   if (family) return [...plans, { kind: 'maximal', families: [family], seed: 1, share: 5 }];
   return [
     ...plans,
     { kind: 'maximal', families: ['lpo', 'kbo'], seed: 1, share: 5 },
-    { kind: 'termination', share: 5 },
+    { kind: 'termination', share: 6 },
     { kind: 'maximal', families: ['rpo', 'poly'], seed: 2, share: 0.5 },
   ];
 }

@@ -14,6 +14,7 @@ const ALONE_MS = 250;
 /** How long a better result is looked for, once there is one to fall back on. */
 const GRACE_MS = 3000;
 const SHORT_GRACE_MS = 60;
+const MAX_SCOUTS = 4;
 /** Larger terms may be too deep to be copied to another core. */
 const MAX_SENT_SIZE = 1500;
 
@@ -25,7 +26,7 @@ export interface Placing extends Standing {
 }
 
 interface Scout {
-  readonly receive: () => Report[];
+  readonly receive: () => Report | undefined;
   last?: Report;
 }
 
@@ -65,8 +66,14 @@ export class Portfolio implements Search {
 
   standings(): Placing[] {
     return [
-      ...this.race.runners.map((runner) => ({ ...runner.standing(), core: 1, leads: runner === this.leader })),
-      ...this.scouts.flatMap(({ last }, i) => (last?.standings ?? []).map((standing) => ({ ...standing, core: i + 2, leads: false }))),
+      ...this.race.runners.map((runner) => ({
+        ...runner.standing(),
+        core: 1,
+        leads: runner === this.leader,
+      })),
+      ...this.scouts.flatMap(({ last }, i) =>
+        (last?.standings ?? []).map((standing) => ({ ...standing, core: i + 2, leads: false })),
+      ),
     ];
   }
 
@@ -99,19 +106,26 @@ export class Portfolio implements Search {
   private review(ended: Runner): void {
     const next = ended.successor && this.follow(ended.successor);
     if (next && ended === this.leader) this.leader = next;
-    const saturated = ({ status, search }: Runner): boolean => status === 'stuck' && search!.setting.calculus === 'ordered';
-    if (ended.status === 'complete' || (saturated(ended) && !saturated(this.leader) && this.leader.plan.share < SURE)) this.leader = ended;
+    const saturated = ({ status, search }: Runner): boolean =>
+      status === 'stuck' && search!.setting.calculus === 'ordered';
+    if (
+      ended.status === 'complete' ||
+      (saturated(ended) && !saturated(this.leader) && this.leader.plan.share < SURE)
+    )
+      this.leader = ended;
   }
 
   private follow(plan: Plan): Runner {
     const runner = this.race.enter(plan);
-    if (plan.share === SURE && runner.status === 'running' && this.leader.plan.share < SURE) this.leader = runner;
+    if (plan.share === SURE && runner.status === 'running' && this.leader.plan.share < SURE)
+      this.leader = runner;
     return runner;
   }
 
   private grace(elapsed: number): number {
     const { status, search } = this.leader;
-    if (status === 'stuck' && this.race.setting.calculus === 'ordered' && !this.race.setting.autoCalculus) return 0;
+    if (status === 'stuck' && this.race.setting.calculus === 'ordered' && !this.race.setting.autoCalculus)
+      return 0;
     if (status === 'stuck' && search!.state().equations.some(isPermutative)) return SHORT_GRACE_MS;
     return Math.max(GRACE_MS, 2 * elapsed);
   }
@@ -121,21 +135,42 @@ export class Portfolio implements Search {
     const { cores, race } = this;
     const equations = race.run.state.items().map(({ left, right }) => ({ left, right }));
     const constraints = race.constraints.map(({ left, right }) => ({ left, right }));
-    const movable = race.running.filter((runner) => runner !== this.leader && runner.plan.kind !== 'termination');
-    if (!cores?.count || this.leader.plan.share === SURE || [...equations, ...constraints].some((pair) => pairSize(pair) > MAX_SENT_SIZE)) return;
-    const load = race.running.reduce((sum, runner) => sum + (movable.includes(runner) ? 0 : runner.plan.share), 0);
-    const [, ...hands] = deal(movable.map(({ plan }) => plan), [load, ...Array<number>(cores.count).fill(0)]);
+    const movable = race.running.filter(
+      (runner) => runner !== this.leader && runner.plan.kind !== 'termination',
+    );
+    if (
+      !cores?.count ||
+      this.leader.plan.share === SURE ||
+      [...equations, ...constraints].some((pair) => pairSize(pair) > MAX_SENT_SIZE)
+    )
+      return;
+    const load = race.running.reduce(
+      (sum, runner) => sum + (movable.includes(runner) ? 0 : runner.plan.share),
+      0,
+    );
+    const [, ...hands] = deal(
+      movable.map(({ plan }) => plan),
+      [load, ...Array<number>(Math.min(cores.count, MAX_SCOUTS)).fill(0)],
+    );
     const { calculus, autoCalculus = false } = race.setting;
     for (const plans of hands.filter((hand) => hand.length > 0)) {
       for (const runner of movable) if (plans.includes(runner.plan)) race.withdraw(runner);
-      const brief = { signature: race.run.signature, equations, constraints, calculus, autoCalculus, maxRules: race.options.maxRules, plans };
+      const brief = {
+        signature: race.run.signature,
+        equations,
+        constraints,
+        calculus,
+        autoCalculus,
+        maxRules: race.options.maxRules,
+        plans,
+      };
       this.scouts.push({ receive: cores.send(brief) });
     }
   }
 
   private listen(): void {
     for (const scout of this.scouts)
-      for (const report of scout.receive()) {
+      for (let report = scout.receive(); report; report = scout.receive()) {
         scout.last = report;
         if (report.result) this.follow(report.result);
       }

@@ -30,8 +30,8 @@ export interface Report {
 /** Further cores, as the page and the command each provide them. Whoever opens them closes them. */
 export interface Cores {
   readonly count: number;
-  /** Runs `scout(brief)` on a core. The result gives the reports that have arrived since it was last called. */
-  send(brief: Brief): () => Report[];
+  /** Runs `scout(brief)` on a core. The result gives the next report, if one has arrived. */
+  send(brief: Brief): () => Report | undefined;
   /** Ends the scouts at once. */
   close(): void;
 }
@@ -40,7 +40,10 @@ export interface Cores {
 export function* scout(brief: Brief, report: (report: Report) => void): Task<void> {
   const { signature, calculus, autoCalculus, maxRules } = brief;
   const setting = { calculus, autoCalculus, order: buildOrder({ kind: 'lpo', precedence: [] }, signature) };
-  const race = new Race(new Run(signature, brief.equations, setting), setting, brief.constraints, { record: false, maxRules });
+  const race = new Race(new Run(signature, brief.equations, setting), setting, brief.constraints, {
+    record: false,
+    maxRules,
+  });
   for (const plan of brief.plans) race.enter(plan);
   for (let due = 0, done = false; !done; yield) {
     const ended = race.turn();

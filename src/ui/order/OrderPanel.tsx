@@ -1,0 +1,174 @@
+import { useState, type ReactNode } from 'react';
+import type { OrderEdit } from '../../core/orders/edit.ts';
+import type { Kind, OrderView } from '../../worker/api/order.ts';
+import type { Failure } from '../../worker/protocol.ts';
+import { FailureView, Tip } from '../common/controls.tsx';
+import { useView } from '../common/store.ts';
+import { act, remote, useQuery } from '../common/worker.ts';
+import { NumberField } from './NumberField.tsx';
+import { PrecedenceEditor } from './PrecedenceEditor.tsx';
+import { Standings } from './Standings.tsx';
+import styles from './order.module.css';
+
+const api = remote<typeof import('../../worker/api/order.ts')>('order');
+const settings = remote<typeof import('../../worker/api/settings.ts')>('settings');
+const search = remote<typeof import('../../worker/api/search.ts')>('search');
+
+/** By their text form. */
+const AUTOMATIC = new Map([
+  ['auto', 'Automatic'],
+  ['auto lpo', 'Automatic LPO'],
+  ['auto kbo', 'Automatic KBO'],
+  ['termination', 'Termination prover'],
+]);
+
+const KINDS = new Map<Kind, string>([
+  ['lpo', 'LPO'],
+  ['rpo', 'RPO'],
+  ['kbo', 'KBO'],
+  ['shortlex', 'Shortlex'],
+  ['wreath', 'Wreath'],
+  ['poly', 'Polynomial'],
+  ['matrix', 'Matrix'],
+]);
+
+const edit = (change: OrderEdit): Promise<unknown> => act(api.edit(change));
+
+export default function OrderPanel(): ReactNode {
+  const { text, spec, auto } = useView((view) => view.order);
+  const seconds = useView((view) => view.running?.at(-1)?.seconds);
+  const running = seconds !== undefined;
+  const standings = useQuery(auto && search.standings(seconds)).data;
+  const { data } = useQuery(api.view());
+  const kind = [...KINDS.keys()].find((known) => known === spec.kind);
+  const chosen = !auto
+    ? (kind ?? 'given')
+    : auto.family === 'termination'
+      ? auto.family
+      : `auto ${auto.family ?? ''}`.trim();
+  const kinds = [...KINDS].filter(
+    ([value]) => data?.fitsWords !== false || (value !== 'shortlex' && value !== 'wreath'),
+  );
+
+  if (running && standings)
+    return (
+      <div className={`${styles.panel} stack`}>
+        <h2 className="heading">Looking for an order</h2>
+        <Standings standings={standings} live />
+      </div>
+    );
+  return (
+    <div className={`${styles.panel} stack`}>
+      <div className="cluster">
+        <h2 className="heading">Order</h2>
+        <select
+          className={`field ${styles.family}`}
+          aria-label="Family of the order"
+          value={chosen}
+          onChange={({ target: { value } }) =>
+            void act(AUTOMATIC.has(value) ? settings.setOrder(value) : api.choose(value as Kind))
+          }
+        >
+          <optgroup label="Chosen by the tool">{[...AUTOMATIC].map(option)}</optgroup>
+          <optgroup label="Chosen by you">{kinds.map(option)}</optgroup>
+          {!AUTOMATIC.has(chosen) &&
+            chosen !== kind &&
+            option([chosen, chosen === 'given' ? 'As given' : chosen])}
+        </select>
+        {kind && (
+          <Tip text="Set a sensible order of this family, under which the run so far stays legal">
+            <button type="button" className="button quiet small" onClick={() => void act(api.suggest(kind))}>
+              Suggest
+            </button>
+          </Tip>
+        )}
+        {data && data.covers.length > 0 && (
+          <Tip text="Make all symbols incomparable">
+            <button type="button" className="button quiet small" onClick={() => void edit({ kind: 'clear' })}>
+              Clear
+            </button>
+          </Tip>
+        )}
+      </div>
+      <OrderText text={text} />
+      {data?.symbols && (
+        <PrecedenceEditor
+          symbols={data.symbols}
+          covers={data.covers}
+          numbers={spec.kind === 'wreath' ? 'Level' : 'Weight'}
+          multisets={spec.kind === 'rpo'}
+          edit={edit}
+        />
+      )}
+      {spec.kind === 'kbo' && (
+        <label className="cluster muted">
+          A variable weighs
+          <NumberField
+            label="Weight of a variable"
+            value={spec.w0}
+            commit={(value) => edit({ kind: 'number', value })}
+          />
+        </label>
+      )}
+      {data && <p className={`${styles.note} muted`}>{noteOn(data, auto !== undefined)}</p>}
+      {standings && (
+        <details className={styles.note}>
+          <summary>How Run chose it</summary>
+          <Standings standings={standings} />
+        </details>
+      )}
+    </div>
+  );
+}
+
+function option([value, label]: readonly [string, string]): ReactNode {
+  return (
+    <option key={value} value={value}>
+      {label}
+    </option>
+  );
+}
+
+function noteOn({ totality, symbols }: OrderView, automatic: boolean): string {
+  if (automatic)
+    return `It follows the way you orient, and Run completes it.${symbols ? ' Drag a symbol to take over.' : ''}`;
+  if (totality === 'total') return 'Total on ground terms.';
+  return totality === 'extensible'
+    ? `The precedence is partial.${symbols ? ' Drag a symbol above or below another to compare them.' : ''}`
+    : 'Some ground terms may be incomparable.';
+}
+
+/** The order as text. A draft that is refused stays, with the reason under it. */
+function OrderText({ text }: { text: string }): ReactNode {
+  const [draft, setDraft] = useState<{ of: string; text: string; failure?: Failure }>();
+  const current = draft?.of === text ? draft : undefined;
+
+  async function submit(): Promise<void> {
+    if (!current || current.failure) return;
+    const outcome = current.text === text ? undefined : await act(settings.setOrder(current.text));
+    setDraft(!outcome || outcome.ok ? undefined : { ...current, failure: outcome });
+  }
+
+  return (
+    <>
+      <textarea
+        className={`field code ${styles.text}`}
+        aria-label="Order as text"
+        aria-invalid={current?.failure !== undefined}
+        rows={1}
+        spellCheck={false}
+        autoCapitalize="off"
+        value={current?.text ?? text}
+        onChange={(event) => setDraft({ of: text, text: event.target.value })}
+        onBlur={() => void submit()}
+        onKeyDown={(event) => {
+          if (event.key === 'Escape') setDraft(undefined);
+          if (event.key !== 'Enter') return;
+          event.preventDefault();
+          void submit();
+        }}
+      />
+      {current?.failure && <FailureView failure={current.failure} />}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import type { Placing } from '../../core/search/orders/portfolio.ts';
+import styles from './order.module.css';
+
+const STATUSES: Record<Placing['status'], string> = {
+  running: 'running',
+  complete: 'no equation left',
+  found: 'found an order',
+  stuck: 'equations left',
+  limit: 'too many rules',
+  'gave up': 'gave up',
+};
+
+/** The race for an order: every plan, and how far it has come. */
+export function Standings({ standings, live }: { standings: readonly Placing[]; live?: boolean }): ReactNode {
+  const longest = Math.max(...standings.map(({ seconds }) => seconds), 0.001);
+  const cores = new Set(standings.map(({ core }) => core)).size;
+  return (
+    <ul className={styles.standings} aria-label="Orders tried">
+      {standings.map(({ label, status, rules, seconds, core, leads }, i) => (
+        <li key={i} data-leads={leads || undefined}>
+          <span className={styles.plan} title={label}>
+            {label}
+          </span>
+          <span className="muted">
+            {status === 'running' && !live ? 'not finished' : STATUSES[status]}, {rules.toLocaleString('en')}{' '}
+            {rules === 1 ? 'rule' : 'rules'}, {seconds.toFixed(2)} s{cores > 1 && `, core ${core}`}
+          </span>
+          <span className={styles.bar} style={{ width: `${(100 * seconds) / longest}%` }} />
+        </li>
+      ))}
+    </ul>
+  );
+}
