@@ -68,14 +68,15 @@ export async function completeAttempt(
 
 /** Gives the reason if the search stopped early. */
 function work(search: Search, options: CompletionOptions): string | undefined {
+  const portfolio = search instanceof Portfolio ? search : undefined;
   const progress = (): string => {
     const { rules, waiting } = search.progress();
-    const tried = search instanceof Portfolio ? search.standings().length : 0;
+    const tried = portfolio?.standings().length ?? 0;
     return `${counted(rules, 'rule')}, ${counted(waiting, 'pair')} waiting${tried > 1 ? `, ${tried} ways tried` : ''}`;
   };
   try {
-    const { done, value } = within(search.work(), deadlineOf(options), progress);
-    return !done ? 'timeout' : value === 'rules' ? 'max-rules' : undefined;
+    const ending = within(search.work(), deadlineOf(options), progress).value ?? portfolio?.ending;
+    return !ending ? 'timeout' : ending === 'rules' ? 'max-rules' : undefined;
   } catch (error) {
     if (error instanceof LimitError) return error.message;
     throw error;

@@ -1,5 +1,5 @@
 import { curveBasis, line } from 'd3-shape';
-import { Fragment, useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Fragment, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Point } from '../../core/formats/drawing.ts';
 import type { OrderEdit, Status } from '../../core/orders/edit.ts';
 import type { OrderView, SymbolView } from '../../worker/api/order.ts';
@@ -37,13 +37,7 @@ export function PrecedenceEditor({ symbols, covers, numbers, multisets, edit }: 
   const { drag, handlers } = usePlacing(isLine, edit);
   const [picked, setPicked] = useState<SymbolView>();
   // A symbol that moves between the diagram and the tray is a new element, and would lose the focus.
-  const focused = useRef<string>(undefined);
-  const root = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (document.activeElement !== document.body) return;
-    const buttons = root.current!.querySelectorAll<HTMLElement>('[aria-pressed]');
-    [...buttons].find((button) => button.parentElement!.dataset.symbol === focused.current)?.focus();
-  }, [symbols]);
+  const [focused, setFocused] = useState<string>();
 
   function pick(symbol: SymbolView): void {
     setPicked(picked ? undefined : symbol);
@@ -62,7 +56,6 @@ export function PrecedenceEditor({ symbols, covers, numbers, multisets, edit }: 
     else if (event.key === 'ArrowDown' && symbols[below])
       void edit({ kind: 'place', symbol, where: 'below', other: symbols[below].name });
     else return;
-    focused.current = symbol;
     event.preventDefault();
     event.stopPropagation();
   }
@@ -89,10 +82,10 @@ export function PrecedenceEditor({ symbols, covers, numbers, multisets, edit }: 
           aria-pressed={picked?.name === name}
           aria-describedby="order-keys"
           onKeyDown={(event) => onKeyDown(event, i)}
-          {...handlers(name, () => {
-            focused.current = name;
-            pick(symbols[i]);
-          })}
+          autoFocus={focused === name}
+          onFocus={() => setFocused(name)}
+          onBlur={() => setFocused(undefined)}
+          {...handlers(name, () => pick(symbols[i]))}
         >
           {text}
         </button>
@@ -126,7 +119,7 @@ export function PrecedenceEditor({ symbols, covers, numbers, multisets, edit }: 
   const loose = isLine ? [] : [...symbols.keys()].filter((i) => !places.has(i));
   const textOf = (name: string): string => symbols.find((symbol) => symbol.name === name)!.text;
   return (
-    <div ref={root} className={styles.precedence} role="group" aria-label="Precedence">
+    <div className={styles.precedence} role="group" aria-label="Precedence">
       {isLine && (
         <div className={styles.line}>
           {symbols.map(({ name }, i) => (

@@ -1,7 +1,6 @@
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
-import type { AutoSpec, Family, OrderSpec } from '../../orders/spec.ts';
-import { LimitError } from '../../support/limit.ts';
+import type { AutoSpec, OrderSpec } from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
 import { isGround, mirror, pairSize, subterms, type Pair, type Signature } from '../../terms/term.ts';
 import { writeOrder } from '../../formats/order-text.ts';
@@ -54,7 +53,8 @@ export function* candidateOrders(
   if (small)
     for (const next of family ? [family] : words && directed.length === 0 ? [] : (['lpo', 'kbo'] as const)) {
       const base = standard.find(({ kind }) => kind === (next === 'rpo' ? 'lpo' : next));
-      offer(yield* fitted(next, base, axioms, signature, constraints));
+      const fitter = new Fitter(SPACES[next][0], signature, base);
+      offer(yield* fitter.tryToFit(constraints, wishesFor(axioms, fitter)));
     }
 
   const scores = new Map<Order, number>();
@@ -82,28 +82,15 @@ function* misfit(order: Order, axioms: readonly Preference[]): Task<number> {
   return 2 * unoriented.length + missed.filter((axiom) => axiom.directed).length;
 }
 
-/** The order closest to `base` that follows the arrows, and orients as many axioms as it can. */
-function* fitted(
-  family: Family,
-  base: OrderSpec | undefined,
-  axioms: readonly Preference[],
-  signature: Signature,
-  constraints: readonly Pair[],
-): Task<Order | undefined> {
-  try {
-    const fitter = new Fitter(SPACES[family][0], signature, base);
-    const [oriented, asWritten]: Literal[][] = [[], []];
-    for (const axiom of axioms) {
-      const forward = yield* fitter.literal(axiom);
-      oriented.push(fitter.circuit.or([forward, yield* fitter.literal(mirror(axiom))]));
-      if (axiom.directed) asWritten.push(forward);
-    }
-    const order = yield* fitter.fit(constraints, [...oriented, ...asWritten]);
-    return typeof order === 'string' ? undefined : order;
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
+/** That each axiom is oriented somehow, and then that it follows its arrow. */
+function* wishesFor(axioms: readonly Preference[], fitter: Fitter): Task<Literal[]> {
+  const [oriented, asWritten]: Literal[][] = [[], []];
+  for (const axiom of axioms) {
+    const forward = yield* fitter.literal(axiom);
+    oriented.push(fitter.circuit.or([forward, yield* fitter.literal(mirror(axiom))]));
+    if (axiom.directed) asWritten.push(forward);
   }
+  return [...oriented, ...asWritten];
 }
 
 /** Orders that suit many problems, whatever their axioms say. */

@@ -104,4 +104,15 @@ export class Fitter {
       encoded.push(...missed);
     }
   }
+
+  /** The same, for those who need not know why there is none. `wishes` may encode further pairs. */
+  *tryToFit(constraints: readonly Pair[], wishes?: Task<Literal[]>): Task<Order | undefined> {
+    try {
+      const order = yield* this.fit(constraints, wishes && (yield* wishes));
+      return typeof order === 'string' ? undefined : order;
+    } catch (error) {
+      if (error instanceof LimitError) return undefined;
+      throw error;
+    }
+  }
 }

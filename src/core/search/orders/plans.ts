@@ -46,7 +46,7 @@ export function plansFor({ axioms, notation }: Problem, orders: readonly Order[]
   return [
     ...plans,
     { kind: 'maximal', families: ['lpo', 'kbo'], seed: 1, share: 5 },
-    { kind: 'termination', share: 6 },
+    { kind: 'termination', share: notation.words ? 4 : 7 },
     { kind: 'maximal', families: ['rpo', 'poly'], seed: 2, share: 0.5 },
   ];
 }

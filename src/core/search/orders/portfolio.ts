@@ -1,7 +1,8 @@
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
+import { neverGreater } from '../../kernel/side-conditions.ts';
 import type { Task } from '../../support/task.ts';
-import { pairSize, type Pair } from '../../terms/term.ts';
+import { mirror, pairSize, type Pair } from '../../terms/term.ts';
 import type { Ending, Progress, Search, SearchOptions } from '../engine.ts';
 import { deal, isPermutative, type Plan } from './plans.ts';
 import { Race, SURE, type Runner, type Standing } from './race.ts';
@@ -11,9 +12,8 @@ import type { Cores, Report } from './scout.ts';
 const HEAD_START_MS = 40;
 /** Other cores are started only for problems that take longer than this. */
 const ALONE_MS = 250;
-/** How long a better result is looked for, once there is one to fall back on. */
-const GRACE_MS = 3000;
-const SHORT_GRACE_MS = 60;
+/** How long a better result is looked for, by what stands in the way of the one at hand. */
+const GRACE_MS = { permutative: 60, unorientable: 1000, limit: 3000, order: 8000 };
 const MAX_SCOUTS = 4;
 /** Larger terms may be too deep to be copied to another core. */
 const MAX_SENT_SIZE = 1500;
@@ -50,6 +50,16 @@ export class Portfolio implements Search {
 
   get setting(): Setting {
     return this.leader.search!.setting;
+  }
+
+  /** How the leader ended, if it has. That stands even if the search for something better is cut short. */
+  get ending(): Ending | undefined {
+    const { status } = this.leader;
+    return status === 'limit'
+      ? 'rules'
+      : status === 'complete' || status === 'stuck'
+        ? 'exhausted'
+        : undefined;
   }
 
   progress(): Progress {
@@ -100,7 +110,7 @@ export class Portfolio implements Search {
       else if (deadline === Infinity) deadline = Date.now() + this.grace(elapsed);
     }
     if (this.leader.error) throw this.leader.error;
-    return this.leader.status === 'limit' ? 'rules' : 'exhausted';
+    return this.ending!;
   }
 
   private review(ended: Runner): void {
@@ -124,10 +134,14 @@ export class Portfolio implements Search {
 
   private grace(elapsed: number): number {
     const { status, search } = this.leader;
-    if (status === 'stuck' && this.race.setting.calculus === 'ordered' && !this.race.setting.autoCalculus)
-      return 0;
-    if (status === 'stuck' && search!.state().equations.some(isPermutative)) return SHORT_GRACE_MS;
-    return Math.max(GRACE_MS, 2 * elapsed);
+    if (status !== 'stuck') return Math.max(GRACE_MS.limit, 2 * elapsed);
+    // Whoever asks for KBo expects equations to remain.
+    if (this.race.setting.calculus === 'ordered' && !this.race.setting.autoCalculus) return 0;
+    const { equations } = search!.state();
+    if (equations.some(isPermutative)) return GRACE_MS.permutative;
+    if (equations.some((pair) => neverGreater(pair) && neverGreater(mirror(pair))))
+      return GRACE_MS.unorientable;
+    return Math.max(GRACE_MS.order, 2 * elapsed);
   }
 
   /** Hands plans to the other cores, where they start afresh. The leader stays, and so does what needs the run's history. */

@@ -9,11 +9,13 @@ import type { Pair } from '../../terms/term.ts';
 import type { Search, SearchOptions } from '../engine.ts';
 import { startEngine } from '../engines.ts';
 import { terminationEngine } from '../termination/completion.ts';
+import { Fitter } from './fit.ts';
 import { maximalCompletion } from './maximal.ts';
 import type { Plan } from './plans.ts';
 import { FAMILY_NAMES, SPACES } from './spaces.ts';
 
 const SLICE_MS = 2;
+const MAX_RERUN_SLICES = 500;
 /** What all the searches on one core may hold together. */
 const MAX_BYTES = 500e6;
 
@@ -88,10 +90,30 @@ export class Runner {
 
   private *complete(search: Search): Task<Standing['status']> {
     if ((yield* search.work()) === 'rules') return 'limit';
-    if (search.progress().equations === 0) return 'complete';
+    if (search.progress().equations === 0) {
+      if (this.plan.kind === 'termination' && !this.race.setting.autoOrder?.family)
+        yield* this.simplify(search);
+      return 'complete';
+    }
     if (this.plan.kind === 'order' && this.plan.calculus === 'finite' && this.race.setting.autoCalculus)
       this.successor = { ...this.plan, calculus: 'ordered' };
     return 'stuck';
+  }
+
+  /** An order that can be written down is worth more than a termination proof, if it gives a system as well. */
+  private *simplify(proved: Search): Task<void> {
+    const { run, setting, constraints, options } = this.race;
+    const pairs = [...constraints, ...proved.state().rules];
+    for (const family of ['lpo', 'kbo'] as const) {
+      const order = yield* new Fitter(SPACES[family][0], run.signature).tryToFit(pairs);
+      if (!order) continue;
+      const search = startEngine(run, { ...setting, order }, options);
+      const task = search.work();
+      let result = task.next();
+      for (let slices = 0; !result.done && slices < MAX_RERUN_SLICES; slices++, yield) result = task.next();
+      if (result.value === 'exhausted' && search.progress().equations === 0) this.search = search;
+      return;
+    }
   }
 
   private *advise({ families, seed }: Plan & { kind: 'maximal' }): Task<Standing['status']> {
@@ -156,8 +178,11 @@ export class Race {
   turn(spared?: Runner): Runner | undefined {
     const runner = this.next();
     runner?.advance();
-    const others = this.runners.filter((other) => other !== spared && bytesOf(other) > 0 && other.status !== 'complete');
-    if (this.bytes > MAX_BYTES && others.length > 0) others.reduce((a, b) => (bytesOf(b) > bytesOf(a) ? b : a)).evict();
+    const others = this.runners.filter(
+      (other) => other !== spared && bytesOf(other) > 0 && other.status !== 'complete',
+    );
+    if (this.bytes > MAX_BYTES && others.length > 0)
+      others.reduce((a, b) => (bytesOf(b) > bytesOf(a) ? b : a)).evict();
     return runner?.status === 'running' ? undefined : runner;
   }
 
