@@ -67,9 +67,9 @@ test('lifetimes show what KBf loses in the limit, and KBi keeps', async ({ valle
   const chart = valley.inspector.getByRole('figure', { name: 'The lifetime of each rule' });
   await expect(chart).toContainText(/Came.and.went:.3/);
   await expect(chart).toContainText('the input aba ≈ ab no longer joins');
-  await expect(valley.inspector.getByRole('figure', { name: 'The same start in KBi' })).toContainText(
-    'KBi refuses step 9',
-  );
+  await expect(
+    valley.inspector.getByRole('figure', { name: 'With the encompassment condition' }),
+  ).toContainText('KBi refuses step 9');
 });
 
 function command(input: string, ...args: string[]) {

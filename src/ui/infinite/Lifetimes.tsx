@@ -50,7 +50,7 @@ export function Lifetimes(): ReactNode {
       <Diagram name="The lifetime of each rule" of={chart} draw={drawChart} caption={caption} />
       {relay?.chart && relay.inKBi && (
         <Diagram
-          name="The same start in KBi"
+          name="With the encompassment condition"
           of={relay.chart}
           draw={drawChart}
           caption={

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Sighting } from '../../worker/api/infinite.ts';
-import { currentView, openTab, usePage, usePreferences, useView } from '../common/store.ts';
+import { openTab, usePage, usePreferences, useView } from '../common/store.ts';
 import { act, ask, remote, stop } from '../common/worker.ts';
 import { Formula } from './Formula.tsx';
 import styles from './infinite.module.css';
@@ -10,9 +10,8 @@ const infinite = remote<typeof import('../../worker/api/infinite.ts')>('infinite
 const history = remote<typeof import('../../worker/api/history.ts')>('history');
 const search = remote<typeof import('../../worker/api/search.ts')>('search');
 
-/** Drops what Run has found, which the kernel would take long to replay, and runs again only as far as is telling. */
-async function cutShort(maxRules: number): Promise<void> {
-  const { node } = currentView();
+/** Drops what Run has found, which may take the kernel long to replay, and runs from its start again only as far as is telling. */
+async function cutShort(node: number, maxRules: number): Promise<void> {
   const unsubscribe = usePage.subscribe(({ view }) => view?.busy && !view.running && stop());
   await act(history.goTo(node));
   unsubscribe();
@@ -24,11 +23,15 @@ const LOOKS = [0.3, 2, 8];
 
 /** Speaks up, whatever tab is open, when the rules fall into a family. */
 export function Watch(): ReactNode {
-  const { revision, opened, running, ruleCount, verdict } = useView((view) => view);
+  const { revision, opened, node, busy, running, ruleCount, verdict } = useView((view) => view);
   const isExploring = usePage(({ tab }) => tab === 'infinite' || tab === 'structure');
   const [found, setFound] = useState<{ sighting?: Sighting; opened: number }>();
   const [dismissed, setDismissed] = useState<number>();
   const [explored, setExplored] = useState<number>();
+  const start = useRef(node);
+  useEffect(() => {
+    if (!busy) start.current = node;
+  }, [busy, node]);
   const look = LOOKS.filter((seconds) => seconds <= (running?.at(-1)?.seconds ?? 0)).length;
   const isSuspect =
     dismissed !== opened &&
@@ -57,7 +60,7 @@ export function Watch(): ReactNode {
         type="button"
         className="button"
         onClick={() => {
-          if (running) void cutShort(found.sighting!.rules);
+          if (running) void cutShort(start.current, found.sighting!.rules);
           setExplored(opened);
           openTab('infinite');
         }}

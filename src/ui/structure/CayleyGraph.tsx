@@ -59,6 +59,6 @@ export function CayleyGraph({ exact }: { exact: boolean }): ReactNode {
       {!exact && <p className="muted">Until the system is complete, two vertices may be one element.</p>}
     </div>
   );
-  const name = radius === undefined ? 'The Cayley graph' : `The Cayley graph, within ${radius} of ε`;
+  const name = radius === undefined ? 'The Cayley graph' : `The Cayley graph, up to distance ${radius}`;
   return <HuedDiagram name={name} of={picture} draw={drawCayley} caption={caption} />;
 }

@@ -45,11 +45,18 @@ export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyP
     const key = [edge.from, edge.to].sort((a, b) => a - b).join();
     bundles.set(key, [...(bundles.get(key) ?? []), edge]);
   }
+  const neighboursOf = (vertex: number): TextShape[] =>
+    edges.flatMap(({ from, to }) =>
+      from === to ? [] : from === vertex ? [nodes[to]] : to === vertex ? [nodes[from]] : [],
+    );
   const lines = [...bundles.values()].flatMap((bundle) =>
     bundle.map((edge, i) => {
       const [from, to] = [nodes[edge.from], nodes[edge.to]];
       const bend = (i - (bundle.length - 1) / 2) * (edge.from < edge.to ? 24 : -24);
-      const through = from === to ? loop(from, i, nodes) : [bent(from.at, to.at, bend)];
+      const through =
+        from === to
+          ? loop(from, (i + 1) / (bundle.length + 1), neighboursOf(edge.from))
+          : [bent(from.at, to.at, bend)];
       const course = [rim(from, through[0]), ...through, rim(to, through.at(-1)!)];
       return edgeOf(edge.letter, course, { curved: true, arrow: isTwoWay(edge) ? 'line' : 'step' });
     }),
@@ -82,10 +89,12 @@ function bent([x0, y0]: Point, [x1, y1]: Point, by: number): Point {
   return [(x0 + x1) / 2 + ((y0 - y1) * by) / length, (y0 + y1) / 2 + ((x1 - x0) * by) / length];
 }
 
-/** Loops point away from the middle of the picture, and fan out. */
-function loop({ at: [x, y], width }: TextShape, nth: number, nodes: readonly TextShape[]): Point[] {
-  const [cx, cy] = [0, 1].map((axis) => nodes.reduce((sum, { at }) => sum + at[axis], 0) / nodes.length);
-  const angle = Math.atan2(y - cy, x - cx) + (nth % 2 === 0 ? -1 : 1) * Math.ceil(nth / 2) * 1.3;
+/** Loops share the widest angle between the other edges; this one stands at the given part of it. */
+function loop({ at: [x, y], width }: TextShape, part: number, neighbours: readonly TextShape[]): Point[] {
+  const taken = neighbours.map(({ at }) => Math.atan2(at[1] - y, at[0] - x)).sort((a, b) => a - b);
+  const gaps = taken.map((from, i) => ({ from, span: (taken[i + 1] ?? taken[0] + 2 * Math.PI) - from }));
+  const { from, span } = gaps.sort((a, b) => b.span - a.span)[0] ?? { from: 0, span: 2 * Math.PI };
+  const angle = from + part * span;
   const reach = 42 + Math.abs(Math.cos(angle)) * Math.max(0, width / 2 - 13);
   return [-0.5, 0, 0.5].map((turn) => [
     x + reach * Math.cos(angle + turn),

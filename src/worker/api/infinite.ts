@@ -121,7 +121,7 @@ function feeding(session: Session, chain: readonly Link[]): PrintedMessage {
   const feeder = feederOf(chain);
   return session.message(
     feeder
-      ? msg`Each new member overlaps rule ${feeder.id}, ${shown(feeder)}, and their critical pair is the next member.`
+      ? msg`Each new member overlaps rule ${feeder.id}, ${shown(feeder)}, and their critical pair gives the next member.`
       : msg`Each member is shown with the overlap from which this run made it.`,
   );
 }

@@ -60,8 +60,9 @@ export interface LifetimesView {
   };
 }
 
-/** The rows with labels, in both groups together. */
-const ROWS = 20;
+/** The rows with labels in each group, and how many more one may have if the other is short. */
+const ROWS = 10;
+const SPARE_ROWS = 3;
 const SAMPLES = 16;
 const TOKENS = 15;
 const STEPS_IN_KBI = 200;
@@ -135,7 +136,7 @@ function chartOf(
     return { count: part.length, bars: part.filter((_, i) => i % stride === 0).map(barOf) };
   };
   const parts = [all.filter(({ end }) => !end), all.filter(({ end }) => end)];
-  const rows = ROWS - Math.min(ROWS / 2, parts[0].length, parts[1].length);
+  const rows = ROWS + Math.max(0, SPARE_ROWS - Math.min(parts[0].length, parts[1].length));
   const groupOf = (part: readonly Lifetime[]): Group => {
     const start = Math.max(0, Math.min(page * rows, part.length - rows));
     return {

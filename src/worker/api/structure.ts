@@ -33,7 +33,8 @@ export interface CensusView {
   readonly whole: boolean;
 }
 
-const FORMS_SHOWN = 6;
+/** Until it is unfolded, a length lists about this many letters. */
+const LETTERS_SHOWN = 32;
 const FORMS_UNFOLDED = 200;
 const LENGTHS_SHOWN = 130;
 const TOKENS = 40;
@@ -54,7 +55,10 @@ export function* census(session: Session, status: string, unfolded?: number): Ta
   const growth = found.growth.slice(0, LENGTHS_SHOWN);
   const greatest = Math.max(1, ...growth.map(Number));
   const lengths = growth.map((count, length) => {
-    const forms = found.forms(length, length === unfolded ? FORMS_UNFOLDED : FORMS_SHOWN);
+    const forms = found.forms(
+      length,
+      length === unfolded ? FORMS_UNFOLDED : Math.ceil(LETTERS_SHOWN / (length + 1)),
+    );
     return {
       length,
       count: count.toLocaleString('en'),

@@ -47,6 +47,7 @@ export function* tryOut(session: Session, way: Way): Task<WayView> {
     order: setting.order.spec,
     rules: run.state.rules(),
     words: notation.words,
+    declared: [...notation.variables, ...problem.goals.flatMap(({ existential }) => existential)],
   };
   if (!known.has(way)) known.set(way, yield* tryWay(way, divergence));
   const { found, tried, maxRules } = known.get(way)!;
@@ -84,7 +85,7 @@ function outcomeOf({ definition, order, status, rules, equations }: WayOut): Mes
     ? msg`Add ${related(definition.right, '=', definition.left)}, and take`
     : msg`Take`;
   const rest = equations.length > 0 ? ` and ${counted(equations.length, 'equation')}` : '';
-  return msg`${naming} ${writeOrder(order)}. The run ends with a ${status} system of ${counted(rules.length, 'rule')}${rest}:`;
+  return msg`${naming} ${writeOrder(order)}. The run ends with a ${status} system of ${counted(rules.length, 'rule').replace(' ', '\u00a0')}${rest}:`;
 }
 
 function signatureChange({ right }: Pair, words: boolean): Message {

@@ -27,6 +27,8 @@ export interface Divergence {
   readonly order: OrderSpec;
   readonly rules: readonly Pair[];
   readonly words: boolean;
+  /** The names of the problem's variables, which a new symbol must avoid. */
+  readonly declared: readonly string[];
 }
 
 /** Another way to start. */
@@ -109,7 +111,7 @@ function precedencesNear(start: readonly string[]): (readonly string[])[] {
 }
 
 /** The parts that occur most often, short ones first, each named by a symbol that is not in use. */
-function definitionsFor({ signature, input, rules, words }: Divergence): Pair[] {
+function definitionsFor({ signature, input, rules, words, declared }: Divergence): Pair[] {
   const smallest = rules.toSorted((a, b) => pairSize(a) - pairSize(b)).slice(0, RULES_READ);
   const sides = [...input, ...smallest]
     .flatMap(({ left, right }) => [left, right])
@@ -121,7 +123,7 @@ function definitionsFor({ signature, input, rules, words }: Divergence): Pair[] 
     if (!counts.has(part)) counts.set(part, parts[parts.push({ part, count: 0 }) - 1]);
     counts.get(part)!.count++;
   }
-  const name = unusedName(signature, words);
+  const name = unusedName(new Set([...signature.keys(), ...declared]), words);
   return parts
     .sort((a, b) => b.count / b.part.size ** 2 - a.count / a.part.size ** 2)
     .slice(0, MOST_DEFINITIONS)
@@ -150,10 +152,10 @@ function partsOf(term: Term, signature: Signature): Term[] {
   });
 }
 
-function unusedName(signature: Signature, words: boolean): string {
+function unusedName(taken: ReadonlySet<string>, words: boolean): string {
   const letters = words ? 'cdefghpqrst' : 'hkpqrcd';
   for (let i = 0; ; i++) {
     const name = letters[i % letters.length] + (Math.floor(i / letters.length) || '');
-    if (!signature.has(name)) return name;
+    if (!taken.has(name)) return name;
   }
 }

@@ -16,7 +16,15 @@ const texts = (pairs: readonly Pair[]) => pairs.map((pair) => pairText(pair, 'â†
 function wayOut(way: Way, ...lines: string[]) {
   const { run, signature, axioms, rules, notation } = completed(8, ...lines);
   const { calculus, order } = run.setting;
-  const divergence = { signature, input: axioms, calculus, order: order.spec, rules, words: notation.words };
+  const divergence = {
+    signature,
+    input: axioms,
+    calculus,
+    order: order.spec,
+    rules,
+    words: notation.words,
+    declared: notation.variables,
+  };
   return finish(tryWay(way, divergence));
 }
 
@@ -37,9 +45,9 @@ describe('ways out', () => {
     expect(found?.rules).toHaveLength(8);
   });
 
-  it('a new symbol names a subterm', () => {
-    const { found } = wayOut('generator', 'order lpo: f > g', 'f(g(f(x))) = g(f(x))');
-    expect(found).toMatchObject({ status: 'complete', definition: { right: { name: 'h' } } });
+  it('a new symbol names a subterm, and is not called like a variable', () => {
+    const { found } = wayOut('generator', 'vars x h', 'order lpo: f > g', 'f(g(f(x))) = g(f(x))');
+    expect(found).toMatchObject({ status: 'complete', definition: { right: { name: 'k' } } });
   });
 
   it('ordered completion keeps what cannot be oriented', () => {
