@@ -3,8 +3,9 @@ import { startAttempt, type RunDocument } from '../core/formats/run/document.ts'
 import { COURSE_WORK } from './course-work.ts';
 import type { Example } from './example.ts';
 import { paperExamples } from './paper.ts';
+import { PROPERTY_EXAMPLES } from './properties.ts';
 
-export const GALLERY: readonly Example[] = [...COURSE_WORK, ...paperExamples()];
+export const GALLERY: readonly Example[] = [...COURSE_WORK, ...paperExamples(), ...PROPERTY_EXAMPLES];
 
 export function exampleById(id: string): Example | undefined {
   return GALLERY.find((example) => example.id === id);

@@ -6,12 +6,13 @@ import type { RewriteStep } from '../../rewriting/step.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { counted, msg } from '../../terms/message.ts';
+import { TermMap } from '../../terms/term-map.ts';
 import { equal, signatureOf, type Term } from '../../terms/term.ts';
-import { reductionOf, type ClosedPeak, type Confluence, type Join, type Reduction } from './evidence.ts';
+import { reductionOf, type ClosedPeak, type Confluence, type Join } from './evidence.ts';
 import { refutation } from './refutation.ts';
 
-const MAX_PEAKS = 200;
-const MAX_STEPS = 12;
+const MAX_PEAKS = 100;
+const MAX_STEPS = 200;
 
 /** A terminating system is confluent exactly when the ends of each prime critical peak have the same normal form. */
 export function* byNormalForms(rules: readonly Item[], termination: CheckedProof): Task<Confluence> {
@@ -52,12 +53,10 @@ function firstSteps(system: RewriteSystem, term: Term): RewriteStep[] {
 /** Both ways to the normal form, as far as the first term that they share. */
 function joinOf(system: RewriteSystem, s: Term, t: Term, end: Term): Join {
   const [left, right] = [firstSteps(system, s), firstSteps(system, t)];
-  const upTo = (start: Term, steps: RewriteStep[]): Reduction[] =>
-    Array.from({ length: steps.length + 1 }, (_, length) => reductionOf(start, steps.slice(0, length)));
-  const others = upTo(t, right);
-  for (const own of upTo(s, left)) {
-    const other = others.find((way) => equal(way.end, own.end));
-    if (other) return { left: own, right: other };
-  }
+  const lengths = new TermMap<number>();
+  for (const [length, term] of [t, ...right.map(({ target }) => target)].entries()) lengths.set(term, length);
+  for (const [length, term] of [s, ...left.map(({ target }) => target)].entries())
+    if (lengths.has(term))
+      return { left: reductionOf(s, left.slice(0, length)), right: reductionOf(t, right.slice(0, lengths.get(term))) };
   return { left: { steps: left, end }, right: { steps: right, end } };
 }

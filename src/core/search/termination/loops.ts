@@ -41,7 +41,8 @@ interface Unfolding extends Pair {
 
 /** Narrowing into a variable or backwards is seldom needed, and multiplies the unfoldings. */
 const DETOUR_COST = 4;
-const MAX_SHOWN = 6;
+/** A sentence spells out the steps of a loop up to this many symbols. */
+const MAX_SHOWN = 16;
 
 /**
  * Narrows chains of dependency pairs at both ends, small ones first, until they hold `effort` symbols in all.
@@ -153,11 +154,12 @@ function replay(start: Term, { moves, focus }: Unfolding): Loop {
 export function describeLoop({ steps, position, sigma }: Loop): Message {
   const start = steps[0].source;
   const end = steps.at(-1)!.target;
-  const reduction =
-    steps.length > MAX_SHOWN
-      ? msg`${start} rewrites in ${counted(steps.length, 'step')} to ${end}`
-      : [start, ...steps.flatMap(({ target }) => [' → ', target])];
-  if (equal(start, end)) return msg`${reduction} is a cycle, which can be repeated for ever.`;
+  const isLong = steps.length > 1 && steps.reduce((size, { target }) => size + target.size, 0) > MAX_SHOWN;
+  const isCycle = equal(start, end);
+  const reduction = isLong
+    ? msg`${start} rewrites in ${counted(steps.length, 'step')} to ${isCycle ? 'itself' : end}`
+    : [start, ...steps.flatMap(({ target }) => [' → ', target])];
+  if (isCycle) return msg`${reduction}. This cycle can be repeated for ever.`;
   const moved = new Map([...sigma].filter(([name, value]) => !value.isVariable || value.name !== name));
   const what = moved.size === 0 ? msg`${start}` : msg`the instance ${{ substitution: moved }} of ${start}`;
   const where = position.length === 0 ? msg`is ${what}` : msg`has ${what} at position ${{ position }}`;

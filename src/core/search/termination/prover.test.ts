@@ -61,7 +61,7 @@ describe('terminating systems', () => {
 describe('looping systems', () => {
   test.each([
     ['x + y -> y + x', 'instance'],
-    ['a -> b; b -> a', 'a → b → a is a cycle'],
+    ['a -> b; b -> a', 'a → b → a. This cycle'],
     ['f(x) -> g(f(s(x)))', 'at position 1'],
     ['f(x) -> g(x, y)', 'f(x) → g(x, f(x))'],
     ['x -> f(x)', 'x → f(x)'],

@@ -1,0 +1,45 @@
+import { expect, test, type Workbench } from './workbench.ts';
+
+const question = (valley: Workbench, name: string) =>
+  valley.inspector.getByRole('tab', { name: new RegExp(`^${name}`) });
+
+async function openProperties(valley: Workbench, example: string) {
+  await valley.open(example);
+  await valley.tab('Properties');
+}
+
+test('a proof by dependency pairs can be read', async ({ valley }) => {
+  await openProperties(valley, 'division');
+  await expect(question(valley, 'Terminating')).toContainText('Yes');
+  await expect(valley.inspector.getByText('{P1} by the subterm criterion')).toBeVisible();
+  await expect(valley.inspector.getByRole('figure', { name: 'Dependency graph' })).toContainText('P3');
+});
+
+test("Huet's system is drawn with its loop and its fork", async ({ valley }) => {
+  await openProperties(valley, 'huet-fork');
+  await expect(question(valley, 'Terminating')).toContainText('No');
+  await expect(valley.inspector.getByRole('figure', { name: 'Loop' })).toContainText('rule 3 at ε');
+  await question(valley, 'Confluent').click();
+  await expect(valley.inspector).toContainText('rewrites both to a and to b');
+  await expect(valley.inspector.getByRole('figure', { name: 'Counterexample' })).toContainText('never meet');
+});
+
+test('a rule labelling is drawn as a decreasing diagram', async ({ valley }) => {
+  await openProperties(valley, 'stream-labelling');
+  await question(valley, 'Confluent').click();
+  await expect(question(valley, 'Confluent')).toContainText('Yes');
+  await expect(valley.inspector.getByRole('figure', { name: 'Critical peak' })).toContainText('The peak has the labels');
+});
+
+test('the answers follow the run', async ({ valley }) => {
+  await openProperties(valley, 'groups');
+  await expect(question(valley, 'Confluent')).toContainText('No');
+  await valley.press('Run');
+  await expect(valley.rules).toHaveCount(10);
+  await expect(question(valley, 'Confluent')).toContainText('Yes');
+  await question(valley, 'Confluent').click();
+  await valley.inspector.getByRole('button', { name: 'Next peak' }).click();
+  await expect(valley.inspector.getByRole('figure', { name: /^Prime critical peak 2 of/ })).toBeVisible();
+  await valley.choose('Input');
+  await expect(question(valley, 'Confluent')).toContainText('No');
+});

@@ -1,0 +1,74 @@
+import { decideArs } from '../core/analysis/ars/properties.ts';
+import { itemsAsWritten } from '../core/analysis/peaks/subject.ts';
+import { messageText } from '../core/formats/print.ts';
+import type { Notation } from '../core/formats/problem.ts';
+import type { Item } from '../core/rewriting/item.ts';
+import type { Formula } from '../core/search/termination/order-lines.ts';
+import type { Section } from '../core/search/termination/outline.ts';
+import type { ProverOptions } from '../core/search/termination/prover.ts';
+import type { Task } from '../core/support/task.ts';
+import { counted, msg, type Message } from '../core/terms/message.ts';
+import { deadlineOf, report, within, type TimeoutOptions } from './command.ts';
+import { loadProblem } from './input.ts';
+
+/** An answer, with what the command prints besides. */
+export interface Reply {
+  readonly answer: 'yes' | 'no' | 'unknown';
+  readonly reason: Message;
+  json?(): object;
+  lines?(): string[];
+}
+
+export type Decide = (rules: readonly Item[], notation: Notation, options: ProverOptions) => Task<Reply>;
+
+/** Rows of one group of a proof. `--json` has them all. */
+export const MAX_ROWS = 200;
+
+/** What `terminates` and `confluent` share: the reading of the file, the time limit and the form of the answer. */
+export function ask(file: string, options: TimeoutOptions, property: 'terminating' | 'confluent', decide: Decide): void {
+  const { problem } = loadProblem(file);
+  const { ars, notation, order } = problem;
+  const items = itemsAsWritten(problem);
+  const rules = items.filter(({ kind }) => kind === 'rule');
+  const task: Task<Reply> = ars
+    ? decideArs(ars, property)
+    : decide(rules, notation, { hint: order?.kind === 'auto' ? undefined : order });
+  const reply: Reply = within(task, deadlineOf(options), () => 'Searching…').value ?? {
+    answer: 'unknown',
+    reason: msg`Neither a proof nor a counterexample was found in time (${options.timeout} s). Either may still exist.`,
+  };
+  const aside = items.length - rules.length;
+  const scope = aside === 0 ? [] : msg` This is about the rules alone, and leaves ${counted(aside, 'equation')} aside.`;
+  const reason = messageText([...reply.reason, ...scope], notation);
+  const { answer } = reply;
+  report(
+    options,
+    answer !== 'unknown',
+    () => ({ answer, reason, ...reply.json?.() }),
+    () => [answer, reason, ...(reply.lines?.() ?? [])],
+  );
+}
+
+export function sectionLines(sections: readonly Section[], notation: Notation): string[] {
+  const formulaText = (formula: Formula): string =>
+    formula
+      .map((part) =>
+        typeof part === 'object' && 'matrix' in part
+          ? JSON.stringify(part.matrix[0].length === 1 ? part.matrix.flat() : part.matrix)
+          : messageText([part], { ...notation, words: false }),
+      )
+      .join('');
+  return sections.flatMap(({ title, text, formulas, groups }) => [
+    '',
+    title,
+    `  ${messageText(text, notation)}`,
+    ...formulas.map((formula) => `    ${formulaText(formula)}`),
+    ...groups.flatMap(({ label, rows, more }) => [
+      `  ${label}:`,
+      ...rows.map(({ tag, pair, note }) =>
+        ['  ', ...(tag ? [tag] : []), ...[pair, ...(note ? [msg` [${note}]`] : [])].map((part) => messageText(part, notation))].join('  '),
+      ),
+      ...(more > 0 ? [`    and ${more} more`] : []),
+    ]),
+  ]);
+}

@@ -1,0 +1,90 @@
+import type { ReactNode } from 'react';
+import type { FormulaView, RowView, SectionView } from '../../worker/properties-view.ts';
+import { MessageView } from '../common/Math.tsx';
+import { Diagram } from '../diagram/Diagram.tsx';
+import { drawGraph } from '../diagram/graph.ts';
+import styles from './properties.module.css';
+
+const MAX_UNFOLDED = 3;
+
+/** A proof as a list of its moves, each of which unfolds. */
+export function Proof({ sections }: { sections: readonly SectionView[] }): ReactNode {
+  return sections.map((section, i) => (
+    <details key={i} className={styles.section} open={sections.length <= MAX_UNFOLDED}>
+      <summary>
+        {sections.length > 1 && <span className="muted">{i + 1}. </span>}
+        {section.title}
+      </summary>
+      <Section {...section} />
+    </details>
+  ));
+}
+
+function Section({ text, formulas, groups, graph }: SectionView): ReactNode {
+  return (
+    <div className="stack">
+      <p>
+        <MessageView message={text} />
+      </p>
+      {formulas.length > 0 && (
+        <div className={`math ${styles.formulas}`}>
+          {formulas.map((formula, i) => (
+            <Formula key={i} formula={formula} />
+          ))}
+        </div>
+      )}
+      {groups.map(({ label, rows, more }) => (
+        <div key={label}>
+          <h3 className="heading">{label}</h3>
+          <Rows rows={rows} more={more} />
+        </div>
+      ))}
+      {graph && <Diagram name="Dependency graph" of={graph} draw={drawGraph} />}
+    </div>
+  );
+}
+
+function Formula({ formula }: { formula: FormulaView }): ReactNode {
+  return (
+    <span>
+      {formula.map((part, i) =>
+        'matrix' in part ? (
+          <span
+            key={i}
+            className={styles.matrix}
+            role="img"
+            aria-label={part.matrix.map((row) => row.join(' ')).join('; ')}
+            style={{ gridTemplateColumns: `repeat(${part.matrix[0].length}, auto)` }}
+          >
+            {part.matrix.flat().map((entry, k) => (
+              <span key={k}>{entry}</span>
+            ))}
+          </span>
+        ) : (
+          <MessageView key={i} message={part} />
+        ),
+      )}
+    </span>
+  );
+}
+
+export function Rows({ rows, more }: { rows: readonly RowView[]; more: number }): ReactNode {
+  return (
+    <ul className={styles.rows}>
+      {rows.map(({ tag, pair, note }, i) => (
+        <li key={i}>
+          {tag && <span className={styles.tag}>{tag}</span>}
+          <span className="math">
+            <MessageView message={pair} />
+          </span>
+          {note && (
+            <span className={`math ${styles.note}`}>
+              <MessageView message={note} />
+            </span>
+          )}
+        </li>
+      ))}
+      {more > 0 && <li className="muted">and {more.toLocaleString('en')} more</li>}
+    </ul>
+  );
+}

@@ -1,0 +1,14 @@
+import { lazy } from 'react';
+import type { Feature } from '../common/feature.ts';
+
+export default {
+  tabs: [
+    {
+      id: 'properties',
+      label: 'Properties',
+      rank: 70,
+      about: 'Do the rules terminate? Are they confluent? With a proof or a counterexample.',
+      Content: lazy(() => import('./Properties.tsx')),
+    },
+  ],
+} satisfies Feature;

@@ -1,0 +1,131 @@
+import { decideConfluence } from '../../core/analysis/confluence/confluence.ts';
+import type { Confluence } from '../../core/analysis/confluence/evidence.ts';
+import { supportOf } from '../../core/analysis/confluence/outline.ts';
+import { forkPicture, joinPicture, renumbered, type Captioned, type Scene } from '../../core/analysis/confluence/pictures.ts';
+import { itemsAsWritten } from '../../core/analysis/peaks/subject.ts';
+import { checkProof } from '../../core/orders/termination/check.ts';
+import { shown, type Item } from '../../core/rewriting/item.ts';
+import { proveTermination, type ProverOptions } from '../../core/search/termination/prover.ts';
+import { summaryOf } from '../../core/search/termination/summary.ts';
+import type { Task } from '../../core/support/task.ts';
+import { counted, msg, type Message } from '../../core/terms/message.ts';
+import { loopView, MAX_ROWS, proofView, sectionView } from '../properties-print.ts';
+import type { AnswerView, DiagramView, Source, SystemView } from '../properties-view.ts';
+import { Refused, type Session } from '../session.ts';
+
+const BUDGETS = { quick: { effort: 2, seconds: 4 }, hard: { effort: 4, seconds: 60 } };
+const MAX_DIAGRAMS = 100;
+
+export type Budget = keyof typeof BUDGETS;
+
+/** The input's answers outlast the steps of the run. */
+const answers = new WeakMap<object, Map<string, AnswerView>>();
+
+export function system(session: Session, source: Source): SystemView {
+  const items = itemsOf(session, source);
+  const rules = items.filter(isRule);
+  return {
+    rules: rules.slice(0, MAX_ROWS).map((rule) => ({ tag: String(rule.id), pair: session.message(shown(rule)) })),
+    more: Math.max(0, rules.length - MAX_ROWS),
+    equations: items.length - rules.length,
+  };
+}
+
+export function terminates(session: Session, source: Source, budget: Budget): Task<AnswerView> {
+  return answer(session, 'terminates', source, budget, function* (scene, options) {
+    const result = yield* proveTermination(scene.rules, options);
+    return {
+      ...plain(session, result.answer, result.reason),
+      sections: result.answer === 'yes' ? proofView(session, result.checked) : [],
+      loop:
+        result.answer === 'no'
+          ? loopView(session, { ...result.loop, steps: renumbered(result.loop.steps, scene) })
+          : undefined,
+    };
+  });
+}
+
+export function confluent(session: Session, source: Source, budget: Budget): Task<AnswerView> {
+  return answer(session, 'confluent', source, budget, function* (scene, options) {
+    const result = yield* decideConfluence(scene.rules, options);
+    const criterion = result.answer === 'yes' ? result.criterion : undefined;
+    return {
+      ...plain(session, result.answer, result.reason),
+      sections:
+        criterion?.kind === 'terminating'
+          ? proofView(session, criterion.termination)
+          : supportOf(result, MAX_ROWS).map((section) => sectionView(session, section)),
+      diagrams: diagramsOf(session, result, scene),
+      undrawn: result.answer === 'yes' ? result.total - Math.min(result.peaks.length, MAX_DIAGRAMS) : 0,
+      labels:
+        criterion?.kind === 'rule-labelling'
+          ? scene.rules.map(({ id }, i) => [id, criterion.labels.get(i + 1)!] as const)
+          : undefined,
+    };
+  });
+}
+
+/** The proof behind the run's order. */
+export function* orderProof(session: Session): Task<AnswerView> {
+  const { spec } = session.run.setting.order;
+  if (spec.kind !== 'termination') throw new Refused(msg`The order of this run does not rest on a termination proof.`);
+  const checked = yield* checkProof(spec.proof);
+  const rules = counted(spec.proof.rules.length, 'rule');
+  const reason = msg`One term is greater than another if it rewrites to it with the ${rules} of this proof, which include every rule ever oriented here. That is a reduction order because they terminate together. ${summaryOf(checked)}`;
+  return { ...plain(session, 'yes', reason), sections: proofView(session, checked) };
+}
+
+function* answer(
+  session: Session,
+  question: string,
+  source: Source,
+  budget: Budget,
+  find: (scene: Scene, options: ProverOptions) => Task<AnswerView>,
+): Task<AnswerView> {
+  const { problem, run } = session;
+  const owner = source === 'input' ? problem : run.head;
+  if (!answers.has(owner)) answers.set(owner, new Map());
+  const known = answers.get(owner)!;
+  if (known.has(question)) return known.get(question)!;
+
+  const { effort, seconds } = BUDGETS[budget];
+  const scene = { rules: itemsOf(session, source).filter(isRule), notation: problem.notation };
+  const spec = source === 'rules' ? run.setting.order.spec : problem.order;
+  const task = find(scene, { effort, hint: spec?.kind === 'auto' ? undefined : spec });
+  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; yield) {
+    const { done, value } = task.next();
+    if (!done) continue;
+    if (value.answer !== 'unknown') known.set(question, value);
+    return value;
+  }
+  return plain(session, 'unknown', msg`Neither a proof nor a counterexample was found in ${seconds} seconds. Either may still exist.`);
+}
+
+function itemsOf({ problem, run }: Session, source: Source): Item[] {
+  return source === 'input' ? itemsAsWritten(problem) : run.state.items();
+}
+
+function isRule({ kind }: Item): boolean {
+  return kind === 'rule';
+}
+
+function plain(session: Session, verdict: AnswerView['answer'], reason: Message): AnswerView {
+  return { answer: verdict, reason: session.message(reason), sections: [], diagrams: [], undrawn: 0 };
+}
+
+function diagramsOf(session: Session, result: Confluence, scene: Scene): DiagramView[] {
+  const view = (name: string, { caption, ...drawn }: Captioned): DiagramView => ({
+    name,
+    drawn,
+    caption: session.message(caption),
+  });
+  if (result.answer === 'no') return [view('Counterexample', forkPicture(result.fork, scene))];
+  if (result.answer === 'unknown') return [];
+  const kind = result.criterion.kind === 'terminating' ? 'Prime critical peak' : 'Critical peak';
+  return result.peaks.slice(0, MAX_DIAGRAMS).flatMap((closed, i) =>
+    closed.joins.map((join, k) => {
+      const which = closed.joins.length > 1 ? `, closed ${k === 0 ? 'one' : 'the other'} way` : '';
+      return view(`${kind}${result.total > 1 ? ` ${i + 1} of ${result.total}` : ''}${which}`, joinPicture(closed, join, result.criterion, scene));
+    }),
+  );
+}
