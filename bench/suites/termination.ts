@@ -6,13 +6,11 @@ import { seconds, table } from '../harness/report.ts';
 
 const LIMIT = 10;
 
-const DEVIE = [
-  ...['12', '21'].flatMap(([a, b]) => [
+const DEVIE = ['12', '21'].flatMap(([a, b]) => [
     `f${a}(g${a}(i${a}(x))) = g${a}(i${a}(f${a}(g${a}(i${b}(x)))))`,
     `h${a}(g${a}(i${a}(x))) = g${a}(i${a}(x))`,
     ...['f', 'g', 'h', 'i'].map((name) => `${name}${a}(a) = a`),
-  ]),
-].join('\n');
+  ]).join('\n');
 
 const BEYOND_PATH_ORDERS = [
   'slothrop_cge',

@@ -9,9 +9,11 @@ import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { ask, MAX_ROWS, sectionLines, type Decide } from '../question.ts';
 
 export default function confluent(program: Command): void {
-  searchCommand(program, 'confluent <file>', 'prove that a rewrite system is confluent, or find a counterexample').action(
-    (file: string, options: TimeoutOptions) => ask(file, options, 'confluent', decide),
-  );
+  searchCommand(
+    program,
+    'confluent <file>',
+    'prove that a rewrite system is confluent, or find a counterexample',
+  ).action((file: string, options: TimeoutOptions) => ask(file, options, 'confluent', decide));
 }
 
 const decide: Decide = function* (rules, notation, options) {
@@ -29,23 +31,33 @@ const decide: Decide = function* (rules, notation, options) {
     const [top, first, second] = [source, left.end, right.end].map((term) => jsonTerm(term, notation));
     return {
       ...result,
-      json: () => ({ variables: jsonVariables([source, left.end, right.end], notation), fork: { source: top, left: first, right: second } }),
+      json: () => ({
+        variables: jsonVariables([source, left.end, right.end], notation),
+        fork: { source: top, left: first, right: second },
+      }),
       lines: () => ['', `  ${way(source, left)}`, `  ${way(source, right)}`, ...support()],
     };
   }
 
   const { criterion, total } = result;
   const peaks = result.peaks.slice(0, MAX_ROWS);
-  const labels = criterion.kind === 'rule-labelling' ? rules.map((_, i) => criterion.labels.get(i + 1)!) : undefined;
+  const labels =
+    criterion.kind === 'rule-labelling' ? rules.map((_, i) => criterion.labels.get(i + 1)!) : undefined;
   return {
     ...result,
     json: () => ({ criterion: criterion.kind, labels }),
     lines: () => [
-      ...(labels ? ['', 'Labels', ...rules.map((rule, i) => `  [${labels[i]}]  ${pairText(rule, '→', notation)}`)] : []),
+      ...(labels
+        ? ['', 'Labels', ...rules.map((rule, i) => `  [${labels[i]}]  ${pairText(rule, '→', notation)}`)]
+        : []),
       ...peaks.flatMap(({ peak, joins }) => [
         '',
         `${text(peak.left)} ← ${text(peak.source)} → ${text(peak.right)}`,
-        ...joins.flatMap(({ left, right }) => [`  ${way(peak.left, left)}`, `  ${way(peak.right, right)}`]),
+        ...joins.flatMap(({ left, right }) =>
+          [left, right].flatMap((side) =>
+            side.steps.length === 0 ? [] : [`  ${way(side.steps[0].source, side)}`],
+          ),
+        ),
       ]),
       ...(total > peaks.length ? ['', `and ${total - peaks.length} more peaks`] : []),
       ...support(),

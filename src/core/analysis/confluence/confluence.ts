@@ -71,8 +71,8 @@ function* decide(
   let termination: Termination | undefined;
   for (const [round, forks] of ROUNDS.slice(0, effort).entries()) {
     const terminates = function* (): Task<Confluence | undefined> {
-      if (termination?.answer !== 'no')
-        termination = yield* proveTermination(distinct(rules), { effort: round + 1, hint });
+      if (termination && termination.answer !== 'unknown') return undefined;
+      termination = yield* proveTermination(distinct(rules), { effort: round + 1, hint });
       return termination.answer === 'yes' ? yield* byNormalForms(rules, termination.checked) : undefined;
     };
     const refuted = function* (): Task<Confluence | undefined> {
@@ -136,6 +136,8 @@ function confirmed(criterion: Criterion, peaks: readonly ClosedPeak[], reason: M
 }
 
 function whyUnknown(rules: readonly Item[], termination: Termination | undefined): Message {
+  if (termination?.answer === 'yes')
+    return msg`The system terminates, but the normal forms of a critical pair take too many steps to reach.`;
   const terminates = termination?.answer === 'no' ? 'does not terminate' : 'was not shown to terminate';
   const nonlinear = rules.find((rule) => !isLinear(rule));
   const diagrams = nonlinear

@@ -13,9 +13,14 @@ import { refutation } from './refutation.ts';
 
 const MAX_PEAKS = 100;
 const MAX_STEPS = 200;
+/** A few million rewrite steps. */
+const MAX_SLICES = 2_000;
 
-/** A terminating system is confluent exactly when the ends of each prime critical peak have the same normal form. */
-export function* byNormalForms(rules: readonly Item[], termination: CheckedProof): Task<Confluence> {
+/**
+ * A terminating system is confluent exactly when the ends of each prime critical peak have the same normal form.
+ * There is no answer if a normal form is out of reach.
+ */
+export function* byNormalForms(rules: readonly Item[], termination: CheckedProof): Task<Confluence | undefined> {
   const system = new RewriteSystem(rules);
   const signature = signatureOf(rules);
   const peaks: ClosedPeak[] = [];
@@ -24,7 +29,8 @@ export function* byNormalForms(rules: readonly Item[], termination: CheckedProof
     yield;
     if (stepBelow(system, found)) continue;
     const peak = tidyPeak(found, signature);
-    const [s, t] = [yield* normalForm(system, peak.left), yield* normalForm(system, peak.right)];
+    const [s, t] = [yield* nearNormalForm(system, peak.left), yield* nearNormalForm(system, peak.right)];
+    if (!s || !t) return undefined;
     if (!equal(s, t)) {
       const [left, right] = stepsOf(peak).map((step, i) => ({
         steps: [step, ...firstSteps(system, step.target)],
@@ -42,6 +48,15 @@ export function* byNormalForms(rules: readonly Item[], termination: CheckedProof
         : `its ${counted(total, 'prime critical pair')} are all joinable`;
   const reason = msg`The system terminates, and ${outcome}.`;
   return { answer: 'yes', criterion: { kind: 'terminating', termination }, peaks, total, reason };
+}
+
+function* nearNormalForm(system: RewriteSystem, term: Term): Task<Term | undefined> {
+  const task = normalForm(system, term);
+  for (let slices = 0; slices < MAX_SLICES; slices++, yield) {
+    const { done, value } = task.next();
+    if (done) return value;
+  }
+  return undefined;
 }
 
 function firstSteps(system: RewriteSystem, term: Term): RewriteStep[] {

@@ -104,14 +104,15 @@ export function* findLoop(
 
   let built = 0;
   for (const unfolding of unfoldings()) {
+    const key = keyOf(unfolding);
+    if (!seen.has(key)) {
+      const start = loopingInstance(unfolding);
+      if (start) return replay(tidy({ left: start, right: start }, signature).left, unfolding);
+      seen.add(key);
+      queue.push(unfolding);
+    }
     if ((built += pairSize(unfolding)) > effort) break;
     yield;
-    const key = keyOf(unfolding);
-    if (seen.has(key)) continue;
-    const start = loopingInstance(unfolding);
-    if (start) return replay(tidy({ left: start, right: start }, signature).left, unfolding);
-    seen.add(key);
-    queue.push(unfolding);
   }
   return undefined;
 }

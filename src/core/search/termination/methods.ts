@@ -30,6 +30,8 @@ export interface Found {
 export interface Method {
   /** The least effort at which it is tried. */
   readonly effort: number;
+  /** Its constraints relate each subterm of a left side to each of the right side. */
+  readonly quadratic?: boolean;
   /** The pairs are rules if there is no graph, and then the order must be monotone. */
   find(
     pairs: readonly Pair[],
@@ -122,6 +124,7 @@ function matrix(effort: number, dimension: number, bits: number): Method {
 function simplification(effort: number, filters: number, encode: Encode<Encoding<BaseOrder>>): Method {
   return {
     effort,
+    quadratic: encode !== kbo,
     *find(pairs, graph, conflicts) {
       const signature = signatureOf([...pairs, ...(graph?.usableRules(pairs) ?? [])]);
       let tried = 0;
@@ -193,9 +196,9 @@ export function* findProjection(pairs: readonly Pair[]): Task<Map<string, number
   for (const { left, right } of pairs) {
     for (const [i, s] of left.args.entries())
       for (const [j, t] of right.args.entries()) {
-        const both = circuit.and([choices.get(left.name)![i], choices.get(right.name)![j]]);
-        if (isProperSubterm(t, s)) strict.push(both);
-        else if (!equal(s, t)) circuit.add([-both]);
+        const [p, q] = [choices.get(left.name)![i], choices.get(right.name)![j]];
+        if (isProperSubterm(t, s)) strict.push(circuit.and([p, q]));
+        else if (!equal(s, t)) circuit.add([-p, -q]);
       }
     yield;
   }

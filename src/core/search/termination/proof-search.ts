@@ -25,6 +25,7 @@ export const MAX_EFFORT = 4;
 
 const CONFLICTS = [0, 1_000, 3_000, 15_000, 100_000];
 const MAX_KNOWN = 24;
+const MAX_COMPARISONS = 250_000;
 /** The dependency pairs of a right side of n symbols can hold n² symbols. */
 const MAX_PAIR_SYMBOLS = 4_000_000;
 
@@ -102,6 +103,7 @@ export class ProofSearch {
   /** Lets rules be removed because they make terms smaller, which needs no solver however large they are. */
   rememberSize(): void {
     const interpretation = new Map([...this.signature].map(([name, arity]) => [name, sum(arity, 1)]));
+    this.remember({ kind: 'kbo', precedence: [], w0: 1, weights: new Map() });
     this.remember({ kind: 'poly', interpretation });
   }
 
@@ -155,7 +157,7 @@ export class ProofSearch {
       const removed = yield* known.removes(pairs, graph?.usableRules(pairs, known.regarded) ?? []);
       if (removed.length > (best?.removed.length ?? 0)) best = { known, removed };
     };
-    for (const known of remembered) yield* consider(known);
+    for (const known of remembered) if (best?.removed.length !== pairs.length) yield* consider(known);
     for (const method of graph ? PAIR_METHODS : RULE_METHODS) {
       if (best) break;
       const found = yield* this.solve(method, pairs, graph, effort);
@@ -183,6 +185,7 @@ export class ProofSearch {
     effort: number,
   ): Task<Found | undefined> {
     if (effort < method.effort) return undefined;
+    if (method.quadratic && pairs.some(({ left, right }) => left.size * right.size > MAX_COMPARISONS)) return undefined;
     const problem = [pairs, graph?.usableRules(pairs) ?? []].map((part) => this.nameOf(part)).join('/');
     if (!this.failures.has(method)) this.failures.set(method, new Map());
     const failures = this.failures.get(method)!;

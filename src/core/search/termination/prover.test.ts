@@ -49,10 +49,10 @@ describe('terminating systems', () => {
     expect(messageText(result.reason, TERMS)).toContain(reason);
   });
 
-  test('a word of 10,000 letters that shrinks', () => {
+  test.each([9_999, 10_001])('a word of 10,000 letters that becomes one of %i others', (length) => {
     const rule = {
       left: wordToTerm(Array<string>(10_000).fill('a')),
-      right: wordToTerm(Array<string>(9_999).fill('b')),
+      right: wordToTerm(Array<string>(length).fill('b')),
     };
     expect(finish(proveTermination([rule])).answer).toBe('yes');
   });
@@ -64,6 +64,7 @@ describe('looping systems', () => {
     ['a -> b; b -> a', 'a → b → a. This cycle'],
     ['f(x) -> g(f(s(x)))', 'at position 1'],
     ['f(x) -> g(x, y)', 'f(x) → g(x, f(x))'],
+    ['f(x) -> f^10000(x)', 'for ever'],
     ['x -> f(x)', 'x → f(x)'],
     ['f(0, 1, x) -> f(x, x, x); g(x, y) -> x; g(x, y) -> y', 'g(0, 1)'],
     ['a(b(x)) -> b(b(a(a(x))))', 'for ever'],

@@ -36,7 +36,7 @@ export function summaryOf({ proof, systems, graph, components }: CheckedProof): 
       : msg`${counted(rules.length - left, 'rule')} can be removed by ${by(orders)}. `;
   const whose = removals.length === 0 ? '' : ' of the rest';
   if (graph.pairs.length === 0) return msg`${start}${removal}There are no dependency pairs${whose}.`;
-  const subject = `The graph of the ${counted(graph.pairs.length, 'dependency pair')}${whose}`;
+  const subject = `The graph of the ${graph.pairs.length === 1 ? 'one dependency pair' : `${graph.pairs.length} dependency pairs`}${whose}`;
   return components.length === 0
     ? msg`${start}${removal}${subject} has no cycle.`
     : msg`${start}${removal}${subject} has cycles, but none can be followed for ever, by ${by(steps.map(methodName))}.`;
