@@ -56,6 +56,7 @@ export function loadProblem(file: string): LoadedProblem {
   const text = readText(file);
   const { problem, format, warnings } = located(file, () => readProblem(text, { include: includer(file) }));
   printWarnings(file, warnings);
+  if (text.trim() === '') process.stderr.write(`${nameOf(file)}:1:1: warning: The input is empty.\n`);
   return {
     problem,
     format,

@@ -2,8 +2,10 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { hasShared, sharedPath } from '../../testing/shared.ts';
 import { isVariantPair } from '../terms/match.ts';
+import { equal } from '../terms/term.ts';
 import { decode } from './decode.ts';
-import { readProblem } from './read.ts';
+import { jsonTerm } from './json.ts';
+import { readProblem, readTerm } from './read.ts';
 import { Unwritable, writeProblem } from './write.ts';
 
 const text = (path) => decode(readFileSync(sharedPath(`corpus/${path}`)));
@@ -23,6 +25,8 @@ describe.skipIf(!hasShared)('the corpus', () => {
         const { problem, format } = read(path);
         expect(format, path).toBe(FORMATS[path.split('.').at(-1)] ?? 'kbmag');
         expect(readProblem(writeProblem(problem, 'eqs')).problem, path).toEqual(problem);
+        for (const { left } of problem.axioms)
+          expect(equal(readTerm(jsonTerm(left, problem.notation), problem), left), path).toBe(true);
         for (const target of ['trs', 'ari', 'xtc', 'tptp', 'srs', 'kbmag']) {
           let written;
           try {

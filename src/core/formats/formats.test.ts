@@ -23,6 +23,13 @@ describe('each format is recognised and read', () => {
     ['trs', '(COMMENT x)\r\n(VAR)\r\n(RULES a -> b b -> c)', ['a -> b', 'b -> c']],
     ['trs', '(RULES a -> b\nb -> c)', ['a -> b', 'b -> c']],
     ['trs', '(VAR x)(SIG (f 1) (c 0))(EQUATIONS f(x) == x)', ['f(x) = x']],
+    [
+      'trs',
+      '(VAR x y) (RULES\n x + 0 -> x\n x + s(y) -> s(x + y))',
+      ['+(x,0) -> x', '+(x,s(y)) -> s(+(x,y))'],
+    ],
+    ['trs', '(VAR x) (RULES x+0 -> x)', ['+(x,0) -> x']],
+    ['trs', '(VAR x) (RULES a-b -> is-x(x))', ['a-b -> is-x(x)']],
     ['srs', '(RULES 0 1 -> ab , ab -> ,)', ['0 1 -> ab', 'ab -> ']],
     ['ari', '; (a comment\n(format TRS)\n(fun |0| 0)\n(fun + 2)\n(rule (+ 0 n) n)', ['+(0,n) -> n']],
     ['xtc', xtc(XML_RULE), ['<=(x) -> x']],
@@ -47,6 +54,11 @@ describe('each format is recognised and read', () => {
   ])('%s: %j', (format, text, axioms) => {
     expect(readProblem(text).format).toBe(format);
     expect(axiomsOf(text)).toEqual(axioms);
+  });
+
+  test('in WST, infix terms and an empty VAR are pointed out', () => {
+    expect(reports('(VAR x) (RULES x+0 -> x)')[0]).toMatch(/^1:16 These rules are read as infix/);
+    expect(reports('(VAR) (RULES f(x) -> x)')[0]).toMatch(/^1:16 x is read as a constant/);
   });
 
   test('in WST only VAR makes a variable', () => {

@@ -101,6 +101,8 @@ const LATEX: Style = {
   emptyWord: '\\varepsilon ',
   letterSpace: '\\,',
   fold: '\\dots ',
+  sharpened: (text, sharps) =>
+    `${text.startsWith(' ') ? '\\mathbin' : ''}{{${text.trim()}}^{${'\\sharp'.repeat(sharps)}}}`,
 };
 
 export interface LatexOptions extends PrintOptions {

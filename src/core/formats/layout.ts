@@ -1,6 +1,6 @@
 import type { Term } from '../terms/term.ts';
 import { isOperatorName } from './eqs/lexer.ts';
-import { INVERSE, NEGATION, PREFIX_OPERATORS, infixLevel, invertedLetter } from './operators.ts';
+import { INVERSE, NEGATION, PREFIX_OPERATORS, infixLevel, invertedLetter, unsharp } from './operators.ts';
 import type { Mark, Token } from './printed.ts';
 import type { Notation } from './problem.ts';
 
@@ -14,6 +14,8 @@ export interface Style {
   readonly emptyWord: string;
   readonly letterSpace: string;
   readonly fold: string;
+  /** Sets f♯ as its f with a mark. Without this, it is a name like any other. */
+  sharpened?(text: string, sharps: number): string;
 }
 
 export interface LayoutOptions {
@@ -83,7 +85,12 @@ class Layout {
       }
       const count = first.size - rest.size;
       const exponent = inverted !== undefined ? `−${count}` : count > 1 ? `${count}` : undefined;
-      push(style.name(inverted ?? first.name, false), 'symbol', first, exponent);
+      push(
+        this.#spelled(inverted ?? first.name, (name) => style.name(name, false)),
+        'symbol',
+        first,
+        exponent,
+      );
     }
     if (rest.args.length > 0) push(style.fold, 'fold', rest);
     else if (!rest.isVariable) push(style.name(rest.name, false), 'symbol', rest);
@@ -107,7 +114,12 @@ class Layout {
       this.#token(text, role, term, node, exponent);
     const form = this.#form(term);
     if (form === 'leaf')
-      return [token(style.name(term.name, term.isVariable), term.isVariable ? 'variable' : 'symbol')];
+      return [
+        token(
+          this.#spelled(term.name, (name) => style.name(name, term.isVariable)),
+          term.isVariable ? 'variable' : 'symbol',
+        ),
+      ];
     const own = (form === 'applied' ? term.args.length + 2 : 1) + (bracketed ? 2 : 0);
     if (own + term.args.length > budget) return [token(style.fold, 'fold')];
     const budgets = share(budget - own, term.args);
@@ -124,22 +136,41 @@ class Layout {
     });
     const pieces =
       form === 'infix'
-        ? [args[0], token(style.infix(term.name), 'operator'), args[1]]
+        ? [
+            args[0],
+            token(
+              this.#spelled(term.name, (name) => style.infix(name)),
+              'operator',
+            ),
+            args[1],
+          ]
         : form === 'prefix'
           ? [token(style.prefix(term.name === NEGATION ? '-' : term.name), 'operator'), args[0]]
           : form === 'postfix'
             ? [args[0], token('', 'operator', '−1')]
             : [
-                token(style.name(term.name, false), 'symbol'),
+                token(
+                  this.#spelled(term.name, (name) => style.name(name, false)),
+                  'symbol',
+                ),
                 ...args.flatMap((arg, i) => [token(i === 0 ? '(' : ', ', 'bracket'), arg]),
                 token(')', 'bracket'),
               ];
     return bracketed ? [token('(', 'bracket'), ...pieces, token(')', 'bracket')] : pieces;
   }
 
+  #spelled(name: string, spell: (name: string) => string): string {
+    if (!this.#style.sharpened || !name.endsWith('♯')) return spell(name);
+    const { base, sharps } = unsharp(name);
+    return sharps > 0 ? this.#style.sharpened(spell(base), sharps) : spell(name);
+  }
+
   #form({ name, args }: Term): Form {
     if (args.length === 0) return 'leaf';
-    if (args.length === 2) return isOperatorName(name) && name !== '^' ? 'infix' : 'applied';
+    if (args.length === 2)
+      return isOperatorName(this.#style.sharpened ? unsharp(name).base : name) && name !== '^'
+        ? 'infix'
+        : 'applied';
     if (args.length > 2) return 'applied';
     if (name === INVERSE) return 'postfix';
     return PREFIX_OPERATORS.has(name) || (name === NEGATION && this.#notation.negation)

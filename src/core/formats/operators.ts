@@ -13,6 +13,13 @@ export function infixLevel(operator: string): number {
   return PRODUCTS.has(operator) ? 3 : SUMS.has(operator) ? 2 : 1;
 }
 
+/** The f of a dependency pair's root symbol f♯, and how many sharps it has. */
+export function unsharp(name: string): { base: string; sharps: number } {
+  let end = name.length;
+  while (end > 1 && name[end - 1] === '♯') end--;
+  return { base: name.slice(0, end), sharps: name.length - end };
+}
+
 /** The letter that a group presentation adds as the inverse of a generator. */
 export function inverseLetter(letter: string): string {
   return `${letter}^-1`;

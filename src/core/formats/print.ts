@@ -3,7 +3,7 @@ import { indexOf, subtermAt, type Position } from '../terms/position.ts';
 import { variable, type Pair, type Term } from '../terms/term.ts';
 import { quote } from './eqs/lexer.ts';
 import { layout, type Style } from './layout.ts';
-import { INVERSE, invertedLetter } from './operators.ts';
+import { INVERSE, invertedLetter, unsharp } from './operators.ts';
 import type { Mark, PrintedMessage, PrintedTerm, Token } from './printed.ts';
 import type { Notation } from './problem.ts';
 
@@ -33,6 +33,7 @@ const TEXTBOOK: Style = {
   emptyWord: 'ε',
   letterSpace: ' ',
   fold: '…',
+  sharpened: (text, sharps) => text.replace(/\s*$/, `${'♯'.repeat(sharps)}$&`),
 };
 
 export function printTerm(term: Term, notation: Notation, { marks, limit }: PrintOptions = {}): PrintedTerm {
@@ -64,7 +65,8 @@ export function pairText(
 export function symbolText(name: string, notation: Notation): string {
   const inverted = notation.words ? invertedLetter(name) : undefined;
   if (inverted !== undefined) return `${TEXTBOOK.name(inverted, false)}⁻¹`;
-  return TEXTBOOK.name(name, false);
+  const { base, sharps } = unsharp(name);
+  return TEXTBOOK.name(base, false) + '♯'.repeat(sharps);
 }
 
 export function positionText(position: Position): string {

@@ -2,11 +2,14 @@ import { signatureOf, variables as variablesOf, type Term } from '../terms/term.
 import { Symbols, checkName, termProblem, wordProblem, type WordPair } from './builder.ts';
 import { directionNote } from './directions.ts';
 import { quote } from './eqs/lexer.ts';
+import { unexpected } from './eqs/messages.ts';
+import { InputError } from './input-error.ts';
 import { functional, prefixText } from './prefix.ts';
 import type { Axiom, Problem } from './problem.ts';
 import { START, excerpt, type Source, type Span } from './source.ts';
 import { unsupported } from './unsupported.ts';
 import { Unwritable, wordPairs } from './unwritable.ts';
+import { hidesInfix, readInfix } from './wst-infix.ts';
 
 interface Word extends Span {
   readonly text: string;
@@ -21,16 +24,21 @@ interface Section extends Span {
 function sections(source: Source): Section[] {
   const { text } = source;
   const found: Section[] = [];
-  const head = /\s*(?:(\()\s*([^\s()]*)|(\S)|$)/y;
+  const head = /\s*(?:(\()\s*([^\s()]*)|(\p{L}+|\S)|$)/uy;
   const bracket = /[()]/g;
   for (;;) {
     const [, open, name, stray] = head.exec(text)!;
     const start = head.lastIndex;
-    if (stray)
-      throw source.error(
-        { start: start - 1, end: start },
-        `Expected a section such as (RULES …), but found ${stray}.`,
-      );
+    if (stray) {
+      const lexeme = {
+        kind: /\p{C}/u.test(stray) ? 'stray' : 'name',
+        text: stray,
+        start: start - stray.length,
+        end: start,
+        gap: 0,
+      } as const;
+      throw unexpected(lexeme, 'a section such as (RULES …)', source);
+    }
     if (!open) return found;
     const word = { text: name, start: start - name.length, end: start };
     bracket.lastIndex = start;
@@ -96,11 +104,22 @@ export function readSections(source: Source): { problem: Problem; format: 'trs' 
   const variables = new Set(names.map(({ text }) => text).filter((text) => !PUNCTUATION.has(text)));
   const symbols = new Symbols();
   for (const section of named('SIG')) declareSignature(source, words(source, section), symbols, variables);
-  const axioms = rules.flatMap((part) => readRules(source, part.section, part.words, symbols, variables));
-  return {
-    problem: termProblem({ axioms, symbols: symbols.arities, variables: [...variables] }),
-    format: 'trs',
-  };
+  const infix = (): Problem | undefined =>
+    rules.length === 1 && named('SIG').length === 0 ? readInfix(source, rules[0].section, names) : undefined;
+  try {
+    const axioms = rules.flatMap((part) => readRules(source, part.section, part.words, symbols, variables));
+    const problem = termProblem({ axioms, symbols: symbols.arities, variables: [...variables] });
+    const undeclared =
+      variables.size === 0 &&
+      rules[0].words.find(({ text }) => /^[xy]$/.test(text) && symbols.arities.get(text) === 0);
+    if (undeclared && named('SIG').length === 0)
+      source.warn(undeclared, `${undeclared.text} is read as a constant, because VAR lists no variable.`);
+    return { problem: (hidesInfix(problem) && infix()) || problem, format: 'trs' };
+  } catch (error) {
+    const problem = error instanceof InputError && error.message.startsWith('Expected') && infix();
+    if (!problem) throw error;
+    return { problem, format: 'trs' };
+  }
 }
 
 /** Without brackets, rules are over words unless they are `a -> b` over and over with no comma. */

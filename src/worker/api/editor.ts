@@ -6,8 +6,11 @@ import type { PrintedMessage } from '../../core/formats/printed.ts';
 import type { Problem } from '../../core/formats/problem.ts';
 import { diagnose } from '../../core/formats/read.ts';
 import { FORMAT_NAMES } from '../../core/formats/recognise.ts';
+import { isRunFile } from '../../core/formats/run/json-text.ts';
+import type { Task } from '../../core/support/task.ts';
 import { counted, listed, msg, related, type Message } from '../../core/terms/message.ts';
 import type { Session } from '../session.ts';
+import { openRunFile } from './documents.ts';
 import { openText } from './problem.ts';
 
 /** What the editor shows of a text. */
@@ -28,7 +31,12 @@ export interface Reading {
   readonly variables: readonly string[];
   /** The line that would declare the variables, while they are only guessed. */
   readonly declaration?: string;
-  readonly symbols: readonly { readonly name: string; readonly shown: string; readonly typed: string; readonly arity: number }[];
+  readonly symbols: readonly {
+    readonly name: string;
+    readonly shown: string;
+    readonly typed: string;
+    readonly arity: number;
+  }[];
   readonly items: readonly { readonly label: string; readonly pair: PrintedMessage }[];
   /** How many symbols and items are not listed. */
   readonly unlisted: { readonly symbols: number; readonly items: number };
@@ -40,7 +48,9 @@ const LISTED = 200;
 
 export function inspect(_: Session, text: string, includes: Includes = []): Inspection {
   const files = new Map(includes);
-  const { problem, format, diagnostics, missing, guessed } = diagnose(text, { include: (path) => files.get(path) });
+  const { problem, format, diagnostics, missing, guessed } = diagnose(text, {
+    include: (path) => files.get(path),
+  });
   return {
     diagnostics,
     foreign: format === 'eqs' ? undefined : FORMAT_NAMES[format],
@@ -52,30 +62,53 @@ export function inspect(_: Session, text: string, includes: Includes = []): Insp
 function readingOf(problem: Problem, guessed: boolean): Reading {
   const { axioms, goals, notation, signature, ars } = problem;
   const variables = notation.words ? [] : notation.variables;
-  const item = (label: string, message: Message): Reading['items'][number] => ({ label, pair: printMessage(message, notation) });
+  const item = (label: string, message: Message): Reading['items'][number] => ({
+    label,
+    pair: printMessage(message, notation),
+  });
   const items = [
-    ...axioms.slice(0, LISTED).map(({ left, right, directed }, i) => item(`${i + 1}`, [related(left, directed ? '→' : '≈', right)])),
-    ...goals.slice(0, LISTED).map(({ left, right, existential }) =>
-      item('goal', msg`${existential.length > 0 ? `for some ${existential.join(', ')}: ` : ''}${related(left, '≈', right)}`),
-    ),
+    ...axioms
+      .slice(0, LISTED)
+      .map(({ left, right, directed }, i) => item(`${i + 1}`, [related(left, directed ? '→' : '≈', right)])),
+    ...goals
+      .slice(0, LISTED)
+      .map(({ left, right, existential }) =>
+        item(
+          'goal',
+          msg`${existential.length > 0 ? `for some ${existential.join(', ')}: ` : ''}${related(left, '≈', right)}`,
+        ),
+      ),
   ];
   return {
     kind: ars ? 'ars' : notation.words ? 'words' : 'terms',
     contents: contentsOf(problem),
     variables,
     declaration: guessed && variables.length > 0 ? `vars ${variables.map(spell).join(' ')}` : undefined,
-    symbols: [...signature].slice(0, LISTED).map(([name, arity]) => ({ name, arity, shown: symbolText(name, notation), typed: spell(name) })),
+    symbols: [...signature]
+      .slice(0, LISTED)
+      .map(([name, arity]) => ({ name, arity, shown: symbolText(name, notation), typed: spell(name) })),
     items,
-    unlisted: { symbols: Math.max(0, signature.size - LISTED), items: axioms.length + goals.length - items.length },
+    unlisted: {
+      symbols: Math.max(0, signature.size - LISTED),
+      items: axioms.length + goals.length - items.length,
+    },
   };
 }
 
 function contentsOf({ axioms, goals, ars }: Problem): string {
   const rules = axioms.filter(({ directed }) => directed).length;
   const counts: [number, string][] = ars
-    ? [[ars.elements.length, 'element'], [ars.steps.length + ars.modulo.length, 'step']]
-    : [[axioms.length - rules, 'equation'], [rules, 'rule']];
-  const parts = [...counts, [goals.length, 'goal'] as const].filter(([count]) => count > 0).map(([count, noun]) => counted(count, noun));
+    ? [
+        [ars.elements.length, 'element'],
+        [ars.steps.length + ars.modulo.length, 'step'],
+      ]
+    : [
+        [axioms.length - rules, 'equation'],
+        [rules, 'rule'],
+      ];
+  const parts = [...counts, [goals.length, 'goal'] as const]
+    .filter(([count]) => count > 0)
+    .map(([count, noun]) => counted(count, noun));
   return parts.length > 0 ? (listed(parts) as string[]).join('') : 'no equations';
 }
 
@@ -84,9 +117,17 @@ export function textOf(_: Session, bytes: Uint8Array): string {
   return decode(bytes);
 }
 
-
-/** Opens a text as a new document and says how it was read. If it cannot be read, nothing changes and the answer says why. */
-export function open(session: Session, text: string, title: string, includes: Includes): Inspection | undefined {
+/** Opens a problem or a saved run as a new document and says how it was read. If it cannot be read, nothing changes and the answer says why. */
+export function* open(
+  session: Session,
+  text: string,
+  title: string,
+  includes: Includes,
+): Task<Inspection | undefined> {
+  if (isRunFile(text)) {
+    yield* openRunFile(session, text);
+    return undefined;
+  }
   const inspection = inspect(session, text, includes);
   const { reading, foreign, diagnostics } = inspection;
   if (!reading) return inspection;

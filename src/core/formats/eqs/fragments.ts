@@ -3,11 +3,13 @@ import { variable, type Term } from '../../terms/term.ts';
 import { wordToTerm } from '../../terms/word.ts';
 import { Symbols } from '../builder.ts';
 import type { Diagnostic } from '../input-error.ts';
+import { INVERSE, PREFIX_OPERATORS } from '../operators.ts';
 import type { Axiom, Goal, Problem } from '../problem.ts';
+import { respell } from '../respell.ts';
 import { Source, excerpt } from '../source.ts';
 import { clean } from './clean.ts';
 import { chainOf, links, missingRelation, type Item } from './items.ts';
-import { lex, looksLikeVariable } from './lexer.ts';
+import { isOperatorName, lex, looksLikeVariable, quote, spell } from './lexer.ts';
 import { withOrder } from './order.ts';
 import { parseTerm } from './term-parser.ts';
 import { buildTerm, goalOf, quantified } from './terms.ts';
@@ -17,7 +19,7 @@ import { Alphabet, parseWord } from './word-parser.ts';
 
 export function readTerm(text: string, problem: Problem): Term {
   const source = new Source(text);
-  const item = lex(text).flatMap(({ lexemes }) => lexemes);
+  const item = lexFor(text, problem);
   if (item.length === 0 && !problem.notation.words)
     throw source.error({ start: 0, end: text.length }, 'Type a term.');
   return readSide(item, problem, source, []);
@@ -26,19 +28,19 @@ export function readTerm(text: string, problem: Problem): Term {
 /** `s = t` or `s -> t`. */
 export function readPair(text: string, problem: Problem): Axiom {
   const source = new Source(text);
-  return readLink(itemOf(source), problem, source, []);
+  return readLink(itemOf(source, problem), problem, source, []);
 }
 
 /** The terms of `s = t = u`: two or more. */
 export function readChain(text: string, problem: Problem): Term[] {
   const source = new Source(text);
-  return readSides(itemOf(source), problem, source, []).terms;
+  return readSides(itemOf(source, problem), problem, source, []).terms;
 }
 
 /** What may follow `goal`: `s = t` or `exists y: s = t`. */
 export function readGoal(text: string, problem: Problem): Goal {
   const source = new Source(text);
-  const { existential, body } = quantified(itemOf(source), source);
+  const { existential, body } = quantified(itemOf(source, problem), source);
   const bound = existential.find((name) => problem.notation.words || problem.signature.has(name.text));
   if (bound) throw source.error(bound, `${excerpt(bound.text)} cannot be a variable of this problem.`);
   const pair = readLink(
@@ -61,8 +63,30 @@ export function readOrderFor(
   return { order, problem: ordered, warnings: source.warnings };
 }
 
-function itemOf(source: Source): Item {
-  const item = lex(source.text).flatMap(({ lexemes }) => lexemes);
+/** Other formats allow names such as # or g.10. Where one stands alone it needs no quotes, so JSON terms read back. */
+function lexFor(text: string, { signature, notation }: Problem): Item {
+  const variables = new Set(notation.variables);
+  const run = notation.words ? /"(?:\\.|[^"\\])*"|[^\s(),"*^]+/g : /"(?:\\.|[^"\\])*"|[^\s(),"]+/g;
+  const quoted = respell(text, run, ({ 0: name, index }) => {
+    const isOdd = (signature.has(name) || variables.has(name)) && spell(name) !== name;
+    const isApplied = text[index + name.length] === '(';
+    const needsQuotes =
+      signature.get(name) === 2
+        ? isApplied && !isOperatorName(name)
+        : !PREFIX_OPERATORS.has(name) || signature.get(name) !== 1;
+    return isOdd && needsQuotes && name !== INVERSE ? quote(name) : name;
+  });
+  return lex(quoted.text).flatMap(({ lexemes }) =>
+    lexemes.map((lexeme) => ({
+      ...lexeme,
+      start: quoted.origin(lexeme.start),
+      end: quoted.origin(lexeme.end),
+    })),
+  );
+}
+
+function itemOf(source: Source, problem: Problem): Item {
+  const item = lexFor(source.text, problem);
   if (item.length === 0)
     throw source.error({ start: 0, end: source.text.length }, 'Type an equation, s = t.');
   return item;

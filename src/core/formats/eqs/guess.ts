@@ -1,7 +1,7 @@
 import type { Problem } from '../problem.ts';
 import { excerpt, inserting, type Repair, type Source } from '../source.ts';
 import { spanOf } from './items.ts';
-import { isOperator, spell } from './lexer.ts';
+import { isName, isOperator, looksLikeVariable, spell } from './lexer.ts';
 import type { Outline } from './outline.ts';
 
 /** No line declares the variables. Points out the signs that the guess is not what was meant. */
@@ -65,4 +65,26 @@ function wordReading({ axioms, goals, symbols }: Outline): Repair | undefined {
   if (letters.size === 0 || letters.size > 26 || symbols.length > 0) return undefined;
   const names = [...letters].sort().map(spell).join(' ');
   return inserting(0, `letters ${names}\n`, `Read as words over ${names}`);
+}
+
+/** The constants that were probably forgotten in `vars`: they are named like variables, and others are declared. */
+export function suspectConstants({ signature, notation }: Problem): string[] {
+  if (notation.variables.length === 0) return [];
+  return [...signature]
+    .filter(([name, arity]) => arity === 0 && looksLikeVariable(name))
+    .map(([name]) => name);
+}
+
+export function questionDeclaration(problem: Problem, outline: Outline, source: Source): void {
+  const suspects = new Set(outline.variables!.length > 0 ? suspectConstants(problem) : []);
+  for (const { name } of outline.symbols) suspects.delete(name.text);
+  for (const item of suspects.size > 0 ? [...outline.axioms, ...outline.goals] : [])
+    for (const lexeme of item)
+      if (isName(lexeme) && suspects.delete(lexeme.text))
+        source.warn(
+          lexeme,
+          `${lexeme.text} is read as a constant, because vars does not list it.`,
+          inserting(outline.variables!.at(-1)!.end, ` ${lexeme.text}`, 'Make it a variable'),
+          inserting(0, `symbols ${lexeme.text}/0\n`, 'Declare it a constant'),
+        );
 }

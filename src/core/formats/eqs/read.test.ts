@@ -72,6 +72,13 @@ describe('variables', () => {
     expect(diagnose('vars x\nf(x) = x').guessed).toBe(false);
   });
 
+  test('one that the declaration forgets is pointed out', () => {
+    const text = 'vars x y\nf(x, y) = z';
+    expect(reports(text)).toEqual(['2:11 z is read as a constant, because vars does not list it.']);
+    expect(variablesOf(fixed(text, 'variable'))).toEqual(['x', 'y', 'z']);
+    expect(reports(fixed(text, 'constant'))).toEqual([]);
+  });
+
   test('their absence is questioned', () => {
     expect(reports('f(X, Y) = X')[0]).toContain('no variable at all');
     expect(variablesOf(fixed('f(X, Y) = X', 'Make X Y variables'))).toEqual(['X', 'Y']);
@@ -216,6 +223,11 @@ describe('what is typed beside a problem', () => {
     expect(readTerm('(ab)^2', problem('letters a b'))).toEqual(word('abab'));
     expect(readTerm('f(x)', problem('vars\nf(x) = x')).ground).toBe(true);
     expect(readTerm('f(x)', problem('f(a) = a'))).toEqual(term('f(x)'));
+  });
+
+  test('may use the odd names of another format', () => {
+    const odd = problem('(VAR x) (RULES =(#, is-nil(x)) -> x)');
+    expect(readPair('=(#, is-nil(x)) = x', odd).left).toEqual(odd.axioms[0].left);
   });
 
   test('is held to its signature', () => {

@@ -1,7 +1,7 @@
 import type { Problem } from '../problem.ts';
 import type { Source } from '../source.ts';
 import { readArs } from './ars.ts';
-import { questionGuess } from './guess.ts';
+import { questionDeclaration, questionGuess } from './guess.ts';
 import { withOrder } from './order.ts';
 import { outline } from './outline.ts';
 import { readTermProblem } from './terms.ts';
@@ -13,7 +13,7 @@ export function readEqs(source: Source): { problem: Problem; guessed: boolean } 
   const { order, calculus, task } = found;
   const read = found.ars ? readArs : found.letters ? readWordProblem : readTermProblem;
   const plain = { ...read(found, source), ...(calculus && { calculus }), ...(task && { task }) };
-  if (read === readTermProblem && !found.variables) questionGuess(plain, found, source);
+  if (read === readTermProblem) (found.variables ? questionDeclaration : questionGuess)(plain, found, source);
   // After an error symbols may be missing, and the order would be blamed for it.
   const ordered =
     order && source.errors.length === 0 && source.attempt(() => withOrder(plain, order, source));

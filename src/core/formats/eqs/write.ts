@@ -4,6 +4,7 @@ import { INVERSE, invertedLetter } from '../operators.ts';
 import { writeName } from '../order-text-scanner.ts';
 import { writeOrder } from '../order-text.ts';
 import type { ArsInput, ArsStep, Notation, Problem } from '../problem.ts';
+import { suspectConstants } from './guess.ts';
 import { isOperatorName, spell } from './lexer.ts';
 
 const PLAIN: Style = {
@@ -55,7 +56,8 @@ function sideWriter({ notation, signature }: Problem): (term: Term) => string {
       .join('');
 }
 
-function declarations({ signature, axioms, goals, notation, ars }: Problem): string[] {
+function declarations(problem: Problem): string[] {
+  const { signature, axioms, goals, notation, ars } = problem;
   if (ars)
     return [
       'ars',
@@ -70,11 +72,12 @@ function declarations({ signature, axioms, goals, notation, ars }: Problem): str
     ...pairs.flatMap(({ left, right }) => variables(left, right)),
   ]);
   const occurring = signatureOf(pairs);
-  const unused = [...signature].filter(([name]) => !occurring.has(name));
+  const suspects = new Set(suspectConstants(problem));
+  const listed = [...signature].filter(([name]) => !occurring.has(name) || suspects.has(name));
   return [
     ['vars', ...Array.from(names, spell)].join(' '),
-    ...(unused.length > 0
-      ? [`symbols ${unused.map(([name, arity]) => `${spellSymbol(name)}/${arity}`).join(' ')}`]
+    ...(listed.length > 0
+      ? [`symbols ${listed.map(([name, arity]) => `${spellSymbol(name)}/${arity}`).join(' ')}`]
       : []),
     ...[...notation.associativity].map(([operator, side]) => `infix${side[0]} ${operator}`),
   ];
