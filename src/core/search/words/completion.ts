@@ -26,10 +26,10 @@ const PAIR = 2;
 const OWED_PAIR = 3;
 
 const URGENT = 0;
-const LAST = Number.MAX_SAFE_INTEGER;
+const LAST = Infinity;
 
 /** Right sides are normalised again when so many times their length has gone into other work. */
-const WORK_PER_SWEEP = 10;
+const WORK_PER_SWEEP = 30;
 
 /** Rough costs in a browser. A letter is stored, and printed; a state is also a term of the result. */
 const BYTES_PER_LETTER = 16;
@@ -38,10 +38,15 @@ const BYTES_PER_JOB = 32;
 const MAX_BYTES = 1e9;
 
 /**
- * Completion of words. Only minimal overlaps are formed. Those that lengthen a rule of size n by d letters are due
- * at n·(d + 1), and an equation of size n at 2n: short overlaps come early, even of long rules, since they are
- * the ones that give new rules. Finitely many jobs are ever due before any given one, which makes this fair.
+ * The key of the overlaps that make a rule's left side longer by `overhang` letters. An equation is due with its
+ * first overlaps. Short overhangs come early, even for long rules, since they are the ones that give new rules.
+ * Only finitely many jobs ever have a key below a given one, which makes the search fair.
  */
+function dueAt(size: number, overhang: number): number {
+  return size * (overhang * overhang + 3);
+}
+
+/** Completion of words. Only minimal overlaps are formed, and only when they are due. */
 export class Completion {
   readonly store = new Store();
   private readonly rules: Rules;
@@ -143,7 +148,7 @@ export class Completion {
   /** Each search starts from the rule again, so the steps grow to keep the whole linear. */
   private scheduleOverlaps(rule: number, from: number): void {
     const to = from + 1 + (from >> 2);
-    this.agenda.add(this.store.size(rule) * (to + 1), OVERLAPS, rule, from, to);
+    this.agenda.add(dueAt(this.store.size(rule), to), OVERLAPS, rule, from, to);
   }
 
   private takeItem(id: number, key: number): boolean {
@@ -196,7 +201,7 @@ export class Completion {
       if (item !== NONE) this.finish('delete', NONE);
       return;
     }
-    const key = 2 * (left.length + right.length);
+    const key = dueAt(left.length + right.length, 1);
     const comparison = key <= this.key ? this.compare(left, right) : undefined;
     if (comparison && this.rules.size >= this.maxRules) this.full = true;
     if (comparison && !this.full) {
@@ -250,7 +255,7 @@ export class Completion {
   private addEquation(id: number, kind: typeof EQUATION | typeof STUCK): void {
     this.setKind(id, kind);
     this.equations.add(id);
-    if (kind === EQUATION) this.agenda.add(2 * this.store.size(id), ITEM, id, 0, 0);
+    if (kind === EQUATION) this.agenda.add(dueAt(this.store.size(id), 1), ITEM, id, 0, 0);
   }
 
   private setKind(id: number, kind: number): void {
