@@ -1,6 +1,10 @@
 /** The array itself if it has that length, else a copy with room to spare. */
 export function grown<T extends Int32Array | Uint16Array>(array: T, length: number): T {
-  if (length <= array.length) return array;
+  return length <= array.length ? array : enlarged(array, length);
+}
+
+/** Kept apart so that it is not compiled into every hot loop. */
+function enlarged<T extends Int32Array | Uint16Array>(array: T, length: number): T {
   const larger = new (array.constructor as new (length: number) => T)(Math.max(length, 2 * array.length));
   larger.set(array);
   return larger;
@@ -12,7 +16,7 @@ export class IntList {
   length = 0;
 
   push(value: number): void {
-    if (this.length === this.items.length) this.items = grown(this.items, this.length + 1);
+    if (this.length === this.items.length) this.items = enlarged(this.items, this.length + 1);
     this.items[this.length++] = value;
   }
 

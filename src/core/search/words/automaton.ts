@@ -189,20 +189,21 @@ export class Automaton {
   }
 
   private newState(): number {
-    const count = ++this.states;
-    if (count > this.depth.length) {
-      this.depth = grown(this.depth, count);
-      this.parent = grown(this.parent, count);
-      this.letter = grown(this.letter, count);
-      this.children = grown(this.children, count);
-      this.suffix = grown(this.suffix, count);
-      this.first = grown(this.first, count);
-      this.after = grown(this.after, count);
-      this.before = grown(this.before, count);
-      this.displacedBy = grown(this.displacedBy, count);
-      this.next = grown(this.next, this.depth.length * this.width);
-    }
-    return count - 1;
+    if (++this.states > this.depth.length) this.makeRoom(this.states);
+    return this.states - 1;
+  }
+
+  private makeRoom(count: number): void {
+    this.depth = grown(this.depth, count);
+    this.parent = grown(this.parent, count);
+    this.letter = grown(this.letter, count);
+    this.children = grown(this.children, count);
+    this.suffix = grown(this.suffix, count);
+    this.first = grown(this.first, count);
+    this.after = grown(this.after, count);
+    this.before = grown(this.before, count);
+    this.displacedBy = grown(this.displacedBy, count);
+    this.next = grown(this.next, this.depth.length * this.width);
   }
 
   private link(state: number, suffix: number): void {

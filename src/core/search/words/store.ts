@@ -43,9 +43,8 @@ export class Store {
   set(side: number, { letters, length }: Word): void {
     this.clear(side);
     if (this.top + length > this.pool.length) this.makeRoom(length);
-    const { pool, top } = this;
-    for (let i = 0; i < length; i++) pool[top + i] = letters[i];
-    this.spans[2 * side] = top;
+    this.pool.set(letters.subarray(0, length), this.top);
+    this.spans[2 * side] = this.top;
     this.spans[2 * side + 1] = length;
     this.top += length;
     this.letters += length;
@@ -64,12 +63,13 @@ export class Store {
   /** Moves what is still in use to a pool with enough room to pay for the move. */
   private makeRoom(length: number): void {
     const { pool: old, spans } = this;
-    const pool = new Uint16Array(3 * (this.letters + length) + this.count);
+    const pool = new Uint16Array(4 * (this.letters + length) + this.count);
     let top = 0;
     for (let at = 0; at < 4 * this.count; at += 2) {
       const start = spans[at];
+      if (spans[at + 1] > 0) pool.set(old.subarray(start, start + spans[at + 1]), top);
       spans[at] = top;
-      for (let i = 0; i < spans[at + 1]; i++) pool[top++] = old[start + i];
+      top += spans[at + 1];
     }
     this.pool = pool;
     this.top = top;
