@@ -3,6 +3,7 @@ import { overlappingReadings, peaksInto, type CriticalPeak, type PeakKind } from
 import { TermIndex } from '../rewriting/term-index.ts';
 import type { Task } from '../support/task.ts';
 import type { Term } from '../terms/term.ts';
+import { areConfluent } from './confluence.ts';
 import { coverOf, type Limit } from './covers.ts';
 import { History } from './history.ts';
 import { descendsFrom, type Run, type RunNode } from './run.ts';
@@ -50,6 +51,7 @@ const BLANK: Row = {
   groundOnly: false,
 };
 const MAX_USES = 128;
+const MANY_RULES = 16;
 
 /**
  * The pairs that a run still owes at its head. Each peak is looked at once, and again only if it was owed or
@@ -62,7 +64,7 @@ export class Fairness {
   private serial = 0;
   private at: RunNode | undefined;
   private end: Limit | undefined;
-  private confluentWords: boolean | undefined;
+  private confluent: boolean | undefined;
 
   constructor(readonly run: Run) {
     this.history = new History(run);
@@ -79,9 +81,8 @@ export class Fairness {
     const { limit } = this;
     const owed: OwedPeak[] = [];
     let groundOnly = false;
-    this.confluentWords ??=
-      limit.state.equationCount === 0 && (yield* confirmsWordConfluence(limit.state.rules()));
-    if (this.confluentWords) return { owed, exhaustive: true, groundOnly };
+    this.confluent ??= yield* this.isPlainlyConfluent(limit);
+    if (this.confluent) return { owed, exhaustive: true, groundOnly };
     for (const entry of this.present.values()) {
       if (owed.length >= enough) return { owed, exhaustive: false, groundOnly };
       if (entry.row.at !== this.at) {
@@ -93,6 +94,14 @@ export class Fairness {
       groundOnly ||= entry.row.groundOnly;
     }
     return { owed, exhaustive: true, groundOnly };
+  }
+
+  /** Confluent rules join every pair, and that is quicker to see. It is not kept up, so it is tried only when much is new. */
+  private *isPlainlyConfluent({ state, system }: Limit): Task<boolean> {
+    if (state.equationCount > 0) return false;
+    const rules = state.rules();
+    if (rules.filter((rule) => this.present.get(rule)!.row === BLANK).length < MANY_RULES) return false;
+    return (yield* confirmsWordConfluence(rules)) || (yield* areConfluent(rules, system));
   }
 
   /** The row for the head; without `at` if it was cut short. */
@@ -141,7 +150,7 @@ export class Fairness {
     const system = kept?.system ?? systemOf([], setting, signature);
     const wentBack = this.at !== undefined && !descendsFrom(head, this.at);
     // Should an order give up half way through, the next call starts afresh.
-    this.end = this.at = this.confluentWords = undefined;
+    this.end = this.at = this.confluent = undefined;
 
     const gone = new Set([...this.present.keys()].filter((item) => !state.holds(item)));
     for (const item of gone) {

@@ -1,7 +1,7 @@
 import { Map as PersistentMap } from 'immutable';
 import type { Item } from '../rewriting/item.ts';
-import { isVariantPair } from '../terms/match.ts';
-import { mirror, mix, type Pair } from '../terms/term.ts';
+import { isSameEquation, isVariantPair } from '../terms/match.ts';
+import { mix, type Pair } from '../terms/term.ts';
 import { addedBy, type Step } from './inference.ts';
 
 /** The sets E and R. Immutable, and cheap to derive from, since states share their structure. */
@@ -9,6 +9,8 @@ export class State {
   private constructor(
     private readonly byId: PersistentMap<number, Item>,
     private readonly byShape: PersistentMap<number, readonly Item[]>,
+    /** The item that came last is in neither map, since the next inference mostly replaces it. */
+    private readonly newest: Item | undefined,
     readonly equationCount: number,
     /** The id of the next deduced equation. */
     readonly nextId: number,
@@ -16,7 +18,7 @@ export class State {
 
   /** E₀, numbered from 1 as given. An equation that repeats an earlier one leaves its number unused. */
   static initial(equations: readonly Pair[]): State {
-    let state = new State(PersistentMap(), PersistentMap(), 0, equations.length + 1);
+    let state = new State(PersistentMap(), PersistentMap(), undefined, 0, equations.length + 1);
     for (const [i, { left, right }] of equations.entries()) {
       const item: Item = { id: i + 1, kind: 'equation', left, right };
       if (!state.find('equation', item)) state = state.exchange(undefined, item);
@@ -25,21 +27,21 @@ export class State {
   }
 
   get ruleCount(): number {
-    return this.byId.size - this.equationCount;
+    return this.byId.size + (this.newest ? 1 : 0) - this.equationCount;
   }
 
   item(id: number): Item | undefined {
-    return this.byId.get(id);
+    return this.newest?.id === id ? this.newest : this.byId.get(id);
   }
 
   /** Whether this very version of the item is present. */
   holds(item: Item): boolean {
-    return this.byId.get(item.id) === item;
+    return this.item(item.id) === item;
   }
 
   /** By ascending id. */
   items(): Item[] {
-    return [...this.byId.values()].sort((a, b) => a.id - b.id);
+    return [...this.byId.values(), ...(this.newest ? [this.newest] : [])].sort((a, b) => a.id - b.id);
   }
 
   equations(): Item[] {
@@ -52,13 +54,11 @@ export class State {
 
   /** The item that is a variant of the pair or, among equations, of its mirror image. */
   find(kind: Item['kind'], pair: Pair): Item | undefined {
-    return this.byShape
-      .get(shapeOf(kind, pair))
-      ?.find(
-        (item) =>
-          item.kind === kind &&
-          (isVariantPair(item, pair) || (kind === 'equation' && isVariantPair(item, mirror(pair)))),
-      );
+    const isTwin = (item: Item): boolean =>
+      item.kind === kind && (kind === 'rule' ? isVariantPair(item, pair) : isSameEquation(item, pair));
+    return this.newest && isTwin(this.newest)
+      ? this.newest
+      : this.byShape.get(shapeOf(kind, pair))?.find(isTwin);
   }
 
   /** The state after a step that the kernel derived from this one. */
@@ -67,28 +67,21 @@ export class State {
   }
 
   private exchange(removed: Item | undefined, added: Item | undefined): State {
-    let { byId, byShape, equationCount, nextId } = this;
-    if (removed) {
+    let { byId, byShape } = this;
+    const { newest } = this;
+    if (newest && newest !== removed) {
+      byId = byId.set(newest.id, newest);
+      byShape = byShape.update(shapeOf(newest.kind, newest), [], (bucket) => bucket.concat(newest));
+    }
+    if (removed && removed !== newest) {
       const shape = shapeOf(removed.kind, removed);
-      const bucket = byShape.get(shape)!;
-      byShape =
-        bucket.length === 1
-          ? byShape.delete(shape)
-          : byShape.set(
-              shape,
-              bucket.filter((item) => item !== removed),
-            );
-      if (removed.id !== added?.id) byId = byId.delete(removed.id);
-      if (removed.kind === 'equation') equationCount--;
+      const others = byShape.get(shape)!.filter((item) => item !== removed);
+      byId = byId.delete(removed.id);
+      byShape = others.length > 0 ? byShape.set(shape, others) : byShape.delete(shape);
     }
-    if (added) {
-      const shape = shapeOf(added.kind, added);
-      byShape = byShape.set(shape, [...(byShape.get(shape) ?? []), added]);
-      byId = byId.set(added.id, added);
-      if (added.kind === 'equation') equationCount++;
-      nextId = Math.max(nextId, added.id + 1);
-    }
-    return new State(byId, byShape, equationCount, nextId);
+    const equations =
+      this.equationCount + Number(added?.kind === 'equation') - Number(removed?.kind === 'equation');
+    return new State(byId, byShape, added, equations, Math.max(this.nextId, (added?.id ?? 0) + 1));
   }
 }
 

@@ -1,8 +1,11 @@
 import type { Term } from '../terms/term.ts';
 
 interface Branch<V> {
+  readonly name: string;
   readonly arity: number;
-  symbols: Map<string, Branch<V>> | undefined;
+  /** Most branches have one child for a symbol, and are spared a map. */
+  first: Branch<V> | undefined;
+  others: Map<string, Branch<V>> | undefined;
   variable: Branch<V> | undefined;
   values: V[] | undefined;
 }
@@ -14,27 +17,30 @@ interface Rest {
 }
 
 /** Keys are cut off after this many symbols, which bounds the memory for long words. */
-const KEY_LENGTH = 64;
+const KEY_LENGTH = 256;
 
 /**
  * A discrimination tree. It does not tell variables apart, so a query gives candidates:
  * every true answer and a few others.
  */
 export class TermIndex<V> {
-  private readonly root = branch<V>(0);
+  private readonly root = branch<V>('', 0);
 
   add(key: Term, value: V): void {
-    (this.path(key).at(-1)!.values ??= []).push(value);
+    const leaf = this.path(key).at(-1)!;
+    if (leaf.values) leaf.values.push(value);
+    else leaf.values = [value];
   }
 
   delete(key: Term, unwanted: (value: V) => boolean): void {
     const path = this.path(key);
     const leaf = path.at(-1)!;
     leaf.values = leaf.values?.filter((value) => !unwanted(value));
-    const symbols = prefix(key);
-    for (let i = symbols.length; i > 0 && isEmpty(path[i]); i--) {
-      if (symbols[i - 1].isVariable) path[i - 1].variable = undefined;
-      else path[i - 1].symbols!.delete(symbols[i - 1].name);
+    for (let i = path.length - 1; i > 0 && isEmpty(path[i]); i--) {
+      const parent = path[i - 1];
+      if (parent.variable === path[i]) parent.variable = undefined;
+      else if (parent.first === path[i]) parent.first = undefined;
+      else parent.others!.delete(path[i].name);
     }
   }
 
@@ -63,7 +69,7 @@ export class TermIndex<V> {
         branches.push(at.variable);
         rests.push(rest.next);
       }
-      at = rest.term.isVariable ? undefined : at.symbols?.get(rest.term.name);
+      at = rest.term.isVariable ? undefined : childOf(at, rest.term.name);
       if (at) rest = enter(rest);
     }
   }
@@ -82,11 +88,12 @@ export class TermIndex<V> {
       if (at.values) for (const value of at.values) found.push(value);
       if (skip > 0) {
         if (at.variable) stack.push([at.variable, rest, skip - 1]);
-        if (at.symbols)
-          for (const child of at.symbols.values()) stack.push([child, rest, skip - 1 + child.arity]);
+        if (at.first) stack.push([at.first, rest, skip - 1 + at.first.arity]);
+        if (at.others)
+          for (const child of at.others.values()) stack.push([child, rest, skip - 1 + child.arity]);
       } else if (rest) {
         if (at.variable) stack.push([at.variable, rest.next, 0]);
-        const child = at.symbols?.get(rest.term.name);
+        const child = childOf(at, rest.term.name);
         if (child) stack.push([child, enter(rest), 0]);
       }
     }
@@ -98,24 +105,30 @@ export class TermIndex<V> {
     const path = [this.root];
     let at = this.root;
     for (const { isVariable, name, args } of prefix(key)) {
-      if (isVariable) at = at.variable ??= branch(0);
-      else {
-        const symbols = (at.symbols ??= new Map<string, Branch<V>>());
-        if (!symbols.has(name)) symbols.set(name, branch(args.length));
-        at = symbols.get(name)!;
-      }
+      if (isVariable) at = at.variable ??= branch('', 0);
+      else at = childOf(at, name) ?? adopt(at, branch(name, args.length));
       path.push(at);
     }
     return path;
   }
 }
 
-function branch<V>(arity: number): Branch<V> {
-  return { arity, symbols: undefined, variable: undefined, values: undefined };
+function branch<V>(name: string, arity: number): Branch<V> {
+  return { name, arity, first: undefined, others: undefined, variable: undefined, values: undefined };
 }
 
-function isEmpty<V>({ symbols, variable, values }: Branch<V>): boolean {
-  return !variable && !symbols?.size && !values?.length;
+function childOf<V>({ first, others }: Branch<V>, name: string): Branch<V> | undefined {
+  return first !== undefined && first.name === name ? first : others?.get(name);
+}
+
+function adopt<V>(parent: Branch<V>, child: Branch<V>): Branch<V> {
+  if (parent.first) (parent.others ??= new Map()).set(child.name, child);
+  else parent.first = child;
+  return child;
+}
+
+function isEmpty<V>({ first, others, variable, values }: Branch<V>): boolean {
+  return !variable && !first && !others?.size && !values?.length;
 }
 
 function enter({ term, next }: Rest): Rest | undefined {

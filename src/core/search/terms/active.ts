@@ -2,6 +2,7 @@ import { ARGS } from './bank.ts';
 import type { Equation, Side } from './equation.ts';
 import type { FlatPair } from './flat.ts';
 import { MatchTree } from './match-tree.ts';
+import { NONE } from './room.ts';
 import { SubtermIndex } from './subterm-index.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -28,13 +29,17 @@ export class Active {
     const { conditions, ordered, rewriter } = this.shop;
     const readings = kind === 'rule' || this.isOwnMirrorImage(pair) ? 1 : 2;
     const overlaps = kind === 'goal' || conditions.deduce[kind] ? readings : 0;
-    const sides = (equation.sides = [this.side(equation, false, overlaps > 0), this.side(equation, true, overlaps > 1)]);
+    const sides = (equation.sides = [
+      this.side(equation, false, overlaps > 0),
+      this.side(equation, true, overlaps > 1),
+    ]);
     if (kind === 'rule' || (kind === 'equation' && ordered))
       for (const side of sides.slice(0, readings)) {
         this.rewriting.add(side);
         rewriter.add(side);
       }
-    if (kind !== 'rule') (kind === 'goal' ? this.goals : this.equations).add(pair.left, pair.variables, equation);
+    if (kind !== 'rule')
+      (kind === 'goal' ? this.goals : this.equations).add(pair.left, pair.variables, equation);
     return sides;
   }
 
@@ -44,7 +49,8 @@ export class Active {
       side.live = false;
       if (this.rewriting.delete(side)) this.shop.rewriter.delete(side);
     }
-    if (kind !== 'rule') (kind === 'goal' ? this.goals : this.equations).delete(pair.left, pair.variables, equation);
+    if (kind !== 'rule')
+      (kind === 'goal' ? this.goals : this.equations).delete(pair.left, pair.variables, equation);
     equation.sides = undefined;
   }
 
@@ -104,6 +110,8 @@ export class Active {
       registers: [],
       oriented: equation.kind === 'rule',
       overlaps: overlaps ? 'due' : 'never',
+      sources: NONE,
+      sourcesLength: 0,
       live: true,
     };
     this.sides.push(side);

@@ -1,7 +1,8 @@
+import { grown } from '../../support/arrays.ts';
 import { LimitError } from '../../support/limit.ts';
 import { MAX_TERM_SIZE } from '../../terms/term.ts';
 import type { FlatPair, FlatTerms } from './flat.ts';
-import { scratch, withRoom } from './room.ts';
+import { scratch } from './room.ts';
 
 // A node is an offset into `Bank.data`. Its first field is its symbol, or ~n for variable n; the others follow.
 const NEXT = 1;
@@ -86,7 +87,7 @@ export class Bank {
   replace(node: number, index: number, arg: number): number {
     const symbol = this.data[node];
     const arity = this.arities[symbol];
-    const stack = (this.stack = withRoom(this.stack, arity));
+    const stack = (this.stack = grown(this.stack, arity));
     for (let i = 0; i < arity; i++) stack[arity - 1 - i] = i === index ? arg : this.data[node + ARGS + i];
     return this.make(symbol, stack, arity);
   }
@@ -94,7 +95,7 @@ export class Bank {
   /** The instance of a flat term in which variable n is `values[base + n]`. */
   instance(term: number, values: Int32Array, base: number): number {
     const { cells, ends } = this.flat;
-    const stack = (this.stack = withRoom(this.stack, ends[term] - term));
+    const stack = (this.stack = grown(this.stack, ends[term] - term));
     let top = 0;
     for (let at = ends[term] - 1; at >= term; at--) {
       const cell = cells[at];
@@ -106,7 +107,7 @@ export class Bank {
   }
 
   read({ left, right, variables }: FlatPair): [number, number] {
-    const values = (this.numbers = withRoom(this.numbers, variables));
+    const values = (this.numbers = grown(this.numbers, variables));
     for (let n = 0; n < variables; n++) values[n] = this.variable(n);
     return [this.instance(left, values, 0), this.instance(right, values, 0)];
   }
@@ -117,8 +118,8 @@ export class Bank {
     const size = this.size(left) + this.size(right);
     const start = flat.reserve(size);
     const { cells } = flat;
-    const stack = (this.stack = withRoom(this.stack, size));
-    const numbers = (this.numbers = withRoom(this.numbers, this.variables.length));
+    const stack = (this.stack = grown(this.stack, size));
+    const numbers = (this.numbers = grown(this.numbers, this.variables.length));
     numbers.fill(0, 0, this.variables.length);
     let variables = 0;
     stack[0] = right;
@@ -126,7 +127,8 @@ export class Bank {
     for (let top = 2, at = start; top > 0; at++) {
       const node = stack[--top];
       const symbol = data[node];
-      if (symbol >= 0) for (let i = this.arities[symbol] - 1; i >= 0; i--) stack[top++] = data[node + ARGS + i];
+      if (symbol >= 0)
+        for (let i = this.arities[symbol] - 1; i >= 0; i--) stack[top++] = data[node + ARGS + i];
       else if (numbers[~symbol] === 0) {
         numbers[~symbol] = ~variables++;
         originals?.push(node);
@@ -170,7 +172,7 @@ export class Bank {
   private allocate(symbol: number, arity: number): number {
     const node = this.top;
     this.top += ARGS + arity;
-    if (this.top > this.data.length) this.data = withRoom(this.data, this.top);
+    if (this.top > this.data.length) this.data = grown(this.data, this.top);
     this.data[node] = symbol;
     this.data[node + STAMP] = 0;
     return node;

@@ -10,7 +10,7 @@ import type { Equation, Kind, Overlap, Side } from './equation.ts';
 import type { FlatPair } from './flat.ts';
 import { isGroundJoinable } from './ground-join.ts';
 import { Items } from './items.ts';
-import type { Entry } from './log.ts';
+import { bytesOf, type Entry } from './log.ts';
 import { draftOf, restrictionOn, simplify, type Draft } from './simplify.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -18,6 +18,9 @@ interface Pending {
   readonly equation: Equation;
   readonly score: number;
 }
+
+/** The flat terms, and their share of the indexes. */
+const BYTES_PER_CELL = 60;
 
 const UNWRITTEN: FlatPair = { left: 0, right: 0, variables: 0 };
 
@@ -33,13 +36,17 @@ export class Completion {
   groundOnly = false;
   private readonly active: Active;
   private readonly pairs: CriticalPairs;
-  private readonly pending = new TinyQueue<Pending>([], (a, b) => a.score - b.score || a.equation.id - b.equation.id);
+  private readonly pending = new TinyQueue<Pending>(
+    [],
+    (a, b) => a.score - b.score || a.equation.id - b.equation.id,
+  );
   /** Active items that may be reducible. */
   private readonly suspects = new Set<Equation>();
   /** Sides whose overlaps are still to be queued. */
   private readonly due = new Set<Side>();
   /** Equations that add nothing. No inference removes them, so they wait for the end. */
   private readonly parked = new Set<Equation>();
+  private logBytes = 0;
   private full = false;
   private nextId = 0;
 
@@ -60,9 +67,14 @@ export class Completion {
   }
 
   progress(): Progress {
-    const rules = this.loaded ? this.items.counts.rule : this.given.filter(({ kind }) => kind === 'rule').length;
+    const rules = this.loaded
+      ? this.items.counts.rule
+      : this.given.filter(({ kind }) => kind === 'rule').length;
     const equations = this.loaded ? this.items.counts.equation : this.given.length - rules;
-    return { rules, equations, waiting: this.pairs.queue.size };
+    const { flat, bank } = this.shop;
+    const waiting = this.pairs.queue.size;
+    const held = BYTES_PER_CELL * flat.top + bank.data.byteLength + 12 * waiting + this.pairs.sources.bytes;
+    return { rules, equations, waiting, bytes: held + this.logBytes };
   }
 
   addGoal(goal: Pair): Equation {
@@ -83,7 +95,8 @@ export class Completion {
       const waiting = pending.peek()?.score ?? Infinity;
       if (suspects.size > 0) yield* this.revise(take(suspects));
       else if (due.size > 0 && waiting >= 0) yield* this.pairs.add(take(due));
-      else if (pending.length > 0 && waiting <= queue.least) yield* this.takeUp(pending.pop()!.equation, false);
+      else if (pending.length > 0 && waiting <= queue.least)
+        yield* this.takeUp(pending.pop()!.equation, false);
       else if (queue.least < Infinity) {
         const overlap = queue.pop();
         if (overlap && this.isWorthDeducing(overlap)) yield* this.deduce(overlap, false);
@@ -126,7 +139,7 @@ export class Completion {
 
   private isWorthDeducing({ inner, outer, at }: Overlap): boolean {
     const { pairs } = this;
-    if (!pairs.examine(inner, outer, at)) return false;
+    if (!pairs.examine(inner, outer, at, false)) return false;
     return outer.equation.kind === 'goal' || !this.active.connects(pairs.left, pairs.right);
   }
 
@@ -134,7 +147,9 @@ export class Completion {
     const { shop } = this;
     if (!equation.sides) return;
     const nodes = shop.bank.read(equation.pair);
-    const side = nodes.findIndex((node, i) => shop.rewriter.firstStep(node, restrictionOn(shop, equation, equation.kind, i)));
+    const side = nodes.findIndex((node, i) =>
+      shop.rewriter.firstStep(node, restrictionOn(shop, equation, equation.kind, i)),
+    );
     if (side < 0) return;
     if (side === 0 || equation.kind !== 'rule') this.deactivate(equation);
     this.enter(equation, yield* this.simplified(equation, nodes), false);
@@ -179,13 +194,20 @@ export class Completion {
       this.full = true;
       end = undefined;
     }
-    const pair = isSpent(draft) ? undefined : end === 'orient-reversed' ? shop.bank.write(right, left) : shop.bank.write(left, right);
+    const pair = isSpent(draft)
+      ? undefined
+      : end === 'orient-reversed'
+        ? shop.bank.write(right, left)
+        : shop.bank.write(left, right);
 
     for (const absorbed of draft.absorbed) {
       items.delete(absorbed);
       if (this.options.record) this.log.push({ equation: absorbed, steps: [], mergedInto: equation });
     }
-    if (this.options.record) this.log.push({ equation, deduced, steps, mergedInto: twin, end });
+    if (this.options.record) {
+      this.log.push({ equation, deduced, steps, mergedInto: twin, end });
+      this.logBytes += bytesOf(this.log.at(-1)!, shop.flat);
+    }
     items.delete(equation);
     if (!pair) {
       if (equation.sides) this.deactivate(equation);
@@ -197,7 +219,8 @@ export class Completion {
     if (kind === 'goal' && shop.unifier.unify(pair.left, pair.right, pair.variables)) this.solved = equation;
     else if (equation.sides) this.active.composed(equation);
     else if (activate === 'park') this.parked.add(equation);
-    else if (!activate || this.full) this.pending.push({ equation, score: kind === 'goal' ? 0 : this.score(left, right, false) });
+    else if (!activate || this.full)
+      this.pending.push({ equation, score: kind === 'goal' ? 0 : this.score(left, right, false) });
     else {
       this.activate(equation);
       this.active.findRewrittenBy(equation, this.suspects);
@@ -216,6 +239,7 @@ export class Completion {
     for (const side of equation.sides!) {
       this.due.delete(side);
       this.pairs.queue.delete(side);
+      this.pairs.sources.delete(side);
     }
     this.active.delete(equation);
   }

@@ -4,6 +4,7 @@ import { ARGS } from './bank.ts';
 import { NO_CHAIN } from './comparison.ts';
 import type { Overlap, Side } from './equation.ts';
 import { PairQueue } from './pair-queue.ts';
+import { Sources } from './sources.ts';
 import { SubtermIndex } from './subterm-index.ts';
 import { UNBOUND } from './unifier.ts';
 import type { Workshop } from './workshop.ts';
@@ -14,6 +15,7 @@ export type Score = (left: number, right: number, goal: boolean) => number;
 /** Finds the overlaps of the active items, and queues those that are worth deducing. */
 export class CriticalPairs {
   readonly queue: PairQueue;
+  readonly sources: Sources;
   /** The normal forms of the pair last examined. */
   left = 0;
   right = 0;
@@ -27,6 +29,7 @@ export class CriticalPairs {
   ) {
     this.queue = new PairQueue(active.sides);
     this.inners = new SubtermIndex(shop.flat, active.sides, 'tops');
+    this.sources = new Sources(shop.flat, shop.unifier);
     this.linear = shop.conditions.peaks === 'linear';
   }
 
@@ -56,14 +59,18 @@ export class CriticalPairs {
     this.queue.close(side);
   }
 
-  /** Whether the overlap gives a prime pair that does not join. If so, `left` and `right` are its normal forms. */
-  examine(inner: Side, outer: Side, at: number): boolean {
+  /**
+   * Whether the overlap gives a prime pair that neither splits nor joins. If so, `left` and `right` are its normal forms.
+   * Each overlap is examined when it is `first` found, and again when its turn comes.
+   */
+  examine(inner: Side, outer: Side, at: number, first: boolean): boolean {
     const { rewriter, unifier, flat, bank } = this.shop;
     if (this.linear && !inner.oriented && !outer.oriented) return false;
     if (!unifier.unifyApart(at, outer.variables, inner.term, inner.variables)) return false;
     const { bindings, sorted, slots, shift } = unifier;
     // The values of the unifier are proper subterms of the inner redex, unless that is a variable's own value.
     const prime = !this.linear && flat.cells[inner.term] >= 0;
+    if (prime && at !== outer.term && this.sources.splits(outer, first && inner.oriented)) return false;
     unifier.sort();
     rewriter.open(slots);
     for (let i = 0, fresh = 0; i < slots; i++) {
@@ -95,7 +102,8 @@ export class CriticalPairs {
     const values = new Int32Array(slots);
     for (const slot of sorted.subarray(0, slots)) {
       const bound = bindings[slot];
-      values[slot] = bound === UNBOUND ? bank.variable(slot) : bank.instance(bound >> 1, values, (bound & 1) * shift);
+      values[slot] =
+        bound === UNBOUND ? bank.variable(slot) : bank.instance(bound >> 1, values, (bound & 1) * shift);
     }
     const position = flat.position(outer.term, at);
     const path = [bank.instance(outer.term, values, 0)];
@@ -110,7 +118,7 @@ export class CriticalPairs {
   private offer(owner: Side, inner: Side, outer: Side, at: number): void {
     if (at === inner.term && inner.oriented) return;
     this.shop.tidy();
-    if (!this.examine(inner, outer, at)) return;
+    if (!this.examine(inner, outer, at, true)) return;
     const { left, right } = this;
     const isGoal = outer.equation.kind === 'goal';
     if (isGoal || !this.active.connects(left, right))

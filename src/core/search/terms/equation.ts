@@ -26,6 +26,9 @@ export interface Side {
   readonly oriented: boolean;
   /** Whether it takes part in overlaps, and whether those with all earlier such sides are queued. */
   overlaps: 'never' | 'due' | 'queued';
+  /** Kept by `Sources`. */
+  sources: Int32Array;
+  sourcesLength: number;
   live: boolean;
 }
 

@@ -1,7 +1,8 @@
+import { grown } from '../../support/arrays.ts';
 import type { Position } from '../../terms/position.ts';
 import { freshNames } from '../../terms/substitution.ts';
 import { app, mix, subterms, variable, type Pair, type Signature, type Term } from '../../terms/term.ts';
-import { scratch, withRoom } from './room.ts';
+import { scratch } from './room.ts';
 
 /** Two flat terms, one after the other, whose variables are numbered in order of first occurrence. */
 export interface FlatPair {
@@ -38,8 +39,8 @@ export class FlatTerms {
   reserve(count: number): number {
     const start = this.top;
     this.top += count;
-    this.cells = withRoom(this.cells, this.top);
-    this.ends = withRoom(this.ends, this.top);
+    this.cells = grown(this.cells, this.top);
+    this.ends = grown(this.ends, this.top);
     return start;
   }
 

@@ -1,5 +1,6 @@
+import { grown } from '../../support/arrays.ts';
 import { ARGS, HUGE, MASK, WEIGHT, type Bank } from './bank.ts';
-import { scratch, withRoom } from './room.ts';
+import { scratch } from './room.ts';
 
 /** The Knuth-Bendix order in linear time. The stored weights decide; variables are counted only to confirm a yes. */
 export class Kbo {
@@ -28,7 +29,7 @@ export class Kbo {
     for (; data[s + WEIGHT] === data[t + WEIGHT] && data[s] === data[t]; depth += 3) {
       let i = 0;
       while (data[s + ARGS + i] === data[t + ARGS + i]) i++;
-      const path = (this.path = withRoom(this.path, depth + 3));
+      const path = (this.path = grown(this.path, depth + 3));
       path[depth] = s;
       path[depth + 1] = t;
       path[depth + 2] = i;
@@ -37,12 +38,16 @@ export class Kbo {
     }
     if (data[s + WEIGHT] < data[t + WEIGHT]) return false;
     // Against a variable of the same weight, the count of variables alone decides.
-    if (data[s + WEIGHT] === data[t + WEIGHT] && data[t] >= 0 && (data[s] < 0 || !this.above(data[s], data[t])))
+    if (
+      data[s + WEIGHT] === data[t + WEIGHT] &&
+      data[t] >= 0 &&
+      (data[s] < 0 || !this.above(data[s], data[t]))
+    )
       return false;
     if (data[right + MASK] === 0) return true;
     if (chain.length === 0 && (data[t + MASK] & ~data[s + MASK]) !== 0) return false;
 
-    this.stack = withRoom(this.stack, Math.max(this.bank.size(left), this.bank.size(right)));
+    this.stack = grown(this.stack, Math.max(this.bank.size(left), this.bank.size(right)));
     for (let n = 0; n < this.used; n++) this.balances[n] = 0;
     this.used = this.lacking = 0;
     this.count(s, 1);
@@ -72,7 +77,7 @@ export class Kbo {
         for (let i = flat.arities[symbol] - 1; i >= 0; i--) stack[top++] = data[node + ARGS + i];
         continue;
       }
-      if (~symbol >= this.used) this.balances = withRoom(this.balances, (this.used = ~symbol + 1));
+      if (~symbol >= this.used) this.balances = grown(this.balances, (this.used = ~symbol + 1));
       const balance = (this.balances[~symbol] += sign);
       if (sign < 0 && balance === -1) this.lacking++;
       else if (sign > 0 && balance === 0) this.lacking--;

@@ -1,5 +1,6 @@
 import type { Position } from '../../terms/position.ts';
 import type { Equation, Overlap, Side } from './equation.ts';
+import type { FlatTerms } from './flat.ts';
 
 export interface LoggedStep {
   readonly onRight: boolean;
@@ -17,6 +18,14 @@ export interface Entry {
   readonly end?: 'delete' | 'orient' | 'orient-reversed';
 }
 
+/** Roughly what an entry takes in a run: each inference is a node, and each builds its terms anew along one path. */
+export function bytesOf({ deduced, steps }: Entry, flat: FlatTerms): number {
+  const [inference, symbol] = [600, 120];
+  const peak = deduced ? 3 * (flat.size(deduced.inner.term) + flat.size(deduced.outer.term)) : 0;
+  const built = steps.reduce((sum, { by, position }) => sum + position.length + flat.size(by.other), peak);
+  return inference * (steps.length + 2) + symbol * built;
+}
+
 function premisesOf({ deduced, steps, mergedInto }: Entry): Equation[] {
   const sides = [...(deduced ? [deduced.inner, deduced.outer] : []), ...steps.map(({ by }) => by)];
   return [...sides.map(({ equation }) => equation), ...(mergedInto ? [mergedInto] : [])];
@@ -30,7 +39,8 @@ export function livesOf(log: readonly Entry[], roots: Iterable<Equation>): Entry
     else lives.set(entry.equation, [entry]);
   const needed = new Set(roots);
   for (const equation of needed)
-    for (const entry of lives.get(equation) ?? []) for (const premise of premisesOf(entry)) needed.add(premise);
+    for (const entry of lives.get(equation) ?? [])
+      for (const premise of premisesOf(entry)) needed.add(premise);
   return log.filter(({ equation }) => needed.has(equation));
 }
 

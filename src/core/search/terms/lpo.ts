@@ -1,6 +1,7 @@
 import type { Permutations } from '../../orders/spec.ts';
+import { grown } from '../../support/arrays.ts';
 import { ARGS, MASK, SHARED_BIT, type Bank } from './bank.ts';
-import { scratch, withRoom } from './room.ts';
+import { scratch } from './room.ts';
 
 // What a comparison of s and t waits for: an argument of s that is t or above it; s above every argument of t;
 // or the first arguments that differ.
@@ -45,7 +46,7 @@ export class Lpo {
       if (s === t || (data[t + MASK] & ~atMost(data[s + MASK], chain)) !== 0) answer = false;
       else if (data[t] < 0) answer = ~data[t] < SHARED_BIT || this.contains(s, t);
       else if (data[s] >= 0) {
-        if (top === frames.length) frames = this.frames = withRoom(frames, top + 4);
+        if (top === frames.length) frames = this.frames = grown(frames, top + 4);
         const f = data[s];
         let i = 0;
         if (f === data[t]) while (data[s + fields[starts[f] + i]] === data[t + fields[starts[f] + i]]) i++;

@@ -1,5 +1,6 @@
+import { grown } from '../../support/arrays.ts';
 import { ARGS, SIZE, type Bank } from './bank.ts';
-import { scratch, withRoom } from './room.ts';
+import { scratch } from './room.ts';
 
 // A branch is an offset into `tree`. A variable's label is the register that it must equal, or FRESH.
 const LABEL = 0;
@@ -84,7 +85,8 @@ export class MatchTree<V> {
         }
       } else {
         const values = this.leaves[~subject];
-        for (let i = 0; i < values.length; i++) if (!this.accepts || this.accepts(values[i])) return values[i];
+        for (let i = 0; i < values.length; i++)
+          if (!this.accepts || this.accepts(values[i])) return values[i];
       }
       for (;;) {
         if (top === 0) return undefined;
@@ -92,7 +94,9 @@ export class MatchTree<V> {
         if (tree[branch + SIBLING] === 0) top--;
         else alternatives[top - 1] = tree[branch + SIBLING];
         const label = tree[branch + LABEL];
-        if (label === FRESH ? tree[branch + LEAST] <= size : registers[label] === registers[tree[branch + BASE]])
+        if (
+          label === FRESH ? tree[branch + LEAST] <= size : registers[label] === registers[tree[branch + BASE]]
+        )
           break;
       }
     }
@@ -102,9 +106,9 @@ export class MatchTree<V> {
   private walk(pattern: number, variables: number): { path: number[]; registers: number[] } {
     const { cells, ends, arities } = this.bank.flat;
     const size = (this.width === 1 ? ends[pattern] : ends[ends[pattern]]) - pattern;
-    const tree = (this.tree = withRoom(this.tree, this.top + FIELDS * size));
-    this.registers = withRoom(this.registers, size + 2);
-    this.alternatives = withRoom(this.alternatives, size);
+    const tree = (this.tree = grown(this.tree, this.top + FIELDS * size));
+    this.registers = grown(this.registers, size + 2);
+    this.alternatives = grown(this.alternatives, size);
     const registers: number[] = [];
     while (registers.length < variables) registers.push(FRESH);
     const unread = this.width === 1 ? [0] : [1, 0];

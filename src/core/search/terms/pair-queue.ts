@@ -1,6 +1,7 @@
 import TinyQueue from 'tinyqueue';
+import { grown } from '../../support/arrays.ts';
 import type { Overlap, Side } from './equation.ts';
-import { scratch, withRoom } from './room.ts';
+import { NONE, scratch } from './room.ts';
 
 /** The overlaps of one side with the earlier ones, by ascending score. */
 interface Batch {
@@ -11,7 +12,6 @@ interface Batch {
   score: number;
 }
 
-const NONE = new Int32Array(0);
 const BATCH_LIMIT = 2 ** 24;
 const MAX_SCORE = 2 ** 28;
 
@@ -34,7 +34,7 @@ export class PairQueue {
   /** The owner is one of the two sides. The pair waits from the next `close` on. */
   push(owner: Side, inner: Side, outer: Side, at: number, score: number): void {
     if (this.length === 3 * BATCH_LIMIT) this.close(owner);
-    const open = (this.open = withRoom(this.open, this.length + 3));
+    const open = (this.open = grown(this.open, this.length + 3));
     open[this.length++] = Math.min(score, MAX_SCORE);
     open[this.length++] = owner === outer ? inner.id : ~outer.id;
     open[this.length++] = at;

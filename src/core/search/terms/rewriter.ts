@@ -1,9 +1,10 @@
+import { grown } from '../../support/arrays.ts';
 import type { Position } from '../../terms/position.ts';
 import { ARGS, MASK, MEMO, SIZE, STAMP, type Bank } from './bank.ts';
 import { NO_CHAIN, type Comparison } from './comparison.ts';
 import type { Equation, Side } from './equation.ts';
 import { MatchTree } from './match-tree.ts';
-import { scratch, withRoom } from './room.ts';
+import { scratch } from './room.ts';
 
 export interface NodeStep {
   readonly by: Side;
@@ -60,7 +61,7 @@ export class Rewriter {
 
   add(side: Side): void {
     side.registers = (side.oriented ? this.rules : this.equations).add(side.term, side.variables, side);
-    this.sigma = withRoom(this.sigma, side.variables);
+    this.sigma = grown(this.sigma, side.variables);
     this.stamp++;
   }
 
@@ -80,7 +81,7 @@ export class Rewriter {
     this.given = variables;
     this.fuel = FUEL;
     this.depth = 0;
-    return (this.values = withRoom(this.values, variables));
+    return (this.values = grown(this.values, variables));
   }
 
   /** The normal form of a flat term in which variable n is `values[base + n]`. */
@@ -102,7 +103,7 @@ export class Rewriter {
   ifNormal(term: number, base: number): number {
     const { bank, stamp, values } = this;
     const { cells, ends, arities } = bank.flat;
-    const stack = (this.stack = withRoom(this.stack, ends[term] - term));
+    const stack = (this.stack = grown(this.stack, ends[term] - term));
     let top = 0;
     for (let at = ends[term] - 1; at >= term; at--) {
       const cell = cells[at];
@@ -111,7 +112,8 @@ export class Rewriter {
         continue;
       }
       const node = bank.make(cell, stack, top);
-      if (bank.data[node + STAMP] === stamp ? bank.data[node + MEMO] !== node : !this.isRootNormal(node)) return 0;
+      if (bank.data[node + STAMP] === stamp ? bank.data[node + MEMO] !== node : !this.isRootNormal(node))
+        return 0;
       top -= arities[cell];
       stack[top++] = node;
     }
@@ -158,7 +160,7 @@ export class Rewriter {
     }
     this.restriction = undefined;
     if (!by) return undefined;
-    this.values = withRoom(this.values, by.variables);
+    this.values = grown(this.values, by.variables);
     this.bind(by, 0);
     let target = bank.instance(by.other, this.values, 0);
     for (let i = path.length - 1; i >= 0; i--) target = bank.replace(path[i], position[i] - 1, target);
@@ -171,7 +173,7 @@ export class Rewriter {
     const { bank, stamp } = this;
     const { cells, ends, arities } = bank.flat;
     let { values, frames, depth, given: free } = this;
-    let stack = (this.stack = withRoom(this.stack, depth + to - from + 1));
+    let stack = (this.stack = grown(this.stack, depth + to - from + 1));
     for (let at = to, stop = from, base = start, top = 0; ;) {
       if (at === stop) {
         if (top === 0) break;
@@ -201,7 +203,7 @@ export class Rewriter {
         continue;
       }
       this.fuel--;
-      if (top === frames.length) frames = this.frames = withRoom(frames, top + 4);
+      if (top === frames.length) frames = this.frames = grown(frames, top + 4);
       frames[top] = at;
       frames[top + 1] = stop;
       frames[top + 2] = base;
@@ -211,8 +213,8 @@ export class Rewriter {
       free += by.variables;
       stop = by.other;
       at = ends[stop];
-      if (free > values.length) values = this.values = withRoom(values, free);
-      if (depth + at - stop >= stack.length) stack = this.stack = withRoom(stack, depth + at - stop + 1);
+      if (free > values.length) values = this.values = grown(values, free);
+      if (depth + at - stop >= stack.length) stack = this.stack = grown(stack, depth + at - stop + 1);
       this.bind(by, base);
     }
     this.depth = depth;
@@ -232,7 +234,9 @@ export class Rewriter {
 
   private contraction(node: number): Side | undefined {
     this.work++;
-    return this.rules.find(node, node) ?? (this.equations.count > 0 ? this.equations.find(node, node) : undefined);
+    return (
+      this.rules.find(node, node) ?? (this.equations.count > 0 ? this.equations.find(node, node) : undefined)
+    );
   }
 
   /** Puts the substitution of the last contraction into `values`. */
@@ -274,7 +278,9 @@ export class Rewriter {
     const { data, flat } = this.bank;
     const isVariant = (): boolean => {
       if (registers[0] !== this.root || data[this.root + SIZE] !== flat.size(side.term)) return false;
-      const values = side.registers.filter((register) => register >= 0).map((register) => registers[register]);
+      const values = side.registers
+        .filter((register) => register >= 0)
+        .map((register) => registers[register]);
       return values.every((value) => data[value] < 0) && new Set(values).size === values.length;
     };
     const barred = side.equation === except || ((side.oriented ? rule : equation) && isVariant());

@@ -1,6 +1,7 @@
+import { grown } from '../../support/arrays.ts';
 import type { Side } from './equation.ts';
 import type { FlatTerms } from './flat.ts';
-import { scratch, withRoom } from './room.ts';
+import { scratch } from './room.ts';
 
 // Branches and entries are offsets into one array.
 const LABEL = 0;
@@ -63,7 +64,7 @@ export class SubtermIndex {
       const branch = stack[--top];
       for (let entry = tree[branch + ENTRIES]; entry !== 0; entry = tree[entry + NEXT]) {
         if (!sides[tree[entry + SIDE]].live) continue;
-        if (length === this.found.length) this.found = withRoom(this.found, length + 2);
+        if (length === this.found.length) this.found = grown(this.found, length + 2);
         this.found[length++] = tree[entry + SIDE];
         this.found[length++] = tree[entry + OFFSET];
       }
@@ -75,7 +76,7 @@ export class SubtermIndex {
       for (let child = tree[branch + CHILD]; child !== 0; child = tree[child + SIBLING]) {
         const label = tree[child + LABEL];
         if (skip === 0 && (label === VARIABLE ? !unifying : label !== cells[at])) continue;
-        if (top + 3 > stack.length) stack = this.stack = withRoom(stack, top + 3);
+        if (top + 3 > stack.length) stack = this.stack = grown(stack, top + 3);
         stack[top++] = child;
         stack[top++] = skip > 0 ? at : label === VARIABLE ? ends[at] : at + 1;
         stack[top++] = skip === 0 ? 0 : label === VARIABLE ? skip - 1 : skip - 1 + arities[label];
@@ -86,7 +87,7 @@ export class SubtermIndex {
 
   private insert(side: Side, term: number): void {
     const { cells, ends } = this.flat;
-    const tree = (this.tree = withRoom(this.tree, this.top + 4 * KEY_LENGTH + 3));
+    const tree = (this.tree = grown(this.tree, this.top + 4 * KEY_LENGTH + 3));
     let branch = ROOT;
     for (let at = term, end = Math.min(ends[term], term + KEY_LENGTH); at < end; at++) {
       const label = Math.max(cells[at], VARIABLE);

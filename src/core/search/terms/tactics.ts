@@ -21,6 +21,11 @@ export function tacticsFor(signature: Signature, axioms: readonly Pair[], goal: 
   const names = [...signature.keys()].sort(
     (f, g) => rank(g) - rank(f) || (uses.get(f) ?? 0) - (uses.get(g) ?? 0),
   );
-  const order: OrderSpec = { kind: 'kbo', precedence: [names], w0: 1, weights: new Map() };
+  const order: OrderSpec = {
+    kind: 'kbo',
+    precedence: [names],
+    w0: 1,
+    weights: new Map(signature.get(names[0]) === 1 ? [[names[0], 0]] : []),
+  };
   return [{ order, score: ({ bank }) => bySize(bank), slices: 16 }];
 }

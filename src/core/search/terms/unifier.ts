@@ -1,5 +1,6 @@
+import { grown } from '../../support/arrays.ts';
 import type { FlatTerms } from './flat.ts';
-import { scratch, withRoom } from './room.ts';
+import { scratch } from './room.ts';
 
 export const UNBOUND = -1;
 
@@ -85,7 +86,7 @@ export class Unifier {
       this.seen = new Int32Array(2 * slots);
       this.sorted = new Int32Array(2 * slots);
     }
-    this.stack = withRoom(this.stack, 2 * slots + 2);
+    this.stack = grown(this.stack, 2 * slots + 2);
     this.shift = shift;
     this.slots = slots;
     for (let slot = 0; slot < slots; slot++) this.bindings[slot] = UNBOUND;
@@ -119,7 +120,7 @@ export class Unifier {
           if (this.occurs(Math.max(x, y), x >= 0 ? b : a)) return false;
           bindings[Math.max(x, y)] = x >= 0 ? b : a;
         } else if (a !== b) {
-          if (top === pairs.length) pairs = this.pairs = withRoom(pairs, top + 2);
+          if (top === pairs.length) pairs = this.pairs = grown(pairs, top + 2);
           pairs[top++] = a;
           pairs[top++] = b;
         }
