@@ -1,4 +1,4 @@
-import type { Mark, PrintedMessage } from './printed.ts';
+import type { Mark, PrintedMessage, Token } from './printed.ts';
 
 /** A picture as plain data, in pixels with y growing downwards. Later shapes lie on top. */
 export type Drawing = readonly Shape[];
@@ -51,4 +51,10 @@ export interface LineShape extends Traits {
 export interface AreaShape extends Traits {
   readonly kind: 'area';
   readonly points: readonly Point[];
+}
+
+/** In a drawing, the lines under and over a term may follow whole redexes while the colours follow their symbols. */
+export interface RuledToken extends Token {
+  /** The same as `mark` unless given. */
+  readonly within?: Mark;
 }

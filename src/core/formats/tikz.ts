@@ -1,6 +1,6 @@
-import type { ArrowKind, Drawing, LineShape, Point, Shape, TextShape, Tone } from './drawing.ts';
+import type { ArrowKind, Drawing, LineShape, Point, RuledToken, Shape, TextShape, Tone } from './drawing.ts';
 import { latexPrinted } from './latex.ts';
-import type { Mark, PrintedMessage, PrintedTerm, Token } from './printed.ts';
+import type { Mark, PrintedMessage, PrintedTerm } from './printed.ts';
 
 /** Terms are drawn 20 pixels high, and typeset at 10 pt. TeX's fonts and spacing run a little wider than the page's. */
 const POINTS_A_PIXEL = 0.5;
@@ -40,12 +40,8 @@ const FRAMES = {
   dashed: 'rounded corners=2pt, dashed',
 };
 
-const RULES: Readonly<Record<Mark, (body: string) => string>> = {
-  inner: (body) => `\\underline{${body}}`,
-  outer: (body) => `\\overline{${body}}`,
-  overlap: (body) => `\\overline{\\underline{${body}}}`,
-  changed: (body) => `\\underline{${body}}`,
-};
+const OVER: readonly (Mark | undefined)[] = ['outer', 'overlap'];
+const UNDER: readonly (Mark | undefined)[] = ['inner', 'overlap', 'changed'];
 
 /** A `tikzpicture` to go into a document. */
 export function writeTikz(drawing: Drawing): string {
@@ -85,19 +81,28 @@ function marked(label: PrintedMessage): string {
     .join('');
 }
 
-function markedTerm({ tokens }: PrintedTerm): string {
-  const stretches: Token[][] = [];
+function markedTerm(term: PrintedTerm): string {
+  const tokens: readonly RuledToken[] = term.tokens;
+  const within = (token: RuledToken): Mark | undefined => token.within ?? token.mark;
+  if (!tokens.some(within)) return latexPrinted([term]);
+  const stretches: RuledToken[][] = [];
   for (const [i, token] of tokens.entries())
-    if (i > 0 && tokens[i - 1].mark === token.mark) stretches.at(-1)!.push(token);
+    if (i > 0 && within(tokens[i - 1]) === within(token)) stretches.at(-1)!.push(token);
     else stretches.push([token]);
-  return stretches
-    .map((stretch) => {
-      const [{ mark }, body] = [stretch[0], latexPrinted([{ tokens: stretch, text: '' }])];
-      // The empty groups keep the space around an operator at either end.
-      return mark ? `{\\color{valley-${mark}}${RULES[mark](`\\vphantom{(}{}${body}{}`)}}` : `{}${body}{}`;
-    })
-    .join('')
-    .replace(/^\{\}|\{\}$/g, '');
+  return stretches.map((stretch) => ruled(stretch.map(coloured).join(''), within(stretch[0]))).join('');
+}
+
+/** Unlike a group in braces, this keeps the space around an operator. */
+function coloured(token: RuledToken): string {
+  const body = latexPrinted([{ tokens: [token], text: '' }]);
+  return token.mark ? `\\begingroup\\color{valley-${token.mark}}${body}\\endgroup ` : body;
+}
+
+function ruled(body: string, within: Mark | undefined): string {
+  // The strut makes the lines of neighbours meet, and the empty groups keep the space around an operator at an end.
+  const strutted = `\\vphantom{(}{}${body}{}`;
+  const over = OVER.includes(within) ? `\\overline{${strutted}}` : strutted;
+  return UNDER.includes(within) ? `\\underline{${over}}` : over;
 }
 
 /** A uniform B-spline with its ends pinned, as Bézier curves. */

@@ -15,6 +15,13 @@ const BASELINE = 0.27;
 const RAISE = 0.38;
 const HALF_LINE = 0.6;
 
+/** A line under the inner redex, one over the outer, and a dotted one under a change say the same as the colours. */
+const RULES: readonly { tone: Mark; side: number; within: readonly Mark[] }[] = [
+  { tone: 'inner', side: 1, within: ['inner', 'overlap'] },
+  { tone: 'outer', side: -1, within: ['outer', 'overlap'] },
+  { tone: 'changed', side: 1, within: ['changed'] },
+];
+
 /** A label as SVG text. Each run is placed where it was measured, so the marks behind it fit. */
 export function MathText({ label, x = 0, y = 0, size = TERM_SIZE, anchor = 'middle' }: Props): ReactNode {
   useFonts();
@@ -22,20 +29,21 @@ export function MathText({ label, x = 0, y = 0, size = TERM_SIZE, anchor = 'midd
   const width = runs.reduce((sum, run) => sum + run.width, 0);
   const left = x - size * width * { start: 0, middle: 0.5, end: 1 }[anchor];
   const at = (offset: number): string => (left + offset * size).toFixed(1);
-  const [top, bottom] = [y - HALF_LINE * size, y + HALF_LINE * size];
+  const level = (side: number): string => (y + side * HALF_LINE * size).toFixed(1);
   return (
     <>
-      {markedStretches(runs).map(({ mark, from, to }) => (
-        <g key={from} className={`tone-${mark}`}>
-          <path className="shape-tint" d={`M${at(from)},${top}H${at(to)}V${bottom}H${at(from)}Z`} />
-          <path
-            className={mark === 'changed' ? 'shape-rule shape-dotted' : 'shape-rule'}
-            d={[mark !== 'outer' && bottom, (mark === 'outer' || mark === 'overlap') && top]
-              .map((level) => (level === false ? '' : `M${at(from)},${level}H${at(to)}`))
-              .join('')}
-          />
-        </g>
+      {stretches(runs, ({ mark }) => mark).map(({ mark, from, to }) => (
+        <path key={from} className={`shape-tint tone-${mark}`} d={`M${at(from)},${level(-1)}H${at(to)}V${level(1)}H${at(from)}Z`} />
       ))}
+      {RULES.flatMap(({ tone, side, within }) =>
+        stretches(runs, (run) => (run.within && within.includes(run.within) ? tone : undefined)).map(({ from, to }) => (
+          <path
+            key={`${tone} ${from}`}
+            className={`shape-rule tone-${tone}${tone === 'changed' ? ' shape-dotted' : ''}`}
+            d={`M${at(from)},${level(side)}H${at(to)}`}
+          />
+        )),
+      )}
       <text className="shape-text" fontSize={size}>
         {runs.map((run, i) => (
           <tspan
@@ -55,12 +63,14 @@ export function MathText({ label, x = 0, y = 0, size = TERM_SIZE, anchor = 'midd
   );
 }
 
-function markedStretches(runs: readonly Run[]): { mark: Mark; from: number; to: number }[] {
-  const stretches: { mark: Mark; from: number; to: number }[] = [];
-  for (const [i, { mark, x, width }] of runs.entries()) {
+/** Neighbouring runs with the same mark, taken together. */
+function stretches(runs: readonly Run[], markOf: (run: Run) => Mark | undefined): { mark: Mark; from: number; to: number }[] {
+  const found: { mark: Mark; from: number; to: number }[] = [];
+  for (const [i, run] of runs.entries()) {
+    const mark = markOf(run);
     if (!mark) continue;
-    if (runs[i - 1]?.mark === mark) stretches.at(-1)!.to = x + width;
-    else stretches.push({ mark, from: x, to: x + width });
+    if (i > 0 && markOf(runs[i - 1]) === mark) found.at(-1)!.to = run.x + run.width;
+    else found.push({ mark, from: run.x, to: run.x + run.width });
   }
-  return stretches;
+  return found;
 }

@@ -2,7 +2,7 @@ import { Graph, layout } from '@dagrejs/dagre';
 import type { Drawing, Point, Shape, TextShape } from '../../core/formats/drawing.ts';
 import type { PrintedMessage } from '../../core/formats/printed.ts';
 import { NOTE_SIZE } from './measure.ts';
-import { line, rim, text, type LineStyle, type TextStyle } from './shapes.ts';
+import { beside, line, rim, text, type LineStyle, type TextStyle } from './shapes.ts';
 
 export interface GraphNode extends TextStyle {
   readonly id: string;
@@ -64,15 +64,12 @@ export function drawGraph({ nodes, edges, direction = 'down' }: GraphPicture): D
   const arrows = edges.flatMap(({ from, to, ...style }, i): Shape[] => {
     const [source, target] = [placed[numbers.get(from)!], placed[numbers.get(to)!]];
     const note = notes[i];
-    const { through, noteAt } =
-      source === target
-        ? loop(source, loopReach[i], note?.width ?? 0)
-        : route(graph.edge(handles[i]) as Route);
-    const points = [rim(source, through[0]), ...through, rim(target, through.at(-1)!)];
-    return [
-      line(points, { arrow: 'step', curved: true, ...style }),
-      ...(note ? [{ ...note, at: noteAt }] : []),
-    ];
+    if (source === target) return loop(source, loopReach[i], note, style);
+    const route = graph.edge(handles[i]) as Route;
+    const through = route.points.slice(1, -1).map(({ x, y }): Point => [x, y]);
+    const noted = note ? passThrough([source.at, ...through, target.at], [route.x, route.y]) : undefined;
+    const drawn = curve(source, noted?.through ?? through, target, style);
+    return note && noted ? [drawn, beside(note, line(noted.tangent), [route.x, route.y])] : [drawn];
   });
   return [...arrows, ...placed];
 }
@@ -86,23 +83,32 @@ interface Route extends Spot {
   readonly points: readonly Spot[];
 }
 
-interface Course {
-  readonly through: Point[];
-  readonly noteAt: Point;
+function curve(source: TextShape, through: readonly Point[], target: TextShape, style: LineStyle): Shape {
+  const points = [rim(source, through[0]), ...through, rim(target, through.at(-1)!)];
+  return line(points, { arrow: 'step', curved: true, ...style });
 }
 
-function route({ x, y, points }: Route): Course {
-  return { through: points.slice(1, -1).map((point) => [point.x, point.y]), noteAt: [x, y] };
-}
-
-function loop({ at: [x, y], width }: TextShape, reach: number, noteWidth: number): Course {
-  const far = x + width / 2 + reach;
+/**
+ * A B-spline cuts its corners, and so would run through the room that was left for a note. The control point next to
+ * the note moves outwards until the curve passes through where it was.
+ */
+function passThrough(points: readonly Point[], [noteX, noteY]: Point): { through: Point[]; tangent: Point[] } {
+  const through = points.slice(1, -1);
+  const distances = through.map(([x, y]) => Math.hypot(x - noteX, y - noteY));
+  const i = distances.indexOf(Math.min(...distances));
+  const [[ax, ay], [x, y], [bx, by]] = points.slice(i, i + 3);
+  const [dx, dy] = [bx - ax, by - ay];
   return {
-    through: [
-      [far - 6, y - 26],
-      [far, y],
-      [far - 6, y + 26],
+    through: through.with(i, [(6 * x - ax - bx) / 4, (6 * y - ay - by) / 4]),
+    tangent: [
+      [x - dx, y - dy],
+      [x + dx, y + dy],
     ],
-    noteAt: [far + 3 + noteWidth / 2, y],
   };
+}
+
+function loop(node: TextShape, reach: number, note: TextShape | undefined, style: LineStyle): Shape[] {
+  const [far, y] = [node.at[0] + node.width / 2 + reach, node.at[1]];
+  const drawn = curve(node, [[far - 6, y - 26], [far, y], [far - 6, y + 26]], node, style);
+  return note ? [drawn, { ...note, at: [far + 3 + note.width / 2, y] }] : [drawn];
 }

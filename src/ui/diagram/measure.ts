@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from 'react';
+import type { RuledToken } from '../../core/formats/drawing.ts';
 import type { Mark, PrintedMessage } from '../../core/formats/printed.ts';
 
 export const FONT_FAMILY = "'STIX Two Text', 'STIX Two Math', serif";
@@ -15,6 +16,7 @@ export interface Run {
   readonly italic: boolean;
   readonly raised: boolean;
   readonly mark: Mark | undefined;
+  readonly within: Mark | undefined;
   readonly x: number;
   readonly width: number;
 }
@@ -24,7 +26,7 @@ const REFERENCE_SIZE = 100;
 const ITALIC_CORRECTION = 0.03;
 
 const widths = new Map<string, number>();
-let canvas: CanvasRenderingContext2D | undefined;
+let canvas: OffscreenCanvasRenderingContext2D | undefined;
 let fontsLoaded = 0;
 
 function fontOf(italic: boolean): string {
@@ -35,7 +37,7 @@ function widthOf(text: string, italic: boolean): number {
   const key = (italic ? 'i' : 'u') + text;
   let width = widths.get(key);
   if (width === undefined) {
-    canvas ??= document.createElement('canvas').getContext('2d')!;
+    canvas ??= new OffscreenCanvas(1, 1).getContext('2d')!;
     canvas.font = fontOf(italic);
     width = canvas.measureText(text).width / REFERENCE_SIZE + (italic ? ITALIC_CORRECTION : 0);
     widths.set(key, width);
@@ -46,19 +48,21 @@ function widthOf(text: string, italic: boolean): number {
 export function runsOf(label: PrintedMessage): Run[] {
   const runs: Run[] = [];
   let x = 0;
-  const add = (text: string, italic = false, raised = false, mark?: Mark): void => {
+  const add = (text: string, token?: RuledToken, raised = false): void => {
     if (text === '') return;
+    const italic = token?.role === 'variable' && !raised;
     const width = widthOf(text, italic) * (raised ? EXPONENT_SCALE : 1);
-    runs.push({ text, italic, raised, mark, x, width });
+    runs.push({ text, italic, raised, mark: token?.mark, within: token?.within ?? token?.mark, x, width });
     x += width;
   };
   for (const part of label)
     if (typeof part === 'string') add(part);
     else if ('math' in part) add(part.math);
     else
-      for (const { text, role, exponent, mark } of part.tokens) {
-        add(text, role === 'variable', false, mark);
-        add(exponent ?? '', false, true, mark);
+      for (const token of part.tokens) {
+        // A bare dot is lost between its neighbours on a projector.
+        add(token.role === 'operator' && token.text === '·' ? '\u200a·\u200a' : token.text, token);
+        add(token.exponent ?? '', token, true);
       }
   return runs;
 }

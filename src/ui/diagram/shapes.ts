@@ -45,12 +45,16 @@ export function arrow(from: TextShape, to: TextShape, style: LineStyle = {}): Li
   return line([rim(from, to.at), rim(to, from.at)], { ...style, arrow: style.arrow ?? 'step' });
 }
 
-/** Moves a label next to the middle of a straight line: to its left or right, or below it if the line is level. */
-export function beside(label: TextShape, { points }: LineShape, side: 'left' | 'right'): TextShape {
+/**
+ * Moves a label next to the middle of a straight line: to the side that a point is on, or to the left or right.
+ * Both of those are below a level line.
+ */
+export function beside(label: TextShape, { points }: LineShape, side: 'left' | 'right' | Point): TextShape {
   const [[x0, y0], [x1, y1]] = [points[0], points.at(-1)!];
   const length = Math.hypot(x1 - x0, y1 - y0) || 1;
   const normal = [(y0 - y1) / length, (x1 - x0) / length];
-  const sign = y0 === y1 ? Math.sign(normal[1]) : Math.sign(normal[0]) * (side === 'left' ? -1 : 1);
+  const towards = typeof side === 'object' ? [side[0] - x0, side[1] - y0] : y0 === y1 ? [0, 1] : [side === 'left' ? -1 : 1, 0];
+  const sign = Math.sign(normal[0] * towards[0] + normal[1] * towards[1]) || 1;
   const [nx, ny] = normal.map((part) => part * sign);
   // The nearest corner or edge of the label touches the line, but for the clearance.
   const dx = (label.width / 2) * Math.max(-1, Math.min(1, 4 * nx));

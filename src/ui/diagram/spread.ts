@@ -48,9 +48,37 @@ export function placeOf(gaps: readonly number[], at: number): number {
 }
 
 /** The part of the way from one height to another that runs level with an obstacle, in fractions of the way. */
-export function within(from: number, to: number, { top, bottom }: Obstacle): [number, number] | undefined {
+function within(from: number, to: number, { top, bottom }: Obstacle): [number, number] | undefined {
   if (Math.max(from, to) <= top || Math.min(from, to) >= bottom) return undefined;
   if (from === to) return [0, 1];
   const [a, b] = [top, bottom].map((y) => Math.max(0, Math.min(1, (y - from) / (to - from))));
   return a < b ? [a, b] : [b, a];
+}
+
+/** Each round settles one obstacle exactly, and may move the top a little towards another. */
+const ROOF_ROUNDS = 12;
+
+/** Widens gaps until the steps from the top of a peak to its two ends pass clear of everything between them. */
+export function clearRoof(gaps: number[], heights: readonly number[], obstacles: readonly Obstacle[], topX: () => number, topY: number): void {
+  const clear = (end: number, obstacle: Obstacle): void => {
+    const crossing = obstacle.at !== end && heights[end] > topY && within(heights[end], topY, obstacle);
+    if (!crossing) return;
+    const shortfall = (): number => {
+      const endX = placeOf(gaps, end);
+      const inside = placeOf(gaps, obstacle.at) - endX - crossing[1] * (topX() - endX);
+      return AIR + (end === 0 ? obstacle.left - inside : obstacle.right + inside);
+    };
+    const [from, to] = end === 0 ? [0, Math.ceil(obstacle.at)] : [Math.floor(obstacle.at), end];
+    const widen = (by: number): void => {
+      for (let i = from; i < to; i++) gaps[i] += by;
+    };
+    const before = shortfall();
+    if (before < 1) return;
+    // The shortfall is linear in the widening, so one trial tells how much is needed.
+    widen(1);
+    const gain = before - shortfall();
+    widen(gain > 0.01 ? before / gain - 1 : -1);
+  };
+  for (let round = 0; round < ROOF_ROUNDS; round++)
+    for (const obstacle of obstacles) for (const end of [0, gaps.length]) clear(end, obstacle);
 }

@@ -3,13 +3,15 @@ import type { Column, Tree } from '../../core/analysis/peaks/overlay.ts';
 import type { Drawing, Point, Shape, TextShape, Traits } from '../../core/formats/drawing.ts';
 import type { Mark } from '../../core/formats/printed.ts';
 import type { PeakDetail } from '../../worker/api/peaks.ts';
+import { plainText } from '../common/Math.tsx';
 import { labelWidth, NOTE_SIZE } from '../diagram/measure.ts';
 import { arrow, boundsOf, line, moved, text } from '../diagram/shapes.ts';
 
 const LEVEL = 50;
-const BETWEEN_NODES = 12;
+const BETWEEN_NODES = 20;
 const BETWEEN_TREES = 26;
 const ROW = 34;
+const DOT_SIZE = 34;
 
 /** Shapes tell the three roles apart without colour: outer is square, inner is round, and both is doubled. */
 const FRAMES = { outer: 'box', inner: 'round', overlap: 'double', changed: undefined } as const;
@@ -40,6 +42,8 @@ function drawTree(nodes: Tree): Shape[] {
   const labels = nodes.map(({ label, mark }) =>
     text(label, undefined, { tone: mark, frame: mark && FRAMES[mark] }),
   );
+  // Alone in a frame, a dot needs to be larger.
+  for (const [i, label] of labels.entries()) if (plainText(label.label) === '·') labels[i] = { ...label, size: DOT_SIZE };
   const root = hierarchy(0, (parent) => [...nodes.keys()].filter((i) => nodes[i].parent === parent));
   const laid = tree<number>()
     .nodeSize([1, LEVEL])

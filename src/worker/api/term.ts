@@ -1,14 +1,12 @@
 import { closedByLemma } from '../../core/analysis/peaks/closed.ts';
 import type { LemmaCase } from '../../core/analysis/peaks/lemma.ts';
 import { keyOf, overlapsOf, type PeakKey } from '../../core/analysis/peaks/overlaps.ts';
-import { PICTURE_LIMIT, type Drawn } from '../../core/analysis/peaks/pictures.ts';
+import { PICTURE_LIMIT, placeOf, redexMark, type Drawn } from '../../core/analysis/peaks/pictures.ts';
 import { ReductionGraph } from '../../core/analysis/peaks/reducts.ts';
 import type { Subject } from '../../core/analysis/peaks/subject.ts';
-import { positionText } from '../../core/formats/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/printed.ts';
 import { readTerm } from '../../core/formats/read.ts';
 import { writeTerm } from '../../core/formats/write.ts';
-import { nameOf } from '../../core/rewriting/item.ts';
 import { tidyPeak } from '../../core/rewriting/peaks.ts';
 import type { Task } from '../../core/support/task.ts';
 import { equal, type Term } from '../../core/terms/term.ts';
@@ -87,24 +85,22 @@ export function* redexes(
   chosen: readonly number[],
 ): Task<Redexes> {
   const found = yield* explore(session, exploration);
+  const { notation } = session.problem;
   const at = node < found.terms.length ? node : 0;
   const steps = found.stepsFrom(at);
   const [left, right] = chosen.map((i) => steps.at(i));
   const closed =
     left &&
     right &&
-    (yield* closedByLemma(subjectOf(session, exploration.of), { left, right }, session.problem.notation));
+    (yield* closedByLemma(subjectOf(session, exploration.of), { left, right }, notation));
   return {
     term: session.term(found.terms[at]),
     count: steps.length,
-    steps: steps.slice(0, MAX_STEPS).map(({ source, target, position, by }) => ({
-      source: session.term(source, {
-        limit: PICTURE_LIMIT,
-        marks: [{ position, mark: 'inner', pattern: by.left }],
-      }),
-      target: session.term(target, { limit: PICTURE_LIMIT }),
-      item: by.item.id,
-      by: `${nameOf(by.item)} at ${positionText(position.slice(0, 6))}${position.length > 6 ? '…' : ''}`,
+    steps: steps.slice(0, MAX_STEPS).map((step) => ({
+      source: session.term(step.source, { limit: PICTURE_LIMIT, marks: [redexMark(step, 'inner', notation)] }),
+      target: session.term(step.target, { limit: PICTURE_LIMIT }),
+      item: step.by.item.id,
+      by: placeOf(step),
     })),
     lemma: closed && {
       kind: closed.found.kind,

@@ -8,7 +8,7 @@ import type { Task } from '../../support/task.ts';
 import { counted } from '../../terms/message.ts';
 import type { Term } from '../../terms/term.ts';
 import type { Names } from '../peaks/names.ts';
-import { arrowOf, hasFold, PICTURE_LIMIT, redexMarks, roofOf, type Drawn } from '../peaks/pictures.ts';
+import { arrowOf, hasFold, PICTURE_LIMIT, roofOf, summitOf, type Drawn } from '../peaks/pictures.ts';
 import { isOpen } from './closing.ts';
 import type { Conversion } from './conversion.ts';
 import type { Diagram, LabelledStep } from './diagram.ts';
@@ -89,10 +89,11 @@ export function* diagramPicture(
   ): PrintedMessage => (names.has(term) ? [{ math: `${names.text(term)} = ` }, printed] : [printed]);
   const roof = roofOf(closing);
   const [left, right] = (['left', 'right'] as const).map((side, i) => ({
-    ...labelled(closing[side], peakLabels[i]),
+    ...stepArrow(closing[side], slopeOf(closing[side])),
+    label: [`${closing[side].by.item.kind === 'rule' ? 'rule' : 'eq.'} ${closing[side].by.item.id}: `, { math: labelText(peakLabels[i], scene) }],
     tone: roof[side].tone,
   }));
-  const summit = printTerm(top, notation, { limit: PICTURE_LIMIT, marks: redexMarks(closing) });
+  const summit = summitOf(closing, notation);
   const terms = keyed(shown.map((term) => ({ label: named(term), depth: depths.get(term)! })));
   const to = legs[0].length;
   // A split whose term is an end of the peak has its arrow already.

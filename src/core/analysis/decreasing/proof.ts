@@ -7,8 +7,9 @@ import { descent, joining } from '../peaks/joining.ts';
 import { reversed, throughValley, withoutLoops, type Conversion } from './conversion.ts';
 import { pulled, type Timeline } from './timeline.ts';
 
-/** A proof is traced back towards the input only while it stays this short. */
+/** A proof is traced back towards the input only while it has so few steps, and terms so little larger. */
 const MAX_TRACED = 12;
+const MAX_GROWTH = 8;
 const MAX_PULLS = 2000;
 export const MAX_CONVERSION = 2000;
 
@@ -73,9 +74,13 @@ function* tracedBack(start: Conversion, timeline: Timeline): Task<Conversion> {
         timeline.arrival(step.by.item) === latest ? pulled(step, filler)! : [step],
       ),
     );
-    if (earlier.length > Math.max(MAX_TRACED, start.length)) break;
+    if (earlier.length > Math.max(MAX_TRACED, start.length) || largest(earlier) > largest(start) + MAX_GROWTH) break;
     conversion = earlier;
     yield;
   }
   return conversion;
+}
+
+function largest(conversion: Conversion): number {
+  return conversion.reduce((size, { source, target }) => Math.max(size, source.size, target.size), 0);
 }

@@ -9,8 +9,8 @@ import type { Subject } from './subject.ts';
 export interface PeakFacts {
   readonly prime: boolean;
   readonly joinable: Answer;
-  /** What the kernel's fairness check says, in a run. `ground` covers the ground instances only. */
-  readonly standing?: Cover['kind'] | Uncovered | 'ground';
+  /** What the kernel's fairness check says, in a run. */
+  readonly standing?: Cover['kind'] | Uncovered;
 }
 
 export function* factsOf({ system, limit }: Subject, peak: CriticalPeak): Task<PeakFacts> {
@@ -19,7 +19,7 @@ export function* factsOf({ system, limit }: Subject, peak: CriticalPeak): Task<P
   const cover = (yield* bounded(coverOf(peak, limit))) ?? 'uncertain';
   if (typeof cover === 'string')
     return { prime, joinable: cover === 'owed' ? 'no' : 'unknown', standing: cover };
-  const standing = cover.groundOnly ? 'ground' : cover.kind;
+  const standing = cover.kind;
   return { prime, joinable: standing === 'joinable' ? 'yes' : yield* isJoinable(system, peak), standing };
 }
 
@@ -45,7 +45,7 @@ export function* standingOf({ limit }: Subject, peak: CriticalPeak, { standing }
       const state = limit!.state.holds(item) ? '' : ', as it stood earlier in the run';
       return msg`The pair is not owed: it is one step by ${nameOf(item)}, ${related(item.left, '≈', item.right)}${state}.`;
     }
-    default:
-      return msg`The pair is not owed: each of its ground instances is covered.`;
+    case 'ground-joinable':
+      return msg`The pair is not owed: it joins under every ordering of its variables, and so each ground instance joins.`;
   }
 }

@@ -1,6 +1,7 @@
 import type { ConversionPicture, PictureStep, PictureTerm } from '../../formats/conversion-picture.ts';
 import { positionText, printTerm, type Marking } from '../../formats/print.ts';
-import type { PrintedMessage } from '../../formats/printed.ts';
+import type { RuledToken } from '../../formats/drawing.ts';
+import type { Mark, PrintedMessage, PrintedTerm, Token } from '../../formats/printed.ts';
 import type { Notation } from '../../formats/problem.ts';
 import { nameOf } from '../../rewriting/item.ts';
 import type { Valley } from '../../rewriting/join.ts';
@@ -25,13 +26,24 @@ export interface Drawn {
   readonly folded: boolean;
 }
 
-/** The function symbols of the two redexes, which shows where they overlap. */
-export function redexMarks(peak: Peak): Marking[] {
+/** A word is a term that runs on to its end, so only there does a redex need its pattern to be told apart. */
+export function redexMark({ position, by }: RewriteStep, mark: Mark, { words }: Notation): Marking {
+  return { mark, position, pattern: words ? by.left : undefined };
+}
+
+/** The top of a peak. Lines run under and over the two redexes, and colours show which left side each symbol is in. */
+export function summitOf(peak: Peak, notation: Notation): PrintedTerm {
   const [inner, outer] = innerAndOuter(peak);
-  return [
-    { mark: 'outer', position: outer.position, pattern: outer.by.left },
-    { mark: 'inner', position: inner.position, pattern: inner.by.left },
-  ];
+  const print = (marks: Marking[]): PrintedTerm => printTerm(inner.source, notation, { limit: PICTURE_LIMIT, marks });
+  const redexes = [redexMark(outer, 'outer', notation), redexMark(inner, 'inner', notation)];
+  const { tokens, text } = print(redexes.map((marking, i) => ({ ...marking, pattern: [outer, inner][i].by.left })));
+  const whole = print(redexes).tokens;
+  const ruled = (token: Token, i: number): RuledToken => ({
+    ...token,
+    mark: token.role === 'bracket' ? undefined : token.mark,
+    within: whole[i].mark,
+  });
+  return { tokens: tokens.map(ruled), text };
 }
 
 /** An arrow with the number of its rule. */
@@ -49,10 +61,15 @@ export function roofOf(peak: Peak): { left: PictureStep; right: PictureStep } {
   const [inner] = innerAndOuter(peak);
   const [left, right] = [peak.left, peak.right].map((step): PictureStep => ({
     ...arrowOf(step),
-    label: [`${step.by.item.kind === 'rule' ? 'rule' : 'eq.'} ${step.by.item.id} at ${shortPosition(step)}`],
+    label: [placeOf(step)],
     tone: step === inner ? 'inner' : 'outer',
   }));
   return { left, right };
+}
+
+/** "rule 2 at 1.1" */
+export function placeOf(step: RewriteStep): string {
+  return `${step.by.item.kind === 'rule' ? 'rule' : 'eq.'} ${step.by.item.id} at ${shortPosition(step)}`;
 }
 
 function shortPosition({ position }: RewriteStep): string {
@@ -90,7 +107,7 @@ export function peakPicture(peak: Peak, descent: Descent, notation: Notation): D
   ];
   const [leftTerms, rightTerms] = [slope(peak.left.target, left), slope(peak.right.target, right).reverse()];
   const style = ({ arrow }: Stride): PictureStep => ({ ...arrow, stroke: 'dashed' });
-  const top = printTerm(peak.left.source, notation, { limit: PICTURE_LIMIT, marks: redexMarks(peak) });
+  const top = summitOf(peak, notation);
   const terms = [...leftTerms, ...rightTerms.slice(descent.between ? 0 : 1)];
   const steps = [
     ...left.map(style),

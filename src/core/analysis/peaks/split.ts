@@ -9,7 +9,7 @@ import { equal, type Term } from '../../terms/term.ts';
 import { lemmaCase, splitOf, type Peak } from './lemma.ts';
 import { Names } from './names.ts';
 import { keyOf, type PeakKey } from './overlaps.ts';
-import { arrowOf, hasFold, PICTURE_LIMIT, roofOf, type Drawn } from './pictures.ts';
+import { arrowOf, hasFold, PICTURE_LIMIT, redexMark, roofOf, type Drawn } from './pictures.ts';
 import type { Subject } from './subject.ts';
 
 /** Why a critical peak is not prime, and the two links t ∇ v ∇ u that make it unnecessary. */
@@ -47,7 +47,7 @@ export function splitPeak({ system, signature }: Subject, peak: Peak, notation: 
     stroke: 'dashed',
     label: [{ math: '∇' }, prime ? ' prime pair' : ' join'],
   }));
-  const top = term(s, 0, [{ mark: 'changed', position: middle.position, pattern: middle.by.left }]);
+  const top = term(s, 0, [redexMark(middle, 'changed', notation)]);
   const terms = [term(t, 1), term(v, 1), term(u, 1)];
   return {
     picture: {
