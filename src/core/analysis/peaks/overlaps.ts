@@ -42,7 +42,7 @@ export function isAdmitted({ peaks }: Subject, peak: CriticalPeak): boolean {
 
 /**
  * The overlaps of the subject, those that the order excludes included, with a gap after each position.
- * One id in `among` keeps those that the item takes part in; several keep those among them.
+ * One id in `among` keeps those that the item takes part in; two keep those of one with the other; more keep those among them.
  * Law: the admitted ones are `criticalPeaks`, in its order.
  */
 export function* overlapsOf(
@@ -54,11 +54,11 @@ export function* overlapsOf(
   const isChosen = ({ item }: Reading): boolean => chosen.size === 0 || chosen.has(item.id);
   const all = subject.items
     .flatMap((item) => (ordinary && item.kind === 'equation' ? [] : readings(item)))
-    .filter((by) => chosen.size < 2 || isChosen(by));
+    .filter((by) => among.length < 2 || isChosen(by));
   const [everyInner, chosenInner] = [new TermIndex<Reading>(), new TermIndex<Reading>()];
   for (const [i, by] of all.entries()) {
     everyInner.add(by.left, by);
-    if (chosen.size === 1 && isChosen(by)) chosenInner.add(by.left, by);
+    if (among.length === 1 && isChosen(by)) chosenInner.add(by.left, by);
     if (i % 256 === 0) yield;
   }
   for (const outer of all)
@@ -67,6 +67,7 @@ export function* overlapsOf(
       const inners = (isChosen(outer) ? everyInner : chosenInner).unifiable(subterm);
       const position = inners.length > 0 ? positionOf(outer.left, index) : [];
       for (const inner of inners.sort((a, b) => a.item.id - b.item.id)) {
+        if (among.length === 2 && chosen.size === 2 && inner.item === outer.item) continue;
         const peak = overlap(inner, outer, position);
         // A rule on top of itself is no overlap at all, so nothing excludes it.
         if (peak && (!ordinary || admits(subject.peaks, peak))) yield peak;
