@@ -81,7 +81,9 @@ const pictures: fc.Arbitrary<ConversionPicture> = fc
 describe('a drawn conversion', () => {
   it('has no label on another, and no arrow through a label', () => {
     fc.assert(
-      fc.property(pictures, (picture) => void expect(collisions(drawConversion(picture))).toEqual([])),
+      fc.property(pictures, (picture) => {
+        expect(collisions(drawConversion(picture))).toEqual([]);
+      }),
       { numRuns: 300 },
     );
   });

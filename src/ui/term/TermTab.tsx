@@ -64,8 +64,8 @@ function Explorer({ of, text, reset }: { of: Of; text: string; reset: string }):
   const count = (n: number, noun: string): string => `${n === 0 ? 'no' : n} ${noun}${n === 1 ? '' : 's'}`;
   const caption = (
     <p aria-busy={pending}>
-      {open ? 'So far' : 'In all'} {count(data.terms.length, 'term')}, with {count(normal, 'normal form')}
-      {normal > 0 && ' in a box'}. {open && 'Dashed terms have more reducts'}
+      {count(data.terms.length, 'term')} {open ? 'so far' : 'in all'}, and {count(normal, 'normal form')}
+      {normal > 0 && ' (boxed)'}. {open && 'Dashed terms have more reducts'}
       {open && data.full && ', which are too many to draw. Type one of them to go on from there.'}
       {open && !data.full && (
         <>

@@ -58,7 +58,10 @@ export function* suggestConversion(
     if (!found || 'left' in found) continue;
     const peaks = range.peaks(found).length;
     if (peaks > 0 && i < goals.length) return [left, right];
-    const score = Math.min(peaks, PEAKS) - found.reduce((sum, { target }) => sum + target.size, 0) / 80;
+    const score =
+      Math.min(peaks, PEAKS) +
+      Math.min(found.length, 2 * PEAKS) / 4 -
+      found.reduce((sum, { target }) => sum + target.size, 0) / 80;
     if (peaks > 0 && (!best || score > best.score)) best = { terms: [left, right], score };
   }
   return best?.terms ?? (peak && [peak.left, peak.source, peak.right]);

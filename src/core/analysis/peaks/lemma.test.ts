@@ -41,7 +41,7 @@ describe('the critical pair lemma', () => {
     const rule = randomPairs({ depth: 2 }).filter(
       (pair) => !pair.left.isVariable && extraVariables(pair).length === 0,
     );
-    const seen = new Set();
+    const seen = new Set<string>();
     fc.assert(
       fc.property(fc.array(rule, { minLength: 2, maxLength: 4 }), terms({ depth: 2 }), (rules, rest) => {
         const system = new RewriteSystem(itemsOf('rule', rules));
