@@ -24,4 +24,14 @@ const cli: ViteUserConfig = {
   build: { ssr: 'src/cli/valley.ts', outDir: 'dist/cli', target: 'node20' },
 };
 
-export default defineConfig(({ mode }) => (mode === 'cli' ? cli : page));
+const library: ViteUserConfig = {
+  publicDir: false,
+  logLevel: 'warn',
+  build: {
+    lib: { entry: 'src/library/index.ts', formats: ['es'], fileName: 'index' },
+    outDir: 'dist/library',
+    minify: false,
+  },
+};
+
+export default defineConfig(({ mode }) => ({ cli, library })[mode] ?? page);

@@ -5,9 +5,11 @@ import { findChromium } from './chromium.js';
 
 const run = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
 
+// The flags undo what `npm install --global` and `npm pack --dry-run` hand down to this script.
 const installed = 'node_modules/.package-lock.json';
 if (!existsSync(installed) || statSync(installed).mtimeMs < statSync('package-lock.json').mtimeMs)
-  if (!run('npm ci --include=dev --ignore-scripts --no-audit --no-fund')) process.exit(1);
+  if (!run('npm ci --global=false --dry-run=false --include=dev --ignore-scripts --no-audit --no-fund'))
+    process.exit(1);
 
 if (process.argv.includes('--browser') && !findChromium()) {
   const { chromium } = await import('@playwright/test');

@@ -25,9 +25,7 @@ describe('a refusal names the side condition', () => {
     const hand = byHand('letters a b', 'order lpo: a > b', 'calculus infinite', 'aba = ab', 'aba = abb');
     hand.orient(1);
     hand.orient(2);
-    expect(hand.collapse(1, 2)).toMatch(
-      /^KBi needs aba to properly encompass aba.*KBf and KBg allow this step\.$/,
-    );
+    expect(hand.collapse(1, 2)).toMatch(/^KBi needs aba to properly encompass aba.*KBf allows this step\.$/);
   });
 
   test('a rule that does not match, a position that does not exist, an item that does not', () => {

@@ -20,7 +20,8 @@ import type { Setting } from './setting.ts';
 export function checkSideConditions(step: Step, { calculus, order }: Setting): Refusal | undefined {
   const reason = objection(step, calculus);
   if (reason) {
-    const allowedIn = CALCULI.filter((other) => !objection(step, other));
+    // Whatever KBg allows, KBf does too.
+    const allowedIn = CALCULI.filter((other) => other !== 'ground' && !objection(step, other));
     const names = allowedIn.map((other) => SIDE_CONDITIONS[other].name);
     const help =
       names.length === 0 ? [] : msg`${listed(names)} ${names.length === 1 ? 'allows' : 'allow'} this step.`;

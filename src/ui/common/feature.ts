@@ -37,7 +37,7 @@ export interface Command {
   /** The menu of the header that lists it. */
   readonly menu?: 'File' | 'Export' | 'View';
   /** It has a button of its own in the header. */
-  readonly header?: 'left' | 'right';
+  readonly header?: 'first' | 'left' | 'right';
   readonly when?: (view: View) => boolean;
   run(): unknown;
 }

@@ -10,7 +10,7 @@ export default {
       label: 'Examples',
       about: 'Course work, and the examples of the paper with their runs.',
       keys: ['e'],
-      header: 'left',
+      header: 'first',
       run: () => openDialog('examples'),
     },
   ],

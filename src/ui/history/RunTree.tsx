@@ -20,7 +20,12 @@ const PAGE = 100;
 
 const GLYPHS: Record<Dot['kind'], string> = {
   start: '',
-  setting: '>',
+  order: '>',
+  finite: 'f',
+  ground: 'g',
+  infinite: 'i',
+  ordered: 'o',
+  linear: 'l',
   orient: 'O',
   simplify: 'S',
   delete: 'X',
@@ -103,18 +108,20 @@ export function RunTree(): ReactNode {
                 data-node={dot.id}
                 data-lane={dot.lane}
                 data-place={dot.place}
-                data-kind={dot.kind}
+
                 data-head={dot.id === node || undefined}
                 onClick={() => void act(history.goTo(dot.id))}
               >
                 <title>
                   {dot.kind === 'start'
                     ? 'The start'
-                    : dot.kind === 'setting'
-                      ? 'Another calculus or order'
+                    : isSetting(dot)
+                      ? dot.kind === 'order'
+                        ? 'Another order'
+                        : `On in KB${GLYPHS[dot.kind]}`
                       : `${dot.inferences}: ${dot.kind}`}
                 </title>
-                <circle r={8.5} />
+                <rect x={-8.5} y={-8.5} width={17} height={17} rx={isSetting(dot) ? 2 : 8.5} />
                 <text>{GLYPHS[dot.kind]}</text>
               </g>
             ))}
@@ -123,6 +130,11 @@ export function RunTree(): ReactNode {
       </div>
     </nav>
   );
+}
+
+/** Inferences have capitals, and are round. */
+function isSetting({ kind }: Dot): boolean {
+  return /[^A-Z]/.test(GLYPHS[kind]);
 }
 
 function Earlier(): ReactNode {

@@ -50,6 +50,7 @@ export function Header(): ReactNode {
         Valley
       </h1>
       <nav aria-label="Documents">
+        {buttons('first')}
         {menu('File')}
         {buttons('left')}
         {menu('Export')}

@@ -126,8 +126,12 @@ function stepView(session: Session, node: RunNode): StepView {
     remarks: [
       ...comparisonsOf(step).map(
         ({ left, right }) =>
-          msg`${related(left, '>', right)}. ${node.setting.order.explain(left, right).because}`,
+          msg`Why ${related(left, '>', right)}: ${node.setting.order.explain(left, right).because}`,
       ),
+      ...(inference.rule === 'orient' &&
+      !equal(after!.left, inference.reversed ? before!.right : before!.left)
+        ? [msg`The variables are renamed to come in the order x, y, z.`]
+        : []),
       ...(mergedWith || inference.rule === 'delete' ? [describeStep(step)] : []),
     ].map((remark) => session.message(remark)),
   };

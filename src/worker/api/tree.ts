@@ -1,3 +1,4 @@
+import type { Calculus } from '../../core/kernel/calculus.ts';
 import type { InferenceRule } from '../../core/kernel/inference.ts';
 import type { RunNode } from '../../core/kernel/run.ts';
 import type { Session } from '../session.ts';
@@ -7,7 +8,8 @@ export interface Dot {
   readonly depth: number;
   readonly lane: number;
   readonly parentLane: number | undefined;
-  readonly kind: InferenceRule | 'start' | 'setting';
+  /** An inference, or a change of order or to a calculus. */
+  readonly kind: InferenceRule | 'start' | 'order' | Calculus;
   readonly inferences: number;
   /** On the way from the start to the head, further along where redo leads, or on another branch. */
   readonly place: 'past' | 'future' | 'aside';
@@ -48,7 +50,13 @@ export function tree({ run }: Session, from: number, to: number): TreeView {
       depth: node.depth,
       lane: lanes[node.id],
       parentLane: node.parent && lanes[node.parent.id],
-      kind: node.step?.inference.rule ?? (node.parent ? 'setting' : 'start'),
+      kind:
+        node.step?.inference.rule ??
+        (!node.parent
+          ? 'start'
+          : node.parent.setting.calculus === node.setting.calculus
+            ? 'order'
+            : node.setting.calculus),
       inferences: node.inferences,
       place: branch[node.depth] !== node ? 'aside' : node.depth <= head.depth ? 'past' : 'future',
     }));

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import * as library from './index.ts';
+
+const { check, complete, convert, ValleyInputError } = library;
+
+test('the exports are exactly the published ones', () => {
+  expect(Object.keys(library).sort()).toEqual(['ValleyInputError', 'check', 'complete', 'convert']);
+});
+
+test('the example of the docs', () => {
+  const run = complete('f(f(x)) = g(x)', { order: 'lpo: f > g' });
+  expect(run.status).toBe('complete');
+  expect(run.rules).toEqual([
+    ['f(f(x))', 'g(x)'],
+    ['f(g(x))', 'g(f(x))'],
+  ]);
+  expect(run.normalize('f^3(x)')).toBe('g(f(x))');
+  expect(check(run.save())).toMatchObject({ valid: true, status: 'complete', rules: run.rules });
+  expect(convert('f(f(x)) -> g(x)', 'trs')).toContain('f(f(x)) -> g(x)');
+});
+
+test('a run that meets its limit is stopped', () => {
+  expect(complete('<a, b | aba = bab>', { order: 'shortlex: a > b', maxRules: 5 })).toMatchObject({
+    status: 'stopped',
+    rules: { length: 5 },
+  });
+});
+
+test('bad input has its place', () => {
+  expect(() => complete('a = b\nf(a) = f(a, b)')).toThrow(
+    expect.objectContaining({ constructor: ValleyInputError, line: 2, column: 8 }),
+  );
+});
