@@ -42,3 +42,9 @@ export function* conclude(
   const items = [...steps, ...routine].flatMap(({ after, mergedWith }) => (mergedWith ?? after)?.id ?? []);
   session.say('step', [...own, ...remark, ...then], { items: [...new Set(items)] });
 }
+
+export function nothingLeft(): Refused {
+  return new Refused(
+    msg`Nothing is left to do: no equation or rule can be simplified or oriented, and no pair can be deduced that is owed. The verdict says what that means.`,
+  );
+}

@@ -40,9 +40,9 @@ export class Session {
   notice: Notice | undefined;
   /** Why Run ended early at this node. It is `pending` while the kernel still replays what was found. */
   stopped: { readonly reason: string; readonly node?: RunNode; readonly pending?: boolean } | undefined;
-  /** Present while Run searches. It leaves the run alone until then, so queries go on. */
+  /** Run's progress, until its last search has ended. */
   running: ProgressSample[] | undefined;
-  /** That search, for views that look at it while it works. */
+  /** The search under way. It leaves the run alone, so queries go on meanwhile. */
   search: Search | undefined;
   /** Run's search looks at this and ends tidily. Any other action is dropped where it stands. */
   stopRequested = false;

@@ -106,6 +106,8 @@ export class SessionWorkbench implements Workbench {
     for (const node of current.run.nodes.slice(known)) if (node.parent !== head) current.continued.add(node);
     this.acting = this.busy = false;
     session.running = session.search = undefined;
+    if (session.stopped?.pending)
+      session.stopped = { reason: session.stopped.reason, node: session.run.head };
     if (
       session.document.current !== current ||
       current.run.head !== head ||
@@ -142,15 +144,23 @@ export class SessionWorkbench implements Workbench {
   private pacer(): () => boolean {
     let shown = Date.now();
     let wasRunning = false;
+    let { head } = this.session.run;
     return () => {
+      const { run, search } = this.session;
       const running = this.session.running !== undefined;
-      if (running !== wasRunning || Date.now() - shown > PROGRESS_MS) {
+      // Between two of Run's rounds the head has moved, and rests while the next search works.
+      const moved = search !== undefined && run.head !== head;
+      if (moved) {
+        head = run.head;
+        this.revision++;
+      }
+      if (moved || running !== wasRunning || Date.now() - shown > PROGRESS_MS) {
         this.busy = true;
         this.publish();
         shown = Date.now();
       }
       wasRunning = running;
-      if (running) this.wake();
+      if (search) this.wake();
       return running || !this.session.stopRequested;
     };
   }
@@ -164,7 +174,7 @@ export class SessionWorkbench implements Workbench {
   }
 
   private get changing(): boolean {
-    return this.acting && !this.session.running;
+    return this.acting && !this.session.search;
   }
 
   private async stillAt(revision: number): Promise<boolean> {

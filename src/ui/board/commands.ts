@@ -6,6 +6,7 @@ import { act, remote, stop } from '../common/worker.ts';
 import { choose, clearSelection } from './state.ts';
 
 export const inferences = remote<typeof import('../../worker/api/inferences.ts')>('inferences');
+const strategy = remote<typeof import('../../worker/api/strategy.ts')>('strategy');
 const search = remote<typeof import('../../worker/api/search.ts')>('search');
 
 export function onBoard({ kind }: View): boolean {
@@ -107,14 +108,14 @@ const COMMANDS: readonly Command[] = [
     label: 'Hint',
     about: 'Name a useful next inference, and why.',
     keys: ['h'],
-    run: () => act(search.hint()),
+    run: () => act(strategy.hint()),
   },
   {
     id: 'step',
     label: 'Step',
     about: 'Take one inference of the automatic strategy.',
     keys: ['n'],
-    run: () => onSelection(() => search.step()),
+    run: () => onSelection(() => strategy.step()),
   },
   { id: 'run', label: 'Run', about: 'Complete automatically from here.', keys: ['r'], run },
   {

@@ -59,7 +59,7 @@ test('terms with any names, and positions, survive their codes', () => {
   fc.assert(
     fc.property(
       fc.array(fc.integer({ min: 1, max: 2 }), { maxLength: 30 }),
-      (position) => void expect(decodePosition(encodePosition(position))).toEqual(position),
+      (position) => decodePosition(encodePosition(position)).join() === position.join(),
     ),
   );
 });
