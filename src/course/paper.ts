@@ -37,13 +37,24 @@ export function paperExamples(): Example[] {
       id,
       topic: calculus === 'KBl' ? 'Linear completion' : topic,
       title,
-      point: point.replaceAll('->', '→').replaceAll('<=', '≤').replaceAll('<-', '←'),
+      point: typeset(point),
       get source() {
         return writeProblem(problemOf(example), 'eqs');
       },
       record: example.kind === 'ars' ? undefined : (attempt) => record(example, attempt),
     };
   });
+}
+
+/** The data writes its mathematics in ASCII. */
+function typeset(text: string): string {
+  const raised = (exponent: string): string =>
+    exponent.replace(/./g, (sign) => 'ⁱⁿ⁺¹'['in+1'.indexOf(sign)] ?? sign);
+  return text
+    .replace(/\^(?:\(([in]\+1)\)|([in]))/g, (_, sum?: string, letter?: string) => raised(sum ?? letter!))
+    .replaceAll('->', '→')
+    .replaceAll('<=', '≤')
+    .replaceAll('<-', '←');
 }
 
 export function termOf({ variables }: WorkedExample, text: string): Term {

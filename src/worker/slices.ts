@@ -15,6 +15,10 @@ export function breathe(): Promise<void> {
   });
 }
 
+export function delay(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
 /** Runs a task in slices. Between them, `goOn` may wait, or drop the task by giving false. */
 export async function inSlices<T>(
   task: Task<T>,

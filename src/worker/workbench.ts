@@ -5,7 +5,7 @@ import { msg } from '../core/terms/message.ts';
 import { Judge } from './judge.ts';
 import type { Call, Failure, Outcome, View, Workbench } from './protocol.ts';
 import { Refused, type Session } from './session.ts';
-import { inSlices, isTask } from './slices.ts';
+import { delay, inSlices, isTask } from './slices.ts';
 import { viewOf } from './view.ts';
 
 type Handler = (session: Session, ...args: readonly unknown[]) => unknown;
@@ -14,6 +14,8 @@ const modules = import.meta.glob<Record<string, Handler>>(['./api/*.ts', '!./api
 
 const PROGRESS_MS = 150;
 const SAVE_WAIT_MS = 10;
+/** Long enough for the page to ask for its rows. */
+const REDRAW_MS = 120;
 
 /** Schedules the page's calls on one session. Actions exclude each other and all queries, except while Run only searches. */
 export class SessionWorkbench implements Workbench {
@@ -136,16 +138,16 @@ export class SessionWorkbench implements Workbench {
         );
       if (late && !this.acting) this.publish();
     });
-    await Promise.race([saving, new Promise((resolve) => setTimeout(resolve, SAVE_WAIT_MS))]);
+    await Promise.race([saving, delay(SAVE_WAIT_MS)]);
     late = true;
   }
 
   /** Between the slices of an action: shows that it is at work, and drops it on Stop unless it stops by itself. */
-  private pacer(): () => boolean {
+  private pacer(): () => Promise<boolean> {
     let shown = Date.now();
     let wasRunning = false;
     let { head } = this.session.run;
-    return () => {
+    return async () => {
       const { run, search } = this.session;
       const running = this.session.running !== undefined;
       // Between two of Run's rounds the head has moved, and rests while the next search works.
@@ -161,6 +163,7 @@ export class SessionWorkbench implements Workbench {
       }
       wasRunning = running;
       if (search) this.wake();
+      if (moved) await delay(REDRAW_MS);
       return running || !this.session.stopRequested;
     };
   }

@@ -8,6 +8,8 @@ import { nothingLeft } from '../perform.ts';
 import { Runner, type Limits } from '../runner.ts';
 import type { Session } from '../session.ts';
 
+export type { Limits };
+
 export function* run(session: Session, limits: Limits): Task<void> {
   const { head, setting } = session.run;
   const runner = new Runner(session, limits);
