@@ -199,6 +199,9 @@ describe('writing', () => {
     expect(() => writeProblem(problem(text), target)).toThrow(reason),
   );
 
+  test('TPTP is ASCII', () =>
+    expect(writeProblem(problem('x^-1 = x'), 'tptp')).toContain("'&#x207b;'(X) = X"));
+
   test('names stay text in XML', () => {
     const { root } = parseXml(writeProblem(problem('"</name><script>&"(x) = x'), 'xtc'));
     expect(root.text).toContain('</name><script>&');

@@ -39,14 +39,14 @@ const signOf = ({ kind }: Item): string => (kind === 'rule' ? '→' : '≈');
 const subjectOf = ({ before, after }: Step): Item => after ?? before!;
 
 function reasonOf({ inference, rewrites, mergedWith }: Step): Message {
-  const uses = rewrites.map(({ by, position }) => msg`${by.item.id} at ${{ position }}`);
+  const uses = rewrites.map(({ by, position }) => msg`(${by.item.id}) at ${{ position }}`);
   const reason =
     inference.rule === 'deduce'
       ? msg`from ${uses[0]} and ${uses[1]}`
       : uses.length > 0
         ? msg`by ${uses[0]}`
         : [];
-  return mergedWith ? msg`${reason}${reason.length > 0 ? ', ' : ''}merges with ${mergedWith.id}` : reason;
+  return mergedWith ? msg`${reason}${reason.length > 0 ? ', ' : ''}merges with (${mergedWith.id})` : reason;
 }
 
 /** E and R with the item added to the one of its kind. */

@@ -27,7 +27,7 @@ test('a run is a derivation, which ends with the verdict it is given', () =>
     'It takes these steps in KBf with the order lpo: f > g:',
     '1.  orient  (1)  f(f(x)) → g(x)',
     'It goes on in KBi with the order lpo: f > g:',
-    '2.  deduce  (2)  f(g(x)) ≈ g(f(x))  from 1 at 1 and 1 at ε',
+    '2.  deduce  (2)  f(g(x)) ≈ g(f(x))  from (1) at 1 and (1) at ε',
     '3.  orient  (2)  f(g(x)) → g(f(x))',
     'After 3 steps it has:',
     '(1)  f(f(x)) → g(x)',

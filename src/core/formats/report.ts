@@ -58,10 +58,9 @@ export function problemReport({ axioms, goals }: Problem): Block[] {
 
 /** `verdict` says what is known of the system, and whether the kernel has checked it. */
 export function systemReport({ equations, rules }: Sets, setting: Setting, verdict: Message): Block[] {
+  const contents = `${equations.length > 0 ? `${counted(equations.length, 'equation')} and ` : ''}${counted(rules.length, 'rule')}`;
   return [
-    prose([
-      `${counted(equations.length, 'equation')} and ${counted(rules.length, 'rule')}, from ${settingText(setting)}:`,
-    ]),
+    prose([`${contents}, from ${settingText(setting)}:`]),
     ...listing([...equations, ...rules]),
     prose(verdict),
   ];

@@ -13,6 +13,24 @@ export interface Statement {
 const LEXEME =
   /[%#].*|\/\*[^]*?(?:\*\/|$)|(\$*\w+|"[^"\n]*")|'([^'\\\n]*(?:\\.[^'\\\n]*)*)'|(<=>|<~>|=>|<=|~[|&]|[|&])|(!=|=)|([()[\],])|([-+*/\\^@<>]+|[~!?:.])|\S/gu;
 
+/** TPTP is ASCII, so any other character of a name is written by its code, as in XML: '&#x207b;'. */
+export function spell(name: string): string {
+  if (/^[a-z]\w*$/.test(name)) return name;
+  const ascii = name.replace(
+    /[^ -~]|&(?=#x)/gu,
+    (character) => `&#x${character.codePointAt(0)!.toString(16)};`,
+  );
+  return `'${ascii.replace(/['\\]/g, '\\$&')}'`;
+}
+
+function unquote(quoted: string): string {
+  return quoted
+    .replace(/\\(.)/g, '$1')
+    .replace(/&#x((?:10|[\da-f])?[\da-f]{1,4});/g, (_, code: string) =>
+      String.fromCodePoint(Number.parseInt(code, 16)),
+    );
+}
+
 function* lex(source: Source): Generator<Lexeme> {
   for (const match of source.text.matchAll(LEXEME)) {
     const [text, name, quoted, connective, relation, punctuation, operator] = match;
@@ -21,7 +39,7 @@ function* lex(source: Source): Generator<Lexeme> {
       throw source.error({ ...span, end: span.start + 2 }, 'This comment is never closed.');
     if (text === "'" || text === '"') throw source.error(span, 'This quotation mark is never closed.');
     if (/^([%#]|\/\*)/.test(text)) continue;
-    if (quoted !== undefined) yield { kind: 'quoted', text: quoted.replace(/\\(.)/g, '$1'), ...span };
+    if (quoted !== undefined) yield { kind: 'quoted', text: unquote(quoted), ...span };
     else if (punctuation) yield { kind: punctuation as Lexeme['kind'], text, ...span };
     else
       yield {

@@ -7,7 +7,7 @@ import { NEGATION } from './operators.ts';
 import { functional, prefixText } from './prefix.ts';
 import type { Axiom, Goal, Problem } from './problem.ts';
 import { MAX_INPUT_LENGTH, Source, excerpt } from './source.ts';
-import { parseLiteral, statements, type Literal } from './tptp-syntax.ts';
+import { parseLiteral, spell, statements, type Literal } from './tptp-syntax.ts';
 import { unsupported } from './unsupported.ts';
 
 interface Formula extends Literal {
@@ -149,9 +149,7 @@ function skolemised(formula: Formula, symbols: Symbols, skolem: () => string, ne
 export function writeTptp({ axioms, goals }: Problem): string[] {
   const names = new Set([...axioms, ...goals].flatMap(({ left, right }) => variables(left, right)));
   const capitals = capitalised([...names]);
-  const syntax = functional(({ name, isVariable }) =>
-    isVariable ? capitals.get(name)! : /^[a-z]\w*$/.test(name) ? name : `'${name.replace(/['\\]/g, '\\$&')}'`,
-  );
+  const syntax = functional(({ name, isVariable }) => (isVariable ? capitals.get(name)! : spell(name)));
   const literal = ({ left, right }: Pair, relation: string): string =>
     `${prefixText(left, syntax)} ${relation} ${prefixText(right, syntax)}`;
   const quantifier = (sign: string, bound: readonly string[]): string =>
