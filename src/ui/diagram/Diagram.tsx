@@ -29,7 +29,7 @@ export function Diagram<T>({ of, draw, onPick, ...figure }: Props<T>): ReactNode
   );
 }
 
-async function tikzOf(drawing: Drawing): Promise<string> {
+export async function tikzOf(drawing: Drawing): Promise<string> {
   const outcome = await ask(drawings.tikz(drawing));
   if (outcome?.ok) return outcome.value;
   throw new Error(outcome ? plainText(outcome.message) : 'the run changed meanwhile.');

@@ -2,6 +2,7 @@ import { Download, Maximize2, Minimize2, Scan, ZoomIn, ZoomOut } from 'lucide-re
 import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
 import { Button, Dialog, Menu, MenuItem, MenuTrigger, Modal, Popover } from 'react-aria-components';
 import { download } from '../common/download.ts';
+import { hover } from '../common/store.ts';
 import './diagram.css';
 import { pngOf, svgOf } from './files.ts';
 import { FONT_FAMILY, TERM_SIZE } from './measure.ts';
@@ -127,6 +128,8 @@ function Frame(props: FrameProps): ReactNode {
             fontFamily={FONT_FAMILY}
             style={{ '--own-height': height / TERM_SIZE } as CSSProperties}
             onKeyDown={onKeyDown}
+            // A shape that goes while it is pointed at hears of no leaving.
+            onPointerLeave={() => hover([])}
           >
             <g>{children}</g>
           </svg>

@@ -53,12 +53,18 @@ export function beside(label: TextShape, { points }: LineShape, side: 'left' | '
   const [[x0, y0], [x1, y1]] = [points[0], points.at(-1)!];
   const length = Math.hypot(x1 - x0, y1 - y0) || 1;
   const normal = [(y0 - y1) / length, (x1 - x0) / length];
-  const towards = typeof side === 'object' ? [side[0] - x0, side[1] - y0] : y0 === y1 ? [0, 1] : [side === 'left' ? -1 : 1, 0];
+  const towards =
+    typeof side === 'object'
+      ? [side[0] - x0, side[1] - y0]
+      : y0 === y1
+        ? [0, 1]
+        : [side === 'left' ? -1 : 1, 0];
   const sign = Math.sign(normal[0] * towards[0] + normal[1] * towards[1]) || 1;
   const [nx, ny] = normal.map((part) => part * sign);
   // The nearest corner or edge of the label touches the line, but for the clearance.
   const dx = (label.width / 2) * Math.max(-1, Math.min(1, 4 * nx));
-  const needed = (label.width / 2) * Math.abs(nx) + (label.height / 2) * Math.abs(ny) + CLEARANCE;
+  const needed =
+    (label.width / 2) * Math.abs(nx) + (label.height / 2) * Math.abs(ny) + CLEARANCE + 2 * Math.abs(nx);
   const rest = needed - dx * nx;
   return { ...label, at: [(x0 + x1) / 2 + dx + rest * nx, (y0 + y1) / 2 + rest * ny] };
 }

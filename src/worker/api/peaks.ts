@@ -15,6 +15,7 @@ import { tidyPeak, type PeakKind } from '../../core/rewriting/peaks.ts';
 import { runUntil, type Task } from '../../core/support/task.ts';
 import { counted, msg, related, type Message } from '../../core/terms/message.ts';
 import { printMessage } from '../../core/formats/print.ts';
+import { equal } from '../../core/terms/term.ts';
 import { apply, conclude, refused } from '../perform.ts';
 import type { Grain } from '../protocol.ts';
 import { Refused, type Session } from '../session.ts';
@@ -42,7 +43,7 @@ export interface Survey {
   readonly cutShort: boolean;
   /** Whether any item takes part in peaks of this kind. */
   readonly hasRules: boolean;
-  /** The peak asked for if the list has it; otherwise the first that is owed or does not join, or else the first. */
+  /** The peak asked for if the list has it; otherwise the first that is owed or does not join, or has two ends. */
   readonly selected?: { readonly key: PeakKey; readonly index: number };
 }
 
@@ -61,7 +62,11 @@ export function survey(
   const { lists, stage, cutShort, subject } = table;
   const list = lists[filter];
   const asked = wanted ? list.findIndex((peak) => isNamedBy(peak, wanted)) : -1;
-  const index = asked >= 0 ? asked : Math.max(0, list.indexOf(lists.owed[0] ?? lists.apart[0]));
+  const telling = list.indexOf(lists.owed[0] ?? lists.apart[0]);
+  const index =
+    asked >= 0
+      ? asked
+      : Math.max(0, telling >= 0 ? telling : list.findIndex(({ left, right }) => !equal(left, right)));
   return {
     kind: subject.peaks.kind,
     counts: Object.fromEntries(

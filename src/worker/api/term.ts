@@ -32,7 +32,9 @@ export interface GraphView {
   readonly full: boolean;
 }
 
-const TERMS_A_ROUND = 12;
+/** A round adds about this many symbols, so that the first picture can be read in its panel. */
+const SYMBOLS_A_ROUND = 60;
+const TERMS_A_ROUND = { least: 4, most: 12 };
 const MAX_TERMS = 72;
 const MAX_STEPS = 60;
 const OVERLAPS_TRIED = 200;
@@ -90,14 +92,15 @@ export function* redexes(
   const steps = found.stepsFrom(at);
   const [left, right] = chosen.map((i) => steps.at(i));
   const closed =
-    left &&
-    right &&
-    (yield* closedByLemma(subjectOf(session, exploration.of), { left, right }, notation));
+    left && right && (yield* closedByLemma(subjectOf(session, exploration.of), { left, right }, notation));
   return {
     term: session.term(found.terms[at]),
     count: steps.length,
     steps: steps.slice(0, MAX_STEPS).map((step) => ({
-      source: session.term(step.source, { limit: PICTURE_LIMIT, marks: [redexMark(step, 'inner', notation)] }),
+      source: session.term(step.source, {
+        limit: PICTURE_LIMIT,
+        marks: [redexMark(step, 'inner', notation)],
+      }),
       target: session.term(step.target, { limit: PICTURE_LIMIT }),
       item: step.by.item.id,
       by: placeOf(step),
@@ -135,8 +138,12 @@ function* smallSummit(subject: Subject): Task<Term | undefined> {
 
 function* explore(session: Session, { of, text, growth }: Exploration): Task<ReductionGraph> {
   const found = new ReductionGraph(subjectOf(session, of).system, readTerm(text, session.problem));
+  const round = Math.max(
+    TERMS_A_ROUND.least,
+    Math.min(TERMS_A_ROUND.most, Math.floor(SYMBOLS_A_ROUND / found.terms[0].size)),
+  );
   for (const where of ['all' as const, ...growth]) {
-    const most = Math.min(MAX_TERMS, found.terms.length + TERMS_A_ROUND);
+    const most = Math.min(MAX_TERMS, found.terms.length + round);
     if (where === 'all') yield* found.grow(most);
     else if (where < found.terms.length) found.expand(where, most);
   }

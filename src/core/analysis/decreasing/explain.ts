@@ -27,7 +27,7 @@ function labelPart(label: Label, scene: Scene): Message {
 }
 
 export function explainDecrease(
-  { holds, greater, smaller, common, rest }: Decrease,
+  { holds, greater, smaller, common, surplus, rest }: Decrease,
   scene: Scene,
 ): Comparison {
   const { names, limit } = scene;
@@ -41,10 +41,10 @@ export function explainDecrease(
   const outcome = !holds
     ? stray.length > 0
       ? msg`Nothing on the left is greater than ${listed(stray)}.`
-      : msg`Nothing is left on the left.`
+      : msg`The two labels are the same.`
     : above.length === 0
-      ? msg`Something is left on the left, and nothing on the right.`
-      : msg`Each term on the right is below one on the left.`;
+      ? msg`That leaves ${listed(surplus.map((term) => names.of(term)))} against nothing.`
+      : msg`Each ${common.length > 0 ? 'other ' : ''}term on the right is below one on the left.`;
   const why = above.map(({ left, right }) => {
     const { because } = limit.setting.order.explain(left, right);
     return msg`${names.of(left)} ${math('>')} ${names.of(right)}, that is ${related(left, '>', right)}. ${because}`;

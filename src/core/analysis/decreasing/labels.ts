@@ -34,6 +34,8 @@ export function labelOf(step: RewriteStep, labelling: Labelling, order: Order, l
 export interface MultisetComparison {
   readonly holds: boolean;
   readonly common: readonly Term[];
+  /** What the greater multiset has besides. */
+  readonly surplus: readonly Term[];
   /** Each other term of the smaller multiset, with one of the greater's other terms that exceeds it, if any does. */
   readonly rest: readonly { readonly term: Term; readonly below: Term | undefined }[];
 }
@@ -51,7 +53,7 @@ export function compareMultisets(order: Order, greater: Label, smaller: Label): 
     term,
     below: left.find((candidate) => order.greater(candidate, term)),
   }));
-  return { holds: left.length > 0 && rest.every(({ below }) => below), common, rest };
+  return { holds: left.length > 0 && rest.every(({ below }) => below), common, surplus: left, rest };
 }
 
 export function sameLabel(a: Label, b: Label): boolean {

@@ -1,0 +1,250 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import type { Locator, Page } from '@playwright/test';
+import { expect, test, type Workbench } from './workbench.ts';
+
+const figure = (page: Page, name: string) => page.getByRole('figure', { name, exact: true }).last();
+const picture = (page: Page, name: string) => figure(page, name).locator('.figure-picture > svg');
+const peakRows = (page: Page) => page.getByRole('listbox', { name: 'Critical peaks' }).getByRole('option');
+const button = (within: Locator, name: string) => within.getByRole('button', { name, exact: true });
+
+async function orientAll(valley: Workbench, count: number) {
+  for (let rules = 1; rules <= count; rules++) {
+    await valley.press('Orient');
+    await expect(valley.rules).toHaveCount(rules);
+  }
+}
+
+async function type(page: Page, problem: string) {
+  await page.getByRole('region', { name: 'Problem' }).locator('.monaco-editor').click();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(problem);
+  await page.getByRole('heading', { name: 'Valley' }).click();
+}
+
+/** With the real fonts: no label touches another, and none is cut off. */
+async function expectLegible(svg: Locator) {
+  const faults = () =>
+    svg.evaluate((root) => {
+      const frame = root.getBoundingClientRect();
+      const labels = [...root.querySelectorAll('.shape:has(text)')].map((shape) => ({
+        text: shape.querySelector('text')!.textContent,
+        box: shape.querySelector('rect')!.getBoundingClientRect(),
+      }));
+      // A label's box has a margin of a tenth of its height, which neighbours may share.
+      const meet = (a: DOMRect, b: DOMRect, slack = Math.min(a.height, b.height) / 3) =>
+        a.left + slack < b.right &&
+        b.left + slack < a.right &&
+        a.top + slack < b.bottom &&
+        b.top + slack < a.bottom;
+      return labels.flatMap(({ text, box }, i) => [
+        ...labels.slice(0, i).flatMap((other) => (meet(box, other.box) ? [`${text} on ${other.text}`] : [])),
+        ...(box.left < frame.left ||
+        box.right > frame.right ||
+        box.top < frame.top ||
+        box.bottom > frame.bottom
+          ? [`${text} is cut off`]
+          : []),
+      ]);
+    });
+  await expect(svg.locator('text').first()).toBeVisible();
+  await expect.poll(faults).toEqual([]);
+}
+
+async function downloaded(page: Page, name: string, format: string) {
+  await button(figure(page, name), 'Download').click();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('menuitem', { name: format }).click(),
+  ]);
+  return readFileSync(await download.path());
+}
+
+test('Deduce lists the peaks of groups, draws the owed one, and closes its gap', async ({ page, valley }) => {
+  await valley.open('groups');
+  await orientAll(valley, 3);
+  await valley.press('Deduce');
+  await expect(peakRows(page)).toHaveText([/joins/, /e·y ≈ i\(x\)·\(x·y\)owed/, /joins/]);
+  await expect(figure(page, 'Critical peak')).toContainText('They do not join');
+  await expect(page.getByRole('region', { name: 'Unifier' })).toContainText('x ↦ i(y)');
+  await expectLegible(picture(page, 'Critical peak'));
+  await expectLegible(picture(page, 'Overlap'));
+
+  await picture(page, 'Critical peak').getByText('rule 2 at 1').click();
+  await expect(page.locator('#item-2')).toHaveAttribute('data-lit');
+  await expect(page.locator('#item-2')).toHaveAttribute('aria-selected', 'true');
+
+  await page.locator('#item-1').dragTo(page.locator('#item-3'));
+  await expect(peakRows(page)).toHaveText([/1 in 3/]);
+  await button(valley.inspector, 'Any rule').click();
+  await page.getByRole('radio', { name: /^Owed/ }).click();
+  await expect(peakRows(page)).toHaveText([/2 in 3/]);
+
+  await button(valley.inspector, 'Is it decreasing?').click();
+  await expect(figure(page, 'Decreasingness diagram')).toContainText('a pair is still owed');
+  await button(valley.inspector, 'Deduce the owed pair').click();
+  await expect(figure(page, 'Decreasingness diagram')).toContainText('still uses equation 4');
+  await expect(valley.equations).toHaveCount(1);
+});
+
+test('a finished run has its diagrams, and its mountain range sinks to a valley', async ({
+  page,
+  valley,
+}) => {
+  await valley.open('groups');
+  await valley.press('Run');
+  await expect(valley.verdict).toContainText('Complete');
+  await valley.tab('Decreasingness');
+  const diagram = figure(page, 'Decreasingness diagram');
+  await expect(diagram).toContainText('rules alone close the peak');
+  await expectLegible(picture(page, 'Decreasingness diagram'));
+  await diagram.getByRole('slider').fill('0');
+  await expect(picture(page, 'Decreasingness diagram')).toContainText('eq.');
+  await expect(diagram).not.toContainText('rules alone');
+  await valley.choose('Source');
+  await expect(diagram.getByRole('list', { name: 'Comparisons of labels' })).toContainText('𝑠 > ');
+
+  await valley.choose('Mountain range');
+  await page.getByLabel('Conversion', { exact: true }).fill('e * x = (i(x) * x) * x = i(x) * (x * x)');
+  const range = figure(page, 'Mountain range');
+  await expect(range).toContainText('2 steps, 1 peak');
+  await range.getByRole('button', { name: /^Replace the peak/ }).click();
+  await expect(range).toContainText('A valley of 2 steps');
+  await expect(range.getByRole('deletion')).toHaveText(['(i(x)·x)·x', '(i(x)·x)·x']);
+  await button(range, 'Start again').click();
+  await expect(range).toContainText('1 peak');
+  await button(range, 'Play').click();
+  await expect(range).toContainText('A valley');
+  await page.getByLabel('Conversion', { exact: true }).fill('x * e = x');
+  await expect(range).toContainText('peaks');
+  await expectLegible(picture(page, 'Mountain range'));
+  await page.getByLabel('Conversion', { exact: true }).fill('x = e');
+  await expect(valley.inspector.getByRole('alert')).toContainText('No conversion between x and e');
+});
+
+test('an ordered run shows what the order excludes, and asks for a ground instance', async ({
+  page,
+  valley,
+}) => {
+  await valley.open();
+  await type(page, 'calculus ordered\norder lpo: +\nx + y = y + x\n(x + y) + z = x + (y + z)');
+  await expect(valley.equations).toHaveCount(2);
+  await valley.press('Run');
+  await expect(valley.verdict).toContainText('Ground-complete');
+  await valley.tab('Peaks');
+  await page.getByRole('radio', { name: /^Excluded/ }).click();
+  await expect(page.getByRole('region', { name: 'What the order says' })).toContainText('goes up');
+  await valley.tab('Decreasingness');
+  await expect(figure(page, 'Decreasingness diagram')).toContainText('Decreasing:');
+  await expectLegible(picture(page, 'Decreasingness diagram'));
+  await page.getByLabel('Value of x').fill('y');
+  await expect(valley.inspector.getByRole('alert')).toContainText('needs a ground term');
+});
+
+test('a term shows the three cases of the lemma, and an endless graph grows on demand', async ({
+  page,
+  valley,
+}) => {
+  await valley.open();
+  await type(page, 'f(x, x) -> g(x)\nf(a, y) -> b\na -> c\nh(x) -> h(h(x))');
+  await expect(valley.equations).toHaveCount(4);
+  await valley.tab('Term');
+  await valley.choose('Input as rules');
+  for (const [term, name] of [
+    ['f(g(a), g(a))', 'Variable overlap'],
+    ['f(a, b)', 'Critical overlap'],
+    ['f(g(a), a)', 'Parallel redexes'],
+  ]) {
+    await page.getByLabel('Term to explore').fill(term);
+    await expectLegible(picture(page, name));
+  }
+  await page.getByLabel('Term to explore').fill('h(b)');
+  const graph = figure(page, 'Reduction graph');
+  await expect(graph).toContainText('13 terms so far, and no normal forms');
+  await button(graph, 'grow the graph').click();
+  await expect(graph).toContainText('25 terms so far');
+});
+
+test("a figure zooms, fills the window, and is saved with users' names as text", async ({ page, valley }) => {
+  await valley.open();
+  await type(page, 'f("<script>") -> "\\\\input{x}"\n"<script>" -> b');
+  await expect(valley.equations).toHaveCount(2);
+  await valley.tab('Peaks');
+  await valley.choose('Input as rules');
+  await button(figure(page, 'Critical peak'), 'Zoom in').click();
+  await expect(picture(page, 'Critical peak').locator('> g')).toHaveAttribute('transform', /scale\(1.4\)/);
+
+  const svg = (await downloaded(page, 'Critical peak', 'SVG')).toString();
+  const parsed = await page.evaluate((text) => {
+    const root = new DOMParser().parseFromString(text, 'image/svg+xml');
+    return {
+      faults: root.querySelectorAll('parsererror, script, [class]').length,
+      text: root.querySelector('g')!.textContent,
+    };
+  }, svg);
+  expect(parsed).toEqual({ faults: 0, text: expect.stringContaining('<script>') });
+  expect(svg).toContain('url(data:font/woff2');
+  expect(svg).not.toMatch(/var\(|scale\(1.4\)|url\((?!data:)/);
+  expect((await downloaded(page, 'Critical peak', 'PNG')).subarray(1, 4).toString()).toBe('PNG');
+  const tikz = (await downloaded(page, 'Critical peak', 'TikZ')).toString();
+  expect(tikz).toContain('\\textbackslash{}input');
+  expect(tikz).not.toContain('\\input');
+
+  await button(figure(page, 'Critical peak'), 'Enlarge').click();
+  await expectLegible(page.getByRole('dialog').locator('.figure-picture > svg'));
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
+
+test('a list of ten thousand peaks holds only the rows in sight', async ({ page, valley }) => {
+  await valley.open();
+  await type(page, Array.from({ length: 101 }, (_, i) => `f(x) -> c${i}`).join('\n'));
+  await expect(valley.verdict).toContainText('101 equations');
+  await valley.tab('Peaks');
+  await valley.choose('Input as rules');
+  await expect(page.getByRole('radio', { name: 'No join 10,100', exact: true })).toBeVisible();
+  await page.getByRole('listbox', { name: 'Critical peaks' }).press('End');
+  await expect(peakRows(page).last()).toContainText('c99 ≈ c100');
+  expect(await peakRows(page).count()).toBeLessThan(20);
+});
+
+test('valley peaks', () => {
+  const peaks = (input: string) => {
+    const { status, stdout, stderr } = spawnSync('node', ['dist/cli/valley.js', 'peaks', '-', '--json'], {
+      input,
+      encoding: 'utf8',
+    });
+    return { status, stderr, ...JSON.parse(stdout) };
+  };
+  expect(peaks('e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)')).toMatchObject({
+    status: 0,
+    variables: ['x', 'y', 'z', 'u'],
+    peaks: [
+      { joinable: true },
+      {
+        source: '*(*(i(x),x),y)',
+        position: [1],
+        left: '*(e,y)',
+        right: '*(i(x),*(x,y))',
+        prime: true,
+        joinable: false,
+      },
+      { joinable: true },
+    ],
+  });
+  expect(peaks('<a, b | aba = bab>').peaks).toMatchObject([
+    { source: 'a b a b a', position: [1, 1], left: 'a b b a b' },
+  ]);
+  expect(peaks('a -> b\na -> c\nb -> f(b)')).toMatchObject({
+    status: 1,
+    peaks: [{ joinable: null }, { joinable: null }],
+  });
+  expect(peaks('calculus linear\norder lpo: f > a > b\nf(x) = f(a)\nf(b) -> b')).toMatchObject({
+    kind: 'linear',
+    peaks: { length: 3 },
+  });
+  expect(peaks('x = f(x)')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('not a rewrite rule'),
+  });
+});
