@@ -78,5 +78,5 @@ test('typing changes the drawing, and a large graph folds', async ({ valley, pag
   await page.keyboard.insertText('\nc -> z\n');
   await expect(shape(page, 'c → z')).toBeAttached();
   await page.keyboard.insertText(Array.from({ length: 200 }, (_, i) => `n${i}`).join(' -> '));
-  await expect(page.getByText('Too large to draw')).toContainText('16 of 204 elements');
+  await expect(page.getByText('Too large to draw')).toContainText('4 of 204 elements');
 });

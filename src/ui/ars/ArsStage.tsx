@@ -69,6 +69,7 @@ function Workspace({ graph, answers }: { graph: GraphView; answers: readonly Ans
 function telling(answers: readonly AnswerView[]): AnswerView {
   return (
     answers.find(({ property }) => property.endsWith('-given')) ??
+    answers.find(({ property, answer }) => PROPERTIES[property].twoSystems && answer === 'no') ??
     answers.find(({ property }) => property === 'confluent')!
   );
 }

@@ -63,7 +63,7 @@ export function Canvas({ graph, points, highlight, caption, editing }: Props): R
     () => ({ ...drawArs(graph, moved ? points.with(moved.from, moved.to) : points, highlight), fonts }),
     [graph, points, highlight, moved, fonts],
   );
-  const box = drag?.box ?? paperAround(boundsOf([...elements, ...arrows]));
+  const box = drag?.box ?? paperAround(boundsOf([...elements, ...arrows]), boundsOf(notes));
   const elementAt = ([x, y]: Point): number =>
     elements.findIndex(
       ({ at, width, height }) =>
@@ -130,12 +130,13 @@ export function Canvas({ graph, points, highlight, caption, editing }: Props): R
           onDoubleClick={(event) => editing?.add(pointOf(event))}
         />
         {arrows.map((shape, index) => {
-          const { from, to, second, label } = graph.edges[index];
+          const { id, from, to, second, label } = graph.edges[index];
           const title = `${graph.elements[from]} ${second ? '∼' : '→'} ${graph.elements[to]}${label === undefined ? '' : `, labelled ${label}`}`;
           return (
             <g
               key={index}
               className={styles.step}
+              data-closing={highlight.closing?.includes(id) || undefined}
               data-witness={shape.tone === 'muted' ? undefined : shape.tone}
               data-picked={isPicked('step', index) || undefined}
             >
@@ -195,9 +196,11 @@ function pointOf({ clientX, clientY, currentTarget }: MouseEvent<SVGGraphicsElem
   return [x, y];
 }
 
-/** Room for labels and numbers is always left, so that the picture keeps its size from one witness to the next. */
-function paperAround({ x, y, width, height }: Box): Box {
-  const [left, right] = [Math.min(x - 16, -PAPER.width / 2), Math.max(x + width + 16, PAPER.width / 2)];
-  const [top, bottom] = [Math.min(y - 12, -PAPER.height / 2), Math.max(y + height + 12, PAPER.height / 2)];
-  return { x: left, y: top, width: right - left, height: bottom - top };
+/** Room for short notes is always left, so that the picture mostly keeps its size from one witness to the next. */
+function paperAround(graph: Box, notes: Box): Box {
+  const x = Math.min(graph.x - 16, notes.x, -PAPER.width / 2);
+  const y = Math.min(graph.y - 12, notes.y, -PAPER.height / 2);
+  const right = Math.max(graph.x + graph.width + 16, notes.x + notes.width, PAPER.width / 2);
+  const bottom = Math.max(graph.y + graph.height + 12, notes.y + notes.height, PAPER.height / 2);
+  return { x, y, width: right - x, height: bottom - y };
 }

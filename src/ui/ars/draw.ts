@@ -17,7 +17,7 @@ interface Route {
   readonly trace: readonly Point[];
 }
 
-const NUMBER_SIZE = 14;
+const NUMBER_SIZE = 16;
 const BEND = 12;
 /** How far the middle of an arrow may be pushed aside, in order of preference. */
 const BENDS = [1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6].map((i) => BEND * i);
@@ -66,10 +66,21 @@ export function drawArs(graph: GraphView, at: readonly Point[], highlight: Highl
     const number = elementNumbers?.[i];
     if (number === undefined) continue;
     const note = text([`${number}`], undefined, { size: NUMBER_SIZE, tone: 'accent' });
-    const angles = [...DIRECTIONS.slice(4), ...DIRECTIONS.slice(0, 4)];
+    const outwards =
+      at.some(([x, y]) => y === at[i][1] && x > at[i][0]) &&
+      !at.some(([x, y]) => y === at[i][1] && x < at[i][0])
+        ? Math.PI
+        : 0;
+    const angles = [outwards, Math.PI - outwards, ...DIRECTIONS];
     place(
       note,
-      angles.map((angle) => around(element, angle, 5 + Math.max(note.width, note.height) / 2)),
+      angles.map((angle) =>
+        around(
+          element,
+          angle,
+          5 + (Math.abs(Math.cos(angle)) > 0.9 ? note.width : Math.max(note.width, note.height)) / 2,
+        ),
+      ),
     );
   }
   return { elements, arrows, notes };
@@ -133,12 +144,13 @@ function around(element: TextShape, angle: number, distance: number): Point {
 /** Cutting corners again and again comes close to the spline that is drawn. */
 function traced(points: readonly Point[]): Route {
   let trace = points;
-  for (let round = 0; round < 3; round++) {
+  const [[x0, y0], [x1, y1]] = [points[0], points.at(-1)!];
+  while (trace.length < 30 || trace.length < Math.hypot(x1 - x0, y1 - y0) / 8) {
     const cut = trace.slice(1).flatMap(([x, y], i) => {
       const [u, v] = trace[i];
       return [0.25, 0.75].map((part): Point => [u + part * (x - u), v + part * (y - v)]);
     });
-    trace = [points[0], ...cut, points.at(-1)!];
+    trace = [[x0, y0], ...cut, [x1, y1]];
   }
   return { points, trace };
 }

@@ -1,7 +1,9 @@
 import type { Point } from '../../core/formats/drawing.ts';
 import type { GraphView } from '../../worker/api/ars.ts';
 import { drawGraph } from '../diagram/graph.ts';
+import { labelWidth } from '../diagram/measure.ts';
 import { boundsOf } from '../diagram/shapes.ts';
+import { relaxed } from './stress.ts';
 
 /** Where the user has put elements, by name. */
 export type Places = ReadonlyMap<string, Point>;
@@ -11,6 +13,8 @@ export const PAPER = { width: 420, height: 240 };
 
 const GAP = 84;
 const ALMOST = 32;
+/** A layout may be this many times the size of the paper before a tighter one is tried. */
+const ROOMY = 1.7;
 
 /** A point for each element. Those that have a place keep it, and a new one goes next to a neighbour. */
 export function layOut(graph: GraphView, places: Places): Point[] {
@@ -74,7 +78,25 @@ function layered({ elements, edges }: GraphView): Point[] {
     };
   });
   const isPath = down.points.every(([x]) => Math.abs(x) < 1);
-  return isPath || 1.2 * right.excess < down.excess ? right.points : down.points;
+  const { points, excess } = isPath || 1.2 * right.excess < down.excess ? right : down;
+  if (excess < ROOMY) return points;
+  // Long paths and long cycles make many thin layers.
+  const layers = new Set(down.points.map(([, y]) => y)).size;
+  if (isPath && links.size < elements.length) return winding(points);
+  const gap = GAP + Math.max(...nodes.map(({ label }) => labelWidth(label))) / 2;
+  return layers > elements.length / 2 ? relaxed(points, edges, gap) : points;
+}
+
+/** A row of elements, folded to and fro. */
+function winding(row: readonly Point[]): Point[] {
+  const xs = row.map(([x]) => x).sort((a, b) => a - b);
+  const gap = Math.max(...xs.slice(1).map((x, i) => x - xs[i]));
+  const columns = Math.ceil(Math.sqrt(1.8 * row.length));
+  const lastRow = Math.floor((row.length - 1) / columns);
+  return row.map(([x]) => {
+    const [down, across] = [Math.floor(xs.indexOf(x) / columns), xs.indexOf(x) % columns];
+    return [(down % 2 === 0 ? gap : -gap) * (across - (columns - 1) / 2), GAP * (down - lastRow / 2)];
+  });
 }
 
 /** Elements that are almost in line are put exactly so. */
@@ -92,7 +114,13 @@ function aligned(points: readonly Point[], axis: 0 | 1): Point[] {
 
 /** Mirrors a layout if that puts earlier elements further left, or further up. */
 function inReadingOrder(points: Point[], axis: 0 | 1): Point[] {
-  const middle = (points.length - 1) / 2;
-  const trend = points.reduce((sum, point, i) => sum + point[axis] * (i - middle), 0);
+  const trend = points
+    .flatMap((a, i) =>
+      points
+        .slice(i + 1)
+        .filter((b) => b[1 - axis] === a[1 - axis])
+        .map((b) => Math.sign(b[axis] - a[axis])),
+    )
+    .reduce((sum, sign) => sum + sign, 0);
   return trend >= 0 ? points : points.map(([x, y]) => (axis === 0 ? [-x, y] : [x, -y]));
 }

@@ -35,8 +35,7 @@ export const PROPERTIES: Readonly<Record<Property, Entry>> = {
   },
   'random-descent': {
     name: 'Random descent',
-    definition:
-      'A conversion to a normal form with r steps forwards and l backwards gives a reduction of r − l steps.',
+    definition: 'Whatever converts to a normal form reduces to it, always in equally many steps.',
   },
   'source-decreasing-given': { ...SOURCE, under: 'given order' },
   'source-decreasing': { ...SOURCE, under: 'some order' },

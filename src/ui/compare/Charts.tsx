@@ -17,7 +17,10 @@ const MEASURES: readonly Choice<Measure>[] = [
   { value: 'symbols', label: 'Symbols', about: 'The size of all equations and rules together.' },
 ];
 
-const STYLES = [{ tone: 'inner', stroke: 'bold' }, { tone: 'outer' }] as const;
+const STYLES = [
+  { tone: 'inner', stroke: 'bold' },
+  { tone: 'outer', stroke: 'dashed' },
+] as const;
 
 /** The size of both runs, step by step. A click on a branch of the open run goes there. */
 export function SizeChart({
@@ -28,14 +31,16 @@ export function SizeChart({
   sides: readonly Side[];
 }): ReactNode {
   const [measure, setMeasure] = useState<Measure>('rules');
+  const [withSecond, setWithSecond] = useState(true);
   const [first, second] = sides.map(({ kind }) => kind !== 'order');
   const chart = useMemo(
     (): Chart => ({
       x: 'inferences',
       y: measure,
-      series: views.map(({ sizes }, i) => ({
+      series: views.slice(0, withSecond ? 2 : 1).map(({ sizes, node }, i) => ({
         ...STYLES[i],
         name: 'AB'[i],
+        current: sizes.findLastIndex((size) => size.node <= node),
         points: sizes.map((size) => [size.inferences, size[measure]]),
         picks: [first, second][i]
           ? sizes.map((size) => ({
@@ -45,7 +50,7 @@ export function SizeChart({
           : undefined,
       })),
     }),
-    [views, measure, first, second],
+    [views, measure, first, second, withSecond],
   );
   return (
     <Diagram
@@ -53,7 +58,19 @@ export function SizeChart({
       of={chart}
       draw={drawChart}
       onPick={(node) => void act(history.goTo(Number(node)))}
-      caption={<Segmented label="Measure" value={measure} choices={MEASURES} onChange={setMeasure} />}
+      caption={
+        <div className="cluster">
+          <Segmented label="Measure" value={measure} choices={MEASURES} onChange={setMeasure} />
+          <label className="cluster">
+            <input
+              type="checkbox"
+              checked={withSecond}
+              onChange={({ target }) => setWithSecond(target.checked)}
+            />
+            Show B
+          </label>
+        </div>
+      }
     />
   );
 }

@@ -64,12 +64,12 @@ function Sides({ part }: { part: Part }): ReactNode {
 
 /** This state against another branch if there is one, and otherwise against another order. */
 function usual({ branches, orders }: Offered, started: boolean): Side[] {
-  const other = branches.findLast(({ ahead }) => !ahead);
+  const [own, other] = [branches.find(({ ahead }) => ahead), branches.findLast(({ ahead }) => !ahead)];
+  const unstarted: Side =
+    own && own.node > 0 ? { kind: 'branch', node: own.node } : { kind: 'order', text: orders[0] };
   return [
-    started ? { kind: 'here' } : { kind: 'order', text: orders[0] },
-    started && other
-      ? { kind: 'branch', node: other.node }
-      : { kind: 'order', text: orders[orders.length - 1] },
+    started ? { kind: 'here' } : unstarted,
+    other ? { kind: 'branch', node: other.node } : { kind: 'order', text: orders[orders.length - 1] },
   ];
 }
 

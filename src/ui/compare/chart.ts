@@ -7,6 +7,8 @@ export interface Series {
   readonly tone: Tone;
   readonly stroke?: LineShape['stroke'];
   readonly points: readonly Point[];
+  /** The point to ring. */
+  readonly current?: number;
   /** What a click on a point reports, and says beforehand. */
   readonly picks?: readonly { readonly pick: string; readonly title: string }[];
 }
@@ -30,56 +32,50 @@ export function drawChart({ x: xName, y: yName, series }: Chart): Drawing {
     const shape = text([words], undefined, { size: SIZE, tone });
     return { ...shape, at: [u + (side * shape.width) / 2, v] };
   };
+  const rule = (...points: Point[]): Shape => line(points, { tone: 'muted' });
   const shapes: Shape[] = [
-    line(
-      [
-        [0, 0],
-        [0, HEIGHT],
-        [WIDTH, HEIGHT],
-      ],
-      { tone: 'muted' },
-    ),
-    label(xName, [WIDTH / 2, HEIGHT + 40], 0),
+    rule([0, 0], [0, HEIGHT], [WIDTH, HEIGHT]),
+    label(xName, [WIDTH / 2, HEIGHT + 38], 0),
     label(yName, [-8, -22], 1),
   ];
   for (const tick of y.ticks(5).filter(Number.isInteger))
-    shapes.push(
-      line(
-        [
-          [-4, y(tick)],
-          [0, y(tick)],
-        ],
-        { tone: 'muted' },
-      ),
-      label(tick.toLocaleString('en'), [-9, y(tick)], -1),
-    );
+    shapes.push(rule([-4, y(tick)], [0, y(tick)]), label(tick.toLocaleString('en'), [-9, y(tick)], -1));
   for (const tick of x.ticks(x.domain()[1] < 1000 ? 6 : 3).filter(Number.isInteger))
     shapes.push(
-      line(
-        [
-          [x(tick), HEIGHT],
-          [x(tick), HEIGHT + 4],
-        ],
-        { tone: 'muted' },
-      ),
+      rule([x(tick), HEIGHT], [x(tick), HEIGHT + 4]),
       label(tick.toLocaleString('en'), [x(tick), HEIGHT + 17], 0),
     );
 
-  const named: Point[] = [];
-  for (const { name, tone, stroke, points, picks } of series) {
-    const drawn = points.map(([u, v]): Point => [x(u), y(v)]);
-    const end = drawn[drawn.length - 1];
-    shapes.push(line(drawn.length > 1 ? drawn : [end, end], { tone, stroke }));
+  const lines = series.map(({ points }) => points.map(([u, v]): Point => [x(u), y(v)]));
+  const ink = lines.flatMap(filledIn);
+  for (const [k, { name, tone, stroke, picks, current }] of series.entries()) {
+    const drawn = lines[k];
+    const [u, v] = drawn[drawn.length - 1];
+    shapes.push(line([drawn[0], ...drawn], { tone, stroke }));
     const every = Math.ceil(drawn.length / MAX_PICKS);
     for (const [i, at] of drawn.entries())
-      if (picks && (i % every === 0 || at === end))
-        shapes.push(text([at === end ? '•' : ' '], at, { size: SIZE, tone, ...picks[i] }));
-    // A line that ends early is named above its end, clear of the other.
-    let level = Math.min(end[1], HEIGHT - 10) - (end[0] < WIDTH - 1 ? 14 : 0);
-    for (const [u, v] of named)
-      if (Math.abs(u - end[0]) < 40 && Math.abs(v - level) < SIZE) level = v - SIZE - 2;
-    named.push([end[0], level]);
-    shapes.push(label(name, [end[0] + 7, level], 1, tone));
+      if (picks && (i % every === 0 || i === drawn.length - 1))
+        shapes.push(text([' '], at, { size: SIZE, tone, ...picks[i] }));
+    if (current !== undefined) shapes.push(text([], drawn[current], { size: 6, frame: 'round', tone }));
+    const spots = [0, -18, 18, -36, 36, -54]
+      .map((dy): Point => [u + 14, v + dy])
+      .filter(([, level]) => level < HEIGHT - 8);
+    const spot =
+      spots.find(([s, t]) => ink.every(([a, b]) => Math.abs(a - s) > 10 || Math.abs(b - t) > 14)) ?? spots[0];
+    ink.push(spot);
+    shapes.push(label(name, [spot[0] - 5, spot[1]], 1, tone));
   }
   return shapes;
+}
+
+/** Points a few pixels apart along a line. */
+function filledIn(points: readonly Point[]): Point[] {
+  return points.flatMap(([u, v], i) => {
+    const [s, t] = points[i + 1] ?? [u, v];
+    const count = 1 + Math.floor(Math.hypot(s - u, t - v) / 5);
+    return Array.from({ length: count }, (_, k): Point => [
+      u + ((s - u) * k) / count,
+      v + ((t - v) * k) / count,
+    ]);
+  });
 }

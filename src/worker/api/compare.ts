@@ -26,7 +26,7 @@ export type Side =
   | { readonly kind: 'order'; readonly text: string };
 
 export interface Offered {
-  /** The ends of the branches, other than the state on the board. */
+  /** The ends of the branches. The one `ahead` goes through the state on the board. */
   readonly branches: readonly { readonly node: number; readonly label: string; readonly ahead: boolean }[];
   /** Two different orders, the run's own first if it has chosen one. */
   readonly orders: readonly string[];
@@ -35,6 +35,8 @@ export interface Offered {
 export interface SideView {
   readonly summary: PrintedMessage;
   readonly order: string;
+  /** The state compared. For the state on the board, the sizes go on to the end of its branch. */
+  readonly node: number;
   readonly sizes: readonly Size[];
 }
 
@@ -55,12 +57,12 @@ interface Settled {
   readonly run: Run;
   readonly summary: Message;
   readonly canonical: boolean;
-  readonly sizes: readonly Size[];
 }
 
 const MAX_BRANCHES = 50;
 const MAX_ROWS = 200;
-const MAX_RULES = 100;
+const MAX_RULES = 50;
+const MAX_OWED = 100;
 const MAX_KEPT = 4;
 const MAX_MILLISECONDS = 3000;
 
@@ -75,8 +77,7 @@ export function* offered({ run, problem }: Session): Task<Offered> {
       node: node.id,
       label: `Branch ${i + 1}: ${counted(node.inferences, 'step')}, ${counted(node.ruleCount, 'rule')}`,
       ahead: node === tip,
-    }))
-    .filter(({ node }) => node !== run.head.id);
+    }));
   const candidates = yield* ordersFor(problem, { kind: 'auto' });
   const own =
     run.setting.autoOrder && run.head.inferences === 0 ? candidates[0].spec : run.setting.order.spec;
@@ -102,19 +103,16 @@ export function* comparison(session: Session, first: Side, second: Side): Task<C
   const [a, b] = [yield* settle(session, first), yield* settle(session, second)];
   const rows = compareSystems(a.run.state.items(), b.run.state.items());
   const differing = rows.filter(({ kind }) => kind !== 'same').length;
+  const table = sideBySide(rows);
   const view = (item?: Item): ItemView | undefined => item && itemView(session, item);
   return {
-    sides: [a, b].map(({ run, summary, sizes }) => ({
-      summary: session.message(summary),
-      order: writeOrder(run.setting.order.spec),
-      sizes,
-    })),
+    sides: [sideView(session, first, a), sideView(session, second, b)],
     similar: differing === 0,
     reason: session.message(explain(a, b, differing)),
-    rows: rows
+    rows: table
       .slice(0, MAX_ROWS)
       .map((row) => ({ kind: row.kind, first: view(row.first), second: view(row.second) })),
-    count: rows.length,
+    count: table.length,
   };
 }
 
@@ -130,6 +128,33 @@ export function* composeFamily(
       counts[strategy].push(steps.filter(({ inference }) => inference.rule === 'compose').length);
     }
   return counts;
+}
+
+function sideView(session: Session, side: Side, { run: apart, summary }: Settled): SideView {
+  const run = side.kind === 'order' ? apart : session.run;
+  const node = side.kind === 'branch' ? run.nodes[side.node] : run.head;
+  const sizes = sizesAlong(run, side.kind === 'here' ? run.tip() : node);
+  return {
+    summary: session.message(summary),
+    order: writeOrder(node.setting.order.spec),
+    node: node.id,
+    sizes,
+  };
+}
+
+/** Items without a partner share their rows, which keeps the table short. */
+function sideBySide(rows: readonly Difference[]): Difference[] {
+  const [firsts, seconds] = [rows.filter(({ second }) => !second), rows.filter(({ first }) => !first)];
+  const alone = Array.from({ length: Math.max(firsts.length, seconds.length) }, (_, i) => ({
+    ...firsts[i],
+    ...seconds[i],
+  }));
+  const paired = rows.filter(({ kind }) => kind !== 'alone');
+  return [
+    ...paired.filter(({ kind }) => kind !== 'same'),
+    ...alone,
+    ...paired.filter(({ kind }) => kind === 'same'),
+  ];
 }
 
 function explain(a: Settled, b: Settled, differing: number): Message {
@@ -154,20 +179,21 @@ function* settle(session: Session, side: Side): Task<Settled> {
   settled.set(own, known);
   const found =
     known.get(key) ??
-    (side.kind === 'order' ? yield* completed(session, side.text) : yield* branch(own, node));
+    (side.kind === 'order' ? yield* completed(session, side.text) : yield* branch(session, node));
   known.delete(key);
   known.set(key, found);
   if (known.size > MAX_KEPT) known.delete(known.keys().next().value!);
   return found;
 }
 
-function* branch(own: Run, node: RunNode): Task<Settled> {
+function* branch({ run: own, fairness }: Session, node: RunNode): Task<Settled> {
+  if (node === own.head) return yield* judged(own.fork(), fairness);
   const run = new Run(own.signature, own.input, node.setting);
   for (const [i, { inference }] of own.steps(node).entries()) {
     insist(run, inference);
     if (i % 64 === 0) yield;
   }
-  return yield* judged(run, sizesAlong(own, node));
+  return yield* judged(run);
 }
 
 function* completed({ run: own, problem }: Session, text: string): Task<Settled> {
@@ -179,15 +205,15 @@ function* completed({ run: own, problem }: Session, text: string): Task<Settled>
   const run = new Run(signature, own.input, { calculus: own.setting.calculus, order });
   const maxRules = MAX_RULES + own.input.length;
   const ending = yield* timed(follow(new Strategy(run), run, maxRules));
-  if (ending === 'exhausted') return yield* judged(run, sizesAlong(run, run.head));
+  if (ending === 'exhausted') return yield* judged(run);
   const summary = msg`Stopped ${ending ? 'at the limit' : 'when time ran out'}, with ${counted(run.state.ruleCount, 'rule')}.`;
-  return { run, summary, canonical: false, sizes: sizesAlong(run, run.head) };
+  return { run, summary, canonical: false };
 }
 
-function* judged(run: Run, sizes: readonly Size[]): Task<Settled> {
+function* judged(run: Run, fairness = new Fairness(run)): Task<Settled> {
   const verdict = yield* timed(
-    verdictOf(new Fairness(run), {
-      enough: 1,
+    verdictOf(fairness, {
+      enough: MAX_OWED,
       orderMayGrow:
         run.setting.autoOrder !== undefined &&
         run.state.equationCount > 0 &&
@@ -195,7 +221,7 @@ function* judged(run: Run, sizes: readonly Size[]): Task<Settled> {
     }),
   );
   const canonical = verdict?.status === 'complete' && isReduced(yield* offencesOf(run.state.rules()));
-  return { run, summary: verdict?.summary ?? msg`No verdict: the check ran out of time.`, canonical, sizes };
+  return { run, summary: verdict?.summary ?? msg`No verdict: the check ran out of time.`, canonical };
 }
 
 /** The result of a task, unless it works for too long. */

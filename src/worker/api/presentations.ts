@@ -92,7 +92,7 @@ export function* descent(session: Session, index: number, text: string): Task<De
   const lengths = [...sequences].map(([length, ways]) =>
     ways === 1n
       ? `The only sequence takes ${counted(length, 'step')}`
-      : `All ${ways.toLocaleString('en')} sequences take ${counted(length, 'step')}`,
+      : `${ways === 2n ? 'Both' : `All ${ways.toLocaleString('en')}`} sequences take ${counted(length, 'step')}`,
   );
   const summary: Message = !exhaustive
     ? msg`This term has too many reducts to follow all its sequences.`

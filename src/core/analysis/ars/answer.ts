@@ -104,7 +104,7 @@ export function* everyPeak(graph: Graph, condition: PeakCondition): Task<Answer>
   for (const peak of peaksOf(graph)) {
     if (!condition.holds(peak)) return condition.refute(peak);
     if (caseCount++ < MAX_CASES) first.push(peak);
-    if (caseCount % 256 === 0) yield;
+    if (caseCount % 16 === 0) yield;
   }
   const cases: Witness[] = [];
   for (const peak of first) {

@@ -61,18 +61,20 @@ export class Graph {
     return this.out[element].length === 0;
   }
 
-  /** Breadth first, along the edges that are allowed. */
-  reach(starts: readonly number[], allowed?: (edge: Edge) => boolean): Reached {
+  /** Breadth first, along the edges that are allowed, until the goal is reached if there is one. */
+  reach(starts: readonly number[], allowed?: (edge: Edge) => boolean, goal = -1): Reached {
     const reached = new Map<number, Edge | undefined>(starts.map((start) => [start, undefined]));
-    for (const element of reached.keys())
+    for (const element of reached.keys()) {
+      if (reached.has(goal)) break;
       for (const edge of this.out[element])
         if (!reached.has(edge.to) && (!allowed || allowed(edge))) reached.set(edge.to, edge);
+    }
     return reached;
   }
 
   /** A shortest path. */
   path(from: number, to: number, allowed?: (edge: Edge) => boolean): Edge[] | undefined {
-    const reached = this.reach([from], allowed);
+    const reached = this.reach([from], allowed, to);
     return reached.has(to) ? pathTo(reached, to) : undefined;
   }
 

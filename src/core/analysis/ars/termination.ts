@@ -70,7 +70,7 @@ export function randomDescent(ars: Ars): Answer {
   }
   return {
     answer: 'yes',
-    reason: msg`Whatever is convertible to a normal form reaches it, and every step lowers the distance to it by exactly one. So all ways there have one length.`,
+    reason: msg`No step leads away from a normal form, and every step lowers the distance to it by exactly one.`,
     highlight: { closing: ids(descent), elements: normalForms, elementNumbers: distances },
   };
 }
