@@ -28,7 +28,9 @@ test('a rule labelling is drawn as a decreasing diagram', async ({ valley }) => 
   await openProperties(valley, 'stream-labelling');
   await question(valley, 'Confluent').click();
   await expect(question(valley, 'Confluent')).toContainText('Yes');
-  await expect(valley.inspector.getByRole('figure', { name: 'Critical peak' })).toContainText('The peak has the labels');
+  await expect(valley.inspector.getByRole('figure', { name: 'Critical peak' })).toContainText(
+    'The peak has the labels',
+  );
 });
 
 test('the answers follow the run', async ({ valley }) => {
@@ -42,4 +44,13 @@ test('the answers follow the run', async ({ valley }) => {
   await expect(valley.inspector.getByRole('figure', { name: /^Prime critical peak 2 of/ })).toBeVisible();
   await valley.choose('Input');
   await expect(question(valley, 'Confluent')).toContainText('No');
+});
+
+test('commuting endomorphisms complete, and the proof of their order is shown', async ({ valley }) => {
+  await openProperties(valley, 'commuting-endomorphisms');
+  await valley.press('Run');
+  await expect(valley.verdict).toContainText('Complete', { timeout: 30_000 });
+  await valley.choose('Proof of the order');
+  await expect(valley.inspector).toContainText('they terminate together');
+  await expect(valley.inspector.getByText(/^\d+ dependency pairs$/)).toBeVisible();
 });

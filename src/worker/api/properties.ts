@@ -1,8 +1,15 @@
 import { decideConfluence } from '../../core/analysis/confluence/confluence.ts';
 import type { Confluence } from '../../core/analysis/confluence/evidence.ts';
 import { supportOf } from '../../core/analysis/confluence/outline.ts';
-import { forkPicture, joinPicture, renumbered, type Captioned, type Scene } from '../../core/analysis/confluence/pictures.ts';
+import {
+  forkPicture,
+  joinPicture,
+  renumbered,
+  type Captioned,
+  type Scene,
+} from '../../core/analysis/confluence/pictures.ts';
 import { itemsAsWritten } from '../../core/analysis/peaks/subject.ts';
+import { verdictOf } from '../../core/kernel/verdict.ts';
 import { checkProof } from '../../core/orders/termination/check.ts';
 import { shown, type Item } from '../../core/rewriting/item.ts';
 import { proveTermination, type ProverOptions } from '../../core/search/termination/prover.ts';
@@ -15,6 +22,10 @@ import { Refused, type Session } from '../session.ts';
 
 const BUDGETS = { quick: { effort: 2, seconds: 4 }, hard: { effort: 4, seconds: 60 } };
 const MAX_DIAGRAMS = 100;
+/** With more rules on the board, nobody reads a proof, and what the kernel knows is answer enough. */
+const MANY_RULES = 200;
+
+type Question = 'terminates' | 'confluent';
 
 export type Budget = keyof typeof BUDGETS;
 
@@ -25,7 +36,9 @@ export function system(session: Session, source: Source): SystemView {
   const items = itemsOf(session, source);
   const rules = items.filter(isRule);
   return {
-    rules: rules.slice(0, MAX_ROWS).map((rule) => ({ tag: String(rule.id), pair: session.message(shown(rule)) })),
+    rules: rules
+      .slice(0, MAX_ROWS)
+      .map((rule) => ({ tag: String(rule.id), pair: session.message(shown(rule)) })),
     more: Math.max(0, rules.length - MAX_ROWS),
     equations: items.length - rules.length,
   };
@@ -68,7 +81,8 @@ export function confluent(session: Session, source: Source, budget: Budget): Tas
 /** The proof behind the run's order. */
 export function* orderProof(session: Session): Task<AnswerView> {
   const { spec } = session.run.setting.order;
-  if (spec.kind !== 'termination') throw new Refused(msg`The order of this run does not rest on a termination proof.`);
+  if (spec.kind !== 'termination')
+    throw new Refused(msg`The order of this run does not rest on a termination proof.`);
   const checked = yield* checkProof(spec.proof);
   const rules = counted(spec.proof.rules.length, 'rule');
   const reason = msg`One term is greater than another if it rewrites to it with the ${rules} of this proof, which include every rule ever oriented here. That is a reduction order because they terminate together. ${summaryOf(checked)}`;
@@ -77,7 +91,7 @@ export function* orderProof(session: Session): Task<AnswerView> {
 
 function* answer(
   session: Session,
-  question: string,
+  question: Question,
   source: Source,
   budget: Budget,
   find: (scene: Scene, options: ProverOptions) => Task<AnswerView>,
@@ -91,14 +105,41 @@ function* answer(
   const { effort, seconds } = BUDGETS[budget];
   const scene = { rules: itemsOf(session, source).filter(isRule), notation: problem.notation };
   const spec = source === 'rules' ? run.setting.order.spec : problem.order;
-  const task = find(scene, { effort, hint: spec?.kind === 'auto' ? undefined : spec });
+  const fromRun = (): Task<AnswerView | undefined> => knownToKernel(session, question, source);
+  const view =
+    (scene.rules.length > MANY_RULES ? yield* fromRun() : undefined) ??
+    (yield* forSeconds(find(scene, { effort, hint: spec?.kind === 'auto' ? undefined : spec }), seconds)) ??
+    plain(
+      session,
+      'unknown',
+      msg`Neither a proof nor a counterexample was found in ${seconds} seconds. Either may still exist.`,
+    );
+  if (view.answer === 'unknown') return (yield* fromRun()) ?? view;
+  known.set(question, view);
+  return view;
+}
+
+function* forSeconds<T>(task: Task<T>, seconds: number): Task<T | undefined> {
   for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; yield) {
     const { done, value } = task.next();
-    if (!done) continue;
-    if (value.answer !== 'unknown') known.set(question, value);
-    return value;
+    if (done) return value;
   }
-  return plain(session, 'unknown', msg`Neither a proof nor a counterexample was found in ${seconds} seconds. Either may still exist.`);
+  return undefined;
+}
+
+/** The rules of a run always terminate, and those of a complete run are confluent. */
+function* knownToKernel(session: Session, question: Question, source: Source): Task<AnswerView | undefined> {
+  if (source === 'input') return undefined;
+  if (question === 'terminates')
+    return plain(
+      session,
+      'yes',
+      msg`Every rule goes down in the order of this run, as the kernel checked step by step.`,
+    );
+  const verdict = yield* forSeconds(verdictOf(session.fairness, { enough: 1 }), BUDGETS.quick.seconds);
+  return verdict?.status === 'complete'
+    ? plain(session, 'yes', msg`The kernel has confirmed that this run is complete.`)
+    : undefined;
 }
 
 function itemsOf({ problem, run }: Session, source: Source): Item[] {
@@ -125,7 +166,10 @@ function diagramsOf(session: Session, result: Confluence, scene: Scene): Diagram
   return result.peaks.slice(0, MAX_DIAGRAMS).flatMap((closed, i) =>
     closed.joins.map((join, k) => {
       const which = closed.joins.length > 1 ? `, closed ${k === 0 ? 'one' : 'the other'} way` : '';
-      return view(`${kind}${result.total > 1 ? ` ${i + 1} of ${result.total}` : ''}${which}`, joinPicture(closed, join, result.criterion, scene));
+      return view(
+        `${kind}${result.total > 1 ? ` ${i + 1} of ${result.total}` : ''}${which}`,
+        joinPicture(closed, join, result.criterion, scene),
+      );
     }),
   );
 }

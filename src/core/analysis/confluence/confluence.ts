@@ -30,8 +30,8 @@ const ROUNDS: readonly ForkEffort[] = [
   { sources: 500, reducts: 200_000, interpretations: 0 },
 ];
 
-/** The criteria that do without termination keep every critical peak. */
-const MAX_PEAKS = 5_000;
+/** The criteria that do without termination keep every critical peak, up to so many symbols in all. */
+const MAX_PEAK_SYMBOLS = 100_000;
 
 export interface ConfluenceOptions {
   /** The number of rounds, from 1 to 4. */
@@ -92,8 +92,10 @@ function* decide(
 function* allPeaks(rules: readonly Item[]): Task<CriticalPeak[] | undefined> {
   const signature = signatureOf(rules);
   const peaks: CriticalPeak[] = [];
+  let symbols = 0;
   for (const peak of criticalPeaks(rules)) {
-    if (peaks.push(tidyPeak(peak, signature)) > MAX_PEAKS) return undefined;
+    if ((symbols += peak.source.size) > MAX_PEAK_SYMBOLS) return undefined;
+    peaks.push(tidyPeak(peak, signature));
     yield;
   }
   return peaks;

@@ -11,7 +11,9 @@ import { equal, signatureOf, type Term } from '../../terms/term.ts';
 import { reductionOf, type ClosedPeak, type Confluence, type Join } from './evidence.ts';
 import { refutation } from './refutation.ts';
 
+/** The first peaks are kept with their joins, as long as they are few and small. */
 const MAX_PEAKS = 100;
+const MAX_SIZE = 1_000;
 const MAX_STEPS = 200;
 /** A few million rewrite steps. */
 const MAX_SLICES = 2_000;
@@ -20,7 +22,10 @@ const MAX_SLICES = 2_000;
  * A terminating system is confluent exactly when the ends of each prime critical peak have the same normal form.
  * There is no answer if a normal form is out of reach.
  */
-export function* byNormalForms(rules: readonly Item[], termination: CheckedProof): Task<Confluence | undefined> {
+export function* byNormalForms(
+  rules: readonly Item[],
+  termination: CheckedProof,
+): Task<Confluence | undefined> {
   const system = new RewriteSystem(rules);
   const signature = signatureOf(rules);
   const peaks: ClosedPeak[] = [];
@@ -38,7 +43,8 @@ export function* byNormalForms(rules: readonly Item[], termination: CheckedProof
       }));
       return refutation({ source: peak.source, left, right, separation: { kind: 'normal-forms' } });
     }
-    if (++total <= MAX_PEAKS) peaks.push({ peak, joins: [joinOf(system, peak.left, peak.right, s)] });
+    if (total++ === peaks.length && total <= MAX_PEAKS && peak.source.size <= MAX_SIZE)
+      peaks.push({ peak, joins: [joinOf(system, peak.left, peak.right, s)] });
   }
   const outcome =
     total === 0
@@ -72,6 +78,9 @@ function joinOf(system: RewriteSystem, s: Term, t: Term, end: Term): Join {
   for (const [length, term] of [t, ...right.map(({ target }) => target)].entries()) lengths.set(term, length);
   for (const [length, term] of [s, ...left.map(({ target }) => target)].entries())
     if (lengths.has(term))
-      return { left: reductionOf(s, left.slice(0, length)), right: reductionOf(t, right.slice(0, lengths.get(term))) };
+      return {
+        left: reductionOf(s, left.slice(0, length)),
+        right: reductionOf(t, right.slice(0, lengths.get(term))),
+      };
   return { left: { steps: left, end }, right: { steps: right, end } };
 }

@@ -40,7 +40,7 @@ export class Attempt {
     readonly plan: Plan,
     private readonly oracle: Oracle,
   ) {
-    for (const rule of proof.rules) this.decided.set(keyOf(rule), true);
+    for (const rule of proof.rules) this.decided.set(keyOf(mirror(rule)), false).set(keyOf(rule), true);
     this.exceptions = new Set(plan.exceptions.map(keyOf));
     this.run = start.fork();
     adopt(this.run, { calculus, order: this.provisionalOrder() });
