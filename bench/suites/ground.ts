@@ -1,25 +1,9 @@
 import type { Bench } from '../harness/bench.ts';
 import { megabytes, ratio, seconds, table } from '../harness/report.ts';
+import { randomEquations } from '../problems.ts';
 
 const SMALL = 10_000;
 const LARGE = 100_000;
-
-/** Numbers below a bound, the same on every run. */
-function seeded(): (bound: number) => number {
-  let seed = 1970;
-  return (bound) => (seed = (seed * 48271) % 0x7fffffff) % bound;
-}
-
-function randomEquations(count: number, constants: number, depth: number): string[] {
-  const random = seeded();
-  const term = (room: number): string =>
-    room === 0
-      ? `c${random(constants)}`
-      : random(3) === 0
-        ? `g(${term(room - 1)})`
-        : `f(${term(room - 1)}, ${term(random(room))})`;
-  return Array.from({ length: count }, () => `${term(depth)} = ${term(random(depth + 1))}`);
-}
 
 /** Each gives so many equations. The order is left to the tool. */
 const FAMILIES: Record<string, (count: number) => string[]> = {

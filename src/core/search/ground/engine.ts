@@ -3,7 +3,7 @@ import type { Setting } from '../../kernel/setting.ts';
 import { isGround, type Pair } from '../../terms/term.ts';
 import { adopt, type Engine, type Search, type SearchOptions } from '../engine.ts';
 import { collapseSuffices } from '../left-sides.ts';
-import { plainEngine } from '../plain-engine.ts';
+import { termEngine } from '../terms/engine.ts';
 import { Congruence } from './congruence.ts';
 import { derive } from './derivation.ts';
 import { canonicalRules } from './least-terms.ts';
@@ -20,7 +20,7 @@ function start(run: Run, setting: Setting, options: SearchOptions): Search {
   const { state } = run;
   // The closure has no states on the way to stop in. Without deduce, there are never more rules than items now.
   if (state.equationCount + state.ruleCount > (options.maxRules ?? Infinity))
-    return plainEngine.start(run, setting, options);
+    return termEngine.start(run, setting, options);
   let rules: Pair[] | undefined;
   return {
     setting,
