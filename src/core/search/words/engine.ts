@@ -33,11 +33,21 @@ function start(run: Run, setting: Setting, { record, maxRules = Infinity }: Sear
     totalComparison(setting.order, alphabet.names) ?? generalComparison(setting.order, alphabet);
   const trail = record ? new Trail() : undefined;
   const completion = new Completion(alphabet, compare, maxRules, trail);
-  for (const item of items) completion.give(item);
+  const { equationCount, ruleCount } = run.state;
+  let given = 0;
   return {
     setting,
-    progress: () => completion.progress(),
-    work: () => completion.run(),
+    progress: () =>
+      given < items.length
+        ? { rules: ruleCount, equations: equationCount, waiting: 0 }
+        : completion.progress(),
+    *work() {
+      while (given < items.length) {
+        completion.give(items[given++]);
+        if (given % 64 === 0) yield;
+      }
+      return yield* completion.run();
+    },
     state() {
       const { store } = completion;
       const decode = alphabet.decoder();
@@ -47,6 +57,7 @@ function start(run: Run, setting: Setting, { record, maxRules = Infinity }: Sear
         if (kind)
           pairs[kind].push({ left: decode(store.word(2 * id)), right: decode(store.word(2 * id + 1)) });
       }
+      for (const item of items.slice(given)) pairs[item.kind].push(item);
       return { equations: pairs.equation, rules: pairs.rule };
     },
     *commit() {

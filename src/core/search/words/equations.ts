@@ -47,7 +47,8 @@ export class Equations {
 function hash(word: Spelling): number {
   const { length } = word;
   let result = mix(0, length);
-  for (let i = 0; i < length; i += Math.ceil(length / SAMPLES)) result = mix(result, word.at(i)!);
+  const stride = Math.ceil(length / SAMPLES);
+  for (let i = 0; i < length; i += stride) result = mix(result, word.at(i)!);
   return result;
 }
 

@@ -23,6 +23,8 @@ export class Hand {
   composing = false;
   /** E is a set, so the equation in hand takes over each one that it turns into. */
   readonly met = new IntList();
+  /** Steps are made one at a time, and noted. */
+  private tracing = false;
 
   constructor(
     automaton: Automaton,
@@ -51,10 +53,11 @@ export class Hand {
     if (!composing) this.left.prepend(2 * id, 0, this.store.length(2 * id));
     this.right.prepend(2 * id + 1, 0, this.store.length(2 * id + 1));
     this.trail?.beginItem(id);
+    this.tracing = this.trail !== undefined;
   }
 
   takeOverlap(first: number, second: number, shared: number): void {
-    const { store, left, right, trail } = this;
+    const { store, left, right } = this;
     this.take(NONE, false);
     this.first = first;
     this.second = second;
@@ -63,28 +66,18 @@ export class Hand {
     left.prepend(2 * first, 0, store.length(2 * first) - shared);
     right.prepend(2 * second, shared, store.length(2 * second));
     right.prepend(2 * first + 1, 0, store.length(2 * first + 1));
-    if (!trail) return;
-    trail.beginOverlap(first, second, shared, left.length + right.length);
-    this.meet();
   }
 
   /** Goes on for a slice at most, and gives the work done. */
   normalize(): number {
-    const { left, right, trail } = this;
+    const { left, right } = this;
     let work = 0;
     while (work < WORK_PER_SLICE) {
       const side = left.isNormal ? right : left;
-      if (side.isNormal) break;
-      work += side.advance(trail ? 0 : WORK_PER_SLICE);
-      if (!trail || side.rule < 0) continue;
-      work += WORK_PER_RECORD;
-      trail.rewrite(
-        side === left ? 'left' : 'right',
-        side.read,
-        side.rule,
-        this.store.length(2 * side.rule + 1),
-      );
-      if (!this.composing) this.meet();
+      if (!side.isNormal) work += this.tracing ? this.trace(side) : side.advance(WORK_PER_SLICE);
+      if (!this.isNormal) continue;
+      if (!this.trail || this.tracing || this.isTrivial) break;
+      this.retrace(this.trail);
     }
     return work;
   }
@@ -103,9 +96,28 @@ export class Hand {
     );
   }
 
+  /** Most overlaps join and need no record, so one is traced only when it has turned out not to. */
+  private retrace(trail: Trail): void {
+    const { first, second, shared } = this;
+    this.takeOverlap(first, second, shared);
+    this.tracing = true;
+    trail.beginOverlap(first, second, shared, this.left.length + this.right.length);
+    this.meet();
+  }
+
+  private trace(word: Reduction): number {
+    const work = word.advance(0);
+    if (word.rule < 0) return work;
+    const side = word === this.left ? 'left' : 'right';
+    this.trail!.rewrite(side, word.read, word.rule, this.store.length(2 * word.rule + 1));
+    if (!this.composing) this.meet();
+    return work + WORK_PER_RECORD;
+  }
+
   private take(item: number, composing: boolean): void {
     this.item = item;
     this.composing = composing;
+    this.tracing = false;
     this.met.length = 0;
     this.left.clear();
     this.right.clear();

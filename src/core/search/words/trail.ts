@@ -60,7 +60,7 @@ export class Trail {
   private readonly kept: Life[] = [];
   private serial = 0;
   private bytesBefore = 0;
-  /** The episode under way. Most are never ended: their overlaps join. */
+  /** The episode under way. That of an overlap is dropped if the overlap has to wait. */
   private life: Life | undefined;
   private overlap: Overlap | undefined;
   private rewrites: Rewrite[] = [];
