@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { expect, test } from './workbench.ts';
 
@@ -27,6 +28,7 @@ test('each answer lights its witness', async ({ valley, page }) => {
   await property(page, 'Terminating').click();
   await expect(witness(page)).toContainText('The cycle a → b → a');
   await expect(lit(page, 'inner')).toHaveText(['a → b', 'b → a']);
+  expect((await new AxeBuilder({ page }).exclude('.monaco-editor').analyze()).violations).toEqual([]);
 
   await valley.open('modulo-needs-symmetry');
   await property(page, 'Church-Rosser modulo').click();
@@ -77,6 +79,13 @@ test('typing changes the drawing, and a large graph folds', async ({ valley, pag
   await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.insertText('\nc -> z\n');
   await expect(shape(page, 'c → z')).toBeAttached();
+  await page.keyboard.insertText('z ->');
+  await expect(page.getByText('An element is missing')).toBeVisible();
+  await page.getByRole('button', { name: 'Add element' }).click();
+  await expect(page.getByText('Mend it before drawing on')).toBeVisible();
+  await text(page).click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.insertText(' z\n');
   await page.keyboard.insertText(Array.from({ length: 200 }, (_, i) => `n${i}`).join(' -> '));
   await expect(page.getByText('Too large to draw')).toContainText('4 of 204 elements');
 });

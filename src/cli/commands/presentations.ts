@@ -7,7 +7,7 @@ import type { Task } from '../../core/support/task.ts';
 import { counted } from '../../core/terms/message.ts';
 import { pairSize, type Pair } from '../../core/terms/term.ts';
 import { deadlineOf, report, searchCommand, wholeNumber, within, type TimeoutOptions } from '../command.ts';
-import { FileError, loadProblem } from '../input.ts';
+import { FileError, loadProblem, nameOf } from '../input.ts';
 
 interface Options extends TimeoutOptions {
   readonly max?: number;
@@ -25,7 +25,7 @@ export default function (program: Command): void {
 function run(file: string, options: Options): void {
   const { axioms, notation } = loadProblem(file).problem;
   const flaw = notGround(axioms, notation.words);
-  if (flaw) throw new FileError(`${file === '-' ? '<stdin>' : file}:1:1: ${messageText(flaw, notation)}`);
+  if (flaw) throw new FileError(`${nameOf(file)}:1:1: ${messageText(flaw, notation)}`);
   const found: Pair[][] = [];
   const progress = (): string => counted(found.length, 'presentation');
   const outcome = within(collect(axioms, found, options.max), deadlineOf(options), progress);

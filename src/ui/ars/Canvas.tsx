@@ -9,6 +9,7 @@ import {
 import type { Highlight } from '../../core/analysis/ars/answer.ts';
 import type { Point } from '../../core/formats/drawing.ts';
 import type { GraphView } from '../../worker/api/ars.ts';
+import { tikzOf } from '../diagram/Diagram.tsx';
 import { Figure } from '../diagram/Figure.tsx';
 import { useFonts } from '../diagram/measure.ts';
 import { boundsOf, line, rim, type Box } from '../diagram/shapes.ts';
@@ -116,6 +117,7 @@ export function Canvas({ graph, points, highlight, caption, editing }: Props): R
       name="Graph"
       description={`A graph of ${elements.length} elements and ${arrows.length} steps`}
       box={box}
+      tikz={() => tikzOf([...arrows, ...notes, ...elements])}
       caption={caption}
     >
       <g className={styles.graph} data-tool={editing?.tool} onKeyDown={onKeyDown}>
