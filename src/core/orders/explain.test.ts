@@ -18,7 +18,7 @@ test.each([
   ['lpo: f > s; lex f(2, 1)', 'f(x, s(y)) = f(s(x), y)', 'taken in the sequence 2, 1, decide: s(y) > y.'],
   ['rpo: mul f', 'f(a, b) = f(b, a)', 'differ only in the sequence'],
   ['kbo: f > g', 'f(x) = g(x, x)', 'No: x occurs twice in g(x, x) but only once in f(x)'],
-  ['kbo: f = 3', 'f(x) = g(g(x))', 'Yes: f(x) weighs 4, which is more than the 3 of g(g(x))'],
+  ['kbo: f = 3', 'f(x) = g(g(x))', 'Yes: f(x) weighs 4, while g(g(x)) weighs only 3'],
   ['kbo:', 'f(g(b)) = f(g(c))', 'b and c are incomparable in the precedence.'],
   [
     'shortlex: a > b',

@@ -64,9 +64,9 @@ export function kbo(spec: KboSpec, signature: Signature): Order {
           because: msg`${variable(name)} occurs ${times(count)} in ${t} but only ${times(counts.get(name)!)} in ${s}, and KBO never lets a variable multiply.`,
         };
     const [v, w] = [weightOf(s), weightOf(t)];
-    if (v < w) return { because: msg`${s} weighs ${v}, which is less than the ${w} of ${t}.` };
+    if (v < w) return { because: msg`${s} weighs only ${v}, while ${t} weighs ${w}.` };
     const variables = t.ground ? '' : ', and no variable occurs more often on the right';
-    if (v > w) return { because: msg`${s} weighs ${v}, which is more than the ${w} of ${t}${variables}.` };
+    if (v > w) return { because: msg`${s} weighs ${v}, while ${t} weighs only ${w}${variables}.` };
     const tie = msg`${s} and ${t} both weigh ${v}`;
     if (t.isVariable)
       return {

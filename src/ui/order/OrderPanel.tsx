@@ -1,3 +1,4 @@
+import { Eraser, WandSparkles } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { OrderEdit } from '../../core/orders/edit.ts';
 import type { Kind, OrderView } from '../../worker/api/order.ts';
@@ -76,17 +77,13 @@ export default function OrderPanel(): ReactNode {
             option([chosen, chosen === 'given' ? 'As given' : chosen])}
         </select>
         {kind && (
-          <Tip text="Set a sensible order of this family, under which the run so far stays legal">
-            <button type="button" className="button quiet small" onClick={() => void act(api.suggest(kind))}>
-              Suggest
-            </button>
+          <Tip text="Suggest a sensible order of this family, under which the run so far stays legal">
+            <button type="button" className="button icon" aria-label="Suggest an order" onClick={() => void act(api.suggest(kind))}><WandSparkles aria-hidden /></button>
           </Tip>
         )}
         {data && data.covers.length > 0 && (
-          <Tip text="Make all symbols incomparable">
-            <button type="button" className="button quiet small" onClick={() => void edit({ kind: 'clear' })}>
-              Clear
-            </button>
+          <Tip text="Clear the precedence: make all symbols incomparable">
+            <button type="button" className="button icon" aria-label="Clear the precedence" onClick={() => void edit({ kind: 'clear' })}><Eraser aria-hidden /></button>
           </Tip>
         )}
       </div>
