@@ -35,7 +35,7 @@ test.each([
 });
 
 test.each([
-  ['lpo: a > b > f, f > a', 'The precedence has a cycle: f > a > b > f.'],
+  ['lpo: a > b > f, f > a', 'The precedence has a cycle: a > b > f > a.'],
   ['lpo: a > a', 'cycle: a > a'],
   ['lpo: lex g(1, 1)', 'does not name each of its arguments exactly once'],
   ['kbo: w0 = 0', 'The weight w0 of variables is 0'],

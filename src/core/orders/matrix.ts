@@ -106,7 +106,8 @@ function atLeast(a: Matrix, b: Matrix): boolean {
 
 function row(label: Message, a: Matrix, b: Matrix): Row {
   const relation = atLeast(a, b) ? (atLeast(b, a) ? '=' : '>') : atLeast(b, a) ? '<' : '≠';
-  return { label, left: [written(a)], right: [written(b)], relation };
+  const entries = [a, b].map((m) => m.map((line) => line.map(String)));
+  return { label, left: [written(a)], right: [written(b)], relation, entries };
 }
 
 function written(m: Matrix): string {

@@ -41,6 +41,8 @@ export interface Row {
   readonly left: Message;
   readonly right: Message;
   readonly relation: '>' | '=' | '<' | '≠';
+  /** Where the sides are matrices or vectors: the rows of each, for those who can draw them. */
+  readonly entries?: readonly (readonly (readonly string[])[])[];
 }
 
 export type Comparison = 'greater' | 'less' | 'equal' | 'incomparable';

@@ -94,10 +94,14 @@ function topologicalOrder(edges: ReadonlyMap<string, ReadonlySet<string>>): stri
         open.delete(name);
         path.pop();
       } else if (open.has(next)) {
-        const cycle = path.slice(path.findIndex((step) => step.name === next));
-        const chain = cycle.flatMap((step) => msg`${{ symbol: step.name }} > `);
+        const cycle = path.slice(path.findIndex((step) => step.name === next)).map((step) => step.name);
+        const first = [...edges.keys()].find((name) => cycle.includes(name))!;
+        const start = cycle.indexOf(first);
+        const chain = [...cycle.slice(start), ...cycle.slice(0, start)].flatMap(
+          (symbol) => msg`${{ symbol }} > `,
+        );
         throw new InadmissibleOrder(
-          msg`The precedence has a cycle: ${chain}${{ symbol: next }}. No symbol can be above itself.`,
+          msg`The precedence has a cycle: ${chain}${{ symbol: first }}. No symbol can be above itself.`,
         );
       } else if (!finished.has(next)) {
         open.add(next);

@@ -45,7 +45,7 @@ export default function ComparisonTab(): ReactNode {
       {error && <FailureView failure={error} />}
       {data && (
         <>
-          <p className="muted">
+          <p className={`muted ${styles.outcome}`}>
             {RESULTS[data.result]}
             {data.item !== undefined && ` in item ${data.item}`} under{' '}
             <span className={styles.name}>{order}</span>

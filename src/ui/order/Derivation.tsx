@@ -66,21 +66,36 @@ function Figures({ table }: { table: NonNullable<ExplanationView['table']> }): R
         </tr>
       </thead>
       <tbody>
-        {table.map(({ label, left, relation, right }, i) => (
+        {table.map(({ label, left, relation, right, entries }, i) => (
           <tr key={i} data-relation={relation}>
             <th scope="row">
               <MessageView message={label} />
             </th>
             <td className="math">
-              <MessageView message={left} />
+              {entries ? <Matrix rows={entries[0]} /> : <MessageView message={left} />}
             </td>
             <td className={`math ${styles.relation}`}>{relation}</td>
             <td className="math">
-              <MessageView message={right} />
+              {entries ? <Matrix rows={entries[1]} /> : <MessageView message={right} />}
             </td>
           </tr>
         ))}
       </tbody>
     </table>
+  );
+}
+
+function Matrix({ rows }: { rows: readonly (readonly string[])[] }): ReactNode {
+  return (
+    <span
+      className={styles.matrix}
+      role="img"
+      aria-label={rows.map((row) => row.join(' ')).join('; ')}
+      style={{ gridTemplateColumns: `repeat(${rows[0].length}, auto)` }}
+    >
+      {rows.flat().map((entry, i) => (
+        <span key={i}>{entry}</span>
+      ))}
+    </span>
   );
 }

@@ -8,12 +8,11 @@ import { useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
 import { NumberField } from './NumberField.tsx';
 import { PrecedenceEditor } from './PrecedenceEditor.tsx';
-import { Standings } from './Standings.tsx';
+import { Standings, useStandings } from './Standings.tsx';
 import styles from './order.module.css';
 
 const api = remote<typeof import('../../worker/api/order.ts')>('order');
 const settings = remote<typeof import('../../worker/api/settings.ts')>('settings');
-const search = remote<typeof import('../../worker/api/search.ts')>('search');
 
 /** By their text form. */
 const AUTOMATIC = new Map([
@@ -37,9 +36,8 @@ const edit = (change: OrderEdit): Promise<unknown> => act(api.edit(change));
 
 export default function OrderPanel(): ReactNode {
   const { text, spec, auto } = useView((view) => view.order);
-  const seconds = useView((view) => view.running?.at(-1)?.seconds);
-  const running = seconds !== undefined;
-  const standings = useQuery(auto && search.standings(seconds)).data;
+  const running = useView((view) => view.running !== undefined);
+  const standings = useStandings(running && auto !== undefined);
   const { data } = useQuery(api.view());
   const kind = [...KINDS.keys()].find((known) => known === spec.kind);
   const chosen = !auto
@@ -78,16 +76,30 @@ export default function OrderPanel(): ReactNode {
         </select>
         {kind && (
           <Tip text="Suggest a sensible order of this family, under which the run so far stays legal">
-            <button type="button" className="button icon" aria-label="Suggest an order" onClick={() => void act(api.suggest(kind))}><WandSparkles aria-hidden /></button>
+            <button
+              type="button"
+              className="button icon"
+              aria-label="Suggest an order"
+              onClick={() => void act(api.suggest(kind))}
+            >
+              <WandSparkles aria-hidden />
+            </button>
           </Tip>
         )}
         {data && data.covers.length > 0 && (
           <Tip text="Clear the precedence: make all symbols incomparable">
-            <button type="button" className="button icon" aria-label="Clear the precedence" onClick={() => void edit({ kind: 'clear' })}><Eraser aria-hidden /></button>
+            <button
+              type="button"
+              className="button icon"
+              aria-label="Clear the precedence"
+              onClick={() => void edit({ kind: 'clear' })}
+            >
+              <Eraser aria-hidden />
+            </button>
           </Tip>
         )}
       </div>
-      <OrderText text={text} />
+      <OrderText text={spec.kind === 'poly' || spec.kind === 'matrix' ? inLines(text) : text} />
       {data?.symbols && (
         <PrecedenceEditor
           symbols={data.symbols}
@@ -135,6 +147,11 @@ function noteOn({ totality, symbols }: OrderView, automatic: boolean): string {
     : 'Some ground terms may be incomparable.';
 }
 
+/** One symbol's interpretation a line. */
+function inLines(text: string): string {
+  return text.replace(/(?<=[:,;]) (?=[^\s()]+(\([^()]*\))? = )/g, '\n');
+}
+
 /** The order as text. A draft that is refused stays, with the reason under it. */
 function OrderText({ text }: { text: string }): ReactNode {
   const [draft, setDraft] = useState<{ of: string; text: string; failure?: Failure }>();
@@ -142,7 +159,8 @@ function OrderText({ text }: { text: string }): ReactNode {
 
   async function submit(): Promise<void> {
     if (!current || current.failure) return;
-    const outcome = current.text === text ? undefined : await act(settings.setOrder(current.text));
+    const outcome =
+      current.text === text ? undefined : await act(settings.setOrder(current.text.replaceAll('\n', ' ')));
     setDraft(!outcome || outcome.ok ? undefined : { ...current, failure: outcome });
   }
 

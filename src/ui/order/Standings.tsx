@@ -1,6 +1,11 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Placing } from '../../core/search/orders/portfolio.ts';
+import { ask, remote, useQuery } from '../common/worker.ts';
 import styles from './order.module.css';
+
+const api = remote<typeof import('../../worker/api/search.ts')>('search');
+
+const REFRESH_MS = 200;
 
 const STATUSES: Record<Placing['status'], string> = {
   running: 'running',
@@ -10,6 +15,28 @@ const STATUSES: Record<Placing['status'], string> = {
   limit: 'too many rules',
   'gave up': 'gave up',
 };
+
+/** The race under way, or else the one that chose the present order. */
+export function useStandings(racing: boolean): readonly Placing[] | undefined {
+  const past = useQuery(racing ? undefined : api.standings()).data;
+  const [present, setPresent] = useState<readonly Placing[]>();
+  useEffect(() => {
+    let wanted = racing;
+    // The next question waits for the answer, so that a slow machine still gets some.
+    async function refresh(): Promise<void> {
+      const outcome = wanted ? await ask(api.standings()) : undefined;
+      if (!wanted) return;
+      if (outcome?.ok) setPresent(outcome.value);
+      setTimeout(() => void refresh(), REFRESH_MS);
+    }
+    void refresh();
+    return () => {
+      wanted = false;
+      setPresent(undefined);
+    };
+  }, [racing]);
+  return racing ? present : past;
+}
 
 /** The race for an order: every plan, and how far it has come. */
 export function Standings({ standings, live }: { standings: readonly Placing[]; live?: boolean }): ReactNode {

@@ -33,6 +33,7 @@ export interface ExplanationView {
     left: PrintedMessage;
     right: PrintedMessage;
     relation: Row['relation'];
+    entries: Row['entries'];
   }[];
   readonly premises: number;
 }
@@ -88,6 +89,7 @@ export function explanation(
         left: session.message(row.left),
         right: session.message(row.right),
         relation: row.relation,
+        entries: row.entries,
       })),
       premises: found.premises().length,
     }

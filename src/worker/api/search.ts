@@ -29,8 +29,8 @@ export function* run(session: Session, limits: Limits): Task<void> {
 /** How the orders that Run chose came to win. */
 const races = new WeakMap<Setting, Placing[]>();
 
-/** The race that is under way, or the one that chose the present order, if it had more than one entrant. The page asks again as the seconds go by. */
-export function standings({ search, run: current }: Session, _seconds?: number): Placing[] | undefined {
+/** The race that is under way, or the one that chose the present order, if it had more than one entrant. */
+export function standings({ search, run: current }: Session): Placing[] | undefined {
   const all = search instanceof Portfolio ? search.standings() : races.get(current.setting);
   return all && all.length > 1 ? all : undefined;
 }
