@@ -10,11 +10,11 @@ function panelOf(page: Page) {
     text,
     symbol,
     family: panel.getByLabel('Family of the order'),
-    async type(order: string) {
+    type: async (order: string) => {
       await text.fill(order);
       await text.press('Enter');
     },
-    async drag(name: string, where: 'above' | 'below', other: string) {
+    drag: async (name: string, where: 'above' | 'below', other: string) => {
       await symbol(name).hover();
       await page.mouse.down();
       const { x, y, width, height } = (await symbol(other).boundingBox())!;
@@ -45,7 +45,10 @@ test('a precedence is built by dragging, by clicks and by keys', async ({ page, 
   await expect(symbol('·')).toBeFocused();
 });
 
-test('weights are set beside the symbols, and inadmissible orders are refused with the reason', async ({ page, valley }) => {
+test('weights are set beside the symbols, and inadmissible orders are refused with the reason', async ({
+  page,
+  valley,
+}) => {
   const { panel, text, family, type } = panelOf(page);
   await valley.open('groups');
   await type('lpo: i > e > i');
@@ -66,7 +69,10 @@ test('weights are set beside the symbols, and inadmissible orders are refused wi
   await expect(text).toHaveValue('kbo: i > * > e; w0 = 1; i = 0');
 });
 
-test('the Order tab unfolds a comparison, and finds an order for one that fails', async ({ page, valley }) => {
+test('the Order tab unfolds a comparison, and finds an order for one that fails', async ({
+  page,
+  valley,
+}) => {
   const { text, type } = panelOf(page);
   const { inspector } = valley;
   await valley.open('groups');
@@ -93,7 +99,8 @@ test('Run finds an order on its own, and shows the race', async ({ page, valley 
   await valley.press('Run');
   const tried = panel.getByRole('list', { name: 'Orders tried' });
   await expect(tried).toContainText('Maximal completion');
-  if (await page.evaluate(() => navigator.hardwareConcurrency > 1)) await expect(tried).toContainText('core 2');
+  if (await page.evaluate(() => navigator.hardwareConcurrency > 1))
+    await expect(tried).toContainText('core 2');
   await valley.press('Stop');
   await expect(valley.verdict).toContainText('Stopped');
   await expect(text).toHaveValue(/^shortlex: /);

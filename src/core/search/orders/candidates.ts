@@ -23,7 +23,7 @@ export interface CandidateOptions {
 export type Preference = Pair & { readonly directed?: boolean };
 
 /** Larger problems get the standard orders as they are, without fitting them to the axioms. */
-const MAX_FITTED_SIZE = 3000;
+const MAX_FITTED_PAIRS = 150_000;
 const MAX_FITTED_SYMBOLS = 100;
 
 /**
@@ -37,8 +37,8 @@ export function* candidateOrders(
 ): Task<Order[]> {
   // The prover can start from any order.
   const family = options.family === 'termination' ? undefined : options.family;
-  const size = axioms.reduce((sum, axiom) => sum + pairSize(axiom), 0);
-  const small = size <= MAX_FITTED_SIZE && signature.size <= MAX_FITTED_SYMBOLS;
+  const subtermPairs = axioms.reduce((sum, axiom) => sum + pairSize(axiom) ** 2, 0);
+  const small = subtermPairs <= MAX_FITTED_PAIRS && signature.size <= MAX_FITTED_SYMBOLS;
   const directed = axioms.filter((axiom) => axiom.directed);
   const found: Order[] = [];
   const offer = (order: Order | undefined): void => {

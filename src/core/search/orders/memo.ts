@@ -1,6 +1,9 @@
+import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { rebuild } from '../../terms/substitution.ts';
 import { fold, sameRoot, type Term } from '../../terms/term.ts';
+
+const MAX_ENTRIES = 300_000;
 
 /** Gives one object for all equal terms, so that `===` compares them and a Map can hold them. */
 export function interner(): (term: Term) => Term {
@@ -28,6 +31,7 @@ export type Recursion<T> = Generator<readonly [Term, Term], T, T>;
 /** Runs such a function with a table of its results and a stack of its own. The terms must be interned. */
 export function memoised<T>(body: (s: Term, t: Term) => Recursion<T>): (s: Term, t: Term) => Task<T> {
   const table = new Map<Term, Map<Term, T>>();
+  let entries = 0;
   return function* (left, right) {
     let result = table.get(left)?.get(right);
     const calls = result === undefined ? [{ s: left, t: right, rest: body(left, right) }] : [];
@@ -36,6 +40,7 @@ export function memoised<T>(body: (s: Term, t: Term) => Recursion<T>): (s: Term,
       const call = calls[calls.length - 1];
       const next = call.rest.next(result!);
       if (next.done) {
+        if (++entries > MAX_ENTRIES) throw new LimitError('the constraints grew too large');
         result = next.value;
         table.set(call.s, (table.get(call.s) ?? new Map<Term, T>()).set(call.t, result));
         calls.pop();
