@@ -81,6 +81,12 @@ test('files are opened, dropped and pasted in any format', async ({ valley, page
   await page.keyboard.press('Escape');
   await expect(valley.equations).toHaveText(['a + 0 ≈ a']);
 
+  await choose(page, open, 'typo.eqs', 'g(x = x');
+  await page.getByRole('button', { name: 'Mend it in the editor' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Close it at the end' }).click();
+  await page.getByRole('button', { name: 'Close', exact: true }).click();
+  await expect(valley.equations).toHaveText(['g(x) ≈ x']);
+
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
     transfer.items.add(new File(["include('Axioms/G.ax').\ncnf(g, negated_conjecture, f(a) != a)."], 'G1.p'));

@@ -1,5 +1,4 @@
 import { variables, type Pair, type Term } from '../terms/term.ts';
-import { termToWord } from '../terms/word.ts';
 import { quote } from './eqs/lexer.ts';
 import { functional, prefixText } from './prefix.ts';
 import type { Notation, Problem } from './problem.ts';
@@ -13,7 +12,16 @@ const SYNTAX = functional(({ name }) => jsonName(name));
 
 /** A term in prefix syntax, `*(i(x),x)`; a word as its letters with single spaces between them. */
 export function jsonTerm(term: Term, notation: Notation): string {
-  return notation.words ? termToWord(term).letters.map(jsonName).join(' ') : prefixText(term, SYNTAX);
+  if (!notation.words) return prefixText(term, SYNTAX);
+  // A large system has millions of letters, so a run of one letter is spelled at once.
+  let text = '';
+  for (let rest = term; rest.args.length === 1;) {
+    const { name } = rest;
+    let count = 0;
+    for (; rest.name === name && rest.args.length === 1; rest = rest.args[0]) count++;
+    text += ` ${jsonName(name)}`.repeat(count);
+  }
+  return text.slice(1);
 }
 
 export function jsonPair({ left, right }: Pair, notation: Notation): [string, string] {

@@ -74,7 +74,7 @@ function latexBlock(block: Block, notation: Notation): string {
       const rows = block.steps.map((step, i) => {
         const item = subjectOf(step);
         const reason = latexMessage(reasonOf(step), notation);
-        return `${block.first + i}.\\;&\\vdash_{\\mathsf{${step.inference.rule}}} &\\quad (${item.id})\\quad &${pair(item, false)} &\\quad &\\text{${reason}}`;
+        return `${block.first + i}.\\;&\\vdash_{\\mathsf{${step.inference.rule}}} &\\quad (${item.id})\\quad &${pair(item, false)}${reason && ` &\\quad &\\text{${reason}}`}`;
       });
       return display('alignat*', rows, '{3}');
     }

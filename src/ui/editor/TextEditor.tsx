@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { usePreferences } from '../common/store.ts';
 import { useMedia } from '../common/useMedia.ts';
-import { flush, type, useDraft } from './draft.ts';
+import { flush, startDraft, type, useDraft } from './draft.ts';
 import styles from './editor.module.css';
 
 const LABEL = 'Problem text';
@@ -16,6 +16,7 @@ export function TextEditor(): ReactNode {
   const systemIsDark = useMedia('(prefers-color-scheme: dark)');
   const dark = theme === 'system' ? systemIsDark : theme === 'dark';
 
+  useEffect(startDraft, []);
   useEffect(() => {
     let unmount: (() => void) | undefined;
     let wanted = true;
@@ -40,7 +41,14 @@ export function TextEditor(): ReactNode {
     <div className={styles.editor} onBlur={flush}>
       <div ref={host} />
       {!monaco && (
-        <textarea ref={area} aria-label={LABEL} value={text} onChange={(event) => type(event.target.value)} spellCheck={false} autoCapitalize="off" />
+        <textarea
+          ref={area}
+          aria-label={LABEL}
+          value={text}
+          onChange={(event) => type(event.target.value)}
+          spellCheck={false}
+          autoCapitalize="off"
+        />
       )}
     </div>
   );

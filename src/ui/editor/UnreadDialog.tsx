@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Diagnostic } from '../../core/formats/input-error.ts';
 import { openDialog } from '../common/store.ts';
-import { replaceText } from './draft.ts';
+import { act } from '../common/worker.ts';
+import { editor, replaceText } from './draft.ts';
 import styles from './editor.module.css';
 import { addIncludes, chooseFiles, useUnread } from './opening.ts';
 
@@ -13,7 +14,8 @@ export default function UnreadDialog(): ReactNode {
     return (
       <div className={`stack padded ${styles.unread}`}>
         <p>
-          <strong>{title}</strong> includes {missing.length > 1 ? 'files' : 'a file'} that the page cannot fetch by itself:
+          <strong>{title}</strong> includes {missing.length > 1 ? 'files' : 'a file'} that the page cannot
+          fetch by itself:
         </p>
         <ul>
           {[...new Set(missing)].map((path) => (
@@ -46,14 +48,7 @@ export default function UnreadDialog(): ReactNode {
         <>
           <Excerpt text={text} place={error} />
           <p>
-            <button
-              type="button"
-              className="button"
-              onClick={() => {
-                replaceText(text);
-                openDialog('problem');
-              }}
-            >
+            <button type="button" className="button" onClick={() => void mend(title, text)}>
               Mend it in the editor
             </button>
           </p>
@@ -61,6 +56,13 @@ export default function UnreadDialog(): ReactNode {
       )}
     </div>
   );
+}
+
+/** The text gets a document of its own, so that mending it cannot cost the one that was open. */
+async function mend(title: string, text: string): Promise<void> {
+  await act(editor.open('', title, []));
+  replaceText(text);
+  openDialog('problem');
 }
 
 const CONTEXT = 36;

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Edit, Fix } from '../../core/formats/input-error.ts';
 import type { Inspection, Reading } from '../../worker/api/editor.ts';
 import type { Call } from '../../worker/protocol.ts';
-import { usePage } from '../common/store.ts';
+import { currentView, usePage } from '../common/store.ts';
 import { act, ask, remote } from '../common/worker.ts';
 
 export const editor = remote<typeof import('../../worker/api/editor.ts')>('editor');
@@ -72,7 +72,11 @@ async function inspect(): Promise<void> {
   const { text } = useDraft.getState();
   const inspection = await insist(editor.inspect(text));
   if (!inspection || text !== useDraft.getState().text) return;
-  useDraft.setState(({ reading }) => ({ inspection, inspected: text, reading: inspection.reading ?? reading }));
+  useDraft.setState(({ reading }) => ({
+    inspection,
+    inspected: text,
+    reading: inspection.reading ?? reading,
+  }));
   keep(inspection.reading ? undefined : text);
 }
 
@@ -80,7 +84,7 @@ async function inspect(): Promise<void> {
 function keep(text: string | undefined): void {
   try {
     if (text === undefined) sessionStorage.removeItem(STORAGE_KEY);
-    else sessionStorage.setItem(STORAGE_KEY, JSON.stringify([usePage.getState().view?.source, text]));
+    else sessionStorage.setItem(STORAGE_KEY, JSON.stringify([currentView().source, text]));
   } catch {
     // Without storage, the text lasts as long as the page.
   }
@@ -95,15 +99,24 @@ function kept(source: string): string | undefined {
   }
 }
 
+let started = false;
+
+/** Once the page has settled on its first document, puts back a text that was left unfinished over it. */
+export function startDraft(): void {
+  if (started) return;
+  started = true;
+  const text = kept(currentView().source);
+  if (text !== undefined) useDraft.setState({ text });
+  void inspect();
+}
+
 let loaded: number | undefined;
 
 usePage.subscribe(({ view }) => {
   if (!view || view.sourceVersion === loaded) return;
-  // Until a first document has been opened, the worker shows an empty one.
-  const text = (view.opened <= 1 && kept(view.source)) || view.source;
   loaded = view.sourceVersion;
   clearTimeout(timer);
   timer = undefined;
-  useDraft.setState({ text, inspection: undefined, inspected: undefined });
-  if (view.opened > 0) void inspect();
+  useDraft.setState({ text: view.source, inspection: undefined, inspected: undefined });
+  if (started) void inspect();
 });

@@ -4,6 +4,8 @@ import { spanOf } from './items.ts';
 import { isName, isOperator, looksLikeVariable, spell } from './lexer.ts';
 import type { Outline } from './outline.ts';
 
+const LISTS = /^[x-z]s$/;
+
 /** No line declares the variables. Points out the signs that the guess is not what was meant. */
 export function questionGuess(problem: Problem, outline: Outline, source: Source): void {
   const [first] = outline.axioms;
@@ -15,20 +17,29 @@ export function questionGuess(problem: Problem, outline: Outline, source: Source
   }
   const constants = [...problem.signature].filter(([, arity]) => arity === 0).map(([name]) => name);
   if (problem.notation.variables.length > 0) {
-    // In f(xy) or 2x a product has probably lost its sign.
-    const suspects = new Set(constants.filter((name) => /^(\d+[x-z]+|[x-z]{2,3})$/.test(name)));
+    // In f(xy) or 2x a product has probably lost its sign, and xs is probably a list.
+    const suspects = new Set(constants.filter((name) => /^(\d+[x-z]+|[x-z]{2,3}|[x-z]s)$/.test(name)));
+    const all = [...problem.notation.variables, ...constants.filter((name) => LISTS.test(name))].join(' ');
     for (const item of suspects.size > 0 ? outline.axioms : [])
-      for (const lexeme of item)
-        if (lexeme.kind === 'name' && suspects.delete(lexeme.text))
+      for (const lexeme of item) {
+        if (lexeme.kind !== 'name' || !suspects.delete(lexeme.text)) continue;
+        if (LISTS.test(lexeme.text))
+          source.warn(
+            lexeme,
+            `${lexeme.text} is read as a constant, not as a variable.`,
+            inserting(0, `vars ${all}\n`, `Make ${excerpt(all)} variables`),
+          );
+        else
           source.warn(
             lexeme,
             `${lexeme.text} is read as one constant, not as a product.`,
             ...(asWords ? [asWords] : []),
           );
+      }
     return;
   }
   if (outline.calculus === 'ground') return;
-  const declarations = [/^\p{Lu}[\d']*$/u, /^[a-d][\d']*$/, /^[k-t][\d']*$/]
+  const declarations = [/^\p{Lu}[\d']*$/u, /^[a-d][\d']*$/, /^[k-t][\d']*$/, LISTS]
     .map((pattern) =>
       constants
         .filter((name) => pattern.test(name))
@@ -58,8 +69,8 @@ function wordReading({ axioms, goals, symbols }: Outline): Repair | undefined {
         item[i + 3]?.kind === ')' &&
         item[i + 2].text.length === 1;
       if (isApplied || (kind === 'power' && text.startsWith('-'))) return undefined;
-      if (kind === 'name' && /^(\p{L}+|1)$/u.test(text))
-        for (const letter of text.replace(/^[1ελ]$/, '')) letters.add(letter);
+      if (kind === 'name' && /^((\p{L}\d*)+|1)$/u.test(text))
+        for (const [letter] of text.replace(/^[1ελ]$/, '').matchAll(/\p{L}\d*/gu)) letters.add(letter);
       else if (!['relation', 'power', '(', ')'].includes(kind) && !isOperator(lexeme, '*')) return undefined;
     }
   if (letters.size === 0 || letters.size > 26 || symbols.length > 0) return undefined;

@@ -1,12 +1,22 @@
 import { excerpt, replacing, type Source } from '../source.ts';
 import { quote, type Lexeme } from './lexer.ts';
 
+const ADVICE: ReadonlyMap<string, string> = new Map([
+  [
+    '∀',
+    'An equation already holds for all values of its variables. Leave out the ∀, and list them after vars.',
+  ],
+  ["'", "A prime can only end a name, as in x'. For an inverse, write x^-1."],
+]);
+
 /** The error for a lexeme that stands where something else is due. */
 export function unexpected(lexeme: Lexeme, expected: string, source: Source): Error {
   const typed = excerpt(source.text.slice(lexeme.start, lexeme.end));
   const command = /^\{?(\\[a-zA-Z]{2,})/.exec(source.text.slice(lexeme.start, lexeme.start + 30));
   if (command)
     return source.error(lexeme, `The LaTeX command ${command[1]} is not known. Write a plain name for it.`);
+  const advice = ADVICE.get(lexeme.text);
+  if (advice && lexeme.kind !== 'quoted') return source.error(lexeme, advice);
   if (lexeme.kind !== 'stray') return source.error(lexeme, `Expected ${expected}, but found ${typed}.`);
   if (lexeme.text === '"') return source.error(lexeme, 'This quotation mark is never closed.');
   const code = `U+${lexeme.text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;

@@ -12,6 +12,8 @@ describe('pasted text is the same problem as clean text', () => {
     '\ufeffe\u00a0*\u2009x = x\u200b\r\nx^-1 * x = e\rf1（x1） = -x1',
     'e * x = x, x^-1 * x = e; f1(x1) = -x1.',
     'e * x = x    x^-1 * x = e\tf1(x1) = -x1',
+    'E1: e * x = x. E2: x^-1 * x = e. f1(x1) = -x1.',
+    '% a remark\n// another\ne * x = x\n-----\nx^-1 * x = e\n=====\nf1(x1) = -x1',
     'e * x = x, x^-1 * x = e and f1(x1) = -x1',
     'E = { e * x = x, x^-1 * x = e, f1(x1) = -x1 }.',
     'E₀ := {\n  e * x = x,\n  x^-1 * x = e,\n  f1(x1) = -x1\n}',
@@ -93,6 +95,7 @@ describe('mathematics is never taken for decoration', () => {
     ['(x) * y = x', '*(x,y) = x'],
     ['(1) * x = x', '*(1,x) = x'],
     ['1 . x = x', '.(1,x) = x'],
+    ['1.x = x.1', '.(1,x) = .(x,1)'],
     ['x: y = y', ':(x,y) = y'],
     ['f(x) = s (0)', 'f(x) = s(0)'],
     ['s(x) = s (1)', 's(x) = s(1)'],
@@ -108,6 +111,12 @@ describe('mathematics is never taken for decoration', () => {
     expect(reports('f(x) = g (1)')).toEqual(['1:10 (1) could number this equation or be the argument of g.']);
     expect(axiomsOf(fixed('f(x) = g (1)', 'number'))).toEqual(['f(x) = g']);
     expect(axiomsOf(fixed('f(x) = g (1)', 'argument'))).toEqual(['f(x) = g(1)']);
+  });
+
+  test('so are a dot after a number, and two dashes', () => {
+    expect(axiomsOf(fixed('1.x * e = x', 'number'))).toEqual(['*(x,e) = x']);
+    expect(axiomsOf(fixed('1.x = x', 'operator'))).toEqual(['.(1,x) = x']);
+    expect(axiomsOf(fixed('f(x) = x -- remark', 'comment'))).toEqual(['f(x) = x']);
   });
 
   test('a dash that could be a bullet is pointed out', () => {

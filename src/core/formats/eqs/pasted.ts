@@ -15,7 +15,7 @@ export interface Context {
 
 /** The items of the lines that are not declarations. */
 export function pastedItems(lines: readonly Item[], context: Context, source: Source): Item[] {
-  const body = joined(lines.filter((line) => !isOperator(line[0], '%') || line[1]?.kind === '('));
+  const body = joined(lines.filter((line) => !isForeignComment(line)));
   const firstItem = body.findIndex((line) => !isTitle(line, context));
   // Prose with nothing under it is no title, or any text at all would be the empty problem.
   const titles = firstItem >= 0 ? firstItem : context.hasItems ? body.length : 0;
@@ -31,6 +31,7 @@ export function pastedItems(lines: readonly Item[], context: Context, source: So
     .flatMap((item) => columns(item, context))
     .map((item) => withoutFullStop(withoutLabel(item, context)))
     .filter((item) => !(item.length === 3 && isBracketedLabel(item, 0) && isNumbered(item[1], context)));
+  rejectAmbiguous(items, context, source);
   const usage = new Usage(items);
   return items.map((item) => withoutFullStop(withoutTag(item, context, usage, source)));
 }
@@ -41,6 +42,52 @@ const endsOperand = (lexeme: Lexeme): boolean =>
 const startsOperand = (lexeme: Lexeme | undefined): boolean => isName(lexeme) || lexeme?.kind === '(';
 const isPrefix = (lexeme: Lexeme | undefined): boolean =>
   lexeme?.kind === 'operator' && PREFIX_OPERATORS.has(lexeme.text);
+
+/** A comment in the style of another language, or the line under a heading. */
+function isForeignComment(line: Item): boolean {
+  const isRuled =
+    line.length > 1 && line.every(({ text, gap }, i) => /^[-=]$/.test(text) && (i === 0 || gap === 0));
+  return isRuled || ((isOperator(line[0], '%') || isOperator(line[0], '//')) && line[1]?.kind !== '(');
+}
+
+/** Decoration that is also valid mathematics: `1.e * x = x`, and `x -- a remark`. */
+function rejectAmbiguous(items: readonly Item[], { kind }: Context, source: Source): void {
+  if (kind !== 'terms') return;
+  const dotIsOperator = items.some((item) =>
+    item.some((lexeme, i) => i > 1 && isOperator(lexeme, '.') && startsOperand(item[i + 1])),
+  );
+  for (const item of items) {
+    const [number, dot] = item;
+    if (
+      !dotIsOperator &&
+      number.kind === 'name' &&
+      /^[1-9]\d*$/.test(number.text) &&
+      isOperator(dot, '.') &&
+      dot.gap === 0
+    )
+      source.reject(
+        spanning(number, dot),
+        `${number.text}. could number this equation, or the dot could be an operator.`,
+        inserting(dot.end, ' ', 'It is a number'),
+        replacing(dot, ' . ', 'It is an operator'),
+      );
+    const dashes = item.findIndex(
+      (lexeme, i) =>
+        isOperator(lexeme, '-') &&
+        isOperator(item[i + 1], '-') &&
+        item[i + 1].gap === 0 &&
+        item[i + 2]?.gap > 0,
+    );
+    if (dashes < 0) continue;
+    const both = spanning(item[dashes], item[dashes + 1]);
+    source.reject(
+      both,
+      '-- could start a comment, or be two minus signs.',
+      replacing(both, '#', 'It is a comment'),
+      replacing(both, '- -', 'It is two signs'),
+    );
+  }
+}
 
 /** A line goes on if the next starts with a relation, or if it breaks off and the next is no item of its own. */
 function joined(lines: readonly Item[]): Item[] {
@@ -113,7 +160,7 @@ function withoutSetBraces(line: Item): Item {
   return isOperator(rest.at(-1), '.') && rest.at(-2)?.kind === ',' ? rest.slice(0, -1) : rest;
 }
 
-/** Two equations on a line, with only a wide gap or "and" between them. */
+/** Two equations on a line, with only a wide gap, a full stop or "and" between them. */
 function columns(item: Item, { kind }: Context): Item[] {
   const last = item.findLastIndex(isRelation);
   const found: Item[] = [];
@@ -125,15 +172,16 @@ function columns(item: Item, { kind }: Context): Item[] {
     depth = Math.max(0, depth + (before.kind === '(' ? 1 : before.kind === ')' ? -1 : 0));
     hasRelation ||= isRelation(before);
     if (!hasRelation || depth > 0 || !endsOperand(before)) continue;
-    const isAnd =
-      kind !== 'words' && lexeme.kind === 'name' && lexeme.text === 'and' && startsOperand(item[i + 1]);
+    const isAnd = kind !== 'words' && lexeme.kind === 'name' && lexeme.text === 'and';
+    const isFullStop = isOperator(lexeme, '.') && lexeme.gap === 0 && item[i + 1].gap > 0;
+    const separates = (isAnd || isFullStop) && (startsOperand(item[i + 1]) || isPrefix(item[i + 1]));
     const starts =
       startsOperand(lexeme) ||
       (lexeme.kind === '[' && isBracketedLabel(item, i)) ||
       (isPrefix(lexeme) && startsOperand(item[i + 1]) && item[i + 1].gap === 0);
-    if (!isAnd && !(lexeme.gap > 1 && starts)) continue;
+    if (!separates && !(lexeme.gap > 1 && starts)) continue;
     found.push(item.slice(start, i));
-    start = isAnd ? i + 1 : i;
+    start = separates ? i + 1 : i;
     hasRelation = false;
   }
   return start === 0 ? [item] : [...found, item.slice(start)];

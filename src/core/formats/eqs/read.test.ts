@@ -85,6 +85,8 @@ describe('variables', () => {
     expect(variablesOf(fixed('(a * b) * c = a * (b * c)', 'Make a b c'))).toEqual(['a', 'b', 'c']);
     expect(axiomsOf(fixed('xy = yx', 'words'))).toEqual(['x y = y x']);
     expect(axiomsOf(fixed('a b a = b a^2', 'words'))).toEqual(['a b a = b a a']);
+    expect(axiomsOf(fixed('s1 s2 = s2 s1', 'words'))).toEqual(['s1 s2 = s2 s1']);
+    expect(variablesOf(fixed('tail(x :: xs) = xs', 'variables'))).toEqual(['x', 'xs']);
     expect(reports('calculus ground\nf(a) = a')).toEqual([]);
     expect(reports('f(xy) = x')[0]).toContain('xy is read as one constant');
   });
