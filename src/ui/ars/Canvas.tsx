@@ -114,7 +114,7 @@ export function Canvas({ graph, points, highlight, caption, editing }: Props): R
     editing?.picked?.kind === kind && editing.picked.index === index;
   return (
     <Figure
-      name="Graph"
+      name={editing ? 'Graph' : 'Part of a large graph'}
       description={`A graph of ${elements.length} elements and ${arrows.length} steps`}
       box={box}
       tikz={() => tikzOf([...arrows, ...notes, ...elements])}
