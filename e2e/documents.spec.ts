@@ -121,3 +121,18 @@ test('where storage is forbidden, the page says so and offers a download', async
   ]);
   expect(readFileSync(await download.path(), 'utf8')).toContain('"rule":"orient"');
 });
+
+test('the page works from a folder of a static host', async ({ page, context, baseURL }) => {
+  await context.route('**/*', async (route) => {
+    const { pathname, search } = new URL(route.request().url());
+    if (!pathname.startsWith('/course/week-3/')) return route.abort();
+    await route.fulfill({
+      response: await route.fetch({ url: baseURL + pathname.slice('/course/week-3/'.length) + search }),
+    });
+  });
+  await page.goto('./course/week-3/?example=twice');
+  const valley = new Workbench(page);
+  await valley.press('Run');
+  await expect(valley.rules).toHaveCount(2);
+  await context.unrouteAll({ behavior: 'ignoreErrors' });
+});

@@ -17,7 +17,9 @@ if (process.argv.includes('--browser') && !findChromium()) {
   const found =
     existsSync(chromium.executablePath()) ||
     (debianRoot &&
-      run('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium') &&
+      run(
+        'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium-headless-shell',
+      ) &&
       findChromium()) ||
     run('npx playwright install chromium');
   if (!found) {

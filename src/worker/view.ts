@@ -49,9 +49,12 @@ export function viewOf(
 
 function busyVerdict({ running, stopped, run }: Session): VerdictView {
   const last = running?.at(-1);
+  const step = `step ${run.head.inferences.toLocaleString('en')}…`;
   const summary = last
     ? `Running: ${counted(last.rules, 'rule')}, ${counted(last.waiting, 'pair')} waiting, ${last.seconds.toFixed(0)} s.`
-    : `${stopped?.pending ? `Stopped ${stopped.reason}. The` : 'Checking: the'} kernel is at step ${run.head.inferences.toLocaleString('en')}…`;
+    : stopped?.pending
+      ? `Stopped ${stopped.reason}. The kernel is replaying what was found: ${step}`
+      : `Working, at ${step}`;
   return {
     status: last ? 'running' : stopped?.pending ? 'stopped' : 'checking',
     summary: [summary],

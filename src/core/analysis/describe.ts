@@ -31,7 +31,7 @@ export function describeHint({ inference, before, after, rewrites }: Step): Mess
     case 'collapse':
       return msg`Collapse rule ${before!.id}: ${rewrote(rewrites[0])}. The rule may then vanish, and its overlaps with it.`;
     case 'deduce':
-      return msg`Deduce ${shown(after!)} from ${rewrites[0].source}, where ${nameOf(rewrites[0].by.item)} overlaps ${rewrites[0].by.item === rewrites[1].by.item ? 'itself' : nameOf(rewrites[1].by.item)}. The two sides have different normal forms, and no waiting pair looks smaller.`;
+      return msg`Deduce ${shown(after!)} from ${rewrites[0].source}, where ${nameOf(rewrites[0].by.item)} overlaps ${rewrites[0].by.item === rewrites[1].by.item ? 'itself' : nameOf(rewrites[1].by.item)}. Its sides do not rewrite to one normal form, and small pairs go first.`;
   }
 }
 

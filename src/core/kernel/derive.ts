@@ -8,7 +8,6 @@ import {
   equal,
   extraVariables,
   mirror,
-  subterms,
   variable,
   type Pair,
   type Signature,
@@ -152,7 +151,9 @@ function rewrite(state: State, signature: Signature, source: Term, request: Rewr
 
 /** Orders are well-founded, and total, on the terms of the signature only. */
 function checkSymbols(term: Term, signature: Signature): Refusal | undefined {
-  for (const { isVariable, name, args } of subterms(term)) {
+  for (const stack = [term]; stack.length > 0;) {
+    const { isVariable, name, args } = stack.pop()!;
+    for (let i = args.length - 1; i >= 0; i--) stack.push(args[i]);
     const arity = signature.get(name);
     if (isVariable ? arity === undefined : arity === args.length) continue;
     if (isVariable)

@@ -37,6 +37,7 @@ export class EarlierStepRefusal extends Refusal {
 }
 
 const CHECKPOINT_INTERVAL = 256;
+const LEAF: readonly RunNode[] = [];
 
 /** A tree of kernel-checked steps from one set of equations. Nothing is ever taken out of it. */
 export class Run {
@@ -174,7 +175,7 @@ export class Run {
     const node: RunNode = {
       id: this.all.length,
       parent,
-      children: [],
+      children: LEAF,
       step,
       setting,
       depth: parent ? parent.depth + 1 : 0,
@@ -183,7 +184,8 @@ export class Run {
       ruleCount: this.current.ruleCount,
     };
     this.all.push(node);
-    (parent?.children as RunNode[] | undefined)?.push(node);
+    // A pushed array would keep room for sixteen more.
+    if (parent) (parent as { children: readonly RunNode[] }).children = parent.children.concat(node);
     this.take(node);
     if (node.depth % CHECKPOINT_INTERVAL === 0) this.checkpoints.set(node, this.current);
     return node;

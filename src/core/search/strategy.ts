@@ -60,6 +60,14 @@ export class Strategy {
 
   /** The next inference, or nothing if the run is at its end. Asking twice gives the same answer. */
   *next(): Task<Inference | undefined> {
+    const inference = yield* this.nextOnBoard();
+    if (inference || !SIDE_CONDITIONS[this.run.setting.calculus].deduce.rule) return inference;
+    const peak = (yield* this.waitingPeak()) ?? (yield* this.stillOwed());
+    return peak && deducingPeak(tidyPeak(peak, this.run.signature));
+  }
+
+  /** The same, unless it would be a deduce. */
+  *nextOnBoard(): Task<Inference | undefined> {
     this.catchUp();
     const { state, setting } = this.run;
     for (let item = this.focus ?? this.agenda.peek(); item; item = this.agenda.peek()) {
@@ -76,9 +84,7 @@ export class Strategy {
       }
       yield;
     }
-    if (!SIDE_CONDITIONS[setting.calculus].deduce.rule) return undefined;
-    const peak = (yield* this.waitingPeak()) ?? (yield* this.stillOwed());
-    return peak && deducingPeak(tidyPeak(peak, this.run.signature));
+    return undefined;
   }
 
   private *waitingPeak(): Task<CriticalPeak | undefined> {

@@ -42,5 +42,5 @@ export function listed(parts: readonly MessagePart[], conjunction = 'and'): Mess
 
 /** "1 rule", "2 rules". */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -17,7 +17,10 @@ export function replaceAt(term: Term, position: Position, replacement: Term): Te
   for (let i = 0; i < position.length - 1; i++) path.push(path[i].args[position[i] - 1]);
   let result = replacement;
   for (let i = position.length - 1; i >= 0; i--)
-    result = app(path[i].name, path[i].args.with(position[i] - 1, result));
+    result = app(
+      path[i].name,
+      path[i].args.length === 1 ? [result] : path[i].args.with(position[i] - 1, result),
+    );
   return result;
 }
 

@@ -1,10 +1,33 @@
-import { app, fold, variable, variables, type Pair, type Term } from './term.ts';
+import { app, variable, variables, type Pair, type Term } from './term.ts';
 
 export type Substitution = ReadonlyMap<string, Term>;
 
 /** The instance tσ. Unchanged subterms are shared. */
 export function substitute(term: Term, sigma: Substitution): Term {
-  return fold(term, rebuild, (t) => (t.isVariable ? (sigma.get(t.name) ?? t) : t.ground ? t : undefined));
+  // The subterms that have been entered, and the instances of the arguments that they have finished.
+  const open: Term[] = [];
+  const bases: number[] = [];
+  const done: Term[] = [];
+  for (let next = term; ;) {
+    for (; !next.ground && !next.isVariable; next = next.args[0]) {
+      open.push(next);
+      bases.push(done.length);
+    }
+    let value = next.isVariable ? (sigma.get(next.name) ?? next) : next;
+    for (;;) {
+      if (open.length === 0) return value;
+      const parent = open[open.length - 1];
+      const base = bases[bases.length - 1];
+      if (parent.args.length === 1) value = value === parent.args[0] ? parent : app(parent.name, [value]);
+      else if (done.push(value) - base === parent.args.length) value = rebuild(parent, done.splice(base));
+      else {
+        next = parent.args[done.length - base];
+        break;
+      }
+      open.pop();
+      bases.pop();
+    }
+  }
 }
 
 /** The term's root over new arguments; the term itself if they are its own. */

@@ -5,6 +5,7 @@ import type { Inference } from '../../core/kernel/inference.ts';
 import { Refusal } from '../../core/kernel/refusal.ts';
 import type { Run } from '../../core/kernel/run.ts';
 import type { Setting } from '../../core/kernel/setting.ts';
+import { startEngine } from '../../core/search/engines.ts';
 import { growing, sensibleSetting } from '../../core/search/orienting.ts';
 import { Strategy } from '../../core/search/strategy.ts';
 import type { Task } from '../../core/support/task.ts';
@@ -38,13 +39,19 @@ export function* step(session: Session): Task<void> {
   apply(session, inference, setting);
 }
 
+/** Past this many, the plain strategy takes too long to overlap them all. */
+const MANY_RULES = 40;
+
 /** Kept between calls, so that each Step does not overlap all rules again. */
 const strategies = new WeakMap<Run, Strategy>();
 
 function* proposal({ run: current, problem }: Session): Task<{ inference: Inference; setting: Setting }> {
   let strategy = strategies.get(current);
   if (!strategy?.follows(current)) strategies.set(current, (strategy = new Strategy(current)));
-  const inference = yield* strategy.next();
+  const inference =
+    current.state.ruleCount <= MANY_RULES
+      ? yield* strategy.next()
+      : ((yield* strategy.nextOnBoard()) ?? (yield* engineNext(current)));
   // The order is settled only when it comes to orienting, and routine steps go first.
   if (
     current.setting.autoOrder &&
@@ -59,4 +66,16 @@ function* proposal({ run: current, problem }: Session): Task<{ inference: Infere
   }
   if (!inference) throw nothingLeft();
   return { inference, setting: current.setting };
+}
+
+/** The first inference on a fast engine's way to one more rule, or to its end. */
+function* engineNext(run: Run): Task<Inference | undefined> {
+  const fork = run.fork();
+  const known = fork.nodes.length;
+  const search = startEngine(fork, fork.setting, { record: true, maxRules: fork.state.ruleCount + 1 });
+  const work = search.work();
+  // A system that shrinks never meets that limit.
+  for (const rules = fork.state.ruleCount; search.progress().rules >= rules && !work.next().done;) yield;
+  for (const commit = search.commit(); fork.nodes.length === known && !commit.next().done;) yield;
+  return fork.nodes[known]?.step?.inference;
 }
