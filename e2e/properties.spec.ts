@@ -1,3 +1,5 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { expect, test, type Workbench } from './workbench.ts';
 
 const question = (valley: Workbench, name: string) =>
@@ -52,5 +54,48 @@ test('commuting endomorphisms complete, and the proof of their order is shown', 
   await expect(valley.verdict).toContainText('Complete', { timeout: 30_000 });
   await valley.choose('Proof of the order');
   await expect(valley.inspector).toContainText('they terminate together');
-  await expect(valley.inspector.getByText(/^\d+ dependency pairs$/)).toBeVisible();
+  await expect(valley.inspector.getByText('Form the dependency pairs')).toBeVisible();
+});
+
+test.describe('the commands', () => {
+  const VALLEY = fileURLToPath(new URL('../dist/cli/valley.js', import.meta.url));
+  const valley = (input: string, ...args: string[]) =>
+    spawnSync(process.execPath, [VALLEY, ...args], { input, encoding: 'utf8' });
+  const json = (input: string, ...args: string[]) => {
+    const { stdout, status } = valley(input, ...args, '--json');
+    return { ...JSON.parse(stdout), exit: status };
+  };
+
+  test('terminates prints a proof or a loop', () => {
+    expect(valley('f(f(x)) -> f(g(f(x)))', 'terminates', '-').stdout).toMatch(/^yes\n.*no cycle/);
+    expect(json('f(x) -> g(f(s(x)))', 'terminates', '-')).toMatchObject({
+      answer: 'no',
+      loop: { terms: ['f(x)', 'g(f(s(x)))'], position: [1] },
+      exit: 0,
+    });
+    expect(json('letters a b\naabb -> bbbaaa', 'terminates', '-', '--timeout', '0.1')).toMatchObject({
+      answer: 'unknown',
+      reason: expect.stringContaining('in time'),
+      exit: 1,
+    });
+  });
+
+  test('confluent reads abstract systems, and leaves the equations of KBo aside', () => {
+    expect(json('ars\na -> b\na -> c', 'confluent', '-')).toMatchObject({ answer: 'no', exit: 0 });
+    expect(json('calculus ordered\na -> b\na = c', 'confluent', '-')).toMatchObject({
+      answer: 'yes',
+      criterion: 'orthogonal',
+      reason: expect.stringContaining('leaves 1 equation aside'),
+    });
+  });
+
+  test('a run completed with the prover is saved with its proof, and checks', () => {
+    const run = test.info().outputPath('run.json');
+    const problem = 'f(x) * g(y) = g(y) * f(x)\n(x * y) * z = x * (y * z)';
+    expect(json(problem, 'complete', '-', '--order', 'termination', '--save', run)).toMatchObject({
+      status: 'complete',
+      order: 'termination',
+    });
+    expect(json('', 'check', run)).toMatchObject({ valid: true, status: 'complete', exit: 0 });
+  });
 });

@@ -25,7 +25,9 @@ export function proofView(session: Session, checked: CheckedProof): SectionView[
 export function sectionView(session: Session, { title, text, formulas, groups }: Section): SectionView {
   const asTerms = { ...session.problem.notation, words: false };
   const formulaView = (formula: Formula): FormulaView =>
-    formula.map((part) => (typeof part === 'object' && 'matrix' in part ? part : printMessage([part], asTerms)));
+    formula.map((part) =>
+      typeof part === 'object' && 'matrix' in part ? part : printMessage([part], asTerms),
+    );
   return {
     title,
     text: session.message(text),
@@ -70,7 +72,13 @@ export function loopView(session: Session, { steps, position, sigma }: Loop): Gr
   const count = steps.length;
   const end = steps[count - 1].target;
   const isCycle = equal(steps[0].source, end);
-  const nodes = steps.map((step, i) => node(i, step.source, { position: step.position, pattern: session.problem.notation.words ? step.by.left : undefined, mark: 'outer' }));
+  const nodes = steps.map((step, i) =>
+    node(i, step.source, {
+      position: step.position,
+      pattern: session.problem.notation.words ? step.by.left : undefined,
+      mark: 'outer',
+    }),
+  );
   const edges = steps.map((step, i) => ({
     from: String(i),
     to: String(isCycle ? (i + 1) % count : i + 1),
@@ -81,7 +89,7 @@ export function loopView(session: Session, { steps, position, sigma }: Loop): Gr
   const repeat = (from: number): GraphView['edges'][number] => ({
     from: String(from),
     to: String(from + 1),
-    arrow: count > 1 ? 'steps' : undefined,
+    arrow: count > 1 ? 'steps' : 'step',
     stroke: 'dashed',
     tone: 'muted',
     label: from === count ? [`the same ${count > 1 ? counted(count, 'step') : 'step'}`] : undefined,

@@ -29,7 +29,11 @@ export interface SectionView {
   readonly title: string;
   readonly text: PrintedMessage;
   readonly formulas: readonly FormulaView[];
-  readonly groups: readonly { readonly label: string; readonly rows: readonly RowView[]; readonly more: number }[];
+  readonly groups: readonly {
+    readonly label: string;
+    readonly rows: readonly RowView[];
+    readonly more: number;
+  }[];
   readonly graph?: GraphView;
 }
 
@@ -53,7 +57,7 @@ export interface GraphView {
     readonly from: string;
     readonly to: string;
     readonly label?: PrintedMessage;
-    readonly arrow?: 'steps';
+    readonly arrow?: 'step' | 'steps';
     readonly stroke?: 'dashed';
     readonly tone?: 'accent' | 'muted';
   }[];

@@ -13,7 +13,6 @@ import { verdictOf } from '../../core/kernel/verdict.ts';
 import { checkProof } from '../../core/orders/termination/check.ts';
 import { shown, type Item } from '../../core/rewriting/item.ts';
 import { proveTermination, type ProverOptions } from '../../core/search/termination/prover.ts';
-import { summaryOf } from '../../core/search/termination/summary.ts';
 import type { Task } from '../../core/support/task.ts';
 import { counted, msg, type Message } from '../../core/terms/message.ts';
 import { loopView, MAX_ROWS, proofView, sectionView } from '../properties-print.ts';
@@ -64,10 +63,8 @@ export function confluent(session: Session, source: Source, budget: Budget): Tas
     const criterion = result.answer === 'yes' ? result.criterion : undefined;
     return {
       ...plain(session, result.answer, result.reason),
-      sections:
-        criterion?.kind === 'terminating'
-          ? proofView(session, criterion.termination)
-          : supportOf(result, MAX_ROWS).map((section) => sectionView(session, section)),
+      // Where termination is the reason, its proof is the answer to the other question.
+      sections: criterion ? [] : supportOf(result, MAX_ROWS).map((section) => sectionView(session, section)),
       diagrams: diagramsOf(session, result, scene),
       undrawn: result.answer === 'yes' ? result.total - Math.min(result.peaks.length, MAX_DIAGRAMS) : 0,
       labels:
@@ -85,7 +82,7 @@ export function* orderProof(session: Session): Task<AnswerView> {
     throw new Refused(msg`The order of this run does not rest on a termination proof.`);
   const checked = yield* checkProof(spec.proof);
   const rules = counted(spec.proof.rules.length, 'rule');
-  const reason = msg`One term is greater than another if it rewrites to it with the ${rules} of this proof, which include every rule ever oriented here. That is a reduction order because they terminate together. ${summaryOf(checked)}`;
+  const reason = msg`One term is greater than another if it rewrites to it with the ${rules} of this proof, which include every rule ever oriented here. That is a reduction order because they terminate together:`;
   return { ...plain(session, 'yes', reason), sections: proofView(session, checked) };
 }
 

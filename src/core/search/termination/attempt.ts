@@ -1,4 +1,4 @@
-import { comparisonsOf, type Inference } from '../../kernel/inference.ts';
+import { comparisonsOf, type Inference, type Step } from '../../kernel/inference.ts';
 import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
@@ -12,23 +12,20 @@ import { msg } from '../../terms/message.ts';
 import { mirror, pairSize, type Pair } from '../../terms/term.ts';
 import { adopt, insist, type Ending } from '../engine.ts';
 import { Strategy } from '../strategy.ts';
-import type { Guide } from './guides.ts';
+import type { Choice, Plan } from './plans.ts';
+
+/** A later decision is hardly ever the cause of divergence. */
+const MAX_CHOICES = 100;
 
 /** A proof for these rules, if one is found in reasonable time. */
 export type Oracle = (rules: readonly Pair[]) => Task<TerminationProof | undefined>;
-
-/** How an attempt orients: as its guide would, except that these rules are preferred to their mirror images. */
-export interface Plan {
-  readonly guide: Guide;
-  readonly exceptions: readonly Pair[];
-}
 
 /** One completion that orients an equation whenever all the rules oriented so far still terminate with it. */
 export class Attempt {
   readonly run: Run;
   readonly strategy: Strategy;
-  /** Since the last exception, the rules that were made as preferred and might have gone the other way. */
-  readonly choices: Pair[] = [];
+  /** By the key of the rule, and by its id once it is made. */
+  private readonly choices = new Map<string | number, Choice>();
   private readonly decided = new Map<string, boolean>();
   private readonly exceptions: Set<string>;
 
@@ -37,7 +34,7 @@ export class Attempt {
     start: Run,
     { calculus }: Setting,
     public proof: TerminationProof,
-    readonly plan: Plan,
+    private readonly plan: Plan,
     private readonly oracle: Oracle,
   ) {
     for (const rule of proof.rules) this.decided.set(keyOf(mirror(rule)), false).set(keyOf(rule), true);
@@ -58,7 +55,7 @@ export class Attempt {
       if (inference.rule === 'orient' && run.state.ruleCount >= maxRules) return 'rules';
       const open = this.undecidedIn(inference);
       if (open) yield* this.decide(open);
-      else insist(run, inference);
+      else this.note(insist(run, inference));
       yield;
     }
     return 'exhausted';
@@ -78,6 +75,15 @@ export class Attempt {
       greater,
       explain: (s, t) => plainly(s, t, greater(s, t), msg`The termination prover decides.`),
     };
+  }
+
+  private note({ inference, after, rewrites }: Step): void {
+    const made = inference.rule === 'orient' && this.choices.get(keyOf(after!));
+    if (made) this.choices.set(after!.id, made);
+    for (const { by } of inference.rule === 'deduce' ? rewrites : []) {
+      const choice = this.choices.get(by.item.id);
+      if (choice) choice.blame++;
+    }
   }
 
   private undecidedIn(inference: Inference): Pair | undefined {
@@ -104,7 +110,9 @@ export class Attempt {
     }
     for (const rule of [equation, mirror(equation)]) this.decided.set(keyOf(rule), false);
     if (made) this.decided.set(keyOf(made), true);
-    if (exception) this.choices.length = 0;
-    else if (made === preferred && !neverGreater(mirror(made))) this.choices.push(made);
+    if (exception || made !== preferred || neverGreater(mirror(made))) return;
+    const choice = { rule: made, blame: 0 };
+    this.choices.set(keyOf(made), choice);
+    if (this.plan.choices.length < MAX_CHOICES) this.plan.choices.push(choice);
   }
 }

@@ -32,6 +32,7 @@ describe('completion with the prover', () => {
   test.each([
     ['two commuting endomorphisms', ENDOMORPHISMS, 20],
     ["Devie's equations", DEVIE, 12],
+    ["Devie's equations written backwards", DEVIE.replaceAll(/([^;]+) = ([^;]+)/g, '$2 = $1'), 12],
   ])('completes %s', (_, text, rules) => {
     const run = start(text);
     expect(complete(run)).toEqual({ ending: 'exhausted', status: 'complete', rules });

@@ -1,4 +1,3 @@
-import TinyQueue from 'tinyqueue';
 import { comparisonsOf } from '../../kernel/inference.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
@@ -7,7 +6,7 @@ import { distinct } from '../../orders/termination/pairs.ts';
 import type { TerminationProof } from '../../orders/termination/proof.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import { mirror, type Pair } from '../../terms/term.ts';
+import type { Pair } from '../../terms/term.ts';
 import {
   adopt,
   insist,
@@ -17,9 +16,10 @@ import {
   type Search,
   type SearchOptions,
 } from '../engine.ts';
-import { Attempt, type Plan } from './attempt.ts';
+import { Attempt } from './attempt.ts';
 import { guidesFor } from './guides.ts';
 import { findLoop } from './loops.ts';
+import { Plans, type Plan } from './plans.ts';
 import { MAX_EFFORT, ProofSearch } from './proof-search.ts';
 
 /** Completion as in Slothrop. It chooses the order: the rewrite relation of all the rules that it ever oriented. */
@@ -38,18 +38,17 @@ interface Entry {
   /** The slices of work that it has had. */
   spent: number;
   size: number;
-  /** How many of its choices have been turned into plans. */
-  branched: number;
 }
 
+/** The slices of a turn. Those of a larger state take longer, so it gets fewer. */
 const TURN = 200;
+const USUAL_SIZE = 400;
 const MAX_ALIVE = 48;
 const MAX_FAILURES = 200;
 const QUICK_LOOP = 3_000;
 
 class ProverCompletion implements Search {
   private readonly proofs: ProofSearch;
-  private readonly plans = new TinyQueue<{ plan: Plan; cost: number }>([], (a, b) => a.cost - b.cost);
   private alive: Entry[] = [];
   /** The attempt that succeeded; until then the smallest that failed. */
   private ended: Entry | undefined;
@@ -144,7 +143,7 @@ class ProverCompletion implements Search {
 
   /** Gives each turn to the most promising attempt, and starts others that orient differently. */
   private *explore(start: TerminationProof): Task<void> {
-    const guided = guidesFor(this.run.signature, this.run.input).map((guide) => ({ guide, exceptions: [] }));
+    const plans = new Plans(guidesFor(this.run.signature, this.run.input));
     let opened = 0;
     const open = (plan: Plan): void => {
       const attempt = new Attempt(this.run, this.given, start, plan, (rules) => this.oracle(rules));
@@ -154,15 +153,13 @@ class ProverCompletion implements Search {
         handicap: Math.sqrt(++opened),
         spent: 0,
         size: 0,
-        branched: 0,
       });
     };
     this.failures = 0;
     this.doubted = false;
     for (let turn = 0; !this.succeeded; turn++) {
-      const due = this.alive.length === 0 || turn % (guided.length > 0 ? 4 : 8) === 0;
-      const plan =
-        due && this.failures < MAX_FAILURES ? (guided.shift() ?? this.plans.pop()?.plan) : undefined;
+      const due = this.alive.length === 0 || turn % (plans.hasFreshGuide ? 4 : 8) === 0;
+      const plan = due && this.failures < MAX_FAILURES ? plans.next() : undefined;
       if (plan) open(plan);
       if (this.alive.length === 0) return;
       yield* this.advance(this.alive[0]);
@@ -173,21 +170,13 @@ class ProverCompletion implements Search {
 
   private *advance(entry: Entry): Task<void> {
     const { attempt, task } = entry;
-    for (let i = 0; i < TURN && !entry.ending; i++, entry.spent++) {
+    const slices = Math.ceil(TURN / Math.max(1, entry.size / USUAL_SIZE));
+    for (let i = 0; i < slices && !entry.ending; i++, entry.spent++) {
       const result = task.next();
       if (result.done) entry.ending = result.value;
       else yield;
     }
     entry.size = attempt.size;
-    const { plan, choices } = attempt;
-    for (
-      entry.branched = Math.min(entry.branched, choices.length);
-      entry.branched < choices.length;
-      entry.branched++
-    ) {
-      const exceptions = [...plan.exceptions, mirror(choices[entry.branched])];
-      this.plans.push({ plan: { ...plan, exceptions }, cost: entry.branched + 8 * exceptions.length });
-    }
     if (!entry.ending) return;
     this.failures++;
     const complete = entry.ending === 'exhausted' && attempt.run.state.equationCount === 0;

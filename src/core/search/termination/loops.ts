@@ -161,8 +161,9 @@ export function describeLoop({ steps, position, sigma }: Loop): Message {
     ? msg`${start} rewrites in ${counted(steps.length, 'step')} to ${isCycle ? 'itself' : end}`
     : [start, ...steps.flatMap(({ target }) => [' → ', target])];
   if (isCycle) return msg`${reduction}. This cycle can be repeated for ever.`;
-  const moved = new Map([...sigma].filter(([name, value]) => !value.isVariable || value.name !== name));
-  const what = moved.size === 0 ? msg`${start}` : msg`the instance ${{ substitution: moved }} of ${start}`;
-  const where = position.length === 0 ? msg`is ${what}` : msg`has ${what} at position ${{ position }}`;
+  const instance = substitute(start, sigma);
+  const what = equal(instance, start) ? msg`${start} again` : msg`the instance ${instance} of ${start}`;
+  const where =
+    position.length === 0 ? msg`is an instance of the first` : msg`has ${what} at position ${{ position }}`;
   return msg`${reduction}. The last term ${where}, so the same steps apply again, for ever.`;
 }

@@ -49,7 +49,9 @@ export function outlineOf(checked: CheckedProof, limit: number): Section[] {
     return pairs.length === 0 ? [] : [{ label, rows, more: pairs.length - rows.length }];
   };
   const set = (pairs: readonly Pair[]): string =>
-    pairs.length > 8 ? `${tags.get(pairs[0])} and ${pairs.length - 1} more` : `{${pairs.map((pair) => tags.get(pair)).join(', ')}}`;
+    pairs.length > 8
+      ? `${tags.get(pairs[0])} and ${pairs.length - 1} more`
+      : `{${pairs.map((pair) => tags.get(pair)).join(', ')}}`;
   const cycles = (sets: readonly (readonly Pair[])[]): Message =>
     sets.length > 8 ? [counted(sets.length, 'component')] : listed(sets.map(set));
 
@@ -62,7 +64,10 @@ export function outlineOf(checked: CheckedProof, limit: number): Section[] {
       step.kind === 'subterm'
         ? 'The argument that π picks never grows along a pair, so pairs in which it shrinks to a proper subterm cannot recur for ever.'
         : `No pair ${usable.length > 0 ? 'and no rule that is usable between pairs ' : ''}goes up, so pairs that go down cannot recur for ever.`;
-    const after = rest.length === 0 ? msg`Without them no cycle is left.` : msg`Without them, cycles are left in ${cycles(rest)}.`;
+    const after =
+      rest.length === 0
+        ? msg`Without them no cycle is left.`
+        : msg`Without them, cycles are left in ${cycles(rest)}.`;
     return {
       title: `${set(component)} by ${methodName(step)}`,
       text: msg`${why} ${after}`,
@@ -95,7 +100,7 @@ export function outlineOf(checked: CheckedProof, limit: number): Section[] {
     };
   });
   const pairs: Section = {
-    title: counted(graph.pairs.length, 'dependency pair'),
+    title: 'Form the dependency pairs',
     text:
       graph.pairs.length === 0
         ? msg`No right side holds a new term whose root a rule defines, so no step can set off an infinite chain.`
