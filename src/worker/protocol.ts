@@ -90,6 +90,9 @@ export interface View {
   /** Goes up when the source changes other than by typing, so that the editor must load it. */
   readonly sourceVersion: number;
   readonly kind: 'terms' | 'words' | 'ars';
+  /** The exercise's `task` line, and the commands and tabs that it turns off. */
+  readonly task?: string;
+  readonly off: readonly string[];
   readonly calculus: Calculus;
   readonly calculusName: string;
   readonly order: { readonly text: string; readonly spec: OrderSpec; readonly auto?: AutoSpec };

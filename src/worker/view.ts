@@ -5,6 +5,7 @@ import { inputWarning, type Verdict } from '../core/kernel/verdict.ts';
 import { tidyPeak } from '../core/rewriting/peaks.ts';
 import { LimitError } from '../core/support/limit.ts';
 import { counted, msg, related } from '../core/terms/message.ts';
+import { helpsOff } from '../course/exercises/helps.ts';
 import type { Notice, VerdictView, View } from './protocol.ts';
 import type { Session } from './session.ts';
 
@@ -30,6 +31,8 @@ export function viewOf(
     source: document.current.source,
     sourceVersion: session.sourceVersion,
     kind: problem.ars ? 'ars' : problem.notation.words ? 'words' : 'terms',
+    task: problem.task,
+    off: helpsOff(problem).controls,
     calculus,
     calculusName: SIDE_CONDITIONS[calculus].name,
     order: { text: writeOrder(order.spec), spec: order.spec, auto: autoOrder },

@@ -2,6 +2,7 @@ import { InputError } from '../core/formats/input-error.ts';
 import { InadmissibleOrder } from '../core/orders/build.ts';
 import { LimitError } from '../core/support/limit.ts';
 import { msg } from '../core/terms/message.ts';
+import { helpsOff } from '../course/exercises/helps.ts';
 import { Judge } from './judge.ts';
 import type { Call, Failure, Outcome, View, Workbench } from './protocol.ts';
 import { Refused, type Session } from './session.ts';
@@ -52,7 +53,7 @@ export class SessionWorkbench implements Workbench {
     const goOn = async (): Promise<boolean> => (await this.stillAt(revision)) && this.wanted.has(id);
     this.wanted.add(id);
     try {
-      const handler = await handlerOf(call);
+      const handler = await handlerOf(call, this.session);
       while (this.changing) await this.sleep();
       if (revision !== this.revision || !this.wanted.has(id)) return undefined;
       const value = handler(this.session, ...call.args);
@@ -88,7 +89,7 @@ export class SessionWorkbench implements Workbench {
     const known = current.run.nodes.length;
     let outcome: Outcome<unknown>;
     try {
-      const handler = await handlerOf(call);
+      const handler = await handlerOf(call, this.session);
       this.acting = true;
       session.notice = undefined;
       session.stopRequested = false;
@@ -204,6 +205,9 @@ export class SessionWorkbench implements Workbench {
   }
 }
 
-async function handlerOf({ module, name }: Call): Promise<Handler> {
+async function handlerOf({ module, name }: Call, { problem }: Session): Promise<Handler> {
+  const { calls } = helpsOff(problem);
+  if (calls.includes(module) || calls.includes(`${module}.${name}`))
+    throw new Refused(msg`This exercise has turned that help off.`);
   return (await modules[`./api/${module}.ts`]())[name];
 }

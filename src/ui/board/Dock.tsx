@@ -19,6 +19,8 @@ const WELCOME: Notice = {
   items: [],
 };
 
+const UNAIDED: Notice = { ...WELCOME, message: ['Select an equation and press Orient.'] };
+
 const PLAY: Notice = {
   ...WELCOME,
   message: ['Press → to play the steps ahead one by one, or take your own: they start a new branch.'],
@@ -26,7 +28,7 @@ const PLAY: Notice = {
 
 /** Under the lists: what just happened or why it could not, a choice of steps, or Run's progress. */
 export function Dock(): ReactNode {
-  const { notice, running, busy, canRedo } = useView((view) => view);
+  const { notice, running, busy, canRedo, off } = useView((view) => view);
   const target = useChoosing((state) => state.target);
   if (running)
     return (
@@ -34,7 +36,7 @@ export function Dock(): ReactNode {
         <ProgressChart samples={running} />
       </Suspense>
     );
-  const shown = notice ?? (canRedo ? PLAY : WELCOME);
+  const shown = notice ?? (canRedo ? PLAY : off.length > 0 ? UNAIDED : WELCOME);
   return (
     <>
       {target && <Chooser key={JSON.stringify(target)} target={target} />}

@@ -12,6 +12,7 @@ export function Scratch(): ReactNode {
   const [term, setTerm] = useState('');
   const noun = useView((view) => (view.kind === 'words' ? 'word' : 'term'));
   const byHand = usePreferences(({ grain }) => grain === 'hand');
+  const noPeaks = useView((view) => view.off.includes('peaks'));
   return (
     <div className={styles.scratch}>
       {term.trim() !== '' && <Reduction text={term} />}
@@ -25,7 +26,7 @@ export function Scratch(): ReactNode {
           value={term}
           onChange={(event) => setTerm(event.target.value)}
         />
-        {byHand && <PairField />}
+        {(byHand || noPeaks) && <PairField />}
       </div>
     </div>
   );
@@ -65,7 +66,7 @@ function PairField(): ReactNode {
   const [pair, setPair] = useState('');
   async function submit(event: FormEvent): Promise<void> {
     event.preventDefault();
-    const { ok } = await act(inferences.deducePair(pair, 'hand'));
+    const { ok } = await act(inferences.deducePair(pair, usePreferences.getState().grain));
     if (ok) setPair('');
   }
   return (

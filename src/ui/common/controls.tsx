@@ -16,6 +16,7 @@ import {
 import type { Failure } from '../../worker/protocol.ts';
 import { commandById, keyLabel } from './features.ts';
 import { MessageView } from './Math.tsx';
+import { usePage, useView } from './store.ts';
 
 /** Explains its child, a focusable element, on hover and focus. */
 export function Tip({ text, children }: { text: ReactNode; children: ReactElement }): ReactNode {
@@ -40,6 +41,10 @@ interface CommandButtonProps {
 
 export function CommandButton({ id, className = '', disabled, children }: CommandButtonProps): ReactNode {
   const command = commandById(id);
+  const off = useView((view) => view.off.includes(id));
+  if (off) return null;
+  const point = (): void => usePage.setState({ pointedCommand: id });
+  const leave = (): void => usePage.setState({ pointedCommand: undefined });
   const tip = (
     <>
       {command.about} {command.keys && <kbd>{keyLabel(command.keys[0])}</kbd>}
@@ -53,6 +58,10 @@ export function CommandButton({ id, className = '', disabled, children }: Comman
         aria-label={children ? command.label : undefined}
         disabled={disabled}
         onClick={() => command.run()}
+        onPointerEnter={point}
+        onPointerLeave={leave}
+        onFocus={point}
+        onBlur={leave}
       >
         {children ?? command.label}
       </button>

@@ -22,7 +22,9 @@ export interface Panel {
   readonly rank: number;
   /** One line on what it shows, for the menu that lists it. */
   readonly about?: string;
-  /** Without this, a tab applies to terms and words, and anything else always. */
+  /** A side panel that hides the others. */
+  readonly alone?: boolean;
+  /** Asked with each view, and after `refreshPanels`. */
   readonly when?: (view: View) => boolean;
   readonly Content: ComponentType;
 }
@@ -35,7 +37,7 @@ export interface Command {
   /** As `KeyboardEvent.key` spells them, letters in lower case, after any of `Mod+` and `Shift+`. */
   readonly keys?: readonly string[];
   /** The menu of the header that lists it. */
-  readonly menu?: 'File' | 'Export' | 'View';
+  readonly menu?: 'File' | 'Export' | 'Course' | 'View';
   /** It has a button of its own in the header. */
   readonly header?: 'first' | 'left' | 'right';
   readonly when?: (view: View) => boolean;

@@ -1,3 +1,4 @@
+import type { View } from '../../worker/protocol.ts';
 import type { Command, Feature, Panel } from './feature.ts';
 
 let features: readonly Feature[] = [];
@@ -11,8 +12,17 @@ export function allFeatures(): readonly Feature[] {
   return features;
 }
 
-export function panels(place: 'tabs' | 'side' | 'stages'): Panel[] {
-  return features.flatMap((feature) => feature[place] ?? []).sort((a, b) => a.rank - b.rank);
+/** Whether a panel or a command applies, and no exercise has turned it off. */
+export function isAvailable({ id, when }: Pick<Panel, 'id' | 'when'>, view: View): boolean {
+  return !view.off.includes(id) && (when?.(view) ?? true);
+}
+
+export function panels(place: 'tabs' | 'side' | 'stages', view: View): Panel[] {
+  const all = features
+    .flatMap((feature) => feature[place] ?? [])
+    .filter((panel) => isAvailable(panel, view))
+    .sort((a, b) => a.rank - b.rank);
+  return all.some(({ alone }) => alone) ? all.filter(({ alone }) => alone) : all;
 }
 
 export function commands(): Command[] {

@@ -13,6 +13,8 @@ interface PageState {
   readonly tab: string;
   /** Deduce was pressed with these items selected, or one was dropped on the other. Empty means all. */
   readonly overlapping: readonly number[];
+  /** The id of the command whose button is under the pointer or has the focus. */
+  readonly pointedCommand?: string;
   /** The id of the open dialog. */
   readonly dialog: string | undefined;
 }
@@ -33,6 +35,11 @@ export function useView<T>(select: (view: View) => T): T {
 
 export function currentView(): View {
   return usePage.getState().view!;
+}
+
+/** For a feature whose `when` depends on state of its own. */
+export function refreshPanels(): void {
+  usePage.setState(({ view }) => ({ view: view && { ...view } }));
 }
 
 export function select(selection: readonly number[]): void {

@@ -17,7 +17,9 @@ const ICONS = {
 };
 
 export function VerdictBox(): ReactNode {
-  const { status, summary, details, owed } = useView((view) => view.verdict);
+  const { verdict, off } = useView((view) => view);
+  const { status, summary, details } = verdict;
+  const owed = off.includes('peaks') ? [] : verdict.owed;
   const Icon = ICONS[status];
   return (
     <div className={styles.verdict} data-status={status}>

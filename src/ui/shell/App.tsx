@@ -17,7 +17,8 @@ export function App(): ReactNode {
   useAppearance();
   const narrow = useMedia('(max-width: 1000px)');
   const largeType = usePreferences((preferences) => preferences.largeType);
-  const stage = useView((view) => panels('stages').find(({ when }) => when?.(view)));
+  const stage = useView((view) => panels('stages', view).at(0));
+  const sideMatters = useView((view) => panels('side', view).some(({ alone }) => alone));
   const work = stage ? (
     <Guarded key={stage.id}>
       <stage.Content />
@@ -28,16 +29,17 @@ export function App(): ReactNode {
       <Header />
       {narrow ? (
         <main className={styles.stacked}>
+          {sideMatters && <Side />}
           <div className={styles.stackedBoard}>{work ?? <Board />}</div>
           {!work && <Inspector />}
-          <Side />
+          {!sideMatters && <Side />}
         </main>
       ) : (
         <main className={styles.main}>
-          <Group key={`${largeType} ${stage?.id}`}>
-            {(!largeType || work) && (
+          <Group key={`${largeType} ${stage?.id} ${sideMatters}`}>
+            {(!largeType || work || sideMatters) && (
               <>
-                <Pane defaultSize="22%" minSize={200} collapsible>
+                <Pane defaultSize={sideMatters ? '26%' : '22%'} minSize={200} collapsible>
                   <Side />
                 </Pane>
                 <Separator className={styles.separator} aria-label="Resize the problem" />
@@ -47,7 +49,7 @@ export function App(): ReactNode {
             {!work && (
               <>
                 <Separator className={styles.separator} aria-label="Resize the inspector" />
-                <Pane defaultSize={largeType ? '42%' : '36%'} minSize={260} collapsible>
+                <Pane defaultSize={sideMatters ? '34%' : largeType ? '42%' : '36%'} minSize={260} collapsible>
                   <Inspector />
                 </Pane>
               </>
@@ -73,15 +75,13 @@ function Side(): ReactNode {
   const view = useView((whole) => whole);
   return (
     <div className={styles.side}>
-      {panels('side')
-        .filter(({ when }) => when?.(view) ?? true)
-        .map(({ id, label, Content }) => (
-          <section key={id} aria-label={label}>
-            <Guarded>
-              <Content />
-            </Guarded>
-          </section>
-        ))}
+      {panels('side', view).map(({ id, label, Content }) => (
+        <section key={id} aria-label={label}>
+          <Guarded>
+            <Content />
+          </Guarded>
+        </section>
+      ))}
     </div>
   );
 }

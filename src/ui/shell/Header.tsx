@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Calculus } from '../../core/kernel/calculus.ts';
 import { CommandButton, DropMenu, Segmented, type Choice } from '../common/controls.tsx';
-import { commands } from '../common/features.ts';
+import { commands, isAvailable } from '../common/features.ts';
 import { useView } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 import styles from './shell.module.css';
@@ -34,7 +34,7 @@ const CALCULI: readonly Choice<Calculus>[] = [
 
 export function Header(): ReactNode {
   const view = useView((whole) => whole);
-  const available = commands().filter(({ when }) => when?.(view) ?? true);
+  const available = commands().filter((command) => isAvailable(command, view));
   const menu = (name: string): ReactNode => {
     const entries = available.filter((command) => command.menu === name);
     return entries.length > 0 && <DropMenu label={name} entries={entries} />;
@@ -51,6 +51,7 @@ export function Header(): ReactNode {
       </h1>
       <nav aria-label="Documents">
         {buttons('first')}
+        {menu('Course')}
         {menu('File')}
         {buttons('left')}
         {menu('Export')}

@@ -11,7 +11,7 @@ const IN_SIGHT = 4;
 export function Inspector(): ReactNode {
   const view = useView((whole) => whole);
   const wanted = usePage((page) => page.tab);
-  const tabs = panels('tabs').filter(({ when }) => when?.(view) ?? true);
+  const tabs = panels('tabs', view);
   const open = tabs.find(({ id }) => id === wanted) ?? tabs[0];
   if (!open) return null;
   const more = tabs.slice(IN_SIGHT);

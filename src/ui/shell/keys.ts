@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { commands } from '../common/features.ts';
+import { commands, isAvailable } from '../common/features.ts';
 import { currentView } from '../common/store.ts';
 
 const TYPING =
@@ -20,7 +20,7 @@ export function useKeys(): void {
       )
         return;
       const command = commands().find(
-        ({ keys, when }) => keys?.includes(key) && (when?.(currentView()) ?? true),
+        (candidate) => candidate.keys?.includes(key) && isAvailable(candidate, currentView()),
       );
       if (!command) return;
       event.preventDefault();

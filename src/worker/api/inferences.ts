@@ -22,6 +22,7 @@ import type { Task } from '../../core/support/task.ts';
 import { msg, related, type Message } from '../../core/terms/message.ts';
 import { indexOf, positionOf, type Position } from '../../core/terms/position.ts';
 import { extraVariables, mirror, pairSize } from '../../core/terms/term.ts';
+import { helpsOff } from '../../course/exercises/helps.ts';
 import { apply, conclude, MAX_ROUTINE, refused } from '../perform.ts';
 import { remote, type Grain } from '../protocol.ts';
 import { Refused, type Session } from '../session.ts';
@@ -221,7 +222,9 @@ export function offerDeduce(session: Session): void {
     );
   session.say(
     'info',
-    msg`Deduce adds the two ends of a peak as an equation. Pick one of the critical peaks listed beside the board.`,
+    helpsOff(session.problem).controls.includes('peaks')
+      ? msg`Work the pair out on paper, and type it into the field below.`
+      : msg`Deduce adds the two ends of a peak as an equation. Pick one of the critical peaks listed beside the board.`,
   );
 }
 
