@@ -129,11 +129,11 @@ test('an ordered run shows what the order excludes, and asks for a ground instan
   await valley.open();
   await type(page, 'calculus ordered\norder lpo: +\nx + y = y + x\n(x + y) + z = x + (y + z)');
   await expect(valley.equations).toHaveCount(2);
-  await valley.press('Run');
-  await expect(valley.verdict).toContainText('Ground-complete');
   await valley.tab('Peaks');
   await page.getByRole('radio', { name: /^Excluded/ }).click();
   await expect(page.getByRole('region', { name: 'What the order says' })).toContainText('goes up');
+  await valley.press('Run');
+  await expect(valley.verdict).toContainText('Ground-complete');
   await valley.tab('Decreasingness');
   await expect(figure(page, 'Decreasingness diagram')).toContainText('Decreasing:');
   await expectLegible(picture(page, 'Decreasingness diagram'));

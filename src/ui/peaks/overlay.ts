@@ -43,7 +43,8 @@ function drawTree(nodes: Tree): Shape[] {
     text(label, undefined, { tone: mark, frame: mark && FRAMES[mark] }),
   );
   // Alone in a frame, a dot needs to be larger.
-  for (const [i, label] of labels.entries()) if (plainText(label.label) === '·') labels[i] = { ...label, size: DOT_SIZE };
+  for (const [i, label] of labels.entries())
+    if (plainText(label.label) === '·') labels[i] = { ...label, size: DOT_SIZE };
   const root = hierarchy(0, (parent) => [...nodes.keys()].filter((i) => nodes[i].parent === parent));
   const laid = tree<number>()
     .nodeSize([1, LEVEL])
@@ -71,7 +72,8 @@ function drawLetters(columns: readonly Column[], outer: Traits, inner: Traits): 
     const y = number * ROW + (number === 2 ? 8 : 0);
     const own = [...columns.entries()].filter(([, { mark }]) => has(mark));
     const label = text([name], undefined, { ...traits, size: NOTE_SIZE });
-    const [from, to] = [own[0][0] * cell, (own.at(-1)![0] + 1) * cell];
+    // The empty word is a left side too, in an overlap that the order excludes.
+    const [from, to] = own.length > 0 ? [own[0][0] * cell, (own.at(-1)![0] + 1) * cell] : [0, 0];
     const edge = number === 0 ? y - 13 : y + 13;
     const box = (left: number, right: number): Point[] => [
       [left, y - 13],

@@ -16,6 +16,7 @@ import styles from './term.module.css';
 export default function TermTab(): ReactNode {
   const of = usePeaks((state) => state.of);
   const revision = useView((view) => view.revision);
+  const hasRules = useView((view) => view.ruleCount > 0);
   const noun = useView((view) => (view.kind === 'words' ? 'Word' : 'Term'));
   const [draft, type] = useDraft('term');
   const suggested = useQuery(term.suggestion(of));
@@ -35,7 +36,7 @@ export default function TermTab(): ReactNode {
         <OfChoice />
       </div>
       {suggested.error && <FailureView failure={suggested.error} />}
-      {!suggested.error && !suggested.pending && suggested.data === undefined && <NoRules />}
+      {of === 'run' && !hasRules && !suggested.pending && suggested.data === undefined && <NoRules />}
       {!suggested.error && text.trim() !== '' && (
         <Explorer of={of} text={text} reset={`${revision} ${of} ${text}`} />
       )}

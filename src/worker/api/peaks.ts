@@ -194,8 +194,13 @@ export function* deduceOwed(session: Session, among: readonly number[], grain: G
     yield;
   }
   if (steps.length === 0)
-    throw refusals.length > 0 ? refused(session, refusals[0]) : new Refused(msg`No pair is owed.`);
+    throw refusals.length > 0
+      ? refused(session, refusals[0])
+      : new Refused(msg`None of the listed pairs is owed.`);
+  const more = table.cutShort
+    ? msg` There were too many peaks to look at them all, so more may be owed.`
+    : [];
   const left =
     refusals.length > 0 ? msg` That leaves ${counted(refusals.length, 'peak')}. ${refusals[0].reason}` : [];
-  yield* conclude(session, steps, grain, left);
+  yield* conclude(session, steps, grain, [...left, ...more]);
 }

@@ -47,7 +47,7 @@ export function* suggestion(session: Session): Task<string | undefined> {
   const terms = yield* suggestConversion(
     rangeOf(session),
     timelineOf(session),
-    goals,
+    { goals: goals.slice(0, 1), input: problem.axioms },
     peak && tidyPeak(peak, problem.signature),
   );
   return terms?.map((term) => writeTerm(term, problem)).join(' = ');

@@ -118,7 +118,8 @@ export function* redexes(
 export function* suggestion(session: Session, of: Of): Task<string | undefined> {
   const subject = subjectOf(session, of);
   const term =
-    (yield* smallSummit(subject)) ?? subject.items.find(({ left }) => subject.system.firstStep(left))?.left;
+    (yield* smallSummit(subject)) ??
+    subject.items.find(({ left }) => left.size <= PICTURE_LIMIT && subject.system.firstStep(left))?.left;
   return term && writeTerm(term, session.problem);
 }
 
@@ -126,7 +127,12 @@ function* smallSummit(subject: Subject): Task<Term | undefined> {
   let best: { term: Term; score: number } | undefined;
   let tried = 0;
   for (const peak of overlapsOf(subject)) {
-    if (peak && !equal(peak.left, peak.right) && peak.source.size <= PICTURE_LIMIT) {
+    if (
+      peak &&
+      !equal(peak.left, peak.right) &&
+      peak.source.size <= PICTURE_LIMIT &&
+      subject.system.firstStep(peak.source)
+    ) {
       const score = Math.min(subject.system.steps(peak.source).length, 3) - peak.source.size / 8;
       if (!best || score > best.score) best = { term: tidyPeak(peak, subject.signature).source, score };
     }

@@ -41,11 +41,11 @@ export function* suggestPeak(
   return best?.peak;
 }
 
-/** Terms for a conversion with peaks: the goal, or a small derived rule, or a critical peak as it stands. */
+/** Terms for a conversion with peaks: the goal, or a small equation with a rugged proof, or a critical peak as it stands. */
 export function* suggestConversion(
   range: Range,
   timeline: Timeline,
-  goals: readonly Pair[],
+  { goals, input }: { goals: readonly Pair[]; input: readonly Pair[] },
   peak?: CriticalPeak,
 ): Task<Term[] | undefined> {
   const derived = range.limit.state
@@ -53,7 +53,11 @@ export function* suggestConversion(
     .filter(isDerived)
     .sort((a, b) => pairSize(a) - pairSize(b));
   let best: { terms: Term[]; score: number } | undefined;
-  for (const [i, { left, right }] of [...goals, ...derived].slice(0, PROOFS_TRIED).entries()) {
+  for (const [i, { left, right }] of [
+    ...goals,
+    ...derived.slice(0, PROOFS_TRIED),
+    ...input.slice(0, PROOFS_TRIED),
+  ].entries()) {
     const found = yield* bounded(conversionThrough([left, right], range.limit, timeline), SLICES);
     if (!found || 'left' in found) continue;
     const peaks = range.peaks(found).length;

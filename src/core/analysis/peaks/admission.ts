@@ -28,6 +28,15 @@ export function admissionOf(peaks: PeakKind, peak: CriticalPeak): Admission | un
   );
   const rises = slopes.some(({ goes }) => goes === 'up');
   const admitted = !rises && (extended || slopes.some(({ goes }) => goes === 'down'));
+  const ofRules = [peak.inner, peak.outer].every(({ item }) => item.kind === 'rule');
+  if (ofRules)
+    return {
+      admitted,
+      slopes: [],
+      summary: [
+        `Both steps are by rules and so go down, which makes this ${extended ? 'an extended' : 'a linear'} critical peak.`,
+      ],
+    };
   return {
     admitted,
     slopes,

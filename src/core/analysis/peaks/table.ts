@@ -1,6 +1,7 @@
 import type { CriticalPeak } from '../../rewriting/peaks.ts';
 import type { Task } from '../../support/task.ts';
 import { factsOf, isOwed, type PeakFacts } from './facts.ts';
+import { bounded } from './joining.ts';
 import { isAdmitted, overlapsOf } from './overlaps.ts';
 import type { Subject } from './subject.ts';
 
@@ -31,7 +32,7 @@ export class PeakTable {
     readonly subject: Subject,
     among: readonly number[] = [],
   ) {
-    this.survey = this.fill(among);
+    this.survey = this.fillAsFarAsPossible(among);
   }
 
   /** May run ahead of the survey, for the rows in sight. */
@@ -41,7 +42,13 @@ export class PeakTable {
     return facts;
   }
 
-  private *fill(among: readonly number[]): Task<void> {
+  /** An order or a term that outgrows its limit ends the lists too. */
+  private *fillAsFarAsPossible(among: readonly number[]): Task<void> {
+    if (!(yield* bounded(this.fill(among)))) this.cutShort = true;
+    this.stage = 'done';
+  }
+
+  private *fill(among: readonly number[]): Task<true> {
     const { lists, subject } = this;
     let symbols = 0;
     for (const peak of overlapsOf(subject, among)) {
@@ -60,6 +67,6 @@ export class PeakTable {
       if (facts.joinable !== 'unknown') lists[facts.joinable === 'yes' ? 'joinable' : 'apart'].push(peak);
       yield;
     }
-    this.stage = 'done';
+    return true;
   }
 }
