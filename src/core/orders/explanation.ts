@@ -23,7 +23,7 @@ export function hopeless(s: Term, t: Term): Message | undefined {
   return undefined;
 }
 
-export function relationOf(a: number | bigint, b: number | bigint): Row['relation'] {
+function relationOf(a: number | bigint, b: number | bigint): Row['relation'] {
   return a > b ? '>' : a < b ? '<' : '=';
 }
 

@@ -10,7 +10,7 @@ export interface HasseLayout {
   readonly lines: readonly (readonly Point[])[];
 }
 
-export const CHIP_HEIGHT = 26;
+const CHIP_HEIGHT = 26;
 
 /** Greater symbols lie higher. */
 export function layOutHasse(

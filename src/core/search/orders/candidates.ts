@@ -1,6 +1,6 @@
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
-import type { AutoSpec, OrderSpec } from '../../orders/spec.ts';
+import type { AutoSpec, KboSpec, LpoSpec, OrderSpec } from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
 import { isGround, mirror, pairSize, subterms, type Pair, type Signature } from '../../terms/term.ts';
 import { writeOrder } from '../../formats/order-text.ts';
@@ -97,8 +97,8 @@ function* wishesFor(axioms: readonly Preference[], fitter: Fitter): Task<Literal
 function standardOrders(axioms: readonly Pair[], signature: Signature, words: boolean): OrderSpec[] {
   const precedence = [rankedSymbols(axioms, signature)];
   const [top] = precedence[0];
-  const lpo: OrderSpec = { kind: 'lpo', precedence };
-  const kbo: OrderSpec = { kind: 'kbo', precedence, w0: 1, weights: new Map() };
+  const lpo: LpoSpec = { kind: 'lpo', precedence };
+  const kbo: KboSpec = { kind: 'kbo', precedence, w0: 1, weights: new Map() };
   if (words) {
     // The alphabet as it was declared, with each inverse beside its letter.
     const letters = [...signature.keys()].filter(
@@ -113,6 +113,17 @@ function standardOrders(axioms: readonly Pair[], signature: Signature, words: bo
     ];
   }
   if (axioms.every(isGround)) return [kbo, lpo];
+  if ([...signature.values()].every((arity) => arity === 1)) {
+    // Words in all but name. Letters that belong together, such as inverses, are usually introduced together.
+    const declared = [...signature.keys()];
+    return [
+      lpo,
+      kbo,
+      { ...lpo, precedence: [declared] },
+      { ...lpo, precedence: [declared.toReversed()] },
+      { ...kbo, precedence: [declared.toReversed()] },
+    ];
+  }
   // A unary symbol of weight 0 can be pushed through the others, as an inverse must be.
   const pushing = signature.get(top) === 1 && [...signature.values()].some((arity) => arity > 1);
   return pushing ? [lpo, { ...kbo, weights: new Map([[top, 0]]) }, kbo] : [lpo, kbo];
