@@ -5,7 +5,7 @@ import { writeProblem } from '../core/formats/write.ts';
 import { CALCULI, type Calculus } from '../core/kernel/calculus.ts';
 import { searchCommand, wholeNumber } from './command.ts';
 import type { CompletionOptions } from './completion.ts';
-import { FileError, loadProblem, located, printWarnings } from './input.ts';
+import { FileError, loadProblem, located, printWarnings, type LoadedProblem } from './input.ts';
 
 export interface AttemptOptions extends CompletionOptions {
   readonly calculus?: Calculus;
@@ -22,8 +22,15 @@ export function completionCommand(program: Command, usage: string, description: 
     .option('--check', 'have the kernel confirm the result');
 }
 
-export function attemptOf(file: string, { calculus, order, save }: AttemptOptions): Attempt {
-  const loaded = loadProblem(file);
+export function attemptOf(file: string, options: AttemptOptions): Attempt {
+  return attemptFor(file, loadProblem(file), options);
+}
+
+export function attemptFor(
+  file: string,
+  loaded: LoadedProblem,
+  { calculus, order, save }: AttemptOptions,
+): Attempt {
   let { problem } = loaded;
   if (problem.ars)
     throw new FileError(

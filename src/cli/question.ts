@@ -2,13 +2,14 @@ import { decideArs } from '../core/analysis/ars/properties.ts';
 import { itemsAsWritten } from '../core/analysis/peaks/subject.ts';
 import { messageText } from '../core/formats/print.ts';
 import type { Notation } from '../core/formats/problem.ts';
+import { formulaText } from '../core/formats/report-writers.ts';
 import type { Item } from '../core/rewriting/item.ts';
-import type { Formula } from '../core/search/termination/order-lines.ts';
 import type { Section } from '../core/search/termination/outline.ts';
 import type { ProverOptions } from '../core/search/termination/prover.ts';
 import type { Task } from '../core/support/task.ts';
 import { counted, msg, type Message } from '../core/terms/message.ts';
-import { deadlineOf, report, within, type TimeoutOptions } from './command.ts';
+import { deadlineOf, report, within } from './command.ts';
+import { writeEvidence, type Evidence, type EvidenceOptions } from './evidence.ts';
 import { loadProblem } from './input.ts';
 
 /** An answer, with what the command prints besides. */
@@ -17,6 +18,7 @@ export interface Reply {
   readonly reason: Message;
   json?(): object;
   lines?(): string[];
+  readonly evidence?: Evidence;
 }
 
 export type Decide = (rules: readonly Item[], notation: Notation, options: ProverOptions) => Task<Reply>;
@@ -25,7 +27,12 @@ export type Decide = (rules: readonly Item[], notation: Notation, options: Prove
 export const MAX_ROWS = 200;
 
 /** What `terminates` and `confluent` share: the reading of the file, the time limit and the form of the answer. */
-export function ask(file: string, options: TimeoutOptions, property: 'terminating' | 'confluent', decide: Decide): void {
+export async function ask(
+  file: string,
+  options: EvidenceOptions,
+  property: 'terminating' | 'confluent',
+  decide: Decide,
+): Promise<void> {
   const { problem } = loadProblem(file);
   const { ars, notation, order } = problem;
   const items = itemsAsWritten(problem);
@@ -38,35 +45,49 @@ export function ask(file: string, options: TimeoutOptions, property: 'terminatin
     reason: msg`Neither a proof nor a counterexample was found in time (${options.timeout} s). Either may still exist.`,
   };
   const aside = items.length - rules.length;
-  const scope = aside === 0 ? [] : msg` This is about the rules alone, and leaves ${counted(aside, 'equation')} aside.`;
+  const scope =
+    aside === 0 ? [] : msg` This is about the rules alone, and leaves ${counted(aside, 'equation')} aside.`;
   const reason = messageText([...reply.reason, ...scope], notation);
   const { answer } = reply;
+  const written = await writeEvidence(
+    options,
+    notation,
+    reply.evidence ?? {
+      report: ({ listing, prose }) => [
+        ...listing(rules),
+        prose(msg`${property[0].toUpperCase()}${property.slice(1)}: ${answer}. ${reply.reason}`),
+      ],
+      certificate({ Unwritable }) {
+        throw new Unwritable(
+          ars
+            ? 'CPF is about term rewriting, and this is an abstract rewrite system.'
+            : 'There is no answer to certify.',
+        );
+      },
+    },
+  );
   report(
     options,
     answer !== 'unknown',
-    () => ({ answer, reason, ...reply.json?.() }),
+    () => ({ answer, reason, ...reply.json?.(), ...written }),
     () => [answer, reason, ...(reply.lines?.() ?? [])],
   );
 }
 
 export function sectionLines(sections: readonly Section[], notation: Notation): string[] {
-  const formulaText = (formula: Formula): string =>
-    formula
-      .map((part) =>
-        typeof part === 'object' && 'matrix' in part
-          ? JSON.stringify(part.matrix[0].length === 1 ? part.matrix.flat() : part.matrix)
-          : messageText([part], { ...notation, words: false }),
-      )
-      .join('');
   return sections.flatMap(({ title, text, formulas, groups }) => [
     '',
     title,
     `  ${messageText(text, notation)}`,
-    ...formulas.map((formula) => `    ${formulaText(formula)}`),
+    ...formulas.map((formula) => `    ${formulaText(formula, notation)}`),
     ...groups.flatMap(({ label, rows, more }) => [
       `  ${label}:`,
       ...rows.map(({ tag, pair, note }) =>
-        ['  ', ...(tag ? [tag] : []), ...[pair, ...(note ? [msg` [${note}]`] : [])].map((part) => messageText(part, notation))].join('  '),
+        [
+          '  ',
+          ...(tag ? [tag] : []),
+          ...[pair, ...(note ? [msg` [${note}]`] : [])].map((part) => messageText(part, notation)),
+        ].join('  '),
       ),
       ...(more > 0 ? [`    and ${more} more`] : []),
     ]),

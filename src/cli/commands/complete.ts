@@ -9,20 +9,20 @@ import { finish } from '../../core/support/task.ts';
 import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
 import { report, writeFile } from '../command.ts';
 import { completeAttempt } from '../completion.ts';
+import { withEvidence, writeEvidence, type EvidenceOptions } from '../evidence.ts';
 import { jsonSets, setLines } from '../state.ts';
 
 export default function complete(program: Command): void {
-  completionCommand(program, 'complete <file>', 'complete a set of equations')
+  withEvidence(completionCommand(program, 'complete <file>', 'complete a set of equations'))
     .option('--save <run>', 'check the run and write it to a file')
-    .action(async (file: string, options: AttemptOptions) => {
+    .action(async (file: string, options: AttemptOptions & EvidenceOptions) => {
       const attempt = attemptOf(file, options);
       const { notation, signature } = attempt.problem;
       const warning = inputWarning(attempt.run);
       if (warning) process.stderr.write(`warning: ${messageText(warning, notation)}\n`);
-      const result = await completeAttempt(attempt, {
-        ...options,
-        check: options.check || options.save !== undefined,
-      });
+      // These files hold the steps, which only a checked run has.
+      const check = options.check || (options.save ?? options.latex ?? options.cpf) !== undefined;
+      const result = await completeAttempt(attempt, { ...options, check });
       const { status, reason, checked, setting, summary } = result;
       if (options.save !== undefined) {
         const { writeRunFile } = await import('../../core/formats/run/write.ts');
@@ -31,6 +31,11 @@ export default function complete(program: Command): void {
           writeRunFile({ title: file === '-' ? 'Untitled' : basename(file), current: attempt, earlier: [] }),
         );
       }
+      const written = await writeEvidence(options, notation, {
+        report: ({ runReport }) => runReport(attempt.run, [checked ? summary : `${summary} Unchecked.`]),
+        certificate: ({ completionCertificate }, version) =>
+          completionCertificate(attempt.run, status, version),
+      });
       const { reportFamilies } =
         status === 'stopped' ? await import('../../core/analysis/families/conjecture.ts') : {};
       const families = reportFamilies ? finish(reportFamilies(result.rules, signature, notation)) : [];
@@ -47,6 +52,7 @@ export default function complete(program: Command): void {
           ...jsonSets(result, notation),
           checked,
           ...(families.length > 0 && { families }),
+          ...written,
         }),
         () => [
           ...setLines(result, notation),
@@ -55,7 +61,7 @@ export default function complete(program: Command): void {
           summary,
           checked
             ? 'Checked by the kernel.'
-            : `Unchecked${options.check || options.save ? '' : ': --check has the kernel confirm it'}.`,
+            : `Unchecked${check ? '' : ': --check has the kernel confirm it'}.`,
         ],
       );
     });

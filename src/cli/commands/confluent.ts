@@ -5,20 +5,27 @@ import { supportOf } from '../../core/analysis/confluence/outline.ts';
 import { jsonTerm, jsonVariables } from '../../core/formats/json.ts';
 import { MESSAGE_LIMIT, pairText, termText } from '../../core/formats/print.ts';
 import { equal, type Term } from '../../core/terms/term.ts';
-import { searchCommand, type TimeoutOptions } from '../command.ts';
+import { searchCommand } from '../command.ts';
+import { withEvidence, type Evidence, type EvidenceOptions } from '../evidence.ts';
 import { ask, MAX_ROWS, sectionLines, type Decide } from '../question.ts';
 
 export default function confluent(program: Command): void {
-  searchCommand(
-    program,
-    'confluent <file>',
-    'prove that a rewrite system is confluent, or find a counterexample',
-  ).action((file: string, options: TimeoutOptions) => ask(file, options, 'confluent', decide));
+  withEvidence(
+    searchCommand(
+      program,
+      'confluent <file>',
+      'prove that a rewrite system is confluent, or find a counterexample',
+    ),
+  ).action((file: string, options: EvidenceOptions) => ask(file, options, 'confluent', decide));
 }
 
 const decide: Decide = function* (rules, notation, options) {
   const result = yield* decideConfluence(rules, options);
   if (result.answer === 'unknown') return result;
+  const evidence: Evidence = {
+    report: ({ confluenceReport }) => confluenceReport(rules, result),
+    certificate: ({ confluenceCertificate }, version) => confluenceCertificate(rules, result, version),
+  };
   const text = (term: Term): string => termText(term, notation, MESSAGE_LIMIT);
   const way = (start: Term, { steps, end }: Reduction): string => {
     const terms = [start, ...steps.map(({ target }) => target)];
@@ -31,6 +38,7 @@ const decide: Decide = function* (rules, notation, options) {
     const [top, first, second] = [source, left.end, right.end].map((term) => jsonTerm(term, notation));
     return {
       ...result,
+      evidence,
       json: () => ({
         variables: jsonVariables([source, left.end, right.end], notation),
         fork: { source: top, left: first, right: second },
@@ -45,6 +53,7 @@ const decide: Decide = function* (rules, notation, options) {
     criterion.kind === 'rule-labelling' ? rules.map((_, i) => criterion.labels.get(i + 1)!) : undefined;
   return {
     ...result,
+    evidence,
     json: () => ({ criterion: criterion.kind, labels }),
     lines: () => [
       ...(labels

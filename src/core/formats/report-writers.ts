@@ -1,9 +1,12 @@
 import type { Step } from '../kernel/inference.ts';
 import type { Item } from '../rewriting/item.ts';
+import type { RewriteStep } from '../rewriting/step.ts';
+import type { Formula } from '../search/termination/order-lines.ts';
 import type { Task } from '../support/task.ts';
 import { msg, type Message } from '../terms/message.ts';
-import { latexMessage, latexPair } from './latex.ts';
-import { messageText, pairText } from './print.ts';
+import type { Term } from '../terms/term.ts';
+import { latexMessage, latexPair, latexSigns, latexTerm, latexText } from './latex.ts';
+import { messageText, pairText, termText } from './print.ts';
 import type { Notation } from './problem.ts';
 import type { Block } from './report.ts';
 
@@ -11,7 +14,9 @@ export type Markup = 'latex' | 'markdown' | 'text';
 
 export function* writeReport(blocks: readonly Block[], notation: Notation, markup: Markup): Task<string> {
   const parts: string[] = [];
-  for (const block of blocks) {
+  for (const [i, block] of blocks.entries()) {
+    // Two sentences in a row are two paragraphs.
+    if (markup === 'latex' && block.kind === 'prose' && blocks[i - 1]?.kind === 'prose') parts.push('');
     parts.push(markup === 'latex' ? latexBlock(block, notation) : textBlock(block, notation, markup));
     yield;
   }
@@ -62,6 +67,13 @@ function latexBlock(block: Block, notation: Notation): string {
   const pair = (item: Item, aligned = true): string => latexPair(item, signOf(item), notation, aligned);
   const display = (environment: string, rows: readonly string[], columns = ''): string =>
     `\\begin{${environment}}${columns}\n${rows.map((row) => `  ${row}`).join(' \\\\\n')}\n\\end{${environment}}`;
+  const replaced = (term: Term, step: RewriteStep | undefined): string =>
+    latexTerm(term, notation, {
+      marks: step && [
+        { mark: 'inner', position: step.position, pattern: notation.words ? step.by.left : undefined },
+      ],
+      highlight: (latex) => `\\underline{${latex}}`,
+    });
   switch (block.kind) {
     case 'prose':
       return latexMessage(block.message, notation);
@@ -78,6 +90,19 @@ function latexBlock(block: Block, notation: Notation): string {
       });
       return display('alignat*', rows, '{3}');
     }
+    case 'chain': {
+      const sign = latexSigns(block.relation);
+      const rows = block.steps.map(
+        ({ target, reason }, i) =>
+          `{}${sign}{}&${replaced(target, block.steps.at(i + 1))} &&\\text{${latexText(reason)}}`,
+      );
+      return display('align*', [`&${replaced(block.steps[0].source, block.steps[0])}`, ...rows]);
+    }
+    case 'formulas':
+      return display(
+        'gather*',
+        block.formulas.map((formula) => latexFormula(formula, notation)),
+      );
     case 'inference': {
       const { before, after, inference } = block.step;
       const state = (item: Item | undefined, union: string): string =>
@@ -118,6 +143,19 @@ function textBlock(block: Block, notation: Notation, markup: Markup): string {
           messageText(reasonOf(step), notation),
         ]),
       );
+    case 'chain':
+      return table(
+        ['', 'Term', 'Reason'],
+        [
+          [' ', termText(block.steps[0].source, notation), ''],
+          ...block.steps.map(({ target, reason }) => [block.relation, termText(target, notation), reason]),
+        ],
+      );
+    case 'formulas':
+      return table(
+        ['Order'],
+        block.formulas.map((formula) => [formulaText(formula, notation)]),
+      );
     case 'inference': {
       const { before, after } = block.step;
       const state = (item: Item | undefined, union: string): string =>
@@ -125,6 +163,26 @@ function textBlock(block: Block, notation: Notation, markup: Markup): string {
       return escape(`${state(before, '⊎')} ⊢ ${state(after, '∪')}`);
     }
   }
+}
+
+export function formulaText(formula: Formula, notation: Notation): string {
+  return formula
+    .map((part) =>
+      typeof part === 'object' && 'matrix' in part
+        ? JSON.stringify(part.matrix[0].length === 1 ? part.matrix.flat() : part.matrix)
+        : messageText([part], { ...notation, words: false }),
+    )
+    .join('');
+}
+
+function latexFormula(formula: Formula, notation: Notation): string {
+  return formula
+    .map((part) =>
+      typeof part === 'object' && 'matrix' in part
+        ? `\\begin{pmatrix}${part.matrix.map((row) => row.join(' & ')).join(' \\\\ ')}\\end{pmatrix}`
+        : `\\text{${latexMessage([part], { ...notation, words: false })}}`,
+    )
+    .join('');
 }
 
 /** One very long cell does not push all the others aside. */

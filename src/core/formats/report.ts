@@ -4,6 +4,8 @@ import type { Step } from '../kernel/inference.ts';
 import type { Run } from '../kernel/run.ts';
 import type { Setting } from '../kernel/setting.ts';
 import { itemsOf, type Item } from '../rewriting/item.ts';
+import type { RewriteStep } from '../rewriting/step.ts';
+import type { Formula } from '../search/termination/order-lines.ts';
 import { counted, msg, type Message } from '../terms/message.ts';
 import { writeOrder } from './order-text.ts';
 import type { Problem } from './problem.ts';
@@ -14,8 +16,15 @@ export type Block =
   | { readonly kind: 'items'; readonly items: readonly Item[] }
   /** Consecutive steps of a run; the first has the number `first`. */
   | { readonly kind: 'steps'; readonly first: number; readonly steps: readonly Step[] }
+  /** Terms one below the other, each with the reason for the step to it. */
+  | { readonly kind: 'chain'; readonly relation: '=' | '→'; readonly steps: readonly Link[] }
+  | { readonly kind: 'formulas'; readonly formulas: readonly Formula[] }
   /** One step, as an instance of its inference rule. */
   | { readonly kind: 'inference'; readonly step: Step };
+
+interface Link extends RewriteStep {
+  readonly reason: string;
+}
 
 export interface Sets {
   readonly equations: readonly Item[];
@@ -31,12 +40,25 @@ function chunks<T>(rows: readonly T[]): T[][] {
   );
 }
 
-function prose(message: Message): Block {
+export function prose(message: Message): Block {
   return { kind: 'prose', message };
 }
 
-function listing(items: readonly Item[]): Block[] {
+export function listing(items: readonly Item[]): Block[] {
   return chunks(items).map((chunk) => ({ kind: 'items', items: chunk }));
+}
+
+export function chainBlocks(
+  relation: '=' | '→',
+  steps: readonly RewriteStep[],
+  reasonOf: (step: RewriteStep) => string,
+): Block[] {
+  const links = steps.map((step) => ({ ...step, reason: reasonOf(step) }));
+  return chunks(links).map((chunk) => ({ kind: 'chain', relation, steps: chunk }));
+}
+
+export function formulaBlocks(formulas: readonly Formula[]): Block[] {
+  return chunks(formulas).map((chunk) => ({ kind: 'formulas', formulas: chunk }));
 }
 
 function settingText({ calculus, order }: Setting): string {

@@ -92,7 +92,12 @@ export function readTptp(root: Source, include: Include): Problem {
   for (const formula of formulas) {
     const pair = skolemised(formula, symbols, skolem, negation);
     if (formula.positive !== formula.conjecture) axioms.push({ ...pair, directed: false });
-    else goals.push({ ...pair, existential: variables(pair.left, pair.right) });
+    else
+      goals.push({
+        ...pair,
+        existential: variables(pair.left, pair.right),
+        ...(formula.conjecture && { conjecture: true }),
+      });
   }
   // Several conjectures must all hold, as several goals must. Several inequations would be alternatives.
   const questions = formulas.filter(({ positive, conjecture }) => conjecture || !positive);

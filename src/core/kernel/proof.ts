@@ -1,0 +1,84 @@
+import type { Item } from '../rewriting/item.ts';
+import { normalForm } from '../rewriting/normal-form.ts';
+import type { RewriteStep } from '../rewriting/step.ts';
+import type { Contractor } from '../rewriting/system.ts';
+import type { Task } from '../support/task.ts';
+import { matchPair } from '../terms/match.ts';
+import { msg, related } from '../terms/message.ts';
+import { replaceAt, subtermAt } from '../terms/position.ts';
+import type { Substitution } from '../terms/substitution.ts';
+import { equal, isGround, mirror, signatureOf, variable, type Pair } from '../terms/term.ts';
+import type { Fairness } from './fairness.ts';
+import { Refusal } from './refusal.ts';
+import { verdictOf } from './verdict.ts';
+
+/**
+ * An equation with a conversion from its left side to its right. A step cites an earlier lemma, or else the input
+ * equation of its item's id, in either direction. The id is that of the item on the board that the lemma states, or 0.
+ */
+export interface Lemma extends Item {
+  readonly steps: readonly RewriteStep[];
+}
+
+export function isLemma(item: Item): item is Lemma {
+  return 'steps' in item;
+}
+
+/** Confirms that every lemma follows from the input. It relies on no run, and on no order. */
+export function* checkLemmas(input: readonly Pair[], lemmas: readonly Lemma[]): Task<Refusal | undefined> {
+  const proved = new Set<Item>();
+  for (const lemma of lemmas) {
+    let term = lemma.left;
+    for (const { target, position, by } of lemma.steps) {
+      const cited = isLemma(by.item) ? proved.has(by.item) && by.item : input[by.item.id - 1];
+      if (!cited) return new Refusal(msg`A step cites neither an input equation nor an earlier lemma.`);
+      const [left, right] = [subtermAt(term, position), subtermAt(target, position)];
+      const applies = left && right && matchPair(by.reversed ? mirror(cited) : cited, { left, right });
+      if (!applies || !equal(replaceAt(term, position, right), target))
+        return new Refusal(
+          msg`${related(cited.left, '≈', cited.right)} does not take ${term} to ${target} at position ${{ position }}.`,
+        );
+      term = target;
+      yield;
+    }
+    if (!equal(term, lemma.right))
+      return new Refusal(msg`A conversion ends in ${term}, and not in ${lemma.right}.`);
+    proved.add(lemma);
+  }
+  return undefined;
+}
+
+/** Confirms that the lemmas hold and that the last is the goal. Gives the values of its existential variables. */
+export function* checkConclusion(
+  input: readonly Pair[],
+  goal: Pair & { readonly existential: readonly string[] },
+  lemmas: readonly Lemma[],
+): Task<Substitution | Refusal> {
+  const last = lemmas.at(-1);
+  const sigma = last && matchPair(goal, last);
+  const isFree = (name: string): boolean => goal.existential.includes(name);
+  if (!sigma || [...sigma].some(([name, value]) => !isFree(name) && !equal(value, variable(name))))
+    return new Refusal(msg`The last lemma is not the goal.`);
+  return (yield* checkLemmas(input, lemmas)) ?? new Map([...sigma].filter(([name]) => isFree(name)));
+}
+
+export function* normalForms(system: Contractor, { left, right }: Pair): Task<Pair> {
+  return { left: yield* normalForm(system, left), right: yield* normalForm(system, right) };
+}
+
+/** Different normal forms, in a system that gives equal terms the same one. */
+export interface Separation {
+  readonly status: 'complete' | 'ground-complete';
+  readonly forms: Pair;
+}
+
+/** Shows that an equation does not follow from the input of a run, if the run can show that. */
+export function* separate(fairness: Fairness, pair: Pair): Task<Separation | undefined> {
+  const forms = yield* normalForms(fairness.limit.system, pair);
+  if (equal(forms.left, forms.right)) return undefined;
+  const { status } = yield* verdictOf(fairness, { enough: 1 });
+  const { signature } = fairness.run;
+  // Ground-completeness speaks only of the ground terms that the order is total on.
+  const covered = isGround(pair) && [...signatureOf([pair])].every(([f, n]) => signature.get(f) === n);
+  return status === 'complete' || (status === 'ground-complete' && covered) ? { status, forms } : undefined;
+}
