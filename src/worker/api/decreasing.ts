@@ -193,7 +193,8 @@ function groundInstance(
     if (!value.ground)
       throw new Refused(msg`${variable(name)} needs a ground term, and ${value} has a variable.`);
   const instance = instantiated(peak, sigma);
-  if (goesDown(instance, limit)) return instance;
+  // Without a variable there is no other instance to ask for.
+  if (sigma.size === 0 || goesDown(instance, limit)) return instance;
   const higher = limit.setting.order.greater(instance.source, instance.left) ? instance.right : instance.left;
   throw new Refused(
     msg`This instance is no peak of ordered rewriting: ${instance.source} is not greater than ${higher}. Try other values.`,
