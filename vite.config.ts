@@ -1,12 +1,38 @@
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 
 const page: ViteUserConfig = {
   base: './',
-  plugins: [react()],
+  plugins: [
+    react(),
+    VitePWA({
+      injectRegister: false,
+      manifest: {
+        name: 'Valley',
+        short_name: 'Valley',
+        description: 'A workbench for Knuth-Bendix completion',
+        theme_color: '#1f5c55',
+        icons: [{ src: 'valley.svg', sizes: 'any', type: 'image/svg+xml' }],
+      },
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,svg,woff2,ttf}'],
+        maximumFileSizeToCacheInBytes: 8e6,
+        clientsClaim: true,
+        // Only the page's own address is answered from the cache, whatever its query, and no neighbour on the same host.
+        navigateFallback: null,
+        ignoreURLParametersMatching: [/./],
+      },
+    }),
+  ],
   worker: { format: 'es' },
   // Monaco is one large chunk, loaded after the board.
-  build: { outDir: 'dist/page', chunkSizeWarningLimit: 5000, reportCompressedSize: false },
+  build: {
+    outDir: 'dist/page',
+    chunkSizeWarningLimit: 5000,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   logLevel: 'warn',
   test: {
     include: ['src/**/*.test.ts'],

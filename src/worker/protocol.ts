@@ -99,6 +99,8 @@ export interface View {
   /** The id of the head. */
   readonly node: number;
   readonly inferences: number;
+  /** The lecturer's note on the head. */
+  readonly note?: string;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   readonly equationCount: number;

@@ -54,6 +54,7 @@ export class Session {
     earlier: [],
   };
   keeper: Keeper;
+  keeping = true;
 
   constructor(readonly shelf: Shelf) {
     this.keeper = new Keeper(shelf, { pristine: this.document });

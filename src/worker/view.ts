@@ -37,6 +37,7 @@ export function viewOf(
     calculusName: SIDE_CONDITIONS[calculus].name,
     order: { text: writeOrder(order.spec), spec: order.spec, auto: autoOrder },
     node: run.head.id,
+    note: document.current.notes?.get(run.head.id),
     inferences: run.head.inferences,
     canUndo: run.head.parent !== undefined,
     canRedo: run.head.children.length > 0,

@@ -128,6 +128,7 @@ export class SessionWorkbench implements Workbench {
   /** A small save is waited for, so that what the page shows is already safe. A large one goes on behind. */
   private async save(): Promise<void> {
     const { session } = this;
+    if (!session.keeping) return;
     const { keeper } = session;
     const { copied } = keeper;
     let late = false;

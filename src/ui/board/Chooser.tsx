@@ -24,7 +24,12 @@ export function Chooser({ target }: { target: Target }): ReactNode {
   }
 
   return (
-    <div className={styles.chooser} role="group" aria-label="Choices">
+    <div
+      className={styles.chooser}
+      role="group"
+      aria-label="Choices"
+      onKeyDown={(event) => event.key === 'Escape' && choose(undefined)}
+    >
       <header>
         <p>
           <MessageView message={heading} />

@@ -2,7 +2,7 @@ import { Ban, CornerDownRight, Info, Lightbulb } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
 import type { Notice } from '../../worker/protocol.ts';
 import { MessageView } from '../common/Math.tsx';
-import { useView } from '../common/store.ts';
+import { usePage, useView } from '../common/store.ts';
 import { act } from '../common/worker.ts';
 import { Chooser } from './Chooser.tsx';
 import styles from './dock.module.css';
@@ -28,7 +28,8 @@ const PLAY: Notice = {
 
 /** Under the lists: what just happened or why it could not, a choice of steps, or Run's progress. */
 export function Dock(): ReactNode {
-  const { notice, running, busy, canRedo, off } = useView((view) => view);
+  const { notice, running, busy, canRedo, off, note } = useView((view) => view);
+  const presenting = usePage(({ mode }) => mode === 'present');
   const target = useChoosing((state) => state.target);
   if (running)
     return (
@@ -41,7 +42,10 @@ export function Dock(): ReactNode {
     <>
       {target && <Chooser key={JSON.stringify(target)} target={target} />}
       <div aria-live="polite" hidden={target !== undefined}>
-        {!busy && <NoticeView key={shown.tone} notice={shown} />}
+        {note && <p className={styles.note}>{note}</p>}
+        {!busy && !(presenting && (note || !notice) && shown.tone !== 'refusal') && (
+          <NoticeView key={shown.tone} notice={shown} />
+        )}
       </div>
     </>
   );

@@ -5,17 +5,19 @@ import styles from './board.module.css';
 import { ItemList, PAGE } from './ItemList.tsx';
 import { board } from './state.ts';
 import { SubtermTip } from './SubtermTip.tsx';
+import { useMotion } from './useMotion.ts';
 
 type Kind = 'equation' | 'rule';
 
 /** Both lists, from one query. Only the rows near the view are fetched. */
-export function Lists(): ReactNode {
+export function Lists({ animated = false }: { animated?: boolean }): ReactNode {
   const [windows, setWindows] = useState<Record<Kind, readonly [number, number]>>({
     equation: [0, 3 * PAGE],
     rule: [0, 3 * PAGE],
   });
   const selection = usePage((page) => page.selection);
   const { data, pending } = useQuery(board.lists(windows, selection));
+  useMotion(animated, data);
   const show = useCallback((kind: Kind, from: number, to: number) => {
     setWindows((old) =>
       old[kind][0] === from && old[kind][1] === to ? old : { ...old, [kind]: [from, to] },

@@ -25,7 +25,7 @@ export function Toolbar(): ReactNode {
   const grain = usePreferences((preferences) => preferences.grain);
   const { busy, canUndo, canRedo } = useView((view) => view);
   return (
-    <div className={styles.toolbar}>
+    <div className={styles.toolbar} data-controls>
       <div className={styles.inferences} role="group" aria-label="Inferences">
         {INFERENCES.map((id) => (
           <CommandButton key={id} id={id} />

@@ -131,6 +131,7 @@ const COMMANDS: readonly Command[] = [
     label: 'Select nothing',
     about: 'The inferences then look at the whole board.',
     keys: ['Escape'],
+    when: (view) => onBoard(view) && usePage.getState().selection.length > 0,
     run: clearSelection,
   },
   {

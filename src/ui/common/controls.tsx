@@ -135,15 +135,32 @@ export function DropMenu({
       <Popover className="popover" offset={4}>
         <Menu className="menu">
           {entries.map((entry) => (
-            <MenuItem key={entry.id} textValue={entry.label} onAction={() => entry.run()}>
-              <Text slot="label">{entry.label}</Text>
-              {entry.keys && <kbd aria-hidden>{keyLabel(entry.keys[0])}</kbd>}
-              {entry.about && <Text slot="description">{entry.about}</Text>}
-            </MenuItem>
+            <MenuEntryView key={entry.id} entry={entry} />
           ))}
         </Menu>
       </Popover>
     </MenuTrigger>
+  );
+}
+
+export function MenuEntryView({ entry }: { entry: MenuEntry }): ReactNode {
+  return (
+    <MenuItem id={entry.id} textValue={entry.label} onAction={() => entry.run()}>
+      <Text slot="label">{entry.label}</Text>
+      {entry.keys && <kbd aria-hidden>{keyLabel(entry.keys[0])}</kbd>}
+      {entry.about && <Text slot="description">{entry.about}</Text>}
+    </MenuItem>
+  );
+}
+
+/** A line across the foot of the page, for as long as something holds. */
+export function Banner({ tone, children }: { tone: 'bad' | 'info'; children: ReactNode }): ReactNode {
+  return (
+    <aside className="banner" data-tone={tone} aria-label={tone === 'bad' ? 'Warning' : 'News'}>
+      <p className="cluster" role="alert">
+        {children}
+      </p>
+    </aside>
   );
 }
 

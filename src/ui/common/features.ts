@@ -34,6 +34,7 @@ export function commandById(id: string): Command {
 }
 
 const KEY_NAMES: Readonly<Record<string, string>> = {
+  ' ': 'Space',
   ArrowLeft: '←',
   ArrowRight: '→',
   ArrowUp: '↑',

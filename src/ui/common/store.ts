@@ -5,6 +5,8 @@ import type { Grain, View } from '../../worker/protocol.ts';
 /** What the page itself remembers. The run lives in the worker, and nothing here enters its history. */
 interface PageState {
   readonly view: View | undefined;
+  /** `embed` is for another page's iframe: no problem, no menus, and nothing is stored. */
+  readonly mode: 'work' | 'present' | 'embed';
   /** The ids of the selected items, in the order in which they were picked. */
   readonly selection: readonly number[];
   /** The ids of the items under the pointer, on the board or in a picture. */
@@ -21,6 +23,7 @@ interface PageState {
 
 export const usePage = create<PageState>(() => ({
   view: undefined,
+  mode: new URLSearchParams(location.search).has('embed') ? 'embed' : 'work',
   selection: [],
   hovered: [],
   tab: 'origin',

@@ -55,6 +55,19 @@ export default function Share(): ReactNode {
           document.
         </p>
       )}
+      {link && (
+        <details>
+          <summary>Embed it in a course page</summary>
+          <textarea
+            className={`field code ${styles.embed}`}
+            aria-label="HTML to embed"
+            readOnly
+            rows={3}
+            onFocus={(event) => event.target.select()}
+            value={`<iframe title="Valley" width="100%" height="560" src="${link.replace('#', '?embed#')}"></iframe>`}
+          />
+        </details>
+      )}
       {!pending && (!link || link.length > SAFE_LENGTH) && (
         <p role="alert">
           {link

@@ -1,8 +1,8 @@
 import { useEffect, type ReactNode } from 'react';
+import { Banner } from '../common/controls.tsx';
 import { download } from '../common/download.ts';
 import { currentView, useView } from '../common/store.ts';
 import { ask } from '../common/worker.ts';
-import styles from './documents.module.css';
 import { documents } from './opening.ts';
 
 export async function saveRunFile(): Promise<void> {
@@ -25,11 +25,11 @@ export function StorageWarning(): ReactNode {
   }, [unsafe]);
   if (failure === undefined) return null;
   return (
-    <p className={styles.warning} role="alert">
+    <Banner tone="bad">
       {failure}, so your work is not being saved.{' '}
       <button type="button" className="button small" onClick={() => void saveRunFile()}>
         Download it
       </button>
-    </p>
+    </Banner>
   );
 }

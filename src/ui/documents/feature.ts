@@ -1,9 +1,15 @@
 import { lazy } from 'react';
 import type { Feature } from '../common/feature.ts';
-import { openDialog } from '../common/store.ts';
-import { act } from '../common/worker.ts';
+import { openDialog, usePage } from '../common/store.ts';
+import { act, ask } from '../common/worker.ts';
 import { documents } from './opening.ts';
 import { saveRunFile, StorageWarning } from './StorageWarning.tsx';
+
+async function popOut(): Promise<void> {
+  const outcome = await ask(documents.link(true));
+  if (outcome?.ok && outcome.value) open(location.pathname + outcome.value);
+  else await saveRunFile();
+}
 
 export default {
   Background: StorageWarning,
@@ -12,6 +18,14 @@ export default {
     { id: 'share', label: 'Share', Content: lazy(() => import('./Share.tsx')) },
   ],
   commands: [
+    {
+      id: 'pop-out',
+      label: 'Open in Valley',
+      about: 'Go on in a tab of its own, where your work is kept.',
+      header: 'right',
+      when: () => usePage.getState().mode === 'embed',
+      run: popOut,
+    },
     {
       id: 'new',
       label: 'New',

@@ -1,8 +1,8 @@
 import { openDialog, usePage } from '../common/store.ts';
 import { act, ask, remote, whenRestarted } from '../common/worker.ts';
+import { gallery } from '../gallery/open.ts';
 
 export const documents = remote<typeof import('../../worker/api/documents.ts')>('documents');
-const gallery = remote<typeof import('../../worker/api/gallery.ts')>('gallery');
 
 /** With no id, the latest. Gives false if there is none. */
 export async function openStored(id?: string): Promise<boolean> {
@@ -20,10 +20,15 @@ export async function openFirstDocument(): Promise<void> {
   const example = new URLSearchParams(location.search).get('example');
   const own = (history.state as { document?: string } | null)?.document;
   const { hash } = location;
+  const embedded = usePage.getState().mode === 'embed';
+  if (embedded) await act(documents.keepNothing());
   await act(gallery.open('groups'));
   if (hash.length > 1) await act(documents.openLink(hash));
-  else if (own === undefined || !(await openStored(own)))
-    await (example === null ? openStored() : act(gallery.open(example)));
+  else if (own === undefined || !(await openStored(own))) {
+    if (example !== null) await act(gallery.open(example));
+    else if (!embedded) await openStored();
+  }
+  if (embedded) return;
 
   writeAddress();
   usePage.subscribe(({ view }, { view: before }) => {

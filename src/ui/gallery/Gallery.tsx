@@ -1,9 +1,7 @@
 import { useState, type MouseEvent, type ReactNode } from 'react';
-import { openDialog, openTab } from '../common/store.ts';
-import { act, remote, useQuery } from '../common/worker.ts';
+import { useQuery } from '../common/worker.ts';
 import styles from './gallery.module.css';
-
-const gallery = remote<typeof import('../../worker/api/gallery.ts')>('gallery');
+import { gallery, openExample } from './open.ts';
 
 export default function Gallery(): ReactNode {
   const { data = [] } = useQuery(gallery.cards());
@@ -19,9 +17,7 @@ export default function Gallery(): ReactNode {
     (event: MouseEvent): void => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
       event.preventDefault();
-      openDialog(undefined);
-      openTab('origin');
-      void act(gallery.open(id));
+      openExample(id);
     };
 
   return (

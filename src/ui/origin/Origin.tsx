@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import type { ItemView, StepView, Use } from '../../worker/api/origin.ts';
 import { MessageView, PairView, TermView } from '../common/Math.tsx';
 import { hover, usePage, useView } from '../common/store.ts';
@@ -8,10 +8,13 @@ import styles from './origin.module.css';
 
 const origin = remote<typeof import('../../worker/api/origin.ts')>('origin');
 
+const DeducedPeak = lazy(() => import('./DeducedPeak.tsx'));
+
 /** Where the selected item came from; with none selected, what the last step changed. */
 export default function Origin(): ReactNode {
   const selected = usePage((page) => page.selection.at(-1));
   const { node, title } = useView((view) => view);
+  const presenting = usePage(({ mode }) => mode === 'present');
   const { data } = useQuery(origin.latest());
   return (
     <div className={`stack padded ${styles.origin}`}>
@@ -24,13 +27,13 @@ export default function Origin(): ReactNode {
         data && (
           <>
             {data.step && <Inference step={data.step} />}
-            {data.point && (
+            {data.point && !(presenting && data.step) && (
               <div className={styles.point} data-first={!data.step || undefined}>
                 <h2>{title}</h2>
                 <p>{data.point}</p>
               </div>
             )}
-            {!data.step && <Primer />}
+            {!data.step && !presenting && <Primer />}
           </>
         )
       )}
@@ -67,6 +70,11 @@ function Inference({ step }: { step: StepView }): ReactNode {
         <span>{step.rule}</span>
         <div>{step.after ? <Numbered item={step.after} /> : <span className="muted">nothing</span>}</div>
       </div>
+      {step.source && (
+        <Suspense>
+          <DeducedPeak />
+        </Suspense>
+      )}
       {step.uses.map((use, i) => (
         <UseView key={`${step.node} ${i}`} use={use} node={step.parent} />
       ))}

@@ -1,40 +1,16 @@
 import type { ReactNode } from 'react';
-import type { Calculus } from '../../core/kernel/calculus.ts';
-import { CommandButton, DropMenu, Segmented, type Choice } from '../common/controls.tsx';
+import { CommandButton, DropMenu, Segmented } from '../common/controls.tsx';
 import { commands, isAvailable } from '../common/features.ts';
-import { useView } from '../common/store.ts';
-import { act, remote } from '../common/worker.ts';
+import { usePage, useView } from '../common/store.ts';
+import { CALCULI, setCalculus } from './calculi.ts';
 import styles from './shell.module.css';
-
-const settings = remote<typeof import('../../worker/api/settings.ts')>('settings');
-
-const CALCULI: readonly Choice<Calculus>[] = [
-  {
-    value: 'finite',
-    label: 'KBf',
-    about: 'Standard completion, correct for finite runs. Collapse has no side condition.',
-  },
-  { value: 'ground', label: 'KBg', about: 'Ground completion: KBf without deduce. Every run ends.' },
-  {
-    value: 'infinite',
-    label: 'KBi',
-    about: 'Correct for infinite runs too, because collapse needs proper encompassment.',
-  },
-  {
-    value: 'ordered',
-    label: 'KBo',
-    about: 'Ordered completion never fails: equations overlap, and rewrite where an instance goes down.',
-  },
-  {
-    value: 'linear',
-    label: 'KBl',
-    about: 'Linear completion: equations overlap but never rewrite, and only linear pairs are deduced.',
-  },
-];
 
 export function Header(): ReactNode {
   const view = useView((whole) => whole);
-  const available = commands().filter((command) => isAvailable(command, view));
+  const embedded = usePage(({ mode }) => mode === 'embed');
+  const available = commands().filter(
+    (command) => isAvailable(command, view) && (!embedded || command.id === 'pop-out'),
+  );
   const menu = (name: string): ReactNode => {
     const entries = available.filter((command) => command.menu === name);
     return entries.length > 0 && <DropMenu label={name} entries={entries} />;
@@ -58,12 +34,7 @@ export function Header(): ReactNode {
       </nav>
       <p className={styles.title}>{view.title}</p>
       {view.kind !== 'ars' && (
-        <Segmented
-          label="Calculus"
-          value={view.calculus}
-          choices={CALCULI}
-          onChange={(calculus) => void act(settings.setCalculus(calculus))}
-        />
+        <Segmented label="Calculus" value={view.calculus} choices={CALCULI} onChange={setCalculus} />
       )}
       <nav aria-label="Display">
         {menu('View')}

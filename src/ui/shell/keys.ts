@@ -6,7 +6,7 @@ const TYPING =
   'input:not([type=checkbox]), textarea, select, [contenteditable], [role=textbox], .monaco-editor';
 const OVERLAY = '[role=dialog], [role=menu]';
 /** Those of the commands' keys that also work while typing. */
-const EVERYWHERE = /^Mod\+[kos]$/;
+const EVERYWHERE = /^Mod\+[kops]$/;
 
 export function useKeys(): void {
   useEffect(() => {
@@ -19,6 +19,7 @@ export function useKeys(): void {
         (target.closest(`${TYPING}, ${OVERLAY}`) && !EVERYWHERE.test(key))
       )
         return;
+      if (key === ' ' && target.closest('button, summary, a')) return;
       const command = commands().find(
         (candidate) => candidate.keys?.includes(key) && isAvailable(candidate, currentView()),
       );

@@ -50,6 +50,11 @@ export function* openStored(session: Session, { entry, text }: { entry: Entry; t
   session.open({ ...(yield* replayed(session, text)), title: entry.title }, entry.example, entry);
 }
 
+/** For a page that is embedded in another. */
+export function keepNothing(session: Session): void {
+  session.keeping = false;
+}
+
 export function recovered(session: Session, reopened: boolean): void {
   session.say(
     'info',

@@ -12,6 +12,8 @@ export interface Attempt {
   readonly run: Run;
   /** The nodes that were made by the same action as their parent, and are undone with it. */
   readonly continued: Set<RunNode>;
+  /** The lecturer's notes, by the id of their node. */
+  readonly notes?: ReadonlyMap<number, string>;
 }
 
 /** What a run file holds. */

@@ -75,18 +75,25 @@ function* replay(stored: StoredAttempt, where: string): Task<{ attempt: Attempt;
   const attempt = startAttempt(stored.problem, problem, settingFrom(stored.setting, problem));
   const { run } = attempt;
   const nodes = [run.root];
+  const noted = (): Attempt => ({
+    ...attempt,
+    notes: new Map(stored.notes.flatMap(([at, text]) => (nodes[at] ? [[nodes[at].id, text]] : []))),
+  });
   for (const entry of stored.steps) {
     const step = nodes.length;
     try {
       nodes.push(replayEntry(attempt, entry, nodes));
     } catch (error) {
       run.goTo(nodes.at(-1)!);
-      return { attempt, bad: { step, message: `Step ${step}${where} is not valid. ${describe(error)}` } };
+      return {
+        attempt: noted(),
+        bad: { step, message: `Step ${step}${where} is not valid. ${describe(error)}` },
+      };
     }
     if (step % 64 === 0) yield;
   }
   run.goTo(nodes[stored.head ?? -1] ?? nodes.at(-1)!);
-  return { attempt };
+  return { attempt: noted() };
 }
 
 function replayEntry(

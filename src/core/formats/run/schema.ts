@@ -58,6 +58,7 @@ export const PlacementSchema = v.object({
 export const AttemptSchema = v.object({
   problem: v.string(),
   setting: SettingSchema,
+  notes: v.optional(v.array(v.tuple([Natural, v.string()])), []),
   head: v.optional(Natural),
   steps: v.array(v.unknown()),
 });

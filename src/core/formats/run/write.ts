@@ -39,9 +39,10 @@ export function writeSteps({ run, continued }: Attempt, from = 1, to?: number): 
   });
 }
 
-function opening({ source, run }: Attempt): string {
+function opening({ source, run, notes }: Attempt): string {
+  const noted = notes?.size ? `"notes":${JSON.stringify([...notes])},\n` : '';
   const setting = JSON.stringify(storedSetting(run.root.setting));
-  return `"problem":${JSON.stringify(source)},\n"setting":${setting},\n"head":${run.head.id},"steps":[`;
+  return `"problem":${JSON.stringify(source)},\n"setting":${setting},\n${noted}"head":${run.head.id},"steps":[`;
 }
 
 function storedSetting({ calculus, order, autoOrder, autoCalculus }: Setting): StoredSetting {

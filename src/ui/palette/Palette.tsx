@@ -1,0 +1,73 @@
+import { useState, type ReactNode } from 'react';
+import { Autocomplete, Input, Menu, TextField } from 'react-aria-components';
+import { MenuEntryView, type MenuEntry } from '../common/controls.tsx';
+import { commands, isAvailable, panels } from '../common/features.ts';
+import { openDialog, openTab, useView } from '../common/store.ts';
+import { useQuery } from '../common/worker.ts';
+import { gallery, openExample } from '../gallery/open.ts';
+import { CALCULI, setCalculus } from '../shell/calculi.ts';
+import styles from './palette.module.css';
+
+export default function Palette(): ReactNode {
+  const view = useView((whole) => whole);
+  const { data: cards = [] } = useQuery(gallery.cards());
+  const [text, setText] = useState('');
+  const onBoard = view.kind !== 'ars';
+  const entries: MenuEntry[] = [
+    ...commands().filter((command) => command.id !== 'palette' && isAvailable(command, view)),
+    ...(onBoard ? panels('tabs', view) : []).map(({ id, label, about }) => ({
+      id: `tab ${id}`,
+      label: `Show ${label}`,
+      about,
+      run: () => openTab(id),
+    })),
+    ...(onBoard ? CALCULI : []).map(({ value, label, about }) => ({
+      id: `calculus ${value}`,
+      label: `Switch to ${label}`,
+      about,
+      run: () => setCalculus(value),
+    })),
+    ...cards.map(({ id, title, preview }) => ({
+      id: `example ${id}`,
+      label: `Example: ${title}`,
+      about: preview,
+      run: () => openExample(id),
+    })),
+  ];
+  const words = text.toLowerCase().split(/\s+/);
+  const matches = (found: string): boolean => words.every((word) => found.toLowerCase().includes(word));
+  // What has the words in its name comes before what only mentions them.
+  const shown = [
+    ...new Set([
+      ...entries.filter(({ label }) => matches(label)),
+      ...entries.filter(({ label, about }) => matches(`${label} ${about}`)),
+    ]),
+  ];
+  return (
+    <div className={`stack padded ${styles.palette}`}>
+      <Autocomplete inputValue={text} onInputChange={setText}>
+        <TextField aria-label="Command" autoFocus>
+          <Input className="field" placeholder="Type a few letters" />
+        </TextField>
+        <Menu
+          className="menu"
+          aria-label="Commands"
+          renderEmptyState={() => <p className="muted">Nothing is called that.</p>}
+        >
+          {shown.map((entry) => (
+            <MenuEntryView
+              key={entry.id}
+              entry={{
+                ...entry,
+                run: () => {
+                  openDialog(undefined);
+                  entry.run();
+                },
+              }}
+            />
+          ))}
+        </Menu>
+      </Autocomplete>
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { openDialog, useView } from '../common/store.ts';
+import { act, remote } from '../common/worker.ts';
+import styles from './present.module.css';
+
+const notes = remote<typeof import('../../worker/api/notes.ts')>('notes');
+
+export default function NoteDialog(): ReactNode {
+  const { node, note, inferences } = useView((view) => view);
+  return (
+    <div className={`stack padded ${styles.dialog}`}>
+      <label className="stack">
+        {node === 0 ? 'What the class reads at the start' : `What the class reads after step ${inferences}`}
+        <textarea
+          className="field"
+          rows={4}
+          autoFocus
+          defaultValue={note}
+          onChange={(event) => void act(notes.setNote(node, event.target.value))}
+        />
+      </label>
+      <p>
+        <button type="button" className="button primary" onClick={() => openDialog(undefined)}>
+          Done
+        </button>
+      </p>
+    </div>
+  );
+}
