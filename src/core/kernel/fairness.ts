@@ -83,7 +83,10 @@ export class Fairness {
     let groundOnly = false;
     this.confluent ??= yield* this.isPlainlyConfluent(limit);
     if (this.confluent) return { owed, exhaustive: true, groundOnly };
-    for (const entry of this.present.values()) {
+    const entries = [...this.present.values()];
+    // In a long run, it is the newest items that owe pairs.
+    if (enough < Infinity && entries.length >= MANY_RULES) entries.reverse();
+    for (const entry of entries) {
       if (owed.length >= enough) return { owed, exhaustive: false, groundOnly };
       if (entry.row.at !== this.at) {
         const row = yield* this.revise(entry, limit, enough - owed.length);
@@ -99,7 +102,7 @@ export class Fairness {
   /** Confluent rules join every pair, and that is quicker to see. It is not kept up, so it is tried only when much is new. */
   private *isPlainlyConfluent({ state, system }: Limit): Task<boolean> {
     if (state.equationCount > 0) return false;
-    const rules = state.rules();
+    const rules = state.rules().reverse();
     if (rules.filter((rule) => this.present.get(rule)!.row === BLANK).length < MANY_RULES) return false;
     return (yield* confirmsWordConfluence(rules)) || (yield* areConfluent(rules, system));
   }

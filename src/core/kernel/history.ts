@@ -8,7 +8,8 @@ import { descendsFrom, type Run, type RunNode } from './run.ts';
 
 /** A set of equations that can be asked whether two terms are one step apart. */
 export class EquationIndex {
-  private readonly index = new TermIndex<Reading>();
+  /** A run's equations share most of their subterms, but their keys would not. */
+  private readonly index = new TermIndex<Reading>(64);
 
   add(equation: Item): void {
     for (const by of readings(equation)) this.index.add(app('', [by.left, by.right]), by);

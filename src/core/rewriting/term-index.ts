@@ -16,15 +16,15 @@ interface Rest {
   readonly next: Rest | undefined;
 }
 
-/** Keys are cut off after this many symbols, which bounds the memory for long words. */
-const KEY_LENGTH = 256;
-
 /**
  * A discrimination tree. It does not tell variables apart, so a query gives candidates:
  * every true answer and a few others.
  */
 export class TermIndex<V> {
   private readonly root = branch<V>('', 0);
+
+  /** Keys are cut off after so many symbols, which bounds the memory for long words. */
+  constructor(private readonly keyLength = 4096) {}
 
   add(key: Term, value: V): void {
     const leaf = this.path(key).at(-1)!;
@@ -104,7 +104,7 @@ export class TermIndex<V> {
   private path(key: Term): Branch<V>[] {
     const path = [this.root];
     let at = this.root;
-    for (const { isVariable, name, args } of prefix(key)) {
+    for (const { isVariable, name, args } of prefix(key, this.keyLength)) {
       if (isVariable) at = at.variable ??= branch('', 0);
       else at = childOf(at, name) ?? adopt(at, branch(name, args.length));
       path.push(at);
@@ -137,11 +137,11 @@ function enter({ term, next }: Rest): Rest | undefined {
   return rest;
 }
 
-function prefix(term: Term): Term[] {
+function prefix(term: Term, length: number): Term[] {
   const symbols: Term[] = [];
   for (
     let rest: Rest | undefined = { term, next: undefined };
-    rest && symbols.length < KEY_LENGTH;
+    rest && symbols.length < length;
     rest = enter(rest)
   )
     symbols.push(rest.term);

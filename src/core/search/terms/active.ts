@@ -100,18 +100,24 @@ export class Active {
 
   private side(equation: Equation, reversed: boolean, overlaps: boolean): Side {
     const { left, right, variables } = equation.pair;
+    const { bank, flat, order } = this.shop;
+    const argument = equation.kind === 'equation' ? order.decisiveArgument(...bank.read(equation.pair)) : 0;
+    const position = argument > 0 ? [argument] : [];
+    const [term, other] = reversed ? [right, left] : [left, right];
     const side: Side = {
       id: this.sides.length,
       equation,
       reversed,
-      term: reversed ? right : left,
-      other: reversed ? left : right,
+      term,
+      other,
       variables,
       registers: [],
       oriented: equation.kind === 'rule',
+      decisive: [flat.offset(term, position), flat.offset(other, position)],
       overlaps: overlaps ? 'due' : 'never',
       sources: NONE,
       sourcesLength: 0,
+      sourcesRoom: 0,
       live: true,
     };
     this.sides.push(side);

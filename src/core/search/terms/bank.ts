@@ -95,6 +95,7 @@ export class Bank {
   /** The instance of a flat term in which variable n is `values[base + n]`. */
   instance(term: number, values: Int32Array, base: number): number {
     const { cells, ends } = this.flat;
+    if (cells[term] < 0) return values[base + ~cells[term]];
     const stack = (this.stack = grown(this.stack, ends[term] - term));
     let top = 0;
     for (let at = ends[term] - 1; at >= term; at--) {

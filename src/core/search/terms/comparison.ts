@@ -8,8 +8,12 @@ import { Lpo } from './lpo.ts';
 
 /** The run's order on the nodes of a bank. */
 export interface Comparison {
+  /** The time of one comparison, where that of one look into an index is 1. */
+  readonly cost: number;
   /** `chain` lists variables by number, greatest first: the answer then holds for the instances that respect it. */
   greater(s: number, t: number, chain: readonly number[]): boolean;
+  /** The number, from 1, of an argument whose instances decide between those of s and t unless they are equal; or 0. */
+  decisiveArgument(s: number, t: number): number;
 }
 
 export const NO_CHAIN: readonly number[] = [];
@@ -25,12 +29,14 @@ export function comparisonOf(order: Order, bank: Bank): Comparison {
   const { spec } = order;
   const { flat } = bank;
   const general: Comparison = {
+    cost: 200,
     greater(s, t) {
       const written = bank.write(s, t);
       const { left, right } = flat.read(written);
       flat.top = written.left;
       return order.greater(left, right);
     },
+    decisiveArgument: () => 0,
   };
   if (spec.kind === 'kbo') return new Kbo(bank, precedenceOf(spec.precedence, flat), general);
   if (spec.kind === 'lpo') return new Lpo(bank, precedenceOf(spec.precedence, flat), spec.permutations);

@@ -5,12 +5,13 @@ import { pairSize, type Pair } from '../../terms/term.ts';
 import type { Ending, Progress, SearchOptions } from '../engine.ts';
 import { Active } from './active.ts';
 import { NO_CHAIN } from './comparison.ts';
-import { CriticalPairs, type Score } from './critical-pairs.ts';
-import type { Equation, Kind, Overlap, Side } from './equation.ts';
+import { CriticalPairs } from './critical-pairs.ts';
+import { depthOf, type Equation, type Kind, type Overlap, type Side } from './equation.ts';
 import type { FlatPair } from './flat.ts';
 import { isGroundJoinable } from './ground-join.ts';
 import { Items } from './items.ts';
 import { bytesOf, type Entry } from './log.ts';
+import type { Score } from './score.ts';
 import { draftOf, restrictionOn, simplify, type Draft } from './simplify.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -90,7 +91,7 @@ export class Completion {
     const { queue } = this.pairs;
     yield* this.load();
     while (!this.solved && !this.full) {
-      if (shop.tired(32)) yield;
+      if (shop.tired(32 + 2 * shop.order.cost)) yield;
       shop.tidy();
       const waiting = pending.peek()?.score ?? Infinity;
       if (suspects.size > 0) yield* this.revise(take(suspects));
@@ -115,7 +116,7 @@ export class Completion {
       flat.top = left;
       if (!flat.isLinear(left) || !flat.isLinear(right)) return undefined;
     }
-    const equation = this.create(overlap.outer.equation.kind === 'goal' ? 'goal' : 'equation', UNWRITTEN);
+    const equation = this.create(overlap.outer.equation.kind === 'goal' ? 'goal' : 'equation', UNWRITTEN, depthOf(overlap.inner, overlap.outer));
     const draft = yield* this.simplified(equation, nodes);
     if (!owed && (isSpent(draft) || (yield* this.isRedundant(draft)))) return undefined;
     this.enter(equation, draft, true, overlap);
@@ -220,15 +221,15 @@ export class Completion {
     else if (equation.sides) this.active.composed(equation);
     else if (activate === 'park') this.parked.add(equation);
     else if (!activate || this.full)
-      this.pending.push({ equation, score: kind === 'goal' ? 0 : this.score(left, right, false) });
+      this.pending.push({ equation, score: kind === 'goal' ? 0 : this.score(left, right, equation.depth, false) });
     else {
       this.activate(equation);
       this.active.findRewrittenBy(equation, this.suspects);
     }
   }
 
-  private create(kind: Kind, pair: FlatPair): Equation {
-    return { id: this.nextId++, kind, pair, sides: undefined };
+  private create(kind: Kind, pair: FlatPair, depth = 0): Equation {
+    return { id: this.nextId++, depth, kind, pair, sides: undefined };
   }
 
   private activate(equation: Equation): void {

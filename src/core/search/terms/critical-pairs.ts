@@ -2,15 +2,13 @@ import type { Task } from '../../support/task.ts';
 import type { Active } from './active.ts';
 import { ARGS } from './bank.ts';
 import { NO_CHAIN } from './comparison.ts';
-import type { Overlap, Side } from './equation.ts';
+import { depthOf, type Overlap, type Side } from './equation.ts';
 import { PairQueue } from './pair-queue.ts';
+import type { Score } from './score.ts';
 import { Sources } from './sources.ts';
 import { SubtermIndex } from './subterm-index.ts';
 import { UNBOUND } from './unifier.ts';
 import type { Workshop } from './workshop.ts';
-
-/** How long a pair of normal forms waits. Only finitely many pairs may score less than any given one. */
-export type Score = (left: number, right: number, goal: boolean) => number;
 
 /** Finds the overlaps of the active items, and queues those that are worth deducing. */
 export class CriticalPairs {
@@ -122,14 +120,19 @@ export class CriticalPairs {
     const { left, right } = this;
     const isGoal = outer.equation.kind === 'goal';
     if (isGoal || !this.active.connects(left, right))
-      this.queue.push(owner, inner, outer, at, this.score(left, right, isGoal));
+      this.queue.push(owner, inner, outer, at, this.score(left, right, depthOf(inner, outer), isGoal));
   }
 
   private goesUp(side: Side, base: number): boolean {
     if (side.oriented) return false;
     const { bank, rewriter, order } = this.shop;
-    const from = bank.instance(side.term, rewriter.values, base);
-    const to = bank.instance(side.other, rewriter.values, base);
+    rewriter.work += order.cost;
+    let from = bank.instance(side.decisive[0], rewriter.values, base);
+    let to = bank.instance(side.decisive[1], rewriter.values, base);
+    if (from === to) {
+      from = bank.instance(side.term, rewriter.values, base);
+      to = bank.instance(side.other, rewriter.values, base);
+    }
     return from === to || order.greater(to, from, NO_CHAIN);
   }
 }

@@ -7,8 +7,10 @@ import type { Equation, Kind } from './equation.ts';
 import { runToFairEnd } from './fair-end.ts';
 import { livesOf } from './log.ts';
 import { Replay } from './replay.ts';
-import { bySize } from './score.ts';
+import { scoreBy, type Costs } from './score.ts';
 import { Workshop } from './workshop.ts';
+
+const COSTS: Costs = { variable: 4, repeated: 8, wanted: 8, depth: 8, larger: 2 };
 
 /** Completion of terms in every calculus. It is fastest under LPO and KBO, and asks any other order itself. */
 export const termEngine: Engine = { suits: () => true, start };
@@ -16,7 +18,7 @@ export const termEngine: Engine = { suits: () => true, start };
 function start(run: Run, setting: Setting, options: SearchOptions): Search {
   const given = run.state.items();
   const shop = new Workshop(run.signature, setting);
-  const completion = new Completion(shop, given, options, bySize(shop.bank));
+  const completion = new Completion(shop, given, options, scoreBy(COSTS, shop));
   const owed = new Set<Equation>();
   const pairs = (kind: Kind): Pair[] =>
     completion.loaded

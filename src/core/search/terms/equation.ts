@@ -6,6 +6,8 @@ export type Kind = 'equation' | 'rule' | 'goal';
 /** One item of the run, from its arrival through all its versions. */
 export interface Equation {
   readonly id: number;
+  /** The number of deductions on the longest way from the input. */
+  readonly depth: number;
   kind: Kind;
   pair: FlatPair;
   /** The left and the right side while it is active. */
@@ -24,11 +26,14 @@ export interface Side {
   /** For each variable, where a `MatchTree` leaves its value; -1 if only the other side has it. */
   registers: readonly number[];
   readonly oriented: boolean;
+  /** The offsets of a subterm of each side, whose instances decide which side is greater unless they are equal. */
+  readonly decisive: readonly [number, number];
   /** Whether it takes part in overlaps, and whether those with all earlier such sides are queued. */
   overlaps: 'never' | 'due' | 'queued';
   /** Kept by `Sources`. */
   sources: Int32Array;
   sourcesLength: number;
+  sourcesRoom: number;
   live: boolean;
 }
 
@@ -37,4 +42,8 @@ export interface Overlap {
   readonly inner: Side;
   readonly outer: Side;
   readonly at: number;
+}
+
+export function depthOf(inner: Side, outer: Side): number {
+  return Math.max(inner.equation.depth, outer.equation.depth) + 1;
 }

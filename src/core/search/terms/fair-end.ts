@@ -31,7 +31,11 @@ export function* runToFairEnd(completion: Completion, shop: Workshop, deduced: S
     const sides = items.map((item) => item.sides!);
     const sideOf = ({ item, reversed }: Reading): Side => sides[item.id - 1][Number(reversed)];
     const before = deduced.size;
-    for (const { peak } of (yield* new Fairness(run).check()).owed) {
+    const check = new Fairness(run).check();
+    let report = check.next();
+    // The kernel yields after every peak, which is far more often than a caller that counts slices expects.
+    for (; !report.done; report = check.next()) if (shop.tired(256)) yield;
+    for (const { peak } of report.value.owed) {
       if (history.connect(peak)) continue;
       const outer = sideOf(peak.outer);
       const at = flat.offset(outer.term, peak.position);

@@ -4,6 +4,7 @@ import { scratch } from './room.ts';
 
 /** The Knuth-Bendix order in linear time. The stored weights decide; variables are counted only to confirm a yes. */
 export class Kbo {
+  readonly cost = 1;
   /** The pairs of subterms on the way to the difference that decides, each with the argument entered. */
   private path = scratch();
   private stack = scratch();
@@ -47,9 +48,7 @@ export class Kbo {
     if (data[right + MASK] === 0) return true;
     if (chain.length === 0 && (data[t + MASK] & ~data[s + MASK]) !== 0) return false;
 
-    this.stack = grown(this.stack, Math.max(this.bank.size(left), this.bank.size(right)));
-    for (let n = 0; n < this.used; n++) this.balances[n] = 0;
-    this.used = this.lacking = 0;
+    this.reset(left, right);
     this.count(s, 1);
     this.count(t, -1);
     for (const { path } = this; this.lacking === 0 || this.madeUpFor(chain); depth -= 3) {
@@ -63,6 +62,25 @@ export class Kbo {
       }
     }
     return false;
+  }
+
+  /** Where weights and variables cancel out, the first arguments that differ decide. */
+  decisiveArgument(s: number, t: number): number {
+    const { data } = this.bank;
+    if (s === t || data[s] !== data[t] || data[s + WEIGHT] !== data[t + WEIGHT] || data[s + WEIGHT] === HUGE) return 0;
+    this.reset(s, t);
+    this.count(s, 1);
+    this.count(t, -1);
+    if (this.balances.some((balance) => balance !== 0)) return 0;
+    let i = 0;
+    while (data[s + ARGS + i] === data[t + ARGS + i]) i++;
+    return i + 1;
+  }
+
+  private reset(s: number, t: number): void {
+    this.stack = grown(this.stack, Math.max(this.bank.size(s), this.bank.size(t)));
+    for (let n = 0; n < this.used; n++) this.balances[n] = 0;
+    this.used = this.lacking = 0;
   }
 
   private count(term: number, sign: number): void {

@@ -11,6 +11,7 @@ const LEX = 2;
 
 /** The lexicographic path order. As in Löchner's version, no two subterms are compared twice. */
 export class Lpo {
+  readonly cost = 2;
   /** For each comparison that waits: what for, s, t, and the argument it is at. */
   private frames = scratch();
   /** From `starts[f]` on, the fields of f's arguments in the sequence in which they are compared. */
@@ -78,6 +79,16 @@ export class Lpo {
         answer = true;
       }
     }
+  }
+
+  /** Where each term is above all arguments of the other, the first arguments that differ decide. */
+  decisiveArgument(s: number, t: number): number {
+    const { data, flat } = this.bank;
+    const f = data[s];
+    if (s === t || f !== data[t]) return 0;
+    const fields = this.fields.subarray(this.starts[f], this.starts[f] + flat.arities[f]);
+    const covered = fields.every((field) => this.greater(s, data[t + field], []) && this.greater(t, data[s + field], []));
+    return covered ? fields.find((field) => data[s + field] !== data[t + field])! - ARGS + 1 : 0;
   }
 
   private contains(term: number, variable: number): boolean {

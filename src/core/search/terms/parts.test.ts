@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { pairs, SIGNATURE, terms } from '../../../testing/arbitraries.ts';
+import { pairs, SIGNATURE, substitutions, terms } from '../../../testing/arbitraries.ts';
 import { order, showPair } from '../../../testing/notation.ts';
 import { greaterGiven } from '../../kernel/ground-joinability.ts';
 import { itemsOf, reading } from '../../rewriting/item.ts';
@@ -8,8 +8,8 @@ import { overlap } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { isVariantPair, match, matchPair } from '../../terms/match.ts';
 import { positionOf } from '../../terms/position.ts';
-import { substitute } from '../../terms/substitution.ts';
-import { app, extraVariables, mirror, subterms, variable, variables } from '../../terms/term.ts';
+import { substitute, substitutePair } from '../../terms/substitution.ts';
+import { app, equal, extraVariables, mirror, subterms, variable, variables } from '../../terms/term.ts';
 import { Active } from './active.ts';
 import { CriticalPairs } from './critical-pairs.ts';
 import { MatchTree } from './match-tree.ts';
@@ -29,7 +29,7 @@ const unifies = (s, t) => {
   return overlap(reading(inner), reading(outer), []) !== undefined;
 };
 const activate = (shop, active, kind, pair) =>
-  active.add({ id: 0, kind, pair: shop.flat.write(pair), sides: undefined });
+  active.add({ id: 0, depth: 0, kind, pair: shop.flat.write(pair), sides: undefined });
 
 test('a pair comes back from the bank as a variant, and equal terms are one node', () => {
   const shop = shopOf();
@@ -83,6 +83,25 @@ describe.each([
       }),
       { numRuns: 1000 },
     );
+  });
+
+  test('names a decisive argument only if it decides', () => {
+    let named = 0;
+    const permuted = fc.tuple(terms(), fc.shuffledSubarray(['x', 'y', 'z'], { minLength: 3 })).map(([left, names]) => ({
+      left,
+      right: substitute(left, new Map(['x', 'y', 'z'].map((name, i) => [name, variable(names[i])]))),
+    }));
+    fc.assert(
+      fc.property(fc.oneof(close, permuted), substitutions(), (pair, sigma) => {
+        const i = shop.order.decisiveArgument(...nodesOf(shop, pair)) - 1;
+        const { left, right } = substitutePair(pair, sigma);
+        if (i < 0 || equal(left.args[i], right.args[i])) return;
+        named++;
+        expect(shop.setting.order.greater(left, right)).toBe(shop.setting.order.greater(left.args[i], right.args[i]));
+      }),
+      { numRuns: 1000 },
+    );
+    expect(named).toBeGreaterThan(3);
   });
 
   test('tells apart more variables than a mask has bits', () => {

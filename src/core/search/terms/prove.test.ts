@@ -45,6 +45,7 @@ test.each([
   'a(b(a(x))) = b(a(b(x)))\ngoal a(b(b(b(a(b(x)))))) = b(a(b(b(a(a(x))))))',
   'f(x) = y\ngoal a = b',
   'goal f(x) = f(x)',
+  `${GROUPS}d(x, y) = x * i(y)\nq(x) = d(x, x)\ngoal q(d(x, y)) = d(e, q(z))`,
 ])('proves %j', (text) => expectJoined(outcomeOf(text)));
 
 test('finds a witness, which may mention the universal variables', () => {
@@ -56,8 +57,8 @@ test('finds a witness, which may mention the universal variables', () => {
   expect(show(sum.witness.get('z'))).toBe('s(s(0))');
 });
 
-test('a goal that does not hold leaves a run that the kernel finds complete', () => {
-  const outcome = outcomeOf(`${GROUPS}goal x * y = y * x`);
+test.each(['', 'd(x, y) = x * i(y)\n'])('a goal that does not hold leaves a run that the kernel finds complete', (more) => {
+  const outcome = outcomeOf(`${GROUPS}${more}goal x * y = y * x`);
   expect(outcome.kind).toBe('exhausted');
   expect(statusOf(outcome.run)).toBe('complete');
 });

@@ -7,11 +7,13 @@ import { renamingApart, substitutePair, type Substitution } from '../../terms/su
 import { app, constantsOf, variables, type Pair, type Signature } from '../../terms/term.ts';
 import type { Progress } from '../engine.ts';
 import { Completion } from './completion.ts';
+import { unfoldDefinitions } from './definitions.ts';
 import type { Equation } from './equation.ts';
 import { runToFairEnd } from './fair-end.ts';
 import { joiningOf, type Joining, type Narrowing } from './goal-trace.ts';
 import { ancestryOf, livesOf } from './log.ts';
 import { Replay } from './replay.ts';
+import { scoreBy } from './score.ts';
 import { tacticsFor, type Tactic } from './tactics.ts';
 import { Workshop } from './workshop.ts';
 
@@ -46,6 +48,9 @@ interface Attempt {
   readonly completion: Completion;
   readonly owed: Set<Equation>;
   readonly task: Task<unknown>;
+  /** The steps that it took on the goal beforehand, and whether it has every axiom. */
+  readonly unfolding: readonly Narrowing[];
+  readonly whole: boolean;
 }
 
 /** Several orders and ways of choosing pairs take turns, and the first to end gives the outcome. */
@@ -58,17 +63,19 @@ export function startGoalSearch(
   const goal = substitutePair(conjecture, skolems);
   const attempts: Attempt[] = [];
 
-  function begin({ order, score }: Tactic): Attempt {
+  function begin({ order, costs, unfolds }: Tactic): Attempt {
     const setting: Setting = { calculus: 'ordered', order: buildOrder(order, signature) };
     const run = new Run(signature, axioms, setting);
     const shop = new Workshop(signature, setting);
-    const completion = new Completion(shop, run.state.items(), { record: true }, score(shop));
-    completion.addGoal(goal);
+    const items = run.state.items();
+    const problem = unfolds ? unfoldDefinitions(items, goal) : { axioms: items, goal, steps: [] };
+    const completion = new Completion(shop, problem.axioms, { record: true }, scoreBy(costs, shop, problem.goal));
+    completion.addGoal(problem.goal);
     const owed = new Set<Equation>();
-    return { run, shop, completion, owed, task: runToFairEnd(completion, shop, owed) };
+    return { run, shop, completion, owed, task: runToFairEnd(completion, shop, owed), unfolding: problem.steps, whole: problem.axioms.length === items.length };
   }
 
-  function* outcomeOf({ run, shop, completion, owed }: Attempt): Task<GoalOutcome> {
+  function* outcomeOf({ run, shop, completion, owed, unfolding }: Attempt): Task<GoalOutcome> {
     const { log, solved, start, items } = completion;
     const replay = new Replay(run, shop.flat, start);
     if (!solved) {
@@ -77,7 +84,7 @@ export function startGoalSearch(
       return { kind: 'exhausted', run, skolems, goal };
     }
     // The goals among the ancestors form one line, each narrowed from the one before.
-    const narrowings: Narrowing[] = [];
+    const narrowings = [...unfolding];
     let flipped = false;
     for (const entry of ancestryOf(log, solved)) {
       const { equation, deduced, steps } = entry;
@@ -102,17 +109,22 @@ export function startGoalSearch(
   }
 
   return {
-    progress: () => attempts[0]?.completion.progress() ?? { rules: 0, equations: axioms.length, waiting: 0 },
+    progress() {
+      const all = attempts.map(({ completion }) => completion.progress());
+      const bytes = all.reduce((sum, progress) => sum + progress.bytes!, 0);
+      return { ...(all[0] ?? { rules: 0, equations: axioms.length, waiting: 0 }), bytes };
+    },
     *work() {
-      const tactics = tacticsFor(signature, axioms, goal);
+      const tactics = tacticsFor(signature, [...axioms, goal]);
       for (;;)
-        for (const [i, tactic] of tactics.entries()) {
-          const attempt = (attempts[i] ??= begin(tactic));
+        for (const [i, tactic] of tactics.entries())
           for (let slice = 0; slice < tactic.slices; slice++) {
-            if (attempt.task.next().done) return yield* outcomeOf(attempt);
-            yield;
+            const attempt = (attempts[i] ??= begin(tactic));
+            if (!attempt.task.next().done) yield;
+            else if (attempt.completion.solved || attempt.whole) return yield* outcomeOf(attempt);
+            // Only a run on all the axioms can show that there is no proof.
+            else attempts[i] = begin({ ...tactic, unfolds: false });
           }
-        }
     },
   };
 }

@@ -254,11 +254,15 @@ export class Rewriter {
     const redex = registers[0];
     for (let n = 0; n < side.variables; n++)
       sigma[n] = side.registers[n] < 0 ? this.fillerFor(redex) : registers[side.registers[n]];
-    this.work++;
-    return (
-      this.order.greater(redex, this.bank.instance(side.other, sigma, 0), this.chain) &&
-      (!this.restriction || this.permits(side, this.equations))
-    );
+    this.work += this.order.cost;
+    const from = side.decisive[0];
+    let s = from === side.term ? redex : this.bank.instance(from, sigma, 0);
+    let t = this.bank.instance(side.decisive[1], sigma, 0);
+    if (s === t && from !== side.term) {
+      s = redex;
+      t = this.bank.instance(side.other, sigma, 0);
+    }
+    return this.order.greater(s, t, this.chain) && (!this.restriction || this.permits(side, this.equations));
   }
 
   private fillerFor(redex: number): number {

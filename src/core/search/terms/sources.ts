@@ -4,8 +4,11 @@ import type { FlatTerms } from './flat.ts';
 import { NONE, scratch } from './room.ts';
 import { UNBOUND, type Unifier } from './unifier.ts';
 
-/** How many cells are kept for one side, and how many for one source. */
-const ROOM = 8192;
+/** The cells kept for one side: some to start with, more for each peak that they save, and a limit. */
+const FIRST_ROOM = 128;
+const REWARD = 32;
+const MAX_ROOM = 16_384;
+/** Of one source. */
 const MAX_LENGTH = 128;
 
 /**
@@ -35,8 +38,11 @@ export class Sources {
     const { sources, sourcesLength } = outer;
     this.seal(length);
     for (let at = 0; at < sourcesLength; at += sources[at] + 1)
-      if (sources[at] < length && this.generalizes(sources, at + 1, at + 1 + sources[at])) return true;
-    if (!keep || sourcesLength + length >= ROOM) return false;
+      if (sources[at] < length && this.generalizes(sources, at + 1, at + 1 + sources[at])) {
+ outer.sourcesRoom = Math.min(outer.sourcesRoom + REWARD, MAX_ROOM);
+ return true;
+}
+    if (!keep || sourcesLength + length >= FIRST_ROOM + outer.sourcesRoom) return false;
     const room = (outer.sources = grown(sources, (outer.sourcesLength += length + 1)));
     this.bytes += room.byteLength - sources.byteLength;
     room[sourcesLength] = length;
