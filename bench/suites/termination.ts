@@ -4,13 +4,17 @@ import type { Bench } from '../harness/bench.ts';
 import type { Measurement } from '../harness/measure.ts';
 import { seconds, table } from '../harness/report.ts';
 
+/** Seconds of wall time for a question. A completion gets more, so that its CPU time can be told on a busy machine too. */
 const LIMIT = 10;
+const COMPLETION_LIMIT = 60;
 
-const DEVIE = ['12', '21'].flatMap(([a, b]) => [
+const DEVIE = ['12', '21']
+  .flatMap(([a, b]) => [
     `f${a}(g${a}(i${a}(x))) = g${a}(i${a}(f${a}(g${a}(i${b}(x)))))`,
     `h${a}(g${a}(i${a}(x))) = g${a}(i${a}(x))`,
     ...['f', 'g', 'h', 'i'].map((name) => `${name}${a}(a) = a`),
-  ]).join('\n');
+  ])
+  .join('\n');
 
 const BEYOND_PATH_ORDERS = [
   'slothrop_cge',
@@ -27,11 +31,16 @@ export default function termination(bench: Bench): void {
   questions(bench, 'terminates', 'corpus/tpdb');
 }
 
-function run(bench: Bench, ...args: string[]): Measurement {
-  return bench.race({ ...bench.valley(...args, '--json', '--timeout', String(LIMIT)), limit: 6 * LIMIT })[0];
+function run(bench: Bench, limit: number, ...args: string[]): Measurement {
+  return bench.race({ ...bench.valley(...args, '--json', '--timeout', String(limit)), limit: 3 * limit })[0];
 }
 
-function keysOf({ stdout }: Measurement): { status?: string; answer?: string; checked?: boolean; rules?: unknown[] } {
+function keysOf({ stdout }: Measurement): {
+  status?: string;
+  answer?: string;
+  checked?: boolean;
+  rules?: unknown[];
+} {
   return JSON.parse(stdout || '{}') as object;
 }
 
@@ -42,9 +51,17 @@ function completion(bench: Bench): void {
     ...(folder ? BEYOND_PATH_ORDERS.map((name) => [name, join(folder, `${name}.trs`)]) : []),
   ].filter(([name]) => bench.wants(name));
   if (files.length === 0) return;
-  const row = table('Completion with the termination prover, checked', 'Problem', 'Rules', '--order termination', 'No order given');
+  const row = table(
+    'Completion with the termination prover, checked',
+    'Problem',
+    'Rules',
+    '--order termination',
+    'No order given',
+  );
   for (const [name, file] of files) {
-    const results = ['termination', 'auto'].map((order) => run(bench, 'complete', file, '--order', order, '--check'));
+    const results = ['termination', 'auto'].map((order) =>
+      run(bench, COMPLETION_LIMIT, 'complete', file, '--order', order, '--check'),
+    );
     const cells = results.map((result) => {
       const { status, checked } = keysOf(result);
       return status === 'complete' && checked ? seconds(result) : (status ?? 'no answer');
@@ -59,11 +76,13 @@ function questions(bench: Bench, command: 'confluent' | 'terminates', path: stri
   if (!folder || !bench.wants(path)) return;
   const names = readdirSync(folder);
   const status = names.includes('status.tsv') ? readFileSync(join(folder, 'status.tsv'), 'utf8') : '';
-  const record = new Map(status.split('\n').map((line) => [line.split('\t')[0], line.toLowerCase().split('\t')]));
+  const record = new Map(
+    status.split('\n').map((line) => [line.split('\t')[0], line.toLowerCase().split('\t')]),
+  );
   const outcomes = names
     .filter((name) => name !== 'status.tsv')
     .map((name) => {
-      const result = run(bench, command, join(folder, name));
+      const result = run(bench, LIMIT, command, join(folder, name));
       const { answer } = keysOf(result);
       const [, recorded, , , terminating] = record.get(name) ?? [];
       const decided = answer === 'yes' || answer === 'no';
@@ -74,10 +93,23 @@ function questions(bench: Bench, command: 'confluent' | 'terminates', path: stri
   const count = (test: (outcome: Outcome) => boolean): number => outcomes.filter(test).length;
   const row = table(`valley ${command} on ${path}, ${LIMIT} s each`, 'Measure', 'Value');
   row('Problems', outcomes.length);
-  for (const wanted of ['yes', 'no']) row(`Answered ${wanted}`, count(({ answer }) => answer === wanted));
-  row('Slowest answer', `${Math.max(...outcomes.map(({ decided, cpu }) => (decided ? cpu : 0))).toFixed(2)} s`);
+  for (const wanted of ['yes', 'no'])
+    row(
+      `Answered ${wanted}`,
+      count(({ answer }) => answer === wanted),
+    );
+  row(
+    'Slowest answer',
+    `${Math.max(...outcomes.map(({ decided, cpu }) => (decided ? cpu : 0))).toFixed(2)} s`,
+  );
   if (!status) return;
-  row('Against the record', count(({ wrong }) => wrong));
-  row('Terminating ones decided', `${count(({ terminating, decided }) => terminating && decided)} of ${count(({ terminating }) => terminating)}`);
+  row(
+    'Against the record',
+    count(({ wrong }) => wrong),
+  );
+  row(
+    'Terminating ones decided',
+    `${count(({ terminating, decided }) => terminating && decided)} of ${count(({ terminating }) => terminating)}`,
+  );
   if (outcomes.some(({ wrong }) => wrong)) process.exitCode = 1;
 }

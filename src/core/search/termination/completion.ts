@@ -150,7 +150,7 @@ class ProverCompletion implements Search {
       this.alive.unshift({
         attempt,
         task: attempt.work(this.options.maxRules),
-        handicap: Math.sqrt(++opened),
+        handicap: ++opened,
         spent: 0,
         size: 0,
       });

@@ -38,6 +38,10 @@ describe('terminating systems', () => {
       'subterm criterion',
     ],
     ['f(0, 1, x) -> f(x, x, x)', 'no cycle'],
+    [
+      'a(0, y) -> s(y); a(s(x), 0) -> a(x, s(0)); a(s(x), s(y)) -> a(x, a(s(x), y)); m(x, y) -> x; f(a(s(x), y)) -> f(m(a(x, y), a(s(x), y)))',
+      'subterm criterion and a lexicographic path order',
+    ],
     ['f(x, a) -> f(x, g(x, b)); g(a, y) -> y; g(h(x), y) -> g(x, h(y))', 'interpretation'],
     [
       'f(x) * g(y) -> g(y) * f(x); (x * y) * z -> x * (y * z); f(x) * (g(y) * z) -> g(y) * (f(x) * z)',
