@@ -71,9 +71,11 @@ export function answerReport(question: Question, answer: Answer): Block[] {
   );
   if (answer.answer === 'unknown') return [verdict];
   if (answer.answer === 'proved') return [...lemmaBlocks(answer.lemmas), verdict];
-  const { run, skolems, forms } = answer;
-  const { left, right } = substitutePair(goal, skolems);
-  const constants = skolems.size > 0 ? msg` with the new constants ${{ substitution: skolems }}` : [];
+  const { run, skolems, status } = answer;
+  const isGeneral = status === 'complete' || skolems.size === 0;
+  const { left, right } = isGeneral ? goal : substitutePair(goal, skolems);
+  const forms = isGeneral ? formsOf(answer, question) : answer.forms;
+  const constants = skolems.size > 0 ? msg` with the new constants ${listed([...skolems.values()])}` : [];
   return [
     prose(msg`Completion${constants} under the order ${writeOrder(run.setting.order.spec)} gives:`),
     ...listing([...run.state.equations(), ...run.state.rules()]),

@@ -1,0 +1,79 @@
+import { useState, type ReactNode } from 'react';
+import { MessageView } from '../common/Math.tsx';
+import { useView } from '../common/store.ts';
+import styles from './prove.module.css';
+import { Reply } from './Reply.tsx';
+import { askWhether, useQuestion } from './state.ts';
+
+export default function ProveTab(): ReactNode {
+  const { text, goals } = useQuestion();
+  const opened = useView((view) => view.opened);
+  const others = goals.filter((goal) => goal.text !== text);
+  return (
+    <div className="stack padded">
+      <QuestionField key={opened} asked={text ?? ''} />
+      {others.length > 0 && (
+        <div className={`cluster ${styles.goals}`} role="group" aria-label="The problem's goals">
+          <span className="muted">{others.length < goals.length ? 'Other goals' : 'From the problem'}</span>
+          {others.map((other, i) => (
+            <button key={i} type="button" className="button small" onClick={() => askWhether(other.text)}>
+              <span>
+                <MessageView message={other.goal} />
+              </span>
+            </button>
+          ))}
+        </div>
+      )}
+      {text === undefined ? <Introduction /> : <Reply key={`${opened} ${text}`} text={text} />}
+    </div>
+  );
+}
+
+function QuestionField({ asked }: { asked: string }): ReactNode {
+  const isWords = useView((view) => view.kind === 'words');
+  const [draft, setDraft] = useState({ over: asked, text: asked });
+  const text = draft.over === asked ? draft.text : asked;
+  return (
+    <form
+      className={styles.question}
+      onSubmit={(event) => {
+        event.preventDefault();
+        askWhether(text);
+        setDraft({ over: text, text });
+      }}
+    >
+      <input
+        className="field code"
+        aria-label="Equation to prove"
+        placeholder={isWords ? 'word = word' : 's = t'}
+        value={text}
+        spellCheck={false}
+        autoCapitalize="off"
+        autoComplete="off"
+        onChange={(event) => setDraft({ over: asked, text: event.target.value })}
+      />
+      <button type="submit" className="button primary">
+        Ask
+      </button>
+    </form>
+  );
+}
+
+function Introduction(): ReactNode {
+  const isWords = useView((view) => view.kind === 'words');
+  return (
+    <>
+      <p className={styles.reason}>Does an equation follow from the input? Ask at any point of the run.</p>
+      <p className="muted">
+        If both sides rewrite to one normal form, that is a proof. If the system is complete and their normal
+        forms differ, that is a disproof. Until then completion goes on in the background, and the answer is
+        unknown.
+      </p>
+      {!isWords && (
+        <p className="muted">
+          Variables stand for all values. To ask for some value, write <code>exists y: s = t</code>.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,121 @@
+import { Download } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { AnswerView } from '../../worker/api/prove.ts';
+import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
+import { MessageView, TermView } from '../common/Math.tsx';
+import { useView } from '../common/store.ts';
+import { useQuery } from '../common/worker.ts';
+import { Chain } from './Chain.tsx';
+import styles from './prove.module.css';
+import { api, exportClaim } from './state.ts';
+
+const WORDS = { proved: 'Proved', disproved: 'Disproved', unknown: 'Unknown' };
+const SECONDS = { quick: 5, long: 60 };
+
+const DEPTHS: readonly Choice<'lemmas' | 'flat'>[] = [
+  { value: 'lemmas', label: 'With lemmas', about: 'Each derived rule unfolds where it is used' },
+  { value: 'flat', label: 'Axioms only', about: 'Every lemma written out, and detours cut' },
+];
+
+/** The run is asked first. While it does not know, completion goes on in the background. */
+export function Reply({ text }: { text: string }): ReactNode {
+  const revision = useView((view) => view.revision);
+  const isRunning = useView((view) => view.running !== undefined);
+  // A choice to search on, or to give up, is for one point of the run.
+  const [choice, setChoice] = useState<{ revision: number; effort: 'long' | 'none' }>();
+  const effort = choice?.revision === revision ? choice.effort : 'quick';
+  const now = useQuery(api.ask(text));
+  const isOpen = now.data?.answer === 'unknown';
+  const searches = isOpen && effort !== 'none' && !isRunning;
+  const later = useQuery(searches ? api.search(text, SECONDS[effort]) : undefined);
+  if (now.error) return <FailureView failure={now.error} />;
+  if (!now.data) return <p className="muted">Rewriting both sides…</p>;
+  const view = later.data && later.data.answer !== 'unknown' ? later.data : now.data;
+  return (
+    <section className={`stack ${styles.reply}`} aria-label="Answer" aria-busy={now.pending}>
+      <h3 className={styles.answer} aria-live="polite">
+        <b data-answer={view.answer}>{WORDS[view.answer]}</b> <MessageView message={view.goal} />
+      </h3>
+      {view.lemmas > 0 ? <Proof view={view} /> : <Forms view={view} />}
+      <p className={view.lemmas > 0 ? 'muted' : styles.reason}>
+        <MessageView message={view.reason} />
+        {view.answer === 'unknown' &&
+          view.forms.length > 0 &&
+          ' That disproves nothing until the system is complete.'}
+      </p>
+      {later.error && <FailureView failure={later.error} />}
+      {view.answer === 'unknown' && !isRunning && (
+        <>
+          <p className="muted" aria-live="polite">
+            {later.pending
+              ? 'Completion goes on in the background…'
+              : later.data && <MessageView message={later.data.reason} />}
+          </p>
+          <div className="cluster">
+            <button
+              type="button"
+              className="button"
+              onClick={() => setChoice({ revision, effort: later.pending ? 'none' : 'long' })}
+            >
+              {later.pending ? 'Give up' : 'Search for up to a minute'}
+            </button>
+          </div>
+        </>
+      )}
+      {view.answer !== 'unknown' && (
+        <div className="cluster">
+          <button type="button" className="button small" onClick={() => exportClaim({ claim: 'goal' })}>
+            <Download aria-hidden />
+            LaTeX or certificate
+          </button>
+        </div>
+      )}
+    </section>
+  );
+}
+
+function Proof({ view: { key, lemmas } }: { view: AnswerView }): ReactNode {
+  const [depth, setDepth] = useState<'lemmas' | 'flat'>('lemmas');
+  const part = depth === 'flat' && lemmas > 1 ? depth : lemmas - 1;
+  return (
+    <>
+      {lemmas > 1 && (
+        <div className="cluster">
+          <Segmented label="Detail" value={depth} choices={DEPTHS} onChange={setDepth} />
+        </div>
+      )}
+      <Chain key={`${key} ${part}`} label="Proof" proof={key} part={part} />
+    </>
+  );
+}
+
+function Forms({ view: { forms } }: { view: AnswerView }): ReactNode {
+  return (
+    forms.length > 0 && (
+      <table className={styles.forms} aria-label="Normal forms">
+        <thead>
+          <tr>
+            <th>Side</th>
+            <td />
+            <th>Normal form</th>
+          </tr>
+        </thead>
+        <tbody>
+          {forms.map(({ side, form }, i) => (
+            <tr key={i}>
+              <td>
+                <TermView term={side} />
+              </td>
+              <td className="math">
+                →<sup>*</sup>
+              </td>
+              <td>
+                <TermView term={form} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    )
+  );
+}

@@ -1,0 +1,70 @@
+import type { Answer, Question } from '../core/analysis/proofs/answer.ts';
+import { consult } from '../core/analysis/proofs/answer.ts';
+import { pursue } from '../core/analysis/proofs/pursue.ts';
+import type { Problem } from '../core/formats/problem.ts';
+import { readGoal } from '../core/formats/read.ts';
+import type { RunNode } from '../core/kernel/run.ts';
+import { runUntil, type Task } from '../core/support/task.ts';
+import { counted, msg } from '../core/terms/message.ts';
+import type { Session } from './session.ts';
+
+/** An answer that the page can ask further about by its key. */
+export interface Entry extends Question {
+  readonly key: number;
+  readonly text: string;
+  readonly found: Answer;
+  /** The point of the run that gave it. An answer from further completion holds at every point. */
+  readonly node?: RunNode;
+}
+
+/** Proofs may be large, so only the last few are kept. */
+const MAX_ENTRIES = 6;
+
+const entries = new Map<number, Entry>();
+let lastKey = 0;
+
+export function entryOf(key: number): Entry | undefined {
+  return entries.get(key);
+}
+
+/** What the head of the run says. */
+export function* consulted({ problem, run, fairness }: Session, text: string): Task<Entry> {
+  const node = run.head;
+  const known = recall(problem, text, node);
+  if (known) return known;
+  const question = { problem, goal: readGoal(text, problem) };
+  return remember({ ...question, text, node, found: yield* consult(fairness, question, { shown: true }) });
+}
+
+/** What completion says if it goes on from there for some time. */
+export function* pursued({ problem, run }: Session, text: string, seconds: number): Task<Entry> {
+  const known = recall(problem, text, undefined);
+  if (known) return known;
+  const question = { problem, goal: readGoal(text, problem) };
+  const task = pursue(run, question);
+  let found: Answer | undefined;
+  for (const deadline = Date.now() + seconds * 1000; !found && Date.now() < deadline; yield)
+    found = runUntil(task, Date.now() + 2).value ?? undefined;
+  const reason = msg`Completion went on for ${counted(seconds, 'second')} and settled nothing. Either answer may still come.`;
+  found ??= { answer: 'unknown', reason };
+  const entry = { ...question, text, found };
+  return found.answer === 'unknown' ? { ...entry, key: 0 } : remember(entry);
+}
+
+function recall(problem: Problem, text: string, node: RunNode | undefined): Entry | undefined {
+  const entry = [...entries.values()].find(
+    (e) => e.problem === problem && e.text === text && e.node === node,
+  );
+  return entry && touch(entry);
+}
+
+function remember(entry: Omit<Entry, 'key'>): Entry {
+  if (entries.size >= MAX_ENTRIES) entries.delete(entries.keys().next().value!);
+  return touch({ ...entry, key: ++lastKey });
+}
+
+function touch(entry: Entry): Entry {
+  entries.delete(entry.key);
+  entries.set(entry.key, entry);
+  return entry;
+}

@@ -1,0 +1,88 @@
+import { decideConfluence } from '../../core/analysis/confluence/confluence.ts';
+import { itemsAsWritten } from '../../core/analysis/peaks/subject.ts';
+import { answerReport } from '../../core/analysis/proofs/report.ts';
+import { confluenceCertificate } from '../../core/formats/cpf/confluence.ts';
+import { answerCertificate, completionCertificate } from '../../core/formats/cpf/equational.ts';
+import { terminationCertificate } from '../../core/formats/cpf/termination.ts';
+import type { CpfVersion } from '../../core/formats/cpf/writer.ts';
+import { confluenceReport, terminationReport } from '../../core/formats/report-properties.ts';
+import { latexDocument, writeReport, type Markup } from '../../core/formats/report-writers.ts';
+import { runReport, type Block } from '../../core/formats/report.ts';
+import { Unwritable } from '../../core/formats/unwritable.ts';
+import { verdictOf } from '../../core/kernel/verdict.ts';
+import { growing } from '../../core/search/orienting.ts';
+import { proveTermination } from '../../core/search/termination/prover.ts';
+import type { Task } from '../../core/support/task.ts';
+import { msg } from '../../core/terms/message.ts';
+import { consulted, pursued } from '../answers.ts';
+import type { Source } from '../properties-view.ts';
+import { Refused, type Session } from '../session.ts';
+import type { Exported } from './export.ts';
+
+export type Claim = 'goal' | 'completion' | 'termination' | 'confluence';
+export type Form = Markup | `cpf${CpfVersion}`;
+
+/** What a claim is about: the text of the goal, and whose rules are to terminate or be confluent. */
+export interface Topic {
+  readonly goal?: string;
+  readonly source: Source;
+}
+
+interface Evidence {
+  report(): Block[];
+  certificate(version: CpfVersion): Task<string> | string;
+}
+
+const SECONDS = 10;
+
+export function* write(session: Session, claim: Claim, form: Form, topic: Topic): Task<Exported> {
+  const evidence = yield* evidenceFor(session, claim, topic);
+  if (form !== 'cpf2' && form !== 'cpf3') {
+    const text = yield* writeReport(evidence.report(), session.problem.notation, form);
+    return { text, file: form === 'latex' ? latexDocument(text) : undefined, leftOut: [] };
+  }
+  try {
+    const task = evidence.certificate(form === 'cpf2' ? 2 : 3);
+    return { text: typeof task === 'string' ? task : yield* task, leftOut: [] };
+  } catch (error) {
+    throw error instanceof Unwritable ? new Refused([error.message]) : error;
+  }
+}
+
+function* evidenceFor(session: Session, claim: Claim, { goal, source }: Topic): Task<Evidence> {
+  const { run, problem, fairness } = session;
+  if (claim === 'goal') {
+    if (goal === undefined)
+      throw new Refused(msg`There is no goal yet. Ask one in the inspector's tab Prove.`);
+    const now = yield* consulted(session, goal);
+    const entry = now.found.answer === 'unknown' ? yield* pursued(session, goal, SECONDS) : now;
+    return {
+      report: () => answerReport(entry, entry.found),
+      certificate: (version) => answerCertificate(entry, entry.found, version),
+    };
+  }
+  if (claim === 'completion') {
+    const orderMayGrow = (yield* growing(run)) !== undefined;
+    const { status, summary } = yield* verdictOf(fairness, { enough: 1, orderMayGrow });
+    return {
+      report: () => runReport(run, summary),
+      certificate: (version) => completionCertificate(run, status, version),
+    };
+  }
+  const items = source === 'input' ? itemsAsWritten(problem) : run.state.items();
+  const rules = items.filter(({ kind }) => kind === 'rule');
+  const spec = source === 'input' ? problem.order : run.setting.order.spec;
+  const options = { hint: spec?.kind === 'auto' ? undefined : spec };
+  if (claim === 'termination') {
+    const result = yield* proveTermination(rules, options);
+    return {
+      report: () => terminationReport(rules, result),
+      certificate: (version) => terminationCertificate(rules, result, version),
+    };
+  }
+  const result = yield* decideConfluence(rules, options);
+  return {
+    report: () => confluenceReport(rules, result),
+    certificate: (version) => confluenceCertificate(rules, result, version),
+  };
+}
