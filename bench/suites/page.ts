@@ -1,145 +1,150 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import type { ElementHandle, Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Page } from '@playwright/test';
-import { findChromium } from '../../scripts/chromium.js';
+import { Workbench } from '../../e2e/workbench.ts';
 import type { Bench } from '../harness/bench.ts';
+import { withSite, type Site } from '../harness/browser.ts';
 import { median } from '../harness/measure.ts';
 import { table } from '../harness/report.ts';
+import { GROUPS, randomEquations } from '../problems.ts';
 
-const SAMPLES = 9;
+const REPEATS = 15;
+/** Milliseconds between clicks, as a quick user would leave. */
+const PAUSE = 500;
+/** Only Monaco's script is larger. */
+const LARGEST_SCRIPT = 1_000_000;
 
-/** How quick the page stays, in Chromium. These are wall times, so they need an idle machine. */
+/** Gives its own duration in milliseconds. */
+type Action = () => Promise<number>;
+
+/** Prepares and times an action so many times, and prints a row. */
+type Timer = (name: string, repeats: number, prepare: () => Promise<Action>) => Promise<void>;
+
+const CASES: Record<string, (valley: Workbench, time: Timer) => Promise<void>> = {
+  async manual(valley, time) {
+    await (await run(valley, randomEquations(1100, 1100, 2).join('\n'), 1000, /^Stopped/))();
+    await time('Orient, 1,000 ground rules', REPEATS, async () => {
+      await valley.page.getByRole('grid', { name: 'Equations' }).getByRole('rowheader').last().click();
+      return press(valley, 'Orient');
+    });
+    await (await run(valley, GROUPS.M12, 1000, /^Stopped/))();
+    await time('The first Step, 1,000 rules of M12', 1, () => press(valley, 'Step'));
+    await time('Further Steps', REPEATS, () => press(valley, 'Step'));
+  },
+  async large(valley, time) {
+    await time('Run on J1, to 20,556 checked rules', 1, () => run(valley, GROUPS.J1, 50_000, /^Complete/));
+    const rules = await valley.page.getByRole('grid', { name: 'Rules' }).elementHandle();
+    await time('A frame of scrolling those rules', 100, async () => () => scroll(rules));
+    await time('Undo in that run', REPEATS, () => press(valley, 'Undo'));
+  },
+  async stop(valley, time) {
+    await valley.open('braid');
+    await time('Stop on the braid monoid, until the verdict says so', 5, async () => {
+      await valley.press('Run');
+      await valley.verdict.filter({ hasText: /^Running/ }).waitFor();
+      return press(valley, 'Stop', 'Stopped');
+    });
+  },
+};
+
 export default async function page(bench: Bench): Promise<void> {
-  const { program, args } = bench.valley('serve', '--port', '0', '--json');
-  const server = spawn(program, args);
-  const { url } = JSON.parse(String((await once(server.stdout, 'data'))[0])) as { url: string };
-  const browser = await chromium.launch({ executablePath: findChromium() });
-  const row = table('The page', 'What', 'Measured');
-  try {
-    for (const [name, measure] of Object.entries({ script, step, scroll, stop })) {
-      if (!bench.wants(name)) continue;
-      const tab = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
-      tab.setDefaultTimeout(300_000);
-      await measure(tab, url, row);
-      await tab.close();
-    }
-  } finally {
-    await browser.close();
-    server.kill();
-  }
-}
-
-type Row = (what: string, measured: string) => void;
-
-/** Every script, the worker's too, that the first screen and a first step need while Monaco never arrives. */
-async function script(tab: Page, url: string, row: Row): Promise<void> {
-  let bytes = 0;
-  await tab.context().route('**/*.js', async (route) => {
-    if (/monaco|editor\.worker/i.test(route.request().url())) return;
-    const response = await route.fetch();
-    bytes += gzipSync(await response.body()).length;
-    await route.fulfill({ response });
-  });
-  await tab.goto(url);
-  await press(tab, 'Orient');
-  await tab.getByRole('grid', { name: 'Rules' }).getByRole('row').waitFor();
-  row('Gzipped script, without Monaco, up to the first orient', `${Math.round(bytes / 1000)} kB`);
-  await tab.context().unrouteAll({ behavior: 'ignoreErrors' });
-}
-
-/** Each orient is the guided one, which also looks for routine steps among all the rules. */
-async function step(tab: Page, url: string, row: Row): Promise<void> {
-  await load(tab, url, ['order lpo:', ...lines(1000 + SAMPLES, (i) => `f(g(c${i}, x), x) = g(c${i}, x)`)]);
-  await press(tab, 'Run');
-  await verdict(tab, /^Complete/);
-  for (let i = 0; i < SAMPLES; i++) await tab.keyboard.press('ArrowLeft');
-  await verdict(tab, new RegExp(`${SAMPLES} equations left`));
-  await tab.locator('.monaco-editor').waitFor();
-  const times: number[] = [];
-  for (let i = 0; i < SAMPLES; i++) {
-    await tab.waitForTimeout(500);
-    times.push(await paintAfter(tab, 'Orient', '[aria-label=Rules]'));
-  }
-  row('A step by hand with 1,000 rules, click to paint', `${median(times).toFixed(0)} ms`);
-}
-
-async function scroll(tab: Page, url: string, row: Row): Promise<void> {
-  await load(tab, url, ['order lpo:', 'f(x) = x', ...lines(19_999, (i) => `g(f^4(c${i})) = c${i}`)]);
-  await press(tab, 'Run');
-  await verdict(tab, /^Complete: 20,000 rules/);
-  await tab.locator('html:not([data-saving])').waitFor();
-  for (const [what, selector, axis] of [
-    ['20,000 rules', '[aria-label=Rules]', 'scrollTop'],
-    ['a tree of 100,000 steps', '[aria-label="Tree of inferences"]', 'scrollLeft'],
-  ] as const) {
-    const frames = await tab.locator(selector).evaluate(async (element, along) => {
-      const lengths: number[] = [];
-      for (let last = await new Promise<number>(requestAnimationFrame); lengths.length < 200;) {
-        element[along] -= 60;
-        const now = await new Promise<number>(requestAnimationFrame);
-        lengths.push(now - last);
-        last = now;
+  await withSite(bench, async (site) => {
+    if (bench.wants('script')) await scriptSize(site);
+    const cases = Object.entries(CASES).filter(([name]) => bench.wants(name));
+    if (cases.length === 0) return;
+    const row = table('The page in Chromium', 'Action', 'Median', 'Slowest', 'Mean CPU of the tab');
+    const shown = (milliseconds: number): string => `${Math.round(milliseconds).toLocaleString('en')} ms`;
+    const time: Timer = async (name, repeats, prepare) => {
+      const times: number[] = [];
+      let cpu = 0;
+      while (times.length < repeats) {
+        const action = await prepare();
+        cpu -= await site.cpu();
+        times.push(await action());
+        cpu += await site.cpu();
       }
-      return lengths.sort((a, b) => a - b);
-    }, axis);
-    row(
-      `Scrolling ${what}: median and 95th percentile frame`,
-      `${frames[100].toFixed(0)} ms, ${frames[190].toFixed(0)} ms`,
-    );
-  }
-}
-
-async function stop(tab: Page, url: string, row: Row): Promise<void> {
-  const times: number[] = [];
-  for (let i = 0; i < 5; i++) {
-    await tab.goto(`${url}?example=braid&${i}`);
-    await press(tab, 'Run');
-    await tab.waitForTimeout(1500 + 70 * i);
-    times.push(await paintAfter(tab, 'Stop', '[data-status=stopped]'));
-    await verdict(tab, /^Stopped by you, with/);
-  }
-  row('Stop on the braid monoid, click to verdict', `${median(times).toFixed(0)} ms`);
-}
-
-/** Milliseconds from a click until the frame after the element appeared or its number of rows changed. */
-function paintAfter(tab: Page, button: string, selector: string): Promise<number> {
-  return tab
-    .getByRole('button', { name: button, exact: true })
-    .evaluate(async (element: HTMLElement, watched) => {
-      const before = document.querySelector(watched)?.ariaRowCount;
-      const start = performance.now();
-      element.click();
-      do await new Promise(requestAnimationFrame);
-      while (document.querySelector(watched)?.ariaRowCount === before);
-      await new Promise((painted) => setTimeout(painted));
-      return performance.now() - start;
-    }, selector);
-}
-
-async function load(tab: Page, url: string, source: readonly string[]): Promise<void> {
-  await tab.goto(url);
-  await tab.getByRole('grid', { name: 'Equations' }).waitFor();
-  const [chooser] = await Promise.all([
-    tab.waitForEvent('filechooser'),
-    tab.keyboard.press('ControlOrMeta+o'),
-  ]);
-  await chooser.setFiles({
-    name: 'large.eqs',
-    mimeType: 'text/plain',
-    buffer: Buffer.from(source.join('\n')),
+      row(name, shown(median(times)), shown(Math.max(...times)), shown((1000 * cpu) / repeats));
+    };
+    for (const [, measure] of cases) {
+      const valley = new Workbench(await site.newPage());
+      await valley.open();
+      await valley.page.locator('.monaco-editor').first().waitFor();
+      await measure(valley, time);
+      await valley.page.close();
+    }
   });
-  await verdict(tab, /\d,\d{3} equations left/);
 }
 
-function lines(count: number, line: (i: number) => string): string[] {
-  return Array.from({ length: count }, (_, i) => line(i));
+/** Monaco never arrives, and all other script that the page and its worker ask for by the first step is counted. */
+async function scriptSize(site: Site): Promise<void> {
+  const valley = new Workbench(await site.newPage());
+  const sizes = new Map<string, number>();
+  await valley.page.route('**/*.js', async (route) => {
+    const { pathname } = new URL(route.request().url());
+    const script = readFileSync(new URL(`../../dist/page${pathname}`, import.meta.url));
+    if (script.length > LARGEST_SCRIPT) return;
+    sizes.set(pathname, gzipSync(script).length);
+    await route.continue();
+  });
+  await valley.open();
+  await valley.press('Step');
+  await valley.rules.first().waitFor();
+  const total = [...sizes.values()].reduce((sum, size) => sum + size);
+  console.log(`\nThe board works after ${Math.round(total / 1000)} kB of gzipped script, in ${sizes.size} files.`);
+  await valley.page.close();
 }
 
-function press(tab: Page, name: string): Promise<void> {
-  return tab.getByRole('button', { name, exact: true }).click();
+/** Opens a problem, ready to be run to a verdict. */
+async function run(valley: Workbench, text: string, maxRules: number, verdict: RegExp): Promise<Action> {
+  await valley.load(text, 'problem');
+  await valley.rules.first().waitFor({ state: 'detached' });
+  await setLimits(valley.page, { Rules: maxRules, Seconds: 600 });
+  return async () => {
+    const started = performance.now();
+    await valley.press('Run');
+    await valley.verdict.filter({ hasText: verdict }).waitFor();
+    await valley.rules.first().waitFor();
+    return performance.now() - started;
+  };
 }
 
-function verdict(tab: Page, hasText: RegExp): Promise<void> {
-  return tab.getByRole('status', { name: 'Verdict' }).filter({ hasText }).waitFor();
+async function setLimits(page: Page, limits: Record<string, number>): Promise<void> {
+  await page.getByRole('button', { name: 'Limits' }).click();
+  for (const [name, value] of Object.entries(limits)) {
+    await page.getByRole('textbox', { name }).fill(String(value));
+    await page.keyboard.press('Enter');
+  }
+  await page.keyboard.press('Escape');
+}
+
+/** From a click until the frame is painted in which the history has moved, or the verdict starts as given. */
+async function press(valley: Workbench, name: string, verdict?: string): Promise<Action> {
+  const { page, board } = valley;
+  const button = await board.getByRole('button', { name, exact: true, disabled: false }).elementHandle();
+  const region = await (verdict ? valley.verdict : page.getByRole('navigation', { name: 'History' })).elementHandle();
+  await page.waitForTimeout(PAUSE);
+  return () =>
+    page.evaluate(
+      async ([target, element, prefix]) => {
+        const before = element.textContent;
+        const started = performance.now();
+        (target as HTMLElement).click();
+        do await new Promise(requestAnimationFrame);
+        while (element.textContent === before || !element.textContent.startsWith(prefix));
+        await new Promise((painted) => setTimeout(painted));
+        return performance.now() - started;
+      },
+      [button, region, verdict ?? ''] as const,
+    );
+}
+
+/** One frame in which a list moves up by two rows. */
+function scroll(list: ElementHandle<Element>): Promise<number> {
+  return list.evaluate(async (element) => {
+    await new Promise(requestAnimationFrame);
+    const started = performance.now();
+    element.scrollTop = element.scrollTop < 66 ? element.scrollHeight : element.scrollTop - 66;
+    await new Promise(requestAnimationFrame);
+    return performance.now() - started;
+  });
 }
