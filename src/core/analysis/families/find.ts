@@ -21,6 +21,9 @@ type Vector = readonly number[];
 
 /** Patterns are guessed from the smallest rules, up to this many symbols, and then compared with all. */
 const SAMPLE_SYMBOLS = 400_000;
+/** After so many rules, long ones show no pattern that is new. */
+const ENOUGH_RULES = 100;
+const LONG_RULE = 200;
 const NEIGHBOURS = 24;
 const MOST_PARAMETERS = 3;
 const PREDICTIONS = 3;
@@ -81,6 +84,7 @@ function* groupsOf<Rule extends Pair>(rules: readonly Rule[]): Task<{ rule: Rule
   let symbols = 0;
   for (const [i, rule] of rules.toSorted((a, b) => pairSize(a) - pairSize(b)).entries()) {
     if ((symbols += pairSize(rule)) > SAMPLE_SYMBOLS) break;
+    if (i >= ENOUGH_RULES && pairSize(rule) > LONG_RULE) break;
     if (i % 32 === 0) yield;
     const spines = [compress(rule.left), compress(rule.right)];
     const entry = { rule, counts: spines.flatMap(blocksOf).map(({ count }) => count!) };

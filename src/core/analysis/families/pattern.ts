@@ -40,15 +40,29 @@ export function instanceAt({ sides, variables }: Pattern, point: Point): Pair {
   });
 }
 
+/** Successive instances of a word pattern share their ends: these are what was last built for a leaf and a segment. */
+const ends = new WeakMap<Leaf, Term>();
+const powers = new WeakMap<Segment<Linear>, Term[]>();
+
 function expand(
   sides: readonly Spine<Linear>[],
   point: Point,
   nameOf: (leaf: Leaf, copy: number) => string,
 ): Pair {
   const build = ({ segments, leaf }: Spine<Linear>, copy: number): Term => {
-    let term = leaf.isVariable ? variable(nameOf(leaf, copy)) : app(leaf.name);
-    for (const { frames, count } of segments.toReversed()) {
+    const name = leaf.isVariable ? nameOf(leaf, copy) : leaf.name;
+    if (ends.get(leaf)?.name !== name) ends.set(leaf, leaf.isVariable ? variable(name) : app(name));
+    let term = ends.get(leaf)!;
+    for (const segment of segments.toReversed()) {
+      const { frames, count } = segment;
       let i = count ? valueAt(count, point) : 1;
+      if (frames.every((frame) => frame.sides.length === 0)) {
+        if (powers.get(segment)?.[0] !== term) powers.set(segment, [term]);
+        const known = powers.get(segment)!;
+        while (known.length <= i) known.push(wrap(frames, known.at(-1)!, () => term));
+        term = known[i];
+        continue;
+      }
       const side = (spine: Spine<Linear>): Term => build(spine, count ? i : copy);
       for (; i > 0; i--) term = wrap(frames, term, side);
     }
