@@ -8,11 +8,10 @@ import { median } from '../harness/measure.ts';
 import { table } from '../harness/report.ts';
 import { GROUPS, randomEquations } from '../problems.ts';
 
-const REPEATS = 15;
+const REPEATS = 9;
+const FRAMES = 100;
 /** Milliseconds between clicks, as a quick user would leave. */
 const PAUSE = 500;
-/** Only Monaco's script is larger. */
-const LARGEST_SCRIPT = 1_000_000;
 
 /** Gives its own duration in milliseconds. */
 type Action = () => Promise<number>;
@@ -22,19 +21,31 @@ type Timer = (name: string, repeats: number, prepare: () => Promise<Action>) => 
 
 const CASES: Record<string, (valley: Workbench, time: Timer) => Promise<void>> = {
   async manual(valley, time) {
-    await (await run(valley, randomEquations(1100, 1100, 2).join('\n'), 1000, /^Stopped/))();
+    await (
+      await run(valley, randomEquations(1100, 1100, 2).join('\n'), 1000, /^Stopped/)
+    )();
     await time('Orient, 1,000 ground rules', REPEATS, async () => {
       await valley.page.getByRole('grid', { name: 'Equations' }).getByRole('rowheader').last().click();
       return press(valley, 'Orient');
     });
-    await (await run(valley, GROUPS.M12, 1000, /^Stopped/))();
-    await time('The first Step, 1,000 rules of M12', 1, () => press(valley, 'Step'));
-    await time('Further Steps', REPEATS, () => press(valley, 'Step'));
+    await (
+      await run(valley, GROUPS.M12, 1000, /^Stopped/)
+    )();
+    await time('Step, 1,000 rules of M12', REPEATS, () => press(valley, 'Step'));
   },
-  async large(valley, time) {
-    await time('Run on J1, to 20,556 checked rules', 1, () => run(valley, GROUPS.J1, 50_000, /^Complete/));
+  async group(valley, time) {
+    await time('Run on M12, to the verdict', 1, () => run(valley, GROUPS.M12, 20_000, /^Complete/));
+  },
+  async scroll(valley, time) {
+    const lines = Array.from({ length: 19_999 }, (_, i) => `g(f^4(c${i})) = c${i}`);
+    await (
+      await run(valley, ['f(x) = x', ...lines].join('\n'), 20_000, /^Complete: 20,000/)
+    )();
+    await valley.page.locator('html:not([data-saving])').waitFor();
     const rules = await valley.page.getByRole('grid', { name: 'Rules' }).elementHandle();
-    await time('A frame of scrolling those rules', 100, async () => () => scroll(rules));
+    const tree = await valley.page.getByRole('group', { name: 'Tree of inferences' }).elementHandle();
+    await time('A frame of scrolling 20,000 rules', FRAMES, async () => () => frame(rules, 'scrollTop'));
+    await time('A frame of scrolling 100,000 steps', FRAMES, async () => () => frame(tree, 'scrollLeft'));
     await time('Undo in that run', REPEATS, () => press(valley, 'Undo'));
   },
   async stop(valley, time) {
@@ -75,22 +86,28 @@ export default async function page(bench: Bench): Promise<void> {
   });
 }
 
-/** Monaco never arrives, and all other script that the page and its worker ask for by the first step is counted. */
+/** Monaco never arrives. All other script that the page and its worker ask for is counted, needed or not. */
 async function scriptSize(site: Site): Promise<void> {
   const valley = new Workbench(await site.newPage());
-  const sizes = new Map<string, number>();
+  let bytes = 0;
   await valley.page.route('**/*.js', async (route) => {
     const { pathname } = new URL(route.request().url());
-    const script = readFileSync(new URL(`../../dist/page${pathname}`, import.meta.url));
-    if (script.length > LARGEST_SCRIPT) return;
-    sizes.set(pathname, gzipSync(script).length);
+    if (/monaco|editor\.worker/i.test(pathname)) return;
+    bytes += gzipSync(readFileSync(new URL(`../../dist/page${pathname}`, import.meta.url))).length;
     await route.continue();
   });
-  await valley.open();
-  await valley.press('Step');
+  await valley.page.goto('./', { waitUntil: 'commit' });
+  await valley.equations.first().waitFor();
+  const atFirst = bytes;
+  await valley.press('Orient');
   await valley.rules.first().waitFor();
-  const total = [...sizes.values()].reduce((sum, size) => sum + size);
-  console.log(`\nThe board works after ${Math.round(total / 1000)} kB of gzipped script, in ${sizes.size} files.`);
+  await valley.page.waitForTimeout(PAUSE);
+  const row = table(
+    'Gzipped script without Monaco',
+    'Asked for when the board appears',
+    'With the panels and an orient',
+  );
+  row(...[atFirst, bytes].map((size) => `${Math.round(size / 1000)} kB`));
   await valley.page.close();
 }
 
@@ -103,7 +120,7 @@ async function run(valley: Workbench, text: string, maxRules: number, verdict: R
     const started = performance.now();
     await valley.press('Run');
     await valley.verdict.filter({ hasText: verdict }).waitFor();
-    await valley.rules.first().waitFor();
+    await valley.board.getByRole('button', { name: 'Run', exact: true }).waitFor();
     return performance.now() - started;
   };
 }
@@ -121,7 +138,9 @@ async function setLimits(page: Page, limits: Record<string, number>): Promise<vo
 async function press(valley: Workbench, name: string, verdict?: string): Promise<Action> {
   const { page, board } = valley;
   const button = await board.getByRole('button', { name, exact: true, disabled: false }).elementHandle();
-  const region = await (verdict ? valley.verdict : page.getByRole('navigation', { name: 'History' })).elementHandle();
+  const region = await (
+    verdict ? valley.verdict : page.getByRole('navigation', { name: 'History' })
+  ).elementHandle();
   await page.waitForTimeout(PAUSE);
   return () =>
     page.evaluate(
@@ -138,13 +157,13 @@ async function press(valley: Workbench, name: string, verdict?: string): Promise
     );
 }
 
-/** One frame in which a list moves up by two rows. */
-function scroll(list: ElementHandle<Element>): Promise<number> {
-  return list.evaluate(async (element) => {
+/** One frame in which an element is scrolled back, or else to its end. */
+function frame(scroller: ElementHandle<Element>, axis: 'scrollTop' | 'scrollLeft'): Promise<number> {
+  return scroller.evaluate(async (element, along) => {
     await new Promise(requestAnimationFrame);
     const started = performance.now();
-    element.scrollTop = element.scrollTop < 66 ? element.scrollHeight : element.scrollTop - 66;
+    element[along] = element[along] < 60 ? 1e9 : element[along] - 60;
     await new Promise(requestAnimationFrame);
     return performance.now() - started;
-  });
+  }, axis);
 }
