@@ -12,9 +12,9 @@ import { Fitter } from './fit.ts';
 import type { Literal } from './sat.ts';
 import type { Space } from './spaces.ts';
 
-const NEW_PER_ROUND = 7;
+const NEW_PER_ROUND = 6;
 /** The first attempt has this many rounds, and each further one as many more. */
-const ROUNDS = 40;
+const ROUNDS = 10;
 const DIRECTIONS_WISHED = 30;
 /** A direction that makes terms larger counts as so many times more to blame. */
 const UPHILL = 4;
@@ -101,7 +101,9 @@ class Consequences {
       reducers: [],
     };
     const rewriting = (by: Equation, { arrows }: Equation): Arrow[] =>
-      by.arrows.filter((arrow) => !arrow.left.isVariable && arrows.some((side) => encompasses(side.left, arrow.left)));
+      by.arrows.filter(
+        (arrow) => !arrow.left.isVariable && arrows.some((side) => encompasses(side.left, arrow.left)),
+      );
     for (const [i, other] of this.equations.entries()) {
       other.reducers.push(...rewriting(added, other));
       added.reducers.push(...rewriting(other, added));
@@ -119,11 +121,20 @@ class Consequences {
       const literals: Literal[] = [];
       for (const arrow of [...arrows, ...reducers]) literals.push(yield* fitter.literal(arrow));
       reducible.push(fitter.circuit.or(literals));
-      const [a, b] = arrows.map(({ blame, left, right }) => (blame + 1) * (left.size < right.size ? UPHILL : 1) * this.jitter());
-      directions.push({ literal: literals[a <= b ? 0 : 1], urgency: Math.max(a / b, b / a) / pairSize(arrows[0]) });
+      const [a, b] = arrows.map(
+        ({ blame, left, right }) => (blame + 1) * (left.size < right.size ? UPHILL : 1) * this.jitter(),
+      );
+      directions.push({
+        literal: literals[a <= b ? 0 : 1],
+        urgency: Math.max(a / b, b / a) / pairSize(arrows[0]),
+      });
     }
     const wished = directions.sort((a, b) => b.urgency - a.urgency).map(({ literal }) => literal);
-    const order = yield* fitter.fit(this.problem.constraints, [...wished.slice(0, 1), ...reducible, ...wished.slice(1, DIRECTIONS_WISHED)]);
+    const order = yield* fitter.fit(this.problem.constraints, [
+      ...wished.slice(0, 1),
+      ...reducible,
+      ...wished.slice(1, DIRECTIONS_WISHED),
+    ]);
     return typeof order === 'string' ? undefined : order;
   }
 
@@ -146,7 +157,8 @@ class Consequences {
     }
     for (const equation of this.equations) yield* consider(equation.arrows[0], []);
     for (const peak of criticalPeaks(rules))
-      if (!stepBelow(system, peak)) yield* consider(peak, [arrows[peak.inner.item.id], arrows[peak.outer.item.id]]);
+      if (!stepBelow(system, peak))
+        yield* consider(peak, [arrows[peak.inner.item.id], arrows[peak.outer.item.id]]);
 
     const enough = this.size + NEW_PER_ROUND;
     for (const { pair, parents } of open.sort((a, b) => pairSize(a.pair) - pairSize(b.pair))) {
