@@ -49,6 +49,7 @@ const CASES: Record<string, Case> = {
   },
 };
 
+const E_LIMIT = 20;
 const ORDERED_LIMIT = 10;
 
 interface Result {
@@ -73,13 +74,35 @@ function againstE(bench: Bench): void {
     const ours = `${order}: ${chain}${order === 'kbo' ? '; i = 0' : ''}`;
     const theirs = order === 'kbo' ? ['-t', 'KBO6', `--order-weights=${weights}`] : ['-t', 'LPO4'];
     const tptp = bench.file('terms.p', writeProblem(readProblem(text).problem, 'tptp'));
-    const [valley, e] = bench.race(
-      bench.valley('complete', bench.file('terms.eqs', text), '--order', ours, '--calculus', 'finite', '--json'),
-      bench.peer('eprover', '-s', '--no-eq-unfolding', '--print-statistics', ...theirs, `--precedence=${chain}`, tptp),
+    const [valley, peer] = bench.race(
+      bench.valley(
+        'complete',
+        bench.file('terms.eqs', text),
+        '--order',
+        ours,
+        '--calculus',
+        'finite',
+        '--json',
+      ),
+      bench.peer(
+        'eprover',
+        '-s',
+        `--soft-cpu-limit=${E_LIMIT}`,
+        '--no-eq-unfolding',
+        '--print-statistics',
+        ...theirs,
+        `--precedence=${chain}`,
+        tptp,
+      ),
     );
+    const e = peer && { ...peer, overLimit: !peer.stdout.includes('SZS status Satisfiable') };
     const { status, rules } = resultOf(valley);
     if (status !== 'complete') throw new Error(`${name} was not completed`);
-    if (e && !e.overLimit && Number(/Positive orientable unit clauses *: (\d+)/.exec(e.stdout)?.[1]) !== rules.length)
+    if (
+      e &&
+      !e.overLimit &&
+      Number(/Positive orientable unit clauses *: (\d+)/.exec(e.stdout)?.[1]) !== rules.length
+    )
       throw new Error(`E has another number of rules for ${name}`);
     row(name, rules.length, seconds(valley), seconds(e), ratio(valley, e), megabytes(valley), megabytes(e));
   }
@@ -90,11 +113,27 @@ function ordered(bench: Bench): void {
   const folder = bench.shared('corpus/ordered');
   const names = folder ? readdirSync(folder).filter((name) => bench.wants(`ordered/${name}`)) : [];
   if (names.length === 0) return;
-  const row = table(`Ordered completion, ${ORDERED_LIMIT} s each`, 'File', 'Status', 'Rules', 'Equations', 'CPU');
+  const row = table(
+    `Ordered completion, ${ORDERED_LIMIT} s each`,
+    'File',
+    'Status',
+    'Rules',
+    'Equations',
+    'CPU',
+  );
   let ended = 0;
   for (const name of names) {
     const run = measure(
-      bench.valley('complete', `${folder}/${name}`, '--calculus', 'ordered', '--check', '--json', '--timeout', String(ORDERED_LIMIT)),
+      bench.valley(
+        'complete',
+        `${folder}/${name}`,
+        '--calculus',
+        'ordered',
+        '--check',
+        '--json',
+        '--timeout',
+        String(ORDERED_LIMIT),
+      ),
     );
     const { status, rules, equations } = resultOf(run);
     if (status === 'complete' || status === 'ground-complete') ended++;

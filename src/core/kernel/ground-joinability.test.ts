@@ -57,7 +57,7 @@ describe.each(ORDERS)('%s', (text) => {
           const chain = names
             .filter((x, i) => !names.slice(0, i).some((y) => equal(sigma.get(x), sigma.get(y))))
             .sort((x, y) => (total.greater(sigma.get(x), sigma.get(y)) ? -1 : 1));
-          const holds = greaterGiven(total.spec, chain)(left, right);
+          const holds = greaterGiven(total.spec, SIGNATURE, chain)(left, right);
           if (holds) expect(total.greater(substitute(left, sigma), substitute(right, sigma))).toBe(true);
           if (total.greater(left, right)) expect(holds).toBe(true);
           else if (holds) decided++;
@@ -97,6 +97,11 @@ describe.each(ORDERS)('%s', (text) => {
     );
     expect(Math.min(...outcomes)).toBeGreaterThan(5);
   });
+});
+
+test('a variable is not mistaken for a symbol of its name in the precedence', () => {
+  const { left, right } = pair('x = a');
+  expect(greaterGiven({ kind: 'lpo', precedence: [['x', 'a']] }, SIGNATURE, ['x'])(left, right)).toBe(false);
 });
 
 test('a pair passes only if it joins in every case', () => {

@@ -6,7 +6,7 @@ import type { Item } from '../rewriting/item.ts';
 import { normalForm } from '../rewriting/normal-form.ts';
 import type { Greater, RewriteSystem } from '../rewriting/system.ts';
 import type { Task } from '../support/task.ts';
-import { substitute, substitutePair } from '../terms/substitution.ts';
+import { renamingApart, substitute, substitutePair } from '../terms/substitution.ts';
 import {
   app,
   equal,
@@ -16,6 +16,7 @@ import {
   variableCounts,
   variables,
   type Pair,
+  type Signature,
   type Term,
 } from '../terms/term.ts';
 import type { History } from './history.ts';
@@ -32,15 +33,20 @@ export function splitsCases(order: Order): order is Order & { spec: LpoSpec | Kb
  * Martin and Nipkow's test: in whichever way the values of the variables compare, ordered rewriting takes the
  * sides to the same term, or to terms that are one step of an equation apart. `used` collects the items applied.
  */
-export function* isGroundJoinable(pair: Pair, system: RewriteSystem, history: History, used: Set<Item>): Task<boolean> {
-  const { order } = system.ordering!;
+export function* isGroundJoinable(
+  pair: Pair,
+  system: RewriteSystem,
+  history: History,
+  used: Set<Item>,
+): Task<boolean> {
+  const { order, signature } = system.ordering!;
   if (!splitsCases(order) || variables(pair.left, pair.right).length > MAX_CASE_VARIABLES) return false;
   const { spec } = order;
 
   /** The case in which the values of the chain's variables decrease. One more variable falls between them or on one. */
   function* joins(sides: Pair, assumed: readonly string[]): Task<boolean> {
     yield;
-    const under = system.under(greaterGiven(spec, assumed));
+    const under = system.under(greaterGiven(spec, signature, assumed));
     const left = yield* normalForm(under, sides.left, used);
     const right = yield* normalForm(under, sides.right, used);
     if (equal(left, right) || (yield* history.connect({ left, right }))) return true;
@@ -51,7 +57,8 @@ export function* isGroundJoinable(pair: Pair, system: RewriteSystem, history: Hi
     for (let place = 0; place <= chain.length; place++)
       if (!(yield* joins({ left, right }, chain.toSpliced(place, 0, next)))) return false;
     for (const name of chain)
-      if (!(yield* joins(substitutePair({ left, right }, new Map([[next, variable(name)]])), chain))) return false;
+      if (!(yield* joins(substitutePair({ left, right }, new Map([[next, variable(name)]])), chain)))
+        return false;
     return true;
   }
 
@@ -59,15 +66,20 @@ export function* isGroundJoinable(pair: Pair, system: RewriteSystem, history: Hi
 }
 
 /** Law: if it holds of s and t, then sσ > tσ for every ground σ whose values decrease along the chain. */
-export function greaterGiven(spec: LpoSpec | KboSpec, chain: readonly string[]): Greater {
-  return spec.kind === 'lpo' ? lpoGiven(spec, chain) : kboGiven(spec, chain);
+export function greaterGiven(
+  spec: LpoSpec | KboSpec,
+  signature: Signature,
+  chain: readonly string[],
+): Greater {
+  return spec.kind === 'lpo' ? lpoGiven(spec, signature, chain) : kboGiven(spec, chain);
 }
 
 /** The chain's variables become constants, which the precedence relates to each other and to nothing else. */
-function lpoGiven(spec: LpoSpec, chain: readonly string[]): Greater {
-  const constants = new Map(chain.map((name) => [name, app(`\0${name}`)]));
+function lpoGiven(spec: LpoSpec, signature: Signature, chain: readonly string[]): Greater {
+  const renaming = renamingApart(chain, new Set([...signature.keys(), ...spec.precedence.flat()]));
+  const constants = new Map(chain.map((name) => [name, app(renaming.get(name)?.name ?? name)]));
   const precedence = [...spec.precedence, [...constants.values()].map(({ name }) => name)];
-  const order = rpo({ ...spec, precedence }, new Map());
+  const order = rpo({ ...spec, precedence }, signature);
   return (s, t) => order.greater(substitute(s, constants), substitute(t, constants));
 }
 

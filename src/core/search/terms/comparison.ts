@@ -22,7 +22,10 @@ export const NO_CHAIN: readonly number[] = [];
 export function weightsOf(spec: OrderSpec, { names }: FlatTerms): Weights {
   const weight = (name: string): number =>
     spec.kind === 'kbo' ? Math.min(spec.weights.get(name) ?? 1, HUGE) : 1;
-  return { symbols: Int32Array.from(names, weight), variable: spec.kind === 'kbo' ? Math.min(spec.w0, HUGE) : 1 };
+  return {
+    symbols: Int32Array.from(names, weight),
+    variable: spec.kind === 'kbo' ? Math.min(spec.w0, HUGE) : 1,
+  };
 }
 
 export function comparisonOf(order: Order, bank: Bank): Comparison {
@@ -47,6 +50,7 @@ export function comparisonOf(order: Order, bank: Bank): Comparison {
 function precedenceOf(chains: Chains, { names }: FlatTerms): (f: number, g: number) => boolean {
   const precedence = new Precedence(chains);
   const rows = names.map((): Uint8Array | undefined => undefined);
-  const row = (f: number): Uint8Array => Uint8Array.from(names, (g) => Number(precedence.greater(names[f], g)));
+  const row = (f: number): Uint8Array =>
+    Uint8Array.from(names, (g) => Number(precedence.greater(names[f], g)));
   return (f, g) => (rows[f] ??= row(f))[g] === 1;
 }

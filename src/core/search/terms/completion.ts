@@ -10,7 +10,7 @@ import { depthOf, type Equation, type Kind, type Overlap, type Side } from './eq
 import type { FlatPair } from './flat.ts';
 import { isGroundJoinable } from './ground-join.ts';
 import { Items } from './items.ts';
-import { bytesOf, type Entry } from './log.ts';
+import { bytesOfInference, type Entry } from './log.ts';
 import type { Score } from './score.ts';
 import { draftOf, restrictionOn, simplify, type Draft } from './simplify.ts';
 import type { Workshop } from './workshop.ts';
@@ -42,12 +42,13 @@ export class Completion {
     (a, b) => a.score - b.score || a.equation.id - b.equation.id,
   );
   /** Active items that may be reducible. */
-  private readonly suspects = new Set<Equation>();
+  private readonly suspects = new Worklist<Equation>();
   /** Sides whose overlaps are still to be queued. */
-  private readonly due = new Set<Side>();
+  private readonly due = new Worklist<Side>();
   /** Equations that add nothing. No inference removes them, so they wait for the end. */
-  private readonly parked = new Set<Equation>();
+  private readonly parked = new Worklist<Equation>();
   private logBytes = 0;
+  private inHand: Draft | undefined;
   private full = false;
   private nextId = 0;
 
@@ -75,7 +76,7 @@ export class Completion {
     const { flat, bank } = this.shop;
     const waiting = this.pairs.queue.size;
     const held = BYTES_PER_CELL * flat.top + bank.data.byteLength + 12 * waiting + this.pairs.sources.bytes;
-    return { rules, equations, waiting, bytes: held + this.logBytes };
+    return { rules, equations, waiting, bytes: held + this.logBytes + (this.inHand?.bytes ?? 0) };
   }
 
   addGoal(goal: Pair): Equation {
@@ -94,14 +95,14 @@ export class Completion {
       if (shop.tired(32 + 2 * shop.order.cost)) yield;
       shop.tidy();
       const waiting = pending.peek()?.score ?? Infinity;
-      if (suspects.size > 0) yield* this.revise(take(suspects));
-      else if (due.size > 0 && waiting >= 0) yield* this.pairs.add(take(due));
+      if (suspects.size > 0) yield* this.revise(suspects.take());
+      else if (due.size > 0 && waiting >= 0) yield* this.pairs.add(due.take());
       else if (pending.length > 0 && waiting <= queue.least)
         yield* this.takeUp(pending.pop()!.equation, false);
       else if (queue.least < Infinity) {
         const overlap = queue.pop();
         if (overlap && this.isWorthDeducing(overlap)) yield* this.deduce(overlap, false);
-      } else if (parked.size > 0) yield* this.takeUp(take(parked), true);
+      } else if (parked.size > 0) yield* this.takeUp(parked.take(), true);
       else break;
     }
     return this.full ? 'rules' : 'exhausted';
@@ -116,7 +117,11 @@ export class Completion {
       flat.top = left;
       if (!flat.isLinear(left) || !flat.isLinear(right)) return undefined;
     }
-    const equation = this.create(overlap.outer.equation.kind === 'goal' ? 'goal' : 'equation', UNWRITTEN, depthOf(overlap.inner, overlap.outer));
+    const equation = this.create(
+      overlap.outer.equation.kind === 'goal' ? 'goal' : 'equation',
+      UNWRITTEN,
+      depthOf(overlap.inner, overlap.outer),
+    );
     const draft = yield* this.simplified(equation, nodes);
     if (!owed && (isSpent(draft) || (yield* this.isRedundant(draft)))) return undefined;
     this.enter(equation, draft, true, overlap);
@@ -164,8 +169,9 @@ export class Completion {
   }
 
   private *simplified(equation: Equation, nodes: [number, number]): Task<Draft> {
-    const draft = draftOf(equation.kind, nodes);
+    const draft = (this.inHand = draftOf(equation.kind, nodes));
     yield* simplify(equation, draft, this.shop, this.items, this.options.record);
+    this.inHand = undefined;
     return draft;
   }
 
@@ -207,7 +213,8 @@ export class Completion {
     }
     if (this.options.record) {
       this.log.push({ equation, deduced, steps, mergedInto: twin, end });
-      this.logBytes += bytesOf(this.log.at(-1)!, shop.flat);
+      const peak = deduced ? shop.flat.size(deduced.inner.term) + shop.flat.size(deduced.outer.term) : 0;
+      this.logBytes += draft.bytes + 2 * bytesOfInference(2 * peak);
     }
     items.delete(equation);
     if (!pair) {
@@ -221,7 +228,10 @@ export class Completion {
     else if (equation.sides) this.active.composed(equation);
     else if (activate === 'park') this.parked.add(equation);
     else if (!activate || this.full)
-      this.pending.push({ equation, score: kind === 'goal' ? 0 : this.score(left, right, equation.depth, false) });
+      this.pending.push({
+        equation,
+        score: kind === 'goal' ? 0 : this.score(left, right, equation.depth, false),
+      });
     else {
       this.activate(equation);
       this.active.findRewrittenBy(equation, this.suspects);
@@ -250,8 +260,14 @@ function isSpent({ kind, nodes, twin }: Draft): boolean {
   return twin !== undefined || (kind === 'equation' && nodes[0] === nodes[1]);
 }
 
-function take<T>(set: Set<T>): T {
-  const [first] = set;
-  set.delete(first);
-  return first;
+/** A set that gives up its members in the order of their arrival. */
+class Worklist<T> extends Set<T> {
+  /** It sees later members too, while a new iterator would have to pass over all that were taken. */
+  private readonly cursor = this.values();
+
+  take(): T {
+    const first = this.cursor.next().value!;
+    this.delete(first);
+    return first;
+  }
 }

@@ -21,7 +21,9 @@ export function unfoldDefinitions(axioms: readonly Item[], goal: Pair): Unfolded
   let unfolded: Unfolded = { axioms, goal, steps: [] };
   for (;;) {
     const uses = symbolCounts(unfolded.axioms);
-    const definitions = unfolded.axioms.flatMap(readings).filter((by) => isDefinition(by) && uses.get(by.left.name) === 1);
+    const definitions = unfolded.axioms
+      .flatMap(readings)
+      .filter((by) => isDefinition(by) && uses.get(by.left.name) === 1);
     const next = definitions.reduce((current, by) => unfold(current, by) ?? current, unfolded);
     if (next === unfolded) return unfolded;
     unfolded = next;
@@ -58,5 +60,9 @@ function unfold({ axioms, goal, steps }: Unfolded, by: Reading): Unfolded | unde
       longer.push({ onRight: i === 1, by, position: step.position });
       sides[i] = step.target;
     }
-  return { axioms: axioms.filter((item) => item !== by.item), goal: { left: sides[0], right: sides[1] }, steps: longer };
+  return {
+    axioms: axioms.filter((item) => item !== by.item),
+    goal: { left: sides[0], right: sides[1] },
+    steps: longer,
+  };
 }

@@ -61,7 +61,8 @@ describe('known results', () => {
   test('associativity and commutativity end as ground-complete', () => {
     for (const text of ['lpo: +', 'kbo: +']) {
       const result = complete(runOf(AC, text, 'ordered'));
-      expect(result).toMatchObject({ status: 'ground-complete', rules: [showPair(AC[1])] });
+      const equations = ['x + (y + z) = y + (x + z)', 'x + y = y + x'];
+      expect(result).toMatchObject({ status: 'ground-complete', rules: [showPair(AC[1])], equations });
     }
   });
 
@@ -96,12 +97,14 @@ describe('known results', () => {
   });
 
   test('only what the result rests on is committed', () => {
-    const [fast, slow] = [termEngine, plainEngine].map((engine) => {
-      const run = runOf(GROUPS, 'lpo: i > * > e');
-      complete(run, { engine });
-      return run.head.inferences;
-    });
-    expect(fast).toBeLessThanOrEqual(slow);
+    const input = [...GROUPS, ...pairs('a * (a * a) = e', 'b * b = e', 'a * (b * (a * (b * (a * b)))) = e')];
+    const run = runOf(input, 'kbo: i > * > b > a > e; i = 0');
+    expect(complete(run).status).toBe('complete');
+    const steps = run.steps();
+    const used = new Set(steps.flatMap(({ rewrites }) => rewrites.map(({ by }) => by.item.id)));
+    const deduced = steps.filter((step) => !step.before && !step.mergedWith).map(({ after }) => after.id);
+    expect(deduced.length).toBeGreaterThan(20);
+    expect(deduced.filter((id) => !used.has(id) && !run.state.item(id))).toEqual([]);
   });
 });
 

@@ -36,7 +36,8 @@ function start(run: Run, setting: Setting, options: SearchOptions): Search {
       const { log, items } = completion;
       adopt(run, setting);
       const replay = new Replay(run, shop.flat, completion.start);
-      for (const entry of livesOf(log, [...completion.start.keys(), ...items.all, ...owed])) yield* replay.apply(entry);
+      for (const entry of livesOf(log, [...completion.start.keys(), ...items.all, ...owed]))
+        yield* replay.apply(entry);
     },
   };
 }

@@ -23,7 +23,11 @@ export function* runToFairEnd(completion: Completion, shop: Workshop, deduced: S
     if (ending === 'rules' || completion.solved || confluent || !conditions.deduce.rule) return ending;
 
     const items = [...all].filter(({ kind }) => kind !== 'goal').sort((a, b) => a.id - b.id);
-    const run = new Run(flat.signature, items.map(({ pair }) => flat.read(pair)), setting);
+    const run = new Run(
+      flat.signature,
+      items.map(({ pair }) => flat.read(pair)),
+      setting,
+    );
     for (const [i, { kind }] of items.entries()) {
       if (kind === 'rule') insist(run, { rule: 'orient', item: i + 1, reversed: false });
       if (shop.tired(256)) yield;

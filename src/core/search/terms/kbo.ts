@@ -67,7 +67,8 @@ export class Kbo {
   /** Where weights and variables cancel out, the first arguments that differ decide. */
   decisiveArgument(s: number, t: number): number {
     const { data } = this.bank;
-    if (s === t || data[s] !== data[t] || data[s + WEIGHT] !== data[t + WEIGHT] || data[s + WEIGHT] === HUGE) return 0;
+    if (s === t || data[s] !== data[t] || data[s + WEIGHT] !== data[t + WEIGHT] || data[s + WEIGHT] === HUGE)
+      return 0;
     this.reset(s, t);
     this.count(s, 1);
     this.count(t, -1);

@@ -1,6 +1,5 @@
 import type { Position } from '../../terms/position.ts';
 import type { Equation, Overlap, Side } from './equation.ts';
-import type { FlatTerms } from './flat.ts';
 
 export interface LoggedStep {
   readonly onRight: boolean;
@@ -18,12 +17,9 @@ export interface Entry {
   readonly end?: 'delete' | 'orient' | 'orient-reversed';
 }
 
-/** Roughly what an entry takes in a run: each inference is a node, and each builds its terms anew along one path. */
-export function bytesOf({ deduced, steps }: Entry, flat: FlatTerms): number {
-  const [inference, symbol] = [600, 120];
-  const peak = deduced ? 3 * (flat.size(deduced.inner.term) + flat.size(deduced.outer.term)) : 0;
-  const built = steps.reduce((sum, { by, position }) => sum + position.length + flat.size(by.other), peak);
-  return inference * (steps.length + 2) + symbol * built;
+/** Roughly what an inference takes in a run, if it builds so many symbols anew. */
+export function bytesOfInference(symbols: number): number {
+  return 600 + 120 * symbols;
 }
 
 function premisesOf({ deduced, steps, mergedInto }: Entry): Equation[] {

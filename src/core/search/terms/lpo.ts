@@ -87,7 +87,9 @@ export class Lpo {
     const f = data[s];
     if (s === t || f !== data[t]) return 0;
     const fields = this.fields.subarray(this.starts[f], this.starts[f] + flat.arities[f]);
-    const covered = fields.every((field) => this.greater(s, data[t + field], []) && this.greater(t, data[s + field], []));
+    const covered = fields.every(
+      (field) => this.greater(s, data[t + field], []) && this.greater(t, data[s + field], []),
+    );
     return covered ? fields.find((field) => data[s + field] !== data[t + field])! - ARGS + 1 : 0;
   }
 

@@ -45,11 +45,12 @@ export class PairQueue {
     const count = this.length / 3;
     if (count === 0) return;
     const keys = new Float64Array(count);
-    for (let i = 0; i < count; i++) keys[i] = open[3 * i] * BATCH_LIMIT + i;
+    // Among equal scores the later pair goes first, so deeper overlaps precede those at the root.
+    for (let i = 0; i < count; i++) keys[i] = open[3 * i] * BATCH_LIMIT + (count - 1 - i);
     keys.sort();
     const pairs = new Int32Array(this.length);
     for (let i = 0; i < count; i++) {
-      const from = 3 * (keys[i] % BATCH_LIMIT);
+      const from = 3 * (count - 1 - (keys[i] % BATCH_LIMIT));
       for (let field = 0; field < 3; field++) pairs[3 * i + field] = open[from + field];
     }
     const batch = { owner, pairs, next: 0, score: pairs[0] };

@@ -77,6 +77,7 @@ describe.each([
         const chain = numbers.filter((n) => n < names.length);
         const expected = greaterGiven(
           spec,
+          SIGNATURE,
           chain.map((n) => names[n]),
         )(pair.left, pair.right);
         expect(shop.order.greater(...nodesOf(shop, pair), chain)).toBe(expected);
@@ -87,17 +88,21 @@ describe.each([
 
   test('names a decisive argument only if it decides', () => {
     let named = 0;
-    const permuted = fc.tuple(terms(), fc.shuffledSubarray(['x', 'y', 'z'], { minLength: 3 })).map(([left, names]) => ({
-      left,
-      right: substitute(left, new Map(['x', 'y', 'z'].map((name, i) => [name, variable(names[i])]))),
-    }));
+    const permuted = fc
+      .tuple(terms(), fc.shuffledSubarray(['x', 'y', 'z'], { minLength: 3 }))
+      .map(([left, names]) => ({
+        left,
+        right: substitute(left, new Map(['x', 'y', 'z'].map((name, i) => [name, variable(names[i])]))),
+      }));
     fc.assert(
       fc.property(fc.oneof(close, permuted), substitutions(), (pair, sigma) => {
         const i = shop.order.decisiveArgument(...nodesOf(shop, pair)) - 1;
         const { left, right } = substitutePair(pair, sigma);
         if (i < 0 || equal(left.args[i], right.args[i])) return;
         named++;
-        expect(shop.setting.order.greater(left, right)).toBe(shop.setting.order.greater(left.args[i], right.args[i]));
+        expect(shop.setting.order.greater(left, right)).toBe(
+          shop.setting.order.greater(left.args[i], right.args[i]),
+        );
       }),
       { numRuns: 1000 },
     );

@@ -57,11 +57,14 @@ test('finds a witness, which may mention the universal variables', () => {
   expect(show(sum.witness.get('z'))).toBe('s(s(0))');
 });
 
-test.each(['', 'd(x, y) = x * i(y)\n'])('a goal that does not hold leaves a run that the kernel finds complete', (more) => {
-  const outcome = outcomeOf(`${GROUPS}${more}goal x * y = y * x`);
-  expect(outcome.kind).toBe('exhausted');
-  expect(statusOf(outcome.run)).toBe('complete');
-});
+test.each(['', 'd(x, y) = x * i(y)\n'])(
+  'a goal that does not hold leaves a run that the kernel finds complete',
+  (more) => {
+    const outcome = outcomeOf(`${GROUPS}${more}goal x * y = y * x`);
+    expect(outcome.kind).toBe('exhausted');
+    expect(statusOf(outcome.run)).toBe('complete');
+  },
+);
 
 test('on random input a goal is joined by real steps, or has two normal forms', () => {
   const kinds = new Set();

@@ -2,6 +2,7 @@ import { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import { buildOrder } from '../../orders/build.ts';
 import { leastConstant } from '../../rewriting/system.ts';
+import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { renamingApart, substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { app, constantsOf, variables, type Pair, type Signature } from '../../terms/term.ts';
@@ -61,7 +62,7 @@ export function startGoalSearch(
 ): GoalSearch {
   const { signature, skolems } = skolemize(given, axioms, conjecture);
   const goal = substitutePair(conjecture, skolems);
-  const attempts: Attempt[] = [];
+  const attempts = new Map<Tactic, Attempt>();
 
   function begin({ order, costs, unfolds }: Tactic): Attempt {
     const setting: Setting = { calculus: 'ordered', order: buildOrder(order, signature) };
@@ -69,10 +70,23 @@ export function startGoalSearch(
     const shop = new Workshop(signature, setting);
     const items = run.state.items();
     const problem = unfolds ? unfoldDefinitions(items, goal) : { axioms: items, goal, steps: [] };
-    const completion = new Completion(shop, problem.axioms, { record: true }, scoreBy(costs, shop, problem.goal));
+    const completion = new Completion(
+      shop,
+      problem.axioms,
+      { record: true },
+      scoreBy(costs, shop, problem.goal),
+    );
     completion.addGoal(problem.goal);
     const owed = new Set<Equation>();
-    return { run, shop, completion, owed, task: runToFairEnd(completion, shop, owed), unfolding: problem.steps, whole: problem.axioms.length === items.length };
+    return {
+      run,
+      shop,
+      completion,
+      owed,
+      task: runToFairEnd(completion, shop, owed),
+      unfolding: problem.steps,
+      whole: problem.axioms.length === items.length,
+    };
   }
 
   function* outcomeOf({ run, shop, completion, owed, unfolding }: Attempt): Task<GoalOutcome> {
@@ -108,22 +122,35 @@ export function startGoalSearch(
     return { kind: 'joined', run, skolems, goal, ...joiningOf(goal, narrowings, any) };
   }
 
+  function* turnOf(tactic: Tactic): Task<GoalOutcome | undefined> {
+    if (!attempts.has(tactic)) attempts.set(tactic, begin(tactic));
+    for (let slice = 0; slice < tactic.slices; slice++) {
+      const attempt = attempts.get(tactic)!;
+      if (!attempt.task.next().done) yield;
+      else if (attempt.completion.solved || attempt.whole) return yield* outcomeOf(attempt);
+      // Only a run on all the axioms can show that there is no proof.
+      else attempts.set(tactic, begin({ ...tactic, unfolds: false }));
+    }
+    return undefined;
+  }
+
   return {
     progress() {
-      const all = attempts.map(({ completion }) => completion.progress());
+      const all = [...attempts.values()].map(({ completion }) => completion.progress());
       const bytes = all.reduce((sum, progress) => sum + progress.bytes!, 0);
       return { ...(all[0] ?? { rules: 0, equations: axioms.length, waiting: 0 }), bytes };
     },
     *work() {
-      const tactics = tacticsFor(signature, [...axioms, goal]);
+      const tactics = new Set(tacticsFor(signature, [...axioms, goal]));
       for (;;)
-        for (const [i, tactic] of tactics.entries())
-          for (let slice = 0; slice < tactic.slices; slice++) {
-            const attempt = (attempts[i] ??= begin(tactic));
-            if (!attempt.task.next().done) yield;
-            else if (attempt.completion.solved || attempt.whole) return yield* outcomeOf(attempt);
-            // Only a run on all the axioms can show that there is no proof.
-            else attempts[i] = begin({ ...tactic, unfolds: false });
+        for (const tactic of tactics)
+          try {
+            const outcome = yield* turnOf(tactic);
+            if (outcome) return outcome;
+          } catch (error) {
+            if (!(error instanceof LimitError) || tactics.size === 1) throw error;
+            tactics.delete(tactic);
+            attempts.delete(tactic);
           }
     },
   };

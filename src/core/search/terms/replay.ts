@@ -51,7 +51,10 @@ export class Replay {
       const side = onRight === flipped ? 'left' : 'right';
       const rule = ruleFor(item, side);
       const rewrite = this.request(this.readingOf(by), item[side], position);
-      const step = insist(run, rule === 'simplify' ? { rule, item: item.id, side, rewrite } : { rule, item: item.id, rewrite });
+      const step = insist(
+        run,
+        rule === 'simplify' ? { rule, item: item.id, side, rewrite } : { rule, item: item.id, rewrite },
+      );
       current = follow(step, flipped);
       if (run.head.depth % 64 === 0) yield;
     }

@@ -29,7 +29,8 @@ const MAX_WANTED = 64;
 export function scoreBy(costs: Costs, { bank, flat }: Workshop, goal?: Pair): Score {
   const wanted = new MatchTree<true>(bank, 1);
   for (const term of goal ? [...subterms(goal.left), ...subterms(goal.right)] : [])
-    if (term.ground && term.size <= MAX_WANTED) wanted.add(flat.write({ left: term, right: term }).left, 0, true);
+    if (term.ground && term.size <= MAX_WANTED)
+      wanted.add(flat.write({ left: term, right: term }).left, 0, true);
   let marks = scratch();
   let stack = scratch();
   let mark = 0;

@@ -1,7 +1,7 @@
 import type { Task } from '../../support/task.ts';
 import type { Equation, Kind } from './equation.ts';
 import type { Items } from './items.ts';
-import type { LoggedStep } from './log.ts';
+import { bytesOfInference, type LoggedStep } from './log.ts';
 import type { Restriction } from './rewriter.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -14,18 +14,26 @@ export interface Draft {
   readonly absorbed: Set<Equation>;
   /** The active item that it arrived at, which ends it. */
   twin: Equation | undefined;
+  /** What its steps would take in a run. */
+  bytes: number;
 }
 
 /** A bank this large holds mostly the earlier forms of one deep term. */
 const CROWDED = 2 ** 23;
 
 export function draftOf(kind: Kind, nodes: [number, number]): Draft {
-  return { kind, nodes, steps: [], absorbed: new Set(), twin: undefined };
+  return { kind, nodes, steps: [], absorbed: new Set(), twin: undefined, bytes: 0 };
 }
 
 /** What the calculus asks of a step on one side of an item. */
-export function restrictionOn({ conditions }: Workshop, self: Equation, kind: Kind, side: number): Restriction {
-  const { rule, equation } = conditions[kind === 'equation' ? 'simplify' : kind === 'rule' && side === 0 ? 'collapse' : 'compose'];
+export function restrictionOn(
+  { conditions }: Workshop,
+  self: Equation,
+  kind: Kind,
+  side: number,
+): Restriction {
+  const { rule, equation } =
+    conditions[kind === 'equation' ? 'simplify' : kind === 'rule' && side === 0 ? 'collapse' : 'compose'];
   return { except: self, rule: rule === 'proper', equation: equation === 'proper' };
 }
 
@@ -33,7 +41,13 @@ export function restrictionOn({ conditions }: Workshop, self: Equation, kind: Ki
  * Rewrites both sides as far as the calculus allows; a step on a rule's left side makes it an equation.
  * For the record it takes single steps, and looks after each whether the kernel would merge.
  */
-export function* simplify(self: Equation, draft: Draft, shop: Workshop, items: Items, record: boolean): Task<void> {
+export function* simplify(
+  self: Equation,
+  draft: Draft,
+  shop: Workshop,
+  items: Items,
+  record: boolean,
+): Task<void> {
   const { bank, rewriter } = shop;
   const merge = (): void => {
     const twin = items.find(draft.kind, ...draft.nodes);
@@ -51,9 +65,12 @@ export function* simplify(self: Equation, draft: Draft, shop: Workshop, items: I
     }
     draft.nodes[side] = step.target;
     if (draft.kind === 'rule' && side === 0) draft.kind = 'equation';
-    if (record) draft.steps.push({ onRight: side === 1, by: step.by, position: step.position });
-    else if (!rewriter.usesEquations) draft.nodes[side] = rewriter.normalizePair(step.target, bank.variable(0))[0];
-    if (shop.tired(record ? bank.size(step.target) >> 1 : 4)) yield;
+    if (record) {
+      draft.steps.push({ onRight: side === 1, by: step.by, position: step.position });
+      draft.bytes += bytesOfInference(step.position.length + bank.flat.size(step.by.other));
+    } else if (!rewriter.usesEquations)
+      draft.nodes[side] = rewriter.normalizePair(step.target, bank.variable(0))[0];
+    if (shop.tired()) yield;
     if (bank.top > CROWDED + 64 * bank.size(draft.nodes[0]) + 64 * bank.size(draft.nodes[1])) {
       const pair = bank.write(...draft.nodes);
       bank.clear();

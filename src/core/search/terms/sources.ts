@@ -39,9 +39,9 @@ export class Sources {
     this.seal(length);
     for (let at = 0; at < sourcesLength; at += sources[at] + 1)
       if (sources[at] < length && this.generalizes(sources, at + 1, at + 1 + sources[at])) {
- outer.sourcesRoom = Math.min(outer.sourcesRoom + REWARD, MAX_ROOM);
- return true;
-}
+        outer.sourcesRoom = Math.min(outer.sourcesRoom + REWARD, MAX_ROOM);
+        return true;
+      }
     if (!keep || sourcesLength + length >= FIRST_ROOM + outer.sourcesRoom) return false;
     const room = (outer.sources = grown(sources, (outer.sourcesLength += length + 1)));
     this.bytes += room.byteLength - sources.byteLength;

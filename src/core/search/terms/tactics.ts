@@ -20,7 +20,9 @@ export function tacticsFor(signature: Signature, pairs: readonly Pair[]): Tactic
   const arityOf = (name: string): number => signature.get(name)!;
   // Among symbols of one rank the rarer is the greater, so that rewriting gets rid of it.
   const precedence = (rank: (arity: number) => number): string[] =>
-    [...signature.keys()].sort((f, g) => rank(arityOf(g)) - rank(arityOf(f)) || (uses.get(f) ?? 0) - (uses.get(g) ?? 0));
+    [...signature.keys()].sort(
+      (f, g) => rank(arityOf(g)) - rank(arityOf(f)) || (uses.get(f) ?? 0) - (uses.get(g) ?? 0),
+    );
   const unaryFirst = precedence((arity) => (arity === 1 ? Number.MAX_SAFE_INTEGER : arity));
   const kbo = (weightless: string[]): OrderSpec => ({
     kind: 'kbo',
@@ -33,14 +35,19 @@ export function tacticsFor(signature: Signature, pairs: readonly Pair[]): Tactic
       order: kbo(unaryFirst.slice(0, 1).filter((name) => arityOf(name) === 1)),
       costs: { variable: 9, repeated: 8, wanted: 6, depth: 16, larger: 2 },
       unfolds: true,
-slices: 7,
+      slices: 7,
     },
-    { order: kbo([]), costs: { variable: 5, repeated: 8, wanted: 4, depth: 60, larger: 4 }, unfolds: true, slices: 10 },
+    {
+      order: kbo([]),
+      costs: { variable: 5, repeated: 8, wanted: 4, depth: 60, larger: 4 },
+      unfolds: true,
+      slices: 10,
+    },
     {
       order: { kind: 'lpo', precedence: [precedence((arity) => Math.min(arity, 1))] },
       costs: { variable: 7, repeated: 8, wanted: 8, depth: 150, larger: 4 },
       unfolds: false,
-slices: 3,
+      slices: 3,
     },
   ];
 }
