@@ -2,6 +2,8 @@ import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 
+const rolldownOptions = { checks: { bundlerTimings: false } };
+
 const page: ViteUserConfig = {
   base: './',
   plugins: [
@@ -25,13 +27,13 @@ const page: ViteUserConfig = {
       },
     }),
   ],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions },
   // Monaco is one large chunk, loaded after the board.
   build: {
     outDir: 'dist/page',
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions,
   },
   logLevel: 'warn',
   test: {

@@ -11,6 +11,7 @@ function valley(args, input = '') {
   const { status, stdout, stderr } = spawnSync(process.execPath, [VALLEY, ...args], {
     input,
     encoding: 'utf8',
+    maxBuffer: Infinity,
   });
   return { status, stdout, stderr, json: args.includes('--json') && JSON.parse(stdout) };
 }
@@ -82,7 +83,7 @@ for (const [flags, source, expected] of [
 for (const [args, source, message] of [
   [['complete', '-'], 'f(x = a', /^<stdin>:1:\d+: /],
   [['complete', '-'], 'f(a) = a\nf(a, a) = a', /^<stdin>:2:1: .*2 arguments/],
-  [['complete', '-', '--order', 'lpo: a > b > a'], 'a = b', /^--order:1:\d+: .*cycl/],
+  [['complete', '-', '--order', 'lpo: a > b > a'], 'a = b', /^--order:1:\d+: .*a > b > a/m],
   [['complete', 'no-such-file'], '', /^no-such-file:1:1: /],
   [['complete', '-', '--calculus', 'none'], '', /finite, ground/],
 ] as const)

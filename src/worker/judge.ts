@@ -13,7 +13,7 @@ const ENOUGH = 200;
 /** Keeps the kernel's verdict on the head up to date, in the background. */
 export class Judge {
   /** Absent while it is being worked out. */
-  verdict: Verdict | LimitError | undefined;
+  verdict: Verdict | Error | undefined;
 
   constructor(private readonly session: Session) {}
 
@@ -45,8 +45,8 @@ export class Judge {
       this.verdict = verdict;
       if (!verdict.exhaustive) this.verdict = yield* verdictOf(fairness, { enough: ENOUGH, orderMayGrow });
     } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      this.verdict ??= error;
+      if (!(error instanceof LimitError)) console.error(error);
+      this.verdict ??= error as Error;
     }
   }
 }

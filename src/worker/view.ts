@@ -3,7 +3,6 @@ import { writeOrder } from '../core/formats/order-text.ts';
 import { SIDE_CONDITIONS } from '../core/kernel/calculus.ts';
 import { inputWarning, type Verdict } from '../core/kernel/verdict.ts';
 import { tidyPeak } from '../core/rewriting/peaks.ts';
-import { LimitError } from '../core/support/limit.ts';
 import { counted, msg, related } from '../core/terms/message.ts';
 import { helpsOff } from '../course/exercises/helps.ts';
 import type { Notice, VerdictView, View } from './protocol.ts';
@@ -14,7 +13,7 @@ const OWED_SHOWN = 8;
 export function viewOf(
   session: Session,
   revision: number,
-  verdict: Verdict | LimitError | undefined,
+  verdict: Verdict | Error | undefined,
   busy: boolean,
 ): View {
   const { run, problem, document, keeper } = session;
@@ -67,12 +66,12 @@ function busyVerdict({ running, stopped, run }: Session): VerdictView {
   };
 }
 
-function verdictView(session: Session, verdict: Verdict | LimitError | undefined): VerdictView {
+function verdictView(session: Session, verdict: Verdict | Error | undefined): VerdictView {
   const { run, stopped } = session;
-  if (verdict instanceof LimitError)
+  if (verdict instanceof Error)
     return {
       status: 'stopped',
-      summary: [`No verdict: the check gave up, as ${verdict.message}.`],
+      summary: [`No verdict: the check gave up (${verdict.message}).`],
       details: [],
       owed: [],
     };

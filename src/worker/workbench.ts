@@ -44,7 +44,7 @@ export class SessionWorkbench implements Workbench {
   act(call: Call): Promise<Outcome<unknown>> {
     if (this.session.running) this.stop();
     const outcome = this.queue.then(() => this.perform(call));
-    this.queue = outcome;
+    this.queue = outcome.catch(console.error);
     return outcome;
   }
 

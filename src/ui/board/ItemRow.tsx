@@ -11,6 +11,11 @@ import { choose, usePointed, type Pointed } from './state.ts';
 
 const DRAGGED = 'application/x-valley-item';
 
+const ARROWS = [
+  { label: 'Left to right', Icon: ArrowRight, reversed: false },
+  { label: 'Right to left', Icon: ArrowLeft, reversed: true },
+];
+
 interface Props {
   readonly row: Row;
   readonly index: number;
@@ -118,26 +123,19 @@ export function ItemRow({ row, index, top, measure }: Props): ReactNode {
       <span role="gridcell" className={styles.aside}>
         {kind === 'equation' && (
           <span className={styles.arrows}>
-            <button
-              type="button"
-              className="button small"
-              tabIndex={-1}
-              aria-label="Left to right"
-              title="Orient from left to right"
-              onClick={orient(false)}
-            >
-              <ArrowRight aria-hidden />
-            </button>
-            <button
-              type="button"
-              className="button small"
-              tabIndex={-1}
-              aria-label="Right to left"
-              title="Orient from right to left"
-              onClick={orient(true)}
-            >
-              <ArrowLeft aria-hidden />
-            </button>
+            {ARROWS.map(({ label, Icon, reversed }) => (
+              <button
+                key={label}
+                type="button"
+                className="button small"
+                tabIndex={-1}
+                aria-label={label}
+                title={`Orient from ${label.toLowerCase()}`}
+                onClick={orient(reversed)}
+              >
+                <Icon aria-hidden />
+              </button>
+            ))}
           </span>
         )}
         <span className={styles.origin}>{row.origin}</span>

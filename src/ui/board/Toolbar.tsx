@@ -41,11 +41,8 @@ export function Toolbar(): ReactNode {
         <div className={styles.group}>
           <CommandButton id="hint" />
           <CommandButton id="step" />
-          {busy ? (
-            <CommandButton key="go" id="stop" className={`primary ${styles.go}`} />
-          ) : (
-            <CommandButton key="go" id="run" className={`primary ${styles.go}`} />
-          )}
+          <CommandButton id="run" className={busy ? '' : 'primary'} disabled={busy} />
+          <CommandButton id="stop" className={busy ? 'primary' : ''} disabled={!busy} />
           <Limits />
         </div>
         <div className={styles.group}>

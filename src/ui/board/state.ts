@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Side } from '../../core/kernel/inference.ts';
 import type { Span } from '../common/Math.tsx';
 import type { Target } from '../../worker/api/inferences.ts';
-import { select, usePage } from '../common/store.ts';
+import { hover, select, usePage } from '../common/store.ts';
 import { remote } from '../common/worker.ts';
 
 export const board = remote<typeof import('../../worker/api/board.ts')>('board');
@@ -27,6 +27,8 @@ export function choose(target: Target | undefined): void {
 usePage.subscribe(({ view }, { view: before }) => {
   if (view !== before && (view?.revision !== before?.revision || view?.notice?.tone === 'refusal')) {
     choose(undefined);
+    // What was pointed at may have gone without a word.
+    hover([]);
     usePointed.setState({ subterm: undefined });
   }
   if (view?.opened !== before?.opened) usePage.setState({ selection: [], hovered: [], overlapping: [] });

@@ -47,6 +47,17 @@ export default function Properties(): ReactNode {
   );
 }
 
+/** Decreasing diagrams by rule labelling, for the Decreasingness tab. */
+export function RuleLabels(): ReactNode {
+  const reply = useQuery(api.labelled());
+  return (
+    <>
+      <Reply reply={reply} />
+      <Rules source="input" reply={reply} />
+    </>
+  );
+}
+
 function OrderProof(): ReactNode {
   return <Reply reply={useQuery(api.orderProof())} />;
 }
@@ -69,7 +80,6 @@ function Questions({ source, open, onOpen }: QuestionsProps): ReactNode {
   const system = useQuery(api.system(source)).data;
   const { data, pending } = replies[open];
   const isHard = budgetOf(open) === 'hard';
-  const labels = new Map(pending ? [] : data?.labels?.map(([rule, label]) => [String(rule), label]));
   return (
     <Tabs className="stack" selectedKey={open} onSelectionChange={(key) => onOpen(key as Question)}>
       <TabList className={styles.questions} aria-label="Questions">
@@ -85,30 +95,51 @@ function Questions({ source, open, onOpen }: QuestionsProps): ReactNode {
       <TabPanel id={open} className="stack">
         {system && system.equations > 0 && (
           <p className="muted">
-            This is about the rules alone; {system.equations === 1 ? 'one equation is' : `${system.equations} equations are`} left aside.
+            This is about the rules alone;{' '}
+            {system.equations === 1 ? 'one equation is' : `${system.equations} equations are`} left aside.
           </p>
         )}
         <Reply reply={replies[open]} />
         {(isHard ? pending : !pending && data?.answer === 'unknown') && (
           <div className="cluster">
-            <button type="button" className="button" onClick={() => setHarder(isHard ? undefined : `${open} ${revision}`)}>
+            <button
+              type="button"
+              className="button"
+              onClick={() => setHarder(isHard ? undefined : `${open} ${revision}`)}
+            >
               {isHard ? 'Give up' : 'Search for up to a minute'}
             </button>
           </div>
         )}
-        {system && system.rules.length > 0 && (source === 'input' || labels.size > 0) && (
-          <section className={styles.section}>
-            <h3>{labels.size > 0 ? 'The rules and their labels' : 'The rules, as read'}</h3>
-            <Rows
-              more={system.more}
-              rows={system.rules.map((row) =>
-                labels.has(row.tag!) ? { ...row, note: [`[${labels.get(row.tag!)}]`] } : row,
-              )}
-            />
-          </section>
-        )}
+        <Rules source={source} reply={replies[open]} />
       </TabPanel>
     </Tabs>
+  );
+}
+
+function Rules({
+  source,
+  reply: { data, pending },
+}: {
+  source: Source;
+  reply: Answer<AnswerView>;
+}): ReactNode {
+  const system = useQuery(api.system(source)).data;
+  const labels = new Map(pending ? [] : data?.labels?.map(([rule, label]) => [String(rule), label]));
+  return (
+    system &&
+    system.rules.length > 0 &&
+    (source === 'input' || labels.size > 0) && (
+      <section className={styles.section}>
+        <h3>{labels.size > 0 ? 'The rules and their labels' : 'The rules, as read'}</h3>
+        <Rows
+          more={system.more}
+          rows={system.rules.map((row) =>
+            labels.has(row.tag!) ? { ...row, note: [`[${labels.get(row.tag!)}]`] } : row,
+          )}
+        />
+      </section>
+    )
   );
 }
 

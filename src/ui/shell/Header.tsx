@@ -1,3 +1,4 @@
+import { Menu } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CommandButton, DropMenu, Segmented } from '../common/controls.tsx';
 import { commands, isAvailable } from '../common/features.ts';
@@ -20,10 +21,10 @@ export function Header(): ReactNode {
       .filter((command) => command.header === place)
       .map(({ id }) => <CommandButton key={id} id={id} className="quiet" />);
   return (
-    <header className={styles.header}>
+    <header className={styles.header} data-embedded={embedded || undefined}>
       <h1>
         <img src="./valley.svg" alt="" />
-        Valley
+        <span>Valley</span>
       </h1>
       <nav aria-label="Documents">
         {buttons('first')}
@@ -40,6 +41,11 @@ export function Header(): ReactNode {
         {menu('View')}
         {buttons('right')}
       </nav>
+      {!embedded && (
+        <CommandButton id="palette" className={`icon ${styles.everything}`}>
+          <Menu aria-hidden />
+        </CommandButton>
+      )}
     </header>
   );
 }

@@ -32,7 +32,7 @@ export function Inspector(): ReactNode {
             <DropMenu label="More" entries={more.map((tab) => ({ ...tab, run: () => openTab(tab.id) }))} />
           )}
         </div>
-        <TabPanel id={open.id} className={styles.tabPanel}>
+        <TabPanel key={open.id} id={open.id} className={styles.tabPanel}>
           <Guarded key={`${open.id} ${view.opened}`}>
             <open.Content />
           </Guarded>

@@ -1,4 +1,4 @@
-import type { Marking } from '../../core/formats/print.ts';
+import { redexMark } from '../../core/analysis/peaks/pictures.ts';
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/printed.ts';
 import { readTerm } from '../../core/formats/read.ts';
 import { isDerived, sideOf, type Side } from '../../core/kernel/inference.ts';
@@ -97,7 +97,7 @@ export function* normalize(session: Session, text: string): Task<Normalization> 
   for (const step of reduction(system, term)) if (steps.push(step) > STEPS_SHOWN) break;
   const print = (i: number): PrintedTerm => {
     const next = steps[i];
-    const marks: Marking[] = next ? [{ position: next.position, mark: 'inner', pattern: next.by.left }] : [];
+    const marks = next ? [redexMark(next, 'inner', session.problem.notation)] : [];
     return session.term(i === 0 ? term : steps[i - 1].target, { marks });
   };
   return {

@@ -1,3 +1,4 @@
+import { redexMark } from '../../core/analysis/peaks/pictures.ts';
 import { writeOrder } from '../../core/formats/order-text.ts';
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/printed.ts';
 import { readPair, readTerm } from '../../core/formats/read.ts';
@@ -284,7 +285,7 @@ function choiceView(session: Session, { side, step, refusal }: Choice): ChoiceVi
     side,
     rewrite: { by: by.item.id, reversed: by.reversed, position },
     rule: session.message(msg`${nameOf(by.item)}, ${rule}, at ${{ position }}`),
-    source: session.term(source, { marks: [{ position, mark: 'inner', pattern: by.left }], limit: 80 }),
+    source: session.term(source, { marks: [redexMark(step, 'inner', session.problem.notation)], limit: 80 }),
     target: session.term(target, { limit: 80 }),
     allowed: !refusal,
     free: by.item.kind === 'equation' && extraVariables(by).length > 0,

@@ -1,4 +1,5 @@
 import { describeStep } from '../../core/analysis/describe.ts';
+import { redexMark } from '../../core/analysis/peaks/pictures.ts';
 import type { Marking } from '../../core/formats/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/printed.ts';
 import {
@@ -84,12 +85,9 @@ function stepView(session: Session, node: RunNode): StepView {
   const step = node.step!;
   const { inference, before, after, rewrites, mergedWith } = step;
   const side = sideOf(inference);
-  const { words } = session.problem.notation;
-  const redex = ({ position, by }: RewriteStep, mark: Marking['mark']): Marking => ({
-    position,
-    mark,
-    pattern: by.left,
-  });
+  const { notation } = session.problem;
+  const { words } = notation;
+  const redex = (rewrite: RewriteStep, mark: Marking['mark']): Marking => redexMark(rewrite, mark, notation);
   const changed = ({ position, by }: RewriteStep): Marking[] => [
     { position, mark: 'changed', pattern: words ? by.right : undefined },
   ];
@@ -116,7 +114,7 @@ function stepView(session: Session, node: RunNode): StepView {
         : msg`at position ${{ position: rewrite.position }}`;
       const mark = rewrite === inner ? 'inner' : 'outer';
       const used = {
-        [rewrite.by.reversed ? 'right' : 'left']: [{ position: [], mark, pattern: rewrite.by.left }],
+        [rewrite.by.reversed ? 'right' : 'left']: [{ position: [], mark }],
       };
       return {
         item: itemView(session, rewrite.by.item, used),

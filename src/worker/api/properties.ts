@@ -1,4 +1,4 @@
-import { decideConfluence } from '../../core/analysis/confluence/confluence.ts';
+import { decideConfluence, labelRules } from '../../core/analysis/confluence/confluence.ts';
 import type { Confluence } from '../../core/analysis/confluence/evidence.ts';
 import { supportOf } from '../../core/analysis/confluence/outline.ts';
 import {
@@ -59,20 +59,29 @@ export function terminates(session: Session, source: Source, budget: Budget): Ta
 
 export function confluent(session: Session, source: Source, budget: Budget): Task<AnswerView> {
   return answer(session, 'confluent', source, budget, function* (scene, options) {
-    const result = yield* decideConfluence(scene.rules, options);
-    const criterion = result.answer === 'yes' ? result.criterion : undefined;
-    return {
-      ...plain(session, result.answer, result.reason),
-      // Where termination is the reason, its proof is the answer to the other question.
-      sections: criterion ? [] : supportOf(result, MAX_ROWS).map((section) => sectionView(session, section)),
-      diagrams: diagramsOf(session, result, scene),
-      undrawn: result.answer === 'yes' ? result.total - Math.min(result.peaks.length, MAX_DIAGRAMS) : 0,
-      labels:
-        criterion?.kind === 'rule-labelling'
-          ? scene.rules.map(({ id }, i) => [id, criterion.labels.get(i + 1)!] as const)
-          : undefined,
-    };
+    return confluenceView(session, yield* decideConfluence(scene.rules, options), scene);
   });
+}
+
+/** The input's decreasing diagrams, where its rules can be labelled. */
+export function* labelled(session: Session): Task<AnswerView> {
+  const scene = { rules: itemsOf(session, 'input').filter(isRule), notation: session.problem.notation };
+  return confluenceView(session, yield* labelRules(scene.rules), scene);
+}
+
+function confluenceView(session: Session, result: Confluence, scene: Scene): AnswerView {
+  const criterion = result.answer === 'yes' ? result.criterion : undefined;
+  return {
+    ...plain(session, result.answer, result.reason),
+    // Where termination is the reason, its proof is the answer to the other question.
+    sections: criterion ? [] : supportOf(result, MAX_ROWS).map((section) => sectionView(session, section)),
+    diagrams: diagramsOf(session, result, scene),
+    undrawn: result.answer === 'yes' ? result.total - Math.min(result.peaks.length, MAX_DIAGRAMS) : 0,
+    labels:
+      criterion?.kind === 'rule-labelling'
+        ? scene.rules.map(({ id }, i) => [id, criterion.labels.get(i + 1)!] as const)
+        : undefined,
+  };
 }
 
 /** The proof behind the run's order. */

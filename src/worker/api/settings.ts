@@ -10,6 +10,7 @@ const self = remote<typeof import('./settings.ts')>('settings');
 
 /** With `before`, the change is made at that node, as a new branch. */
 export function setCalculus(session: Session, calculus: Calculus, before?: number): void {
+  if (before === undefined && calculus === session.run.setting.calculus) return;
   change(session, { calculus, autoCalculus: false }, before, (node) => self.setCalculus(calculus, node));
 }
 

@@ -55,7 +55,7 @@ function* decide(
   rules: readonly Item[],
   { effort = ROUNDS.length, hint }: ConfluenceOptions,
 ): Task<Confluence> {
-  const improper = rules.find((rule) => rule.left.isVariable || extraVariables(rule).length > 0);
+  const improper = rules.find(isImproper);
   if (improper) {
     const fork = forkOfFreshVariable(rules);
     const reason = msg`The criteria for confluence do not cover ${shown(improper)}: a left side must not be a variable, and must hold every variable of its right side.`;
@@ -120,16 +120,50 @@ function* byDiagrams(
   limit: number,
 ): Task<Confluence | undefined> {
   if (!peaks) return undefined;
-  const each =
-    peaks.length === 1 ? 'its one critical peak' : `each of its ${counted(peaks.length, 'critical peak')}`;
   const strong = yield* stronglyClosed(system, peaks, limit);
   if (strong) {
-    const reason = msg`The system is linear and strongly closed: ${each} closes with at most one step on the left, and also with at most one on the right.`;
+    const reason = msg`The system is linear and strongly closed: ${each(peaks)} closes with at most one step on the left, and also with at most one on the right.`;
     return confirmed({ kind: 'strongly-closed' }, strong, reason);
   }
+  return yield* byLabelling(rules, system, peaks, limit);
+}
+
+/** Rule labelling alone, even where a plainer criterion applies. */
+export function* labelRules(pairs: readonly Pair[]): Task<Confluence> {
+  const rules = itemsOf('rule', pairs);
+  const misfit = rules.find((rule) => !isLinear(rule) || isImproper(rule));
+  if (misfit)
+    return {
+      answer: 'unknown',
+      reason: msg`Rule labelling needs linear rewrite rules, and ${shown(misfit)} is not one.`,
+    };
+  const peaks = yield* allPeaks(rules);
+  const labelled = peaks && (yield* byLabelling(rules, new RewriteSystem(rules), peaks, ROUNDS[1].reducts));
+  return (
+    labelled ?? {
+      answer: 'unknown',
+      reason: msg`No labels were found under which every critical peak closes in a decreasing diagram.`,
+    }
+  );
+}
+
+function isImproper(rule: Pair): boolean {
+  return rule.left.isVariable || extraVariables(rule).length > 0;
+}
+
+function each({ length }: readonly CriticalPeak[]): string {
+  return length === 1 ? 'its one critical peak' : `each of its ${counted(length, 'critical peak')}`;
+}
+
+function* byLabelling(
+  rules: readonly Item[],
+  system: RewriteSystem,
+  peaks: readonly CriticalPeak[],
+  limit: number,
+): Task<Confluence | undefined> {
   const labelling = yield* ruleLabelling(rules, system, peaks, limit);
   if (!labelling) return undefined;
-  const reason = msg`The system is linear, and its rules can be labelled so that ${each} closes in a decreasing diagram.`;
+  const reason = msg`The system is linear, and its rules can be labelled so that ${each(peaks)} closes in a decreasing diagram.`;
   return confirmed({ kind: 'rule-labelling', labels: labelling.labels }, labelling.closed, reason);
 }
 

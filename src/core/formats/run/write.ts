@@ -12,9 +12,15 @@ export function writeRunFile(document: RunDocument): string {
   return runFileFrom(writeHeader(document), writeSteps(document.current));
 }
 
+/** A run does not change while it is an earlier one, and the header is written after every step. */
+const written = new WeakMap<readonly Attempt[], string[]>();
+
 /** All of a run file up to the current run's steps. Storage keeps the two apart, since steps are only ever added. */
 export function writeHeader({ title, current, earlier }: RunDocument): string {
-  const stored = earlier.map((attempt) => `{${opening(attempt)}\n${writeSteps(attempt).join(',\n')}\n]}`);
+  const stored =
+    written.get(earlier) ??
+    earlier.map((attempt) => `{${opening(attempt)}\n${writeSteps(attempt).join(',\n')}\n]}`);
+  written.set(earlier, stored);
   return [
     `{"format":"${FORMAT}","version":${VERSION},"title":${JSON.stringify(title)},`,
     ...(stored.length > 0 ? [`"earlier":[${stored.join(',\n')}],`] : []),

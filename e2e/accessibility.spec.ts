@@ -1,0 +1,84 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test } from './workbench.ts';
+
+async function violations(page, within?) {
+  // Lazy panels and their queries have settled once the text stops changing.
+  let last;
+  await expect
+    .poll(async () => last === (last = await page.locator('body').innerText()), { intervals: [250] })
+    .toBe(true);
+  const builder = new AxeBuilder({ page });
+  const { violations: found } = await (within ? builder.include(within) : builder).analyze();
+  return found.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120)).join(' | ')}`);
+}
+
+for (const [colorScheme, example] of [
+  ['light', 'groups'],
+  ['dark', 'braid-new-letter'],
+] as const)
+  test(`no view of the inspector has an axe violation: ${example}, ${colorScheme}`, async ({
+    valley,
+    page,
+  }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    await valley.open(example);
+    await valley.press('Run');
+    await expect(valley.verdict).toContainText('Complete');
+    await valley.select(1);
+    await expect(page.locator('.monaco-editor')).toBeVisible();
+    expect.soft(await violations(page)).toEqual([]);
+    await valley.inspector.getByRole('button', { name: 'More' }).click();
+    const more = await page.getByRole('menuitem').locator('[slot=label]').allInnerTexts();
+    await page.keyboard.press('Escape');
+    for (const name of [...(await page.getByRole('tab').allInnerTexts()), ...more]) {
+      await valley.tab(name);
+      expect.soft(await violations(page, '[aria-label=Inspector]'), name).toEqual([]);
+    }
+  });
+
+test('nor has any dialog, or the presentation', async ({ valley, page }) => {
+  test.slow();
+  await valley.open('strategy-fails');
+  for (const command of [
+    'Examples',
+    'Help',
+    'Share',
+    'Your documents',
+    'Edit the problem',
+    'Note on this step',
+  ]) {
+    await page.keyboard.press('ControlOrMeta+k');
+    await page.getByRole('textbox', { name: 'Command' }).fill(command);
+    if (command === 'Help') expect.soft(await violations(page, '[role=dialog]'), 'palette').toEqual([]);
+    await page.getByRole('menuitem').first().click();
+    await expect(page.getByRole('textbox', { name: 'Command' })).toBeHidden();
+    expect.soft(await violations(page, '[role=dialog]'), command).toEqual([]);
+    await page.getByRole('button', { name: 'Close' }).click();
+  }
+  await page.keyboard.press('End');
+  await page.getByRole('button', { name: 'Present' }).click();
+  await expect(page.getByRole('button', { name: 'Leave' })).toBeVisible();
+  expect(await violations(page)).toEqual([]);
+});
+
+for (const [device, width, height] of [
+  ['tablet', 820, 1180],
+  ['phone', 375, 667],
+] as const)
+  test(`on a ${device} the board and the verdict are in sight, and nothing sticks out`, async ({
+    valley,
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await valley.open('okb1-ordered');
+    await page.getByRole('button', { name: 'To the end' }).click();
+    await expect(valley.rules).toHaveCount(3);
+    await expect(valley.rules.last()).toBeInViewport();
+    await expect(valley.verdict).toBeInViewport();
+    expect(
+      await page.evaluate(() =>
+        Math.max(...[...document.querySelectorAll('html, main')].map((element) => element.scrollWidth)),
+      ),
+    ).toBeLessThanOrEqual(width);
+  });

@@ -1,0 +1,103 @@
+import { expect, test, Workbench } from './workbench.ts';
+
+async function note(page, text) {
+  await page.keyboard.press('t');
+  await page.getByRole('dialog').getByRole('textbox').fill(text);
+  await page.getByRole('button', { name: 'Done' }).click();
+  await expect(page.getByRole('region', { name: 'Board' })).toContainText(text);
+}
+
+test('a clicker moves through a prepared run, with its notes and its changes animated', async ({
+  valley,
+  page,
+}) => {
+  await valley.open('braid');
+  await page.keyboard.press('PageDown');
+  await expect(valley.rules).toHaveCount(1);
+  await note(page, 'One rule, <b>overlapping</b> itself');
+  await page.keyboard.press('Home');
+  await expect(valley.rules).toHaveCount(0);
+  await valley.saved();
+  await page.reload();
+
+  await page.getByRole('button', { name: 'Present' }).click();
+  await expect(page.getByRole('button', { name: 'Orient' })).toHaveCount(0);
+  await expect(valley.equations).toHaveCount(1);
+  await page.evaluate(() => {
+    const animate = Object.getOwnPropertyDescriptor(Element.prototype, 'animate').value;
+    Element.prototype.animate = function (...args) {
+      document.body.dataset.moved = this.id;
+      return animate.apply(this, args);
+    };
+  });
+  await page.keyboard.press('PageDown');
+  await expect(valley.board).toContainText('One rule, <b>overlapping</b> itself');
+  await expect(page.locator('body')).toHaveAttribute('data-moved', 'item-1');
+  await page.keyboard.press('PageDown');
+  await expect(page.getByRole('figure', { name: 'The peak' })).toBeVisible();
+  await page.keyboard.press('p');
+  await expect(page.getByRole('button', { name: 'Orient' })).toBeVisible();
+});
+
+test('a run prints with its steps and notes, and without the page around it', async ({ valley, page }) => {
+  await valley.open('twice');
+  await valley.press('Run');
+  await expect(valley.rules).toHaveCount(2);
+  await note(page, 'Complete at last');
+  await page.evaluate(() => (window.print = () => (document.body.dataset.printed = 'yes')));
+  await valley.menu('File', 'Print');
+  await expect(page.locator('body')).toHaveAttribute('data-printed');
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('article')).toContainText(
+    /Steps.*Deduce: f\(f\(f\(x\)\)\).*Complete at last.*Complete: 2 rules/,
+  );
+  await expect(valley.board).toBeHidden();
+});
+
+test('an embedded run fits a frame, and stores nothing', async ({ valley, page, baseURL }) => {
+  await valley.open('twice');
+  await page.getByRole('button', { name: 'Share' }).click();
+  await page.getByText('Embed it in a course page').click();
+  const html = await page.getByRole('textbox', { name: 'HTML to embed' }).inputValue();
+  await page.route('**/course.html', (route) =>
+    route.fulfill({ contentType: 'text/html', body: `<div style="width: 760px">${html}</div>` }),
+  );
+  await page.goto(`${baseURL}course.html`);
+  const frame = page.frameLocator('iframe');
+  await frame.getByRole('button', { name: 'Run', exact: true }).click();
+  await expect(frame.getByRole('status', { name: 'Verdict' })).toHaveText('Complete: 2 rules, canonical.');
+  await expect(frame.getByRole('status', { name: 'Verdict' })).toBeInViewport();
+  await expect(frame.getByRole('region', { name: 'Problem' })).toHaveCount(0);
+  await valley.open();
+  await expect(valley.equations).toHaveCount(3);
+});
+
+test('the keyboard alone selects, orients, and finds a command by name', async ({ valley, page }) => {
+  await valley.open();
+  await page.getByRole('grid', { name: 'Equations' }).focus();
+  await page.keyboard.press('ArrowUp');
+  await expect(page.locator('#item-3')).toHaveAttribute('aria-selected', 'true');
+  await page.keyboard.press('o');
+  await expect(valley.rules).toHaveText(['(x·y)·z → x·(y·z)']);
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByRole('textbox', { name: 'Command' }).pressSequentially('to kbo');
+  await expect(page.getByRole('menuitem').first()).toHaveAttribute('data-focused');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('radio', { name: 'KBo' })).toBeChecked();
+});
+
+test('after one visit the page works offline, with the work that was there', async ({ browser, baseURL }) => {
+  const context = await browser.newContext({ baseURL, serviceWorkers: 'allow' });
+  const valley = new Workbench(await context.newPage());
+  await valley.open('groups');
+  await valley.press('Step');
+  await expect(valley.rules).toHaveCount(1);
+  await valley.page.waitForFunction(() => navigator.serviceWorker.controller);
+  await context.setOffline(true);
+  await valley.page.reload();
+  await expect(valley.rules).toHaveCount(1);
+  await valley.press('Run');
+  await expect(valley.rules).toHaveCount(10);
+  await expect(valley.page.locator('.monaco-editor').first()).toBeVisible();
+  await context.close();
+});
