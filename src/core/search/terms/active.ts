@@ -28,7 +28,8 @@ export class Active {
     const { kind, pair } = equation;
     const { conditions, ordered, rewriter } = this.shop;
     const readings = kind === 'rule' || this.isOwnMirrorImage(pair) ? 1 : 2;
-    const overlaps = kind === 'goal' || conditions.deduce[kind] ? readings : 0;
+    // A ground goal needs rewriting only, since the order compares all its instances of an equation.
+    const overlaps = (kind === 'goal' ? pair.variables > 0 : conditions.deduce[kind]) ? readings : 0;
     const sides = (equation.sides = [
       this.side(equation, false, overlaps > 0),
       this.side(equation, true, overlaps > 1),

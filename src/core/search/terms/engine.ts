@@ -10,7 +10,7 @@ import { Replay } from './replay.ts';
 import { scoreBy, type Costs } from './score.ts';
 import { Workshop } from './workshop.ts';
 
-const COSTS: Costs = { variable: 4, repeated: 8, wanted: 8, depth: 8, larger: 2 };
+const COSTS: Costs = { variable: 4, repeated: 8, wanted: 8, depth: 8, larger: 2, goal: 1 };
 
 /** Completion of terms in every calculus. It is fastest under LPO and KBO, and asks any other order itself. */
 export const termEngine: Engine = { suits: () => true, start };

@@ -19,13 +19,15 @@ export interface Costs {
   readonly depth: number;
   /** How many times the dearer side counts. */
   readonly larger: number;
+  /** The part of its cost that a goal pays. */
+  readonly goal: number;
 }
 
 const SYMBOL = 8;
 /** Of a goal's ground subterms, those up to this size are looked for. */
 const MAX_WANTED = 64;
 
-/** Small pairs come first, and sooner if they have a short derivation or resemble the goal. Goals cost half. */
+/** Small pairs come first, and sooner if they have a short derivation or resemble the goal. */
 export function scoreBy(costs: Costs, { bank, flat }: Workshop, goal?: Pair): Score {
   const wanted = new MatchTree<true>(bank, 1);
   for (const term of goal ? [...subterms(goal.left), ...subterms(goal.right)] : [])
@@ -60,6 +62,6 @@ export function scoreBy(costs: Costs, { bank, flat }: Workshop, goal?: Pair): Sc
     const s = costOf(left);
     const t = costOf(right);
     const score = Math.min(s, t) + costs.larger * Math.max(s, t) + costs.depth * depth;
-    return isGoal ? score >> 1 : score;
+    return isGoal ? Math.floor(score * costs.goal) : score;
   };
 }

@@ -33,19 +33,19 @@ export function tacticsFor(signature: Signature, pairs: readonly Pair[]): Tactic
   return [
     {
       order: kbo(unaryFirst.slice(0, 1).filter((name) => arityOf(name) === 1)),
-      costs: { variable: 9, repeated: 8, wanted: 6, depth: 16, larger: 2 },
+      costs: { variable: 9, repeated: 8, wanted: 6, depth: 16, larger: 2, goal: 1 },
       unfolds: true,
       slices: 7,
     },
     {
       order: kbo([]),
-      costs: { variable: 5, repeated: 8, wanted: 4, depth: 60, larger: 4 },
+      costs: { variable: 5, repeated: 8, wanted: 4, depth: 60, larger: 4, goal: 0.5 },
       unfolds: true,
       slices: 10,
     },
     {
       order: { kind: 'lpo', precedence: [precedence((arity) => Math.min(arity, 1))] },
-      costs: { variable: 7, repeated: 8, wanted: 8, depth: 150, larger: 4 },
+      costs: { variable: 7, repeated: 8, wanted: 8, depth: 150, larger: 4, goal: 0.5 },
       unfolds: false,
       slices: 3,
     },
