@@ -166,6 +166,7 @@ test('a term shows the three cases of the lemma, and an endless graph grows on d
 });
 
 test("a figure zooms, fills the window, and is saved with users' names as text", async ({ page, valley }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
   await valley.open();
   await type(page, 'f("<script>") -> "\\\\input{x}"\n"<script>" -> b');
   await expect(valley.equations).toHaveCount(2);
@@ -183,6 +184,7 @@ test("a figure zooms, fills the window, and is saved with users' names as text",
     };
   }, svg);
   expect(parsed).toEqual({ faults: 0, text: expect.stringContaining('<script>') });
+  expect(svg).toMatch(/<rect [^>]*fill="rgb\(255, 255, 255\)"/);
   expect(svg).toContain('url(data:font/woff2');
   expect(svg).not.toMatch(/var\(|scale\(1.4\)|url\((?!data:)/);
   expect((await downloaded(page, 'Critical peak', 'PNG')).subarray(1, 4).toString()).toBe('PNG');

@@ -87,7 +87,7 @@ function inWorker(): void {
 }
 
 async function inPage(bench: Bench): Promise<void> {
-  const { program, args } = bench.valley('serve', '--port', process.env.PORT ?? '0', '--json');
+  const { program, args } = bench.valley('serve', '--port', '0', '--json');
   const server = spawn(program, args);
   const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });
   try {

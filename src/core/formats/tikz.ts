@@ -4,7 +4,7 @@ import type { Mark, PrintedMessage, PrintedTerm } from './printed.ts';
 
 /** Terms are drawn 20 pixels high, and typeset at 10 pt. TeX's fonts and spacing run a little wider than the page's. */
 const POINTS_A_PIXEL = 0.5;
-const STRETCH = 1.15;
+const STRETCH = 1.1;
 
 const COLOURS: Readonly<Record<Tone, string>> = {
   ink: '000000',
@@ -53,6 +53,7 @@ export function writeTikz(drawing: Drawing): string {
   return [
     '% Needs \\usepackage{amsmath,amssymb,tikz}',
     `\\begin{tikzpicture}[x=${x}pt, y=${y}pt, line cap=round, line join=round, inner sep=0pt]`,
+    '  \\medmuskip=1.5mu',
     ...used.map(([tone, colour]) => `  \\definecolor{valley-${tone}}{HTML}{${colour}}`),
     ...body,
     '\\end{tikzpicture}\n',
@@ -71,7 +72,7 @@ function node({ at, label, size, width, height, frame }: TextShape, colour: stri
   const length = (pixels: number): string => `${(pixels * POINTS_A_PIXEL).toFixed(1)}pt`;
   const box =
     frame &&
-    `draw, fill=white, ${FRAMES[frame]}, minimum width=${length(width)}, minimum height=${length(height)}`;
+    `draw, fill=white, inner xsep=2pt, ${FRAMES[frame]}, minimum width=${length(width)}, minimum height=${length(height)}`;
   return `\\node${options(colour, size < 18 ? 'font=\\scriptsize' : undefined, box)} at ${point(at)} {$${marked(label)}$}`;
 }
 

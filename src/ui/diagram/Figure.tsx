@@ -91,7 +91,7 @@ function Frame(props: FrameProps): ReactNode {
           <Popover className="popover" placement="bottom end">
             <Menu className="menu">
               <MenuItem onAction={() => save('svg', svgOf(svg.current!, name))}>SVG</MenuItem>
-              <MenuItem onAction={() => save('png', pngOf(svg.current!, name))}>PNG</MenuItem>
+              <MenuItem onAction={() => save('png', pngOf(svg.current!))}>PNG</MenuItem>
               {tikz && (
                 <MenuItem
                   onAction={() =>

@@ -14,7 +14,8 @@ interface Props {
 /** One shape, for use inside a `Figure`. */
 export function ShapeView({ shape, onPick }: Props): ReactNode {
   const { item, pick, title, tone = 'ink' } = shape;
-  const lit = usePage(({ hovered }) => item !== undefined && hovered.includes(item));
+  // A row of the peaks names two items. Lighting all their arrows would hide the picture that it selects.
+  const lit = usePage(({ hovered }) => hovered.length === 1 && hovered[0] === item);
   const link = item !== undefined && {
     'data-item': item,
     'data-lit': lit || undefined,

@@ -4,8 +4,8 @@ import { NOTE_SIZE } from './measure.ts';
 import { arrow, beside, line, text } from './shapes.ts';
 import { clearRoof, placeOf, spread, type Obstacle } from './spread.ts';
 
-/** The least drop of a step, of a step of the peak, and from one depth to the next. */
-const DROP = { step: 62, peak: 80, depth: 14 };
+/** A step leaves this much between the lines of its terms, for its notes; a step of the peak drops further. */
+const DROP = { step: 44, peak: 80, depth: 14 };
 /** The least width of a step that falls or rises, the least length of a level one, and the least width of a peak. */
 const RUN = { sloped: 28, level: 54, peak: 190 };
 const NOTE_AIR = 5;
@@ -13,9 +13,10 @@ const NOTE_AIR = 5;
 /** Terms stand from left to right, at heights that follow their depths, as close together as their labels allow. */
 export function drawConversion(picture: ConversionPicture): Drawing {
   const { terms, steps, peak } = picture;
-  const heightOf = heights(picture);
-  const labels = terms.map((term) => text(term.label, [0, heightOf.get(term.depth)!], term));
-  const ys = labels.map(({ at }) => at[1]);
+  const measured = terms.map((term) => text(term.label, undefined, term));
+  const heightOf = heights(picture, measured);
+  const ys = terms.map(({ depth }) => heightOf.get(depth)!);
+  const labels = measured.map((label, i): TextShape => ({ ...label, at: [0, ys[i]] }));
   const topY = peak ? heightOf.get(peak.top.depth)! : 0;
   const middle = peak?.middle;
 
@@ -25,20 +26,31 @@ export function drawConversion(picture: ConversionPicture): Drawing {
     ...(middle ? spokeRooms(middle, middle.to, topY, labels[middle.to]) : []),
   ];
   const least = steps.map((step, i) =>
-    Math.max(ys[i] === ys[i + 1] ? levelRun(step, labels[i], labels[i + 1]) : RUN.sloped, peak ? RUN.peak / steps.length : 0),
+    Math.max(
+      ys[i] === ys[i + 1] ? levelRun(step, labels[i], labels[i + 1]) : RUN.sloped,
+      peak ? RUN.peak / steps.length : 0,
+    ),
   );
   const gaps = spread(ys, obstacles, least);
-  const topX = (): number => (middle ? placeOf(gaps, middle.to) : placeOf(gaps, steps.length) / 2);
+  // The top leans towards the lower end, so that the longer step is steep and the conversion need not avoid it far.
+  const [leftDrop, rightDrop] = [ys[0], ys.at(-1)!].map((y) => Math.max(DROP.peak, y - topY));
+  const lean = rightDrop / (leftDrop + rightDrop);
+  const topX = (): number => (middle ? placeOf(gaps, middle.to) : placeOf(gaps, steps.length) * lean);
   if (peak) clearRoof(gaps, ys, obstacles, topX, topY);
 
   const placed = labels.map((label, i): TextShape => ({ ...label, at: [placeOf(gaps, i), ys[i]] }));
   // Notes stand under the slopes, outside a valley.
-  const shapes = steps.flatMap((step, i) => drawStep(step, placed[i], placed[i + 1], ys[i] < ys[i + 1] ? 'left' : 'right'));
+  const shapes = steps.flatMap((step, i) =>
+    drawStep(step, placed[i], placed[i + 1], ys[i] < ys[i + 1] ? 'left' : 'right'),
+  );
   if (!peak) return [...shapes, ...placed];
   const top = text(peak.top.label, [topX(), topY], peak.top);
   // Where both steps give the same term, they leave the top side by side.
   const apart = steps.length > 0 ? 0 : 8;
-  const shifted = (label: TextShape, dx: number): TextShape => ({ ...label, at: [label.at[0] + dx, label.at[1]] });
+  const shifted = (label: TextShape, dx: number): TextShape => ({
+    ...label,
+    at: [label.at[0] + dx, label.at[1]],
+  });
   return [
     ...drawStep(peak.left, shifted(top, -apart), shifted(placed[0], -apart), 'left'),
     ...drawStep(peak.right, shifted(top, apart), shifted(placed.at(-1)!, apart), 'right'),
@@ -49,11 +61,16 @@ export function drawConversion(picture: ConversionPicture): Drawing {
   ];
 }
 
-function notesOf({ label, counterLabel, tone, item, title, key }: PictureStep): { note?: TextShape; counter?: TextShape } {
+function notesOf({ label, counterLabel, tone, item, title, key }: PictureStep): {
+  note?: TextShape;
+  counter?: TextShape;
+} {
   const style = { size: NOTE_SIZE, item, title };
   return {
     note: label && text(label, undefined, { ...style, tone, key: key && `note ${key}` }),
-    counter: counterLabel && text(counterLabel, undefined, { ...style, tone: 'muted', key: key && `counter ${key}` }),
+    counter:
+      counterLabel &&
+      text(counterLabel, undefined, { ...style, tone: 'muted', key: key && `counter ${key}` }),
   };
 }
 
@@ -71,15 +88,22 @@ function drawStep(step: PictureStep, from: TextShape, to: TextShape, side: 'left
 }
 
 /** Neighbouring depths are only a little apart, unless a step needs room between them. */
-function heights({ terms, peak }: ConversionPicture): Map<number, number> {
-  const drops = terms.slice(1).map(({ depth }, i) => [terms[i].depth, depth, DROP.step]);
+function heights({ terms, peak }: ConversionPicture, labels: readonly TextShape[]): Map<number, number> {
+  const drops = terms
+    .slice(1)
+    .map(({ depth }, i) => [
+      terms[i].depth,
+      depth,
+      DROP.step + Math.max(labels[i].height, labels[i + 1].height),
+    ]);
   if (peak) for (const { depth } of terms) drops.push([peak.top.depth, depth, DROP.peak]);
   const depths = [...new Set([...terms, ...(peak ? [peak.top] : [])].map(({ depth }) => depth))];
   const ys = new Map<number, number>();
   let y = -DROP.depth;
   for (const depth of depths.sort((a, b) => a - b)) {
     y += DROP.depth;
-    for (const [a, b, drop] of drops) if (a !== b && Math.max(a, b) === depth) y = Math.max(y, ys.get(Math.min(a, b))! + drop);
+    for (const [a, b, drop] of drops)
+      if (a !== b && Math.max(a, b) === depth) y = Math.max(y, ys.get(Math.min(a, b))! + drop);
     ys.set(depth, y);
   }
   return ys;
@@ -101,13 +125,16 @@ function noteRooms(step: PictureStep, i: number, from: TextShape, to: TextShape)
   const [y, fall] = [(from.at[1] + to.at[1]) / 2, Math.sign(to.at[1] - from.at[1])];
   return [note, counter].flatMap((label, over) => {
     if (!label) return [];
-    const [near, far] = [fall === 0 ? 0 : label.height / 2, label.height + NOTE_AIR];
+    const [near, far] = [fall === 0 ? 0 : label.height / 2, DROP.step / 2];
     const [top, bottom] = over ? [y - far, y + near] : [y - near, y + far];
     // A level step is seen only between its terms, whose widths move its middle.
     const shift = (from.width - to.width) / 4;
-    if (fall === 0) return { at: i + 0.5, top, bottom, left: label.width / 2 - shift, right: label.width / 2 + shift };
+    if (fall === 0)
+      return { at: i + 0.5, top, bottom, left: label.width / 2 - shift, right: label.width / 2 + shift };
     const reach = label.width + NOTE_AIR;
-    return fall > 0 !== Boolean(over) ? { at: i + 0.5, top, bottom, left: reach, right: 0 } : { at: i + 0.5, top, bottom, left: 0, right: reach };
+    return fall > 0 !== Boolean(over)
+      ? { at: i + 0.5, top, bottom, left: reach, right: 0 }
+      : { at: i + 0.5, top, bottom, left: 0, right: reach };
   });
 }
 

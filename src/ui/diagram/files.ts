@@ -42,40 +42,96 @@ const PNG_SIDE = 16_000;
 
 /** The whole picture, in light colours, as a file that refers to nothing outside itself. */
 export async function svgOf(shown: SVGSVGElement, name: string): Promise<Blob> {
-  const { x, y, width, height } = shown.viewBox.baseVal;
-  const copy = shown.cloneNode(true) as SVGSVGElement;
-  copy.firstElementChild!.removeAttribute('transform');
-  for (const target of copy.querySelectorAll('.shape-target')) target.remove();
-  copy.prepend(element('rect', { class: 'shape-paper', x, y, width, height }));
-  copy.setAttribute('style', 'color-scheme: light; position: fixed; visibility: hidden');
-  copy.classList.add('figure-still');
-  shown.after(copy);
-  fixPaint(copy);
-  copy.remove();
-  copy.setAttribute('width', String(Math.ceil(width)));
-  copy.setAttribute('height', String(Math.ceil(height)));
-  const fonts = await fontFaces([...copy.querySelectorAll('text')].map((text) => text.textContent).join(''));
+  const { copy, letters } = stillOf(shown);
+  const fonts = await fontFaces(letters.map(({ text }) => text).join(''));
   copy.prepend(element('title', {}, name), element('style', {}, fonts));
-  // A name may hold control characters, which XML cannot.
-  const xml = new XMLSerializer()
-    .serializeToString(copy)
-    .replace(/[^\P{Cc}\t\n\r]|[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
-  return new Blob([xml], { type: 'image/svg+xml' });
+  return fileOf(copy);
 }
 
-export async function pngOf(shown: SVGSVGElement, name: string): Promise<Blob> {
+/** An image does not wait for the fonts inside it, so the text is painted over it with the page's own. */
+export async function pngOf(shown: SVGSVGElement): Promise<Blob> {
+  const { copy, letters } = stillOf(shown);
+  const { x, y, width, height } = copy.viewBox.baseVal;
+  for (const text of copy.querySelectorAll('text')) text.remove();
   const image = new Image();
-  image.src = await dataUrl(await svgOf(shown, name));
+  image.src = await dataUrl(fileOf(copy));
   await image.decode();
-  const { width, height } = image;
   const scale = Math.min(
     PNG_SCALE,
     Math.sqrt(PNG_PIXELS / (width * height)),
     PNG_SIDE / Math.max(width, height),
   );
-  const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
-  canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  const canvas = new OffscreenCanvas(Math.floor(width * scale), Math.floor(height * scale));
+  const context = canvas.getContext('2d')!;
+  context.drawImage(image, 0, 0, width * scale, height * scale);
+  for (const { text, font, fill, place } of letters) {
+    context.setTransform(new DOMMatrix().scale(scale).translate(-x, -y).multiply(place));
+    Object.assign(context, { font, fillStyle: fill }).fillText(text, 0, 0);
+  }
   return canvas.convertToBlob();
+}
+
+/** A run of text, and where its baseline starts in the picture. */
+interface Lettering {
+  readonly text: string;
+  readonly font: string;
+  readonly fill: string;
+  readonly place: DOMMatrix;
+}
+
+/** A copy that is not zoomed, lit or dark, and no longer depends on the page's style sheets. */
+function stillOf(shown: SVGSVGElement): { copy: SVGSVGElement; letters: Lettering[] } {
+  const box = shown.viewBox.baseVal;
+  const [x, y, width, height] = [box.x, box.y, box.width, box.height].map(Math.round);
+  const copy = shown.cloneNode(true) as SVGSVGElement;
+  copy.firstElementChild!.removeAttribute('transform');
+  for (const target of copy.querySelectorAll('.shape-target')) target.remove();
+  copy.prepend(element('rect', { class: 'shape-paper', x, y, width, height }));
+  copy.setAttribute('viewBox', `${x} ${y} ${width} ${height}`);
+  copy.setAttribute('width', String(width));
+  copy.setAttribute('height', String(height));
+  copy.setAttribute('style', 'position: fixed');
+  copy.classList.add('figure-still');
+
+  // The browser paints nothing before the theme is back.
+  const root = document.documentElement;
+  const theme = root.getAttribute('data-theme');
+  root.setAttribute('data-theme', 'light');
+  shown.after(copy);
+  const letters = letteringOf(copy);
+  fixPaint(copy);
+  copy.remove();
+  if (theme === null) root.removeAttribute('data-theme');
+  else root.setAttribute('data-theme', theme);
+  return { copy, letters };
+}
+
+function letteringOf(svg: SVGSVGElement): Lettering[] {
+  const matrixOf = (node: SVGGraphicsElement): DOMMatrix => DOMMatrix.fromMatrix(node.getScreenCTM()!);
+  return [...svg.querySelectorAll<SVGTextContentElement>('tspan, text:not(:has(tspan))')]
+    .filter((run) => run.getNumberOfChars() > 0)
+    .map((run) => {
+      const { fontStyle, fontWeight, fontSize, fontFamily, fill } = getComputedStyle(run);
+      const { x, y } = run.getStartPositionOfChar(0);
+      const place = matrixOf(svg)
+        .inverse()
+        .multiply(matrixOf(run.closest('text')!))
+        .translate(x, y);
+      return {
+        text: run.textContent,
+        font: `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`,
+        fill,
+        place,
+      };
+    });
+}
+
+function fileOf(svg: SVGSVGElement): Blob {
+  // A name may hold control characters, which XML cannot.
+  const xml = new XMLSerializer()
+    .serializeToString(svg)
+    .replace(/[^\P{Cc}\t\n\r]|[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+  return new Blob([xml], { type: 'image/svg+xml' });
 }
 
 /** Writes out what each element does not inherit, and drops what only the page understands. */
@@ -104,7 +160,7 @@ async function fontFaces(text: string): Promise<string> {
       const response = await fetch(url);
       if (!response.ok) throw new Error(`the font ${family} could not be loaded.`);
       const data = await dataUrl(new Blob([await response.arrayBuffer()], { type: 'font/woff2' }));
-      return `@font-face{font-family:'${family}';font-style:${style};unicode-range:${range};src:url(${data})}`;
+      return `@font-face{font-family:'${family}';font-style:${style};font-display:swap;unicode-range:${range};src:url(${data})}`;
     },
   );
   return (await Promise.all(rules)).join('\n');

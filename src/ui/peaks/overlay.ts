@@ -67,7 +67,7 @@ function edgeTone(above: Mark | undefined, below: Mark | undefined): Traits['ton
 
 /** The two left sides as rows of aligned letters, over the word that they make. */
 function drawLetters(columns: readonly Column[], outer: Traits, inner: Traits): Shape[] {
-  const cell = Math.max(24, ...columns.map(({ letter }) => labelWidth([{ math: letter }]) + 10));
+  const cell = Math.max(24, ...columns.map(({ letter }) => labelWidth([letter]) + 10));
   const row = (number: number, name: string, traits: Traits, has: (mark: Mark) => boolean): Shape[] => {
     const y = number * ROW + (number === 2 ? 8 : 0);
     const own = [...columns.entries()].filter(([, { mark }]) => has(mark));
@@ -96,7 +96,7 @@ function drawLetters(columns: readonly Column[], outer: Traits, inner: Traits): 
         : []),
       { ...label, at: [-12 - label.width / 2, y] },
       ...own.map(([i, { letter, mark }]) =>
-        text([{ math: letter }], [(i + 0.5) * cell, y], number < 2 ? traits : { tone: mark }),
+        text([letter], [(i + 0.5) * cell, y], number < 2 ? traits : { tone: mark }),
       ),
     ];
   };

@@ -67,7 +67,7 @@ function expectDecreasing(run: Run) {
     const stops = stopsOf(closing, timeline);
     for (const time of stops) {
       const state = run.stateAt(path.find(({ inferences }) => inferences === time)!);
-      if (stops.length > 1 && time > 0) met.add(timeline.stepAt(time)!.inference.rule);
+      if (time > 0 && time < timeline.end) met.add(timeline.stepAt(time)!.inference.rule);
       for (const labelling of calculus === 'linear' ? ['modulo'] : ['peak', 'source']) {
         const diagram = finish(
           diagramOf(closing, { timeline, order: limit.setting.order, labelling, time, most: 5000 }),

@@ -1,4 +1,5 @@
 import type { Order } from '../../orders/order.ts';
+import type { Item } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
 import type { Closing, Link } from './closing.ts';
 import {
@@ -48,10 +49,14 @@ export interface DiagramOptions {
   readonly most: number;
 }
 
-/** The times at which the conversion changes. Valleys belong to the last state, and never do. */
-export function stopsOf({ links }: Closing, timeline: Timeline): number[] {
-  const equations = links.flatMap(({ by, conversion }) => (by === 'equation' ? [conversion[0].by.item] : []));
-  return equations.length > 0 ? timeline.changes(equations) : [timeline.end];
+/** The equations that the links start from. Valleys belong to the last state, and no inference rewrites them. */
+export function equationsOf({ links }: Closing): Item[] {
+  return links.flatMap(({ by, conversion }) => (by === 'equation' ? [conversion[0].by.item] : []));
+}
+
+/** The times at which the conversion changes, and the end of the run. */
+export function stopsOf(closing: Closing, timeline: Timeline): number[] {
+  return [...new Set([...timeline.changes(equationsOf(closing)), timeline.end])];
 }
 
 export function* diagramOf(closing: Closing, options: DiagramOptions): Task<Diagram> {

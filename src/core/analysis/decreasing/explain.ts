@@ -4,7 +4,7 @@ import { tidyPeak } from '../../rewriting/peaks.ts';
 import { listed, msg, related, type Message, type MessagePart } from '../../terms/message.ts';
 import type { Signature } from '../../terms/term.ts';
 import { isOpen, type Link } from './closing.ts';
-import type { Decrease, Diagram } from './diagram.ts';
+import { equationsOf, type Decrease, type Diagram } from './diagram.ts';
 import type { Label } from './labels.ts';
 import { labelText, type Scene } from './picture.ts';
 
@@ -71,13 +71,11 @@ export function explainLink(link: Link, { names, timeline }: Scene, signature: S
   return msg`No equation of this run connects ${ends}, and ${search}. They come from the critical pair ${related(left, '≈', right)}.`;
 }
 
-/** What the inference at this time did to the conversion. */
+/** What the inference at this time did to the conversion, if anything. */
 export function explainTime({ time, closing }: Diagram, { timeline }: Scene): Message {
-  const equations = closing.links.flatMap(({ by, conversion }) =>
-    by === 'equation' ? [conversion[0].by.item] : [],
-  );
+  const equations = equationsOf(closing);
   const step = timeline.stepAt(time);
-  if (equations.length === 0) return [];
+  if (!timeline.changes(equations).includes(time)) return [];
   const arrived = equations.find((item) => timeline.arrival(item) === time);
   if (!step) return msg`The input has ${nameOf(arrived!)}, which gives the step.`;
   if (arrived) return msg`${capital(step.inference.rule)} gives ${nameOf(arrived)}, and with it the step.`;

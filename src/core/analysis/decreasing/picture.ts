@@ -9,7 +9,7 @@ import { counted } from '../../terms/message.ts';
 import type { Term } from '../../terms/term.ts';
 import type { Names } from '../peaks/names.ts';
 import { arrowOf, hasFold, PICTURE_LIMIT, roofOf, summitOf, type Drawn } from '../peaks/pictures.ts';
-import { isOpen } from './closing.ts';
+import { isOpen, type Link } from './closing.ts';
 import type { Conversion } from './conversion.ts';
 import type { Diagram, LabelledStep } from './diagram.ts';
 import { depthsOf } from './heights.ts';
@@ -55,12 +55,9 @@ export function* diagramPicture(
     label: [{ math: labelText(label, scene) }],
     counterLabel: itemLabel(step),
   });
-  const legOf = (step: LabelledStep): Leg => {
+  const legOf = (step: LabelledStep, link: Link): Leg => {
     const later = step.since > time && ({ tone: 'muted', stroke: 'dotted', item: undefined } as const);
-    const fresh =
-      step.since === time &&
-      time > 0 &&
-      stretches.some(({ link }) => link.by === 'equation' && link.conversion.length > 0);
+    const fresh = step.since === time && link.by === 'equation';
     const gone = !timeline.persists(step.by.item) && { item: undefined };
     return {
       target: step.target,
@@ -73,7 +70,7 @@ export function* diagramPicture(
     };
   };
   const legs = stretches.map(({ link, steps, cut }): Leg[] => [
-    ...steps.map(legOf),
+    ...steps.map((step) => legOf(step, link)),
     ...(cut
       ? [{ target: link.right, step: { arrow: 'conversion', label: ['more steps'], tone: 'muted' } } as const]
       : []),
@@ -90,7 +87,10 @@ export function* diagramPicture(
   const roof = roofOf(closing);
   const [left, right] = (['left', 'right'] as const).map((side, i) => ({
     ...stepArrow(closing[side], slopeOf(closing[side])),
-    label: [`${closing[side].by.item.kind === 'rule' ? 'rule' : 'eq.'} ${closing[side].by.item.id}: `, { math: labelText(peakLabels[i], scene) }],
+    label: [
+      `${closing[side].by.item.kind === 'rule' ? 'rule' : 'eq.'} ${closing[side].by.item.id}: `,
+      { math: labelText(peakLabels[i], scene) },
+    ],
     tone: roof[side].tone,
   }));
   const summit = summitOf(closing, notation);

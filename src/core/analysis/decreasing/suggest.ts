@@ -15,7 +15,7 @@ import type { Timeline } from './timeline.ts';
 
 const PROOFS_TRIED = 12;
 /** A story of about this many stops, and a range of about this many peaks, suit a first look. */
-const STOPS = 5;
+const STOPS = 6;
 const PEAKS = 3;
 const SLICES = 2000;
 

@@ -1,5 +1,5 @@
 import { printTerm, symbolText } from '../../formats/print.ts';
-import type { Mark, PrintedMessage } from '../../formats/printed.ts';
+import type { Mark, PrintedMessage, PrintedTerm } from '../../formats/printed.ts';
 import type { Notation } from '../../formats/problem.ts';
 import { overlap, unifierOf, type CriticalPeak } from '../../rewriting/peaks.ts';
 import type { Position } from '../../terms/position.ts';
@@ -30,9 +30,11 @@ export interface TreeNode {
 
 /** A letter of the overlap word, or … for several. */
 export interface Column {
-  readonly letter: string;
+  readonly letter: PrintedTerm;
   readonly mark: Mark;
 }
+
+const FOLD: PrintedTerm = { text: '…', tokens: [{ text: '…', role: 'fold', node: 0, end: 1 }] };
 
 const MAX_NODES = 31;
 const MAX_LETTERS = 24;
@@ -74,9 +76,7 @@ function treeOf(term: Term, notation: Notation, outer?: Term, inner?: Term, posi
   for (const [number, place] of places.entries()) {
     const { args, name } = place.term;
     const isLeaf = args.length === 0 || places.length + args.length > MAX_NODES;
-    const label = isLeaf
-      ? printTerm(place.term, notation, { limit: 5 })
-      : { math: symbolText(name, notation) };
+    const label = isLeaf ? printTerm(place.term, notation, { limit: 5 }) : symbolOf(name, notation);
     const mark = markOf(place.outer?.isVariable === false, place.inner?.isVariable === false);
     nodes.push({ label: [label], parent: place.parent, mark });
     if (isLeaf) continue;
@@ -88,6 +88,12 @@ function treeOf(term: Term, notation: Notation, outer?: Term, inner?: Term, posi
     }
   }
   return nodes;
+}
+
+/** A symbol on its own, set as it is in a term. */
+function symbolOf(name: string, notation: Notation): PrintedTerm {
+  const text = symbolText(name, notation);
+  return { text, tokens: [{ text, role: 'symbol', node: 0, end: 1 }] };
 }
 
 function markOf(inOuter: boolean, inInner: boolean): Mark | undefined {
@@ -107,11 +113,11 @@ function wordOverlay(
   const columns = cuts.slice(1).flatMap((end, i): Column[] => {
     const start = cuts[i];
     const mark = markOf(start < outerEnd, innerStart <= start && start < innerEnd)!;
-    const spelled = (from: number, to: number): string[] =>
-      letters.slice(from, to).map((name) => symbolText(name, notation));
+    const spelled = (from: number, to: number): PrintedTerm[] =>
+      letters.slice(from, to).map((name) => symbolOf(name, notation));
     const folds = letters.length > MAX_LETTERS && end - start > 2 * KEPT_LETTERS + 1;
     const shown = folds
-      ? [...spelled(start, start + KEPT_LETTERS), '…', ...spelled(end - KEPT_LETTERS, end)]
+      ? [...spelled(start, start + KEPT_LETTERS), FOLD, ...spelled(end - KEPT_LETTERS, end)]
       : spelled(start, end);
     return shown.map((letter) => ({ letter, mark }));
   });

@@ -227,7 +227,7 @@ describe('what is shown of a peak', () => {
   it('lays two left sides over each other', () => {
     const subject = written(...GROUPS);
     const { both } = overlayOf(listsOf(subject).apart[0], TERMS);
-    expect(both.map(({ label: [part], mark }) => `${part.math ?? part.text} ${mark}`)).toEqual([
+    expect(both.map(({ label: [part], mark }) => `${part.text} ${mark}`)).toEqual([
       '· outer',
       '· overlap',
       'z undefined',
@@ -242,7 +242,7 @@ describe('what is shown of a peak', () => {
       const subject = written('letters a b', ...lines);
       return overlayOf(listsOf(subject).all[0], subject.notation)
         .columns.map(
-          ({ letter, mark }) =>
+          ({ letter: { text: letter }, mark }) =>
             ({ outer: letter, overlap: `[${letter}]`, inner: letter.toUpperCase() })[mark],
         )
         .join('');
