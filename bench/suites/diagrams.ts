@@ -1,7 +1,4 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chromium, type Page } from '@playwright/test';
-import { findChromium } from '../../scripts/chromium.js';
+import type { Page } from '@playwright/test';
 import { readProblem } from '../../src/core/formats/read.ts';
 import { startAttempt } from '../../src/core/formats/run/document.ts';
 import { startEngine } from '../../src/core/search/engines.ts';
@@ -14,6 +11,7 @@ import * as term from '../../src/worker/api/term.ts';
 import { Session } from '../../src/worker/session.ts';
 import { Shelf } from '../../src/worker/shelf.ts';
 import type { Bench } from '../harness/bench.ts';
+import { withSite, type Site } from '../harness/browser.ts';
 import { cpuTime, median } from '../harness/measure.ts';
 import { table } from '../harness/report.ts';
 
@@ -27,7 +25,7 @@ const ms = (seconds: number): string => `${(seconds * 1000).toFixed(1)} ms`;
 
 export default async function diagrams(bench: Bench): Promise<void> {
   if (bench.wants('worker')) inWorker();
-  if (bench.wants('page')) await inPage(bench);
+  if (bench.wants('page')) await withSite(bench, inPage);
 }
 
 function sessionOf(source: string, maxRules?: number): Session {
@@ -86,38 +84,28 @@ function inWorker(): void {
   }
 }
 
-async function inPage(bench: Bench): Promise<void> {
-  const { program, args } = bench.valley('serve', '--port', '0', '--json');
-  const server = spawn(program, args);
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });
-  try {
-    const { url } = JSON.parse(String((await once(server.stdout, 'data'))[0])) as { url: string };
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    page.setDefaultTimeout(120_000);
-    const row = table("The CPU time of the page's own thread, in Chromium", 'Action', 'Mean');
-    await page.goto(`${url}?example=groups`);
-    await page.getByRole('button', { name: 'Run', exact: true }).click();
-    await page.getByRole('status', { name: 'Verdict' }).getByText('Complete').waitFor();
-    await page.getByRole('tab', { name: 'Peaks' }).click();
-    await page.getByRole('figure', { name: 'Critical peak' }).waitFor();
-    row(
-      'groups: from a key press in the list to all pictures of the next peak',
-      ms(await perAction(page, 'select', 40)),
-    );
+async function inPage(site: Site): Promise<void> {
+  const page = await site.newPage();
+  const row = table("The CPU time of the page's own thread, in Chromium", 'Action', 'Mean');
+  await page.goto('./?example=groups');
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
+  await page.getByRole('status', { name: 'Verdict' }).getByText('Complete').waitFor();
+  await page.getByRole('tab', { name: 'Peaks' }).click();
+  await page.getByRole('figure', { name: 'Critical peak' }).waitFor();
+  row(
+    'groups: from a key press in the list to all pictures of the next peak',
+    ms(await perAction(page, 'select', 40)),
+  );
 
-    await page.getByRole('region', { name: 'Problem' }).locator('.monaco-editor').click();
-    await page.keyboard.press('ControlOrMeta+a');
-    await page.keyboard.insertText(
-      Array.from({ length: 101 }, (_, i) => `f(x, g(x)) -> h(c${i}, x)`).join('\n'),
-    );
-    await page.getByRole('status', { name: 'Verdict' }).getByText('101 equations').waitFor();
-    await page.getByRole('radio', { name: 'Input as rules' }).click();
-    await page.getByRole('radio', { name: 'No join 10,100', exact: true }).waitFor();
-    row('10,100 peaks: one frame of scrolling, two rows a frame', ms(await perAction(page, 'scroll', 200)));
-  } finally {
-    await browser.close();
-    server.kill();
-  }
+  await page.getByRole('region', { name: 'Problem' }).locator('.monaco-editor').click();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(
+    Array.from({ length: 101 }, (_, i) => `f(x, g(x)) -> h(c${i}, x)`).join('\n'),
+  );
+  await page.getByRole('status', { name: 'Verdict' }).getByText('101 equations').waitFor();
+  await page.getByRole('radio', { name: 'Input as rules' }).click();
+  await page.getByRole('radio', { name: 'No join 10,100', exact: true }).waitFor();
+  row('10,100 peaks: one frame of scrolling, two rows a frame', ms(await perAction(page, 'scroll', 200)));
 }
 
 /** Seconds of the main thread's CPU time for each repetition, up to the frame that shows its result. */

@@ -1,11 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import { Segmented } from '../common/controls.tsx';
+import { RuleLabels } from '../properties/Properties.tsx';
 import styles from './decreasing.module.css';
 import { MountainRange } from './MountainRange.tsx';
 import { OnePeak } from './OnePeak.tsx';
 
+const VIEWS = { peak: OnePeak, range: MountainRange, labels: RuleLabels };
+
 export default function DecreasingTab(): ReactNode {
-  const [view, setView] = useState<'peak' | 'range'>('peak');
+  const [view, setView] = useState<keyof typeof VIEWS>('peak');
+  const View = VIEWS[view];
   return (
     <div className={`stack padded ${styles.tab}`}>
       <Segmented
@@ -19,9 +23,14 @@ export default function DecreasingTab(): ReactNode {
             label: 'Mountain range',
             about: 'So any conversion can lose its peaks, one by one.',
           },
+          {
+            value: 'labels',
+            label: 'Rule labels',
+            about: 'The input as a linear rewrite system, which need not terminate.',
+          },
         ]}
       />
-      {view === 'peak' ? <OnePeak /> : <MountainRange />}
+      <View />
     </div>
   );
 }
