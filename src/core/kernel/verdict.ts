@@ -171,10 +171,16 @@ function unorientable({ state, setting }: Limit): Finding {
 
 function unfinished({ state, setting }: Limit, owed: readonly OwedPeak[], exhaustive: boolean): Finding {
   const unsure = owed.filter(({ certain }) => !certain).length;
-  const bound = !exhaustive ? (unsure > 0 ? 'perhaps ' : 'at least ') : unsure > 0 ? 'at most ' : '';
+  // Without equations, two normal forms refute confluence, so the run is unfair and some pair is owed for sure.
+  const sure = Math.max(owed.length - unsure, state.equationCount === 0 ? 1 : 0);
+  const [bound, count] = exhaustive
+    ? [sure < owed.length ? 'at most ' : '', owed.length]
+    : sure > 0
+      ? ['at least ', sure]
+      : ['perhaps ', owed.length];
   const parts = [
     ...(state.equationCount > 0 ? [`${counted(state.equationCount, 'equation')} left`] : []),
-    ...(owed.length > 0 ? [`${bound}${counted(owed.length, pairName(setting))} owed`] : []),
+    ...(owed.length > 0 ? [`${bound}${counted(count, pairName(setting))} owed`] : []),
   ];
   const details =
     owed.length > 0

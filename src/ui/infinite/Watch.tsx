@@ -10,7 +10,7 @@ const infinite = remote<typeof import('../../worker/api/infinite.ts')>('infinite
 const history = remote<typeof import('../../worker/api/history.ts')>('history');
 const search = remote<typeof import('../../worker/api/search.ts')>('search');
 
-/** Drops what Run has found, which may take the kernel long to replay, and runs from its start again only as far as is telling. */
+/** Runs from Run's start again, as a new branch, and only as far as is telling. A long replay is not waited for. */
 async function cutShort(node: number, maxRules: number): Promise<void> {
   const unsubscribe = usePage.subscribe(({ view }) => view?.busy && !view.running && stop());
   await act(history.goTo(node));
@@ -23,8 +23,10 @@ const LOOKS = [0.3, 2, 8];
 
 /** Speaks up, whatever tab is open, when the rules fall into a family. */
 export function Watch(): ReactNode {
-  const { revision, opened, node, busy, running, ruleCount, verdict } = useView((view) => view);
-  const isExploring = usePage(({ tab }) => tab === 'infinite' || tab === 'structure');
+  const { revision, opened, node, busy, running, ruleCount, verdict, off } = useView((view) => view);
+  const isExploring = usePage(
+    ({ tab, mode }) => tab === 'infinite' || tab === 'structure' || mode === 'present',
+  );
   const [found, setFound] = useState<{ sighting?: Sighting; opened: number }>();
   const [dismissed, setDismissed] = useState<number>();
   const [explored, setExplored] = useState<number>();
@@ -35,6 +37,7 @@ export function Watch(): ReactNode {
   const look = LOOKS.filter((seconds) => seconds <= (running?.at(-1)?.seconds ?? 0)).length;
   const isSuspect =
     dismissed !== opened &&
+    !off.includes('infinite') &&
     (running ? look > 0 : ruleCount >= 3 && ['unfinished', 'stopped', 'checking'].includes(verdict.status));
   useEffect(() => {
     if (!isSuspect) return undefined;
@@ -52,10 +55,8 @@ export function Watch(): ReactNode {
   if (!running && (isExploring || explored === opened)) return null;
   return (
     <aside className={styles.divergence} aria-label="This run seems infinite">
-      <div>
-        <p className="heading">Seems infinite: a conjecture</p>
-        <Formula family={found.sighting.family} />
-      </div>
+      <p className="heading">Seems infinite: a conjecture</p>
+      <Formula family={found.sighting.family} />
       <button
         type="button"
         className="button"
