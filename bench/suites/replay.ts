@@ -12,6 +12,9 @@ import { cpuTime, median } from '../harness/measure.ts';
 import { table } from '../harness/report.ts';
 import { GROUPS, randomEquations } from '../problems.ts';
 
+/** A short run is replayed several times, or the time would be mostly that of compiling the kernel. */
+const LEAST_INFERENCES = 50_000;
+
 const CONSTANTS = Array.from({ length: 50 }, (_, i) => `c${i}`);
 
 const CASES = {
@@ -19,6 +22,10 @@ const CASES = {
     `order kbo: g > f > ${CONSTANTS.join(' > ')}`,
     ...randomEquations(10_000, 50, 3),
   ].join('\n'),
+  'Terms, group theory': `order lpo: i > * > e
+    e * x = x
+    i(x) * x = e
+    (x * y) * z = x * (y * z)`,
   'Terms, a group of order 1092': `order kbo: i > * > b > a > e; i = 0
     e * x = x
     i(x) * x = e
@@ -56,8 +63,12 @@ export default function replay(bench: Bench): void {
     finish(search.commit());
     const steps = found.steps();
     const times = Array.from({ length: bench.runs }, () => {
-      const run = start();
-      const applying = cpuTime(() => steps.forEach(({ inference }) => insist(run, inference)));
+      const runs = Array.from({ length: Math.ceil(LEAST_INFERENCES / steps.length) }, start);
+      const [run] = runs;
+      const total = cpuTime(() =>
+        runs.forEach((each) => steps.forEach(({ inference }) => insist(each, inference))),
+      );
+      const applying = total / runs.length;
       const judging = cpuTime(() => {
         if (finish(verdictOf(new Fairness(run))).status !== 'complete')
           throw new Error(`"${name}" is not complete`);

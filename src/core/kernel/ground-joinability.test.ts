@@ -5,10 +5,11 @@ import { order, pair, pairs } from '../../testing/notation.ts';
 import { searchValley } from '../rewriting/join.ts';
 import { insist } from '../search/engine.ts';
 import { finish } from '../support/task.ts';
+import { matchPair } from '../terms/match.ts';
 import { substitute, substitutePair } from '../terms/substitution.ts';
 import { app, equal, fold, signatureOf, variables } from '../terms/term.ts';
 import { Fairness } from './fairness.ts';
-import { greaterGiven, isGroundJoinable } from './ground-joinability.ts';
+import { generalizationsToTry, greaterGiven, isGroundJoinable } from './ground-joinability.ts';
 import { Run } from './run.ts';
 import { verdictOf } from './verdict.ts';
 
@@ -102,6 +103,22 @@ describe.each(ORDERS)('%s', (text) => {
 test('a variable is not mistaken for a symbol of its name in the precedence', () => {
   const { left, right } = pair('x = a');
   expect(greaterGiven({ kind: 'lpo', precedence: [['x', 'a']] }, SIGNATURE, ['x'])(left, right)).toBe(false);
+});
+
+test.each([ORDERS[0], ORDERS[2]])(
+  'subterms that both sides have are treated as variables under %s',
+  (text) => {
+    expect(passes(runOf(AC, text), pair('f(x, f(g(y), f(h(z), u))) = f(h(z), f(u, f(x, g(y))))'))).toBe(true);
+  },
+);
+
+test('a pair is an instance of each generalization that is tried', () => {
+  fc.assert(
+    fc.property(anyPairs({ depth: 4 }), (candidate) => {
+      for (const general of generalizationsToTry(candidate))
+        expect(matchPair(general, candidate)).toBeDefined();
+    }),
+  );
 });
 
 test('a pair passes only if it joins in every case', () => {

@@ -6,10 +6,12 @@ import type { Item } from '../rewriting/item.ts';
 import { normalForm } from '../rewriting/normal-form.ts';
 import type { Greater, RewriteSystem } from '../rewriting/system.ts';
 import type { Task } from '../support/task.ts';
-import { renamingApart, substitute, substitutePair } from '../terms/substitution.ts';
+import { freshNames, rebuild, renamingApart, substitute, substitutePair } from '../terms/substitution.ts';
+import { TermMap } from '../terms/term-map.ts';
 import {
   app,
   equal,
+  fold,
   sameRoot,
   subterms,
   variable,
@@ -22,7 +24,7 @@ import {
 import type { History } from './history.ts';
 
 /** Seven variables can be ordered in 47,293 ways. */
-export const MAX_CASE_VARIABLES = 7;
+const MAX_CASE_VARIABLES = 7;
 
 /** The test needs an order that is total on ground terms once its precedence is, and that can compare under a case. */
 export function splitsCases(order: Order): order is Order & { spec: LpoSpec | KboSpec } {
@@ -40,7 +42,7 @@ export function* isGroundJoinable(
   used: Set<Item>,
 ): Task<boolean> {
   const { order, signature } = system.ordering!;
-  if (!splitsCases(order) || variables(pair.left, pair.right).length > MAX_CASE_VARIABLES) return false;
+  if (!splitsCases(order)) return false;
   const { spec } = order;
 
   /** The case in which the values of the chain's variables decrease. One more variable falls between them or on one. */
@@ -62,7 +64,30 @@ export function* isGroundJoinable(
     return true;
   }
 
-  return yield* joins(pair, []);
+  const left = yield* normalForm(system, pair.left, used);
+  const right = yield* normalForm(system, pair.right, used);
+  for (const general of generalizationsToTry({ left, right })) if (yield* joins(general, [])) return true;
+  return false;
+}
+
+/**
+ * Pairs of which this one is an instance, with few enough variables. No case says how x compares with g(y), so first
+ * comes the pair with a new variable for each subterm that both sides have.
+ */
+export function generalizationsToTry(pair: Pair): Pair[] {
+  const onLeft = new TermMap<true>();
+  for (const term of subterms(pair.left)) if (!term.isVariable) onLeft.set(term, true);
+  const taken = new Set(variables(pair.left, pair.right));
+  const replaced = new TermMap<Term>();
+  const right = fold(pair.right, rebuild, (term) => {
+    if (onLeft.has(term) && !replaced.has(term) && replaced.size <= MAX_CASE_VARIABLES)
+      replaced.set(term, variable(freshNames(replaced.size + 1, taken)[replaced.size]));
+    return replaced.get(term);
+  });
+  const left = fold(pair.left, rebuild, (term) => replaced.get(term));
+  return (replaced.size > 0 ? [{ left, right }, pair] : [pair]).filter(
+    (general) => variables(general.left, general.right).length <= MAX_CASE_VARIABLES,
+  );
 }
 
 /** Law: if it holds of s and t, then sσ > tσ for every ground σ whose values decrease along the chain. */

@@ -179,10 +179,7 @@ export class Completion {
     const { shop, active } = this;
     if (kind === 'goal') return active.isInstanceOfGoal(...nodes);
     if (active.connects(...nodes)) return true;
-    if (!shop.rewriter.usesEquations) return false;
-    const pair = shop.bank.write(...nodes);
-    const joinable = yield* isGroundJoinable(pair, shop, active);
-    shop.flat.top = pair.left;
+    const joinable = yield* isGroundJoinable(nodes, shop, active);
     this.groundOnly ||= joinable;
     return joinable;
   }

@@ -1,16 +1,14 @@
-import { MAX_CASE_VARIABLES, splitsCases } from '../../kernel/ground-joinability.ts';
+import { generalizationsToTry, splitsCases } from '../../kernel/ground-joinability.ts';
 import type { Task } from '../../support/task.ts';
 import type { Active } from './active.ts';
 import { MASK } from './bank.ts';
 import { NO_CHAIN } from './comparison.ts';
-import type { FlatPair } from './flat.ts';
 import type { Workshop } from './workshop.ts';
 
 /** Whether the pair joins however the values of its variables compare. The fast twin of the kernel's test. */
-export function* isGroundJoinable(pair: FlatPair, shop: Workshop, active: Active): Task<boolean> {
-  const { bank, rewriter } = shop;
-  if (!rewriter.usesEquations || !splitsCases(shop.setting.order) || pair.variables > MAX_CASE_VARIABLES)
-    return false;
+export function* isGroundJoinable(nodes: [number, number], shop: Workshop, active: Active): Task<boolean> {
+  const { bank, flat, rewriter } = shop;
+  if (!rewriter.usesEquations || !splitsCases(shop.setting.order)) return false;
 
   function* joins([left, right]: [number, number], assumed: readonly number[]): Task<boolean> {
     if (shop.tired()) yield;
@@ -34,7 +32,11 @@ export function* isGroundJoinable(pair: FlatPair, shop: Workshop, active: Active
     return true;
   }
 
-  const joinable = yield* joins(bank.read(pair), NO_CHAIN);
+  const written = bank.write(...nodes);
+  const candidates = generalizationsToTry(flat.read(written)).map((pair) => bank.read(flat.write(pair)));
+  flat.top = written.left;
+  let joinable = false;
+  for (const candidate of candidates) joinable ||= yield* joins(candidate, NO_CHAIN);
   rewriter.assume(NO_CHAIN);
   return joinable;
 }
