@@ -30,6 +30,11 @@ export class Bench {
     return { program: process.execPath, args: [VALLEY, ...args] };
   }
 
+  /** `valley complete --json`, held by the job's CPU time alone, since `--timeout` is wall time. */
+  complete(file: string, ...args: string[]): Job {
+    return this.valley('complete', file, '--json', '--timeout', '86400', ...args);
+  }
+
   /** Another tool, if it is on PATH. */
   peer(name: string, ...args: string[]): Job | undefined {
     const program = (process.env.PATH ?? '')

@@ -29,7 +29,7 @@ export default function ground(bench: Bench): void {
     if (!bench.wants(name)) continue;
     const [small, large] = bench.race(
       ...([SMALL, LARGE] as const).map((count) =>
-        bench.valley('complete', bench.file(`${count}.eqs`, equations(count).join('\n')), '--json'),
+        bench.complete(bench.file(`${count}.eqs`, equations(count).join('\n'))),
       ),
     );
     if (small.status !== 0 || large.status !== 0) throw new Error(`"${name}" was not completed`);

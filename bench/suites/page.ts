@@ -46,7 +46,7 @@ const CASES: Record<string, (valley: Workbench, time: Timer) => Promise<void>> =
     const tree = await valley.page.getByRole('group', { name: 'Tree of inferences' }).elementHandle();
     await time('A frame of scrolling 20,000 rules', FRAMES, async () => () => frame(rules, 'scrollTop'));
     await time('A frame of scrolling 100,000 steps', FRAMES, async () => () => frame(tree, 'scrollLeft'));
-    await time('Undo in that run', REPEATS, () => press(valley, 'Undo'));
+    await time('One inference back in that run', REPEATS, () => press(valley, 'Back'));
   },
   async stop(valley, time) {
     await valley.open('braid');
@@ -136,8 +136,8 @@ async function setLimits(page: Page, limits: Record<string, number>): Promise<vo
 
 /** From a click until the frame is painted in which the history has moved, or the verdict starts as given. */
 async function press(valley: Workbench, name: string, verdict?: string): Promise<Action> {
-  const { page, board } = valley;
-  const button = await board.getByRole('button', { name, exact: true, disabled: false }).elementHandle();
+  const { page } = valley;
+  const button = await page.getByRole('button', { name, exact: true, disabled: false }).elementHandle();
   const region = await (
     verdict ? valley.verdict : page.getByRole('navigation', { name: 'History' })
   ).elementHandle();

@@ -12,6 +12,7 @@ const CORPUS_LIMIT = 10;
 
 export default function words(bench: Bench): void {
   groups(bench);
+  if (bench.wants('checked')) checked(bench);
   if (bench.wants('braid')) braid(bench);
   corpus(bench);
 }
@@ -31,7 +32,7 @@ function groups(bench: Bench): void {
   );
   for (const [name, text] of cases) {
     const file = bench.file('group', text);
-    const [ours, theirs] = bench.race(bench.valley('complete', file, '--json'), kbprog(bench, file));
+    const [ours, theirs] = bench.race(bench.complete(file), kbprog(bench, file));
     const rules = completeRules(ours);
     if (!rules) throw new Error(`${name} was not completed`);
     if (theirs && !theirs.overLimit && !sameAsKbprog(rules, file))
@@ -48,6 +49,13 @@ function groups(bench: Bench): void {
   }
 }
 
+function checked(bench: Bench): void {
+  const row = table('M12 with `--check`', 'CPU', 'Memory');
+  const [ours] = bench.race(bench.complete(bench.file('group', GROUPS.M12), '--check'));
+  if (!completeRules(ours)) throw new Error('M12 was not completed');
+  row(seconds(ours), megabytes(ours));
+}
+
 function braid(bench: Bench): void {
   const row = table(
     `aba = bab to ${BRAID_RULES} rules`,
@@ -58,7 +66,7 @@ function braid(bench: Bench): void {
     'libsemigroups’',
   );
   const [ours, theirs] = bench.race(
-    bench.valley('complete', bench.file('braid.eqs', BRAID), '--max-rules', BRAID_RULES, '--json'),
+    bench.complete(bench.file('braid.eqs', BRAID), '--max-rules', BRAID_RULES),
     bench.peer('libsemigroups-kb', bench.file('braid.txt', 'ba\naba bab\n'), BRAID_RULES),
   );
   if ((JSON.parse(ours.stdout) as Result).rules.length !== Number(BRAID_RULES))
@@ -82,7 +90,7 @@ function corpus(bench: Bench): void {
   for (const name of names) {
     const file = bench.file(name, readFileSync(`${folder}/${name}`, 'utf8'));
     const peer = kbprog(bench, file);
-    const ours = measure(bench.valley('complete', file, '--json', '--timeout', String(CORPUS_LIMIT)));
+    const ours = measure({ ...bench.complete(file), limit: CORPUS_LIMIT });
     const theirs = peer && measure({ ...peer, limit: CORPUS_LIMIT });
     const rules = completeRules(ours);
     const finished = theirs?.status === 0 && /isConfluent := true/.test(kbprogOutput(file));
