@@ -72,8 +72,12 @@ function latexBlock(block: Block, notation: Notation): string {
       marks: step && [
         { mark: 'inner', position: step.position, pattern: notation.words ? step.by.left : undefined },
       ],
-      highlight: (latex) => `\\underline{${latex}}`,
-    });
+      highlight: (latex) => `«${latex}»`,
+    })
+      // One line runs under all the pieces. The signs cannot be a name's, since the rest is ASCII.
+      .replaceAll('»«', '')
+      .replaceAll('«', '\\underline{')
+      .replaceAll('»', '}');
   switch (block.kind) {
     case 'prose':
       return latexMessage(block.message, notation);

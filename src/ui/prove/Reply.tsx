@@ -95,7 +95,7 @@ function Forms({ view: { forms } }: { view: AnswerView }): ReactNode {
       <table className={styles.forms} aria-label="Normal forms">
         <thead>
           <tr>
-            <th>Side</th>
+            <th>Term</th>
             <td />
             <th>Normal form</th>
           </tr>

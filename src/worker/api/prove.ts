@@ -95,7 +95,7 @@ export function* chain(
     links.push({
       name: names.get(item) ?? `axiom ${item.id}`,
       left: session.term(by.left, { limit: MESSAGE_LIMIT / 2 }),
-      relation: item.kind === 'equation' ? '=' : by.reversed ? '←' : '→',
+      relation: item.kind === 'equation' ? '≈' : by.reversed ? '←' : '→',
       right: session.term(by.right, { limit: MESSAGE_LIMIT / 2 }),
       reversed: by.reversed,
       lemma: isLemma(item) ? lemmas.indexOf(item) : undefined,

@@ -11,10 +11,16 @@ const WINDOW = 6;
 const MAX_SIZE = 200;
 const MAX_TRIES = 20_000;
 
+/** Written out in place, a lemma may pass through terms this much larger than the ends of the step. */
+const MAX_SWELLING = 6;
+
+/** Steps `keep` citing a lemma, or `dissolve` into its own steps, or do so only `if-tidy`: while terms stay small. */
+type Fate = 'keep' | 'dissolve' | 'if-tidy';
+
 /** The lemmas of a proof as it is written down, each under the item that later chains know it by. */
 export class Ledger {
   private readonly axioms: readonly Item[];
-  private readonly entries = new Map<Item, { lemma: Lemma; kept: boolean }>();
+  private readonly entries = new Map<Item, { lemma: Lemma; fate: Fate }>();
   private readonly kept: Lemma[] = [];
   private readonly index = new TermIndex<Reading>();
   private tries = 0;
@@ -24,16 +30,11 @@ export class Ledger {
     for (const axiom of this.axioms) this.offer(axiom);
   }
 
-  /** Steps with the item will cite the lemma. */
-  keep(item: Item, lemma: Lemma): void {
-    this.entries.set(item, { lemma, kept: true });
+  enter(item: Item, lemma: Lemma, fate: Fate): void {
+    this.entries.set(item, { lemma, fate });
+    if (fate !== 'keep') return;
     this.kept.push(lemma);
     this.offer(lemma);
-  }
-
-  /** Steps with the item will give way to the lemma's own steps. */
-  dissolve(item: Item, lemma: Lemma): void {
-    this.entries.set(item, { lemma, kept: false });
   }
 
   /** A short chain between the same ends, which cites only the input and the lemmas kept. */
@@ -42,7 +43,11 @@ export class Ledger {
     for (const step of chain) {
       const entry = this.entries.get(step.by.item);
       const cited = entry?.lemma ?? this.axioms[step.by.item.id - 1];
-      if (entry && !entry.kept) for (const inner of unfolded(step, entry.lemma)) steps.push(inner);
+      const inner = entry && entry.fate !== 'keep' ? unfolded(step, entry.lemma) : undefined;
+      const room = Math.max(step.source.size, step.target.size) + MAX_SWELLING;
+      const swells = entry?.fate === 'if-tidy' && inner!.some(({ target }) => target.size > room);
+      if (swells) this.enter(step.by.item, entry.lemma, 'keep');
+      if (inner && !swells) for (const next of inner) steps.push(next);
       else steps.push({ ...step, by: reading(cited, step.by.reversed) });
       yield;
     }

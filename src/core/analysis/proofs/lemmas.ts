@@ -11,7 +11,7 @@ import { mirror, type Pair, type Signature, type Term } from '../../terms/term.t
 import { backwards, inverse, mapChain, termsOf, unfolded, type Chain } from './chain.ts';
 import { Ledger } from './ledger.ts';
 
-/** A lemma that is used once is written out in place, up to this many steps. */
+/** A lemma that is used once may be written out in place, up to this many steps. */
 const SHORT = 6;
 
 export interface Source {
@@ -37,9 +37,14 @@ export function* lemmasFor(conclusions: readonly Lemma[], source: Source): Task<
     const twin = steps.length === 1 && isSameEquation(lemma, steps[0].by) ? steps[0].by.item : undefined;
     if (isShown?.(item) && (!twin || isLemma(twin))) {
       const own = twin && isLemma(twin) ? unfolded(steps[0], twin) : steps;
-      ledger.keep(item, { ...lemma, id: item.id, kind: item.kind, steps: own });
-    } else if (steps.length <= (uses.get(item) === 1 ? SHORT : 1)) ledger.dissolve(item, lemma);
-    else ledger.keep(item, tidied(lemma, signature));
+      ledger.enter(item, { ...lemma, id: item.id, kind: item.kind, steps: own }, 'keep');
+    } else if (steps.length <= 1) ledger.enter(item, lemma, 'dissolve');
+    else
+      ledger.enter(
+        item,
+        tidied(lemma, signature),
+        uses.get(item) === 1 && steps.length <= SHORT ? 'if-tidy' : 'keep',
+      );
   }
   const last: Lemma[] = [];
   for (const conclusion of conclusions)
@@ -79,7 +84,7 @@ export function* flattened(
     }
     if (length > limits.steps || symbols > limits.symbols) return undefined;
     flat = { ...lemma, steps: yield* ledger.transcribe(lemma.steps) };
-    ledger.dissolve(lemma, flat);
+    ledger.enter(lemma, flat, 'dissolve');
     lengths.set(lemma, flat.steps.length);
   }
   return flat;

@@ -1,0 +1,89 @@
+import { describe, expect, it } from 'vitest';
+import { completed, started } from '../../testing/completion.ts';
+import { pair, pairs, show, term, TERMS } from '../../testing/notation.ts';
+import { messageText } from '../formats/print.ts';
+import { itemsOf, reading, type Item } from '../rewriting/item.ts';
+import { finish } from '../support/task.ts';
+import { Fairness } from './fairness.ts';
+import { checkConclusion, separate, type Lemma } from './proof.ts';
+import { Refusal } from './refusal.ts';
+
+const INPUT = pairs('f(x) = g(x)', 'g(a) = b');
+const [ONE, TWO] = itemsOf('equation', INPUT);
+
+/** Each step is its item, its position, its target, and whether it is taken backwards. */
+function lemma(statement: string, ...steps: [Item, number[], string, boolean?][]): Lemma {
+  const { left, right } = pair(statement);
+  const taken = steps.map(([item, position, target, reversed], i) => ({
+    source: i === 0 ? left : term(steps[i - 1][2]),
+    target: term(target),
+    position,
+    by: reading(item, reversed),
+  }));
+  return { id: 0, kind: 'equation', left, right, steps: taken };
+}
+
+function outcome(goal: string, lemmas: Lemma[], existential: string[] = []) {
+  const result = finish(checkConclusion(INPUT, { ...pair(goal), existential }, lemmas));
+  return result instanceof Refusal ? messageText(result.reason, TERMS) : [...result.values()].map(show);
+}
+
+describe('the proof checker', () => {
+  const first = lemma('f(a) = b', [ONE, [], 'g(a)'], [TWO, [], 'b']);
+  const second = lemma('h(b, x) = h(f(a), x)', [first, [1], 'h(f(a), x)', true]);
+
+  it('accepts steps by the input and by earlier lemmas, in both directions', () => {
+    expect(outcome('h(b, x) = h(f(a), x)', [first, second])).toEqual([]);
+  });
+
+  it('fills in existential variables, and no others', () => {
+    expect(outcome('f(y) = b', [first], ['y'])).toEqual(['a']);
+    expect(outcome('f(y) = b', [first])).toMatch('not the goal');
+    expect(outcome('f(x) = g(y)', [lemma('f(x) = g(x)', [ONE, [], 'g(x)'])])).toMatch('not the goal');
+    expect(outcome('a = a', [])).toMatch('not the goal');
+  });
+
+  it('refuses a lemma that is cited without having been proved', () => {
+    expect(outcome('h(b, x) = h(f(a), x)', [second])).toMatch(
+      'neither an input equation nor an earlier lemma',
+    );
+  });
+
+  it('takes an input equation from the input, whatever the step says of it', () => {
+    const forged: Item = { ...ONE, ...pair('a = b') };
+    expect(outcome('a = b', [lemma('a = b', [forged, [], 'b'])])).toMatch('does not take a to b');
+    expect(outcome('a = b', [lemma('a = b', [{ ...forged, id: 3 }, [], 'b'])])).toMatch('neither');
+  });
+
+  it.each<[string, number[], string, boolean?]>([
+    ['f(a) = g(b)', [], 'g(b)'],
+    ['f(a) = g(a)', [], 'g(a)', true],
+    ['f(a) = g(a)', [2], 'g(a)'],
+    ['h(f(a), a) = h(g(a), b)', [1], 'h(g(a), b)'],
+  ])('refuses the false step %s at %j', (statement, ...step) => {
+    expect(outcome(statement, [lemma(statement, [ONE, ...step])])).toMatch('does not take');
+  });
+
+  it('refuses a chain that ends elsewhere', () => {
+    expect(outcome('f(a) = b', [lemma('f(a) = b', [ONE, [], 'g(a)'])])).toMatch('ends in g(a)');
+  });
+});
+
+describe('different normal forms', () => {
+  const status = ({ run }: ReturnType<typeof started>, goal: string) =>
+    finish(separate(new Fairness(run), pair(goal)))?.status;
+
+  it('disprove only once the run is complete', () => {
+    const lines = ['order lpo: f > g > a', 'f(f(x)) = g(x)'];
+    expect(status(started(...lines), 'f(x) = g(x)')).toBeUndefined();
+    expect(status(completed(9, ...lines), 'f(x) = g(x)')).toBe('complete');
+    expect(status(completed(9, ...lines), 'f(g(x)) = g(f(x))')).toBeUndefined();
+  });
+
+  it('disprove only ground goals over the signature if it is ground-complete', () => {
+    const commutative = completed(9, 'calculus ordered', 'order lpo: * > a > b', 'x * y = y * x');
+    expect(status(commutative, 'a * b = a')).toBe('ground-complete');
+    expect(status(commutative, 'x * y = y * x')).toBeUndefined();
+    expect(status(commutative, 'c * d = d * c')).toBeUndefined();
+  });
+});

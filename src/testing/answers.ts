@@ -1,0 +1,16 @@
+import type { Answer } from '../core/analysis/proofs/answer.ts';
+import { pursue } from '../core/analysis/proofs/pursue.ts';
+import { startAttempt } from '../core/formats/run/document.ts';
+import { finish } from '../core/support/task.ts';
+import { problem } from './notation.ts';
+
+export const GROUP = ['e * x = x', 'i(x) * x = e', '(x * y) * z = x * (y * z)'];
+export const AC = ['x * y = y * x', '(x * y) * z = x * (y * z)'];
+
+/** The problem in these lines, its goal, and what `valley prove` finds within so many rules. */
+export function answered(lines: string[], maxRules = 200) {
+  const read = problem(lines.join('\n'));
+  const question = { problem: read, goal: read.goals[0] };
+  const found: Answer = finish(pursue(startAttempt('', read).run, question, maxRules));
+  return { ...question, found };
+}
