@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { AC, answered, GROUP } from '../../../testing/answers.ts';
 import { pairs as somePairs, SIGNATURE, terms } from '../../../testing/arbitraries.ts';
-import { BRAID, completed, started } from '../../../testing/completion.ts';
+import { BRAID, completed, type started } from '../../../testing/completion.ts';
 import { firstGap } from '../../../testing/conversions.ts';
 import { show, showWord, TERMS } from '../../../testing/notation.ts';
 import { termProblem } from '../../formats/builder.ts';
@@ -139,7 +139,8 @@ describe('going on with completion', () => {
 
   it('shares lemmas, so that a proof of 2^12 steps stays short', () => {
     const tower = Array.from({ length: 12 }, (_, i) => `f${i + 1}(x) = f${i}(f${i}(x))`);
-    const { problem, found } = answered([...tower, 'f0(x) = x', 'goal f12(a) = a']);
+    const order = `order lpo: ${Array.from({ length: 13 }, (_, i) => `f${12 - i}`).join(' > ')}`;
+    const { problem, found } = answered([...tower, order, 'f0(x) = x', 'goal f12(a) = a']);
     expect(lemmasOf(found).flatMap(({ steps }) => steps).length).toBeLessThan(60);
     expect(gapIn(problem, lemmasOf(found))).toBeUndefined();
   });
