@@ -129,6 +129,7 @@ function Erosion({ text, reset }: { text: string; reset: string }): ReactNode {
 }
 
 function Labels({ view: { labels, moreLabels } }: { view: RangeView }): ReactNode {
+  const modulo = useView((view) => view.calculus === 'linear');
   return (
     <div className={styles.reasons}>
       <h3 className="heading">Multiset of labels</h3>
@@ -148,8 +149,10 @@ function Labels({ view: { labels, moreLabels } }: { view: RangeView }): ReactNod
         )}
       </ul>
       <p className="muted">
-        A step is labelled with the term it starts from. Each replacement strikes out two labels and adds only
-        smaller ones, and that cannot go on for ever.
+        {modulo
+          ? 'A rule step is labelled with the term it starts from, and an equation step with both its ends.'
+          : 'A step is labelled with the term it starts from.'}{' '}
+        Each replacement strikes out two labels and adds only smaller ones, and that cannot go on for ever.
       </p>
     </div>
   );

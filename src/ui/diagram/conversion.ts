@@ -112,7 +112,7 @@ function heights({ terms, peak }: ConversionPicture, labels: readonly TextShape[
 function levelRun(step: PictureStep, from: TextShape, to: TextShape): number {
   const { note, counter } = notesOf(step);
   const widest = Math.max(note?.width ?? 0, counter?.width ?? 0);
-  return (from.width + to.width) / 2 + Math.max(RUN.level, widest + 5 * NOTE_AIR);
+  return (from.width + to.width) / 2 + Math.max(RUN.level, widest + 8 * NOTE_AIR);
 }
 
 function around(at: number, y: number, height: number, left: number, right: number): Obstacle {

@@ -27,7 +27,7 @@ const LOOP_REACH = 34;
 /** A layered drawing of a directed graph. Edges are arrows unless they say otherwise; loops and parallel edges work. */
 export function drawGraph({ nodes, edges, direction = 'down' }: GraphPicture): Drawing {
   const graph = new Graph({ multigraph: true });
-  graph.setGraph({ rankdir: direction === 'down' ? 'TB' : 'LR', nodesep: 22, edgesep: 12, ranksep: 34 });
+  graph.setGraph({ rankdir: direction === 'down' ? 'TB' : 'LR', nodesep: 22, edgesep: 12, ranksep: 42 });
   // The layout keeps nodes in plain objects, so it is given numbers and not the users' names.
   const numbers = new Map(nodes.map(({ id }, i) => [id, i]));
   const labels = nodes.map((node) => text(node.label, undefined, node));
@@ -67,7 +67,7 @@ export function drawGraph({ nodes, edges, direction = 'down' }: GraphPicture): D
     if (source === target) return loop(source, loopReach[i], note, style);
     const route = graph.edge(handles[i]) as Route;
     const through = route.points.slice(1, -1).map(({ x, y }): Point => [x, y]);
-    const noted = note ? passThrough([source.at, ...through, target.at], [route.x, route.y]) : undefined;
+    const noted = note ? passThrough(between(source, through, target), [route.x, route.y]) : undefined;
     const drawn = curve(source, noted?.through ?? through, target, style);
     return note && noted ? [drawn, beside(note, line(noted.tangent), [route.x, route.y])] : [drawn];
   });
@@ -84,15 +84,21 @@ interface Route extends Spot {
 }
 
 function curve(source: TextShape, through: readonly Point[], target: TextShape, style: LineStyle): Shape {
-  const points = [rim(source, through[0]), ...through, rim(target, through.at(-1)!)];
-  return line(points, { arrow: 'step', curved: true, ...style });
+  return line(between(source, through, target), { arrow: 'step', curved: true, ...style });
+}
+
+function between(source: TextShape, through: readonly Point[], target: TextShape): Point[] {
+  return [rim(source, through[0]), ...through, rim(target, through.at(-1)!)];
 }
 
 /**
  * A B-spline cuts its corners, and so would run through the room that was left for a note. The control point next to
  * the note moves outwards until the curve passes through where it was.
  */
-function passThrough(points: readonly Point[], [noteX, noteY]: Point): { through: Point[]; tangent: Point[] } {
+function passThrough(
+  points: readonly Point[],
+  [noteX, noteY]: Point,
+): { through: Point[]; tangent: Point[] } {
   const through = points.slice(1, -1);
   const distances = through.map(([x, y]) => Math.hypot(x - noteX, y - noteY));
   const i = distances.indexOf(Math.min(...distances));
@@ -109,6 +115,15 @@ function passThrough(points: readonly Point[], [noteX, noteY]: Point): { through
 
 function loop(node: TextShape, reach: number, note: TextShape | undefined, style: LineStyle): Shape[] {
   const [far, y] = [node.at[0] + node.width / 2 + reach, node.at[1]];
-  const drawn = curve(node, [[far - 6, y - 26], [far, y], [far - 6, y + 26]], node, style);
+  const drawn = curve(
+    node,
+    [
+      [far - 6, y - 26],
+      [far, y],
+      [far - 6, y + 26],
+    ],
+    node,
+    style,
+  );
   return note ? [drawn, { ...note, at: [far + 3 + note.width / 2, y] }] : [drawn];
 }

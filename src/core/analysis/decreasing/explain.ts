@@ -45,11 +45,11 @@ export function explainDecrease(
     : above.length === 0
       ? msg`That leaves ${listed(surplus.map((term) => names.of(term)))} against nothing.`
       : msg`Each ${common.length > 0 ? 'other ' : ''}term on the right is below one on the left.`;
+  const single = holds && greater.length === 1 && smaller.length === 1;
   const why = above.map(({ left, right }) => {
     const { because } = limit.setting.order.explain(left, right);
-    return msg`${names.of(left)} ${math('>')} ${names.of(right)}, that is ${related(left, '>', right)}. ${because}`;
+    return msg`${single ? '' : msg`${names.of(left)} ${math('>')} ${names.of(right)}, that is `}${related(left, '>', right)}. ${because}`;
   });
-  const single = holds && greater.length === 1 && smaller.length === 1;
   return { holds, claim, reasons: single ? why : [[...cancelled, ...outcome], ...why] };
 }
 

@@ -44,6 +44,6 @@ export function explainShape(range: Range, conversion: Conversion, stuck: boolea
   const level = conversion.filter((step) => range.slope(step) === 0).length;
   if (level === 0) return msg`A valley of ${steps}: both ends rewrite to the same term.`;
   return range.labelling === 'modulo'
-    ? msg`A valley modulo the equations: ${counted(level, 'equation step')} at the bottom of ${steps}.`
+    ? msg`A valley modulo the equations, with ${counted(level, 'equation step')} at the bottom.`
     : msg`No peak is left, but ${level} of ${steps} ${level === 1 ? 'is' : 'are'} by equations that do not rewrite here.`;
 }

@@ -10,6 +10,8 @@ export type PeakFilter = 'all' | 'prime' | 'owed' | 'joinable' | 'apart' | 'excl
 /** The list ends here, or once its peaks hold this many symbols. */
 const MAX_PEAKS = 200_000;
 const MAX_SYMBOLS = 20_000_000;
+/** So many peaks are judged while the rest are still being found, so that every list of a large system starts soon. */
+const EARLY = 1000;
 
 /** The peaks of a subject, sorted into lists that grow as `survey` is run. */
 export class PeakTable {
@@ -21,11 +23,12 @@ export class PeakTable {
     apart: [],
     excluded: [],
   };
-  /** `all` and `excluded` are found first, and the other lists after them. */
+  /** `all` and `excluded` are completed first, and the other lists after them. */
   stage: 'finding' | 'judging' | 'done' = 'finding';
   /** There are more peaks than the lists hold. */
   cutShort = false;
   readonly survey: Task<void>;
+  private judged = 0;
   private readonly known = new Map<CriticalPeak, PeakFacts>();
 
   constructor(
@@ -58,15 +61,20 @@ export class PeakTable {
       if (this.cutShort) break;
       symbols += peak.source.size;
       lists[isAdmitted(subject, peak) ? 'all' : 'excluded'].push(peak);
+      if (this.judged < Math.min(EARLY, Math.floor(lists.all.length / 2))) yield* this.judgeNext();
     }
     this.stage = 'judging';
-    for (const peak of lists.all) {
-      const facts = yield* this.facts(peak);
-      if (facts.prime) lists.prime.push(peak);
-      if (isOwed(facts)) lists.owed.push(peak);
-      if (facts.joinable !== 'unknown') lists[facts.joinable === 'yes' ? 'joinable' : 'apart'].push(peak);
-      yield;
-    }
+    while (this.judged < lists.all.length) yield* this.judgeNext();
     return true;
+  }
+
+  private *judgeNext(): Task<void> {
+    const { lists } = this;
+    const peak = lists.all[this.judged++];
+    const facts = yield* this.facts(peak);
+    if (facts.prime) lists.prime.push(peak);
+    if (isOwed(facts)) lists.owed.push(peak);
+    if (facts.joinable !== 'unknown') lists[facts.joinable === 'yes' ? 'joinable' : 'apart'].push(peak);
+    yield;
   }
 }
