@@ -1,4 +1,5 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { create } from 'zustand';
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/printed.ts';
 
 /** The subterm numbers from `node` up to `end`. */
@@ -45,16 +46,30 @@ export function PairView({
   );
 }
 
-/** Prose with mathematics in it. */
-export function MessageView({ message }: { message: PrintedMessage }): ReactNode {
+/** Marks the technical words in a run of prose, except those already `seen` in its message. */
+type Gloss = (prose: string, seen: Set<string>) => ReactNode;
+
+/** The glossary loads after the first screen, and then puts its own function here. */
+export const useGloss = create<{ gloss: Gloss }>(() => ({ gloss: (prose) => prose }));
+
+/** Prose with mathematics in it. A part that is already an element stands as it is. */
+export function MessageView({
+  message,
+}: {
+  message: readonly (PrintedMessage[number] | ReactElement)[];
+}): ReactNode {
+  const { gloss } = useGloss();
+  const seen = new Set<string>();
   return message.map((part, i) => (
     <Fragment key={i}>
       {typeof part === 'string' ? (
-        part
+        gloss(part, seen)
       ) : 'math' in part ? (
         <span className="math">{part.math}</span>
-      ) : (
+      ) : 'tokens' in part ? (
         <TermView term={part} />
+      ) : (
+        part
       )}
     </Fragment>
   ));

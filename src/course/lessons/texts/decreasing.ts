@@ -1,0 +1,166 @@
+import type { Lesson } from '../lesson.ts';
+
+export default {
+  id: 'decreasing',
+  title: 'Why it is correct',
+  about: 'Decreasingness: label the steps, and every proof wears down to a valley.',
+  scenes: [
+    {
+      source: ['vars x', 'order lpo: f > g', '', 'f(f(x)) = g(x)'],
+      pages: [
+        {
+          title: 'Three promises',
+          text: `The verdict “Complete” promises that the rules terminate, that they prove what the input proves,
+            and that they are confluent. Two of these can be checked one inference at a time.`,
+          setup: [{ orient: 'f(f(x)) -> g(x)' }],
+          tab: 'origin',
+          task: {
+            ask: 'No equation is left on this board. Which promise does not hold yet?',
+            options: [
+              [
+                'Termination',
+                'Orient and compose only ever make rules that go down in the order, so the rules terminate at every moment.',
+              ],
+              [
+                'The same theory',
+                'Each inference adds only what follows, and removes only what still follows without it.',
+              ],
+              ['Confluence'],
+            ],
+            hint: 'Press [Which?] beside the verdict.',
+            moral:
+              'Confluence comes from fairness, a property of the whole run. The rest of this lesson shows how.',
+          },
+        },
+        {
+          title: 'A peak with a gap',
+          text: `Fairness does not promise a valley. It may only say that the pair was an equation once, long ago.
+            So we ask for less: a _conversion_ between the ends of the peak, with steps in any direction, as long as
+            they are all smaller than the peak.`,
+          tab: 'decreasing',
+          task: {
+            ask: 'The [Decreasingness] tab shows a peak whose ends are not connected. Close the gap.',
+            goal: { made: ['f(g(x)) = g(f(x))'] },
+            solution: [{ deduce: 'f(g(x)) = g(f(x))' }],
+            hint: 'Press [Deduce the owed pair] under the picture.',
+            moral: 'One step of the new equation now links the two ends.',
+          },
+        },
+        {
+          title: 'What “smaller” means',
+          text: `Each step gets a _multiset_ of terms as its label. A multiset becomes smaller when one of its terms
+            is replaced by any number of smaller terms. Like the order on terms, this cannot go on for ever.
+
+            The new link is labelled with its two ends. The label of each step of the peak contains the top.`,
+          tab: 'decreasing',
+          task: {
+            ask: 'Why is {$f(g(x))$, $g(f(x))$} smaller than {$f(f(f(x)))$}?',
+            options: [
+              ['It has fewer symbols.', 'It has more: six against four. Only the order on terms counts.'],
+              ['Both its terms are below the top.'],
+              ['It is not: it has more elements.', 'One term may be traded for any number of smaller ones.'],
+            ],
+            hint: 'Each end comes from the top by a rewrite step, and rewrite steps go down.',
+            moral:
+              'If every peak has such a conversion with smaller labels, the rules are _peak decreasing_.',
+          },
+        },
+        {
+          title: 'Follow the link through the run',
+          text: `The link must end up as steps of the final rules. So follow it through each later inference.
+            Orient makes it a rule step, and delete removes it. Simplify, compose and collapse put two steps in
+            its place, through a smaller term. None of them needs a greater label.`,
+          tab: 'decreasing',
+          task: {
+            ask: 'Orient the equation. Then move the slider under the picture back and forth.',
+            goal: { status: 'complete' },
+            solution: [{ orient: 'f(g(x)) -> g(f(x))' }],
+            hint: 'Press [Orient]. If the tab moves on to another peak, pick the one from $f(f(f(x)))$ at its top.',
+            moral:
+              'The link is now a rule step, with the label it had before. In any fair run, every peak of the last rules is closed in this way.',
+          },
+        },
+        {
+          title: 'Wear down the mountains',
+          text: `Draw any conversion with greater terms higher, and it looks like a mountain range. Replace one of
+            its peaks by the smaller conversion, and repeat. This view labels each step simply with the term it
+            starts from.`,
+          tab: 'decreasing',
+          fill: {
+            field: 'range',
+            text: 'f(g(g(x))) = f(f(f(g(x)))) = g(f(g(x))) = g(f(f(f(x)))) = g(g(f(x)))',
+          },
+          task: {
+            ask: 'Choose [Mountain range], and click peaks until none is left. Which term lies at the bottom?',
+            wanted: { normalFormOf: 'f(g(g(x)))' },
+            answer: 'g(g(f(x)))',
+            hint: 'Press [Replace highest] until it is greyed out, and type the lowest term.',
+            moral:
+              'A conversion without a peak is a valley. So any two terms that are equal are joinable, and that is confluence.',
+          },
+        },
+        {
+          title: 'Why the wearing down ends',
+          text: 'Press [Start again], and this time watch the labels under the picture.',
+          tab: 'decreasing',
+          task: {
+            ask: 'What gets smaller with every replacement?',
+            options: [
+              ['The number of steps', 'Two steps may be replaced by many, so a conversion can get longer.'],
+              ['The number of peaks', 'Replacing one peak can make new ones at both its ends.'],
+              ['The multiset of all labels'],
+            ],
+            hint: 'Two labels are struck out each time. Compare them with those that come in.',
+            moral:
+              'Two labels go, and only smaller ones come. No multiset can shrink for ever, so the valley is reached whichever peaks you pick.',
+          },
+        },
+      ],
+    },
+    {
+      source: ['ars', 'a -> b', 'b -> a', 'a -> c', 'b -> d'],
+      pages: [
+        {
+          title: 'Valleys alone are not enough',
+          text: `The argument never looked inside a term, so it holds for any system of dots and arrows. This one
+            does not terminate. It has two peaks, $c <- a -> b$ and $a <- b -> d$, and each has a valley.`,
+          task: {
+            ask: 'Is it confluent?',
+            options: [
+              ['Yes, by Newman’s lemma.', 'Newman’s lemma needs termination, and here $a -> b -> a$.'],
+              ['No: $a$ has two normal forms.'],
+              [
+                'No: a system with a cycle never is.',
+                'Take away $c$ and $d$, and the cycle that remains is confluent.',
+              ],
+            ],
+            hint: 'Click the property “Confluent” to light up its witness.',
+            moral: 'From $a$ one reaches both $c$ and $d$, and they never meet.',
+          },
+        },
+        {
+          title: 'Where the labels object',
+          text: `Label each step with its source, and try to order the four elements so that each peak closes by
+            steps with smaller labels. If that can be done, the system is _source decreasing_, and so confluent.`,
+          task: {
+            ask: 'What stops you?',
+            options: [
+              [
+                'Source decreasingness needs termination.',
+                'It does not. Only the order on labels must be well-founded, and steps may go up in it.',
+              ],
+              [
+                'The elements $c$ and $d$ cannot be compared.',
+                'You may order them as you like. No step starts there, so they label nothing.',
+              ],
+              ['Every link to $c$ uses a step from $a$.'],
+            ],
+            hint: 'To close $c <- a -> b$, you must connect $c$ with $b$ by steps whose source is below $a$.',
+            moral:
+              'That would need $a > a$. The valley of this peak climbs over the peak’s own top, so replacing peaks gets nowhere. Decreasingness rules out just that.',
+          },
+        },
+      ],
+    },
+  ],
+} satisfies Lesson;

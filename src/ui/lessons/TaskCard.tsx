@@ -1,0 +1,157 @@
+import { Check, CircleCheck, Lightbulb, X } from 'lucide-react';
+import { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
+import type { Paragraphs } from '../../course/lessons/text.ts';
+import type { Failure } from '../../worker/protocol.ts';
+import { FailureView } from '../common/controls.tsx';
+import { Prose } from '../common/Prose.tsx';
+import { select } from '../common/store.ts';
+import { act, ask } from '../common/worker.ts';
+import styles from './lesson.module.css';
+import type { OpenPage } from './state.ts';
+import { lessons } from './turning.ts';
+
+export function Text({ paragraphs }: { paragraphs: Paragraphs }): ReactNode {
+  return paragraphs.map((paragraph, i) => (
+    <p key={i}>
+      <Prose text={paragraph} />
+    </p>
+  ));
+}
+
+interface Props {
+  readonly open: OpenPage;
+  readonly detour: Paragraphs | undefined;
+  readonly solved: boolean;
+  readonly onSolved: () => void;
+}
+
+export function TaskCard({ open: { lesson, index, page }, detour, solved, onSolved }: Props): ReactNode {
+  const { task } = page;
+  const [hinted, setHinted] = useState(false);
+  const [tried, setTried] = useState<readonly number[]>([]);
+  const [typed, setTyped] = useState('');
+  const [objection, setObjection] = useState<Paragraphs>();
+  const [failure, setFailure] = useState<Failure>();
+  const wrong = objection ?? detour;
+
+  const card = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!solved && !wrong && !hinted && !failure) return;
+    card.current!.scrollIntoView({ block: 'nearest' });
+    // "Show me" and the wrong options go when the task is done, and may take the focus with them.
+    if (solved && document.activeElement === document.body) card.current!.focus({ preventScroll: true });
+  }, [solved, wrong, hinted, failure]);
+
+  function answered(fault: Paragraphs | undefined): void {
+    setObjection(fault);
+    if (!fault) onSolved();
+  }
+
+  async function submit(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    const outcome = await ask(lessons.judge(lesson.id, index, typed));
+    setFailure(outcome?.ok === false ? outcome : undefined);
+    if (outcome?.ok) answered(outcome.value);
+    else setObjection(undefined);
+  }
+
+  function showMe(): void {
+    if (task.kind === 'board') {
+      select([]);
+      void act(lessons.showMe(lesson.id, index));
+      return;
+    }
+    if (task.kind === 'typed') setTyped(task.answer);
+    onSolved();
+  }
+
+  return (
+    <div
+      ref={card}
+      className={styles.task}
+      role="group"
+      aria-label="Task"
+      tabIndex={-1}
+      data-solved={solved || undefined}
+    >
+      <div className={styles.ask}>
+        <Text paragraphs={page.ask} />
+      </div>
+      {task.kind === 'choice' &&
+        task.options.map(
+          (option, i) =>
+            !(solved && option.objection) && (
+              <button
+                key={i}
+                type="button"
+                className={styles.option}
+                data-tried={solved ? 'right' : tried.includes(i) ? 'wrong' : undefined}
+                onClick={() => {
+                  setTried([...tried, i]);
+                  answered(option.objection);
+                }}
+              >
+                <Prose text={option.label[0]} />
+                {solved ? <Check aria-label="right" /> : tried.includes(i) && <X aria-label="wrong" />}
+              </button>
+            ),
+        )}
+      {task.kind === 'typed' && (
+        <form onSubmit={(event) => void submit(event)}>
+          <input
+            className="field code"
+            aria-label="Your answer"
+            placeholder={task.isPair ? 'Two sides, s = t' : 'A term'}
+            spellCheck={false}
+            autoCapitalize="off"
+            required
+            readOnly={solved}
+            value={typed}
+            onChange={(event) => setTyped(event.target.value)}
+          />
+          {!solved && <button className="button">Answer</button>}
+        </form>
+      )}
+      {!solved && failure && <FailureView failure={failure} />}
+      <div className={styles.remarks} aria-live="polite">
+        {solved ? (
+          <Remark tone="good" icon={<CircleCheck aria-label="Done." />} paragraphs={page.moral} />
+        ) : (
+          <>
+            {wrong && <Remark tone="bad" icon={<X aria-label="Not yet." />} paragraphs={wrong} />}
+            {hinted && <Remark tone="hint" icon={<Lightbulb aria-label="Hint." />} paragraphs={page.hint} />}
+          </>
+        )}
+      </div>
+      {!solved && (
+        <div className={styles.helps}>
+          <button type="button" className="link" aria-expanded={hinted} onClick={() => setHinted(!hinted)}>
+            {hinted ? 'Hide the hint' : 'Give me a hint'}
+          </button>
+          <button type="button" className="link" onClick={showMe}>
+            Show me
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Remark({
+  tone,
+  icon,
+  paragraphs,
+}: {
+  tone: string;
+  icon: ReactNode;
+  paragraphs: Paragraphs;
+}): ReactNode {
+  return (
+    <div className={styles.remark} data-tone={tone}>
+      {icon}
+      <div>
+        <Text paragraphs={paragraphs} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import { create } from 'zustand';
+import type { Outline, PageView } from '../../worker/api/lessons.ts';
+
+export interface OpenPage {
+  readonly lesson: Outline;
+  readonly index: number;
+  readonly page: PageView;
+  /** Goes up with each visit to a page, so that starting it again clears what was tried. */
+  readonly visit: number;
+}
+
+/** While `turning`, the board may already be another page's. */
+export const useLesson = create<{ open: OpenPage | undefined; turning: boolean }>(() => ({
+  open: undefined,
+  turning: false,
+}));

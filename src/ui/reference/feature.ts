@@ -1,0 +1,14 @@
+import { lazy } from 'react';
+import type { Feature } from '../common/feature.ts';
+
+export default {
+  tabs: [
+    {
+      id: 'reference',
+      label: 'Reference',
+      rank: 35,
+      about: 'The calculus as inference rules, and how the five differ',
+      Content: lazy(() => import('./ReferenceTab.tsx')),
+    },
+  ],
+} satisfies Feature;
