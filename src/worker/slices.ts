@@ -2,16 +2,15 @@ import { runUntil, type Task } from '../core/support/task.ts';
 
 const SLICE_MS = 12;
 
-const channel = new MessageChannel();
-const waiting: (() => void)[] = [];
-channel.port1.addEventListener('message', () => waiting.shift()!());
-channel.port1.start();
-
 /** Lets messages in. A timer would cost four milliseconds each time. */
 export function breathe(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
-    waiting.push(resolve);
-    channel.port2.postMessage(null);
+    port1.onmessage = (): void => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
   });
 }
 
