@@ -64,7 +64,7 @@ function meeting(
   return undefined;
 }
 
-export function termsAlong(start: Term, steps: readonly RewriteStep[]): Term[] {
+function termsAlong(start: Term, steps: readonly RewriteStep[]): Term[] {
   return [start, ...steps.map((step) => step.target)];
 }
 
