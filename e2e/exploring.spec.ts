@@ -3,7 +3,10 @@ import { expect, test } from './workbench.ts';
 
 const FAMILY = { name: 'abⁿab → babbaⁿ⁻¹ (n ≥ 2)' };
 
-test('the braid monoid: its family, a new generator, and what that presents', async ({ valley, page }) => {
+test('the braid monoid: its family, a new generator, a proof, and what that presents', async ({
+  valley,
+  page,
+}) => {
   const { inspector } = valley;
   await valley.open('braid');
   await valley.press('Run');
@@ -30,6 +33,15 @@ test('the braid monoid: its family, a new generator, and what that presents', as
     'ccb → acc',
   ]);
   await expect(valley.board).toContainText('The signature has changed');
+
+  await valley.tab('Prove');
+  await inspector.getByLabel('Equation to prove').fill('abbbab = babbaa');
+  await page.keyboard.press('Enter');
+  await expect(inspector.getByRole('heading', { name: /^Proved/ })).toBeVisible();
+  await expect(inspector).toContainText('The kernel has checked the proof against the input');
+  const lines = inspector.getByRole('list', { name: 'Proof', exact: true }).getByRole('listitem');
+  await expect(lines.first()).toHaveText(/^ab(bb|3)ab$/);
+  await expect(lines.last()).toHaveText(/babbaa$/);
 
   await valley.tab('Elements');
   await expect(inspector.getByRole('heading', { name: 'Infinitely many elements' })).toBeVisible();

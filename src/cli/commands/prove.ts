@@ -104,7 +104,7 @@ function* answerAll(
     }
 }
 
-function jsonOf(findings: readonly Finding[], { notation }: Problem): object {
+function jsonOf(findings: readonly Finding[], { axioms, notation }: Problem): object {
   const [first] = findings;
   const proofs = findings.map(({ found }) => (found.answer === 'proved' ? found.lemmas : []));
   // The goals come last, in their order.
@@ -114,7 +114,7 @@ function jsonOf(findings: readonly Finding[], { notation }: Problem): object {
   const forms = first?.found.answer === 'disproved' ? formsOf(first.found, first) : undefined;
   return {
     reason: findings.map(({ found }) => messageText(reasonFor(found), notation)).join(' ') || NO_GOAL,
-    variables: jsonVariables(forms ? [forms] : lemmas.flat(), notation),
+    variables: jsonVariables([...axioms, ...(forms ? [forms] : lemmas.flat())], notation),
     lemmas: lemmas.map((terms) => terms.map((term) => jsonTerm(term, notation))),
     normalForms: forms && jsonPair(forms, notation),
   };
