@@ -4,15 +4,15 @@ import type { Run } from '../kernel/run.ts';
 import { peakKindOf, systemOf } from '../kernel/setting.ts';
 import { nameOf, reading, readings, type Reading } from '../rewriting/item.ts';
 import { normalForm } from '../rewriting/normal-form.ts';
-import { overlap, overlapsInto, stepsOf, tidyPeak, type CriticalPeak } from '../rewriting/peaks.ts';
+import { stepsOf, tidyPeak } from '../rewriting/peaks.ts';
 import { differences, stepBetween, stepsBy, type RewriteStep } from '../rewriting/step.ts';
 import type { Task } from '../support/task.ts';
 import { isSameEquation, isVariantPair, matchPair } from '../terms/match.ts';
 import { msg, related, type Message } from '../terms/message.ts';
-import { replaceAt, subtermAt, type Position } from '../terms/position.ts';
-import { rebuild, substitute, type Substitution } from '../terms/substitution.ts';
-import { app, equal, fold, mirror, subterms, variable, type Pair, type Term } from '../terms/term.ts';
-import { mayUnify } from '../terms/unify.ts';
+import { replaceAt, type Position } from '../terms/position.ts';
+import { substitute, type Substitution } from '../terms/substitution.ts';
+import { equal, mirror, type Pair, type Term } from '../terms/term.ts';
+import { constantUnified, notRenamedApart, overlaps } from './pair-mistakes.ts';
 
 export interface TypedDeduction {
   readonly inference: Inference;
@@ -43,12 +43,6 @@ export function* deduceTyped(run: Run, pair: Pair): Task<TypedDeduction | Refusa
   );
 }
 
-/** Every overlap, whatever the order says. */
-function* overlaps(all: readonly Reading[]): Generator<CriticalPeak, void, void> {
-  for (const outer of all)
-    yield* overlapsInto(outer, (subterm) => all.filter((inner) => mayUnify(inner.left, subterm)));
-}
-
 /** The critical peaks that give the pair; then their instances in a context; then the peaks that are not critical. */
 export function* peaksGiving(
   all: readonly Reading[],
@@ -67,11 +61,10 @@ export function* peaksGiving(
         );
         const inference = swapped ? deducing(outer, inner) : deducing(inner, outer);
         if (isVariantPair(swapped ? mirror(peak) : peak, pair)) yield { inference, remark: [] };
-        else
-          instances.push({
-            inference,
-            remark: msg` This is only an instance of a critical pair: the most general unifier gives more.`,
-          });
+        else {
+          const why = notRenamedApart(peak, pair) ?? msg`The most general unifier gives more.`;
+          instances.push({ inference, remark: msg` This is only an instance of a critical pair. ${why}` });
+        }
       }
   }
   yield* instances;
@@ -100,32 +93,6 @@ function embedded(step: RewriteStep, sigma: Substitution, context: Term, hole: P
     target: place(step.target),
     position: [...hole, ...step.position],
   };
-}
-
-/** Looks for the pair among the overlaps that exist only if constants are taken for variables. */
-function* constantUnified(all: readonly Reading[], pair: Pair): Task<Message | undefined> {
-  const loosen = (term: Term, constant: string): Term =>
-    fold(term, (t, args) => (!t.isVariable && t.name === constant ? variable(constant) : rebuild(t, args)));
-  const constantsIn = (by: Reading): Set<string> =>
-    new Set(subterms(by.left).flatMap((t) => (t.ground && t.size === 1 ? t.name : [])));
-  for (const strict of all)
-    for (const constant of constantsIn(strict)) {
-      const loose = { ...strict, left: loosen(strict.left, constant), right: loosen(strict.right, constant) };
-      for (const other of all)
-        for (const [inner, outer] of [
-          [loose, other],
-          [other, loose],
-        ]) {
-          yield;
-          const real = (by: Reading): Reading => (by === loose ? strict : by);
-          for (const peak of overlapsInto(outer, () => [inner])) {
-            if (!isSameEquation(peak, pair) || overlap(real(inner), real(outer), peak.position)) continue;
-            const clash = subtermAt(real(outer).left, peak.position)!;
-            return msg`It would come from unifying ${real(inner).left} with ${clash}, but ${app(constant)} is a constant, not a variable: a unifier cannot replace it.`;
-          }
-        }
-    }
-  return undefined;
 }
 
 /** Looks for a critical pair with the same normal forms. */

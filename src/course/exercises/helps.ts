@@ -1,4 +1,5 @@
 import type { Problem } from '../../core/formats/problem.ts';
+import { readTaskLine, type Help } from './task-line.ts';
 
 /** What an exercise withholds. */
 export interface Withheld {
@@ -8,16 +9,31 @@ export interface Withheld {
   readonly calls: readonly string[];
 }
 
-const HELPS: ReadonlyMap<string, Withheld> = new Map([
-  ['run', { controls: ['run'], calls: ['search.run'] }],
-  ['hint', { controls: ['hint', 'step'], calls: ['strategy'] }],
-  ['peaks', { controls: ['peaks'], calls: ['peaks'] }],
-]);
+/** With a help go the views that would do its work. */
+const WITHHELD: Readonly<Record<Help, Withheld>> = {
+  run: {
+    controls: ['run', 'compare', 'prove', 'infinite', 'structure'],
+    calls: ['search.run', 'compare', 'ways-out', 'structure'],
+  },
+  hint: { controls: ['hint', 'step'], calls: ['strategy'] },
+  peaks: {
+    controls: ['peaks', 'decreasing', 'properties'],
+    calls: ['peaks', 'decreasing', 'range', 'properties'],
+  },
+  // `exercise.check` heeds this one itself.
+  check: { controls: [], calls: [] },
+};
+
+/** An exercise that is answered in writing has no board, so the keys of the board must do nothing. */
+const BOARD: Withheld = {
+  controls: ['orient', 'simplify', 'delete', 'compose', 'collapse', 'deduce', 'save', 'undo-drawing', 'redo-drawing'],
+  calls: [],
+};
 
 /** The helps named after `without` in the `task` line. */
-export function helpsOff({ task = '' }: Problem): Withheld {
-  const off = (/\bwithout\b(.*)/.exec(task)?.[1].match(/\w+/g) ?? []).flatMap(
-    (name) => HELPS.get(name) ?? [],
-  );
+export function helpsOff({ task }: Problem): Withheld {
+  const line = task === undefined ? '' : readTaskLine(task);
+  const off = typeof line === 'string' ? [] : line.without.map((help) => WITHHELD[help]);
+  if (typeof line !== 'string' && line.kind !== 'complete') off.push(BOARD, WITHHELD.run, WITHHELD.hint);
   return { controls: off.flatMap(({ controls }) => controls), calls: off.flatMap(({ calls }) => calls) };
 }

@@ -1,0 +1,88 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
+import { startAttempt } from '../../core/formats/run/document.ts';
+import { finish } from '../../core/support/task.ts';
+import { writeAnswer } from '../../course/exercises/answer-file.ts';
+import { exerciseFrom, readExercise, type Exercise } from '../../course/exercises/exercise.ts';
+import { generate, MAX_COPIES } from '../../course/exercises/generate.ts';
+import { solutionOf, writeSheet } from '../../course/exercises/sheet.ts';
+import { HELPS, KINDS, LEVELS, readHelps, type Help, type Kind, type Level } from '../../course/exercises/task-line.ts';
+import { command, report, wholeNumber, writeFile, type OutputOptions } from '../command.ts';
+import { FileError, loadProblem, located, nameOf } from '../input.ts';
+
+interface Options extends OutputOptions {
+  readonly seed: number;
+  readonly level: Level;
+  readonly count: number;
+  readonly without?: Help[];
+  readonly from?: string;
+  readonly out?: string;
+  readonly latex?: string;
+  readonly solutions?: string;
+  readonly form?: string;
+  readonly answer?: string;
+}
+
+export default function exercise(program: Command): void {
+  command(program, 'exercise', 'make an exercise from a seed, or from a problem')
+    .addArgument(new Argument('<kind>', 'what to ask for').choices(KINDS))
+    .option('--seed <n>', 'the same seed gives the same exercise', upTo(0, Number.MAX_SAFE_INTEGER - MAX_COPIES), 1)
+    .addOption(new Option('--level <level>', 'how hard it is').choices(LEVELS).default('medium'))
+    .option('--without <helps>', `what the page turns off, of ${HELPS.join(',')}`, helps)
+    .addOption(new Option('--from <file>', 'pose this problem').conflicts(['seed', 'level', 'count']))
+    .option('--count <n>', 'one for each student, from consecutive seeds', upTo(1, MAX_COPIES), 1)
+    .option('--out <folder>', 'write the exercise files there')
+    .option('--latex <file>', 'write the sheet')
+    .option('--solutions <file>', 'write the sheet with its solutions')
+    .addOption(new Option('--form <file>', 'write an answer file to fill in').conflicts('count'))
+    .addOption(new Option('--answer <file>', 'write a correct answer file').conflicts('count'))
+    .action((kind: Kind, options: Options, self: Command) => {
+      const { seed, level, count, without, from, out } = options;
+      if (count > 1 && !out) self.error('error: --count needs --out, a folder for the files.');
+      const exercises = from
+        ? [located(from, () => exerciseFrom(loadProblem(from).source, { kind, without }))]
+        : Array.from({ length: count }, (_, i) => readExercise(generate(kind, level, seed + i, without)));
+      const [first] = exercises;
+      const solution = from || options.answer ? finish(solutionOf(first)) : undefined;
+      if (from && !solution) process.stderr.write(`${nameOf(from)}:1:1: warning: Valley found no solution to this exercise.\n`);
+      if (options.answer && solution) writeFile(options.answer, writeAnswer(first, 'Valley', solution.answer));
+      if (options.form) writeFile(options.form, writeAnswer(first, '', first.posed.input === 'run' ? startAttempt(first.source, first.problem) : []));
+      if (options.latex) writeFile(options.latex, finish(writeSheet(exercises, false)));
+      if (options.solutions) writeFile(options.solutions, finish(writeSheet(exercises, true)));
+      const files = out === undefined ? undefined : writeAll(out, exercises);
+      report(
+        options,
+        !options.answer || solution !== undefined,
+        () => ({ kind, id: first.task.id ?? null, exercise: first.source, files }),
+        () => files ?? [first.source.trimEnd()],
+      );
+    });
+}
+
+function writeAll(folder: string, exercises: readonly Exercise[]): string[] {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw new FileError(`${folder}:1:1: This folder cannot be made (${(error as NodeJS.ErrnoException).code}).`);
+  }
+  return exercises.map(({ task, source }) => {
+    const file = join(folder, `${task.id ?? task.kind}.eqs`);
+    writeFile(file, source);
+    return file;
+  });
+}
+
+function upTo(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const number = wholeNumber(text);
+    if (number < least || number > most) throw new InvalidArgumentError(`It must be from ${least} to ${most}.`);
+    return number;
+  };
+}
+
+function helps(text: string): Help[] {
+  const read = readHelps(text);
+  if (!read) throw new InvalidArgumentError(`The helps are ${HELPS.join(', ')}.`);
+  return read;
+}

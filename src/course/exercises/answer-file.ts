@@ -1,0 +1,74 @@
+import { messageText } from '../../core/formats/print.ts';
+import type { Attempt } from '../../core/formats/run/document.ts';
+import { writeRunFile } from '../../core/formats/run/write.ts';
+import { errorAt, type Exercise } from './exercise.ts';
+
+/** A written answer. Law: `readAnswer(writeAnswer(…))` gives the same name and lines, but for white space. */
+export interface WrittenAnswer {
+  readonly name: string;
+  /** The id of the exercise that it answers. */
+  readonly exercise?: string;
+  /** The answer to each question, or '' for none. */
+  readonly lines: readonly string[];
+}
+
+const MAX_LINES = 1000;
+const MAX_LENGTH = 200_000;
+/** A run has no key for its author, so its title says who hands it in. */
+const BY = 'Answer by ';
+
+/** Throws an `InputError` if the text is not an answer file. */
+export function readAnswer(text: string): WrittenAnswer {
+  if (text.length > MAX_LENGTH) throw errorAt(1, 'This is too long to be an answer.');
+  const head = new Map<string, string>();
+  const lines: string[] = [];
+  let last = -1;
+  for (const [i, typed] of text.split(/\r\n?|\n/).entries()) {
+    const line = typed.trim();
+    if (/[^\P{Cc}\t]/u.test(line) || /^(%PDF|\{\\rtf)/.test(line)) throw errorAt(i + 1, 'This is not a plain text file.');
+    if (line === '' || line.startsWith('#')) continue;
+    const [, key, value] = /^(name|exercise):(.*)/i.exec(line) ?? [];
+    if (key) head.set(key.toLowerCase(), value.trim());
+    else if (last >= 0 && /^(->|→)/.test(line)) lines[last] += ` ${uncommented(line)}`;
+    else {
+      const [, number, rest] = /^(\d+)[.:)](\s.*|[^\d:\s].*|)$/.exec(line) ?? [];
+      last = number ? Number(number) - 1 : last + 1;
+      if (last < 0 || last >= MAX_LINES) throw errorAt(i + 1, `Answers are numbered from 1 to at most ${MAX_LINES}.`);
+      if (lines[last]) throw errorAt(i + 1, `There is already an answer ${last + 1}.`);
+      lines[last] = uncommented(rest ?? line);
+    }
+  }
+  if (lines.length === 0 && head.size === 0) throw errorAt(1, 'This file is empty.');
+  return { name: head.get('name') ?? '', exercise: head.get('exercise') || undefined, lines: Array.from(lines, (line) => line ?? '') };
+}
+
+function uncommented(text: string): string {
+  return text.replace(/("(?:\\.|[^"\\])*")|#.*/g, '$1').trim();
+}
+
+/** The file to hand in. With no lines, it is a form to fill in. */
+export function writeAnswer({ task, posed, problem }: Exercise, name: string, answer: readonly string[] | Attempt): string {
+  if ('run' in answer) return writeRunFile({ title: BY + oneLine(name), current: answer, earlier: [] });
+  const comment = (text: string): string => `# ${oneLine(text)}`;
+  const questions = posed.input === 'run' ? [] : posed.questions;
+  const lines = questions.length > 0 ? questions.map((_, i) => answer[i] ?? '') : answer.filter((line) => line.trim());
+  return [
+    `name: ${oneLine(name)}`,
+    ...(task.id ? [`exercise: ${task.id}`] : []),
+    '',
+    ...[messageText(posed.instruction, problem.notation), ...posed.howTo].map(comment),
+    ...lines.flatMap((line, i) => [
+      ...(questions[i] ? ['', comment(messageText(questions[i], problem.notation))] : []),
+      `${i + 1}. ${oneLine(line)}`,
+    ]),
+    '',
+  ].join('\n');
+}
+
+export function authorOf(runTitle: string): string {
+  return runTitle.startsWith(BY) ? runTitle.slice(BY.length) : '';
+}
+
+function oneLine(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+}

@@ -1,0 +1,76 @@
+import { InputError } from '../../core/formats/input-error.ts';
+import { messageText } from '../../core/formats/print.ts';
+import type { Problem } from '../../core/formats/problem.ts';
+import { readProblem } from '../../core/formats/read.ts';
+import { poseComplete } from './kinds/complete.ts';
+import { poseDecreasing } from './kinds/decreasing.ts';
+import { poseNormalize } from './kinds/normalize.ts';
+import { poseOrient } from './kinds/orient.ts';
+import { posePeaks } from './kinds/peaks.ts';
+import { poseUnify } from './kinds/unify.ts';
+import { Misfit, type Posed } from './posed.ts';
+import { readTaskLine, writeTaskLine, type TaskLine } from './task-line.ts';
+
+export interface Exercise {
+  readonly source: string;
+  readonly problem: Problem;
+  readonly task: TaskLine;
+  readonly posed: Posed;
+}
+
+/** A keyword is still a symbol where it is applied or is a whole side. */
+const TASK_LINE = /^[ \t]*task(?=[ \t:]+\w).*\n?/m;
+
+/** Throws an `InputError` unless the text is a problem with a task that suits it. */
+export function readExercise(source: string): Exercise {
+  const { problem } = readProblem(source);
+  if (problem.task === undefined)
+    throw errorAt(1, 'This is not an exercise: it has no line such as task peaks.');
+  const line = source.slice(0, Math.max(0, source.search(TASK_LINE))).split('\n').length;
+  const task = readTaskLine(problem.task);
+  if (typeof task === 'string') throw errorAt(line, task);
+  try {
+    return { source, problem, task, posed: pose(task, problem, source) };
+  } catch (error) {
+    if (error instanceof Misfit) throw errorAt(line, messageText(error.reason, problem.notation));
+    throw error instanceof InputError ? errorAt(line, error.message) : error;
+  }
+}
+
+/** The lecturer's problem as an exercise. What its own task line says stays, unless it is given anew. */
+export function exerciseFrom(source: string, given: Pick<TaskLine, 'kind'> & Partial<TaskLine>): Exercise {
+  const line = readTaskLine(readProblem(source).problem.task ?? '');
+  const own = typeof line === 'object' && line.kind === given.kind ? line : undefined;
+  const { kind, subject = own?.subject ?? '', id = own?.id, without = own?.without ?? [] } = given;
+  return readExercise(withTask(source, { kind, subject, id, without }));
+}
+
+export function hasTaskLine(text: string): boolean {
+  return TASK_LINE.test(text);
+}
+
+/** The problem's text under this task, in place of any that it had. */
+export function withTask(source: string, task: TaskLine): string {
+  return `task ${writeTaskLine(task)}\n${source.replace(/^\ufeff/, '').replace(TASK_LINE, '')}`;
+}
+
+function pose({ kind, subject }: TaskLine, problem: Problem, source: string): Posed {
+  switch (kind) {
+    case 'unify':
+      return poseUnify(problem);
+    case 'normalize':
+      return poseNormalize(problem, subject);
+    case 'orient':
+      return poseOrient(problem);
+    case 'peaks':
+      return posePeaks(problem);
+    case 'complete':
+      return poseComplete(problem, source);
+    case 'decreasing':
+      return poseDecreasing(problem, subject);
+  }
+}
+
+export function errorAt(line: number, message: string): InputError {
+  return new InputError({ severity: 'error', message, line, column: 1, endLine: line, endColumn: 2, fixes: [] });
+}

@@ -1,0 +1,28 @@
+import { withTask } from './exercise.ts';
+import { generateComplete } from './generators/complete.ts';
+import { generateDecreasing } from './generators/decreasing.ts';
+import { Dice } from './generators/dice.ts';
+import type { Draft } from './generators/draft.ts';
+import { generateNormalize } from './generators/normalize.ts';
+import { generateOrient } from './generators/orient.ts';
+import { generatePeaks } from './generators/peaks.ts';
+import { generateUnify } from './generators/unify.ts';
+import type { Help, Kind, Level } from './task-line.ts';
+
+const GENERATORS: Readonly<Record<Kind, (dice: Dice, level: Level) => Draft>> = {
+  unify: generateUnify,
+  normalize: generateNormalize,
+  orient: generateOrient,
+  peaks: generatePeaks,
+  complete: generateComplete,
+  decreasing: generateDecreasing,
+};
+
+export const MAX_COPIES = 1000;
+
+/** An exercise file. Law: kind, level and seed give the same exercise in every release. */
+export function generate(kind: Kind, level: Level, seed: number, without: readonly Help[] = []): string {
+  const id = `${kind}-${level}-${seed}`;
+  const { source, subject = '' } = GENERATORS[kind](new Dice(id), level);
+  return withTask(source, { kind, subject, id, without });
+}

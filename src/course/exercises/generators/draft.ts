@@ -1,0 +1,44 @@
+import { termProblem } from '../../../core/formats/builder.ts';
+import { writeEqs } from '../../../core/formats/eqs/write.ts';
+import type { Problem } from '../../../core/formats/problem.ts';
+import { buildOrder } from '../../../core/orders/build.ts';
+import type { Order } from '../../../core/orders/order.ts';
+import { reading, itemsOf } from '../../../core/rewriting/item.ts';
+import { stepsBy } from '../../../core/rewriting/step.ts';
+import { tidy } from '../../../core/terms/substitution.ts';
+import { variables, type Pair, type Term } from '../../../core/terms/term.ts';
+import type { Dice, Symbols } from './dice.ts';
+
+// A generator judges a draw by definitions alone, never by a strategy or a search that a later release may improve.
+
+/** An exercise but for its task line. */
+export interface Draft {
+  readonly source: string;
+  readonly subject?: string;
+}
+
+export function draftOf(pairs: readonly Pair[], directed: boolean, more: Partial<Problem> = {}): Draft {
+  const problem = termProblem({
+    axioms: pairs.map(({ left, right }) => ({ left, right, directed })),
+    variables: variables(...pairs.flatMap(({ left, right }) => [left, right])).sort(),
+  });
+  return { source: `${writeEqs({ ...problem, ...more }).join('\n')}\n` };
+}
+
+export function lpoOf(chain: readonly string[], symbols: Symbols): Order {
+  return buildOrder({ kind: 'lpo', precedence: [chain] }, new Map(symbols));
+}
+
+/** A rule whose left side has `size` symbols, and whose right side has at most `most` and no variable of its own. */
+export function drawRule(dice: Dice, symbols: Symbols, size: number, most: number): Pair {
+  const left = dice.term(symbols, ['x', 'y', 'z'].slice(0, dice.between(2, 3)), size);
+  return tidy({ left, right: dice.term(symbols, variables(left), dice.between(1, most)) }, new Set());
+}
+
+/** The leftmost outermost reduction of terminating rules, each step by the first rule that applies. */
+export function outermost(rules: readonly Pair[], start: Term, limit = Infinity): Term[] {
+  const readings = itemsOf('rule', rules).map((rule) => reading(rule));
+  const terms = [start];
+  for (let step; terms.length <= limit && (step = stepsBy(readings, terms.at(-1)!).at(0)); ) terms.push(step.target);
+  return terms;
+}

@@ -1,0 +1,115 @@
+import { InputError } from '../../core/formats/input-error.ts';
+import { messageText } from '../../core/formats/print.ts';
+import { isRunFile } from '../../core/formats/run/json-text.ts';
+import { readRunFile } from '../../core/formats/run/read.ts';
+import { LimitError } from '../../core/support/limit.ts';
+import type { Task } from '../../core/support/task.ts';
+import { counted } from '../../core/terms/message.ts';
+import { authorOf, readAnswer } from './answer-file.ts';
+import type { Handed } from './archive.ts';
+import { limited } from './limited.ts';
+import { hasTaskLine, type Exercise } from './exercise.ts';
+import { otherProblem } from './kinds/complete.ts';
+import type { Judgement, Played } from './posed.ts';
+import { readTaskLine } from './task-line.ts';
+
+/** `rejected`: the file is damaged, or answers something else. `undecided`: a search gave up. */
+export type Status = 'correct' | 'incorrect' | 'undecided' | 'rejected';
+
+export interface Result {
+  readonly file: string;
+  readonly name: string;
+  /** The id of the exercise that the file was judged against. */
+  readonly exercise: string;
+  readonly correct: boolean;
+  readonly status: Status;
+  /** Null unless the answer was judged to its end. */
+  readonly score: number | null;
+  readonly outOf: number | null;
+  readonly feedback: string;
+}
+
+class Rejected extends Error {}
+
+/** What is known of a file so far, which even a file that fails keeps. */
+interface Known {
+  name: string;
+  exercise?: Exercise;
+}
+
+export function statusOf({ remarks }: Judgement): Status {
+  const has = (wanted: string): boolean => remarks.some(({ mark }) => mark === wanted);
+  return has('wrong') ? 'incorrect' : has('undecided') ? 'undecided' : 'correct';
+}
+
+/** Judges one file against the exercise that it answers. Whatever is wrong with it ends in its own result. */
+export function* grade(exercises: readonly Exercise[], handed: Handed, seconds: number): Task<Result> {
+  const known: Known = { name: '' };
+  const result = (feedback: string, status: Status, more?: Partial<Result>): Result => ({
+    file: handed.file,
+    name: known.name,
+    exercise: known.exercise?.task.id ?? '',
+    correct: status === 'correct',
+    status,
+    score: null,
+    outOf: null,
+    feedback,
+    ...more,
+  });
+  if ('failure' in handed) return result(handed.failure, 'rejected');
+  const { text } = handed;
+  try {
+    const judging = isRunFile(text) || /^\s*\{\s*"\w+"\s*:[^=]/.test(text) ? judgeRun(exercises, text, known) : judgeWritten(exercises, text, known);
+    const judgement = yield* limited(judging, seconds);
+    const status = statusOf(judgement);
+    const { score, outOf } = judgement;
+    return result(feedbackOf(judgement, known.exercise!), status, { score, outOf });
+  } catch (error) {
+    if (error instanceof Rejected) return result(error.message, 'rejected');
+    if (error instanceof InputError) return result(`Line ${error.line}: ${error.message}`, 'rejected');
+    if (error instanceof LimitError) return result(`Grading gave up: ${error.message}.`, 'undecided');
+    return result(`Valley made a mistake on this file. ${String(error)}`, 'undecided');
+  }
+}
+
+function* judgeWritten(exercises: readonly Exercise[], text: string, known: Known): Task<Judgement> {
+  if (hasTaskLine(text)) throw new Rejected('This is an exercise, not an answer to one.');
+  const { name, exercise: id, lines } = readAnswer(text);
+  known.name = name;
+  if (exercises.every(({ posed }) => posed.input === 'run')) throw new Rejected('This is not a run file, and the answer to this exercise is a saved run.');
+  const [first] = exercises;
+  const exercise = exercises.length === 1 && !(id && first.task.id) ? first : exercises.find(({ task }) => id && task.id === id);
+  if (!exercise)
+    throw new Rejected(id ? `This answers another exercise: ${id}.` : 'There are several exercises, and this file has no line “exercise:” to say which it answers.');
+  known.exercise = exercise;
+  const { posed } = exercise;
+  if (posed.input === 'run') throw new Rejected('The answer to this exercise is a saved run.');
+  if (posed.input !== 'pairs' && lines.length > posed.questions.length)
+    throw new Rejected(`This file has an answer ${lines.length}, and the exercise has ${counted(posed.questions.length, 'question')}.`);
+  return yield* posed.judge(lines);
+}
+
+function* judgeRun(exercises: readonly Exercise[], text: string, known: Known): Task<Judgement> {
+  const played = exercises.filter(({ posed }) => posed.input === 'run');
+  if (played.length === 0) throw new Rejected('This is a saved run, and the answer to this exercise is a text file.');
+  const { document, bad } = yield* readRunFile(text);
+  known.name = authorOf(document.title);
+  if (bad) throw new Rejected(`This run is damaged. ${bad.message}`);
+  const { current } = document;
+  const line = readTaskLine(current.problem.task ?? '');
+  const id = typeof line === 'string' ? undefined : line.id;
+  const named = played.find(({ task }) => id && task.id === id);
+  const exercise = named ?? played.find(({ problem }) => !otherProblem(problem, current)) ?? played[0];
+  const fault = otherProblem(exercise.problem, current);
+  if (fault) throw new Rejected(named || played.length === 1 ? messageText(fault, exercise.problem.notation) : 'This run is for another problem than any of the exercises.');
+  known.exercise = exercise;
+  return yield* (exercise.posed as Played).judge(current);
+}
+
+/** What is wrong, a line each; or, if nothing is, the last word on the whole answer. */
+function feedbackOf({ remarks }: Judgement, { problem }: Exercise): string {
+  const faults = remarks.filter(({ mark }) => mark !== 'right');
+  const shown = faults.length > 0 ? faults : remarks.filter(({ line }) => line === undefined);
+  return shown.map(({ line, message }) => `${line === undefined ? '' : `${line + 1}. `}${messageText(message, problem.notation)}`).join('\n') || 'All right.';
+}
+

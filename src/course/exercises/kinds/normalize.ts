@@ -1,0 +1,143 @@
+import { decideConfluence } from '../../../core/analysis/confluence/confluence.ts';
+import { lex } from '../../../core/formats/eqs/lexer.ts';
+import { writeTerm } from '../../../core/formats/eqs/write.ts';
+import type { Problem } from '../../../core/formats/problem.ts';
+import { readChain, readTerm } from '../../../core/formats/read.ts';
+import type { Block } from '../../../core/formats/report.ts';
+import { nameOf, reading, type Item } from '../../../core/rewriting/item.ts';
+import { stepBetween, stepsBy, type RewriteStep } from '../../../core/rewriting/step.ts';
+import { RewriteSystem } from '../../../core/rewriting/system.ts';
+import type { Task } from '../../../core/support/task.ts';
+import { isVariant } from '../../../core/terms/match.ts';
+import { msg } from '../../../core/terms/message.ts';
+import { subtermAt } from '../../../core/terms/position.ts';
+import { TermMap } from '../../../core/terms/term-map.ts';
+import { equal, type Term } from '../../../core/terms/term.ts';
+import { byQuestion, Misfit, partsOf, prose, RIGHT, rulesOf, wrong, type Remark, type Written } from '../posed.ts';
+
+/** A search gives up once the terms that it has built hold so many symbols. */
+const MAX_SYMBOLS = 200_000;
+
+/** The terms are those after the kind in the task line, or else the sides of the goals. */
+export function poseNormalize(problem: Problem, subject: string): Written {
+  const rules = rulesOf(problem);
+  const terms = subject
+    ? partsOf(subject).map((part) => readTerm(part, problem))
+    : problem.goals.flatMap(({ left, right }) => [left, right]);
+  if (terms.length === 0) throw new Misfit(msg`Name the terms to normalise, as in: task normalize f(a), g(b)`);
+  const reducer = new Reducer(rules);
+  const noun = problem.notation.words ? 'word' : 'term';
+  return {
+    title: 'Normal forms',
+    instruction: msg`Rewrite each ${noun} with these rules until none applies.`,
+    howTo: [
+      'Type the normal form. The rules may be applied in any order.',
+      'You may show the way too, as `s -> t -> u`. Then a step that goes wrong is named.',
+    ],
+    given: rules,
+    input: 'text',
+    questions: terms.map((term) => [term]),
+    judge: (lines) => byQuestion(terms, lines, (term, text) => judge(reducer, term, chainOf(text, problem))),
+    *solve() {
+      const [answer, working]: [string[], Block[]] = [[], []];
+      for (const [i, term] of terms.entries()) {
+        const steps = yield* reducer.normalizing(term);
+        if (!steps) return undefined;
+        answer.push([term, ...steps.map(({ target }) => target)].map((t) => writeTerm(t, problem)).join(' -> '));
+        const links = steps.flatMap(({ by, target }) => msg` ${{ symbol: '→' }}${subscript(by.item.id)} ${target}`);
+        working.push(prose(msg`${i + 1}. ${term}${links}`));
+      }
+      return { answer, working };
+    },
+  };
+}
+
+function subscript(number: number): string {
+  return String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+}
+
+function chainOf(text: string, problem: Problem): Term[] {
+  const chain = text.replace(/^(->|→|=)/, '');
+  const isChain = lex(chain).some(({ lexemes }) => lexemes.some(({ kind }) => kind === 'relation'));
+  return isChain ? readChain(chain, problem) : [readTerm(chain, problem)];
+}
+
+function* judge(reducer: Reducer, start: Term, chain: readonly Term[]): Task<Remark> {
+  let sure = true;
+  for (const [i, target] of chain.entries()) {
+    const source = chain[i - 1] ?? start;
+    const reached = yield* reducer.reaches(source, target);
+    sure &&= reached !== undefined;
+    if (reached !== false) continue;
+    const back = stepBetween(target, source, () => reducer.readings);
+    if (back)
+      return wrong(msg`From ${source} to ${target}, ${nameOf(back.by.item)} is used backwards. A rule rewrites from left to right only.`);
+    const normal = (yield* reducer.normalizing(source))?.at(-1)?.target;
+    const advice =
+      normal && isVariant(normal, target)
+        ? ' Rewriting never renames the variables of a term.'
+        : chain.length === 1
+          ? ' Type the steps too, to learn which one goes wrong.'
+          : '';
+    return wrong(msg`${source} does not rewrite to ${target}.${advice}`);
+  }
+  const end = chain.at(-1)!;
+  const step = reducer.system.firstStep(end);
+  if (step)
+    return wrong(msg`This is not a normal form: a rule still applies ${step.position.length === 0 ? 'at its root' : msg`to ${subtermAt(end, step.position)!}`}.`);
+  if (sure || (yield* reducer.reaches(start, end))) return RIGHT;
+  return { mark: 'undecided', message: msg`This is a normal form, but the search for a way to it gave up.` };
+}
+
+/** Reachability in a system that need be neither terminating nor confluent. */
+class Reducer {
+  readonly system: RewriteSystem;
+  readonly readings;
+  private confluent: boolean | undefined;
+
+  constructor(private readonly rules: readonly Item[]) {
+    this.system = new RewriteSystem(rules);
+    this.readings = rules.map((rule) => reading(rule));
+  }
+
+  /** The shorter of the innermost and the outermost reduction to a normal form. */
+  *normalizing(term: Term): Task<RewriteStep[] | undefined> {
+    const inner = yield* follow(term, (t) => this.system.firstStep(t));
+    const outer = yield* follow(term, (t) => stepsBy(this.readings, t).at(0));
+    return outer && (!inner || outer.length < inner.length) ? outer : inner;
+  }
+
+  /** Whether source →* target. Nothing if the search gave up. */
+  *reaches(source: Term, target: Term): Task<boolean | undefined> {
+    if (equal(source, target)) return true;
+    const [from, to] = [yield* this.normalizing(source), yield* this.normalizing(target)];
+    if (from?.some((step) => equal(step.target, target))) return true;
+    if (from && to && !equal(from.at(-1)?.target ?? source, to.at(-1)?.target ?? target)) {
+      this.confluent ??= (yield* decideConfluence(this.rules, { effort: 1 })).answer === 'yes';
+      if (this.confluent) return false;
+    }
+    const seen = new TermMap<true>();
+    const queue = [source];
+    let built = 0;
+    for (const term of queue) {
+      for (const { target: next } of this.system.steps(term)) {
+        if (equal(next, target)) return true;
+        built += next.size;
+        if (!seen.has(next)) queue.push(next);
+        seen.set(next, true);
+      }
+      if (built > MAX_SYMBOLS) return undefined;
+      yield;
+    }
+    return false;
+  }
+}
+
+function* follow(term: Term, next: (term: Term) => RewriteStep | undefined): Task<RewriteStep[] | undefined> {
+  const steps: RewriteStep[] = [];
+  for (let step = next(term), built = 0; step; step = next(step.target)) {
+    if ((built += step.target.size) > MAX_SYMBOLS / 10) return undefined;
+    if (steps.push(step) % 16 === 0) yield;
+  }
+  return steps;
+}

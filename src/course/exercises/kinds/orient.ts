@@ -1,0 +1,147 @@
+import { writeOrder } from '../../../core/formats/order-text.ts';
+import type { Problem } from '../../../core/formats/problem.ts';
+import { readOrderFor } from '../../../core/formats/read.ts';
+import { buildOrder } from '../../../core/orders/build.ts';
+import { compare, type Comparison, type Order } from '../../../core/orders/order.ts';
+import type { AutoSpec, Family, OrderSpec } from '../../../core/orders/spec.ts';
+import { itemsOf, nameOf } from '../../../core/rewriting/item.ts';
+import { findOrder, type Finding } from '../../../core/search/orders/find.ts';
+import { FAMILY_NAMES } from '../../../core/search/orders/spaces.ts';
+import type { Task } from '../../../core/support/task.ts';
+import { msg, related, type Message } from '../../../core/terms/message.ts';
+import type { Pair } from '../../../core/terms/term.ts';
+import { byQuestion, illFormed, pairsOf, prose, RIGHT, saysNone, wrong, type Remark, type Written } from '../posed.ts';
+
+/** With an order, the pairs are to be compared. Without one, or with `auto`, an order is to be found. */
+export function poseOrient(problem: Problem): Written {
+  const { order, signature } = problem;
+  return order && order.kind !== 'auto'
+    ? comparing(pairsOf(problem), buildOrder(order, signature), signature)
+    : finding(problem, familyOf(order));
+}
+
+export function familyOf(order: AutoSpec | undefined): Family | undefined {
+  return order?.family === 'termination' ? undefined : order?.family;
+}
+
+export function isOfFamily({ kind }: OrderSpec, family: Family | undefined): boolean {
+  return !family || kind === family || (family === 'rpo' && kind === 'lpo') || (family === 'kbo' && kind === 'shortlex');
+}
+
+/** "an LPO", "a reduction order" */
+export function anOrder(family: Family | undefined): string {
+  return `${family === 'lpo' || family === 'rpo' ? 'an' : 'a'} ${family ? FAMILY_NAMES[family] : 'reduction order'}`;
+}
+
+/** "the LPO with f > g", or the order's text where it has more than a precedence. */
+export function theOrder(spec: OrderSpec, signature: Problem['signature']): Message {
+  if ((spec.kind !== 'lpo' && spec.kind !== 'kbo') || (spec.kind === 'lpo' && spec.permutations?.size))
+    return msg`the order ${writeOrder(spec)}`;
+  const joined = (parts: readonly Message[], sign: Message): Message =>
+    parts.flatMap((part, i) => (i > 0 ? [...sign, ...part] : part));
+  const chains = spec.precedence.map((chain) => joined(chain.map((symbol) => [{ symbol }]), msg` ${{ symbol: '>' }} `));
+  const precedence = chains.length > 0 ? msg`the precedence ${joined(chains, [', '])}` : msg`the empty precedence`;
+  if (spec.kind === 'lpo') return msg`the LPO with ${precedence}`;
+  const weights = [...signature.keys()].map((symbol) => msg`${spec.weights.get(symbol) ?? 1} for ${{ symbol }}`);
+  return msg`the KBO with ${precedence} and the weights ${joined(weights, [', '])}, and ${spec.w0} for a variable`;
+}
+
+const SIGNS: Readonly<Record<Comparison, string>> = { greater: '>', less: '<', equal: '=', incomparable: 'incomparable' };
+
+function comparing(pairs: readonly Pair[], order: Order, signature: Problem['signature']): Written {
+  function* judge({ left, right }: Pair, text: string): Task<Remark> {
+    yield;
+    const sign = text.toLowerCase().replace('≻', '>').replace('≺', '<');
+    if (!Object.values(SIGNS).includes(sign)) return illFormed(msg`Answer with >, <, = or incomparable.`);
+    const actual = compare(order, left, right);
+    if (sign === SIGNS[actual]) return RIGHT;
+    if (sign === '=') return wrong(msg`These are different terms.`);
+    if (actual === 'equal') return wrong(msg`Look again at how the two terms differ.`);
+    if (sign === 'incomparable')
+      return wrong(msg`One of them is greater. Go through every case of the definition, in both directions.`);
+    const [s, t] = sign === '>' ? [left, right] : [right, left];
+    return wrong(msg`Not ${related(s, '>', t)}. ${order.explain(s, t).because}`);
+  }
+  function working({ left, right }: Pair): Message {
+    const actual = compare(order, left, right);
+    const [s, t] = actual === 'less' ? [right, left] : [left, right];
+    const { because } = order.explain(s, t);
+    if (actual === 'equal') return msg`The terms are equal.`;
+    if (actual !== 'incomparable') return msg`${related(s, '>', t)}. ${because}`;
+    return msg`Incomparable. Not ${related(s, '>', t)}. ${because} Not ${related(t, '>', s)}. ${order.explain(t, s).because}`;
+  }
+  return {
+    title: 'Comparing terms',
+    instruction: msg`Compare the terms of each pair in ${theOrder(order.spec, signature)}.`,
+    howTo: ['Answer `>` if the first term is greater, `<` if the second is, `=` if they are the same term, and otherwise `incomparable`.'],
+    given: [],
+    input: 'comparison',
+    questions: pairs.map(({ left, right }) => msg`${left} and ${right}`),
+    judge: (lines) => byQuestion(pairs, lines, judge),
+    *solve() {
+      yield;
+      return {
+        answer: pairs.map(({ left, right }) => SIGNS[compare(order, left, right)]),
+        working: pairs.map((pair, i) => prose(msg`${i + 1}. ${working(pair)}`)),
+      };
+    },
+  };
+}
+
+const EXAMPLES: Readonly<Record<Family, string>> = {
+  lpo: 'lpo: p > q > r',
+  rpo: 'rpo: p > q; mul p',
+  kbo: 'kbo: p > q; p = 0, q = 2',
+  poly: 'poly: p(x, y) = 2x + y + 1, q = 2',
+  matrix: 'matrix: p(x) = [[1,1],[0,1]] x + [1,0], q = [0,0]',
+};
+
+function finding(problem: Problem, family: Family | undefined): Written {
+  const rules = itemsOf('rule', pairsOf(problem));
+  let found: Finding | undefined;
+  function* find(): Task<Finding> {
+    return (found ??= yield* findOrder(rules, problem.signature, { family }));
+  }
+  function* judge(_: unknown, text: string): Task<Remark> {
+    if (saysNone(text)) {
+      const { kind } = yield* find();
+      if (kind === 'unknown') return { mark: 'undecided', message: msg`The search for such an order gave up.` };
+      return kind === 'none' ? RIGHT : wrong(msg`There is such an order.`);
+    }
+    const named = /^(\w+\s*:|auto\b)/.test(text) ? text : `${family ?? 'lpo'}: ${text}`;
+    const { order: spec, problem: read } = readOrderFor(named, problem);
+    const stranger = [...read.signature.keys()].find((name) => !problem.signature.has(name));
+    if (stranger !== undefined) return wrong(msg`${{ symbol: stranger }} is not a symbol of these rules.`);
+    if (spec.kind === 'auto' || !isOfFamily(spec, family))
+      return wrong(msg`The exercise asks for ${anOrder(family)}, written out.`);
+    const order = buildOrder(spec, problem.signature);
+    const missed = rules.find(({ left, right }) => !order.greater(left, right));
+    return missed ? wrong(msg`This order does not orient ${nameOf(missed)}. ${order.explain(missed.left, missed.right).because}`) : RIGHT;
+  }
+  return {
+    title: 'Finding an order',
+    instruction: msg`Find ${anOrder(family)} in which the left side of each rule is greater than its right side.`,
+    howTo: [
+      ...(family ? [family] : (['lpo', 'kbo', 'poly'] as const)).map((each) => `Type ${anOrder(each)} as \`${EXAMPLES[each]}\`.`),
+      'Type `none` if there is no such order.',
+    ],
+    given: rules,
+    input: 'text',
+    questions: [['The order']],
+    judge: (lines) => byQuestion([rules], lines, judge),
+    *solve() {
+      const result = yield* find();
+      if (result.kind === 'unknown') return undefined;
+      if (result.kind !== 'found') return { answer: ['none'], working: [prose(result.reason)] };
+      const { order } = result;
+      if (order.spec.kind === 'termination') return undefined;
+      return {
+        answer: [writeOrder(order.spec)],
+        working: [
+          prose(msg`One answer is ${theOrder(order.spec, problem.signature)}.`),
+          ...rules.map(({ id, left, right }) => prose(msg`(${id}) ${related(left, '>', right)}. ${order.explain(left, right).because}`)),
+        ],
+      };
+    },
+  };
+}

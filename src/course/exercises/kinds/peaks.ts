@@ -1,0 +1,147 @@
+import { writeTerm } from '../../../core/formats/eqs/write.ts';
+import type { Problem } from '../../../core/formats/problem.ts';
+import { readPair } from '../../../core/formats/read.ts';
+import { nameOf, reading as readingOf, type Item } from '../../../core/rewriting/item.ts';
+import { criticalPeaks, stepBelow, tidyPeak, type CriticalPeak } from '../../../core/rewriting/peaks.ts';
+import { RewriteSystem } from '../../../core/rewriting/system.ts';
+import { constantUnified, notRenamedApart, overlapAtVariable, withoutRenaming } from '../../../core/search/pair-mistakes.ts';
+import { peaksGiving } from '../../../core/search/typed-pair.ts';
+import type { Task } from '../../../core/support/task.ts';
+import { isSameEquation, isVariant } from '../../../core/terms/match.ts';
+import { counted, msg, related, type Message } from '../../../core/terms/message.ts';
+import { subtermAt } from '../../../core/terms/position.ts';
+import { equal, type Pair, type Term } from '../../../core/terms/term.ts';
+import { illFormed, Misfit, prose, reading, RIGHT, rulesOf, saysNone, wrong, type Judgement, type Remark, type Written } from '../posed.ts';
+
+/** A critical pair up to renaming and direction. Its peaks may be prime, or not, or some of each. */
+export interface Wanted {
+  readonly peaks: CriticalPeak[];
+  readonly prime: Set<boolean>;
+}
+
+const MAX_PEAKS = 500;
+const PRIME = /(?:;\s*prime|\s[([]prime[)\]]|(?<=[\p{L}\p{N})']),?\s+prime)\s*$/iu;
+
+export function criticalPairs(rules: readonly Item[]): Wanted[] {
+  const system = new RewriteSystem(rules);
+  const pairs: Wanted[] = [];
+  let count = 0;
+  for (const peak of criticalPeaks(rules)) {
+    if (++count > MAX_PEAKS) throw new Misfit(msg`These rules have more than ${MAX_PEAKS} critical peaks.`);
+    const known = pairs.find(({ peaks }) => isSameEquation(peaks[0], peak));
+    const pair = known ?? { peaks: [], prime: new Set() };
+    if (!known) pairs.push(pair);
+    pair.peaks.push(peak);
+    pair.prime.add(!stepBelow(system, peak));
+  }
+  return pairs;
+}
+
+export function posePeaks(problem: Problem): Written {
+  const rules = rulesOf(problem);
+  const wanted = criticalPairs(rules);
+  return {
+    title: 'Critical pairs',
+    instruction: msg`Find all critical pairs of these rules, and mark the prime ones.`,
+    howTo: [
+      'Type one pair a line, as `s = t`, and do not simplify it. The names of the variables and the order of the sides do not matter.',
+      'A pair is prime if all proper subterms of the inner redex of its peak are normal forms. In a file, `; prime` after a pair marks it.',
+      'Type `none` if there is no critical pair.',
+    ],
+    given: rules,
+    input: 'pairs',
+    questions: [],
+    judge: (lines) => judge(lines, rules, wanted, problem),
+    *solve() {
+      yield;
+      if (wanted.length === 0) return { answer: ['none'], working: [prose(msg`No two left sides overlap, so there is no critical pair.`)] };
+      const system = new RewriteSystem(rules);
+      const peaks = wanted.map((pair) => tidyPeak(pair.peaks[0], problem.signature));
+      return {
+        answer: peaks.map((peak) => `${writeTerm(peak.left, problem)} = ${writeTerm(peak.right, problem)}${stepBelow(system, peak) ? '' : '; prime'}`),
+        working: peaks.map((peak, i) => prose(msg`${i + 1}. ${working(peak, system)}`)),
+      };
+    },
+  };
+}
+
+function working(peak: CriticalPeak, system: RewriteSystem): Message {
+  const { source, position, inner, outer, left, right } = peak;
+  const below = stepBelow(system, peak);
+  const prime = below ? msg`Not prime, since ${subtermAt(source, below.position)!} is a redex.` : 'Prime.';
+  return msg`${related(left, '≈', right)}, from ${source} by ${nameOf(inner.item)} at position ${{ position }} and ${nameOf(outer.item)} at the root. ${prime}`;
+}
+
+/** A point for each pair that is found and marked rightly, less one for each that is not critical. */
+function* judge(lines: readonly string[], rules: readonly Item[], wanted: readonly Wanted[], problem: Problem): Task<Judgement> {
+  const found = new Set<Wanted>();
+  let score = 0;
+  function* judgeLine(text: string): Task<Remark> {
+    if (saysNone(text)) {
+      if (wanted.length > 0) return wrong(msg`These rules do overlap.`);
+      score++;
+      return RIGHT;
+    }
+    const prime = PRIME.test(text);
+    const pair = readPair(text.replace(PRIME, ''), problem);
+    const meant = wanted.find(({ peaks }) => isSameEquation(peaks[0], pair));
+    if (!meant) {
+      score--;
+      return wrong(msg`This is not a critical pair. ${yield* mistake(pair, rules, wanted)}`);
+    }
+    const repeated = found.has(meant);
+    found.add(meant);
+    if (!meant.prime.has(prime))
+      return wrong(prime
+        ? msg`The pair is critical, but not prime. Look for a redex below the inner redex of its peak.`
+        : msg`The pair is critical, but its mark is missing. Only a redex strictly below the inner redex keeps a peak from being prime.`);
+    if (repeated) return { mark: 'right', message: msg`Right, and the same as an earlier pair up to renaming and direction.` };
+    score++;
+    return RIGHT;
+  }
+  const remarks: Remark[] = [];
+  for (const [line, text] of lines.entries())
+    if (text.trim() !== '') remarks.push({ ...(yield* reading(judgeLine(text))), line });
+  const missed = wanted.filter((pair) => !found.has(pair));
+  if (remarks.length === 0) remarks.push(illFormed(msg`Not answered.`));
+  else if (missed.length > 0) {
+    const hints = new Set(missed.map(({ peaks }) => whyMissed(peaks[0])));
+    remarks.push(wrong(msg`${counted(missed.length, 'critical pair')} ${missed.length === 1 ? 'is' : 'are'} missing. ${[...hints].join(' ')}`));
+  }
+  const outOf = Math.max(1, wanted.length);
+  return { remarks, score: Math.min(outOf, Math.max(0, score)), outOf };
+}
+
+/** The kind of overlap, and never its rules or its pair. */
+export function whyMissed(peak: CriticalPeak): string {
+  if (peak.inner.item === peak.outer.item) return 'A self-overlap was missed: a rule can overlap a renamed copy of itself.';
+  if (!withoutRenaming(peak)) return 'One overlap shows only after the two rules are renamed apart.';
+  return peak.position.length === 0
+    ? 'Two left sides unify at the root.'
+    : 'A left side unifies with a proper subterm of another.';
+}
+
+function* mistake(pair: Pair, rules: readonly Item[], wanted: readonly Wanted[]): Task<Message> {
+  const all = rules.map((rule) => readingOf(rule));
+  const peaks = wanted.flatMap((each) => each.peaks);
+  const copied = equal(pair.left, pair.right) && rules.find(({ right }) => isVariant(right, pair.left));
+  if (copied) return msg`The overlap of ${nameOf(copied)} with itself at the root does not count.`;
+  const named =
+    peaks.map((peak) => notRenamedApart(peak, pair)).find(Boolean) ??
+    (yield* overlapAtVariable(all, pair)) ??
+    (yield* constantUnified(all, pair));
+  if (named) return named;
+  const system = new RewriteSystem(rules);
+  const near = (term: Term): Term[] => [term, ...system.steps(term).flatMap(({ target }) => [target, ...system.steps(target).map((step) => step.target)])];
+  for (const peak of peaks) {
+    yield;
+    const rights = near(peak.right);
+    if (near(peak.left).some((left) => rights.some((right) => isSameEquation({ left, right }, pair))))
+      return msg`It has been rewritten further. A critical pair is exactly one step from the top of its peak on each side.`;
+  }
+  for (const given of peaksGiving(all, pair)) {
+    yield;
+    if (given) return [String(given.remark[0]).trimStart(), ...given.remark.slice(1)];
+  }
+  return msg`No overlap gives these two sides. Check the unifier, and apply it to both sides.`;
+}

@@ -1,0 +1,136 @@
+import type { Problem } from '../../core/formats/problem.ts';
+import type { Block } from '../../core/formats/report.ts';
+import type { Attempt } from '../../core/formats/run/document.ts';
+import { InputError } from '../../core/formats/input-error.ts';
+import { lex } from '../../core/formats/eqs/lexer.ts';
+import { separate, spanOf } from '../../core/formats/eqs/items.ts';
+import { notARule } from '../../core/analysis/peaks/subject.ts';
+import { itemsOf, type Item } from '../../core/rewriting/item.ts';
+import type { Task } from '../../core/support/task.ts';
+import { msg, type Message } from '../../core/terms/message.ts';
+
+/** What a kind of exercise makes of a problem. */
+export type Posed = Written | Played;
+
+interface Statement {
+  readonly title: string;
+  readonly instruction: Message;
+  /** The rules or equations that the instruction speaks of. */
+  readonly given: readonly Item[];
+  /** How an answer is typed. What is to be typed stands between backquotes. */
+  readonly howTo: readonly string[];
+  /** Nothing if the search for one gave up, or there is none. */
+  solve(): Task<Solution | undefined>;
+}
+
+/** Answered by numbered lines of text. */
+export interface Written extends Statement {
+  /** What a line holds. With `pairs` there are no questions, and any number of lines. */
+  readonly input: 'text' | 'comparison' | 'pairs' | 'step labels' | 'element labels';
+  readonly questions: readonly Message[];
+  judge(lines: readonly string[]): Task<Judgement>;
+}
+
+/** Answered by a run. */
+export interface Played extends Statement {
+  readonly input: 'run';
+  judge(attempt: Attempt): Task<Judgement>;
+}
+
+export interface Solution {
+  /** What a student would hand in: lines, or a run. */
+  readonly answer: readonly string[] | Attempt;
+  readonly working: readonly Block[];
+}
+
+/** `undecided`: a search gave up, so a person must look. */
+export type Mark = 'right' | 'wrong' | 'undecided';
+
+export interface Remark {
+  /** The index of the line that it is about, unless it is about the whole answer. */
+  readonly line?: number;
+  readonly mark: Mark;
+  /** It is about how the line is written, and so gives nothing away. */
+  readonly formal?: boolean;
+  readonly message: Message;
+}
+
+/** An answer is correct if all remarks are `right`. */
+export interface Judgement {
+  readonly remarks: readonly Remark[];
+  readonly score: number;
+  readonly outOf: number;
+  /** The questions that the remarks on the whole answer speak of. */
+  readonly blamed?: readonly number[];
+}
+
+/** The problem does not suit the kind of exercise. */
+export class Misfit extends Error {
+  constructor(readonly reason: Message) {
+    super('Misfit');
+  }
+}
+
+export const RIGHT: Remark = { mark: 'right', message: ['Right.'] };
+
+export function wrong(message: Message): Remark {
+  return { mark: 'wrong', message };
+}
+
+export function illFormed(message: Message): Remark {
+  return { ...wrong(message), formal: true };
+}
+
+/** For an answer that is right or wrong as a whole. */
+export function whole(...remarks: Remark[]): Judgement {
+  return { remarks, score: Number(remarks.every(({ mark }) => mark === 'right')), outOf: 1 };
+}
+
+/** One point a question. A line that cannot be read costs its own point only. */
+export function* byQuestion<T>(
+  questions: readonly T[],
+  lines: readonly string[],
+  judge: (question: T, text: string) => Task<Remark>,
+): Task<Judgement> {
+  const remarks: Remark[] = [];
+  for (const [line, question] of questions.entries()) {
+    const text = lines[line]?.trim();
+    remarks.push({ ...(text ? yield* reading(judge(question, text)) : illFormed(msg`Not answered.`)), line });
+  }
+  return { remarks, score: remarks.filter(({ mark }) => mark === 'right').length, outOf: questions.length };
+}
+
+export function* reading(judging: Task<Remark>): Task<Remark> {
+  try {
+    return yield* judging;
+  } catch (error) {
+    if (error instanceof InputError) return illFormed(msg`This cannot be read. ${error.message}`);
+    throw error;
+  }
+}
+
+export function saysNone(text: string): boolean {
+  return /^(none|not unifiable|fails?)\.?$/i.test(text.trim());
+}
+
+/** The parts of a list, between the commas that no bracket encloses. Braces are dropped. */
+export function partsOf(text: string): string[] {
+  const lexemes = lex(text).flatMap((line) => line.lexemes.filter(({ kind }) => kind !== '{' && kind !== '}'));
+  return separate(lexemes).map(spanOf).map(({ start, end }) => text.slice(start, end));
+}
+
+export function pairsOf({ axioms }: Problem): Problem['axioms'] {
+  if (axioms.length === 0) throw new Misfit(msg`This exercise needs at least one equation or rule.`);
+  return axioms;
+}
+
+/** Every pair, read from left to right. */
+export function rulesOf(problem: Problem): Item[] {
+  const rules = itemsOf('rule', pairsOf(problem));
+  for (const reason of rules.map(notARule)) if (reason) throw new Misfit(reason);
+  return rules;
+}
+
+export function prose(message: Message): Block {
+  return { kind: 'prose', message };
+}

@@ -1,0 +1,101 @@
+import { Download } from 'lucide-react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import type { Result } from '../../course/exercises/grade.ts';
+import type { Graded } from '../../worker/api/grading.ts';
+import type { Outcome } from '../../worker/protocol.ts';
+import { FailureView } from '../common/controls.tsx';
+import { download } from '../common/download.ts';
+import { useView } from '../common/store.ts';
+import { ask } from '../common/worker.ts';
+import { chooseFiles } from '../editor/opening.ts';
+import { addFiles, EMPTY, grading, useBatch } from './batch.ts';
+import styles from './course.module.css';
+
+export default function GradeDialog(): ReactNode {
+  const batch = useBatch();
+  const { task, source, title, revision } = useView((view) => view);
+  const call = useMemo(() => {
+    const exercises = batch.exercises.length > 0 || task === undefined ? batch.exercises : [{ file: title, text: source }];
+    return exercises.length > 0 ? grading.gradeAll(exercises, batch.answers) : undefined;
+  }, [batch, task, source, title]);
+  const [reply, setReply] = useState<{ call: unknown; revision: number; outcome: Outcome<Graded> }>();
+  useEffect(() => {
+    const controller = new AbortController();
+    if (call) void ask(call, controller.signal).then((outcome) => outcome && setReply({ call, revision, outcome }));
+    return () => controller.abort();
+  }, [call, revision]);
+  const outcome = reply?.call === call ? reply?.outcome : undefined;
+  const graded = outcome?.ok && batch.answers.length > 0 ? outcome.value : undefined;
+  const { length } = batch.exercises;
+  const files = `${batch.answers.length} ${batch.answers.length === 1 ? 'file' : 'files'}`;
+  return (
+    <div className={`stack padded ${styles.dialog}`}>
+      <div className={styles.drop} data-small={batch.answers.length > 0 || undefined}>
+        <p>
+          {call ? (
+            <>
+              Drop the answers to <strong>{length > 1 ? `${length} exercises` : (batch.exercises[0]?.file ?? title)}</strong> here: files, a folder or a zip archive.
+            </>
+          ) : (
+            <>
+              Drop <strong>the exercise</strong> here, or one for each student{batch.answers.length === 0 && ', and then the answers'}.
+            </>
+          )}
+        </p>
+        <button type="button" className="button" onClick={() => chooseFiles(addFiles)}>
+          Choose files
+        </button>
+      </div>
+      {outcome?.ok === false && <FailureView failure={outcome} />}
+      {graded && <Results results={graded.results} />}
+      <div className="cluster">
+        <output aria-label="Summary">
+          {batch.answers.length > 0 && (graded ? `${files}: ${graded.tally}.` : !call ? `${files}, and no exercise yet.` : !outcome && `Grading ${files}…`)}
+        </output>
+        <button type="button" className={`button quiet ${styles.push}`} disabled={batch.answers.length + length === 0} onClick={() => useBatch.setState(EMPTY)}>
+          Clear
+        </button>
+        <button type="button" className="button primary" disabled={!graded} onClick={() => download('grades.csv', graded!.csv, 'text/csv')}>
+          <Download aria-hidden />
+          Download CSV
+        </button>
+      </div>
+      <p className="muted">Grading shows that an answer is valid, not who made it. The files do not leave this computer.</p>
+    </div>
+  );
+}
+
+function Results({ results }: { results: readonly Result[] }): ReactNode {
+  const several = new Set(results.map(({ exercise }) => exercise).filter(Boolean)).size > 1;
+  return (
+    <section className={styles.results} aria-label="Results" tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {['Student', ...(several ? ['Exercise'] : []), 'Result', 'Score', 'Feedback'].map((head) => (
+              <th key={head} scope="col">
+                {head}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {results.map(({ file, name, exercise, status, score, outOf, feedback }, i) => (
+            <tr key={i}>
+              <th scope="row">
+                <bdi>{name}</bdi>
+                <small>{file}</small>
+              </th>
+              {several && <td>{exercise}</td>}
+              <td>
+                <span data-status={status}>{status}</span>
+              </td>
+              <td>{outOf !== null && `${score} of ${outOf}`}</td>
+              <td>{feedback}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}

@@ -1,0 +1,39 @@
+import { Download } from 'lucide-react';
+import { useState, type FormEvent, type ReactNode } from 'react';
+import { download } from '../common/download.ts';
+import { insist } from '../editor/draft.ts';
+import styles from './exercise.module.css';
+import { exercise } from './state.ts';
+import { useKept } from './useKept.ts';
+
+export function HandIn({ lines }: { lines: readonly string[] }): ReactNode {
+  const [[name = ''], setName] = useKept('valley-student');
+  const [saved, setSaved] = useState<readonly string[]>();
+  async function save(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    const file = await insist(exercise.answerFile(name, lines));
+    if (!file) return;
+    download(file.name, file.text);
+    setSaved(lines);
+  }
+  return (
+    <form className={styles.handIn} onSubmit={(event) => void save(event)}>
+      <input
+        className="field"
+        aria-label="Your name"
+        placeholder="Your name"
+        autoComplete="name"
+        required
+        value={name}
+        onChange={(event) => setName([event.target.value])}
+      />
+      <button className="button">
+        <Download aria-hidden />
+        Save to hand in
+      </button>
+      <p className="muted" aria-live="polite">
+        {saved === lines && 'The file is in your downloads. Nothing has been sent: hand it in as your course asks.'}
+      </p>
+    </form>
+  );
+}

@@ -1,0 +1,42 @@
+import { printMessage } from '../core/formats/print.ts';
+import type { PrintedMessage } from '../core/formats/printed.ts';
+import type { ArsInput } from '../core/formats/problem.ts';
+import { shown } from '../core/rewriting/item.ts';
+import type { Message } from '../core/terms/message.ts';
+import type { Exercise } from '../course/exercises/exercise.ts';
+import { unlabelled } from '../course/exercises/kinds/decreasing.ts';
+import type { Posed } from '../course/exercises/posed.ts';
+import { variablesOf } from '../course/exercises/sheet.ts';
+
+/** An exercise as the page shows it, to the student and to the lecturer who is making it. */
+export interface StatementView {
+  readonly title: string;
+  readonly id?: string;
+  readonly input: Posed['input'];
+  readonly instruction: PrintedMessage;
+  readonly variables: PrintedMessage;
+  readonly howTo: readonly string[];
+  readonly given: readonly PrintedMessage[];
+  readonly questions: readonly PrintedMessage[];
+  /** The abstract system to draw, whose elements or steps are the questions. */
+  readonly graph?: ArsInput;
+  /** Check tells right from wrong. */
+  readonly checks: boolean;
+}
+
+export function statementOf(exercise: Exercise): StatementView {
+  const { posed, task, problem } = exercise;
+  const print = (message: Message): PrintedMessage => printMessage(message, problem.notation);
+  return {
+    title: posed.title,
+    id: task.id,
+    input: posed.input,
+    instruction: print(posed.instruction),
+    variables: print(variablesOf(exercise)),
+    howTo: posed.howTo,
+    given: posed.given.map((item) => print(shown(item))),
+    questions: posed.input === 'run' ? [] : posed.questions.map(print),
+    graph: task.kind === 'decreasing' ? unlabelled(problem.ars!) : undefined,
+    checks: posed.input === 'run' || !task.without.includes('check'),
+  };
+}
