@@ -59,7 +59,10 @@ export function* grade(exercises: readonly Exercise[], handed: Handed, seconds: 
   if ('failure' in handed) return result(handed.failure, 'rejected');
   const { text } = handed;
   try {
-    const judging = isRunFile(text) || /^\s*\{\s*"\w+"\s*:[^=]/.test(text) ? judgeRun(exercises, text, known) : judgeWritten(exercises, text, known);
+    const judging =
+      isRunFile(text) || /^\s*\{\s*"\w+"\s*:[^=]/.test(text)
+        ? judgeRun(exercises, text, known)
+        : judgeWritten(exercises, text, known);
     const judgement = yield* limited(judging, seconds);
     const status = statusOf(judgement);
     const { score, outOf } = judgement;
@@ -76,33 +79,49 @@ function* judgeWritten(exercises: readonly Exercise[], text: string, known: Know
   if (hasTaskLine(text)) throw new Rejected('This is an exercise, not an answer to one.');
   const { name, exercise: id, lines } = readAnswer(text);
   known.name = name;
-  if (exercises.every(({ posed }) => posed.input === 'run')) throw new Rejected('This is not a run file, and the answer to this exercise is a saved run.');
+  if (exercises.every(({ posed }) => posed.input === 'run'))
+    throw new Rejected('This is not a run file, and the answer to this exercise is a saved run.');
   const [first] = exercises;
-  const exercise = exercises.length === 1 && !(id && first.task.id) ? first : exercises.find(({ task }) => id && task.id === id);
+  const exercise =
+    exercises.length === 1 && !(id && first.task.id)
+      ? first
+      : exercises.find(({ task }) => id && task.id === id);
   if (!exercise)
-    throw new Rejected(id ? `This answers another exercise: ${id}.` : 'There are several exercises, and this file has no line “exercise:” to say which it answers.');
+    throw new Rejected(
+      id
+        ? `This answers another exercise: ${id}.`
+        : 'There are several exercises, and this file has no line “exercise:” to say which it answers.',
+    );
   known.exercise = exercise;
   const { posed } = exercise;
   if (posed.input === 'run') throw new Rejected('The answer to this exercise is a saved run.');
   if (posed.input !== 'pairs' && lines.length > posed.questions.length)
-    throw new Rejected(`This file has an answer ${lines.length}, and the exercise has ${counted(posed.questions.length, 'question')}.`);
+    throw new Rejected(
+      `This file has an answer ${lines.length}, and the exercise has ${counted(posed.questions.length, 'question')}.`,
+    );
   return yield* posed.judge(lines);
 }
 
 function* judgeRun(exercises: readonly Exercise[], text: string, known: Known): Task<Judgement> {
   const played = exercises.filter(({ posed }) => posed.input === 'run');
-  if (played.length === 0) throw new Rejected('This is a saved run, and the answer to this exercise is a text file.');
+  if (played.length === 0)
+    throw new Rejected('This is a saved run, and the answer to this exercise is a text file.');
   const { document, bad } = yield* readRunFile(text);
   known.name = authorOf(document.title);
-  if (bad) throw new Rejected(`This run is damaged. ${bad.message}`);
   const { current } = document;
   const line = readTaskLine(current.problem.task ?? '');
   const id = typeof line === 'string' ? undefined : line.id;
   const named = played.find(({ task }) => id && task.id === id);
   const exercise = named ?? played.find(({ problem }) => !otherProblem(problem, current)) ?? played[0];
   const fault = otherProblem(exercise.problem, current);
-  if (fault) throw new Rejected(named || played.length === 1 ? messageText(fault, exercise.problem.notation) : 'This run is for another problem than any of the exercises.');
+  if (fault)
+    throw new Rejected(
+      named || played.length === 1
+        ? messageText(fault, exercise.problem.notation)
+        : 'This run is for another problem than any of the exercises.',
+    );
   known.exercise = exercise;
+  if (bad) throw new Rejected(`This run is damaged. ${bad.message}`);
   return yield* (exercise.posed as Played).judge(current);
 }
 
@@ -110,6 +129,12 @@ function* judgeRun(exercises: readonly Exercise[], text: string, known: Known): 
 function feedbackOf({ remarks }: Judgement, { problem }: Exercise): string {
   const faults = remarks.filter(({ mark }) => mark !== 'right');
   const shown = faults.length > 0 ? faults : remarks.filter(({ line }) => line === undefined);
-  return shown.map(({ line, message }) => `${line === undefined ? '' : `${line + 1}. `}${messageText(message, problem.notation)}`).join('\n') || 'All right.';
+  return (
+    shown
+      .map(
+        ({ line, message }) =>
+          `${line === undefined ? '' : `${line + 1}. `}${messageText(message, problem.notation)}`,
+      )
+      .join('\n') || 'All right.'
+  );
 }
-

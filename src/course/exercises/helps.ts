@@ -26,7 +26,19 @@ const WITHHELD: Readonly<Record<Help, Withheld>> = {
 
 /** An exercise that is answered in writing has no board, so the keys of the board must do nothing. */
 const BOARD: Withheld = {
-  controls: ['orient', 'simplify', 'delete', 'compose', 'collapse', 'deduce', 'save', 'undo-drawing', 'redo-drawing'],
+  controls: [
+    'orient',
+    'orient-right',
+    'orient-left',
+    'simplify',
+    'delete',
+    'compose',
+    'collapse',
+    'deduce',
+    'save',
+    'undo-drawing',
+    'redo-drawing',
+  ],
   calls: [],
 };
 

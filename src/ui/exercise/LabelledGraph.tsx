@@ -17,16 +17,26 @@ export function LabelledGraph({ statement: { graph, input }, lines, blamed }: Pr
     const { elements, steps } = graph!;
     return {
       direction: 'right',
-      nodes: elements.map((id) => ({ id, label: [{ math: id }], frame: true })),
+      nodes: elements.map((id) => ({ id, label: [{ math: id }], frame: 'round' })),
       edges: steps.map(({ from, to }, i) => {
         const label = lines?.[input === 'step labels' ? i : elements.indexOf(from)]?.trim().slice(0, 9);
-        return { from, to, label: lines && [{ math: label || '?' }], tone: blamed?.includes(i) ? 'bad' : label || !lines ? 'ink' : 'muted' };
+        return {
+          from,
+          to,
+          label: lines && [{ math: label || '?' }],
+          tone: blamed?.includes(i) ? 'bad' : label || !lines ? 'ink' : 'muted',
+        };
       }),
     };
   }, [graph, input, lines, blamed]);
   return (
     <div className={styles.graph}>
-      <Diagram name="The system" description={graph!.steps.map(({ from, to }) => `${from} to ${to}`).join(', ')} of={picture} draw={drawGraph} />
+      <Diagram
+        name="The system"
+        description={graph!.steps.map(({ from, to }) => `${from} to ${to}`).join(', ')}
+        of={picture}
+        draw={drawGraph}
+      />
     </div>
   );
 }
