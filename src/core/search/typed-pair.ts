@@ -16,7 +16,7 @@ import { constantUnified, notRenamedApart, overlaps } from './pair-mistakes.ts';
 
 export interface TypedDeduction {
   readonly inference: Inference;
-  /** Says so if the peak is not a critical one. */
+  /** Says so if the peak is not a critical one. `deduceTyped` puts a space first, as it follows the step's description. */
   readonly remark: Message;
 }
 
@@ -28,7 +28,7 @@ export function* deduceTyped(run: Run, pair: Pair): Task<TypedDeduction | Refusa
     yield;
     if (!found) continue;
     const outcome = run.attempt(found.inference);
-    if (!(outcome instanceof Refusal)) return found;
+    if (!(outcome instanceof Refusal)) return { ...found, remark: found.remark.length > 0 ? msg` ${found.remark}` : [] };
     refusal ??= outcome;
   }
   const peaks = peakKindOf(run.setting);
@@ -63,7 +63,7 @@ export function* peaksGiving(
         if (isVariantPair(swapped ? mirror(peak) : peak, pair)) yield { inference, remark: [] };
         else {
           const why = notRenamedApart(peak, pair) ?? msg`The most general unifier gives more.`;
-          instances.push({ inference, remark: msg` This is only an instance of a critical pair. ${why}` });
+          instances.push({ inference, remark: msg`This is only an instance of a critical pair. ${why}` });
         }
       }
   }
@@ -79,7 +79,7 @@ export function* peaksGiving(
         by: reading(back.by.item, !back.by.reversed),
       };
       const other = stepBetween(there.source, right, () => all);
-      const remark = msg` This peak is not critical: its steps do not overlap, or only at a variable.`;
+      const remark = msg`This peak is not critical: its steps do not overlap, or only at a variable.`;
       yield other && { inference: swapped ? deducing(other, there) : deducing(there, other), remark };
     }
   }

@@ -57,6 +57,7 @@ export function writeAnswer({ task, posed, problem }: Exercise, name: string, an
     ...(task.id ? [`exercise: ${task.id}`] : []),
     '',
     ...[messageText(posed.instruction, problem.notation), ...posed.howTo].map(comment),
+    ...(posed.input === 'pairs' ? [comment('Mark a prime pair as `s = t; prime`.')] : []),
     ...lines.flatMap((line, i) => [
       ...(questions[i] ? ['', comment(messageText(questions[i], problem.notation))] : []),
       `${i + 1}. ${oneLine(line)}`,

@@ -12,8 +12,8 @@ export interface Withheld {
 /** With a help go the views that would do its work. */
 const WITHHELD: Readonly<Record<Help, Withheld>> = {
   run: {
-    controls: ['run', 'compare', 'prove', 'infinite', 'structure'],
-    calls: ['search.run', 'compare', 'ways-out', 'structure'],
+    controls: ['run', 'canonical', 'compare', 'prove', 'infinite', 'structure'],
+    calls: ['search.run', 'presentations', 'compare', 'ways-out', 'structure'],
   },
   hint: { controls: ['hint', 'step'], calls: ['strategy'] },
   peaks: {
@@ -24,7 +24,7 @@ const WITHHELD: Readonly<Record<Help, Withheld>> = {
   check: { controls: [], calls: [] },
 };
 
-/** An exercise that is answered in writing has no board, so the keys of the board must do nothing. */
+/** An exercise that is answered in writing has no board, so the board's keys and the search for an order go too. */
 const BOARD: Withheld = {
   controls: [
     'orient',
@@ -35,7 +35,7 @@ const BOARD: Withheld = {
     'compose',
     'collapse',
     'deduce',
-    'save',
+    'save', 'order',
     'undo-drawing',
     'redo-drawing',
   ],

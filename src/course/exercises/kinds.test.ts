@@ -50,6 +50,7 @@ describe('normalize', () => {
     ['-> s(0 + (0 + x)) -> s(x)'],
     ['s(0 + x)', /not a normal form: a rule still applies to 0 \+ x/],
     ['s(y)', /never renames/],
+    ['s(x) +', /cannot be read/],
     ['x', /does not rewrite to x\. Type the steps/],
     ['s(0) + x -> s(x + 0) -> s(x)', /s\(0\) \+ x does not rewrite to s\(x \+ 0\)/],
     ['s(x) -> 0 + s(x) -> s(x)', /rule 1 is used backwards/],

@@ -52,6 +52,8 @@ export interface Remark {
   readonly mark: Mark;
   /** It is about how the line is written, and so gives nothing away. */
   readonly formal?: boolean;
+  /** Nothing is amiss so far, but the work is not done. */
+  readonly unfinished?: boolean;
   readonly message: Message;
 }
 
@@ -72,6 +74,8 @@ export class Misfit extends Error {
 }
 
 export const RIGHT: Remark = { mark: 'right', message: ['Right.'] };
+
+export const UNANSWERED: Remark = { ...illFormed(['Not answered.']), unfinished: true };
 
 export function wrong(message: Message): Remark {
   return { mark: 'wrong', message };
@@ -95,7 +99,7 @@ export function* byQuestion<T>(
   const remarks: Remark[] = [];
   for (const [line, question] of questions.entries()) {
     const text = lines[line]?.trim();
-    remarks.push({ ...(text ? yield* reading(judge(question, text)) : illFormed(msg`Not answered.`)), line });
+    remarks.push({ ...(text ? yield* reading(judge(question, text)) : UNANSWERED), line });
   }
   return { remarks, score: remarks.filter(({ mark }) => mark === 'right').length, outOf: questions.length };
 }

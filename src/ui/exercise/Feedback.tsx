@@ -1,4 +1,4 @@
-import { Check, CircleHelp, X } from 'lucide-react';
+import { Check, CircleHelp, Minus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RemarkView } from '../../worker/api/exercise.ts';
 import { MessageView } from '../common/Math.tsx';
@@ -8,9 +8,9 @@ const ICONS = { right: Check, wrong: X, undecided: CircleHelp };
 
 export function Feedback({ remark }: { remark: RemarkView | undefined }): ReactNode {
   if (!remark) return null;
-  const Icon = ICONS[remark.mark];
+  const Icon = remark.unfinished ? Minus : ICONS[remark.mark];
   return (
-    <p className={styles.feedback} data-mark={remark.mark}>
+    <p className={styles.feedback} data-mark={remark.mark} data-unfinished={remark.unfinished}>
       <Icon aria-hidden />
       <span>
         <MessageView message={remark.message} />

@@ -39,13 +39,13 @@ export function Questions({ statement: { questions, input, graph }, lines, setLi
                 {...TYPED}
                 className="field code"
                 aria-label={label}
-                aria-invalid={remark?.mark === 'wrong'}
+                aria-invalid={remark?.mark === 'wrong' && Boolean(lines[i] || graph)}
                 inputMode={graph ? 'numeric' : undefined}
                 value={lines[i] ?? ''}
                 onChange={(event) => set(event.target.value)}
               />
             )}
-            <Feedback remark={remark} />
+            {(lines[i] || !graph) && <Feedback remark={remark} />}
           </li>
         );
       })}

@@ -115,7 +115,7 @@ function Choices({ recipe, helps }: { recipe: Recipe; helps: readonly Choice<Hel
           <span>Copies</span>
           <div className="cluster">
             <Whole label="Copies" value={count} least={1} most={1000} onChange={(value) => choose({ count: value })} />
-            <span className="muted">{count > 1 ? `seeds ${seed} to ${seed + count - 1}` : 'or one a student'}</span>
+            <span className="muted">{count > 1 ? `seeds ${seed} to ${seed + count - 1}` : 'each its own seed'}</span>
           </div>
         </>
       )}

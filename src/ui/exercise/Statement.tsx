@@ -21,10 +21,10 @@ export function Statement({ statement, children }: { statement: StatementView; c
   );
 }
 
-export function Numbered({ label, items }: { label: string; items: readonly PrintedMessage[] }): ReactNode {
+export function Numbered({ label, items }: { label: 'Given' | 'Questions'; items: readonly PrintedMessage[] }): ReactNode {
   return (
     items.length > 0 && (
-      <ol className={styles.numbered} aria-label={label}>
+      <ol className={styles.numbered} aria-label={label} data-given={label === 'Given' || undefined}>
         {items.map((item, i) => (
           <li key={i}>
             <MessageView message={item} />

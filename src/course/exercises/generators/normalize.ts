@@ -1,6 +1,6 @@
 import { writeTerm } from '../../../core/formats/eqs/write.ts';
 import { readProblem } from '../../../core/formats/read.ts';
-import { app, equal, type Term } from '../../../core/terms/term.ts';
+import { app, equal, subterms, type Term } from '../../../core/terms/term.ts';
 import type { Level } from '../task-line.ts';
 import { until, type Dice } from './dice.ts';
 import { outermost, type Draft } from './draft.ts';
@@ -14,7 +14,7 @@ interface Theory {
 const ADDITION = ['0 + y -> y', 's(x) + y -> s(x + y)'];
 const MINUS = ['x - 0 -> x', '0 - s(y) -> 0', 's(x) - s(y) -> x - y'];
 const APPEND = ['symbols a/0 b/0 c/0', 'infixr ::', 'nil ++ z -> z', '(x :: y) ++ z -> x :: (y ++ z)'];
-const DE_MORGAN = ['symbols p/0 q/0 r/0', '¬¬x -> x', '¬(x ∧ y) -> ¬x ∨ ¬y', '¬(x ∨ y) -> ¬x ∧ ¬y'];
+const DE_MORGAN = ['symbols p/0 q/0 r/0', '-(-x) -> x', '-(x * y) -> (-x) + (-y)', '-(x + y) -> (-x) * (-y)'];
 const GROUPS = [
   'symbols a/0 b/0',
   'e * x -> x', 'x * e -> x', 'i(x) * x -> e', 'x * i(x) -> e', '(x * y) * z -> x * (y * z)', 'i(e) -> e', 'i(i(x)) -> x',
@@ -55,7 +55,8 @@ export function generateNormalize(dice: Dice, level: Level): Draft {
       const reduction = outermost(problem.axioms, term, most + 1);
       const end = reduction.at(-1)!;
       const steps = reduction.length - 1;
-      const suits = defined.has(term.name) && steps >= least && steps <= most && end.size > 1 && reduction.every((t) => t.size <= MAX_SIZE) && !ends.some((other) => equal(other, end));
+      const tower = subterms(term).some(({ name, args: [arg, second] }) => defined.has(name) && !second && arg?.name === name && arg.args[0].name === name);
+      const suits = defined.has(term.name) && !tower && steps >= least && steps <= most && end.size > 1 && reduction.every((t) => t.size <= MAX_SIZE) && !ends.some((other) => equal(other, end));
       return suits && ends.push(end) > 0 && term;
     }),
   );

@@ -32,7 +32,7 @@ export function poseComplete(problem: Problem, source: string): Played {
   return {
     title: 'Completion',
     instruction: msg`Complete these equations${calculus ? ` in ${SIDE_CONDITIONS[calculus].name}` : ''}, under ${under}.`,
-    howTo: ['Work on the board until the verdict says that the run has ended. Any legal route counts.'],
+    howTo: ['Work on the board until the run is complete. Any legal route counts. Then save it, and hand in that file.'],
     given: itemsOf('equation', pairsOf(problem)),
     input: 'run',
     *judge(attempt) {
@@ -88,11 +88,11 @@ function* judge(problem: Problem, attempt: Attempt): Task<Remark> {
     return { mark: 'undecided', message: msg`The search for a common reduct of one critical pair gave up.` };
   const parts = [
     equationCount > 0 && `${counted(equationCount, 'equation')} ${equationCount === 1 ? 'is' : 'are'} left.`,
-    owed && `A critical pair is still owed. ${whyMissed(owed.peak)}`,
+    owed && `A critical pair is still owed.${equationCount === 0 ? ` ${whyMissed(owed.peak)}` : ''}`,
     equationCount === 0 && !owed && 'A rule can still be composed or collapsed.',
     attempt.run.head.children.length > 0 && `It is judged at step ${run.head.inferences}, though it has later steps.`,
   ];
-  return wrong([['The run is not finished.', ...parts.filter(Boolean)].join(' ')]);
+  return { ...wrong([['The run is not finished.', ...parts.filter(Boolean)].join(' ')]), unfinished: true };
 }
 
 /** Puts the run under the calculus and the order that the exercise names, or says why its steps do not allow that. */

@@ -6,7 +6,7 @@ import { Precedence } from '../../../core/orders/precedence.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg, type Message } from '../../../core/terms/message.ts';
 import { app } from '../../../core/terms/term.ts';
-import { illFormed, Misfit, prose, whole, wrong, type Judgement, type Written } from '../posed.ts';
+import { illFormed, Misfit, prose, UNANSWERED, whole, wrong, type Judgement, type Written } from '../posed.ts';
 
 const MAX_LOWERED = 40;
 
@@ -44,14 +44,18 @@ export function poseDecreasing(problem: Problem, subject: string): Written {
   function* judge(lines: readonly string[]): Task<Judgement> {
     const texts = questions.map((_, line) => lines[line]?.trim() ?? '');
     const faults = texts.flatMap((text, line) =>
-      /^\d{1,9}$/.test(text) ? [] : { ...illFormed(text ? msg`A label is a natural number.` : msg`Not answered.`), line });
+      /^\d{1,9}$/.test(text) ? [] : { ...(text ? illFormed(msg`A label is a natural number.`) : UNANSWERED), line });
     if (faults.length > 0) return whole(...faults);
     const labels = texts.map(Number);
     const { answer, highlight } = yield* check(labels);
     if (answer === 'yes') return whole({ mark: 'right', message: msg`Right: every peak closes by steps with smaller labels.` });
     const [left, right] = [highlight.left![0], highlight.right![0]].map((id) => ars.edges[id]);
     const top = Math.max(...[left, right].map(({ id, from }) => labels[bySource ? from : id]));
-    const open = msg`The peak ${ars.peak([left, right])} stays open: the steps ${bySource ? 'from elements ' : ''}with labels below ${top} do not connect ${ars.name(left.to)} with ${ars.name(right.to)}, even if read backwards.`;
+    const why =
+      top === 0
+        ? msg`both its steps have the label 0, and none is smaller`
+        : msg`the steps ${bySource ? 'from elements ' : ''}with labels below ${top} do not connect ${ars.name(left.to)} with ${ars.name(right.to)}, even if read backwards`;
+    const open = msg`The peak ${ars.peak([left, right])} stays open: ${why}.`;
     return { ...whole(wrong(open)), blamed: [left.id, right.id] };
   }
 
@@ -62,8 +66,8 @@ export function poseDecreasing(problem: Problem, subject: string): Written {
       : msg`Label the steps with natural numbers so that the system is peak decreasing.`,
     howTo: [
       bySource
-        ? 'For each peak b ← a → c, some steps must connect b with c, and each must start at an element with a smaller label than a.'
-        : 'For each peak b ← a → c, some steps must connect b with c, and each must have a smaller label than one of the two steps of the peak.',
+        ? 'For each peak t ← s → u, some steps must connect t with u, and each must start at an element with a smaller label than s.'
+        : 'For each peak t ← s → u, some steps must connect t with u, and each must have a smaller label than one of the two steps of the peak.',
       'The connecting steps may be read forwards or backwards. A label may be used more than once.',
     ],
     given: bySource ? itemsOf('rule', ars.edges.map(({ from, to }) => ({ left: ars.name(from), right: ars.name(to) }))) : [],

@@ -37,7 +37,7 @@ export function poseNormalize(problem: Problem, subject: string): Written {
     given: rules,
     input: 'text',
     questions: terms.map((term) => [term]),
-    judge: (lines) => byQuestion(terms, lines, (term, text) => judge(reducer, term, chainOf(text, problem))),
+    judge: (lines) => byQuestion(terms, lines, (term, text) => judge(reducer, term, text, problem)),
     *solve() {
       const [answer, working]: [string[], Block[]] = [[], []];
       for (const [i, term] of terms.entries()) {
@@ -62,7 +62,8 @@ function chainOf(text: string, problem: Problem): Term[] {
   return isChain ? readChain(chain, problem) : [readTerm(chain, problem)];
 }
 
-function* judge(reducer: Reducer, start: Term, chain: readonly Term[]): Task<Remark> {
+function* judge(reducer: Reducer, start: Term, text: string, problem: Problem): Task<Remark> {
+  const chain = chainOf(text, problem);
   let sure = true;
   for (const [i, target] of chain.entries()) {
     const source = chain[i - 1] ?? start;

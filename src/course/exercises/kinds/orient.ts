@@ -42,8 +42,8 @@ export function theOrder(spec: OrderSpec, signature: Problem['signature']): Mess
   const chains = spec.precedence.map((chain) => joined(chain.map((symbol) => [{ symbol }]), msg` ${{ symbol: '>' }} `));
   const precedence = chains.length > 0 ? msg`the precedence ${joined(chains, [', '])}` : msg`the empty precedence`;
   if (spec.kind === 'lpo') return msg`the LPO with ${precedence}`;
-  const weights = [...signature.keys()].map((symbol) => msg`${spec.weights.get(symbol) ?? 1} for ${{ symbol }}`);
-  return msg`the KBO with ${precedence} and the weights ${joined(weights, [', '])}, and ${spec.w0} for a variable`;
+  const weights = [...signature.keys()].sort().map((symbol) => msg`w(${{ symbol }})\u00a0=\u00a0${spec.weights.get(symbol) ?? 1}`);
+  return msg`the KBO with ${precedence} and the weights ${joined(weights, [', '])}, where a variable weighs ${spec.w0}`;
 }
 
 const SIGNS: Readonly<Record<Comparison, string>> = { greater: '>', less: '<', equal: '=', incomparable: 'incomparable' };

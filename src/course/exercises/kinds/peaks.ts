@@ -11,7 +11,7 @@ import { isSameEquation, isVariant } from '../../../core/terms/match.ts';
 import { counted, msg, related, type Message } from '../../../core/terms/message.ts';
 import { subtermAt } from '../../../core/terms/position.ts';
 import { equal, type Pair, type Term } from '../../../core/terms/term.ts';
-import { illFormed, Misfit, prose, reading, RIGHT, rulesOf, saysNone, wrong, type Judgement, type Remark, type Written } from '../posed.ts';
+import { UNANSWERED, Misfit, prose, reading, RIGHT, rulesOf, saysNone, wrong, type Judgement, type Remark, type Written } from '../posed.ts';
 
 /** A critical pair up to renaming and direction. Its peaks may be prime, or not, or some of each. */
 export interface Wanted {
@@ -45,8 +45,8 @@ export function posePeaks(problem: Problem): Written {
     instruction: msg`Find all critical pairs of these rules, and mark the prime ones.`,
     howTo: [
       'Type one pair a line, as `s = t`, and do not simplify it. The names of the variables and the order of the sides do not matter.',
-      'A pair is prime if all proper subterms of the inner redex of its peak are normal forms. In a file, `; prime` after a pair marks it.',
-      'Type `none` if there is no critical pair.',
+      'A pair is prime if all proper subterms of the inner redex of its peak are normal forms.',
+      'A pair that is not critical costs a point. Type `none` if there is no critical pair.',
     ],
     given: rules,
     input: 'pairs',
@@ -103,10 +103,11 @@ function* judge(lines: readonly string[], rules: readonly Item[], wanted: readon
   for (const [line, text] of lines.entries())
     if (text.trim() !== '') remarks.push({ ...(yield* reading(judgeLine(text))), line });
   const missed = wanted.filter((pair) => !found.has(pair));
-  if (remarks.length === 0) remarks.push(illFormed(msg`Not answered.`));
+  if (remarks.length === 0) remarks.push(UNANSWERED);
   else if (missed.length > 0) {
-    const hints = new Set(missed.map(({ peaks }) => whyMissed(peaks[0])));
-    remarks.push(wrong(msg`${counted(missed.length, 'critical pair')} ${missed.length === 1 ? 'is' : 'are'} missing. ${[...hints].join(' ')}`));
+    const peaks = missed.map((pair) => pair.peaks[0]);
+    const hint = whyMissed(peaks.find(({ inner, outer }) => inner.item === outer.item) ?? peaks[0]);
+    remarks.push(wrong(msg`${counted(missed.length, 'critical pair')} ${missed.length === 1 ? 'is' : 'are'} missing. ${hint}`));
   }
   const outOf = Math.max(1, wanted.length);
   return { remarks, score: Math.min(outOf, Math.max(0, score)), outOf };
@@ -117,8 +118,8 @@ export function whyMissed(peak: CriticalPeak): string {
   if (peak.inner.item === peak.outer.item) return 'A self-overlap was missed: a rule can overlap a renamed copy of itself.';
   if (!withoutRenaming(peak)) return 'One overlap shows only after the two rules are renamed apart.';
   return peak.position.length === 0
-    ? 'Two left sides unify at the root.'
-    : 'A left side unifies with a proper subterm of another.';
+    ? 'Look for two left sides that unify at the root.'
+    : 'Look for a left side that unifies with a proper subterm of another.';
 }
 
 function* mistake(pair: Pair, rules: readonly Item[], wanted: readonly Wanted[]): Task<Message> {
@@ -141,7 +142,7 @@ function* mistake(pair: Pair, rules: readonly Item[], wanted: readonly Wanted[])
   }
   for (const given of peaksGiving(all, pair)) {
     yield;
-    if (given) return [String(given.remark[0]).trimStart(), ...given.remark.slice(1)];
+    if (given) return given.remark;
   }
   return msg`No overlap gives these two sides. Check the unifier, and apply it to both sides.`;
 }

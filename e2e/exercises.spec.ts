@@ -1,0 +1,131 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { AxeBuilder } from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { expect, test } from './workbench.ts';
+
+const VALLEY = fileURLToPath(new URL('../dist/cli/valley.js', import.meta.url));
+
+const sample = (name: string) => readFileSync(new URL(`../src/course/exercises/samples/${name}`, import.meta.url), 'utf8');
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+const field = (page: Page, name: string | RegExp) => page.getByRole('textbox', { name, exact: true });
+const violations = async (page: Page) => (await new AxeBuilder({ page }).exclude('.monaco-editor').analyze()).violations;
+
+async function downloaded(page: Page, name: string) {
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return readFileSync(await file.path());
+}
+
+async function drop(page: Page, files: Record<string, string | Buffer>) {
+  const contents = Object.entries(files).map(([name, content]) => ({ name, bytes: [...Buffer.from(content)] }));
+  const dataTransfer = await page.evaluateHandle((all) => {
+    const transfer = new DataTransfer();
+    for (const { name, bytes } of all) transfer.items.add(new File([new Uint8Array(bytes)], name));
+    return transfer;
+  }, contents);
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+}
+
+test('a student finds critical pairs and hands in, and the class is graded', async ({ valley, page }) => {
+  await valley.open('groups');
+  await valley.load('task peaks; id sheet-1\nf(a) -> b\nf(f(x)) -> x');
+  await field(page, 'Pair 1').fill('x = b');
+  await field(page, 'Pair 2').fill('a = f(b)');
+  await page.getByRole('checkbox', { name: 'Pair 2 is prime' }).check();
+  await valley.saved();
+  await page.reload();
+  await button(page, 'Check').click();
+  const exercise = page.getByRole('region', { name: 'Exercise' });
+  await expect(exercise).toContainText('a is a constant, not a variable');
+  await expect(exercise).toContainText('A self-overlap was missed');
+  expect(await violations(page)).toEqual([]);
+  await field(page, 'Pair 1').fill('f(y) = f(y); prime');
+  await field(page, 'Pair 1').press('Enter');
+  await expect(page.getByRole('status', { name: 'Result' })).toHaveText('All right.');
+  await field(page, 'Your name').fill('=<b>A</b>');
+  const answer = await downloaded(page, 'Save to hand in');
+
+  await drop(page, { 'a.txt': answer, 'b.txt': 'name: B\nnone', 'c.txt': '\0\x01\x02', 'd.eqs': 'task peaks\na -> b' });
+  await expect(page.getByRole('status', { name: 'Summary' })).toHaveText('4 files: 1 correct, 1 incorrect, 2 rejected.');
+  await expect(page.getByRole('rowheader').first()).toContainText('=<b>A</b>');
+  expect(await violations(page)).toEqual([]);
+  expect(String(await downloaded(page, 'Download CSV'))).toContain(`"a.txt","'=<b>A</b>","sheet-1","correct",2,2`);
+});
+
+test('a link hands out completion without helps', async ({ valley, page }) => {
+  await valley.open('groups');
+  await valley.load('order lpo: f > g\nf(f(x)) = g(x)');
+  await expect(valley.equations).toHaveCount(1);
+  await valley.menu('Course', /Make an exercise/);
+  await valley.choose('The open problem');
+  await expect(page.getByRole('region', { name: 'Preview' })).toContainText('Unification');
+  await valley.choose('Complete');
+  await page.getByRole('checkbox', { name: 'The list of peaks' }).uncheck();
+  const exercise = await downloaded(page, 'File');
+  expect(String(exercise)).toMatch(/^task complete; without run, hint, peaks\n/);
+  expect(String(await downloaded(page, 'Solutions'))).toContain('deduce');
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await button(page, 'Copy the link').click();
+  await expect(button(page, 'Copied')).toBeVisible();
+  await page.goto(await page.evaluate(() => navigator.clipboard.readText()));
+
+  await expect(valley.inspector).toContainText('Complete these equations');
+  for (const name of ['Run', 'Hint', 'Step']) await expect(button(page, name)).toHaveCount(0);
+  await expect(page.getByRole('tab', { name: 'Peaks' })).toHaveCount(0);
+  await valley.press('Orient');
+  await expect(valley.inspector).toContainText('A critical pair is still owed');
+  await field(page, 'A pair worked out on paper').fill('f(g(x)) = g(f(x))');
+  await valley.press('Check');
+  await expect(valley.equations).toHaveCount(1);
+  await valley.press('Orient');
+  await expect(valley.verdict).toContainText('Complete');
+  await field(page, 'Your name').fill('A');
+  const run = await downloaded(page, 'Save to hand in');
+  await drop(page, { 'whole.json': run, 'cut.json': run.subarray(0, -20) });
+  await expect(page.getByRole('status', { name: 'Summary' })).toHaveText('2 files: 1 correct, 1 rejected.');
+});
+
+test('each student gets their own, and an exercise may check only the notation', async ({ valley, page }) => {
+  await valley.open('groups');
+  await valley.menu('Course', /Make an exercise/);
+  await valley.choose('Decreasing');
+  await valley.choose('Easy');
+  await page.getByRole('spinbutton', { name: 'Copies' }).fill('3');
+  await page.getByRole('checkbox', { name: /^Check/ }).uncheck();
+  await expect(page.getByRole('figure', { name: 'The system' })).toBeVisible();
+  expect(await violations(page)).toEqual([]);
+  expect(String(await downloaded(page, 'Links')).match(/#run=/g)).toHaveLength(3);
+  const zip = await downloaded(page, 'Files');
+  await button(page, 'Try it').click();
+  await expect(field(page, /^Answer/)).toHaveCount(6);
+  for (const input of await field(page, /^Answer/).all()) await input.fill('0');
+  await button(page, 'Check the notation').click();
+  await expect(page.getByRole('status', { name: 'Result' })).toHaveText('Everything can be read.');
+  await field(page, 'Your name').fill('A');
+  const answer = await downloaded(page, 'Save to hand in');
+  await valley.menu('Course', /Grade/);
+  await drop(page, { 'class.zip': zip });
+  await expect(page.getByRole('dialog')).toContainText('3 exercises');
+  await drop(page, { 'a.txt': answer });
+  await expect(page.getByRole('region', { name: 'Results' })).toContainText('stays open');
+});
+
+test('valley exercise and valley grade', () => {
+  const cwd = test.info().outputPath();
+  mkdirSync(cwd, { recursive: true });
+  const valley = (line: string) => spawnSync(process.execPath, [VALLEY, ...line.split(' ')], { cwd, encoding: 'utf8' });
+  valley('exercise complete --seed 7 --count 2 --out class');
+  expect(valley('exercise complete --seed 8').stdout).toBe(readFileSync(`${cwd}/class/complete-medium-8.eqs`, 'utf8'));
+  valley('complete class/complete-medium-8.eqs --save right.json');
+  writeFileSync(`${cwd}/other.json`, sample('complete.txt'));
+  const graded = valley('grade class other.json missing.json right.json --json');
+  expect(JSON.parse(graded.stdout).results).toMatchObject([
+    { file: 'other.json', correct: false, feedback: expect.stringContaining('another problem') },
+    { file: 'missing.json', correct: false, feedback: 'There is no such file.' },
+    { file: 'right.json', correct: true, exercise: 'complete-medium-8' },
+  ]);
+  expect(graded.status).toBe(1);
+  writeFileSync(`${cwd}/bad.eqs`, 'a = b\ntask prove');
+  expect(valley('grade bad.eqs right.json')).toMatchObject({ status: 2, stderr: expect.stringMatching(/^bad.eqs:2:1: The task is/) });
+});
