@@ -7,18 +7,23 @@ import { expect, test } from './workbench.ts';
 
 const VALLEY = fileURLToPath(new URL('../dist/cli/valley.js', import.meta.url));
 
-const sample = (name: string) => readFileSync(new URL(`../src/course/exercises/samples/${name}`, import.meta.url), 'utf8');
+const sample = (name: string) =>
+  readFileSync(new URL(`../src/course/exercises/samples/${name}`, import.meta.url), 'utf8');
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const field = (page: Page, name: string | RegExp) => page.getByRole('textbox', { name, exact: true });
-const violations = async (page: Page) => (await new AxeBuilder({ page }).exclude('.monaco-editor').analyze()).violations;
+const violations = async (page: Page) =>
+  (await new AxeBuilder({ page }).exclude('.monaco-editor').analyze()).violations;
 
 async function downloaded(page: Page, name: string) {
   const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
   return readFileSync(await file.path());
 }
 
-async function drop(page: Page, files: Record<string, string | Buffer>) {
-  const contents = Object.entries(files).map(([name, content]) => ({ name, bytes: [...Buffer.from(content)] }));
+async function drop(page: Page, files: Record<string, string | Uint8Array>) {
+  const contents = Object.entries(files).map(([name, content]) => ({
+    name,
+    bytes: [...Buffer.from(content)],
+  }));
   const dataTransfer = await page.evaluateHandle((all) => {
     const transfer = new DataTransfer();
     for (const { name, bytes } of all) transfer.items.add(new File([new Uint8Array(bytes)], name));
@@ -46,11 +51,20 @@ test('a student finds critical pairs and hands in, and the class is graded', asy
   await field(page, 'Your name').fill('=<b>A</b>');
   const answer = await downloaded(page, 'Save to hand in');
 
-  await drop(page, { 'a.txt': answer, 'b.txt': 'name: B\nnone', 'c.txt': '\0\x01\x02', 'd.eqs': 'task peaks\na -> b' });
-  await expect(page.getByRole('status', { name: 'Summary' })).toHaveText('4 files: 1 correct, 1 incorrect, 2 rejected.');
+  await drop(page, {
+    'a.txt': answer,
+    'b.txt': 'name: B\nnone',
+    'c.txt': '\0\x01\x02',
+    'd.eqs': 'task peaks\na -> b',
+  });
+  await expect(page.getByRole('status', { name: 'Summary' })).toHaveText(
+    '4 files: 1 correct, 1 incorrect, 2 rejected.',
+  );
   await expect(page.getByRole('rowheader').first()).toContainText('=<b>A</b>');
   expect(await violations(page)).toEqual([]);
-  expect(String(await downloaded(page, 'Download CSV'))).toContain(`"a.txt","'=<b>A</b>","sheet-1","correct",2,2`);
+  expect(String(await downloaded(page, 'Download CSV'))).toContain(
+    `"a.txt","'=<b>A</b>","sheet-1","correct",2,2`,
+  );
 });
 
 test('a link hands out completion without helps', async ({ valley, page }) => {
@@ -114,9 +128,12 @@ test('each student gets their own, and an exercise may check only the notation',
 test('valley exercise and valley grade', () => {
   const cwd = test.info().outputPath();
   mkdirSync(cwd, { recursive: true });
-  const valley = (line: string) => spawnSync(process.execPath, [VALLEY, ...line.split(' ')], { cwd, encoding: 'utf8' });
+  const valley = (line: string) =>
+    spawnSync(process.execPath, [VALLEY, ...line.split(' ')], { cwd, encoding: 'utf8' });
   valley('exercise complete --seed 7 --count 2 --out class');
-  expect(valley('exercise complete --seed 8').stdout).toBe(readFileSync(`${cwd}/class/complete-medium-8.eqs`, 'utf8'));
+  expect(valley('exercise complete --seed 8').stdout).toBe(
+    readFileSync(`${cwd}/class/complete-medium-8.eqs`, 'utf8'),
+  );
   valley('complete class/complete-medium-8.eqs --save right.json');
   writeFileSync(`${cwd}/other.json`, sample('complete.txt'));
   const graded = valley('grade class other.json missing.json right.json --json');
@@ -127,5 +144,8 @@ test('valley exercise and valley grade', () => {
   ]);
   expect(graded.status).toBe(1);
   writeFileSync(`${cwd}/bad.eqs`, 'a = b\ntask prove');
-  expect(valley('grade bad.eqs right.json')).toMatchObject({ status: 2, stderr: expect.stringMatching(/^bad.eqs:2:1: The task is/) });
+  expect(valley('grade bad.eqs right.json')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^bad.eqs:2:1: The task is/),
+  });
 });

@@ -13,14 +13,22 @@ const GROUPS = 'task complete\norder lpo: i > * > e\ne * x = x\ni(x) * x = e\n(x
 /** A class in which every other answer is wrong. */
 export default function grading(bench: Bench): void {
   const row = table(`Grading ${CLASS} files`, 'Exercise', 'CPU', 'Memory', 'Against one file');
-  const cases = [...KINDS.map((kind) => [`${kind}, hard`, generate(kind, 'hard', 1)]), ['complete, group theory', GROUPS]];
+  const cases = [
+    ...KINDS.map((kind) => [`${kind}, hard`, generate(kind, 'hard', 1)]),
+    ['complete, group theory', GROUPS],
+  ];
   for (const [name, source] of cases) {
     if (!bench.wants(name)) continue;
     const exercise = readExercise(source);
     const right = writeAnswer(exercise, 'A Student', finish(solutionOf(exercise))!.answer);
-    const answers = Array.from({ length: CLASS }, (_, i) => bench.file(`${i}.txt`, i % 2 === 0 ? right : spoilt(right)));
+    const answers = Array.from({ length: CLASS }, (_, i) =>
+      bench.file(`${i}.txt`, i % 2 === 0 ? right : spoilt(right)),
+    );
     const file = bench.file('exercise.eqs', source);
-    const [one, all] = bench.race(bench.valley('grade', file, answers[0]), bench.valley('grade', file, ...answers));
+    const [one, all] = bench.race(
+      bench.valley('grade', file, answers[0]),
+      bench.valley('grade', file, ...answers),
+    );
     if (one.status !== 0 || all.status !== 1) throw new Error(`"${name}" was not graded as expected`);
     row(name, seconds(all), megabytes(all), ratio(all, one));
   }

@@ -7,7 +7,15 @@ import { writeAnswer } from '../../course/exercises/answer-file.ts';
 import { exerciseFrom, readExercise, type Exercise } from '../../course/exercises/exercise.ts';
 import { generate, MAX_COPIES } from '../../course/exercises/generate.ts';
 import { solutionOf, writeSheet } from '../../course/exercises/sheet.ts';
-import { HELPS, KINDS, LEVELS, readHelps, type Help, type Kind, type Level } from '../../course/exercises/task-line.ts';
+import {
+  HELPS,
+  KINDS,
+  LEVELS,
+  readHelps,
+  type Help,
+  type Kind,
+  type Level,
+} from '../../course/exercises/task-line.ts';
 import { command, report, wholeNumber, writeFile, type OutputOptions } from '../command.ts';
 import { FileError, loadProblem, located, nameOf } from '../input.ts';
 
@@ -27,7 +35,12 @@ interface Options extends OutputOptions {
 export default function exercise(program: Command): void {
   command(program, 'exercise', 'make an exercise from a seed, or from a problem')
     .addArgument(new Argument('<kind>', 'what to ask for').choices(KINDS))
-    .option('--seed <n>', 'the same seed gives the same exercise', upTo(0, Number.MAX_SAFE_INTEGER - MAX_COPIES), 1)
+    .option(
+      '--seed <n>',
+      'the same seed gives the same exercise',
+      upTo(0, Number.MAX_SAFE_INTEGER - MAX_COPIES),
+      1,
+    )
     .addOption(new Option('--level <level>', 'how hard it is').choices(LEVELS).default('medium'))
     .option('--without <helps>', `what the page turns off, of ${HELPS.join(',')}`, helps)
     .addOption(new Option('--from <file>', 'pose this problem').conflicts(['seed', 'level', 'count']))
@@ -45,9 +58,19 @@ export default function exercise(program: Command): void {
         : Array.from({ length: count }, (_, i) => readExercise(generate(kind, level, seed + i, without)));
       const [first] = exercises;
       const solution = from || options.answer ? finish(solutionOf(first)) : undefined;
-      if (from && !solution) process.stderr.write(`${nameOf(from)}:1:1: warning: Valley found no solution to this exercise.\n`);
-      if (options.answer && solution) writeFile(options.answer, writeAnswer(first, 'Valley', solution.answer));
-      if (options.form) writeFile(options.form, writeAnswer(first, '', first.posed.input === 'run' ? startAttempt(first.source, first.problem) : []));
+      if (from && !solution)
+        process.stderr.write(`${nameOf(from)}:1:1: warning: Valley found no solution to this exercise.\n`);
+      if (options.answer && solution)
+        writeFile(options.answer, writeAnswer(first, 'Valley', solution.answer));
+      if (options.form)
+        writeFile(
+          options.form,
+          writeAnswer(
+            first,
+            '',
+            first.posed.input === 'run' ? startAttempt(first.source, first.problem) : [],
+          ),
+        );
       if (options.latex) writeFile(options.latex, finish(writeSheet(exercises, false)));
       if (options.solutions) writeFile(options.solutions, finish(writeSheet(exercises, true)));
       const files = out === undefined ? undefined : writeAll(out, exercises);
@@ -64,7 +87,9 @@ function writeAll(folder: string, exercises: readonly Exercise[]): string[] {
   try {
     mkdirSync(folder, { recursive: true });
   } catch (error) {
-    throw new FileError(`${folder}:1:1: This folder cannot be made (${(error as NodeJS.ErrnoException).code}).`);
+    throw new FileError(
+      `${folder}:1:1: This folder cannot be made (${(error as NodeJS.ErrnoException).code}).`,
+    );
   }
   return exercises.map(({ task, source }) => {
     const file = join(folder, `${task.id ?? task.kind}.eqs`);
@@ -76,7 +101,8 @@ function writeAll(folder: string, exercises: readonly Exercise[]): string[] {
 function upTo(least: number, most: number): (text: string) => number {
   return (text) => {
     const number = wholeNumber(text);
-    if (number < least || number > most) throw new InvalidArgumentError(`It must be from ${least} to ${most}.`);
+    if (number < least || number > most)
+      throw new InvalidArgumentError(`It must be from ${least} to ${most}.`);
     return number;
   };
 }

@@ -10,11 +10,17 @@ import { report, searchCommand, writeFile, type TimeoutOptions } from '../comman
 import { FileError, located, nameOf, readText } from '../input.ts';
 
 export default function grade(program: Command): void {
-  searchCommand(program, 'grade <exercise> <answers...>', 'judge answers; each argument may be a folder or a zip archive')
+  searchCommand(
+    program,
+    'grade <exercise> <answers...>',
+    'judge answers; each argument may be a folder or a zip archive',
+  )
     .option('--csv <file>', 'write the results as a table')
     .action((exercise: string, answers: string[], options: TimeoutOptions & { csv?: string }) => {
       const exercises = exercisesIn(exercise);
-      const results = answers.flatMap((path) => filesIn(path).map((handed) => finish(gradeOne(exercises, handed, options.timeout))));
+      const results = answers.flatMap((path) =>
+        filesIn(path).map((handed) => finish(gradeOne(exercises, handed, options.timeout))),
+      );
       if (options.csv) writeFile(options.csv, resultsCsv(results));
       report(
         options,
@@ -28,7 +34,8 @@ export default function grade(program: Command): void {
 /** Of several files, those with a task line. */
 function exercisesIn(path: string): Exercise[] {
   const files = filesIn(path);
-  const wanted = files.length === 1 ? files : files.filter((handed) => 'text' in handed && hasTaskLine(handed.text));
+  const wanted =
+    files.length === 1 ? files : files.filter((handed) => 'text' in handed && hasTaskLine(handed.text));
   if (wanted.length === 0) throw new FileError(`${path}:1:1: There is no exercise here.`);
   return wanted.map((handed) => {
     if ('failure' in handed) throw new FileError(`${handed.file}:1:1: ${handed.failure}`);
@@ -41,17 +48,29 @@ function filesIn(path: string): Handed[] {
     const found = path === '-' ? undefined : statSync(path, { throwIfNoEntry: false });
     if (!found) return [{ file: nameOf(path), text: readText(path) }];
     if (!found.isDirectory()) return unpacked(path, readFileSync(path));
-    const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => !isClutter(name.replaceAll(sep, '/')));
-    const files = names.sort().map((name) => join(path, name)).filter((file) => !statSync(file, { throwIfNoEntry: false })?.isDirectory());
+    const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter(
+      (name) => !isClutter(name.replaceAll(sep, '/')),
+    );
+    const files = names
+      .sort()
+      .map((name) => join(path, name))
+      .filter((file) => !statSync(file, { throwIfNoEntry: false })?.isDirectory());
     return files.length > 0 ? files.flatMap(filesIn) : [{ file: path, failure: 'This folder is empty.' }];
   } catch (error) {
     const { message, code } = error as NodeJS.ErrnoException;
-    return [{ file: path, failure: code ? `This file cannot be read (${code}).` : message.replace(/^.*?:1:1: /, '') }];
+    return [
+      {
+        file: path,
+        failure: code ? `This file cannot be read (${code}).` : message.replace(/^.*?:1:1: /, ''),
+      },
+    ];
   }
 }
 
 function linesOf({ file, name, status, score, outOf, feedback }: Result): string[] {
   const head = `${file}${name && ` (${name})`}: ${status}${outOf !== null && outOf > 1 ? `, ${score} of ${outOf}` : ''}`;
   // What a student wrote must not steer the terminal.
-  return [head, ...(status === 'correct' ? [] : feedback.split('\n').map((line) => `  ${line}`))].map((line) => line.replace(/\p{Cc}/gu, ' '));
+  return [head, ...(status === 'correct' ? [] : feedback.split('\n').map((line) => `  ${line}`))].map(
+    (line) => line.replace(/\p{Cc}/gu, ' '),
+  );
 }

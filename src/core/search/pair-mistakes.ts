@@ -19,7 +19,10 @@ export function* overlaps(all: readonly Reading[]): Generator<CriticalPeak, void
 /** What an overlap gives if the two rules keep the variables that they share. */
 export function withoutRenaming({ inner, outer, position }: CriticalPeak): Pair | undefined {
   const unifier = unify(inner.left, subtermAt(outer.left, position)!);
-  return unifier && substitutePair({ left: replaceAt(outer.left, position, inner.right), right: outer.right }, unifier);
+  return (
+    unifier &&
+    substitutePair({ left: replaceAt(outer.left, position, inner.right), right: outer.right }, unifier)
+  );
 }
 
 export function notRenamedApart(peak: CriticalPeak, pair: Pair): Message | undefined {
@@ -36,7 +39,10 @@ export function* overlapAtVariable(all: readonly Reading[], pair: Pair): Task<Me
     for (const [index, x] of subterms(outer.left).entries())
       for (const inner of x.isVariable ? all : []) {
         yield;
-        const renaming = renamingApart(variables(inner.left, inner.right), new Set(variables(outer.left, outer.right)));
+        const renaming = renamingApart(
+          variables(inner.left, inner.right),
+          new Set(variables(outer.left, outer.right)),
+        );
         for (const copy of [substitutePair(inner, renaming), inner]) {
           const { left: source, right } = substitutePair(outer, new Map([[x.name, copy.left]]));
           const left = replaceAt(source, positionOf(outer.left, index), copy.right);
@@ -72,4 +78,3 @@ export function* constantUnified(all: readonly Reading[], pair: Pair): Task<Mess
     }
   return undefined;
 }
-

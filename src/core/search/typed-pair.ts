@@ -28,7 +28,8 @@ export function* deduceTyped(run: Run, pair: Pair): Task<TypedDeduction | Refusa
     yield;
     if (!found) continue;
     const outcome = run.attempt(found.inference);
-    if (!(outcome instanceof Refusal)) return { ...found, remark: found.remark.length > 0 ? msg` ${found.remark}` : [] };
+    if (!(outcome instanceof Refusal))
+      return { ...found, remark: found.remark.length > 0 ? msg` ${found.remark}` : [] };
     refusal ??= outcome;
   }
   const peaks = peakKindOf(run.setting);

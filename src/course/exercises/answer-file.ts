@@ -25,7 +25,8 @@ export function readAnswer(text: string): WrittenAnswer {
   let last = -1;
   for (const [i, typed] of text.split(/\r\n?|\n/).entries()) {
     const line = typed.trim();
-    if (/[^\P{Cc}\t]/u.test(line) || /^(%PDF|\{\\rtf)/.test(line)) throw errorAt(i + 1, 'This is not a plain text file.');
+    if (/[^\P{Cc}\t]/u.test(line) || /^(%PDF|\{\\rtf)/.test(line))
+      throw errorAt(i + 1, 'This is not a plain text file.');
     if (line === '' || line.startsWith('#')) continue;
     const [, key, value] = /^(name|exercise):(.*)/i.exec(line) ?? [];
     if (key) head.set(key.toLowerCase(), value.trim());
@@ -33,13 +34,18 @@ export function readAnswer(text: string): WrittenAnswer {
     else {
       const [, number, rest] = /^(\d+)[.:)](\s.*|[^\d:\s].*|)$/.exec(line) ?? [];
       last = number ? Number(number) - 1 : last + 1;
-      if (last < 0 || last >= MAX_LINES) throw errorAt(i + 1, `Answers are numbered from 1 to at most ${MAX_LINES}.`);
+      if (last < 0 || last >= MAX_LINES)
+        throw errorAt(i + 1, `Answers are numbered from 1 to at most ${MAX_LINES}.`);
       if (lines[last]) throw errorAt(i + 1, `There is already an answer ${last + 1}.`);
       lines[last] = uncommented(rest ?? line);
     }
   }
   if (lines.length === 0 && head.size === 0) throw errorAt(1, 'This file is empty.');
-  return { name: head.get('name') ?? '', exercise: head.get('exercise') || undefined, lines: Array.from(lines, (line) => line ?? '') };
+  return {
+    name: head.get('name') ?? '',
+    exercise: head.get('exercise') || undefined,
+    lines: Array.from(lines, (line) => line ?? ''),
+  };
 }
 
 function uncommented(text: string): string {
@@ -47,11 +53,16 @@ function uncommented(text: string): string {
 }
 
 /** The file to hand in. With no lines, it is a form to fill in. */
-export function writeAnswer({ task, posed, problem }: Exercise, name: string, answer: readonly string[] | Attempt): string {
+export function writeAnswer(
+  { task, posed, problem }: Exercise,
+  name: string,
+  answer: readonly string[] | Attempt,
+): string {
   if ('run' in answer) return writeRunFile({ title: BY + oneLine(name), current: answer, earlier: [] });
   const comment = (text: string): string => `# ${oneLine(text)}`;
   const questions = posed.input === 'run' ? [] : posed.questions;
-  const lines = questions.length > 0 ? questions.map((_, i) => answer[i] ?? '') : answer.filter((line) => line.trim());
+  const lines =
+    questions.length > 0 ? questions.map((_, i) => answer[i] ?? '') : answer.filter((line) => line.trim());
   return [
     `name: ${oneLine(name)}`,
     ...(task.id ? [`exercise: ${task.id}`] : []),

@@ -14,8 +14,12 @@ export function isClutter(path: string): boolean {
 
 /** A file as it is, or the files of a zip archive, which is how course platforms give a class's work. */
 export function unpacked(file: string, bytes: Uint8Array): Handed[] {
-  const tooLarge = (name: string): Handed => ({ file: name, failure: 'This file is too large to be graded.' });
-  if (!/\.zip$/i.test(file)) return [bytes.length > MAX_BYTES ? tooLarge(file) : { file, text: decode(bytes) }];
+  const tooLarge = (name: string): Handed => ({
+    file: name,
+    failure: 'This file is too large to be graded.',
+  });
+  if (!/\.zip$/i.test(file))
+    return [bytes.length > MAX_BYTES ? tooLarge(file) : { file, text: decode(bytes) }];
   const left: Handed[] = [];
   let total = 0;
   try {
@@ -27,7 +31,13 @@ export function unpacked(file: string, bytes: Uint8Array): Handed[] {
         return fits;
       },
     });
-    return [...Object.entries(entries).map(([name, content]) => ({ file: `${file}/${name}`, text: decode(content) })), ...left];
+    return [
+      ...Object.entries(entries).map(([name, content]) => ({
+        file: `${file}/${name}`,
+        text: decode(content),
+      })),
+      ...left,
+    ];
   } catch {
     return [{ file, failure: 'This archive is damaged.' }];
   }

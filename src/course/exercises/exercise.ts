@@ -72,5 +72,13 @@ function pose({ kind, subject }: TaskLine, problem: Problem, source: string): Po
 }
 
 export function errorAt(line: number, message: string): InputError {
-  return new InputError({ severity: 'error', message, line, column: 1, endLine: line, endColumn: 2, fixes: [] });
+  return new InputError({
+    severity: 'error',
+    message,
+    line,
+    column: 1,
+    endLine: line,
+    endColumn: 2,
+    fixes: [],
+  });
 }

@@ -13,7 +13,7 @@ export interface Withheld {
 const WITHHELD: Readonly<Record<Help, Withheld>> = {
   run: {
     controls: ['run', 'canonical', 'compare', 'prove', 'infinite', 'structure'],
-    calls: ['search.run', 'presentations', 'compare', 'ways-out', 'structure'],
+    calls: ['search.run', 'prove', 'presentations', 'compare', 'ways-out', 'structure'],
   },
   hint: { controls: ['hint', 'step'], calls: ['strategy'] },
   peaks: {
@@ -35,7 +35,8 @@ const BOARD: Withheld = {
     'compose',
     'collapse',
     'deduce',
-    'save', 'order',
+    'save',
+    'order',
     'undo-drawing',
     'redo-drawing',
   ],

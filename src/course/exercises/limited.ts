@@ -11,4 +11,3 @@ export function* limited<T>(task: Task<T>, seconds: number): Task<T> {
   }
   throw new LimitError(`it took more than ${seconds} s`);
 }
-

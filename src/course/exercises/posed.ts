@@ -119,8 +119,12 @@ export function saysNone(text: string): boolean {
 
 /** The parts of a list, between the commas that no bracket encloses. Braces are dropped. */
 export function partsOf(text: string): string[] {
-  const lexemes = lex(text).flatMap((line) => line.lexemes.filter(({ kind }) => kind !== '{' && kind !== '}'));
-  return separate(lexemes).map(spanOf).map(({ start, end }) => text.slice(start, end));
+  const lexemes = lex(text).flatMap((line) =>
+    line.lexemes.filter(({ kind }) => kind !== '{' && kind !== '}'),
+  );
+  return separate(lexemes)
+    .map(spanOf)
+    .map(({ start, end }) => text.slice(start, end));
 }
 
 export function pairsOf({ axioms }: Problem): Problem['axioms'] {

@@ -22,8 +22,13 @@ export function* solutionOf({ posed }: Exercise): Task<Solution | undefined> {
 
 /** Which names are variables, since books disagree. */
 export function variablesOf({ problem: { notation, axioms, goals }, posed }: Exercise): Message {
-  const asked = posed.input === 'run' ? [] : posed.questions.flat().filter((part) => typeof part === 'object' && 'args' in part);
-  const names = notation.words ? [] : variables(...[...axioms, ...goals].flatMap(({ left, right }) => [left, right]), ...asked).sort();
+  const asked =
+    posed.input === 'run'
+      ? []
+      : posed.questions.flat().filter((part) => typeof part === 'object' && 'args' in part);
+  const names = notation.words
+    ? []
+    : variables(...[...axioms, ...goals].flatMap(({ left, right }) => [left, right]), ...asked).sort();
   if (names.length === 0) return [];
   return msg`${names.length === 1 ? 'The only variable is' : 'The variables are'} ${listed(names.map(variable))}.`;
 }
@@ -37,21 +42,36 @@ export function* writeSheet(exercises: readonly Exercise[], solutions: boolean):
 }
 
 function* section(exercise: Exercise, solved: boolean): Task<string> {
-  const { posed, task, problem: { notation } } = exercise;
+  const {
+    posed,
+    task,
+    problem: { notation },
+  } = exercise;
   const text = (message: Message): string => latexMessage(message, notation);
   const parts = [
     `\\subsection*{${latexText(posed.title)}${task.id ? `\\hfill\\normalfont\\small\\texttt{${latexText(task.id)}}` : ''}}`,
     text(msg`${posed.instruction} ${variablesOf(exercise)}`),
   ];
-  if (posed.given.length > 0) parts.push((yield* writeReport([{ kind: 'items', items: posed.given }], notation, 'latex')).trimEnd());
-  if (posed.input !== 'run' && posed.questions.length > 0 && posed.questions[0].some((part) => typeof part !== 'string'))
-    parts.push('\\begin{enumerate}', ...posed.questions.map((question) => `  \\item ${text(question)}`), '\\end{enumerate}');
+  if (posed.given.length > 0)
+    parts.push((yield* writeReport([{ kind: 'items', items: posed.given }], notation, 'latex')).trimEnd());
+  if (
+    posed.input !== 'run' &&
+    posed.questions.length > 0 &&
+    posed.questions[0].some((part) => typeof part !== 'string')
+  )
+    parts.push(
+      '\\begin{enumerate}',
+      ...posed.questions.map((question) => `  \\item ${text(question)}`),
+      '\\end{enumerate}',
+    );
   if (solved) {
     parts.push('\\subsubsection*{Solution}');
     const solution = yield* solutionOf(exercise);
     if (!solution) parts.push('Valley found no solution.');
     for (const block of solution?.working ?? [])
-      parts.push(`${block.kind === 'prose' ? '\\par\n' : ''}${(yield* writeReport([block], notation, 'latex')).trimEnd()}`);
+      parts.push(
+        `${block.kind === 'prose' ? '\\par\n' : ''}${(yield* writeReport([block], notation, 'latex')).trimEnd()}`,
+      );
   }
   return parts.join('\n');
 }

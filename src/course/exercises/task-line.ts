@@ -18,7 +18,9 @@ export interface TaskLine {
 
 /** Gives a sentence if the line cannot be read. */
 export function readTaskLine(text: string): TaskLine | string {
-  const [first, ...clauses] = text.replace(/\swithout(?=(,?\s+(run|hint|peaks|check))+\s*(;|$))/, ';$&').match(/(?:"(?:\\.|[^"\\])*"|[^;])+/g) ?? [''];
+  const [first, ...clauses] = text
+    .replace(/\swithout(?=(,?\s+(run|hint|peaks|check))+\s*(;|$))/, ';$&')
+    .match(/(?:"(?:\\.|[^"\\])*"|[^;])+/g) ?? [''];
   const [word, subject] = headOf(first);
   const kind = KINDS.find((name) => name === word.replace('normalise', 'normalize'));
   if (!kind) return `The task is one of ${KINDS.join(', ')}.`;
@@ -38,7 +40,11 @@ export function readTaskLine(text: string): TaskLine | string {
 }
 
 export function writeTaskLine({ kind, subject, id, without }: TaskLine): string {
-  return [`${kind} ${subject}`.trim(), id && `id ${id}`, without.length > 0 && `without ${without.join(', ')}`]
+  return [
+    `${kind} ${subject}`.trim(),
+    id && `id ${id}`,
+    without.length > 0 && `without ${without.join(', ')}`,
+  ]
     .filter(Boolean)
     .join('; ');
 }

@@ -1,6 +1,15 @@
 import { Download, Maximize2, Minimize2, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
-import { Button, Dialog, Menu, MenuItem, MenuTrigger, Modal, ModalOverlay, Popover } from 'react-aria-components';
+import {
+  Button,
+  Dialog,
+  Menu,
+  MenuItem,
+  MenuTrigger,
+  Modal,
+  ModalOverlay,
+  Popover,
+} from 'react-aria-components';
 import { download } from '../common/download.ts';
 import { hover } from '../common/store.ts';
 import './diagram.css';
@@ -37,11 +46,13 @@ export function Figure(props: FigureProps): ReactNode {
     <>
       <Frame {...props} isEnlarged={false} toggle={() => setEnlarged(true)} />
       {/* Inside a dialog, a bare Modal would be open whenever the dialog is. */}
-<ModalOverlay isOpen={isEnlarged} onOpenChange={setEnlarged}><Modal className="figure-window">
-        <Dialog aria-label={props.name}>
-          <Frame {...props} isEnlarged toggle={() => setEnlarged(false)} />
-        </Dialog>
-      </Modal></ModalOverlay>
+      <ModalOverlay isOpen={isEnlarged} onOpenChange={setEnlarged}>
+        <Modal className="figure-window">
+          <Dialog aria-label={props.name}>
+            <Frame {...props} isEnlarged toggle={() => setEnlarged(false)} />
+          </Dialog>
+        </Modal>
+      </ModalOverlay>
     </>
   );
 }

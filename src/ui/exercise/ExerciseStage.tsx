@@ -51,7 +51,9 @@ function Paper({ statement, storage }: { statement: StatementView; storage: stri
     setChecked({ lines });
     const outcome = await ask(exercise.check(lines));
     setChecked((latest) =>
-      latest?.lines !== lines ? latest : outcome && (outcome.ok ? { lines, view: outcome.value } : { lines, failure: outcome }),
+      latest?.lines !== lines
+        ? latest
+        : outcome && (outcome.ok ? { lines, view: outcome.value } : { lines, failure: outcome }),
     );
   }
 
@@ -59,7 +61,10 @@ function Paper({ statement, storage }: { statement: StatementView; storage: stri
     lines,
     setLines,
     // A remark stays for as long as its own line is untouched.
-    remarkOn: (line) => (checked?.lines[line] === lines[line] ? checked?.view?.remarks.find((remark) => remark.line === line) : undefined),
+    remarkOn: (line) =>
+      checked?.lines[line] === lines[line]
+        ? checked?.view?.remarks.find((remark) => remark.line === line)
+        : undefined,
   };
   return (
     <>
@@ -78,9 +83,17 @@ function Paper({ statement, storage }: { statement: StatementView; storage: stri
       </form>
       <footer className={styles.foot}>
         <div className={styles.remarks} aria-live="polite">
-          {current?.view?.remarks.filter(({ line }) => line === undefined).map((remark, i) => <Feedback key={i} remark={remark} />)}
+          {current?.view?.remarks
+            .filter(({ line }) => line === undefined)
+            .map((remark, i) => (
+              <Feedback key={i} remark={remark} />
+            ))}
           {current?.failure && <FailureView failure={current.failure} />}
-          {!kept && <p className="failure">This browser does not let the page keep your answers. Save them before you leave.</p>}
+          {!kept && (
+            <p className="failure">
+              This browser does not let the page keep your answers. Save them before you leave.
+            </p>
+          )}
         </div>
         <button form="answers" className="button primary">
           {checks ? 'Check' : 'Check the notation'}
@@ -96,7 +109,8 @@ function Paper({ statement, storage }: { statement: StatementView; storage: stri
 
 function summary(view: CheckView | undefined): string {
   if (!view) return 'Checking…';
-  if (!view.outcome) return view.remarks.length === 0 ? 'Everything can be read.' : 'Not everything can be read.';
+  if (!view.outcome)
+    return view.remarks.length === 0 ? 'Everything can be read.' : 'Not everything can be read.';
   const { status, score, outOf } = view.outcome;
   if (status === 'correct') return 'All right.';
   return `${status === 'undecided' ? 'Undecided' : 'Not yet'}${outOf > 1 ? `: ${score} of ${outOf}` : ''}.`;

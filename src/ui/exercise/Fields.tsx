@@ -12,17 +12,31 @@ export interface Fields {
   readonly remarkOn: (line: number) => RemarkView | undefined;
 }
 
-const COMPARISONS: readonly Choice<string>[] = ['>', '<', '=', 'incomparable'].map((value) => ({ value, label: value }));
+const COMPARISONS: readonly Choice<string>[] = ['>', '<', '=', 'incomparable'].map((value) => ({
+  value,
+  label: value,
+}));
 
 const TYPED = { spellCheck: false, autoCapitalize: 'off', autoComplete: 'off', autoCorrect: 'off' } as const;
 
 function replaced(lines: readonly string[], index: number, text: string): string[] {
-  return Array.from({ length: Math.max(lines.length, index + 1) }, (_, i) => (i === index ? text : (lines[i] ?? '')));
+  return Array.from({ length: Math.max(lines.length, index + 1) }, (_, i) =>
+    i === index ? text : (lines[i] ?? ''),
+  );
 }
 
-export function Questions({ statement: { questions, input, graph }, lines, setLines, remarkOn }: Fields & { statement: StatementView }): ReactNode {
+export function Questions({
+  statement: { questions, input, graph },
+  lines,
+  setLines,
+  remarkOn,
+}: Fields & { statement: StatementView }): ReactNode {
   return (
-    <ol className={styles.questions} aria-label="Questions" data-plain={questions.length === 1 || graph ? '' : undefined}>
+    <ol
+      className={styles.questions}
+      aria-label="Questions"
+      data-plain={questions.length === 1 || graph ? '' : undefined}
+    >
       {questions.map((question, i) => {
         const label = `Answer ${i + 1}: ${plainText(question)}`;
         const set = (text: string): void => setLines(replaced(lines, i, text));
@@ -63,7 +77,8 @@ export function Pairs({ lines, setLines, remarkOn }: Fields): ReactNode {
       {shown.map((line, i) => {
         const prime = line.endsWith(PRIME);
         const pair = prime ? line.slice(0, -PRIME.length) : line;
-        const set = (text: string, marked: boolean): void => setLines(replaced(lines, i, text && marked ? text + PRIME : text));
+        const set = (text: string, marked: boolean): void =>
+          setLines(replaced(lines, i, text && marked ? text + PRIME : text));
         const remark = remarkOn(i);
         return (
           <li key={i}>
@@ -77,7 +92,13 @@ export function Pairs({ lines, setLines, remarkOn }: Fields): ReactNode {
               onChange={(event) => set(event.target.value, prime)}
             />
             <label className="cluster">
-              <input type="checkbox" aria-label={`Pair ${i + 1} is prime`} disabled={!pair} checked={prime} onChange={(event) => set(pair, event.target.checked)} />
+              <input
+                type="checkbox"
+                aria-label={`Pair ${i + 1} is prime`}
+                disabled={!pair}
+                checked={prime}
+                onChange={(event) => set(pair, event.target.checked)}
+              />
               prime
             </label>
             <Feedback remark={remark} />

@@ -15,13 +15,15 @@ export default function GradeDialog(): ReactNode {
   const batch = useBatch();
   const { task, source, title, revision } = useView((view) => view);
   const call = useMemo(() => {
-    const exercises = batch.exercises.length > 0 || task === undefined ? batch.exercises : [{ file: title, text: source }];
+    const exercises =
+      batch.exercises.length > 0 || task === undefined ? batch.exercises : [{ file: title, text: source }];
     return exercises.length > 0 ? grading.gradeAll(exercises, batch.answers) : undefined;
   }, [batch, task, source, title]);
   const [reply, setReply] = useState<{ call: unknown; revision: number; outcome: Outcome<Graded> }>();
   useEffect(() => {
     const controller = new AbortController();
-    if (call) void ask(call, controller.signal).then((outcome) => outcome && setReply({ call, revision, outcome }));
+    if (call)
+      void ask(call, controller.signal).then((outcome) => outcome && setReply({ call, revision, outcome }));
     return () => controller.abort();
   }, [call, revision]);
   const outcome = reply?.call === call ? reply?.outcome : undefined;
@@ -34,11 +36,14 @@ export default function GradeDialog(): ReactNode {
         <p>
           {call ? (
             <>
-              Drop the answers to <strong>{length > 1 ? `${length} exercises` : (batch.exercises[0]?.file ?? title)}</strong> here: files, a folder or a zip archive.
+              Drop the answers to{' '}
+              <strong>{length > 1 ? `${length} exercises` : (batch.exercises[0]?.file ?? title)}</strong>{' '}
+              here: files, a folder or a zip archive.
             </>
           ) : (
             <>
-              Drop <strong>the exercise</strong> here, or one for each student{batch.answers.length === 0 && ', and then the answers'}.
+              Drop <strong>the exercise</strong> here, or one for each student
+              {batch.answers.length === 0 && ', and then the answers'}.
             </>
           )}
         </p>
@@ -50,17 +55,34 @@ export default function GradeDialog(): ReactNode {
       {graded && <Results results={graded.results} />}
       <div className="cluster">
         <output aria-label="Summary">
-          {batch.answers.length > 0 && (graded ? `${files}: ${graded.tally}.` : !call ? `${files}, and no exercise yet.` : !outcome && `Grading ${files}…`)}
+          {batch.answers.length > 0 &&
+            (graded
+              ? `${files}: ${graded.tally}.`
+              : !call
+                ? `${files}, and no exercise yet.`
+                : !outcome && `Grading ${files}…`)}
         </output>
-        <button type="button" className={`button quiet ${styles.push}`} disabled={batch.answers.length + length === 0} onClick={() => useBatch.setState(EMPTY)}>
+        <button
+          type="button"
+          className={`button quiet ${styles.push}`}
+          disabled={batch.answers.length + length === 0}
+          onClick={() => useBatch.setState(EMPTY)}
+        >
           Clear
         </button>
-        <button type="button" className="button primary" disabled={!graded} onClick={() => download('grades.csv', graded!.csv, 'text/csv')}>
+        <button
+          type="button"
+          className="button primary"
+          disabled={!graded}
+          onClick={() => download('grades.csv', graded!.csv, 'text/csv')}
+        >
           <Download aria-hidden />
           Download CSV
         </button>
       </div>
-      <p className="muted">Grading shows that an answer is valid, not who made it. The files do not leave this computer.</p>
+      <p className="muted">
+        Grading shows that an answer is valid, not who made it. The files do not leave this computer.
+      </p>
     </div>
   );
 }

@@ -32,7 +32,8 @@ export function HandIn({ lines }: { lines: readonly string[] }): ReactNode {
         Save to hand in
       </button>
       <p className="muted" aria-live="polite">
-        {saved === lines && 'The file is in your downloads. Nothing has been sent: hand it in as your course asks.'}
+        {saved === lines &&
+          'The file is in your downloads. Nothing has been sent: hand it in as your course asks.'}
       </p>
     </form>
   );

@@ -2,7 +2,7 @@ import { Check, Dices, Download, Link } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Help, Kind, Level } from '../../course/exercises/task-line.ts';
-import type { Handout, Recipe } from '../../worker/api/handouts.ts';
+import type { Handout, Recipe } from '../../worker/api/making.ts';
 import type { Failure } from '../../worker/protocol.ts';
 import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import { download } from '../common/download.ts';
@@ -12,7 +12,7 @@ import styles from './course.module.css';
 import { LabelledGraph } from './LabelledGraph.tsx';
 import { Numbered, Statement } from './Statement.tsx';
 
-const handouts = remote<typeof import('../../worker/api/handouts.ts')>('handouts');
+const making = remote<typeof import('../../worker/api/making.ts')>('making');
 
 const KINDS: readonly Choice<Kind>[] = [
   { value: 'unify', label: 'Unify', about: 'Find most general unifiers.' },
@@ -48,7 +48,15 @@ const BOARD_HELPS: readonly Choice<Help>[] = [
 const WRITTEN_HELPS: readonly Choice<Help>[] = [{ value: 'check', label: 'Check, with feedback' }];
 
 /** The choices outlast the dialog, so that the lecturer can try an exercise and come back. */
-const useRecipe = create<Recipe>(() => ({ kind: 'unify', without: ['run', 'hint'], origin: 'seed', level: 'medium', seed: 1, count: 1, subject: '' }));
+const useRecipe = create<Recipe>(() => ({
+  kind: 'unify',
+  without: ['run', 'hint'],
+  origin: 'seed',
+  level: 'medium',
+  seed: 1,
+  count: 1,
+  subject: '',
+}));
 
 const choose = useRecipe.setState;
 
@@ -60,11 +68,16 @@ export default function MakeDialog(): ReactNode {
     without: helps.map(({ value }) => value).filter((help) => chosen.without.includes(help)),
     count: chosen.origin === 'seed' ? chosen.count : 1,
   };
-  const { data, error, pending } = useQuery(handouts.preview(recipe));
-  const solved = useQuery(recipe.origin === 'problem' && data ? handouts.isSolved(recipe) : undefined);
+  const { data, error, pending } = useQuery(making.preview(recipe));
+  const solved = useQuery(recipe.origin === 'problem' && data ? making.isSolved(recipe) : undefined);
   return (
     <div className={`stack padded ${styles.dialog}`}>
-      <Segmented label="Kind" value={recipe.kind} choices={KINDS} onChange={(kind) => choose({ kind, subject: '' })} />
+      <Segmented
+        label="Kind"
+        value={recipe.kind}
+        choices={KINDS}
+        onChange={(kind) => choose({ kind, subject: '' })}
+      />
       <div className={styles.making}>
         <Choices recipe={recipe} helps={helps} />
         <section className={`stack ${styles.preview}`} aria-label="Preview" aria-busy={pending} tabIndex={0}>
@@ -81,7 +94,12 @@ export default function MakeDialog(): ReactNode {
             data && (
               <div className={styles.lists}>
                 <Numbered label="Given" items={data.statement.given} />
-                <Numbered label="Questions" items={data.statement.questions.filter((question) => question.some((part) => typeof part !== 'string'))} />
+                <Numbered
+                  label="Questions"
+                  items={data.statement.questions.filter((question) =>
+                    question.some((part) => typeof part !== 'string'),
+                  )}
+                />
               </div>
             )
           )}
@@ -95,47 +113,93 @@ export default function MakeDialog(): ReactNode {
 function Choices({ recipe, helps }: { recipe: Recipe; helps: readonly Choice<Help>[] }): ReactNode {
   const { kind, origin, level, seed, count, subject } = recipe;
   const toggle = (help: Help, on: boolean): void =>
-    choose(({ without }) => ({ without: on ? without.filter((other) => other !== help) : [...without, help] }));
+    choose(({ without }) => ({
+      without: on ? without.filter((other) => other !== help) : [...without, help],
+    }));
   return (
     <div className={styles.choices}>
       <span>From</span>
-      <Segmented label="From" value={origin} choices={ORIGINS} onChange={(value) => choose({ origin: value })} />
+      <Segmented
+        label="From"
+        value={origin}
+        choices={ORIGINS}
+        onChange={(value) => choose({ origin: value })}
+      />
       {origin === 'seed' && (
         <>
           <span>Level</span>
-          <Segmented label="Level" value={level} choices={LEVELS} onChange={(value) => choose({ level: value })} />
+          <Segmented
+            label="Level"
+            value={level}
+            choices={LEVELS}
+            onChange={(value) => choose({ level: value })}
+          />
           <span>Seed</span>
           <div className="cluster">
-            <Whole label="Seed" value={seed} least={0} most={999_999_999} onChange={(value) => choose({ seed: value })} />
-            <button type="button" className="button" onClick={() => choose({ seed: Math.floor(Math.random() * 1e6) })}>
+            <Whole
+              label="Seed"
+              value={seed}
+              least={0}
+              most={999_999_999}
+              onChange={(value) => choose({ seed: value })}
+            />
+            <button
+              type="button"
+              className="button"
+              onClick={() => choose({ seed: Math.floor(Math.random() * 1e6) })}
+            >
               <Dices aria-hidden />
               Another
             </button>
           </div>
           <span>Copies</span>
           <div className="cluster">
-            <Whole label="Copies" value={count} least={1} most={1000} onChange={(value) => choose({ count: value })} />
-            <span className="muted">{count > 1 ? `seeds ${seed} to ${seed + count - 1}` : 'each its own seed'}</span>
+            <Whole
+              label="Copies"
+              value={count}
+              least={1}
+              most={1000}
+              onChange={(value) => choose({ count: value })}
+            />
+            <span className="muted">
+              {count > 1 ? `seeds ${seed} to ${seed + count - 1}` : 'each its own seed'}
+            </span>
           </div>
         </>
       )}
       {origin === 'problem' && kind === 'normalize' && (
         <>
           <span>Terms</span>
-          <input className="field code" aria-label="Terms" placeholder="With commas between them" spellCheck={false} value={subject} onChange={(event) => choose({ subject: event.target.value })} />
+          <input
+            className="field code"
+            aria-label="Terms"
+            placeholder="With commas between them"
+            spellCheck={false}
+            value={subject}
+            onChange={(event) => choose({ subject: event.target.value })}
+          />
         </>
       )}
       {origin === 'problem' && kind === 'decreasing' && (
         <>
           <span>Label</span>
-          <Segmented label="Label" value={subject} choices={LABELLED} onChange={(value) => choose({ subject: value })} />
+          <Segmented
+            label="Label"
+            value={subject}
+            choices={LABELLED}
+            onChange={(value) => choose({ subject: value })}
+          />
         </>
       )}
       <span>Allow</span>
       <div role="group" aria-label="Allow">
         {helps.map(({ value, label }) => (
           <label key={value} className={`cluster ${styles.help}`}>
-            <input type="checkbox" checked={!recipe.without.includes(value)} onChange={(event) => toggle(value, event.target.checked)} />
+            <input
+              type="checkbox"
+              checked={!recipe.without.includes(value)}
+              onChange={(event) => toggle(value, event.target.checked)}
+            />
             {label}
           </label>
         ))}
@@ -171,7 +235,15 @@ function Whole({ label, value, least, most, onChange }: WholeProps): ReactNode {
   );
 }
 
-function Handouts({ recipe, link, stale }: { recipe: Recipe; link: string | undefined; stale: boolean }): ReactNode {
+function Handouts({
+  recipe,
+  link,
+  stale,
+}: {
+  recipe: Recipe;
+  link: string | undefined;
+  stale: boolean;
+}): ReactNode {
   const [copied, setCopied] = useState<{ link: string; refused?: boolean }>();
   const [writing, setWriting] = useState<Handout>();
   const [failure, setFailure] = useState<Failure>();
@@ -180,7 +252,7 @@ function Handouts({ recipe, link, stale }: { recipe: Recipe; link: string | unde
 
   async function save(handout: Handout): Promise<void> {
     setWriting(handout);
-    const outcome = await ask(handouts.write(recipe, handout, address));
+    const outcome = await ask(making.write(recipe, handout, address));
     setWriting(undefined);
     setFailure(outcome?.ok === false ? outcome : undefined);
     if (outcome?.ok) download(outcome.value.name, outcome.value.content as BlobPart);
@@ -196,7 +268,12 @@ function Handouts({ recipe, link, stale }: { recipe: Recipe; link: string | unde
   }
 
   const button = (handout: Handout, label: string): ReactNode => (
-    <button type="button" className="button" disabled={!link || writing !== undefined} onClick={() => void save(handout)}>
+    <button
+      type="button"
+      className="button"
+      disabled={!link || writing !== undefined}
+      onClick={() => void save(handout)}
+    >
       <Download aria-hidden />
       {writing === handout ? 'Writing…' : label}
     </button>
@@ -205,7 +282,12 @@ function Handouts({ recipe, link, stale }: { recipe: Recipe; link: string | unde
   return (
     <>
       <div className="cluster">
-        <button type="button" className="button primary" disabled={!link} onClick={() => void act(handouts.open(recipe)).then(() => openDialog(undefined))}>
+        <button
+          type="button"
+          className="button primary"
+          disabled={!link}
+          onClick={() => void act(making.open(recipe)).then(() => openDialog(undefined))}
+        >
           Try it
         </button>
         <span className={`muted ${styles.push}`}>Hand out</span>
@@ -222,7 +304,16 @@ function Handouts({ recipe, link, stale }: { recipe: Recipe; link: string | unde
         {button('sheet', 'Sheet')}
         {button('solutions', 'Solutions')}
       </div>
-      {mine?.refused && <input className="field code" aria-label="Link" readOnly autoFocus value={address + mine.link} onFocus={(event) => event.target.select()} />}
+      {mine?.refused && (
+        <input
+          className="field code"
+          aria-label="Link"
+          readOnly
+          autoFocus
+          value={address + mine.link}
+          onFocus={(event) => event.target.select()}
+        />
+      )}
       {failure && <FailureView failure={failure} />}
     </>
   );

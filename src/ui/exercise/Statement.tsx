@@ -5,7 +5,13 @@ import { MessageView } from '../common/Math.tsx';
 import styles from './exercise.module.css';
 
 /** The title and the instruction. */
-export function Statement({ statement, children }: { statement: StatementView; children?: ReactNode }): ReactNode {
+export function Statement({
+  statement,
+  children,
+}: {
+  statement: StatementView;
+  children?: ReactNode;
+}): ReactNode {
   const { title, id, instruction, variables } = statement;
   return (
     <>
@@ -21,7 +27,13 @@ export function Statement({ statement, children }: { statement: StatementView; c
   );
 }
 
-export function Numbered({ label, items }: { label: 'Given' | 'Questions'; items: readonly PrintedMessage[] }): ReactNode {
+export function Numbered({
+  label,
+  items,
+}: {
+  label: 'Given' | 'Questions';
+  items: readonly PrintedMessage[];
+}): ReactNode {
   return (
     items.length > 0 && (
       <ol className={styles.numbered} aria-label={label} data-given={label === 'Given' || undefined}>

@@ -29,7 +29,9 @@ export async function addFiles(dropped: readonly (File | FileSystemEntry)[]): Pr
     const replaces = sorted.exercises.length > 0 && (sorted.answers.length === 0 || !known);
     const added = replaces ? sorted.answers : [...sorted.answers, ...sorted.exercises];
     // Students' files often share a name, so only the very same file is not added twice.
-    const fresh = added.filter((handed) => !answers.some((other) => other.file === handed.file && textOf(other) === textOf(handed)));
+    const fresh = added.filter(
+      (handed) => !answers.some((other) => other.file === handed.file && textOf(other) === textOf(handed)),
+    );
     return { exercises: replaces ? sorted.exercises : exercises, answers: [...answers, ...fresh] };
   });
 }
@@ -43,13 +45,17 @@ async function read(dropped: File | FileSystemEntry): Promise<Bytes[]> {
   try {
     if (dropped instanceof File) return [[path, new Uint8Array(await dropped.arrayBuffer())]];
     if (dropped.isFile) {
-      const file = await new Promise<File>((resolve, reject) => (dropped as FileSystemFileEntry).file(resolve, reject));
+      const file = await new Promise<File>((resolve, reject) =>
+        (dropped as FileSystemFileEntry).file(resolve, reject),
+      );
       return [[path, new Uint8Array(await file.arrayBuffer())]];
     }
     const reader = (dropped as FileSystemDirectoryEntry).createReader();
     const found: Bytes[] = [];
     for (;;) {
-      const entries = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+      const entries = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+        reader.readEntries(resolve, reject),
+      );
       if (entries.length === 0) return found;
       for (const entry of entries) if (!entry.name.startsWith('.')) found.push(...(await read(entry)));
     }

@@ -5,7 +5,15 @@ import './dropping.ts';
 import { isPlayed, isWritten, useEditing } from './state.ts';
 
 export default {
-  stages: [{ id: 'exercise', label: 'Exercise', rank: 0, when: isWritten, Content: lazy(() => import('./ExerciseStage.tsx')) }],
+  stages: [
+    {
+      id: 'exercise',
+      label: 'Exercise',
+      rank: 0,
+      when: isWritten,
+      Content: lazy(() => import('./ExerciseStage.tsx')),
+    },
+  ],
   side: [
     {
       id: 'how-to-answer',
@@ -16,7 +24,15 @@ export default {
       Content: lazy(() => import('./HowTo.tsx')),
     },
   ],
-  tabs: [{ id: 'exercise', label: 'Exercise', rank: -1, when: isPlayed, Content: lazy(() => import('./ExerciseTab.tsx')) }],
+  tabs: [
+    {
+      id: 'exercise',
+      label: 'Exercise',
+      rank: -1,
+      when: isPlayed,
+      Content: lazy(() => import('./ExerciseTab.tsx')),
+    },
+  ],
   dialogs: [
     { id: 'make-exercise', label: 'Make an exercise', Content: lazy(() => import('./MakeDialog.tsx')) },
     { id: 'grade', label: 'Grade answers', Content: lazy(() => import('./GradeDialog.tsx')) },

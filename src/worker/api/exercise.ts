@@ -39,13 +39,20 @@ export function* check(session: Session, lines: readonly string[]): Task<CheckVi
   const judging = posed.input === 'run' ? posed.judge(session.document.current) : posed.judge(lines);
   const judgement = yield* limited(judging, CHECK_SECONDS);
   const { score, outOf, blamed } = judgement;
-  const remarks = judgement.remarks.map((remark) => ({ ...remark, message: session.message(remark.message) }));
+  const remarks = judgement.remarks.map((remark) => ({
+    ...remark,
+    message: session.message(remark.message),
+  }));
   return task.without.includes('check') && posed.input !== 'run'
     ? { remarks: remarks.filter(({ formal }) => formal), blamed: [] }
     : { outcome: { status: statusOf(judgement), score, outOf }, remarks, blamed };
 }
 
-export function answerFile(session: Session, name: string, lines: readonly string[]): { name: string; text: string } {
+export function answerFile(
+  session: Session,
+  name: string,
+  lines: readonly string[],
+): { name: string; text: string } {
   const exercise = exerciseOf(session);
   const { task, posed } = exercise;
   const isRun = posed.input === 'run';

@@ -20,7 +20,10 @@ export interface Graded {
 const SECONDS_A_FILE = 15;
 
 /** The texts of dropped files, of which those with a task line are exercises. A file without bytes could not be read. */
-export function* sort(_: Session, files: readonly (readonly [string, Uint8Array | undefined])[]): Task<{ exercises: ExerciseFile[]; answers: Handed[] }> {
+export function* sort(
+  _: Session,
+  files: readonly (readonly [string, Uint8Array | undefined])[],
+): Task<{ exercises: ExerciseFile[]; answers: Handed[] }> {
   const [exercises, answers]: [ExerciseFile[], Handed[]] = [[], []];
   for (const [file, bytes] of files) {
     for (const handed of bytes ? unpacked(file, bytes) : [{ file, failure: 'This file cannot be read.' }])
@@ -31,7 +34,11 @@ export function* sort(_: Session, files: readonly (readonly [string, Uint8Array 
   return { exercises, answers };
 }
 
-export function* gradeAll(_: Session, files: readonly ExerciseFile[], answers: readonly Handed[]): Task<Graded> {
+export function* gradeAll(
+  _: Session,
+  files: readonly ExerciseFile[],
+  answers: readonly Handed[],
+): Task<Graded> {
   const exercises: Exercise[] = [];
   for (const { file, text } of files) {
     try {

@@ -7,7 +7,13 @@ import type { Level } from '../task-line.ts';
 import { until, type Dice, type Symbols } from './dice.ts';
 import { draftOf, drawRule, lpoOf, outermost, type Draft } from './draft.ts';
 
-const SYMBOLS: Symbols = [['f', 2], ['g', 1], ['h', 1], ['a', 0], ['b', 0]];
+const SYMBOLS: Symbols = [
+  ['f', 2],
+  ['g', 1],
+  ['h', 1],
+  ['a', 0],
+  ['b', 0],
+];
 
 /** How many equations there are, and how many critical pairs must be deduced. */
 const PLANS = {
@@ -30,24 +36,41 @@ export function generateComplete(dice: Dice, level: Level): Draft {
         return order.greater(rule.left, rule.right) && rule;
       }),
     );
-    const reduced = rules.every((rule) => rules.every((other) => other === rule || !encompasses(rule.left, other.left)));
+    const reduced = rules.every((rule) =>
+      rules.every((other) => other === rule || !encompasses(rule.left, other.left)),
+    );
     const varied = level !== 'hard' || rules.some(({ left }) => variables(left).length > 1);
-    const result = reduced && varied && rules.filter(({ left }) => left.ground).length <= 1 && completed(rules, order, most);
+    const result =
+      reduced &&
+      varied &&
+      rules.filter(({ left }) => left.ground).length <= 1 &&
+      completed(rules, order, most);
     // The system must grow: one that collapses shows little of what completion does.
     if (!result || result.deduced < least || result.rules.length <= count) return false;
     const occurring = signatureOf(rules);
-    return draftOf(rules.map((rule) => (dice.between(0, 3) === 0 ? mirror(rule) : rule)), false, {
-      order: { kind: 'lpo', precedence: [chain.filter((name) => occurring.has(name))] },
-      calculus: 'finite',
-    });
+    return draftOf(
+      rules.map((rule) => (dice.between(0, 3) === 0 ? mirror(rule) : rule)),
+      false,
+      {
+        order: { kind: 'lpo', precedence: [chain.filter((name) => occurring.has(name))] },
+        calculus: 'finite',
+      },
+    );
   });
 }
 
 /** Completion as on paper, smallest pair first. Nothing if it fails, or outgrows a page. */
-function completed(equations: readonly Pair[], order: Order, most: number): { rules: Pair[]; deduced: number } | undefined {
+function completed(
+  equations: readonly Pair[],
+  order: Order,
+  most: number,
+): { rules: Pair[]; deduced: number } | undefined {
   let rules: Pair[] = [];
   const pending = [...equations];
-  const normal = ({ left, right }: Pair): Pair => ({ left: outermost(rules, left).at(-1)!, right: outermost(rules, right).at(-1)! });
+  const normal = ({ left, right }: Pair): Pair => ({
+    left: outermost(rules, left).at(-1)!,
+    right: outermost(rules, right).at(-1)!,
+  });
   for (let deduced = 0; deduced <= most; deduced++) {
     for (const equation of pending) {
       const pair = normal(equation);

@@ -22,13 +22,17 @@ export function generateDecreasing(dice: Dice, level: Level): Draft {
     const near = names.flatMap((from, i) => names.slice(i + 1, i + 4).map((to): ArsStep => ({ from, to })));
     const steps = [
       ...dice.shuffled(near).slice(0, forward),
-      ...dice.shuffled(near).slice(0, back).map(({ from, to }) => ({ from: to, to: from })),
+      ...dice
+        .shuffled(near)
+        .slice(0, back)
+        .map(({ from, to }) => ({ from: to, to: from })),
     ].sort((a, b) => (a.from + a.to < b.from + b.to ? -1 : 1));
     const input = { elements: names.toSorted(), steps, modulo: [] };
     const ars = new Ars(input);
     const peaks = [...peaksOf(ars.first)].length;
     const cyclic = ars.first.components().length < size;
-    if (peaks < least || peaks > most || cyclic !== back > 0 || new Sinks(ars.first).all.length > 1) return false;
+    if (peaks < least || peaks > most || cyclic !== back > 0 || new Sinks(ars.first).all.length > 1)
+      return false;
     if (level === 'hard' && finish(sourceDecreasing(ars)).answer !== 'yes') return false;
     return { source: `ars\n\n${arsLines(input).join('\n')}\n`, subject: level === 'hard' ? 'elements' : '' };
   });

@@ -39,7 +39,10 @@ export class Dice {
     const [name, arity] = this.pick(inner);
     const sizes = Array.from({ length: arity }, () => 1);
     for (let spare = size - 1 - arity; spare > 0; spare--) sizes[this.between(0, arity - 1)]++;
-    return app(name, sizes.map((part) => this.term(symbols, variables, part)));
+    return app(
+      name,
+      sizes.map((part) => this.term(symbols, variables, part)),
+    );
   }
 }
 

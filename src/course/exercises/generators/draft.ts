@@ -39,6 +39,7 @@ export function drawRule(dice: Dice, symbols: Symbols, size: number, most: numbe
 export function outermost(rules: readonly Pair[], start: Term, limit = Infinity): Term[] {
   const readings = itemsOf('rule', rules).map((rule) => reading(rule));
   const terms = [start];
-  for (let step; terms.length <= limit && (step = stepsBy(readings, terms.at(-1)!).at(0)); ) terms.push(step.target);
+  for (let step; terms.length <= limit && (step = stepsBy(readings, terms.at(-1)!).at(0));)
+    terms.push(step.target);
   return terms;
 }

@@ -17,12 +17,24 @@ const APPEND = ['symbols a/0 b/0 c/0', 'infixr ::', 'nil ++ z -> z', '(x :: y) +
 const DE_MORGAN = ['symbols p/0 q/0 r/0', '-(-x) -> x', '-(x * y) -> (-x) + (-y)', '-(x + y) -> (-x) * (-y)'];
 const GROUPS = [
   'symbols a/0 b/0',
-  'e * x -> x', 'x * e -> x', 'i(x) * x -> e', 'x * i(x) -> e', '(x * y) * z -> x * (y * z)', 'i(e) -> e', 'i(i(x)) -> x',
-  'i(x * y) -> i(y) * i(x)', 'i(x) * (x * y) -> y', 'x * (i(x) * y) -> y',
+  'e * x -> x',
+  'x * e -> x',
+  'i(x) * x -> e',
+  'x * i(x) -> e',
+  '(x * y) * z -> x * (y * z)',
+  'i(e) -> e',
+  'i(i(x)) -> x',
+  'i(x * y) -> i(y) * i(x)',
+  'i(x) * (x * y) -> y',
+  'x * (i(x) * y) -> y',
 ];
 
 const THEORIES: Readonly<Record<Level, readonly Theory[]>> = {
-  easy: [{ rules: [...ADDITION, 'd(0) -> 0', 'd(s(x)) -> s(s(d(x)))'] }, { rules: [...ADDITION, ...MINUS] }, { rules: DE_MORGAN }],
+  easy: [
+    { rules: [...ADDITION, 'd(0) -> 0', 'd(s(x)) -> s(s(d(x)))'] },
+    { rules: [...ADDITION, ...MINUS] },
+    { rules: DE_MORGAN },
+  ],
   medium: [
     { rules: [...ADDITION, '0 * y -> 0', 's(x) * y -> (x * y) + y'] },
     { rules: [...APPEND, 'rev(nil) -> nil', 'rev(x :: y) -> rev(y) ++ (x :: nil)'], draw: list },
@@ -44,7 +56,13 @@ export function generateNormalize(dice: Dice, level: Level): Draft {
   const { size, least, most } = PLANS[level];
   const names = ['x', 'y', 'z'].filter((name) => rules.some((rule) => rule.includes(name)));
   const declarations = rules.filter((line) => !line.includes('->'));
-  const source = [`vars ${names.join(' ')}`, ...declarations, '', ...rules.slice(declarations.length), ''].join('\n');
+  const source = [
+    `vars ${names.join(' ')}`,
+    ...declarations,
+    '',
+    ...rules.slice(declarations.length),
+    '',
+  ].join('\n');
   const { problem } = readProblem(source);
   const symbols = [...problem.signature].sort(([f], [g]) => (f < g ? -1 : 1));
   const defined = new Set(problem.axioms.map(({ left }) => left.name));
@@ -55,8 +73,18 @@ export function generateNormalize(dice: Dice, level: Level): Draft {
       const reduction = outermost(problem.axioms, term, most + 1);
       const end = reduction.at(-1)!;
       const steps = reduction.length - 1;
-      const tower = subterms(term).some(({ name, args: [arg, second] }) => defined.has(name) && !second && arg?.name === name && arg.args[0].name === name);
-      const suits = defined.has(term.name) && !tower && steps >= least && steps <= most && end.size > 1 && reduction.every((t) => t.size <= MAX_SIZE) && !ends.some((other) => equal(other, end));
+      const tower = subterms(term).some(
+        ({ name, args: [arg, second] }) =>
+          defined.has(name) && !second && arg?.name === name && arg.args[0].name === name,
+      );
+      const suits =
+        defined.has(term.name) &&
+        !tower &&
+        steps >= least &&
+        steps <= most &&
+        end.size > 1 &&
+        reduction.every((t) => t.size <= MAX_SIZE) &&
+        !ends.some((other) => equal(other, end));
       return suits && ends.push(end) > 0 && term;
     }),
   );

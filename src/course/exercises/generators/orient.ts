@@ -7,7 +7,12 @@ import type { Level } from '../task-line.ts';
 import { until, type Dice, type Symbols } from './dice.ts';
 import { draftOf, drawRule, lpoOf, type Draft } from './draft.ts';
 
-const SYMBOLS: Symbols = [['f', 2], ['g', 1], ['h', 1], ['a', 0]];
+const SYMBOLS: Symbols = [
+  ['f', 2],
+  ['g', 1],
+  ['h', 1],
+  ['a', 0],
+];
 const NAMES = SYMBOLS.map(([name]) => name);
 const EMBEDDING = lpoOf([], SYMBOLS);
 
@@ -19,20 +24,31 @@ export function generateOrient(dice: Dice, level: Level): Draft {
 function comparisons(dice: Dice, level: Level): Draft | false {
   const precedence = [dice.shuffled(NAMES)];
   const weights = new Map(NAMES.map((name) => [name, dice.between(name === 'f' ? 0 : 1, 3)]));
-  const spec: OrderSpec = level === 'easy' ? { kind: 'lpo', precedence } : { kind: 'kbo', precedence, w0: 1, weights };
+  const spec: OrderSpec =
+    level === 'easy' ? { kind: 'lpo', precedence } : { kind: 'kbo', precedence, w0: 1, weights };
   const order = buildOrder(spec, new Map(SYMBOLS));
-  const weight = (term: Term): number => subterms(term).reduce((sum, { name }) => sum + (weights.get(name) ?? 1), 0);
+  const weight = (term: Term): number =>
+    subterms(term).reduce((sum, { name }) => sum + (weights.get(name) ?? 1), 0);
   const outcomes: Comparison[] = ['greater', 'less', 'incomparable'];
-  const pairs = dice.shuffled([...outcomes, dice.pick(outcomes), dice.pick(outcomes.slice(0, 2))]).map((wanted, i) =>
-    until(() => {
-      const [left, right] = [0, 1].map(() => dice.term(SYMBOLS, ['x', 'y'], dice.between(3, level === 'easy' ? 5 : 6)));
-      // Neither the variables that occur nor an embedding may decide, and in a KBO every other pair ties in weight.
-      const plain = variables(left).sort().join() !== variables(right).sort().join() || left.ground || compare(EMBEDDING, left, right) !== 'incomparable';
-      const ties = level === 'easy' || i % 2 === 0 || weight(left) === weight(right);
-      return !plain && ties && compare(order, left, right) === wanted && { left, right };
-    }),
+  const pairs = dice
+    .shuffled([...outcomes, dice.pick(outcomes), dice.pick(outcomes.slice(0, 2))])
+    .map((wanted, i) =>
+      until(() => {
+        const [left, right] = [0, 1].map(() =>
+          dice.term(SYMBOLS, ['x', 'y'], dice.between(3, level === 'easy' ? 5 : 6)),
+        );
+        // Neither the variables that occur nor an embedding may decide, and in a KBO every other pair ties in weight.
+        const plain =
+          variables(left).sort().join() !== variables(right).sort().join() ||
+          left.ground ||
+          compare(EMBEDDING, left, right) !== 'incomparable';
+        const ties = level === 'easy' || i % 2 === 0 || weight(left) === weight(right);
+        return !plain && ties && compare(order, left, right) === wanted && { left, right };
+      }),
+    );
+  return (
+    signatureOf(pairs).size === NAMES.length && isDistinct(pairs) && draftOf(pairs, false, { order: spec })
   );
-  return signatureOf(pairs).size === NAMES.length && isDistinct(pairs) && draftOf(pairs, false, { order: spec });
 }
 
 function isDistinct(pairs: readonly Pair[]): boolean {
@@ -52,9 +68,16 @@ function precedenceToFind(dice: Dice): Draft | false {
     rules.push(rule);
     orders = fewer;
   }
-  return orders.length === 1 && rules.length <= 5 && draftOf(dice.shuffled(rules), true, { order: { kind: 'auto', family: 'lpo' } });
+  return (
+    orders.length === 1 &&
+    rules.length <= 5 &&
+    draftOf(dice.shuffled(rules), true, { order: { kind: 'auto', family: 'lpo' } })
+  );
 }
 
 function permutations(names: readonly string[]): string[][] {
-  return names.reduce<string[][]>((all, name) => all.flatMap((rest) => [...rest, name].map((_, i) => rest.toSpliced(i, 0, name))), [[]]);
+  return names.reduce<string[][]>(
+    (all, name) => all.flatMap((rest) => [...rest, name].map((_, i) => rest.toSpliced(i, 0, name))),
+    [[]],
+  );
 }

@@ -7,7 +7,13 @@ import type { Level } from '../task-line.ts';
 import { until, type Dice, type Symbols } from './dice.ts';
 import { draftOf, drawRule, lpoOf, type Draft } from './draft.ts';
 
-const SYMBOLS: Symbols = [['f', 2], ['g', 1], ['h', 1], ['a', 0], ['b', 0]];
+const SYMBOLS: Symbols = [
+  ['f', 2],
+  ['g', 1],
+  ['h', 1],
+  ['a', 0],
+  ['b', 0],
+];
 
 const PLANS = {
   easy: { count: 2, size: 4, least: 2, most: 2 },
@@ -28,20 +34,32 @@ export function generatePeaks(dice: Dice, level: Level): Draft {
         return order.greater(rule.left, rule.right) && rule;
       }),
     );
-    if (rules.some(({ left }, i) => rules.slice(0, i).some((other) => isVariant(other.left, left)))) return false;
+    if (rules.some(({ left }, i) => rules.slice(0, i).some((other) => isVariant(other.left, left))))
+      return false;
     if (level !== 'easy' && rules.every(({ left }) => variables(left).length < 2)) return false;
     const pairs = criticalPairs(itemsOf('rule', rules));
-    if (pairs.length < least || pairs.length > most || pairs.some(({ prime }) => prime.size > 1)) return false;
+    if (pairs.length < least || pairs.length > most || pairs.some(({ prime }) => prime.size > 1))
+      return false;
     const peaks = pairs.flatMap((pair) => pair.peaks);
     const used = new Set(peaks.flatMap(({ inner, outer }) => [inner.item, outer.item]));
-    if (used.size < count || peaks.some(({ source, left, right }) => source.size > MAX_SOURCE || equal(left, right))) return false;
+    if (
+      used.size < count ||
+      peaks.some(({ source, left, right }) => source.size > MAX_SOURCE || equal(left, right))
+    )
+      return false;
     const selfOverlap = peaks.some(({ inner, outer }) => inner.item === outer.item);
     const composite = pairs.filter(({ prime }) => prime.has(false)).length;
     const needsRenaming = peaks.some((peak) => {
       const shared = withoutRenaming(peak);
       return shared && !isSameEquation(shared, peak);
     });
-    const suits = level === 'easy' ? composite === 0 : selfOverlap && composite > 0 && composite < pairs.length - 1 && (level === 'medium' || needsRenaming);
+    const suits =
+      level === 'easy'
+        ? composite === 0
+        : selfOverlap &&
+          composite > 0 &&
+          composite < pairs.length - 1 &&
+          (level === 'medium' || needsRenaming);
     return suits && rules.filter(({ left }) => left.ground).length < count - 1 && draftOf(rules, true);
   });
 }

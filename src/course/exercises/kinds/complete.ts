@@ -28,11 +28,15 @@ export function poseComplete(problem: Problem, source: string): Played {
   if (problem.ars) throw new Misfit(msg`Completion needs terms or words.`);
   const { calculus, order, signature } = problem;
   const under =
-    order && order.kind !== 'auto' ? theOrder(order, signature) : msg`${anOrder(familyOf(order))} of your choice`;
+    order && order.kind !== 'auto'
+      ? theOrder(order, signature)
+      : msg`${anOrder(familyOf(order))} of your choice`;
   return {
     title: 'Completion',
     instruction: msg`Complete these equations${calculus ? ` in ${SIDE_CONDITIONS[calculus].name}` : ''}, under ${under}.`,
-    howTo: ['Work on the board until the run is complete. Any legal route counts. Then save it, and hand in that file.'],
+    howTo: [
+      'Work on the board until the run is complete. Any legal route counts. Then save it, and hand in that file.',
+    ],
     given: itemsOf('equation', pairsOf(problem)),
     input: 'run',
     *judge(attempt) {
@@ -47,7 +51,9 @@ export function poseComplete(problem: Problem, source: string): Played {
         yield* search.commit();
       } else yield* stepByStep(run);
       const verdict = yield* verdictOf(new Fairness(run), { enough: 1 });
-      return ends(problem, verdict) ? { answer: attempt, working: runReport(run, verdict.summary) } : undefined;
+      return ends(problem, verdict)
+        ? { answer: attempt, working: runReport(run, verdict.summary) }
+        : undefined;
     },
   };
 }
@@ -68,8 +74,12 @@ export function otherProblem({ axioms }: Problem, { run, problem }: Attempt): Me
   const beyond = (these: readonly Pair[], those: readonly Pair[]): Pair | undefined =>
     these.find((pair) => !those.some((other) => isSameEquation(pair, other)));
   const [lacking, added] = [beyond(axioms, run.input), beyond(run.input, axioms)];
-  if (lacking) return msg`This run is for another problem: it does not start from ${related(lacking.left, '≈', lacking.right)}.`;
-  return added && msg`This run is for another problem: it also starts from ${messageText([related(added.left, '≈', added.right)], problem.notation)}.`;
+  if (lacking)
+    return msg`This run is for another problem: it does not start from ${related(lacking.left, '≈', lacking.right)}.`;
+  return (
+    added &&
+    msg`This run is for another problem: it also starts from ${messageText([related(added.left, '≈', added.right)], problem.notation)}.`
+  );
 }
 
 function* judge(problem: Problem, attempt: Attempt): Task<Remark> {
@@ -81,7 +91,8 @@ function* judge(problem: Problem, attempt: Attempt): Task<Remark> {
   const verdict = yield* verdictOf(new Fairness(run), { enough: 1 });
   if (ends(problem, verdict)) return { mark: 'right', message: verdict.summary };
   if (verdict.status === 'failed') return wrong(msg`${verdict.summary} Go back, and try other choices.`);
-  if (verdict.status !== 'unfinished') return wrong(msg`${verdict.summary} The exercise asks for a complete system, with no equation left.`);
+  if (verdict.status !== 'unfinished')
+    return wrong(msg`${verdict.summary} The exercise asks for a complete system, with no equation left.`);
   const { equationCount } = run.state;
   const [owed] = verdict.owed;
   if (equationCount === 0 && owed && !owed.certain)
@@ -90,7 +101,8 @@ function* judge(problem: Problem, attempt: Attempt): Task<Remark> {
     equationCount > 0 && `${counted(equationCount, 'equation')} ${equationCount === 1 ? 'is' : 'are'} left.`,
     owed && `A critical pair is still owed.${equationCount === 0 ? ` ${whyMissed(owed.peak)}` : ''}`,
     equationCount === 0 && !owed && 'A rule can still be composed or collapsed.',
-    attempt.run.head.children.length > 0 && `It is judged at step ${run.head.inferences}, though it has later steps.`,
+    attempt.run.head.children.length > 0 &&
+      `It is judged at step ${run.head.inferences}, though it has later steps.`,
   ];
   return { ...wrong([['The run is not finished.', ...parts.filter(Boolean)].join(' ')]), unfinished: true };
 }
@@ -100,17 +112,28 @@ function underExercise({ calculus, order }: Problem, run: Run): Message | undefi
   const { setting } = run;
   const fixed = order?.kind === 'auto' ? undefined : order;
   const family = order?.kind === 'auto' ? familyOf(order) : undefined;
-  if (!isOfFamily(setting.order.spec, family)) return msg`The exercise asks for ${anOrder(family)}, and this run has another order.`;
+  if (!isOfFamily(setting.order.spec, family))
+    return msg`The exercise asks for ${anOrder(family)}, and this run has another order.`;
   try {
-    const refusal = run.change({ calculus: calculus ?? setting.calculus, order: fixed ? buildOrder(fixed, run.signature) : setting.order });
-    return refusal && msg`Step ${refusal.node.inferences} is not legal in the calculus and the order of the exercise. ${refusal.cause.reason}`;
+    const refusal = run.change({
+      calculus: calculus ?? setting.calculus,
+      order: fixed ? buildOrder(fixed, run.signature) : setting.order,
+    });
+    return (
+      refusal &&
+      msg`Step ${refusal.node.inferences} is not legal in the calculus and the order of the exercise. ${refusal.cause.reason}`
+    );
   } catch (error) {
-    if (error instanceof InadmissibleOrder) return msg`This run has symbols that the order of the exercise does not suit.`;
+    if (error instanceof InadmissibleOrder)
+      return msg`This run has symbols that the order of the exercise does not suit.`;
     throw error;
   }
 }
 
 /** A fair run may keep equations only where the exercise names a calculus that is made for that. */
 function ends(problem: Problem, { status }: Verdict): boolean {
-  return status === 'complete' || (keepsEquations(problem) && (status === 'ground-complete' || status === 'saturated'));
+  return (
+    status === 'complete' ||
+    (keepsEquations(problem) && (status === 'ground-complete' || status === 'saturated'))
+  );
 }

@@ -6,7 +6,16 @@ import { Precedence } from '../../../core/orders/precedence.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg, type Message } from '../../../core/terms/message.ts';
 import { app } from '../../../core/terms/term.ts';
-import { illFormed, Misfit, prose, UNANSWERED, whole, wrong, type Judgement, type Written } from '../posed.ts';
+import {
+  illFormed,
+  Misfit,
+  prose,
+  UNANSWERED,
+  whole,
+  wrong,
+  type Judgement,
+  type Written,
+} from '../posed.ts';
 
 const MAX_LOWERED = 40;
 
@@ -18,8 +27,12 @@ export function unlabelled({ elements, steps }: ArsInput): ArsInput {
 
 /** Numbers go on the steps or, after `elements`, on the elements, whose steps then take them. */
 export function poseDecreasing(problem: Problem, subject: string): Written {
-  if (!problem.ars?.steps.length) throw new Misfit(msg`This exercise needs an abstract rewrite system: a line ars, and steps such as a -> b.`);
-  if (problem.ars.modulo.length > 0) throw new Misfit(msg`This exercise takes no second system: leave out the steps with ~.`);
+  if (!problem.ars?.steps.length)
+    throw new Misfit(
+      msg`This exercise needs an abstract rewrite system: a line ars, and steps such as a -> b.`,
+    );
+  if (problem.ars.modulo.length > 0)
+    throw new Misfit(msg`This exercise takes no second system: leave out the steps with ~.`);
   const input = unlabelled(problem.ars);
   const ars = new Ars(input);
   const bySource = subject === 'elements';
@@ -27,7 +40,10 @@ export function poseDecreasing(problem: Problem, subject: string): Written {
   const questions = bySource ? input.elements.map((name): Message => [app(name)]) : steps;
 
   function check(labels: readonly number[]): Task<Answer> {
-    const labelled = ars.edges.map(({ id, from }) => ({ ...input.steps[id], label: String(labels[bySource ? from : id]) }));
+    const labelled = ars.edges.map(({ id, from }) => ({
+      ...input.steps[id],
+      label: String(labels[bySource ? from : id]),
+    }));
     const chain = [...new Set(labels)].sort((a, b) => b - a).map(String);
     return decreasingUnder(new Ars({ ...input, steps: labelled }), 'peak', new Precedence([chain]));
   }
@@ -44,11 +60,15 @@ export function poseDecreasing(problem: Problem, subject: string): Written {
   function* judge(lines: readonly string[]): Task<Judgement> {
     const texts = questions.map((_, line) => lines[line]?.trim() ?? '');
     const faults = texts.flatMap((text, line) =>
-      /^\d{1,9}$/.test(text) ? [] : { ...(text ? illFormed(msg`A label is a natural number.`) : UNANSWERED), line });
+      /^\d{1,9}$/.test(text)
+        ? []
+        : { ...(text ? illFormed(msg`A label is a natural number.`) : UNANSWERED), line },
+    );
     if (faults.length > 0) return whole(...faults);
     const labels = texts.map(Number);
     const { answer, highlight } = yield* check(labels);
-    if (answer === 'yes') return whole({ mark: 'right', message: msg`Right: every peak closes by steps with smaller labels.` });
+    if (answer === 'yes')
+      return whole({ mark: 'right', message: msg`Right: every peak closes by steps with smaller labels.` });
     const [left, right] = [highlight.left![0], highlight.right![0]].map((id) => ars.edges[id]);
     const top = Math.max(...[left, right].map(({ id, from }) => labels[bySource ? from : id]));
     const why =
@@ -70,19 +90,28 @@ export function poseDecreasing(problem: Problem, subject: string): Written {
         : 'For each peak t ← s → u, some steps must connect t with u, and each must have a smaller label than one of the two steps of the peak.',
       'The connecting steps may be read forwards or backwards. A label may be used more than once.',
     ],
-    given: bySource ? itemsOf('rule', ars.edges.map(({ from, to }) => ({ left: ars.name(from), right: ars.name(to) }))) : [],
+    given: bySource
+      ? itemsOf(
+          'rule',
+          ars.edges.map(({ from, to }) => ({ left: ars.name(from), right: ars.name(to) })),
+        )
+      : [],
     input: bySource ? 'element labels' : 'step labels',
     questions,
     judge,
     *solve() {
       const { answer, highlight } = yield* bySource ? sourceDecreasing(ars) : peakDecreasing(ars, 'peak');
       if (answer !== 'yes') return undefined;
-      const labels = yield* lowered((bySource ? highlight.elementNumbers : highlight.edgeNumbers) as readonly number[]);
+      const labels = yield* lowered(
+        (bySource ? highlight.elementNumbers : highlight.edgeNumbers) as readonly number[],
+      );
       const { cases = [] } = yield* check(labels);
       return {
         answer: labels.map(String),
         working: [
-          prose(msg`One answer gives ${questions.flatMap((question, i) => msg`${i > 0 ? ', ' : ''}${labels[i]} to ${question}`)}.`),
+          prose(
+            msg`One answer gives ${questions.flatMap((question, i) => msg`${i > 0 ? ', ' : ''}${labels[i]} to ${question}`)}.`,
+          ),
           ...cases.map(({ text }) => prose(text)),
         ],
       };

@@ -13,7 +13,17 @@ import { msg } from '../../../core/terms/message.ts';
 import { subtermAt } from '../../../core/terms/position.ts';
 import { TermMap } from '../../../core/terms/term-map.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
-import { byQuestion, Misfit, partsOf, prose, RIGHT, rulesOf, wrong, type Remark, type Written } from '../posed.ts';
+import {
+  byQuestion,
+  Misfit,
+  partsOf,
+  prose,
+  RIGHT,
+  rulesOf,
+  wrong,
+  type Remark,
+  type Written,
+} from '../posed.ts';
 
 /** A search gives up once the terms that it has built hold so many symbols. */
 const MAX_SYMBOLS = 200_000;
@@ -24,7 +34,8 @@ export function poseNormalize(problem: Problem, subject: string): Written {
   const terms = subject
     ? partsOf(subject).map((part) => readTerm(part, problem))
     : problem.goals.flatMap(({ left, right }) => [left, right]);
-  if (terms.length === 0) throw new Misfit(msg`Name the terms to normalise, as in: task normalize f(a), g(b)`);
+  if (terms.length === 0)
+    throw new Misfit(msg`Name the terms to normalise, as in: task normalize f(a), g(b)`);
   const reducer = new Reducer(rules);
   const noun = problem.notation.words ? 'word' : 'term';
   return {
@@ -43,8 +54,12 @@ export function poseNormalize(problem: Problem, subject: string): Written {
       for (const [i, term] of terms.entries()) {
         const steps = yield* reducer.normalizing(term);
         if (!steps) return undefined;
-        answer.push([term, ...steps.map(({ target }) => target)].map((t) => writeTerm(t, problem)).join(' -> '));
-        const links = steps.flatMap(({ by, target }) => msg` ${{ symbol: '→' }}${subscript(by.item.id)} ${target}`);
+        answer.push(
+          [term, ...steps.map(({ target }) => target)].map((t) => writeTerm(t, problem)).join(' -> '),
+        );
+        const links = steps.flatMap(
+          ({ by, target }) => msg` ${{ symbol: '→' }}${subscript(by.item.id)} ${target}`,
+        );
         working.push(prose(msg`${i + 1}. ${term}${links}`));
       }
       return { answer, working };
@@ -72,7 +87,9 @@ function* judge(reducer: Reducer, start: Term, text: string, problem: Problem): 
     if (reached !== false) continue;
     const back = stepBetween(target, source, () => reducer.readings);
     if (back)
-      return wrong(msg`From ${source} to ${target}, ${nameOf(back.by.item)} is used backwards. A rule rewrites from left to right only.`);
+      return wrong(
+        msg`From ${source} to ${target}, ${nameOf(back.by.item)} is used backwards. A rule rewrites from left to right only.`,
+      );
     const normal = (yield* reducer.normalizing(source))?.at(-1)?.target;
     const advice =
       normal && isVariant(normal, target)
@@ -85,7 +102,9 @@ function* judge(reducer: Reducer, start: Term, text: string, problem: Problem): 
   const end = chain.at(-1)!;
   const step = reducer.system.firstStep(end);
   if (step)
-    return wrong(msg`This is not a normal form: a rule still applies ${step.position.length === 0 ? 'at its root' : msg`to ${subtermAt(end, step.position)!}`}.`);
+    return wrong(
+      msg`This is not a normal form: a rule still applies ${step.position.length === 0 ? 'at its root' : msg`to ${subtermAt(end, step.position)!}`}.`,
+    );
   if (sure || (yield* reducer.reaches(start, end))) return RIGHT;
   return { mark: 'undecided', message: msg`This is a normal form, but the search for a way to it gave up.` };
 }

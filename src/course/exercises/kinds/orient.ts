@@ -10,7 +10,17 @@ import { FAMILY_NAMES } from '../../../core/search/orders/spaces.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg, related, type Message } from '../../../core/terms/message.ts';
 import type { Pair } from '../../../core/terms/term.ts';
-import { byQuestion, illFormed, pairsOf, prose, RIGHT, saysNone, wrong, type Remark, type Written } from '../posed.ts';
+import {
+  byQuestion,
+  illFormed,
+  pairsOf,
+  prose,
+  RIGHT,
+  saysNone,
+  wrong,
+  type Remark,
+  type Written,
+} from '../posed.ts';
 
 /** With an order, the pairs are to be compared. Without one, or with `auto`, an order is to be found. */
 export function poseOrient(problem: Problem): Written {
@@ -25,7 +35,12 @@ export function familyOf(order: AutoSpec | undefined): Family | undefined {
 }
 
 export function isOfFamily({ kind }: OrderSpec, family: Family | undefined): boolean {
-  return !family || kind === family || (family === 'rpo' && kind === 'lpo') || (family === 'kbo' && kind === 'shortlex');
+  return (
+    !family ||
+    kind === family ||
+    (family === 'rpo' && kind === 'lpo') ||
+    (family === 'kbo' && kind === 'shortlex')
+  );
 }
 
 /** "an LPO", "a reduction order" */
@@ -39,14 +54,27 @@ export function theOrder(spec: OrderSpec, signature: Problem['signature']): Mess
     return msg`the order ${writeOrder(spec)}`;
   const joined = (parts: readonly Message[], sign: Message): Message =>
     parts.flatMap((part, i) => (i > 0 ? [...sign, ...part] : part));
-  const chains = spec.precedence.map((chain) => joined(chain.map((symbol) => [{ symbol }]), msg` ${{ symbol: '>' }} `));
-  const precedence = chains.length > 0 ? msg`the precedence ${joined(chains, [', '])}` : msg`the empty precedence`;
+  const chains = spec.precedence.map((chain) =>
+    joined(
+      chain.map((symbol) => [{ symbol }]),
+      msg` ${{ symbol: '>' }} `,
+    ),
+  );
+  const precedence =
+    chains.length > 0 ? msg`the precedence ${joined(chains, [', '])}` : msg`the empty precedence`;
   if (spec.kind === 'lpo') return msg`the LPO with ${precedence}`;
-  const weights = [...signature.keys()].sort().map((symbol) => msg`w(${{ symbol }})\u00a0=\u00a0${spec.weights.get(symbol) ?? 1}`);
+  const weights = [...signature.keys()]
+    .sort()
+    .map((symbol) => msg`w(${{ symbol }})\u00a0=\u00a0${spec.weights.get(symbol) ?? 1}`);
   return msg`the KBO with ${precedence} and the weights ${joined(weights, [', '])}, where a variable weighs ${spec.w0}`;
 }
 
-const SIGNS: Readonly<Record<Comparison, string>> = { greater: '>', less: '<', equal: '=', incomparable: 'incomparable' };
+const SIGNS: Readonly<Record<Comparison, string>> = {
+  greater: '>',
+  less: '<',
+  equal: '=',
+  incomparable: 'incomparable',
+};
 
 function comparing(pairs: readonly Pair[], order: Order, signature: Problem['signature']): Written {
   function* judge({ left, right }: Pair, text: string): Task<Remark> {
@@ -73,7 +101,9 @@ function comparing(pairs: readonly Pair[], order: Order, signature: Problem['sig
   return {
     title: 'Comparing terms',
     instruction: msg`Compare the terms of each pair in ${theOrder(order.spec, signature)}.`,
-    howTo: ['Answer `>` if the first term is greater, `<` if the second is, `=` if they are the same term, and otherwise `incomparable`.'],
+    howTo: [
+      'Answer `>` if the first term is greater, `<` if the second is, `=` if they are the same term, and otherwise `incomparable`.',
+    ],
     given: [],
     input: 'comparison',
     questions: pairs.map(({ left, right }) => msg`${left} and ${right}`),
@@ -105,7 +135,8 @@ function finding(problem: Problem, family: Family | undefined): Written {
   function* judge(_: unknown, text: string): Task<Remark> {
     if (saysNone(text)) {
       const { kind } = yield* find();
-      if (kind === 'unknown') return { mark: 'undecided', message: msg`The search for such an order gave up.` };
+      if (kind === 'unknown')
+        return { mark: 'undecided', message: msg`The search for such an order gave up.` };
       return kind === 'none' ? RIGHT : wrong(msg`There is such an order.`);
     }
     const named = /^(\w+\s*:|auto\b)/.test(text) ? text : `${family ?? 'lpo'}: ${text}`;
@@ -116,13 +147,19 @@ function finding(problem: Problem, family: Family | undefined): Written {
       return wrong(msg`The exercise asks for ${anOrder(family)}, written out.`);
     const order = buildOrder(spec, problem.signature);
     const missed = rules.find(({ left, right }) => !order.greater(left, right));
-    return missed ? wrong(msg`This order does not orient ${nameOf(missed)}. ${order.explain(missed.left, missed.right).because}`) : RIGHT;
+    return missed
+      ? wrong(
+          msg`This order does not orient ${nameOf(missed)}. ${order.explain(missed.left, missed.right).because}`,
+        )
+      : RIGHT;
   }
   return {
     title: 'Finding an order',
     instruction: msg`Find ${anOrder(family)} in which the left side of each rule is greater than its right side.`,
     howTo: [
-      ...(family ? [family] : (['lpo', 'kbo', 'poly'] as const)).map((each) => `Type ${anOrder(each)} as \`${EXAMPLES[each]}\`.`),
+      ...(family ? [family] : (['lpo', 'kbo', 'poly'] as const)).map(
+        (each) => `Type ${anOrder(each)} as \`${EXAMPLES[each]}\`.`,
+      ),
       'Type `none` if there is no such order.',
     ],
     given: rules,
@@ -139,7 +176,9 @@ function finding(problem: Problem, family: Family | undefined): Written {
         answer: [writeOrder(order.spec)],
         working: [
           prose(msg`One answer is ${theOrder(order.spec, problem.signature)}.`),
-          ...rules.map(({ id, left, right }) => prose(msg`(${id}) ${related(left, '>', right)}. ${order.explain(left, right).because}`)),
+          ...rules.map(({ id, left, right }) =>
+            prose(msg`(${id}) ${related(left, '>', right)}. ${order.explain(left, right).because}`),
+          ),
         ],
       };
     },

@@ -4,14 +4,31 @@ import { readPair } from '../../../core/formats/read.ts';
 import { nameOf, reading as readingOf, type Item } from '../../../core/rewriting/item.ts';
 import { criticalPeaks, stepBelow, tidyPeak, type CriticalPeak } from '../../../core/rewriting/peaks.ts';
 import { RewriteSystem } from '../../../core/rewriting/system.ts';
-import { constantUnified, notRenamedApart, overlapAtVariable, withoutRenaming } from '../../../core/search/pair-mistakes.ts';
+import {
+  constantUnified,
+  notRenamedApart,
+  overlapAtVariable,
+  withoutRenaming,
+} from '../../../core/search/pair-mistakes.ts';
 import { peaksGiving } from '../../../core/search/typed-pair.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation, isVariant } from '../../../core/terms/match.ts';
 import { counted, msg, related, type Message } from '../../../core/terms/message.ts';
 import { subtermAt } from '../../../core/terms/position.ts';
 import { equal, type Pair, type Term } from '../../../core/terms/term.ts';
-import { UNANSWERED, Misfit, prose, reading, RIGHT, rulesOf, saysNone, wrong, type Judgement, type Remark, type Written } from '../posed.ts';
+import {
+  UNANSWERED,
+  Misfit,
+  prose,
+  reading,
+  RIGHT,
+  rulesOf,
+  saysNone,
+  wrong,
+  type Judgement,
+  type Remark,
+  type Written,
+} from '../posed.ts';
 
 /** A critical pair up to renaming and direction. Its peaks may be prime, or not, or some of each. */
 export interface Wanted {
@@ -54,11 +71,18 @@ export function posePeaks(problem: Problem): Written {
     judge: (lines) => judge(lines, rules, wanted, problem),
     *solve() {
       yield;
-      if (wanted.length === 0) return { answer: ['none'], working: [prose(msg`No two left sides overlap, so there is no critical pair.`)] };
+      if (wanted.length === 0)
+        return {
+          answer: ['none'],
+          working: [prose(msg`No two left sides overlap, so there is no critical pair.`)],
+        };
       const system = new RewriteSystem(rules);
       const peaks = wanted.map((pair) => tidyPeak(pair.peaks[0], problem.signature));
       return {
-        answer: peaks.map((peak) => `${writeTerm(peak.left, problem)} = ${writeTerm(peak.right, problem)}${stepBelow(system, peak) ? '' : '; prime'}`),
+        answer: peaks.map(
+          (peak) =>
+            `${writeTerm(peak.left, problem)} = ${writeTerm(peak.right, problem)}${stepBelow(system, peak) ? '' : '; prime'}`,
+        ),
         working: peaks.map((peak, i) => prose(msg`${i + 1}. ${working(peak, system)}`)),
       };
     },
@@ -73,7 +97,12 @@ function working(peak: CriticalPeak, system: RewriteSystem): Message {
 }
 
 /** A point for each pair that is found and marked rightly, less one for each that is not critical. */
-function* judge(lines: readonly string[], rules: readonly Item[], wanted: readonly Wanted[], problem: Problem): Task<Judgement> {
+function* judge(
+  lines: readonly string[],
+  rules: readonly Item[],
+  wanted: readonly Wanted[],
+  problem: Problem,
+): Task<Judgement> {
   const found = new Set<Wanted>();
   let score = 0;
   function* judgeLine(text: string): Task<Remark> {
@@ -92,10 +121,16 @@ function* judge(lines: readonly string[], rules: readonly Item[], wanted: readon
     const repeated = found.has(meant);
     found.add(meant);
     if (!meant.prime.has(prime))
-      return wrong(prime
-        ? msg`The pair is critical, but not prime. Look for a redex below the inner redex of its peak.`
-        : msg`The pair is critical, but its mark is missing. Only a redex strictly below the inner redex keeps a peak from being prime.`);
-    if (repeated) return { mark: 'right', message: msg`Right, and the same as an earlier pair up to renaming and direction.` };
+      return wrong(
+        prime
+          ? msg`The pair is critical, but not prime. Look for a redex below the inner redex of its peak.`
+          : msg`The pair is critical, but its mark is missing. Only a redex strictly below the inner redex keeps a peak from being prime.`,
+      );
+    if (repeated)
+      return {
+        mark: 'right',
+        message: msg`Right, and the same as an earlier pair up to renaming and direction.`,
+      };
     score++;
     return RIGHT;
   }
@@ -107,7 +142,11 @@ function* judge(lines: readonly string[], rules: readonly Item[], wanted: readon
   else if (missed.length > 0) {
     const peaks = missed.map((pair) => pair.peaks[0]);
     const hint = whyMissed(peaks.find(({ inner, outer }) => inner.item === outer.item) ?? peaks[0]);
-    remarks.push(wrong(msg`${counted(missed.length, 'critical pair')} ${missed.length === 1 ? 'is' : 'are'} missing. ${hint}`));
+    remarks.push(
+      wrong(
+        msg`${counted(missed.length, 'critical pair')} ${missed.length === 1 ? 'is' : 'are'} missing. ${hint}`,
+      ),
+    );
   }
   const outOf = Math.max(1, wanted.length);
   return { remarks, score: Math.min(outOf, Math.max(0, score)), outOf };
@@ -115,7 +154,8 @@ function* judge(lines: readonly string[], rules: readonly Item[], wanted: readon
 
 /** The kind of overlap, and never its rules or its pair. */
 export function whyMissed(peak: CriticalPeak): string {
-  if (peak.inner.item === peak.outer.item) return 'A self-overlap was missed: a rule can overlap a renamed copy of itself.';
+  if (peak.inner.item === peak.outer.item)
+    return 'A self-overlap was missed: a rule can overlap a renamed copy of itself.';
   if (!withoutRenaming(peak)) return 'One overlap shows only after the two rules are renamed apart.';
   return peak.position.length === 0
     ? 'Look for two left sides that unify at the root.'
@@ -133,7 +173,12 @@ function* mistake(pair: Pair, rules: readonly Item[], wanted: readonly Wanted[])
     (yield* constantUnified(all, pair));
   if (named) return named;
   const system = new RewriteSystem(rules);
-  const near = (term: Term): Term[] => [term, ...system.steps(term).flatMap(({ target }) => [target, ...system.steps(target).map((step) => step.target)])];
+  const near = (term: Term): Term[] => [
+    term,
+    ...system
+      .steps(term)
+      .flatMap(({ target }) => [target, ...system.steps(target).map((step) => step.target)]),
+  ];
   for (const peak of peaks) {
     yield;
     const rights = near(peak.right);

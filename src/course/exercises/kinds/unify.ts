@@ -9,7 +9,18 @@ import { msg, related, type Message } from '../../../core/terms/message.ts';
 import { substitute, substitutePair, type Substitution } from '../../../core/terms/substitution.ts';
 import { app, equal, variable, variables, type Pair, type Term } from '../../../core/terms/term.ts';
 import { unify, type UnificationStep } from '../../../core/terms/unify.ts';
-import { byQuestion, Misfit, pairsOf, partsOf, prose, RIGHT, saysNone, wrong, type Remark, type Written } from '../posed.ts';
+import {
+  byQuestion,
+  Misfit,
+  pairsOf,
+  partsOf,
+  prose,
+  RIGHT,
+  saysNone,
+  wrong,
+  type Remark,
+  type Written,
+} from '../posed.ts';
 
 export function poseUnify(problem: Problem): Written {
   if (problem.notation.words || problem.ars) throw new Misfit(msg`Unification needs terms with variables.`);
@@ -43,8 +54,11 @@ function* judge(pair: Pair, text: string, problem: Problem): Task<Remark> {
   for (const part of partsOf(text)) {
     const { left, right } = readPair(part.replace(/^([^\s(:/]+)\s*(?::=|\/)/, '$1 -> '), problem);
     if (!left.isVariable)
-      return wrong(msg`${left} is ${left.size === 1 ? 'a constant, ' : ''}not a variable: a unifier cannot replace it.`);
-    if (sigma.has(left.name)) return wrong(msg`${left} is bound twice. A substitution gives each variable one value.`);
+      return wrong(
+        msg`${left} is ${left.size === 1 ? 'a constant, ' : ''}not a variable: a unifier cannot replace it.`,
+      );
+    if (sigma.has(left.name))
+      return wrong(msg`${left} is bound twice. A substitution gives each variable one value.`);
     sigma.set(left.name, right);
   }
   const instance = substitutePair(pair, sigma);

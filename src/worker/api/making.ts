@@ -26,14 +26,26 @@ export interface Recipe {
 
 export type Handout = 'file' | 'links' | 'sheet' | 'solutions';
 
-function exerciseOf({ document }: Session, { origin, kind, level, seed, subject, without }: Recipe, copy = 0): Exercise {
+function exerciseOf(
+  { document }: Session,
+  { origin, kind, level, seed, subject, without }: Recipe,
+  copy = 0,
+): Exercise {
   return origin === 'seed'
     ? readExercise(generate(kind, level, seed + copy, without))
-    : exerciseFrom(document.current.source, { kind, without, subject: subject.replace(/\s+/g, ' ').trim() || undefined });
+    : exerciseFrom(document.current.source, {
+        kind,
+        without,
+        subject: subject.replace(/\s+/g, ' ').trim() || undefined,
+      });
 }
 
 function documentOf({ source, problem, posed, task }: Exercise): RunDocument {
-  return { title: task.id ? `${posed.title} (${task.id})` : posed.title, current: startAttempt(source, problem), earlier: [] };
+  return {
+    title: task.id ? `${posed.title} (${task.id})` : posed.title,
+    current: startAttempt(source, problem),
+    earlier: [],
+  };
 }
 
 function linkOf(exercise: Exercise): string {
@@ -55,7 +67,12 @@ export function open(session: Session, recipe: Recipe): void {
 }
 
 /** A file to download. `address` is the page's own, for the links. */
-export function* write(session: Session, recipe: Recipe, handout: Handout, address: string): Task<{ name: string; content: string | Uint8Array }> {
+export function* write(
+  session: Session,
+  recipe: Recipe,
+  handout: Handout,
+  address: string,
+): Task<{ name: string; content: string | Uint8Array }> {
   const count = recipe.origin === 'seed' ? Math.min(recipe.count, MAX_COPIES) : 1;
   const exercises: Exercise[] = [];
   while (exercises.length < count) {
@@ -68,13 +85,22 @@ export function* write(session: Session, recipe: Recipe, handout: Handout, addre
     case 'file':
       return count === 1
         ? { name: `${name}.eqs`, content: first.source }
-        : { name: `${name}.zip`, content: packed(exercises.map(({ task, source }) => [`${task.id}.eqs`, source])) };
+        : {
+            name: `${name}.zip`,
+            content: packed(exercises.map(({ task, source }) => [`${task.id}.eqs`, source])),
+          };
     case 'links':
       return {
         name: `${name}.csv`,
-        content: writeCsv([['exercise', 'link'], ...exercises.map((each) => [each.task.id ?? '', address + linkOf(each)])]),
+        content: writeCsv([
+          ['exercise', 'link'],
+          ...exercises.map((each) => [each.task.id ?? '', address + linkOf(each)]),
+        ]),
       };
     default:
-      return { name: `${name} ${handout}.tex`, content: yield* writeSheet(exercises, handout === 'solutions') };
+      return {
+        name: `${name} ${handout}.tex`,
+        content: yield* writeSheet(exercises, handout === 'solutions'),
+      };
   }
 }
