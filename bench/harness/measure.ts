@@ -39,7 +39,8 @@ export function measure({ program, args, limit = 60, env }: Job): Measurement {
   const report = DIALECT.pattern.exec(stderr ?? '');
   if (!report) throw new Error(`${program} could not be measured: ${error?.message ?? stderr}`);
   const cpu = Number(report[1]) + Number(report[2]);
-  const overLimit = status !== 0 && cpu >= 0.95 * limit;
+  // The limit is enforced by clock ticks, which on a busy machine run ahead of the time that is reported.
+  const overLimit = (status === null || status > 128) && cpu >= limit / 2;
   return { cpu, megabytes: Number(report[3]) / DIALECT.unit, stdout, status, overLimit };
 }
 

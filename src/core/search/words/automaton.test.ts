@@ -28,11 +28,17 @@ function build(words: string[]) {
   return { rules, lefts };
 }
 
-const systems = fc.array(text(2, 8), { maxLength: 30, size: 'max' });
+/** Long powers make the automaton rebuild itself. */
+const powers = fc
+  .tuple(text(0, 2), fc.integer({ min: 20, max: 60 }), text(0, 2))
+  .map(([before, n, after]) => before + '0'.repeat(n) + after);
+const systems = fc.oneof(
+  ...[text(2, 8), powers].map((words) => fc.array(words, { maxLength: 30, size: 'max' })),
+);
 
 test('after any insertions and collapses, it finds the redex that ends first and has no state to spare', () => {
   fc.assert(
-    fc.property(systems, text(0, 20), (words, probe) => {
+    fc.property(systems, fc.oneof(text(0, 20), powers), (words, probe) => {
       const { rules, lefts } = build(words);
       const prefixes = Array.from(probe, (_, i) => probe.slice(0, i + 1));
       const [first] = prefixes.flatMap((prefix) => [...lefts].filter(([, left]) => prefix.endsWith(left)));
@@ -66,4 +72,11 @@ test('each minimal overlap is listed once, by the newer rule, however the overha
       expect(found.sort()).toEqual(expected.sort());
     }),
   );
+});
+
+test('powers of half a million letters at opposite ends of two rules go in and out', () => {
+  const power = '0'.repeat(500_000);
+  const { rules, lefts } = build([`1${power}`, `${power}2`, '02']);
+  expect([...lefts.keys()]).toEqual([0, 2]);
+  expect(rules.forwards.size).toBe(power.length + 2);
 });

@@ -27,6 +27,8 @@ export class Automaton {
   private lastState = new Int32Array(1);
   private lastLetter = new Int32Array(1);
   private states = 1;
+  /** How many more states the present insertion or removal may mend. */
+  private budget = 0;
   private readonly free = new IntList();
   private readonly stack = new IntList();
   private readonly found = new IntList();
@@ -55,14 +57,16 @@ export class Automaton {
     const { width, direction } = this;
     let at = direction === 1 ? start : start + length - 1;
     let state = ROOT;
-    for (let depth = 1; depth < length; depth++, at += direction) {
-      const target = this.next[state * width + word[at]];
-      state = this.depth[target] === depth ? target : this.addState(state, word[at]);
-    }
+    this.budget = (this.states + length) * width;
+    for (let depth = 1; depth < length; depth++, at += direction)
+      state = this.hasChild(state, word[at])
+        ? this.next[state * width + word[at]]
+        : this.addState(state, word[at]);
     const letter = word[at];
     this.lastState = grown(this.lastState, rule + 1);
     this.lastLetter = grown(this.lastLetter, rule + 1);
     this.children[state]++;
+    if (this.isTooCostly) this.rebuild();
     if (displaced) this.displace(rule, state, letter, displaced);
     this.lastState[rule] = state;
     this.lastLetter[rule] = letter;
@@ -73,16 +77,16 @@ export class Automaton {
     let state = this.lastState[rule];
     let letter = this.lastLetter[rule];
     this.lastState[rule] = NONE;
-    for (;;) {
-      this.redirect(state, letter, this.inherited(state, letter));
-      if (--this.children[state] > 0 || state === ROOT) return;
-      const suffix = this.suffix[state];
-      this.unlink(state);
-      while (this.first[state] !== NONE) this.relink(this.first[state], suffix);
+    this.budget = this.states * this.width;
+    for (; ; letter = this.letter[state], state = this.parent[state]) {
+      if (!this.isTooCostly) this.redirect(state, letter, this.inherited(state, letter));
+      if (--this.children[state] > 0 || state === ROOT) break;
       this.free.push(state);
-      letter = this.letter[state];
-      state = this.parent[state];
+      if (this.isTooCostly) continue;
+      this.unlink(state);
+      for (; this.first[state] !== NONE; this.budget--) this.relink(this.first[state], this.suffix[state]);
     }
+    if (this.isTooCostly) this.rebuild();
   }
 
   /**
@@ -120,8 +124,38 @@ export class Automaton {
     return state === ROOT ? ROOT : this.next[this.suffix[state] * this.width + letter];
   }
 
-  private isChild(state: number, target: number): boolean {
-    return target < 0 ? this.lastState[~target] === state : this.depth[target] > this.depth[state];
+  /** Goes by the trie alone, so it also holds while the rest is out of date. */
+  private hasChild(state: number, letter: number): boolean {
+    const target = this.next[state * this.width + letter];
+    return target < 0
+      ? this.lastState[~target] === state && this.lastLetter[~target] === letter
+      : target !== ROOT &&
+          this.parent[target] === state &&
+          this.letter[target] === letter &&
+          this.children[target] > 0;
+  }
+
+  /** Mending takes n² steps for aⁿb beside baⁿ. Once it has cost more than `rebuild`, only the trie is kept up. */
+  private get isTooCostly(): boolean {
+    return this.budget < 0;
+  }
+
+  /** All transitions and links from the trie, breadth first. */
+  private rebuild(): void {
+    const { next, width, found: queue } = this;
+    queue.length = 0;
+    queue.push(ROOT);
+    this.first[ROOT] = NONE;
+    for (let i = 0; i < queue.length; i++)
+      for (let letter = 0, state = queue.items[i]; letter < width; letter++) {
+        const target = next[state * width + letter];
+        if (!this.hasChild(state, letter)) next[state * width + letter] = this.inherited(state, letter);
+        else if (target >= 0) {
+          this.first[target] = NONE;
+          this.link(target, this.inherited(state, letter));
+          queue.push(target);
+        }
+      }
   }
 
   /** Changes a transition, also where it is inherited. Leaves on `found` the children that override it. */
@@ -130,7 +164,7 @@ export class Automaton {
     const old = next[state * width + letter];
     found.length = 0;
     stack.push(state);
-    while (stack.length > 0) {
+    for (; stack.length > 0; this.budget--) {
       const heir = stack.pop();
       const current = next[heir * width + letter];
       if (current === old) {
@@ -148,8 +182,7 @@ export class Automaton {
     stack.push(state);
     while (stack.length > 0) {
       const heir = stack.pop();
-      const target = next[heir * width + letter];
-      if (this.isChild(heir, target)) found.push(target);
+      if (this.hasChild(heir, letter)) found.push(next[heir * width + letter]);
       for (let child = first[heir]; child !== NONE; child = after[child]) stack.push(child);
     }
     while (found.length > 0) {
@@ -157,8 +190,8 @@ export class Automaton {
       if (doomed < 0) displaced.push(~doomed);
       else if (displacedBy[doomed] !== rule) {
         displacedBy[doomed] = rule;
-        for (let at = doomed * width; at < (doomed + 1) * width; at++)
-          if (this.isChild(doomed, next[at])) found.push(next[at]);
+        for (let further = 0; further < width; further++)
+          if (this.hasChild(doomed, further)) found.push(next[doomed * width + further]);
       }
     }
     let kept = start;
@@ -181,6 +214,7 @@ export class Automaton {
     this.children[state] = 0;
     this.children[parent]++;
     this.first[state] = this.displacedBy[state] = NONE;
+    if (this.isTooCostly) return (next[parent * width + letter] = state);
     this.redirect(parent, letter, state);
     for (let i = 0; i < width; i++) next[state * width + i] = next[suffix * width + i];
     this.link(state, suffix);

@@ -1,11 +1,15 @@
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { started } from '../../../testing/completion.ts';
 import { order, problem, showWord, word } from '../../../testing/notation.ts';
 import { expectCommit, searched, spelled, stateOf, statusOf } from '../../../testing/searches.ts';
+import { hasShared, sharedPath } from '../../../testing/shared.ts';
 import type { Calculus } from '../../kernel/calculus.ts';
 import { Refusal } from '../../kernel/refusal.ts';
 import { Run } from '../../kernel/run.ts';
 import { compare } from '../../orders/order.ts';
+import { LimitError } from '../../support/limit.ts';
 import { finish } from '../../support/task.ts';
 import { insist } from '../engine.ts';
 import { plainEngine } from '../plain-engine.ts';
@@ -186,6 +190,19 @@ test('a million letters are rewritten in many short slices', () => {
   expect(spelled(search.state()).rules).toEqual(['a(a(x)) = x', 'b(x) = a(x)']);
 });
 
+test('a word that explodes ends the search with a limit, and the state stays whole', () => {
+  const run = runOf(
+    [
+      ['ab', 'b' + 'a'.repeat(99)],
+      ['a'.repeat(200) + 'bbbbb', 'c'],
+    ],
+    'wreath: c > b > a',
+  );
+  const search = wordEngine.start(run, run.setting, { record: false });
+  expect(() => finish(search.work())).toThrow(LimitError);
+  expect(search.state().rules.length + search.state().equations.length).toBe(2);
+});
+
 test.each<[string, string, Calculus]>([
   ['f(x) = g(y)', 'lpo: f > g', 'finite'],
   ['f(a) = a', 'lpo: f > a', 'finite'],
@@ -195,4 +212,24 @@ test.each<[string, string, Calculus]>([
 ])('it leaves %s under %s in %s to another engine', (source, orderText, calculus) => {
   const run = runFrom(source, orderText, calculus);
   expect(wordEngine.suits(run, run.setting)).toBe(false);
+});
+
+describe.skipIf(!hasShared)("KBMAG's examples", () => {
+  const counts = {
+    '237': 32,
+    '3a6': 183,
+    cosets: 29,
+    d22: 41,
+    degen1: 0,
+    degen4b: 6,
+    e8: 192,
+    f25: 100,
+    nilp2: 18,
+    s16: 211,
+  };
+  test.each(Object.entries(counts))('%s is complete with the %i rules of kbprog', (name, count) => {
+    const { run } = started(readFileSync(sharedPath(`corpus/kbmag/${name}`), 'utf8'));
+    searched(wordEngine, run);
+    expect([statusOf(run), run.state.ruleCount]).toEqual(['complete', count]);
+  });
 });
