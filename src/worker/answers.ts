@@ -15,6 +15,8 @@ export interface Entry extends Question {
   readonly found: Answer;
   /** The point of the run that gave it. An answer from further completion holds at every point. */
   readonly node?: RunNode;
+  /** The search was not at its end. */
+  readonly timedOut?: boolean;
 }
 
 /** Proofs may be large, so only the last few are kept. */
@@ -46,9 +48,13 @@ export function* pursued({ problem, run }: Session, text: string, seconds: numbe
   for (const deadline = Date.now() + seconds * 1000; !found && Date.now() < deadline; yield)
     found = runUntil(task, Date.now() + 2).value ?? undefined;
   const reason = msg`Completion went on for ${counted(seconds, 'second')} and settled nothing. Either answer may still come.`;
-  found ??= { answer: 'unknown', reason };
-  const entry = { ...question, text, found };
-  return found.answer === 'unknown' ? { ...entry, key: 0 } : remember(entry);
+  const entry = {
+    ...question,
+    text,
+    found: found ?? { answer: 'unknown' as const, reason },
+    timedOut: !found,
+  };
+  return entry.found.answer === 'unknown' ? { ...entry, key: 0 } : remember(entry);
 }
 
 function recall(problem: Problem, text: string, node: RunNode | undefined): Entry | undefined {

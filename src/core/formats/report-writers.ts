@@ -16,7 +16,8 @@ export function* writeReport(blocks: readonly Block[], notation: Notation, marku
   const parts: string[] = [];
   for (const [i, block] of blocks.entries()) {
     // Two sentences in a row are two paragraphs.
-    if (markup === 'latex' && block.kind === 'prose' && blocks[i - 1]?.kind === 'prose') parts.push('');
+    if (markup === 'latex' && block.kind === 'prose' && blocks[i - 1]?.kind === 'prose')
+      parts.push('\\par\\smallskip');
     parts.push(markup === 'latex' ? latexBlock(block, notation) : textBlock(block, notation, markup));
     yield;
   }

@@ -8,6 +8,8 @@ import { askWhether, useQuestion } from './state.ts';
 export default function ProveTab(): ReactNode {
   const { text, goals } = useQuestion();
   const opened = useView((view) => view.opened);
+  // An answer about another text of the problem is never shown.
+  const source = useView((view) => view.source);
   const others = goals.filter((goal) => goal.text !== text);
   return (
     <div className="stack padded">
@@ -24,7 +26,7 @@ export default function ProveTab(): ReactNode {
           ))}
         </div>
       )}
-      {text === undefined ? <Introduction /> : <Reply key={`${opened} ${text}`} text={text} />}
+      {text === undefined ? <Introduction /> : <Reply key={`${text}\n${source}`} text={text} />}
     </div>
   );
 }

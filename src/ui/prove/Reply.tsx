@@ -51,15 +51,17 @@ export function Reply({ text }: { text: string }): ReactNode {
               ? 'Completion goes on in the background…'
               : later.data && <MessageView message={later.data.reason} />}
           </p>
-          <div className="cluster">
-            <button
-              type="button"
-              className="button"
-              onClick={() => setChoice({ revision, effort: later.pending ? 'none' : 'long' })}
-            >
-              {later.pending ? 'Give up' : 'Search for up to a minute'}
-            </button>
-          </div>
+          {(later.pending || later.data?.timedOut !== false) && (
+            <div className="cluster">
+              <button
+                type="button"
+                className="button"
+                onClick={() => setChoice({ revision, effort: later.pending ? 'none' : 'long' })}
+              >
+                {later.pending ? 'Give up' : 'Search for up to a minute'}
+              </button>
+            </div>
+          )}
         </>
       )}
       {view.answer !== 'unknown' && (

@@ -23,6 +23,8 @@ export interface AnswerView {
   readonly forms: readonly { readonly side: PrintedTerm; readonly form: PrintedTerm }[];
   /** The goal's own chain is that of the last. */
   readonly lemmas: number;
+  /** A longer search might settle it. */
+  readonly timedOut?: boolean;
 }
 
 /** One step, and the term that it leads to. */
@@ -151,6 +153,7 @@ function answerView(session: Session, entry: Entry): AnswerView {
         }))
       : [],
     lemmas: found.answer === 'proved' ? found.lemmas.length : 0,
+    timedOut: entry.timedOut,
   };
 }
 

@@ -141,8 +141,8 @@ const CASES: [string, (version: CpfVersion) => string, string][] = [
   ],
   [
     'an interpretation',
-    confluence('a -> f(b)', 'a -> c', 'f(x) -> f(f(x))', 'c -> g(c)', 'g(x) -> x'),
-    'nonJoinableFork',
+    confluence('a -> h(b)', 'a -> h(c)', 'h(x) -> h(s(x))', 'h(s(x)) -> h(x)'),
+    'usableRulesNonJoin strictDecrease',
   ],
 ];
 
@@ -197,34 +197,38 @@ describe.skipIf(!hasCeta)('CeTA 2, if it is on PATH,', () => {
   it('follows random runs of ordered completion, in which results merge', () => {
     const lines = [
       'calculus ordered',
-      'order kbo: f > g > a > b',
-      'f(x, g(y)) = f(y, g(z))',
-      'g(a) = g(b)',
+      'order kbo: h > g > b > a',
+      'h(x, b) = h(b, y)',
+      'h(b, z) = h(y, g(b))',
+      'h(z, g(g(b))) = h(b, x)',
       'g(b) = b',
-      'f(g(a), x) = f(x, b)',
+      'g(b) = a',
     ];
     fc.assert(
-      fc.property(fc.array(fc.nat(), { minLength: 60, maxLength: 60 }), (choices) => {
-        const { run } = started(...lines);
-        for (const choice of choices) {
-          const items = run.state.items();
-          const moves = items.flatMap(readings);
-          const item = items[choice % items.length];
-          const [left, right] = [item.left, item.right].map((side) => stepsBy(moves, side));
-          const inferences: Inference[] = [
-            ...[false, true].map((reversed) => ({ rule: 'orient' as const, item: item.id, reversed })),
-            { rule: 'delete', item: item.id },
-            ...left.map((step) => rewriting(item, 'left', step)),
-            ...right.map((step) => rewriting(item, 'right', step)),
-            ...left.slice(1).map((step) => deducing(step, left[0])),
-          ];
-          run.apply(inferences[(choice >> 8) % inferences.length]);
-        }
-        // Such a run is seldom fair, so only its steps are in question.
-        const verdict = ceta(finish(completionCertificate(run, 'ground-complete', 2)));
-        expect(verdict).toMatch(/^CERTIFIED|Ground confluence could not be verified/);
-      }),
-      { numRuns: 15 },
+      fc.property(
+        fc.noBias(fc.array(fc.nat(), { minLength: 20, maxLength: 120, size: 'max' })),
+        (choices) => {
+          const { run } = started(...lines);
+          for (const choice of choices) {
+            const items = run.state.items();
+            const moves = items.flatMap(readings);
+            const item = items[choice % items.length];
+            const [left, right] = [item.left, item.right].map((side) => stepsBy(moves, side));
+            const inferences: Inference[] = [
+              ...[false, true].map((reversed) => ({ rule: 'orient' as const, item: item.id, reversed })),
+              { rule: 'delete', item: item.id },
+              ...left.map((step) => rewriting(item, 'left', step)),
+              ...right.map((step) => rewriting(item, 'right', step)),
+              ...left.slice(1).map((step) => deducing(step, left[0])),
+            ];
+            run.apply(inferences[(choice >> 8) % inferences.length]);
+          }
+          // Such a run is seldom fair, so only its steps are in question.
+          const verdict = ceta(finish(completionCertificate(run, 'ground-complete', 2)));
+          expect(verdict).toMatch(/^CERTIFIED|Ground confluence could not be verified/);
+        },
+      ),
+      { numRuns: 40 },
     );
   });
 });
