@@ -1,3 +1,4 @@
+import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
@@ -8,6 +9,8 @@ const page: ViteUserConfig = {
   base: './',
   plugins: [
     react(),
+    // The page is in English, so the controls need not speak thirty other languages.
+    { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
     VitePWA({
       injectRegister: false,
       manifest: {

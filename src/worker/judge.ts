@@ -1,5 +1,4 @@
 import { verdictOf, type Verdict } from '../core/kernel/verdict.ts';
-import { growing } from '../core/search/orienting.ts';
 import { LimitError } from '../core/support/limit.ts';
 import { runUntil, type Task } from '../core/support/task.ts';
 import type { Session } from './session.ts';
@@ -15,7 +14,14 @@ export class Judge {
   /** Absent while it is being worked out. */
   verdict: Verdict | Error | undefined;
 
+  private orienting: typeof import('../core/search/orienting.ts') | undefined;
+
   constructor(private readonly session: Session) {}
+
+  /** Only an automatic order needs the search for orders, which is large. */
+  async prepare(): Promise<void> {
+    if (this.session.run.setting.autoOrder) this.orienting ??= await import('../core/search/orienting.ts');
+  }
 
   start(goOn: () => Promise<boolean>, changed: () => void): void {
     this.verdict = undefined;
@@ -40,7 +46,7 @@ export class Judge {
     const { fairness, run } = this.session;
     try {
       let verdict = yield* verdictOf(fairness, { enough: 1 });
-      const orderMayGrow = verdict.status !== 'unfinished' && (yield* growing(run)) !== undefined;
+      const orderMayGrow = verdict.status !== 'unfinished' && this.orienting !== undefined && (yield* this.orienting.growing(run)) !== undefined;
       if (orderMayGrow) verdict = yield* verdictOf(fairness, { enough: 1, orderMayGrow });
       this.verdict = verdict;
       if (!verdict.exhaustive) this.verdict = yield* verdictOf(fairness, { enough: ENOUGH, orderMayGrow });

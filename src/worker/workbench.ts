@@ -106,6 +106,7 @@ export class SessionWorkbench implements Workbench {
         items: [],
       };
     }
+    await this.judge.prepare().catch(console.error);
     for (const node of current.run.nodes.slice(known)) if (node.parent !== head) current.continued.add(node);
     this.acting = this.busy = false;
     session.running = session.search = undefined;

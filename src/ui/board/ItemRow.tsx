@@ -1,5 +1,5 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
-import { useState, type DragEvent, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
+import { memo, useState, type DragEvent, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
 import type { Side } from '../../core/kernel/inference.ts';
 import type { Row } from '../../worker/api/board.ts';
 import { TermView } from '../common/Math.tsx';
@@ -23,7 +23,10 @@ interface Props {
   readonly measure: (element: HTMLElement | null) => void;
 }
 
-export function ItemRow({ row, index, top, measure }: Props): ReactNode {
+/** Every reply makes new rows, most of which say the same as before. */
+export const ItemRow = memo(RowView, (a, b) => a.index === b.index && a.top === b.top && (a.row === b.row || JSON.stringify(a.row) === JSON.stringify(b.row)));
+
+function RowView({ row, index, top, measure }: Props): ReactNode {
   const { id, kind } = row;
   const selected = usePage((page) => page.selection.includes(id));
   const lit = usePage(

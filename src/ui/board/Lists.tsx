@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
+import { FailureView } from '../common/controls.tsx';
 import { select, usePage } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import styles from './board.module.css';
@@ -16,8 +17,12 @@ export function Lists({ animated = false }: { animated?: boolean }): ReactNode {
     rule: [0, 3 * PAGE],
   });
   const selection = usePage((page) => page.selection);
-  const { data, pending } = useQuery(board.lists(windows, selection));
+  const { data, error, pending } = useQuery(board.lists(windows, selection), { urgent: true });
   useMotion(animated, data);
+  const shown = data !== undefined || error !== undefined;
+  useEffect(() => {
+    if (shown) usePage.setState({ boardShown: true });
+  }, [shown]);
   const show = useCallback((kind: Kind, from: number, to: number) => {
     setWindows((old) =>
       old[kind][0] === from && old[kind][1] === to ? old : { ...old, [kind]: [from, to] },
@@ -30,6 +35,7 @@ export function Lists({ animated = false }: { animated?: boolean }): ReactNode {
     <div className={styles.lists}>
       {data && <ItemList kind="equation" label="Equations" list={data.equation} onWindow={show} />}
       {data && <ItemList kind="rule" label="Rules" list={data.rule} onWindow={show} />}
+      {error && <FailureView failure={error} />}
       <SubtermTip />
     </div>
   );

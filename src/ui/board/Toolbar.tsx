@@ -1,6 +1,7 @@
 import { Redo2, SlidersHorizontal, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, Dialog, DialogTrigger, Input, Label, NumberField, Popover } from 'react-aria-components';
+import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
+import { useShallow } from 'zustand/shallow';
 import type { Grain } from '../../worker/protocol.ts';
 import { CommandButton, Segmented, type Choice } from '../common/controls.tsx';
 import { usePreferences, useView } from '../common/store.ts';
@@ -23,7 +24,7 @@ const GRAINS: readonly Choice<Grain>[] = [
 
 export function Toolbar(): ReactNode {
   const grain = usePreferences((preferences) => preferences.grain);
-  const { busy, canUndo, canRedo } = useView((view) => view);
+  const { busy, canUndo, canRedo } = useView(useShallow(({ busy, canUndo, canRedo }) => ({ busy, canUndo, canRedo })));
   return (
     <div className={styles.toolbar} data-controls>
       <div className={styles.inferences} role="group" aria-label="Inferences">
@@ -61,16 +62,10 @@ export function Toolbar(): ReactNode {
 function Limits(): ReactNode {
   const preferences = usePreferences();
   const limit = (key: 'maxSeconds' | 'maxRules', label: string): ReactNode => (
-    <NumberField
-      className={styles.limit}
-      value={preferences[key]}
-      minValue={1}
-      step={1}
-      onChange={(value) => value >= 1 && usePreferences.setState({ [key]: value })}
-    >
-      <Label>{label}</Label>
-      <Input className="field" />
-    </NumberField>
+<label className={styles.limit}>
+{label}
+<input className="field" inputMode="numeric" pattern="[1-9]\d*" defaultValue={preferences[key]} onChange={({ target }) => target.value && target.validity.valid && usePreferences.setState({ [key]: Number(target.value) })} />
+</label>
   );
   return (
     <DialogTrigger>

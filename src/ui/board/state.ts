@@ -28,7 +28,7 @@ usePage.subscribe(({ view }, { view: before }) => {
   if (view !== before && (view?.revision !== before?.revision || view?.notice?.tone === 'refusal')) {
     choose(undefined);
     // What was pointed at may have gone without a word.
-    hover([]);
+    if (usePage.getState().hovered.length > 0) hover([]);
     usePointed.setState({ subterm: undefined });
   }
   if (view?.opened !== before?.opened) usePage.setState({ selection: [], hovered: [], overlapping: [] });

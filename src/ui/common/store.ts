@@ -7,6 +7,8 @@ interface PageState {
   readonly view: View | undefined;
   /** `embed` is for another page's iframe: no problem, no menus, and nothing is stored. */
   readonly mode: 'work' | 'present' | 'embed';
+  /** The board has had its first rows. */
+  readonly boardShown: boolean;
   /** The ids of the selected items, in the order in which they were picked. */
   readonly selection: readonly number[];
   /** The ids of the items under the pointer, on the board or in a picture. */
@@ -24,6 +26,7 @@ interface PageState {
 export const usePage = create<PageState>(() => ({
   view: undefined,
   mode: new URLSearchParams(location.search).has('embed') ? 'embed' : 'work',
+  boardShown: false,
   selection: [],
   hovered: [],
   tab: 'origin',

@@ -60,8 +60,19 @@ export interface Answer<T> {
   readonly pending: boolean;
 }
 
+const replies: (() => void)[] = [];
+
+/** One step asks a dozen queries. Their replies are drawn together, and after the board's. */
+function afterPaint(show: () => void): void {
+  if (replies.push(show) > 1) return;
+  const flush = (): void => replies.splice(0).forEach((next) => next());
+  // A hidden tab paints nothing.
+  if (document.hidden) setTimeout(flush);
+  else requestAnimationFrame(() => setTimeout(flush));
+}
+
 /** Asks whenever the call (whose arguments must be JSON) or the run changes. Late replies are dropped. */
-export function useQuery<T>(call: Call<T> | undefined): Answer<T> {
+export function useQuery<T>(call: Call<T> | undefined, { urgent = false } = {}): Answer<T> {
   const revision = usePage(({ view }) => view?.revision);
   const json = call && JSON.stringify(call);
   const [reply, setReply] = useState<{ json: string; revision?: number; outcome: Outcome<T> }>();
@@ -72,7 +83,11 @@ export function useQuery<T>(call: Call<T> | undefined): Answer<T> {
     // JSON turns an argument that is left out into null.
     void ask<T>({ module, name, args: args.map((arg) => arg ?? undefined) }, controller.signal).then(
       (outcome) => {
+        const show = (): void => {
         if (outcome && !controller.signal.aborted) setReply({ json, revision, outcome });
+      };
+      if (urgent) show();
+      else afterPaint(show);
       },
     );
     return () => controller.abort();

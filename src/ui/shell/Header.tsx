@@ -1,5 +1,6 @@
 import { Menu } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { CommandButton, DropMenu, Segmented } from '../common/controls.tsx';
 import { commands, isAvailable } from '../common/features.ts';
 import { usePage, useView } from '../common/store.ts';
@@ -7,11 +8,9 @@ import { CALCULI, setCalculus } from './calculi.ts';
 import styles from './shell.module.css';
 
 export function Header(): ReactNode {
-  const view = useView((whole) => whole);
   const embedded = usePage(({ mode }) => mode === 'embed');
-  const available = commands().filter(
-    (command) => isAvailable(command, view) && (!embedded || command.id === 'pop-out'),
-  );
+  const available = useView(useShallow((view) => commands().filter((command) => (command.menu ?? command.header) && isAvailable(command, view) && (!embedded || command.id === 'pop-out'))));
+  const view = useView(useShallow(({ title, kind, calculus }) => ({ title, kind, calculus })));
   const menu = (name: string): ReactNode => {
     const entries = available.filter((command) => command.menu === name);
     return entries.length > 0 && <DropMenu label={name} entries={entries} />;

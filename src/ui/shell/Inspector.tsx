@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { useShallow } from 'zustand/shallow';
 import { DropMenu } from '../common/controls.tsx';
 import { panels } from '../common/features.ts';
 import { openTab, usePage, useView } from '../common/store.ts';
@@ -9,9 +10,9 @@ import styles from './shell.module.css';
 const IN_SIGHT = 4;
 
 export function Inspector(): ReactNode {
-  const view = useView((whole) => whole);
+  const opened = useView((view) => view.opened);
   const wanted = usePage((page) => page.tab);
-  const tabs = panels('tabs', view);
+  const tabs = useView(useShallow((view) => panels('tabs', view)));
   const open = tabs.find(({ id }) => id === wanted) ?? tabs[0];
   if (!open) return null;
   const more = tabs.slice(IN_SIGHT);
@@ -33,7 +34,7 @@ export function Inspector(): ReactNode {
           )}
         </div>
         <TabPanel key={open.id} id={open.id} className={styles.tabPanel}>
-          <Guarded key={`${open.id} ${view.opened}`}>
+          <Guarded key={`${open.id} ${opened}`}>
             <open.Content />
           </Guarded>
         </TabPanel>

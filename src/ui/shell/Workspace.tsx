@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Group, Panel as Pane, Separator } from 'react-resizable-panels';
+import { useShallow } from 'zustand/shallow';
 import { Board } from '../board/Board.tsx';
 import { panels } from '../common/features.ts';
 import { usePage, usePreferences, useView } from '../common/store.ts';
@@ -17,6 +18,10 @@ export function Workspace(): ReactNode {
   const largeType = usePreferences((preferences) => preferences.largeType);
   const stage = useView((view) => panels('stages', view).at(0));
   const sideMatters = useView((view) => panels('side', view).some(({ alone }) => alone));
+  // The other panels' scripts wait until the board can be used.
+  const ready = usePage(({ boardShown }) => boardShown) || stage !== undefined;
+  const side = ready && <Side />;
+  const inspector = ready && <Inspector />;
   const hasSide = sideMatters || (!embedded && (!largeType || narrow || stage !== undefined));
   const work = stage ? (
     <Guarded key={stage.id}>
@@ -30,10 +35,10 @@ export function Workspace(): ReactNode {
       <Header />
       {narrow ? (
         <main className={styles.stacked}>
-          {sideMatters && <Side />}
+          {sideMatters && side}
           <div className={styles.stackedBoard}>{work}</div>
-          {!stage && <Inspector />}
-          {hasSide && !sideMatters && <Side />}
+          {!stage && inspector}
+          {hasSide && !sideMatters && side}
         </main>
       ) : (
         <main className={styles.main}>
@@ -41,7 +46,7 @@ export function Workspace(): ReactNode {
             {hasSide && (
               <>
                 <Pane defaultSize={sideMatters ? '26%' : '22%'} minSize={200} collapsible>
-                  <Side />
+                  {side}
                 </Pane>
                 <Separator className={styles.separator} aria-label="Resize the problem" />
               </>
@@ -51,7 +56,7 @@ export function Workspace(): ReactNode {
               <>
                 <Separator className={styles.separator} aria-label="Resize the inspector" />
                 <Pane defaultSize={sideMatters ? '34%' : hasSide ? '36%' : '42%'} minSize={260} collapsible>
-                  <Inspector />
+                  {inspector}
                 </Pane>
               </>
             )}
@@ -64,10 +69,10 @@ export function Workspace(): ReactNode {
 }
 
 function Side(): ReactNode {
-  const view = useView((whole) => whole);
+  const side = useView(useShallow((view) => panels('side', view)));
   return (
     <div className={styles.side}>
-      {panels('side', view).map(({ id, label, Content }) => (
+      {side.map(({ id, label, Content }) => (
         <section key={id} aria-label={label}>
           <Guarded>
             <Content />
