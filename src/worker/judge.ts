@@ -46,7 +46,10 @@ export class Judge {
     const { fairness, run } = this.session;
     try {
       let verdict = yield* verdictOf(fairness, { enough: 1 });
-      const orderMayGrow = verdict.status !== 'unfinished' && this.orienting !== undefined && (yield* this.orienting.growing(run)) !== undefined;
+      const orderMayGrow =
+        verdict.status !== 'unfinished' &&
+        this.orienting !== undefined &&
+        (yield* this.orienting.growing(run)) !== undefined;
       if (orderMayGrow) verdict = yield* verdictOf(fairness, { enough: 1, orderMayGrow });
       this.verdict = verdict;
       if (!verdict.exhaustive) this.verdict = yield* verdictOf(fairness, { enough: ENOUGH, orderMayGrow });

@@ -24,7 +24,13 @@ interface Props {
 }
 
 /** Every reply makes new rows, most of which say the same as before. */
-export const ItemRow = memo(RowView, (a, b) => a.index === b.index && a.top === b.top && (a.row === b.row || JSON.stringify(a.row) === JSON.stringify(b.row)));
+export const ItemRow = memo(
+  RowView,
+  (a, b) =>
+    a.index === b.index &&
+    a.top === b.top &&
+    (a.row === b.row || JSON.stringify(a.row) === JSON.stringify(b.row)),
+);
 
 function RowView({ row, index, top, measure }: Props): ReactNode {
   const { id, kind } = row;

@@ -21,7 +21,8 @@ export function Lists({ animated = false }: { animated?: boolean }): ReactNode {
   useMotion(animated, data);
   const shown = data !== undefined || error !== undefined;
   useEffect(() => {
-    if (shown) usePage.setState({ boardShown: true });
+    // The lists take a frame to learn their size.
+    if (shown) requestAnimationFrame(() => setTimeout(() => usePage.setState({ boardShown: true })));
   }, [shown]);
   const show = useCallback((kind: Kind, from: number, to: number) => {
     setWindows((old) =>

@@ -1,9 +1,8 @@
 import { Redo2, SlidersHorizontal, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { useShallow } from 'zustand/shallow';
 import type { Grain } from '../../worker/protocol.ts';
-import { CommandButton, Segmented, type Choice } from '../common/controls.tsx';
+import { CommandButton, PopupButton, Segmented, type Choice } from '../common/controls.tsx';
 import { usePreferences, useView } from '../common/store.ts';
 import styles from './board.module.css';
 
@@ -24,7 +23,9 @@ const GRAINS: readonly Choice<Grain>[] = [
 
 export function Toolbar(): ReactNode {
   const grain = usePreferences((preferences) => preferences.grain);
-  const { busy, canUndo, canRedo } = useView(useShallow(({ busy, canUndo, canRedo }) => ({ busy, canUndo, canRedo })));
+  const { busy, canUndo, canRedo } = useView(
+    useShallow(({ busy, canUndo, canRedo }) => ({ busy, canUndo, canRedo })),
+  );
   return (
     <div className={styles.toolbar} data-controls>
       <div className={styles.inferences} role="group" aria-label="Inferences">
@@ -62,23 +63,31 @@ export function Toolbar(): ReactNode {
 function Limits(): ReactNode {
   const preferences = usePreferences();
   const limit = (key: 'maxSeconds' | 'maxRules', label: string): ReactNode => (
-<label className={styles.limit}>
-{label}
-<input className="field" inputMode="numeric" pattern="[1-9]\d*" defaultValue={preferences[key]} onChange={({ target }) => target.value && target.validity.valid && usePreferences.setState({ [key]: Number(target.value) })} />
-</label>
+    <label className={styles.limit}>
+      {label}
+      <input
+        className="field"
+        inputMode="numeric"
+        pattern="[1-9]\d*"
+        defaultValue={preferences[key]}
+        onChange={({ target }) =>
+          target.value && target.validity.valid && usePreferences.setState({ [key]: Number(target.value) })
+        }
+      />
+    </label>
   );
   return (
-    <DialogTrigger>
-      <Button className="button icon" aria-label="Limits">
-        <SlidersHorizontal aria-hidden />
-      </Button>
-      <Popover className="popover">
-        <Dialog className="stack padded" aria-label="Limits">
-          <p>Run stops by itself at the first of:</p>
-          {limit('maxSeconds', 'Seconds')}
-          {limit('maxRules', 'Rules')}
-        </Dialog>
-      </Popover>
-    </DialogTrigger>
+    <PopupButton
+      name="Limits"
+      button={{
+        className: 'button icon',
+        'aria-label': 'Limits',
+        children: <SlidersHorizontal aria-hidden />,
+      }}
+    >
+      <p>Run stops by itself at the first of:</p>
+      {limit('maxSeconds', 'Seconds')}
+      {limit('maxRules', 'Rules')}
+    </PopupButton>
   );
 }

@@ -1,21 +1,19 @@
 import { ChevronDown } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { lazy, Suspense, type ReactElement, type ReactNode } from 'react';
 import {
   Button,
   Focusable,
-  Menu,
-  MenuItem,
-  MenuTrigger,
-  Popover,
-  Text,
   ToggleButton,
   ToggleButtonGroup,
   Tooltip,
   TooltipTrigger,
+  type ButtonProps,
 } from 'react-aria-components';
 import type { Failure } from '../../worker/protocol.ts';
 import { commandById, keyLabel } from './features.ts';
 import { MessageView } from './Math.tsx';
+import type { MenuEntry } from './Menu.tsx';
+import type { PopupProps } from './Popup.tsx';
 import { usePage, useView } from './store.ts';
 
 /** Explains its child, a focusable element, on hover and focus. */
@@ -109,12 +107,20 @@ export function Segmented<T extends string>({
   );
 }
 
-export interface MenuEntry {
-  readonly id: string;
-  readonly label: string;
-  readonly about?: string;
-  readonly keys?: readonly string[];
-  run(): unknown;
+const MenuOn = lazy(() => import('./Menu.tsx'));
+const Popup = lazy(() => import('./Popup.tsx'));
+
+/** The script behind menus and popups is large. Their buttons wait for it, and it waits for the board. */
+function Opener({
+  button,
+  wrap,
+}: {
+  button: ButtonProps;
+  wrap: (button: ReactNode) => ReactNode;
+}): ReactNode {
+  const ready = usePage(({ boardShown }) => boardShown);
+  const waiting = <Button {...button} isDisabled />;
+  return <Suspense fallback={waiting}>{ready ? wrap(<Button {...button} />) : waiting}</Suspense>;
 }
 
 export function DropMenu({
@@ -126,31 +132,25 @@ export function DropMenu({
   entries: readonly MenuEntry[];
   className?: string;
 }): ReactNode {
+  const children = (
+    <>
+      {label}
+      <ChevronDown aria-hidden />
+    </>
+  );
   return (
-    <MenuTrigger>
-      <Button className={`button ${className}`}>
-        {label}
-        <ChevronDown aria-hidden />
-      </Button>
-      <Popover className="popover" offset={4}>
-        <Menu className="menu">
-          {entries.map((entry) => (
-            <MenuEntryView key={entry.id} entry={entry} />
-          ))}
-        </Menu>
-      </Popover>
-    </MenuTrigger>
+    <Opener
+      button={{ className: `button ${className}`, children }}
+      wrap={(button) => <MenuOn entries={entries}>{button}</MenuOn>}
+    />
   );
 }
 
-export function MenuEntryView({ entry }: { entry: MenuEntry }): ReactNode {
-  return (
-    <MenuItem id={entry.id} textValue={entry.label} onAction={() => entry.run()}>
-      <Text slot="label">{entry.label}</Text>
-      {entry.keys && <kbd aria-hidden>{keyLabel(entry.keys[0])}</kbd>}
-      {entry.about && <Text slot="description">{entry.about}</Text>}
-    </MenuItem>
-  );
+export function PopupButton({
+  button,
+  ...popup
+}: Omit<PopupProps, 'button'> & { button: ButtonProps }): ReactNode {
+  return <Opener button={button} wrap={(opener) => <Popup {...popup} button={opener} />} />;
 }
 
 /** A line across the foot of the page, for as long as something holds. */

@@ -7,7 +7,7 @@ interface PageState {
   readonly view: View | undefined;
   /** `embed` is for another page's iframe: no problem, no menus, and nothing is stored. */
   readonly mode: 'work' | 'present' | 'embed';
-  /** The board has had its first rows. */
+  /** The board has had its first rows, or something else has taken its place. */
   readonly boardShown: boolean;
   /** The ids of the selected items, in the order in which they were picked. */
   readonly selection: readonly number[];

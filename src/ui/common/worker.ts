@@ -84,14 +84,14 @@ export function useQuery<T>(call: Call<T> | undefined, { urgent = false } = {}):
     void ask<T>({ module, name, args: args.map((arg) => arg ?? undefined) }, controller.signal).then(
       (outcome) => {
         const show = (): void => {
-        if (outcome && !controller.signal.aborted) setReply({ json, revision, outcome });
-      };
-      if (urgent) show();
-      else afterPaint(show);
+          if (outcome && !controller.signal.aborted) setReply({ json, revision, outcome });
+        };
+        if (urgent) show();
+        else afterPaint(show);
       },
     );
     return () => controller.abort();
-  }, [json, revision]);
+  }, [json, revision, urgent]);
   const outcome = json === undefined ? undefined : reply?.outcome;
   return {
     data: outcome?.ok ? outcome.value : undefined,

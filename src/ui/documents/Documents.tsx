@@ -4,14 +4,14 @@ import type { Entry } from '../../worker/shelf.ts';
 import { openDialog, useView } from '../common/store.ts';
 import { act, useQuery } from '../common/worker.ts';
 import styles from './documents.module.css';
-import { documents, openStored } from './opening.ts';
+import { documents, openStored, shelf } from './opening.ts';
 
 const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 export default function Documents(): ReactNode {
   const { title, stored } = useView((view) => view);
   const [changes, setChanges] = useState(0);
-  const { data } = useQuery(documents.stored(changes));
+  const { data } = useQuery(shelf.stored(changes));
   const others = data?.filter(({ id }) => id !== stored);
   return (
     <div className={`stack padded ${styles.dialog}`}>
@@ -64,7 +64,7 @@ function Row({
           className="button small failure"
           autoFocus
           onBlur={() => setDoubting(false)}
-          onClick={() => void act(documents.discard(id)).then(onDiscarded)}
+          onClick={() => void act(shelf.discard(id)).then(onDiscarded)}
         >
           Discard for good
         </button>

@@ -2,11 +2,12 @@ import { openDialog, usePage } from '../common/store.ts';
 import { act, ask, remote, whenRestarted } from '../common/worker.ts';
 import { gallery } from '../gallery/open.ts';
 
+export const shelf = remote<typeof import('../../worker/api/shelf.ts')>('shelf');
 export const documents = remote<typeof import('../../worker/api/documents.ts')>('documents');
 
 /** With no id, the latest. Gives false if there is none. */
 export async function openStored(id?: string): Promise<boolean> {
-  const stored = await ask(documents.fetchStored(id));
+  const stored = await ask(shelf.fetchStored(id));
   if (!stored?.ok || !stored.value) return false;
   await act(documents.openStored(stored.value));
   return true;

@@ -138,7 +138,7 @@ function isSetting({ kind }: Dot): boolean {
 }
 
 function Earlier(): ReactNode {
-  const { data = [] } = useQuery(problem.earlierRuns());
+  const { data = [] } = useQuery(trees.earlierRuns());
   const entries = data.map((about, i) => ({
     id: String(i),
     label: `Earlier problem ${i + 1}`,

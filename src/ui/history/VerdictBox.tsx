@@ -1,6 +1,6 @@
 import { CircleCheck, CircleDashed, CircleEqual, CirclePause, CircleX, LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
+import { PopupButton } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { showOverlaps, useView } from '../common/store.ts';
 import styles from './history.module.css';
@@ -28,45 +28,43 @@ export function VerdictBox(): ReactNode {
         <MessageView message={summary} />
       </p>
       {details.length > 0 && (
-        <DialogTrigger>
-          <Button className="button small">{owed.length > 0 ? 'Which?' : 'Why?'}</Button>
-          <Popover className="popover" placement="top end">
-            <Dialog className={`stack padded ${styles.details}`} aria-label="About the verdict">
-              {({ close }) => (
+        <PopupButton
+          name="About the verdict"
+          button={{ className: 'button small', children: owed.length > 0 ? 'Which?' : 'Why?' }}
+        >
+          {({ close }) => (
+            <>
+              {details.map((detail, i) => (
+                <p key={i}>
+                  <MessageView message={detail} />
+                </p>
+              ))}
+              {owed.length > 0 && (
                 <>
-                  {details.map((detail, i) => (
-                    <p key={i}>
-                      <MessageView message={detail} />
-                    </p>
-                  ))}
-                  {owed.length > 0 && (
-                    <>
-                      <ul>
-                        {owed.map((pair, i) => (
-                          <li key={i}>
-                            <MessageView message={pair} />
-                          </li>
-                        ))}
-                      </ul>
-                      <p>
-                        <button
-                          type="button"
-                          className="link"
-                          onClick={() => {
-                            showOverlaps([]);
-                            close();
-                          }}
-                        >
-                          Show all peaks
-                        </button>
-                      </p>
-                    </>
-                  )}
+                  <ul>
+                    {owed.map((pair, i) => (
+                      <li key={i}>
+                        <MessageView message={pair} />
+                      </li>
+                    ))}
+                  </ul>
+                  <p>
+                    <button
+                      type="button"
+                      className="link"
+                      onClick={() => {
+                        showOverlaps([]);
+                        close();
+                      }}
+                    >
+                      Show all peaks
+                    </button>
+                  </p>
                 </>
               )}
-            </Dialog>
-          </Popover>
-        </DialogTrigger>
+            </>
+          )}
+        </PopupButton>
       )}
     </div>
   );

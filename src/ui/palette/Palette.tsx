@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Autocomplete, Input, Menu, TextField } from 'react-aria-components';
-import { MenuEntryView, type MenuEntry } from '../common/controls.tsx';
+import { MenuEntryView, type MenuEntry } from '../common/Menu.tsx';
 import { commands, isAvailable, panels } from '../common/features.ts';
 import { openDialog, openTab, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';

@@ -1,18 +1,19 @@
 import { lazy, useEffect, type ReactNode } from 'react';
 import { allFeatures } from '../common/features.ts';
 import { usePage, usePreferences, useView } from '../common/store.ts';
-import { Dialogs } from './Dialogs.tsx';
 import { Guarded } from './Guarded.tsx';
 import { useKeys } from './keys.ts';
 import styles from './shell.module.css';
 import { Workspace } from './Workspace.tsx';
 
+const Dialogs = lazy(() => import('./Dialogs.tsx'));
 const Presentation = lazy(() => import('../present/Presentation.tsx'));
 
 export function App(): ReactNode {
   const presenting = usePage(({ mode }) => mode === 'present');
   const { theme, largeType } = usePreferences();
   const title = useView((view) => view.title);
+  const ready = usePage(({ boardShown }) => boardShown);
   useKeys();
   useEffect(() => {
     document.documentElement.dataset.theme = theme;
@@ -22,7 +23,7 @@ export function App(): ReactNode {
   return (
     <div className={styles.app}>
       <Guarded>{presenting ? <Presentation /> : <Workspace />}</Guarded>
-      <Dialogs />
+      <Guarded>{ready && <Dialogs />}</Guarded>
       {allFeatures().map(
         ({ Background }, i) =>
           Background && (

@@ -6,7 +6,7 @@ import { openDialog, usePage } from '../common/store.ts';
 import { Guarded } from './Guarded.tsx';
 import styles from './shell.module.css';
 
-export function Dialogs(): ReactNode {
+export default function Dialogs(): ReactNode {
   const wanted = usePage((page) => page.dialog);
   const dialog = allFeatures()
     .flatMap((feature) => feature.dialogs ?? [])

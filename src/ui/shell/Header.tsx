@@ -9,7 +9,16 @@ import styles from './shell.module.css';
 
 export function Header(): ReactNode {
   const embedded = usePage(({ mode }) => mode === 'embed');
-  const available = useView(useShallow((view) => commands().filter((command) => (command.menu ?? command.header) && isAvailable(command, view) && (!embedded || command.id === 'pop-out'))));
+  const available = useView(
+    useShallow((view) =>
+      commands().filter(
+        (command) =>
+          (command.menu ?? command.header) &&
+          isAvailable(command, view) &&
+          (!embedded || command.id === 'pop-out'),
+      ),
+    ),
+  );
   const view = useView(useShallow(({ title, kind, calculus }) => ({ title, kind, calculus })));
   const menu = (name: string): ReactNode => {
     const entries = available.filter((command) => command.menu === name);

@@ -9,7 +9,7 @@ import styles from './shell.module.css';
 
 const IN_SIGHT = 4;
 
-export function Inspector(): ReactNode {
+export default function Inspector(): ReactNode {
   const opened = useView((view) => view.opened);
   const wanted = usePage((page) => page.tab);
   const tabs = useView(useShallow((view) => panels('tabs', view)));

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, useEffect, type ReactNode } from 'react';
 import { Group, Panel as Pane, Separator } from 'react-resizable-panels';
 import { useShallow } from 'zustand/shallow';
 import { Board } from '../board/Board.tsx';
@@ -8,8 +8,9 @@ import { useMedia } from '../common/useMedia.ts';
 import { RunBar } from '../history/RunBar.tsx';
 import { Guarded } from './Guarded.tsx';
 import { Header } from './Header.tsx';
-import { Inspector } from './Inspector.tsx';
 import styles from './shell.module.css';
+
+const Inspector = lazy(() => import('./Inspector.tsx'));
 
 /** The problem, the board and the inspector: side by side, or one below the other on a narrow screen. */
 export function Workspace(): ReactNode {
@@ -19,9 +20,16 @@ export function Workspace(): ReactNode {
   const stage = useView((view) => panels('stages', view).at(0));
   const sideMatters = useView((view) => panels('side', view).some(({ alone }) => alone));
   // The other panels' scripts wait until the board can be used.
-  const ready = usePage(({ boardShown }) => boardShown) || stage !== undefined;
+  const ready = usePage(({ boardShown }) => boardShown);
+  useEffect(() => {
+    if (stage) usePage.setState({ boardShown: true });
+  }, [stage]);
   const side = ready && <Side />;
-  const inspector = ready && <Inspector />;
+  const inspector = ready && (
+    <Guarded>
+      <Inspector />
+    </Guarded>
+  );
   const hasSide = sideMatters || (!embedded && (!largeType || narrow || stage !== undefined));
   const work = stage ? (
     <Guarded key={stage.id}>

@@ -32,20 +32,6 @@ export function openValidPart(session: Session): void {
   if (document) session.open(document);
 }
 
-/** The first half of opening a stored document: with no id, the latest. */
-export async function fetchStored(
-  { shelf }: Session,
-  id?: string,
-): Promise<{ entry: Entry; text: string } | undefined> {
-  try {
-    const wanted = id ?? (await shelf.entries())[0]?.id;
-    return wanted === undefined ? undefined : await shelf.read(wanted);
-  } catch {
-    // Saving will say that storage is not to be had.
-    return undefined;
-  }
-}
-
 export function* openStored(session: Session, { entry, text }: { entry: Entry; text: string }): Task<void> {
   session.open({ ...(yield* replayed(session, text)), title: entry.title }, entry.example, entry);
 }
@@ -60,14 +46,6 @@ export function recovered(session: Session, reopened: boolean): void {
     'info',
     msg`Valley's worker stopped and was started again. ${reopened ? 'Your work is back as it was last saved.' : 'Your work is among your documents, but could not be opened.'}`,
   );
-}
-
-export function stored({ shelf }: Session, _refresh?: number): Promise<Entry[]> {
-  return shelf.entries().catch(() => []);
-}
-
-export function discard({ shelf }: Session, id: string): Promise<void> {
-  return shelf.remove(id);
 }
 
 export function rename(session: Session, title: string): void {

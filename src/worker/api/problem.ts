@@ -66,14 +66,6 @@ export function restore(session: Session, index: number): void {
   session.sourceVersion++;
 }
 
-/** A line for each earlier run. */
-export function earlierRuns({ document }: Session): string[] {
-  return document.earlier.map(
-    ({ problem, run }) =>
-      `${counted(problem.axioms.length, 'equation')}, ${counted(run.head.inferences, 'step')}, ${counted(run.state.ruleCount, 'rule')}`,
-  );
-}
-
 /** Opens a problem in any format as a new document. `includes` holds the text of each file that it includes. */
 export function openText(
   session: Session,

@@ -1,6 +1,7 @@
 import type { Calculus } from '../../core/kernel/calculus.ts';
 import type { InferenceRule } from '../../core/kernel/inference.ts';
 import type { RunNode } from '../../core/kernel/run.ts';
+import { counted } from '../../core/terms/message.ts';
 import type { Session } from '../session.ts';
 
 export interface Dot {
@@ -69,4 +70,12 @@ export function tree({ run }: Session, from: number, to: number): TreeView {
     tipDepth: tip.depth,
     tipInferences: tip.inferences,
   };
+}
+
+/** A line for each earlier run. */
+export function earlierRuns({ document }: Session): string[] {
+  return document.earlier.map(
+    ({ problem, run }) =>
+      `${counted(problem.axioms.length, 'equation')}, ${counted(run.head.inferences, 'step')}, ${counted(run.state.ruleCount, 'rule')}`,
+  );
 }
