@@ -47,7 +47,7 @@ function QuestionField({ asked }: { asked: string }): ReactNode {
       <input
         className="field code"
         aria-label="Equation to prove"
-        placeholder={isWords ? 'word = word' : 's = t'}
+        placeholder={isWords ? 'Two words, with = between them' : 'Two terms, with = between them'}
         value={text}
         spellCheck={false}
         autoCapitalize="off"
@@ -65,15 +65,16 @@ function Introduction(): ReactNode {
   const isWords = useView((view) => view.kind === 'words');
   return (
     <>
-      <p className={styles.reason}>Does an equation follow from the input? Ask at any point of the run.</p>
+      <p className={styles.reason}>Does an equation follow from the input?</p>
       <p className="muted">
-        If both sides rewrite to one normal form, that is a proof. If the system is complete and their normal
-        forms differ, that is a disproof. Until then completion goes on in the background, and the answer is
-        unknown.
+        Ask at any point of the run. If both sides rewrite to one normal form, that is a proof. If the system
+        is complete and their normal forms differ, that is a disproof. Until then completion goes on in the
+        background, and the answer is unknown.
       </p>
       {!isWords && (
         <p className="muted">
-          Variables stand for all values. To ask for some value, write <code>exists y: s = t</code>.
+          Variables stand for all values. To ask for some value, write{' '}
+          <code className={styles.syntax}>exists y: s = t</code>.
         </p>
       )}
     </>

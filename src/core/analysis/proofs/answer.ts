@@ -4,18 +4,16 @@ import { checkConclusion, normalForms, separate, type Lemma, type Separation } f
 import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Item } from '../../rewriting/item.ts';
-import { reduction } from '../../rewriting/normal-form.ts';
-import type { RewriteStep } from '../../rewriting/step.ts';
-import type { RewriteSystem } from '../../rewriting/system.ts';
 import { joiningOf, type Joining } from '../../search/terms/goal-trace.ts';
 import type { Task } from '../../support/task.ts';
 import { msg, type Message } from '../../terms/message.ts';
 import { freshNames, substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { app, constantsOf, equal, variableCounts, type Pair, type Term } from '../../terms/term.ts';
-import { backwards, mapChain } from './chain.ts';
+import { backwards, mapChain, type Chain } from './chain.ts';
 import { generalizer, skolemsOf } from './constants.ts';
 import { lemmasFor } from './lemmas.ts';
 import { narrow } from './narrowing.ts';
+import { valley, withinContext } from './valley.ts';
 
 export interface Proved {
   readonly answer: 'proved';
@@ -58,9 +56,6 @@ export interface Asking {
 
 export const EFFORT = 1_000;
 
-/** Each recorded step holds the path to its redex. Their lengths may add up to this. */
-const MAX_RECORDED = 1_500_000;
-
 /** What the head of a run says about a goal, without further completion. */
 export function* consult(fairness: Fairness, question: Question, asking: Asking = {}): Task<Answer> {
   const { run, limit } = fairness;
@@ -68,13 +63,14 @@ export function* consult(fairness: Fairness, question: Question, asking: Asking 
   const { skolems = new Map(), shown, effort = EFFORT } = asking;
   const isShown = shown ? (item: Item): boolean => limit.state.holds(item) : undefined;
   const instance = substitutePair(goal, skolems);
+  const joined = (left: Chain): Task<Proved> =>
+    conclude(question, { witness: new Map(), left, right: [] }, { run, skolems, isShown });
+  const local = yield* withinContext(limit.system, instance);
+  if (local) return yield* joined(local);
   const forms = yield* normalForms(limit.system, instance);
   if (equal(forms.left, forms.right)) {
-    const left = yield* recorded(limit.system, instance.left);
-    const right = left && (yield* recorded(limit.system, instance.right));
-    const witness = new Map<string, Term>();
-    if (!right) return { answer: 'proved', lemmas: [], witness };
-    return yield* conclude(question, { witness, left, right }, { run, skolems, isShown });
+    const chain = yield* valley(limit.system, instance);
+    return chain ? yield* joined(chain) : { answer: 'proved', lemmas: [], witness: new Map() };
   }
   const separation = goal.existential.length === 0 ? yield* separate(fairness, instance) : undefined;
   if (separation) return { answer: 'disproved', ...separation, run, skolems };
@@ -125,15 +121,4 @@ export function* conclude(
   if (values instanceof Refusal)
     throw new Error('The kernel refused the proof that was found.', { cause: values });
   return { answer: 'proved', lemmas, witness: values };
-}
-
-function* recorded(system: RewriteSystem, term: Term): Task<RewriteStep[] | undefined> {
-  const steps: RewriteStep[] = [];
-  let size = 0;
-  for (const step of reduction(system, term)) {
-    steps.push(step);
-    if ((size += step.position.length + step.by.right.size) > MAX_RECORDED) return undefined;
-    yield;
-  }
-  return steps;
 }

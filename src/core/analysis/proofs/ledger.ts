@@ -38,7 +38,7 @@ export class Ledger {
   }
 
   /** A short chain between the same ends, which cites only the input and the lemmas kept. */
-  *transcribe(chain: Chain): Task<RewriteStep[]> {
+  *transcribe(chain: Chain, takesShortcuts = true): Task<RewriteStep[]> {
     const steps: RewriteStep[] = [];
     for (const step of chain) {
       const entry = this.entries.get(step.by.item);
@@ -51,7 +51,7 @@ export class Ledger {
       else steps.push({ ...step, by: reading(cited, step.by.reversed) });
       yield;
     }
-    return yield* this.withShortcuts(withoutLoops(steps));
+    return takesShortcuts ? yield* this.withShortcuts(withoutLoops(steps)) : withoutLoops(steps);
   }
 
   /** The kept lemmas that the conclusions rest on, and then the conclusions. */

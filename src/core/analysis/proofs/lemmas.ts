@@ -47,8 +47,14 @@ export function* lemmasFor(conclusions: readonly Lemma[], source: Source): Task<
       );
   }
   const last: Lemma[] = [];
-  for (const conclusion of conclusions)
-    last.push({ ...conclusion, steps: yield* ledger.transcribe(conclusion.steps) });
+  for (const conclusion of conclusions) {
+    // Who sees the items follows the rewriting with them more easily than a shortcut.
+    const steps = yield* ledger.transcribe(conclusion.steps, !isShown);
+    // A lemma that says just what the conclusion says is not worth a name.
+    const only = steps.length === 1 ? steps[0].by.item : undefined;
+    const isRestated = only && isLemma(only) && only.id === 0 && isSameEquation(only, conclusion);
+    last.push({ ...conclusion, steps: isRestated ? unfolded(steps[0], only) : steps });
+  }
   return ledger.leadingTo(last);
 }
 

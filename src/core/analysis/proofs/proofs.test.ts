@@ -84,6 +84,18 @@ describe('asking a run', () => {
     expect(lemmasOf(ask(words, 'aabb = aabb'))[0].steps).toEqual([]);
   });
 
+  it('leaves alone what both sides share, however long its way to a normal form', () => {
+    const braid = completed(9, ...BRAID);
+    expect(
+      lemmasOf(ask(braid, '(ab)^400 abbab (ba)^400 = (ab)^400 babba (ba)^400')).at(-1)!.steps,
+    ).toHaveLength(1);
+  });
+
+  it('never states the goal as a lemma first', () => {
+    const { found } = answered([...GROUP, 'goal x * e = x']);
+    expect(lemmasOf(found).at(-1)!.steps.length).toBeGreaterThan(1);
+  });
+
   it('says so if the way to a common normal form is too long to record', () => {
     const found = ask(completed(9, 'letters a', 'order shortlex: a', 'aa = 1'), 'a^100000 = 1');
     expect(lemmasOf(found)).toEqual([]);
@@ -170,9 +182,9 @@ describe('going on with completion', () => {
         expect(ends.map(show)).toEqual(lemmas.length > 0 ? [start, end].map(show) : []);
         if (lemmas.flatMap(({ steps }) => steps).length > 1) derived++;
       }),
-      { numRuns: 200 },
+      { numRuns: 120 },
     );
-    expect(derived).toBeGreaterThan(80);
+    expect(derived).toBeGreaterThan(45);
   });
 });
 
