@@ -15,7 +15,7 @@ const violations = async (page: Page) =>
   (await new AxeBuilder({ page }).exclude('.monaco-editor').analyze()).violations;
 
 async function downloaded(page: Page, name: string) {
-  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).last().click()]);
   return readFileSync(await file.path());
 }
 

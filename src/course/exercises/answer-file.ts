@@ -14,6 +14,7 @@ export interface WrittenAnswer {
 
 const MAX_LINES = 1000;
 const MAX_LENGTH = 200_000;
+const MAX_LINE_LENGTH = 10_000;
 /** A run has no key for its author, so its title says who hands it in. */
 const BY = 'Answer by ';
 
@@ -27,6 +28,7 @@ export function readAnswer(text: string): WrittenAnswer {
     const line = typed.trim();
     if (/[^\P{Cc}\t]/u.test(line) || /^(%PDF|\{\\rtf)/.test(line))
       throw errorAt(i + 1, 'This is not a plain text file.');
+    if (line.length > MAX_LINE_LENGTH) throw errorAt(i + 1, 'This line is too long to be an answer.');
     if (line === '' || line.startsWith('#')) continue;
     const [, key, value] = /^(name|exercise):(.*)/i.exec(line) ?? [];
     if (key) head.set(key.toLowerCase(), value.trim());

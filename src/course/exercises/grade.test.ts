@@ -98,6 +98,10 @@ test('a written answer names its own among several exercises', () => {
   expect(graded(both[0], '3. none').feedback).toMatch(/has 2 questions/);
 });
 
+test('a huge term holds nobody up', () => {
+  expect(graded(sample('peaks.eqs'), 'i^500000(e) = e')).toMatchObject({ status: 'undecided', feedback: expect.stringMatching(/2,000 symbols/) });
+});
+
 test('an answer reads back, whatever the name', () => {
   const text = writeAnswer(readExercise(sample('unify.eqs')), 'C# \n1. none', ['', 'x -> "#"']);
   expect(readAnswer(text.replaceAll('\n', '\r\n'))).toEqual({ name: 'C# 1. none', lines: ['', 'x -> "#"'] });

@@ -6,8 +6,10 @@ import { lex } from '../../core/formats/eqs/lexer.ts';
 import { separate, spanOf } from '../../core/formats/eqs/items.ts';
 import { notARule } from '../../core/analysis/peaks/subject.ts';
 import { itemsOf, type Item } from '../../core/rewriting/item.ts';
+import { LimitError } from '../../core/support/limit.ts';
 import type { Task } from '../../core/support/task.ts';
-import { msg, type Message } from '../../core/terms/message.ts';
+import { counted, msg, type Message } from '../../core/terms/message.ts';
+import type { Term } from '../../core/terms/term.ts';
 
 /** What a kind of exercise makes of a problem. */
 export type Posed = Written | Played;
@@ -113,6 +115,14 @@ export function* reading(judging: Task<Remark>): Task<Remark> {
   }
 }
 
+const MAX_TYPED_SIZE = 2000;
+
+/** A few characters, such as f^9999999(a), make a term on which a single comparison would hold up the whole class. */
+export function checkSize(...terms: readonly Term[]): void {
+  if (terms.some(({ size }) => size > MAX_TYPED_SIZE))
+    throw new LimitError(`a term of the answer has more than ${counted(MAX_TYPED_SIZE, 'symbol')}`);
+}
+
 export function saysNone(text: string): boolean {
   return /^(none|not unifiable|fails?)\.?$/i.test(text.trim());
 }
@@ -137,6 +147,11 @@ export function rulesOf(problem: Problem): Item[] {
   const rules = itemsOf('rule', pairsOf(problem));
   for (const reason of rules.map(notARule)) if (reason) throw new Misfit(reason);
   return rules;
+}
+
+/** ₁₂, for a number on an arrow. */
+export function subscript(number: number): string {
+  return String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
 }
 
 export function prose(message: Message): Block {

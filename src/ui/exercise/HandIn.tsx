@@ -33,7 +33,7 @@ export function HandIn({ lines }: { lines: readonly string[] }): ReactNode {
       </button>
       <p className="muted" aria-live="polite">
         {saved === lines &&
-          'The file is in your downloads. Nothing has been sent: hand it in as your course asks.'}
+          'Saved to your downloads. Nothing has been sent.'}
       </p>
     </form>
   );

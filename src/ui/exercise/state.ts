@@ -5,13 +5,13 @@ import { remote } from '../common/worker.ts';
 
 export const exercise = remote<typeof import('../../worker/api/exercise.ts')>('exercise');
 
-/** Answered on the board. */
-export function isPlayed({ task }: View): boolean {
-  return /^complete\b/i.test(task ?? '');
+export function isWritten({ task }: View): boolean {
+  return /^(unify|normali[sz]e|orient|peaks|decreasing)\b/i.test(task ?? '');
 }
 
-export function isWritten(view: View): boolean {
-  return view.task !== undefined && !isPlayed(view);
+/** Answered on the board. So is a kind that is only half typed: the page keeps its shape, and the tab says what is wrong. */
+export function isPlayed(view: View): boolean {
+  return view.task !== undefined && !isWritten(view);
 }
 
 /** Whether the editor stands beside a written exercise, in place of the advice on answering. */

@@ -51,9 +51,10 @@ export function poseComplete(problem: Problem, source: string): Played {
         yield* search.commit();
       } else yield* stepByStep(run);
       const verdict = yield* verdictOf(new Fairness(run), { enough: 1 });
-      return ends(problem, verdict)
-        ? { answer: attempt, working: runReport(run, verdict.summary) }
-        : undefined;
+      if (!ends(problem, verdict)) return undefined;
+      // The report opens with the equations, which the exercise has just given.
+      const report = runReport(run, verdict.summary);
+      return { answer: attempt, working: report.slice(report.findIndex(({ kind }, i) => i > 0 && kind === 'prose')) };
     },
   };
 }

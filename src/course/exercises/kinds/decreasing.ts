@@ -9,8 +9,7 @@ import { app } from '../../../core/terms/term.ts';
 import {
   illFormed,
   Misfit,
-  prose,
-  UNANSWERED,
+  prose, subscript, UNANSWERED,
   whole,
   wrong,
   type Judgement,
@@ -38,6 +37,12 @@ export function poseDecreasing(problem: Problem, subject: string): Written {
   const bySource = subject === 'elements';
   const steps = ars.edges.map((edge) => ars.walk(edge.from, [edge]));
   const questions = bySource ? input.elements.map((name): Message => [app(name)]) : steps;
+
+  function withLabel(question: number, label: number): Message {
+    if (bySource) return msg`${ars.name(question)} ${{ symbol: '↦' }} ${label}`;
+    const { from, to } = ars.edges[question];
+    return msg`${ars.name(from)} ${{ symbol: '→' }}${subscript(label)} ${ars.name(to)}`;
+  }
 
   function check(labels: readonly number[]): Task<Answer> {
     const labelled = ars.edges.map(({ id, from }) => ({
@@ -109,9 +114,7 @@ export function poseDecreasing(problem: Problem, subject: string): Written {
       return {
         answer: labels.map(String),
         working: [
-          prose(
-            msg`One answer gives ${questions.flatMap((question, i) => msg`${i > 0 ? ', ' : ''}${labels[i]} to ${question}`)}.`,
-          ),
+prose(msg`One answer is ${labels.flatMap((label, i) => msg`${i > 0 ? ', ' : ''}${withLabel(i, label)}`)}.`),
           ...cases.map(({ text }) => prose(text)),
         ],
       };

@@ -14,7 +14,7 @@ import { subtermAt } from '../../../core/terms/position.ts';
 import { TermMap } from '../../../core/terms/term-map.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
 import {
-  byQuestion,
+  byQuestion, checkSize, subscript,
   Misfit,
   partsOf,
   prose,
@@ -67,10 +67,6 @@ export function poseNormalize(problem: Problem, subject: string): Written {
   };
 }
 
-function subscript(number: number): string {
-  return String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
-}
-
 function chainOf(text: string, problem: Problem): Term[] {
   const chain = text.replace(/^(->|→|=)/, '');
   const isChain = lex(chain).some(({ lexemes }) => lexemes.some(({ kind }) => kind === 'relation'));
@@ -79,6 +75,7 @@ function chainOf(text: string, problem: Problem): Term[] {
 
 function* judge(reducer: Reducer, start: Term, text: string, problem: Problem): Task<Remark> {
   const chain = chainOf(text, problem);
+  checkSize(...chain);
   let sure = true;
   for (const [i, target] of chain.entries()) {
     const source = chain[i - 1] ?? start;

@@ -17,7 +17,7 @@ import { counted, msg, related, type Message } from '../../../core/terms/message
 import { subtermAt } from '../../../core/terms/position.ts';
 import { equal, type Pair, type Term } from '../../../core/terms/term.ts';
 import {
-  UNANSWERED,
+  checkSize, UNANSWERED,
   Misfit,
   prose,
   reading,
@@ -113,6 +113,7 @@ function* judge(
     }
     const prime = PRIME.test(text);
     const pair = readPair(text.replace(PRIME, ''), problem);
+    checkSize(pair.left, pair.right);
     const meant = wanted.find(({ peaks }) => isSameEquation(peaks[0], pair));
     if (!meant) {
       score--;

@@ -10,7 +10,7 @@ import { substitute, substitutePair, type Substitution } from '../../../core/ter
 import { app, equal, variable, variables, type Pair, type Term } from '../../../core/terms/term.ts';
 import { unify, type UnificationStep } from '../../../core/terms/unify.ts';
 import {
-  byQuestion,
+  byQuestion, checkSize,
   Misfit,
   pairsOf,
   partsOf,
@@ -53,6 +53,7 @@ function* judge(pair: Pair, text: string, problem: Problem): Task<Remark> {
   const sigma = new Map<string, Term>();
   for (const part of partsOf(text)) {
     const { left, right } = readPair(part.replace(/^([^\s(:/]+)\s*(?::=|\/)/, '$1 -> '), problem);
+    checkSize(left, right);
     if (!left.isVariable)
       return wrong(
         msg`${left} is ${left.size === 1 ? 'a constant, ' : ''}not a variable: a unifier cannot replace it.`,
