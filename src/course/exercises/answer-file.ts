@@ -4,7 +4,7 @@ import { writeRunFile } from '../../core/formats/run/write.ts';
 import { errorAt, type Exercise } from './exercise.ts';
 
 /** A written answer. Law: `readAnswer(writeAnswer(…))` gives the same name and lines, but for white space. */
-export interface WrittenAnswer {
+interface WrittenAnswer {
   readonly name: string;
   /** The id of the exercise that it answers. */
   readonly exercise?: string;

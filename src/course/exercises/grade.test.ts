@@ -99,7 +99,10 @@ test('a written answer names its own among several exercises', () => {
 });
 
 test('a huge term holds nobody up', () => {
-  expect(graded(sample('peaks.eqs'), 'i^500000(e) = e')).toMatchObject({ status: 'undecided', feedback: expect.stringMatching(/2,000 symbols/) });
+  expect(graded(sample('peaks.eqs'), 'i^500000(e) = e')).toMatchObject({
+    status: 'undecided',
+    feedback: expect.stringMatching(/2,000 symbols/),
+  });
 });
 
 test('an answer reads back, whatever the name', () => {

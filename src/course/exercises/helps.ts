@@ -2,7 +2,7 @@ import type { Problem } from '../../core/formats/problem.ts';
 import { readTaskLine, type Help } from './task-line.ts';
 
 /** What an exercise withholds. */
-export interface Withheld {
+interface Withheld {
   /** The ids of the commands and tabs that the page hides. */
   readonly controls: readonly string[];
   /** The worker calls that are refused: a whole module, or `module.name`. */

@@ -32,8 +32,7 @@ export function HandIn({ lines }: { lines: readonly string[] }): ReactNode {
         Save to hand in
       </button>
       <p className="muted" aria-live="polite">
-        {saved === lines &&
-          'Saved to your downloads. Nothing has been sent.'}
+        {saved === lines && 'Saved to your downloads. Nothing has been sent.'}
       </p>
     </form>
   );

@@ -4,16 +4,8 @@ import { criticalPeaks } from '../../../core/rewriting/peaks.ts';
 import { encompasses } from '../../../core/terms/match.ts';
 import { equal, mirror, pairSize, signatureOf, variables, type Pair } from '../../../core/terms/term.ts';
 import type { Level } from '../task-line.ts';
-import { until, type Dice, type Symbols } from './dice.ts';
-import { draftOf, drawRule, lpoOf, outermost, type Draft } from './draft.ts';
-
-const SYMBOLS: Symbols = [
-  ['f', 2],
-  ['g', 1],
-  ['h', 1],
-  ['a', 0],
-  ['b', 0],
-];
+import { until, type Dice } from './dice.ts';
+import { draftOf, drawRules, lpoOf, SYMBOLS, outermost, type Draft } from './draft.ts';
 
 /** How many equations there are, and how many critical pairs must be deduced. */
 const PLANS = {
@@ -30,12 +22,7 @@ export function generateComplete(dice: Dice, level: Level): Draft {
   return until(() => {
     const chain = dice.shuffled(SYMBOLS.map(([name]) => name));
     const order = lpoOf(chain, SYMBOLS);
-    const rules = Array.from({ length: count }, () =>
-      until(() => {
-        const rule = drawRule(dice, SYMBOLS, dice.between(3, 5), 3);
-        return order.greater(rule.left, rule.right) && rule;
-      }),
-    );
+    const rules = drawRules(dice, order, count, 3, 5);
     const reduced = rules.every((rule) =>
       rules.every((other) => other === rule || !encompasses(rule.left, other.left)),
     );

@@ -7,7 +7,7 @@ import { reading, itemsOf } from '../../../core/rewriting/item.ts';
 import { stepsBy } from '../../../core/rewriting/step.ts';
 import { tidy } from '../../../core/terms/substitution.ts';
 import { variables, type Pair, type Term } from '../../../core/terms/term.ts';
-import type { Dice, Symbols } from './dice.ts';
+import { until, type Dice, type Symbols } from './dice.ts';
 
 // A generator judges a draw by definitions alone, never by a strategy or a search that a later release may improve.
 
@@ -33,6 +33,25 @@ export function lpoOf(chain: readonly string[], symbols: Symbols): Order {
 export function drawRule(dice: Dice, symbols: Symbols, size: number, most: number): Pair {
   const left = dice.term(symbols, ['x', 'y', 'z'].slice(0, dice.between(2, 3)), size);
   return tidy({ left, right: dice.term(symbols, variables(left), dice.between(1, most)) }, new Set());
+}
+
+/** The symbols of `drawRules`. */
+export const SYMBOLS: Symbols = [
+  ['f', 2],
+  ['g', 1],
+  ['h', 1],
+  ['a', 0],
+  ['b', 0],
+];
+
+/** Rules that the order orients, whose left sides have from `least` to `most` symbols. */
+export function drawRules(dice: Dice, order: Order, count: number, least: number, most: number): Pair[] {
+  return Array.from({ length: count }, () =>
+    until(() => {
+      const rule = drawRule(dice, SYMBOLS, dice.between(least, most), 3);
+      return order.greater(rule.left, rule.right) && rule;
+    }),
+  );
 }
 
 /** The leftmost outermost reduction of terminating rules, each step by the first rule that applies. */

@@ -4,16 +4,8 @@ import { isSameEquation, isVariant } from '../../../core/terms/match.ts';
 import { equal, variables } from '../../../core/terms/term.ts';
 import { criticalPairs } from '../kinds/peaks.ts';
 import type { Level } from '../task-line.ts';
-import { until, type Dice, type Symbols } from './dice.ts';
-import { draftOf, drawRule, lpoOf, type Draft } from './draft.ts';
-
-const SYMBOLS: Symbols = [
-  ['f', 2],
-  ['g', 1],
-  ['h', 1],
-  ['a', 0],
-  ['b', 0],
-];
+import { until, type Dice } from './dice.ts';
+import { draftOf, drawRules, lpoOf, SYMBOLS, type Draft } from './draft.ts';
 
 const PLANS = {
   easy: { count: 2, size: 4, least: 2, most: 2 },
@@ -28,12 +20,7 @@ export function generatePeaks(dice: Dice, level: Level): Draft {
   const { count, size, least, most } = PLANS[level];
   const order = lpoOf(dice.shuffled(SYMBOLS.map(([name]) => name)), SYMBOLS);
   return until(() => {
-    const rules = Array.from({ length: count }, () =>
-      until(() => {
-        const rule = drawRule(dice, SYMBOLS, dice.between(2, size), 3);
-        return order.greater(rule.left, rule.right) && rule;
-      }),
-    );
+    const rules = drawRules(dice, order, count, 2, size);
     if (rules.some(({ left }, i) => rules.slice(0, i).some((other) => isVariant(other.left, left))))
       return false;
     if (level !== 'easy' && rules.every(({ left }) => variables(left).length < 2)) return false;

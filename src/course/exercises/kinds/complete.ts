@@ -54,7 +54,10 @@ export function poseComplete(problem: Problem, source: string): Played {
       if (!ends(problem, verdict)) return undefined;
       // The report opens with the equations, which the exercise has just given.
       const report = runReport(run, verdict.summary);
-      return { answer: attempt, working: report.slice(report.findIndex(({ kind }, i) => i > 0 && kind === 'prose')) };
+      return {
+        answer: attempt,
+        working: report.slice(report.findIndex(({ kind }, i) => i > 0 && kind === 'prose')),
+      };
     },
   };
 }

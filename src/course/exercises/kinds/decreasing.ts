@@ -9,7 +9,9 @@ import { app } from '../../../core/terms/term.ts';
 import {
   illFormed,
   Misfit,
-  prose, subscript, UNANSWERED,
+  prose,
+  subscript,
+  UNANSWERED,
   whole,
   wrong,
   type Judgement,
@@ -114,7 +116,9 @@ export function poseDecreasing(problem: Problem, subject: string): Written {
       return {
         answer: labels.map(String),
         working: [
-prose(msg`One answer is ${labels.flatMap((label, i) => msg`${i > 0 ? ', ' : ''}${withLabel(i, label)}`)}.`),
+          prose(
+            msg`One answer is ${labels.flatMap((label, i) => msg`${i > 0 ? ', ' : ''}${withLabel(i, label)}`)}.`,
+          ),
           ...cases.map(({ text }) => prose(text)),
         ],
       };

@@ -14,7 +14,9 @@ import { subtermAt } from '../../../core/terms/position.ts';
 import { TermMap } from '../../../core/terms/term-map.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
 import {
-  byQuestion, checkSize, subscript,
+  byQuestion,
+  checkSize,
+  subscript,
   Misfit,
   partsOf,
   prose,

@@ -17,7 +17,8 @@ import { counted, msg, related, type Message } from '../../../core/terms/message
 import { subtermAt } from '../../../core/terms/position.ts';
 import { equal, type Pair, type Term } from '../../../core/terms/term.ts';
 import {
-  checkSize, UNANSWERED,
+  checkSize,
+  UNANSWERED,
   Misfit,
   prose,
   reading,
@@ -31,7 +32,7 @@ import {
 } from '../posed.ts';
 
 /** A critical pair up to renaming and direction. Its peaks may be prime, or not, or some of each. */
-export interface Wanted {
+interface Wanted {
   readonly peaks: CriticalPeak[];
   readonly prime: Set<boolean>;
 }

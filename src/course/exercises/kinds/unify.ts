@@ -10,7 +10,8 @@ import { substitute, substitutePair, type Substitution } from '../../../core/ter
 import { app, equal, variable, variables, type Pair, type Term } from '../../../core/terms/term.ts';
 import { unify, type UnificationStep } from '../../../core/terms/unify.ts';
 import {
-  byQuestion, checkSize,
+  byQuestion,
+  checkSize,
   Misfit,
   pairsOf,
   partsOf,
