@@ -40,6 +40,8 @@ export function* candidateOrders(
   const subtermPairs = axioms.reduce((sum, axiom) => sum + pairSize(axiom) ** 2, 0);
   const small = subtermPairs <= MAX_FITTED_PAIRS && signature.size <= MAX_FITTED_SYMBOLS;
   const directed = axioms.filter((axiom) => axiom.directed);
+  // People write definitions from left to right even with "=". Relators and ground equations have no such habit.
+  const hinted = words ? [] : axioms.filter((axiom) => !axiom.directed && !isGround(axiom));
   const found: Order[] = [];
   const offer = (order: Order | undefined): void => {
     if (order) found.push(order);
@@ -54,11 +56,11 @@ export function* candidateOrders(
     for (const next of family ? [family] : words && directed.length === 0 ? [] : (['lpo', 'kbo'] as const)) {
       const base = standard.find(({ kind }) => kind === (next === 'rpo' ? 'lpo' : next));
       const fitter = new Fitter(SPACES[next][0], signature, base);
-      offer(yield* fitter.tryToFit(constraints, wishesFor(axioms, fitter)));
+      offer(yield* fitter.tryToFit(constraints, wishesFor(axioms, hinted, fitter)));
     }
 
   const scores = new Map<Order, number>();
-  for (const order of found) scores.set(order, small ? yield* misfit(order, axioms) : 0);
+  for (const order of found) scores.set(order, small ? yield* misfit(order, axioms, hinted) : 0);
   found.sort((a, b) => scores.get(a)! - scores.get(b)!);
 
   const chosen = from && 'precedence' in from && from.precedence.some((chain) => chain.length > 1);
@@ -75,22 +77,29 @@ export function* candidateOrders(
   return [...new Map(found.map((order) => [writeOrder(order.spec), order])).values()];
 }
 
-/** An axiom that is not oriented at all counts for more than one that is oriented against its arrow. */
-function* misfit(order: Order, axioms: readonly Preference[]): Task<number> {
+/** An axiom that is not oriented at all counts for more than one that is oriented against its arrow. Hints break ties. */
+function* misfit(order: Order, axioms: readonly Preference[], hinted: readonly Pair[]): Task<number> {
   const missed: Preference[] = yield* violated(order, axioms);
   const unoriented = yield* violated(order, missed.map(mirror));
-  return 2 * unoriented.length + missed.filter((axiom) => axiom.directed).length;
+  const ignored = yield* violated(order, hinted);
+  return (
+    2 * unoriented.length +
+    missed.filter((axiom) => axiom.directed).length +
+    ignored.length / (hinted.length + 1)
+  );
 }
 
-/** That each axiom is oriented somehow, and then that it follows its arrow. */
-function* wishesFor(axioms: readonly Preference[], fitter: Fitter): Task<Literal[]> {
+/** That each axiom is oriented somehow, then that it follows its arrow, and that it follows a hint if the order stays simple. */
+function* wishesFor(axioms: readonly Preference[], hinted: readonly Pair[], fitter: Fitter): Task<Literal[]> {
   const [oriented, asWritten]: Literal[][] = [[], []];
   for (const axiom of axioms) {
     const forward = yield* fitter.literal(axiom);
     oriented.push(fitter.circuit.or([forward, yield* fitter.literal(mirror(axiom))]));
     if (axiom.directed) asWritten.push(forward);
   }
-  return [...oriented, ...asWritten];
+  const hints: Literal[] = [];
+  for (const axiom of hinted) hints.push(yield* fitter.literal(axiom));
+  return [...oriented, ...asWritten, ...fitter.encoding.simple, ...hints];
 }
 
 /** Orders that suit many problems, whatever their axioms say. */

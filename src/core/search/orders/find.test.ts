@@ -54,13 +54,17 @@ describe('finding an order', () => {
   test('names a smallest conflict', () => {
     const three = ['f(g(x)) -> g(f(x))', 'g(h(x)) -> h(g(x))', 'h(f(x)) -> f(h(x))'];
     const rules = [...three, 'k(p(x)) -> l(p(x))', 'l(q(x)) -> k(q(x))'];
-    expect(find(three, 'kbo')).toBe('none: No KBO orients f(g(x)) → g(f(x)), g(h(x)) → h(g(x)) and h(f(x)) → f(h(x)) together.');
+    expect(find(three, 'kbo')).toBe(
+      'none: No KBO orients f(g(x)) → g(f(x)), g(h(x)) → h(g(x)) and h(f(x)) → f(h(x)) together.',
+    );
     expect(find(rules, 'lpo')).toBe('none: No LPO orients k(p(x)) → l(p(x)) and l(q(x)) → k(q(x)) together.');
     expect(find(['f(x) -> g(x, x)'], 'kbo')).toBe('none: No KBO orients f(x) → g(x, x).');
   });
 
   test('tells "no reduction order" from "not found"', () => {
-    expect(find(['a -> b', 'c -> d', 'f(b) -> g(f(a))'])).toMatch(/^none: No reduction order orients a → b and f\(b\) → g\(f\(a\)\) together: /);
+    expect(find(['a -> b', 'c -> d', 'f(b) -> g(f(a))'])).toMatch(
+      /^none: No reduction order orients a → b and f\(b\) → g\(f\(a\)\) together: /,
+    );
     expect(find(['f(f(x)) -> f(g(f(x)))'], 'termination')).toBe('termination');
     expect(find(['g(x) -> h(y)'])).toMatch(/^none: No reduction order orients g\(x\) → h\(y\), since /);
     expect(find(['f(f(x)) -> f(g(f(x)))'], 'poly')).toMatch(
@@ -134,6 +138,11 @@ describe('candidate orders', () => {
 
   test('follow the arrows', () => {
     expect(texts('x + 0 -> x\nx + s(y) -> s(x + y)')[0]).toMatch(/^lpo: .*\+ > .*s/);
+  });
+
+  test('read a definition from left to right, but permute no arguments for it', () => {
+    expect(texts('x + 0 = x\nx + s(y) = s(x + y)')[0]).toMatch(/^lpo: .*\+ > .*s/);
+    expect(texts('x * (y * z) = (x * y) * z')[0]).toBe('lpo: *');
   });
 
   test('are total, and keep the orientations made so far', () => {
