@@ -54,11 +54,8 @@ export class State {
 
   /** The item that is a variant of the pair or, among equations, of its mirror image. */
   find(kind: Item['kind'], pair: Pair): Item | undefined {
-    const isTwin = (item: Item): boolean =>
-      item.kind === kind && (kind === 'rule' ? isVariantPair(item, pair) : isSameEquation(item, pair));
-    return this.newest && isTwin(this.newest)
-      ? this.newest
-      : this.byShape.get(shapeOf(kind, pair))?.find(isTwin);
+    if (this.newest && isTwin(this.newest, kind, pair)) return this.newest;
+    return this.byShape.get(shapeOf(kind, pair))?.find((item) => isTwin(item, kind, pair));
   }
 
   /** The state after a step that the kernel derived from this one. */
@@ -83,6 +80,10 @@ export class State {
       this.equationCount + Number(added?.kind === 'equation') - Number(removed?.kind === 'equation');
     return new State(byId, byShape, added, equations, Math.max(this.nextId, (added?.id ?? 0) + 1));
   }
+}
+
+function isTwin(item: Item, kind: Item['kind'], pair: Pair): boolean {
+  return item.kind === kind && (kind === 'rule' ? isVariantPair(item, pair) : isSameEquation(item, pair));
 }
 
 /** The same for variants, and for an equation and its mirror image. */
