@@ -14,7 +14,7 @@ export function readItem(text: ItemText, problem: Problem): Omit<Item, 'id'> {
   return { kind: directed ? 'rule' : 'equation', left, right };
 }
 
-export function consistsOf(state: State, items: readonly Omit<Item, 'id'>[]): boolean {
+function consistsOf(state: State, items: readonly Omit<Item, 'id'>[]): boolean {
   return (
     state.equationCount + state.ruleCount === items.length &&
     items.every((item) => state.find(item.kind, item))

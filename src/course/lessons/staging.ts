@@ -2,7 +2,7 @@ import { readProblem } from '../../core/formats/read.ts';
 import { startAttempt, type Attempt } from '../../core/formats/run/document.ts';
 import type { RunNode } from '../../core/kernel/run.ts';
 import type { Task } from '../../core/support/task.ts';
-import { consistsOf, holds } from './conditions.ts';
+import { holds } from './conditions.ts';
 import type { BoardTask, Lesson, Page, Scene } from './lesson.ts';
 import { play, sameSetting } from './moves.ts';
 
@@ -36,7 +36,7 @@ export function* replayTo({ scene, page }: Place, attempt = blankAttempt(scene))
   return attempt;
 }
 
-/** Moves the head to a state of which the page's text is true: on the learner's own branch, if that has one. */
+/** Moves the head to a state of which the page's text is true, numbers included: on the learner's own branch, if that has one. */
 export function* stage(place: Place, attempt: Attempt): Task<void> {
   const { run } = attempt;
   const { state, setting } = (yield* replayTo(place)).run;
@@ -44,7 +44,7 @@ export function* stage(place: Place, attempt: Attempt): Task<void> {
     node.ruleCount === state.ruleCount &&
     node.equationCount === state.equationCount &&
     sameSetting(node.setting, setting) &&
-    consistsOf(run.stateAt(node), state.items());
+    state.items().every((item) => run.stateAt(node).find(item.kind, item)?.id === item.id);
   const own = run.path().findLast(fits);
   if (own) run.goTo(own);
   else yield* replayTo(place, attempt);

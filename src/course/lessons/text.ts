@@ -25,7 +25,7 @@ export function printText(text: Text, problem: Problem): Paragraphs {
       .trim()
       .replace(/\s+/g, ' ')
       .split('$')
-      .flatMap((piece, i) => (i % 2 === 1 ? printFormula(piece, problem) : piece || [])),
+      .flatMap((piece, i) => (i % 2 === 1 ? printFormula(piece, problem) : piece.replaceAll("'", '’') || [])),
   );
 }
 

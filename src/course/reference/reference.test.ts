@@ -11,9 +11,9 @@ const condition = (rule, calculus) => schemaOf(rule, calculus)?.conditions.join(
 
 test.each([
   ['collapse', 'finite', 'if s →_R u'],
-  ['collapse', 'infinite', 'if s →_R u by a side ℓ with s ⊳ ℓ'],
-  ['collapse', 'ordered', 'if s →_R ∪ E^> u by a side ℓ with s ⊳ ℓ'],
-  ['simplify', 'ordered', 'if s →_R u or s →_E^> u by a side ℓ with s ⊳ ℓ'],
+  ['collapse', 'infinite', 'if s →_R u with s ⊳ ℓ'],
+  ['collapse', 'ordered', 'if s →_R ∪ E^> u with s ⊳ ℓ'],
+  ['simplify', 'ordered', 'if s →_R u or s →_E^> u with s ⊳ ℓ'],
   ['compose', 'ordered', 'if t →_R ∪ E^> u'],
   ['deduce', 'ground', undefined],
   ['deduce', 'linear', 'if s ←_R ∪ E^± u →_R ∪ E^± t and s ≈ t is linear'],
@@ -23,7 +23,7 @@ test.each([
 
 test('the schemas follow the table of side conditions', () => {
   const invented = { ...SIDE_CONDITIONS.finite, compose: { rule: 'never', equation: 'proper' } };
-  expect(condition('compose', invented)).toBe('if t →_E^> u by a side ℓ with t ⊳ ℓ');
+  expect(condition('compose', invented)).toBe('if t →_E^> u with t ⊳ ℓ');
 });
 
 test('KBg and KBi each differ from KBf in one place', () => {

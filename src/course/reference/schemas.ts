@@ -64,13 +64,24 @@ function rewriting(term: string, permissions: Permissions): string[] {
   return [
     ...(free ? [`if ~${term} →_{${free}} u~`] : []),
     ...(proper
-      ? [`${free ? 'or' : 'if'} ~${term} →_{${proper}} u~`, `by a side ~ℓ~ with ~${term} ⊳ ℓ~`]
+      ? [`${free ? 'or' : 'if'} ~${term} →_{${proper}} u~ with ~${term} ⊳ ℓ~`]
       : []),
   ];
 }
 
 function overlapped({ deduce }: SideConditions): string | undefined {
   return [...(deduce.rule ? ['R'] : []), ...(deduce.equation ? ['E^{±}'] : [])].join(' ∪ ') || undefined;
+}
+
+/** What the signs in the rules of a calculus mean. */
+export function legendOf({ simplify, compose, collapse, deduce }: SideConditions): string {
+  const used = [simplify, compose, collapse].flatMap(sources);
+  return [
+    'An equation may be read from either side.',
+    ...(used.some(({ set }) => set !== 'R') ? ['~E^{>}~: the instances of ~E~ that go down.'] : []),
+    ...(deduce.equation ? ['~E^{±}~: both directions of ~E~.'] : []),
+    ...(used.some(({ proper }) => proper) ? ['~s ⊳ ℓ~: ~s~ properly encompasses the side applied.'] : []),
+  ].join(' ');
 }
 
 const PURPOSES: Readonly<Record<Calculus, string>> = {

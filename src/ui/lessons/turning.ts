@@ -7,8 +7,10 @@ import { useLesson } from './state.ts';
 
 export const lessons = remote<typeof import('../../worker/api/lessons.ts')>('lessons');
 
-/** The user's own choice, which comes back when the lesson closes. */
+/** The user's own choice. It stays the stored one, and comes back when the lesson closes. */
 let ownGrain: Grain | undefined;
+usePreferences.persist.setOptions({ partialize: (state) => ({ ...state, grain: ownGrain ?? state.grain }) });
+
 let visits = 0;
 
 /** Opens a page of a lesson. Without a number, goes on where the learner left off, with the board as it was. */

@@ -29,18 +29,18 @@ export default function ReferenceTab(): ReactNode {
 }
 
 function InferenceRules(): ReactNode {
-  const { data = [] } = useQuery(reference.schemas());
+  const { rules = [], legend = '' } = useQuery(reference.schemas()).data ?? {};
   const [shown, show] = useState<InferenceRule>('orient');
   const [lastPointed, setLastPointed] = useState<string>();
   const pointed = usePage((page) => page.pointedCommand);
   if (pointed !== lastPointed) {
     setLastPointed(pointed);
-    show(data.find(({ rule }) => rule === pointed)?.rule ?? shown);
+    show(rules.find(({ rule }) => rule === pointed)?.rule ?? shown);
   }
   return (
     <>
       <div className={styles.rules} role="group" aria-label="Inference rules">
-        {data.map(({ rule, schema }) => (
+        {rules.map(({ rule, schema }) => (
           <button
             key={rule}
             type="button"
@@ -69,7 +69,8 @@ function InferenceRules(): ReactNode {
           </button>
         ))}
       </div>
-      <FilledIn rule={shown} />
+      <p className={`muted ${styles.legend}`}><Prose text={legend} /></p>
+<FilledIn rule={shown} />
     </>
   );
 }
@@ -127,7 +128,7 @@ function Calculi(): ReactNode {
   if (!data) return null;
   return (
     <div className={`stack ${styles.calculi}`}>
-      <table>
+      <table data-unglossed>
         <caption className="visually-hidden">What each calculus may use</caption>
         <thead>
           <tr>

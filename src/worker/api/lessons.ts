@@ -1,4 +1,5 @@
 import { describeStep, describeSteps } from '../../core/analysis/describe.ts';
+import { descendsFrom } from '../../core/kernel/run.ts';
 import type { Task } from '../../core/support/task.ts';
 import { msg } from '../../core/terms/message.ts';
 import { objectionTo } from '../../course/lessons/answers.ts';
@@ -55,20 +56,19 @@ export function outline(_session: Session, id: string): Outline {
 export function* enter(session: Session, id: string, index: number, own?: 'stage' | 'keep'): Task<PageView> {
   const place = placeOf(id, index);
   const { scene, page } = place;
-  const { head } = session.run;
+  const { run } = session;
+ const { head } = run;
   if (!own || isForeign(session, place)) {
-    const { title, scenes } = lessonOf(id);
-    const part = scenes.length > 1 ? `, part ${scenes.indexOf(scene) + 1}` : '';
-    const document = { title: `Lesson: ${title}${part}`, current: yield* replayTo(place), earlier: [] };
+    const lesson = lessonOf(id);
+    const part = lesson.scenes.length > 1 ? String.fromCharCode(97 + lesson.scenes.indexOf(scene)) : '';
+ const title = `Lesson ${LESSONS.indexOf(lesson) + 1}${part}: ${lesson.title}`;
+    const document = { title, current: yield* replayTo(place), earlier: [] };
     session.open(document);
     // Like an example, it is stored only once it has been worked on.
     session.keeper = new Keeper(session.shelf, { pristine: document });
-    session.say('info', msg`The board is set for the lesson.`);
-  } else if (own === 'stage') {
-    yield* stage(place, session.document.current);
-    if (session.run.head !== head)
-      session.say('info', msg`The board is set for this page. Any steps of your own stay in the tree.`);
-  }
+    } else if (own === 'stage') yield* stage(place, session.document.current);
+  const left = session.run === run && !descendsFrom(run.head, head) ;
+  session.say('info', msg`The lesson says what to do next.${left ? ' The board is set for its page, and your other steps stay in the tree.' : ''}`);
   return viewOf(page, session);
 }
 
@@ -103,7 +103,7 @@ export function* showMe(session: Session, id: string, index: number): Task<void>
     'step',
     steps.length === 1
       ? describeStep(steps[0])
-      : msg`The lesson took these steps: ${describeSteps(steps)}. ← goes back through them.`,
+      : msg`The lesson took ${describeSteps(steps)}. ← goes back through them.`,
     { items: [...new Set(steps.flatMap(({ after }) => after?.id ?? []))] },
   );
 }

@@ -14,7 +14,7 @@ import { msg, related, type Message } from '../../core/terms/message.ts';
 import { helpsOff } from '../../course/exercises/helps.ts';
 import { exampleOf, lastTaken } from '../../course/reference/example.ts';
 import {
-  differencesOfCalculi,
+  differencesOfCalculi, legendOf,
   schemaOf,
   type Differences,
   type RuleSchema,
@@ -35,11 +35,17 @@ export interface FilledIn {
 
 const TERM_LIMIT = 40;
 
-export function schemas({ run }: Session): { rule: InferenceRule; schema: RuleSchema | undefined }[] {
-  return INFERENCE_RULES.map((rule) => ({
-    rule,
-    schema: schemaOf(rule, SIDE_CONDITIONS[run.setting.calculus]),
-  }));
+export interface Schemas {
+  readonly rules: readonly { readonly rule: InferenceRule; readonly schema: RuleSchema | undefined }[];
+  readonly legend: string;
+}
+
+export function schemas({ run }: Session): Schemas {
+  const calculus = SIDE_CONDITIONS[run.setting.calculus];
+  return {
+    rules: INFERENCE_RULES.map((rule) => ({ rule, schema: schemaOf(rule, calculus) })),
+    legend: legendOf(calculus),
+  };
 }
 
 export function differences(): Differences {
@@ -53,7 +59,7 @@ export function* filledIn(
 ): Task<FilledIn> {
   const { run, problem } = session;
   // A next step would give away what the exercise withholds.
-  const unaided = helpsOff(problem).controls.some((id) => id !== 'run');
+  const unaided = helpsOff(problem).controls.some((id) => id === 'hint' || id === 'peaks');
   const selected = selection.flatMap((id) => run.state.item(id) ?? []);
   const example = unaided ? lastTaken(rule, run) : yield* exampleOf(rule, session.fairness, selected);
   if (!example)

@@ -14,15 +14,13 @@ export default {
             side is a normal form, and _left-reduced_ if no rule rewrites the left side of another. A complete system
             that is both is _canonical_.`,
           setup: [{ orient: 'h(x) -> x' }, { orient: 'f(x) -> g(h(x))' }, { orient: 'f(h(x)) -> g(x)' }],
-          tab: 'canonical',
-          task: {
-            ask: 'Which rule keeps the system from being right-reduced?',
+          tab: 'origin', task: { ask: 'Which rule keeps the system from being right-reduced?',
             options: [
               ['Rule 1', 'Its right side is a variable, and no rule rewrites a variable.'],
               ['Rule 2'],
               ['Rule 3', 'Its right side $g(x)$ is a normal form. Its fault is on the left.'],
             ],
-            hint: 'Look for a redex in each right side. The [Canonical] tab names the offenders.',
+            hint: 'Look for a redex in each right side. The [Canonical] tab, under [More], names the offenders.',
             moral: 'Each time rule 2 is used, it makes a redex for rule 1.',
           },
         },

@@ -51,14 +51,14 @@ export default {
           text: `Each step gets a _multiset_ of terms as its label. A multiset becomes smaller when one of its terms
             is replaced by any number of smaller terms. Like the order on terms, this cannot go on for ever.
 
-            The new link is labelled with its two ends. The label of each step of the peak contains the top.`,
+            In the picture, each step is labelled with its two ends.`,
           tab: 'decreasing',
           task: {
-            ask: 'Why is {$f(g(x))$, $g(f(x))$} smaller than {$f(f(f(x)))$}?',
+            ask: 'Why is ~{t, u}~, the label of the new link, smaller than ~{s, t}~?',
             options: [
-              ['It has fewer symbols.', 'It has more: six against four. Only the order on terms counts.'],
-              ['Both its terms are below the top.'],
-              ['It is not: it has more elements.', 'One term may be traded for any number of smaller ones.'],
+              ['It has fewer symbols.', 'It has, but that is chance. Only the order on terms counts, and a smaller term may be longer.'],
+              ['~s~ has been replaced by ~u~, and ~s > u~.'],
+              ['It is not: both contain ~t~.', 'What both contain cancels out. Compare what is left.'],
             ],
             hint: 'Each end comes from the top by a rewrite step, and rewrite steps go down.',
             moral:
@@ -122,24 +122,20 @@ export default {
       pages: [
         {
           title: 'Valleys alone are not enough',
-          text: `The argument never looked inside a term, so it holds for any system of dots and arrows. This one
-            does not terminate. It has two peaks, $c <- a -> b$ and $a <- b -> d$, and each has a valley.`,
+          text: `The argument never looked inside a term, so it holds for any system of dots and arrows. This one has two peaks, $c <- a -> b$ and $a <- b -> d$, and each has a valley.`,
           task: {
-            ask: 'Is it confluent?',
-            options: [
-              ['Yes, by Newman’s lemma.', 'Newman’s lemma needs termination, and here $a -> b -> a$.'],
-              ['No: $a$ has two normal forms.'],
-              [
-                'No: a system with a cycle never is.',
-                'Take away $c$ and $d$, and the cycle that remains is confluent.',
-              ],
-            ],
-            hint: 'Click the property “Confluent” to light up its witness.',
-            moral: 'From $a$ one reaches both $c$ and $d$, and they never meet.',
-          },
-        },
-        {
-          title: 'Where the labels object',
+            ask: 'Yet $a$ has two normal forms. Why does that not refute Newman’s lemma?',
+options: [
+['The lemma is about terms, not dots.', 'It holds for any relation, and its proof never looks inside a term either.'],
+['The lemma needs valleys of one step a side.', 'A valley may have any length. Something else is missing.'],
+['This system does not terminate.'],
+],
+hint: 'Click each of the first three properties to light up its witness.',
+moral: 'The valley of the first peak goes round the cycle $a -> b -> a$, through the top of that very peak.',
+},
+},
+{
+title: 'Where the labels object',
           text: `Label each step with its source, and try to order the four elements so that each peak closes by
             steps with smaller labels. If that can be done, the system is _source decreasing_, and so confluent.`,
           task: {
@@ -157,7 +153,7 @@ export default {
             ],
             hint: 'To close $c <- a -> b$, you must connect $c$ with $b$ by steps whose source is below $a$.',
             moral:
-              'That would need $a > a$. The valley of this peak climbs over the peak’s own top, so replacing peaks gets nowhere. Decreasingness rules out just that.',
+              'That would need $a > a$. Replacing peaks by their valleys would go round in circles here, and decreasingness rules out just that.',
           },
         },
       ],

@@ -43,20 +43,20 @@ export default {
           },
         },
         {
-          title: 'Guess the family',
+          title: 'The family',
           text: 'The [Limit] tab looks for a pattern in the rules. What it finds is a conjecture, never a verdict.',
           guided: true,
           tab: 'infinite',
           task: {
-            ask: 'What will the next rule be? You may write «b^3» for $bbb$.',
+            ask: 'Which rule will have $b^7$ in its left side? Type powers as in «b^7».',
             wanted: 'pair',
-            answer: 'ab^5ab = babba^4',
+            answer: 'ab^7ab = babba^6',
             slips: [
               [
-                'ab^5ab = babba^3',
+                'ab^7ab = babba^7',
                 'The relation never changes the length of a word, so both sides must be equally long.',
               ],
-              ['ab^4ab = babba^3', 'That one is on the board already. Go one further.'],
+              ['ab^5ab = babba^4', 'That is the next rule. Go two further.'],
             ],
             hint: 'From rule to rule, the left side gains one $b$ and the right side one $a$.',
             moral:

@@ -74,7 +74,7 @@ export default {
             answer: 'a * (b * c)',
             hint: 'In each product, put the smaller argument first. There is no associativity here.',
             moral:
-              'That is enough to decide equations with variables too: replace the variables by new constants, add these to the precedence, and compare normal forms.',
+              'Here that is enough to decide equations with variables too: replace the variables by new constants, add these to the precedence, and compare normal forms.',
           },
         },
       ],
@@ -103,7 +103,7 @@ export default {
             ask: 'Choose [KBo], and deduce the pair of equation 3 inside rule 1.',
             goal: { made: ['1 * (y + -y) = 0'] },
             solution: [{ calculus: 'ordered' }, { deduce: '1 * (y + -y) = 0' }],
-            hint: 'The peak starts from $1 * (-x + x)$. Look for the row marked “3 in 1”.',
+            hint: 'The peak starts from $1 * (-x + x)$. Drag equation 3 onto rule 1 to list only their peaks.',
             moral: 'Rule 2 applies to the new equation. KBf could never have seen this pair.',
           },
         },

@@ -63,9 +63,7 @@ export default {
 
             Failing that, ~s~ must be greater than every argument of ~t~, and win at the top: by a greater root
             symbol or, if the roots are the same, at the first argument that differs.`,
-          tab: 'order',
-          task: {
-            ask: 'The precedence is $s > +$. Select equation 1 and read the [Order] tab. Which side is greater?',
+          tab: 'origin', task: { ask: 'The precedence is $s > +$. Which side of equation 1 is greater?',
             options: [
               ['$s(x) + y$', 'Neither of its arguments is large enough, and its root $+$ is below $s$.'],
               ['$s(x + y)$'],
@@ -74,13 +72,13 @@ export default {
                 'One direction holds. The root $s$ beats $+$; now compare $s(x + y)$ with $s(x)$ and with $y$.',
               ],
             ],
-            hint: 'The tab unfolds the comparison that holds, one case of the definition a line.',
+            hint: 'Select the equation and open the [Order] tab. It unfolds the comparison, one case of the definition a line.',
             moral: 'That rule would terminate, but it runs the definition of addition backwards.',
           },
         },
         {
           title: 'Choose the precedence',
-          text: 'As a rule of thumb, a function stands above the symbols that it is defined by.',
+          text: 'As a rule of thumb, a function stands above the symbols that it is defined by.', tab: 'order',
           editsOrder: true,
           task: {
             ask: 'Change the precedence below, then orient equation 1 as $s(x) + y -> s(x + y)$.',

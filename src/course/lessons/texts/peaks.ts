@@ -145,9 +145,7 @@ export default {
           text: `Some critical peaks can be skipped. If a third step is possible strictly inside the inner redex, it
             splits the peak into two that are dealt with anyway. A critical peak without such a step is _prime_.`,
           setup: [{ orient: 'f(g(a)) -> b' }, { orient: 'g(a) -> c' }, { orient: 'a -> d' }],
-          tab: 'peaks',
-          task: {
-            ask: 'These rules have three critical peaks. Which is not prime?',
+          tab: 'origin', task: { ask: 'These rules have three critical peaks. Which is not prime?',
             options: [
               [
                 '$f(g(d)) <- f(g(a)) -> b$',
@@ -159,7 +157,7 @@ export default {
                 'It is the inner redex that counts, and that is $a$, with nothing inside it.',
               ],
             ],
-            hint: 'Click each peak in the list. For one of them the tab draws how it splits.',
+            hint: 'Find the inner redex of each peak, and look inside it. The [Peaks] tab draws how one of them splits.',
             moral:
               'Its inner redex $g(a)$ contains the redex $a$. The ends are linked through $f(g(d))$, by the two prime pairs.',
           },
@@ -167,7 +165,7 @@ export default {
         {
           title: 'Prime pairs are enough',
           text: `Rules that terminate are confluent as soon as their prime critical pairs join. So only these are
-            ever owed. Without termination the shortcut is wrong: see [Examples] for a case.`,
+            ever owed. Without termination the shortcut is wrong: [Examples] has a case.`,
           tab: 'peaks',
           task: {
             ask: 'Complete the system: deduce the owed pairs, and orient them.',
