@@ -63,9 +63,7 @@ function rewriting(term: string, permissions: Permissions): string[] {
   const [free, proper] = [sets(false), sets(true)];
   return [
     ...(free ? [`if ~${term} →_{${free}} u~`] : []),
-    ...(proper
-      ? [`${free ? 'or' : 'if'} ~${term} →_{${proper}} u~ with ~${term} ⊳ ℓ~`]
-      : []),
+    ...(proper ? [`${free ? 'or' : 'if'} ~${term} →_{${proper}} u~ with ~${term} ⊳ ℓ~`] : []),
   ];
 }
 

@@ -69,8 +69,10 @@ function InferenceRules(): ReactNode {
           </button>
         ))}
       </div>
-      <p className={`muted ${styles.legend}`}><Prose text={legend} /></p>
-<FilledIn rule={shown} />
+      <p className={`muted ${styles.legend}`}>
+        <Prose text={legend} />
+      </p>
+      <FilledIn rule={shown} />
     </>
   );
 }

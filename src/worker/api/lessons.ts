@@ -57,18 +57,21 @@ export function* enter(session: Session, id: string, index: number, own?: 'stage
   const place = placeOf(id, index);
   const { scene, page } = place;
   const { run } = session;
- const { head } = run;
+  const { head } = run;
   if (!own || isForeign(session, place)) {
     const lesson = lessonOf(id);
     const part = lesson.scenes.length > 1 ? String.fromCharCode(97 + lesson.scenes.indexOf(scene)) : '';
- const title = `Lesson ${LESSONS.indexOf(lesson) + 1}${part}: ${lesson.title}`;
+    const title = `Lesson ${LESSONS.indexOf(lesson) + 1}${part}: ${lesson.title}`;
     const document = { title, current: yield* replayTo(place), earlier: [] };
     session.open(document);
     // Like an example, it is stored only once it has been worked on.
     session.keeper = new Keeper(session.shelf, { pristine: document });
-    } else if (own === 'stage') yield* stage(place, session.document.current);
-  const left = session.run === run && !descendsFrom(run.head, head) ;
-  session.say('info', msg`The lesson says what to do next.${left ? ' The board is set for its page, and your other steps stay in the tree.' : ''}`);
+  } else if (own === 'stage') yield* stage(place, session.document.current);
+  const left = session.run === run && !descendsFrom(run.head, head);
+  session.say(
+    'info',
+    msg`The lesson says what to do next.${left ? ' The board is set for its page, and your other steps stay in the tree.' : ''}`,
+  );
   return viewOf(page, session);
 }
 

@@ -14,7 +14,8 @@ import { msg, related, type Message } from '../../core/terms/message.ts';
 import { helpsOff } from '../../course/exercises/helps.ts';
 import { exampleOf, lastTaken } from '../../course/reference/example.ts';
 import {
-  differencesOfCalculi, legendOf,
+  differencesOfCalculi,
+  legendOf,
   schemaOf,
   type Differences,
   type RuleSchema,

@@ -14,7 +14,9 @@ export default {
             side is a normal form, and _left-reduced_ if no rule rewrites the left side of another. A complete system
             that is both is _canonical_.`,
           setup: [{ orient: 'h(x) -> x' }, { orient: 'f(x) -> g(h(x))' }, { orient: 'f(h(x)) -> g(x)' }],
-          tab: 'origin', task: { ask: 'Which rule keeps the system from being right-reduced?',
+          tab: 'origin',
+          task: {
+            ask: 'Which rule keeps the system from being right-reduced?',
             options: [
               ['Rule 1', 'Its right side is a variable, and no rule rewrites a variable.'],
               ['Rule 2'],

@@ -56,7 +56,10 @@ export default {
           task: {
             ask: 'Why is ~{t, u}~, the label of the new link, smaller than ~{s, t}~?',
             options: [
-              ['It has fewer symbols.', 'It has, but that is chance. Only the order on terms counts, and a smaller term may be longer.'],
+              [
+                'It has fewer symbols.',
+                'It has, but that is chance. Only the order on terms counts, and a smaller term may be longer.',
+              ],
               ['~s~ has been replaced by ~u~, and ~s > u~.'],
               ['It is not: both contain ~t~.', 'What both contain cancels out. Compare what is left.'],
             ],
@@ -125,17 +128,24 @@ export default {
           text: `The argument never looked inside a term, so it holds for any system of dots and arrows. This one has two peaks, $c <- a -> b$ and $a <- b -> d$, and each has a valley.`,
           task: {
             ask: 'Yet $a$ has two normal forms. Why does that not refute Newman’s lemma?',
-options: [
-['The lemma is about terms, not dots.', 'It holds for any relation, and its proof never looks inside a term either.'],
-['The lemma needs valleys of one step a side.', 'A valley may have any length. Something else is missing.'],
-['This system does not terminate.'],
-],
-hint: 'Click each of the first three properties to light up its witness.',
-moral: 'The valley of the first peak goes round the cycle $a -> b -> a$, through the top of that very peak.',
-},
-},
-{
-title: 'Where the labels object',
+            options: [
+              [
+                'The lemma is about terms, not dots.',
+                'It holds for any relation, and its proof never looks inside a term either.',
+              ],
+              [
+                'The lemma needs valleys of one step a side.',
+                'A valley may have any length. Something else is missing.',
+              ],
+              ['This system does not terminate.'],
+            ],
+            hint: 'Click each of the first three properties to light up its witness.',
+            moral:
+              'The valley of the first peak goes round the cycle $a -> b -> a$, through the top of that very peak.',
+          },
+        },
+        {
+          title: 'Where the labels object',
           text: `Label each step with its source, and try to order the four elements so that each peak closes by
             steps with smaller labels. If that can be done, the system is _source decreasing_, and so confluent.`,
           task: {

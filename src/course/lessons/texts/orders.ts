@@ -63,7 +63,9 @@ export default {
 
             Failing that, ~s~ must be greater than every argument of ~t~, and win at the top: by a greater root
             symbol or, if the roots are the same, at the first argument that differs.`,
-          tab: 'origin', task: { ask: 'The precedence is $s > +$. Which side of equation 1 is greater?',
+          tab: 'origin',
+          task: {
+            ask: 'The precedence is $s > +$. Which side of equation 1 is greater?',
             options: [
               ['$s(x) + y$', 'Neither of its arguments is large enough, and its root $+$ is below $s$.'],
               ['$s(x + y)$'],
@@ -78,7 +80,8 @@ export default {
         },
         {
           title: 'Choose the precedence',
-          text: 'As a rule of thumb, a function stands above the symbols that it is defined by.', tab: 'order',
+          text: 'As a rule of thumb, a function stands above the symbols that it is defined by.',
+          tab: 'order',
           editsOrder: true,
           task: {
             ask: 'Change the precedence below, then orient equation 1 as $s(x) + y -> s(x + y)$.',

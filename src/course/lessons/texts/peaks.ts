@@ -145,7 +145,9 @@ export default {
           text: `Some critical peaks can be skipped. If a third step is possible strictly inside the inner redex, it
             splits the peak into two that are dealt with anyway. A critical peak without such a step is _prime_.`,
           setup: [{ orient: 'f(g(a)) -> b' }, { orient: 'g(a) -> c' }, { orient: 'a -> d' }],
-          tab: 'origin', task: { ask: 'These rules have three critical peaks. Which is not prime?',
+          tab: 'origin',
+          task: {
+            ask: 'These rules have three critical peaks. Which is not prime?',
             options: [
               [
                 '$f(g(d)) <- f(g(a)) -> b$',
