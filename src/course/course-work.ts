@@ -25,7 +25,7 @@ export const COURSE_WORK: readonly Example[] = [
     'Group theory',
     "Knuth and Bendix's own example. Three axioms complete to ten rules, which decide every equation that holds in all groups.",
     ['vars x y z', 'order lpo: i > * > e'],
-    GROUP_LAWS,
+    [...GROUP_LAWS, 'goal x * i(x) = e'],
   ),
   {
     ...example(
@@ -119,6 +119,7 @@ export const COURSE_WORK: readonly Example[] = [
     'append',
     'Appending lists',
     'With a right unit and associativity, the four equations are complete as they stand.',
-    ['vars x y z', 'order lpo: @ > ::'], ['nil @ y = y', '(x :: y) @ z = x :: (y @ z)', 'x @ nil = x', '(x @ y) @ z = x @ (y @ z)'],
+    ['vars x y z', 'order lpo: @ > ::'],
+    ['nil @ y = y', '(x :: y) @ z = x :: (y @ z)', 'x @ nil = x', '(x @ y) @ z = x @ (y @ z)'],
   ),
 ];

@@ -49,13 +49,13 @@ export class SessionWorkbench implements Workbench {
   }
 
   async query(id: number, call: Call): Promise<Outcome<unknown> | undefined> {
-    const { revision } = this;
-    const goOn = async (): Promise<boolean> => (await this.stillAt(revision)) && this.wanted.has(id);
     this.wanted.add(id);
     try {
       const handler = await handlerOf(call, this.session);
       while (this.changing) await this.sleep();
-      if (revision !== this.revision || !this.wanted.has(id)) return undefined;
+      if (!this.wanted.has(id)) return undefined;
+      const { revision } = this;
+      const goOn = async (): Promise<boolean> => (await this.stillAt(revision)) && this.wanted.has(id);
       const value = handler(this.session, ...call.args);
       const result = isTask(value) ? await inSlices(value, goOn) : { value: await value };
       return result && { ok: true, value: result.value };

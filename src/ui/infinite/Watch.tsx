@@ -35,6 +35,7 @@ export function Watch(): ReactNode {
     if (!busy) start.current = node;
   }, [busy, node]);
   const look = LOOKS.filter((seconds) => seconds <= (running?.at(-1)?.seconds ?? 0)).length;
+  const settled = running ? undefined : revision;
   const isSuspect =
     dismissed !== opened &&
     !off.includes('infinite') &&
@@ -50,7 +51,7 @@ export function Watch(): ReactNode {
       controller.abort();
       if (look === 0) setFound(undefined);
     };
-  }, [isSuspect, revision, look, opened]);
+  }, [isSuspect, settled, look, opened]);
   if (!isSuspect || !found?.sighting || found.opened !== opened) return null;
   if (!running && (isExploring || explored === opened)) return null;
   return (

@@ -12,7 +12,7 @@ export default function Palette(): ReactNode {
   const view = useView((whole) => whole);
   const { data: cards = [] } = useQuery(gallery.cards());
   const [text, setText] = useState('');
-  const onBoard = view.kind !== 'ars';
+  const onBoard = panels('stages', view).length === 0;
   const entries: MenuEntry[] = [
     ...commands().filter((command) => command.id !== 'palette' && isAvailable(command, view)),
     ...(onBoard ? panels('tabs', view) : []).map(({ id, label, about }) => ({

@@ -2,7 +2,7 @@ import { Menu } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { CommandButton, DropMenu, Segmented } from '../common/controls.tsx';
-import { commands, isAvailable } from '../common/features.ts';
+import { commands, isAvailable, panels } from '../common/features.ts';
 import { usePage, useView } from '../common/store.ts';
 import { CALCULI, setCalculus } from './calculi.ts';
 import styles from './shell.module.css';
@@ -19,7 +19,13 @@ export function Header(): ReactNode {
       ),
     ),
   );
-  const view = useView(useShallow(({ title, kind, calculus }) => ({ title, kind, calculus })));
+  const view = useView(
+    useShallow((whole) => ({
+      title: whole.title,
+      calculus: whole.calculus,
+      onBoard: panels('stages', whole).length === 0,
+    })),
+  );
   const menu = (name: string): ReactNode => {
     const entries = available.filter((command) => command.menu === name);
     return entries.length > 0 && <DropMenu label={name} entries={entries} />;
@@ -42,7 +48,7 @@ export function Header(): ReactNode {
         {menu('Export')}
       </nav>
       <p className={styles.title}>{view.title}</p>
-      {view.kind !== 'ars' && (
+      {view.onBoard && (
         <Segmented label="Calculus" value={view.calculus} choices={CALCULI} onChange={setCalculus} />
       )}
       <nav aria-label="Display">

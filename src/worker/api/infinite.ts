@@ -5,9 +5,9 @@ import { pointText, printFamily, printRule, type PrintedFamily } from '../../cor
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/printed.ts';
 import type { RunNode } from '../../core/kernel/run.ts';
 import { shown, type Item } from '../../core/rewriting/item.ts';
-import type { Task } from '../../core/support/task.ts';
+import { finish, type Task } from '../../core/support/task.ts';
 import { msg } from '../../core/terms/message.ts';
-import { pairSize } from '../../core/terms/term.ts';
+import { pairSize, type Pair } from '../../core/terms/term.ts';
 import type { Session } from '../session.ts';
 
 export interface LinkView {
@@ -51,6 +51,9 @@ function* familiesAtHead({ run }: Session): Task<Family<Item>[]> {
 /** Reading the rules of a search that is at work holds it up, so a large one is left alone. */
 const MOST_LIVE_RULES = 3000;
 
+/** While Run works, this many rules are read in one go, since its next round would drop a longer look. */
+const SAMPLE = 80;
+
 /** So many members are enough to show a family. */
 const TELLING = 10;
 
@@ -63,9 +66,13 @@ export interface Sighting {
 /** The largest family at the head or, while Run is at work, among the rules it has found. */
 export function* sighting(session: Session): Task<Sighting | undefined> {
   const { search, run, problem } = session;
-  if (search && search.progress().rules > MOST_LIVE_RULES) return undefined;
-  const rules = search ? search.state().rules : run.state.rules();
-  const [family]: Family[] = yield* search ? findFamilies(rules, run.signature) : familiesAtHead(session);
+  const live = search && run.state.ruleCount < SAMPLE ? search : undefined;
+  if (live && live.progress().rules > MOST_LIVE_RULES) return undefined;
+  const rules = live ? live.state().rules : run.state.rules();
+  const smallest = (): Pair[] => rules.toSorted((a, b) => pairSize(a) - pairSize(b)).slice(0, SAMPLE);
+  const [family]: Family[] = search
+    ? finish(findFamilies(smallest(), run.signature))
+    : yield* familiesAtHead(session);
   if (!family) return undefined;
   const size = pairSize(family.members.slice(0, TELLING * family.from.length ** 2).at(-1)!.rule);
   return {
