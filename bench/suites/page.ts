@@ -90,6 +90,15 @@ export default async function page(bench: Bench): Promise<void> {
 async function scriptSize(site: Site): Promise<void> {
   const valley = new Workbench(await site.newPage());
   let bytes = 0;
+  let atFirst: number | undefined;
+  // The page tells of its first row before it goes on, so that what it asks for next is not counted.
+  valley.page.on('dialog', (dialog) => {
+    atFirst = bytes;
+    void dialog.accept();
+  });
+  await valley.page.addInitScript(
+    `new MutationObserver((_, self) => document.querySelector('[role=row]') && (self.disconnect(), alert())).observe(document, { childList: true, subtree: true })`,
+  );
   await valley.page.route('**/*.js', async (route) => {
     const { pathname } = new URL(route.request().url());
     if (/monaco|editor\.worker/i.test(pathname)) return;
@@ -97,8 +106,6 @@ async function scriptSize(site: Site): Promise<void> {
     await route.continue();
   });
   await valley.page.goto('./', { waitUntil: 'commit' });
-  await valley.equations.first().waitFor();
-  const atFirst = bytes;
   await valley.press('Orient');
   await valley.rules.first().waitFor();
   await valley.page.waitForTimeout(PAUSE);
@@ -107,7 +114,7 @@ async function scriptSize(site: Site): Promise<void> {
     'Asked for when the board appears',
     'With the panels and an orient',
   );
-  row(...[atFirst, bytes].map((size) => `${Math.round(size / 1000)} kB`));
+  row(...[atFirst!, bytes].map((size) => `${Math.round(size / 1000)} kB`));
   await valley.page.close();
 }
 
