@@ -1,10 +1,14 @@
 import { readings, type Item, type Reading } from '../../rewriting/item.ts';
-import { stepsBy } from '../../rewriting/step.ts';
-import { extraVariables, subterms, variables, type Pair } from '../../terms/term.ts';
+import { contract } from '../../rewriting/step.ts';
+import { match } from '../../terms/match.ts';
+import { positionOf } from '../../terms/position.ts';
+import { extraVariables, sameRoot, subterms, variables, type Pair } from '../../terms/term.ts';
 import type { Narrowing } from './goal-trace.ts';
 
-/** A goal is not unfolded beyond this size. */
-const MAX_SIZE = 2000;
+/** Unfolding can be exponential and does not yield, so it stays within these bounds. */
+const MAX_SIZE = 300;
+const MAX_STEPS = 100;
+const MAX_DEFINITIONS = 50;
 
 /** A goal, the steps that led to it, and the axioms that are still of use for it. */
 export interface Unfolded {
@@ -19,11 +23,13 @@ export interface Unfolded {
  */
 export function unfoldDefinitions(axioms: readonly Item[], goal: Pair): Unfolded {
   let unfolded: Unfolded = { axioms, goal, steps: [] };
-  for (;;) {
+  for (let tried = 0; ;) {
     const uses = symbolCounts(unfolded.axioms);
     const definitions = unfolded.axioms
       .flatMap(readings)
-      .filter((by) => isDefinition(by) && uses.get(by.left.name) === 1);
+      .filter((by) => isDefinition(by) && uses.get(by.left.name) === 1)
+      .slice(0, MAX_DEFINITIONS - tried);
+    tried += definitions.length;
     const next = definitions.reduce((current, by) => unfold(current, by) ?? current, unfolded);
     if (next === unfolded) return unfolded;
     unfolded = next;
@@ -54,9 +60,11 @@ function unfold({ axioms, goal, steps }: Unfolded, by: Reading): Unfolded | unde
   const longer = [...steps];
   for (const i of [0, 1])
     for (;;) {
-      if (sides[i].size > MAX_SIZE) return undefined;
-      const step = stepsBy([by], sides[i]).at(-1);
-      if (!step) break;
+      if (sides[i].size > MAX_SIZE || longer.length > MAX_STEPS) return undefined;
+      const inside = subterms(sides[i]);
+      const index = inside.findLastIndex((term) => sameRoot(term, by.left));
+      if (index < 0) break;
+      const step = contract(sides[i], positionOf(sides[i], index), by, match(by.left, inside[index])!);
       longer.push({ onRight: i === 1, by, position: step.position });
       sides[i] = step.target;
     }

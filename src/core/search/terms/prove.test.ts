@@ -5,6 +5,7 @@ import { problem, show } from '../../../testing/notation.ts';
 import { statusOf } from '../../../testing/searches.ts';
 import { addedBy } from '../../kernel/inference.ts';
 import { systemOf } from '../../kernel/setting.ts';
+import { itemsOf } from '../../rewriting/item.ts';
 import { normalForm } from '../../rewriting/normal-form.ts';
 import { instanceOf } from '../../rewriting/step.ts';
 import { finish } from '../../support/task.ts';
@@ -12,6 +13,7 @@ import { matchPair } from '../../terms/match.ts';
 import { replaceAt } from '../../terms/position.ts';
 import { substitutePair } from '../../terms/substitution.ts';
 import { equal, isGround, variables } from '../../terms/term.ts';
+import { unfoldDefinitions } from './definitions.ts';
 import { startGoalSearch } from './prove.ts';
 
 const GROUPS = 'e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)\n';
@@ -47,6 +49,14 @@ test.each([
   'goal f(x) = f(x)',
   `${GROUPS}d(x, y) = x * i(y)\nq(x) = d(x, x)\ngoal q(d(x, y)) = d(e, q(z))`,
 ])('proves %j', (text) => expectJoined(outcomeOf(text)));
+
+test('a tower of definitions is unfolded only a little way', () => {
+  const tower = Array.from({ length: 30 }, (_, i) => `f${i + 1}(x) = f${i}(f${i}(x))`);
+  const { axioms, goals } = problem([...tower, 'goal f30(a) = a'].join('\n'));
+  const { goal, steps } = unfoldDefinitions(itemsOf('equation', axioms), goals[0]);
+  expect(steps.length).toBeGreaterThan(0);
+  expect(goal.left.size).toBeLessThan(300);
+});
 
 test('finds a witness, which may mention the universal variables', () => {
   const outcome = outcomeOf(`${GROUPS}goal exists y: x * y = z`);
