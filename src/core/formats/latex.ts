@@ -135,7 +135,7 @@ export function latexPair(
 }
 
 /** A symbol on its own, for mathematics mode. */
-export function latexSymbol(name: string, notation: Notation): string {
+function latexSymbol(name: string, notation: Notation): string {
   const inverted = notation.words ? invertedLetter(name) : undefined;
   return inverted === undefined ? latexName(name, false) : `${latexName(inverted, false)}^{-1}`;
 }

@@ -2,7 +2,7 @@ import { InputError, type Diagnostic, type Fix, type Place } from './input-error
 
 export const MAX_INPUT_LENGTH = 16_000_000;
 /** Powers let a short text stand for a large problem, so its symbols are counted too. */
-export const MAX_INPUT_SYMBOLS = 12_000_000;
+const MAX_INPUT_SYMBOLS = 12_000_000;
 const MAX_REPORTS = 50;
 
 /** Offsets into a text; the end is exclusive. */

@@ -65,7 +65,7 @@ export function comparisonsOf({ inference, after, rewrites }: Step): Pair[] {
   return rewrites.filter((step) => step.by.item.kind === 'equation').map(instanceOf);
 }
 
-export function requestFor(step: RewriteStep): Rewrite {
+function requestFor(step: RewriteStep): Rewrite {
   const { by, position } = step;
   if (by.item.kind === 'rule') return { by: by.item.id, position };
   const contractum = extraVariables(by).length > 0 ? instanceOf(step).right : undefined;

@@ -51,7 +51,7 @@ export function Dock(): ReactNode {
   );
 }
 
-export function NoticeView({ notice: { tone, message, offers } }: { notice: Notice }): ReactNode {
+function NoticeView({ notice: { tone, message, offers } }: { notice: Notice }): ReactNode {
   const Icon = ICONS[tone];
   return (
     <div className={styles.notice} data-tone={tone} role={tone === 'refusal' ? 'alert' : undefined}>

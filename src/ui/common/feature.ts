@@ -38,6 +38,8 @@ export interface Command {
   readonly keys?: readonly string[];
   /** The menu of the header that lists it. */
   readonly menu?: 'File' | 'Export' | 'Course' | 'View';
+  /** Its place in that menu: 50 unless given. */
+  readonly rank?: number;
   /** It has a button of its own in the header. */
   readonly header?: 'first' | 'left' | 'right';
   readonly when?: (view: View) => boolean;

@@ -31,6 +31,7 @@ export default {
       label: 'New',
       about: 'An empty problem. What is open now stays among your documents.',
       menu: 'File',
+      rank: 10,
       run: () => act(documents.create()),
     },
     {
@@ -38,6 +39,7 @@ export default {
       label: 'Your documents',
       about: 'Everything you have worked on in this browser.',
       menu: 'File',
+      rank: 30,
       run: () => openDialog('documents'),
     },
     {
@@ -46,6 +48,7 @@ export default {
       about: 'The problem and the whole tree, as valley check reads it.',
       keys: ['Mod+s'],
       menu: 'File',
+      rank: 40,
       run: saveRunFile,
     },
     {

@@ -8,7 +8,11 @@ import { ProblemPanel } from './ProblemPanel.tsx';
 export default {
   side: [{ id: 'problem', label: 'Problem', rank: 0, Content: ProblemPanel }],
   dialogs: [
-    { id: 'problem', label: 'The problem, and how it is read', Content: lazy(() => import('./ProblemDialog.tsx')) },
+    {
+      id: 'problem',
+      label: 'The problem, and how it is read',
+      Content: lazy(() => import('./ProblemDialog.tsx')),
+    },
     { id: 'unread', label: 'Open a file', Content: lazy(() => import('./UnreadDialog.tsx')) },
   ],
   commands: [
@@ -18,6 +22,7 @@ export default {
       about: 'A problem in any format, or a saved run. Dropping or pasting one works too.',
       keys: ['Mod+o'],
       menu: 'File',
+      rank: 20,
       run: () => chooseFiles(openFiles),
     },
     {

@@ -43,6 +43,7 @@ export default {
       label: 'Make an exercise',
       about: 'From a seed or from the open problem, to practise or to hand out.',
       menu: 'Course',
+      rank: 60,
       run: () => openDialog('make-exercise'),
     },
     {
@@ -50,6 +51,7 @@ export default {
       label: 'Grade answers',
       about: 'The files of a whole class, into a table.',
       menu: 'Course',
+      rank: 70,
       run: () => openDialog('grade'),
     },
   ],

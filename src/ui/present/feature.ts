@@ -53,6 +53,7 @@ export default {
       about: 'Shown when you present and print, and saved with the run.',
       keys: ['t'],
       menu: 'Course',
+      rank: 80,
       when: ({ kind }) => kind !== 'ars',
       run: () => openDialog('note'),
     },

@@ -27,7 +27,9 @@ export function Header(): ReactNode {
     })),
   );
   const menu = (name: string): ReactNode => {
-    const entries = available.filter((command) => command.menu === name);
+    const entries = available
+      .filter((command) => command.menu === name)
+      .sort((a, b) => (a.rank ?? 50) - (b.rank ?? 50));
     return entries.length > 0 && <DropMenu label={name} entries={entries} />;
   };
   const buttons = (place: string): ReactNode =>

@@ -12,7 +12,7 @@ export interface Labelling {
  * A total order in the making, least label first. Total orders suffice, since extending an order closes more peaks.
  * A peak is judged when its greater label is admitted, and must then close by the labels admitted before.
  */
-export class Ascent {
+class Ascent {
   readonly admitted = new Set<number>();
   private readonly connected: Partition;
 

@@ -39,7 +39,7 @@ export const InferenceSchema = v.variant('rule', [
   v.object({ rule: v.literal('deduce'), source: TermCode, left: Rewrite, right: Rewrite }),
 ]);
 
-export const SettingSchema = v.object({
+const SettingSchema = v.object({
   calculus: v.picklist(CALCULI),
   order: v.string(),
   proof: v.optional(v.unknown()),
@@ -55,7 +55,7 @@ export const PlacementSchema = v.object({
   continued: v.optional(v.boolean()),
 });
 
-export const AttemptSchema = v.object({
+const AttemptSchema = v.object({
   problem: v.string(),
   setting: SettingSchema,
   notes: v.optional(v.array(v.tuple([Natural, v.string()])), []),
