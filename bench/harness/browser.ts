@@ -22,11 +22,18 @@ export async function withSite(bench: Bench, work: (site: Site) => Promise<void>
     const [line] = (await once(server.stdout, 'data')) as [Buffer];
     const { url, error } = JSON.parse(line.toString()) as { url?: string; error?: string };
     if (!url) throw new Error(error);
-    const opened = (browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] }));
+    const opened = (browser = await chromium.launch({
+      executablePath: findChromium(),
+      args: ['--disable-gpu'],
+    }));
     const session = await opened.newBrowserCDPSession();
     await work({
       async newPage() {
-        const page = await opened.newPage({ baseURL: url, viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
+        const page = await opened.newPage({
+          baseURL: url,
+          viewport: { width: 1280, height: 720 },
+          serviceWorkers: 'block',
+        });
         page.setDefaultTimeout(PATIENCE);
         // tsx wraps named functions in this helper, also those that are sent to the page.
         await page.addInitScript('globalThis.__name = (value) => value');

@@ -8,7 +8,8 @@ export const PROPERTY_EXAMPLES: readonly Example[] = [
     id: 'commuting-endomorphisms',
     topic,
     title: 'Two commuting group endomorphisms',
-    point: 'No path order or KBO orients the last equation. Run completes it with the termination prover; the proof is under More, Properties.',
+    point:
+      'No path order or KBO orients the last equation. Run completes it with the termination prover; the proof is under More, Properties.',
     source: `vars x y z
 order termination
 
@@ -24,7 +25,8 @@ f(x) * g(y) = g(y) * f(x)
     id: 'division',
     topic,
     title: 'Division',
-    point: 'The last rule defeats every simplification order, but dependency pairs show termination. See More, Properties.',
+    point:
+      'The last rule defeats every simplification order, but dependency pairs show termination. See More, Properties.',
     source: `vars x y
 
 x - 0 -> x
@@ -37,7 +39,8 @@ s(x) / s(y) -> s((x - y) / s(y))
     id: 'toyama-loop',
     topic,
     title: 'Termination is not modular',
-    point: 'The rule for f terminates, and so do those for g, but together they loop (Toyama). See More, Properties.',
+    point:
+      'The rule for f terminates, and so do those for g, but together they loop (Toyama). See More, Properties.',
     source: `vars x y
 
 f(0, 1, x) -> f(x, x, x)
@@ -49,7 +52,8 @@ g(x, y) -> y
     id: 'huet-fork',
     topic,
     title: 'No critical pairs, yet not confluent',
-    point: 'Without termination or left-linearity, the absence of critical pairs proves nothing (Huet). See More, Properties.',
+    point:
+      'Without termination or left-linearity, the absence of critical pairs proves nothing (Huet). See More, Properties.',
     source: `vars x
 
 f(x, x) -> a
@@ -61,7 +65,8 @@ c -> g(c)
     id: 'stream-labelling',
     topic,
     title: 'A stream that is confluent by rule labelling',
-    point: 'The rules do not terminate, but numbers on them make the one critical peak a decreasing diagram. See More, Properties.',
+    point:
+      'The rules do not terminate, but numbers on them make the one critical peak a decreasing diagram. See More, Properties.',
     source: `vars x y
 
 nats -> 0 :: inc(nats)

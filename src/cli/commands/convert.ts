@@ -15,7 +15,10 @@ export default function convert(program: Command): void {
         throw error instanceof Unwritable ? new FileError(`${nameOf(file)}:1:1: ${error.message}`) : error;
       }
       const missing = leftOut(problem, to);
-      if (missing.length > 0) process.stderr.write(`warning: ${to} has no place for ${missing.join(', ')}.\n`);
-      process.stdout.write(json && to !== 'json' ? `${JSON.stringify({ format: to, text, leftOut: missing })}\n` : text);
+      if (missing.length > 0)
+        process.stderr.write(`warning: ${to} has no place for ${missing.join(', ')}.\n`);
+      process.stdout.write(
+        json && to !== 'json' ? `${JSON.stringify({ format: to, text, leftOut: missing })}\n` : text,
+      );
     });
 }

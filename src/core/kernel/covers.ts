@@ -69,7 +69,10 @@ function* commonReduct(peak: CriticalPeak, { system }: Limit): Task<Cover | Unco
   return { kind: 'joinable', valley, uses: [...valley.left, ...valley.right].map((step) => step.by.item) };
 }
 
-function* everyGroundInstance(peak: CriticalPeak, { state, system, history }: Limit): Task<Cover | Uncovered> {
+function* everyGroundInstance(
+  peak: CriticalPeak,
+  { state, system, history }: Limit,
+): Task<Cover | Uncovered> {
   // Without equations a run may claim more than ground-completeness.
   if (!system.ordering || state.equationCount === 0) return 'owed';
   const uses = new Set<Item>();

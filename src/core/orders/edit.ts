@@ -10,7 +10,12 @@ export type Status = 'left' | 'right' | 'multiset';
 /** A small change to an order, as made with the mouse. */
 export type OrderEdit =
   /** Moves `symbol`, which keeps those of its relations that do not stand in the way. */
-  | { readonly kind: 'place'; readonly symbol: string; readonly where: 'above' | 'below'; readonly other: string }
+  | {
+      readonly kind: 'place';
+      readonly symbol: string;
+      readonly where: 'above' | 'below';
+      readonly other: string;
+    }
   | { readonly kind: 'unlink'; readonly above: string; readonly below: string }
   | { readonly kind: 'unplace'; readonly symbol: string }
   | { readonly kind: 'clear' }
@@ -47,7 +52,8 @@ export function edited(spec: PrecedenceSpec, signature: Signature, edit: OrderEd
 
 function withNumber(spec: PrecedenceSpec, symbol: string | undefined, value: number): PrecedenceSpec {
   if (symbol === undefined) return spec.kind === 'kbo' ? { ...spec, w0: value } : spec;
-  const set = (numbers?: ReadonlyMap<string, number>): Map<string, number> => new Map(numbers).set(symbol, value);
+  const set = (numbers?: ReadonlyMap<string, number>): Map<string, number> =>
+    new Map(numbers).set(symbol, value);
   if (spec.kind === 'wreath') return { ...spec, levels: set(spec.levels) };
   if (spec.kind !== 'kbo' && spec.kind !== 'shortlex') return spec;
   return { ...spec, weights: new Map([...set(spec.weights)].filter(([, weight]) => weight !== 1)) };
@@ -56,7 +62,11 @@ function withNumber(spec: PrecedenceSpec, symbol: string | undefined, value: num
 function withStatus(spec: PrecedenceSpec, symbol: string, arity: number, status: Status): PrecedenceSpec {
   if (spec.kind !== 'lpo' && spec.kind !== 'rpo') return spec;
   const permutations = new Map(spec.permutations);
-  if (status === 'right') permutations.set(symbol, Array.from({ length: arity }, (_, i) => arity - i));
+  if (status === 'right')
+    permutations.set(
+      symbol,
+      Array.from({ length: arity }, (_, i) => arity - i),
+    );
   else permutations.delete(symbol);
   if (spec.kind === 'lpo') return { ...spec, permutations };
   const others = spec.multiset.filter((name) => name !== symbol);
@@ -67,7 +77,9 @@ function withStatus(spec: PrecedenceSpec, symbol: string, arity: number, status:
 export function converted(spec: OrderSpec, kind: Exclude<PrecedenceSpec['kind'], 'ground'>): PrecedenceSpec {
   const precedence = 'precedence' in spec ? spec.precedence : [];
   const permutations = 'permutations' in spec ? spec.permutations : undefined;
-  const weights = new Map([...(('weights' in spec && spec.weights) || [])].filter(([, weight]) => weight > 0));
+  const weights = new Map(
+    [...(('weights' in spec && spec.weights) || [])].filter(([, weight]) => weight > 0),
+  );
   switch (kind) {
     case 'lpo':
       return { kind, precedence, permutations };

@@ -85,7 +85,8 @@ export class RewriteSystem implements Contractor {
   /** The same items, with another test of whether an equation's instance decreases. */
   under(greater: Greater): Contractor {
     return {
-      contraction: (redex) => this.index.generalizations(redex, (by) => this.contractionBy(by, redex, { greater })),
+      contraction: (redex) =>
+        this.index.generalizations(redex, (by) => this.contractionBy(by, redex, { greater })),
     };
   }
 
@@ -138,7 +139,11 @@ export class RewriteSystem implements Contractor {
     return order ? readings(item).filter((by) => !order.greater(by.right, by.left)) : [];
   }
 
-  private contractionBy(by: Reading, redex: Term, order: { greater: Greater } | undefined = this.ordering?.order): Contraction | undefined {
+  private contractionBy(
+    by: Reading,
+    redex: Term,
+    order: { greater: Greater } | undefined = this.ordering?.order,
+  ): Contraction | undefined {
     const sigma = match(by.left, redex);
     if (!sigma) return undefined;
     if (by.item.kind === 'rule') return { by, sigma };

@@ -33,16 +33,22 @@ export function MathText({ label, x = 0, y = 0, size = TERM_SIZE, anchor = 'midd
   return (
     <>
       {stretches(runs, ({ mark }) => mark).map(({ mark, from, to }) => (
-        <path key={from} className={`shape-tint tone-${mark}`} d={`M${at(from)},${level(-1)}H${at(to)}V${level(1)}H${at(from)}Z`} />
+        <path
+          key={from}
+          className={`shape-tint tone-${mark}`}
+          d={`M${at(from)},${level(-1)}H${at(to)}V${level(1)}H${at(from)}Z`}
+        />
       ))}
       {RULES.flatMap(({ tone, side, within }) =>
-        stretches(runs, (run) => (run.within && within.includes(run.within) ? tone : undefined)).map(({ from, to }) => (
-          <path
-            key={`${tone} ${from}`}
-            className={`shape-rule tone-${tone}${tone === 'changed' ? ' shape-dotted' : ''}`}
-            d={`M${at(from)},${level(side)}H${at(to)}`}
-          />
-        )),
+        stretches(runs, (run) => (run.within && within.includes(run.within) ? tone : undefined)).map(
+          ({ from, to }) => (
+            <path
+              key={`${tone} ${from}`}
+              className={`shape-rule tone-${tone}${tone === 'changed' ? ' shape-dotted' : ''}`}
+              d={`M${at(from)},${level(side)}H${at(to)}`}
+            />
+          ),
+        ),
       )}
       <text className="shape-text" fontSize={size}>
         {runs.map((run, i) => (
@@ -64,7 +70,10 @@ export function MathText({ label, x = 0, y = 0, size = TERM_SIZE, anchor = 'midd
 }
 
 /** Neighbouring runs with the same mark, taken together. */
-function stretches(runs: readonly Run[], markOf: (run: Run) => Mark | undefined): { mark: Mark; from: number; to: number }[] {
+function stretches(
+  runs: readonly Run[],
+  markOf: (run: Run) => Mark | undefined,
+): { mark: Mark; from: number; to: number }[] {
   const found: { mark: Mark; from: number; to: number }[] = [];
   for (const [i, run] of runs.entries()) {
     const mark = markOf(run);

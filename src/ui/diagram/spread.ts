@@ -59,7 +59,13 @@ function within(from: number, to: number, { top, bottom }: Obstacle): [number, n
 const ROOF_ROUNDS = 12;
 
 /** Widens gaps until the steps from the top of a peak to its two ends pass clear of everything between them. */
-export function clearRoof(gaps: number[], heights: readonly number[], obstacles: readonly Obstacle[], topX: () => number, topY: number): void {
+export function clearRoof(
+  gaps: number[],
+  heights: readonly number[],
+  obstacles: readonly Obstacle[],
+  topX: () => number,
+  topY: number,
+): void {
   const clear = (end: number, obstacle: Obstacle): void => {
     const crossing = obstacle.at !== end && heights[end] > topY && within(heights[end], topY, obstacle);
     if (!crossing) return;

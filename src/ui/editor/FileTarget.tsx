@@ -34,6 +34,7 @@ export function FileTarget(): ReactNode {
 }
 
 function take(files: readonly File[]): Promise<void> {
-  const asking = usePage.getState().dialog === 'unread' && useUnread.getState().unread?.inspection.missing.length;
+  const asking =
+    usePage.getState().dialog === 'unread' && useUnread.getState().unread?.inspection.missing.length;
   return asking ? addIncludes(files) : openFiles(files);
 }

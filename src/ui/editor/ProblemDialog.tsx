@@ -15,7 +15,11 @@ export default function ProblemDialog(): ReactNode {
         <Findings most={5} />
       </div>
       <section className={`stack padded ${styles.reading}`} aria-label="How it is read" tabIndex={0}>
-        {inspection?.reading ? <ReadingView reading={inspection.reading} /> : inspection && <p className="muted">The text has an error, so there is no reading yet.</p>}
+        {inspection?.reading ? (
+          <ReadingView reading={inspection.reading} />
+        ) : (
+          inspection && <p className="muted">The text has an error, so there is no reading yet.</p>
+        )}
       </section>
     </div>
   );
@@ -23,19 +27,29 @@ export default function ProblemDialog(): ReactNode {
 
 const ARITIES = ['Constants', 'Unary', 'Binary', 'Ternary'];
 
-function ReadingView({ reading: { kind, contents, variables, symbols, items, unlisted } }: { reading: Reading }): ReactNode {
+function ReadingView({
+  reading: { kind, contents, variables, symbols, items, unlisted },
+}: {
+  reading: Reading;
+}): ReactNode {
   const arities = [...new Set(symbols.map(({ arity }) => arity))].sort((a, b) => a - b);
-  const groupName = (arity: number): string => (kind === 'words' ? 'Letters' : kind === 'ars' ? 'Elements' : (ARITIES[arity] ?? `Arity ${arity}`));
+  const groupName = (arity: number): string =>
+    kind === 'words' ? 'Letters' : kind === 'ars' ? 'Elements' : (ARITIES[arity] ?? `Arity ${arity}`);
   return (
     <>
       <h3 className="heading">Names</h3>
       <dl>
         {kind === 'terms' && (
-          <Entry term="Variables">{variables.length > 0 ? <span className="variable">{variables.join(', ')}</span> : 'none'}</Entry>
+          <Entry term="Variables">
+            {variables.length > 0 ? <span className="variable">{variables.join(', ')}</span> : 'none'}
+          </Entry>
         )}
         {arities.map((arity) => (
           <Entry key={arity} term={groupName(arity)}>
-            {symbols.filter((symbol) => symbol.arity === arity).map(({ shown }) => shown).join(', ')}
+            {symbols
+              .filter((symbol) => symbol.arity === arity)
+              .map(({ shown }) => shown)
+              .join(', ')}
           </Entry>
         ))}
       </dl>

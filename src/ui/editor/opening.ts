@@ -27,7 +27,10 @@ async function textsOf(files: readonly File[]): Promise<[string, string][]> {
   const texts: [string, string][] = [];
   for (const file of files) {
     // A dropped folder is a file that cannot be read.
-    const bytes = await file.slice(0, MAX_BYTES).arrayBuffer().catch(() => undefined);
+    const bytes = await file
+      .slice(0, MAX_BYTES)
+      .arrayBuffer()
+      .catch(() => undefined);
     const text = bytes && (await insist(editor.textOf(new Uint8Array(bytes))));
     if (text !== undefined) texts.push([file.name, text]);
   }

@@ -23,6 +23,7 @@ export default {
       id: 'lessons',
       label: 'Lessons',
       about: 'A short course in completion, worked on this board.',
+      rank: 0,
       menu: 'Course',
       run: () => openDialog('lessons'),
     },

@@ -26,7 +26,12 @@ function Diagrams({ diagrams, undrawn }: { diagrams: readonly DiagramView[]; und
   const [index, setIndex] = useState(0);
   const { name, drawn, caption } = diagrams[index % diagrams.length];
   const turn = (label: string, by: number, icon: ReactNode): ReactNode => (
-    <button type="button" className="button small" aria-label={label} onClick={() => setIndex((index + by) % diagrams.length)}>
+    <button
+      type="button"
+      className="button small"
+      aria-label={label}
+      onClick={() => setIndex((index + by) % diagrams.length)}
+    >
       {icon}
     </button>
   );
@@ -41,7 +46,11 @@ function Diagrams({ diagrams, undrawn }: { diagrams: readonly DiagramView[]; und
             <div className="cluster">
               {turn('Previous peak', diagrams.length - 1, <ChevronLeft aria-hidden />)}
               {turn('Next peak', 1, <ChevronRight aria-hidden />)}
-              {undrawn > 0 && <span className="muted">The last {undrawn.toLocaleString('en')} were checked, but are not drawn.</span>}
+              {undrawn > 0 && (
+                <span className="muted">
+                  The last {undrawn.toLocaleString('en')} were checked, but are not drawn.
+                </span>
+              )}
             </div>
           )}
           {caption.length > 0 && (

@@ -24,7 +24,7 @@ export default function Inspector(): ReactNode {
             {tabs
               .filter((tab) => tab === open || !more.includes(tab))
               .map(({ id, label }) => (
-                <Tab key={id} id={id}>
+                <Tab key={id} id={id} ref={id === open.id ? reveal : undefined}>
                   {label}
                 </Tab>
               ))}
@@ -41,4 +41,10 @@ export default function Inspector(): ReactNode {
       </Tabs>
     </section>
   );
+}
+
+/** In a narrow inspector the tabs scroll sideways. */
+function reveal(tab: HTMLElement | null): void {
+  if (tab?.parentElement)
+    tab.parentElement.scrollLeft = tab.offsetLeft + tab.offsetWidth - tab.parentElement.clientWidth;
 }

@@ -15,7 +15,8 @@ export function supportOf(result: Confluence, limit: number): Section[] {
   const { order, falling, rising } = separation;
   const group = (label: string, rules: readonly Pair[], sign: string): Group[] => {
     const rows = rules.slice(0, limit).map((rule) => {
-      const values = order.kind === 'poly' ? polyPair(order).explain(rule.left, rule.right).table?.[0] : undefined;
+      const values =
+        order.kind === 'poly' ? polyPair(order).explain(rule.left, rule.right).table?.[0] : undefined;
       return {
         pair: [related(rule.left, '→', rule.right)],
         note: values && msg`${values.left} ${sign} ${values.right}`,

@@ -27,7 +27,11 @@ export function renumbered(steps: readonly RewriteStep[], { rules }: Scene): Rew
 export function forkPicture({ left, right }: Fork, scene: Scene): Captioned {
   const [[first, ...lefts], [second, ...rights]] = [left, right].map(({ steps }) => renumbered(steps, scene));
   const between: PictureStep = { arrow: 'line', stroke: 'dotted', tone: 'bad', label: ['never meet'] };
-  const { picture, folded } = peakPicture({ left: first, right: second }, { left: lefts, right: rights, between }, scene.notation);
+  const { picture, folded } = peakPicture(
+    { left: first, right: second },
+    { left: lefts, right: rights, between },
+    scene.notation,
+  );
   return { picture, folded, caption: isCut(left) || isCut(right) ? CUT : [] };
 }
 
@@ -44,7 +48,9 @@ export function joinPicture({ peak }: ClosedPeak, join: Join, criterion: Criteri
 
   const labels = new Map(scene.rules.map(({ id }, i) => [id, criterion.labels.get(i + 1)!]));
   const labelled = (step: PictureStep): PictureStep =>
-    step.item === undefined ? step : { ...step, label: [{ math: `[${labels.get(step.item)}]` }, ` rule ${step.item}`] };
+    step.item === undefined
+      ? step
+      : { ...step, label: [{ math: `[${labels.get(step.item)}]` }, ` rule ${step.item}`] };
   const [[alpha, beta], left, right] = [[inner, outer], descent.left, descent.right].map((steps) =>
     steps.map(({ by }) => labels.get(by.item.id)!),
   );
@@ -71,7 +77,9 @@ function side(labels: readonly number[], own: number, other: number): string {
   if (labels.length === 0) return 'no step is needed';
   const [first, second] = decreasingParts(labels, own, other)!;
   const below = (part: readonly number[], bound: number): string[] =>
-    part.length === 0 ? [] : [`${part.length === 1 ? 'one step is' : `${part.length} steps are`} labelled below ${bound}`];
+    part.length === 0
+      ? []
+      : [`${part.length === 1 ? 'one step is' : `${part.length} steps are`} labelled below ${bound}`];
   return [
     ...below(labels.slice(0, first), own),
     ...(second > first ? [`one step repeats the opposite label ${other}`] : []),

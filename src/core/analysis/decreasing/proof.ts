@@ -74,7 +74,8 @@ function* tracedBack(start: Conversion, timeline: Timeline): Task<Conversion> {
         timeline.arrival(step.by.item) === latest ? pulled(step, filler)! : [step],
       ),
     );
-    if (earlier.length > Math.max(MAX_TRACED, start.length) || largest(earlier) > largest(start) + MAX_GROWTH) break;
+    if (earlier.length > Math.max(MAX_TRACED, start.length) || largest(earlier) > largest(start) + MAX_GROWTH)
+      break;
     conversion = earlier;
     yield;
   }

@@ -34,9 +34,12 @@ export function redexMark({ position, by }: RewriteStep, mark: Mark, { words }: 
 /** The top of a peak. Lines run under and over the two redexes, and colours show which left side each symbol is in. */
 export function summitOf(peak: Peak, notation: Notation): PrintedTerm {
   const [inner, outer] = innerAndOuter(peak);
-  const print = (marks: Marking[]): PrintedTerm => printTerm(inner.source, notation, { limit: PICTURE_LIMIT, marks });
+  const print = (marks: Marking[]): PrintedTerm =>
+    printTerm(inner.source, notation, { limit: PICTURE_LIMIT, marks });
   const redexes = [redexMark(outer, 'outer', notation), redexMark(inner, 'inner', notation)];
-  const { tokens, text } = print(redexes.map((marking, i) => ({ ...marking, pattern: [outer, inner][i].by.left })));
+  const { tokens, text } = print(
+    redexes.map((marking, i) => ({ ...marking, pattern: [outer, inner][i].by.left })),
+  );
   const whole = print(redexes).tokens;
   const ruled = (token: Token, i: number): RuledToken => ({
     ...token,

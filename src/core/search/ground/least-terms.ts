@@ -16,7 +16,11 @@ const WORK_PER_SLICE = 1024;
 export function* canonicalRules(closure: Congruence, order: Order): Task<Pair[]> {
   const { names, arities } = closure;
   const count = closure.symbol.length;
-  const [symbol, firstSlot, argument] = [closure.symbol.items, closure.firstSlot.items, closure.argument.items];
+  const [symbol, firstSlot, argument] = [
+    closure.symbol.items,
+    closure.firstSlot.items,
+    closure.argument.items,
+  ];
   const [firstUse, nextUse, owner] = [closure.firstUse.items, closure.nextUse.items, closure.owner.items];
   /** By class: the node of its least term, and how many classes have a smaller one. */
   const least = new Int32Array(count).fill(NONE);
@@ -27,7 +31,8 @@ export function* canonicalRules(closure: Congruence, order: Order): Task<Pair[]>
   const weight = new Float64Array(count);
 
   const { spec } = order;
-  const table = spec.kind === 'kbo' || spec.kind === 'lpo' || spec.kind === 'rpo' ? symbolTable(spec, names) : undefined;
+  const table =
+    spec.kind === 'kbo' || spec.kind === 'lpo' || spec.kind === 'rpo' ? symbolTable(spec, names) : undefined;
   // Every waiting node is above every settled term. So in LPO no argument of one can outdo another, and what is
   // left of the definition is KBO without weights.
   const queue = new TinyQueue<number>([], (s, t) => {
@@ -60,7 +65,7 @@ export function* canonicalRules(closure: Congruence, order: Order): Task<Pair[]>
     if (node % WORK_PER_SLICE === 0) yield;
   }
   const rules: Pair[] = [];
-  for (let settled = 0; queue.length > 0; ) {
+  for (let settled = 0; queue.length > 0;) {
     const node = queue.pop()!;
     const id = closure.classOf(node);
     if (least[id] !== NONE) rules.push({ left: terms[node], right: terms[least[id]] });

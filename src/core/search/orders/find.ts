@@ -61,7 +61,12 @@ export function* findOrder(
   if (unchanged) return { kind: 'found', order: unchanged };
   for (const pair of constraints) {
     const why = neverGreater(pair);
-    if (why) return { kind: 'none', conflict: [pair], reason: msg`No reduction order orients ${arrows([pair])}, since ${why}.` };
+    if (why)
+      return {
+        kind: 'none',
+        conflict: [pair],
+        reason: msg`No reduction order orients ${arrows([pair])}, since ${why}.`,
+      };
     yield;
   }
 
@@ -71,7 +76,10 @@ export function* findOrder(
   for (const method of family ? [family] : new Set([...current, ...METHODS])) {
     // A loop is quicker to find than an interpretation is to miss.
     if (!DECIDED.has(method) && (loop = yield* looping(constraints))) return loop;
-    const outcome = method === 'termination' ? yield* prove(constraints, signature, from) : yield* searchFamily(method, constraints, signature, from);
+    const outcome =
+      method === 'termination'
+        ? yield* prove(constraints, signature, from)
+        : yield* searchFamily(method, constraints, signature, from);
     if (outcome && 'order' in outcome) return { kind: 'found', order: outcome.order };
     outcomes.set(method, outcome);
   }
@@ -81,9 +89,15 @@ export function* findOrder(
   const conflict = refuted && 'conflict' in refuted ? yield* refuted.conflict() : [];
   const name = family === 'termination' ? 'termination proof' : family ? FAMILY_NAMES[family] : 'order';
   const these = msg`${arrows(conflict)}${conflict.length > 1 ? ' together' : ''}`;
-  if (family && conflict.length > 0) return { kind: 'none', family, conflict, reason: msg`No ${name} orients ${these}.` };
+  if (family && conflict.length > 0)
+    return { kind: 'none', family, conflict, reason: msg`No ${name} orients ${these}.` };
   const known = conflict.length > 0 ? msg` No LPO or RPO orients ${these}.` : [];
-  return { kind: 'unknown', family, conflict, reason: msg`No ${name} was found in time, though one may exist.${known}` };
+  return {
+    kind: 'unknown',
+    family,
+    conflict,
+    reason: msg`No ${name} was found in time, though one may exist.${known}`,
+  };
 }
 
 function* looping(constraints: readonly Pair[]): Task<Finding | undefined> {
@@ -97,7 +111,10 @@ function* looping(constraints: readonly Pair[]): Task<Finding | undefined> {
 /** The last resort: the order is the rewrite relation of the constraints themselves. */
 function* prove(constraints: readonly Pair[], signature: Signature, hint?: OrderSpec): Task<Outcome> {
   const result = yield* proveTermination(constraints, { effort: 2, hint });
-  const order = result.answer === 'yes' ? yield* confirmed({ kind: 'termination', proof: result.proof }, signature, constraints) : undefined;
+  const order =
+    result.answer === 'yes'
+      ? yield* confirmed({ kind: 'termination', proof: result.proof }, signature, constraints)
+      : undefined;
   return order && { order };
 }
 

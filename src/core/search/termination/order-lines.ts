@@ -15,15 +15,24 @@ export function orderLines(order: BaseOrder): Formula[] {
   if (order.kind === 'matrix')
     return [...order.interpretation].map(([name, f]) => [...head(name, f.matrices.length), ...affine(f)]);
   const chains = order.precedence.filter((chain) => chain.length > 1);
-  const precedence = chains.map((chain) => joined(chain.map((symbol) => [{ symbol }]), ' > '));
+  const precedence = chains.map((chain) =>
+    joined(
+      chain.map((symbol) => [{ symbol }]),
+      ' > ',
+    ),
+  );
   if (order.kind === 'kbo') {
-    const weights = order.precedence.flat().map((symbol) => msg`w(${{ symbol }}) = ${order.weights.get(symbol) ?? 1}`);
+    const weights = order.precedence
+      .flat()
+      .map((symbol) => msg`w(${{ symbol }}) = ${order.weights.get(symbol) ?? 1}`);
     return [...precedence, msg`w₀ = ${order.w0}`, ...weights];
   }
   return [
     ...precedence,
     ...(order.kind === 'rpo' ? order.multiset : []).map((symbol) => msg`status(${{ symbol }}) = mul`),
-    ...[...(order.permutations ?? [])].map(([symbol, sequence]) => msg`status(${{ symbol }}) = lex(${sequence.join(', ')})`),
+    ...[...(order.permutations ?? [])].map(
+      ([symbol, sequence]) => msg`status(${{ symbol }}) = lex(${sequence.join(', ')})`,
+    ),
   ];
 }
 
@@ -31,7 +40,13 @@ export function orderLines(order: BaseOrder): Formula[] {
 export function filterLines(filter: ArgumentFilter, signature: Signature): Formula[] {
   return [...filter].flatMap(([name, kept]) => {
     const xs = parameters(signature.get(name) ?? 0);
-    const result = typeof kept === 'number' ? xs[kept - 1] : app(name, kept.map((n) => xs[n - 1]));
+    const result =
+      typeof kept === 'number'
+        ? xs[kept - 1]
+        : app(
+            name,
+            kept.map((n) => xs[n - 1]),
+          );
     return signature.has(name) ? [msg`π(${app(name, xs)}) = ${result}`] : [];
   });
 }
@@ -41,7 +56,13 @@ function parameters(arity: number): Term[] {
 }
 
 function head(symbol: string, arity: number): Message {
-  const args = arity === 0 ? [] : msg`(${joined(parameters(arity).map((x) => [x]), ', ')})`;
+  const args =
+    arity === 0
+      ? []
+      : msg`(${joined(
+          parameters(arity).map((x) => [x]),
+          ', ',
+        )})`;
   return msg`[${{ symbol }}]${args} = `;
 }
 
@@ -55,7 +76,9 @@ function polynomial(f: PolynomialFunction): Message {
 
 function affine({ matrices, vector }: MatrixFunction): Formula {
   const xs = parameters(matrices.length);
-  const summands: Formula[] = matrices.flatMap((matrix, i) => (matrix.flat().some(Boolean) ? [[{ matrix }, xs[i]]] : []));
+  const summands: Formula[] = matrices.flatMap((matrix, i) =>
+    matrix.flat().some(Boolean) ? [[{ matrix }, xs[i]]] : [],
+  );
   if (summands.length === 0 || vector.some(Boolean)) summands.push([{ matrix: vector.map((n) => [n]) }]);
   return joined(summands, ' + ');
 }

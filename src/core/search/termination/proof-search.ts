@@ -185,7 +185,8 @@ export class ProofSearch {
     effort: number,
   ): Task<Found | undefined> {
     if (effort < method.effort) return undefined;
-    if (method.quadratic && pairs.some(({ left, right }) => left.size * right.size > MAX_COMPARISONS)) return undefined;
+    if (method.quadratic && pairs.some(({ left, right }) => left.size * right.size > MAX_COMPARISONS))
+      return undefined;
     const problem = [pairs, graph?.usableRules(pairs) ?? []].map((part) => this.nameOf(part)).join('/');
     if (!this.failures.has(method)) this.failures.set(method, new Map());
     const failures = this.failures.get(method)!;
