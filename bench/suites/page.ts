@@ -22,14 +22,14 @@ type Timer = (name: string, repeats: number, prepare: () => Promise<Action>) => 
 const CASES: Record<string, (valley: Workbench, time: Timer) => Promise<void>> = {
   async manual(valley, time) {
     await (
-      await run(valley, randomEquations(1100, 1100, 2).join('\n'), 1000, /^Stopped/)
+      await run(valley, randomEquations(1100, 1100, 2).join('\n'), 1000, /^Stopped.*Not finished/)
     )();
     await time('Orient, 1,000 ground rules', REPEATS, async () => {
       await valley.page.getByRole('grid', { name: 'Equations' }).getByRole('rowheader').last().click();
       return press(valley, 'Orient');
     });
     await (
-      await run(valley, GROUPS.M12, 1000, /^Stopped/)
+      await run(valley, GROUPS.M12, 1000, /^Stopped.*Not finished/)
     )();
     await time('Step, 1,000 rules of M12', REPEATS, () => press(valley, 'Step'));
   },
@@ -155,8 +155,10 @@ async function press(valley: Workbench, name: string, verdict?: string): Promise
         const before = element.textContent;
         const started = performance.now();
         (target as HTMLElement).click();
-        do await new Promise(requestAnimationFrame);
-        while (element.textContent === before || !element.textContent.startsWith(prefix));
+        do {
+          if (performance.now() - started > 60_000) throw new Error('the click had no effect');
+          await new Promise(requestAnimationFrame);
+        } while (element.textContent === before || !element.textContent.startsWith(prefix));
         await new Promise((painted) => setTimeout(painted));
         return performance.now() - started;
       },

@@ -2,12 +2,11 @@ import type { Run } from '../kernel/run.ts';
 import type { Setting } from '../kernel/setting.ts';
 import type { Engine, Search, SearchOptions } from './engine.ts';
 import { groundEngine } from './ground/engine.ts';
-import { plainEngine } from './plain-engine.ts';
 import { termEngine } from './terms/engine.ts';
 import { wordEngine } from './words/engine.ts';
 
-/** The most specialised first. */
-const ENGINES: readonly Engine[] = [wordEngine, groundEngine, termEngine, plainEngine];
+/** The most specialised first. The last suits every run. */
+const ENGINES: readonly Engine[] = [wordEngine, groundEngine, termEngine];
 
 /** Starts the first engine that suits, under exactly this order and calculus. */
 export function startEngine(run: Run, setting: Setting, options: SearchOptions): Search {
