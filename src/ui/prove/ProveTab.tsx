@@ -1,19 +1,18 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
 import styles from './prove.module.css';
 import { Reply } from './Reply.tsx';
-import { askWhether, useQuestion } from './state.ts';
+import { askWhether, setDraft, useQuestion } from './state.ts';
 
 export default function ProveTab(): ReactNode {
-  const { text, goals } = useQuestion();
-  const opened = useView((view) => view.opened);
+  const { text, draft, goals } = useQuestion();
   // An answer about another text of the problem is never shown.
   const source = useView((view) => view.source);
   const others = goals.filter((goal) => goal.text !== text);
   return (
     <div className="stack padded">
-      <QuestionField key={opened} asked={text ?? ''} />
+      <QuestionField text={draft ?? text ?? ''} />
       {others.length > 0 && (
         <div className={`cluster ${styles.goals}`} role="group" aria-label="The problem's goals">
           <span className="muted">{others.length < goals.length ? 'Other goals' : 'From the problem'}</span>
@@ -31,17 +30,14 @@ export default function ProveTab(): ReactNode {
   );
 }
 
-function QuestionField({ asked }: { asked: string }): ReactNode {
+function QuestionField({ text }: { text: string }): ReactNode {
   const isWords = useView((view) => view.kind === 'words');
-  const [draft, setDraft] = useState({ over: asked, text: asked });
-  const text = draft.over === asked ? draft.text : asked;
   return (
     <form
       className={styles.question}
       onSubmit={(event) => {
         event.preventDefault();
         askWhether(text);
-        setDraft({ over: text, text });
       }}
     >
       <input
@@ -52,7 +48,7 @@ function QuestionField({ asked }: { asked: string }): ReactNode {
         spellCheck={false}
         autoCapitalize="off"
         autoComplete="off"
-        onChange={(event) => setDraft({ over: asked, text: event.target.value })}
+        onChange={(event) => setDraft(event.target.value)}
       />
       <button type="submit" className="button primary">
         Ask

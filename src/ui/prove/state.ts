@@ -18,17 +18,29 @@ export function exportClaim(choices: Partial<Choices>): void {
   openDialog('certificates');
 }
 
+interface Asked {
+  readonly text?: string;
+  /** What has been typed since. */
+  readonly draft?: string;
+}
+
 /** The last question, and the document that it was about. */
-const useAsked = create<{ text?: string; opened?: number }>(() => ({}));
+const useAsked = create<{ asked: Asked; opened?: number }>(() => ({ asked: {} }));
 
 export function askWhether(text: string): void {
-  useAsked.setState({ text: text.trim() === '' ? undefined : text, opened: currentView().opened });
+  useAsked.setState({ asked: text.trim() === '' ? {} : { text }, opened: currentView().opened });
+}
+
+export function setDraft(draft: string): void {
+  const { opened } = currentView();
+  useAsked.setState((last) => ({ asked: { ...(last.opened === opened && last.asked), draft }, opened }));
 }
 
 /** The problem's goals, and the question: the one typed, or else the first of them. */
-export function useQuestion(): { text?: string; goals: readonly { text: string; goal: PrintedMessage }[] } {
+export function useQuestion(): Asked & { goals: readonly { text: string; goal: PrintedMessage }[] } {
   const opened = useView((view) => view.opened);
-  const asked = useAsked();
+  const last = useAsked();
+  const { text, draft }: Asked = last.opened === opened ? last.asked : {};
   const goals = useQuery(api.goals()).data ?? [];
-  return { text: (asked.opened === opened ? asked.text : undefined) ?? goals.at(0)?.text, goals };
+  return { text: text ?? goals.at(0)?.text, draft, goals };
 }

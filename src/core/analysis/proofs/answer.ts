@@ -5,12 +5,13 @@ import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Item } from '../../rewriting/item.ts';
 import { joiningOf, type Joining } from '../../search/terms/goal-trace.ts';
+import { skolemize } from '../../search/terms/prove.ts';
 import type { Task } from '../../support/task.ts';
 import { msg, type Message } from '../../terms/message.ts';
-import { freshNames, substitutePair, type Substitution } from '../../terms/substitution.ts';
-import { app, constantsOf, equal, variableCounts, type Pair, type Term } from '../../terms/term.ts';
+import { substitutePair, type Substitution } from '../../terms/substitution.ts';
+import { constantsOf, equal, type Pair, type Term } from '../../terms/term.ts';
 import { backwards, mapChain, type Chain } from './chain.ts';
-import { generalizer, skolemsOf } from './constants.ts';
+import { generalizer } from './constants.ts';
 import { lemmasFor } from './lemmas.ts';
 import { narrow } from './narrowing.ts';
 import { valley, withinContext } from './valley.ts';
@@ -88,13 +89,10 @@ export function* byNarrowing(
   effort: number,
 ): Task<(Joining & { skolems: Substitution }) | undefined> {
   if (goal.existential.length === 0 && items.every(({ kind }) => kind === 'rule')) return undefined;
-  const { signature, axioms } = problem;
-  const skolems = skolemsOf(goal, signature, axioms);
+  const { signature, skolems } = skolemize(problem.signature, problem.axioms, goal);
   const instance = substitutePair(goal, skolems);
   const steps = yield* narrow(items, instance, effort);
-  const taken = new Set([...signature.keys(), ...variableCounts(goal.left, goal.right).keys()]);
-  const any = constantsOf(signature)[0] ?? app(freshNames(1, taken)[0]);
-  return steps && { ...joiningOf(instance, steps, any), skolems };
+  return steps && { ...joiningOf(instance, steps, constantsOf(signature)[0]), skolems };
 }
 
 /** Writes a joining by items of a run as a proof from the input, and has the kernel confirm it. */

@@ -7,7 +7,7 @@ import { buildOrder } from '../../orders/build.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import type { Progress, Search } from '../../search/engine.ts';
 import { startSearch } from '../../search/auto.ts';
-import { startGoalSearch } from '../../search/terms/prove.ts';
+import { skolemize, startGoalSearch } from '../../search/terms/prove.ts';
 import { LimitError } from '../../support/limit.ts';
 import { runUntil, type Task } from '../../support/task.ts';
 import { counted, msg, type Message } from '../../terms/message.ts';
@@ -22,7 +22,6 @@ import {
   type Question,
   type Unknown,
 } from './answer.ts';
-import { skolemsOf } from './constants.ts';
 
 const MAX_BYTES = 700e6;
 /** Once completion has ended, narrowing is all that is left to try. */
@@ -152,11 +151,10 @@ function* atTheEnd(run: Run, question: Question, skolems: Substitution): Task<An
 function withSkolems(run: Run, { goal }: Question): { run: Run; skolems: Substitution } {
   const { setting, input } = run;
   const { spec } = setting.order;
-  const skolems = skolemsOf(goal, run.signature, input);
+  const { signature, skolems } = skolemize(run.signature, input, goal);
   const fits = spec.kind === 'lpo' || spec.kind === 'rpo' || spec.kind === 'kbo';
   if (setting.calculus !== 'ordered' || skolems.size === 0 || !fits) return { run, skolems: new Map() };
   const names = [...skolems.values()].map(({ name }) => name);
-  const signature = new Map([...run.signature, ...names.map((name) => [name, 0] as const)]);
   const precedence = [...spec.precedence, ...[...run.signature.keys()].map((f) => [f, names[0]]), names];
   const weights = spec.kind === 'kbo' && {
     weights: new Map([...spec.weights, ...names.map((name) => [name, spec.w0] as const)]),

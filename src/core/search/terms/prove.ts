@@ -157,7 +157,7 @@ export function startGoalSearch(
 }
 
 /** The signature gets a constant for each universal variable, and one in any case. */
-function skolemize(
+export function skolemize(
   given: Signature,
   axioms: readonly Pair[],
   { left, right, existential }: Conjecture,
