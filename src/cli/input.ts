@@ -14,6 +14,7 @@ export class FileError extends Error {
 export interface LoadedProblem {
   readonly problem: Problem;
   readonly format: Format;
+  readonly conjectured?: boolean;
   /** Text in the problem language that reads to exactly this problem: the user's own, if it was in that language. */
   readonly source: string;
 }
@@ -54,12 +55,15 @@ export function printWarnings(name: string, warnings: readonly Diagnostic[]): vo
 /** Reads a problem in any format. Warnings go to standard error; an error is a `FileError`. */
 export function loadProblem(file: string): LoadedProblem {
   const text = readText(file);
-  const { problem, format, warnings } = located(file, () => readProblem(text, { include: includer(file) }));
+  const { problem, format, warnings, conjectured } = located(file, () =>
+    readProblem(text, { include: includer(file) }),
+  );
   printWarnings(file, warnings);
   if (text.trim() === '') process.stderr.write(`${nameOf(file)}:1:1: warning: The input is empty.\n`);
   return {
     problem,
     format,
+    conjectured,
     get source() {
       return format === 'eqs' ? text : writeProblem(problem, 'eqs');
     },

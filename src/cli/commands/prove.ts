@@ -128,7 +128,7 @@ function szsStatus(
   ended: boolean,
 ): string {
   if (answer === 'unknown') return ended ? 'GaveUp' : 'Timeout';
-  if (typed !== undefined || loaded.problem.goals.some(({ conjecture }) => conjecture))
+  if (typed !== undefined || loaded.conjectured)
     return answer === 'proved' ? 'Theorem' : 'CounterSatisfiable';
   return answer === 'proved' ? 'Unsatisfiable' : 'Satisfiable';
 }

@@ -23,8 +23,6 @@ export interface Axiom extends Pair {
 
 export interface Goal extends Pair {
   readonly existential: readonly string[];
-  /** TPTP stated it as a conjecture, and not as a clause to refute. */
-  readonly conjecture?: true;
 }
 
 /** How the problem's terms are written, for reading more of them and for printing. */

@@ -23,6 +23,8 @@ export interface Reading {
   readonly problem: Problem;
   readonly format: Format;
   readonly warnings: readonly Diagnostic[];
+  /** TPTP stated a conjecture, and not only clauses. */
+  readonly conjectured?: boolean;
 }
 
 export interface Diagnosis {
@@ -35,13 +37,14 @@ export interface Diagnosis {
   readonly guessed: boolean;
   /** The included files that were not found. */
   readonly missing: readonly string[];
+  readonly conjectured?: boolean;
 }
 
 /** Reads a problem in any format, which is recognised by content. Throws the first error as an `InputError`. */
 export function readProblem(text: string, options: ReadOptions = {}): Reading {
-  const { problem, format, diagnostics } = diagnose(text, options);
+  const { problem, format, diagnostics, conjectured } = diagnose(text, options);
   if (!problem) throw new InputError(diagnostics[0]);
-  return { problem, format, warnings: diagnostics };
+  return { problem, format, warnings: diagnostics, conjectured };
 }
 
 /** Like `readProblem`, but reports every error and throws none. */
@@ -58,7 +61,12 @@ export function diagnose(text: string, { include }: ReadOptions = {}): Diagnosis
     guarded(source, () => {
       refuseForeign(source);
       if (format === 'eqs') return readEqs(source);
-      const found = format === 'trs' ? readSections(source) : { problem: READERS[format](source, find) };
+      const found =
+        format === 'trs'
+          ? readSections(source)
+          : format === 'tptp'
+            ? readTptp(source, find)
+            : { problem: READERS[format](source) };
       return { ...found, problem: withDirections(found.problem, source.text) };
     }),
   );
@@ -68,7 +76,7 @@ export function diagnose(text: string, { include }: ReadOptions = {}): Diagnosis
   return { format, guessed: false, ...(source.errors.length === 0 && read), diagnostics, missing };
 }
 
-const READERS = { ari: readAri, xtc: readXtc, tptp: readTptp, kbmag: readKbmag };
+const READERS = { ari: readAri, xtc: readXtc, kbmag: readKbmag };
 
 /** No reader recurses, but a pattern runs out of stack on a single name or tag of many megabytes. */
 function guarded<T>(source: Source, read: () => T): T {

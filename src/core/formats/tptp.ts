@@ -73,7 +73,7 @@ const ROLES =
   /^(axiom|hypothesis|definition|assumption|lemma|theorem|corollary|(negated_)?conjecture|question|plain|unknown)$/;
 
 /** The sign decides what is a goal, not the role: a conjecture is negated, and what is then negative is to be refuted. */
-export function readTptp(root: Source, include: Include): Problem {
+export function readTptp(root: Source, include: Include): { problem: Problem; conjectured: boolean } {
   const formulas = collect(root, include);
   const taken = new Set(formulas.flatMap(({ left, right }) => [...left, ...right].map(({ name }) => name)));
   let count = 0;
@@ -92,12 +92,7 @@ export function readTptp(root: Source, include: Include): Problem {
   for (const formula of formulas) {
     const pair = skolemised(formula, symbols, skolem, negation);
     if (formula.positive !== formula.conjecture) axioms.push({ ...pair, directed: false });
-    else
-      goals.push({
-        ...pair,
-        existential: variables(pair.left, pair.right),
-        ...(formula.conjecture && { conjecture: true }),
-      });
+    else goals.push({ ...pair, existential: variables(pair.left, pair.right) });
   }
   // Several conjectures must all hold, as several goals must. Several inequations would be alternatives.
   const questions = formulas.filter(({ positive, conjecture }) => conjecture || !positive);
@@ -109,7 +104,10 @@ export function readTptp(root: Source, include: Include): Problem {
       questions[1].head,
       'Problems with alternative goals are not supported: refuting any one inequation would do. Keep one of them.',
     );
-  return termProblem({ axioms, goals });
+  return {
+    problem: termProblem({ axioms, goals }),
+    conjectured: formulas.some(({ conjecture }) => conjecture),
+  };
 }
 
 function skolemised(formula: Formula, symbols: Symbols, skolem: () => string, negation: boolean): Pair {
