@@ -7,7 +7,7 @@ import { counted } from '../core/terms/message.ts';
 import { pairSize, type Pair } from '../core/terms/term.ts';
 import { openCores } from './cores.ts';
 import type { ProgressSample } from './protocol.ts';
-import type { Session } from './session.ts';
+import { BY_USER, type Session } from './session.ts';
 
 export interface Limits {
   readonly maxSeconds: number;
@@ -59,8 +59,8 @@ export class Runner {
       yield* search.commit();
       const rules = session.run.state.rules();
       const symbols = symbolsOf(rules);
-      if (symbols > MAX_SYMBOLS) {
-        session.stopped = { reason: OUT_OF_MEMORY, node: session.run.head };
+      if (session.stopRequested || symbols > MAX_SYMBOLS) {
+        session.stopped = { reason: session.stopRequested ? BY_USER : OUT_OF_MEMORY, node: session.run.head };
         return search;
       }
       const mean = symbols / rules.length;
@@ -98,7 +98,7 @@ export class Runner {
         if (result.done && !inRound) return { reason: `at the limit of ${counted(maxRules, 'rule')}` };
         const { rules, bytes = 0, seconds } = this.sample(search);
         yield;
-        if (session.stopRequested) return { reason: 'by you' };
+        if (session.stopRequested) return { reason: BY_USER };
         if (seconds >= maxSeconds) return { reason: `at the limit of ${counted(maxSeconds, 'second')}` };
         if (result.done) return 'round';
         if (rules >= measureAt) {

@@ -27,6 +27,9 @@ export class Refused extends Error {
   }
 }
 
+/** The reason for a stop that was asked for. */
+export const BY_USER = 'by you';
+
 /** Terms on the board fold past this many tokens. */
 const BOARD_LIMIT = 240;
 

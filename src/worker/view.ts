@@ -6,7 +6,7 @@ import { tidyPeak } from '../core/rewriting/peaks.ts';
 import { counted, msg, related } from '../core/terms/message.ts';
 import { helpsOff } from '../course/exercises/helps.ts';
 import type { Notice, VerdictView, View } from './protocol.ts';
-import type { Session } from './session.ts';
+import { BY_USER, type Session } from './session.ts';
 
 const OWED_SHOWN = 8;
 
@@ -50,8 +50,10 @@ export function viewOf(
   };
 }
 
-function busyVerdict({ running, stopped, run }: Session): VerdictView {
-  const last = running?.at(-1);
+function busyVerdict({ running, stopRequested, stopped: ended, run }: Session): VerdictView {
+  // Run searches no further once it is asked to stop, though it may be in the middle of a replay.
+  const stopped = running && stopRequested ? { reason: BY_USER, pending: true } : ended;
+  const last = stopRequested ? undefined : running?.at(-1);
   const step = `step ${run.head.inferences.toLocaleString('en')}…`;
   const summary = last
     ? `Running: ${counted(last.rules, 'rule')}, ${counted(last.waiting, 'pair')} waiting, ${last.seconds.toFixed(0)} s.`

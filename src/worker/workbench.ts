@@ -72,6 +72,7 @@ export class SessionWorkbench implements Workbench {
 
   stop(): void {
     this.session.stopRequested = true;
+    if (this.session.running) this.publish();
   }
 
   hold(lock: string): Promise<void> {
