@@ -5,7 +5,9 @@ import type { Session } from './session.ts';
 import { inSlices } from './slices.ts';
 
 /** Most verdicts are ready within this time, and then never flicker through "checking". */
-const FIRST_SLICE_MS = 12;
+const FIRST_SLICE_MS = 6;
+/** The rest waits this long, so that the board is drawn first. */
+const PAUSE_MS = 40;
 /** Counting owed pairs stops here. */
 const ENOUGH = 200;
 
@@ -37,8 +39,10 @@ export class Judge {
       if (alive) announce();
       return alive;
     };
-    // The first slice may not begin before the view has gone out.
-    setTimeout(() => void next().then(async (alive) => alive && (await inSlices(task, next)) && announce()));
+    setTimeout(
+      () => void next().then(async (alive) => alive && (await inSlices(task, next)) && announce()),
+      PAUSE_MS,
+    );
   }
 
   /** The status first, which one owed pair decides; then the count. */

@@ -14,7 +14,7 @@ type Handler = (session: Session, ...args: readonly unknown[]) => unknown;
 const modules = import.meta.glob<Record<string, Handler>>(['./api/*.ts', '!./api/*.test.ts']);
 
 const PROGRESS_MS = 150;
-const SAVE_WAIT_MS = 10;
+const SAVE_WAIT_MS = 8;
 /** Long enough for the page to ask for its rows. */
 const REDRAW_MS = 120;
 
@@ -110,6 +110,7 @@ export class SessionWorkbench implements Workbench {
     await this.judge.prepare().catch(console.error);
     for (const node of current.run.nodes.slice(known)) if (node.parent !== head) current.continued.add(node);
     this.acting = this.busy = false;
+    const saved = this.save();
     session.running = session.search = undefined;
     if (session.stopped?.pending)
       session.stopped = { reason: session.stopped.reason, node: session.run.head };
@@ -121,7 +122,7 @@ export class SessionWorkbench implements Workbench {
       this.revision++;
       this.startJudging();
     }
-    await this.save();
+    await saved;
     this.publish();
     this.wake();
     return outcome;

@@ -4,6 +4,9 @@ import { isSameEquation, isVariantPair } from '../terms/match.ts';
 import { mix, type Pair } from '../terms/term.ts';
 import { addedBy, type Step } from './inference.ts';
 
+/** The head's items are asked for many times over. A run keeps many states, so only the last list is kept. */
+let sorted: { readonly state: State; readonly items: readonly Item[] } | undefined;
+
 /** The sets E and R. Immutable, and cheap to derive from, since states share their structure. */
 export class State {
   private constructor(
@@ -40,8 +43,14 @@ export class State {
   }
 
   /** By ascending id. */
-  items(): Item[] {
-    return [...this.byId.values(), ...(this.newest ? [this.newest] : [])].sort((a, b) => a.id - b.id);
+  items(): readonly Item[] {
+    if (sorted?.state === this) return sorted.items;
+
+    sorted = {
+      state: this,
+      items: [...this.byId.values(), ...(this.newest ? [this.newest] : [])].sort((a, b) => a.id - b.id),
+    };
+    return sorted.items;
   }
 
   equations(): Item[] {

@@ -148,7 +148,7 @@ function* knownToKernel(session: Session, question: Question, source: Source): T
     : undefined;
 }
 
-function itemsOf({ problem, run }: Session, source: Source): Item[] {
+function itemsOf({ problem, run }: Session, source: Source): readonly Item[] {
   return source === 'input' ? itemsAsWritten(problem) : run.state.items();
 }
 
