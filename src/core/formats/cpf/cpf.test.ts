@@ -17,6 +17,7 @@ import { proveTermination } from '../../search/termination/prover.ts';
 import { finish } from '../../support/task.ts';
 import { app, variable } from '../../terms/term.ts';
 import { Source } from '../source.ts';
+import { Unwritable } from '../unwritable.ts';
 import { foldXml } from '../xml.ts';
 import { confluenceCertificate } from './confluence.ts';
 import { answerCertificate, completionCertificate } from './equational.ts';
@@ -48,6 +49,7 @@ const confluence =
     finish(confluenceCertificate(pairs(...rules), finish(decideConfluence(pairs(...rules))), version));
 
 const FF = 'f(f(x)) = g(x)';
+const MAJORITY = ['f(x, x, y) = x', 'f(x, y, z) = f(z, x, y)', 'f(x, y, z) = f(x, z, y)'];
 const COMMUTATIVE = ['calculus ordered', 'x * y = y * x', 'e * x = x'];
 
 /** A name, the certificate, and elements that version 3 has in this sequence. */
@@ -104,6 +106,16 @@ const CASES: [string, (version: CpfVersion) => string, string][] = [
     'ordered completion with heavy constants',
     completion('order kbo: * > e; e = 3', ...COMMUTATIVE),
     'orderedCompletionProof',
+  ],
+  [
+    'ordered completion that has to be carried on',
+    completion('order kbo: f', 'calculus ordered', ...MAJORITY),
+    'orderedCompletionProof',
+  ],
+  [
+    'a disproof by such a system',
+    goal('order kbo: f > a > b', 'calculus ordered', ...MAJORITY, 'goal f(a, b, a) = b'),
+    'no approxAndOrderedCompletionAndNormalization',
   ],
   [
     'a proof',
@@ -204,6 +216,7 @@ describe.skipIf(!hasCeta)('CeTA 2, if it is on PATH,', () => {
       'g(b) = b',
       'g(b) = a',
     ];
+    let written = 0;
     fc.assert(
       fc.property(
         fc.noBias(fc.array(fc.nat(), { minLength: 20, maxLength: 120, size: 'max' })),
@@ -223,12 +236,17 @@ describe.skipIf(!hasCeta)('CeTA 2, if it is on PATH,', () => {
             ];
             run.apply(inferences[(choice >> 8) % inferences.length]);
           }
-          // Such a run is seldom fair, so only its steps are in question.
-          const verdict = ceta(finish(completionCertificate(run, 'ground-complete', 2)));
-          expect(verdict).toMatch(/^CERTIFIED|Ground confluence could not be verified/);
+          // Such a run is seldom fair, so it is carried on or refused.
+          try {
+            expect(ceta(finish(completionCertificate(run, 'ground-complete', 2)))).toBe('CERTIFIED');
+            written++;
+          } catch (error) {
+            if (!(error instanceof Unwritable)) throw error;
+          }
         },
       ),
       { numRuns: 40 },
     );
+    expect(written).toBeGreaterThan(20);
   });
 });

@@ -9,9 +9,10 @@ import type { Task } from '../../support/task.ts';
 import { substitutePair } from '../../terms/substitution.ts';
 import type { Pair } from '../../terms/term.ts';
 import { Unwritable } from '../unwritable.ts';
+import { confirmableRun } from './confirmable.ts';
 import { localConfluence } from './confluence.ts';
-import { orderedRun, totalKbo } from './ordered.ts';
-import { baseOrderOf } from './orders.ts';
+import { totalKbo } from './ordered.ts';
+import { baseOrderOf, knuthBendixOrder } from './orders.ts';
 import { byOrder, NO_ANSWER, terminationProof } from './termination.ts';
 import { CpfWriter, xml, type CpfVersion } from './writer.ts';
 
@@ -22,8 +23,8 @@ export function* completionCertificate(
   version: CpfVersion,
 ): Task<string> {
   const cpf = new CpfWriter(version);
-  const trs = cpf.rules('trs', run.state.rules());
   if (status === 'complete') {
+    const trs = cpf.rules('trs', run.state.rules());
     const equations = cpf.rules('equations', run.input);
     const input = version === 2 ? xml('completionInput', equations, trs) : equations;
     const claim = { input, property: 'completion', answer: xml('completedTrs', trs) } as const;
@@ -33,9 +34,8 @@ export function* completionCertificate(
     throw new Unwritable(
       `CPF certifies complete and ground-complete systems, and this run ${status === 'failed' ? 'has' : 'is'} ${status}.`,
     );
-  const order = totalKbo(cpf, run);
-  const ordered = yield* orderedRun(cpf, run);
-  const [given, equations] = [ordered.input, ordered.equations].map((pairs) => cpf.rules('equations', pairs));
+  const { trs, equations, order, ...ordered } = yield* groundCompletion(cpf, run);
+  const given = cpf.rules('equations', ordered.input);
   const input =
     version === 2
       ? xml(
@@ -83,23 +83,34 @@ function* disproof(
   cpf: CpfWriter,
   { run, status }: Disproved,
 ): Task<{ input: readonly Pair[]; proof: string }> {
-  const trs = cpf.rules('trs', run.state.rules());
-  if (status === 'complete')
+  if (status === 'complete') {
+    const trs = cpf.rules('trs', run.state.rules());
     return {
       input: run.input,
       proof: xml('completionAndNormalization', trs, yield* completionProof(cpf, run)),
     };
-  const order = xml('reductionOrder', totalKbo(cpf, run));
-  if (cpf.version === 3) {
-    const equations = cpf.rules('equations', run.state.equations());
-    return {
-      input: run.input,
-      proof: xml('approxAndOrderedCompletionAndNormalization', trs, equations, order),
-    };
   }
-  const { input, equations, proof } = yield* orderedRun(cpf, run);
-  const result = xml('orderedCompletionResult', trs, cpf.rules('equations', equations), order);
-  return { input, proof: xml('orderedCompletion', result, proof) };
+  const { input, trs, equations, order, proof } = yield* groundCompletion(cpf, run);
+  const result = [trs, equations, xml('reductionOrder', order)];
+  return cpf.version === 3
+    ? { input: run.input, proof: xml('approxAndOrderedCompletionAndNormalization', result) }
+    : { input, proof: xml('orderedCompletion', xml('orderedCompletionResult', result), proof) };
+}
+
+/** The system may be larger than the run's own. */
+function* groundCompletion(
+  cpf: CpfWriter,
+  run: Run,
+): Task<{ input: readonly Pair[]; trs: string; equations: string; order: string; proof: string }> {
+  const order = totalKbo(run);
+  const { input, rules, equations, proof } = yield* confirmableRun(run, order, cpf.version);
+  return {
+    input,
+    trs: cpf.rules('trs', rules),
+    equations: cpf.rules('equations', equations),
+    order: knuthBendixOrder(cpf, order.spec, order.signature),
+    proof,
+  };
 }
 
 function* completionProof(cpf: CpfWriter, run: Run): Task<string> {

@@ -1,7 +1,10 @@
 import { addedBy, type Step } from '../../kernel/inference.ts';
 import type { Run } from '../../kernel/run.ts';
+import { kbo } from '../../orders/kbo.ts';
+import { Precedence } from '../../orders/precedence.ts';
 import type { KboSpec } from '../../orders/spec.ts';
-import type { Item } from '../../rewriting/item.ts';
+import { reading, type Item, type Reading } from '../../rewriting/item.ts';
+import { leastConstant } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { matchPair, isVariantPair } from '../../terms/match.ts';
 import { renamingApart, substitute } from '../../terms/substitution.ts';
@@ -15,31 +18,37 @@ import {
   type Term,
 } from '../../terms/term.ts';
 import { Unwritable } from '../unwritable.ts';
-import { baseOrderOf, knuthBendixOrder } from './orders.ts';
+import type { TotalKbo } from './certifier.ts';
+import { baseOrderOf } from './orders.ts';
 import { xml, type CpfWriter } from './writer.ts';
 
 /** A run of ordered completion, in the pieces that certificates arrange in different ways. */
 export interface OrderedRun {
   readonly input: readonly Pair[];
-  readonly equations: readonly Pair[];
+  readonly rules: readonly Item[];
+  readonly equations: readonly Reading[];
   readonly proof: string;
 }
 
 /** The order of a ground-complete run. CeTA fills in unbound variables with a constant of weight w0, so it needs one. */
-export function totalKbo(cpf: CpfWriter, { setting, signature }: Run): string {
+export function totalKbo({ setting, signature }: Run): TotalKbo {
   const base = baseOrderOf(setting.order.spec);
   if (base?.order.kind !== 'kbo' || base.reversed)
     throw new Unwritable(
       `CPF has ordered completion for KBO only, and this run uses another order (${setting.order.spec.kind}). The order “auto kbo” may do.`,
     );
-  const { order } = base;
-  const weights = constantsOf(signature).map(({ name }) => order.weights.get(name) ?? 1);
+  const all = new Map(signature);
+  const weights = new Map(base.order.weights);
+  if (constantsOf(signature).length === 0) {
+    const name = renamingApart(['c'], signature).get('c')?.name ?? 'c';
+    all.set(name, 0);
+    weights.set(name, base.order.w0);
+  }
+  const precedence = [new Precedence(base.order.precedence).linear([...all.keys()])];
   // Raising w0 changes nothing on ground terms.
-  if (weights.length > 0)
-    return knuthBendixOrder(cpf, { ...order, w0: weights.reduce((a, b) => Math.min(a, b)) }, signature);
-  const name = renamingApart(['c'], signature).get('c')?.name ?? 'c';
-  const extended: KboSpec = { ...order, weights: new Map([...order.weights, [name, order.w0]]) };
-  return knuthBendixOrder(cpf, extended, new Map([...signature, [name, 0]]));
+  const w0 = constantsOf(all).reduce((low, { name }) => Math.min(low, weights.get(name) ?? 1), Infinity);
+  const spec: KboSpec = { kind: 'kbo', precedence, weights, w0 };
+  return { spec, signature: all, least: leastConstant({ order: kbo(spec, all), signature: all })! };
 }
 
 /**
@@ -71,7 +80,10 @@ export function* orderedRun(cpf: CpfWriter, run: Run): Task<OrderedRun> {
   }
   return {
     input: run.stateAt(run.root).items(),
-    equations: run.state.equations().flatMap((item) => (mirrored.has(item) ? [item, mirror(item)] : [item])),
+    rules: run.state.rules(),
+    equations: run.state
+      .equations()
+      .flatMap((item) => (mirrored.has(item) ? [reading(item), reading(item, true)] : [reading(item)])),
     proof: xml('orderedCompletionProof', xml('run', steps)),
   };
 }
