@@ -54,11 +54,12 @@ export async function completeAttempt(
   const sets = { equations: run.state.equations(), rules: run.state.rules(), setting: run.setting };
   // The time limit is for the search. Checking gets as long again, so that a result found in time is not lost.
   const patience = (reason === undefined ? options.timeout : Math.min(1, options.timeout / 4)) * 1000;
-  const verdict = within(
-    verdictOf(new Fairness(run), { enough: 1 }),
-    Date.now() + patience,
-    () => 'Checking fairness…',
-  ).value;
+  // A large run that ran out of time is as good as never fair, and even indexing it would take long.
+  const hopeless = reason === 'timeout' && sets.rules.length > 500;
+  const verdict = hopeless
+    ? undefined
+    : within(verdictOf(new Fairness(run), { enough: 1 }), Date.now() + patience, () => 'Checking fairness…')
+        .value;
   if (verdict && verdict.status !== 'unfinished')
     return {
       ...sets,

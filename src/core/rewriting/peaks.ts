@@ -9,7 +9,7 @@ import {
   type Substitution,
 } from '../terms/substitution.ts';
 import { subterms, variables, type Pair, type Signature, type Term } from '../terms/term.ts';
-import { unify } from '../terms/unify.ts';
+import { mayUnify, unify } from '../terms/unify.ts';
 import { readings, type Item, type Reading } from './item.ts';
 import { instanceOf, type RewriteStep } from './step.ts';
 import type { RewriteSystem } from './system.ts';
@@ -104,6 +104,8 @@ export function* overlapsInto(
     if (subterm.isVariable) continue;
     let position: Position | undefined;
     for (const inner of candidates(subterm)) {
+      // Far cheaper than renaming apart, which matters on long rules.
+      if (!mayUnify(inner.left, subterm)) continue;
       const peak = overlap(inner, outer, (position ??= positionOf(outer.left, index)));
       if (peak) yield peak;
     }

@@ -6,14 +6,13 @@ import { msg, type Message } from '../terms/message.ts';
 import { positionOf, replaceAt, subtermAt } from '../terms/position.ts';
 import { rebuild, renamingApart, substitutePair } from '../terms/substitution.ts';
 import { app, fold, subterms, variable, variables, type Pair, type Term } from '../terms/term.ts';
-import { mayUnify, unify } from '../terms/unify.ts';
+import { unify } from '../terms/unify.ts';
 
 // The ways in which people come to a pair that is not critical. Each is found by making the same mistake.
 
 /** Every overlap, whatever the order says. */
 export function* overlaps(all: readonly Reading[]): Generator<CriticalPeak, void, void> {
-  for (const outer of all)
-    yield* overlapsInto(outer, (subterm) => all.filter((inner) => mayUnify(inner.left, subterm)));
+  for (const outer of all) yield* overlapsInto(outer, () => all);
 }
 
 /** What an overlap gives if the two rules keep the variables that they share. */
