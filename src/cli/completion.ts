@@ -46,11 +46,13 @@ export async function completeAttempt(
   if (!record) return unchecked(search, reason);
 
   // After a time-out, the state reached is the one that the kernel gets to in half the time again.
-  within(
-    search.commit(),
-    reason === 'timeout' ? Date.now() + options.timeout * 500 : Infinity,
-    () => 'Replaying…',
-  );
+  const deadline = reason === 'timeout' ? Date.now() + options.timeout * 500 : Infinity;
+  try {
+    within(search.commit(), deadline, () => 'Replaying…');
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    reason = error.message;
+  }
   const sets = { equations: run.state.equations(), rules: run.state.rules(), setting: run.setting };
   // The time limit is for the search. Checking gets as long again, so that a result found in time is not lost.
   const patience = (reason === undefined ? options.timeout : Math.min(1, options.timeout / 4)) * 1000;

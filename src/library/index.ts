@@ -70,12 +70,12 @@ export function complete(
   });
   const current = startAttempt(writeProblem(problem, 'eqs'), problem);
   const search = finish(startSearch(current.run, problem, { record: true, maxRules }));
-  try {
-    runUntil(search.work(), deadline);
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-  }
-  finish(search.commit());
+  for (const phase of [() => runUntil(search.work(), deadline), () => finish(search.commit())])
+    try {
+      phase();
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+    }
   const result = checked({ title: 'Untitled', current, earlier: [] });
   return result.status === 'unfinished' ? { ...result, status: 'stopped' } : result;
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { order, term } from '../../testing/notation.ts';
 import { byHand } from '../../testing/runs.ts';
+import { LimitError } from '../support/limit.ts';
 import { app, variable } from '../terms/term.ts';
 import { inputWarning } from './verdict.ts';
 
@@ -203,4 +204,14 @@ test('nothing recurses on the depth of a term', () => {
   expect(hand.orient(3)).toBeUndefined();
   expect(hand.simplify(2, 'left', 3)).toBeUndefined();
   expect(hand.orient(2, true)).toBeUndefined();
+});
+
+test('a run gives up before its log outgrows the memory, and stays whole', () => {
+  const hand = byHand('order lpo: a > b', 'a = b', 'f^5000(a) = b');
+  hand.orient(1);
+  // Twelve million real copies would take this test ten seconds.
+  Object.assign(hand.run, { copied: 12_000_000 - 4999 });
+  expect(() => hand.simplify(2, 'left', 1, Array(5000).fill(1))).toThrow(LimitError);
+  expect(hand.run.nodes).toHaveLength(2);
+  expect(hand.run.state.item(2).left.size).toBe(5001);
 });

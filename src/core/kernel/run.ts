@@ -1,3 +1,4 @@
+import { LimitError } from '../support/limit.ts';
 import { msg } from '../terms/message.ts';
 import { equal, type Pair, type Signature, type Term } from '../terms/term.ts';
 import { derive } from './derive.ts';
@@ -37,6 +38,8 @@ export class EarlierStepRefusal extends Refusal {
 }
 
 const CHECKPOINT_INTERVAL = 256;
+/** About a gigabyte. Saved runs stay below it, so it may never be lowered. */
+const MAX_COPIED = 12_000_000;
 const LEAF: readonly RunNode[] = [];
 
 /** A tree of kernel-checked steps from one set of equations. Nothing is ever taken out of it. */
@@ -45,6 +48,8 @@ export class Run {
   private readonly checkpoints = new Map<RunNode, State>();
   /** At a fork, the child that redo goes to. */
   private readonly lastTaken = new Map<RunNode, RunNode>();
+  /** A step copies the symbols above its redex, and the log keeps every copy. */
+  private copied = 0;
   private at: RunNode;
   private current: State;
 
@@ -93,6 +98,9 @@ export class Run {
     const repeated = this.at.children.find(
       (child) => child.setting === setting && child.step && sameStep(child.step, step),
     );
+    if (!repeated) for (const { position } of step.rewrites) this.copied += position.length;
+    if (!repeated && this.copied > MAX_COPIED)
+      throw new LimitError('the recorded run would outgrow the memory');
     this.current = this.current.after(repeated?.step ?? step);
     if (repeated) this.take(repeated);
     this.at = repeated ?? this.grow(this.at, step, setting);
