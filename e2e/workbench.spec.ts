@@ -50,6 +50,7 @@ test('the strategy example reaches both endings, as two branches', async ({ vall
   await orientAll([1, 3, 4, 2, 3]);
   await expect(valley.verdict).toHaveText('Complete: 4 rules, canonical.');
 
+  await expect(page.locator('#item-1')).toContainText('given, rewritten');
   await page.keyboard.press('Home');
   await expect(valley.rules).toHaveCount(0);
   await orientAll([2, 3, 4]);

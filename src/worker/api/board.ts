@@ -128,8 +128,10 @@ function rowOf(session: Session, item: Item, fresh: boolean): Row {
 
 function originOf(item: Item): string {
   let first = item;
-  while (isDerived(first) && first.origin.before) first = first.origin.before;
-  if (!isDerived(first)) return 'given';
+  let rewritten = false;
+  for (; isDerived(first) && first.origin.before; first = first.origin.before)
+    rewritten ||= first.origin.rewrites.length > 0;
+  if (!isDerived(first)) return rewritten ? 'given, rewritten' : 'given';
   const [inner, outer] = first.origin.rewrites.map(({ by }) => by.item.id);
   return inner === outer ? `from ${inner} with itself` : `from ${inner} and ${outer}`;
 }
