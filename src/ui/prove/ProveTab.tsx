@@ -6,9 +6,11 @@ import { Reply } from './Reply.tsx';
 import { askWhether, setDraft, useQuestion } from './state.ts';
 
 export default function ProveTab(): ReactNode {
-  const { text, draft, goals } = useQuestion();
+  const { text, draft, goals, ready } = useQuestion();
   // An answer about another text of the problem is never shown.
   const source = useView((view) => view.source);
+  // The first goal fills the field, and must not arrive under someone's fingers.
+  if (!ready) return null;
   const others = goals.filter((goal) => goal.text !== text);
   return (
     <div className="stack padded">

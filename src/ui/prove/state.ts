@@ -37,10 +37,14 @@ export function setDraft(draft: string): void {
 }
 
 /** The problem's goals, and the question: the one typed, or else the first of them. */
-export function useQuestion(): Asked & { goals: readonly { text: string; goal: PrintedMessage }[] } {
+export function useQuestion(): Asked & {
+  goals: readonly { text: string; goal: PrintedMessage }[];
+  ready: boolean;
+} {
   const opened = useView((view) => view.opened);
   const last = useAsked();
   const { text, draft }: Asked = last.opened === opened ? last.asked : {};
-  const goals = useQuery(api.goals()).data ?? [];
-  return { text: text ?? goals.at(0)?.text, draft, goals };
+  const { data, error } = useQuery(api.goals());
+  const goals = data ?? [];
+  return { text: text ?? goals.at(0)?.text, draft, goals, ready: data !== undefined || error !== undefined };
 }
