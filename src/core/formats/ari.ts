@@ -61,8 +61,10 @@ export function readAri(source: Source): Problem {
   const rules: Atom[][] = [];
   for (const { open, atoms } of forms(source)) {
     const [head, first, second, third] = atoms as (Atom | undefined)[];
-    if (head?.text === 'rule') rules.push(atoms);
-    else if (head?.text === 'format' && first) {
+    if (head?.text === 'rule') {
+      rules.push(atoms);
+      source.markAxiom(open);
+    } else if (head?.text === 'format' && first) {
       if (first.text !== 'TRS' || second) throw refuse(first.text === 'TRS' ? second! : first, source);
     } else if (head?.text === 'fun') {
       if (first?.kind !== 'name' || !/^\d{1,7}$/.test(second?.text ?? ''))

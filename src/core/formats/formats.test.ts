@@ -217,3 +217,20 @@ describe('writing', () => {
       existential: ['y'],
     }));
 });
+
+test.each([
+  ['vars x\ngoal a = b\n(1) f(x) = x = g(x),  a -> b', ['3:5', '3:12', '3:23']],
+  ['goal a = aa\ngroup <a | a^3,\n a = a^2>', ['2:12', '3:2', '1:1', '1:1']],
+  ['ars\na ~ b -> c\nc -> a', ['2:5', '3:1']],
+  ['(VAR x)\n(RULES f(x) -> x\n  x -> a)', ['2:8', '3:3']],
+  ['(VAR x)\n(RULES x+0 -> x\n  0 + x -> x)', ['2:8', '3:3']],
+  ['(RULES a b -> b ,\n -> a ,)', ['1:8', '2:2']],
+  ['(format TRS)\n(fun a 0)\n (rule x a)', ['3:2']],
+  [xtc(`\n${XML_RULE}`), ['2:1']],
+  ["cnf(g, axiom, a != b).\ninclude('G.ax').\ncnf(h, axiom, b = c).", ['G.ax:1:3', '3:1']],
+  [record('generatorOrder := [a], equations := [\n [a^2,a]]'), ['2:2']],
+])('each axiom of %j knows its place', (text, places) => {
+  const { problem: read, errorAt } = readProblem(text, { include: () => '  cnf(i, axiom, a = c).' });
+  const found = read.axioms.map((_, i) => errorAt(i, '').diagnostic);
+  expect(found.map(({ file, line, column }) => `${file ? `${file}:` : ''}${line}:${column}`)).toEqual(places);
+});

@@ -147,6 +147,7 @@ export function readKbmag(source: Source): Problem {
   const equations = list(fields.get('equations'), source)
     .filter(({ length }) => length > 0)
     .map((entry) => {
+      source.markAxiom(entry[0]);
       const sides = list(entry, source);
       if (sides.length !== 2 || sides[0].length === 0)
         throw source.error(spanOf(entry), 'An equation is a list of two words.');

@@ -25,26 +25,26 @@ export interface Reading {
   readonly warnings: readonly Diagnostic[];
   /** TPTP stated a conjecture, and not only clauses. */
   readonly conjectured?: boolean;
+  /** An error at the axiom with this index, for what is found wrong with it later. */
+  readonly errorAt: (axiom: number, message: string) => InputError;
 }
 
-export interface Diagnosis {
+export interface Diagnosis extends Pick<Reading, 'format' | 'conjectured' | 'errorAt'> {
   /** Absent if there is an error. */
   readonly problem?: Problem;
-  readonly format: Format;
   /** Errors first. */
   readonly diagnostics: readonly Diagnostic[];
   /** No line declares the variables, so `problem.notation.variables` is a guess. */
   readonly guessed: boolean;
   /** The included files that were not found. */
   readonly missing: readonly string[];
-  readonly conjectured?: boolean;
 }
 
 /** Reads a problem in any format, which is recognised by content. Throws the first error as an `InputError`. */
 export function readProblem(text: string, options: ReadOptions = {}): Reading {
-  const { problem, format, diagnostics, conjectured } = diagnose(text, options);
+  const { problem, format, diagnostics, conjectured, errorAt } = diagnose(text, options);
   if (!problem) throw new InputError(diagnostics[0]);
-  return { problem, format, warnings: diagnostics, conjectured };
+  return { problem, format, warnings: diagnostics, conjectured, errorAt };
 }
 
 /** Like `readProblem`, but reports every error and throws none. */
@@ -73,7 +73,12 @@ export function diagnose(text: string, { include }: ReadOptions = {}): Diagnosis
   const diagnostics = [source.errors, source.warnings].flatMap((list) =>
     list.toSorted((a, b) => a.line - b.line),
   );
-  return { format, guessed: false, ...(source.errors.length === 0 && read), diagnostics, missing };
+  const errorAt = (axiom: number, message: string): InputError => {
+    // The laws of inverses are implied, and stand nowhere.
+    const { source: within, start } = source.axioms[axiom] ?? { source, start: 0 };
+    return within.error({ start, end: start }, message);
+  };
+  return { format, guessed: false, ...(source.errors.length === 0 && read), diagnostics, missing, errorAt };
 }
 
 const READERS = { ari: readAri, xtc: readXtc, kbmag: readKbmag };

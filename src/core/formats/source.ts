@@ -41,6 +41,8 @@ export class Source {
   readonly text: string;
   readonly errors: Diagnostic[] = [];
   readonly warnings: Diagnostic[] = [];
+  /** Where each axiom starts, which may be in an included file. Kept out of the problem, so that layout is no part of it. */
+  readonly axioms: { readonly source: Source; readonly start: number }[] = [];
   readonly #file: string | undefined;
   #lineStarts: number[] | undefined;
   #symbols = 0;
@@ -80,6 +82,11 @@ export class Source {
       this.errors.push(error.diagnostic);
       return undefined;
     }
+  }
+
+  /** Readers call this for each axiom, in order. */
+  markAxiom({ start }: Span, source: Source = this): void {
+    this.axioms.push({ source, start });
   }
 
   /** Counts symbols against the limit, before they are built. */

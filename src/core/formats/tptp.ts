@@ -91,8 +91,10 @@ export function readTptp(root: Source, include: Include): { problem: Problem; co
   const goals: Goal[] = [];
   for (const formula of formulas) {
     const pair = skolemised(formula, symbols, skolem, negation);
-    if (formula.positive !== formula.conjecture) axioms.push({ ...pair, directed: false });
-    else goals.push({ ...pair, existential: variables(pair.left, pair.right) });
+    if (formula.positive !== formula.conjecture) {
+      axioms.push({ ...pair, directed: false });
+      root.markAxiom(formula.head, formula.source);
+    } else goals.push({ ...pair, existential: variables(pair.left, pair.right) });
   }
   // Several conjectures must all hold, as several goals must. Several inequations would be alternatives.
   const questions = formulas.filter(({ positive, conjecture }) => conjecture || !positive);

@@ -35,6 +35,8 @@ export function readInfix(
     trial,
   );
   if (trial.errors.length > 0) return undefined;
+  source.axioms.length = 0;
+  for (const axiom of trial.axioms) source.axioms.push(axiom);
   const start = rules.start + body.search(/\S/);
   source.warn(
     { start, end: start + 1 },

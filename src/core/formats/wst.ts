@@ -191,6 +191,7 @@ function readRules(
   };
   const axioms: Axiom[] = [];
   while (next < list.length) {
+    source.markAxiom(peek());
     const left = term();
     const arrow = peek().text;
     if (arrow !== '->' && arrow !== '==') throw expected('->');
@@ -214,6 +215,7 @@ function readStrings(source: Source, lists: readonly Word[][]): Problem {
   for (const list of lists) {
     let sides: string[][] = [[]];
     for (const [i, word] of list.entries()) {
+      if (i === 0 || list[i - 1].text === ',') source.markAxiom(word);
       if (word.text === '->') {
         if (sides.length > 1) throw source.error(word, 'A comma is missing between two rules.');
         sides.push([]);

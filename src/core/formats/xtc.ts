@@ -63,6 +63,7 @@ export function readXtc(source: Source): Problem {
       case 'rhs':
         return { tag, term: onlyTerm(element, source) };
       case 'rule':
+        source.markAxiom(element);
         axioms.push({ left: child('lhs').term!, right: child('rhs').term!, directed: true });
         break;
       case 'rules':

@@ -29,6 +29,7 @@ export function readArs(outline: Outline, source: Source): Problem {
       let from = element(item[0], item);
       for (let i = 1; i < item.length; i++) {
         const { kind, label, length } = arrowAt(item, i, source);
+        if (kind !== '~') source.markAxiom(item[i - 1]);
         const to = element(item[(i += length)], item);
         const ends = kind === '<-' ? { from: to, to: from } : { from, to };
         (kind === '~' ? modulo : steps).push({ ...ends, ...(label !== undefined && { label }) });

@@ -66,6 +66,11 @@ export function links<T>(
   );
 }
 
+/** The first lexeme of each link. A lone side counts as one. */
+export function linkStarts({ sides }: Chain): Item {
+  return sides.slice(0, sides.length - 1 || 1).map(([first]) => first);
+}
+
 export function missingRelation(item: Item, source: Source): Error {
   return source.error(
     spanOf(item),

@@ -3,7 +3,7 @@ import { Symbols, termProblem } from '../builder.ts';
 import { NEGATION } from '../operators.ts';
 import type { Axiom, Goal, Problem } from '../problem.ts';
 import { excerpt, type Source } from '../source.ts';
-import { chainOf, links, missingRelation, type Item } from './items.ts';
+import { chainOf, linkStarts, links, missingRelation, type Item } from './items.ts';
 import { isOperator, looksLikeVariable, type Lexeme } from './lexer.ts';
 import { nameList, type Outline } from './outline.ts';
 import { parseTerm, type Use } from './term-parser.ts';
@@ -32,6 +32,7 @@ export function buildTerm(uses: readonly Use[], vocabulary: Vocabulary, source: 
 interface Parsed {
   readonly relations: Item;
   readonly sides: readonly Use[][];
+  readonly starts: Item;
   /** Present in a goal. */
   readonly existential?: readonly Lexeme[];
 }
@@ -41,7 +42,7 @@ export function readTermProblem(outline: Outline, source: Source): Problem {
     const chain = chainOf(item, source);
     const sides = chain.sides.map((side) => parseTerm(side, source, outline.associativity));
     if (sides.length === 1) throw missingRelation(item, source);
-    return { relations: chain.relations, sides };
+    return { relations: chain.relations, sides, starts: linkStarts(chain) };
   };
   const parseGoal = (item: Item): Parsed => {
     const { existential, body } = quantified(item, source);
@@ -58,12 +59,13 @@ export function readTermProblem(outline: Outline, source: Source): Problem {
   const vocabulary = vocabularyOf(outline, parsed, source);
   const axioms: Axiom[] = [];
   const goals: Goal[] = [];
-  for (const { relations, sides, existential } of parsed)
+  for (const { relations, sides, starts, existential } of parsed)
     source.attempt(() => {
       const terms = sides.map((uses) => buildTerm(uses, vocabulary, source));
       for (const pair of links(relations, terms))
         if (existential) goals.push(goalOf(pair, existential, source));
         else axioms.push(pair);
+      if (!existential) for (const start of starts) source.markAxiom(start);
     });
   const declared = outline.variables && [
     ...outline.variables,

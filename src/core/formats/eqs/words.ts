@@ -2,7 +2,7 @@ import { wordProblem, type WordPair } from '../builder.ts';
 import { inverseLetter, invertedLetter } from '../operators.ts';
 import type { Problem } from '../problem.ts';
 import { inserting, type Source } from '../source.ts';
-import { chainOf, links, type Item } from './items.ts';
+import { chainOf, linkStarts, links, type Chain, type Item } from './items.ts';
 import type { Outline } from './outline.ts';
 import { Alphabet, NO_INVERSE, parseWord } from './word-parser.ts';
 
@@ -11,7 +11,14 @@ export function readWordProblem(outline: Outline, source: Source): Problem {
   const generators = outline.group ? [...new Set(declared.map((name) => invertedLetter(name) ?? name))] : [];
   const alphabet = new Alphabet(outline.group ? generators.flatMap((a) => [a, inverseLetter(a)]) : declared);
   const read = (items: readonly Item[]): WordPair[] =>
-    items.flatMap((item) => source.attempt(() => readRelation(item, source, alphabet)) ?? []);
+    items.flatMap(
+      (item) =>
+        source.attempt(() => {
+          const chain = chainOf(item, source);
+          if (items === outline.axioms) for (const start of linkStarts(chain)) source.markAxiom(start);
+          return readRelation(chain, source, alphabet);
+        }) ?? [],
+    );
   const laws = generators.flatMap((a) => [
     { left: [a, inverseLetter(a)], right: [], directed: false },
     { left: [inverseLetter(a), a], right: [], directed: false },
@@ -29,8 +36,7 @@ export function readWordProblem(outline: Outline, source: Source): Problem {
 }
 
 /** A lone word equals the empty word. */
-function readRelation(item: Item, source: Source, alphabet: Alphabet): WordPair[] {
-  const chain = chainOf(item, source);
+function readRelation(chain: Chain, source: Source, alphabet: Alphabet): WordPair[] {
   const words = chain.sides.map((side) => parseWord(side, source, alphabet));
   return words.length === 1
     ? [{ left: words[0], right: [], directed: false }]
