@@ -1,7 +1,6 @@
 import { Run } from '../core/kernel/run.ts';
 import { buildOrder } from '../core/orders/build.ts';
-import { follow } from '../core/search/plain-engine.ts';
-import { Strategy } from '../core/search/strategy.ts';
+import { follow, Strategy } from '../core/search/strategy.ts';
 import { finish } from '../core/support/task.ts';
 import { problem } from './notation.ts';
 

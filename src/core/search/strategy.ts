@@ -13,6 +13,7 @@ import type { RewriteSystem } from '../rewriting/system.ts';
 import type { Task } from '../support/task.ts';
 import { encompasses } from '../terms/match.ts';
 import { isLinear, pairSize } from '../terms/term.ts';
+import { insist, type Ending } from './engine.ts';
 import { WaitingPairs } from './waiting-pairs.ts';
 
 /**
@@ -155,6 +156,16 @@ export class Strategy {
         if (other !== item && (encompasses(other.left, left) || encompasses(other.right, left)))
           this.agenda.push(other);
   }
+}
+
+/** Applies what the strategy proposes until it has nothing more, or would make one rule too many. */
+export function* follow(strategy: Strategy, run: Run, maxRules = Infinity): Task<Ending> {
+  for (let inference = yield* strategy.next(); inference; inference = yield* strategy.next()) {
+    if (inference.rule === 'orient' && run.state.ruleCount >= maxRules) return 'rules';
+    insist(run, inference);
+    yield;
+  }
+  return 'exhausted';
 }
 
 function urgency(item: Item): number {

@@ -14,7 +14,6 @@ import { TermIndex } from '../rewriting/term-index.ts';
 import type { Task } from '../support/task.ts';
 import type { Position } from '../terms/position.ts';
 import { equal, isLinear, type Term } from '../terms/term.ts';
-import { mayUnify } from '../terms/unify.ts';
 
 /** A reading whose overlaps are queued. Compose keeps the left side, and so keeps the overlaps; anything else empties it. */
 interface Slot {
@@ -57,8 +56,7 @@ export class WaitingPairs {
     this.slots.set(item, own);
     readings.forEach((by, i) => this.index.add(by.left, own[i]));
     for (const outer of own) yield* this.enqueue(outer, (subterm) => this.index.unifiable(subterm));
-    for (const outer of others)
-      yield* this.enqueue(outer, (subterm) => own.filter(({ by }) => by && mayUnify(by.left, subterm)));
+    for (const outer of others) yield* this.enqueue(outer, () => own.filter(({ by }) => by));
   }
 
   /** Forgets an item's peaks, or hands them to the rule that it was composed into. */

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pairs as randomPairs, SIGNATURE } from '../../../testing/arbitraries.ts';
 import { order, problem } from '../../../testing/notation.ts';
+import { plainEngine } from '../../../testing/plain-engine.ts';
 import { expectCommit, searched, stateOf, statusOf } from '../../../testing/searches.ts';
 import { CALCULI, type Calculus } from '../../kernel/calculus.ts';
 import { Refusal } from '../../kernel/refusal.ts';
@@ -9,7 +10,6 @@ import { Run } from '../../kernel/run.ts';
 import { finish } from '../../support/task.ts';
 import { app, type Pair, type Signature } from '../../terms/term.ts';
 import { wordToTerm } from '../../terms/word.ts';
-import { plainEngine } from '../plain-engine.ts';
 import { groundEngine } from './engine.ts';
 
 const UNARY = new Map([...SIGNATURE].filter(([, arity]) => arity < 2));

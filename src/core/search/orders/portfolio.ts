@@ -5,7 +5,7 @@ import type { Task } from '../../support/task.ts';
 import { mirror, pairSize, type Pair } from '../../terms/term.ts';
 import type { Ending, Progress, Search, SearchOptions } from '../engine.ts';
 import { deal, isPermutative, type Plan } from './plans.ts';
-import { Race, SURE, type Runner, type Standing } from './race.ts';
+import { Race, SURE, type Entrant, type Standing } from './race.ts';
 import type { Cores, Report } from './scout.ts';
 
 /** The first plan has this long to itself, so that easy problems always get the same order. */
@@ -34,8 +34,8 @@ interface Scout {
 export class Portfolio implements Search {
   private readonly race: Race;
   private scouts: Scout[] = [];
-  /** The runner whose state is the result, if the search ends now. */
-  private leader: Runner;
+  /** The entrant whose state is the result, if the search ends now. */
+  private leader: Entrant;
 
   constructor(
     run: Run,
@@ -76,10 +76,10 @@ export class Portfolio implements Search {
 
   standings(): Placing[] {
     return [
-      ...this.race.runners.map((runner) => ({
-        ...runner.standing(),
+      ...this.race.entrants.map((entrant) => ({
+        ...entrant.standing(),
         core: 1,
-        leads: runner === this.leader,
+        leads: entrant === this.leader,
       })),
       ...this.scouts.flatMap(({ last }, i) =>
         (last?.standings ?? []).map((standing) => ({ ...standing, core: i + 2, leads: false })),
@@ -113,10 +113,10 @@ export class Portfolio implements Search {
     return this.ending!;
   }
 
-  private review(ended: Runner): void {
+  private review(ended: Entrant): void {
     const next = ended.successor && this.follow(ended.successor);
     if (next && ended === this.leader) this.leader = next;
-    const saturated = ({ status, search }: Runner): boolean =>
+    const saturated = ({ status, search }: Entrant): boolean =>
       status === 'stuck' && search!.setting.calculus === 'ordered';
     if (
       ended.status === 'complete' ||
@@ -125,11 +125,11 @@ export class Portfolio implements Search {
       this.leader = ended;
   }
 
-  private follow(plan: Plan): Runner {
-    const runner = this.race.enter(plan);
-    if (plan.share === SURE && runner.status === 'running' && this.leader.plan.share < SURE)
-      this.leader = runner;
-    return runner;
+  private follow(plan: Plan): Entrant {
+    const entrant = this.race.enter(plan);
+    if (plan.share === SURE && entrant.status === 'running' && this.leader.plan.share < SURE)
+      this.leader = entrant;
+    return entrant;
   }
 
   private grace(elapsed: number): number {
@@ -150,7 +150,7 @@ export class Portfolio implements Search {
     const equations = race.run.state.items().map(({ left, right }) => ({ left, right }));
     const constraints = race.constraints.map(({ left, right }) => ({ left, right }));
     const movable = race.running.filter(
-      (runner) => runner !== this.leader && runner.plan.kind !== 'termination',
+      (entrant) => entrant !== this.leader && entrant.plan.kind !== 'termination',
     );
     if (
       !cores?.count ||
@@ -159,7 +159,7 @@ export class Portfolio implements Search {
     )
       return;
     const load = race.running.reduce(
-      (sum, runner) => sum + (movable.includes(runner) ? 0 : runner.plan.share),
+      (sum, entrant) => sum + (movable.includes(entrant) ? 0 : entrant.plan.share),
       0,
     );
     const [, ...hands] = deal(
@@ -168,7 +168,7 @@ export class Portfolio implements Search {
     );
     const { calculus, autoCalculus = false } = race.setting;
     for (const plans of hands.filter((hand) => hand.length > 0)) {
-      for (const runner of movable) if (plans.includes(runner.plan)) race.withdraw(runner);
+      for (const entrant of movable) if (plans.includes(entrant.plan)) race.withdraw(entrant);
       const brief = {
         signature: race.run.signature,
         equations,

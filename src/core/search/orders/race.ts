@@ -29,7 +29,7 @@ export interface Standing {
 }
 
 /** A plan under way. */
-export class Runner {
+export class Entrant {
   status: Standing['status'] = 'running';
   /** Present for the plans that complete, rather than propose an order. */
   search: Search | undefined;
@@ -37,7 +37,7 @@ export class Runner {
   successor: Plan | undefined;
   /** The limit that made it give up. */
   error: LimitError | undefined;
-  /** Milliseconds, scaled by the share: the runner with the least goes next. */
+  /** Milliseconds, scaled by the share: the entrant with the least goes next. */
   due: number;
   private spent = 0;
   private rules = 0;
@@ -143,7 +143,7 @@ function labelOf(plan: Plan): string {
 
 /** Plans that take turns on one core, all from the head of one run, which they leave alone. */
 export class Race {
-  readonly runners: Runner[] = [];
+  readonly entrants: Entrant[] = [];
 
   constructor(
     readonly run: Run,
@@ -152,45 +152,45 @@ export class Race {
     readonly options: SearchOptions,
   ) {}
 
-  get running(): Runner[] {
-    return this.runners.filter(({ status }) => status === 'running');
+  get running(): Entrant[] {
+    return this.entrants.filter(({ status }) => status === 'running');
   }
 
   get bytes(): number {
-    return this.runners.reduce((sum, runner) => sum + bytesOf(runner), 0);
+    return this.entrants.reduce((sum, entrant) => sum + bytesOf(entrant), 0);
   }
 
-  /** Gives the plan's runner, which is new unless the same order is under way with no smaller share. */
-  enter(plan: Plan): Runner {
+  /** Gives the plan's entrant, which is new unless the same order is under way with no smaller share. */
+  enter(plan: Plan): Entrant {
     const label = labelOf(plan);
-    const same = this.runners.find((runner) => runner.search && labelOf(runner.plan) === label);
+    const same = this.entrants.find((entrant) => entrant.search && labelOf(entrant.plan) === label);
     if (same && (same.status !== 'running' || same.plan.share >= plan.share)) return same;
-    const runner = new Runner(plan, this, this.next()?.due ?? 0);
-    this.runners.push(runner);
-    return runner;
+    const entrant = new Entrant(plan, this, this.next()?.due ?? 0);
+    this.entrants.push(entrant);
+    return entrant;
   }
 
-  withdraw(runner: Runner): void {
-    this.runners.splice(this.runners.indexOf(runner), 1);
+  withdraw(entrant: Entrant): void {
+    this.entrants.splice(this.entrants.indexOf(entrant), 1);
   }
 
-  /** Gives a slice of time to the runner whose turn it is, and returns it if that ended it. `spared` keeps its memory. */
-  turn(spared?: Runner): Runner | undefined {
-    const runner = this.next();
-    runner?.advance();
-    const others = this.runners.filter(
+  /** Gives a slice of time to the entrant whose turn it is, and returns it if that ended it. `spared` keeps its memory. */
+  turn(spared?: Entrant): Entrant | undefined {
+    const entrant = this.next();
+    entrant?.advance();
+    const others = this.entrants.filter(
       (other) => other !== spared && bytesOf(other) > 0 && other.status !== 'complete',
     );
     if (this.bytes > MAX_BYTES && others.length > 0)
       others.reduce((a, b) => (bytesOf(b) > bytesOf(a) ? b : a)).evict();
-    return runner?.status === 'running' ? undefined : runner;
+    return entrant?.status === 'running' ? undefined : entrant;
   }
 
-  private next(): Runner | undefined {
-    return this.running.reduce<Runner | undefined>((a, b) => (a && a.due <= b.due ? a : b), undefined);
+  private next(): Entrant | undefined {
+    return this.running.reduce<Entrant | undefined>((a, b) => (a && a.due <= b.due ? a : b), undefined);
   }
 }
 
-function bytesOf({ search }: Runner): number {
+function bytesOf({ search }: Entrant): number {
   return search?.progress().bytes ?? 0;
 }

@@ -1,4 +1,5 @@
 import type { Task } from '../../support/task.ts';
+import { ActivityHeap } from './activity-heap.ts';
 
 /** A variable's number, negative for its negation. */
 export type Literal = number;
@@ -20,7 +21,7 @@ export class Solver {
   /** After `unsat`: some of the assumptions that cannot all hold. */
   core: Literal[] = [];
   /** Propagation steps so far: a measure of time that is the same on every machine. */
-  work = 0;
+  private work = 0;
   private model = new Int8Array();
   private consistent = true;
   /** By inner literal: 1 if true, −1 if false. */
@@ -56,12 +57,6 @@ export class Solver {
     this.seen.push(false);
     this.queue.add(preferred === undefined ? 0 : 1);
     return this.size;
-  }
-
-  /** The next search tries this literal before its negation. */
-  prefer(literal: Literal): void {
-    this.backtrack(0);
-    this.phases[Math.abs(literal)] = literal > 0;
   }
 
   add(literals: readonly Literal[]): void {
@@ -236,68 +231,5 @@ export class Solver {
     const watched = new Set([...dropped].flatMap((clause) => [clause[0], clause[1]]));
     for (const p of watched) this.watches[p] = this.watches[p].filter((clause) => !dropped.has(clause));
     this.maxLearnt *= 1.1;
-  }
-}
-
-/** The variables, most active first. */
-class ActivityHeap {
-  private readonly activity = [0];
-  private readonly places = [-1];
-  private readonly heap: number[] = [];
-  private increment = 1;
-
-  add(activity: number): void {
-    this.activity.push(activity * this.increment);
-    this.places.push(-1);
-    this.restore(this.places.length - 1);
-  }
-
-  restore(v: number): void {
-    if (this.places[v] < 0) this.raise(v, this.heap.length);
-  }
-
-  bump(v: number): void {
-    this.activity[v] += this.increment;
-    if (this.places[v] >= 0) this.raise(v, this.places[v]);
-  }
-
-  decay(): void {
-    this.increment /= 0.95;
-    if (this.increment < 1e100) return;
-    this.increment *= 1e-100;
-    for (let v = 0; v < this.activity.length; v++) this.activity[v] *= 1e-100;
-  }
-
-  pop(): number {
-    const { heap, activity } = this;
-    const top = heap[0];
-    const last = heap.pop()!;
-    this.places[top] = -1;
-    if (top === last) return top;
-    let place = 0;
-    for (let child = 1; child < heap.length; child = 2 * place + 1) {
-      if (child + 1 < heap.length && activity[heap[child + 1]] > activity[heap[child]]) child++;
-      if (activity[heap[child]] <= activity[last]) break;
-      this.put(heap[child], place);
-      place = child;
-    }
-    this.put(last, place);
-    return top;
-  }
-
-  private raise(v: number, from: number): void {
-    let place = from;
-    for (
-      ;
-      place > 0 && this.activity[this.heap[(place - 1) >> 1]] < this.activity[v];
-      place = (place - 1) >> 1
-    )
-      this.put(this.heap[(place - 1) >> 1], place);
-    this.put(v, place);
-  }
-
-  private put(v: number, place: number): void {
-    this.heap[place] = v;
-    this.places[v] = place;
   }
 }

@@ -54,7 +54,7 @@ export function* scout(brief: Brief, report: (report: Report) => void): Task<voi
     else if (ended?.status === 'stuck' && ended.search!.setting.calculus === 'ordered') result = ended.plan;
     done = race.running.length === 0;
     if (!ended && !done && Date.now() < due) continue;
-    report({ standings: race.runners.map((runner) => runner.standing()), result, done });
+    report({ standings: race.entrants.map((entrant) => entrant.standing()), result, done });
     due = Date.now() + REPORT_MS;
   }
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pairs as anyPairs, SIGNATURE } from '../../../testing/arbitraries.ts';
 import { order, pairs, showPair, term } from '../../../testing/notation.ts';
+import { plainEngine } from '../../../testing/plain-engine.ts';
 import { expectCommit, spelled, stateOf } from '../../../testing/searches.ts';
 import { CALCULI } from '../../kernel/calculus.ts';
 import { Fairness } from '../../kernel/fairness.ts';
@@ -11,7 +12,6 @@ import { finish } from '../../support/task.ts';
 import { signatureOf } from '../../terms/term.ts';
 import { wordToTerm } from '../../terms/word.ts';
 import { insist } from '../engine.ts';
-import { plainEngine } from '../plain-engine.ts';
 import { Strategy } from '../strategy.ts';
 import { termEngine } from './engine.ts';
 

@@ -1,0 +1,31 @@
+import type { Run } from '../core/kernel/run.ts';
+import type { Setting } from '../core/kernel/setting.ts';
+import { adopt, insist, type Engine, type Search, type SearchOptions } from '../core/search/engine.ts';
+import { follow, Strategy } from '../core/search/strategy.ts';
+
+/** The slow twin of the fast engines: the plain strategy on a fork of the run. It suits every input, order and calculus. */
+export const plainEngine: Engine = { suits: () => true, start };
+
+function start(run: Run, setting: Setting, { maxRules }: SearchOptions): Search {
+  const fork = run.fork();
+  adopt(fork, setting);
+  const known = fork.nodes.length;
+  const strategy = new Strategy(fork);
+  return {
+    setting,
+    progress: () => ({
+      rules: fork.state.ruleCount,
+      equations: fork.state.equationCount,
+      waiting: strategy.waitingPairs,
+    }),
+    work: () => follow(strategy, fork, maxRules),
+    state: () => ({ equations: fork.state.equations(), rules: fork.state.rules() }),
+    *commit() {
+      adopt(run, setting);
+      for (const { step, id } of fork.nodes.slice(known)) {
+        insist(run, step!.inference);
+        if (id % 64 === 0) yield;
+      }
+    },
+  };
+}
