@@ -3,15 +3,12 @@ import type { Attempt } from '../core/formats/run/document.ts';
 import { SIDE_CONDITIONS } from '../core/kernel/calculus.ts';
 import { Fairness } from '../core/kernel/fairness.ts';
 import type { Setting } from '../core/kernel/setting.ts';
-import { verdictOf, type Status } from '../core/kernel/verdict.ts';
-import { startSearch } from '../core/search/auto.ts';
+import { contentsOf, verdictOf, type Status } from '../core/kernel/verdict.ts';
 import type { Search } from '../core/search/engine.ts';
-import { Portfolio } from '../core/search/orders/portfolio.ts';
-import { LimitError } from '../core/support/limit.ts';
-import { finish } from '../core/support/task.ts';
-import { counted } from '../core/terms/message.ts';
+import { searchInTime } from '../core/search/timed.ts';
+import { capitalized } from '../core/terms/message.ts';
 import { isGround, isLinear } from '../core/terms/term.ts';
-import { deadlineOf, within, type TimeoutOptions } from './command.ts';
+import { within, type TimeoutOptions } from './command.ts';
 import type { Sets } from './state.ts';
 
 export interface CompletionOptions extends TimeoutOptions {
@@ -40,28 +37,16 @@ export async function completeAttempt(
     (run.setting.calculus === 'ground' && !run.input.every(isGround)) ||
     (run.setting.calculus === 'linear' && !run.input.every(isLinear));
   const cores = run.setting.autoOrder && (await import('./cores.ts')).openCores();
-  const search = finish(startSearch(run, problem, { record, maxRules: options.maxRules }, cores));
-  let reason = work(search, options);
-  cores?.close();
+  const { maxRules, timeout } = options;
+  const since = performance.timeOrigin;
+  const { search, reason } = searchInTime(run, problem, { record, maxRules, timeout, since, cores, within });
   if (!record) return unchecked(search, reason);
 
-  // After a time-out, the state reached is the one that the kernel gets to in half the time again.
-  const deadline = reason === 'timeout' ? Date.now() + options.timeout * 500 : Infinity;
-  try {
-    within(search.commit(), deadline, () => 'Replaying…');
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    reason = error.message;
-  }
   const sets = { equations: run.state.equations(), rules: run.state.rules(), setting: run.setting };
   // The time limit is for the search. Checking gets as long again, so that a result found in time is not lost.
-  const patience = (reason === undefined ? options.timeout : Math.min(1, options.timeout / 4)) * 1000;
-  // A large run that ran out of time is as good as never fair, and even indexing it would take long.
-  const hopeless = reason === 'timeout' && sets.rules.length > 500;
-  const verdict = hopeless
-    ? undefined
-    : within(verdictOf(new Fairness(run), { enough: 1 }), Date.now() + patience, () => 'Checking fairness…')
-        .value;
+  const patience = (reason === undefined ? timeout : Math.min(1, timeout / 4)) * 1000;
+  const judging = verdictOf(new Fairness(run), { enough: 1 });
+  const verdict = within(judging, Date.now() + patience, () => 'Checking fairness…').value;
   if (verdict && verdict.status !== 'unfinished')
     return {
       ...sets,
@@ -70,25 +55,8 @@ export async function completeAttempt(
       summary: messageText(verdict.summary, problem.notation),
     };
   if (!verdict && reason === undefined) return { ...unchecked(search, reason), ...sets };
-  reason ??= 'the search ended although the kernel finds the run unfinished';
-  return { ...sets, status: 'stopped', reason, checked: true, summary: summaryOf('stopped', sets, reason) };
-}
-
-/** Gives the reason if the search stopped early. */
-function work(search: Search, options: CompletionOptions): string | undefined {
-  const portfolio = search instanceof Portfolio ? search : undefined;
-  const progress = (): string => {
-    const { rules, waiting } = search.progress();
-    const tried = portfolio?.standings().length ?? 0;
-    return `${counted(rules, 'rule')}, ${counted(waiting, 'pair')} waiting${tried > 1 ? `, ${tried} ways tried` : ''}`;
-  };
-  try {
-    const ending = within(search.work(), deadlineOf(options), progress).value ?? portfolio?.ending;
-    return !ending ? 'timeout' : ending === 'rules' ? 'max-rules' : undefined;
-  } catch (error) {
-    if (error instanceof LimitError) return error.message;
-    throw error;
-  }
+  const why = reason ?? 'the search ended although the kernel finds the run unfinished';
+  return { ...sets, status: 'stopped', reason: why, checked: true, summary: summaryOf('stopped', sets, why) };
 }
 
 /** The search's own word for how it ended. */
@@ -108,9 +76,5 @@ function summaryOf(
   { equations, rules }: Sets,
   reason: string | undefined,
 ): string {
-  const contents = [
-    counted(rules.length, 'rule'),
-    ...(equations.length > 0 ? [counted(equations.length, 'equation')] : []),
-  ].join(' and ');
-  return `${status[0].toUpperCase()}${status.slice(1)}${reason ? ` (${reason})` : ''}: ${contents}.`;
+  return `${capitalized(status)}${reason ? ` (${reason})` : ''}: ${contentsOf(rules.length, equations.length)}.`;
 }

@@ -31,3 +31,7 @@ test('bad input has its place', () => {
     expect.objectContaining({ constructor: ValleyInputError, line: 2, column: 8 }),
   );
 });
+
+test('an unknown calculus is named', () => {
+  expect(() => complete('a = b', { calculus: 'KBf' })).toThrow(/no calculus "KBf".*finite, ground/);
+});

@@ -8,12 +8,12 @@ import { startAttempt, type RunDocument } from '../core/formats/run/document.ts'
 import { readRunFile } from '../core/formats/run/read.ts';
 import { writeRunFile } from '../core/formats/run/write.ts';
 import { writeProblem } from '../core/formats/write.ts';
+import { CALCULI } from '../core/kernel/calculus.ts';
 import { Fairness } from '../core/kernel/fairness.ts';
 import { verdictOf } from '../core/kernel/verdict.ts';
 import { normalForm } from '../core/rewriting/normal-form.ts';
-import { startSearch } from '../core/search/auto.ts';
-import { LimitError } from '../core/support/limit.ts';
-import { finish, runUntil } from '../core/support/task.ts';
+import { searchInTime } from '../core/search/timed.ts';
+import { finish } from '../core/support/task.ts';
 
 export type Calculus = 'finite' | 'ground' | 'infinite' | 'ordered' | 'linear';
 
@@ -22,7 +22,7 @@ export interface CompleteOptions {
   /** As after `order` in a problem, such as `lpo: i > * > e`. */
   readonly order?: string;
   readonly maxRules?: number;
-  /** In seconds: 60 unless given. */
+  /** The seconds that the search has: 60 unless given. After a time-out, its replay gets half as long again. */
   readonly timeout?: number;
 }
 
@@ -60,7 +60,9 @@ export function complete(
   text: string,
   { calculus, order, maxRules, timeout = 60 }: CompleteOptions = {},
 ): CheckedRun {
-  const deadline = Date.now() + timeout * 1000;
+  const since = Date.now();
+  if (calculus && !CALCULI.includes(calculus))
+    throw new TypeError(`There is no calculus "${calculus}". The calculi are ${CALCULI.join(', ')}.`);
   const problem = located(() => {
     const read = readProblem(text).problem;
     return {
@@ -69,13 +71,7 @@ export function complete(
     };
   });
   const current = startAttempt(writeProblem(problem, 'eqs'), problem);
-  const search = finish(startSearch(current.run, problem, { record: true, maxRules }));
-  for (const phase of [() => runUntil(search.work(), deadline), () => finish(search.commit())])
-    try {
-      phase();
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-    }
+  searchInTime(current.run, problem, { record: true, maxRules, timeout, since });
   const result = checked({ title: 'Untitled', current, earlier: [] });
   return result.status === 'unfinished' ? { ...result, status: 'stopped' } : result;
 }

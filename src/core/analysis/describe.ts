@@ -10,7 +10,7 @@ export function describeStep(step: Step): Message {
   return [...effectOf(step), ...merged];
 }
 
-/** "2 simplify steps and 1 delete" */
+/** "2 simplify steps and 1 delete step" */
 export function describeSteps(steps: readonly Step[]): Message {
   const counts = new Map<string, number>();
   for (const { inference } of steps) counts.set(inference.rule, (counts.get(inference.rule) ?? 0) + 1);

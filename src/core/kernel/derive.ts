@@ -1,7 +1,7 @@
 import { nameOf, reading, shown, type Item } from '../rewriting/item.ts';
 import { contract, type RewriteStep } from '../rewriting/step.ts';
 import { match } from '../terms/match.ts';
-import { counted, listed, msg } from '../terms/message.ts';
+import { capitalized, counted, listed, msg } from '../terms/message.ts';
 import { subtermAt } from '../terms/position.ts';
 import { tidy } from '../terms/substitution.ts';
 import {
@@ -74,7 +74,7 @@ export function derive(state: State, signature: Signature, inference: Inference)
 export function checkKind(rule: Exclude<Inference['rule'], 'deduce'>, item: Item): Refusal | undefined {
   const onRules = rule === 'compose' || rule === 'collapse';
   if (onRules === (item.kind === 'rule')) return undefined;
-  const name = rule[0].toUpperCase() + rule.slice(1);
+  const name = capitalized(rule);
   return onRules
     ? new Refusal(
         msg`${name} acts on a rule, and ${shown(item)} is an equation.`,

@@ -73,7 +73,7 @@ test('fairness kept up through steps, undo, branches and dropped checks equals f
         const fairness = new Fairness(run);
         for (const [kind, choice, check] of all) {
           move(run, kind, choice);
-          if (check === 'drop') for (let task = fairness.check(), i = choice % 8; i > 0; i--) task.next();
+          if (check === 'drop') for (let task = fairness.check(), i = choice % 12; i > 0; i--) task.next();
           if (check === 'drop' || check === 'none') continue;
           const report = finish(fairness.check(check === 'one' ? 1 : Infinity));
           const { peaks, covers } = fromScratch(run);

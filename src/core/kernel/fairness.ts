@@ -1,7 +1,7 @@
 import type { Item, Reading } from '../rewriting/item.ts';
 import { overlappingReadings, peaksInto, type CriticalPeak, type PeakKind } from '../rewriting/peaks.ts';
 import { TermIndex } from '../rewriting/term-index.ts';
-import type { Task } from '../support/task.ts';
+import { finish, type Task } from '../support/task.ts';
 import type { Term } from '../terms/term.ts';
 import { areConfluent } from './confluence.ts';
 import { coverOf, type Limit } from './covers.ts';
@@ -62,6 +62,8 @@ export class Fairness {
   private present = new Map<Item, Present>();
   private inners = new TermIndex<{ by: Reading; serial: number }>();
   private serial = 0;
+  /** The head's items that are not yet `present`, by descending id. */
+  private arriving: Item[] = [];
   private at: RunNode | undefined;
   private end: Limit | undefined;
   private confluent: boolean | undefined;
@@ -72,13 +74,23 @@ export class Fairness {
 
   /** The head of the run, with its rewrite relation indexed. */
   get limit(): Limit {
-    if (this.at !== this.run.head) this.catchUp();
-    return this.end!;
+    return finish(this.indexed());
+  }
+
+  /** The same, in slices. */
+  *indexed(): Task<Limit> {
+    for (;;) {
+      if (this.at !== this.run.head) this.catchUp();
+      const item = this.arriving.pop();
+      if (!item) return this.end!;
+      this.admit(item);
+      yield;
+    }
   }
 
   /** Stops early once `enough` owed peaks are known. */
   *check(enough = Infinity): Task<FairnessReport> {
-    const { limit } = this;
+    const limit = yield* this.indexed();
     const owed: OwedPeak[] = [];
     let groundOnly = false;
     this.confluent ??= yield* this.isPlainlyConfluent(limit);
@@ -169,16 +181,24 @@ export class Fairness {
       // Without equations a run may claim more than ground-completeness, and needs stronger covers for it.
       if (lost || (wentBack && usesHistory) || (groundOnly && state.equationCount === 0)) entry.row = BLANK;
     }
-    for (const item of state.items()) {
-      if (this.present.has(item)) continue;
-      const readings = overlappingReadings(item, peaks);
-      const serial = readings.length > 0 ? this.serial++ : this.serial;
-      system.add(item);
-      for (const by of readings) this.inners.add(by.left, { by, serial });
-      this.present.set(item, { readings, row: BLANK });
-    }
+    this.arriving = state
+      .items()
+      .filter((item) => !this.present.has(item))
+      .reverse();
     this.end = { state, setting, system, history: this.history };
     this.at = head;
+  }
+
+  private admit(item: Item): void {
+    const { at, end } = this;
+    // As in `catchUp`, an order may give up.
+    this.end = this.at = undefined;
+    const readings = overlappingReadings(item, peakKindOf(end!.setting));
+    const serial = readings.length > 0 ? this.serial++ : this.serial;
+    end!.system.add(item);
+    for (const by of readings) this.inners.add(by.left, { by, serial });
+    this.present.set(item, { readings, row: BLANK });
+    [this.at, this.end] = [at, end];
   }
 }
 

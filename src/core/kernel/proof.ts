@@ -1,16 +1,12 @@
 import type { Item } from '../rewriting/item.ts';
-import { normalForm } from '../rewriting/normal-form.ts';
 import type { RewriteStep } from '../rewriting/step.ts';
-import type { Contractor } from '../rewriting/system.ts';
 import type { Task } from '../support/task.ts';
 import { matchPair } from '../terms/match.ts';
 import { msg, related } from '../terms/message.ts';
 import { replaceAt, subtermAt } from '../terms/position.ts';
 import type { Substitution } from '../terms/substitution.ts';
-import { equal, isGround, mirror, signatureOf, variable, type Pair } from '../terms/term.ts';
-import type { Fairness } from './fairness.ts';
+import { equal, mirror, variable, type Pair } from '../terms/term.ts';
 import { Refusal } from './refusal.ts';
-import { verdictOf } from './verdict.ts';
 
 /**
  * An equation with a conversion from its left side to its right. A step cites an earlier lemma, or else the input
@@ -60,25 +56,4 @@ export function* checkConclusion(
   if (!sigma || [...sigma].some(([name, value]) => !isFree(name) && !equal(value, variable(name))))
     return new Refusal(msg`The last lemma is not the goal.`);
   return (yield* checkLemmas(input, lemmas)) ?? new Map([...sigma].filter(([name]) => isFree(name)));
-}
-
-export function* normalForms(system: Contractor, { left, right }: Pair): Task<Pair> {
-  return { left: yield* normalForm(system, left), right: yield* normalForm(system, right) };
-}
-
-/** Different normal forms, in a system that gives equal terms the same one. */
-export interface Separation {
-  readonly status: 'complete' | 'ground-complete';
-  readonly forms: Pair;
-}
-
-/** Shows that an equation does not follow from the input of a run, if the run can show that. */
-export function* separate(fairness: Fairness, pair: Pair): Task<Separation | undefined> {
-  const forms = yield* normalForms(fairness.limit.system, pair);
-  if (equal(forms.left, forms.right)) return undefined;
-  const { status } = yield* verdictOf(fairness, { enough: 1 });
-  const { signature } = fairness.run;
-  // Ground-completeness speaks only of the ground terms that the order is total on.
-  const covered = isGround(pair) && [...signatureOf([pair])].every(([f, n]) => signature.get(f) === n);
-  return status === 'complete' || (status === 'ground-complete' && covered) ? { status, forms } : undefined;
 }

@@ -63,6 +63,16 @@ export function neverGreater(pair: Pair): Message | undefined {
     : undefined;
 }
 
+/** The same for both directions of an equation. */
+export function neverOriented(pair: Pair): Message | undefined {
+  const [forth, back] = [neverGreater(pair), neverGreater(mirror(pair))];
+  if (!forth || !back) return undefined;
+  // Between variants without a variable of their own, the reason is the same both ways.
+  return isVariant(pair.left, pair.right) && extraVariables(pair).length === 0
+    ? forth
+    : msg`${forth}, and ${back}`;
+}
+
 function objection({ inference, rewrites, after }: Step, calculus: Calculus): Message | undefined {
   const conditions = SIDE_CONDITIONS[calculus];
   const { name } = conditions;
@@ -95,7 +105,7 @@ function helpToOrient(pair: Pair, order: Order): Message {
     return msg`The other direction works: ${related(pair.right, '>', pair.left)}.`;
   const never = neverGreater(pair);
   if (!never) return msg`Another order may help, or simplifying first.`;
-  if (!neverGreater(mirror(pair)))
-    return msg`No order can help, since ${never}; another order may orient it the other way.`;
-  return msg`No order orients this equation either way, since ${never}. KBo can keep it and rewrite with its instances.`;
+  const neither = neverOriented(pair);
+  if (!neither) return msg`No order can help, since ${never}; another order may orient it the other way.`;
+  return msg`No order orients this equation either way, since ${neither}. KBo can keep it and rewrite with its instances.`;
 }

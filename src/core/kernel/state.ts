@@ -4,11 +4,10 @@ import { isSameEquation, isVariantPair } from '../terms/match.ts';
 import { mix, type Pair } from '../terms/term.ts';
 import { addedBy, type Step } from './inference.ts';
 
-/** The head's items are asked for many times over. A run keeps many states, so only the last list is kept. */
-let sorted: { readonly state: State; readonly items: readonly Item[] } | undefined;
-
 /** The sets E and R. Immutable, and cheap to derive from, since states share their structure. */
 export class State {
+  private sorted: readonly Item[] | undefined;
+
   private constructor(
     private readonly byId: PersistentMap<number, Item>,
     private readonly byShape: PersistentMap<number, readonly Item[]>,
@@ -44,13 +43,8 @@ export class State {
 
   /** By ascending id. */
   items(): readonly Item[] {
-    if (sorted?.state === this) return sorted.items;
-
-    sorted = {
-      state: this,
-      items: [...this.byId.values(), ...(this.newest ? [this.newest] : [])].sort((a, b) => a.id - b.id),
-    };
-    return sorted.items;
+    const { byId, newest } = this;
+    return (this.sorted ??= [...byId.values(), ...(newest ? [newest] : [])].sort((a, b) => a.id - b.id));
   }
 
   equations(): Item[] {

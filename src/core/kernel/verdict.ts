@@ -7,7 +7,7 @@ import { SIDE_CONDITIONS } from './calculus.ts';
 import type { Limit } from './covers.ts';
 import type { Fairness, FairnessReport, OwedPeak } from './fairness.ts';
 import type { Run } from './run.ts';
-import { neverGreater } from './side-conditions.ts';
+import { neverOriented } from './side-conditions.ts';
 import { State } from './state.ts';
 
 export type Status = 'complete' | 'ground-complete' | 'saturated' | 'failed' | 'unfinished';
@@ -38,7 +38,7 @@ export function* verdictOf(
   fairness: Fairness,
   { enough = Infinity, orderMayGrow = false }: VerdictOptions = {},
 ): Task<Verdict> {
-  const { limit, run } = fairness;
+  const limit = yield* fairness.indexed();
   let report = yield* fairness.check(enough);
   // KBl has failed only if it can deduce none of the owed pairs.
   if (
@@ -49,7 +49,7 @@ export function* verdictOf(
     report = yield* fairness.check();
   const owed = distinct(report.owed);
   const finding =
-    (orderMayGrow ? undefined : yield* ending(run, limit, report)) ??
+    (orderMayGrow ? undefined : yield* ending(fairness.run, limit, report)) ??
     unfinished(limit, owed, report.exhaustive);
   return { ...finding, owed, exhaustive: report.exhaustive };
 }
@@ -66,6 +66,11 @@ export function inputWarning({ input, setting }: Run): Message | undefined {
   return setting.calculus === 'ground'
     ? msg`KBg is made for ground equations, and ${equation} has a variable. Its steps stay legal, but it cannot deduce a pair that becomes owed.`
     : msg`KBl is made for linear equations, and ${equation} repeats a variable. Its steps stay legal, but it cannot deduce a pair that is not linear.`;
+}
+
+/** "no rules", "3 rules and 1 equation" */
+export function contentsOf(rules: number, equations: number): string {
+  return `${rules === 0 ? 'no rules' : counted(rules, 'rule')}${equations === 0 ? '' : ` and ${counted(equations, 'equation')}`}`;
 }
 
 function* ending(run: Run, limit: Limit, { owed, groundOnly }: FairnessReport): Task<Finding | undefined> {
@@ -94,10 +99,9 @@ function* ending(run: Run, limit: Limit, { owed, groundOnly }: FairnessReport): 
 }
 
 function complete({ state, setting }: Limit, reduced: boolean): Finding {
-  const rules = state.ruleCount === 0 ? 'no rules' : counted(state.ruleCount, 'rule');
   return {
     status: 'complete',
-    summary: msg`Complete: ${rules}${reduced ? ', canonical' : ', not yet reduced'}.`,
+    summary: msg`Complete: ${contentsOf(state.ruleCount, 0)}${reduced ? ', canonical' : ', not yet reduced'}.`,
     details: [
       msg`No equation is left and every ${pairName(setting)} is covered, so the run is fair. The rules terminate, are confluent, and prove exactly what the input proves.`,
       reduced
@@ -108,7 +112,7 @@ function complete({ state, setting }: Limit, reduced: boolean): Finding {
 }
 
 function ordered({ state, setting, signature }: Run, groundOnly: boolean): Finding {
-  const contents = `${counted(state.ruleCount, 'rule')} and ${counted(state.equationCount, 'equation')}`;
+  const contents = contentsOf(state.ruleCount, state.equationCount);
   const details = [msg`Every extended prime pair is covered, so the run is fair.`];
   if (groundOnly)
     details.push(
@@ -151,14 +155,13 @@ function linear({ state, input }: Run, simplified: boolean): Finding {
 
 function unorientable({ state, setting }: Limit): Finding {
   const [equation, ...others] = state.equations();
-  const { left, right } = equation;
-  const never = neverGreater(mirror(equation)) && neverGreater(equation);
+  const never = neverOriented(equation);
   const why = never
     ? [msg`No reduction order orients ${nameOf(equation)} either way, since ${never}.`]
-    : [
-        msg`Not ${related(left, '>', right)}. ${setting.order.explain(left, right).because}`,
-        msg`Not ${related(right, '>', left)}. ${setting.order.explain(right, left).because}`,
-      ];
+    : [equation, mirror(equation)].map(
+        ({ left, right }) =>
+          msg`${related(left, '>', right)} does not hold. ${setting.order.explain(left, right).because}`,
+      );
   return {
     status: 'failed',
     summary: msg`Failed: ${shown(equation)}${others.length > 0 ? ` and ${others.length} more` : ''} cannot be oriented or simplified.`,
@@ -188,7 +191,7 @@ function unfinished({ state, setting }: Limit, owed: readonly OwedPeak[], exhaus
       : [];
   if (unsure > 0)
     details.push(
-      msg`For ${counted(unsure, 'pair')} the search for a common reduct gave up, so they count as owed.`,
+      msg`For ${counted(unsure, 'pair')} the search for a common reduct gave up, so ${unsure === 1 ? 'it counts' : 'they count'} as owed.`,
     );
   return {
     status: 'unfinished',

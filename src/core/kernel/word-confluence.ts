@@ -1,5 +1,6 @@
 import type { Task } from '../support/task.ts';
-import type { Pair, Term } from '../terms/term.ts';
+import { equal, type Pair } from '../terms/term.ts';
+import { termToWord } from '../terms/word.ts';
 
 interface WordRule {
   readonly left: readonly number[];
@@ -65,17 +66,10 @@ export function* confirmsWordConfluence(pairs: readonly Pair[]): Task<boolean> {
 }
 
 function wordRuleOf({ left, right }: Pair, letters: Map<string, number>): WordRule | undefined {
-  const spell = (term: Term): [number[], Term] => {
-    const word: number[] = [];
-    let rest = term;
-    for (; rest.args.length === 1; rest = rest.args[0]) {
-      if (!letters.has(rest.name)) letters.set(rest.name, letters.size);
-      word.push(letters.get(rest.name)!);
-    }
-    return [word, rest];
-  };
-  const [[u, x], [v, y]] = [spell(left), spell(right)];
-  return x.isVariable && y.isVariable && x.name === y.name ? { left: u, right: v } : undefined;
+  const [u, v] = [termToWord(left), termToWord(right)];
+  if (!u.tail.isVariable || !equal(u.tail, v.tail)) return undefined;
+  const numberOf = (name: string): number => letters.get(name) ?? letters.set(name, letters.size).size - 1;
+  return { left: u.letters.map(numberOf), right: v.letters.map(numberOf) };
 }
 
 /** Nothing if one left side is a factor of another, or the table would be too large. */

@@ -1,6 +1,6 @@
 import type { Task } from '../support/task.ts';
 import { rebuild, substitute, type Substitution } from '../terms/substitution.ts';
-import type { Term } from '../terms/term.ts';
+import type { Pair, Term } from '../terms/term.ts';
 import type { Item } from './item.ts';
 import type { RewriteStep } from './step.ts';
 import type { Contractor, RewriteSystem } from './system.ts';
@@ -38,6 +38,10 @@ export function* normalForm(system: Contractor, term: Term, used?: Set<Item>): T
     } else if (frames.length > 0) frames[frames.length - 1].args.push(value);
     else return value;
   }
+}
+
+export function* normalForms(system: Contractor, { left, right }: Pair): Task<Pair> {
+  return { left: yield* normalForm(system, left), right: yield* normalForm(system, right) };
 }
 
 /** The leftmost innermost steps from a term, one at a time. The slow twin of `normalForm`, and what people read. */

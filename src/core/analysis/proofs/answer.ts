@@ -1,6 +1,8 @@
 import type { Goal, Problem } from '../../formats/problem.ts';
 import type { Fairness } from '../../kernel/fairness.ts';
-import { checkConclusion, normalForms, separate, type Lemma, type Separation } from '../../kernel/proof.ts';
+import { checkConclusion, type Lemma } from '../../kernel/proof.ts';
+import { separate, type Separation } from '../../kernel/separation.ts';
+import { normalForms } from '../../rewriting/normal-form.ts';
 import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Item } from '../../rewriting/item.ts';

@@ -1,5 +1,5 @@
 import { Fairness } from '../../kernel/fairness.ts';
-import { normalForms } from '../../kernel/proof.ts';
+import { normalForms } from '../../rewriting/normal-form.ts';
 import { Run } from '../../kernel/run.ts';
 import { systemOf } from '../../kernel/setting.ts';
 import { verdictOf } from '../../kernel/verdict.ts';

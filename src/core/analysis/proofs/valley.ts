@@ -1,6 +1,6 @@
-import { normalForms, type Lemma } from '../../kernel/proof.ts';
+import type { Lemma } from '../../kernel/proof.ts';
 import { reading } from '../../rewriting/item.ts';
-import { reduction } from '../../rewriting/normal-form.ts';
+import { normalForms, reduction } from '../../rewriting/normal-form.ts';
 import { differences, type RewriteStep } from '../../rewriting/step.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';

@@ -1,0 +1,59 @@
+import type { Problem } from '../formats/problem.ts';
+import type { Run } from '../kernel/run.ts';
+import { LimitError } from '../support/limit.ts';
+import { finish, runUntil, type Task } from '../support/task.ts';
+import { counted } from '../terms/message.ts';
+import { startSearch } from './auto.ts';
+import type { Search, SearchOptions } from './engine.ts';
+import { Portfolio } from './orders/portfolio.ts';
+import type { Cores } from './orders/scout.ts';
+
+export interface TimedOptions extends SearchOptions {
+  /** The seconds that the search has, and the moment from which they count. */
+  readonly timeout: number;
+  readonly since: number;
+  readonly cores?: Cores;
+  /** Takes the place of `runUntil`, to show progress. */
+  readonly within?: <T>(task: Task<T>, deadline: number, progress: () => string) => IteratorResult<void, T>;
+}
+
+/**
+ * Completion for a caller that can wait: a search and, if it records, its replay into the run. The `reason` of one
+ * that stopped early is `timeout`, `max-rules`, or another limit in words.
+ */
+export function searchInTime(
+  run: Run,
+  problem: Problem,
+  { record, maxRules, timeout, since, cores, within = runUntil }: TimedOptions,
+): { search: Search; reason?: string } {
+  const search = finish(startSearch(run, problem, { record, maxRules }, cores));
+  let reason: string | undefined;
+  try {
+    const { value } = within(search.work(), since + timeout * 1000, () => progressOf(search));
+    const ending = value ?? (search instanceof Portfolio ? search.ending : undefined);
+    reason = !ending ? 'timeout' : ending === 'rules' ? 'max-rules' : undefined;
+  } catch (error) {
+    reason = limitOf(error);
+  } finally {
+    cores?.close();
+  }
+  // After a time-out, the state reached is the one that the kernel gets to in half the time again.
+  const deadline = reason === 'timeout' ? Date.now() + timeout * 500 : Infinity;
+  try {
+    if (record) within(search.commit(), deadline, () => 'Replaying…');
+  } catch (error) {
+    reason = limitOf(error);
+  }
+  return { search, reason };
+}
+
+function progressOf(search: Search): string {
+  const { rules, waiting } = search.progress();
+  const tried = search instanceof Portfolio ? search.standings().length : 0;
+  return `${counted(rules, 'rule')}, ${counted(waiting, 'pair')} waiting${tried > 1 ? `, ${tried} ways tried` : ''}`;
+}
+
+function limitOf(error: unknown): string {
+  if (error instanceof LimitError) return error.message;
+  throw error;
+}
