@@ -7,7 +7,10 @@ export type Shape = TextShape | LineShape | AreaShape;
 
 export type Point = readonly [x: number, y: number];
 
-export type Tone = 'ink' | 'muted' | 'accent' | 'good' | 'bad' | Mark;
+/** A hue tells letters or strands apart and, unlike the other tones, means nothing by itself. */
+export type Hue = `hue${0 | 1 | 2 | 3 | 4}`;
+
+export type Tone = 'ink' | 'muted' | 'accent' | 'good' | 'bad' | Mark | Hue;
 
 /** What any shape may have. */
 export interface Traits {

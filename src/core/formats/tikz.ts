@@ -16,6 +16,11 @@ const COLOURS: Readonly<Record<Tone, string>> = {
   outer: 'A84800',
   overlap: '8A2F86',
   changed: '5C5200',
+  hue0: '00857A',
+  hue1: 'C2255C',
+  hue2: '33307A',
+  hue3: '9A7400',
+  hue4: '5F636A',
 };
 
 const TIPS: Readonly<Record<ArrowKind, string>> = {

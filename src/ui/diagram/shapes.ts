@@ -1,4 +1,4 @@
-import type { Drawing, LineShape, Point, Shape, TextShape } from '../../core/formats/drawing.ts';
+import type { Drawing, Hue, LineShape, Point, Shape, TextShape } from '../../core/formats/drawing.ts';
 import type { PrintedMessage } from '../../core/formats/printed.ts';
 import { labelWidth, TERM_SIZE } from './measure.ts';
 
@@ -14,6 +14,11 @@ export type TextStyle = Partial<Omit<TextShape, 'kind' | 'at' | 'label' | 'width
 export type LineStyle = Partial<Omit<LineShape, 'kind' | 'points'>>;
 
 export const BAND_WIDTH = 38;
+
+/** The hues repeat after five. */
+export function hue(index: number): Hue {
+  return `hue${index % 5}` as Hue;
+}
 
 /** A measured label, centred on a point. */
 export function text(label: PrintedMessage, at: Point = [0, 0], style: TextStyle = {}): TextShape {

@@ -1,10 +1,10 @@
 import type { Limit } from '../../kernel/covers.ts';
 import { isDerived } from '../../kernel/inference.ts';
+import { bounded } from '../../support/bounded.ts';
 import { peakOfSteps } from '../peaks/lemma.ts';
 import type { CriticalPeak } from '../../rewriting/peaks.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize, type Pair, type Term } from '../../terms/term.ts';
-import { bounded } from '../peaks/joining.ts';
 import { closingOf, isOpen } from './closing.ts';
 import { stopsOf } from './diagram.ts';
 import { conversionThrough } from './proof.ts';

@@ -1,9 +1,10 @@
 import { coverOf, type Cover, type Uncovered } from '../../kernel/covers.ts';
 import { stepBelow, type CriticalPeak } from '../../rewriting/peaks.ts';
 import { nameOf } from '../../rewriting/item.ts';
+import { bounded } from '../../support/bounded.ts';
 import { msg, related, type Message } from '../../terms/message.ts';
 import type { Task } from '../../support/task.ts';
-import { bounded, isJoinable, type Answer } from './joining.ts';
+import { isJoinable, type Answer } from './joining.ts';
 import type { Subject } from './subject.ts';
 
 export interface PeakFacts {

@@ -2,7 +2,7 @@ import { searchValley, type Joinability, type Valley } from '../../rewriting/joi
 import { normalForm, reduction } from '../../rewriting/normal-form.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
-import { LimitError } from '../../support/limit.ts';
+import { bounded } from '../../support/bounded.ts';
 import type { Task } from '../../support/task.ts';
 import { TermMap } from '../../terms/term-map.ts';
 import { equal, type Pair, type Term } from '../../terms/term.ts';
@@ -66,19 +66,4 @@ function meeting(
 
 function termsAlong(start: Term, steps: readonly RewriteStep[]): Term[] {
   return [start, ...steps.map((step) => step.target)];
-}
-
-/** Gives nothing if the task takes more slices than this, or outgrows a limit. */
-export function* bounded<T>(task: Task<T>, slices = Infinity): Task<T | undefined> {
-  for (let slice = 0; slice < slices; slice++) {
-    try {
-      const result = task.next();
-      if (result.done) return result.value;
-    } catch (error) {
-      if (error instanceof LimitError) return undefined;
-      throw error;
-    }
-    yield;
-  }
-  return undefined;
 }

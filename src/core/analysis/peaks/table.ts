@@ -1,7 +1,7 @@
 import type { CriticalPeak } from '../../rewriting/peaks.ts';
+import { bounded } from '../../support/bounded.ts';
 import type { Task } from '../../support/task.ts';
 import { factsOf, isOwed, type PeakFacts } from './facts.ts';
-import { bounded } from './joining.ts';
 import { isAdmitted, overlapsOf } from './overlaps.ts';
 import type { Subject } from './subject.ts';
 
