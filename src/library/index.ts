@@ -22,7 +22,7 @@ export interface CompleteOptions {
   /** As after `order` in a problem, such as `lpo: i > * > e`. */
   readonly order?: string;
   readonly maxRules?: number;
-  /** The seconds that the search has: 60 unless given. After a time-out, its replay gets half as long again. */
+  /** The seconds that the search has: 60 unless given. If it runs out of time or memory, its replay gets half as long again. */
   readonly timeout?: number;
 }
 

@@ -37,10 +37,10 @@ export function searchInTime(
   } finally {
     cores?.close();
   }
-  // After a time-out, the state reached is the one that the kernel gets to in half the time again.
-  const deadline = reason === 'timeout' ? Date.now() + timeout * 500 : Infinity;
+  // What was asked for is replayed whole. Of a search that ran away, the kernel takes what it can in half the time again.
+  const deadline = reason === undefined || reason === 'max-rules' ? Infinity : Date.now() + timeout * 500;
   try {
-    if (record) within(search.commit(), deadline, () => 'Replaying…');
+    if (record && !within(search.commit(), deadline, () => 'Replaying…').done) reason = 'timeout';
   } catch (error) {
     reason = limitOf(error);
   }

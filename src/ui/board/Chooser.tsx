@@ -1,17 +1,17 @@
 import { Ban, X } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
-import type { ChoiceView, Target } from '../../worker/api/inferences.ts';
+import type { ChoiceView, Target } from '../../worker/api/choices.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
 import { hover } from '../common/store.ts';
 import { act, useQuery } from '../common/worker.ts';
-import { inferences } from './commands.ts';
+import { choosing, simplifying } from './calls.ts';
 import styles from './dock.module.css';
 import { choose } from './state.ts';
 
 /** Asks which rule to apply, and where. A step that the calculus forbids is listed too, and says why when picked. */
 export function Chooser({ target }: { target: Target }): ReactNode {
-  const { data, error } = useQuery(inferences.choices(target));
+  const { data, error } = useQuery(choosing.choices(target));
   const [other, setOther] = useState('');
   if (error) return <FailureView failure={error} />;
   if (!data) return null;
@@ -20,7 +20,7 @@ export function Chooser({ target }: { target: Target }): ReactNode {
   function tryOther(event: FormEvent): void {
     event.preventDefault();
     if (position && 'side' in target)
-      void act(inferences.rewriteAt(target.item, target.side, { by: Number(other), position }));
+      void act(simplifying.rewriteAt(target.item, target.side, { by: Number(other), position }));
   }
 
   return (
@@ -67,7 +67,7 @@ function ChoiceRow({ item, choice, first }: { item: number; choice: ChoiceView; 
   function take(event: FormEvent): void {
     event.preventDefault();
     hover([]);
-    void act(inferences.rewriteAt(item, choice.side, choice.rewrite, typed));
+    void act(simplifying.rewriteAt(item, choice.side, choice.rewrite, typed));
   }
   return (
     <form onSubmit={take}>

@@ -4,8 +4,8 @@ import type { List } from '../../worker/api/board.ts';
 import { select, usePage } from '../common/store.ts';
 import { ask } from '../common/worker.ts';
 import styles from './board.module.css';
+import { board } from './calls.ts';
 import { ItemRow } from './ItemRow.tsx';
-import { board } from './state.ts';
 
 /** Rows are fetched in pages of this many. A list of up to two pages is drawn whole. */
 export const PAGE = 30;

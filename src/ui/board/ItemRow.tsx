@@ -6,7 +6,7 @@ import { TermView } from '../common/Math.tsx';
 import { hover, select, showOverlaps, usePage, usePreferences } from '../common/store.ts';
 import { act } from '../common/worker.ts';
 import styles from './board.module.css';
-import { inferences } from './commands.ts';
+import { orienting } from './calls.ts';
 import { choose, usePointed, type Pointed } from './state.ts';
 
 const DRAGGED = 'application/x-valley-item';
@@ -79,7 +79,7 @@ function RowView({ row, index, top, measure }: Props): ReactNode {
     (event: MouseEvent): void => {
       event.stopPropagation();
       select([]);
-      void act(inferences.orientAs(id, reversed, usePreferences.getState().grain));
+      void act(orienting.orientAs(id, reversed, usePreferences.getState().grain));
     };
 
   const side = (which: Side): ReactNode => (

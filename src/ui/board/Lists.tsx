@@ -3,8 +3,8 @@ import { FailureView } from '../common/controls.tsx';
 import { select, usePage } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import styles from './board.module.css';
+import { board } from './calls.ts';
 import { ItemList, PAGE } from './ItemList.tsx';
-import { board } from './state.ts';
 import { SubtermTip } from './SubtermTip.tsx';
 import { useMotion } from './useMotion.ts';
 

@@ -3,9 +3,8 @@ import { FailureView } from '../common/controls.tsx';
 import { TermView } from '../common/Math.tsx';
 import { usePreferences, useView } from '../common/store.ts';
 import { act, useQuery } from '../common/worker.ts';
-import { inferences } from './commands.ts';
+import { deducing, normalizing } from './calls.ts';
 import styles from './dock.module.css';
-import { board } from './state.ts';
 
 /** The fields at the foot of the board: a term to normalise and, by hand, a pair to deduce. */
 export function Scratch(): ReactNode {
@@ -33,7 +32,7 @@ export function Scratch(): ReactNode {
 }
 
 function Reduction({ text }: { text: string }): ReactNode {
-  const { data, error, pending } = useQuery(board.normalize(text));
+  const { data, error, pending } = useQuery(normalizing.normalize(text));
   if (error) return <FailureView failure={error} />;
   if (!data) return null;
   return (
@@ -66,7 +65,7 @@ function PairField(): ReactNode {
   const [pair, setPair] = useState('');
   async function submit(event: FormEvent): Promise<void> {
     event.preventDefault();
-    const { ok } = await act(inferences.deducePair(pair, usePreferences.getState().grain));
+    const { ok } = await act(deducing.deducePair(pair, usePreferences.getState().grain));
     if (ok) setPair('');
   }
   return (

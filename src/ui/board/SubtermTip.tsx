@@ -3,13 +3,14 @@ import { MessageView } from '../common/Math.tsx';
 import { usePage } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import styles from './board.module.css';
-import { board, usePointed } from './state.ts';
+import { choosing } from './calls.ts';
+import { usePointed } from './state.ts';
 
 /** The position of the subterm under the pointer, and what rewrites it. */
 export function SubtermTip(): ReactNode {
   const subterm = usePointed((state) => state.subterm);
   const selected = usePage((page) => subterm && page.selection.includes(subterm.item));
-  const { data, pending } = useQuery(subterm && board.subterm(subterm.item, subterm.side, subterm.node));
+  const { data, pending } = useQuery(subterm && choosing.subterm(subterm.item, subterm.side, subterm.node));
   if (!subterm || !data || pending) return null;
   return (
     <div

@@ -2,12 +2,9 @@ import type { RewritingRule } from '../../core/search/choices.ts';
 import type { Call, Grain, View } from '../../worker/protocol.ts';
 import type { Command } from '../common/feature.ts';
 import { currentView, select, showOverlaps, usePage, usePreferences } from '../common/store.ts';
-import { act, remote, stop } from '../common/worker.ts';
+import { act, stop } from '../common/worker.ts';
+import { deducing, orienting, search, simplifying, strategy } from './calls.ts';
 import { choose, clearSelection } from './state.ts';
-
-export const inferences = remote<typeof import('../../worker/api/inferences.ts')>('inferences');
-const strategy = remote<typeof import('../../worker/api/strategy.ts')>('strategy');
-const search = remote<typeof import('../../worker/api/search.ts')>('search');
 
 export function onBoard({ kind }: View): boolean {
   return kind !== 'ars';
@@ -22,20 +19,20 @@ async function onSelection(call: (selection: readonly number[], grain: Grain) =>
 function orientAs(reversed: boolean): Promise<void> {
   return onSelection((selection, grain) =>
     selection.length === 1
-      ? inferences.orientAs(selection[0], reversed, grain)
-      : inferences.orient(selection, grain),
+      ? orienting.orientAs(selection[0], reversed, grain)
+      : orienting.orient(selection, grain),
   );
 }
 
 async function rewrite(rule: RewritingRule): Promise<void> {
   const outcome = await act(
-    inferences.rewrite(rule, usePage.getState().selection, usePreferences.getState().grain),
+    simplifying.rewrite(rule, usePage.getState().selection, usePreferences.getState().grain),
   );
   if (outcome.ok) choose(outcome.value);
 }
 
 async function deduce(): Promise<void> {
-  const { ok } = await act(inferences.offerDeduce());
+  const { ok } = await act(deducing.offerDeduce());
   if (ok) showOverlaps(usePage.getState().selection.slice(-2));
 }
 
@@ -52,7 +49,7 @@ const COMMANDS: readonly Command[] = [
     label: 'Orient',
     about: 'Turn an equation into a rule, from its greater side to its smaller.',
     keys: ['o'],
-    run: () => onSelection(inferences.orient),
+    run: () => onSelection(orienting.orient),
   },
   {
     id: 'orient-right',
@@ -80,7 +77,7 @@ const COMMANDS: readonly Command[] = [
     label: 'Delete',
     about: 'Remove an equation whose sides are the same.',
     keys: ['x', 'Delete'],
-    run: () => onSelection(inferences.remove),
+    run: () => onSelection(simplifying.remove),
   },
   {
     id: 'compose',

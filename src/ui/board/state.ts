@@ -1,11 +1,8 @@
 import { create } from 'zustand';
 import type { Side } from '../../core/kernel/inference.ts';
 import type { Span } from '../common/Math.tsx';
-import type { Target } from '../../worker/api/inferences.ts';
+import type { Target } from '../../worker/api/choices.ts';
 import { hover, select, usePage } from '../common/store.ts';
-import { remote } from '../common/worker.ts';
-
-export const board = remote<typeof import('../../worker/api/board.ts')>('board');
 
 /** A subterm of an item, and where it is on the screen. */
 export interface Pointed extends Span {

@@ -1,5 +1,6 @@
 import { lazy, Suspense, useState, type ReactNode } from 'react';
-import type { ItemView, StepView, Use } from '../../worker/api/origin.ts';
+import type { StepView, Use } from '../../worker/api/origin.ts';
+import type { ItemView } from '../../worker/item-view.ts';
 import { MessageView, PairView, TermView } from '../common/Math.tsx';
 import { hover, usePage, useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';

@@ -1,15 +1,7 @@
-import { redexMark } from '../../core/analysis/peaks/pictures.ts';
-import type { PrintedMessage, PrintedTerm } from '../../core/formats/printed.ts';
-import { readTerm } from '../../core/formats/read.ts';
-import { isDerived, sideOf, type Side } from '../../core/kernel/inference.ts';
-import { nameOf, type Item } from '../../core/rewriting/item.ts';
-import { normalForm, reduction } from '../../core/rewriting/normal-form.ts';
-import type { RewriteStep } from '../../core/rewriting/step.ts';
-import { choicesFor } from '../../core/search/choices.ts';
-import type { Task } from '../../core/support/task.ts';
-import { listed, msg } from '../../core/terms/message.ts';
-import { indexOf, positionOf } from '../../core/terms/position.ts';
-import { subterms } from '../../core/terms/term.ts';
+import type { PrintedTerm } from '../../core/formats/printed.ts';
+import { isDerived } from '../../core/kernel/inference.ts';
+import type { Item } from '../../core/rewriting/item.ts';
+import { changeMarks } from '../item-view.ts';
 import type { Session } from '../session.ts';
 
 export interface Row {
@@ -63,64 +55,14 @@ export function ids({ run }: Session, kind: Item['kind']): number[] {
   return run.state.items().flatMap((item) => (item.kind === kind ? item.id : []));
 }
 
-/** The position of a subterm of an item, and what rewrites it. */
-export function subterm(session: Session, id: number, side: Side, node: number): PrintedMessage {
-  const item = session.item(id);
-  const term = subterms(item[side])[node];
-  if (!term) return [];
-  const here = choicesFor(session.run, item, [side]).filter(
-    ({ step, refusal }) => !refusal && indexOf(item[side], step.position) === node,
-  );
-  const names = [...new Set(here.map(({ step }) => nameOf(step.by.item)))];
-  const fate = term.isVariable
-    ? msg`a variable`
-    : names.length > 0
-      ? msg`rewritten by ${listed(names.slice(0, 4))}`
-      : msg`nothing rewrites it here`;
-  return session.message(msg`Position ${{ position: positionOf(item[side], node) }}: ${fate}`);
-}
-
-export interface Normalization {
-  readonly start: PrintedTerm;
-  /** The first steps. The redex of the next step is marked in each term. */
-  readonly steps: readonly { readonly by: number; readonly term: PrintedTerm }[];
-  /** Present if `steps` does not get there. */
-  readonly normalForm?: PrintedTerm;
-}
-
-const STEPS_SHOWN = 12;
-
-export function* normalize(session: Session, text: string): Task<Normalization> {
-  const term = readTerm(text, session.problem);
-  const { system } = session.fairness.limit;
-  const steps: RewriteStep[] = [];
-  for (const step of reduction(system, term)) if (steps.push(step) > STEPS_SHOWN) break;
-  const print = (i: number): PrintedTerm => {
-    const next = steps[i];
-    const marks = next ? [redexMark(next, 'inner', session.problem.notation)] : [];
-    return session.term(i === 0 ? term : steps[i - 1].target, { marks });
-  };
-  return {
-    start: print(0),
-    steps: steps.slice(0, STEPS_SHOWN).map((step, i) => ({ by: step.by.item.id, term: print(i + 1) })),
-    normalForm: steps.length > STEPS_SHOWN ? session.term(yield* normalForm(system, term)) : undefined,
-  };
-}
-
 function rowOf(session: Session, item: Item, fresh: boolean): Row {
   const { step } = session.run.head;
-  const side = (which: Side): PrintedTerm => {
-    const rewrite = step?.after === item && sideOf(step.inference) === which ? step.rewrites[0] : undefined;
-    const pattern = session.problem.notation.words ? rewrite?.by.right : undefined;
-    return session.term(item[which], {
-      marks: rewrite && [{ position: rewrite.position, mark: 'changed', pattern }],
-    });
-  };
+  const marks = step?.after === item ? changeMarks(session, step) : {};
   return {
     id: item.id,
     kind: item.kind,
-    left: side('left'),
-    right: side('right'),
+    left: session.term(item.left, { marks: marks.left }),
+    right: session.term(item.right, { marks: marks.right }),
     origin: originOf(item),
     fresh,
   };

@@ -4,7 +4,7 @@ import { finish } from '../../core/support/task.ts';
 import { Refused, Session } from '../session.ts';
 import { Shelf } from '../shelf.ts';
 import { open } from './gallery.ts';
-import { orient } from './inferences.ts';
+import { orient } from './orient.ts';
 import { enter, showMe, standing } from './lessons.ts';
 import { edit } from './problem.ts';
 

@@ -10,19 +10,12 @@ import {
   type Step,
 } from '../../core/kernel/inference.ts';
 import type { RunNode } from '../../core/kernel/run.ts';
-import type { Item } from '../../core/rewriting/item.ts';
 import { substitutionOf, type RewriteStep } from '../../core/rewriting/step.ts';
 import { msg, related } from '../../core/terms/message.ts';
 import { equal, variable } from '../../core/terms/term.ts';
 import { exampleById } from '../../course/gallery.ts';
+import { changeMarks, itemView, type ItemView } from '../item-view.ts';
 import type { Session } from '../session.ts';
-
-export interface ItemView {
-  readonly id: number;
-  readonly relation: string;
-  readonly left: PrintedTerm;
-  readonly right: PrintedTerm;
-}
 
 /** A rule or equation that a step applied. */
 export interface Use {
@@ -88,9 +81,6 @@ function stepView(session: Session, node: RunNode): StepView {
   const { notation } = session.problem;
   const { words } = notation;
   const redex = (rewrite: RewriteStep, mark: Marking['mark']): Marking => redexMark(rewrite, mark, notation);
-  const changed = ({ position, by }: RewriteStep): Marking[] => [
-    { position, mark: 'changed', pattern: words ? by.right : undefined },
-  ];
   const [first, second] = rewrites;
   const [inner, outer] =
     second && first.position.length < second.position.length ? [second, first] : [first, second];
@@ -104,7 +94,7 @@ function stepView(session: Session, node: RunNode): StepView {
       inference.rule === 'deduce'
         ? session.term(inference.source, { marks: [redex(outer, 'outer'), redex(inner, 'inner')] })
         : undefined,
-    after: after && itemView(session, after, side && { [side]: changed(first) }),
+    after: after && itemView(session, after, changeMarks(session, step)),
     uses: rewrites.map((rewrite) => {
       const bindings = new Map(
         words ? [] : [...substitutionOf(rewrite)].filter(([name, value]) => !equal(value, variable(name))),
@@ -133,15 +123,4 @@ function stepView(session: Session, node: RunNode): StepView {
       ...(mergedWith || inference.rule === 'delete' ? [describeStep(step)] : []),
     ].map((remark) => session.message(remark)),
   };
-}
-
-function itemView(
-  session: Session,
-  item: Item,
-  marks: { left?: Marking[]; right?: Marking[] } = {},
-): ItemView {
-  const [left, right] = (['left', 'right'] as const).map((side) =>
-    session.term(item[side], { marks: marks[side] }),
-  );
-  return { id: item.id, relation: item.kind === 'rule' ? '→' : '≈', left, right };
 }

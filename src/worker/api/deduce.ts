@@ -1,0 +1,37 @@
+import { readPair } from '../../core/formats/read.ts';
+import { SIDE_CONDITIONS } from '../../core/kernel/calculus.ts';
+import { Refusal } from '../../core/kernel/refusal.ts';
+import { deduceTyped } from '../../core/search/typed-pair.ts';
+import type { Task } from '../../core/support/task.ts';
+import { msg } from '../../core/terms/message.ts';
+import { helpsOff } from '../../course/exercises/helps.ts';
+import { apply, conclude, refused } from '../perform.ts';
+import type { Grain } from '../protocol.ts';
+import type { Session } from '../session.ts';
+
+/** Refuses in a calculus without deduce, and otherwise lets the page list the peaks. */
+export function offerDeduce(session: Session): void {
+  const { name, deduce } = SIDE_CONDITIONS[session.run.setting.calculus];
+  if (!deduce.rule)
+    throw refused(
+      session,
+      new Refusal(
+        msg`${name} has no deduce: on ground equations, collapse does its work.`,
+        msg`KBf has it.`,
+        ['finite'],
+      ),
+    );
+  session.say(
+    'info',
+    helpsOff(session.problem).controls.includes('peaks')
+      ? msg`Work the pair out on paper, and type it into the field below.`
+      : msg`Deduce adds the two ends of a peak as an equation. Pick one of the critical peaks listed beside the board.`,
+  );
+}
+
+/** Deduces a pair worked out on paper, if some peak gives it. */
+export function* deducePair(session: Session, text: string, grain: Grain): Task<void> {
+  const found = yield* deduceTyped(session.run, readPair(text, session.problem));
+  if (found instanceof Refusal) throw refused(session, found);
+  yield* conclude(session, [apply(session, found.inference)], grain, found.remark);
+}
