@@ -47,7 +47,7 @@ test('a student finds critical pairs and hands in, and the class is graded', asy
   expect(await violations(page)).toEqual([]);
   await field(page, 'Pair 1').fill('f(y) = f(y); prime');
   await field(page, 'Pair 1').press('Enter');
-  await expect(page.getByRole('status', { name: 'Result' })).toHaveText('All right.');
+  await expect(page.getByRole('status', { name: 'Result' })).toHaveText('Correct.');
   await field(page, 'Your name').fill('=<b>A</b>');
   const answer = await downloaded(page, 'Save to hand in');
 

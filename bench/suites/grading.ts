@@ -1,8 +1,7 @@
 import { finish } from '../../src/core/support/task.ts';
 import { writeAnswer } from '../../src/course/exercises/answer-file.ts';
-import { readExercise } from '../../src/course/exercises/exercise.ts';
+import { readExercise, solutionOf } from '../../src/course/exercises/exercise.ts';
 import { generate } from '../../src/course/exercises/generate.ts';
-import { solutionOf } from '../../src/course/exercises/sheet.ts';
 import { KINDS } from '../../src/course/exercises/task-line.ts';
 import type { Bench } from '../harness/bench.ts';
 import { megabytes, ratio, seconds, table } from '../harness/report.ts';

@@ -3,10 +3,9 @@ import type { PrintedMessage } from '../core/formats/printed.ts';
 import type { ArsInput } from '../core/formats/problem.ts';
 import { shown } from '../core/rewriting/item.ts';
 import type { Message } from '../core/terms/message.ts';
-import type { Exercise } from '../course/exercises/exercise.ts';
+import { variablesOf, type Exercise } from '../course/exercises/exercise.ts';
 import { unlabelled } from '../course/exercises/kinds/decreasing.ts';
 import type { Posed } from '../course/exercises/posed.ts';
-import { variablesOf } from '../course/exercises/sheet.ts';
 
 /** An exercise as the page shows it, to the student and to the lecturer who is making it. */
 export interface StatementView {

@@ -4,9 +4,9 @@ import { Argument, InvalidArgumentError, Option, type Command } from 'commander'
 import { startAttempt } from '../../core/formats/run/document.ts';
 import { finish } from '../../core/support/task.ts';
 import { writeAnswer } from '../../course/exercises/answer-file.ts';
-import { exerciseFrom, readExercise, type Exercise } from '../../course/exercises/exercise.ts';
+import { exerciseFrom, readExercise, solutionOf, type Exercise } from '../../course/exercises/exercise.ts';
 import { generate, MAX_COPIES } from '../../course/exercises/generate.ts';
-import { solutionOf, writeSheet } from '../../course/exercises/sheet.ts';
+import { writeSheet } from '../../course/exercises/sheet.ts';
 import {
   HELPS,
   KINDS,

@@ -1,6 +1,7 @@
 import { messageText } from '../../core/formats/print.ts';
 import type { Attempt } from '../../core/formats/run/document.ts';
 import { writeRunFile } from '../../core/formats/run/write.ts';
+import { counted } from '../../core/terms/message.ts';
 import { errorAt, type Exercise } from './exercise.ts';
 
 /** A written answer. Law: `readAnswer(writeAnswer(…))` gives the same name and lines, but for white space. */
@@ -48,6 +49,18 @@ export function readAnswer(text: string): WrittenAnswer {
     exercise: head.get('exercise') || undefined,
     lines: Array.from(lines, (line) => line ?? ''),
   };
+}
+
+/** Why this is no answer to the exercise, right or wrong. */
+export function misfitOf(
+  { exercise: id, lines }: WrittenAnswer,
+  { task, posed }: Exercise,
+): string | undefined {
+  if (id && task.id && id !== task.id) return `This answers another exercise: ${id}.`;
+  if (posed.input === 'run') return 'This is not a run file, and the answer to this exercise is a saved run.';
+  if (posed.input !== 'pairs' && lines.length > posed.questions.length)
+    return `This file has an answer ${lines.length}, and the exercise has ${counted(posed.questions.length, 'question')}.`;
+  return undefined;
 }
 
 function uncommented(text: string): string {

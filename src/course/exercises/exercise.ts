@@ -2,13 +2,18 @@ import { InputError } from '../../core/formats/input-error.ts';
 import { messageText } from '../../core/formats/print.ts';
 import type { Problem } from '../../core/formats/problem.ts';
 import { readProblem } from '../../core/formats/read.ts';
+import { LimitError } from '../../core/support/limit.ts';
+import type { Task } from '../../core/support/task.ts';
+import { listed, msg, type Message } from '../../core/terms/message.ts';
+import { variable, variables } from '../../core/terms/term.ts';
 import { poseComplete } from './kinds/complete.ts';
 import { poseDecreasing } from './kinds/decreasing.ts';
 import { poseNormalize } from './kinds/normalize.ts';
 import { poseOrient } from './kinds/orient.ts';
 import { posePeaks } from './kinds/peaks.ts';
 import { poseUnify } from './kinds/unify.ts';
-import { Misfit, type Posed } from './posed.ts';
+import { limited } from './limited.ts';
+import { Misfit, type Posed, type Solution } from './posed.ts';
 import { readTaskLine, writeTaskLine, type TaskLine } from './task-line.ts';
 
 export interface Exercise {
@@ -69,6 +74,31 @@ function pose({ kind, subject }: TaskLine, problem: Problem, source: string): Po
     case 'decreasing':
       return poseDecreasing(problem, subject);
   }
+}
+
+const SOLVE_SECONDS = 10;
+
+/** Nothing if there is none, or the search for one gave up. */
+export function* solutionOf({ posed }: Exercise): Task<Solution | undefined> {
+  try {
+    return yield* limited(posed.solve(), SOLVE_SECONDS);
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+/** Which names are variables, since books disagree. */
+export function variablesOf({ problem: { notation, axioms, goals }, posed }: Exercise): Message {
+  const asked =
+    posed.input === 'run'
+      ? []
+      : posed.questions.flat().filter((part) => typeof part === 'object' && 'args' in part);
+  const names = notation.words
+    ? []
+    : variables(...[...axioms, ...goals].flatMap(({ left, right }) => [left, right]), ...asked).sort();
+  if (names.length === 0) return [];
+  return msg`${names.length === 1 ? 'The only variable is' : 'The variables are'} ${listed(names.map(variable))}.`;
 }
 
 export function errorAt(line: number, message: string): InputError {

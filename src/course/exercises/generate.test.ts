@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { readProblem } from '../../core/formats/read.ts';
 import { finish } from '../../core/support/task.ts';
 import { writeAnswer } from './answer-file.ts';
-import { readExercise } from './exercise.ts';
+import { readExercise, solutionOf } from './exercise.ts';
 import { generate } from './generate.ts';
 import { grade } from './grade.ts';
-import { solutionOf, writeSheet } from './sheet.ts';
+import { writeSheet } from './sheet.ts';
 import { KINDS, LEVELS } from './task-line.ts';
 
 /** Exercises have been handed out by these seeds. If a digest changes, mend the code: never the digest. */

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { startAttempt } from '../../core/formats/run/document.ts';
 import { finish } from '../../core/support/task.ts';
 import { readAnswer, writeAnswer } from './answer-file.ts';
 import { packed, unpacked } from './archive.ts';
-import { readExercise } from './exercise.ts';
+import { readExercise, solutionOf } from './exercise.ts';
 import { grade } from './grade.ts';
 import { resultsCsv } from './results.ts';
-import { solutionOf } from './sheet.ts';
 
 const sample = (name: string) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8');
 const graded = (sources: string | string[], text: string, seconds = 60) =>
@@ -31,7 +31,7 @@ describe('a run', () => {
 
   test.each([
     ['"head":3', '"head":1', 'incorrect', /pair is still owed\. A self-overlap[^(]*judged at step 1/],
-    ['"head":3', '"head":2', 'incorrect', /1 equation is left/],
+    ['"head":3', '"head":2', 'incorrect', /An equation can still be oriented/],
     ['"item":2', '"item":9', 'rejected', /damaged\. Step 3/],
     ['"item":2}\n]}', '"it', 'rejected', /cut off/],
     ['"version":1', '"version":99', 'rejected', /newer Valley/],
@@ -58,6 +58,33 @@ describe('a run', () => {
     expect(graded(ordered, solved(ordered)).correct).toBe(true);
     expect(graded(plain, solved(ordered)).feedback).toMatch(/asks for a complete system/);
     expect(graded(`${plain}calculus finite`, solved(ordered)).feedback).toMatch(/^Failed/);
+  });
+
+  test.each(['linear\norder lpo: a > b', 'linear', 'ordered', 'finite'])(
+    'that has done nothing is not right in the calculus %j',
+    (setting) => {
+      const source = `task complete\ncalculus ${setting}\na = b`;
+      const posed = readExercise(source);
+      const untouched = writeAnswer(posed, 'A', startAttempt(source, posed.problem));
+      expect(graded(source, untouched)).toMatchObject({
+        status: 'incorrect',
+        feedback: expect.stringMatching(/not finished\. An equation can still be oriented/),
+      });
+      expect(graded(source, solved(source)).correct).toBe(true);
+    },
+  );
+
+  test('may keep what no order orients', () => {
+    const source = 'task complete\ncalculus linear\norder lpo: + > 0\n0 + x = x\nx + y = y + x';
+    expect(graded(source, solved(source))).toMatchObject({
+      correct: true,
+      feedback: expect.stringMatching(/^Saturated/),
+    });
+  });
+
+  test('is graded against its own order, where exercises share their equations', () => {
+    const both = ['f > g', 'g > f'].map((order) => `task complete\norder lpo: ${order}\nf(f(x)) = g(x)`);
+    expect(both.map((source) => graded(both, solved(source)).correct)).toEqual([true, true]);
   });
 
   test('finds its own among several exercises', () => {
@@ -95,6 +122,8 @@ test('a written answer names its own among several exercises', () => {
   const both = [sample('unify.eqs'), sample('peaks.eqs')];
   expect(graded(both, sample('peaks.txt')).correct).toBe(true);
   expect(graded(both, sample('unify.txt')).feedback).toMatch(/no line “exercise:”/);
+  const twins = ['a', 'b'].map((name) => `task unify; id one\nf(x) = f(${name})`);
+  expect(graded(twins, 'exercise: one\nx -> b').feedback).toMatch(/Several different exercises/);
   expect(graded(both[0], '3. none').feedback).toMatch(/has 2 questions/);
 });
 

@@ -4,13 +4,13 @@ import { isRunFile } from '../../core/formats/run/json-text.ts';
 import { readRunFile } from '../../core/formats/run/read.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import type { Task } from '../../core/support/task.ts';
-import { counted } from '../../core/terms/message.ts';
-import { authorOf, readAnswer } from './answer-file.ts';
+
+import { authorOf, misfitOf, readAnswer } from './answer-file.ts';
 import type { Handed } from './archive.ts';
 import { limited } from './limited.ts';
 import { hasTaskLine, type Exercise } from './exercise.ts';
 import { otherProblem } from './kinds/complete.ts';
-import type { Judgement, Played } from './posed.ts';
+import type { Judgement, Played, Written } from './posed.ts';
 import { readTaskLine } from './task-line.ts';
 
 /** `rejected`: the file is damaged, or answers something else. `undecided`: a search gave up. */
@@ -77,29 +77,25 @@ export function* grade(exercises: readonly Exercise[], handed: Handed, seconds: 
 
 function* judgeWritten(exercises: readonly Exercise[], text: string, known: Known): Task<Judgement> {
   if (hasTaskLine(text)) throw new Rejected('This is an exercise, not an answer to one.');
-  const { name, exercise: id, lines } = readAnswer(text);
+  const answer = readAnswer(text);
+  const { name, exercise: id } = answer;
   known.name = name;
-  if (exercises.every(({ posed }) => posed.input === 'run'))
-    throw new Rejected('This is not a run file, and the answer to this exercise is a saved run.');
-  const [first] = exercises;
-  const exercise =
-    exercises.length === 1 && !(id && first.task.id)
-      ? first
-      : exercises.find(({ task }) => id && task.id === id);
-  if (!exercise)
+  const named = exercises.length === 1 ? exercises : exercises.filter(({ task }) => id && task.id === id);
+  if (named.length === 0)
     throw new Rejected(
-      id
-        ? `This answers another exercise: ${id}.`
-        : 'There are several exercises, and this file has no line “exercise:” to say which it answers.',
+      exercises.every(({ posed }) => posed.input === 'run')
+        ? 'This is not a run file, and the answers to these exercises are saved runs.'
+        : id
+          ? `This answers another exercise: ${id}.`
+          : 'There are several exercises, and this file has no line “exercise:” to say which it answers.',
     );
+  const [exercise] = named;
+  if (named.some(({ source }) => source !== exercise.source))
+    throw new Rejected(`Several different exercises have the id ${id}.`);
+  const misfit = misfitOf(answer, exercise);
+  if (misfit) throw new Rejected(misfit);
   known.exercise = exercise;
-  const { posed } = exercise;
-  if (posed.input === 'run') throw new Rejected('The answer to this exercise is a saved run.');
-  if (posed.input !== 'pairs' && lines.length > posed.questions.length)
-    throw new Rejected(
-      `This file has an answer ${lines.length}, and the exercise has ${counted(posed.questions.length, 'question')}.`,
-    );
-  return yield* posed.judge(lines);
+  return yield* (exercise.posed as Written).judge(answer.lines);
 }
 
 function* judgeRun(exercises: readonly Exercise[], text: string, known: Known): Task<Judgement> {
@@ -111,7 +107,10 @@ function* judgeRun(exercises: readonly Exercise[], text: string, known: Known): 
   const { current } = document;
   const line = readTaskLine(current.problem.task ?? '');
   const id = typeof line === 'string' ? undefined : line.id;
-  const named = played.find(({ task }) => id && task.id === id);
+  // Exercises may share their equations and differ in the order or the calculus alone.
+  const named =
+    played.find(({ source }) => source.trim() === current.source.trim()) ??
+    played.find(({ task }) => id && task.id === id);
   const exercise = named ?? played.find(({ problem }) => !otherProblem(problem, current)) ?? played[0];
   const fault = otherProblem(exercise.problem, current);
   if (fault)

@@ -36,6 +36,8 @@ const BOARD: Withheld = {
     'collapse',
     'deduce',
     'save',
+    'print',
+    'note',
     'order',
     'undo-drawing',
     'redo-drawing',

@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { messageText } from '../../core/formats/print.ts';
 import { finish } from '../../core/support/task.ts';
-import { readExercise } from './exercise.ts';
+import { readExercise, solutionOf } from './exercise.ts';
 import { statusOf } from './grade.ts';
 import { helpsOff } from './helps.ts';
 import type { Written } from './posed.ts';
-import { solutionOf } from './sheet.ts';
 
 function judged(source: string, ...lines: string[]) {
   const { posed, problem } = readExercise(source);
@@ -27,6 +26,7 @@ describe('unify', () => {
     ['{x -> g(z), y -> z}'],
     ['z ↦ y, x ↦ g(y)'],
     ['x := g(u); y/u; z = u'],
+    ['σ = [x := g(z), y := z]'],
     ['{x -> g(a), y -> a, z -> a}', /not a most general/],
     ['{x -> g(y), y -> z}', /all bindings apply at once/],
     ['{a -> x}', /a is a constant, not a variable/],
@@ -37,8 +37,13 @@ describe('unify', () => {
     ['{x -> g(z}', /cannot be read/],
     ['', /Not answered/],
   ]);
-  cases('task unify\nf(x, x) = f(y, g(y))', [['None.'], ['{x -> y, y -> g(y)}', /occurs check/]]);
+  cases('task unify\nf(x, x) = f(y, g(y))', [
+    ['None.'],
+    ['no unifier'],
+    ['{x -> y, y -> g(y)}', /occurs check/],
+  ]);
   cases('task unify\nf(x) = f(x)', [['{}'], ['{x -> y}']]);
+  cases('task unify\nf(x) = f(a / b)', [['{x->a/b}'], ['x/a/b']]);
   test('a line that cannot be read costs one point', () =>
     expect(judged('task unify\nf(x) = f(a)\nf(a) = f(b)', '((', 'none').score).toBe(1));
 });

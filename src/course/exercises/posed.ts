@@ -124,7 +124,7 @@ export function checkSize(...terms: readonly Term[]): void {
 }
 
 export function saysNone(text: string): boolean {
-  return /^(none|not unifiable|fails?)\.?$/i.test(text.trim());
+  return /^(none|no (unifier|mgu)|not unifiable|fails?)\.?$/i.test(text.trim());
 }
 
 /** The parts of a list, between the commas that no bracket encloses. Braces are dropped. */

@@ -1,37 +1,8 @@
 import { latexMessage, latexText } from '../../core/formats/latex.ts';
 import { latexDocument, writeReport } from '../../core/formats/report-writers.ts';
 import type { Task } from '../../core/support/task.ts';
-import { listed, msg, type Message } from '../../core/terms/message.ts';
-import { variable, variables } from '../../core/terms/term.ts';
-import type { Exercise } from './exercise.ts';
-import { limited } from './limited.ts';
-import { LimitError } from '../../core/support/limit.ts';
-import type { Solution } from './posed.ts';
-
-const SOLVE_SECONDS = 10;
-
-/** Nothing if there is none, or the search for one gave up. */
-export function* solutionOf({ posed }: Exercise): Task<Solution | undefined> {
-  try {
-    return yield* limited(posed.solve(), SOLVE_SECONDS);
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
-}
-
-/** Which names are variables, since books disagree. */
-export function variablesOf({ problem: { notation, axioms, goals }, posed }: Exercise): Message {
-  const asked =
-    posed.input === 'run'
-      ? []
-      : posed.questions.flat().filter((part) => typeof part === 'object' && 'args' in part);
-  const names = notation.words
-    ? []
-    : variables(...[...axioms, ...goals].flatMap(({ left, right }) => [left, right]), ...asked).sort();
-  if (names.length === 0) return [];
-  return msg`${names.length === 1 ? 'The only variable is' : 'The variables are'} ${listed(names.map(variable))}.`;
-}
+import { msg, type Message } from '../../core/terms/message.ts';
+import { solutionOf, variablesOf, type Exercise } from './exercise.ts';
 
 /** A whole document. Several exercises are for several students, so each starts a page. */
 export function* writeSheet(exercises: readonly Exercise[], solutions: boolean): Task<string> {

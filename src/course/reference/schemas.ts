@@ -84,7 +84,7 @@ export function legendOf({ simplify, compose, collapse, deduce }: SideConditions
 
 const PURPOSES: Readonly<Record<Calculus, string>> = {
   finite: 'For runs that end. A fair one gives a complete system.',
-  ground: 'For ground equations. Every run ends, and succeeds if the order is ground-total.',
+  ground: 'For ground equations. Every run ends, and none fails if the order is ground-total.',
   infinite: 'For runs that may not end. The limit of a fair one is complete.',
   ordered: 'Never fails. Under a ground-total order, the limit of a fair run is ground-complete.',
   linear:

@@ -11,14 +11,14 @@ import { HandIn } from './HandIn.tsx';
 import { LabelledGraph } from './LabelledGraph.tsx';
 import { exercise, setEditing, useEditing } from './state.ts';
 import { Numbered, Statement } from './Statement.tsx';
-import { useKept } from './useKept.ts';
+import { keep, useKept } from './useKept.ts';
 
 /** An exercise that is answered in writing. */
 export default function ExerciseStage(): ReactNode {
   const { data, error } = useQuery(exercise.statement());
   return (
     <section className={styles.stage} aria-label="Exercise">
-      {data && <Paper key={data.key} statement={data} storage={`valley-answer-${data.key}`} />}
+      {data && <Paper key={data.storage} statement={data} storage={data.storage} />}
       {error && (
         <div className="stack padded">
           <FailureView failure={{ ...error, diagnostic: undefined }} />
@@ -42,7 +42,7 @@ function SourceButton(): ReactNode {
 
 function Paper({ statement, storage }: { statement: StatementView; storage: string }): ReactNode {
   const { input, graph, given, checks } = statement;
-  const [lines, setLines, kept] = useKept(storage);
+  const { lines, kept } = useKept(storage);
   const [checked, setChecked] = useState<{ lines: readonly string[]; view?: CheckView; failure?: Failure }>();
   const current = checked?.lines === lines ? checked : undefined;
 
@@ -59,7 +59,7 @@ function Paper({ statement, storage }: { statement: StatementView; storage: stri
 
   const fields: Fields = {
     lines,
-    setLines,
+    setLines: (typed) => keep(storage, typed),
     // A remark stays for as long as its own line is untouched.
     remarkOn: (line) =>
       checked?.lines[line] === lines[line]
@@ -109,9 +109,11 @@ function Paper({ statement, storage }: { statement: StatementView; storage: stri
 
 function summary(view: CheckView | undefined): string {
   if (!view) return 'Checking…';
-  if (!view.outcome)
-    return view.remarks.length === 0 ? 'Everything can be read.' : 'Not everything can be read.';
+  if (!view.outcome) {
+    if (view.remarks.length === 0) return 'Everything can be read.';
+    return `Not everything ${view.remarks.every(({ unfinished }) => unfinished) ? 'is answered' : 'can be read'}.`;
+  }
   const { status, score, outOf } = view.outcome;
-  if (status === 'correct') return 'All right.';
+  if (status === 'correct') return 'Correct.';
   return `${status === 'undecided' ? 'Undecided' : 'Not yet'}${outOf > 1 ? `: ${score} of ${outOf}` : ''}.`;
 }

@@ -9,7 +9,7 @@ import { useView } from '../common/store.ts';
 import { ask } from '../common/worker.ts';
 import { chooseFiles } from '../editor/opening.ts';
 import { addFiles, EMPTY, grading, useBatch } from './batch.ts';
-import styles from './course.module.css';
+import styles from './dialogs.module.css';
 
 export default function GradeDialog(): ReactNode {
   const batch = useBatch();

@@ -4,10 +4,10 @@ import { download } from '../common/download.ts';
 import { insist } from '../editor/draft.ts';
 import styles from './exercise.module.css';
 import { exercise } from './state.ts';
-import { useKept } from './useKept.ts';
+import { keep, STUDENT, useKept } from './useKept.ts';
 
 export function HandIn({ lines }: { lines: readonly string[] }): ReactNode {
-  const [[name = ''], setName] = useKept('valley-student');
+  const [name = ''] = useKept(STUDENT).lines;
   const [saved, setSaved] = useState<readonly string[]>();
   async function save(event: FormEvent): Promise<void> {
     event.preventDefault();
@@ -25,7 +25,7 @@ export function HandIn({ lines }: { lines: readonly string[] }): ReactNode {
         autoComplete="name"
         required
         value={name}
-        onChange={(event) => setName([event.target.value])}
+        onChange={(event) => keep(STUDENT, [event.target.value])}
       />
       <button className="button">
         <Download aria-hidden />

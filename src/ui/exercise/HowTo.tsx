@@ -26,7 +26,8 @@ export default function HowTo(): ReactNode {
           {data.checks
             ? 'Check as often as you like: nothing is counted or sent.'
             : 'In this exercise only the notation is checked, not whether you are right.'}{' '}
-          Your answers stay in this browser. When you are done, save them as a file and hand that in.
+          Your answers stay in this browser. When you are done, save them as a file and hand that in. To go on
+          elsewhere, open this exercise there, and then that file.
         </p>
       </div>
     )

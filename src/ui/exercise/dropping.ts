@@ -1,21 +1,39 @@
-import { currentView, openDialog, usePage } from '../common/store.ts';
+import { openDialog, usePage } from '../common/store.ts';
 
-// Files go to grading while its dialog is open, and so do several dropped on an exercise. These listeners are
-// added before the editor's, which would open a file as a document.
-for (const type of ['dragover', 'drop'] as const)
-  addEventListener(
-    type,
-    (event) => {
-      const items = [...(event.dataTransfer?.items ?? [])].filter(({ kind }) => kind === 'file');
-      const grading = usePage.getState().dialog === 'grade';
-      if (items.length < (grading ? 1 : 2) || (!grading && currentView()?.task === undefined)) return;
-      event.preventDefault();
-      event.stopImmediatePropagation();
-      if (type === 'dragover') return;
-      // The items are only there during the event.
-      const dropped = items.flatMap((item) => item.webkitGetAsEntry() ?? item.getAsFile() ?? []);
-      openDialog('grade');
-      void import('./batch.ts').then(({ addFiles }) => addFiles(dropped));
-    },
-    { capture: true },
+// These listeners are added before the editor's, which opens a file as a document unless the drop is claimed here.
+addEventListener(
+  'dragover',
+  (event) => {
+    if (usePage.getState().dialog !== 'grade' || !event.dataTransfer?.types.includes('Files')) return;
+    // The dialog itself says what a drop will do.
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  },
+  { capture: true },
+);
+
+addEventListener(
+  'drop',
+  (event) => {
+    // The items are only there during the event.
+    const dropped = [...(event.dataTransfer?.items ?? [])].flatMap(
+      (item) => item.webkitGetAsEntry() ?? item.getAsFile() ?? [],
+    );
+    if (!isForGrading(dropped)) return;
+    event.preventDefault();
+    openDialog('grade');
+    void import('./batch.ts').then(({ addFiles }) => addFiles(dropped));
+  },
+  { capture: true },
+);
+
+/** Anything while the dialog is open. Otherwise what cannot be one problem: a folder, an archive, or several answers. */
+function isForGrading(dropped: readonly (File | FileSystemEntry)[]): boolean {
+  const { dialog, mode, view } = usePage.getState();
+  if (dialog === 'grade') return dropped.length > 0;
+  if (mode === 'embed' || dialog === 'unread') return false;
+  return (
+    dropped.some((each) => (!(each instanceof File) && each.isDirectory) || /\.zip$/i.test(each.name)) ||
+    dropped.filter(({ name }) => view?.task !== undefined || /\.(txt|json)$/i.test(name)).length > 1
   );
+}

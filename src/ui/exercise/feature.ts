@@ -35,6 +35,7 @@ export default {
   ],
   dialogs: [
     { id: 'make-exercise', label: 'Make an exercise', Content: lazy(() => import('./MakeDialog.tsx')) },
+    { id: 'reopen-answers', label: 'Open an answer file', Content: lazy(() => import('./ReopenDialog.tsx')) },
     { id: 'grade', label: 'Grade answers', Content: lazy(() => import('./GradeDialog.tsx')) },
   ],
   commands: [

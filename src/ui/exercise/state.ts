@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { View } from '../../worker/protocol.ts';
-import { openTab, refreshPanels, usePage } from '../common/store.ts';
+import { openDialog, openTab, refreshPanels, usePage } from '../common/store.ts';
 import { remote } from '../common/worker.ts';
 
 export const exercise = remote<typeof import('../../worker/api/exercise.ts')>('exercise');
@@ -12,6 +12,19 @@ export function isWritten({ task }: View): boolean {
 /** Answered on the board. So is a kind that is only half typed: the page keeps its shape, and the tab says what is wrong. */
 export function isPlayed(view: View): boolean {
   return view.task !== undefined && !isWritten(view);
+}
+
+/** Only in lower case, since a pasted problem may have a title such as "Exercise: groups". */
+export function isAnswerFile(text: string): boolean {
+  return /^\s*(name:.*\s+(exercise:|#|\d+[.:)])|exercise: *[\w.-]+ *[\r\n])/.test(text);
+}
+
+/** The text of the answer file that is being opened. */
+export const useReopening = create(() => '');
+
+export function reopenAnswers(text: string): void {
+  useReopening.setState(text);
+  openDialog('reopen-answers');
 }
 
 /** Whether the editor stands beside a written exercise, in place of the advice on answering. */

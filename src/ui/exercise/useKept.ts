@@ -1,21 +1,25 @@
-import { useState } from 'react';
+import { useMemo } from 'react';
+import { create } from 'zustand';
+
+/** What has been typed since the page was loaded, and whether the browser stored it. */
+const useTyped = create<Record<string, { lines: readonly string[]; kept: boolean } | undefined>>(() => ({}));
+
+export const STUDENT = 'valley-student';
 
 /** Lines of text that survive a reload. Each key is stored alone, so tabs do not overwrite each other's exercises. */
-export function useKept(
-  key: string,
-): [lines: readonly string[], set: (lines: readonly string[]) => void, kept: boolean] {
-  const [lines, setLines] = useState(() => stored(key));
-  const [kept, setKept] = useState(true);
-  function set(next: readonly string[]): void {
-    setLines(next);
-    try {
-      localStorage.setItem(key, JSON.stringify(next));
-      setKept(true);
-    } catch {
-      setKept(false);
-    }
+export function useKept(key: string): { lines: readonly string[]; kept: boolean } {
+  const first = useMemo(() => ({ lines: stored(key), kept: true }), [key]);
+  return useTyped((typed) => typed[key]) ?? first;
+}
+
+export function keep(key: string, lines: readonly string[]): void {
+  let kept = true;
+  try {
+    localStorage.setItem(key, JSON.stringify(lines));
+  } catch {
+    kept = false;
   }
-  return [lines, set, kept];
+  useTyped.setState({ [key]: { lines, kept } });
 }
 
 function stored(key: string): readonly string[] {

@@ -30,13 +30,13 @@ const TABLE: readonly (readonly [word: string, forms: string, meaning: string])[
   [
     'covered',
     'covered',
-    'Said of a critical pair that is joinable, or is one step of an equation from some state of the run. It need not be deduced.',
+    'Said of a critical pair that is joinable, or is one step of an equation from some state of the run. In KBo, being ground joinable will do too. It need not be deduced.',
   ],
   ['critical pair', 'critical pairs?', 'The two ends of a critical peak, as an equation.'],
   [
     'critical peak',
     'critical peaks?',
-    'The most general peak in which two left sides overlap: one is unified with a subterm of the other that is not a variable.',
+    'The most general peak in which two left sides overlap: one is unified with a subterm of the other that is not a variable. A rule with itself at the root does not count.',
   ],
   [
     'decreasingness',
@@ -128,7 +128,7 @@ const TABLE: readonly (readonly [word: string, forms: string, meaning: string])[
   [
     'owed',
     'owed',
-    'Said of a critical pair that fairness asks about and that is not covered yet. Deducing it settles the debt.',
+    'Said of a critical pair that fairness asks about and that is not covered yet. Bringing it onto the board as an equation settles the debt.',
   ],
   ['peak', 'peaks?', 'Two steps from one term: ~t ← s → u~.'],
   [
@@ -185,7 +185,7 @@ const TABLE: readonly (readonly [word: string, forms: string, meaning: string])[
   [
     'shortlex',
     'shortlex',
-    'The longer word is greater. Between words of one length, the first letters that differ decide.',
+    'The longer word is greater, or the heavier one if letters have weights. In a tie, the first letters that differ decide.',
   ],
   ['substitution', 'substitutions?', 'An assignment of terms to variables, applied to all of them at once.'],
   ['terminating', 'terminating|terminates?|termination', 'No term can be rewritten for ever.'],

@@ -47,8 +47,8 @@ function Lines({ heading, lines }: { heading: string; lines: readonly Line[] }):
     <>
       <h2>{heading}</h2>
       <ol>
-        {lines.map(({ number, text, note }) => (
-          <li key={number} value={number}>
+        {lines.map(({ number, text, note }, i) => (
+          <li key={i} value={number}>
             <MessageView message={text} />
             {note && <blockquote>{note}</blockquote>}
           </li>

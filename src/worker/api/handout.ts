@@ -1,11 +1,14 @@
 import { describeStep } from '../../core/analysis/describe.ts';
+import { writeOrder } from '../../core/formats/order-text.ts';
 import type { PrintedMessage } from '../../core/formats/printed.ts';
+import { SIDE_CONDITIONS } from '../../core/kernel/calculus.ts';
 import type { State } from '../../core/kernel/state.ts';
 import { shown } from '../../core/rewriting/item.ts';
 import type { Session } from '../session.ts';
 
 export interface Line {
-  readonly number: number;
+  /** A change of the order or the calculus is no step, and has none. */
+  readonly number: number | undefined;
   readonly text: PrintedMessage;
   readonly note?: string;
 }
@@ -35,9 +38,13 @@ export function handout(session: Session): Handout {
       number: item.id,
       text: session.message(shown(item)),
     }));
-  const steps = capped(run.path().filter(({ step }) => step)).map(({ id, step, inferences }) => ({
-    number: inferences,
-    text: session.message(describeStep(step!)),
+  const steps = capped(run.path().slice(1)).map(({ id, step, setting, inferences }): Line => ({
+    number: step && inferences,
+    text: step
+      ? session.message(describeStep(step))
+      : [
+          `Go on in ${SIDE_CONDITIONS[setting.calculus].name}, with the order ${writeOrder(setting.order.spec)}.`,
+        ],
     note: notes?.get(id),
   }));
   return { start: items(run.stateAt(run.root)), steps, end: items(run.state), omitted, note: notes?.get(0) };

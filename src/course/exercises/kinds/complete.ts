@@ -2,19 +2,21 @@ import { keepsEquations } from '../../../core/analysis/peaks/subject.ts';
 import { messageText } from '../../../core/formats/print.ts';
 import type { Problem } from '../../../core/formats/problem.ts';
 import { runReport } from '../../../core/formats/report.ts';
-import { startAttempt, type Attempt } from '../../../core/formats/run/document.ts';
+import { settingOf, startAttempt, type Attempt } from '../../../core/formats/run/document.ts';
+import { orientationOf, routineOf } from '../../../core/kernel/applicable.ts';
 import { SIDE_CONDITIONS } from '../../../core/kernel/calculus.ts';
 import { Fairness } from '../../../core/kernel/fairness.ts';
 import type { Run } from '../../../core/kernel/run.ts';
-import { verdictOf, type Verdict } from '../../../core/kernel/verdict.ts';
+import { verdictOf } from '../../../core/kernel/verdict.ts';
 import { buildOrder, InadmissibleOrder } from '../../../core/orders/build.ts';
 import { itemsOf } from '../../../core/rewriting/item.ts';
 import { startSearch } from '../../../core/search/auto.ts';
 import { insist } from '../../../core/search/engine.ts';
+import { growing } from '../../../core/search/orienting.ts';
 import { Strategy } from '../../../core/search/strategy.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation } from '../../../core/terms/match.ts';
-import { counted, msg, related, type Message } from '../../../core/terms/message.ts';
+import { msg, related, type Message } from '../../../core/terms/message.ts';
 import type { Pair } from '../../../core/terms/term.ts';
 import { Misfit, pairsOf, whole, wrong, type Played, type Remark } from '../posed.ts';
 import { anOrder, familyOf, isOfFamily, theOrder } from './orient.ts';
@@ -35,7 +37,7 @@ export function poseComplete(problem: Problem, source: string): Played {
     title: 'Completion',
     instruction: msg`Complete these equations${calculus ? ` in ${SIDE_CONDITIONS[calculus].name}` : ''}, under ${under}.`,
     howTo: [
-      'Work on the board until the run is complete. Any legal route counts. Then save it, and hand in that file.',
+      `Work on the board until ${keepsEquations(problem) ? 'no pair is owed, and no equation can be oriented, simplified or deleted' : 'the run is complete'}. Any legal route counts. Then save it, and hand in that file.`,
     ],
     given: itemsOf('equation', pairsOf(problem)),
     input: 'run',
@@ -50,10 +52,10 @@ export function poseComplete(problem: Problem, source: string): Played {
         yield* search.work();
         yield* search.commit();
       } else yield* stepByStep(run);
-      const verdict = yield* verdictOf(new Fairness(run), { enough: 1 });
-      if (!ends(problem, verdict)) return undefined;
+      const { mark, message } = yield* judgeHead(problem, run);
+      if (mark !== 'right') return undefined;
       // The report opens with the equations, which the exercise has just given.
-      const report = runReport(run, verdict.summary);
+      const report = runReport(run, message);
       return {
         answer: attempt,
         working: report.slice(report.findIndex(({ kind }, i) => i > 0 && kind === 'prose')),
@@ -92,27 +94,59 @@ function* judge(problem: Problem, attempt: Attempt): Task<Remark> {
   const run = attempt.run.fork();
   const refusal = underExercise(problem, run);
   if (refusal) return wrong(refusal);
-  const verdict = yield* verdictOf(new Fairness(run), { enough: 1 });
-  if (ends(problem, verdict)) return { mark: 'right', message: verdict.summary };
-  if (verdict.status === 'failed') return wrong(msg`${verdict.summary} Go back, and try other choices.`);
-  if (verdict.status !== 'unfinished')
-    return wrong(msg`${verdict.summary} The exercise asks for a complete system, with no equation left.`);
+  const remark = yield* judgeHead(problem, run);
+  if (!remark.unfinished || attempt.run.head.children.length === 0) return remark;
+  return {
+    ...remark,
+    message: msg`${remark.message} It is judged at step ${run.head.inferences}, though it has later steps.`,
+  };
+}
+
+function* judgeHead(problem: Problem, run: Run): Task<Remark> {
+  const fairness = new Fairness(run);
+  const { status, summary, owed } = yield* verdictOf(fairness, { enough: 1 });
+  const right: Remark = { mark: 'right', message: summary };
+  // Equations may stay only where the exercise names a calculus that is made for that.
+  const keeps = keepsEquations(problem);
+  if (status === 'complete' || (keeps && status === 'ground-complete')) return right;
+  // Fairness alone would pass an input without overlaps, untouched.
+  if (yield* isWorkLeft(fairness))
+    return unfinished('An equation can still be oriented, simplified or deleted.');
+  if (status === 'failed') return wrong(msg`${summary} Go back, and try other choices.`);
+  if (status !== 'unfinished')
+    return keeps
+      ? right
+      : wrong(msg`${summary} The exercise asks for a complete system, with no equation left.`);
+  if (owed.length === 0) return unfinished('A rule can still be composed or collapsed.');
+  // Without equations, two normal forms refute confluence, so some pair is owed even if its search gave up.
   const { equationCount } = run.state;
-  const [owed] = verdict.owed;
-  if (equationCount === 0 && owed && !owed.certain)
-    return { mark: 'undecided', message: msg`The search for a common reduct of one critical pair gave up.` };
-  const parts = [
-    equationCount > 0 && `${counted(equationCount, 'equation')} ${equationCount === 1 ? 'is' : 'are'} left.`,
-    owed && `A critical pair is still owed.${equationCount === 0 ? ` ${whyMissed(owed.peak)}` : ''}`,
-    equationCount === 0 && !owed && 'A rule can still be composed or collapsed.',
-    attempt.run.head.children.length > 0 &&
-      `It is judged at step ${run.head.inferences}, though it has later steps.`,
-  ];
-  return { ...wrong([['The run is not finished.', ...parts.filter(Boolean)].join(' ')]), unfinished: true };
+  const peak =
+    equationCount === 0 || owed[0].certain
+      ? owed[0]
+      : (yield* fairness.check()).owed.find(({ certain }) => certain);
+  if (peak) return unfinished(`A critical pair is still owed. ${whyMissed(peak.peak)}`);
+  return keeps
+    ? { mark: 'undecided', message: msg`The search for a common reduct of a critical pair gave up.` }
+    : unfinished('An equation is left.');
+}
+
+function unfinished(why: string): Remark {
+  return { ...wrong(msg`The run is not finished. ${why}`), unfinished: true };
+}
+
+/** Whether an inference applies to an equation, if need be after extending an order that is the student's choice. */
+function* isWorkLeft(fairness: Fairness): Task<boolean> {
+  const { state, setting, system } = yield* fairness.indexed();
+  for (const equation of state.equations()) {
+    if (routineOf(equation, system, setting.calculus) ?? orientationOf(equation, setting.order)) return true;
+    yield;
+  }
+  return (yield* growing(fairness.run)) !== undefined;
 }
 
 /** Puts the run under the calculus and the order that the exercise names, or says why its steps do not allow that. */
-function underExercise({ calculus, order }: Problem, run: Run): Message | undefined {
+function underExercise(problem: Problem, run: Run): Message | undefined {
+  const { calculus, order } = problem;
   const { setting } = run;
   const fixed = order?.kind === 'auto' ? undefined : order;
   const family = order?.kind === 'auto' ? familyOf(order) : undefined;
@@ -122,6 +156,7 @@ function underExercise({ calculus, order }: Problem, run: Run): Message | undefi
     const refusal = run.change({
       calculus: calculus ?? setting.calculus,
       order: fixed ? buildOrder(fixed, run.signature) : setting.order,
+      autoOrder: fixed ? undefined : settingOf(problem).autoOrder,
     });
     return (
       refusal &&
@@ -132,12 +167,4 @@ function underExercise({ calculus, order }: Problem, run: Run): Message | undefi
       return msg`This run has symbols that the order of the exercise does not suit.`;
     throw error;
   }
-}
-
-/** A fair run may keep equations only where the exercise names a calculus that is made for that. */
-function ends(problem: Problem, { status }: Verdict): boolean {
-  return (
-    status === 'complete' ||
-    (keepsEquations(problem) && (status === 'ground-complete' || status === 'saturated'))
-  );
 }

@@ -62,7 +62,8 @@ export function posePeaks(problem: Problem): Written {
     title: 'Critical pairs',
     instruction: msg`Find all critical pairs of these rules, and mark the prime ones.`,
     howTo: [
-      'Type one pair a line, as `s = t`, and do not simplify it. The names of the variables and the order of the sides do not matter.',
+      'Type one pair a line, as `s = t`, and do not simplify it. The sides may be swapped, and the variables renamed: `z` and `x1` will do too.',
+      'The overlap of a rule with itself at the root does not count.',
       'A pair is prime if all proper subterms of the inner redex of its peak are normal forms.',
       'A pair that is not critical costs a point. Type `none` if there is no critical pair.',
     ],
@@ -157,7 +158,7 @@ function* judge(
 /** The kind of overlap, and never its rules or its pair. */
 export function whyMissed(peak: CriticalPeak): string {
   if (peak.inner.item === peak.outer.item)
-    return 'A self-overlap was missed: a rule can overlap a renamed copy of itself.';
+    return `A self-overlap was missed: ${peak.inner.item.kind === 'rule' ? 'a rule' : 'an equation'} can overlap a renamed copy of itself.`;
   if (!withoutRenaming(peak)) return 'One overlap shows only after the two rules are renamed apart.';
   return peak.position.length === 0
     ? 'Look for two left sides that unify at the root.'

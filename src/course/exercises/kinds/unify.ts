@@ -52,8 +52,10 @@ function* judge(pair: Pair, text: string, problem: Problem): Task<Remark> {
   const mgu = unify(pair.left, pair.right);
   if (saysNone(text)) return mgu ? wrong(overlooked(pair)) : RIGHT;
   const sigma = new Map<string, Term>();
-  for (const part of partsOf(text)) {
-    const { left, right } = readPair(part.replace(/^([^\s(:/]+)\s*(?::=|\/)/, '$1 -> '), problem);
+  // Books also write σ = {…} and […], and a binding as x := t or x/t.
+  const bindings = text.replace(/^\p{L}+\s*=\s*(?=[{[])/u, '').replace(/^\[(.*)]$/, '$1');
+  for (const part of partsOf(bindings)) {
+    const { left, right } = readPair(part.replace(/^([^\s(:/=>→↦]+)\s*(?::=|\/)/, '$1 -> '), problem);
     checkSize(left, right);
     if (!left.isVariable)
       return wrong(

@@ -141,7 +141,7 @@ export default {
             ],
             hint: 'Click each of the first three properties to light up its witness.',
             moral:
-              'The valley of the first peak goes round the cycle $a -> b -> a$, through the top of that very peak.',
+              'The valley of the first peak, $b -> a -> c$, leads back through the top of that very peak.',
           },
         },
         {

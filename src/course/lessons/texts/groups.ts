@@ -19,7 +19,7 @@ export default {
           title: 'Three axioms',
           text: `A group has a unit $e$, an inverse $i$ and an associative product. The axioms promise only a left
             unit and a left inverse. That $x * e = x$ holds too is a well-known puzzle, and completion will solve it
-            without any idea.
+            by routine.
 
             The board is now [Guided]: you orient and deduce, and Valley does the simplifying.`,
           guided: true,

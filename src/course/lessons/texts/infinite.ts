@@ -1,4 +1,13 @@
-import type { Lesson } from '../lesson.ts';
+import type { Lesson, Move } from '../lesson.ts';
+
+/** Makes a second rule for aba. */
+const TWIN: readonly Move[] = [
+  { orient: 'aba -> ab' },
+  { orient: 'bb -> b' },
+  { deduce: 'abba = abab' },
+  { rewrite: ['abba = abab', 'aba = abab', 'aba = abb'] },
+  { orient: 'aba -> abb' },
+];
 
 export default {
   id: 'infinite',
@@ -97,13 +106,7 @@ export default {
           title: 'A harmless step?',
           text: `Back in KBf, with another input. From the overlap $ababa$, simplified only in part, we have made a
             second rule for $aba$. KBf lets either of the two collapse the other.`,
-          setup: [
-            { orient: 'aba -> ab' },
-            { orient: 'bb -> b' },
-            { deduce: 'abba = abab' },
-            { rewrite: ['abba = abab', 'aba = abab', 'aba = abb'] },
-            { orient: 'aba -> abb' },
-          ],
+          setup: TWIN,
           tab: 'origin',
           task: {
             ask: 'Collapse rule 1 with the new rule. Simplify the equation that results, and delete it.',
@@ -195,7 +198,12 @@ export default {
           task: {
             ask: 'Choose [KBi] at the top, accept the offer to branch off, and reach the canonical system.',
             goal: { calculus: 'infinite', is: ['aba -> ab', 'bb -> b'] },
-            solution: ['restart', { calculus: 'infinite' }, 'complete'],
+            solution: [
+              'restart',
+              { calculus: 'infinite' },
+              ...TWIN,
+              { rewrite: ['aba -> abb', 'aba -> ab'] },
+            ],
             hint: 'After branching off, try the collapse again to see it refused. Then compose the newer rule.',
             moral:
               'The two input equations were canonical all along. Here the side condition has cost nothing: compose removes the twin.',

@@ -3,7 +3,8 @@ import type { Lesson } from '../lesson.ts';
 export default {
   id: 'linear',
   title: 'Linear completion',
-  about: 'If no variable repeats, any order will do. And a run can prove that no complete system exists.',
+  about:
+    'If no variable repeats, the order need not be total. A run can even rule out every complete system.',
   scenes: [
     {
       source: [
@@ -47,8 +48,8 @@ export default {
           title: 'An old failure',
           text: `On the board is the failed run from the lesson on strategy. The order cannot compare $b$ and $c$.
 
-            KBl rewrites with rules only, as KBi does. But it also deduces from peaks between a rule and an
-            equation, read in either direction.`,
+            KBl rewrites with rules only, as KBi does. But it also deduces from peaks in which an equation takes
+            part, read in either direction.`,
           guided: true,
           tab: 'peaks',
           task: {

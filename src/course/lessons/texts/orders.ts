@@ -99,7 +99,9 @@ export default {
         },
         {
           title: 'Smaller, though longer',
-          text: 'A step down in LPO may make a term longer, and may copy a variable.',
+          text: `The verdict says “Failed”, since this precedence orients nothing else. But it can still grow.
+
+            A step down in LPO may make a term longer, and may copy a variable.`,
           editsOrder: true,
           task: {
             ask: 'Extend the precedence, and orient equation 2 so that it multiplies out.',

@@ -58,7 +58,7 @@ export default {
           title: 'Critical peaks',
           text: `To find all overlaps, take two rules, or one rule twice, and rename their variables apart. Then
             _unify_ one left side with a subterm of the other that is not a variable: fill in both, as little as
-            possible, until they agree.
+            possible, until they agree. A rule laid on itself at the root does not count.
 
             The result is a _critical peak_, and its ends are a _critical pair_. Every overlap is an instance of
             one, in some context.`,
@@ -166,8 +166,8 @@ export default {
         },
         {
           title: 'Prime pairs are enough',
-          text: `Rules that terminate are confluent as soon as their prime critical pairs join. So only these are
-            ever owed. Without termination the shortcut is wrong: [Examples] has a case.`,
+          text: `Rules that terminate are confluent as soon as their prime critical pairs join. So the verdict
+            asks for these only. Without termination the shortcut is wrong: [Examples] has a case.`,
           tab: 'peaks',
           task: {
             ask: 'Complete the system: deduce the owed pairs, and orient them.',
