@@ -1,3 +1,4 @@
+import type { PeakKey } from '../core/analysis/peaks/overlaps.ts';
 import type { PrintedMessage } from '../core/formats/printed.ts';
 import type { Diagnostic } from '../core/formats/input-error.ts';
 import type { Calculus } from '../core/kernel/calculus.ts';
@@ -64,7 +65,8 @@ export interface VerdictView {
   readonly summary: PrintedMessage;
   readonly details: readonly PrintedMessage[];
   /** The first few owed pairs. */
-  readonly owed: readonly PrintedMessage[];
+  readonly owed: readonly { readonly pair: PrintedMessage; readonly peak: PeakKey }[];
+  readonly offer?: Offer;
 }
 
 export interface ProgressSample extends Progress {

@@ -2,13 +2,11 @@ import { describeStep } from '../core/analysis/describe.ts';
 import { writeOrder } from '../core/formats/order-text.ts';
 import { SIDE_CONDITIONS } from '../core/kernel/calculus.ts';
 import { inputWarning, type Verdict } from '../core/kernel/verdict.ts';
-import { tidyPeak } from '../core/rewriting/peaks.ts';
-import { counted, msg, related } from '../core/terms/message.ts';
+import { msg } from '../core/terms/message.ts';
 import { helpsOff } from '../course/exercises/helps.ts';
-import type { Notice, VerdictView, View } from './protocol.ts';
-import { BY_USER, type Session } from './session.ts';
-
-const OWED_SHOWN = 8;
+import type { Notice, View } from './protocol.ts';
+import type { Session } from './session.ts';
+import { busyVerdict, verdictView } from './verdict-view.ts';
 
 export function viewOf(
   session: Session,
@@ -47,59 +45,6 @@ export function viewOf(
     warning: warning && session.message(warning),
     busy,
     running: session.running,
-  };
-}
-
-function busyVerdict({ running, stopRequested, stopped: ended, run }: Session): VerdictView {
-  // Run searches no further once it is asked to stop, though it may be in the middle of a replay.
-  const stopped = running && stopRequested ? { reason: BY_USER, pending: true } : ended;
-  const last = stopRequested ? undefined : running?.at(-1);
-  const step = `step ${run.head.inferences.toLocaleString('en')}…`;
-  const summary = last
-    ? `Running: ${counted(last.rules, 'rule')}, ${counted(last.waiting, 'pair')} waiting, ${last.seconds.toFixed(0)} s.`
-    : stopped?.pending
-      ? `Stopped ${stopped.reason}. The kernel is replaying what was found: ${step}`
-      : `Working, at ${step}`;
-  return {
-    status: last ? 'running' : stopped?.pending ? 'stopped' : 'checking',
-    summary: [summary],
-    details: [],
-    owed: [],
-  };
-}
-
-function verdictView(session: Session, verdict: Verdict | Error | undefined): VerdictView {
-  const { run, stopped } = session;
-  if (verdict instanceof Error)
-    return {
-      status: 'stopped',
-      summary: [`No verdict: the check gave up (${verdict.message}).`],
-      details: [],
-      owed: [],
-    };
-  const found: VerdictView = verdict
-    ? {
-        status: verdict.status,
-        summary: session.message(verdict.summary),
-        details: verdict.details.map((detail) => session.message(detail)),
-        owed: verdict.owed.slice(0, OWED_SHOWN).map(({ peak }) => {
-          const { left, right, inner, outer } = tidyPeak(peak, run.signature);
-          return session.message(
-            msg`${related(left, '≈', right)}, from ${inner.item.id} and ${outer.item.id}`,
-          );
-        }),
-      }
-    : { status: 'checking', summary: ['Checking which pairs are owed…'], details: [], owed: [] };
-  if (stopped?.node !== run.head || (verdict && verdict.status !== 'unfinished')) return found;
-  const summary = [
-    `Stopped ${stopped.reason}, with ${counted(run.state.ruleCount, 'rule')}. `,
-    ...found.summary,
-  ];
-  return {
-    ...found,
-    status: 'stopped',
-    summary,
-    details: [['Run goes on from here, and so can you.'], ...found.details],
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Item, Reading } from '../rewriting/item.ts';
-import { overlappingReadings, peaksInto, type CriticalPeak, type PeakKind } from '../rewriting/peaks.ts';
+import { overlappingReadings, scanInto, type CriticalPeak, type PeakKind, type Scan } from '../rewriting/peaks.ts';
 import { TermIndex } from '../rewriting/term-index.ts';
 import { finish, type Task } from '../support/task.ts';
 import type { Term } from '../terms/term.ts';
@@ -125,6 +125,10 @@ export class Fairness {
     let uses = row.uses === 'any' ? row.uses : new Set(row.uses);
     let { usesHistory, groundOnly } = row;
     for (const peak of this.openPeaks(row, readings, limit)) {
+      if (!peak) {
+ yield;
+ continue;
+}
       if (owed.length >= enough) return { ...BLANK, owed };
       const cover = yield* coverOf(peak, limit);
       yield;
@@ -146,12 +150,12 @@ export class Fairness {
     row: Row,
     readings: readonly Reading[],
     limit: Limit,
-  ): Generator<CriticalPeak, void, void> {
+  ): Scan {
     for (const { peak } of row.owed) if (limit.state.holds(peak.inner.item)) yield peak;
     if (row.seen === this.serial) return;
     const unseen = (subterm: Term): Reading[] =>
       this.inners.unifiable(subterm).flatMap(({ by, serial }) => (serial >= row.seen ? [by] : []));
-    for (const outer of readings) yield* peaksInto(outer, unseen, peakKindOf(limit.setting));
+    for (const outer of readings) yield* scanInto(outer, unseen, peakKindOf(limit.setting));
   }
 
   private catchUp(): void {

@@ -3,7 +3,7 @@ import type { Task } from '../support/task.ts';
 import { counted, msg, related, type Message } from '../terms/message.ts';
 import { constantsOf, isGround, isLinear, mirror } from '../terms/term.ts';
 import { applicable } from './applicable.ts';
-import { SIDE_CONDITIONS } from './calculus.ts';
+import { SIDE_CONDITIONS, type Calculus } from './calculus.ts';
 import type { Limit } from './covers.ts';
 import type { Fairness, FairnessReport, OwedPeak } from './fairness.ts';
 import type { Run } from './run.ts';
@@ -18,6 +18,8 @@ export interface Verdict {
   readonly summary: Message;
   /** What the status rests on and what it means. */
   readonly details: readonly Message[];
+  /** For a failed run, a calculus that could go on from its state. */
+  readonly wayOn?: Calculus;
   /** One peak for each owed pair, up to renaming and direction. */
   readonly owed: readonly OwedPeak[];
   /** `owed` has them all. */
@@ -31,7 +33,7 @@ export interface VerdictOptions {
   readonly orderMayGrow?: boolean;
 }
 
-type Finding = Pick<Verdict, 'status' | 'summary' | 'details'>;
+type Finding = Pick<Verdict, 'status' | 'summary' | 'details' | 'wayOn'>;
 
 /** What the run may claim, taking its head as the limit. */
 export function* verdictOf(
@@ -88,13 +90,15 @@ function* ending(run: Run, limit: Limit, { owed, groundOnly }: FairnessReport): 
   if (!empty && peaks === 'ordinary') return unorientable(limit);
   const certain = owed.find((candidate) => candidate.certain)?.peak;
   if (!certain) return undefined;
+  const wayOn = deduce.rule ? 'ordered' : 'finite';
   const why = deduce.rule ? 'deduces linear equations only' : 'has no deduce';
   return {
     status: 'failed',
     summary: msg`Failed: the pair ${related(certain.left, '≈', certain.right)} is owed, and ${name} ${why}.`,
     details: [
-      msg`No other inference applies. ${deduce.rule ? 'KBo' : 'KBf'} can deduce this pair and go on.`,
+      msg`No other inference applies. ${SIDE_CONDITIONS[wayOn].name} can deduce this pair and go on.`,
     ],
+    wayOn,
   };
 }
 
@@ -169,6 +173,7 @@ function unorientable({ state, setting }: Limit): Finding {
       ...why,
       msg`It is this run that failed, not the input: other choices${never ? '' : ', another order'} or ordered completion (KBo) may succeed.`,
     ],
+    wayOn: 'ordered',
   };
 }
 

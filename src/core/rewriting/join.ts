@@ -1,6 +1,6 @@
 import type { Task } from '../support/task.ts';
 import { TermMap } from '../terms/term-map.ts';
-import type { Pair, Term } from '../terms/term.ts';
+import { extraVariables, type Pair, type Term } from '../terms/term.ts';
 import type { RewriteStep } from './step.ts';
 import type { RewriteSystem } from './system.ts';
 
@@ -10,7 +10,7 @@ export interface Valley {
   readonly right: readonly RewriteStep[];
 }
 
-/** `apart`: every reduct of both sides was seen. `unknown`: the search gave up. */
+/** `apart`: every reduct of both sides was seen. `unknown`: the search gave up, or could not see them all. */
 export type Joinability = Valley | 'apart' | 'unknown';
 
 /** The reducts of one side, each with the step that first reached it. */
@@ -44,12 +44,15 @@ export function* searchValley(system: RewriteSystem, pair: Pair, limit = 50_000)
   const right = new Reducts(pair.right);
   const valleyAt = (term: Term): Valley => ({ left: left.pathTo(term), right: right.pathTo(term) });
   if (right.reached.has(pair.left)) return valleyAt(pair.left);
+  // An equation with a variable on its other side only has endless reducts, of which `steps` gives one.
+  let partial = false;
   for (let built = 0; !left.exhausted || !right.exhausted;) {
     if (built > limit) return 'unknown';
     const goLeft = right.exhausted || (!left.exhausted && left.expanded <= right.expanded);
     const [near, far] = goLeft ? [left, right] : [right, left];
     for (const step of system.steps(near.queue[near.expanded++])) {
       built += step.target.size;
+      partial ||= step.by.item.kind === 'equation' && extraVariables(step.by).length > 0;
       if (near.reached.has(step.target)) continue;
       near.reached.set(step.target, step);
       if (far.reached.has(step.target)) return valleyAt(step.target);
@@ -57,5 +60,5 @@ export function* searchValley(system: RewriteSystem, pair: Pair, limit = 50_000)
     }
     yield;
   }
-  return 'apart';
+  return partial ? 'unknown' : 'apart';
 }

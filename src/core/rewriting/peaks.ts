@@ -95,11 +95,19 @@ export function admits(peaks: PeakKind, peak: CriticalPeak): boolean {
   }
 }
 
-/** The overlaps of one outer reading with the inner readings that `candidates` offers for a subterm. */
-export function* overlapsInto(
-  outer: Reading,
-  candidates: (subterm: Term) => readonly Reading[],
-): Generator<CriticalPeak, void, void> {
+/** Peaks, with a gap wherever a `Task` should yield: a long side may take minutes to give none. */
+export type Scan = Generator<CriticalPeak | undefined, void, void>;
+
+type Candidates = (subterm: Term) => readonly Reading[];
+
+/** A subterm of this size is worth a gap of its own. */
+const LARGE = 64;
+
+/**
+ * The overlaps of one outer reading with the inner readings that `candidates` offers for a subterm.
+ * Given a kind, only those that are critical peaks of that kind.
+ */
+export function* scanInto(outer: Reading, candidates: Candidates, peaks?: PeakKind): Scan {
   for (const [index, subterm] of subterms(outer.left).entries()) {
     if (subterm.isVariable) continue;
     let position: Position | undefined;
@@ -107,30 +115,35 @@ export function* overlapsInto(
       // Far cheaper than renaming apart, which matters on long rules.
       if (!mayUnify(inner.left, subterm)) continue;
       const peak = overlap(inner, outer, (position ??= positionOf(outer.left, index)));
-      if (peak) yield peak;
+      if (peak && (!peaks || admits(peaks, peak))) yield peak;
     }
+    if (index === 0 || subterm.size >= LARGE) yield;
   }
 }
 
-/** Those of them that are critical peaks of a kind. */
-export function* peaksInto(
-  outer: Reading,
-  candidates: (subterm: Term) => readonly Reading[],
-  peaks: PeakKind,
-): Generator<CriticalPeak, void, void> {
-  for (const peak of overlapsInto(outer, candidates)) if (admits(peaks, peak)) yield peak;
-}
-
 /** Every critical peak of the items, by outer item, position and inner item. */
-export function* criticalPeaks(
-  items: readonly Item[],
-  peaks: PeakKind = ORDINARY,
-): Generator<CriticalPeak, void, void> {
+export function* scanPeaks(items: readonly Item[], peaks: PeakKind = ORDINARY): Scan {
   const all = items.flatMap((item) => overlappingReadings(item, peaks));
   const index = new TermIndex<Reading>();
-  for (const by of all) index.add(by.left, by);
+  for (const by of all) {
+    index.add(by.left, by);
+    yield;
+  }
   for (const outer of all)
-    yield* peaksInto(outer, (t) => index.unifiable(t).sort((a, b) => a.item.id - b.item.id), peaks);
+    yield* scanInto(outer, (t) => index.unifiable(t).sort((a, b) => a.item.id - b.item.id), peaks);
+}
+
+/** The same two without gaps, for input that is known to be small. */
+export function overlapsInto(outer: Reading, candidates: Candidates, peaks?: PeakKind): Iterable<CriticalPeak> {
+  return withoutGaps(scanInto(outer, candidates, peaks));
+}
+
+export function criticalPeaks(items: readonly Item[], peaks?: PeakKind): Iterable<CriticalPeak> {
+  return withoutGaps(scanPeaks(items, peaks));
+}
+
+function* withoutGaps(scan: Scan): Generator<CriticalPeak, void, void> {
+  for (const peak of scan) if (peak) yield peak;
 }
 
 /** A step from a proper subterm of the inner redex, as a step from the source. The peak is prime if there is none. */

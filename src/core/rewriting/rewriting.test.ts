@@ -10,7 +10,7 @@ import { unify } from '../terms/unify.ts';
 import { itemsOf, readings } from './item.ts';
 import { searchValley } from './join.ts';
 import { normalForm, reduction } from './normal-form.ts';
-import { criticalPeaks, stepsOf } from './peaks.ts';
+import { criticalPeaks, scanPeaks, stepsOf } from './peaks.ts';
 import { stepBetween, stepsBy } from './step.ts';
 import { RewriteSystem } from './system.ts';
 import { TermIndex } from './term-index.ts';
@@ -81,4 +81,18 @@ test('the search for a valley tells "apart" from "gave up"', () => {
   expect(search('a = b', 'a -> c', 'a -> d', 'b -> d').left).toHaveLength(1);
   expect(search('a = b', 'a -> c', 'b -> d')).toBe('apart');
   expect(search('a = b', 'a -> f(a)')).toBe('unknown');
+});
+
+test('a pair is not called apart if an equation has reducts that were not tried', () => {
+  const signature = signatureOf(pairs('f(a) = g(b)'));
+  const ordering = { order: order('lpo: f > g > b > a', signature), signature };
+  const system = new RewriteSystem(itemsOf('equation', pairs('f(x) = g(y)')), ordering);
+  expect(finish(searchValley(system, pair('f(a) = g(b)')))).not.toBe('apart');
+  expect(finish(searchValley(system, pair('a = b')))).toBe('apart');
+});
+
+test('a scan of a long rule without overlaps has a gap at each long suffix', () => {
+  const scan = [...scanPeaks(itemsOf('rule', pairs('f^500(g(x)) = x')))];
+  expect(scan.filter(Boolean)).toEqual([]);
+  expect(scan.length).toBeGreaterThan(400);
 });

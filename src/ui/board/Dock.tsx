@@ -1,6 +1,6 @@
 import { Ban, CornerDownRight, Info, Lightbulb } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
-import type { Notice } from '../../worker/protocol.ts';
+import type { Notice, View } from '../../worker/protocol.ts';
 import { MessageView } from '../common/Math.tsx';
 import { usePage, useView } from '../common/store.ts';
 import { act } from '../common/worker.ts';
@@ -12,23 +12,10 @@ const ProgressChart = lazy(() => import('./ProgressChart.tsx'));
 
 const ICONS = { step: CornerDownRight, hint: Lightbulb, refusal: Ban, info: Info };
 
-const WELCOME: Notice = {
-  tone: 'info',
-  message: ['Select an equation and press Orient. Hint names a good next step, and Run does them all.'],
-  offers: [],
-  items: [],
-};
-
-const UNAIDED: Notice = { ...WELCOME, message: ['Select an equation and press Orient.'] };
-
-const PLAY: Notice = {
-  ...WELCOME,
-  message: ['Press → to play the steps ahead one by one, or take your own: they start a new branch.'],
-};
-
 /** Under the lists: what just happened or why it could not, a choice of steps, or Run's progress. */
 export function Dock(): ReactNode {
-  const { notice, running, busy, canRedo, off, note } = useView((view) => view);
+  const view = useView((whole) => whole);
+  const { notice, running, busy, note } = view;
   const presenting = usePage(({ mode }) => mode === 'present');
   const target = useChoosing((state) => state.target);
   if (running)
@@ -37,7 +24,7 @@ export function Dock(): ReactNode {
         <ProgressChart samples={running} />
       </Suspense>
     );
-  const shown = notice ?? (canRedo ? PLAY : off.length > 0 ? UNAIDED : WELCOME);
+  const shown = notice ?? { tone: 'info', message: [welcome(view)], offers: [], items: [] };
   return (
     <>
       {target && <Chooser key={JSON.stringify(target)} target={target} />}
@@ -49,6 +36,14 @@ export function Dock(): ReactNode {
       </div>
     </>
   );
+}
+
+/** What to do first. */
+function welcome({ canRedo, equationCount, off }: View): string {
+  if (canRedo)
+    return 'Press → to play the steps ahead one by one, or take your own: they start a new branch.';
+  if (equationCount === 0) return 'Type equations under Problem, one a line, or open one of the Examples.';
+  return `Select an equation and press Orient.${off.length > 0 ? '' : ' Hint names a good next step, and Run does them all.'}`;
 }
 
 function NoticeView({ notice: { tone, message, offers } }: { notice: Notice }): ReactNode {

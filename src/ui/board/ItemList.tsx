@@ -14,14 +14,14 @@ interface Props {
   readonly kind: 'equation' | 'rule';
   readonly label: string;
   readonly list: List;
+  /** What stands in place of no rows. */
+  readonly empty: string;
   readonly onWindow: (kind: 'equation' | 'rule', from: number, to: number) => void;
 }
 
-const EMPTY = { equation: 'None left.', rule: 'None yet. Orient an equation to make one.' };
-
-export function ItemList({ kind, label, list, onWindow }: Props): ReactNode {
+export function ItemList({ kind, label, list, empty, onWindow }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
-  const { count, from, rows, focus } = list;
+  const { count, rows, focus } = list;
   // oxlint-disable-next-line react/incompatible-library -- nothing here is memoised by a compiler
   const virtualizer = useVirtualizer({
     count,
@@ -36,7 +36,7 @@ export function ItemList({ kind, label, list, onWindow }: Props): ReactNode {
   useEffect(() => {
     if (focus >= 0) virtualizer.scrollToIndex(focus);
   }, [virtualizer, focus, count]);
-  const active = usePage((page) => rows.find(({ id }) => id === page.selection.at(-1))?.id);
+  const active = usePage((page) => [...rows.values()].find(({ id }) => id === page.selection.at(-1))?.id);
 
   async function onKeyDown(event: KeyboardEvent): Promise<void> {
     const all = event.key === 'a' && (event.ctrlKey || event.metaKey);
@@ -71,7 +71,7 @@ export function ItemList({ kind, label, list, onWindow }: Props): ReactNode {
       >
         <div role="presentation" style={{ height: virtualizer.getTotalSize(), position: 'relative' }}>
           {visible.map(({ index, start }) => {
-            const row = rows[index - from];
+            const row = rows.get(index);
             return (
               row && (
                 <ItemRow
@@ -86,7 +86,7 @@ export function ItemList({ kind, label, list, onWindow }: Props): ReactNode {
           })}
         </div>
       </div>
-      {count === 0 && <p className={styles.empty}>{EMPTY[kind]}</p>}
+      {count === 0 && <p className={styles.empty}>{empty}</p>}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { FailureView } from '../common/controls.tsx';
-import { select, usePage } from '../common/store.ts';
+import { select, usePage, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import styles from './board.module.css';
 import { board } from './calls.ts';
@@ -16,6 +16,8 @@ export function Lists({ animated = false }: { animated?: boolean }): ReactNode {
     equation: [0, 3 * PAGE],
     rule: [0, 3 * PAGE],
   });
+  const started = useView((view) => view.inferences > 0);
+  const ended = useView(({ verdict }) => !['unfinished', 'checking'].includes(verdict.status));
   const selection = usePage((page) => page.selection);
   const { data, error, pending } = useQuery(board.lists(windows, selection), { urgent: true });
   useMotion(animated, data);
@@ -34,8 +36,24 @@ export function Lists({ animated = false }: { animated?: boolean }): ReactNode {
   }, [data, pending, selection]);
   return (
     <div className={styles.lists}>
-      {data && <ItemList kind="equation" label="Equations" list={data.equation} onWindow={show} />}
-      {data && <ItemList kind="rule" label="Rules" list={data.rule} onWindow={show} />}
+      {data && (
+        <ItemList
+          kind="equation"
+          label="Equations"
+          list={data.equation}
+          empty={started ? 'None left.' : 'None.'}
+          onWindow={show}
+        />
+      )}
+      {data && (
+        <ItemList
+          kind="rule"
+          label="Rules"
+          list={data.rule}
+          empty={data.equation.count > 0 && !ended ? 'None yet. Orient an equation to make one.' : 'None.'}
+          onWindow={show}
+        />
+      )}
       {error && <FailureView failure={error} />}
       <SubtermTip />
     </div>

@@ -1,14 +1,11 @@
 import type { RewritingRule } from '../../core/search/choices.ts';
-import type { Call, Grain, View } from '../../worker/protocol.ts';
+import type { Call, Grain } from '../../worker/protocol.ts';
 import type { Command } from '../common/feature.ts';
+import { showsBoard } from '../common/features.ts';
 import { currentView, select, showOverlaps, usePage, usePreferences } from '../common/store.ts';
 import { act, stop } from '../common/worker.ts';
 import { deducing, orienting, search, simplifying, strategy } from './calls.ts';
 import { choose, clearSelection } from './state.ts';
-
-export function onBoard({ kind }: View): boolean {
-  return kind !== 'ars';
-}
 
 /** Acts on the selection. An item that has become a rule or has gone is not left selected for the next button. */
 async function onSelection(call: (selection: readonly number[], grain: Grain) => Call): Promise<void> {
@@ -128,7 +125,7 @@ const COMMANDS: readonly Command[] = [
     label: 'Select nothing',
     about: 'The inferences then look at the whole board.',
     keys: ['Escape'],
-    when: (view) => onBoard(view) && usePage.getState().selection.length > 0,
+    when: (view) => showsBoard(view) && usePage.getState().selection.length > 0,
     run: clearSelection,
   },
   {
@@ -140,4 +137,4 @@ const COMMANDS: readonly Command[] = [
   },
 ];
 
-export const BOARD_COMMANDS = COMMANDS.map((command): Command => ({ when: onBoard, ...command }));
+export const BOARD_COMMANDS = COMMANDS.map((command): Command => ({ when: showsBoard, ...command }));

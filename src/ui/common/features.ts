@@ -25,6 +25,11 @@ export function panels(place: 'tabs' | 'side' | 'stages', view: View): Panel[] {
   return all.some(({ alone }) => alone) ? all.filter(({ alone }) => alone) : all;
 }
 
+/** No stage has taken the place of the board. */
+export function showsBoard(view: View): boolean {
+  return panels('stages', view).length === 0;
+}
+
 export function commands(): Command[] {
   return features.flatMap((feature) => feature.commands ?? []);
 }

@@ -18,14 +18,11 @@ const MARGIN = 14;
 /** Nodes are fetched in pages of this many depths. */
 const PAGE = 100;
 
+/** A change of order or calculus is square. An inference is round, and bears its key. */
+const SETTINGS = { order: '>', finite: 'f', ground: 'g', infinite: 'i', ordered: 'o', linear: 'l' };
 const GLYPHS: Record<Dot['kind'], string> = {
+  ...SETTINGS,
   start: '',
-  order: '>',
-  finite: 'f',
-  ground: 'g',
-  infinite: 'i',
-  ordered: 'o',
-  linear: 'l',
   orient: 'O',
   simplify: 'S',
   delete: 'X',
@@ -108,20 +105,11 @@ export function RunTree(): ReactNode {
                 data-node={dot.id}
                 data-lane={dot.lane}
                 data-place={dot.place}
-
                 data-head={dot.id === node || undefined}
                 onClick={() => void act(history.goTo(dot.id))}
               >
-                <title>
-                  {dot.kind === 'start'
-                    ? 'The start'
-                    : isSetting(dot)
-                      ? dot.kind === 'order'
-                        ? 'Another order'
-                        : `On in KB${GLYPHS[dot.kind]}`
-                      : `${dot.inferences}: ${dot.kind}`}
-                </title>
-                <rect x={-8.5} y={-8.5} width={17} height={17} rx={isSetting(dot) ? 2 : 8.5} />
+                <title>{titleOf(dot)}</title>
+                <rect x={-8.5} y={-8.5} width={17} height={17} rx={dot.kind in SETTINGS ? 2 : 8.5} />
                 <text>{GLYPHS[dot.kind]}</text>
               </g>
             ))}
@@ -132,9 +120,10 @@ export function RunTree(): ReactNode {
   );
 }
 
-/** Inferences have capitals, and are round. */
-function isSetting({ kind }: Dot): boolean {
-  return /[^A-Z]/.test(GLYPHS[kind]);
+function titleOf({ kind, inferences }: Dot): string {
+  if (kind === 'start') return 'The start';
+  if (kind === 'order') return 'Another order';
+  return kind in SETTINGS ? `On in KB${GLYPHS[kind]}` : `${inferences}: ${kind}`;
 }
 
 function Earlier(): ReactNode {

@@ -2,8 +2,9 @@ import { CircleCheck, CircleDashed, CircleEqual, CirclePause, CircleX, LoaderCir
 import type { ReactNode } from 'react';
 import { PopupButton } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
-import { showOverlaps, useView } from '../common/store.ts';
+import { useView } from '../common/store.ts';
 import styles from './history.module.css';
+import { VerdictDetails } from './VerdictDetails.tsx';
 
 const ICONS = {
   complete: CircleCheck,
@@ -19,7 +20,7 @@ const ICONS = {
 export function VerdictBox(): ReactNode {
   const { verdict, off } = useView((view) => view);
   const { status, summary, details } = verdict;
-  const owed = off.includes('peaks') ? [] : verdict.owed;
+  const listsPairs = verdict.owed.length > 0 && !off.includes('peaks');
   const Icon = ICONS[status];
   return (
     <div className={styles.verdict} data-status={status}>
@@ -30,40 +31,9 @@ export function VerdictBox(): ReactNode {
       {details.length > 0 && (
         <PopupButton
           name="About the verdict"
-          button={{ className: 'button small', children: owed.length > 0 ? 'Which?' : 'Why?' }}
+          button={{ className: 'button small', children: listsPairs ? 'Which?' : 'Why?' }}
         >
-          {({ close }) => (
-            <>
-              {details.map((detail, i) => (
-                <p key={i}>
-                  <MessageView message={detail} />
-                </p>
-              ))}
-              {owed.length > 0 && (
-                <>
-                  <ul>
-                    {owed.map((pair, i) => (
-                      <li key={i}>
-                        <MessageView message={pair} />
-                      </li>
-                    ))}
-                  </ul>
-                  <p>
-                    <button
-                      type="button"
-                      className="link"
-                      onClick={() => {
-                        showOverlaps([]);
-                        close();
-                      }}
-                    >
-                      Show all peaks
-                    </button>
-                  </p>
-                </>
-              )}
-            </>
-          )}
+          {({ close }) => <VerdictDetails pairs={listsPairs} onLeave={close} />}
         </PopupButton>
       )}
     </div>

@@ -1,4 +1,5 @@
 import type { Command } from '../common/feature.ts';
+import { showsBoard } from '../common/features.ts';
 import { act, remote } from '../common/worker.ts';
 
 export const history = remote<typeof import('../../worker/api/history.ts')>('history');
@@ -64,5 +65,5 @@ const COMMANDS: readonly Command[] = [
 
 export const HISTORY_COMMANDS = COMMANDS.map((command): Command => ({
   ...command,
-  when: ({ kind }) => kind !== 'ars',
+  when: showsBoard,
 }));

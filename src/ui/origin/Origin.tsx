@@ -6,6 +6,7 @@ import { hover, usePage, useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
 import { history } from '../history/commands.ts';
 import styles from './origin.module.css';
+import { hasOutcome, Outcome } from './Outcome.tsx';
 
 const origin = remote<typeof import('../../worker/api/origin.ts')>('origin');
 
@@ -16,6 +17,8 @@ export default function Origin(): ReactNode {
   const selected = usePage((page) => page.selection.at(-1));
   const { node, title } = useView((view) => view);
   const presenting = usePage(({ mode }) => mode === 'present');
+  // A lecturer tells the class what the end means.
+  const ended = useView(hasOutcome) && !presenting;
   const { data } = useQuery(origin.latest());
   return (
     <div className={`stack padded ${styles.origin}`}>
@@ -27,6 +30,7 @@ export default function Origin(): ReactNode {
       ) : (
         data && (
           <>
+            {data.step && ended && <Outcome />}
             {data.step && <Inference step={data.step} />}
             {data.point && !(presenting && data.step) && (
               <div className={styles.point} data-first={!data.step || undefined}>
@@ -34,7 +38,7 @@ export default function Origin(): ReactNode {
                 <p>{data.point}</p>
               </div>
             )}
-            {!data.step && !presenting && <Primer />}
+            {!data.step && (ended ? <Outcome /> : !presenting && <Primer />)}
           </>
         )
       )}

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Autocomplete, Input, Menu, TextField } from 'react-aria-components';
 import { MenuEntryView, type MenuEntry } from '../common/Menu.tsx';
-import { commands, isAvailable, panels } from '../common/features.ts';
+import { commands, isAvailable, panels, showsBoard } from '../common/features.ts';
 import { openDialog, openTab, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import { gallery, openExample } from '../gallery/open.ts';
@@ -12,7 +12,7 @@ export default function Palette(): ReactNode {
   const view = useView((whole) => whole);
   const { data: cards = [] } = useQuery(gallery.cards());
   const [text, setText] = useState('');
-  const onBoard = panels('stages', view).length === 0;
+  const onBoard = showsBoard(view);
   const entries: MenuEntry[] = [
     ...commands().filter((command) => command.id !== 'palette' && isAvailable(command, view)),
     ...(onBoard ? panels('tabs', view) : []).map(({ id, label, about }) => ({

@@ -2,7 +2,7 @@ import { Menu } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { CommandButton, DropMenu, Segmented } from '../common/controls.tsx';
-import { commands, isAvailable, panels } from '../common/features.ts';
+import { commands, isAvailable, showsBoard } from '../common/features.ts';
 import { usePage, useView } from '../common/store.ts';
 import { CALCULI, setCalculus } from './calculi.ts';
 import styles from './shell.module.css';
@@ -23,7 +23,7 @@ export function Header(): ReactNode {
     useShallow((whole) => ({
       title: whole.title,
       calculus: whole.calculus,
-      onBoard: panels('stages', whole).length === 0,
+      onBoard: showsBoard(whole),
     })),
   );
   const menu = (name: string): ReactNode => {

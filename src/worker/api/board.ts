@@ -17,12 +17,14 @@ export interface Row {
 
 export interface List {
   readonly count: number;
-  /** The index of the first of `rows`. */
-  readonly from: number;
-  readonly rows: readonly Row[];
+  /** By index: those asked for, and those around the focus, to which the list is about to scroll. */
+  readonly rows: ReadonlyMap<number, Row>;
   /** The index of the item to keep in sight. */
   readonly focus: number;
 }
+
+/** More rows than a screen shows. */
+const NEAR = 32;
 
 type Window = readonly [from: number, to: number];
 
@@ -40,8 +42,12 @@ export function lists(
     const all = items.filter((item) => item.kind === kind);
     const [start, end] = windows[kind];
     const from = Math.max(0, Math.min(start, all.length - (end - start)));
-    const rows = all.slice(from, end).map((item) => rowOf(session, item, fresh.has(item.id)));
-    return { count: all.length, from, rows, focus: all.findLastIndex(({ id }) => fresh.has(id)) };
+    const focus = all.findLastIndex(({ id }) => fresh.has(id));
+    const rows = new Map<number, Row>();
+    for (const [i, item] of all.entries())
+      if ((from <= i && i < end) || (focus >= 0 && Math.abs(i - focus) <= NEAR))
+        rows.set(i, rowOf(session, item, fresh.has(item.id)));
+    return { count: all.length, rows, focus };
   };
   return {
     equation: list('equation'),

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { MessageView } from '../common/Math.tsx';
+import { showOverlaps, useView } from '../common/store.ts';
+import { act } from '../common/worker.ts';
+import { showPeak } from '../peaks/state.ts';
+
+/** What the verdict rests on, the pairs that are owed, and the way on. `onLeave` hears when one of those is taken. */
+export function VerdictDetails({ pairs, onLeave }: { pairs: boolean; onLeave?: () => void }): ReactNode {
+  const { details, owed, offer } = useView((view) => view.verdict);
+  const leaving = (go: () => unknown) => (): void => {
+    go();
+    onLeave?.();
+  };
+  return (
+    <>
+      {details.map((detail, i) => (
+        <p key={i}>
+          <MessageView message={detail} />
+        </p>
+      ))}
+      {pairs && (
+        <>
+          <ul className="bullets">
+            {owed.map(({ pair, peak }, i) => (
+              <li key={i}>
+                <MessageView message={pair} />,{' '}
+                <button
+                  type="button"
+                  className="link"
+                  onClick={leaving(() => showPeak(peak, 'peaks', 'run'))}
+                >
+                  from {Math.abs(peak.inner)} in {Math.abs(peak.outer)}
+                </button>
+              </li>
+            ))}
+          </ul>
+          <p>
+            <button type="button" className="link" onClick={leaving(() => showOverlaps([]))}>
+              Show all peaks
+            </button>
+          </p>
+        </>
+      )}
+      {offer && (
+        <p>
+          <button type="button" className="button" onClick={leaving(() => act(offer.call))}>
+            {offer.label}
+          </button>
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import { keyOf } from '../core/analysis/peaks/overlaps.ts';
+import { SIDE_CONDITIONS } from '../core/kernel/calculus.ts';
+import type { Verdict } from '../core/kernel/verdict.ts';
+import { tidyPeak } from '../core/rewriting/peaks.ts';
+import { counted, related } from '../core/terms/message.ts';
+import { remote, type VerdictView } from './protocol.ts';
+import { BY_USER, type Session } from './session.ts';
+
+const settings = remote<typeof import('./api/settings.ts')>('settings');
+
+const OWED_SHOWN = 8;
+
+/** What stands in the verdict's place while an action is at work. */
+export function busyVerdict({ running, stopRequested, stopped: ended, run }: Session): VerdictView {
+  // Run searches no further once it is asked to stop, though it may be in the middle of a replay.
+  const stopped = running && stopRequested ? { reason: BY_USER, pending: true } : ended;
+  const last = stopRequested ? undefined : running?.at(-1);
+  const step = `step ${run.head.inferences.toLocaleString('en')}…`;
+  const summary = last
+    ? `Running: ${counted(last.rules, 'rule')}, ${counted(last.waiting, 'pair')} waiting, ${last.seconds.toFixed(0)} s.`
+    : stopped?.pending
+      ? `Stopped ${stopped.reason}. The kernel is replaying what was found: ${step}`
+      : `Working, at ${step}`;
+  return {
+    status: last ? 'running' : stopped?.pending ? 'stopped' : 'checking',
+    summary: [summary],
+    details: [],
+    owed: [],
+  };
+}
+
+export function verdictView(session: Session, verdict: Verdict | Error | undefined): VerdictView {
+  const { run, stopped } = session;
+  if (verdict instanceof Error)
+    return {
+      status: 'stopped',
+      summary: [`No verdict: the check gave up (${verdict.message}).`],
+      details: [],
+      owed: [],
+    };
+  const found: VerdictView = verdict
+    ? printed(session, verdict)
+    : { status: 'checking', summary: ['Checking which pairs are owed…'], details: [], owed: [] };
+  if (stopped?.node !== run.head || (verdict && verdict.status !== 'unfinished')) return found;
+  const rules = counted(run.state.ruleCount, 'rule');
+  const where = stopped.reason.endsWith(` ${rules}`) ? '' : `, with ${rules}`;
+  return { ...found, status: 'stopped', summary: [`Stopped ${stopped.reason}${where}. `, ...found.summary] };
+}
+
+function printed(session: Session, { status, summary, details, owed, wayOn }: Verdict): VerdictView {
+  return {
+    status,
+    summary: session.message(summary),
+    details: details.map((detail) => session.message(detail)),
+    owed: owed.slice(0, OWED_SHOWN).map(({ peak }) => {
+      const { left, right } = tidyPeak(peak, session.run.signature);
+      return { pair: session.message([related(left, '≈', right)]), peak: keyOf(peak) };
+    }),
+    offer: wayOn && { label: `Go on in ${SIDE_CONDITIONS[wayOn].name}`, call: settings.setCalculus(wayOn) },
+  };
+}
