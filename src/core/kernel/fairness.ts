@@ -1,5 +1,11 @@
 import type { Item, Reading } from '../rewriting/item.ts';
-import { overlappingReadings, scanInto, type CriticalPeak, type PeakKind, type Scan } from '../rewriting/peaks.ts';
+import {
+  overlappingReadings,
+  scanInto,
+  type CriticalPeak,
+  type PeakKind,
+  type Scan,
+} from '../rewriting/peaks.ts';
 import { TermIndex } from '../rewriting/term-index.ts';
 import { finish, type Task } from '../support/task.ts';
 import type { Term } from '../terms/term.ts';
@@ -126,9 +132,9 @@ export class Fairness {
     let { usesHistory, groundOnly } = row;
     for (const peak of this.openPeaks(row, readings, limit)) {
       if (!peak) {
- yield;
- continue;
-}
+        yield;
+        continue;
+      }
       if (owed.length >= enough) return { ...BLANK, owed };
       const cover = yield* coverOf(peak, limit);
       yield;
@@ -146,11 +152,7 @@ export class Fairness {
     return { seen: this.serial, at: this.at, owed, uses, usesHistory, groundOnly };
   }
 
-  private *openPeaks(
-    row: Row,
-    readings: readonly Reading[],
-    limit: Limit,
-  ): Scan {
+  private *openPeaks(row: Row, readings: readonly Reading[], limit: Limit): Scan {
     for (const { peak } of row.owed) if (limit.state.holds(peak.inner.item)) yield peak;
     if (row.seen === this.serial) return;
     const unseen = (subterm: Term): Reading[] =>

@@ -134,7 +134,11 @@ export function* scanPeaks(items: readonly Item[], peaks: PeakKind = ORDINARY): 
 }
 
 /** The same two without gaps, for input that is known to be small. */
-export function overlapsInto(outer: Reading, candidates: Candidates, peaks?: PeakKind): Iterable<CriticalPeak> {
+export function overlapsInto(
+  outer: Reading,
+  candidates: Candidates,
+  peaks?: PeakKind,
+): Iterable<CriticalPeak> {
   return withoutGaps(scanInto(outer, candidates, peaks));
 }
 

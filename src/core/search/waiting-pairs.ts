@@ -4,7 +4,7 @@ import { normalForm } from '../rewriting/normal-form.ts';
 import {
   overlap,
   overlappingReadings,
-  peaksInto,
+  overlapsInto,
   stepBelow,
   type CriticalPeak,
   type PeakKind,
@@ -99,7 +99,7 @@ export class WaitingPairs {
         slotOf.set(slot.by!, slot);
         return slot.by!;
       });
-    for (const peak of peaksInto(outer.by, inners, this.peaks)) {
+    for (const peak of overlapsInto(outer.by, inners, this.peaks)) {
       const score = yield* this.score(peak);
       if (score !== undefined)
         this.queue.push({

@@ -43,7 +43,11 @@ export function Outcome(): ReactNode {
   return (
     <section className={`stack ${styles.outcome}`} aria-label="Outcome">
       <h2>{ending.heading}</h2>
-      {view.verdict.status === 'stopped' ? <p>Run goes on from here, and so can you.</p> : <VerdictDetails pairs={false} />}
+      {view.verdict.status === 'stopped' ? (
+        <p>Run goes on from here, and so can you.</p>
+      ) : (
+        <VerdictDetails pairs={false} />
+      )}
       {questions.length > 0 && (
         <ul className="bullets">
           {questions.map(([tab, text]) => (
