@@ -97,7 +97,13 @@ export interface View {
   readonly off: readonly string[];
   readonly calculus: Calculus;
   readonly calculusName: string;
-  readonly order: { readonly text: string; readonly spec: OrderSpec; readonly auto?: AutoSpec };
+  /** Not the whole spec: it may hold terms that are too deep to copy to the page. */
+  readonly order: {
+    readonly text: string;
+    readonly kind: OrderSpec['kind'];
+    readonly w0?: number;
+    readonly auto?: AutoSpec;
+  };
   /** The id of the head. */
   readonly node: number;
   readonly inferences: number;

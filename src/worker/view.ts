@@ -16,6 +16,7 @@ export function viewOf(
 ): View {
   const { run, problem, document, keeper } = session;
   const { calculus, order, autoOrder } = run.setting;
+  const { spec } = order;
   const warning = inputWarning(run);
   return {
     revision,
@@ -32,7 +33,12 @@ export function viewOf(
     off: helpsOff(problem).controls,
     calculus,
     calculusName: SIDE_CONDITIONS[calculus].name,
-    order: { text: writeOrder(order.spec), spec: order.spec, auto: autoOrder },
+    order: {
+      text: writeOrder(spec),
+      kind: spec.kind,
+      w0: spec.kind === 'kbo' ? spec.w0 : undefined,
+      auto: autoOrder,
+    },
     node: run.head.id,
     note: document.current.notes?.get(run.head.id),
     inferences: run.head.inferences,

@@ -35,7 +35,7 @@ const KINDS = new Map<Kind, string>([
 const edit = (change: OrderEdit): Promise<unknown> => act(api.edit(change));
 
 export default function OrderPanel(): ReactNode {
-  const { text, spec, auto } = useView((view) => view.order);
+  const { text, auto, ...spec } = useView((view) => view.order);
   const running = useView((view) => view.running !== undefined);
   const standings = useStandings(running && auto !== undefined);
   const { data } = useQuery(api.view());
@@ -114,7 +114,7 @@ export default function OrderPanel(): ReactNode {
           A variable weighs
           <NumberField
             label="Weight of a variable"
-            value={spec.w0}
+            value={spec.w0!}
             commit={(value) => edit({ kind: 'number', value })}
           />
         </label>

@@ -28,7 +28,7 @@ const WORDS = { yes: 'Yes', no: 'No', unknown: 'Unknown' };
 
 export default function Properties(): ReactNode {
   const hasRules = useView((view) => view.ruleCount > 0);
-  const hasProof = useView((view) => view.order.spec.kind === 'termination');
+  const hasProof = useView((view) => view.order.kind === 'termination');
   const [wanted, setSubject] = useState<Source | 'order'>();
   const [question, setQuestion] = useState<Question>('terminates');
   const choices = SUBJECTS.filter(({ value }) => value !== 'order' || hasProof);
