@@ -8,18 +8,18 @@ import { addedBy, deducingPeak, type Inference, type Step } from '../kernel/infe
 import { descendsFrom, type Run, type RunNode } from '../kernel/run.ts';
 import { peakKindOf, systemOf } from '../kernel/setting.ts';
 import { readings, type Item } from '../rewriting/item.ts';
+import { normalForm } from '../rewriting/normal-form.ts';
 import { tidyPeak, type CriticalPeak } from '../rewriting/peaks.ts';
 import type { RewriteSystem } from '../rewriting/system.ts';
 import type { Task } from '../support/task.ts';
 import { encompasses } from '../terms/match.ts';
-import { isLinear, pairSize } from '../terms/term.ts';
+import { equal, isLinear, pairSize, type Pair } from '../terms/term.ts';
 import { insist, type Ending } from './engine.ts';
 import { WaitingPairs } from './waiting-pairs.ts';
 
 /**
  * The plain fair strategy: simplify eagerly, orient small equations first, then deduce the smallest prime pair.
  * It only proposes, and follows whatever is then applied, so it can take turns with a person.
- * It is also the slow twin of the fast engines.
  */
 export class Strategy {
   private at: RunNode;
@@ -86,6 +86,13 @@ export class Strategy {
       yield;
     }
     return undefined;
+  }
+
+  /** Whether the pair has two normal forms and has never been an equation. For when nothing is left on the board. */
+  *isNew(pair: Pair): Task<boolean> {
+    const { system, run } = this;
+    if (equal(yield* normalForm(system, pair.left), yield* normalForm(system, pair.right))) return false;
+    return run.state.equationCount === 0 || !(yield* this.history.connect(pair));
   }
 
   private *waitingPeak(): Task<CriticalPeak | undefined> {
