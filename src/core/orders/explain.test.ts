@@ -16,6 +16,8 @@ test.each([
   ['lpo: f > g', 'f(g(b), x) = g(f(g(c), x))', 'b and c are incomparable in the precedence.'],
   ['lpo: i > *', 'i(x * y) = i(y) * i(x)', 'Yes: i is above · in the precedence'],
   ['lpo: f > s; lex f(2, 1)', 'f(x, s(y)) = f(s(x), y)', 'taken in the sequence 2, 1, decide: s(y) > y.'],
+  ['lpo: b > a', 'f(a, c) = f(b, c)', 'No: No argument of f(a, c) is greater than or equal to f(b, c).'],
+  ['lpo: b > a', 'f(a, f(b, b)) = f(b, a)', 'Yes: Already the argument f(b, b)'],
   ['rpo: mul f', 'f(a, b) = f(b, a)', 'differ only in the sequence'],
   ['kbo: f > g', 'f(x) = g(x, x)', 'No: x occurs twice in g(x, x) but only once in f(x)'],
   ['kbo: f = 3', 'f(x) = g(g(x))', 'Yes: f(x) weighs 4, while g(g(x)) weighs only 3'],
@@ -32,6 +34,12 @@ test.each([
   ['ground: a -> f(b)', 'g(a) = g(f(b))', 'Yes: g(a) reaches the normal form g(f(b)) in 1 step'],
 ])('%s explains %s', (text, sides, expected) => {
   expect(why(text, sides)).toContain(expected);
+});
+
+test('a vector that is greater in a later component only is not shown as greater', () => {
+  const { left, right } = pair('a = b');
+  const { holds, table } = order('matrix: a = [1,2], b = [1,1]').explain(left, right);
+  expect([holds, table[0].relation]).toEqual([false, '≥']);
 });
 
 test.each([

@@ -104,10 +104,16 @@ function atLeast(a: Matrix, b: Matrix): boolean {
   return a.every((entries, i) => entries.every((entry, j) => entry >= b[i][j]));
 }
 
+/** Only a vector is ever strictly greater, and then by its first component. */
+function relationOf(a: Matrix, b: Matrix): Row['relation'] {
+  const strict = a[0].length === 1 && a[0][0] !== b[0][0];
+  if (atLeast(a, b)) return atLeast(b, a) ? '=' : strict ? '>' : '≥';
+  return atLeast(b, a) ? (strict ? '<' : '≤') : '≠';
+}
+
 function row(label: Message, a: Matrix, b: Matrix): Row {
-  const relation = atLeast(a, b) ? (atLeast(b, a) ? '=' : '>') : atLeast(b, a) ? '<' : '≠';
   const entries = [a, b].map((m) => m.map((line) => line.map(String)));
-  return { label, left: [written(a)], right: [written(b)], relation, entries };
+  return { label, left: [written(a)], right: [written(b)], relation: relationOf(a, b), entries };
 }
 
 function written(m: Matrix): string {

@@ -27,7 +27,7 @@ export interface Explanation {
   readonly left: Term;
   readonly right: Term;
   readonly holds: boolean;
-  /** One or two full sentences that make sense alone, for a refusal to quote. */
+  /** A few full sentences that make sense alone, for a refusal to quote. */
   readonly because: Message;
   /** The figures behind the comparison: weights, numbers of occurrences, values. */
   readonly table?: readonly Row[];
@@ -40,7 +40,7 @@ export interface Row {
   readonly label: Message;
   readonly left: Message;
   readonly right: Message;
-  readonly relation: '>' | '=' | '<' | '≠';
+  readonly relation: '>' | '≥' | '=' | '≤' | '<' | '≠';
   /** Where the sides are matrices or vectors: the rows of each, for those who can draw them. */
   readonly entries?: readonly (readonly (readonly string[])[])[];
 }

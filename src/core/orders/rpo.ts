@@ -112,7 +112,14 @@ function whyNot(order: PathOrder, s: Term, t: Term): Case {
   }
   const { a, b, rest, intro } = firstDifference(order, s, t);
   if (order.greater(a, b)) return tooLarge(msg`${intro}: ${related(a, '>', b)}`, rest);
-  return { because: msg`${intro}: ${a} is not greater than ${b}.`, premises: [[a, b]], blame: [a, b] };
+  // An argument up to the one that differs cannot be above t, but a later one might have been.
+  const later = order.args(s).slice(s.args.length - rest.length);
+  const none = later.length > 0 ? msg`No argument of ${s} is greater than or equal to ${t}. ` : [];
+  return {
+    because: msg`${none}${intro}: ${a} is not greater than ${b}.`,
+    premises: [[a, b], ...later.map((arg): Sides => [arg, t])],
+    blame: [a, b],
+  };
 }
 
 /** Where two different terms with one root part, and the arguments of t after that. */

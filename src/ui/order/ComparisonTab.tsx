@@ -6,15 +6,15 @@ import { PairView } from '../common/Math.tsx';
 import { usePage, useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
 import { Derivation } from './Derivation.tsx';
-import styles from './order.module.css';
+import styles from './comparison.module.css';
 
 const api = remote<typeof import('../../worker/api/comparison.ts')>('comparison');
 
-const RESULTS: Record<Comparison, string> = {
-  greater: 'The left side is greater',
-  less: 'The right side is greater',
-  equal: 'The sides are the same',
-  incomparable: 'The sides are incomparable',
+const RESULTS: Record<Comparison, (of: string) => string> = {
+  greater: (of) => `The left side${of} is greater`,
+  less: (of) => `The right side${of} is greater`,
+  equal: (of) => `The sides${of} are the same, so neither is greater`,
+  incomparable: (of) => `The sides${of} are incomparable`,
 };
 
 /** Why s > t or why not, for the selected item or for two typed terms. */
@@ -46,8 +46,7 @@ export default function ComparisonTab(): ReactNode {
       {data && (
         <>
           <p className={`muted ${styles.outcome}`}>
-            {RESULTS[data.result]}
-            {data.item !== undefined && ` in item ${data.item}`} under{' '}
+            {RESULTS[data.result](data.item ? ` of ${data.item}` : '')} under{' '}
             <span className={styles.name}>{order}</span>
           </p>
           {data.result === 'equal' && <PairView left={data.left} relation="=" right={data.right} />}

@@ -4,7 +4,7 @@ import type { ExplanationView, Subject } from '../../worker/api/comparison.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
 import { remote, useQuery } from '../common/worker.ts';
-import styles from './order.module.css';
+import styles from './comparison.module.css';
 
 const api = remote<typeof import('../../worker/api/comparison.ts')>('comparison');
 

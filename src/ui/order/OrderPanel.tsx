@@ -68,7 +68,7 @@ export default function OrderPanel(): ReactNode {
             void act(AUTOMATIC.has(value) ? settings.setOrder(value) : api.choose(value as Kind))
           }
         >
-          <optgroup label="Chosen by the tool">{[...AUTOMATIC].map(option)}</optgroup>
+          <optgroup label="Chosen by Valley">{[...AUTOMATIC].map(option)}</optgroup>
           <optgroup label="Chosen by you">{kinds.map(option)}</optgroup>
           {!AUTOMATIC.has(chosen) &&
             chosen !== kind &&
@@ -110,7 +110,7 @@ export default function OrderPanel(): ReactNode {
         />
       )}
       {spec.kind === 'kbo' && (
-        <label className="cluster muted">
+        <label className={`${styles.note} cluster muted`}>
           A variable weighs
           <NumberField
             label="Weight of a variable"
@@ -138,13 +138,14 @@ function option([value, label]: readonly [string, string]): ReactNode {
   );
 }
 
-function noteOn({ totality, symbols }: OrderView, automatic: boolean): string {
+function noteOn({ totality, symbols, words }: OrderView, automatic: boolean): string {
   if (automatic)
-    return `It follows the way you orient, and Run completes it.${symbols ? ' Drag a symbol to take over.' : ''}`;
-  if (totality === 'total') return 'Total on ground terms.';
+    return `Valley fits the order to the way you orient, and Run chooses the rest.${symbols ? ' Drag a symbol to take over.' : ''}`;
+  const things = words ? 'words' : 'ground terms';
+  if (totality === 'total') return `Total on ${things}.`;
   return totality === 'extensible'
     ? `The precedence is partial.${symbols ? ' Drag a symbol above or below another to compare them.' : ''}`
-    : 'Some ground terms may be incomparable.';
+    : `Some ${things} may be incomparable.`;
 }
 
 /** One symbol's interpretation a line. */

@@ -7,7 +7,7 @@ import { labelWidth, useFonts } from '../diagram/measure.ts';
 import { layOutHasse } from './hasse.ts';
 import { NumberField } from './NumberField.tsx';
 import { usePlacing } from './use-placing.ts';
-import styles from './order.module.css';
+import styles from './precedence.module.css';
 
 interface Props {
   readonly symbols: readonly SymbolView[];

@@ -5,6 +5,7 @@ import { Refusal } from '../../core/kernel/refusal.ts';
 import { neverGreater } from '../../core/kernel/side-conditions.ts';
 import { compare, type Comparison, type Explanation, type Row } from '../../core/orders/order.ts';
 import { FAMILIES } from '../../core/orders/spec.ts';
+import { nameOf, type Item } from '../../core/rewriting/item.ts';
 import { settingWith } from '../../core/search/orienting.ts';
 import type { Task } from '../../core/support/task.ts';
 import { msg, related } from '../../core/terms/message.ts';
@@ -15,7 +16,8 @@ import { Refused, type Session } from '../session.ts';
 export type Subject = number | readonly [string, string] | undefined;
 
 export interface ComparisonView {
-  readonly item?: number;
+  /** "rule 3", unless the terms were typed. */
+  readonly item?: string;
   readonly left: PrintedTerm;
   readonly right: PrintedTerm;
   readonly result: Comparison;
@@ -38,7 +40,7 @@ export interface ExplanationView {
   readonly premises: number;
 }
 
-function pairOf(session: Session, subject: Subject): (Pair & { readonly id?: number }) | undefined {
+function pairOf(session: Session, subject: Subject): Item | Pair | undefined {
   if (typeof subject === 'object')
     return { left: readTerm(subject[0], session.problem), right: readTerm(subject[1], session.problem) };
   const { state } = session.run;
@@ -57,7 +59,7 @@ export function comparison(session: Session, subject: Subject): ComparisonView |
   const pair = pairOf(session, subject);
   return (
     pair && {
-      item: pair.id,
+      item: 'id' in pair ? nameOf(pair) : undefined,
       left: session.term(pair.left),
       right: session.term(pair.right),
       result: compare(session.run.setting.order, pair.left, pair.right),
@@ -96,7 +98,7 @@ export function explanation(
   );
 }
 
-/** Changes the order as little as it takes to make the comparison hold, within its family unless it is automatic. */
+/** Changes the order as little as it takes to make the comparison hold. A family of terms that the user chose is kept. */
 export function* makeGreater(session: Session, subject: Subject, reversed: boolean): Task<void> {
   const { run } = session;
   const { autoOrder, order } = run.setting;

@@ -1,6 +1,4 @@
-import { writeOrder } from '../../core/formats/order-text.ts';
 import { symbolText } from '../../core/formats/print.ts';
-import { buildOrder } from '../../core/orders/build.ts';
 import { converted, edited, type OrderEdit, type Status } from '../../core/orders/edit.ts';
 import type { Order } from '../../core/orders/order.ts';
 import { Precedence } from '../../core/orders/precedence.ts';
@@ -31,6 +29,8 @@ export interface OrderView {
   readonly totality: Order['totality'];
   /** No symbol has more than one argument. */
   readonly fitsWords: boolean;
+  /** The problem is written in words. */
+  readonly words: boolean;
 }
 
 export type Kind = Exclude<OrderSpec['kind'], 'ground' | 'termination'>;
@@ -41,8 +41,9 @@ export function view({ run, problem }: Session): OrderView {
   const { signature } = run;
   const { spec, totality } = run.setting.order;
   const fitsWords = [...signature.values()].every((arity) => arity <= 1);
+  const { words } = problem.notation;
   if (!('precedence' in spec) || spec.kind === 'ground' || signature.size > MAX_DRAWN)
-    return { covers: [], totality, fitsWords };
+    return { covers: [], totality, fitsWords, words };
   const whole = new Precedence(spec.precedence);
   const names = whole.linear(signature.keys());
   // Names beyond the signature are left out, and what they link stays linked.
@@ -59,6 +60,7 @@ export function view({ run, problem }: Session): OrderView {
     covers: precedence.covers().map(([f, g]) => [names.indexOf(f), names.indexOf(g)]),
     totality,
     fitsWords,
+    words,
   };
 }
 
@@ -119,10 +121,5 @@ export function* suggest(session: Session, kind: Kind): Task<void> {
 
 function adopt(session: Session, order: Order, kind: Kind): void {
   // An RPO without multisets is found as an LPO.
-  const { spec } =
-    kind === 'rpo' && order.spec.kind === 'lpo'
-      ? buildOrder(converted(order.spec, kind), session.run.signature)
-      : order;
-  setOrder(session, spec);
-  session.say('info', msg`The order is now ${writeOrder(spec)}. Every step so far is legal under it.`);
+  setOrder(session, kind === 'rpo' && order.spec.kind === 'lpo' ? converted(order.spec, kind) : order.spec);
 }

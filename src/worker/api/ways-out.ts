@@ -119,7 +119,7 @@ export function* take(
     );
   session.say(
     'info',
-    msg`The signature has changed: ${related(definition.right, '=', definition.left)} is new, so these rules are not a system over the old symbols. They decide the old equations all the same.`,
+    msg`The signature has changed: ${related(definition.right, '=', definition.left)} is new, so these rules are not a system over the old symbols. Once complete, they decide the old equations all the same.`,
     { offers: [{ label: 'Back to the old problem', call: versions.restore(document.earlier.length) }] },
   );
 }

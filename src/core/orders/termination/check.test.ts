@@ -120,10 +120,10 @@ describe('the order of a proof', () => {
   const order = build(proofOf(['f(f(x)) -> f(g(f(x)))']));
 
   test.each([
-    ['f(f(y))', 'f(g(f(y)))', true, 'is among the 1 rule'],
+    ['f(f(y))', 'f(g(f(y)))', true, 'is the one rule'],
     ['g(f(f(f(a))))', 'g(f(g(f(g(f(a))))))', true, 'g(f(f(f(a)))) → '],
     ['f(f(x))', 'f(x)', false, 'has 1 reduct'],
-    ['g(x)', 'x', false, 'none rewrites g(x)'],
+    ['g(x)', 'x', false, 'g(x) is a normal form'],
     ['f(f(x))', 'f(f(x))', false, 'greater than itself'],
   ])('%s > %s is %s', (s, t, holds, because) => {
     const explanation = order.explain(term(s), term(t));

@@ -57,16 +57,19 @@ export function termination(spec: TerminationSpec): Order {
     const never = hopeless(s, t);
     if (never) return plainly(s, t, false, never);
     const found = search(s, t);
-    const system = `the ${counted(rules.length, 'rule')} proved to terminate together`;
+    const system =
+      rules.length === 1
+        ? 'the one rule that was proved to terminate'
+        : `the ${counted(rules.length, 'rule')} that were proved to terminate together`;
     if (typeof found === 'number') {
       const outcome =
         found === 0
-          ? msg`none rewrites ${s}`
-          : msg`${s} has ${counted(found, 'reduct')}, and ${t} is not one`;
+          ? msg`${s} is a normal form`
+          : msg`${s} has ${counted(found, 'reduct')}, and does not reach ${t}`;
       return plainly(s, t, false, msg`The order is rewriting with ${system}; ${outcome}.`);
     }
     const because = own.has(keyOf({ left: s, right: t }))
-      ? msg`${related(s, '→', t)} is among ${system}.`
+      ? msg`${related(s, '→', t)} is ${rules.length === 1 ? '' : 'among '}${system}.`
       : msg`With ${system}, ${shown(found)}.`;
     return plainly(s, t, true, because);
   }
