@@ -33,10 +33,13 @@ export class Precedence {
   }
 
   greater(f: string, g: string): boolean {
-    const i = this.index.get(f);
-    const j = this.index.get(g);
-    if (i === undefined || j === undefined) return false;
-    return this.below ? (this.below[i][j >> 5] & (1 << j)) !== 0 : i < j;
+    return this.isAbove(this.index.get(f) ?? -1, this.index.get(g) ?? -1);
+  }
+
+  /** The same relation on the names' places in a list. */
+  byNumber(names: readonly string[]): (f: number, g: number) => boolean {
+    const indices = Int32Array.from(names, (name) => this.index.get(name) ?? -1);
+    return (f, g) => this.isAbove(indices[f], indices[g]);
   }
 
   /** A total extension on the given symbols, greatest first. Those not mentioned come last, as given. */
@@ -76,6 +79,10 @@ export class Precedence {
     if (this.greater(f, g)) return msg`${a} is above ${b} in the precedence`;
     if (this.greater(g, f)) return msg`${a} is below ${b} in the precedence`;
     return msg`${a} and ${b} are incomparable in the precedence`;
+  }
+
+  private isAbove(i: number, j: number): boolean {
+    return i >= 0 && i < j && (!this.below || (this.below[i][j >> 5] & (1 << j)) !== 0);
   }
 }
 

@@ -7,7 +7,7 @@ import { Adviser } from './adviser.ts';
 
 function stepToEnd({ run, problem }: ReturnType<typeof byHand>) {
   const adviser = new Adviser(run, problem);
-  for (let advice; (advice = finish(adviser.next())); ) {
+  for (let advice; (advice = finish(adviser.next()));) {
     expect(finish(adviser.next()).inference).toEqual(advice.inference);
     expect(run.apply(advice.inference, advice.setting)).not.toBeInstanceOf(Refusal);
   }
@@ -17,8 +17,16 @@ const MANY = Array.from({ length: 45 }, (_, i) => `k(c${i}) = c${i}`);
 
 test.each([
   ['words', 'complete', ['order shortlex: b > a', 'group <a, b | a^2, b^3, (ab)^7, (a b a b^-1)^4>']],
-  ['terms', 'complete', ['order lpo: i > * > e', 'e * x = x', 'i(x) * x = e', '(x * y) * z = x * (y * z)', ...MANY]],
-  ['equations that stay', 'saturated', ['calculus ordered', 'order lpo:', 'x + y = y + x', '(x + y) + z = x + (y + z)', ...MANY]],
+  [
+    'terms',
+    'complete',
+    ['order lpo: i > * > e', 'e * x = x', 'i(x) * x = e', '(x * y) * z = x * (y * z)', ...MANY],
+  ],
+  [
+    'equations that stay',
+    'saturated',
+    ['calculus ordered', 'order lpo:', 'x + y = y + x', '(x + y) + z = x + (y + z)', ...MANY],
+  ],
 ])('on many rules of %s, single steps end where Run does', (_, status, lines) => {
   const [stepped, whole] = [byHand(...lines), byHand(...lines)];
   stepToEnd(stepped);

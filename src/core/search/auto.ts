@@ -5,6 +5,7 @@ import type { Search, SearchOptions } from './engine.ts';
 import { startEngine } from './engines.ts';
 import { plansFor } from './orders/plans.ts';
 import { Portfolio } from './orders/portfolio.ts';
+import { Race } from './orders/race.ts';
 import type { Cores } from './orders/scout.ts';
 import { constraintsOf, sensibleOrders } from './orienting.ts';
 
@@ -18,12 +19,14 @@ export function* startSearch(
   options: SearchOptions,
   cores?: Cores,
 ): Task<Search> {
-  const { setting } = run;
-  if (!setting.autoOrder) return startEngine(run, setting, options);
+  if (!run.setting.autoOrder) return startEngine(run, run.setting, options);
+  // A collapse that only KBf allows rules out going on in KBo.
+  const barred = run.setting.autoCalculus && run.checkSetting({ ...run.setting, calculus: 'ordered' });
+  const setting = barred ? { ...run.setting, autoCalculus: false } : run.setting;
   const constraints = constraintsOf(run);
   const orders = yield* sensibleOrders(run, problem, constraints);
   const plans = plansFor(problem, orders, setting);
   return plans.length === 1 && plans[0].kind === 'order'
     ? startEngine(run, { ...setting, order: orders[0] }, options)
-    : new Portfolio(run, constraints, plans, options, cores);
+    : new Portfolio(new Race(run, setting, constraints, options), plans, cores);
 }

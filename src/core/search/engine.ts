@@ -1,3 +1,4 @@
+import { writeOrder } from '../formats/order-text.ts';
 import type { Inference, Step } from '../kernel/inference.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import type { Run } from '../kernel/run.ts';
@@ -52,8 +53,15 @@ export function insist(run: Run, inference: Inference): Step {
   return step;
 }
 
-/** The first thing a `commit` does. */
+/** The first thing a `commit` does. A setting that only spells the run's own anew leaves no mark on it. */
 export function adopt(run: Run, setting: Setting): void {
-  const refusal = setting === run.setting ? undefined : run.change(setting);
+  const refusal = isSame(setting, run.setting) ? undefined : run.change(setting);
   if (refusal) throw new Error('The kernel refused the order that the search chose.', { cause: refusal });
+}
+
+function isSame(a: Setting, b: Setting): boolean {
+  if (a.calculus !== b.calculus || a.autoOrder !== b.autoOrder) return false;
+  const [s, t] = [a.order.spec, b.order.spec];
+  // A termination proof has no text.
+  return s === t || (s.kind !== 'termination' && writeOrder(s) === writeOrder(t));
 }

@@ -39,7 +39,9 @@ export function* run(session: Session, limits: Limits): Task<void> {
 function choiceOf({ spec }: Order): string {
   if (spec.kind === 'termination') return 'The order is a proof that the rules terminate.';
   const text = writeOrder(spec);
-  return text.length > MAX_QUOTED ? 'The Order panel shows the order it chose.' : `It chose the order ${text}.`;
+  return text.length > MAX_QUOTED
+    ? 'The Order panel shows the order it chose.'
+    : `It chose the order ${text}.`;
 }
 
 /** How the orders that Run chose came to win. */

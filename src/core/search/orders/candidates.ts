@@ -1,9 +1,10 @@
+import { writeOrder } from '../../formats/order-text.ts';
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import type { AutoSpec, KboSpec, LpoSpec, OrderSpec } from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
-import { isGround, mirror, pairSize, subterms, type Pair, type Signature } from '../../terms/term.ts';
-import { writeOrder } from '../../formats/order-text.ts';
+import { isGround, mirror, pairSize, type Pair, type Signature } from '../../terms/term.ts';
+import { rankedSymbols } from '../ranking.ts';
 import { findOrder } from './find.ts';
 import { confirmed, Fitter, violated } from './fit.ts';
 import type { Literal } from './sat.ts';
@@ -99,7 +100,9 @@ function* wishesFor(axioms: readonly Preference[], hinted: readonly Pair[], fitt
   }
   const hints: Literal[] = [];
   for (const axiom of hinted) hints.push(yield* fitter.literal(axiom));
-  return [...oriented, ...asWritten, ...fitter.encoding.simple, ...hints];
+  // The simplest interpretation is a single one, which would leave the hints no say.
+  const { precedence, simple } = fitter.encoding;
+  return [...oriented, ...asWritten, ...(precedence ? simple : []), ...hints];
 }
 
 /** Orders that suit many problems, whatever their axioms say. */
@@ -136,19 +139,6 @@ function standardOrders(axioms: readonly Pair[], signature: Signature, words: bo
   // A unary symbol of weight 0 can be pushed through the others, as an inverse must be.
   const pushing = signature.get(top) === 1 && [...signature.values()].some((arity) => arity > 1);
   return pushing ? [lpo, { ...kbo, weights: new Map([[top, 0]]) }, kbo] : [lpo, kbo];
-}
-
-/** Greatest first: unary symbols, then by arity, and constants last; among equals, rare before frequent. */
-function rankedSymbols(axioms: readonly Pair[], signature: Signature): string[] {
-  const counts = new Map<string, number>();
-  for (const { left, right } of axioms)
-    for (const side of [left, right])
-      for (const { name } of subterms(side)) counts.set(name, (counts.get(name) ?? 0) + 1);
-  const rank = (name: string): number =>
-    signature.get(name) === 1 ? Number.MAX_SAFE_INTEGER : signature.get(name)!;
-  return [...signature.keys()].sort(
-    (f, g) => rank(g) - rank(f) || (counts.get(f) ?? 0) - (counts.get(g) ?? 0),
-  );
 }
 
 /** The same order with a total precedence, which follows `ranked` where it is free to. */

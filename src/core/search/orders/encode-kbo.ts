@@ -1,4 +1,4 @@
-import type { KboSpec } from '../../orders/spec.ts';
+import type { KboSpec, OrderSpec } from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
 import {
   equal,
@@ -42,13 +42,17 @@ export function tieBreaker({ left, right }: Pair): Pair {
   return { left: s, right: t };
 }
 
-/** An unknown KBO with w0 = 1 and weights of so many bits. The sequence of the signature is tried first. */
+/**
+ * An unknown KBO with w0 = 1 and weights of so many bits. The sequence of the signature is tried first, and the
+ * weights of `from`. If that is a shortlex order, they stay positive.
+ */
 export function encodeKbo(
   circuit: Circuit,
   signature: Signature,
   width = 3,
-  preferred?: ReadonlyMap<string, number>,
+  from?: OrderSpec,
 ): Encoding<KboSpec> {
+  const preferred = from && 'weights' in from ? from.weights : undefined;
   const precedence = new UnknownRanking(circuit, [...signature.keys()]);
   const weights = new Map(
     [...signature.keys()].map((name) => [name, circuit.natural(width, preferred?.get(name) ?? 1)]),
@@ -56,7 +60,7 @@ export function encodeKbo(
   for (const [name, arity] of signature) {
     if (arity > 1) continue;
     const positive = circuit.or(weights.get(name)!);
-    if (arity === 0) circuit.add([positive]);
+    if (arity === 0 || from?.kind === 'shortlex') circuit.add([positive]);
     else
       for (const other of signature.keys())
         if (other !== name) circuit.add([positive, precedence.above(name, other)]);

@@ -42,6 +42,16 @@ describe('finding an order', () => {
     expect(find(['x + s(y) -> s(x + y)', 'x * s(y) -> (x * y) + x'], 'poly')).toMatch(/^poly: /);
   });
 
+  test.each([
+    ['shortlex: b > a', 'a(b(a(x))) -> b(a(b(x)))', 'shortlex: a > b'],
+    ['shortlex: a > b; reversed', 'b(a(x)) -> a(b(b(x)))', /^(lpo|kbo)/],
+    ['shortlex: a > b; reversed', 'a(b(x)) -> b(a(x))', 'shortlex: b > a; reversed'],
+    ['shortlex: a > b', 'a(x) -> b(b(x))', /^shortlex: .*a = [23]$/],
+    ['wreath: b > a', 'b(a(x)) -> a(b(b(x)))', 'wreath: a > b'],
+  ])('keeps to the word order %s where it can, for %s', (from, rule, expected) => {
+    expect(find([rule], undefined, from)).toMatch(expected);
+  });
+
   test('finds weights of any size', () => {
     expect(
       find(
@@ -68,7 +78,7 @@ describe('finding an order', () => {
     expect(find(['f(f(x)) -> f(g(f(x)))'], 'termination')).toBe('termination');
     expect(find(['g(x) -> h(y)'])).toMatch(/^none: No reduction order orients g\(x\) → h\(y\), since /);
     expect(find(['f(f(x)) -> f(g(f(x)))'], 'poly')).toMatch(
-      /^unknown: No polynomial interpretation was found in time/,
+      /^unknown: No polynomial interpretation was found within/,
     );
   });
 
@@ -143,6 +153,11 @@ describe('candidate orders', () => {
   test('read a definition from left to right, but permute no arguments for it', () => {
     expect(texts('x + 0 = x\nx + s(y) = s(x + y)')[0]).toMatch(/^lpo: .*\+ > .*s/);
     expect(texts('x * (y * z) = (x * y) * z')[0]).toBe('lpo: *');
+  });
+
+  test('follow the way of writing with an interpretation too', () => {
+    const [first] = candidates(GROUPS, { family: 'poly' });
+    expect(pairs(GROUPS).filter(({ left, right }) => !first.greater(left, right))).toEqual([]);
   });
 
   test('are total, and keep the orientations made so far', () => {

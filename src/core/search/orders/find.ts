@@ -1,7 +1,15 @@
 import { neverGreater } from '../../kernel/side-conditions.ts';
+import { converted } from '../../orders/edit.ts';
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
-import { FAMILIES, type Family, type OrderSpec } from '../../orders/spec.ts';
+import {
+  FAMILIES,
+  type Family,
+  type OrderSpec,
+  type ShortlexSpec,
+  type WreathSpec,
+} from '../../orders/spec.ts';
+import { reversedWords } from '../../orders/termination/pairs.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { listed, msg, related, type Message } from '../../terms/message.ts';
@@ -70,7 +78,11 @@ export function* findOrder(
     yield;
   }
 
-  const current = METHODS.filter((method) => method === (from?.kind === 'shortlex' ? 'kbo' : from?.kind));
+  if (!family && (from?.kind === 'shortlex' || from?.kind === 'wreath')) {
+    const order = yield* wordOrderLike(from, constraints, signature);
+    if (order) return { kind: 'found', order };
+  }
+  const current = METHODS.filter((method) => method === from?.kind);
   const outcomes = new Map<Method, Outcome>();
   let loop: Finding | undefined;
   for (const method of family ? [family] : new Set([...current, ...METHODS])) {
@@ -96,8 +108,22 @@ export function* findOrder(
     kind: 'unknown',
     family,
     conflict,
-    reason: msg`No ${name} was found in time, though one may exist.${known}`,
+    reason: msg`No ${name} was found within the search's limits, though one may exist.${known}`,
   };
+}
+
+/** On words, shortlex is KBO and the wreath order is LPO read from the right, so their searches serve. */
+function* wordOrderLike(
+  from: ShortlexSpec | WreathSpec,
+  constraints: readonly Pair[],
+  signature: Signature,
+): Task<Order | undefined> {
+  const { kind, reversed = false } = from;
+  const pairs = reversed === (kind === 'shortlex') ? reversedWords(constraints) : constraints;
+  const outcome = pairs && (yield* searchFamily(kind === 'shortlex' ? 'kbo' : 'lpo', pairs, signature, from));
+  if (!outcome || !('order' in outcome)) return undefined;
+  const spec = { ...converted(outcome.order.spec, kind), ...(reversed && { reversed }) };
+  return yield* confirmed(spec, signature, constraints);
 }
 
 function* looping(constraints: readonly Pair[]): Task<Finding | undefined> {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { pair, problem, showPair } from '../../../testing/notation.ts';
+import { byHand } from '../../../testing/runs.ts';
 import { writeOrder } from '../../formats/order-text.ts';
 import { startAttempt } from '../../formats/run/document.ts';
 import { Fairness } from '../../kernel/fairness.ts';
@@ -12,6 +13,7 @@ import { settingWith } from '../orienting.ts';
 import { maximalCompletion } from './maximal.ts';
 import { deal, type Plan } from './plans.ts';
 import { Portfolio } from './portfolio.ts';
+import { Race } from './race.ts';
 import { scout, type Cores, type Report } from './scout.ts';
 import { SPACES } from './spaces.ts';
 
@@ -77,6 +79,27 @@ describe('completion without a given order', () => {
     });
   });
 
+  test('stays in KBf after a collapse that KBo forbids', () => {
+    const text = 'f(x) = a\nf(x) = b\nx + y = y + x';
+    const result = complete(text, ({ run }) => {
+      for (const item of [1, 2])
+        run.apply(
+          { rule: 'orient', item, reversed: false },
+          finish(settingWith(run, run.state.item(item), { kind: 'auto' })),
+        );
+      insist(run, { rule: 'collapse', item: 2, rewrite: { by: 1, position: [] } });
+    });
+    expect(result).toMatchObject({ status: 'failed', calculus: 'finite' });
+  });
+
+  test('adds nothing to a run that it has completed', () => {
+    const hand = byHand(GROUPS);
+    hand.complete();
+    const { head } = hand.run;
+    hand.complete();
+    expect(hand.run.head).toBe(head);
+  });
+
   test('turns to the termination prover where no path order or KBO will do', () => {
     const devie = [1, 2].flatMap((n) => [
       `f${n}(g${n}(i${n}(x))) = g${n}(i${n}(f${n}(g${n}(i${3 - n}(x)))))`,
@@ -133,10 +156,8 @@ test('an order found on another core is run again on the first', () => {
     close() {},
   };
   const search = new Portfolio(
-    run,
-    [],
+    new Race(run, run.setting, [], { record: true }),
     [plan(['s', '+', '0'], 3), plan(['s', '0', '+'], 1)],
-    { record: true },
     cores,
   );
   expect(finish(search.work())).toBe('exhausted');

@@ -1,11 +1,10 @@
-import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import { neverGreater } from '../../kernel/side-conditions.ts';
 import type { Task } from '../../support/task.ts';
-import { mirror, pairSize, type Pair } from '../../terms/term.ts';
-import type { Ending, Progress, Search, SearchOptions } from '../engine.ts';
+import { mirror, pairSize } from '../../terms/term.ts';
+import type { Ending, Progress, Search } from '../engine.ts';
 import { deal, isPermutative, type Plan } from './plans.ts';
-import { Race, SURE, type Entrant, type Standing } from './race.ts';
+import { SURE, type Entrant, type Race, type Standing } from './race.ts';
 import type { Cores, Report } from './scout.ts';
 
 /** The first plan has this long to itself, so that easy problems always get the same order. */
@@ -32,20 +31,16 @@ interface Scout {
 
 /** Completion without a given order: several plans race, and the best result is an ordinary search under one order. */
 export class Portfolio implements Search {
-  private readonly race: Race;
   private scouts: Scout[] = [];
   /** The entrant whose state is the result, if the search ends now. */
   private leader: Entrant;
 
   constructor(
-    run: Run,
-    constraints: readonly Pair[],
+    private readonly race: Race,
     private readonly plans: readonly Plan[],
-    options: SearchOptions,
     private readonly cores?: Cores,
   ) {
-    this.race = new Race(run, run.setting, constraints, options);
-    this.leader = this.race.enter(plans[0]);
+    this.leader = race.enter(plans[0]);
   }
 
   get setting(): Setting {

@@ -70,8 +70,8 @@ export class Active {
       for (const index of [this.overlapping, this.others])
         for (let i = index.query(by.term, 'instances') - 2; i >= 0; i -= 2) {
           const other = this.sides[index.found[i]].equation;
-          if (other !== equation && this.shop.unifier.matches(by.term, by.variables, index.found[i + 1]))
-            suspects.add(other);
+          if (other === equation || suspects.has(other)) continue;
+          if (this.shop.unifier.matches(by.term, by.variables, index.found[i + 1])) suspects.add(other);
         }
     }
   }

@@ -1,6 +1,6 @@
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
-import type { Chains, OrderSpec } from '../../orders/spec.ts';
+import type { OrderSpec } from '../../orders/spec.ts';
 import { HUGE, type Bank, type Weights } from './bank.ts';
 import type { FlatTerms } from './flat.ts';
 import { Kbo } from './kbo.ts';
@@ -41,16 +41,7 @@ export function comparisonOf(order: Order, bank: Bank): Comparison {
     },
     decisiveArgument: () => 0,
   };
-  if (spec.kind === 'kbo') return new Kbo(bank, precedenceOf(spec.precedence, flat), general);
-  if (spec.kind === 'lpo') return new Lpo(bank, precedenceOf(spec.precedence, flat), spec.permutations);
-  return general;
-}
-
-/** The precedence on symbols' numbers. A row of its table is worked out when it is first needed. */
-function precedenceOf(chains: Chains, { names }: FlatTerms): (f: number, g: number) => boolean {
-  const precedence = new Precedence(chains);
-  const rows = names.map((): Uint8Array | undefined => undefined);
-  const row = (f: number): Uint8Array =>
-    Uint8Array.from(names, (g) => Number(precedence.greater(names[f], g)));
-  return (f, g) => (rows[f] ??= row(f))[g] === 1;
+  if (spec.kind !== 'kbo' && spec.kind !== 'lpo') return general;
+  const above = new Precedence(spec.precedence).byNumber(flat.names);
+  return spec.kind === 'kbo' ? new Kbo(bank, above, general) : new Lpo(bank, above, spec.permutations);
 }

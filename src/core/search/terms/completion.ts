@@ -23,6 +23,9 @@ interface Pending {
 /** The flat terms, and their share of the indexes. */
 const BYTES_PER_CELL = 60;
 
+/** Reading such a pair into the bank takes a slice of its own, and so does indexing it. */
+const LARGE = 10_000;
+
 const UNWRITTEN: FlatPair = { left: 0, right: 0, variables: 0 };
 
 /** The loop of completion: keep the active items interreduced, and take up the equation or pair that scores least. */
@@ -170,9 +173,15 @@ export class Completion {
 
   private *simplified(equation: Equation, nodes: [number, number]): Task<Draft> {
     const draft = (this.inHand = draftOf(equation.kind, nodes));
+    if (this.isLarge(nodes)) yield;
     yield* simplify(equation, draft, this.shop, this.items, this.options.record);
+    if (this.isLarge(draft.nodes)) yield;
     this.inHand = undefined;
     return draft;
+  }
+
+  private isLarge([left, right]: readonly number[]): boolean {
+    return this.shop.bank.size(left) + this.shop.bank.size(right) > LARGE;
   }
 
   private *isRedundant({ kind, nodes }: Draft): Task<boolean> {

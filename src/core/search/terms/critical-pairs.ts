@@ -37,12 +37,14 @@ export class CriticalPairs {
     const { sides, overlapping } = this.active;
     const { cells, ends } = shop.flat;
     const isGoal = side.equation.kind === 'goal';
+    // Trying an overlap takes time in proportion to the side.
+    const work = 4 + (shop.flat.size(side.term) >> 8);
     if (!isGoal) inners.add(side);
     for (let at = side.term; at < ends[side.term]; at++) {
       if (cells[at] < 0) continue;
       for (let i = inners.query(at, 'unifiable') - 2; i >= 0; i -= 2) {
         this.offer(side, sides[inners.found[i]], side, at);
-        if (shop.tired()) yield;
+        if (shop.tired(work)) yield;
       }
       if (shop.tired()) yield;
     }
@@ -51,7 +53,7 @@ export class CriticalPairs {
       const at = overlapping.found[i + 1];
       const mirrored = at === outer.term && cells[side.term] >= 0 && outer.equation.kind !== 'goal';
       if (outer.overlaps === 'queued' && !mirrored) this.offer(side, side, outer, at);
-      if (shop.tired()) yield;
+      if (shop.tired(work)) yield;
     }
     side.overlaps = 'queued';
     this.queue.close(side);

@@ -3,6 +3,7 @@ import { contract } from '../../rewriting/step.ts';
 import { match } from '../../terms/match.ts';
 import { positionOf } from '../../terms/position.ts';
 import { extraVariables, sameRoot, subterms, variables, type Pair } from '../../terms/term.ts';
+import { symbolCounts } from '../ranking.ts';
 import type { Narrowing } from './goal-trace.ts';
 
 /** Unfolding can be exponential and does not yield, so it stays within these bounds. */
@@ -34,14 +35,6 @@ export function unfoldDefinitions(axioms: readonly Item[], goal: Pair): Unfolded
     if (next === unfolded) return unfolded;
     unfolded = next;
   }
-}
-
-export function symbolCounts(pairs: readonly Pair[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { left, right } of pairs)
-    for (const { name, isVariable } of [...subterms(left), ...subterms(right)])
-      if (!isVariable) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return counts;
 }
 
 function isDefinition(by: Reading): boolean {

@@ -56,7 +56,7 @@ export class Replay {
         rule === 'simplify' ? { rule, item: item.id, side, rewrite } : { rule, item: item.id, rewrite },
       );
       current = follow(step, flipped);
-      if (run.head.depth % 64 === 0) yield;
+      yield;
     }
     if (end === 'delete') insist(run, { rule: 'delete', item: current.item.id });
     else if (end) {

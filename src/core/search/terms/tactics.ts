@@ -1,6 +1,6 @@
 import type { OrderSpec } from '../../orders/spec.ts';
 import type { Pair, Signature } from '../../terms/term.ts';
-import { symbolCounts } from './definitions.ts';
+import { rankedSymbols } from '../ranking.ts';
 import type { Costs } from './score.ts';
 
 /** One way to look for a proof. */
@@ -16,14 +16,7 @@ export interface Tactic {
 
 /** No one tactic suits every problem. The first prefers small pairs, and the others short derivations. */
 export function tacticsFor(signature: Signature, pairs: readonly Pair[]): Tactic[] {
-  const uses = symbolCounts(pairs);
-  const arityOf = (name: string): number => signature.get(name)!;
-  // Among symbols of one rank the rarer is the greater, so that rewriting gets rid of it.
-  const precedence = (rank: (arity: number) => number): string[] =>
-    [...signature.keys()].sort(
-      (f, g) => rank(arityOf(g)) - rank(arityOf(f)) || (uses.get(f) ?? 0) - (uses.get(g) ?? 0),
-    );
-  const unaryFirst = precedence((arity) => (arity === 1 ? Number.MAX_SAFE_INTEGER : arity));
+  const unaryFirst = rankedSymbols(pairs, signature);
   const kbo = (weightless: string[]): OrderSpec => ({
     kind: 'kbo',
     precedence: [unaryFirst],
@@ -32,7 +25,7 @@ export function tacticsFor(signature: Signature, pairs: readonly Pair[]): Tactic
   });
   return [
     {
-      order: kbo(unaryFirst.slice(0, 1).filter((name) => arityOf(name) === 1)),
+      order: kbo(unaryFirst.slice(0, 1).filter((name) => signature.get(name) === 1)),
       costs: { variable: 9, repeated: 8, wanted: 6, depth: 16, larger: 2, goal: 1 },
       unfolds: true,
       slices: 7,
@@ -44,7 +37,7 @@ export function tacticsFor(signature: Signature, pairs: readonly Pair[]): Tactic
       slices: 10,
     },
     {
-      order: { kind: 'lpo', precedence: [precedence((arity) => Math.min(arity, 1))] },
+      order: { kind: 'lpo', precedence: [rankedSymbols(pairs, signature, (arity) => Math.min(arity, 1))] },
       costs: { variable: 7, repeated: 8, wanted: 8, depth: 150, larger: 4, goal: 0.5 },
       unfolds: false,
       slices: 3,

@@ -2,12 +2,13 @@ import { SIDE_CONDITIONS } from '../../kernel/calculus.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { Item } from '../../rewriting/item.ts';
-import type { Pair } from '../../terms/term.ts';
+import { pairSize, type Pair } from '../../terms/term.ts';
 import { adopt, type Engine, type Search, type SearchOptions } from '../engine.ts';
 import { collapseSuffices } from '../left-sides.ts';
 import { Alphabet, lettersOf } from './alphabet.ts';
 import { generalComparison, totalComparison } from './compare.ts';
 import { Completion } from './completion.ts';
+import { WORK_PER_SLICE } from './hand.ts';
 import { Trail } from './trail.ts';
 
 /** Every state of the automata has a cell for each letter. */
@@ -43,8 +44,9 @@ function start(run: Run, setting: Setting, { record, maxRules = Infinity }: Sear
         : completion.progress(),
     *work() {
       while (given < items.length) {
-        completion.give(items[given++]);
-        if (given % 64 === 0) yield;
+        const item = items[given++];
+        completion.give(item);
+        if (given % 64 === 0 || pairSize(item) > WORK_PER_SLICE) yield;
       }
       return yield* completion.run();
     },

@@ -119,11 +119,10 @@ export class Trail {
 
   *replay(run: Run): Task<void> {
     const replay = new Replay(run);
-    let count = 0;
     for (const episode of yield* this.needed())
       for (const inference of replay.inferences(episode)) {
         replay.apply(episode.life, inference);
-        if (++count % 64 === 0) yield;
+        yield;
       }
   }
 
