@@ -28,10 +28,12 @@ export class Circuit extends Solver {
   private readonly gates = new Map<string, Literal>();
 
   override *solve(assumptions: readonly Literal[] = [], conflicts = Infinity): Task<Answer> {
-    for (;;) {
+    for (const { model } = this; ;) {
       const answer = yield* super.solve(assumptions, conflicts);
       const violated = answer === 'sat' ? this.checks.flatMap((check) => check()) : [];
       if (violated.length === 0) return answer;
+      // Should no other be found, the last model must still be one that passed the checks.
+      this.model = model;
       for (const clause of violated) this.add(clause);
       yield;
     }

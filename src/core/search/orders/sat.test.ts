@@ -55,6 +55,14 @@ test('gives up within its budget, and goes on to refute the pigeons', () => {
   expect(finish(solver.solve())).toBe('unsat');
 });
 
+test('a model that a check refutes does not outlive the search', () => {
+  const circuit = new Circuit();
+  const wish = circuit.variable(false);
+  circuit.checks.push(() => (circuit.value(wish) ? [[-wish]] : []));
+  expect(finish(circuit.grant([], [wish]))).toEqual([]);
+  expect(circuit.value(wish)).toBe(false);
+});
+
 test('circuits do arithmetic', () => {
   fc.assert(
     fc.property(fc.nat(31), fc.nat(31), (m, n) => {

@@ -22,7 +22,7 @@ export class Solver {
   core: Literal[] = [];
   /** Propagation steps so far: a measure of time that is the same on every machine. */
   private work = 0;
-  private model = new Int8Array();
+  protected model = new Int8Array();
   private consistent = true;
   /** By inner literal: 1 if true, −1 if false. */
   private readonly values = [0, 0];
