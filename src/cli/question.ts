@@ -7,7 +7,7 @@ import type { Item } from '../core/rewriting/item.ts';
 import type { Section } from '../core/search/termination/outline.ts';
 import type { ProverOptions } from '../core/search/termination/prover.ts';
 import type { Task } from '../core/support/task.ts';
-import { counted, msg, type Message } from '../core/terms/message.ts';
+import { capitalized, counted, msg, type Message } from '../core/terms/message.ts';
 import { deadlineOf, report, within } from './command.ts';
 import { writeEvidence, type Evidence, type EvidenceOptions } from './evidence.ts';
 import { loadProblem } from './input.ts';
@@ -55,7 +55,7 @@ export async function ask(
     reply.evidence ?? {
       report: ({ listing, prose }) => [
         ...listing(rules),
-        prose(msg`${property[0].toUpperCase()}${property.slice(1)}: ${answer}. ${reply.reason}`),
+        prose(msg`${capitalized(property)}: ${answer}. ${reply.reason}`),
       ],
       certificate({ Unwritable }) {
         throw new Unwritable(

@@ -1,11 +1,11 @@
-import type { Answer, Question } from '../core/analysis/proofs/answer.ts';
-import { consult } from '../core/analysis/proofs/answer.ts';
+import { consult, type Answer, type Question } from '../core/analysis/proofs/answer.ts';
 import { pursue } from '../core/analysis/proofs/pursue.ts';
 import type { Problem } from '../core/formats/problem.ts';
 import { readGoal } from '../core/formats/read.ts';
 import type { RunNode } from '../core/kernel/run.ts';
-import { runUntil, type Task } from '../core/support/task.ts';
+import type { Task } from '../core/support/task.ts';
 import { counted, msg } from '../core/terms/message.ts';
+import { forSeconds } from './for-seconds.ts';
 import type { Session } from './session.ts';
 
 /** An answer that the page can ask further about by its key. */
@@ -43,10 +43,7 @@ export function* pursued({ problem, run }: Session, text: string, seconds: numbe
   const known = recall(problem, text, undefined);
   if (known) return known;
   const question = { problem, goal: readGoal(text, problem) };
-  const task = pursue(run, question);
-  let found: Answer | undefined;
-  for (const deadline = Date.now() + seconds * 1000; !found && Date.now() < deadline; yield)
-    found = runUntil(task, Date.now() + 2).value ?? undefined;
+  const found = yield* forSeconds(pursue(run, question), seconds);
   const reason = msg`Completion went on for ${counted(seconds, 'second')} and settled nothing. Either answer may still come.`;
   const entry = {
     ...question,

@@ -1,15 +1,12 @@
 import type { Command } from 'commander';
-import { censusOf } from '../../core/analysis/automaton/census.ts';
+import { censusOf, firstForms } from '../../core/analysis/automaton/census.ts';
 import { describeCensus, isExact } from '../../core/analysis/automaton/describe.ts';
 import { jsonTerm } from '../../core/formats/json.ts';
-import { writeOrder } from '../../core/formats/order-text.ts';
 import { messageText, termText } from '../../core/formats/print.ts';
-import { itemsOf } from '../../core/rewriting/item.ts';
 import { finish } from '../../core/support/task.ts';
-import type { Term } from '../../core/terms/term.ts';
 import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
 import { report, wholeNumber } from '../command.ts';
-import { completeAttempt } from '../completion.ts';
+import { resultOf } from '../result.ts';
 
 interface Options extends AttemptOptions {
   readonly length?: number;
@@ -23,16 +20,13 @@ export default function count(program: Command): void {
     .action(async (file: string, options: Options) => {
       const attempt = attemptOf(file, options);
       const { notation, signature } = attempt.problem;
-      const { status, checked, setting, summary, rules, equations } = await completeAttempt(attempt, options);
-      const items = [...itemsOf('rule', rules), ...itemsOf('equation', equations, rules.length + 1)];
-      const census = finish(censusOf(items, setting, signature, options.length));
-      const exact = isExact(census, status, setting);
+      const { items, setting, json, line } = await resultOf(attempt, options);
+      const { length: longest, list = 0 } = options;
+      const census = finish(censusOf(items, setting, signature, { longest, lists: list > 0 }));
+      const forms = finish(firstForms(census, list));
+      const exact = isExact(census, json.status);
       const { size, growth, whole } = census;
-      const { list = 0 } = options;
-      let forms: Term[] = [];
-      for (const length of growth.keys()) forms = forms.concat(census.forms(length, list - forms.length));
       const { headline, reason } = describeCensus(census, exact);
-      const order = writeOrder(setting.order.spec);
       report(
         options,
         exact && size !== 'unknown',
@@ -42,15 +36,13 @@ export default function count(program: Command): void {
           exact,
           ...(!exact && typeof size === 'bigint' && { upperBound: String(size) }),
           ...(list > 0 && { normalForms: forms.map((form) => jsonTerm(form, notation)) }),
-          status,
-          checked,
-          order,
+          ...json,
         }),
         () => [
           ...forms.map((form) => termText(form, notation)),
           `${headline}. ${messageText(reason, notation)}`,
           `By ${census.words ? 'length' : 'size'} from 0${exact ? '' : ', at most'}: ${[...growth, ...(whole ? [] : ['…'])].join(', ') || 0}`,
-          `${summary} Order ${order}. ${checked ? 'Checked by the kernel.' : 'Unchecked: --check has the kernel confirm it.'}`,
+          line,
         ],
       );
     });

@@ -24,15 +24,14 @@ function pointLabel(point: string): PrintedMessage {
 /** A row for each member: the rules that overlap, their overlap, and the member. An arrow leads on to the next row. */
 export function drawChain(family: FamilyView): Drawing {
   const { links } = family;
-  const width =
-    widest(links.map(({ source }) => text(source ? [source] : []))) +
-    widest(links.map(({ rule }) => text(rule)));
-  return width > WIDEST_ROW
-    ? drawRows({ ...family, links: links.slice(0, STACKED_ROWS) }, true)
-    : drawRows(family, false);
+  const room = WIDEST_ROW - widest(links.map(({ source }) => text(source ? [source] : [])));
+  return widest(links.map(({ rule }) => text(rule))) > room
+    ? drawRows({ ...family, links: links.slice(0, STACKED_ROWS) }, true, false)
+    : drawRows(family, false, text(family.next.rule).width <= room);
 }
 
-function drawRows({ links, next, members }: FamilyView, isStacked: boolean): Drawing {
+/** The predicted member is written out only if it `fits`, since it would otherwise shrink the whole picture. */
+function drawRows({ links, next, members }: FamilyView, isStacked: boolean, fits: boolean): Drawing {
   const sources = links.map(({ source }) => (source ? text([source]) : text(['given'], undefined, NOTE)));
   const rules = links.map(({ rule, id }) => text(rule, undefined, { item: id }));
   const numbers = links.map(({ id }) => text([String(id)], undefined, { ...NOTE, item: id }));
@@ -45,7 +44,8 @@ function drawRows({ links, next, members }: FamilyView, isStacked: boolean): Dra
   );
   const numberX = (isStacked ? 0 : widest(sources) + GAP) + ARROW + GAP;
   const ruleX = numberX + widest(numbers) + GAP;
-  const pointX = (isStacked ? widest(sources) : ruleX + widest([...rules, predicted])) + 2 * GAP;
+  const pointX =
+    (isStacked ? widest(sources) : ruleX + widest(fits ? [...rules, predicted] : rules)) + 2 * GAP;
   const drop = isStacked ? 0.7 * ROW : 0;
   const pitch = ROW + drop;
   const point = (value: string, y: number): TextShape =>
@@ -103,7 +103,7 @@ function drawRows({ links, next, members }: FamilyView, isStacked: boolean): Dra
     y += 0.45 * ROW;
   }
   const label = text(['predicted next'], undefined, NOTE);
-  if (isStacked)
+  if (!fits)
     return [
       ...shapes,
       startingAt(text(['predicted next: ', ...pointLabel(next.point)], undefined, NOTE), ruleX, y),

@@ -93,12 +93,7 @@ function Questions({ source, open, onOpen }: QuestionsProps): ReactNode {
         })}
       </TabList>
       <TabPanel id={open} className="stack">
-        {system && system.equations > 0 && (
-          <p className="muted">
-            This is about the rules alone;{' '}
-            {system.equations === 1 ? 'one equation is' : `${system.equations} equations are`} left aside.
-          </p>
-        )}
+        {system && <Scope source={source} equations={system.equations} />}
         <Reply reply={replies[open]} />
         {(isHard ? pending : !pending && data?.answer === 'unknown') && (
           <div className="cluster">
@@ -114,6 +109,18 @@ function Questions({ source, open, onOpen }: QuestionsProps): ReactNode {
         <Rules source={source} reply={replies[open]} />
       </TabPanel>
     </Tabs>
+  );
+}
+
+/** Completion turns and adds rules, so an answer about the board must not pass for one about the input. */
+function Scope({ source, equations }: { source: Source; equations: number }): ReactNode {
+  if (source === 'input' && equations === 0) return null;
+  const aside = equations === 1 ? 'one equation is' : `${equations.toLocaleString('en')} equations are`;
+  return (
+    <p className="muted">
+      This is about the rules {source === 'input' ? 'alone' : 'now on the board, not the input'}
+      {equations > 0 && `; ${aside} left aside`}.
+    </p>
   );
 }
 

@@ -64,7 +64,7 @@ export function Reply({ text }: { text: string }): ReactNode {
           )}
         </>
       )}
-      {view.answer !== 'unknown' && (
+      {(view.answer === 'disproved' || view.lemmas > 0) && (
         <div className="cluster">
           <button type="button" className="button small" onClick={() => exportClaim({ claim: 'goal' })}>
             <Download aria-hidden />

@@ -2,10 +2,9 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { FailureView } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
-
+import { Diagram } from '../diagram/Diagram.tsx';
 import { structure } from './api.ts';
 import { drawBraids } from './braid.ts';
-import { HuedDiagram } from './HuedDiagram.tsx';
 import { WordField } from './WordField.tsx';
 
 /** The reduction of a word, one move of strands at a time. */
@@ -32,7 +31,7 @@ export function Braids(): ReactNode {
       {(data ?? word) && field}
       {error && <FailureView failure={error} />}
       {data && picture && (
-        <HuedDiagram
+        <Diagram
           name={picture.step ? 'A rewrite step as a move of strands' : 'A word as a braid'}
           of={picture}
           draw={drawBraids}

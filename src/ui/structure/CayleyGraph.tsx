@@ -2,10 +2,9 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { FailureView } from '../common/controls.tsx';
 import { TermView } from '../common/Math.tsx';
 import { useQuery } from '../common/worker.ts';
-
+import { Diagram } from '../diagram/Diagram.tsx';
 import { structure } from './api.ts';
 import { drawCayley } from './cayley.ts';
-import { HuedDiagram } from './HuedDiagram.tsx';
 import { stressLayout } from './stress.ts';
 import { WordField } from './WordField.tsx';
 
@@ -54,11 +53,13 @@ export function CayleyGraph({ exact }: { exact: boolean }): ReactNode {
           <TermView term={walk.data.end} />.
         </p>
       ) : (
-        <p className="muted">An edge multiplies on the right. Without a head it goes both ways.</p>
+        <p className="muted">
+          An edge multiplies by its letter on the right. One without a head goes both ways.
+        </p>
       )}
       {!exact && <p className="muted">Until the system is complete, two vertices may be one element.</p>}
     </div>
   );
   const name = radius === undefined ? 'The Cayley graph' : `The Cayley graph, up to distance ${radius}`;
-  return <HuedDiagram name={name} of={picture} draw={drawCayley} caption={caption} />;
+  return <Diagram name={name} of={picture} draw={drawCayley} caption={caption} />;
 }

@@ -1,7 +1,6 @@
-import type { Point, Tone } from '../../core/formats/drawing.ts';
+import type { Drawing, Point, Shape, Tone } from '../../core/formats/drawing.ts';
 import type { BraidsView, BraidView } from '../../worker/api/structure.ts';
-import { line, moved, text } from '../diagram/shapes.ts';
-import type { Hued } from './HuedDiagram.tsx';
+import { hue, line, moved, text } from '../diagram/shapes.ts';
 
 export interface BraidPicture {
   readonly strands: number;
@@ -17,7 +16,7 @@ const SAMPLES = 16;
 const GAP = 2;
 
 /** The word before a step above the word after it, with the stretch that moves tinted in both. */
-export function drawBraids({ strands, start, step }: BraidPicture): Hued[] {
+export function drawBraids({ strands, start, step }: BraidPicture): Drawing {
   if (!step) return drawBraid(strands, start, 'inner');
   const height = (strands - 1) * SPACING + 44;
   const [from, to] = step.before.window!.map((letter) => xOf(step.before, letter));
@@ -41,12 +40,12 @@ function xOf({ letters }: BraidView, letter: number): number {
   return COLUMN * letters.slice(0, letter).flatMap(({ crossings }) => crossings).length;
 }
 
-function drawBraid(strands: number, braid: BraidView, tone: Tone): Hued[] {
+function drawBraid(strands: number, braid: BraidView, tone: Tone): Drawing {
   const { letters, window } = braid;
   const crossings = letters.flatMap((letter) => letter.crossings);
   const bottom = (strands - 1) * SPACING;
   const end = Math.max(1, crossings.length) * COLUMN;
-  const shapes: Hued[] = [];
+  const shapes: Shape[] = [];
   if (window) {
     const [left, right] = window.map((letter) => xOf(braid, letter));
     const corners: Point[] = [
@@ -76,12 +75,12 @@ function drawBraid(strands: number, braid: BraidView, tone: Tone): Hued[] {
       row += move;
     }
     pieces.at(-1)!.push([end + LEAD, row * SPACING]);
-    shapes.push(...pieces.map((piece) => ({ ...line(piece, { stroke: 'bold' }), hue: strand })));
+    shapes.push(...pieces.map((piece) => line(piece, { stroke: 'bold', tone: hue(strand) })));
     for (const [x, y] of [
       [-LEAD - 9, strand],
       [end + LEAD + 9, row],
     ])
-      shapes.push({ ...text([String(strand + 1)], [x, y * SPACING], { size: 15 }), hue: strand });
+      shapes.push(text([String(strand + 1)], [x, y * SPACING], { size: 15, tone: hue(strand) }));
   }
   const names = letters.map(({ text: name }, i) =>
     text([{ math: name }], [(xOf(braid, i) + xOf(braid, i + 1)) / 2, bottom + 24]),

@@ -1,8 +1,6 @@
-import type { Drawing, Point, TextShape } from '../../core/formats/drawing.ts';
+import type { Drawing, LineShape, Point, TextShape } from '../../core/formats/drawing.ts';
 import type { CayleyView } from '../../worker/api/structure.ts';
-
-import { boundsOf, line, rim, text, type LineStyle } from '../diagram/shapes.ts';
-import type { Hued } from './HuedDiagram.tsx';
+import { boundsOf, hue, line, rim, text, type LineStyle } from '../diagram/shapes.ts';
 
 export interface CayleyPicture {
   readonly graph: CayleyView;
@@ -17,7 +15,7 @@ const LABEL_SIZE = 17;
 const DOT_SIZE = 6;
 const STROKES = [undefined, 'dashed', 'dotted', 'bold'] as const;
 
-export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyPicture): Hued[] {
+export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyPicture): Drawing {
   const isLabelled = vertices.length <= MOST_LABELS;
   const bare = vertices.map((vertex, i) => {
     const isEnd = i === 0 || i === path.at(-1);
@@ -32,9 +30,9 @@ export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyP
     at: [points[i][0] * unit, points[i][1] * unit],
   }));
   const letters = [...new Set(edges.map(({ letter }) => letter))];
-  const edgeOf = (letter: string, course: readonly Point[], style?: LineStyle): Hued => {
-    const hue = letters.indexOf(letter);
-    return { ...line(course, { ...style, stroke: STROKES[hue % STROKES.length], title: letter }), hue };
+  const edgeOf = (letter: string, course: readonly Point[], style?: LineStyle): LineShape => {
+    const i = letters.indexOf(letter);
+    return line(course, { ...style, stroke: STROKES[i % STROKES.length], tone: hue(i), title: letter });
   };
 
   // An edge and its way back under the same letter are one line.
@@ -69,7 +67,11 @@ export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyP
         : [line([nodes[path[i]].at, nodes[to].at], { stroke: 'band', tone: 'changed' })],
     );
   const picture = [...lines, ...nodes];
-  return [...traced, ...picture, ...legend(letters, edgeOf, picture)];
+  const sample = (letter: string, course: Point[]): LineShape => {
+    const hasHeads = edges.some((edge) => edge.letter === letter && !isTwoWay(edge));
+    return edgeOf(letter, course, { arrow: hasHeads ? 'step' : 'line' });
+  };
+  return [...traced, ...picture, ...legend(letters, sample, picture)];
 }
 
 /** The least edge length at which no two labels touch, and an arrow fits between neighbours. */
@@ -104,19 +106,19 @@ function loop({ at: [x, y], width }: TextShape, part: number, neighbours: readon
 
 function legend(
   letters: readonly string[],
-  edgeOf: (letter: string, course: Point[]) => Hued,
+  sample: (letter: string, course: Point[]) => LineShape,
   picture: Drawing,
-): Hued[] {
+): Drawing {
   const box = boundsOf(picture);
   const y = box.y + box.height + 24;
   let x = box.x;
-  return letters.flatMap((letter): Hued[] => {
+  return letters.flatMap((letter): Drawing => {
     const label = text([{ math: letter }]);
     const start = x + label.width + 6;
     x = start + 52;
     return [
       { ...label, at: [start - 6 - label.width / 2, y] },
-      edgeOf(letter, [
+      sample(letter, [
         [start, y],
         [start + 34, y],
       ]),

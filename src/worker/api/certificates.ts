@@ -1,5 +1,4 @@
 import { decideConfluence } from '../../core/analysis/confluence/confluence.ts';
-import { itemsAsWritten } from '../../core/analysis/peaks/subject.ts';
 import { answerReport } from '../../core/analysis/proofs/report.ts';
 import { confluenceCertificate } from '../../core/formats/cpf/confluence.ts';
 import { answerCertificate, completionCertificate } from '../../core/formats/cpf/equational.ts';
@@ -15,6 +14,8 @@ import { proveTermination } from '../../core/search/termination/prover.ts';
 import type { Task } from '../../core/support/task.ts';
 import { msg } from '../../core/terms/message.ts';
 import { consulted, pursued } from '../answers.ts';
+import { forSeconds } from '../for-seconds.ts';
+import { BUDGETS, outOfTime, rulesOf } from '../properties-subject.ts';
 import type { Source } from '../properties-view.ts';
 import { Refused, type Session } from '../session.ts';
 import type { Exported } from './export.ts';
@@ -33,7 +34,7 @@ interface Evidence {
   certificate(version: CpfVersion): Task<string> | string;
 }
 
-const SECONDS = 10;
+const SECONDS_FOR_A_GOAL = 10;
 
 export function* write(session: Session, claim: Claim, form: Form, topic: Topic): Task<Exported> {
   const evidence = yield* evidenceFor(session, claim, topic);
@@ -50,12 +51,12 @@ export function* write(session: Session, claim: Claim, form: Form, topic: Topic)
 }
 
 function* evidenceFor(session: Session, claim: Claim, { goal, source }: Topic): Task<Evidence> {
-  const { run, problem, fairness } = session;
+  const { run, fairness } = session;
   if (claim === 'goal') {
     if (goal === undefined)
       throw new Refused(msg`There is no goal yet. Ask one in the inspector's tab Prove.`);
     const now = yield* consulted(session, goal);
-    const entry = now.found.answer === 'unknown' ? yield* pursued(session, goal, SECONDS) : now;
+    const entry = now.found.answer === 'unknown' ? yield* pursued(session, goal, SECONDS_FOR_A_GOAL) : now;
     return {
       report: () => answerReport(entry, entry.found),
       certificate: (version) => answerCertificate(entry, entry.found, version),
@@ -69,20 +70,25 @@ function* evidenceFor(session: Session, claim: Claim, { goal, source }: Topic): 
       certificate: (version) => completionCertificate(run, status, version),
     };
   }
-  const items = source === 'input' ? itemsAsWritten(problem) : run.state.items();
-  const rules = items.filter(({ kind }) => kind === 'rule');
-  const spec = source === 'input' ? problem.order : run.setting.order.spec;
-  const options = { hint: spec?.kind === 'auto' ? undefined : spec };
+  const { rules, hint } = rulesOf(session, source);
   if (claim === 'termination') {
-    const result = yield* proveTermination(rules, options);
+    const result = yield* inTime(proveTermination(rules, { hint }));
     return {
       report: () => terminationReport(rules, result),
       certificate: (version) => terminationCertificate(rules, result, version),
     };
   }
-  const result = yield* decideConfluence(rules, options);
+  const result = yield* inTime(decideConfluence(rules, { hint }));
   return {
     report: () => confluenceReport(rules, result),
     certificate: (version) => confluenceCertificate(rules, result, version),
   };
+}
+
+/** As long as the tab Properties searches at most, so that whatever it found can be exported. */
+function* inTime<T>(task: Task<T>): Task<T> {
+  const { seconds } = BUDGETS.hard;
+  const result = yield* forSeconds(task, seconds);
+  if (!result) throw new Refused(outOfTime(seconds));
+  return result;
 }

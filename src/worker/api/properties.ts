@@ -8,18 +8,18 @@ import {
   type Captioned,
   type Scene,
 } from '../../core/analysis/confluence/pictures.ts';
-import { itemsAsWritten } from '../../core/analysis/peaks/subject.ts';
 import { verdictOf } from '../../core/kernel/verdict.ts';
 import { checkProof } from '../../core/orders/termination/check.ts';
-import { shown, type Item } from '../../core/rewriting/item.ts';
+import { shown } from '../../core/rewriting/item.ts';
 import { proveTermination, type ProverOptions } from '../../core/search/termination/prover.ts';
 import type { Task } from '../../core/support/task.ts';
 import { counted, msg, type Message } from '../../core/terms/message.ts';
+import { forSeconds } from '../for-seconds.ts';
 import { loopView, MAX_ROWS, proofView, sectionView } from '../properties-print.ts';
+import { BUDGETS, outOfTime, rulesOf } from '../properties-subject.ts';
 import type { AnswerView, DiagramView, Source, SystemView } from '../properties-view.ts';
 import { Refused, type Session } from '../session.ts';
 
-const BUDGETS = { quick: { effort: 2, seconds: 4 }, hard: { effort: 4, seconds: 60 } };
 const MAX_DIAGRAMS = 100;
 /** With more rules on the board, nobody reads a proof, and what the kernel knows is answer enough. */
 const MANY_RULES = 200;
@@ -32,14 +32,13 @@ export type Budget = keyof typeof BUDGETS;
 const answers = new WeakMap<object, Map<string, AnswerView>>();
 
 export function system(session: Session, source: Source): SystemView {
-  const items = itemsOf(session, source);
-  const rules = items.filter(isRule);
+  const { rules, equations } = rulesOf(session, source);
   return {
     rules: rules
       .slice(0, MAX_ROWS)
       .map((rule) => ({ tag: String(rule.id), pair: session.message(shown(rule)) })),
     more: Math.max(0, rules.length - MAX_ROWS),
-    equations: items.length - rules.length,
+    equations,
   };
 }
 
@@ -65,7 +64,7 @@ export function confluent(session: Session, source: Source, budget: Budget): Tas
 
 /** The input's decreasing diagrams, where its rules can be labelled. */
 export function* labelled(session: Session): Task<AnswerView> {
-  const scene = { rules: itemsOf(session, 'input').filter(isRule), notation: session.problem.notation };
+  const scene = { rules: rulesOf(session, 'input').rules, notation: session.problem.notation };
   return confluenceView(session, yield* labelRules(scene.rules), scene);
 }
 
@@ -109,28 +108,15 @@ function* answer(
   if (known.has(question)) return known.get(question)!;
 
   const { effort, seconds } = BUDGETS[budget];
-  const scene = { rules: itemsOf(session, source).filter(isRule), notation: problem.notation };
-  const spec = source === 'rules' ? run.setting.order.spec : problem.order;
+  const { rules, hint } = rulesOf(session, source);
   const fromRun = (): Task<AnswerView | undefined> => knownToKernel(session, question, source);
   const view =
-    (scene.rules.length > MANY_RULES ? yield* fromRun() : undefined) ??
-    (yield* forSeconds(find(scene, { effort, hint: spec?.kind === 'auto' ? undefined : spec }), seconds)) ??
-    plain(
-      session,
-      'unknown',
-      msg`Neither a proof nor a counterexample was found in ${seconds} seconds. Either may still exist.`,
-    );
+    (rules.length > MANY_RULES ? yield* fromRun() : undefined) ??
+    (yield* forSeconds(find({ rules, notation: problem.notation }, { effort, hint }), seconds)) ??
+    plain(session, 'unknown', outOfTime(seconds));
   if (view.answer === 'unknown') return (yield* fromRun()) ?? view;
   known.set(question, view);
   return view;
-}
-
-function* forSeconds<T>(task: Task<T>, seconds: number): Task<T | undefined> {
-  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; yield) {
-    const { done, value } = task.next();
-    if (done) return value;
-  }
-  return undefined;
 }
 
 /** The rules of a run always terminate, and those of a complete run are confluent. */
@@ -146,14 +132,6 @@ function* knownToKernel(session: Session, question: Question, source: Source): T
   return verdict?.status === 'complete'
     ? plain(session, 'yes', msg`The kernel has confirmed that this run is complete.`)
     : undefined;
-}
-
-function itemsOf({ problem, run }: Session, source: Source): readonly Item[] {
-  return source === 'input' ? itemsAsWritten(problem) : run.state.items();
-}
-
-function isRule({ kind }: Item): boolean {
-  return kind === 'rule';
 }
 
 function plain(session: Session, verdict: AnswerView['answer'], reason: Message): AnswerView {

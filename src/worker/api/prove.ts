@@ -1,5 +1,5 @@
+import { reversed } from '../../core/analysis/decreasing/conversion.ts';
 import { redexMark } from '../../core/analysis/peaks/pictures.ts';
-import { backwards } from '../../core/analysis/proofs/chain.ts';
 import { flattened } from '../../core/analysis/proofs/lemmas.ts';
 import { formsOf, goalMessage, namesIn, reasonFor } from '../../core/analysis/proofs/report.ts';
 import { MESSAGE_LIMIT } from '../../core/formats/print.ts';
@@ -80,14 +80,14 @@ export function* chain(
   session: Session,
   key: number,
   part: Part,
-  reversed: boolean,
+  backwards: boolean,
   count: number,
 ): Task<ChainView | undefined> {
   const entry = entryOf(key);
   if (entry?.problem !== session.problem || entry.found.answer !== 'proved') return undefined;
   const { lemmas } = entry.found;
   const lemma = part === 'flat' ? yield* flatProof(entry, lemmas) : lemmas[part];
-  const steps = reversed ? backwards(lemma.steps) : lemma.steps;
+  const steps = backwards ? reversed(lemma.steps) : lemma.steps;
   const names = namesIn(lemmas);
   const print = (term: Term, i: number): PrintedTerm => marked(session, term, steps[i - 1], steps[i]);
   const links: LinkView[] = [];
@@ -106,7 +106,7 @@ export function* chain(
     });
     yield;
   }
-  const [start, end] = reversed ? [lemma.right, lemma.left] : [lemma.left, lemma.right];
+  const [start, end] = backwards ? [lemma.right, lemma.left] : [lemma.left, lemma.right];
   const rest = steps.length > count ? { steps: steps.length - count, term: print(end, -1) } : undefined;
   return { start: print(start, 0), links, rest };
 }

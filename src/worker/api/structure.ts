@@ -50,7 +50,7 @@ function* censusAtHead({ run }: Session): Task<Census> {
 /** `status` is the verdict's. The length `unfolded` lists more of its normal forms. */
 export function* census(session: Session, status: string, unfolded?: number): Task<CensusView> {
   const found = yield* censusAtHead(session);
-  const exact = isExact(found, status, session.run.setting);
+  const exact = isExact(found, status);
   const { headline, reason } = describeCensus(found, exact);
   const growth = found.growth.slice(0, LENGTHS_SHOWN);
   const greatest = Math.max(1, ...growth.map(Number));

@@ -1,15 +1,24 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BRAID, completed } from '../../../testing/completion.ts';
-import { problem, show, showWord, word } from '../../../testing/notation.ts';
+import { pairs as somePairs, SIGNATURE } from '../../../testing/arbitraries.ts';
+import { BRAID, completed, started } from '../../../testing/completion.ts';
+import { problem, show, showWord, word, WORDS } from '../../../testing/notation.ts';
+import { messageText } from '../../formats/print.ts';
+import { itemsOf, readings } from '../../rewriting/item.ts';
 import { normalForm } from '../../rewriting/normal-form.ts';
+import { stepsBy } from '../../rewriting/step.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
+import { LimitError } from '../../support/limit.ts';
 import { finish } from '../../support/task.ts';
+import { positionOf, replaceAt } from '../../terms/position.ts';
+import { app, subterms, type Term } from '../../terms/term.ts';
 import { irreducibleWords, minimise } from './automaton.ts';
 import { braidingOf } from './braid.ts';
 import { cayleyGraph, walkOf } from './cayley.ts';
-import { censusOf } from './census.ts';
+import { censusOf, firstForms } from './census.ts';
+import { describeCensus } from './describe.ts';
 import { extentOf, growthOf, wordsOfLength } from './count.ts';
+import { groundForms } from './ground-terms.ts';
 
 const avoiding = (letters: string, lefts: string[]) =>
   finish(
@@ -121,6 +130,59 @@ describe('what a system presents', () => {
     const census = presented('order lpo: + > s > 0', 'x + 0 = x', 'x + s(y) = s(x + y)');
     expect(census.forms(3, 9).map(show)).toEqual(['s(s(0))']);
   });
+
+  it('ground terms are those that brute force leaves, and a pump never makes a redex', () => {
+    const all: Term[][] = [[], [app('a'), app('b')]];
+    for (let size = 2; size <= 5; size++)
+      all.push([
+        ...['g', 'h'].flatMap((name) => all[size - 1].map((t) => app(name, [t]))),
+        ...all.flatMap((lefts, i) => lefts.flatMap((s) => all[size - 1 - i].map((t) => app('f', [s, t])))),
+      ]);
+    const seen = { all: 0, pump: 0 };
+    const rule = somePairs({ depth: 2, variables: ['x', 'y'] }).filter(({ left }) => !left.isVariable);
+    fc.assert(
+      fc.property(fc.array(rule, { minLength: 3, maxLength: 9 }), (pairs) => {
+        const rules = itemsOf('rule', pairs);
+        const isNormal = (term: Term) => stepsBy(rules.flatMap(readings), term).length === 0;
+        const found = finish(groundForms(SIGNATURE, new RewriteSystem(rules), rules, 5));
+        for (const [size, terms] of all.entries())
+          expect(found.bySize[size]?.length ?? 0).toBe(terms.filter(isNormal).length);
+        seen.all += Number(found.all);
+        if (!found.pump) return;
+        seen.pump++;
+        const { outer, inner } = found.pump;
+        const hole = positionOf(outer, subterms(outer).indexOf(inner));
+        expect(isNormal([1, 2, 3].reduce((term) => replaceAt(outer, hole, term), outer))).toBe(true);
+      }),
+      { numRuns: 60 },
+    );
+    expect(Math.min(seen.all, seen.pump)).toBeGreaterThan(5);
+  });
+
+  it('a cycle of 2,000 ground terms is counted', () => {
+    const { run, signature, axioms } = started('order lpo: f > a', 'f^2000(a) = a');
+    expect(finish(censusOf(itemsOf('rule', axioms), run.setting, signature)).size).toBe(2000n);
+  });
+
+  it.each([
+    ['order shortlex: a', '<a | >'],
+    ['order lpo: s > 0', 's(0) = s(0)'],
+  ])('a list goes on beyond the growth, under %s', (...lines) => {
+    const { run, signature } = started(...lines);
+    const listed = (longest?: number) =>
+      finish(firstForms(finish(censusOf([], run.setting, signature, { longest, lists: true })), 50));
+    expect(listed().map(({ size }) => size)).toEqual(Array.from({ length: 50 }, (_, i) => i + 1));
+    expect(listed(3).length).toBeLessThan(5);
+  });
+
+  it('counts give up before they fill the memory', () => {
+    expect(() => finish(growthOf(avoiding('abcdefgh', []), 1e6))).toThrow(LimitError);
+  });
+
+  it('growth is said of the words, since this monoid grows exponentially', () => {
+    const { reason } = describeCensus(presented('letters a b', 'order wreath: a > b', 'ba = abb'), true);
+    expect(messageText(reason, WORDS)).toMatch(/number of irreducible words .* grows quadratically/);
+  });
 });
 
 describe('the Cayley graph', () => {
@@ -136,6 +198,13 @@ describe('the Cayley graph', () => {
       radius: 2,
     });
     expect(finish(walkOf(word('baba'), system)).map(showWord)).toEqual(['ε', 'b', 'ba', 'aba', 'ab']);
+  });
+
+  it('leaves out the edges of an inverse only where the rules make it one', () => {
+    const { system, rules } = presented('order shortlex: a', 'group <a | a^4>');
+    const lettersOn = (rewriting: RewriteSystem) =>
+      new Set(finish(cayleyGraph(['a', 'a^-1'], rewriting, 9)).edges.map(({ letter }) => letter)).size;
+    expect([lettersOn(system), lettersOn(new RewriteSystem(rules.slice(1)))]).toEqual([1, 2]);
   });
 });
 

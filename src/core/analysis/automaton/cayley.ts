@@ -19,6 +19,19 @@ function times(system: RewriteSystem, word: Term, letter: string): Task<Term> {
   return normalForm(system, wordToTerm([...termToWord(word).letters, letter]));
 }
 
+/** The letters a⁻¹ for which the rules show aa⁻¹ = a⁻¹a = ε. The name alone promises nothing. */
+function* inversesAmong(letters: readonly string[], system: RewriteSystem): Task<Set<string>> {
+  const inverses = new Set<string>();
+  for (const letter of letters) {
+    const other = invertedLetter(letter);
+    if (other === undefined) continue;
+    const there = yield* normalForm(system, wordToTerm([other, letter]));
+    const back = yield* normalForm(system, wordToTerm([letter, other]));
+    if (there.isVariable && back.isVariable) inverses.add(letter);
+  }
+  return inverses;
+}
+
 /** The largest ball with at most `most` vertices, and a radius of at most `farthest`. */
 export function* cayleyGraph(
   letters: readonly string[],
@@ -30,14 +43,14 @@ export function* cayleyGraph(
   const numbers = new TermMap<number>();
   numbers.set(vertices[0], 0);
   const edges: { from: number; to: number; letter: string }[] = [];
+  const inverses = yield* inversesAmong(letters, system);
   for (let radius = 0, from = 0; from < vertices.length; radius++) {
     const ball = vertices.length;
     for (; from < ball; from++)
       for (const letter of letters) {
         const product = yield* times(system, vertices[from], letter);
         if (!numbers.has(product)) numbers.set(product, vertices.push(product) - 1);
-        if (!letters.includes(invertedLetter(letter) ?? ''))
-          edges.push({ from, to: numbers.get(product)!, letter });
+        if (!inverses.has(letter)) edges.push({ from, to: numbers.get(product)!, letter });
       }
     if (vertices.length > (radius < farthest ? most : ball))
       return { vertices: vertices.slice(0, ball), edges: edges.filter(({ to }) => to < ball), radius };

@@ -1,3 +1,4 @@
+import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { movesOf, shortestWord, SLICE, type Dfa } from './automaton.ts';
 
@@ -43,7 +44,7 @@ export function* extentOf(dfa: Dfa): Task<Extent> {
   return { size: 'infinite', degree: degrees[0], heights, pump: { stem, loop } };
 }
 
-/** Tarjan's strongly connected components, each after all that it leads to. */
+/** The fast twin of `stronglyConnected`, for millions of states: each component comes after all that it leads to. */
 function* componentsOf(dfa: Dfa): Task<number[][]> {
   const width = dfa.letters.length;
   const number = new Int32Array(dfa.states);
@@ -75,10 +76,14 @@ function* componentsOf(dfa: Dfa): Task<number[][]> {
   return components;
 }
 
+/** Counts that grow exponentially take memory in the square of the length. */
+const MOST_BYTES = 50e6;
+
 /** The number of words of each length from 0 to `longest`, or to the last length that has any. */
 export function* growthOf(dfa: Dfa, longest: number): Task<bigint[]> {
   const growth: bigint[] = [];
   let work = 0;
+  let bytes = 0;
   for (let ends = new Map([[0, 1n]]); ends.size > 0 && growth.length <= longest;) {
     const further = new Map<number, bigint>();
     let total = 0n;
@@ -88,6 +93,8 @@ export function* growthOf(dfa: Dfa, longest: number): Task<bigint[]> {
         if (target >= 0) further.set(target, (further.get(target) ?? 0n) + count);
       if (++work % SLICE === 0) yield;
     }
+    if ((bytes += 16 + total.toString(16).length / 2) > MOST_BYTES)
+      throw new LimitError(`the counts outgrew ${MOST_BYTES / 1e6} MB at length ${growth.length}`);
     growth.push(total);
     ends = further;
   }

@@ -1,11 +1,10 @@
-import type { Setting } from '../../kernel/setting.ts';
 import { counted, msg, type Message } from '../../terms/message.ts';
 import { wordToTerm } from '../../terms/word.ts';
 import type { Census } from './census.ts';
 
 /** Whether different irreducible forms are different elements, in a state with this status. */
-export function isExact({ words }: Census, status: string, { order }: Setting): boolean {
-  return status === 'complete' || (status === 'ground-complete' && !words && order.totality === 'total');
+export function isExact({ words }: Census, status: string): boolean {
+  return status === 'complete' || (status === 'ground-complete' && !words);
 }
 
 /** The count in a few words, and what it rests on. */
@@ -41,6 +40,7 @@ function elements(size: bigint): string {
   return `${size.toLocaleString('en')} element${size === 1n ? '' : 's'}`;
 }
 
+/** The rate is that of the words. It is the monoid's own only if no element has a word shorter than its normal form. */
 function infinityOf({ words, pump }: Census): Message {
   if (!words)
     return msg`${pump!.outer} is irreducible however often the context around ${pump!.inner} is repeated.`;
@@ -51,5 +51,5 @@ function infinityOf({ words, pump }: Census): Message {
   const pumped = (stem.length > 0 ? [0, 1, 2] : [1, 2, 3]).map((n) =>
     wordToTerm([...stem, ...Array.from({ length: n }, () => loop).flat()]),
   );
-  return msg`${pumped[0]}, ${pumped[1]}, ${pumped[2]}, … are all irreducible, and the number of elements up to a length grows ${rate}.`;
+  return msg`${pumped[0]}, ${pumped[1]}, ${pumped[2]}, … are all irreducible, and the number of irreducible words up to a given length grows ${rate}.`;
 }

@@ -22,7 +22,7 @@ export function* groundForms(
   items: readonly Item[],
   enough: number,
 ): Task<GroundForms> {
-  const widest = Math.max(0, ...signature.values());
+  const widest = [...signature.values()].reduce((most, arity) => Math.max(most, arity), 0);
   const pumpOf = pumping(items);
   const bySize: Term[][] = [[]];
   let pump: GroundForms['pump'];
@@ -75,8 +75,9 @@ function pumping(items: readonly Item[]): (term: Term) => GroundForms['pump'] {
     fold<number>(side, (t, below) => (t.isVariable ? 0 : 1 + Math.max(0, ...below)));
   const depth = sides.reduce((most, side) => Math.max(most, depthOf(side)), 0);
   return (outer) => {
-    if (linear.firstStep(outer)) return undefined;
-    const inner = subterms(outer).find((t, i) => i > 0 && agree(outer, t, depth));
+    // Terms that end above that depth agree only if they are equal.
+    if (outer.size <= depth || linear.firstStep(outer)) return undefined;
+    const inner = subterms(outer).find((t, i) => i > 0 && t.size >= depth && agree(outer, t, depth));
     return inner && { outer, inner };
   };
 }

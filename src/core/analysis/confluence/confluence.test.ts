@@ -92,6 +92,13 @@ test.each([
   expect(decreasingParts(labels, 2, 3)).toEqual(parts);
 });
 
+test('a rule that is given twice has one label', () => {
+  const result = decide(system('c -> b; c -> d; b -> c; b -> c; a -> b'));
+  if (result.answer !== 'yes' || result.criterion.kind !== 'rule-labelling')
+    throw new Error(methodOf(result));
+  expect(result.criterion.labels.get(3)).toBe(result.criterion.labels.get(4));
+});
+
 test('on random systems a proof meets no counterexample, and a counterexample no common reduct', () => {
   const rule = randomPairs({ depth: 2, variables: ['x'] }).filter(
     (pair) => !pair.left.isVariable && extraVariables(pair).length === 0,

@@ -173,11 +173,11 @@ function confirmed(criterion: Criterion, peaks: readonly ClosedPeak[], reason: M
 
 function whyUnknown(rules: readonly Item[], termination: Termination | undefined): Message {
   if (termination?.answer === 'yes')
-    return msg`The system terminates, but the normal forms of a critical pair take too many steps to reach.`;
+    return msg`The system terminates, but the normal forms of a critical pair are out of reach: they are too large, or too many steps away.`;
   const terminates = termination?.answer === 'no' ? 'does not terminate' : 'was not shown to terminate';
   const nonlinear = rules.find((rule) => !isLinear(rule));
   const diagrams = nonlinear
     ? msg`${shown(nonlinear)} is not linear, as strong closedness and rule labelling need`
     : msg`its critical peaks were not shown strongly closed or decreasing`;
-  return msg`No criterion applies: the system ${terminates} and is not orthogonal, and ${diagrams}. No counterexample was found either.`;
+  return msg`No criterion was shown to hold: the system ${terminates} and is not orthogonal, and ${diagrams}. No counterexample was found either.`;
 }

@@ -1,9 +1,10 @@
 import type { CheckedProof } from '../../orders/termination/check.ts';
 import type { Item } from '../../rewriting/item.ts';
-import { normalForm, reduction } from '../../rewriting/normal-form.ts';
+import { normalForms, reduction } from '../../rewriting/normal-form.ts';
 import { criticalPeaks, stepBelow, stepsOf, tidyPeak } from '../../rewriting/peaks.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
+import { bounded } from '../../support/bounded.ts';
 import type { Task } from '../../support/task.ts';
 import { counted, msg } from '../../terms/message.ts';
 import { TermMap } from '../../terms/term-map.ts';
@@ -16,7 +17,7 @@ const MAX_PEAKS = 100;
 const MAX_SIZE = 1_000;
 const MAX_STEPS = 200;
 /** A few million rewrite steps. */
-const MAX_SLICES = 2_000;
+const MAX_SLICES = 4_000;
 
 /**
  * A terminating system is confluent exactly when the ends of each prime critical peak have the same normal form.
@@ -34,8 +35,9 @@ export function* byNormalForms(
     yield;
     if (stepBelow(system, found)) continue;
     const peak = tidyPeak(found, signature);
-    const [s, t] = [yield* nearNormalForm(system, peak.left), yield* nearNormalForm(system, peak.right)];
-    if (!s || !t) return undefined;
+    const forms = yield* bounded(normalForms(system, peak), MAX_SLICES);
+    if (!forms) return undefined;
+    const { left: s, right: t } = forms;
     if (!equal(s, t)) {
       const [left, right] = stepsOf(peak).map((step, i) => ({
         steps: [step, ...firstSteps(system, step.target)],
@@ -54,15 +56,6 @@ export function* byNormalForms(
         : `its ${counted(total, 'prime critical pair')} are all joinable`;
   const reason = msg`The system terminates, and ${outcome}.`;
   return { answer: 'yes', criterion: { kind: 'terminating', termination }, peaks, total, reason };
-}
-
-function* nearNormalForm(system: RewriteSystem, term: Term): Task<Term | undefined> {
-  const task = normalForm(system, term);
-  for (let slices = 0; slices < MAX_SLICES; slices++, yield) {
-    const { done, value } = task.next();
-    if (done) return value;
-  }
-  return undefined;
 }
 
 function firstSteps(system: RewriteSystem, term: Term): RewriteStep[] {

@@ -1,3 +1,4 @@
+import { keyOf } from '../../orders/termination/pairs.ts';
 import type { Item } from '../../rewriting/item.ts';
 import type { CriticalPeak } from '../../rewriting/peaks.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
@@ -36,7 +37,9 @@ export function* ruleLabelling(
 ): Task<{ labels: Map<number, number>; closed: ClosedPeak[] } | undefined> {
   const circuit = new Circuit();
   const width = Math.min(4, Math.ceil(Math.log2(rules.length + 1)));
-  const unknowns = new Map(rules.map(({ id }) => [id, circuit.natural(width)]));
+  // A rule that is given twice is one rule, and has one label.
+  const bitsOf = new Map(rules.map((rule) => [keyOf(rule), circuit.natural(width)]));
+  const unknowns = new Map(rules.map((rule) => [rule.id, bitsOf.get(keyOf(rule))!]));
   const below = (a: number, b: number): Literal => circuit.exceeds(unknowns.get(b)!, unknowns.get(a)!);
   const decreasing = ({ steps }: Reduction, own: number, other: number): Literal => {
     let [early, late] = [TRUE, TRUE];

@@ -80,6 +80,11 @@ describe('families', () => {
     );
   });
 
+  it('do not claim a member that the run lacks as checked', () => {
+    const [family] = familiesOf(wordRules(...[0, 1, 2, 3, 5, 6].map((n) => [`a${'b'.repeat(n)}c`, 'd'])));
+    expect(printFamily(family, WORDS).range).toBe('n = 0, …, 6 except 4');
+  });
+
   it('need three members', () => {
     const { rules, signature } = completed(3, ...BRAID);
     expect(finish(findFamilies(rules, signature))).toEqual([]);

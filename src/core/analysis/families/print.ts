@@ -62,7 +62,10 @@ export function printFamily({ pattern, from, members }: Family, notation: Notati
   const condition = from.map((least, i) => `${PARAMETERS[i]} ≥ ${least}`).join(', ');
   const ranges = from.map((least, i) => {
     const greatest = members.reduce((most, { point }) => Math.max(most, point[i]), least);
-    return from.length === 1 ? `n = ${least}, …, ${greatest}` : `${PARAMETERS[i]} up to ${greatest}`;
+    if (from.length > 1) return `${PARAMETERS[i]} up to ${greatest}`;
+    const present = new Set(members.map(({ point }) => point[0]));
+    const gaps = Array.from({ length: greatest - least }, (_, n) => least + n).filter((n) => !present.has(n));
+    return `n = ${least}, …, ${greatest}${gaps.length > 0 ? ` except ${gaps.join(', ')}` : ''}`;
   });
   const where = contexts.map(({ name, context }) => `${name} = ${context.text}`).join(', ');
   const text = `${left.text} → ${right.text} (${condition})${where && `, where ${where}`}`;

@@ -3,6 +3,7 @@ import { Run } from '../../kernel/run.ts';
 import { verdictOf } from '../../kernel/verdict.ts';
 import { buildOrder, InadmissibleOrder } from '../../orders/build.ts';
 import { startEngine } from '../../search/engines.ts';
+import { bounded } from '../../support/bounded.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { isVariant } from '../../terms/match.ts';
@@ -72,7 +73,7 @@ function* attempt(
     const setting = { calculus: candidate.calculus, order: buildOrder(candidate.order, signature) };
     const run = new Run(signature, [...input, ...added], setting);
     const search = startEngine(run, setting, { record: true, maxRules });
-    if ((yield* within(search.work(), SLICES_A_RULE * maxRules)) !== 'exhausted') return 'stopped';
+    if ((yield* bounded(search.work(), SLICES_A_RULE * maxRules)) !== 'exhausted') return 'stopped';
     yield* search.commit();
     const { status } = yield* verdictOf(new Fairness(run), { enough: 1 });
     if (status !== 'complete' && status !== 'ground-complete') return 'failed';
@@ -81,13 +82,4 @@ function* attempt(
     if (error instanceof InadmissibleOrder || error instanceof LimitError) return 'failed';
     throw error;
   }
-}
-
-function* within<T>(task: Task<T>, slices: number): Task<T | undefined> {
-  for (let left = slices; left > 0; left--) {
-    const result = task.next();
-    if (result.done) return result.value;
-    yield;
-  }
-  return undefined;
 }

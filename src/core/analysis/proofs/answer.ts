@@ -12,7 +12,8 @@ import type { Task } from '../../support/task.ts';
 import { msg, type Message } from '../../terms/message.ts';
 import { substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { constantsOf, equal, type Pair, type Term } from '../../terms/term.ts';
-import { backwards, mapChain, type Chain } from './chain.ts';
+import { throughValley, type Conversion } from '../decreasing/conversion.ts';
+import { mapChain } from './chain.ts';
 import { generalizer } from './constants.ts';
 import { lemmasFor } from './lemmas.ts';
 import { narrow } from './narrowing.ts';
@@ -20,8 +21,10 @@ import { valley, withinContext } from './valley.ts';
 
 export interface Proved {
   readonly answer: 'proved';
-  /** Confirmed by the kernel; the last is the goal. None if rewriting to the common normal form is too long to record. */
+  /** Confirmed by the kernel; the last is the goal. */
   readonly lemmas: readonly Lemma[];
+  /** In place of any lemmas, where rewriting both sides to this normal form is too long to record. */
+  readonly form?: Term;
   /** The values of the existential variables. */
   readonly witness: Substitution;
 }
@@ -61,19 +64,22 @@ export const EFFORT = 1_000;
 
 /** What the head of a run says about a goal, without further completion. */
 export function* consult(fairness: Fairness, question: Question, asking: Asking = {}): Task<Answer> {
-  const { run, limit } = fairness;
+  const { run } = fairness;
+  const limit = yield* fairness.indexed();
   const { goal } = question;
   const { skolems = new Map(), shown, effort = EFFORT } = asking;
   const isShown = shown ? (item: Item): boolean => limit.state.holds(item) : undefined;
   const instance = substitutePair(goal, skolems);
-  const joined = (left: Chain): Task<Proved> =>
+  const joined = (left: Conversion): Task<Proved> =>
     conclude(question, { witness: new Map(), left, right: [] }, { run, skolems, isShown });
   const local = yield* withinContext(limit.system, instance);
   if (local) return yield* joined(local);
   const forms = yield* normalForms(limit.system, instance);
   if (equal(forms.left, forms.right)) {
     const chain = yield* valley(limit.system, instance);
-    return chain ? yield* joined(chain) : { answer: 'proved', lemmas: [], witness: new Map() };
+    if (chain) return yield* joined(chain);
+    const form = generalizer(question.problem.signature, skolems)(forms.left);
+    return { answer: 'proved', lemmas: [], form, witness: new Map() };
   }
   const separation = goal.existential.length === 0 ? yield* separate(fairness, instance) : undefined;
   if (separation) return { answer: 'disproved', ...separation, run, skolems };
@@ -113,7 +119,7 @@ export function* conclude(
     kind: 'equation',
     left: restore(ends.left),
     right: restore(ends.right),
-    steps: mapChain([...left, ...backwards(right)], restore),
+    steps: mapChain(throughValley({ left, right }), restore),
   };
   const generalize = isExtended ? generalizer(signature) : undefined;
   const lemmas = yield* lemmasFor([conclusion], { input: axioms, signature, isShown, generalize });

@@ -4,7 +4,8 @@ import { stepBetween, type RewriteStep } from '../../rewriting/step.ts';
 import { TermIndex } from '../../rewriting/term-index.ts';
 import type { Task } from '../../support/task.ts';
 import type { Pair } from '../../terms/term.ts';
-import { unfolded, withoutLoops, type Chain } from './chain.ts';
+import { withoutLoops, type Conversion } from '../decreasing/conversion.ts';
+import { unfolded } from './chain.ts';
 
 /** A shortcut is looked for across this many steps, between terms up to this size, and this often in one proof. */
 const WINDOW = 6;
@@ -38,7 +39,7 @@ export class Ledger {
   }
 
   /** A short chain between the same ends, which cites only the input and the lemmas kept. */
-  *transcribe(chain: Chain, takesShortcuts = true): Task<RewriteStep[]> {
+  *transcribe(chain: Conversion, takesShortcuts = true): Task<RewriteStep[]> {
     const steps: RewriteStep[] = [];
     for (const step of chain) {
       const entry = this.entries.get(step.by.item);
@@ -67,7 +68,7 @@ export class Ledger {
       this.index.add(by.left, reading(item, by.reversed));
   }
 
-  private *withShortcuts(chain: Chain): Task<RewriteStep[]> {
+  private *withShortcuts(chain: Conversion): Task<RewriteStep[]> {
     const steps: RewriteStep[] = [];
     for (const step of chain) {
       steps.push(step);

@@ -8,7 +8,8 @@ import { isSameEquation, matchPair } from '../../terms/match.ts';
 import { ROOT } from '../../terms/position.ts';
 import { substitute, substitutePair, tidyRenaming } from '../../terms/substitution.ts';
 import { mirror, type Pair, type Signature, type Term } from '../../terms/term.ts';
-import { backwards, inverse, mapChain, termsOf, unfolded, type Chain } from './chain.ts';
+import { inverse, reversed, type Conversion } from '../decreasing/conversion.ts';
+import { mapChain, termsOf, unfolded } from './chain.ts';
 import { Ledger } from './ledger.ts';
 
 /** A lemma that is used once may be written out in place, up to this many steps. */
@@ -59,8 +60,8 @@ export function* lemmasFor(conclusions: readonly Lemma[], source: Source): Task<
 }
 
 /** The conversion of one step that states an item. */
-export function citing(item: Item, reversed = false): Lemma {
-  const by = reading(item, reversed);
+export function citing(item: Item): Lemma {
+  const by = reading(item);
   const { left, right } = by;
   return {
     id: 0,
@@ -97,8 +98,8 @@ export function* flattened(
 }
 
 /** The derived items that the steps rest on, each after its own premises, and how often steps cite each. */
-function ancestryOf(steps: Chain): { ancestors: DerivedItem[]; uses: Map<Item, number> } {
-  const cited = (chain: Chain): Item[] => chain.map(({ by }) => by.item);
+function ancestryOf(steps: Conversion): { ancestors: DerivedItem[]; uses: Map<Item, number> } {
+  const cited = (chain: Conversion): Item[] => chain.map(({ by }) => by.item);
   const ancestors = stronglyConnected(cited(steps).filter(isDerived), ({ origin }) =>
     [...(origin.before ? [origin.before] : []), ...cited(origin.rewrites)].filter(isDerived),
   ).flat();
@@ -111,7 +112,7 @@ function ancestryOf(steps: Chain): { ancestors: DerivedItem[]; uses: Map<Item, n
 }
 
 /** From an item's left side to its right, back through its earlier versions as far as its peak or one that is cited. */
-function historyOf(item: DerivedItem, cited: ReadonlyMap<Item, number>): Chain {
+function historyOf(item: DerivedItem, cited: ReadonlyMap<Item, number>): Conversion {
   const arms: [RewriteStep[], RewriteStep[]] = [[], []];
   const renamings: ReadonlyMap<string, Term>[] = [];
   let flipped = false;
@@ -134,7 +135,7 @@ function historyOf(item: DerivedItem, cited: ReadonlyMap<Item, number>): Chain {
     for (const [i, step] of rewrites.entries()) extend(i > 0 || sideOf(inference) === 'right', inverse(step));
     version = before;
   }
-  return [...arms[0], ...backwards(arms[1])];
+  return [...arms[0], ...reversed(arms[1])];
 }
 
 function tidied(lemma: Lemma, signature: Signature): Lemma {

@@ -4,7 +4,7 @@ import { AC, answered, GROUP } from '../../../testing/answers.ts';
 import { pairs as somePairs, SIGNATURE, terms } from '../../../testing/arbitraries.ts';
 import { BRAID, completed, type started } from '../../../testing/completion.ts';
 import { firstGap } from '../../../testing/conversions.ts';
-import { show, showWord, TERMS } from '../../../testing/notation.ts';
+import { show, showWord, TERMS, WORDS } from '../../../testing/notation.ts';
 import { termProblem } from '../../formats/builder.ts';
 import { jsonPair, jsonTerm, jsonVariables } from '../../formats/json.ts';
 import { messageText } from '../../formats/print.ts';
@@ -99,7 +99,7 @@ describe('asking a run', () => {
   it('says so if the way to a common normal form is too long to record', () => {
     const found = ask(completed(9, 'letters a', 'order shortlex: a', 'aa = 1'), 'a^100000 = 1');
     expect(lemmasOf(found)).toEqual([]);
-    expect(messageText(reasonFor(found), TERMS)).toMatch('too long to write out');
+    expect(messageText(reasonFor(found), WORDS)).toMatch(/rewrite to ε.*too long.*none was checked/);
   });
 });
 

@@ -3,7 +3,7 @@ import type { Goal } from '../../formats/problem.ts';
 import { chainBlocks, listing, prose, type Block } from '../../formats/report.ts';
 import { isLemma, type Lemma } from '../../kernel/proof.ts';
 import { nameOf, type Item } from '../../rewriting/item.ts';
-import { counted, listed, msg, related, type Message } from '../../terms/message.ts';
+import { capitalized, counted, listed, msg, related, type Message } from '../../terms/message.ts';
 import { substitutePair } from '../../terms/substitution.ts';
 import { variable, type Pair } from '../../terms/term.ts';
 import type { Answer, Disproved, Proved, Question } from './answer.ts';
@@ -35,9 +35,9 @@ export function reasonFor(answer: Answer): Message {
   return answer.answer === 'proved' ? whyProved(answer) : whyDisproved(answer);
 }
 
-function whyProved({ lemmas, witness }: Proved): Message {
-  if (lemmas.length === 0)
-    return msg`Both sides have the same normal form under rules that the kernel has checked. The way there is too long to write out.`;
+function whyProved({ lemmas, form, witness }: Proved): Message {
+  if (form)
+    return msg`Both sides rewrite to ${form}, with rules whose derivation from the input the kernel has checked. That rewriting is too long to write out, so there is no chain of equalities, and none was checked.`;
   const values = [...witness].map(([name, value]) => related(variable(name), '=', value));
   const choice = values.length > 0 ? msg`Take ${listed(values)}. ` : [];
   const steps = lemmas.reduce((sum, lemma) => sum + lemma.steps.length, 0);
@@ -66,9 +66,7 @@ export function formsOf({ forms, skolems }: Disproved, { problem }: Question): P
 /** The proof or the disproof in full, for a reader who has nothing else. */
 export function answerReport(question: Question, answer: Answer): Block[] {
   const { goal } = question;
-  const verdict = prose(
-    msg`${answer.answer[0].toUpperCase()}${answer.answer.slice(1)}: ${goalMessage(goal)}. ${reasonFor(answer)}`,
-  );
+  const verdict = prose(msg`${capitalized(answer.answer)}: ${goalMessage(goal)}. ${reasonFor(answer)}`);
   if (answer.answer === 'unknown') return [verdict];
   if (answer.answer === 'proved') return [...lemmaBlocks(answer.lemmas), verdict];
   const { run, skolems, status } = answer;
@@ -89,7 +87,7 @@ function lemmaBlocks(lemmas: readonly Lemma[]): Block[] {
   const chainOf = ({ steps }: Lemma): Block[] =>
     chainBlocks('=', steps, ({ by }) => `${names.get(by.item)}${by.reversed ? ', right to left' : ''}`);
   const stated = (name: string, item: Item): Block[] => [
-    prose(msg`${name[0].toUpperCase()}${name.slice(1)}: ${related(item.left, '=', item.right)}`),
+    prose(msg`${capitalized(name)}: ${related(item.left, '=', item.right)}`),
     ...(isLemma(item) ? chainOf(item) : []),
   ];
   return [...names, ...lemmas.slice(-1).map((last) => [last, 'goal'] as const)].flatMap(([item, name]) =>

@@ -6,13 +6,18 @@ import type { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, pairSize, type Pair } from '../../terms/term.ts';
 import { termToWord, wordToTerm } from '../../terms/word.ts';
-import { backwards, unfolded, type Chain } from './chain.ts';
+import { throughValley, type Conversion } from '../decreasing/conversion.ts';
+import { unfolded } from './chain.ts';
 
 /** Each recorded step holds the path to its redex. Their lengths may add up to this. */
 const MAX_RECORDED = 1_500_000;
 
 /** From one side down to the common normal form and up to the other, unless that is too long to record at this depth. */
-export function* valley(system: RewriteSystem, { left, right }: Pair, depth = 0): Task<Chain | undefined> {
+export function* valley(
+  system: RewriteSystem,
+  { left, right }: Pair,
+  depth = 0,
+): Task<Conversion | undefined> {
   const slopes: RewriteStep[][] = [[], []];
   let size = 0;
   for (const [i, side] of [left, right].entries())
@@ -21,11 +26,11 @@ export function* valley(system: RewriteSystem, { left, right }: Pair, depth = 0)
       if ((size += depth + step.position.length + step.by.right.size) > MAX_RECORDED) return undefined;
       yield;
     }
-  return [...slopes[0], ...backwards(slopes[1])];
+  return throughValley({ left: slopes[0], right: slopes[1] });
 }
 
 /** A valley between the parts in which the sides differ, which leaves what they share as it is. */
-export function* withinContext(system: RewriteSystem, pair: Pair): Task<Chain | undefined> {
+export function* withinContext(system: RewriteSystem, pair: Pair): Task<Conversion | undefined> {
   const { pairs, position } = differences(pair);
   const core = withoutCommonEnd(pairs.at(-1)!);
   if (pairSize(core) === pairSize(pair)) return undefined;

@@ -117,10 +117,7 @@ function* completionProof(cpf: CpfWriter, run: Run): Task<string> {
   const rules = run.state.rules();
   const termination = yield* terminationOf(cpf, run);
   const isShown = run.state.holds.bind(run.state);
-  const lemmas = yield* lemmasFor(
-    rules.map((rule) => citing(rule)),
-    { input: run.input, signature: run.signature, isShown },
-  );
+  const lemmas = yield* lemmasFor(rules.map(citing), { input: run.input, signature: run.signature, isShown });
   // A rule that is a lemma already need not be stated again.
   const stated = new Set(lemmas.map(({ id }) => id));
   const first = lemmas.length - rules.length;
