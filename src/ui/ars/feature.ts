@@ -15,6 +15,7 @@ export default {
       Content: lazy(() => import('./ArsStage.tsx')),
     },
   ],
+  topic: 'Drawing',
   commands: [
     {
       id: 'undo-drawing',

@@ -20,7 +20,7 @@ export function SubtermTip(): ReactNode {
       style={{ left: subterm.x, top: subterm.y + 8 }}
     >
       <MessageView message={data} />
-      {selected && <span className="muted">. Click to rewrite here.</span>}
+      {selected && <span className="muted">. Click to try a step here.</span>}
     </div>
   );
 }

@@ -1,4 +1,4 @@
 import type { Feature } from '../common/feature.ts';
 import { BOARD_COMMANDS } from './commands.ts';
 
-export default { commands: BOARD_COMMANDS } satisfies Feature;
+export default { topic: 'Inferences', commands: BOARD_COMMANDS } satisfies Feature;

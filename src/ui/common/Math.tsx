@@ -1,4 +1,4 @@
-import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { create } from 'zustand';
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/printed.ts';
 
@@ -60,19 +60,46 @@ export function MessageView({
 }): ReactNode {
   const { gloss } = useGloss();
   const seen = new Set<string>();
-  return message.map((part, i) => (
+  return formulasOf(message).map((part, i) => (
     <Fragment key={i}>
-      {typeof part === 'string' ? (
-        gloss(part, seen)
-      ) : 'math' in part ? (
-        <span className="math">{part.math}</span>
-      ) : 'tokens' in part ? (
-        <TermView term={part} />
-      ) : (
-        part
-      )}
+      {typeof part === 'string' ? gloss(part, seen) : Array.isArray(part) ? <Formula parts={part} /> : part}
     </Fragment>
   ));
+}
+
+type MathPart = Exclude<PrintedMessage[number], string>;
+
+/** Joins the mathematics that stands between two runs of prose. */
+function formulasOf(
+  message: readonly (PrintedMessage[number] | ReactElement)[],
+): (string | ReactElement | MathPart[])[] {
+  const joined: ReturnType<typeof formulasOf> = [];
+  for (const part of message) {
+    const last = joined.at(-1);
+    if (typeof part === 'string' || isValidElement(part)) joined.push(part);
+    else if (Array.isArray(last)) last.push(part);
+    else joined.push([part]);
+  }
+  return joined;
+}
+
+/** A formula of up to this many characters is never broken across lines. */
+const SHORT = 26;
+
+function Formula({ parts }: { parts: readonly MathPart[] }): ReactNode {
+  return (
+    <span className={plainText(parts).length <= SHORT ? 'unbroken' : undefined}>
+      {parts.map((part, i) =>
+        'math' in part ? (
+          <span key={i} className="math">
+            {part.math}
+          </span>
+        ) : (
+          <TermView key={i} term={part} />
+        ),
+      )}
+    </span>
+  );
 }
 
 export function plainText(message: PrintedMessage): string {

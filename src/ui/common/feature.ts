@@ -12,6 +12,8 @@ export interface Feature {
   /** Opened by `openDialog(id)`. */
   readonly dialogs?: readonly Omit<Panel, 'rank'>[];
   readonly commands?: readonly Command[];
+  /** The heading under which Help lists the keys of its commands. */
+  readonly topic?: 'Inferences' | 'The run' | 'Presenting' | 'Drawing';
   /** Always mounted, for listeners and overlays. */
   readonly Background?: ComponentType;
 }

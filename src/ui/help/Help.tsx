@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
-import { commands, keyLabel } from '../common/features.ts';
+import type { Feature } from '../common/feature.ts';
+import { allFeatures, keyLabel } from '../common/features.ts';
+import { openDialog } from '../common/store.ts';
 import styles from './help.module.css';
 
 const GESTURES = [
@@ -21,10 +23,19 @@ const MARKS = [
   ['changed', 'what a step changed'],
 ];
 
+const TOPICS: readonly Feature['topic'][] = ['Inferences', 'Presenting', 'The run', 'Drawing', undefined];
+
 export default function Help(): ReactNode {
   return (
     <div className={`padded ${styles.help}`}>
       <section className="stack">
+        <p>
+          New to completion?{' '}
+          <button type="button" className="link" onClick={() => openDialog('lessons')}>
+            Take the lessons
+          </button>
+          .
+        </p>
         <h3 className="heading">On the board</h3>
         <dl>
           {GESTURES.map(([gesture, effect]) => (
@@ -43,18 +54,24 @@ export default function Help(): ReactNode {
           ))}
         </p>
       </section>
-      <section className="stack">
-        <h3 className="heading">Keys</h3>
-        <ul aria-label="Shortcuts">
-          {commands().map(
-            ({ id, label, about, keys }) =>
-              keys && (
-                <li key={id} title={about}>
-                  {label} <kbd>{keyLabel(keys[0])}</kbd>
-                </li>
-              ),
-          )}
-        </ul>
+      <section className={styles.keys} aria-label="Shortcuts">
+        {TOPICS.map((topic) => (
+          <div key={topic ?? ''}>
+            <h3 className="heading">{topic ?? 'Other keys'}</h3>
+            <ul>
+              {allFeatures()
+                .flatMap((feature) => (feature.topic === topic && feature.commands) || [])
+                .map(
+                  ({ id, label, about, keys }) =>
+                    keys && (
+                      <li key={id} title={about}>
+                        {label} <kbd>{keyLabel(keys[0])}</kbd>
+                      </li>
+                    ),
+                )}
+            </ul>
+          </div>
+        ))}
       </section>
     </div>
   );

@@ -1,4 +1,4 @@
 import type { Feature } from '../common/feature.ts';
 import { HISTORY_COMMANDS } from './commands.ts';
 
-export default { commands: HISTORY_COMMANDS } satisfies Feature;
+export default { topic: 'The run', commands: HISTORY_COMMANDS } satisfies Feature;

@@ -21,6 +21,7 @@ document.addEventListener(
 
 export default {
   dialogs: [{ id: 'note', label: 'Note on this step', Content: lazy(() => import('./NoteDialog.tsx')) }],
+  topic: 'Presenting',
   commands: [
     {
       id: 'present',

@@ -7,9 +7,9 @@ import { msg } from '../../core/terms/message.ts';
 import { helpsOff } from '../../course/exercises/helps.ts';
 import { apply, conclude, refused } from '../perform.ts';
 import type { Grain } from '../protocol.ts';
-import type { Session } from '../session.ts';
+import { Refused, type Session } from '../session.ts';
 
-/** Refuses in a calculus without deduce, and otherwise lets the page list the peaks. */
+/** Refuses where nothing could be deduced, and otherwise lets the page list the peaks. */
 export function offerDeduce(session: Session): void {
   const { name, deduce } = SIDE_CONDITIONS[session.run.setting.calculus];
   if (!deduce.rule)
@@ -20,6 +20,10 @@ export function offerDeduce(session: Session): void {
         msg`KBf has it.`,
         ['finite'],
       ),
+    );
+  if (!deduce.equation && session.run.state.ruleCount === 0)
+    throw new Refused(
+      msg`${name} deduces from a peak of two rules, and there is no rule yet. Orient an equation first.`,
     );
   session.say(
     'info',
