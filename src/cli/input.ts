@@ -15,6 +15,8 @@ export interface LoadedProblem {
   readonly problem: Problem;
   readonly format: Format;
   readonly conjectured?: boolean;
+  /** An error at the axiom with this index. */
+  readonly errorAt: (axiom: number, message: string) => FileError;
   /** Text in the problem language that reads to exactly this problem: the user's own, if it was in that language. */
   readonly source: string;
 }
@@ -55,7 +57,7 @@ export function printWarnings(name: string, warnings: readonly Diagnostic[]): vo
 /** Reads a problem in any format. Warnings go to standard error; an error is a `FileError`. */
 export function loadProblem(file: string): LoadedProblem {
   const text = readText(file);
-  const { problem, format, warnings, conjectured } = located(file, () =>
+  const { problem, format, warnings, conjectured, errorAt } = located(file, () =>
     readProblem(text, { include: includer(file) }),
   );
   printWarnings(file, warnings);
@@ -64,6 +66,8 @@ export function loadProblem(file: string): LoadedProblem {
     problem,
     format,
     conjectured,
+    errorAt: (axiom, message) =>
+      new FileError(diagnosticText(errorAt(axiom, message).diagnostic, nameOf(file))),
     get source() {
       return format === 'eqs' ? text : writeProblem(problem, 'eqs');
     },

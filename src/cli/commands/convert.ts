@@ -1,18 +1,18 @@
 import { Option, type Command } from 'commander';
 import { TARGETS, Unwritable, leftOut, writeProblem, type Target } from '../../core/formats/write.ts';
 import { command, type OutputOptions } from '../command.ts';
-import { FileError, loadProblem, nameOf } from '../input.ts';
+import { loadProblem } from '../input.ts';
 
 export default function convert(program: Command): void {
   command(program, 'convert <file>', 'write a problem in another format')
     .addOption(new Option('--to <format>', 'the format to write (eqs, or json with --json)').choices(TARGETS))
     .action((file: string, { json, to = json ? 'json' : 'eqs' }: OutputOptions & { to?: Target }) => {
-      const { problem } = loadProblem(file);
+      const { problem, errorAt } = loadProblem(file);
       let text: string;
       try {
         text = writeProblem(problem, to);
       } catch (error) {
-        throw error instanceof Unwritable ? new FileError(`${nameOf(file)}:1:1: ${error.message}`) : error;
+        throw error instanceof Unwritable ? errorAt(error.axiom ?? -1, error.message) : error;
       }
       const missing = leftOut(problem, to);
       if (missing.length > 0)

@@ -26,7 +26,7 @@ function forms(source: Source): { open: Atom; atoms: Atom[] }[] {
     const kind = text === '(' || text === ')' ? text : /^:\w/.test(text) ? 'keyword' : 'name';
     const atom: Atom = { kind, text: quoted ? text.slice(1, -1) : text, ...span };
     if (depth === 0 && kind !== '(')
-      throw source.error(span, `Expected a list such as (rule …), but found ${excerpt(text)}.`);
+      throw source.error(span, `Expected a list such as (rule …), but found “${excerpt(text)}”.`);
     if (kind === ')') depth--;
     if (depth > 0) found.at(-1)!.atoms.push(atom);
     else if (kind === '(') found.push({ open: atom, atoms: [] });

@@ -36,11 +36,14 @@ export class Symbols {
       return;
     }
     const first = this.#firstUse.get(name);
+    const line = first?.source.place(first.span).line;
     const where = !first
       ? 'in the problem'
-      : first.source === source
-        ? `in line ${source.place(first.span).line}`
-        : 'in another file';
+      : first.source !== source
+        ? 'in another file'
+        : line === source.place(span).line
+          ? 'elsewhere in this line'
+          : `in line ${line}`;
     throw source.error(
       span,
       `${excerpt(name)} has ${argumentCount(arity)} here, but ${argumentCount(known)} ${where}.`,

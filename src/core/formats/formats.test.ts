@@ -56,6 +56,12 @@ describe('each format is recognised and read', () => {
     expect(axiomsOf(text)).toEqual(axioms);
   });
 
+  test.each([
+    ['(VAR) (RULES x + 0 -> x)', 'x is read as a constant'],
+    ['(RULES x + 0 -> x)', 'these rules are about words'],
+    ['(VARS X) (RULES f(X) -> X)', 'The section VARS is skipped'],
+  ])('%s is not read silently', (text, warning) => expect(reports(text).join()).toContain(warning));
+
   test('in WST, infix terms and an empty VAR are pointed out', () => {
     expect(reports('(VAR x) (RULES x+0 -> x)')[0]).toMatch(/^1:16 These rules are read as infix/);
     expect(reports('(VAR) (RULES f(x) -> x)')[0]).toMatch(/^1:16 x is read as a constant/);
@@ -129,7 +135,10 @@ describe('what cannot be read is refused by name, at its place', () => {
     ['(VAR x) (RULES f(x) -> x | g(x) == a)', '1:26 Conditional'],
     ['(CONDITIONTYPE ORIENTED)\n(VAR x) (RULES)', '1:2 Conditional'],
     ['(RULES a b ->= b)', '1:12 Relative'],
-    ['(VAR x)\n(RULES f(x) -> f(x,x))', '2:16 f has 2 arguments here, but 1 argument in line 2.'],
+    [
+      '(VAR x)\n(RULES f(x) -> f(x,x))',
+      '2:16 f has 2 arguments here, but 1 argument elsewhere in this line.',
+    ],
     ['(VAR x)\n(RULES f(x -> x)', '2:2 The brackets of the section RULES'],
     ['(RULES a b -> b\nb a -> a)', '2:5 A comma is missing'],
     ['(VAR x)\n(RULE f(x) -> x)', '1:1 There is no RULES'],

@@ -39,6 +39,19 @@ export class InputError extends Error {
   }
 }
 
+/** For an input that is not read through a `Source`. */
+export function errorAt(message: string, line = 1, column = 1): InputError {
+  return new InputError({
+    severity: 'error',
+    message,
+    line,
+    column,
+    endLine: line,
+    endColumn: column + 1,
+    fixes: [],
+  });
+}
+
 /** `file:line:column: message`, as compilers write it. */
 export function diagnosticText(diagnostic: Diagnostic, file: string): string {
   const { line, column, severity, message } = diagnostic;

@@ -23,7 +23,7 @@ export interface LayoutOptions {
   readonly markOf?: (node: number) => Mark | undefined;
 }
 
-/** The tokens of a term: at most `limit`, at a cost that the limit bounds. */
+/** The tokens of a term: at most `limit`, at a cost that the limit bounds, except that a power is counted to its end. */
 export function layout(term: Term, notation: Notation, style: Style, options: LayoutOptions = {}): Token[] {
   const { limit = Infinity, markOf } = options;
   const printer = new Layout(notation, style, markOf);
@@ -41,8 +41,6 @@ interface Job {
 
 type Form = 'leaf' | 'applied' | 'infix' | 'prefix' | 'postfix';
 
-/** A run of one letter is a single token however long it is, so letters are counted too. */
-const LETTERS_A_TOKEN = 64;
 /** abba reads better than ab²a. */
 const SHORTEST_POWER = 3;
 
@@ -66,17 +64,12 @@ class Layout {
       tokens.push(this.#token(space + text, role, at, term.size - at.size, exponent));
     };
     const mark = (at: Term): Mark | undefined => this.#markOf?.(term.size - at.size);
-    const isWithinReach = (at: Term): boolean => term.size - at.size < limit * LETTERS_A_TOKEN;
     let rest = term;
-    while (rest.args.length === 1 && isWithinReach(rest)) {
+    while (rest.args.length === 1) {
       const first = rest;
+      const own = mark(first);
       do rest = rest.args[0];
-      while (
-        rest.args.length === 1 &&
-        rest.name === first.name &&
-        mark(rest) === mark(first) &&
-        isWithinReach(rest)
-      );
+      while (rest.args.length === 1 && rest.name === first.name && mark(rest) === own);
       const inverted = invertedLetter(first.name);
       if (inverted === undefined && first.size - rest.size < SHORTEST_POWER) rest = first.args[0];
       if (tokens.length + (rest.isVariable ? 1 : 2) > limit) {

@@ -94,6 +94,8 @@ describe('folding', () => {
     expect(termText(app('f', [huge, term('g(b)')]), TERMS, 12)).toBe('f(…·…, g(b))');
   });
 
+  test('never cuts a power', () => expect(termText(word('a'.repeat(1000)), WORDS, 4)).toBe('a¹⁰⁰⁰'));
+
   test('cuts a word', () => expect(termText(word('abababab'), WORDS, 4)).toBe('aba…'));
 });
 

@@ -84,10 +84,15 @@ export function marker(term: Term, markings: readonly Marking[]): (node: number)
     ];
   });
   return (node) => {
-    const marks = regions
-      .filter(({ start, end, nodes }) => (nodes ? nodes.has(node) : start <= node && node < end))
-      .map(({ mark }) => mark);
-    return marks.includes('inner') && marks.includes('outer') ? 'overlap' : marks.at(-1);
+    let [inner, outer] = [false, false];
+    let last: Mark | undefined;
+    for (const { mark, start, end, nodes } of regions) {
+      if (!(nodes ? nodes.has(node) : start <= node && node < end)) continue;
+      inner ||= mark === 'inner';
+      outer ||= mark === 'outer';
+      last = mark;
+    }
+    return inner && outer ? 'overlap' : last;
   };
 }
 

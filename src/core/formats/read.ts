@@ -25,7 +25,7 @@ export interface Reading {
   readonly warnings: readonly Diagnostic[];
   /** TPTP stated a conjecture, and not only clauses. */
   readonly conjectured?: boolean;
-  /** An error at the axiom with this index, for what is found wrong with it later. */
+  /** An error at the axiom with this index, for what is found wrong with it later; at 1:1 if it stands nowhere. */
   readonly errorAt: (axiom: number, message: string) => InputError;
 }
 
@@ -71,10 +71,9 @@ export function diagnose(text: string, { include }: ReadOptions = {}): Diagnosis
     }),
   );
   const diagnostics = [source.errors, source.warnings].flatMap((list) =>
-    list.toSorted((a, b) => a.line - b.line),
+    list.toSorted((a, b) => a.line - b.line || a.column - b.column || a.endColumn - b.endColumn),
   );
   const errorAt = (axiom: number, message: string): InputError => {
-    // The laws of inverses are implied, and stand nowhere.
     const { source: within, start } = source.axioms[axiom] ?? { source, start: 0 };
     return within.error({ start, end: start }, message);
   };

@@ -4,7 +4,7 @@ import type { Item } from '../rewriting/item.ts';
 import type { RewriteStep } from '../rewriting/step.ts';
 import { outlineOf, type Section } from '../search/termination/outline.ts';
 import type { Termination } from '../search/termination/prover.ts';
-import { msg, related } from '../terms/message.ts';
+import { counted, msg, related } from '../terms/message.ts';
 import { equal } from '../terms/term.ts';
 import { chainBlocks, formulaBlocks, listing, prose, type Block } from './report.ts';
 
@@ -38,7 +38,8 @@ export function confluenceReport(rules: readonly Item[], result: Confluence): Bl
         ),
         ...joins.flatMap(({ left, right }) => [...way(left), ...way(right)]),
       );
-    if (total > peaks.length) blocks.push(prose(msg`The other ${total - peaks.length} peaks close too.`));
+    if (total > peaks.length)
+      blocks.push(prose(msg`${counted(total - peaks.length, 'further peak')} can be closed too.`));
   }
   return [...blocks, ...sectionBlocks(supportOf(result, Infinity))];
 }

@@ -5,6 +5,14 @@ import type { Axiom } from './problem.ts';
 /** The target format cannot hold the system. */
 export class Unwritable extends Error {
   override readonly name = 'Unwritable';
+
+  /** `axiom` is the index of the one at fault, if it is a single one. */
+  constructor(
+    message: string,
+    readonly axiom?: number,
+  ) {
+    super(message);
+  }
 }
 
 /** The pairs as words, for a format that holds nothing else. */
@@ -15,10 +23,12 @@ export function wordPairs(axioms: readonly Axiom[], format: string): WordPair[] 
     if (other)
       throw new Unwritable(
         `${format} holds only words, but ${other.name} ${other.args.length > 0 ? `has ${other.args.length} arguments` : 'is a constant'}.`,
+        i,
       );
     if (from.tail.name !== to.tail.name)
       throw new Unwritable(
         `${format} holds only words, but the sides of item ${i + 1} end in different variables.`,
+        i,
       );
     return { left: from.letters, right: to.letters, directed };
   });

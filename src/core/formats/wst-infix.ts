@@ -1,5 +1,5 @@
 import { separate } from './eqs/items.ts';
-import { lex } from './eqs/lexer.ts';
+import { lex, linesOf } from './eqs/lexer.ts';
 import { readTermProblem } from './eqs/terms.ts';
 import type { Problem } from './problem.ts';
 import { Source, type Span } from './source.ts';
@@ -29,7 +29,7 @@ export function readInfix(
       variables: names.map((name) => ({ ...name, kind: 'name', gap: 1 })),
       symbols: [],
       associativity: new Map(),
-      axioms: lex(' '.repeat(rules.start) + body).flatMap(({ lexemes }) => separate(lexemes)),
+      axioms: () => linesOf(' '.repeat(rules.start) + body).flatMap((line) => separate(lex(line))),
       goals: [],
     },
     trial,

@@ -64,7 +64,7 @@ function words(source: Source, { start, end }: Span): Word[] {
 
 const PUNCTUATION: ReadonlySet<string> = new Set(['(', ')', ',', '->', '->=']);
 
-function refuseUnsupported(source: Source, all: readonly Section[]): void {
+function checkSections(source: Source, all: readonly Section[]): void {
   for (const section of all) {
     const { name } = section;
     const body = source.text.slice(section.start, section.end);
@@ -73,6 +73,11 @@ function refuseUnsupported(source: Source, all: readonly Section[]): void {
     if (name.text === 'FUN') throw unsupported('higher-order', source, name);
     if (name.text === 'REPLACEMENT-MAP' || (name.text === 'STRATEGY' && body.includes('CONTEXTSENSITIVE')))
       throw unsupported('context-sensitive', source, name);
+    if (/^(var(s|iables)?|rules?|equations)$/i.test(name.text) && !/^(VAR|RULES|EQUATIONS)$/.test(name.text))
+      source.warn(
+        name,
+        `The section ${name.text} is skipped. Those that count are VAR, RULES, EQUATIONS and SIG.`,
+      );
     if (name.text === 'STRATEGY' && body.trim() !== 'FULL')
       source.warn(name, 'The strategy is ignored: rules apply at every position.');
   }
@@ -81,7 +86,7 @@ function refuseUnsupported(source: Source, all: readonly Section[]): void {
 /** A `.trs` file of WST or COPS, or a `.srs` file: both are sections, and only their rules tell them apart. */
 export function readSections(source: Source): { problem: Problem; format: 'trs' | 'srs' } {
   const all = sections(source);
-  refuseUnsupported(source, all);
+  checkSections(source, all);
   const named = (name: string): Section[] => all.filter((section) => section.name.text === name);
   const rules = all
     .filter(({ name }) => name.text === 'RULES' || name.text === 'EQUATIONS')
@@ -106,20 +111,22 @@ export function readSections(source: Source): { problem: Problem; format: 'trs' 
   for (const section of named('SIG')) declareSignature(source, words(source, section), symbols, variables);
   const infix = (): Problem | undefined =>
     rules.length === 1 && named('SIG').length === 0 ? readInfix(source, rules[0].section, names) : undefined;
+  let problem: Problem;
   try {
     const axioms = rules.flatMap((part) => readRules(source, part.section, part.words, symbols, variables));
-    const problem = termProblem({ axioms, symbols: symbols.arities, variables: [...variables] });
-    const undeclared =
-      variables.size === 0 &&
-      rules[0].words.find(({ text }) => /^[xy]$/.test(text) && symbols.arities.get(text) === 0);
-    if (undeclared && named('SIG').length === 0)
-      source.warn(undeclared, `${undeclared.text} is read as a constant, because VAR lists no variable.`);
-    return { problem: (hidesInfix(problem) && infix()) || problem, format: 'trs' };
+    problem = termProblem({ axioms, symbols: symbols.arities, variables: [...variables] });
+    if (hidesInfix(problem)) problem = infix() ?? problem;
   } catch (error) {
-    const problem = error instanceof InputError && error.message.startsWith('Expected') && infix();
-    if (!problem) throw error;
-    return { problem, format: 'trs' };
+    const retried = error instanceof InputError && error.message.startsWith('Expected') && infix();
+    if (!retried) throw error;
+    problem = retried;
   }
+  const undeclared =
+    variables.size === 0 &&
+    rules[0].words.find(({ text }) => /^[xy]$/.test(text) && problem.signature.get(text) === 0);
+  if (undeclared && named('SIG').length === 0)
+    source.warn(undeclared, `${undeclared.text} is read as a constant, because VAR lists no variable.`);
+  return { problem, format: 'trs' };
 }
 
 /** Without brackets, rules are over words unless they are `a -> b` over and over with no comma. */
@@ -157,7 +164,7 @@ function readRules(
   const end: Word = { text: ')', start: section.end, end: section.end + 1 };
   const peek = (): Word => list[next] ?? end;
   const expected = (what: string): Error =>
-    source.error(peek(), `Expected ${what}, but found ${excerpt(peek().text)}.`);
+    source.error(peek(), `Expected ${what}, but found “${excerpt(peek().text)}”.`);
   const build = (name: Word, args: Term[]): Term => {
     source.spend(1, name);
     if (!variables.has(name.text)) return symbols.apply(name.text, args, source, name);
@@ -231,6 +238,12 @@ function readStrings(source: Source, lists: readonly Word[][]): Problem {
       sides = [[]];
     }
   }
+  const sign = letters.has('x') && lists[0].find(({ text }) => text === '+' || text === '*');
+  if (sign)
+    source.warn(
+      sign,
+      `Without a VAR section these rules are about words, and ${sign.text} and x are letters.`,
+    );
   return wordProblem([...letters], rules);
 }
 

@@ -2,7 +2,7 @@ import type { Problem } from '../../core/formats/problem.ts';
 import type { Block } from '../../core/formats/report.ts';
 import type { Attempt } from '../../core/formats/run/document.ts';
 import { InputError } from '../../core/formats/input-error.ts';
-import { lex } from '../../core/formats/eqs/lexer.ts';
+import { lexAll } from '../../core/formats/eqs/lexer.ts';
 import { separate, spanOf } from '../../core/formats/eqs/items.ts';
 import { notARule } from '../../core/analysis/peaks/subject.ts';
 import { itemsOf, type Item } from '../../core/rewriting/item.ts';
@@ -129,9 +129,7 @@ export function saysNone(text: string): boolean {
 
 /** The parts of a list, between the commas that no bracket encloses. Braces are dropped. */
 export function partsOf(text: string): string[] {
-  const lexemes = lex(text).flatMap((line) =>
-    line.lexemes.filter(({ kind }) => kind !== '{' && kind !== '}'),
-  );
+  const lexemes = lexAll(text).filter(({ kind }) => kind !== '{' && kind !== '}');
   return separate(lexemes)
     .map(spanOf)
     .map(({ start, end }) => text.slice(start, end));

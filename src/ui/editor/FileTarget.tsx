@@ -13,10 +13,11 @@ export function FileTarget(): ReactNode {
     const options = { capture: true, signal: controller.signal };
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
+      const claimed = event.defaultPrevented;
       event.preventDefault();
       event.stopPropagation();
       setHovering(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
-      if (event.type === 'drop') void take([...event.dataTransfer.files]);
+      if (event.type === 'drop' && !claimed) void take([...event.dataTransfer.files]);
     };
     const onPaste = ({ target, clipboardData }: ClipboardEvent): void => {
       if (!clipboardData || (target instanceof Element && target.closest(FIELDS))) return;

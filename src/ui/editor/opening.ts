@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Inspection } from '../../worker/api/editor.ts';
 import { openDialog, usePage } from '../common/store.ts';
 import { act } from '../common/worker.ts';
+import { isAnswerFile, reopenAnswers } from '../exercise/state.ts';
 import { editor, insist } from './draft.ts';
 
 export interface Incoming {
@@ -55,6 +56,7 @@ export async function addIncludes(files: readonly File[]): Promise<void> {
 }
 
 export async function openIncoming(incoming: Incoming): Promise<void> {
+  if (isAnswerFile(incoming.text)) return reopenAnswers(incoming.text);
   const includes = new Map<string, string>();
   for (;;) {
     const outcome = await act(editor.open(incoming.text, incoming.title, [...includes]));

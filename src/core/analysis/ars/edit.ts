@@ -42,7 +42,7 @@ export function editArs(text: string, ars: ArsInput, edit: ArsEdit): string {
   if (edit.kind === 'add-element') unwritten.add(edit.name);
 
   const rewrite = (item: Item): string | undefined => {
-    const { elements, ...piece } = readArs({ ...parts, axioms: [item], goals: [] }, source).ars!;
+    const { elements, ...piece } = readArs({ ...parts, axioms: () => [item], goals: [] }, source).ars!;
     const before = stepsOf(piece);
     if (before.length > 0) {
       const after = before.flatMap(change);
@@ -63,7 +63,7 @@ export function editArs(text: string, ars: ArsInput, edit: ArsEdit): string {
   const patch = (item: Item, replacement: string | undefined): Patch[] =>
     replacement === undefined ? [] : [{ ...spanOf(item), text: replacement }];
   const patches = [
-    ...parts.axioms.flatMap((item) => patch(item, rewrite(item))),
+    ...[...parts.axioms()].flatMap((item) => patch(item, rewrite(item))),
     ...parts.goals.flatMap((item) => patch(item, rewriteGoal(item))),
   ];
   const lines = [...added.map(writeStep), ...[...unwritten].map(spell)];

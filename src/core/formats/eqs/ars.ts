@@ -24,7 +24,7 @@ export function readArs(outline: Outline, source: Source): Problem {
     elements.add(lexeme.text);
     return lexeme.text;
   };
-  for (const item of outline.axioms)
+  for (const item of outline.axioms(source))
     source.attempt(() => {
       let from = element(item[0], item);
       for (let i = 1; i < item.length; i++) {

@@ -9,7 +9,7 @@ import { respell } from '../respell.ts';
 import { Source, excerpt } from '../source.ts';
 import { clean } from './clean.ts';
 import { chainOf, links, missingRelation, type Item } from './items.ts';
-import { isOperatorName, lex, looksLikeVariable, quote, spell } from './lexer.ts';
+import { isOperatorName, lexAll, looksLikeVariable, quote, spell } from './lexer.ts';
 import { withOrder } from './order.ts';
 import { parseTerm } from './term-parser.ts';
 import { buildTerm, goalOf, quantified } from './terms.ts';
@@ -76,13 +76,11 @@ function lexFor(text: string, { signature, notation }: Problem): Item {
         : !PREFIX_OPERATORS.has(name) || signature.get(name) !== 1;
     return isOdd && needsQuotes && name !== INVERSE ? quote(name) : name;
   });
-  return lex(quoted.text).flatMap(({ lexemes }) =>
-    lexemes.map((lexeme) => ({
-      ...lexeme,
-      start: quoted.origin(lexeme.start),
-      end: quoted.origin(lexeme.end),
-    })),
-  );
+  return lexAll(quoted.text).map((lexeme) => ({
+    ...lexeme,
+    start: quoted.origin(lexeme.start),
+    end: quoted.origin(lexeme.end),
+  }));
 }
 
 function itemOf(source: Source, problem: Problem): Item {

@@ -1,81 +1,148 @@
 import type { Problem } from '../problem.ts';
-import { excerpt, inserting, type Repair, type Source } from '../source.ts';
-import { spanOf } from './items.ts';
-import { isName, isOperator, looksLikeVariable, spell } from './lexer.ts';
+import { START, excerpt, inserting, replacing, spanning, type Repair, type Source } from '../source.ts';
+import type { Item } from './items.ts';
+import { isName, isOperator, looksLikeVariable, spell, type Lexeme } from './lexer.ts';
 import type { Outline } from './outline.ts';
 
 const LISTS = /^[x-z]s$/;
+/** Named like the variables of another book. */
+const MISSED = /^([x-z]s|[X-Z][\d']*)$/;
+/** In f(xy) or 2x a product has probably lost its sign. */
+const PRODUCTS = /^(\d+[x-z]+|[x-z]{2,3})$/;
 
 /** No line declares the variables. Points out the signs that the guess is not what was meant. */
 export function questionGuess(problem: Problem, outline: Outline, source: Source): void {
-  const [first] = outline.axioms;
-  if (!first) return;
-  const asWords = wordReading(outline);
   if (source.errors.length > 0) {
+    const asWords = wordReading(outline);
     if (asWords) source.suggest(asWords);
     return;
   }
-  const constants = [...problem.signature].filter(([, arity]) => arity === 0).map(([name]) => name);
-  if (problem.notation.variables.length > 0) {
-    // In f(xy) or 2x a product has probably lost its sign, and xs is probably a list.
-    const suspects = new Set(constants.filter((name) => /^(\d+[x-z]+|[x-z]{2,3}|[x-z]s)$/.test(name)));
-    const all = [...problem.notation.variables, ...constants.filter((name) => LISTS.test(name))].join(' ');
-    for (const item of suspects.size > 0 ? outline.axioms : [])
-      for (const lexeme of item) {
-        if (lexeme.kind !== 'name' || !suspects.delete(lexeme.text)) continue;
-        if (LISTS.test(lexeme.text))
-          source.warn(
-            lexeme,
-            `${lexeme.text} is read as a constant, not as a variable.`,
-            inserting(0, `vars ${all}\n`, `Make ${excerpt(all)} variables`),
-          );
-        else
-          source.warn(
-            lexeme,
-            `${lexeme.text} is read as one constant, not as a product.`,
-            ...(asWords ? [asWords] : []),
-          );
-      }
-    return;
+  const { signature, notation, axioms } = problem;
+  const constants = [...signature].filter(([, arity]) => arity === 0).map(([name]) => name);
+  if (notation.variables.length > 0) {
+    questionConstants(constants, notation.variables, outline, source);
+    if (notation.variables.some((name) => name.endsWith("'"))) questionPrimes(outline, source);
+  } else if (axioms.length > 0 && outline.calculus !== 'ground') questionGround(constants, outline, source);
+  if (signature.has('%') || signature.has('//')) questionRemarks(outline, source);
+}
+
+function declaring(names: readonly string[], others: readonly string[] = []): Repair {
+  return inserting(
+    0,
+    `vars ${[...others, ...names].join(' ')}\n`,
+    `Read ${excerpt(names.join(', '))} as ${names.length > 1 ? 'variables' : 'a variable'}`,
+  );
+}
+
+/** The first occurrence of each of the names. */
+function* firstUses(names: Iterable<string>, items: Iterable<Item>): Generator<Lexeme> {
+  const wanted = new Set(names);
+  for (const item of wanted.size > 0 ? items : []) {
+    for (const lexeme of item) if (isName(lexeme) && wanted.delete(lexeme.text)) yield lexeme;
+    if (wanted.size === 0) return;
   }
-  if (outline.calculus === 'ground') return;
+}
+
+function questionConstants(
+  constants: readonly string[],
+  variables: readonly string[],
+  outline: Outline,
+  source: Source,
+): void {
+  const declared = new Set(outline.symbols.map(({ name }) => name.text));
+  const missed = constants.filter((name) => MISSED.test(name) && !declared.has(name));
+  for (const use of firstUses(missed, outline.axioms()))
+    source.warn(use, `${use.text} is read as a constant, not as a variable.`, declaring(missed, variables));
+  const products = constants.filter((name) => PRODUCTS.test(name) && !declared.has(name));
+  const asWords = products.length > 0 && wordReading(outline);
+  for (const use of firstUses(products, outline.axioms()))
+    source.warn(use, `${use.text} is read as one constant, not as a product.`, ...(asWords ? [asWords] : []));
+}
+
+/** Some books write x' * x = e for the inverse. */
+function questionPrimes(outline: Outline, source: Source): void {
+  for (const item of outline.axioms())
+    for (const [i, operator] of item.entries()) {
+      if (operator.kind !== 'operator' || i === 0) continue;
+      const [plain, primed] = [item[i - 1], item[i + 1]].sort((a, b) => a.text.length - b.text.length);
+      if (looksLikeVariable(plain.text) && primed.text === `${plain.text}'`)
+        return source.warn(
+          primed,
+          `${primed.text} is read as a variable of its own. The inverse of ${plain.text} is written ${plain.text}^-1.`,
+          replacing(primed, `${plain.text}^-1`),
+        );
+    }
+}
+
+/** `f(x) = x  % unit` */
+function questionRemarks(outline: Outline, source: Source): void {
+  for (const item of outline.axioms()) {
+    const [sign, word] = item.slice(-2);
+    if ((isOperator(sign, '%') || isOperator(sign, '//')) && sign.gap > 0 && /^\p{L}{3}/u.test(word.text))
+      source.warn(
+        spanning(sign, word),
+        `${sign.text} is read as an operator. A comment starts with #.`,
+        replacing(sign, '#', 'Make it a comment'),
+      );
+  }
+}
+
+function questionGround(constants: readonly string[], outline: Outline, source: Source): void {
+  const asWords = wordReading(outline);
   const declarations = [/^\p{Lu}[\d']*$/u, /^[a-d][\d']*$/, /^[k-t][\d']*$/, LISTS]
-    .map((pattern) =>
-      constants
-        .filter((name) => pattern.test(name))
-        .sort()
-        .join(' '),
-    )
-    .filter((names) => names !== '')
-    .map((names) => inserting(0, `vars ${names}\n`, `Make ${excerpt(names)} variables`));
+    .map((pattern) => constants.filter((name) => pattern.test(name)).sort())
+    .filter((names) => names.length > 0)
+    .map((names) => declaring(names));
   const hasRuns = constants.some((name) => /^\p{L}{2}/u.test(name));
   source.warn(
-    spanOf(first),
+    START,
     `This problem has no variable at all: ${excerpt(constants.join(', '), 60)} ${constants.length === 1 ? 'is read as a constant' : 'are read as constants'}. Declare variables with vars, or words with letters.`,
     ...(asWords && hasRuns ? [asWords, ...declarations] : [...declarations, ...(asWords ? [asWords] : [])]),
     inserting(0, 'vars\n', 'Confirm that there are no variables'),
   );
 }
 
+function* allItems({ axioms, goals }: Outline): Generator<Item> {
+  yield* axioms();
+  yield* goals;
+}
+
 /** The declaration under which the items would be words, if they look like words. */
-function wordReading({ axioms, goals, symbols }: Outline): Repair | undefined {
+function wordReading(outline: Outline): Repair | undefined {
   const letters = new Set<string>();
-  for (const item of [...axioms, ...goals])
+  // An e that is only ever a whole side is the unit.
+  const units: Lexeme[] = [];
+  for (const item of allItems(outline)) {
+    if (!mayBeWords(item)) return undefined;
     for (const [i, lexeme] of item.entries()) {
       const { kind, text } = lexeme;
-      const isApplied =
-        kind === 'name' &&
-        item[i + 1]?.kind === '(' &&
-        item[i + 3]?.kind === ')' &&
-        item[i + 2].text.length === 1;
-      if (isApplied || (kind === 'power' && text.startsWith('-'))) return undefined;
-      if (kind === 'name' && /^((\p{L}\d*)+|1)$/u.test(text))
-        for (const [letter] of text.replace(/^[1ελ]$/, '').matchAll(/\p{L}\d*/gu)) letters.add(letter);
-      else if (!['relation', 'power', '(', ')'].includes(kind) && !isOperator(lexeme, '*')) return undefined;
+      const isSide = [item[i - 1], item[i + 1]].every((next) => !next || next.kind === 'relation');
+      if (text === 'e' && isSide) units.push(lexeme);
+      else if (kind === 'name' && !/^[1ελ]$/.test(text))
+        for (const [letter] of text.matchAll(/\p{L}\d*/gu)) letters.add(letter);
     }
-  if (letters.size === 0 || letters.size > 26 || symbols.length > 0) return undefined;
+  }
+  if (letters.size === 0 || letters.size > 26 || outline.symbols.length > 0) return undefined;
   const names = [...letters].sort().map(spell).join(' ');
-  return inserting(0, `letters ${names}\n`, `Read as words over ${names}`);
+  const { label, edits } = inserting(0, `letters ${names}\n`, `Read as words over ${names}`);
+  const emptied = letters.has('e') ? [] : units.map(({ start, end }) => ({ start, end, text: 'ε' }));
+  return { label, edits: [...edits, ...emptied.sort((a, b) => a.start - b.start)] };
+}
+
+/** Words need brackets only under a power, so f(x) and (a * b) * c are terms. */
+function mayBeWords(item: Item): boolean {
+  const count = (kind: Lexeme['kind']): number => item.filter((lexeme) => lexeme.kind === kind).length;
+  return (
+    item.every((lexeme, i) => {
+      const { kind, text } = lexeme;
+      if (kind === 'name') return /^((\p{L}\d*)+|1)$/u.test(text);
+      if (kind === ')') return item[i + 1]?.kind === 'power';
+      if (kind === 'power') return text[0] !== '-';
+      return kind === 'relation' ? text !== '!=' : kind === '(' || isOperator(lexeme, '*');
+    }) &&
+    count('(') === count(')') &&
+    count('relation') + count('power') > 0
+  );
 }
 
 /** The constants that were probably forgotten in `vars`: they are named like variables, and others are declared. */
@@ -89,13 +156,11 @@ export function suspectConstants({ signature, notation }: Problem): string[] {
 export function questionDeclaration(problem: Problem, outline: Outline, source: Source): void {
   const suspects = new Set(outline.variables!.length > 0 ? suspectConstants(problem) : []);
   for (const { name } of outline.symbols) suspects.delete(name.text);
-  for (const item of suspects.size > 0 ? [...outline.axioms, ...outline.goals] : [])
-    for (const lexeme of item)
-      if (isName(lexeme) && suspects.delete(lexeme.text))
-        source.warn(
-          lexeme,
-          `${lexeme.text} is read as a constant, because vars does not list it.`,
-          inserting(outline.variables!.at(-1)!.end, ` ${lexeme.text}`, 'Make it a variable'),
-          inserting(0, `symbols ${lexeme.text}/0\n`, 'Declare it a constant'),
-        );
+  for (const use of firstUses(suspects, allItems(outline)))
+    source.warn(
+      use,
+      `${use.text} is read as a constant, because vars does not list it.`,
+      inserting(outline.variables!.at(-1)!.end, ` ${use.text}`, 'Make it a variable'),
+      inserting(0, `symbols ${use.text}/0\n`, 'Declare it a constant'),
+    );
 }

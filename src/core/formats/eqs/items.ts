@@ -30,7 +30,8 @@ export interface Chain {
 }
 
 export function chainOf(item: Item, source: Source): Chain {
-  const ends = [...item.keys()].filter((i) => item[i].kind === 'relation');
+  const ends: number[] = [];
+  for (let i = 0; i < item.length; i++) if (item[i].kind === 'relation') ends.push(i);
   const relations = ends.map((i) => item[i]);
   const sides = [-1, ...ends].map((before, i) => item.slice(before + 1, ends[i]));
   for (const [i, relation] of relations.entries()) {

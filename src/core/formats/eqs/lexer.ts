@@ -13,12 +13,6 @@ export interface Lexeme extends Span {
   readonly gap: number;
 }
 
-export interface Line {
-  readonly lexemes: readonly Lexeme[];
-  /** The line in plain spelling, for what has a reader of its own. */
-  readonly plain: Cleaned;
-}
-
 const NAME = String.raw`[\p{L}\p{N}_][\w']*(?:(?!\w)[\p{L}\p{N}\p{M}][\w']*)*|[⊥⊤∅∞□\p{Emoji_Presentation}]|\[\]`;
 const OPERATOR = String.raw`<[*+]>|>>=|[<>]=|/\\|\\/|\++|:+|&+|\|+|<+|>+|/+|\*+|[-\\@%?.^~!]|(?![\0-\x7f])[\p{S}†‡]`;
 
@@ -42,23 +36,20 @@ const RELATIONS: ReadonlyMap<string, string> = new Map([
   ['<->', '='],
 ]);
 
-/** The lines that hold anything but a comment. */
-export function lex(text: string): Line[] {
+/** The lines that hold anything but a comment, in plain spelling. */
+export function linesOf(text: string): Cleaned[] {
   const cleaned = clean(text);
-  const lines: Line[] = [];
-  for (const { 0: line, index } of cleaned.text.matchAll(/[^\n]+/g)) {
-    const plain: Cleaned = { text: line, origin: (offset) => cleaned.origin(index + offset) };
-    const lexemes = lexLine(plain);
-    // The copy has no room to grow, which matters over a million lines.
-    if (lexemes.length > 0) lines.push({ lexemes: lexemes.slice(), plain });
-  }
+  const lines: Cleaned[] = [];
+  for (const { 0: line, index } of cleaned.text.matchAll(/[^\n]+/g))
+    if (/[^ \t]/.test(line)) lines.push({ text: line, origin: (offset) => cleaned.origin(index + offset) });
   return lines;
 }
 
-function lexLine(line: Cleaned): Lexeme[] {
+/** Lexemes take seventy times the room of their text, so readers keep lines and lex each when its turn comes. */
+export function lex(line: Cleaned, most = Infinity): Lexeme[] {
   const lexemes: Lexeme[] = [];
   LEXEME.lastIndex = 0;
-  for (let match; (match = LEXEME.exec(line.text));) {
+  for (let match; lexemes.length < most && (match = LEXEME.exec(line.text));) {
     const gap = match[1] === '\t' ? 2 : match[1].length;
     const start = line.origin(match.index + match[1].length);
     const end = line.origin(LEXEME.lastIndex);
@@ -66,6 +57,10 @@ function lexLine(line: Cleaned): Lexeme[] {
     lexemes.push({ kind, text, start, end, gap });
   }
   return lexemes;
+}
+
+export function lexAll(text: string): Lexeme[] {
+  return linesOf(text).flatMap((line) => lex(line));
 }
 
 function classify(match: RegExpExecArray): [Lexeme['kind'], string] {

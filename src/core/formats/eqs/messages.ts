@@ -6,6 +6,7 @@ const ADVICE: ReadonlyMap<string, string> = new Map([
     '∀',
     'An equation already holds for all values of its variables. Leave out the ∀, and list them after vars.',
   ],
+  ['…', 'Nothing can be left out with dots. Write it all.'],
   ["'", "A prime can only end a name, as in x'. For an inverse, write x^-1."],
 ]);
 
@@ -17,7 +18,7 @@ export function unexpected(lexeme: Lexeme, expected: string, source: Source): Er
     return source.error(lexeme, `The LaTeX command ${command[1]} is not known. Write a plain name for it.`);
   const advice = ADVICE.get(lexeme.text);
   if (advice && lexeme.kind !== 'quoted') return source.error(lexeme, advice);
-  if (lexeme.kind !== 'stray') return source.error(lexeme, `Expected ${expected}, but found ${typed}.`);
+  if (lexeme.kind !== 'stray') return source.error(lexeme, `Expected ${expected}, but found “${typed}”.`);
   if (lexeme.text === '"') return source.error(lexeme, 'This quotation mark is never closed.');
   const code = `U+${lexeme.text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
   return /\p{C}/u.test(lexeme.text)

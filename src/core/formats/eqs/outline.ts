@@ -4,9 +4,10 @@ import { INVERSE, inverseLetter } from '../operators.ts';
 import type { Cleaned } from '../respell.ts';
 import { excerpt, replacing, spanning, type Source } from '../source.ts';
 import { separate, spanOf, type Item } from './items.ts';
-import { KEYWORDS, isName, isOperator, lex, type Lexeme, type Line } from './lexer.ts';
+import { KEYWORDS, isName, isOperator, lex, linesOf, type Lexeme } from './lexer.ts';
 import { unexpected } from './messages.ts';
-import { pastedItems, withoutFullStop } from './pasted.ts';
+import { Pasted } from './pasted.ts';
+import { withoutFullStop } from './punctuation.ts';
 
 /** A text sorted into its declarations and its items, none of which is parsed yet. */
 export interface Outline {
@@ -22,32 +23,47 @@ export interface Outline {
   task?: string;
   readonly symbols: { name: Lexeme; arity: number }[];
   readonly associativity: Map<string, 'left' | 'right'>;
-  readonly axioms: Item[];
+  /** Goes through the text anew at each call. What is amiss with its layout is reported, if there is a source. */
+  readonly axioms: (source?: Source) => Iterable<Item>;
   readonly goals: Item[];
 }
 
 type Keyword = (typeof KEYWORDS)[number];
 
+type Declarations = Omit<Outline, 'axioms'>;
+
+/** Enough lexemes to tell what kind of line they start. */
+const HEAD = 6;
+
 export function outline(source: Source): Outline {
-  const found: Outline = { symbols: [], associativity: new Map(), axioms: [], goals: [] };
-  const lines = lex(source.text);
-  const body: Item[] = [];
+  const found: Declarations = { symbols: [], associativity: new Map(), goals: [] };
+  const lines = linesOf(source.text);
+  const body: Cleaned[] = [];
+  let relations: Item[] = [];
   for (let i = 0; i < lines.length; i++) {
     const line = lines[i];
-    const keyword = keywordOf(line.lexemes);
+    const head = lex(line, HEAD);
+    const keyword = keywordOf(head);
     if (keyword) source.attempt(() => declare(keyword, line, found, source));
-    else if (opensPresentation(line.lexemes)) {
-      const first = i;
-      while (i + 1 < lines.length && !lines[i].lexemes.some((lexeme) => isOperator(lexeme, '>'))) i++;
-      const lexemes = lines.slice(first, i + 1).flatMap((part) => part.lexemes);
-      source.attempt(() => present(lexemes, found, source));
-    } else if (!misspeltKeyword(line.lexemes, source)) body.push(line.lexemes);
+    else if (opensPresentation(head)) {
+      const parts = [lex(line)];
+      while (i + 1 < lines.length && !parts.at(-1)!.some((lexeme) => isOperator(lexeme, '>')))
+        parts.push(lex(lines[++i]));
+      relations = source.attempt(() => present(parts.flat(), found, source)) ?? relations;
+    } else if (!misspeltKeyword(head, line, source)) body.push(line);
   }
-  const kind = found.ars ? 'ars' : found.letters ? 'words' : 'terms';
-  const letters = found.letters?.map(({ text }) => text) ?? [];
-  const hasItems = found.axioms.length + found.goals.length > 0 || found.presentation !== undefined;
-  for (const item of pastedItems(body, { kind, letters, hasItems }, source)) found.axioms.push(item);
-  return found;
+  const pasted = new Pasted(body, {
+    kind: found.ars ? 'ars' : found.letters ? 'words' : 'terms',
+    letters: found.letters?.map(({ text }) => text) ?? [],
+    hasItems: found.goals.length > 0 || found.presentation !== undefined,
+  });
+  return {
+    ...found,
+    *axioms(reportTo) {
+      yield* relations;
+      yield* pasted.items(reportTo);
+    },
+  };
 }
 
 const MEANT: readonly [RegExp, Keyword][] = [
@@ -58,12 +74,11 @@ const MEANT: readonly [RegExp, Keyword][] = [
 ];
 
 /** Reports a declaration under another name, which would otherwise pass for a title or a label. */
-function misspeltKeyword(line: Item, source: Source): boolean {
-  const [head, second] = line;
+function misspeltKeyword([head, second]: Item, line: Cleaned, source: Source): boolean {
   const keyword = head.kind === 'name' && MEANT.find(([pattern]) => pattern.test(head.text))?.[1];
   const hasColon = isOperator(second, ':') && second.gap === 0;
   if (!keyword || !(hasColon || isName(second))) return false;
-  const rest = line.slice(hasColon ? 2 : 1);
+  const rest = lex(line).slice(hasColon ? 2 : 1);
   const fits =
     keyword === 'goal'
       ? rest.some(({ kind }) => kind === 'relation')
@@ -80,13 +95,24 @@ function keywordOf([first, second]: readonly (Lexeme | undefined)[]): Keyword | 
   return first?.kind === 'name' && !isSymbol ? KEYWORDS.find((word) => word === first.text) : undefined;
 }
 
-function declare(keyword: Keyword, line: Line, found: Outline, source: Source): void {
-  const [head] = line.lexemes;
-  const rest = line.lexemes.slice(isOperator(line.lexemes[1], ':') && !keyword.startsWith('infix') ? 2 : 1);
+const EXAMPLES = {
+  symbols: 'symbols h/2 c/0',
+  infixl: 'infixl +',
+  infixr: 'infixr ++',
+  order: 'order lpo: f > g',
+  calculus: 'calculus ordered',
+  goal: 'goal s = t',
+  task: 'task complete',
+};
+
+function declare(keyword: Keyword, line: Cleaned, found: Declarations, source: Source): void {
+  const lexemes = lex(line);
+  const [head] = lexemes;
+  const rest = lexemes.slice(isOperator(lexemes[1], ':') && !keyword.startsWith('infix') ? 2 : 1);
   if ((keyword === 'order' || keyword === 'calculus' || keyword === 'task') && found[keyword])
     throw source.error(head, `There is already a line that gives the ${keyword}.`);
   if (rest.length === 0 && keyword !== 'vars' && keyword !== 'letters' && keyword !== 'ars')
-    throw source.error(head, `Something is missing after ${keyword}.`);
+    throw source.error(head, `This line needs more, as in ${EXAMPLES[keyword]}.`);
   switch (keyword) {
     case 'vars':
       found.variables = (found.variables ?? []).concat(nameList(rest, source));
@@ -126,7 +152,7 @@ function declare(keyword: Keyword, line: Line, found: Outline, source: Source): 
   }
 }
 
-function afterKeyword({ plain }: Line): Cleaned {
+function afterKeyword(plain: Cleaned): Cleaned {
   const skipped = /^\s*\w+\s*:?\s*/.exec(plain.text)![0].length;
   return { text: plain.text.slice(skipped).trimEnd(), origin: (offset) => plain.origin(skipped + offset) };
 }
@@ -181,7 +207,8 @@ function opensPresentation(lexemes: Item): boolean {
   return /^((group|monoid|mon|grp?) ?)?(\S+ (: )?=)?( ?(group|monoid))?$/i.test(before.join(' '));
 }
 
-function present(lexemes: Item, found: Outline, source: Source): void {
+/** Declares the letters, and gives the relations. */
+function present(lexemes: Item, found: Declarations, source: Source): Item[] {
   const open = lexemes.findIndex((lexeme) => isOperator(lexeme, '<'));
   const close = lexemes.findIndex((lexeme) => isOperator(lexeme, '>'));
   if (found.letters) throw source.error(lexemes[open], 'The letters are already declared.');
@@ -196,5 +223,5 @@ function present(lexemes: Item, found: Outline, source: Source): void {
   );
   found.group = lexemes.slice(0, open).some(({ text }) => /^(group|grp?)$/i.test(text));
   found.letters = nameList(bar < 0 ? inside : inside.slice(0, bar), source, true);
-  if (bar >= 0) for (const item of separate(inside.slice(bar + 1))) found.axioms.push(item);
+  return bar < 0 ? [] : separate(inside.slice(bar + 1));
 }

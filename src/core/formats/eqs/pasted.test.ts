@@ -34,6 +34,7 @@ describe('pasted text is the same problem as clean text', () => {
     r`\[ \mathcal{E} = \{\, e \times x = x,\; x^{-1} \ast x = e \quad f_1(x_1) = -x_1 \,\} \]`,
     r`\begin{array}{r@{~}c@{~}l} e \cdot x & = & x \\ x^{-1} \cdot x & = & e \\ f_1(x_1) & = & -x_1 \end{array}`,
     r`\( e * x = x \) \( x^{-1} * x = e \) \( f_1(x_1) = -x_1 \)`,
+    'e * x = x (left unit)\nx^-1 * x = e (inverse).\nf1(x1) = -x1 (sign)',
     'e * x &= x\nx^-1 * x &= e\nf1(x1) &= -x1',
   ])('%j', (text) => {
     expect(problem(text)).toEqual(clean);
@@ -99,6 +100,8 @@ describe('mathematics is never taken for decoration', () => {
     ['x: y = y', ':(x,y) = y'],
     ['f(x) = s (0)', 'f(x) = s(0)'],
     ['s(x) = s (1)', 's(x) = s(1)'],
+    ['f(x) = s (zero)', 'f(x) = s(zero)'],
+    ['x = f^2 (zero)', 'x = f(f(zero))'],
     ['f(x) = g (x)', 'f(x) = g(x)'],
     ['x & y = y & x', '&(x,y) = &(y,x)'],
     ['f_1(x) = x', 'f_1(x) = x'],
@@ -119,6 +122,14 @@ describe('mathematics is never taken for decoration', () => {
     expect(axiomsOf(fixed('f(x) = x -- remark', 'comment'))).toEqual(['f(x) = x']);
   });
 
+  test.each(['%', '//'])('a remark after %s is pointed out', (sign) =>
+    expect(axiomsOf(fixed(`f(x) = x ${sign} unit`, 'comment'))).toEqual(['f(x) = x']),
+  );
+
+  test.each(['x / x = 1 (for nonzero elements)', 'x / x = 1 (x nonzero)'])('%s is refused', (text) =>
+    expect(() => problem(text)).toThrow('missing'),
+  );
+
   test('a dash that could be a bullet is pointed out', () => {
     expect(axiomsOf('- f(x) = x')).toEqual(['-(f(x)) = x']);
     expect(axiomsOf(fixed('- f(x) = x', 'bullet'))).toEqual(['f(x) = x']);
@@ -129,3 +140,12 @@ describe('mathematics is never taken for decoration', () => {
     (text) => expect(reports(text)[0]).toMatch(/LaTeX command \\(overline|foo)/),
   );
 });
+
+test.each([
+  'LPO f > g\nf(x) = g(x)',
+  'lpo: f > g\nf(x) = g(x)',
+  'f(x) = g(x)\n  lpo: f > g',
+  'f(x) = g(x), LPO f > g',
+])('the order in %j is offered its keyword', (text) =>
+  expect(problem(fixed(text, 'the order')).order).toMatchObject({ kind: 'lpo', precedence: [['f', 'g']] }),
+);

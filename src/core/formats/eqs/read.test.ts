@@ -81,14 +81,28 @@ describe('variables', () => {
 
   test('their absence is questioned', () => {
     expect(reports('f(X, Y) = X')[0]).toContain('no variable at all');
-    expect(variablesOf(fixed('f(X, Y) = X', 'Make X Y variables'))).toEqual(['X', 'Y']);
-    expect(variablesOf(fixed('(a * b) * c = a * (b * c)', 'Make a b c'))).toEqual(['a', 'b', 'c']);
+    expect(variablesOf(fixed('f(X, Y) = X', 'X, Y as variables'))).toEqual(['X', 'Y']);
+    expect(variablesOf(fixed('(a * b) * c = a * (b * c)', 'a, b, c as variables'))).toEqual(['a', 'b', 'c']);
     expect(axiomsOf(fixed('xy = yx', 'words'))).toEqual(['x y = y x']);
     expect(axiomsOf(fixed('a b a = b a^2', 'words'))).toEqual(['a b a = b a a']);
     expect(axiomsOf(fixed('s1 s2 = s2 s1', 'words'))).toEqual(['s1 s2 = s2 s1']);
-    expect(variablesOf(fixed('tail(x :: xs) = xs', 'variables'))).toEqual(['x', 'xs']);
+    expect(variablesOf(fixed('tail(x :: xs) = xs', 'variable'))).toEqual(['x', 'xs']);
     expect(reports('calculus ground\nf(a) = a')).toEqual([]);
     expect(reports('f(xy) = x')[0]).toContain('xy is read as one constant');
+  });
+
+  test('words are offered only for what looks like words', () => {
+    const offers = (text) => diagnose(text).diagnostics[0].fixes.some(({ label }) => label.includes('words'));
+    expect(['f', 'f(f(x', 'f^3(a) = a', '(a * b) * c = a', 'a ≠ b'].filter(offers)).toEqual([]);
+    expect(axiomsOf(fixed('a^2 = e\n(ab)^2 = e', 'words'))).toEqual(['a a = ', 'a b a b = ']);
+  });
+
+  test('their absence is the first warning', () =>
+    expect(reports('Genes\norder shortlex: T > A > C\nTAT = CT')[0]).toContain('no variable at all'));
+
+  test('capitals beside them, and a prime that may be an inverse, are pointed out', () => {
+    expect(variablesOf(fixed('f(X, y) = X', 'X as a variable'))).toEqual(['y', 'X']);
+    expect(axiomsOf(fixed("x' * x = e", 'x^-1'))).toEqual(['*(⁻(x),x) = e']);
   });
 
   test('a goal may ask for values', () => {
@@ -175,11 +189,11 @@ describe('errors have a place and a cause', () => {
     ['f(x) = x\nf(x, y) = x', '2:1 f has 2 arguments here, but 1 argument in line 1.'],
     ['f(x = y', '1:2 This bracket is never closed.'],
     ['f(x)) = y', '1:5 This bracket closes nothing.'],
-    ['f(x,) = y', '1:5 Expected a term, but found ).'],
-    ['x * = y', '1:3 A term is missing after *.'],
+    ['f(x,) = y', '1:5 Expected a term, but found “)”.'],
+    ['x * = y', '1:3 A term is missing after “*”.'],
     ['f(x) =', '1:6 The right side is missing.'],
     ['f(x)', '1:1 Expected an equation'],
-    ['Just some prose', '1:6 An operator or a comma is missing'],
+    ['Just some prose', '1:1 Expected an equation'],
     ['𝑓(𝑥) ≈ 𝑥 𝑦', '1:13 An operator or a comma is missing between 𝑥 and 𝑦.'],
     ['a = b\r\n\r\nf(`) = a', '3:3 The character ` (U+0060)'],
     ['vars x\nx(a) = a', '2:1 x is a variable'],

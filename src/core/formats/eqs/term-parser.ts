@@ -60,7 +60,8 @@ class TermParser {
         inserting(this.#lexemes.at(-1)!.end, ')', 'Close it at the end of this side'),
       );
     if (this.#guessed.length > 0) this.#warnOfChain();
-    return this.#uses;
+    // The copy has no room to grow, which matters over a million terms.
+    return this.#uses.slice();
   }
 
   /** Reads what starts an operand, and says whether that was all of it. */
@@ -68,7 +69,7 @@ class TermParser {
     const lexeme = this.#lexemes[this.#next++] as Lexeme | undefined;
     if (!lexeme) {
       const last = this.#lexemes.at(-1)!;
-      throw this.#source.error(last, `A term is missing after ${this.#typed(last)}.`);
+      throw this.#source.error(last, `A term is missing after “${this.#typed(last)}”.`);
     }
     const after = this.#lexemes.at(this.#next);
     if (lexeme.kind === '(') return this.#open(lexeme, undefined, 1);

@@ -31,7 +31,7 @@ export function buildTerm(uses: readonly Use[], vocabulary: Vocabulary, source: 
 
 interface Parsed {
   readonly relations: Item;
-  readonly sides: readonly Use[][];
+  readonly sides: Use[][];
   readonly starts: Item;
   /** Present in a goal. */
   readonly existential?: readonly Lexeme[];
@@ -40,8 +40,10 @@ interface Parsed {
 export function readTermProblem(outline: Outline, source: Source): Problem {
   const parse = (item: Item): Parsed => {
     const chain = chainOf(item, source);
+    // A stray character may be the very sign that was meant, and has a message of its own.
+    if (chain.relations.length === 0 && !item.some(({ kind }) => kind === 'stray'))
+      throw missingRelation(item, source);
     const sides = chain.sides.map((side) => parseTerm(side, source, outline.associativity));
-    if (sides.length === 1) throw missingRelation(item, source);
     return { relations: chain.relations, sides, starts: linkStarts(chain) };
   };
   const parseGoal = (item: Item): Parsed => {
@@ -52,7 +54,7 @@ export function readTermProblem(outline: Outline, source: Source): Problem {
     return goal;
   };
   const parsed = [
-    ...outline.axioms.flatMap((item) => source.attempt(() => parse(item)) ?? []),
+    ...Array.from(outline.axioms(source), (item) => source.attempt(() => parse(item)) ?? []).flat(),
     ...outline.goals.flatMap((item) => source.attempt(() => parseGoal(item)) ?? []),
   ].sort((a, b) => a.relations[0].start - b.relations[0].start);
 
@@ -62,6 +64,8 @@ export function readTermProblem(outline: Outline, source: Source): Problem {
   for (const { relations, sides, starts, existential } of parsed)
     source.attempt(() => {
       const terms = sides.map((uses) => buildTerm(uses, vocabulary, source));
+      // In a large problem the uses take as much room as the terms.
+      sides.length = 0;
       for (const pair of links(relations, terms))
         if (existential) goals.push(goalOf(pair, existential, source));
         else axioms.push(pair);

@@ -115,9 +115,14 @@ function split(run: Lexeme, word: string[], source: Source, alphabet: Alphabet):
 
 function unknownLetter(name: string, at: Lexeme, source: Source, alphabet: Alphabet): Error {
   const known =
-    alphabet.letters.size > 0 ? `The letters are ${excerpt([...alphabet.letters].join(', '), 80)}.` : '';
-  const message = `${excerpt(name)} is not a letter. ${known}`.trim();
+    alphabet.letters.size > 0
+      ? `The letters are ${excerpt([...alphabet.letters].join(', '), 80)}.`
+      : 'None is declared yet.';
+  const message = `${excerpt(name)} is not a letter. ${known}`;
   if (at.text === 'e') return source.error(at, message, replacing(at, 'ε', 'Write the empty word, ε'));
+  const lower = name.toLowerCase();
+  if (at.end - at.start === 1 && alphabet.letters.has(inverseLetter(lower)))
+    return source.error(at, message, replacing(at, inverseLetter(lower)));
   if (/\d/.test(name) && at.text.length > 1 && at.end - at.start === 1)
     return source.error(at, message, replacing(at, `^${name}`, 'Make it an exponent'));
   return source.error(at, message);

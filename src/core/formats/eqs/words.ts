@@ -10,23 +10,20 @@ export function readWordProblem(outline: Outline, source: Source): Problem {
   const declared = outline.letters!.map(({ text }) => text);
   const generators = outline.group ? [...new Set(declared.map((name) => invertedLetter(name) ?? name))] : [];
   const alphabet = new Alphabet(outline.group ? generators.flatMap((a) => [a, inverseLetter(a)]) : declared);
-  const read = (items: readonly Item[]): WordPair[] =>
-    items.flatMap(
-      (item) =>
-        source.attempt(() => {
-          const chain = chainOf(item, source);
-          if (items === outline.axioms) for (const start of linkStarts(chain)) source.markAxiom(start);
-          return readRelation(chain, source, alphabet);
-        }) ?? [],
-    );
+  const read = (item: Item, isAxiom: boolean): WordPair[] =>
+    source.attempt(() => {
+      const chain = chainOf(item, source);
+      if (isAxiom) for (const start of linkStarts(chain)) source.markAxiom(start);
+      return readRelation(chain, source, alphabet);
+    }) ?? [];
   const laws = generators.flatMap((a) => [
     { left: [a, inverseLetter(a)], right: [], directed: false },
     { left: [inverseLetter(a), a], right: [], directed: false },
   ]);
   const misplaced = outline.variables?.at(0) ?? outline.symbols.at(0)?.name;
   if (misplaced) source.reject(misplaced, 'A problem about words has only letters: no variables or symbols.');
-  const axioms = read(outline.axioms);
-  const goals = read(outline.goals);
+  const axioms = Array.from(outline.axioms(source), (item) => read(item, true)).flat();
+  const goals = outline.goals.flatMap((item) => read(item, false));
   if (outline.presentation !== undefined && source.errors.at(0)?.message.includes(NO_INVERSE))
     source.suggest(inserting(outline.presentation, 'group ', 'Make it a group'));
   // A problem with errors is not used, and its words may be at the limit of what can be built.

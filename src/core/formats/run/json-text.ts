@@ -1,17 +1,5 @@
-import { InputError } from '../input-error.ts';
+import { errorAt } from '../input-error.ts';
 import { FORMAT } from './schema.ts';
-
-export function runFileError(message: string, line = 1, column = 1): InputError {
-  return new InputError({
-    severity: 'error',
-    message,
-    line,
-    column,
-    endLine: line,
-    endColumn: column + 1,
-    fixes: [],
-  });
-}
 
 /** Whether a text sets out to be a run file, damaged or not. */
 export function isRunFile(text: string): boolean {
@@ -36,7 +24,7 @@ export function parseRunJson(text: string): { value: unknown; brokenAt?: number 
     const message = isRunFile(text)
       ? 'This run file is damaged: it is not valid JSON.'
       : 'This is not a run file: it is not JSON.';
-    throw runFileError(message, before.length, before.at(-1)!.length + 1);
+    throw errorAt(message, before.length, before.at(-1)!.length + 1);
   }
   const steps: unknown[] = [];
   for (const line of lines.slice(first)) {

@@ -1,5 +1,5 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { runFileError } from './json-text.ts';
+import { errorAt } from '../input-error.ts';
 
 const PREFIX = '#run=';
 /** A short link can unpack to a great deal. */
@@ -30,10 +30,10 @@ export function readLink(hash: string): string {
     for (let at = 0; at < bytes.length && size <= MAX_UNPACKED; at += PIECE)
       inflate.push(bytes.subarray(at, at + PIECE));
   } catch {
-    throw runFileError('This link is damaged. Ask for it again, or for the run file.');
+    throw errorAt('This link is damaged. Ask for it again, or for the run file.');
   }
-  if (size > MAX_UNPACKED) throw runFileError('This link unpacks to more than 200 MB, which is the limit.');
-  if (size === 0) throw runFileError('This link was cut short. Ask for it again, or for the run file.');
+  if (size > MAX_UNPACKED) throw errorAt('This link unpacks to more than 200 MB, which is the limit.');
+  if (size === 0) throw errorAt('This link was cut short. Ask for it again, or for the run file.');
   const whole = new Uint8Array(size);
   chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
   return strFromU8(whole);

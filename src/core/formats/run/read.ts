@@ -5,13 +5,13 @@ import type { Setting } from '../../kernel/setting.ts';
 import { buildOrder, InadmissibleOrder } from '../../orders/build.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import { InputError } from '../input-error.ts';
+import { InputError, errorAt } from '../input-error.ts';
 import { OrderTextError, readOrder } from '../order-text.ts';
 import { messageText } from '../print.ts';
 import type { Problem } from '../problem.ts';
 import { readProblem } from '../read.ts';
 import { startAttempt, type Attempt, type RunDocument } from './document.ts';
-import { parseRunJson, runFileError } from './json-text.ts';
+import { parseRunJson } from './json-text.ts';
 import { ProofSchema } from './proof.ts';
 import {
   FileSchema,
@@ -44,9 +44,9 @@ class Damage extends Error {}
 export function* readRunFile(text: string): Task<LoadedRun> {
   const { value, brokenAt } = parseRunJson(text.replace(/^\ufeff/, ''));
   const { format, version } = (value ?? {}) as { format?: unknown; version?: unknown };
-  if (format !== FORMAT) throw runFileError(`This is not a run file: it lacks "format": "${FORMAT}".`);
+  if (format !== FORMAT) throw errorAt(`This is not a run file: it lacks "format": "${FORMAT}".`);
   if (typeof version === 'number' && version > VERSION)
-    throw runFileError(
+    throw errorAt(
       `This run file has format version ${version}, from a newer Valley. This one reads version ${VERSION}: update it to open the file.`,
     );
   try {
@@ -66,7 +66,7 @@ export function* readRunFile(text: string): Task<LoadedRun> {
     }
     return { document: { title: file.title ?? 'Untitled', current, earlier }, bad };
   } catch (error) {
-    throw runFileError(`This run file is damaged. ${describe(error)}`);
+    throw errorAt(`This run file is damaged. ${describe(error)}`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { decideConfluence } from '../../../core/analysis/confluence/confluence.ts';
-import { lex } from '../../../core/formats/eqs/lexer.ts';
+import { lexAll } from '../../../core/formats/eqs/lexer.ts';
 import { writeTerm } from '../../../core/formats/eqs/write.ts';
 import type { Problem } from '../../../core/formats/problem.ts';
 import { readChain, readTerm } from '../../../core/formats/read.ts';
@@ -71,7 +71,7 @@ export function poseNormalize(problem: Problem, subject: string): Written {
 
 function chainOf(text: string, problem: Problem): Term[] {
   const chain = text.replace(/^(->|→|=)/, '');
-  const isChain = lex(chain).some(({ lexemes }) => lexemes.some(({ kind }) => kind === 'relation'));
+  const isChain = lexAll(chain).some(({ kind }) => kind === 'relation');
   return isChain ? readChain(chain, problem) : [readTerm(chain, problem)];
 }
 
