@@ -1,5 +1,5 @@
 import { nameOf, type Reading } from '../rewriting/item.ts';
-import { overlap, overlapsInto, type CriticalPeak } from '../rewriting/peaks.ts';
+import { overlap, scanInto, type CriticalPeak, type Scan } from '../rewriting/peaks.ts';
 import type { Task } from '../support/task.ts';
 import { isSameEquation } from '../terms/match.ts';
 import { msg, type Message } from '../terms/message.ts';
@@ -11,8 +11,8 @@ import { unify } from '../terms/unify.ts';
 // The ways in which people come to a pair that is not critical. Each is found by making the same mistake.
 
 /** Every overlap, whatever the order says. */
-export function* overlaps(all: readonly Reading[]): Generator<CriticalPeak, void, void> {
-  for (const outer of all) yield* overlapsInto(outer, () => all);
+export function* overlaps(all: readonly Reading[]): Scan {
+  for (const outer of all) yield* scanInto(outer, () => all);
 }
 
 /** What an overlap gives if the two rules keep the variables that they share. */
@@ -66,10 +66,11 @@ export function* constantUnified(all: readonly Reading[], pair: Pair): Task<Mess
           [loose, other],
           [other, loose],
         ]) {
-          yield;
           const real = (by: Reading): Reading => (by === loose ? strict : by);
-          for (const peak of overlapsInto(outer, () => [inner])) {
-            if (!isSameEquation(peak, pair) || overlap(real(inner), real(outer), peak.position)) continue;
+          for (const peak of scanInto(outer, () => [inner])) {
+            yield;
+            if (!peak || !isSameEquation(peak, pair) || overlap(real(inner), real(outer), peak.position))
+              continue;
             const clash = subtermAt(real(outer).left, peak.position)!;
             return msg`It would come from unifying ${real(inner).left} with ${clash}, but ${app(constant)} is a constant, not a variable: a unifier cannot replace it.`;
           }

@@ -16,7 +16,7 @@ import { constantUnified, notRenamedApart, overlaps } from './pair-mistakes.ts';
 
 export interface TypedDeduction {
   readonly inference: Inference;
-  /** Says so if the peak is not a critical one. `deduceTyped` puts a space first, as it follows the step's description. */
+  /** Says so if the peak is not a critical one. */
   readonly remark: Message;
 }
 
@@ -28,8 +28,7 @@ export function* deduceTyped(run: Run, pair: Pair): Task<TypedDeduction | Refusa
     yield;
     if (!found) continue;
     const outcome = run.attempt(found.inference);
-    if (!(outcome instanceof Refusal))
-      return { ...found, remark: found.remark.length > 0 ? msg` ${found.remark}` : [] };
+    if (!(outcome instanceof Refusal)) return found;
     refusal ??= outcome;
   }
   const peaks = peakKindOf(run.setting);
@@ -53,6 +52,7 @@ export function* peaksGiving(
   const instances: TypedDeduction[] = [];
   for (const peak of overlaps(all)) {
     yield undefined;
+    if (!peak) continue;
     for (const swapped of [false, true])
       for (const [depth, ends] of pairs.entries()) {
         const sigma = matchPair(swapped ? mirror(peak) : peak, ends);
@@ -106,7 +106,7 @@ function* alreadySimplified(run: Run, all: readonly Reading[], pair: Pair): Task
   if (equal(wanted.left, wanted.right)) return undefined;
   for (const peak of overlaps(all)) {
     yield;
-    if (!isSameEquation(yield* normal(peak), wanted)) continue;
+    if (!peak || !isSameEquation(yield* normal(peak), wanted)) continue;
     const { left, right, inner, outer } = tidyPeak(peak, run.signature);
     return msg`It is more than one step from the peak of ${nameOf(inner.item)} and ${nameOf(outer.item)}: deduce gives ${related(left, '≈', right)}, and simplifying comes after.`;
   }

@@ -4,7 +4,7 @@ import { normalForm } from '../rewriting/normal-form.ts';
 import {
   overlap,
   overlappingReadings,
-  overlapsInto,
+  scanInto,
   stepBelow,
   type CriticalPeak,
   type PeakKind,
@@ -99,9 +99,9 @@ export class WaitingPairs {
         slotOf.set(slot.by!, slot);
         return slot.by!;
       });
-    for (const peak of overlapsInto(outer.by, inners, this.peaks)) {
-      const score = yield* this.score(peak);
-      if (score !== undefined)
+    for (const peak of scanInto(outer.by, inners, this.peaks)) {
+      const score = peak && (yield* this.score(peak));
+      if (peak && score !== undefined)
         this.queue.push({
           score,
           age: this.age++,

@@ -35,11 +35,11 @@ const KINDS = new Map<Kind, string>([
 const edit = (change: OrderEdit): Promise<unknown> => act(api.edit(change));
 
 export default function OrderPanel(): ReactNode {
-  const { text, auto, ...spec } = useView((view) => view.order);
+  const { text, auto, kind: actual, w0 } = useView((view) => view.order);
   const running = useView((view) => view.running !== undefined);
   const standings = useStandings(running && auto !== undefined);
   const { data } = useQuery(api.view());
-  const kind = [...KINDS.keys()].find((known) => known === spec.kind);
+  const kind = [...KINDS.keys()].find((known) => known === actual);
   const chosen = !auto
     ? (kind ?? 'given')
     : auto.family === 'termination'
@@ -99,22 +99,22 @@ export default function OrderPanel(): ReactNode {
           </Tip>
         )}
       </div>
-      <OrderText text={spec.kind === 'poly' || spec.kind === 'matrix' ? inLines(text) : text} />
+      <OrderText text={kind === 'poly' || kind === 'matrix' ? inLines(text) : text} />
       {data?.symbols && (
         <PrecedenceEditor
           symbols={data.symbols}
           covers={data.covers}
-          numbers={spec.kind === 'wreath' ? 'Level' : 'Weight'}
-          multisets={spec.kind === 'rpo'}
+          numbers={kind === 'wreath' ? 'Level' : 'Weight'}
+          multisets={kind === 'rpo'}
           edit={edit}
         />
       )}
-      {spec.kind === 'kbo' && (
+      {w0 !== undefined && (
         <label className={`${styles.note} cluster muted`}>
           A variable weighs
           <NumberField
             label="Weight of a variable"
-            value={spec.w0!}
+            value={w0}
             commit={(value) => edit({ kind: 'number', value })}
           />
         </label>

@@ -37,5 +37,10 @@ export function offerDeduce(session: Session): void {
 export function* deducePair(session: Session, text: string, grain: Grain): Task<void> {
   const found = yield* deduceTyped(session.run, readPair(text, session.problem));
   if (found instanceof Refusal) throw refused(session, found);
-  yield* conclude(session, [apply(session, found.inference)], grain, found.remark);
+  yield* conclude(
+    session,
+    [apply(session, found.inference)],
+    grain,
+    found.remark.length > 0 ? [' ', ...found.remark] : [],
+  );
 }

@@ -15,13 +15,15 @@ const DEMAND_CONFLICTS = 5000;
 const WISH_CONFLICTS = 100;
 /** Constraints are encoded only once an order has violated them, this many at a time. */
 const BATCH = 32;
+/** Comparing the sides of such a pair is a slice of its own. */
+const LARGE = 10_000;
 
 /** The pairs that the order does not orient from left to right. */
 export function* violated(order: Order, pairs: readonly Pair[], enough = Infinity): Task<Pair[]> {
   const found: Pair[] = [];
   for (const [i, pair] of pairs.entries()) {
     if (!order.greater(pair.left, pair.right) && found.push(pair) >= enough) break;
-    if (i % 64 === 63) yield;
+    if (i % 64 === 63 || pairSize(pair) > LARGE) yield;
   }
   return found;
 }

@@ -1,7 +1,7 @@
 import type { Order } from '../../orders/order.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import { normalForm } from '../../rewriting/normal-form.ts';
-import { criticalPeaks, stepBelow } from '../../rewriting/peaks.ts';
+import { scanPeaks, stepBelow } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
@@ -156,8 +156,9 @@ class Consequences {
       yield;
     }
     for (const equation of this.equations) yield* consider(equation.arrows[0], []);
-    for (const peak of criticalPeaks(rules))
-      if (!stepBelow(system, peak))
+    for (const peak of scanPeaks(rules))
+      if (!peak) yield;
+      else if (!stepBelow(system, peak))
         yield* consider(peak, [arrows[peak.inner.item.id], arrows[peak.outer.item.id]]);
 
     const enough = this.size + NEW_PER_ROUND;

@@ -51,6 +51,13 @@ export function plansFor({ axioms, notation }: Problem, orders: readonly Order[]
   ];
 }
 
+/** The prover needs the run's history, and an order that holds terms may be too deep to be copied to another core. */
+export function isPortable(plan: Plan): boolean {
+  return plan.kind === 'order'
+    ? !['ground', 'termination'].includes(plan.spec.kind)
+    : plan.kind === 'maximal';
+}
+
 /** Deals plans out to cores that already carry the given loads, so that all carry about the same. */
 export function deal(plans: readonly Plan[], loads: readonly number[]): Plan[][] {
   const hands = loads.map((load) => ({ load, plans: [] as Plan[] }));

@@ -3,7 +3,7 @@ import { neverGreater } from '../../kernel/side-conditions.ts';
 import type { Task } from '../../support/task.ts';
 import { mirror, pairSize } from '../../terms/term.ts';
 import type { Ending, Progress, Search } from '../engine.ts';
-import { deal, isPermutative, type Plan } from './plans.ts';
+import { deal, isPermutative, isPortable, type Plan } from './plans.ts';
 import { SURE, type Entrant, type Race, type Standing } from './race.ts';
 import type { Cores, Report } from './scout.ts';
 
@@ -139,14 +139,12 @@ export class Portfolio implements Search {
     return Math.max(GRACE_MS.order, 2 * elapsed);
   }
 
-  /** Hands plans to the other cores, where they start afresh. The leader stays, and so does what needs the run's history. */
+  /** Hands plans to the other cores, where they start afresh. The leader stays. */
   private spread(): void {
     const { cores, race } = this;
     const equations = race.run.state.items().map(({ left, right }) => ({ left, right }));
     const constraints = race.constraints.map(({ left, right }) => ({ left, right }));
-    const movable = race.running.filter(
-      (entrant) => entrant !== this.leader && entrant.plan.kind !== 'termination',
-    );
+    const movable = race.running.filter((entrant) => entrant !== this.leader && isPortable(entrant.plan));
     if (
       !cores?.count ||
       this.leader.plan.share === SURE ||
