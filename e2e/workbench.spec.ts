@@ -159,6 +159,48 @@ test('the gallery opens an example, whose run plays by arrow keys in large type'
   await expect(valley.equations).toHaveText(['0 ≈ 0']);
 });
 
+test('a failed run explains itself, and goes on in KBo with one click', async ({ valley }) => {
+  await valley.open();
+  await valley.load('order lpo: f > g > h\nf(x, y) = g(x)\nf(x, y) = h(y)');
+  await expect(valley.equations).toHaveCount(2);
+  await valley.press('Run');
+  const outcome = valley.inspector.getByRole('region', { name: 'Outcome' });
+  await expect(outcome).toContainText(
+    'y occurs in h(y) but not in g(x), and x occurs in g(x) but not in h(y)',
+  );
+  await outcome.getByRole('button', { name: 'Go on in KBo' }).click();
+  await valley.press('Run');
+  await expect(valley.verdict).toContainText('Ground-complete');
+  await outcome.getByRole('button', { name: 'Does an equation follow?' }).click();
+  await expect(valley.inspector.getByRole('tab', { name: 'Prove' })).toHaveAttribute('aria-selected', 'true');
+});
+
+test('an owed pair leads to its peak, and in large type the ten rules are all in sight', async ({
+  valley,
+  page,
+}) => {
+  await valley.open();
+  await valley.press('Deduce');
+  await expect(valley.refusal).toContainText('there is no rule yet');
+  for (let i = 0; i < 3; i++) await valley.press('Orient');
+  await page.getByRole('button', { name: 'Which?' }).click();
+  await page.getByRole('button', { name: 'from 2 in 3' }).click();
+  await valley.inspector.getByRole('button', { name: 'Deduce this pair' }).click();
+  await expect(valley.equations).toHaveText(['y ≈ i(x)·(x·y)']);
+
+  await valley.press('Run');
+  await expect(valley.rules).toHaveCount(10);
+  await page.keyboard.press('l');
+  for (const rule of await valley.rules.all()) await expect(rule).toBeInViewport({ ratio: 0.9 });
+});
+
+test('an empty problem is complete, and says what to do', async ({ valley }) => {
+  await valley.open();
+  await valley.load('vars x');
+  await expect(valley.verdict).toHaveText('Complete: no rules, canonical.');
+  await expect(valley.board).toContainText('Type equations under Problem');
+});
+
 test('an unknown example says so, and leaves a usable page', async ({ valley }) => {
   await valley.open('nothing');
   await expect(valley.refusal).toContainText('There is no example called “nothing”');

@@ -1,7 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { List } from '../../worker/api/board.ts';
-import { select, usePage } from '../common/store.ts';
+import { select, usePage, usePreferences } from '../common/store.ts';
+import { useMedia } from '../common/useMedia.ts';
 import { ask } from '../common/worker.ts';
 import styles from './board.module.css';
 import { board } from './calls.ts';
@@ -29,6 +30,7 @@ export function ItemList({ kind, label, list, empty, onWindow }: Props): ReactNo
     estimateSize: () => 33,
     overscan: count <= 2 * PAGE ? count : 4,
   });
+  const columns = useColumns(list);
   const visible = virtualizer.getVirtualItems();
   const first = Math.max(0, Math.floor((visible[0]?.index ?? 0) / PAGE - 0.5));
   const last = Math.max(first + 3, Math.ceil((visible.at(-1)?.index ?? 0) / PAGE + 0.25));
@@ -69,24 +71,53 @@ export function ItemList({ kind, label, list, empty, onWindow }: Props): ReactNo
         tabIndex={count > 0 ? 0 : -1}
         onKeyDown={(event) => void onKeyDown(event)}
       >
-        <div role="presentation" style={{ height: virtualizer.getTotalSize(), position: 'relative' }}>
-          {visible.map(({ index, start }) => {
-            const row = rows.get(index);
-            return (
-              row && (
-                <ItemRow
-                  key={`${index} ${row.id}`}
-                  row={row}
-                  index={index}
-                  top={start}
-                  measure={virtualizer.measureElement}
-                />
-              )
-            );
-          })}
-        </div>
+        {columns ? (
+          <div
+            role="presentation"
+            className={styles.columns}
+            style={{ gridTemplateRows: `repeat(${Math.ceil(count / 2)}, auto)` }}
+          >
+            {[...rows].map(([index, row]) => (
+              <ItemRow key={row.id} row={row} index={index} />
+            ))}
+          </div>
+        ) : (
+          <div role="presentation" style={{ height: virtualizer.getTotalSize(), position: 'relative' }}>
+            {visible.map(({ index, start }) => {
+              const row = rows.get(index);
+              return (
+                row && (
+                  <ItemRow
+                    key={`${index} ${row.id}`}
+                    row={row}
+                    index={index}
+                    top={start}
+                    measure={virtualizer.measureElement}
+                  />
+                )
+              );
+            })}
+          </div>
+        )}
       </div>
       {count === 0 && <p className={styles.empty}>{empty}</p>}
     </div>
+  );
+}
+
+/** A column in large type holds about so many rows, of so many characters. */
+const COLUMN = { rows: 6, characters: 30 };
+
+/** In large type, a list that is a little too long stands in two columns, so that a class sees all of it. */
+function useColumns({ count, rows }: List): boolean {
+  const presenting = usePage(({ mode }) => mode === 'present');
+  const large = usePreferences(({ largeType }) => largeType) || presenting;
+  const wide = useMedia('(min-aspect-ratio: 5 / 4) and (min-width: 1001px)');
+  return (
+    large &&
+    wide &&
+    COLUMN.rows < count &&
+    count <= 3 * COLUMN.rows &&
+    [...rows.values()].every(({ left, right }) => left.text.length + right.text.length <= COLUMN.characters)
   );
 }

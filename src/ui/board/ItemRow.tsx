@@ -19,8 +19,9 @@ const ARROWS = [
 interface Props {
   readonly row: Row;
   readonly index: number;
-  readonly top: number;
-  readonly measure: (element: HTMLElement | null) => void;
+  /** For a row that its list places. */
+  readonly top?: number;
+  readonly measure?: (element: HTMLElement | null) => void;
 }
 
 /** Every reply makes new rows, most of which say the same as before. */
@@ -94,7 +95,11 @@ function RowView({ row, index, top, measure }: Props): ReactNode {
       id={`item-${id}`}
       role="row"
       className={styles.row}
-      style={{ transform: `translateY(${top}px)` }}
+      style={
+        top === undefined
+          ? undefined
+          : { position: 'absolute', inset: '0 0 auto', transform: `translateY(${top}px)` }
+      }
       data-index={index}
       data-fresh={row.fresh || undefined}
       data-lit={lit || undefined}
