@@ -24,31 +24,13 @@ const WITHHELD: Readonly<Record<Help, Withheld>> = {
   check: { controls: [], calls: [] },
 };
 
-/** An exercise that is answered in writing has no board, so the board's keys and the search for an order go too. */
-const BOARD: Withheld = {
-  controls: [
-    'orient',
-    'orient-right',
-    'orient-left',
-    'simplify',
-    'delete',
-    'compose',
-    'collapse',
-    'deduce',
-    'save',
-    'print',
-    'note',
-    'order',
-    'undo-drawing',
-    'redo-drawing',
-  ],
-  calls: [],
-};
+/** A written answer has no run to save, its system is not redrawn, and the Order panel would find its order. */
+const WRITTEN: Withheld = { controls: ['save', 'order', 'undo-drawing', 'redo-drawing'], calls: [] };
 
 /** The helps named after `without` in the `task` line. */
 export function helpsOff({ task }: Problem): Withheld {
   const line = task === undefined ? '' : readTaskLine(task);
   const off = typeof line === 'string' ? [] : line.without.map((help) => WITHHELD[help]);
-  if (typeof line !== 'string' && line.kind !== 'complete') off.push(BOARD, WITHHELD.run, WITHHELD.hint);
+  if (typeof line !== 'string' && line.kind !== 'complete') off.push(WRITTEN, WITHHELD.run, WITHHELD.hint);
   return { controls: off.flatMap(({ controls }) => controls), calls: off.flatMap(({ calls }) => calls) };
 }

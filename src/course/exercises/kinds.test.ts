@@ -157,6 +157,7 @@ test.each([
   ['task peaks; without help\nf(x) = a', 1, /helps that can be turned off/],
   ['task peaks hard\nf(x) = a', 1, /semicolon/],
   ['f(x) = y\ntask peaks', 2, /not a rewrite rule/],
+  ['task peaks\nletters a b\na^200000 b = b', 1, /too many to overlap/],
   ['task normalize\nf(x) = a', 1, /Name the terms/],
   ['task normalize g(a)\nf(x) = a', 1, /g is not a symbol/],
   ['task decreasing\nf(x) = a', 1, /abstract rewrite system/],

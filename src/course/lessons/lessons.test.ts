@@ -39,6 +39,20 @@ test('the addresses of the lessons stay as they are', () => {
   );
 });
 
+test('every control that a lesson names is on the page', () => {
+  const sources = import.meta.glob(['../../ui/**/*.{ts,tsx}', '!**/*.test.ts'], {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  });
+  const page = Object.values(sources).join('');
+  const texts = LESSONS.flatMap(placesOf).flatMap((place) => textsOf(place.page));
+  const names = Array.from(texts.join('').matchAll(/\[(.+?)]/g), ([, name]) => name.replace(/\s+/g, ' '));
+  expect(names).toContain('Deduce this pair');
+  // The calculi take their names from the kernel.
+  expect(names.filter((name) => !/^KB[fgiol]$/.test(name) && !page.includes(name))).toEqual([]);
+});
+
 describe.each(LESSONS)('$title', (lesson) => {
   const places = placesOf(lesson);
 

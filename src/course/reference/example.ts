@@ -7,7 +7,7 @@ import type { Run } from '../../core/kernel/run.ts';
 import { peakKindOf } from '../../core/kernel/setting.ts';
 import { checkSideConditions } from '../../core/kernel/side-conditions.ts';
 import type { Item } from '../../core/rewriting/item.ts';
-import { criticalPeaks, tidyPeak } from '../../core/rewriting/peaks.ts';
+import { scanPeaks, tidyPeak } from '../../core/rewriting/peaks.ts';
 import { choicesFor, sidesOf } from '../../core/search/choices.ts';
 import type { Task } from '../../core/support/task.ts';
 
@@ -64,8 +64,8 @@ function* candidates(
   items: readonly Item[],
 ): Generator<Inference | undefined, void, void> {
   if (rule === 'deduce') {
-    for (const peak of criticalPeaks(items, peakKindOf(run.setting)))
-      yield deducingPeak(tidyPeak(peak, run.signature));
+    for (const peak of scanPeaks(items, peakKindOf(run.setting)))
+      yield peak && deducingPeak(tidyPeak(peak, run.signature));
     return;
   }
   for (const item of items) {

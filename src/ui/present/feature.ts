@@ -1,5 +1,6 @@
 import { lazy } from 'react';
 import type { Feature } from '../common/feature.ts';
+import { showsBoard } from '../common/features.ts';
 import { openDialog, usePage } from '../common/store.ts';
 import { act } from '../common/worker.ts';
 import { history } from '../history/commands.ts';
@@ -45,7 +46,7 @@ export default {
       label: 'Advance',
       about: 'While presenting, go forward by one inference.',
       keys: [' '],
-      when: presenting,
+      when: (view) => presenting() && showsBoard(view),
       run: () => act(history.move(1)),
     },
     {
@@ -55,7 +56,7 @@ export default {
       keys: ['t'],
       menu: 'Course',
       rank: 80,
-      when: ({ kind }) => kind !== 'ars',
+      when: showsBoard,
       run: () => openDialog('note'),
     },
   ],

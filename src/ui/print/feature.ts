@@ -1,6 +1,7 @@
 import { createElement, lazy, type ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Feature } from '../common/feature.ts';
+import { showsBoard } from '../common/features.ts';
 import './print.css';
 
 const Handout = lazy(() => import('./Handout.tsx'));
@@ -23,7 +24,7 @@ export default {
       about: 'The run up to here, step by step, with your notes.',
       keys: ['Mod+p'],
       menu: 'File',
-      when: ({ kind }) => kind !== 'ars',
+      when: showsBoard,
       run: () => usePrinting.setState({ printing: true }),
     },
   ],

@@ -15,7 +15,7 @@ import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation, isVariant } from '../../../core/terms/match.ts';
 import { counted, msg, related, type Message } from '../../../core/terms/message.ts';
 import { subtermAt } from '../../../core/terms/position.ts';
-import { equal, type Pair, type Term } from '../../../core/terms/term.ts';
+import { equal, pairSize, type Pair, type Term } from '../../../core/terms/term.ts';
 import {
   checkSize,
   UNANSWERED,
@@ -38,6 +38,7 @@ interface Wanted {
 }
 
 const MAX_PEAKS = 500;
+const MAX_RULE_SIZE = 500;
 const PRIME = /(?:;\s*prime|\s[([]prime[)\]]|(?<=[\p{L}\p{N})']),?\s+prime)\s*$/iu;
 
 export function criticalPairs(rules: readonly Item[]): Wanted[] {
@@ -57,6 +58,11 @@ export function criticalPairs(rules: readonly Item[]): Wanted[] {
 
 export function posePeaks(problem: Problem): Written {
   const rules = rulesOf(problem);
+  const large = rules.find((rule) => pairSize(rule) > MAX_RULE_SIZE);
+  if (large)
+    throw new Misfit(
+      msg`Rule ${large.id} has more than ${MAX_RULE_SIZE} symbols, which is too many to overlap by hand.`,
+    );
   const wanted = criticalPairs(rules);
   return {
     title: 'Critical pairs',
