@@ -198,7 +198,7 @@ test('an empty problem is complete, and says what to do', async ({ valley }) => 
   await valley.open();
   await valley.load('vars x');
   await expect(valley.verdict).toHaveText('Complete: no rules, canonical.');
-  await expect(valley.board).toContainText('Type equations under Problem');
+  await expect(valley.board).toContainText('Type some under Problem');
 });
 
 test('an unknown example says so, and leaves a usable page', async ({ valley }) => {

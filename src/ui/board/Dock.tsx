@@ -42,7 +42,7 @@ export function Dock(): ReactNode {
 function welcome({ canRedo, equationCount, off }: View): string {
   if (canRedo)
     return 'Press → to play the steps ahead one by one, or take your own: they start a new branch.';
-  if (equationCount === 0) return 'Type equations under Problem, one a line, or open one of the Examples.';
+  if (equationCount === 0) return 'Write one equation a line, such as f(f(x)) = g(x).';
   return `Select an equation and press Orient.${off.length > 0 ? '' : ' Hint names a good next step, and Run does them all.'}`;
 }
 

@@ -41,7 +41,7 @@ export function Lists({ animated = false }: { animated?: boolean }): ReactNode {
           kind="equation"
           label="Equations"
           list={data.equation}
-          empty={started ? 'None left.' : 'None.'}
+          empty={started ? 'None left.' : 'None. Type some under Problem, or open one of the Examples.'}
           onWindow={show}
         />
       )}
