@@ -73,6 +73,22 @@ test('drawing changes the text and the answers', async ({ valley, page }) => {
   await expect(shape(page, 'd')).toBeVisible();
 });
 
+test('a moved element keeps its place in the text, until Tidy', async ({ valley, page }) => {
+  const height = async () =>
+    (await shape(page, 'b').boundingBox())!.y - (await shape(page, 'c').boundingBox())!.y;
+  await valley.open('source-decreasing');
+  await expect.poll(height).toBeCloseTo(0);
+  await valley.choose('Move');
+  await drag(page, shape(page, 'b'), [0, -80]);
+  await expect(text(page)).toContainText('# places: a (');
+  await valley.saved();
+  await page.reload();
+  await expect.poll(height).toBeLessThan(-60);
+  await page.getByRole('button', { name: 'Tidy' }).click();
+  await expect(text(page)).not.toContainText('places');
+  await expect.poll(height).toBeCloseTo(0);
+});
+
 test('typing changes the drawing, and a large graph folds', async ({ valley, page }) => {
   await valley.open('source-decreasing');
   await text(page).click();

@@ -9,9 +9,8 @@ import { MessageView } from '../common/Math.tsx';
 import { useQuery } from '../common/worker.ts';
 import styles from './ars.module.css';
 import { Canvas } from './Canvas.tsx';
-import { ars, draw, useDrawing } from './drawing-store.ts';
+import { ars, draw } from './drawing-store.ts';
 import { folded } from './fold.ts';
-import { layOut } from './layout.ts';
 import { PROPERTIES } from './properties.ts';
 import { Toolbar } from './Toolbar.tsx';
 import { useEditor } from './use-editor.ts';
@@ -26,19 +25,18 @@ function Workspace({ graph, answers }: { graph: GraphView; answers: readonly Ans
   const [choice, setChoice] = useState<{ property?: Property; peak: number }>({ peak: 0 });
   const answer = answers.find(({ property }) => property === choice.property) ?? telling(answers);
   const peak = Math.min(choice.peak, answer.cases.length - 1);
-  const places = useDrawing((state) => state.places);
   const shown = useMemo(
     () => folded(graph, { ...answer.highlight, ...answer.cases[peak]?.highlight }),
     [graph, answer, peak],
   );
   const whole = shown.graph === graph;
-  const points = useMemo(() => layOut(shown.graph, whole ? places : new Map()), [shown.graph, whole, places]);
-  const editor = useEditor(shown.graph, points);
+  const editor = useEditor(shown.graph);
   const caption = (
     <Caption
       answer={answer}
       peak={peak}
       onPeak={(next) => setChoice({ property: answer.property, peak: next })}
+      onOrder={(chain) => void draw(graph.places, { kind: 'order', chain })}
     />
   );
   return (
@@ -54,7 +52,7 @@ function Workspace({ graph, answers }: { graph: GraphView; answers: readonly Ans
             them.
           </p>
         )}
-        <Canvas {...shown} points={points} caption={caption} editing={whole ? editor : undefined} />
+        <Canvas {...shown} points={editor.points} caption={caption} editing={whole ? editor : undefined} />
       </div>
       <Answers
         answers={answers}
@@ -130,10 +128,12 @@ function Caption({
   answer,
   peak,
   onPeak,
+  onOrder,
 }: {
   answer: AnswerView;
   peak: number;
   onPeak: (peak: number) => void;
+  onOrder: (order: readonly string[]) => void;
 }): ReactNode {
   const { name, definition } = PROPERTIES[answer.property];
   const { cases, caseCount, order } = answer;
@@ -146,11 +146,7 @@ function Caption({
       <p>
         <MessageView message={answer.reason} />{' '}
         {order && order.length > 1 && cases.length > 0 && (
-          <button
-            type="button"
-            className="link"
-            onClick={() => void draw(useDrawing.getState().places, { kind: 'order', chain: order })}
-          >
+          <button type="button" className="link" onClick={() => onOrder(order)}>
             Write this order into the text
           </button>
         )}

@@ -18,7 +18,7 @@ const TOOLS: readonly Choice<Tool>[] = [
 ];
 
 export function Toolbar({ graph, editor }: { graph: GraphView; editor: Editor }): ReactNode {
-  const { places, past, future, failure } = useDrawing();
+  const { past, future, failure } = useDrawing();
   return (
     <div>
       <div className="cluster" role="toolbar" aria-label="Drawing">
@@ -34,8 +34,8 @@ export function Toolbar({ graph, editor }: { graph: GraphView; editor: Editor })
         <button
           type="button"
           className="button"
-          disabled={places.size === 0}
-          onClick={() => void draw(new Map())}
+          disabled={graph.places.length === 0}
+          onClick={() => void draw([])}
         >
           Tidy
         </button>

@@ -1,39 +1,28 @@
 import { create } from 'zustand';
 import type { ArsEdit } from '../../core/analysis/ars/edit.ts';
+import type { Place } from '../../core/analysis/ars/places.ts';
 import type { Failure } from '../../worker/protocol.ts';
 import { currentView, usePage } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 import { flush, useDraft } from '../editor/draft.ts';
-import type { Places } from './layout.ts';
 
 export const ars = remote<typeof import('../../worker/api/ars.ts')>('ars');
 
-interface Snapshot {
-  readonly source: string;
-  readonly places: Places;
-}
-
+/** The text is the system, so the drawing's history is a list of texts. */
 interface DrawingState {
-  /** Empty until the user draws or moves something; until then the layout is automatic. */
-  readonly places: Places;
-  readonly past: readonly Snapshot[];
-  readonly future: readonly Snapshot[];
+  readonly past: readonly string[];
+  readonly future: readonly string[];
   readonly failure: Failure | undefined;
 }
 
-const BLANK: DrawingState = { places: new Map(), past: [], future: [], failure: undefined };
+const BLANK: DrawingState = { past: [], future: [], failure: undefined };
 
-/** The text is the system. The drawing adds only where its elements stand. */
 export const useDrawing = create(() => BLANK);
 
 usePage.subscribe(({ view }, before) => {
   if (view?.opened !== before.view?.opened) useDrawing.setState(BLANK);
   else if (view?.source !== before.view?.source) useDrawing.setState({ failure: undefined });
 });
-
-function snapshot(): Snapshot {
-  return { source: currentView().source, places: useDrawing.getState().places };
-}
 
 /** Text with an error never reaches the worker, so an edit from the drawing would wipe it out. */
 function hasUnreadText(): boolean {
@@ -46,29 +35,28 @@ function hasUnreadText(): boolean {
   return true;
 }
 
-/** Puts the elements in these places and changes the text, as one step of the drawing's history. */
-export async function draw(places: Places, edit?: ArsEdit): Promise<boolean> {
-  if (edit && hasUnreadText()) return false;
-  const before = snapshot();
-  useDrawing.setState({ places, failure: undefined });
-  const outcome = edit && (await act(ars.edit(edit)));
-  if (outcome?.ok === false) useDrawing.setState({ places: before.places, failure: outcome });
-  else useDrawing.setState(({ past }) => ({ past: [...past, before], future: [] }));
-  return outcome?.ok !== false;
+/** Writes these places and this edit into the text, as one step of the drawing's history. */
+export async function draw(places: readonly Place[], edit?: ArsEdit): Promise<boolean> {
+  if (hasUnreadText()) return false;
+  const before = currentView().source;
+  const outcome = await act(ars.edit(places, edit));
+  if (outcome.ok)
+    useDrawing.setState(({ past }) => ({ past: [...past, before], future: [], failure: undefined }));
+  else useDrawing.setState({ failure: outcome });
+  return outcome.ok;
 }
 
 export async function travel(to: 'past' | 'future'): Promise<void> {
   const state = useDrawing.getState();
-  const [target, now] = [state[to].at(-1), snapshot()];
-  if (!target || hasUnreadText()) return;
+  const target = state[to].at(-1);
+  if (target === undefined || hasUnreadText()) return;
   const from = to === 'past' ? 'future' : 'past';
   useDrawing.setState({
     [to]: state[to].slice(0, -1),
-    [from]: [...state[from], now],
-    places: target.places,
+    [from]: [...state[from], currentView().source],
     failure: undefined,
   });
-  if (target.source !== now.source) await act(ars.restore(target.source));
+  await act(ars.restore(target));
 }
 
 /** The first of a, b, …, z, a1, b1, … that is free. */

@@ -22,7 +22,7 @@ export function folded(graph: GraphView, highlight: Highlight): { graph: GraphVi
   const shown = [...new Set([...lit, ...edges])].filter(({ from, to }) => kept.has(from) && kept.has(to));
   return {
     graph: {
-      ...graph,
+      places: [],
       elements: [...kept.keys()].map((element) => elements[element]),
       edges: shown
         .slice(0, MAX_EDGES / 2)

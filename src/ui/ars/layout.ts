@@ -5,9 +5,6 @@ import { labelWidth } from '../diagram/measure.ts';
 import { boundsOf } from '../diagram/shapes.ts';
 import { relaxed } from './stress.ts';
 
-/** Where the user has put elements, by name. */
-export type Places = ReadonlyMap<string, Point>;
-
 /** The least stretch of paper, so that there is room to draw on. */
 export const PAPER = { width: 420, height: 240 };
 
@@ -17,8 +14,9 @@ const ALMOST = 32;
 const ROOMY = 1.7;
 
 /** A point for each element. Those that have a place keep it, and a new one goes next to a neighbour. */
-export function layOut(graph: GraphView, places: Places): Point[] {
+export function layOut(graph: GraphView): Point[] {
   const { elements, edges } = graph;
+  const places = new Map(graph.places);
   const points = elements.map((name) => places.get(name));
   if (2 * points.filter((point) => point).length < elements.length) return layered(graph);
   for (const i of elements.keys()) {

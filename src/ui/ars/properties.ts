@@ -10,11 +10,11 @@ interface Entry {
 
 const SOURCE = {
   name: 'Source decreasing',
-  definition: 'The ends of every peak at an element are connected by steps from smaller elements.',
+  definition: 'Every peak closes by a conversion whose steps start below its top.',
 };
 const PEAK = {
   name: 'Peak decreasing',
-  definition: 'The ends of every peak are connected by steps whose labels are below one of its own.',
+  definition: 'Every peak closes by a conversion with labels below one of its two.',
 };
 const MODULO = {
   name: 'Peak decreasing modulo',

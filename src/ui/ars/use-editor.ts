@@ -1,12 +1,15 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { ArsEdit, Step } from '../../core/analysis/ars/edit.ts';
+import type { Place } from '../../core/analysis/ars/places.ts';
 import type { Point } from '../../core/formats/drawing.ts';
 import type { GraphView } from '../../worker/api/ars.ts';
 import type { Editing, Picked, Tool } from './Canvas.tsx';
 import { draw, freshName } from './drawing-store.ts';
-import { freeSpot } from './layout.ts';
+import { freeSpot, layOut } from './layout.ts';
 
 export interface Editor extends Editing {
+  /** Where each element stands. */
+  readonly points: readonly Point[];
   setTool(tool: Tool): void;
   add(at?: Point): void;
   stepAt(index: number): Step;
@@ -15,7 +18,12 @@ export interface Editor extends Editing {
 }
 
 /** Turns gestures into edits. Each edit pins every element where it stands, so nothing jumps. */
-export function useEditor({ elements, edges }: GraphView, points: readonly Point[]): Editor {
+export function useEditor(graph: GraphView): Editor {
+  const { elements, edges } = graph;
+  const laid = useMemo(() => layOut(graph), [graph]);
+  // A moved element stays where it was dropped until the graph comes back from the worker.
+  const [dropped, setDropped] = useState<{ graph: GraphView; points: readonly Point[] }>();
+  const points = dropped?.graph === graph ? dropped.points : laid;
   const [tool, setTool] = useState<Tool>('step');
   // What is picked is kept by name, since an edit may renumber everything.
   const [chosen, setChosen] = useState<string | Step>();
@@ -30,14 +38,16 @@ export function useEditor({ elements, edges }: GraphView, points: readonly Point
       ? { kind: 'element', index: elements.indexOf(chosen) }
       : { kind: 'step', index: indexOf(chosen) };
 
-  function change(edit: ArsEdit | undefined, placed: [string, Point][] = [], next?: string | Step): void {
+  function change(edit: ArsEdit | undefined, placed: Place[] = [], next?: string | Step): void {
     const places = new Map([...points.map((point, i) => [elements[i], point] as const), ...placed]);
-    void draw(places, edit).then(
-      (done) => done && next !== undefined && setChosen((now) => (now === chosen ? next : now)),
-    );
+    void draw([...places], edit).then((done) => {
+      if (!done) setDropped(undefined);
+      else if (next !== undefined) setChosen((now) => (now === chosen ? next : now));
+    });
   }
 
   return {
+    points,
     tool,
     setTool,
     stepAt,
@@ -53,7 +63,10 @@ export function useEditor({ elements, edges }: GraphView, points: readonly Point
       if (indexOf(step) >= 0) setChosen(step);
       else change({ kind: 'add-step', step }, typeof to === 'number' ? [] : [[name, to]]);
     },
-    move: (element, to) => change(undefined, [[elements[element], to]]),
+    move(element, to) {
+      setDropped({ graph, points: points.with(element, to) });
+      change(undefined, [[elements[element], to]]);
+    },
     remove() {
       if (chosen === undefined || picked.index < 0) return;
       change(typeof chosen === 'string' ? { kind: 'element', name: chosen } : { kind: 'step', step: chosen });

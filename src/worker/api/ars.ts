@@ -1,6 +1,7 @@
 import type { Answer, Highlight } from '../../core/analysis/ars/answer.ts';
 import { editArs, type ArsEdit } from '../../core/analysis/ars/edit.ts';
 import { edgesOf, type Edge } from '../../core/analysis/ars/graph.ts';
+import { placesIn, withPlaces, type Place } from '../../core/analysis/ars/places.ts';
 import { decideArs, propertiesOf, type Property } from '../../core/analysis/ars/properties.ts';
 import type { PrintedMessage } from '../../core/formats/printed.ts';
 import type { ArsInput } from '../../core/formats/problem.ts';
@@ -13,6 +14,8 @@ import { edit as editProblem } from './problem.ts';
 export interface GraphView {
   readonly elements: readonly string[];
   readonly edges: readonly Edge[];
+  /** Empty until the user draws or moves something; until then the layout is automatic. */
+  readonly places: readonly Place[];
 }
 
 export interface WitnessView {
@@ -46,15 +49,18 @@ export function* analysis(session: Session): Task<{ graph: GraphView; answers: A
     });
     yield;
   }
-  return { graph: { elements: ars.elements, edges: edgesOf(ars) }, answers };
+  const places = placesIn(session.document.current.source, ars.elements);
+  return { graph: { elements: ars.elements, edges: edgesOf(ars), places }, answers };
 }
 
-/** Carries a change of the drawing over to the text. */
-export function* edit(session: Session, change: ArsEdit): Task<void> {
+/** Carries the drawing over to the text: where its elements stand, and a change of the system if there is one. */
+export function* edit(session: Session, places: readonly Place[], change?: ArsEdit): Task<void> {
   const ars = arsOf(session);
-  if (change.kind === 'element' && change.to !== undefined && ars.elements.includes(change.to))
+  if (change?.kind === 'element' && change.to !== undefined && ars.elements.includes(change.to))
     throw new Refused(msg`There is already an element ${change.to}.`);
-  yield* restore(session, editArs(session.document.current.source, ars, change));
+  const { source } = session.document.current;
+  const kept = places.filter(([name]) => change?.kind !== 'element' || name !== change.name);
+  yield* restore(session, withPlaces(change ? editArs(source, ars, change) : source, kept));
 }
 
 /** Puts a text in the editor, unless it does not read. */

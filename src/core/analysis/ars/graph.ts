@@ -1,4 +1,5 @@
 import type { ArsInput } from '../../formats/problem.ts';
+import { stronglyConnected } from '../../support/components.ts';
 
 /** A step between elements, which are numbered as the input lists them. */
 export interface Edge {
@@ -85,32 +86,11 @@ export class Graph {
     return partition;
   }
 
-  /** The strongly connected components, each after all that it reaches (Kosaraju). */
+  /** The strongly connected components, each after all that it reaches. */
   components(): number[][] {
-    const back = this.inverse();
-    const finished: number[] = [];
-    const next = new Map<number, number>();
-    for (const root of this.elements) {
-      if (next.has(root)) continue;
-      next.set(root, 0);
-      for (const stack = [root]; stack.length > 0;) {
-        const top = stack[stack.length - 1];
-        const edge = back.out[top].at(next.get(top)!);
-        next.set(top, next.get(top)! + 1);
-        if (!edge) finished.push(stack.pop()!);
-        else if (!next.has(edge.to)) {
-          next.set(edge.to, 0);
-          stack.push(edge.to);
-        }
-      }
-    }
-    const placed = new Set<number>();
-    return finished.reverse().flatMap((root) => {
-      if (placed.has(root)) return [];
-      const component = [...this.reach([root], ({ to }) => !placed.has(to)).keys()];
-      for (const element of component) placed.add(element);
-      return [component.sort((a, b) => a - b)];
-    });
+    return stronglyConnected(this.elements, (element) => this.out[element].map(({ to }) => to)).map(
+      (component) => component.sort((a, b) => a - b),
+    );
   }
 }
 
@@ -156,7 +136,10 @@ export class Sinks {
     const of = graph.elements.map(() => 0n);
     for (const component of graph.components()) {
       let sinks = 0n;
-      for (const element of component) for (const { to } of graph.out[element]) sinks |= of[to];
+      // A set is shared where it can be: copies would take memory in the square of the size.
+      for (const element of component)
+        for (const { to } of graph.out[element])
+          if (of[to] !== 0n && of[to] !== sinks) sinks = sinks === 0n ? of[to] : sinks | of[to];
       if (sinks === 0n) {
         all.push(component);
         sinks = 1n << BigInt(component[0]);
