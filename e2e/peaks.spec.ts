@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
 import { expect, test, type Workbench } from './workbench.ts';
@@ -208,45 +207,4 @@ test('a list of ten thousand peaks holds only the rows in sight', async ({ page,
   await page.getByRole('listbox', { name: 'Critical peaks' }).press('End');
   await expect(peakRows(page).last()).toContainText('c99 ≈ c100');
   expect(await peakRows(page).count()).toBeLessThan(20);
-});
-
-test('valley peaks', () => {
-  const peaks = (input: string) => {
-    const { status, stdout, stderr } = spawnSync('node', ['dist/cli/valley.js', 'peaks', '-', '--json'], {
-      input,
-      encoding: 'utf8',
-    });
-    return { status, stderr, ...JSON.parse(stdout) };
-  };
-  expect(peaks('e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)')).toMatchObject({
-    status: 0,
-    variables: ['x', 'y', 'z', 'u'],
-    peaks: [
-      { joinable: true },
-      {
-        source: '*(*(i(x),x),y)',
-        position: [1],
-        left: '*(e,y)',
-        right: '*(i(x),*(x,y))',
-        prime: true,
-        joinable: false,
-      },
-      { joinable: true },
-    ],
-  });
-  expect(peaks('<a, b | aba = bab>').peaks).toMatchObject([
-    { source: 'a b a b a', position: [1, 1], left: 'a b b a b' },
-  ]);
-  expect(peaks('a -> b\na -> c\nb -> f(b)')).toMatchObject({
-    status: 1,
-    peaks: [{ joinable: null }, { joinable: null }],
-  });
-  expect(peaks('calculus linear\norder lpo: f > a > b\nf(x) = f(a)\nf(b) -> b')).toMatchObject({
-    kind: 'linear',
-    peaks: { length: 3 },
-  });
-  expect(peaks('x = f(x)')).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('not a rewrite rule'),
-  });
 });

@@ -52,7 +52,7 @@ function inWorker(): void {
     };
     let survey!: peaks.Survey;
     const whole = cpuTime(() => {
-      do survey = peaks.survey(session, ALL);
+      do survey = finish(peaks.survey(session, ALL));
       while (survey.stage !== 'done');
     });
     row(name, `all ${survey.counts.all.toLocaleString('en')} peaks judged, in the background`, ms(whole), '');

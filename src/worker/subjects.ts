@@ -1,9 +1,15 @@
 import { Timeline } from '../core/analysis/decreasing/timeline.ts';
 import { overlapAt, type PeakKey } from '../core/analysis/peaks/overlaps.ts';
-import { notARule, subjectAsWritten, subjectOfRun, type Subject } from '../core/analysis/peaks/subject.ts';
+import {
+  firstNonRule,
+  subjectAsWritten,
+  subjectOfRun,
+  type Subject,
+} from '../core/analysis/peaks/subject.ts';
 import { PeakTable } from '../core/analysis/peaks/table.ts';
+import type { Problem } from '../core/formats/problem.ts';
 import type { Limit } from '../core/kernel/covers.ts';
-import { criticalPeaks, tidyPeak, type CriticalPeak } from '../core/rewriting/peaks.ts';
+import { scanPeaks, tidyPeak, type CriticalPeak } from '../core/rewriting/peaks.ts';
 import type { Task } from '../core/support/task.ts';
 import { msg } from '../core/terms/message.ts';
 import { Refused, type Session } from './session.ts';
@@ -13,44 +19,58 @@ export type Of = 'run' | 'input';
 
 const FIRST_PEAKS = 80;
 
-const kept = new WeakMap<Limit, Map<string, { readonly version: string; readonly value: unknown }>>();
+interface Memory {
+  /** An edit may keep the run and still change the problem, as from `=` to `->`. */
+  readonly problem: Problem;
+  readonly values: Map<string, { readonly version: string; readonly value: unknown }>;
+}
 
-/** One value under each name, made again when the head of the run or the version changes. */
-export function remembered<T>({ fairness }: Session, name: string, version: string, make: () => T): T {
-  if (!kept.has(fairness.limit)) kept.set(fairness.limit, new Map());
-  const values = kept.get(fairness.limit)!;
-  if (values.get(name)?.version !== version) values.set(name, { version, value: make() });
+const memories = new WeakMap<Limit, Memory>();
+
+/** One value under each name, made again when the head of the run, the problem or the version changes. */
+export function* remembered<T>(
+  { fairness, problem }: Session,
+  name: string,
+  version: string,
+  make: (limit: Limit) => T,
+): Task<T> {
+  const limit = yield* fairness.indexed();
+  if (memories.get(limit)?.problem !== problem) memories.set(limit, { problem, values: new Map() });
+  const { values } = memories.get(limit)!;
+  if (values.get(name)?.version !== version) values.set(name, { version, value: make(limit) });
   return values.get(name)!.value as T;
 }
 
-export function subjectOf(session: Session, of: Of): Subject {
-  const { fairness, problem, run } = session;
-  return remembered(session, `subject of ${of}`, '', () => {
-    if (of === 'run') return subjectOfRun(fairness.limit, run.signature);
-    const subject = subjectAsWritten(problem, { ...run.setting, calculus: problem.calculus ?? 'finite' });
-    const fault = subject.items.map(notARule).find((message) => message);
-    if (fault) throw new Refused(msg`Read from left to right, the input is not a rewrite system. ${fault}`);
+export function subjectOf(session: Session, of: Of): Task<Subject> {
+  const { problem, run } = session;
+  return remembered(session, `subject of ${of}`, '', (limit) => {
+    if (of === 'run') return subjectOfRun(limit, run.signature);
+    const subject = subjectAsWritten(problem, run.setting.order);
+    const flaw = firstNonRule(subject.items);
+    if (flaw)
+      throw new Refused(msg`Read from left to right, the input is not a rewrite system. ${flaw.reason}`);
     return subject;
   });
 }
 
-export function tableOf(session: Session, of: Of, among: readonly number[]): PeakTable {
+export function* tableOf(session: Session, of: Of, among: readonly number[]): Task<PeakTable> {
   const name = `${among.length === 0 ? 'all' : 'some'} peaks of ${of}`;
-  return remembered(session, name, among.join(), () => new PeakTable(subjectOf(session, of), among));
+  const subject = yield* subjectOf(session, of);
+  return yield* remembered(session, name, among.join(), () => new PeakTable(subject, among));
 }
 
 /** Enough peaks of the run to pick a good first example from. */
 export function* firstPeaks(session: Session): Task<CriticalPeak[]> {
-  const { items, peaks } = subjectOf(session, 'run');
+  const { items, peaks } = yield* subjectOf(session, 'run');
   const found: CriticalPeak[] = [];
-  for (const peak of criticalPeaks(items, peaks)) {
-    if (found.push(peak) === FIRST_PEAKS) break;
+  for (const peak of scanPeaks(items, peaks)) {
+    if (peak && found.push(peak) === FIRST_PEAKS) break;
     yield;
   }
   return found;
 }
 
-export function timelineOf(session: Session): Timeline {
+export function timelineOf(session: Session): Task<Timeline> {
   return remembered(session, 'timeline', '', () => new Timeline(session.run.path()));
 }
 

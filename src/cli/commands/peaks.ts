@@ -1,24 +1,22 @@
 import type { Command } from 'commander';
+import { typedOrder } from '../../core/analysis/canonical/subject.ts';
 import { factsOf, type PeakFacts } from '../../core/analysis/peaks/facts.ts';
 import {
+  firstNonRule,
   keepsEquations,
-  notARule,
   subjectAsWritten,
   type Subject,
 } from '../../core/analysis/peaks/subject.ts';
 import { jsonTerm, jsonVariables } from '../../core/formats/json.ts';
 import { writeOrder } from '../../core/formats/order-text.ts';
 import { messageText, positionText, termText } from '../../core/formats/print.ts';
-import type { Notation, Problem } from '../../core/formats/problem.ts';
-import { settingOf } from '../../core/formats/run/document.ts';
-import type { Setting } from '../../core/kernel/setting.ts';
+import type { Notation } from '../../core/formats/problem.ts';
 import { nameOf } from '../../core/rewriting/item.ts';
-import { criticalPeaks, tidyPeak, type CriticalPeak } from '../../core/rewriting/peaks.ts';
-import { candidateOrders } from '../../core/search/orders/candidates.ts';
+import { scanPeaks, tidyPeak, type CriticalPeak } from '../../core/rewriting/peaks.ts';
 import { finish, type Task } from '../../core/support/task.ts';
 import { counted } from '../../core/terms/message.ts';
 import { deadlineOf, report, searchCommand, within, type TimeoutOptions } from '../command.ts';
-import { FileError, loadProblem } from '../input.ts';
+import { loadProblem } from '../input.ts';
 
 type Row = CriticalPeak & PeakFacts;
 
@@ -27,9 +25,14 @@ const JOINABLE = { yes: 'joinable', no: 'not joinable', unknown: 'joinability un
 export default function peaks(program: Command): void {
   searchCommand(program, 'peaks <file>', 'list the critical peaks of a rewrite system').action(
     (file: string, options: TimeoutOptions) => {
-      const { problem } = loadProblem(file);
+      const { problem, errorAt } = loadProblem(file);
       const { notation } = problem;
-      const subject = subjectOf(problem, file);
+      const subject = subjectAsWritten(
+        problem,
+        keepsEquations(problem) ? finish(typedOrder(problem)) : undefined,
+      );
+      const flaw = firstNonRule(subject.items);
+      if (flaw) throw errorAt(flaw.index, messageText(flaw.reason, notation));
       const rows: Row[] = [];
       const exhaustive =
         within(list(subject, rows), deadlineOf(options), () => counted(rows.length, 'peak')).done === true;
@@ -61,28 +64,9 @@ export default function peaks(program: Command): void {
   );
 }
 
-function subjectOf(problem: Problem, file: string): Subject {
-  const subject = subjectAsWritten(problem, keepsEquations(problem) ? settingFor(problem) : undefined);
-  const fault = subject.items.map(notARule).find((message) => message);
-  if (fault) throw new FileError(`${file}:1:1: ${messageText(fault, problem.notation)}`);
-  return subject;
-}
-
-/** Under an automatic order, the first that completion would try. */
-function settingFor(problem: Problem): Setting {
-  const setting = settingOf(problem);
-  if (!setting.autoOrder) return setting;
-  const { family } = setting.autoOrder;
-  const options = { family: family === 'termination' ? undefined : family, words: problem.notation.words };
-  return {
-    ...setting,
-    order: finish(candidateOrders(problem.axioms, problem.signature, options))[0] ?? setting.order,
-  };
-}
-
 function* list(subject: Subject, rows: Row[]): Task<void> {
-  for (const peak of criticalPeaks(subject.items, subject.peaks)) {
-    rows.push({ ...tidyPeak(peak, subject.signature), ...(yield* factsOf(subject, peak)) });
+  for (const peak of scanPeaks(subject.items, subject.peaks)) {
+    if (peak) rows.push({ ...tidyPeak(peak, subject.signature), ...(yield* factsOf(subject, peak)) });
     yield;
   }
 }

@@ -7,7 +7,7 @@ import type { Task } from '../../core/support/task.ts';
 import { counted } from '../../core/terms/message.ts';
 import { pairSize, type Pair } from '../../core/terms/term.ts';
 import { deadlineOf, report, searchCommand, wholeNumber, within, type TimeoutOptions } from '../command.ts';
-import { FileError, loadProblem, nameOf } from '../input.ts';
+import { loadProblem } from '../input.ts';
 
 interface Options extends TimeoutOptions {
   readonly max?: number;
@@ -23,9 +23,10 @@ export default function (program: Command): void {
 }
 
 function run(file: string, options: Options): void {
-  const { axioms, notation } = loadProblem(file).problem;
+  const { problem, errorAt } = loadProblem(file);
+  const { axioms, notation } = problem;
   const flaw = notGround(axioms, notation.words);
-  if (flaw) throw new FileError(`${nameOf(file)}:1:1: ${messageText(flaw, notation)}`);
+  if (flaw) throw errorAt(flaw.index, messageText(flaw.reason, notation));
   const found: Pair[][] = [];
   const progress = (): string => counted(found.length, 'presentation');
   const outcome = within(collect(axioms, found, options.max), deadlineOf(options), progress);

@@ -7,7 +7,7 @@ import { writeProblem } from '../../core/formats/write.ts';
 import { finish } from '../../core/support/task.ts';
 import { msg } from '../../core/terms/message.ts';
 import { deadlineOf, report, searchCommand, within, type TimeoutOptions } from '../command.ts';
-import { FileError, loadProblem, nameOf } from '../input.ts';
+import { loadProblem } from '../input.ts';
 import { jsonSets } from '../state.ts';
 
 export default function (program: Command): void {
@@ -15,11 +15,11 @@ export default function (program: Command): void {
 }
 
 function run(file: string, options: TimeoutOptions): void {
-  const { problem } = loadProblem(file);
+  const { problem, errorAt } = loadProblem(file);
   const { notation } = problem;
   const subject = finish(typedSubject(problem));
   const flaw = flawOf(subject);
-  if (flaw) throw new FileError(`${nameOf(file)}:1:1: ${messageText(flaw, notation)}`);
+  if (flaw) throw errorAt(flaw.index, messageText(flaw.reason, notation));
   const result = within(reduce(subject), deadlineOf(options)).value ?? { gaveUp: msg`The time ran out.` };
   const reduced = 'gaveUp' in result ? undefined : result;
   const items = reduced ? [...reduced.equations, ...reduced.rules] : subject.items;

@@ -13,7 +13,11 @@ const PARTS: readonly Choice<Source | 'presentations'>[] = [
     label: 'This state',
     about: 'The rules on the board; in KBo and KBl, its equations too.',
   },
-  { value: 'typed', label: 'As typed', about: 'The problem as a rewrite system, read from left to right.' },
+  {
+    value: 'typed',
+    label: 'Input as rules',
+    about: 'The problem as a rewrite system, read from left to right.',
+  },
   { value: 'presentations', label: 'Presentations', about: 'Every canonical system of a ground problem.' },
 ];
 

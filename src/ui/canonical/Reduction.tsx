@@ -24,7 +24,7 @@ export function Reduction({ source }: { source: Source }): ReactNode {
   const verdict = canonical.pending ? undefined : canonical.data;
   return (
     <>
-      <div className={styles.findings}>
+      <div className={styles.findings} aria-busy={offences.pending}>
         {side('Left-reduced', offences.data.left)}
         {side('Right-reduced', offences.data.right)}
         <Finding name="Canonical" answer={verdict?.answer}>
@@ -37,7 +37,9 @@ export function Reduction({ source }: { source: Source }): ReactNode {
         </Finding>
       </div>
       {interreduction.error && <FailureView failure={interreduction.error} />}
-      {interreduction.data && <Stages view={interreduction.data} linked={linked} />}
+      {interreduction.data && (
+        <Stages view={interreduction.data} linked={linked} stale={interreduction.pending} />
+      )}
     </>
   );
 }
@@ -84,7 +86,15 @@ function describe(name: StageView['name'], ordered: boolean): [ReactNode, string
   }
 }
 
-function Stages({ view, linked }: { view: InterreductionView; linked: boolean }): ReactNode {
+function Stages({
+  view,
+  linked,
+  stale,
+}: {
+  view: InterreductionView;
+  linked: boolean;
+  stale: boolean;
+}): ReactNode {
   const { stages, order, note, warning } = view;
   const [chosen, choose] = useState<StageView['name']>('start');
   const stage = stages.find(({ name }) => name === chosen) ?? stages[0];
@@ -99,7 +109,7 @@ function Stages({ view, linked }: { view: InterreductionView; linked: boolean })
   }));
   const idle = stages.length > 1 && stages.every(({ changed }) => changed === 0);
   return (
-    <section className={`stack ${styles.stages}`} aria-label="Interreduction">
+    <section className={`stack ${styles.stages}`} aria-label="Interreduction" aria-busy={stale}>
       <h3 className="heading">
         {order === undefined ? 'Métivier’s interreduction' : 'Ordered interreduction'}
       </h3>

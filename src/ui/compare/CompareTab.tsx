@@ -48,6 +48,7 @@ function Sides({ part }: { part: Part }): ReactNode {
           side={side}
           offered={offered}
           view={data?.sides[i]}
+          stale={pending}
           onChange={(next) => choose(sides.with(i, next))}
         />
       ))}
@@ -78,10 +79,18 @@ interface PickerProps {
   readonly side: Side;
   readonly offered: Offered;
   readonly view: SideView | undefined;
+  readonly stale: boolean;
   readonly onChange: (side: Side) => void;
 }
 
-function Picker({ index, side, offered: { branches, orders }, view, onChange }: PickerProps): ReactNode {
+function Picker({
+  index,
+  side,
+  offered: { branches, orders },
+  view,
+  stale,
+  onChange,
+}: PickerProps): ReactNode {
   const name = 'AB'[index];
   const sideOf = (value: string): Side =>
     value === 'here'
@@ -125,7 +134,7 @@ function Picker({ index, side, offered: { branches, orders }, view, onChange }: 
         )}
       </div>
       {view && (
-        <p className="muted">
+        <p className="muted" aria-busy={stale}>
           <MessageView message={view.summary} /> {side.kind !== 'order' && <code>{view.order}</code>}
         </p>
       )}

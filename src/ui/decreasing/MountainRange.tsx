@@ -5,7 +5,7 @@ import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
 import { remote, useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
-import { useDraft } from '../peaks/useDraft.ts';
+import { useTyped } from '../peaks/useTyped.ts';
 import styles from './decreasing.module.css';
 import { PlayButton } from './PlayButton.tsx';
 import { usePlay } from './usePlay.ts';
@@ -15,7 +15,7 @@ const range = remote<typeof import('../../worker/api/range.ts')>('range');
 const HEIGHT = 290;
 
 export function MountainRange(): ReactNode {
-  const [draft, type] = useDraft('range');
+  const [draft, type] = useTyped('range');
   const suggested = useQuery(draft === undefined ? range.suggestion() : undefined);
   const revision = useView((view) => view.revision);
   const text = draft ?? suggested.data ?? '';
@@ -129,7 +129,8 @@ function Erosion({ text, reset }: { text: string; reset: string }): ReactNode {
 }
 
 function Labels({ view: { labels, moreLabels } }: { view: RangeView }): ReactNode {
-  const modulo = useView((view) => view.calculus === 'linear');
+  const calculus = useView((view) => view.calculus);
+  const hasEquations = useView((view) => view.equationCount > 0);
   return (
     <div className={styles.reasons}>
       <h3 className="heading">Multiset of labels</h3>
@@ -149,9 +150,9 @@ function Labels({ view: { labels, moreLabels } }: { view: RangeView }): ReactNod
         )}
       </ul>
       <p className="muted">
-        {modulo
+        {calculus === 'linear'
           ? 'A rule step is labelled with the term it starts from, and an equation step with both its ends.'
-          : 'A step is labelled with the term it starts from.'}{' '}
+          : `A step is labelled with the term it starts from${hasEquations ? ', or with both ends if the order ranks neither higher' : ''}.`}{' '}
         Each replacement strikes out two labels and adds only smaller ones, and that cannot go on for ever.
       </p>
     </div>

@@ -6,8 +6,8 @@ import { clearRoof, placeOf, spread, type Obstacle } from './spread.ts';
 
 /** A step leaves this much between the lines of its terms, for its notes; a step of the peak drops further. */
 const DROP = { step: 44, peak: 80, depth: 14 };
-/** The least width of a step that falls or rises, the least length of a level one, and the least width of a peak. */
-const RUN = { sloped: 28, level: 54, peak: 190 };
+/** The least width of a step that falls or rises, the least length of a level one, and the least width of a peak and of a conversion on its own. */
+const RUN = { sloped: 28, level: 54, peak: 190, alone: 300 };
 const NOTE_AIR = 5;
 
 /** Terms stand from left to right, at heights that follow their depths, as close together as their labels allow. */
@@ -28,7 +28,7 @@ export function drawConversion(picture: ConversionPicture): Drawing {
   const least = steps.map((step, i) =>
     Math.max(
       ys[i] === ys[i + 1] ? levelRun(step, labels[i], labels[i + 1]) : RUN.sloped,
-      peak ? RUN.peak / steps.length : 0,
+      (peak ? RUN.peak : RUN.alone) / Math.max(steps.length, peak ? 1 : 2),
     ),
   );
   const gaps = spread(ys, obstacles, least);

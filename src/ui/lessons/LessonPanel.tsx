@@ -4,7 +4,7 @@ import type { PageView } from '../../worker/api/lessons.ts';
 import { Tip } from '../common/controls.tsx';
 import { openDialog, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
-import { useDraft } from '../peaks/useDraft.ts';
+import { useTyped } from '../peaks/useTyped.ts';
 import styles from './lesson.module.css';
 import { markDone, progressIn, useProgress } from './progress.ts';
 import { useLesson, type OpenPage } from './state.ts';
@@ -133,7 +133,7 @@ function OrderLine(): ReactNode {
 
 /** Types into a tab's field once, as the page opens. */
 function Fill({ field, text }: NonNullable<PageView['fill']>): ReactNode {
-  const [, type] = useDraft(field);
+  const [, type] = useTyped(field);
   const [once] = useState(() => type);
   useEffect(() => once(text), [once, text]);
   return null;

@@ -3,7 +3,7 @@ import type { PeakKey } from '../../core/analysis/peaks/overlaps.ts';
 import type { PeakDetail } from '../../worker/api/peaks.ts';
 import type { Of } from '../../worker/subjects.ts';
 import { FailureView } from '../common/controls.tsx';
-import { MessageView } from '../common/Math.tsx';
+import { MessageView, PairView } from '../common/Math.tsx';
 import { usePreferences, useView } from '../common/store.ts';
 import { act, useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
@@ -23,7 +23,7 @@ export function PeakDetails({ of, peak, actions }: Props): ReactNode {
   const { data, error, pending } = useQuery(peaks.detail(of, peak));
   if (error) return <FailureView failure={error} />;
   if (!data) return null;
-  const { key, facts, drawn, outcome, standing, overlay, admission, split } = data;
+  const { key, facts, drawn, legend, outcome, standing, overlay, admission, split } = data;
   const owed = facts?.standing === 'owed' || facts?.standing === 'uncertain';
   const deduce = (): void => {
     usePeaks.setState({ picked: undefined });
@@ -52,9 +52,18 @@ export function PeakDetails({ of, peak, actions }: Props): ReactNode {
         name={facts ? 'Critical peak' : 'Excluded overlap'}
         drawn={drawn}
         caption={
-          <p>
-            <MessageView message={outcome} /> <MessageView message={standing} />
-          </p>
+          <>
+            <ul className={styles.legend} aria-label="Rules and equations in the picture">
+              {legend.map((item) => (
+                <li key={item.id}>
+                  <span className="muted">{item.id}</span> <PairView {...item} />
+                </li>
+              ))}
+            </ul>
+            <p>
+              <MessageView message={outcome} /> <MessageView message={standing} />
+            </p>
+          </>
         }
       />
       {admission && <Admission admission={admission} />}

@@ -50,8 +50,8 @@ export function PeakList({ listing, count, selected, onSelect, rows }: Props): R
     const moves = {
       ArrowDown: at + 1,
       ArrowUp: at - 1,
-      PageDown: at + rows,
-      PageUp: at - rows,
+      PageDown: at + Math.floor(rows),
+      PageUp: at - Math.floor(rows),
       Home: 0,
       End: count,
       Enter: at,

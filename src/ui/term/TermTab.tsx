@@ -9,7 +9,7 @@ import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
 import { NoRules, OfChoice } from '../peaks/OfChoice.tsx';
 import { usePeaks } from '../peaks/state.ts';
-import { useDraft } from '../peaks/useDraft.ts';
+import { useTyped } from '../peaks/useTyped.ts';
 import { Redexes, term } from './Redexes.tsx';
 import styles from './term.module.css';
 
@@ -18,7 +18,7 @@ export default function TermTab(): ReactNode {
   const revision = useView((view) => view.revision);
   const hasRules = useView((view) => view.ruleCount > 0);
   const noun = useView((view) => (view.kind === 'words' ? 'Word' : 'Term'));
-  const [draft, type] = useDraft('term');
+  const [draft, type] = useTyped('term');
   const suggested = useQuery(term.suggestion(of));
   const text = draft ?? suggested.data ?? '';
   return (
@@ -65,8 +65,11 @@ function Explorer({ of, text, reset }: { of: Of; text: string; reset: string }):
   const count = (n: number, noun: string): string => `${n === 0 ? 'no' : n} ${noun}${n === 1 ? '' : 's'}`;
   const caption = (
     <p aria-busy={pending}>
-      {count(data.terms.length, 'term')} {open ? 'so far' : 'in all'}, and {count(normal, 'normal form')}
-      {normal > 0 && ' (boxed)'}. {open && 'Dashed terms have more reducts'}
+      {count(data.terms.length, 'term')} {open || data.sampled ? 'so far' : 'in all'}, and{' '}
+      {count(normal, 'normal form')}
+      {normal > 0 && ' (boxed)'}.{' '}
+      {data.sampled && 'Where an equation brings in a variable, only one of its values is drawn. '}
+      {open && 'Dashed terms have more reducts'}
       {open && data.full && ', which are too many to draw. Type one of them to go on from there.'}
       {open && !data.full && (
         <>

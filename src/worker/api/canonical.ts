@@ -112,7 +112,7 @@ export function* interreduction(session: Session, source: Source): Task<Interred
 function* subjectOf(session: Session, source: Source): Task<Subject> {
   const subject = source === 'state' ? currentSubject(session.run) : yield* typedSubject(session.problem);
   const flaw = flawOf(subject);
-  if (flaw) throw new Refused(flaw);
+  if (flaw) throw new Refused(flaw.reason);
   return subject;
 }
 

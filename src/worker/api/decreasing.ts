@@ -48,12 +48,12 @@ export interface Chosen {
 
 /** The peak asked for if the state has it, and otherwise one worth seeing, if there is any. */
 export function* choose(session: Session, wanted?: PeakKey): Task<Chosen | undefined> {
-  const subject = subjectOf(session, 'run');
+  const subject = yield* subjectOf(session, 'run');
   const asked = wanted && peakOf(subject, wanted);
   const found =
     asked && isAdmitted(subject, asked)
       ? asked
-      : yield* suggestPeak(yield* firstPeaks(session), subject.limit!, timelineOf(session));
+      : yield* suggestPeak(yield* firstPeaks(session), subject.limit!, yield* timelineOf(session));
   if (!found) return undefined;
   const key = keyOf(found);
   const peak = peakOf(subject, key)!;
@@ -102,13 +102,13 @@ export function* diagram(
   session: Session,
   { key, labelling, values, stop, most }: Request,
 ): Task<DiagramView | undefined> {
-  const subject = subjectOf(session, 'run');
+  const subject = yield* subjectOf(session, 'run');
   const general = peakOf(subject, key);
   if (!general) return undefined;
-  const ground = values && groundOf(session);
+  const ground = values && (yield* groundOf(session));
   const peak = ground ? groundInstance(session, general, ground, values) : general;
   const [limit, signature] = ground ? [ground.limit, ground.signature] : [subject.limit!, subject.signature];
-  const timeline = timelineOf(session);
+  const timeline = yield* timelineOf(session);
   const closing = yield* closingOf(peakOfSteps(peak), limit);
   const stops = stopsOf(closing, timeline);
   const at = Math.min(stop ?? Infinity, stops.length - 1);
@@ -153,16 +153,19 @@ export function* diagram(
   };
 }
 
-function groundOf(session: Session): GroundSetting {
-  return remembered(session, 'ground setting', '', () =>
-    groundSetting(session.fairness.limit, session.run.signature),
+function groundOf(session: Session): Task<GroundSetting> {
+  const { run, problem } = session;
+  return remembered(session, 'ground setting', '', (limit) =>
+    groundSetting(limit, run.signature, problem.notation.variables),
   );
 }
 
 function* instanceFor(session: Session, peak: CriticalPeak): Task<Chosen['instance']> {
   const { run, problem } = session;
-  if (run.setting.calculus !== 'ordered' || run.state.equationCount === 0) return undefined;
-  const ground = groundOf(session);
+  // A word has no ground instance that could be written.
+  if (run.setting.calculus !== 'ordered' || run.state.equationCount === 0 || problem.notation.words)
+    return undefined;
+  const ground = yield* groundOf(session);
   const sigma = yield* proposeInstance(peak, ground);
   const added = ground.added.map((symbol) => ({ symbol }));
   const note = [

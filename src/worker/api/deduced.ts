@@ -9,9 +9,10 @@ export function* peak({ run, problem }: Session): Task<Drawn | undefined> {
   const { step, parent, setting } = run.head;
   if (step?.inference.rule !== 'deduce') return undefined;
   const [left, right] = step.rewrites;
-  return yield* closedBySearch(
+  const { picture, folded } = yield* closedBySearch(
     systemOf(run.stateAt(parent!).items(), setting, run.signature),
     { left, right },
     problem.notation,
   );
+  return { picture, folded };
 }

@@ -7,6 +7,7 @@ import { Refused, Session } from '../session.ts';
 import { Shelf } from '../shelf.ts';
 import * as decreasing from './decreasing.ts';
 import * as peaks from './peaks.ts';
+import { edit } from './problem.ts';
 import * as range from './range.ts';
 import * as term from './term.ts';
 
@@ -90,6 +91,54 @@ describe('the views of peaks', () => {
     expectViews(
       oriented('letters a b', 'calculus ordered', 'order shortlex: a', 'ab = ba', 'aa = 1', 'bb -> 1'),
     );
+  });
+
+  it.each(['lpo: a > b', 'shortlex: a > b'])(
+    'draw words as they stand in an ordered run under %s',
+    (order) => {
+      const session = oriented('letters a b', 'calculus ordered', `order ${order}`, 'aba = bab');
+      expect(finish(decreasing.choose(session))).toMatchObject({
+        key: { position: [1, 1] },
+        instance: undefined,
+      });
+    },
+  );
+
+  it('add constants that are not called like variables, and know a level conversion from a valley', () => {
+    const session = oriented(
+      'vars a b c',
+      'calculus ordered',
+      'order lpo: +',
+      'a + b = b + a',
+      '(a + b) + c -> a + (b + c)',
+    );
+    const { values } = finish(decreasing.choose(session))!.instance!;
+    expect(values.map(([, text]) => text).join(' ')).toMatch(/^[dek+() ]+$/);
+    expect(finish(range.view(session, 'a + b = b + a', [])).isValley).toBe(false);
+    expect(finish(range.view(session, '(a + b) + c = a + (b + c)', [])).isValley).toBe(true);
+  });
+
+  it('follow an edit that keeps the run', () => {
+    const head = 'calculus linear\norder lpo: f > a > b\nf(a) = b\n';
+    const session = oriented(`${head}b = a`);
+    expect(
+      rowsOf(session, 'all', 'input').filter(({ key }) => key.inner === -2 && key.outer === 1),
+    ).toHaveLength(1);
+    finish(edit(session, `${head}b -> a`));
+    expect(rowsOf(session, 'all', 'input').filter(({ key }) => key.inner === -2)).toEqual([]);
+  });
+
+  it('do not pass off as ordered rewriting what is not', () => {
+    const session = oriented('calculus ordered', 'order lpo: + > c > b > a', 'x + y = y + x', 'c -> a');
+    const { lemma } = finish(term.redexes(session, { of: 'run', text: 'c + b', growth: [] }, 0, [1, 0]));
+    expect(JSON.stringify(lemma!.outcome)).toContain('is no ordered rewriting');
+    expect(lemma!.drawn.picture.steps.map(({ arrow }) => arrow)).toEqual(['equation', 'step']);
+  });
+
+  it('say that a graph has only one value for a variable that an equation brings in', () => {
+    const session = oriented('calculus ordered', 'order lpo: f > g > b > a', 'f(x) = g(y)', 'b = b', 'a = a');
+    const sampled = (text: string) => finish(term.graph(session, { of: 'run', text, growth: [] })).sampled;
+    expect([sampled('f(a)'), sampled('a')]).toEqual([true, false]);
   });
 
   it('answer for a term ten thousand deep', () => {

@@ -15,7 +15,8 @@ import { tidyPeak, type PeakKind } from '../../core/rewriting/peaks.ts';
 import { runUntil, type Task } from '../../core/support/task.ts';
 import { counted, msg, related, type Message } from '../../core/terms/message.ts';
 import { printMessage } from '../../core/formats/print.ts';
-import { equal } from '../../core/terms/term.ts';
+import { equal, type Pair } from '../../core/terms/term.ts';
+import { itemView, type ItemView } from '../item-view.ts';
 import { apply, conclude, refused } from '../perform.ts';
 import type { Grain } from '../protocol.ts';
 import { Refused, type Session } from '../session.ts';
@@ -43,30 +44,29 @@ export interface Survey {
   readonly cutShort: boolean;
   /** Whether any item takes part in peaks of this kind. */
   readonly hasRules: boolean;
-  /** The peak asked for if the list has it; otherwise the first that is owed or does not join, or has two ends. */
+  /** The peak asked for if the list has it; otherwise the first that is owed or does not join, or has two ends, best a prime one. */
   readonly selected?: { readonly key: PeakKey; readonly index: number };
 }
 
 const SURVEY_MS = 25;
 const ROW_LIMIT = 36;
+const MAX_LEGEND = 8;
 
 /** Takes the survey a little further. The page asks again until it is done; `_round` makes each call a new one. */
-export function survey(
+export function* survey(
   session: Session,
   { of, among, filter }: Listing,
   wanted?: PeakKey,
   _round = 0,
-): Survey {
-  const table = tableOf(session, of, among);
+): Task<Survey> {
+  const table = yield* tableOf(session, of, among);
   runUntil(table.survey, Date.now() + SURVEY_MS);
   const { lists, stage, cutShort, subject } = table;
   const list = lists[filter];
   const asked = wanted ? list.findIndex((peak) => isNamedBy(peak, wanted)) : -1;
-  const telling = list.indexOf(lists.owed[0] ?? lists.apart[0]);
-  const index =
-    asked >= 0
-      ? asked
-      : Math.max(0, telling >= 0 ? telling : list.findIndex(({ left, right }) => !equal(left, right)));
+  const hasTwoEnds = ({ left, right }: Pair): boolean => !equal(left, right);
+  const telling = list.indexOf(lists.owed[0] ?? lists.apart[0] ?? lists.prime.find(hasTwoEnds));
+  const index = [asked, telling, list.findIndex(hasTwoEnds)].find((i) => i >= 0) ?? 0;
   return {
     kind: subject.peaks.kind,
     counts: Object.fromEntries(
@@ -85,7 +85,7 @@ export function* rows(
   from: number,
   to: number,
 ): Task<{ from: number; rows: PeakRow[] }> {
-  const table = tableOf(session, of, among);
+  const table = yield* tableOf(session, of, among);
   while (table.stage !== 'done' && table.lists[filter].length < to) yield void table.survey.next();
   const found: PeakRow[] = [];
   for (const peak of table.lists[filter].slice(from, to)) {
@@ -105,6 +105,8 @@ export interface PeakDetail {
   readonly pair: PrintedMessage;
   readonly facts?: PeakFacts;
   readonly drawn: Drawn;
+  /** What the numbers in the picture stand for. */
+  readonly legend: readonly ItemView[];
   readonly outcome: PrintedMessage;
   readonly standing: PrintedMessage;
   readonly overlay: Overlay;
@@ -128,11 +130,15 @@ export interface PeakDetail {
 /** Nothing, if the state no longer has the peak. */
 export function* detail(session: Session, of: Of, key: PeakKey): Task<PeakDetail | undefined> {
   const { notation } = session.problem;
-  const subject = subjectOf(session, of);
+  const subject = yield* subjectOf(session, of);
   const peak = peakOf(subject, key);
   if (!peak) return undefined;
   const facts = isAdmitted(subject, peak) ? yield* factsOf(subject, peak) : undefined;
-  const { picture, folded, outcome } = yield* closedBySearch(subject.system, peakOfSteps(peak), notation);
+  const { picture, folded, outcome, items } = yield* closedBySearch(
+    subject.system,
+    peakOfSteps(peak),
+    notation,
+  );
   const unification = unificationOf(peak, subject.signature);
   const admission = admissionOf(subject.peaks, peak);
   const split =
@@ -146,6 +152,7 @@ export function* detail(session: Session, of: Of, key: PeakKey): Task<PeakDetail
     pair: session.message([related(peak.left, '≈', peak.right)]),
     facts,
     drawn: { picture, folded },
+    legend: items.slice(0, MAX_LEGEND).map((item) => itemView(session, item)),
     outcome: session.message(outcome),
     standing: session.message(facts ? yield* standingOf(subject, peak, facts) : []),
     overlay: overlayOf(peak, notation),
@@ -174,7 +181,7 @@ export function* detail(session: Session, of: Of, key: PeakKey): Task<PeakDetail
 }
 
 export function* deduce(session: Session, key: PeakKey, grain: Grain): Task<void> {
-  const peak = peakOf(subjectOf(session, 'run'), key);
+  const peak = peakOf(yield* subjectOf(session, 'run'), key);
   if (!peak) throw new Refused(msg`This state no longer has that peak.`);
   yield* conclude(session, [apply(session, deducingPeak(peak))], grain);
 }
@@ -182,7 +189,7 @@ export function* deduce(session: Session, key: PeakKey, grain: Grain): Task<void
 /** Each owed pair once, as far as the calculus can deduce it. */
 export function* deduceOwed(session: Session, among: readonly number[], grain: Grain): Task<void> {
   const { run } = session;
-  const table = new PeakTable(subjectOf(session, 'run'), among);
+  const table = new PeakTable(yield* subjectOf(session, 'run'), among);
   yield* table.survey;
   const steps: Step[] = [];
   const refusals: Refusal[] = [];

@@ -147,7 +147,7 @@ function* nth(session: Session, index: number): Task<Item[]> {
 /** At least so many presentations, if there are as many. */
 function* first({ problem }: Session, count: number): Task<Item[][]> {
   const flaw = notGround(problem.axioms, problem.notation.words);
-  if (flaw) throw new Refused(flaw);
+  if (flaw) throw new Refused(flaw.reason);
   if (!lists.has(problem)) {
     const source = yield* Presentations.of(problem.axioms);
     // Another query may have come first in the meantime.

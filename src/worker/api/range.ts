@@ -1,4 +1,5 @@
 import type { Conversion } from '../../core/analysis/decreasing/conversion.ts';
+import { goesDown } from '../../core/analysis/decreasing/ground.ts';
 import { greatestLabels, type Label } from '../../core/analysis/decreasing/labels.ts';
 import { rangePicture } from '../../core/analysis/decreasing/picture.ts';
 import { conversionThrough } from '../../core/analysis/decreasing/proof.ts';
@@ -42,11 +43,13 @@ const UNCHANGED = { fresh: { from: 0, count: 0 }, gone: [], event: [] };
 
 export function* suggestion(session: Session): Task<string | undefined> {
   const { problem } = session;
-  const peak = (yield* firstPeaks(session)).find(({ left, right }) => !equal(left, right));
+  const range = yield* rangeOf(session);
+  const peaks = (yield* firstPeaks(session)).filter(({ left, right }) => !equal(left, right));
+  const peak = peaks.find((candidate) => goesDown(candidate, range.limit)) ?? peaks.at(0);
   const goals = problem.goals.filter(({ existential }) => existential.length === 0);
   const terms = yield* suggestConversion(
-    rangeOf(session),
-    timelineOf(session),
+    range,
+    yield* timelineOf(session),
     { goals: goals.slice(0, 1), input: problem.axioms },
     peak && tidyPeak(peak, problem.signature),
   );
@@ -55,7 +58,7 @@ export function* suggestion(session: Session): Task<string | undefined> {
 
 /** The conversion through the typed terms, after the peaks with these numbers were replaced in turn. */
 export function* view(session: Session, text: string, moves: readonly number[]): Task<RangeView> {
-  const range = rangeOf(session);
+  const range = yield* rangeOf(session);
   const terms = readChain(text, session.problem);
   const { conversion, fresh, gone, event } = yield* stageAfter(session, text, terms, moves);
   const entries = [
@@ -75,7 +78,6 @@ export function* view(session: Session, text: string, moves: readonly number[]):
       : [{ math: '{' }, ...members, { math: '}' }];
   };
   const next = yield* range.next(conversion);
-  const peaks = range.peaks(conversion).length;
   const labels = yield* greatestLabels(range.limit.setting.order, entries, LABELS_SHOWN);
   return {
     drawn: yield* rangePicture(range, terms[0], conversion, fresh, session.problem.notation),
@@ -83,13 +85,13 @@ export function* view(session: Session, text: string, moves: readonly number[]):
     moreLabels: entries.length - labels.length,
     event: session.message(event),
     shape: session.message(explainShape(range, conversion, next === undefined)),
-    isValley: peaks === 0,
+    isValley: range.isValley(conversion),
     next,
   };
 }
 
-function rangeOf(session: Session): Range {
-  return new Range(session.fairness.limit, timelineOf(session));
+function* rangeOf(session: Session): Task<Range> {
+  return new Range(yield* session.fairness.indexed(), yield* timelineOf(session));
 }
 
 /** The stages of the last call are kept, so that each further move costs one replacement. */
@@ -99,11 +101,11 @@ function* stageAfter(
   terms: readonly Term[],
   moves: readonly number[],
 ): Task<Stage> {
-  const range = rangeOf(session);
-  const last = remembered(session, 'range', text, (): { stages: Stage[] } => ({ stages: [] }));
+  const range = yield* rangeOf(session);
+  const last = yield* remembered(session, 'range', text, (): { stages: Stage[] } => ({ stages: [] }));
   const stages = [...last.stages];
   if (stages.length === 0) {
-    const found = yield* conversionThrough(terms, range.limit, timelineOf(session));
+    const found = yield* conversionThrough(terms, range.limit, yield* timelineOf(session));
     if ('left' in found)
       throw new Refused(
         msg`No conversion between ${found.left} and ${found.right} was found: no join, and no step of an equation.`,

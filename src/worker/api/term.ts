@@ -30,6 +30,8 @@ export interface GraphView {
   }[];
   /** The graph is as large as it may be drawn. */
   readonly full: boolean;
+  /** Some step could have given other terms too. */
+  readonly sampled: boolean;
 }
 
 /** A round adds about this many symbols, so that the first picture can be read in its panel. */
@@ -57,7 +59,7 @@ export function* graph(session: Session, exploration: Exploration): Task<GraphVi
         ? ('open' as const)
         : ('expanded' as const),
   }));
-  return { terms, edges, full: terms.length >= MAX_TERMS };
+  return { terms, edges, full: terms.length >= MAX_TERMS, sampled: found.isSampled };
 }
 
 export interface Redexes {
@@ -92,7 +94,9 @@ export function* redexes(
   const steps = found.stepsFrom(at);
   const [left, right] = chosen.map((i) => steps.at(i));
   const closed =
-    left && right && (yield* closedByLemma(subjectOf(session, exploration.of), { left, right }, notation));
+    left &&
+    right &&
+    (yield* closedByLemma(yield* subjectOf(session, exploration.of), { left, right }, notation));
   return {
     term: session.term(found.terms[at]),
     count: steps.length,
@@ -116,7 +120,7 @@ export function* redexes(
 
 /** A term to begin with, if anything rewrites: the top of a small peak with two different ends, or a left side. */
 export function* suggestion(session: Session, of: Of): Task<string | undefined> {
-  const subject = subjectOf(session, of);
+  const subject = yield* subjectOf(session, of);
   const term =
     (yield* smallSummit(subject)) ??
     subject.items.find(({ left }) => left.size <= PICTURE_LIMIT && subject.system.firstStep(left))?.left;
@@ -143,7 +147,7 @@ function* smallSummit(subject: Subject): Task<Term | undefined> {
 }
 
 function* explore(session: Session, { of, text, growth }: Exploration): Task<ReductionGraph> {
-  const found = new ReductionGraph(subjectOf(session, of).system, readTerm(text, session.problem));
+  const found = new ReductionGraph((yield* subjectOf(session, of)).system, readTerm(text, session.problem));
   const round = Math.max(
     TERMS_A_ROUND.least,
     Math.min(TERMS_A_ROUND.most, Math.floor(SYMBOLS_A_ROUND / found.terms[0].size)),

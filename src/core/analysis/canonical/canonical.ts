@@ -1,6 +1,6 @@
 import type { Order } from '../../orders/order.ts';
 import type { Item } from '../../rewriting/item.ts';
-import { criticalPeaks } from '../../rewriting/peaks.ts';
+import { scanPeaks } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { proveTermination } from '../../search/termination/prover.ts';
 import type { Task } from '../../support/task.ts';
@@ -28,13 +28,15 @@ export function* canonicity(rules: readonly Item[], order?: Order): Task<Canonic
       return { answer, reason: msg`Reduced, but termination was neither proved nor refuted.` };
   }
   const system = new RewriteSystem(rules);
-  for (const peak of criticalPeaks(rules)) {
+  for (const peak of scanPeaks(rules)) {
+    yield;
+    if (!peak) continue;
     const s = yield* boundedNormalForm(system, peak.left);
     const t = yield* boundedNormalForm(system, peak.right);
     if (!s || !t)
       return {
         answer: 'unknown',
-        reason: msg`Reduced and terminating, but a critical pair did not normalise in time.`,
+        reason: msg`Reduced and terminating, but a critical pair did not normalise within the limits on steps and size.`,
       };
     if (!equal(s, t)) {
       const renaming = tidyRenaming([peak.source], signatureOf(rules));
@@ -44,7 +46,6 @@ export function* canonicity(rules: readonly Item[], order?: Order): Task<Canonic
         reason: msg`Reduced and terminating, but not confluent: ${source} has the normal forms ${left} and ${right}.`,
       };
     }
-    yield;
   }
   return { answer: 'yes', reason: msg`Reduced and terminating, and every critical pair joins.` };
 }

@@ -2,6 +2,7 @@ import { orientationOf } from '../../kernel/applicable.ts';
 import type { Item } from '../../rewriting/item.ts';
 import { normalForm } from '../../rewriting/normal-form.ts';
 import { RewriteSystem, type Ordering } from '../../rewriting/system.ts';
+import { bounded } from '../../support/bounded.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, mirror, type Term } from '../../terms/term.ts';
 import { offencesOf } from './reduced.ts';
@@ -85,19 +86,13 @@ export function resultOf({ changes }: Stage): Item[] {
 }
 
 /** The normal form, unless it takes more slices of work than these. */
-export function* boundedNormalForm(
+export function boundedNormalForm(
   system: RewriteSystem,
   term: Term,
   slices = MAX_SLICES,
   used?: Set<Item>,
 ): Task<Term | undefined> {
-  const task = normalForm(system, term, used);
-  for (let slice = 0; slice < slices; slice++) {
-    const result = task.next();
-    if (result.done) return result.value;
-    yield;
-  }
-  return undefined;
+  return bounded(normalForm(system, term, used), slices);
 }
 
 function kept(before: Item): Change {

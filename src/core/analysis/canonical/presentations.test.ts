@@ -8,6 +8,7 @@ import { buildOrder } from '../../orders/build.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { follow, Strategy } from '../../search/strategy.ts';
+import { LimitError } from '../../support/limit.ts';
 import { finish } from '../../support/task.ts';
 import { app, type Pair } from '../../terms/term.ts';
 import { descentOf } from './descent.ts';
@@ -88,6 +89,15 @@ test('the bound is reached, and the list is lazy', () => {
     Array.from({ length: k }, (_, i) => ({ left: app(`a${i}`), right: app(`b${i}`) }));
   expect(list(independent(8))).toHaveLength(256);
   expect(new Set(list(independent(200), 5).map(key)).size).toBe(5);
+});
+
+test('a presentation that is too large to build is not skipped', () => {
+  const growing = [0, 1, 2, 3, 4].map((i) => `f(${Array(40).fill(`a${i}`).join(', ')}) = a${i + 1}`);
+  const presentations = finish(Presentations.of(pairs(...growing)));
+  expect(() => {
+    for (let i = 0; i < 32; i++) finish(presentations.next());
+  }).toThrow(LimitError);
+  expect(() => finish(presentations.next())).toThrow(LimitError);
 });
 
 test('in a presentation, all sequences from a term have one length', () => {

@@ -3,9 +3,10 @@ import type { Setting } from '../../kernel/setting.ts';
 import { buildOrder } from '../../orders/build.ts';
 import { startEngine } from '../../search/engines.ts';
 import type { Task } from '../../support/task.ts';
-import { msg, related, type Message } from '../../terms/message.ts';
+import { msg, related } from '../../terms/message.ts';
 import { TermMap } from '../../terms/term-map.ts';
 import { app, fold, isGround, signatureOf, type Pair, type Signature, type Term } from '../../terms/term.ts';
+import type { Flaw } from '../peaks/subject.ts';
 
 /** f(C₁, …, Cₙ) lies in the class C. Classes of equivalent terms are numbered. */
 interface Transition {
@@ -25,6 +26,8 @@ export class Presentations {
   private readonly byClass: Transition[][] = [];
   /** For each class, the transitions that have it as an argument, once for each occurrence. */
   private readonly users: Transition[][] = [];
+  /** Taken from `choices`, but not yet given out. */
+  private current: Choice | undefined;
   private readonly choices: Generator<Choice | undefined, void, void>;
 
   /** From one reduced ground system, whose normal subterms stand for the classes. */
@@ -58,13 +61,16 @@ export class Presentations {
     return new Presentations(search.state().rules);
   }
 
-  /** The next system, or nothing after the last. A dropped call loses none. */
+  /** The next system, or nothing after the last. A call that is dropped, or outgrows a limit, loses none. */
   *next(): Task<Pair[] | undefined> {
-    for (let result = this.choices.next(); !result.done; result = this.choices.next()) {
-      if (result.value) return this.rulesOf(result.value);
-      yield;
+    for (; !this.current; yield) {
+      const result = this.choices.next();
+      if (result.done) return undefined;
+      this.current = result.value;
     }
-    return undefined;
+    const rules = this.rulesOf(this.current);
+    this.current = undefined;
+    return rules;
   }
 
   private add(transition: Transition): void {
@@ -138,9 +144,13 @@ export function settingFor(rules: readonly Pair[], signature: Signature): Settin
 }
 
 /** Why the equations have no list of presentations, if they have none. */
-export function notGround(equations: readonly Pair[], words: boolean): Message | undefined {
-  const open = equations.find((equation) => !isGround(equation));
-  if (!open) return undefined;
-  const equation = related(open.left, '≈', open.right);
-  return msg`Only a ground problem has a list of canonical presentations, and ${equation} ${words ? 'applies inside any word, as if it had a variable' : 'has a variable'}.`;
+export function notGround(equations: readonly Pair[], words: boolean): Flaw | undefined {
+  const index = equations.findIndex((equation) => !isGround(equation));
+  if (index < 0) return undefined;
+  const equation = related(equations[index].left, '≈', equations[index].right);
+  const why = words ? 'applies inside any word, as if it had a variable' : 'has a variable';
+  return {
+    index,
+    reason: msg`Only a ground problem has a list of canonical presentations, and ${equation} ${why}.`,
+  };
 }

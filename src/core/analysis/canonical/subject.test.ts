@@ -23,7 +23,7 @@ test.each([
   ['b -> a, f(b) -> b', { equivalent: false, rules: ['b = a'] }],
   ['calculus ordered\nx + y = y + x, x = x + 0', { equivalent: true, rules: ['x + 0 = x'] }],
   ['calculus ordered\norder lpo: a > b\nb -> a, f(x) = f(y)', 'needs every rule to go down'],
-  ['d(x) -> g(x, x), a -> d^40(b)', 'a term grew beyond'],
+  ['d(x) -> g(x, x), a -> d^40(b)', 'within the limits on steps and size'],
   ['a -> b, b -> a', 'did not reach a normal form'],
 ])('interreducing %j', (text, expected) => {
   const result = finish(reduce(subject(text)));
@@ -32,6 +32,6 @@ test.each([
 });
 
 test('a pair that is no rule is a flaw only when it is read as one', () => {
-  expect(messageText(flawOf(subject('f(x) = g(y)'))!, TERMS)).toContain('is not a rewrite rule');
+  expect(messageText(flawOf(subject('f(x) = g(y)'))!.reason, TERMS)).toContain('is not a rewrite rule');
   expect(flawOf(subject('calculus ordered\nf(x) = g(y)'))).toBeUndefined();
 });

@@ -11,7 +11,7 @@ import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { msg, related, type Message } from '../../terms/message.ts';
 import { equal, type Pair, type Signature } from '../../terms/term.ts';
-import { itemsAsWritten, notARule } from '../peaks/subject.ts';
+import { firstNonRule, itemsAsWritten, type Flaw } from '../peaks/subject.ts';
 import { boundedNormalForm, interreduceOrdered, metivier, type Interreduction } from './interreduce.ts';
 
 /** A system to be examined: rules alone, or rules and equations under an order. */
@@ -24,12 +24,18 @@ export interface Subject {
 
 export function* typedSubject(problem: Problem): Task<Subject> {
   const { order = { kind: 'auto' }, signature } = problem;
-  const items = itemsAsWritten(problem);
-  if (order.kind !== 'auto') return { items, signature, order: buildOrder(order, signature) };
-  const rules = items.filter(({ kind }) => kind === 'rule');
-  if (rules.length === items.length) return { items, signature };
-  const fitting = (yield* ordersFor(problem, order, rules)).at(0);
-  return { items, signature, order: fitting ?? (yield* ordersFor(problem, order))[0] };
+  const subject = { items: itemsAsWritten(problem), signature };
+  return order.kind === 'auto' && !isOrdered(subject)
+    ? subject
+    : { ...subject, order: yield* typedOrder(problem) };
+}
+
+/** The problem's own order. An automatic one orients its rules, if any candidate does. */
+export function* typedOrder(problem: Problem): Task<Order> {
+  const { order = { kind: 'auto' }, signature } = problem;
+  if (order.kind !== 'auto') return buildOrder(order, signature);
+  const rules = itemsAsWritten(problem).filter(({ kind }) => kind === 'rule');
+  return (yield* ordersFor(problem, order, rules)).at(0) ?? (yield* ordersFor(problem, order))[0];
 }
 
 /** Sensible orders for a problem that orient the given rules, best first. */
@@ -38,12 +44,7 @@ export function ordersFor(
   { family }: AutoSpec,
   constraints: readonly Pair[] = [],
 ): Task<Order[]> {
-  const options = {
-    family: family === 'termination' ? undefined : family,
-    words: notation.words,
-    constraints,
-  };
-  return candidateOrders(axioms, signature, options);
+  return candidateOrders(axioms, signature, { family, words: notation.words, constraints });
 }
 
 /** The rules at the head of a run, with its equations in the calculi that keep them to the end. */
@@ -60,9 +61,14 @@ export function isOrdered({ items }: Subject): boolean {
 }
 
 /** Why the rules are not rewrite rules, if they are not. */
-export function flawOf({ items }: Subject): Message | undefined {
-  const flaw = items.map(notARule).find((found) => found);
-  return flaw && msg`${flaw} Turn it round, or keep it as an equation under calculus ordered.`;
+export function flawOf({ items }: Subject): Flaw | undefined {
+  const flaw = firstNonRule(items);
+  return (
+    flaw && {
+      ...flaw,
+      reason: msg`${flaw.reason} Turn it round, or keep it as an equation under calculus ordered.`,
+    }
+  );
 }
 
 export interface Reduced extends Interreduction {
@@ -98,7 +104,7 @@ function* transform(subject: Subject): Task<Reduced | GaveUp> {
   const result = ordering ? yield* interreduceOrdered(items, ordering) : yield* metivier(items);
   if ('endless' in result)
     return {
-      gaveUp: msg`Gave up: ${result.endless} did not reach a normal form in time. Interreduction needs rules that terminate, and these may not.`,
+      gaveUp: msg`Gave up: ${result.endless} did not reach a normal form within the limits on steps and size. Interreduction needs rules that terminate, and these may not.`,
     };
   const lost = yield* firstLost(items, result, ordering);
   const promise = ordering
@@ -123,7 +129,8 @@ function* firstLost(
   for (const rule of items.filter((item) => item.kind === 'rule' && !kept.has(item))) {
     const left = yield* boundedNormalForm(system, rule.left);
     const right = yield* boundedNormalForm(system, rule.right);
-    if (!left || !right) return msg`it does not normalise ${nameOf(rule)}, ${shown(rule)}, in time.`;
+    if (!left || !right)
+      return msg`it does not normalise ${nameOf(rule)}, ${shown(rule)}, within the limits.`;
     if (!equal(left, right))
       return msg`it takes ${nameOf(rule)}, ${shown(rule)}, only as far as ${related(left, '≈', right)}.`;
     yield;

@@ -3,9 +3,8 @@ import type { CriticalPeak } from '../../rewriting/peaks.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, type Pair } from '../../terms/term.ts';
-import { endsOf } from '../peaks/closed.ts';
 import { joining } from '../peaks/joining.ts';
-import { lemmaCase, splitOf, type Peak } from '../peaks/lemma.ts';
+import { endsOf, lemmaCase, splitOf, type Peak } from '../peaks/lemma.ts';
 import { throughValley, type Conversion } from './conversion.ts';
 
 /** One link v ∇ w, and what fairness offers for it. */

@@ -52,7 +52,9 @@ function expectDecreasing(run: Run) {
   const { limit: general, timeline, peaks } = sceneOf(run);
   const { calculus } = run.setting;
   const ground =
-    calculus === 'ordered' && run.state.equationCount > 0 ? groundSetting(general, run.signature) : undefined;
+    calculus === 'ordered' && run.state.equationCount > 0
+      ? groundSetting(general, run.signature, [])
+      : undefined;
   const limit = ground?.limit ?? general;
   const path = run.path();
   const met = new Set<string>();

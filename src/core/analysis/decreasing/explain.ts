@@ -1,7 +1,7 @@
 import { sideOf, type Step } from '../../kernel/inference.ts';
 import { nameOf, shown } from '../../rewriting/item.ts';
 import { tidyPeak } from '../../rewriting/peaks.ts';
-import { listed, msg, related, type Message, type MessagePart } from '../../terms/message.ts';
+import { capitalized, listed, msg, related, type Message, type MessagePart } from '../../terms/message.ts';
 import type { Signature } from '../../terms/term.ts';
 import { isOpen, type Link } from './closing.ts';
 import { equationsOf, type Decrease, type Diagram } from './diagram.ts';
@@ -40,7 +40,7 @@ export function explainDecrease(
       : [];
   const outcome = !holds
     ? stray.length > 0
-      ? msg`Nothing on the left is greater than ${listed(stray)}.`
+      ? msg`Nothing ${common.length > 0 ? 'else ' : ''}on the left is greater than ${listed(stray)}.`
       : msg`The two labels are the same.`
     : above.length === 0
       ? msg`That leaves ${listed(surplus.map((term) => names.of(term)))} against nothing.`
@@ -59,7 +59,7 @@ export function explainLink(link: Link, { names, timeline }: Scene, signature: S
   if (link.by === 'lemma')
     return link.conversion.length === 0
       ? msg`Both steps give ${names.of(link.left)}.`
-      : msg`${ends} join by the critical pair lemma, since their redexes share no symbol.`;
+      : msg`The critical pair lemma connects ${ends}, since the two redexes share no symbol.`;
   if (link.by === 'valley') return msg`${ends} join in the last state.`;
   if (link.by === 'equation') {
     const { item } = link.conversion[0].by;
@@ -78,21 +78,18 @@ export function explainTime({ time, closing }: Diagram, { timeline }: Scene): Me
   if (!timeline.changes(equations).includes(time)) return [];
   const arrived = equations.find((item) => timeline.arrival(item) === time);
   if (!step) return msg`The input has ${nameOf(arrived!)}, which gives the step.`;
-  if (arrived) return msg`${capital(step.inference.rule)} gives ${nameOf(arrived)}, and with it the step.`;
+  if (arrived)
+    return msg`${capitalized(step.inference.rule)} gives ${nameOf(arrived)}, and with it the step.`;
   return effectOf(step);
 }
 
 function effectOf(step: Step): Message {
   const { inference, before, after, mergedWith, rewrites } = step;
-  const [verb, name] = [capital(inference.rule), nameOf(before!)];
+  const [verb, name] = [capitalized(inference.rule), nameOf(before!)];
   if (!after) return msg`Delete removes ${name}, whose steps lead from a term to itself.`;
   const heir = nameOf(mergedWith ?? after);
   if (!sideOf(inference)) return msg`Orient turns each step by ${name} into a step by ${heir}.`;
   return msg`${verb} turns each step by ${name} into two, by ${nameOf(rewrites[0].by.item)} and by ${heir}.`;
-}
-
-function capital(word: string): string {
-  return word[0].toUpperCase() + word.slice(1);
 }
 
 export interface Conclusion {
@@ -116,7 +113,7 @@ export function conclusionOf(
   if (!decreases.every(({ holds }) => holds))
     return {
       tone: 'bad',
-      text: msg`The peak closes, but not below itself: one of its steps does not go down.`,
+      text: msg`The peak closes, but not below itself: some label is not smaller than the peak's.`,
     };
   const steps = stretches.flatMap((stretch) => stretch.steps);
   const cut = stretches.some((stretch) => stretch.cut);

@@ -18,15 +18,23 @@ export interface GroundSetting {
 }
 
 const NEW_CONSTANTS = 3;
+const LETTERS = 'abcdek';
 const MAX_TRIES = 3000;
 const MAX_VALUES = 24;
 
-/** Fairness holds under every total extension of the precedence, and with more constants. */
-export function groundSetting(limit: Limit, signature: Signature): GroundSetting {
+/** Fairness holds under every total extension of the precedence, and with more constants. These avoid the `reserved` names. */
+export function groundSetting(
+  limit: Limit,
+  signature: Signature,
+  reserved: readonly string[],
+): GroundSetting {
   const { spec, totality } = limit.setting.order;
   if (spec.kind !== 'lpo' && spec.kind !== 'rpo' && spec.kind !== 'kbo')
     return { limit, signature, added: [], extended: false };
-  const added = constantsOf(signature).length > 0 ? [] : freshConstants(signature).reverse();
+  const added =
+    constantsOf(signature).length > 0
+      ? []
+      : freshConstants(new Set([...signature.keys(), ...reserved])).reverse();
   const larger = new Map([...signature, ...added.toReversed().map((name) => [name, 0] as const)]);
   const precedence = [[...new Precedence(spec.precedence).linear(signature.keys()), ...added]];
   const weights = spec.kind === 'kbo' && {
@@ -42,11 +50,11 @@ export function groundSetting(limit: Limit, signature: Signature): GroundSetting
   };
 }
 
-function freshConstants(signature: Signature): string[] {
+function freshConstants(taken: ReadonlySet<string>): string[] {
   const names: string[] = [];
   for (let i = 0; names.length < NEW_CONSTANTS; i++) {
-    const name = 'abc'[i % 3] + (Math.floor(i / 3) || '');
-    if (!signature.has(name)) names.push(name);
+    const name = LETTERS[i % LETTERS.length] + (Math.floor(i / LETTERS.length) || '');
+    if (!taken.has(name)) names.push(name);
   }
   return names;
 }

@@ -45,5 +45,5 @@ export function explainShape(range: Range, conversion: Conversion, stuck: boolea
   if (level === 0) return msg`A valley of ${steps}: both ends rewrite to the same term.`;
   return range.labelling === 'modulo'
     ? msg`A valley modulo the equations, with ${counted(level, 'equation step')} at the bottom.`
-    : msg`No peak is left, but ${level} of ${steps} ${level === 1 ? 'is' : 'are'} by equations that do not rewrite here.`;
+    : msg`No peak, but no valley either: ${counted(level, 'equation step')} ${level === 1 ? 'is' : 'are'} not rewriting in either direction.`;
 }

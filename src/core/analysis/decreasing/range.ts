@@ -47,6 +47,14 @@ export class Range {
     return [...slopes.keys()].filter((i) => i > 0 && slopes[i] - slopes[i - 1] >= least);
   }
 
+  /** Only modulo equations may a valley have a level floor. */
+  isValley(conversion: Conversion): boolean {
+    return (
+      this.peaks(conversion).length === 0 &&
+      (this.labelling === 'modulo' || conversion.every((step) => this.slope(step) !== 0))
+    );
+  }
+
   /** A peak that can be replaced, and is as high as any that can. */
   *next(conversion: Conversion): Task<number | undefined> {
     const { order } = this.limit.setting;

@@ -38,7 +38,7 @@ export function* suggestPeak(
     const score = story + Math.min(steps, 2) / 2 - peak.source.size / 4;
     if (!best || score > best.score) best = { peak, score };
   }
-  return best?.peak;
+  return best?.peak ?? peaks.at(0);
 }
 
 /** Terms for a conversion with peaks: the goal, or a small equation with a rugged proof, or a critical peak as it stands. */

@@ -34,7 +34,7 @@ export function admissionOf(peaks: PeakKind, peak: CriticalPeak): Admission | un
       admitted,
       slopes: [],
       summary: [
-        `Both steps are by rules and so go down, which makes this ${extended ? 'an extended' : 'a linear'} critical peak.`,
+        `Both steps are by rules, so this is ${extended ? 'an extended' : 'a linear'} critical peak without any comparison.`,
       ],
     };
   return {
@@ -46,7 +46,7 @@ export function admissionOf(peaks: PeakKind, peak: CriticalPeak): Admission | un
 
 function extendedSummary(admitted: boolean): string {
   return admitted
-    ? 'An extended critical peak: under the unifier, neither step goes up.'
+    ? 'An extended critical peak: under the unifier, no step by an equation goes up.'
     : 'Excluded: under the unifier a step goes up, and then so do all its instances. Ordered rewriting never takes it.';
 }
 
@@ -59,8 +59,13 @@ function linearSummary(admitted: boolean, rises: boolean): string {
 
 function slopeOf(order: Order, { by }: RewriteStep, { left, right }: Pair, role: string): Slope {
   const step = `The ${role} step, by ${nameOf(by.item)},`;
-  if (by.item.kind === 'rule')
-    return { goes: 'down', claim: msg`${step} goes down, as every rule does.`, because: [] };
+  if (by.item.kind === 'rule') {
+    // The rules of a run always go down, but those of the input may not.
+    const claim = order.greater(by.left, by.right)
+      ? msg`${step} goes down.`
+      : msg`${step} counts as going down because it is a rule, although the order does not have ${related(by.left, '>', by.right)}.`;
+    return { goes: 'down', claim, because: [] };
+  }
   const up = order.explain(right, left);
   if (up.holds)
     return { goes: 'up', claim: msg`${step} goes up: ${related(right, '>', left)}.`, because: up.because };

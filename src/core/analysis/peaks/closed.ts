@@ -1,5 +1,5 @@
 import type { Notation } from '../../formats/problem.ts';
-import { nameOf } from '../../rewriting/item.ts';
+import { nameOf, type Item } from '../../rewriting/item.ts';
 import type { Joinability } from '../../rewriting/join.ts';
 import { tidyPeak } from '../../rewriting/peaks.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
@@ -7,16 +7,17 @@ import type { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { counted, listed, msg, related, type Message } from '../../terms/message.ts';
 import { equal, variableCounts, type Pair, type Term } from '../../terms/term.ts';
-import { descent, joining, type Answer } from './joining.ts';
-import { innerAndOuter, lemmaCase, type LemmaCase, type Peak } from './lemma.ts';
+import { descent, joining } from './joining.ts';
+import { endsOf, innerAndOuter, lemmaCase, type LemmaCase, type Peak } from './lemma.ts';
 import { peakPicture, type Descent, type Drawn } from './pictures.ts';
 import { ReductionGraph } from './reducts.ts';
 import type { Subject } from './subject.ts';
 
 /** A peak drawn over its valley, or over the reductions that fail to make one. */
 export interface Closed extends Drawn {
-  readonly joinable: Answer;
   readonly outcome: Message;
+  /** The rules and equations of its steps. */
+  readonly items: readonly Item[];
 }
 
 /** Up to this many reducts of a side are listed. */
@@ -27,15 +28,8 @@ const SAMPLE_STEPS = 2;
 export function* closedBySearch(system: RewriteSystem, peak: Peak, notation: Notation): Task<Closed> {
   const ends = endsOf(peak);
   const found = yield* joining(system, ends);
-  return {
-    ...peakPicture(
-      peak,
-      typeof found === 'object' ? found : yield* openDescent(system, ends, found),
-      notation,
-    ),
-    joinable: typeof found === 'object' ? 'yes' : found === 'apart' ? 'no' : found,
-    outcome: yield* outcomeOf(system, ends, found),
-  };
+  const below = typeof found === 'object' ? found : yield* openDescent(system, ends, found);
+  return closedOver(peak, below, yield* outcomeOf(system, ends, found), notation);
 }
 
 /** Any two steps from one term: their case of the critical pair lemma, and the diagram that the case gives. */
@@ -45,21 +39,29 @@ export function* closedByLemma(
   notation: Notation,
 ): Task<Closed & { readonly found: LemmaCase }> {
   const found = lemmaCase(peak);
-  if (found.kind !== 'critical')
-    return {
-      ...peakPicture(peak, found.valley, notation),
-      joinable: 'yes',
-      outcome: harmless(peak, found, notation),
-      found,
-    };
+  if (found.kind !== 'critical') {
+    const { valley } = found;
+    // The inner step changes the instance of the outer equation, which then need not decrease.
+    const level = [...valley.left, ...valley.right].find(
+      ({ by, source, target }) =>
+        by.item.kind === 'equation' && !system.ordering!.order.greater(source, target),
+    );
+    const caveat = level
+      ? msg` But ${level.source} is not greater than ${level.target}, so that step by ${nameOf(level.by.item)} is no ordered rewriting, and the peak closes as a conversion.`
+      : [];
+    const outcome = [...harmless(peak, found, notation), ...caveat];
+    return { ...closedOver(peak, { ...valley, level }, outcome, notation), found };
+  }
   const closed = yield* closedBySearch(system, peak, notation);
   const { source, left, right } = tidyPeak(found.peak, signature);
   const outcome = msg`The two left sides share a function symbol. So this is an instance of the critical peak of ${source}, and the two results are one step apart by its critical pair ${related(left, '≈', right)}. ${closed.outcome}`;
   return { ...closed, outcome, found };
 }
 
-export function endsOf({ left, right }: Peak): Pair {
-  return { left: left.target, right: right.target };
+function closedOver(peak: Peak, below: Descent, outcome: Message, notation: Notation): Closed {
+  const steps = [peak.left, peak.right, ...below.left, ...below.right];
+  const items = [...new Set(steps.map(({ by }) => by.item))];
+  return { ...peakPicture(peak, below, notation), outcome, items };
 }
 
 function harmless(peak: Peak, found: Exclude<LemmaCase, { kind: 'critical' }>, { words }: Notation): Message {
@@ -100,7 +102,9 @@ function* openDescent(system: RewriteSystem, ends: Pair, found: 'apart' | 'unkno
 
 function* outcomeOf(system: RewriteSystem, ends: Pair, found: Joinability): Task<Message> {
   if (found === 'unknown')
-    return msg`The search for a common reduct gave up, so it is unknown whether the two sides join.`;
+    return msg`The search did not see every reduct, and found no common one. So it is unknown whether the two sides join.`;
+  if (found === 'apart' && !system.firstStep(ends.left) && !system.firstStep(ends.right))
+    return msg`They do not join: ${ends.left} and ${ends.right} are different normal forms.`;
   if (found === 'apart')
     return msg`They do not join: ${yield* reductsOf(system, ends.left)}, and ${yield* reductsOf(system, ends.right)}.`;
   if (equal(ends.left, ends.right)) return msg`Both steps give ${ends.left}, so there is nothing to join.`;

@@ -4,7 +4,7 @@ import { contract, instanceOf, substitutionOf, type RewriteStep } from '../../re
 import type { RewriteSystem } from '../../rewriting/system.ts';
 import { isVariantPair } from '../../terms/match.ts';
 import { isPrefix, positionOf, replaceAt, subtermAt, type Position } from '../../terms/position.ts';
-import { equal, subterms, type Term } from '../../terms/term.ts';
+import { equal, subterms, type Pair, type Term } from '../../terms/term.ts';
 
 /** Two steps from one term. */
 export interface Peak {
@@ -15,6 +15,10 @@ export interface Peak {
 export function peakOfSteps(peak: CriticalPeak): Peak {
   const [left, right] = stepsOf(peak);
   return { left, right };
+}
+
+export function endsOf({ left, right }: Peak): Pair {
+  return { left: left.target, right: right.target };
 }
 
 /** The cases of the critical pair lemma. All but the last close the peak with its own two rules. */

@@ -3,6 +3,7 @@ import { admits, overlap, overlappingReadings, type CriticalPeak } from '../../r
 import { TermIndex } from '../../rewriting/term-index.ts';
 import { positionOf, subtermAt, type Position } from '../../terms/position.ts';
 import { subterms } from '../../terms/term.ts';
+import { mayUnify } from '../../terms/unify.ts';
 import type { Subject } from './subject.ts';
 
 /** Names an overlap in a way that outlasts a change of state. A negative id reads an equation from right to left. */
@@ -64,7 +65,9 @@ export function* overlapsOf(
   for (const outer of all)
     for (const [index, subterm] of subterms(outer.left).entries()) {
       if (subterm.isVariable) continue;
-      const inners = (isChosen(outer) ? everyInner : chosenInner).unifiable(subterm);
+      const inners = (isChosen(outer) ? everyInner : chosenInner)
+        .unifiable(subterm)
+        .filter((inner) => mayUnify(inner.left, subterm));
       const position = inners.length > 0 ? positionOf(outer.left, index) : [];
       for (const inner of inners.sort((a, b) => a.item.id - b.item.id)) {
         if (among.length === 2 && chosen.size === 2 && inner.item === outer.item) continue;

@@ -29,7 +29,7 @@ import { unificationOf } from './unification.ts';
 
 const written = (...lines: string[]) => {
   const read = problem(lines.join('\n'));
-  return { ...subjectAsWritten(read, settingOf(read)), notation: read.notation };
+  return { ...subjectAsWritten(read, settingOf(read).order), notation: read.notation };
 };
 
 function listsOf(subject: Subject, among?: number[]) {
@@ -170,6 +170,25 @@ describe('a system on its own', () => {
     );
   });
 
+  it('does not say that a rule goes down if it does not', () => {
+    const subject = written('calculus ordered', 'order lpo: a > b > c', 'b -> a', 'b = c');
+    const peak = listsOf(subject, [1, 2]).all.find(({ inner }) => inner.item.kind === 'rule')!;
+    expect(messageText(admissionOf(subject.peaks, peak)!.slopes[0].claim, TERMS)).toContain(
+      'the order does not have b > a',
+    );
+  });
+
+  it('does not call a pair apart whose reducts depend on a value that an equation leaves open', () => {
+    const subject = written(
+      'calculus ordered',
+      'order lpo: k > f > g > b > a',
+      'f(x) = g(y)',
+      'k -> f(a)',
+      'k -> g(b)',
+    );
+    expect(listsOf(subject, [2, 3]).apart).toEqual([]);
+  });
+
   it('refuses what is no rewrite rule', () => {
     const faults = written('x -> f(x)', 'f(x) -> g(y)', 'f(x) -> x').items.map(notARule);
     expect(faults.map((fault) => fault && messageText(fault, TERMS))).toEqual([
@@ -277,10 +296,10 @@ describe('what is shown of a peak', () => {
 
   it('folds a long reduction and a deep term, and says so', () => {
     const subject = written('f(a) -> g^10000(b)', 'a -> c', 'f(c) -> h^30(b)', 'h(x) -> x');
-    const { picture, folded, joinable } = finish(
+    const { picture, folded, outcome } = finish(
       closedBySearch(subject.system, peakOfSteps(listsOf(subject).all[0]), TERMS),
     );
-    expect([folded, joinable]).toEqual([true, 'no']);
+    expect([folded, outcome[0]]).toEqual([true, 'They do not join: ']);
     expect(picture.steps.length).toBeLessThan(8);
     expect(picture.terms.at(-1).label[0].tokens.length).toBeLessThan(50);
   });

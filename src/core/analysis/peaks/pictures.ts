@@ -17,6 +17,8 @@ const MAX_SLOPE = 6;
 
 /** Two reductions, and what lies between their ends if they do not meet. */
 export interface Descent extends Valley {
+  /** A step by an equation that does not rewrite, and so has a head at both ends. */
+  readonly level?: RewriteStep;
   readonly between?: Omit<PictureStep, 'backwards'>;
 }
 
@@ -97,7 +99,7 @@ export function hasFold(labels: readonly PrintedMessage[]): boolean {
 
 /** A peak over the reductions from its two ends. */
 export function peakPicture(peak: Peak, descent: Descent, notation: Notation): Drawn {
-  const [left, right] = [descent.left, descent.right].map(shortened);
+  const [left, right] = [descent.left, descent.right].map((steps) => shortened(steps, descent.level));
   const floor = Math.max(left.length, right.length);
   const term = (shown: Term, depth: number): PictureTerm => ({
     label: [printTerm(shown, notation, { limit: PICTURE_LIMIT })],
@@ -129,9 +131,12 @@ interface Stride {
   readonly arrow: PictureStep;
 }
 
-function shortened(steps: readonly RewriteStep[]): Stride[] {
+function shortened(steps: readonly RewriteStep[], level?: RewriteStep): Stride[] {
   const kept = steps.length > MAX_SLOPE ? steps.slice(0, MAX_SLOPE - 2) : steps;
-  const strides = kept.map((step) => ({ target: step.target, arrow: arrowOf(step) }));
+  const strides = kept.map((step): Stride => ({
+    target: step.target,
+    arrow: { ...arrowOf(step), arrow: step === level ? 'equation' : 'step' },
+  }));
   if (kept === steps) return strides;
   const rest: PictureStep = { arrow: 'steps', label: [counted(steps.length - kept.length, 'step')] };
   return [...strides, { target: steps.at(-1)!.target, arrow: rest }];

@@ -3,7 +3,7 @@ import type { RewriteSystem } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { TermMap } from '../../terms/term-map.ts';
-import type { Term } from '../../terms/term.ts';
+import { extraVariables, type Term } from '../../terms/term.ts';
 
 /** Each step from a term copies a path of it, so the steps of a larger term are not listed. */
 const MAX_SIZE = 4000;
@@ -33,6 +33,11 @@ export class ReductionGraph {
   /** The term has a reduct that the graph lacks. */
   isOpen(node: number): boolean {
     return this.steps.get(node)?.some(({ target }) => !this.numbers.has(target)) ?? !this.isNormal(node);
+  }
+
+  /** An equation brought in a variable, for which only one of its possible values was tried. */
+  get isSampled(): boolean {
+    return [...this.steps.values()].flat().some(({ by }) => extraVariables(by).length > 0);
   }
 
   stepsFrom(node: number): readonly RewriteStep[] {

@@ -34,7 +34,7 @@ export function splitPeak({ system, signature }: Subject, peak: Peak, notation: 
     const ends = msg`${names.of(left.target)} ${{ symbol: '∇' }} ${names.of(right.target)}`;
     if (equal(left.target, right.target)) return { text: msg`${ends}: these are the same term.` };
     if (found.kind !== 'critical')
-      return { text: msg`${ends}: the two redexes share no symbol, so the terms join.` };
+      return { text: msg`${ends}: the two redexes share no symbol, so no critical pair is needed.` };
     const pair = tidyPeak(found.peak, signature);
     return {
       text: msg`${ends}: one step by the prime pair ${related(pair.left, '≈', pair.right)}.`,

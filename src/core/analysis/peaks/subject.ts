@@ -1,6 +1,7 @@
 import type { Problem } from '../../formats/problem.ts';
 import type { Limit } from '../../kernel/covers.ts';
-import { peakKindOf, systemOf, type Setting } from '../../kernel/setting.ts';
+import { peakKindOf, systemOf } from '../../kernel/setting.ts';
+import type { Order } from '../../orders/order.ts';
 import { shown, type Item } from '../../rewriting/item.ts';
 import { ORDINARY, type PeakKind } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
@@ -22,11 +23,12 @@ export function subjectOfRun(limit: Limit, signature: Signature): Subject {
   return { items: state.items(), signature, system, peaks: peakKindOf(setting), limit };
 }
 
-/** The setting matters only to a problem that `keepsEquations`. */
-export function subjectAsWritten(problem: Problem, setting?: Setting): Subject {
-  const { signature } = problem;
+/** The order matters only to a problem that `keepsEquations`. */
+export function subjectAsWritten(problem: Problem, order?: Order): Subject {
+  const { signature, calculus } = problem;
   const items = itemsAsWritten(problem);
-  return setting && keepsEquations(problem)
+  const setting = order && calculus && keepsEquations(problem) ? { calculus, order } : undefined;
+  return setting
     ? { items, signature, system: systemOf(items, setting, signature), peaks: peakKindOf(setting) }
     : { items, signature, system: new RewriteSystem(items), peaks: ORDINARY };
 }
@@ -54,4 +56,15 @@ export function notARule(item: Item): Message | undefined {
   return extra.length > 0
     ? msg`${shown(item)} is not a rewrite rule, since its left side lacks ${listed(extra)}.`
     : undefined;
+}
+
+export interface Flaw {
+  /** Counted from 0. */
+  readonly index: number;
+  readonly reason: Message;
+}
+
+export function firstNonRule(items: readonly Item[]): Flaw | undefined {
+  const index = items.findIndex(notARule);
+  return index < 0 ? undefined : { index, reason: notARule(items[index])! };
 }

@@ -35,7 +35,10 @@ export function unificationOf({ inner, outer, position }: CriticalPeak, signatur
       .slice(0, MAX_STEPS)
       .map((step) => ({ equation: [related(step.left, '=', step.right)], action: actionOf(step) })),
     omitted: traced ? Math.max(0, trace.length - MAX_STEPS) : Math.min(renamed.left.size, part.size),
-    result: msg`The most general unifier is ${{ substitution: unifier! }}. It turns the outer left side into ${source}${renaming ? msg`, which is ${tidy} with tidier names` : ''}.`,
+    result:
+      unifier!.size === 0
+        ? msg`The two are the same already, so the unifier binds nothing.`
+        : msg`The most general unifier is ${{ substitution: unifier! }}. It turns the outer left side into ${source}${renaming ? msg`, which is ${tidy} with tidier names` : ''}.`,
   };
 }
 
