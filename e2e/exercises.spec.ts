@@ -51,6 +51,15 @@ test('a student finds critical pairs and hands in, and the class is graded', asy
   await field(page, 'Your name').fill('=<b>A</b>');
   const answer = await downloaded(page, 'Save to hand in');
 
+  await field(page, 'Pair 2').fill('');
+  await valley.load('name: B\nexercise: sheet-2\n1. none', 'b.txt');
+  await expect(page.getByRole('dialog')).toContainText('This answers another exercise: sheet-2');
+  await button(page, 'Close').click();
+  await valley.load(String(answer), 'a.txt');
+  await button(page, 'Put them on the page').click();
+  await expect(field(page, 'Pair 2')).toHaveValue('a = f(b)');
+  await expect(page.getByRole('checkbox', { name: 'Pair 2 is prime' })).toBeChecked();
+
   await drop(page, {
     'a.txt': answer,
     'b.txt': 'name: B\nnone',
@@ -123,6 +132,29 @@ test('each student gets their own, and an exercise may check only the notation',
   await expect(page.getByRole('dialog')).toContainText('3 exercises');
   await drop(page, { 'a.txt': answer });
   await expect(page.getByRole('region', { name: 'Results' })).toContainText('stays open');
+});
+
+test('a folder with an exercise and its answers is graded wherever it is dropped', async ({
+  valley,
+  page,
+}) => {
+  const folder = test.info().outputPath('class');
+  for (const student of ['s10', 's9']) {
+    mkdirSync(`${folder}/${student}`, { recursive: true });
+    writeFileSync(`${folder}/${student}/answer.txt`, sample('unify.txt'));
+  }
+  writeFileSync(`${folder}/unify.eqs`, sample('unify.eqs'));
+  writeFileSync(`${folder}/Thumbs.db`, '');
+  await valley.open('groups');
+  await expect(valley.equations).toHaveCount(3);
+  // A script in the page cannot make a folder, so the browser itself is told of the drop.
+  const browser = await page.context().newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await browser.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
+  await expect(page.getByRole('status', { name: 'Summary' })).toHaveText('2 files: 2 correct.');
+  await expect(page.getByRole('region', { name: 'Results' })).toContainText(/s9\/answer.*s10\/answer/);
+  await expect(page.getByText('Drop to open')).toHaveCount(0);
 });
 
 test('valley exercise and valley grade', () => {

@@ -1,8 +1,9 @@
+import { errorAt } from '../../core/formats/input-error.ts';
 import { messageText } from '../../core/formats/print.ts';
 import type { Attempt } from '../../core/formats/run/document.ts';
 import { writeRunFile } from '../../core/formats/run/write.ts';
 import { counted } from '../../core/terms/message.ts';
-import { errorAt, type Exercise } from './exercise.ts';
+import type { Exercise } from './exercise.ts';
 
 /** A written answer. Law: `readAnswer(writeAnswer(…))` gives the same name and lines, but for white space. */
 interface WrittenAnswer {
@@ -21,15 +22,15 @@ const BY = 'Answer by ';
 
 /** Throws an `InputError` if the text is not an answer file. */
 export function readAnswer(text: string): WrittenAnswer {
-  if (text.length > MAX_LENGTH) throw errorAt(1, 'This is too long to be an answer.');
+  if (text.length > MAX_LENGTH) throw errorAt('This is too long to be an answer.');
   const head = new Map<string, string>();
   const lines: string[] = [];
   let last = -1;
   for (const [i, typed] of text.split(/\r\n?|\n/).entries()) {
     const line = typed.trim();
     if (/[^\P{Cc}\t]/u.test(line) || /^(%PDF|\{\\rtf)/.test(line))
-      throw errorAt(i + 1, 'This is not a plain text file.');
-    if (line.length > MAX_LINE_LENGTH) throw errorAt(i + 1, 'This line is too long to be an answer.');
+      throw errorAt('This is not a plain text file.', i + 1);
+    if (line.length > MAX_LINE_LENGTH) throw errorAt('This line is too long to be an answer.', i + 1);
     if (line === '' || line.startsWith('#')) continue;
     const [, key, value] = /^(name|exercise):(.*)/i.exec(line) ?? [];
     if (key) head.set(key.toLowerCase(), value.trim());
@@ -38,12 +39,12 @@ export function readAnswer(text: string): WrittenAnswer {
       const [, number, rest] = /^(\d+)[.:)](\s.*|[^\d:\s].*|)$/.exec(line) ?? [];
       last = number ? Number(number) - 1 : last + 1;
       if (last < 0 || last >= MAX_LINES)
-        throw errorAt(i + 1, `Answers are numbered from 1 to at most ${MAX_LINES}.`);
-      if (lines[last]) throw errorAt(i + 1, `There is already an answer ${last + 1}.`);
+        throw errorAt(`Answers are numbered from 1 to at most ${MAX_LINES}.`, i + 1);
+      if (lines[last]) throw errorAt(`There is already an answer ${last + 1}.`, i + 1);
       lines[last] = uncommented(rest ?? line);
     }
   }
-  if (lines.length === 0 && head.size === 0) throw errorAt(1, 'This file is empty.');
+  if (lines.length === 0 && head.size === 0) throw errorAt('This file is empty.');
   return {
     name: head.get('name') ?? '',
     exercise: head.get('exercise') || undefined,

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/formats/input-error.ts';
+import { errorAt, InputError } from '../../core/formats/input-error.ts';
 import { messageText } from '../../core/formats/print.ts';
 import type { Problem } from '../../core/formats/problem.ts';
 import { readProblem } from '../../core/formats/read.ts';
@@ -30,15 +30,15 @@ const TASK_LINE = /^[ \t]*task(?=[ \t:]+\w).*\n?/m;
 export function readExercise(source: string): Exercise {
   const { problem } = readProblem(source);
   if (problem.task === undefined)
-    throw errorAt(1, 'This is not an exercise: it has no line such as task peaks.');
+    throw errorAt('This is not an exercise: it has no line such as task peaks.');
   const line = source.slice(0, Math.max(0, source.search(TASK_LINE))).split('\n').length;
   const task = readTaskLine(problem.task);
-  if (typeof task === 'string') throw errorAt(line, task);
+  if (typeof task === 'string') throw errorAt(task, line);
   try {
     return { source, problem, task, posed: pose(task, problem, source) };
   } catch (error) {
-    if (error instanceof Misfit) throw errorAt(line, messageText(error.reason, problem.notation));
-    throw error instanceof InputError ? errorAt(line, error.message) : error;
+    if (error instanceof Misfit) throw errorAt(messageText(error.reason, problem.notation), line);
+    throw error instanceof InputError ? errorAt(error.message, line) : error;
   }
 }
 
@@ -99,16 +99,4 @@ export function variablesOf({ problem: { notation, axioms, goals }, posed }: Exe
     : variables(...[...axioms, ...goals].flatMap(({ left, right }) => [left, right]), ...asked).sort();
   if (names.length === 0) return [];
   return msg`${names.length === 1 ? 'The only variable is' : 'The variables are'} ${listed(names.map(variable))}.`;
-}
-
-export function errorAt(line: number, message: string): InputError {
-  return new InputError({
-    severity: 'error',
-    message,
-    line,
-    column: 1,
-    endLine: line,
-    endColumn: 2,
-    fixes: [],
-  });
 }

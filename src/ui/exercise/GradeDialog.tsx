@@ -8,28 +8,38 @@ import { download } from '../common/download.ts';
 import { useView } from '../common/store.ts';
 import { ask } from '../common/worker.ts';
 import { chooseFiles } from '../editor/opening.ts';
-import { addFiles, EMPTY, grading, useBatch } from './batch.ts';
+import { addFiles, EMPTY, grading, useBatch, useReading } from './batch.ts';
 import styles from './dialogs.module.css';
 
 export default function GradeDialog(): ReactNode {
   const batch = useBatch();
+  const reading = useReading() > 0;
   const { task, source, title, revision } = useView((view) => view);
   const call = useMemo(() => {
     const exercises =
       batch.exercises.length > 0 || task === undefined ? batch.exercises : [{ file: title, text: source }];
     return exercises.length > 0 ? grading.gradeAll(exercises, batch.answers) : undefined;
   }, [batch, task, source, title]);
-  const [reply, setReply] = useState<{ call: unknown; revision: number; outcome: Outcome<Graded> }>();
+  // The files are too large to be the key of a `useQuery`. A query that a change to the run cuts off is asked again.
+  const [reply, setReply] = useState<{ call: unknown; outcome: Outcome<Graded> }>();
   useEffect(() => {
     const controller = new AbortController();
-    if (call)
-      void ask(call, controller.signal).then((outcome) => outcome && setReply({ call, revision, outcome }));
+    if (call) void ask(call, controller.signal).then((outcome) => outcome && setReply({ call, outcome }));
     return () => controller.abort();
   }, [call, revision]);
   const outcome = reply?.call === call ? reply?.outcome : undefined;
   const graded = outcome?.ok && batch.answers.length > 0 ? outcome.value : undefined;
   const { length } = batch.exercises;
-  const files = `${batch.answers.length} ${batch.answers.length === 1 ? 'file' : 'files'}`;
+
+  function summary(): string | undefined {
+    const files = `${batch.answers.length} ${batch.answers.length === 1 ? 'file' : 'files'}`;
+    if (reading) return 'Reading the files…';
+    if (batch.answers.length === 0) return undefined;
+    if (graded) return `${files}: ${graded.tally}.`;
+    if (!call) return `${files}, and no exercise yet.`;
+    return outcome ? undefined : `Grading ${files}…`;
+  }
+
   return (
     <div className={`stack padded ${styles.dialog}`}>
       <div className={styles.drop} data-small={batch.answers.length > 0 || undefined}>
@@ -54,14 +64,7 @@ export default function GradeDialog(): ReactNode {
       {outcome?.ok === false && <FailureView failure={outcome} />}
       {graded && <Results results={graded.results} />}
       <div className="cluster">
-        <output aria-label="Summary">
-          {batch.answers.length > 0 &&
-            (graded
-              ? `${files}: ${graded.tally}.`
-              : !call
-                ? `${files}, and no exercise yet.`
-                : !outcome && `Grading ${files}…`)}
-        </output>
+        <output aria-label="Summary">{summary()}</output>
         <button
           type="button"
           className={`button quiet ${styles.push}`}

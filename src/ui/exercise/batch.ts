@@ -19,9 +19,15 @@ export const useBatch = create<Batch>(() => EMPTY);
 
 type Bytes = [path: string, bytes: Uint8Array | undefined];
 
+/** How many drops are still being read. */
+export const useReading = create(() => 0);
+
+const NATURAL = new Intl.Collator('en', { numeric: true });
+
 export async function addFiles(dropped: readonly (File | FileSystemEntry)[]): Promise<void> {
-  const files = (await Promise.all(dropped.map((each) => read(each)))).flat();
-  const sorted = await insist(grading.sort(files));
+  useReading.setState((count) => count + 1);
+  const sorted = await insist(grading.sort(await readAll(dropped)));
+  useReading.setState((count) => count - 1);
   if (!sorted) return;
   useBatch.setState(({ exercises, answers }) => {
     // An exercise among the answers was handed in by mistake, and must not take the place of the lecturer's.
@@ -32,12 +38,19 @@ export async function addFiles(dropped: readonly (File | FileSystemEntry)[]): Pr
     const fresh = added.filter(
       (handed) => !answers.some((other) => other.file === handed.file && textOf(other) === textOf(handed)),
     );
-    return { exercises: replaces ? sorted.exercises : exercises, answers: [...answers, ...fresh] };
+    return {
+      exercises: replaces ? sorted.exercises : exercises,
+      answers: [...answers, ...fresh].sort((a, b) => NATURAL.compare(a.file, b.file)),
+    };
   });
 }
 
 function textOf(handed: Handed): string | undefined {
   return 'text' in handed ? handed.text : undefined;
+}
+
+async function readAll(dropped: readonly (File | FileSystemEntry)[]): Promise<Bytes[]> {
+  return (await Promise.all(dropped.map(read))).flat();
 }
 
 async function read(dropped: File | FileSystemEntry): Promise<Bytes[]> {
@@ -57,7 +70,7 @@ async function read(dropped: File | FileSystemEntry): Promise<Bytes[]> {
         reader.readEntries(resolve, reject),
       );
       if (entries.length === 0) return found;
-      for (const entry of entries) if (!entry.name.startsWith('.')) found.push(...(await read(entry)));
+      found.push(...(await readAll(entries.filter(({ name }) => !name.startsWith('.')))));
     }
   } catch {
     return [[path, undefined]];

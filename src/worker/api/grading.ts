@@ -1,6 +1,6 @@
 import { diagnosticText, InputError } from '../../core/formats/input-error.ts';
 import type { Task } from '../../core/support/task.ts';
-import { unpacked, type Handed } from '../../course/exercises/archive.ts';
+import { isClutter, unpacked, type Handed } from '../../course/exercises/archive.ts';
 import { hasTaskLine, readExercise, type Exercise } from '../../course/exercises/exercise.ts';
 import { grade, type Result } from '../../course/exercises/grade.ts';
 import { resultsCsv, tally } from '../../course/exercises/results.ts';
@@ -26,6 +26,7 @@ export function* sort(
 ): Task<{ exercises: ExerciseFile[]; answers: Handed[] }> {
   const [exercises, answers]: [ExerciseFile[], Handed[]] = [[], []];
   for (const [file, bytes] of files) {
+    if (isClutter(file)) continue;
     for (const handed of bytes ? unpacked(file, bytes) : [{ file, failure: 'This file cannot be read.' }])
       if ('text' in handed && hasTaskLine(handed.text)) exercises.push(handed);
       else answers.push(handed);
