@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { expect, test } from './workbench.ts';
 
 const FAMILY = { name: 'abⁿab → babbaⁿ⁻¹ (n ≥ 2)' };
@@ -68,6 +69,10 @@ test('the recorded braid run has upper bounds, and moves strands', async ({ vall
   await page.getByRole('menuitem', { name: 'Braids' }).click();
   await inspector.getByLabel('A word to draw').fill('aaba');
   await expect(inspector).toContainText('Rule 1 moves the tinted strands');
+  await inspector.getByRole('button', { name: 'Download' }).click();
+  const saved = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: 'TikZ' }).click();
+  expect(readFileSync(await (await saved).path(), 'utf8')).toContain('valley-hue2');
   await inspector.getByLabel('A word to draw').fill('a^99');
   await expect(inspector.getByRole('alert')).toContainText('up to 48 crossings');
 });

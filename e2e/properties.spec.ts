@@ -41,6 +41,7 @@ test('the answers follow the run', async ({ valley }) => {
   await valley.press('Run');
   await expect(valley.rules).toHaveCount(10);
   await expect(question(valley, 'Confluent')).toContainText('Yes');
+  await expect(valley.inspector).toContainText('about the rules now on the board, not the input');
   await question(valley, 'Confluent').click();
   await valley.inspector.getByRole('button', { name: 'Next peak' }).click();
   await expect(valley.inspector.getByRole('figure', { name: /^Prime critical peak 2 of/ })).toBeVisible();
@@ -55,6 +56,16 @@ test('commuting endomorphisms complete, and the proof of their order is shown', 
   await valley.choose('Proof of the order');
   await expect(valley.inspector).toContainText('they terminate together');
   await expect(valley.inspector.getByText('Form the dependency pairs')).toBeVisible();
+});
+
+test('an order whose proof has a term 5,000 deep reaches the page', async ({ valley }) => {
+  await valley.open();
+  await valley.load('order termination\nf^5000(a) = b\ng(b) = b');
+  await valley.press('Run');
+  await expect(valley.verdict).toContainText('Complete', { timeout: 30_000 });
+  await valley.tab('Properties');
+  await valley.choose('Proof of the order');
+  await expect(valley.inspector).toContainText('they terminate together');
 });
 
 test.describe('the commands', () => {

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { DropMenu, FailureView, Segmented } from '../common/controls.tsx';
+import { DropMenu, FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
@@ -12,12 +12,21 @@ import styles from './structure.module.css';
 
 type Part = 'forms' | 'automaton' | 'cayley' | 'braids';
 
+const VIEWS: readonly Choice<Part>[] = [
+  { value: 'forms', label: 'Normal forms' },
+  { value: 'automaton', label: 'Automaton' },
+];
+
+const PICTURES = [
+  { id: 'cayley', label: 'Cayley graph', about: 'The elements, and the path of a word through them' },
+  { id: 'braids', label: 'Braids', about: 'Words as strands, and a rewrite step as a move' },
+] as const;
+
 export default function StructureTab(): ReactNode {
   const [chosen, setPart] = useState<Part>('forms');
   const [unfolded, setUnfolded] = useState<number>();
   const status = useView(({ verdict }) => verdict.status);
   const isWords = useView(({ kind }) => kind === 'words');
-  const opened = useView((view) => view.opened);
   const { data, error } = useQuery(structure.census(status, unfolded));
   if (!data)
     return (
@@ -30,33 +39,12 @@ export default function StructureTab(): ReactNode {
     <div className={`stack padded ${styles.structure}`}>
       {data.words && (
         <div className="cluster">
-          <Segmented
-            label="View of the elements"
-            value={part}
-            onChange={setPart}
-            choices={[
-              { value: 'forms', label: 'Normal forms' },
-              { value: 'automaton', label: 'Automaton' },
-            ]}
-          />
+          <Segmented label="View of the elements" value={part} onChange={setPart} choices={VIEWS} />
           {isWords && (
             <DropMenu
               label="Pictures"
               className={part === 'cayley' || part === 'braids' ? '' : 'quiet'}
-              entries={[
-                {
-                  id: 'cayley',
-                  label: 'Cayley graph',
-                  about: 'The elements, and the path of a word through them',
-                  run: () => setPart('cayley'),
-                },
-                {
-                  id: 'braids',
-                  label: 'Braids',
-                  about: 'Words as strands, and a rewrite step as a move',
-                  run: () => setPart('braids'),
-                },
-              ]}
+              entries={PICTURES.map((picture) => ({ ...picture, run: () => setPart(picture.id) }))}
             />
           )}
         </div>
@@ -73,8 +61,8 @@ export default function StructureTab(): ReactNode {
         </>
       )}
       {part === 'automaton' && <Automaton />}
-      {part === 'cayley' && <CayleyGraph key={opened} exact={data.exact} />}
-      {part === 'braids' && <Braids key={opened} />}
+      {part === 'cayley' && <CayleyGraph exact={data.exact} />}
+      {part === 'braids' && <Braids />}
     </div>
   );
 }

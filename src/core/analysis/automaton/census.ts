@@ -35,7 +35,7 @@ function hasOnlyLetters(signature: Signature): boolean {
 /** Without a given length, growth is followed this far. */
 const LENGTHS = { finite: 1000, infinite: 20 };
 
-const MOST_LISTED_SYMBOLS = 10e6;
+const MOST_LISTED_SYMBOLS = 5e6;
 
 interface CensusOptions {
   /** How far to follow the growth, and to list forms. */

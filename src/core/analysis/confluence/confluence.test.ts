@@ -15,6 +15,7 @@ import { equal, extraVariables, type Pair, type Term } from '../../terms/term.ts
 import { decideConfluence } from './confluence.ts';
 import type { Confluence, Reduction } from './evidence.ts';
 import { findFork } from './forks.ts';
+import { reductsOf } from './reducts.ts';
 import { decreasingParts } from './rule-labelling.ts';
 
 const system = (text: string) => pairs(...text.split(';'));
@@ -90,6 +91,12 @@ test.each([
   [[4], undefined],
 ])('after a step labelled 2, opposite one labelled 3, the labels %j have the parts %j', (labels, parts) => {
   expect(decreasingParts(labels, 2, 3)).toEqual(parts);
+});
+
+test('a deep term with many redexes is not rewritten in every way', () => {
+  const [rule, deep] = system('f(x) -> g(x); f^20000(a) -> a');
+  const reducts = finish(reductsOf(new RewriteSystem(itemsOf('rule', [rule])), deep.left, 300));
+  expect(reducts.map(({ next }) => next)).toEqual([undefined]);
 });
 
 test('a rule that is given twice has one label', () => {

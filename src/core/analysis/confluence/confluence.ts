@@ -1,7 +1,7 @@
 import type { OrderSpec } from '../../orders/spec.ts';
 import { distinct } from '../../orders/termination/pairs.ts';
 import { itemsOf, shown, type Item } from '../../rewriting/item.ts';
-import { criticalPeaks, tidyPeak, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { scanPeaks, tidyPeak, type CriticalPeak } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { proveTermination, type Termination } from '../../search/termination/prover.ts';
 import { LimitError } from '../../support/limit.ts';
@@ -93,10 +93,11 @@ function* allPeaks(rules: readonly Item[]): Task<CriticalPeak[] | undefined> {
   const signature = signatureOf(rules);
   const peaks: CriticalPeak[] = [];
   let symbols = 0;
-  for (const peak of criticalPeaks(rules)) {
+  for (const peak of scanPeaks(rules)) {
+    yield;
+    if (!peak) continue;
     if ((symbols += peak.source.size) > MAX_PEAK_SYMBOLS) return undefined;
     peaks.push(tidyPeak(peak, signature));
-    yield;
   }
   return peaks;
 }

@@ -1,7 +1,7 @@
 import { Cap } from '../../orders/termination/cap.ts';
 import { keyOf } from '../../orders/termination/pairs.ts';
 import { reading, type Item } from '../../rewriting/item.ts';
-import { criticalPeaks } from '../../rewriting/peaks.ts';
+import { scanPeaks } from '../../rewriting/peaks.ts';
 import { contract } from '../../rewriting/step.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { stronglyConnected } from '../../support/components.ts';
@@ -45,6 +45,8 @@ export function* findFork(rules: readonly Item[], effort: ForkEffort): Task<Fork
   const cap = new Cap(rules);
   const explored: Reduct[][] = [];
   for (const source of sourcesOf(rules)) {
+    yield;
+    if (!source) continue;
     const reducts = yield* reductsOf(system, source, effort.reducts);
     const seen: Enclosed[] = [];
     for (const right of enclosures(reducts, cap)) {
@@ -95,22 +97,26 @@ export function forkOfFreshVariable(rules: readonly Item[]): Fork | undefined {
   return undefined;
 }
 
-/** The tops of the critical peaks; then left sides with another left side for a repeated variable, where steps can diverge too. */
-function* sourcesOf(rules: readonly Item[]): Generator<Term, void, void> {
+/**
+ * The tops of the critical peaks; then left sides with another left side for a repeated variable, where steps can
+ * diverge too. There are gaps at which to yield.
+ */
+function* sourcesOf(rules: readonly Item[]): Generator<Term | undefined, void, void> {
   const signature = signatureOf(rules);
   const seen = new Set<string>();
-  function* once(term: Term): Generator<Term, void, void> {
+  function once(term: Term): Term | undefined {
     const key = keyOf({ left: term, right: term });
-    if (!seen.has(key)) yield substitute(term, tidyRenaming([term], signature));
+    if (seen.has(key)) return undefined;
     seen.add(key);
+    return substitute(term, tidyRenaming([term], signature));
   }
-  for (const { source } of criticalPeaks(rules)) yield* once(source);
+  for (const peak of scanPeaks(rules)) yield peak && once(peak.source);
   for (const { left } of rules) {
     const counts = variableCounts(left);
     for (const [name, count] of counts)
       for (const inner of count > 1 ? rules : []) {
         const redex = substitute(inner.left, renamingApart(variables(inner.left), counts));
-        yield* once(substitute(left, new Map([[name, redex]])));
+        yield once(substitute(left, new Map([[name, redex]])));
       }
   }
 }

@@ -1,7 +1,7 @@
 import type { CheckedProof } from '../../orders/termination/check.ts';
 import type { Item } from '../../rewriting/item.ts';
 import { normalForms, reduction } from '../../rewriting/normal-form.ts';
-import { criticalPeaks, stepBelow, stepsOf, tidyPeak } from '../../rewriting/peaks.ts';
+import { scanPeaks, stepBelow, stepsOf, tidyPeak } from '../../rewriting/peaks.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { bounded } from '../../support/bounded.ts';
@@ -31,9 +31,9 @@ export function* byNormalForms(
   const signature = signatureOf(rules);
   const peaks: ClosedPeak[] = [];
   let total = 0;
-  for (const found of criticalPeaks(rules)) {
+  for (const found of scanPeaks(rules)) {
     yield;
-    if (stepBelow(system, found)) continue;
+    if (!found || stepBelow(system, found)) continue;
     const peak = tidyPeak(found, signature);
     const forms = yield* bounded(normalForms(system, peak), MAX_SLICES);
     if (!forms) return undefined;

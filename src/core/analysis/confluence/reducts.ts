@@ -2,14 +2,24 @@ import type { RewriteStep } from '../../rewriting/step.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { TermMap } from '../../terms/term-map.ts';
-import type { Term } from '../../terms/term.ts';
+import { subterms, type Term } from '../../terms/term.ts';
 
 /** A term that was reached, with a shortest way to it. */
 export interface Reduct {
   readonly term: Term;
   readonly via?: { readonly parent: Reduct; readonly step: RewriteStep };
-  /** Its one-step reducts, unless the search stopped before it. */
+  /** Its one-step reducts, unless the search stopped before it, or they would be too large. */
   next?: Reduct[];
+}
+
+/** Each step copies the path to its redex, so those from a deep term can hold the square of its size. */
+const MAX_COPIED = 1_000_000;
+
+/** Every step from a term, or nothing if they might not fit in memory. */
+export function allSteps(system: RewriteSystem, term: Term): RewriteStep[] | undefined {
+  const most = MAX_COPIED / term.size;
+  const fit = term.size <= most || subterms(term).filter((redex) => system.contraction(redex)).length <= most;
+  return fit ? system.steps(term) : undefined;
 }
 
 /** The start and its reducts, breadth first, until the terms built hold `limit` symbols. */
@@ -20,7 +30,7 @@ export function* reductsOf(system: RewriteSystem, start: Term, limit: number): T
   let built = 0;
   for (const parent of reducts) {
     if (built > limit) break;
-    parent.next = system.steps(parent.term).map((step) => {
+    parent.next = allSteps(system, parent.term)?.map((step) => {
       built += step.target.size;
       if (!known.has(step.target)) {
         reducts.push({ term: step.target, via: { parent, step } });

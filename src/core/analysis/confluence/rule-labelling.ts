@@ -9,6 +9,7 @@ import type { Task } from '../../support/task.ts';
 import { TermMap } from '../../terms/term-map.ts';
 import type { Term } from '../../terms/term.ts';
 import { reductionOf, type ClosedPeak, type Join, type Reduction } from './evidence.ts';
+import { allSteps } from './reducts.ts';
 
 const MAX_JOINS = 200;
 const CONFLICTS = 20_000;
@@ -117,7 +118,7 @@ function* waysFrom(
   let built = 0;
   for (const way of ways) {
     if (built > limit) break;
-    for (const step of system.steps(way.end)) {
+    for (const step of allSteps(system, way.end) ?? []) {
       built += step.target.size;
       const next = reductionOf(start, [...way.steps, step]);
       const others = byEnd.get(next.end) ?? [];

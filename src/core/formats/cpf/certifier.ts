@@ -2,7 +2,7 @@ import { Precedence } from '../../orders/precedence.ts';
 import type { KboSpec } from '../../orders/spec.ts';
 import { reading, type Item, type Reading } from '../../rewriting/item.ts';
 import { normalForm } from '../../rewriting/normal-form.ts';
-import { overlapsInto, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { scanInto, type CriticalPeak } from '../../rewriting/peaks.ts';
 import { contract, stepBetween } from '../../rewriting/step.ts';
 import type { Contraction } from '../../rewriting/system.ts';
 import { TermIndex } from '../../rewriting/term-index.ts';
@@ -65,11 +65,11 @@ export class Certifier {
     this.precedence = new Precedence(order.spec.precedence);
   }
 
-  /** Every overlap counts, even one that is not prime or that the order excludes. */
-  *overlaps(): Generator<CriticalPeak, void, void> {
+  /** Every overlap counts, even one that is not prime or that the order excludes. There are gaps at which to yield. */
+  *overlaps(): Generator<CriticalPeak | undefined, void, void> {
     for (const outer of this.readings)
-      for (const peak of overlapsInto(outer, (term) => this.index.unifiable(term))) {
-        this.spend(pairSize(peak));
+      for (const peak of scanInto(outer, (term) => this.index.unifiable(term))) {
+        if (peak) this.spend(pairSize(peak));
         yield peak;
       }
   }

@@ -41,7 +41,7 @@ export function* confirmableRun(run: Run, order: TotalKbo, version: CpfVersion):
 
 function* smallestUnjoined(certifier: Certifier): Task<CriticalPeak | undefined> {
   const peaks: CriticalPeak[] = [];
-  for (const peak of certifier.overlaps()) if (peaks.push(peak) % 256 === 0) yield;
+  for (const peak of certifier.overlaps()) if (!peak || peaks.push(peak) % 256 === 0) yield;
   for (const peak of peaks.sort((a, b) => pairSize(a) - pairSize(b)))
     if (!(yield* certifier.joins(peak))) return peak;
   return undefined;
