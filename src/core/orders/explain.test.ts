@@ -11,9 +11,14 @@ function why(text: string, sides: string) {
 
 test.each([
   ['lpo: a > b, a > c', 'b = c', 'No: b and c are incomparable in the precedence.'],
-  ['lpo: g > h', 'g(x) = h(y)', 'No: y occurs on the right but not on the left'],
+  ['lpo: g > h', 'g(x) = h(y)', 'No: y occurs in h(y) but not in g(x)'],
+  ['lpo:', 'x * (y * z) = (x * y) * z', 'That is because y occurs in x·y but not in x,'],
   ['lpo: c > g > f', 'g(f(x, y), c) = c', 'Yes: c is an argument of g(f(x, y), c)'],
-  ['lpo: f > g', 'f(g(b), x) = g(f(g(c), x))', 'b and c are incomparable in the precedence.'],
+  [
+    'lpo: f > g',
+    'f(g(b), x) = g(f(g(c), x))',
+    'It comes down to b against c, where b and c are incomparable in the precedence.',
+  ],
   ['lpo: i > *', 'i(x * y) = i(y) * i(x)', 'Yes: i is above · in the precedence'],
   ['lpo: f > s; lex f(2, 1)', 'f(x, s(y)) = f(s(x), y)', 'taken in the sequence 2, 1, decide: s(y) > y.'],
   ['lpo: b > a', 'f(a, c) = f(b, c)', 'No: No argument of f(a, c) is greater than or equal to f(b, c).'],

@@ -18,8 +18,8 @@ export function hopeless(s: Term, t: Term): Message | undefined {
   if (equal(s, t)) return msg`Both sides are ${s}, and no term is greater than itself.`;
   const extra = extraVariables({ left: s, right: t }).map(variable);
   if (extra.length > 0)
-    return msg`${listed(extra)} ${extra.length === 1 ? 'occurs' : 'occur'} on the right but not on the left, and could stand for any term, however large.`;
-  if (s.isVariable) return msg`The left side is the variable ${s}, and a variable is greater than no term.`;
+    return msg`${listed(extra)} ${extra.length === 1 ? 'occurs' : 'occur'} in ${t} but not in ${s}, and could stand for any term, however large.`;
+  if (s.isVariable) return msg`${s} is a variable, and a variable is greater than no term.`;
   return undefined;
 }
 
@@ -35,12 +35,21 @@ export function times(count: number): string {
   return count === 1 ? 'once' : count === 2 ? 'twice' : `${count} times`;
 }
 
-/** Follows the comparisons to blame down to one that is decided on the spot, or as far as anyone would read. */
-export function decisive<T extends { readonly blame?: readonly [Term, Term] }>(
-  first: T,
-  analyse: (s: Term, t: Term) => T,
-): T {
-  let last = first;
-  for (let depth = 0; last.blame && depth < 32; depth++) last = analyse(...last.blame);
-  return last;
+/** The case of a definition that applies at the root. */
+export interface Case {
+  readonly because: Message;
+  /** The comparison whose failure is the cause. */
+  readonly blame?: readonly [Term, Term];
+}
+
+/** Adds the reason at the end of the comparisons to blame: one that is decided on the spot, or as far as anyone would read. */
+export function withCause({ because, blame }: Case, analyse: (s: Term, t: Term) => Case): Message {
+  if (!blame) return because;
+  let sides = blame;
+  let last = analyse(...sides);
+  for (let depth = 1; last.blame && depth < 32; depth++) last = analyse(...(sides = last.blame));
+  const link =
+    sides === blame ? 'That is because' : msg`It comes down to ${sides[0]} against ${sides[1]}, where`;
+  const [start, ...rest] = last.because;
+  return msg`${because} ${link} ${typeof start === 'string' ? start[0].toLowerCase() + start.slice(1) : start}${rest}`;
 }

@@ -1,4 +1,4 @@
-import { msg, related, type Message } from '../terms/message.ts';
+import { msg, related } from '../terms/message.ts';
 import {
   equal,
   sameRoot,
@@ -8,7 +8,7 @@ import {
   type Signature,
   type Term,
 } from '../terms/term.ts';
-import { decisive, hopeless, numberRow, times } from './explanation.ts';
+import { hopeless, numberRow, times, withCause, type Case } from './explanation.ts';
 import { InadmissibleOrder, requireNatural } from './inadmissible.ts';
 import type { Explanation, Order } from './order.ts';
 import { Precedence } from './precedence.ts';
@@ -54,7 +54,7 @@ export function kbo(spec: KboSpec, signature: Signature): Order {
     }
   }
 
-  function analyse(s: Term, t: Term): { because: Message; blame?: readonly [Term, Term] } {
+  function analyse(s: Term, t: Term): Case {
     const obvious = hopeless(s, t);
     if (obvious) return { because: obvious };
     const counts = variableCounts(s);
@@ -86,13 +86,12 @@ export function kbo(spec: KboSpec, signature: Signature): Order {
   function explain(left: Term, right: Term): Explanation {
     const holds = greater(left, right);
     const first = analyse(left, right);
-    const last = holds ? first : decisive(first, analyse);
     const [onLeft, onRight] = [variableCounts(left), variableCounts(right)];
     return {
       left,
       right,
       holds,
-      because: last === first ? first.because : msg`${first.because} ${last.because}`,
+      because: holds ? first.because : withCause(first, analyse),
       table: [
         numberRow(msg`weight`, weightOf(left), weightOf(right)),
         ...[...new Set([...onLeft.keys(), ...onRight.keys()])].map((name) =>

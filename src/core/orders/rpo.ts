@@ -1,6 +1,6 @@
 import { listed, msg, related, type Message } from '../terms/message.ts';
 import { sameRoot, type Signature, type Term } from '../terms/term.ts';
-import { decisive, hopeless } from './explanation.ts';
+import { hopeless, withCause, type Case } from './explanation.ts';
 import { InadmissibleOrder } from './inadmissible.ts';
 import type { Explanation, Order } from './order.ts';
 import { cancel, PathOrder } from './path-order.ts';
@@ -33,28 +33,23 @@ export function rpo(spec: LpoSpec | RpoSpec, signature: Signature): Order {
 
 type Sides = readonly [Term, Term];
 
-/** The case of the definition that applies at the root. */
-interface Case {
-  readonly because: Message;
+interface PathCase extends Case {
   readonly premises?: readonly Sides[];
-  /** The premise whose failure is the cause. */
-  readonly blame?: Sides;
 }
 
 function explain(order: PathOrder, left: Term, right: Term): Explanation {
   const holds = order.greater(left, right);
   const first = holds ? why(order, left, right) : whyNot(order, left, right);
-  const last = decisive(first, (s, t) => whyNot(order, s, t));
   return {
     left,
     right,
     holds,
-    because: last === first ? first.because : msg`${first.because} ${last.because}`,
+    because: withCause(first, (s, t) => whyNot(order, s, t)),
     premises: () => (first.premises ?? []).map(([s, t]) => explain(order, s, t)),
   };
 }
 
-function why(order: PathOrder, s: Term, t: Term): Case {
+function why(order: PathOrder, s: Term, t: Term): PathCase {
   if (t.isVariable) return { because: msg`The variable ${t} occurs in ${s}.` };
   if (s.args.some((arg) => order.equivalent(arg, t)))
     return { because: msg`${t} is an argument of ${s}, and a term is greater than its arguments.` };
@@ -82,12 +77,12 @@ function why(order: PathOrder, s: Term, t: Term): Case {
   return { because: msg`Already the argument ${arg} of ${s} is greater than ${t}.`, premises: [[arg, t]] };
 }
 
-function whyNot(order: PathOrder, s: Term, t: Term): Case {
+function whyNot(order: PathOrder, s: Term, t: Term): PathCase {
   const obvious = hopeless(s, t);
   if (obvious) return { because: obvious };
   if (order.equivalent(s, t))
     return { because: msg`${s} and ${t} differ only in the sequence of arguments that count as a multiset.` };
-  const tooLarge = (intro: Message, args: readonly Term[]): Case => {
+  const tooLarge = (intro: Message, args: readonly Term[]): PathCase => {
     const arg = args.find((b) => !order.greater(s, b))!;
     return {
       because: msg`${intro}, but ${s} must also be greater than the argument ${arg}, and is not.`,

@@ -1,7 +1,7 @@
 import { listed, msg, type Message } from '../terms/message.ts';
 import type { Signature, Term } from '../terms/term.ts';
 import { wordToTerm } from '../terms/word.ts';
-import { numberRow } from './explanation.ts';
+import { numberRow, times } from './explanation.ts';
 import { requireNatural } from './inadmissible.ts';
 import type { Order } from './order.ts';
 import { PathOrder } from './path-order.ts';
@@ -57,7 +57,7 @@ export function wreath(spec: WreathSpec, signature: Signature): Order {
           top.length > 1
             ? msg`The highest letters, ${names}, occur`
             : msg`The highest letter, ${names}, occurs`;
-        const counts = msg`${intro} ${p.length}× on the left and ${q.length}× on the right`;
+        const counts = msg`${intro} ${times(p.length)} on the left and ${times(q.length)} on the right`;
         const outcome =
           i < 0
             ? msg`and the word with more is the greater`

@@ -140,7 +140,7 @@ function option([value, label]: readonly [string, string]): ReactNode {
 
 function noteOn({ totality, symbols, words }: OrderView, automatic: boolean): string {
   if (automatic)
-    return `Valley fits the order to the way you orient, and Run chooses the rest.${symbols ? ' Drag a symbol to take over.' : ''}`;
+    return `It grows as you orient, and Run chooses the rest.${symbols ? ' Drag a symbol to take over.' : ''}`;
   const things = words ? 'words' : 'ground terms';
   if (totality === 'total') return `Total on ${things}.`;
   return totality === 'extensible'

@@ -68,7 +68,9 @@ describe('finding an order', () => {
       'none: No KBO orients f(g(x)) → g(f(x)), g(h(x)) → h(g(x)) and h(f(x)) → f(h(x)) together.',
     );
     expect(find(rules, 'lpo')).toBe('none: No LPO orients k(p(x)) → l(p(x)) and l(q(x)) → k(q(x)) together.');
-    expect(find(['f(x) -> g(x, x)'], 'kbo')).toBe('none: No KBO orients f(x) → g(x, x).');
+    expect(find(['f(x) -> g(x, x)'], 'kbo')).toBe(
+      'none: No KBO orients f(x) → g(x, x), since a variable occurs more often on the right.',
+    );
   });
 
   test('tells "no reduction order" from "not found"', () => {

@@ -17,6 +17,7 @@ import type { Pair, Signature } from '../../terms/term.ts';
 import { describeLoop, findLoop } from '../termination/loops.ts';
 import { proveTermination } from '../termination/prover.ts';
 import { smallestConflict, type Judge } from './conflict.ts';
+import { balanceOf } from './encode-kbo.ts';
 import { confirmed, Fitter } from './fit.ts';
 import { bestKbo } from './kbo-weights.ts';
 import { FAMILY_NAMES, SPACES } from './spaces.ts';
@@ -101,8 +102,10 @@ export function* findOrder(
   const conflict = refuted && 'conflict' in refuted ? yield* refuted.conflict() : [];
   const name = family === 'termination' ? 'termination proof' : family ? FAMILY_NAMES[family] : 'order';
   const these = msg`${arrows(conflict)}${conflict.length > 1 ? ' together' : ''}`;
+  const multiplies = family === 'kbo' && conflict.length === 1 && !balanceOf(conflict[0]);
+  const since = multiplies ? ', since a variable occurs more often on the right' : '';
   if (family && conflict.length > 0)
-    return { kind: 'none', family, conflict, reason: msg`No ${name} orients ${these}.` };
+    return { kind: 'none', family, conflict, reason: msg`No ${name} orients ${these}${since}.` };
   const known = conflict.length > 0 ? msg` No LPO or RPO orients ${these}.` : [];
   return {
     kind: 'unknown',
