@@ -44,7 +44,9 @@ export function Workspace(): ReactNode {
       {narrow ? (
         <main className={styles.stacked}>
           {sideMatters && side}
-          <div className={styles.stackedBoard}>{work}</div>
+          <div className={styles.stackedBoard} data-alone={stage && ''}>
+            {work}
+          </div>
           {!stage && inspector}
           {hasSide && !sideMatters && side}
         </main>
