@@ -90,6 +90,12 @@ test('stopped early it leaves the run as it was, and it keeps to a limit on rule
   expect(run.state.ruleCount).toBe(2);
 });
 
+test('a limit on rules counts those of the result, not the equations', () => {
+  const run = runFrom('f^6(a) = a\nf^10(a) = a\nf^15(a) = a', 'lpo: f > a');
+  expect(searched(groundEngine, run, 1)).toBe('exhausted');
+  expect(stateOf(run).rules).toEqual(['f(a) = a']);
+});
+
 test.each([
   ['f(x) = a', 'lpo: f > a'],
   ['a = b\na = c', 'lpo: a > b, a > c'],

@@ -18,25 +18,31 @@ function suits(run: Run, { calculus, order }: Setting): boolean {
 
 function start(run: Run, setting: Setting, options: SearchOptions): Search {
   const { state } = run;
-  // The closure has no states on the way to stop in. Without deduce, there are never more rules than items now.
-  if (state.equationCount + state.ruleCount > (options.maxRules ?? Infinity))
-    return termEngine.start(run, setting, options);
   let rules: Pair[] | undefined;
+  /** The closure has no states on the way to stop in. So if its result is beyond the limit, this takes over. */
+  let gradual: Search | undefined;
   return {
     setting,
-    progress: () => ({
-      rules: rules?.length ?? state.ruleCount,
-      equations: rules ? 0 : state.equationCount,
-      waiting: 0,
-    }),
+    progress: () =>
+      gradual?.progress() ?? {
+        rules: rules?.length ?? state.ruleCount,
+        equations: rules ? 0 : state.equationCount,
+        waiting: 0,
+      },
     *work() {
       const closure = new Congruence();
       yield* closure.close(state.items());
-      rules = yield* canonicalRules(closure, setting.order);
+      const canonical = yield* canonicalRules(closure, setting.order);
+      if (canonical.length > (options.maxRules ?? Infinity))
+        return yield* (gradual = termEngine.start(run, setting, options)).work();
+      rules = canonical;
       return 'exhausted';
     },
-    state: () => (rules ? { equations: [], rules } : { equations: state.equations(), rules: state.rules() }),
+    state: () =>
+      gradual?.state() ??
+      (rules ? { equations: [], rules } : { equations: state.equations(), rules: state.rules() }),
     *commit() {
+      if (gradual) return yield* gradual.commit();
       adopt(run, setting);
       if (rules) yield* derive(run);
     },
