@@ -52,6 +52,23 @@ test('errors are underlined and harm nothing; fixes and the guess of variables a
   );
 });
 
+test('typing goes on where a line rearranges the page', async ({ valley, page }) => {
+  await valley.open();
+  await retype(page, 'ars');
+  await expect(valley.board).toBeHidden();
+  await page.keyboard.type('\na -> b');
+  await expect(panel(page)).toContainText('2 elements and 1 step');
+
+  await valley.menu('File', /^New/);
+  await expect(page.getByRole('textbox', { name: 'Problem text' })).toBeFocused();
+  await page.keyboard.type('task peaks');
+  await expect(valley.board).toBeHidden();
+  await page.keyboard.type('\nf(f(x)) -> x');
+  await page.reload();
+  await valley.menu('File', /^Edit the problem/);
+  await expect(page.getByRole('region', { name: 'How it is read' })).toContainText('f(f(x)) → x');
+});
+
 test('a plain text area stands in until the editor has loaded, and hands over what was typed', async ({
   valley,
   page,

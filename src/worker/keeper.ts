@@ -25,6 +25,8 @@ export class Keeper {
   pending = 0;
   private stored: Pick<Entry, 'id' | 'stamp'> | undefined;
   private saved: Snapshot | undefined;
+  /** What will be saved once the queue is empty. */
+  private asked: Snapshot | undefined;
   private queue: Promise<void> = Promise.resolve();
 
   /** An example that is only looked at is not saved: it is `pristine`. */
@@ -33,7 +35,7 @@ export class Keeper {
     known?: { readonly pristine: RunDocument; readonly entry?: Entry },
   ) {
     this.stored = known?.entry;
-    this.saved = known && snapshot(known.pristine);
+    this.saved = this.asked = known && snapshot(known.pristine);
   }
 
   get id(): string | undefined {
@@ -43,7 +45,9 @@ export class Keeper {
   /** Saves in the order asked. It never rejects, and sets `failure` instead. */
   save(document: RunDocument, example: string | undefined): Promise<void> {
     const now = snapshot(document);
-    if (this.saved && sameContent(this.saved, now) && this.saved.head === now.head) return this.queue;
+    const { asked } = this;
+    if (asked && sameContent(asked, now) && asked.head === now.head && !this.failure) return this.queue;
+    this.asked = now;
     const header = writeHeader(document);
     this.pending++;
     this.queue = this.queue.then(async () => {

@@ -9,7 +9,7 @@ import { documents, openStored, shelf } from './opening.ts';
 const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 export default function Documents(): ReactNode {
-  const { title, stored } = useView((view) => view);
+  const { title, stored, storageFailure } = useView((view) => view);
   const [changes, setChanges] = useState(0);
   const { data } = useQuery(shelf.stored(changes));
   const others = data?.filter(({ id }) => id !== stored);
@@ -31,8 +31,11 @@ export default function Documents(): ReactNode {
         ))}
       </ul>
       <p className="muted">
-        {others?.length === 0 && 'There are no others yet. '}Every step is saved in this browser, and nowhere
-        else. Save a file to keep work for good.
+        {others?.length === 0 && 'There are no others yet. '}
+        {storageFailure
+          ? `${storageFailure}, so the open document is not being saved.`
+          : 'Every step is saved in this browser, and nowhere else.'}{' '}
+        Save a file to keep work for good.
       </p>
     </div>
   );

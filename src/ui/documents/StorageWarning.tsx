@@ -3,13 +3,16 @@ import { Banner } from '../common/controls.tsx';
 import { download } from '../common/download.ts';
 import { currentView, useView } from '../common/store.ts';
 import { ask } from '../common/worker.ts';
+import { fileStem } from '../editor/opening.ts';
+import { flushed } from '../editor/draft.ts';
 import { documents } from './opening.ts';
 
 export async function saveRunFile(): Promise<void> {
+  await flushed();
   const outcome = await ask(documents.runFile());
   // The run changed while we asked.
   if (!outcome) return saveRunFile();
-  if (outcome.ok) download(`${currentView().title}.run.json`, outcome.value, 'application/json');
+  if (outcome.ok) download(`${fileStem(currentView().title)}.run.json`, outcome.value, 'application/json');
 }
 
 /** Stays in sight for as long as the browser does not keep the work, and asks before the tab is left with work unsaved. */

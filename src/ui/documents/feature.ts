@@ -2,6 +2,7 @@ import { lazy } from 'react';
 import type { Feature } from '../common/feature.ts';
 import { openDialog, usePage } from '../common/store.ts';
 import { act, ask } from '../common/worker.ts';
+import { focusEditor } from '../editor/draft.ts';
 import { documents } from './opening.ts';
 import { saveRunFile, StorageWarning } from './StorageWarning.tsx';
 
@@ -32,7 +33,7 @@ export default {
       about: 'An empty problem. What is open now stays among your documents.',
       menu: 'File',
       rank: 10,
-      run: () => act(documents.create()),
+      run: () => act(documents.create()).then(focusEditor),
     },
     {
       id: 'documents',

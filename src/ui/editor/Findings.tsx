@@ -2,20 +2,21 @@ import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Diagnostic } from '../../core/formats/input-error.ts';
 import type { Reading } from '../../worker/api/editor.ts';
-import { currentView } from '../common/store.ts';
-import { applyFix, replaceText, useDraft } from './draft.ts';
+import { currentView, openDialog } from '../common/store.ts';
+import { applyFix, hasPlace, replaceText, useDraft } from './draft.ts';
 import styles from './editor.module.css';
 import { openIncoming } from './opening.ts';
 
 /** Under the editor: what is wrong with the text, or else what its names were taken for. */
-export function Findings({ most = 1 }: { most?: number }): ReactNode {
+export function Findings({ roomy = false }: { roomy?: boolean }): ReactNode {
   const inspection = useDraft((draft) => draft.inspection);
   if (!inspection) return null;
   const { diagnostics, reading, foreign, missing } = inspection;
-  const more = diagnostics.length - most;
+  const shown = roomy ? diagnostics : diagnostics.slice(0, 1);
+  const more = diagnostics.length - shown.length;
   return (
     <div className={styles.findings} aria-live="polite">
-      {diagnostics.slice(0, most).map((diagnostic, i) => (
+      {shown.map((diagnostic, i) => (
         <Finding key={i} diagnostic={diagnostic} />
       ))}
       {missing.length > 0 && (
@@ -28,7 +29,11 @@ export function Findings({ most = 1 }: { most?: number }): ReactNode {
       )}
       {(more > 0 || !reading) && (
         <p className="muted">
-          {more > 0 && `${more} more. `}
+          {more > 0 && (
+            <>
+              <Action label={`${more} more`} run={() => openDialog('problem')} />{' '}
+            </>
+          )}
           {!reading && 'The board keeps the last problem that could be read.'}
         </p>
       )}
@@ -38,17 +43,19 @@ export function Findings({ most = 1 }: { most?: number }): ReactNode {
           <Action label="Translate it" run={() => replaceText(currentView().source)} />
         </p>
       )}
-      {reading && <Names reading={reading} />}
+      {reading && <Names reading={reading} terse={shown.length > 0} />}
     </div>
   );
 }
 
-function Finding({ diagnostic: { severity, line, message, fixes } }: { diagnostic: Diagnostic }): ReactNode {
+function Finding({ diagnostic }: { diagnostic: Diagnostic }): ReactNode {
+  const { severity, line, message, fixes } = diagnostic;
   return (
     <div className={styles.finding} data-severity={severity}>
       {severity === 'error' ? <CircleAlert aria-label="Error" /> : <TriangleAlert aria-label="Warning" />}
       <p>
-        Line {line}: {message}
+        {hasPlace(diagnostic) && `Line ${line}: `}
+        {message}
       </p>
       {fixes.length > 0 && (
         <p className={styles.fixes}>
@@ -61,29 +68,48 @@ function Finding({ diagnostic: { severity, line, message, fixes } }: { diagnosti
   );
 }
 
-const NAMES_SHOWN = 12;
-
-function Names({
-  reading: { kind, contents, variables, symbols, declaration },
-}: {
-  reading: Reading;
-}): ReactNode {
+/** Under a warning there is little room, and it has said what matters. */
+function Names({ reading, terse }: { reading: Reading; terse: boolean }): ReactNode {
+  const { kind, contents, variables, symbols, declaration } = reading;
   if (kind === 'ars') return <p className="muted">Read as {contents}.</p>;
   const names = kind === 'words' ? symbols.map(({ shown }) => shown) : variables;
-  const noun = kind === 'words' ? 'letters' : 'variables';
-  if (names.length === 0) return <p className="muted">No {noun}.</p>;
+  if (names.length === 0)
+    return !terse && <p className="muted">No {kind === 'words' ? 'letters' : 'variables'}.</p>;
+  if (kind === 'words') return <NameList label="Letters" names={names} />;
+  if (!declaration) return <NameList label="Variables" names={names} className="variable" />;
+  // A variable that the guess has missed shows among the constants.
+  const constants = symbols.filter(({ arity }) => arity === 0).map(({ shown }) => shown);
+  return (
+    <>
+      <NameList label="Variables, guessed" names={names} className="variable">
+        <Action label="Declare" run={() => declare(declaration)} />
+      </NameList>
+      {constants.length > 0 && !terse && <NameList label="Constants" names={constants} />}
+    </>
+  );
+}
+
+const NAMES_SHOWN = 12;
+
+function NameList({
+  label,
+  names,
+  className,
+  children,
+}: {
+  label: string;
+  names: readonly string[];
+  className?: string;
+  children?: ReactNode;
+}): ReactNode {
   return (
     <p className={styles.names}>
-      <span className="muted">
-        {declaration ? 'Variables, guessed' : kind === 'words' ? 'Letters' : 'Variables'}:{' '}
-      </span>
+      <span className="muted">{label}: </span>
       <span className="math">
-        <span className={kind === 'words' ? undefined : 'variable'}>
-          {names.slice(0, NAMES_SHOWN).join(', ')}
-        </span>
+        <span className={className}>{names.slice(0, NAMES_SHOWN).join(', ')}</span>
         {names.length > NAMES_SHOWN && ', …'}
       </span>{' '}
-      {declaration && <Action label="Declare" run={() => declare(declaration)} />}
+      {children}
     </p>
   );
 }

@@ -12,7 +12,7 @@ export default function ProblemDialog(): ReactNode {
     <div className={styles.dialog}>
       <div className={styles.panel}>
         <TextEditor />
-        <Findings most={5} />
+        <Findings roomy />
       </div>
       <section className={`stack padded ${styles.reading}`} aria-label="How it is read" tabIndex={0}>
         {inspection?.reading ? (

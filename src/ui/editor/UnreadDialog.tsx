@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Diagnostic } from '../../core/formats/input-error.ts';
 import { openDialog } from '../common/store.ts';
 import { act } from '../common/worker.ts';
-import { editor, replaceText } from './draft.ts';
+import { editor, hasPlace, replaceText } from './draft.ts';
 import styles from './editor.module.css';
 import { addIncludes, chooseFiles, useUnread } from './opening.ts';
 
@@ -33,18 +33,17 @@ export default function UnreadDialog(): ReactNode {
       </div>
     );
   const [error] = diagnostics;
-  // An error about the whole file has no extent.
-  const hasPlace = error.endLine > 1 || error.endColumn > 1;
   return (
     <div className={`stack padded ${styles.unread}`}>
       <p>
         <strong>{title}</strong> cannot be read{foreign && ` as ${foreign}`}. Your work is unchanged.
       </p>
       <p className="failure" role="alert">
-        {hasPlace && `${error.file ? `${error.file}, line` : 'Line'} ${error.line}, column ${error.column}: `}
+        {hasPlace(error) &&
+          `${error.file ? `${error.file}, line` : 'Line'} ${error.line}, column ${error.column}: `}
         {error.message}
       </p>
-      {hasPlace && !error.file && (
+      {hasPlace(error) && !error.file && (
         <>
           <Excerpt text={text} place={error} />
           <p>

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Edit, Fix } from '../../core/formats/input-error.ts';
+import type { Edit, Fix, Place } from '../../core/formats/input-error.ts';
 import type { Inspection, Reading } from '../../worker/api/editor.ts';
 import type { Call } from '../../worker/protocol.ts';
 import { currentView, usePage } from '../common/store.ts';
@@ -16,26 +16,47 @@ interface Draft {
   readonly inspected?: string;
   /** The last reading without an error, so that colours and completion last through a half-typed line. */
   readonly reading?: Reading;
+  /** Counts the requests to put the caret at the end of the text. */
+  readonly calls: number;
 }
 
-export const useDraft = create<Draft>(() => ({ text: '' }));
+export const useDraft = create<Draft>(() => ({ text: '', calls: 0 }));
 
 const PAUSE_MS = 400;
+/** A line that is being typed has an error most of the time, so a new one waits for a longer pause. */
+const PATIENCE_MS = 1200;
 const STORAGE_KEY = 'valley-draft';
 let timer: ReturnType<typeof setTimeout> | undefined;
+let delivered: Promise<unknown> = Promise.resolve();
 
 /** The text reaches the board after a pause in typing, or at `flush`. */
 export function type(text: string): void {
+  const isKey = Math.abs(text.length - useDraft.getState().text.length) === 1;
   useDraft.setState({ text });
   clearTimeout(timer);
-  timer = setTimeout(flush, PAUSE_MS);
+  timer = setTimeout(() => deliver(isKey), PAUSE_MS);
+}
+
+function deliver(patient: boolean): void {
+  clearTimeout(timer);
+  timer = undefined;
+  delivered = act(problem.edit(useDraft.getState().text)).then(() => void inspect(patient));
 }
 
 export function flush(): void {
-  if (timer === undefined) return;
-  clearTimeout(timer);
-  timer = undefined;
-  void act(problem.edit(useDraft.getState().text)).then(inspect);
+  const { text, inspected } = useDraft.getState();
+  if (timer !== undefined) deliver(false);
+  else if (inspected !== undefined && text !== inspected) void inspect();
+}
+
+/** Waits until the document holds all that has been typed. */
+export async function flushed(): Promise<void> {
+  flush();
+  await delivered;
+}
+
+export function focusEditor(): void {
+  useDraft.setState(({ calls }) => ({ calls: calls + 1 }));
 }
 
 export function replaceText(text: string): void {
@@ -47,6 +68,11 @@ export function replaceText(text: string): void {
 export function applyFix({ edits }: Fix): void {
   const { text, inspected } = useDraft.getState();
   if (text === inspected) replaceText(edited(text, edits));
+}
+
+/** What is said of the whole text has no extent. */
+export function hasPlace({ endLine, endColumn }: Place): boolean {
+  return endLine > 1 || endColumn > 1;
 }
 
 function edited(text: string, edits: readonly Edit[]): string {
@@ -68,23 +94,26 @@ export async function insist<T>(call: Call<T>): Promise<T | undefined> {
   }
 }
 
-async function inspect(): Promise<void> {
-  const { text } = useDraft.getState();
+async function inspect(patient = false): Promise<void> {
+  const { text, inspection: before } = useDraft.getState();
   const inspection = await insist(editor.inspect(text));
+  if (patient && before?.reading && !inspection?.reading)
+    await new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
   if (!inspection || text !== useDraft.getState().text) return;
   useDraft.setState(({ reading }) => ({
     inspection,
     inspected: text,
     reading: inspection.reading ?? reading,
   }));
-  keep(inspection.reading ? undefined : text);
 }
 
-/** A text with an error is not part of the document, so the tab keeps it over a reload. */
-function keep(text: string | undefined): void {
+/** A text with an error, or one typed a moment ago, is not part of the document, so the tab keeps it over a reload. */
+function keep(): void {
+  const { text } = useDraft.getState();
+  const { source } = currentView();
   try {
-    if (text === undefined) sessionStorage.removeItem(STORAGE_KEY);
-    else sessionStorage.setItem(STORAGE_KEY, JSON.stringify([currentView().source, text]));
+    if (text === source) sessionStorage.removeItem(STORAGE_KEY);
+    else sessionStorage.setItem(STORAGE_KEY, JSON.stringify([source, text]));
   } catch {
     // Without storage, the text lasts as long as the page.
   }
@@ -106,8 +135,10 @@ export function startDraft(): void {
   if (started) return;
   started = true;
   const text = kept(currentView().source);
-  if (text !== undefined) useDraft.setState({ text });
-  void inspect();
+  if (text === undefined) void inspect();
+  else replaceText(text);
+  // Unlike pagehide, this also comes before a tab is discarded.
+  document.addEventListener('visibilitychange', keep);
 }
 
 let loaded: number | undefined;

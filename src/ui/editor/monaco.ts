@@ -16,7 +16,7 @@ import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/suggest/register';
 import 'monaco-editor/features/wordOperations/register';
 import { currentView } from '../common/store.ts';
-import { type, useDraft } from './draft.ts';
+import { hasPlace, type, useDraft } from './draft.ts';
 import { LANGUAGE, colour, rangeOf } from './language.ts';
 
 export { setDark } from './language.ts';
@@ -55,7 +55,7 @@ function follow(
     colour(reading?.variables ?? []);
   if (inspection && text !== inspected) return;
   const markers = (inspection?.diagnostics ?? [])
-    .filter(({ file }) => !file)
+    .filter((found) => !found.file && hasPlace(found))
     .map((found) => ({
       ...rangeOf(found),
       message: found.message,
@@ -66,6 +66,10 @@ function follow(
 
 follow(useDraft.getState());
 useDraft.subscribe(follow);
+
+/** An editor that is taken out under somebody's hands, as when `ars` or `task` rearranges the page, passes on its caret. */
+let interrupted: { readonly state: editor.ICodeEditorViewState | null; readonly at: number } | undefined;
+const HANDOVER_MS = 1000;
 
 /** Puts an editor into the element, and gives the way to take it out. With a selection, it takes the focus. */
 export function mount(
@@ -118,8 +122,19 @@ export function mount(
       Range.fromPositions(model.getPositionAt(selection[0]), model.getPositionAt(selection[1])),
     );
     instance.focus();
+  } else if (interrupted && performance.now() - interrupted.at < HANDOVER_MS) {
+    instance.restoreViewState(interrupted.state);
+    instance.focus();
   }
+  interrupted = undefined;
+  const unsubscribe = useDraft.subscribe(({ calls }, before) => {
+    if (calls === before.calls) return;
+    instance.setPosition(model.getFullModelRange().getEndPosition());
+    instance.focus();
+  });
   return () => {
+    if (instance.hasTextFocus()) interrupted = { state: instance.saveViewState(), at: performance.now() };
+    unsubscribe();
     resizing.disconnect();
     instance.dispose();
   };

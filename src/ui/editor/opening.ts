@@ -74,3 +74,8 @@ export async function openIncoming(incoming: Incoming): Promise<void> {
 function fileName(path: string): string {
   return path.split(/[/\\]/).at(-1)!;
 }
+
+/** A document that was opened from a file has the file's name as its title. */
+export function fileStem(title: string): string {
+  return title.replace(/\.[a-z]\w{0,3}$/i, '');
+}

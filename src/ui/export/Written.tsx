@@ -6,6 +6,7 @@ import { FailureView, type Choice } from '../common/controls.tsx';
 import { download } from '../common/download.ts';
 import { useView } from '../common/store.ts';
 import type { Answer } from '../common/worker.ts';
+import { fileStem } from '../editor/opening.ts';
 import styles from './export.module.css';
 
 export type FormChoice<T> = Choice<T> & { readonly extension: string };
@@ -26,7 +27,7 @@ export function Written({
   reply: Answer<Exported>;
   ending: string;
 }): ReactNode {
-  const name = useView((view) => view.title).replace(/\.\w{1,4}$/, '') + ending;
+  const name = fileStem(useView((view) => view.title)) + ending;
   const ready = pending ? undefined : data;
   return (
     <>

@@ -4,14 +4,16 @@ import type { Diagnostic } from '../../core/formats/input-error.ts';
 import { printMessage, symbolText } from '../../core/formats/print.ts';
 import type { PrintedMessage } from '../../core/formats/printed.ts';
 import type { Problem } from '../../core/formats/problem.ts';
-import { diagnose } from '../../core/formats/read.ts';
+import type { Diagnosis } from '../../core/formats/read.ts';
 import { FORMAT_NAMES } from '../../core/formats/recognise.ts';
+import { startAttempt } from '../../core/formats/run/document.ts';
 import { isRunFile } from '../../core/formats/run/json-text.ts';
+import { writeProblem } from '../../core/formats/write.ts';
 import type { Task } from '../../core/support/task.ts';
 import { counted, listed, msg, related, type Message } from '../../core/terms/message.ts';
+import { diagnosisOf } from '../diagnosis.ts';
 import type { Session } from '../session.ts';
 import { openRunFile } from './documents.ts';
-import { openText } from './problem.ts';
 
 /** What the editor shows of a text. */
 export interface Inspection {
@@ -42,15 +44,13 @@ export interface Reading {
   readonly unlisted: { readonly symbols: number; readonly items: number };
 }
 
-type Includes = readonly (readonly [string, string])[];
-
 const LISTED = 200;
 
-export function inspect(_: Session, text: string, includes: Includes = []): Inspection {
-  const files = new Map(includes);
-  const { problem, format, diagnostics, missing, guessed } = diagnose(text, {
-    include: (path) => files.get(path),
-  });
+export function inspect(_: Session, text: string): Inspection {
+  return inspectionOf(diagnosisOf(text));
+}
+
+function inspectionOf({ problem, format, diagnostics, missing, guessed }: Diagnosis): Inspection {
   return {
     diagnostics,
     foreign: format === 'eqs' ? undefined : FORMAT_NAMES[format],
@@ -109,7 +109,7 @@ function contentsOf({ axioms, goals, ars }: Problem): string {
   const parts = [...counts, [goals.length, 'goal'] as const]
     .filter(([count]) => count > 0)
     .map(([count, noun]) => counted(count, noun));
-  return parts.length > 0 ? (listed(parts) as string[]).join('') : 'no equations';
+  return parts.length > 0 ? (listed(parts) as string[]).join('') : ars ? 'an empty system' : 'no equations';
 }
 
 /** The text of a file, in whatever encoding it was saved. */
@@ -122,17 +122,19 @@ export function* open(
   session: Session,
   text: string,
   title: string,
-  includes: Includes,
+  includes: readonly (readonly [path: string, text: string])[],
 ): Task<Inspection | undefined> {
   if (isRunFile(text)) {
     yield* openRunFile(session, text);
     return undefined;
   }
-  const inspection = inspect(session, text, includes);
-  const { reading, foreign, diagnostics } = inspection;
-  if (!reading) return inspection;
-  openText(session, text, title, includes);
+  const diagnosis = diagnosisOf(text, new Map(includes));
+  const { problem, format, diagnostics } = diagnosis;
+  if (!problem) return inspectionOf(diagnosis);
+  const source = format === 'eqs' ? text : writeProblem(problem, 'eqs');
+  session.open({ title, current: startAttempt(source, problem), earlier: [] });
   const warnings = diagnostics.slice(0, 3).map(({ line, message }) => ` Line ${line}: ${message}`);
-  session.say('info', msg`Read ${reading.contents}${foreign ? ` from ${foreign}` : ''}.${warnings}`);
+  const origin = format === 'eqs' ? '' : ` from ${FORMAT_NAMES[format]}`;
+  session.say('info', msg`Read ${contentsOf(problem)}${origin}.${warnings}`);
   return undefined;
 }

@@ -1,6 +1,5 @@
-import { writeOrder } from '../../core/formats/order-text.ts';
+import { orderSymbols, writeOrder } from '../../core/formats/order-text.ts';
 import type { Problem } from '../../core/formats/problem.ts';
-import { diagnose, readProblem, type ReadOptions } from '../../core/formats/read.ts';
 import { settingOf, startAttempt, type Attempt } from '../../core/formats/run/document.ts';
 import { writeProblem } from '../../core/formats/write.ts';
 import type { Setting } from '../../core/kernel/setting.ts';
@@ -9,8 +8,10 @@ import { replayOn } from '../../core/search/replay.ts';
 import type { Task } from '../../core/support/task.ts';
 import { counted, msg } from '../../core/terms/message.ts';
 import { equal } from '../../core/terms/term.ts';
+import { diagnosisOf } from '../diagnosis.ts';
 import { remote } from '../protocol.ts';
 import type { Session } from '../session.ts';
+import { titleAfter } from '../titles.ts';
 
 const self = remote<typeof import('./problem.ts')>('problem');
 
@@ -22,7 +23,7 @@ const drafts = new WeakMap<Attempt, { readonly base: Attempt; readonly nodes: nu
  * and as much of it as still holds is replayed. `echo` is for an edit that did not come from the editor.
  */
 export function* edit(session: Session, text: string, echo = false): Task<void> {
-  const { problem, format } = diagnose(text);
+  const { problem, format } = diagnosisOf(text);
   if (!problem) return;
   const source = format === 'eqs' ? text : writeProblem(problem, 'eqs');
   const { current, earlier } = session.document;
@@ -30,31 +31,28 @@ export function* edit(session: Session, text: string, echo = false): Task<void> 
   const draft = drafts.get(current);
   const base = draft?.nodes === current.run.nodes.length ? draft.base : current;
   const others = earlier.filter((attempt) => attempt !== base);
-  if (echo) session.sourceVersion++;
-  session.example = undefined;
-
-  if (sameRunProblem(base.problem, problem)) {
-    session.document = { ...session.document, current: { ...base, source, problem }, earlier: others };
-    return;
-  }
-  const attempt = startAttempt(source, problem, carriedSetting(base, problem));
-  const total = base.run.head.inferences;
-  const kept = yield* replayOn(attempt.run, base.run);
-  drafts.set(attempt, { base, nodes: attempt.run.nodes.length });
-  const worthKeeping = base.run.nodes.length > 1;
-  session.document = {
-    ...session.document,
-    current: attempt,
-    earlier: worthKeeping ? [...others, base] : others,
+  const show = (attempt: Attempt, kept: readonly Attempt[]): void => {
+    replace(session, attempt, kept);
+    if (echo) session.sourceVersion++;
   };
+
+  if (sameRunProblem(base.problem, problem)) return show({ ...base, source, problem }, others);
+  let attempt = startAttempt(source, problem, carriedSetting(base, problem, true));
+  const kept = yield* replayOn(attempt.run, base.run);
+  if (kept === 0) attempt = startAttempt(source, problem, carriedSetting(base, problem, false));
+  drafts.set(attempt, { base, nodes: attempt.run.nodes.length });
+  show(attempt, base.run.nodes.length > 1 ? [...others, base] : others);
+  const total = base.run.head.inferences;
   if (total > 0)
-    session.say(
-      'info',
-      msg`The problem changed. ${kept === total ? `All ${counted(total, 'step')}` : `${kept} of ${counted(total, 'step')}`} could be replayed, and the old run is kept.`,
-      {
-        offers: [{ label: 'Back to the old problem', call: self.restore(others.length) }],
-      },
-    );
+    session.say('info', msg`${replayNote(kept, total)} The old run is kept.`, {
+      offers: [{ label: 'Back to the old problem', call: self.restore(others.length) }],
+    });
+}
+
+function replayNote(kept: number, total: number): string {
+  if (kept === 0) return 'The problem changed, so the run starts afresh.';
+  if (kept === total) return 'The problem changed, and every step was replayed on it.';
+  return `The problem changed, and ${kept.toLocaleString('en')} of ${counted(total, 'step')} could be replayed on it.`;
 }
 
 /** Swaps the current run with an earlier one. */
@@ -62,25 +60,13 @@ export function restore(session: Session, index: number): void {
   const { current, earlier } = session.document;
   if (!earlier[index]) return;
   drafts.delete(current);
-  session.document = { ...session.document, current: earlier[index], earlier: earlier.with(index, current) };
+  replace(session, earlier[index], earlier.with(index, current));
   session.sourceVersion++;
 }
 
-/** Opens a problem in any format as a new document. `includes` holds the text of each file that it includes. */
-export function openText(
-  session: Session,
-  text: string,
-  title: string,
-  includes: readonly (readonly [string, string])[] = [],
-): void {
-  const files = new Map(includes);
-  const options: ReadOptions = { include: (path) => files.get(path) };
-  const { problem, format } = readProblem(text, options);
-  session.open({
-    title,
-    current: startAttempt(format === 'eqs' ? text : writeProblem(problem, 'eqs'), problem),
-    earlier: [],
-  });
+function replace(session: Session, current: Attempt, earlier: readonly Attempt[]): void {
+  session.document = { title: titleAfter(session.document, current), current, earlier };
+  session.example = undefined;
 }
 
 /** Whether only comments, layout, goals or the like have changed, so that the run stands as it is. */
@@ -95,13 +81,19 @@ function sameRunProblem(a: Problem, b: Problem): boolean {
   );
 }
 
-/** What was picked beside the editor stays, unless the edit changed that very line. */
-function carriedSetting({ problem: before, run }: Attempt, problem: Problem): Setting {
+/**
+ * What was picked beside the editor stays, unless the edit changed that very line. What Valley picked stays only for
+ * the sake of the steps that were taken under it.
+ */
+function carriedSetting({ problem: before, run }: Attempt, problem: Problem, hasSteps: boolean): Setting {
   const { calculus, autoCalculus, autoOrder, order } = run.setting;
   let setting = settingOf(problem);
-  if (before.calculus === problem.calculus) setting = { ...setting, calculus, autoCalculus };
-  // The tool's own order is kept only for the sake of the steps that were taken under it.
-  if (orderText(before) !== orderText(problem) || (autoOrder && run.head.inferences === 0)) return setting;
+  if (before.calculus === problem.calculus && (hasSteps || !autoCalculus))
+    setting = { ...setting, calculus, autoCalculus };
+  const symbols = orderSymbols(order.spec);
+  const remains = (name: string): boolean => problem.signature.has(name);
+  const fits = autoOrder ? hasSteps && symbols.every(remains) : symbols.length === 0 || symbols.some(remains);
+  if (orderText(before) !== orderText(problem) || !fits) return setting;
   try {
     return { ...setting, autoOrder, order: buildOrder(order.spec, problem.signature) };
   } catch (error) {

@@ -35,6 +35,7 @@ describe('pasted text is the same problem as clean text', () => {
     r`\begin{array}{r@{~}c@{~}l} e \cdot x & = & x \\ x^{-1} \cdot x & = & e \\ f_1(x_1) & = & -x_1 \end{array}`,
     r`\( e * x = x \) \( x^{-1} * x = e \) \( f_1(x_1) = -x_1 \)`,
     'e * x = x (left unit)\nx^-1 * x = e (inverse).\nf1(x1) = -x1 (sign)',
+    '```text\ne * x = x\nx^-1 * x = e\nf1(x1) = -x1\n```',
     'e * x &= x\nx^-1 * x &= e\nf1(x1) &= -x1',
   ])('%j', (text) => {
     expect(problem(text)).toEqual(clean);

@@ -114,6 +114,8 @@ function asOrder([{ start }]: Item, { text }: Source): Repair {
   return inserting(at, /^[,;]/.test(before) ? '\norder ' : 'order ', 'Make it the order');
 }
 
+const FENCE = /^\s*```\w*\s*$/;
+
 /** A comment in the style of another language, or the line under a heading. */
 function isForeignComment(line: Item): boolean {
   const isRuled =
@@ -159,7 +161,7 @@ function* joined(lines: readonly Cleaned[]): Generator<Item> {
   let whole: Lexeme[] = [];
   for (const text of lines) {
     const line = lex(text);
-    if (isForeignComment(line)) continue;
+    if (isForeignComment(line) || FENCE.test(text.text)) continue;
     const last = whole.at(-1);
     const breaksOff = isRelation(last) || (last?.kind === 'operator' && !/^[.:!?]$/.test(last.text));
     if (last && (isRelation(line[0]) || (breaksOff && (line[0].kind === '{' || !line.some(isRelation)))))
