@@ -66,6 +66,7 @@ const CASES: [command: string, input: string, status: number, json: object][] = 
     { equations: [['+(x,y)', '+(y,x)']], rules: [['+(x,0)', 'x']] },
   ],
   ['reduce', 'b -> a, f(b) -> b', 0, { equivalent: false }],
+  ['reduce --timeout 0.2', 'letters a b\na^200000 b = b', 1, { status: 'stopped' }],
   ['reduce', 'a -> f(a)', 1, { status: 'stopped', rules: [['a', 'f(a)']] }],
   ['reduce', 'f(x) -> x, x -> f(x)', 2, { error: expect.stringMatching(/:1:12: .* is not a rewrite rule/) }],
   ['presentations', 'f^3(a) = a, f^5(a) = a', 0, { presentations: [[['f(a)', 'a']]], exhaustive: true }],
