@@ -68,7 +68,7 @@ export function posePeaks(problem: Problem): Written {
     title: 'Critical pairs',
     instruction: msg`Find all critical pairs of these rules, and mark the prime ones.`,
     howTo: [
-      'Type one pair a line, as `s = t`, and do not simplify it. The sides may be swapped, and the variables renamed: `z` and `x1` will do too.',
+      `Type one pair a line, as \`s = t\`, and do not simplify it. The sides may be swapped${problem.notation.words ? '' : ', and the variables renamed, also to `x1` or `x2`'}.`,
       'The overlap of a rule with itself at the root does not count.',
       'A pair is prime if all proper subterms of the inner redex of its peak are normal forms.',
       'A pair that is not critical costs a point. Type `none` if there is no critical pair.',
