@@ -2,8 +2,8 @@ import type { Point } from '../../core/formats/drawing.ts';
 import type { GraphView } from '../../worker/api/ars.ts';
 import { drawGraph } from '../diagram/graph.ts';
 import { labelWidth } from '../diagram/measure.ts';
-import { boundsOf } from '../diagram/shapes.ts';
-import { relaxed } from './stress.ts';
+import { boundsOf, line } from '../diagram/shapes.ts';
+import { stressLayout } from '../structure/stress.ts';
 
 /** The least stretch of paper, so that there is room to draw on. */
 export const PAPER = { width: 420, height: 240 };
@@ -82,7 +82,28 @@ function layered({ elements, edges }: GraphView): Point[] {
   const layers = new Set(down.points.map(([, y]) => y)).size;
   if (isPath && links.size < elements.length) return winding(points);
   const gap = GAP + Math.max(...nodes.map(({ label }) => labelWidth(label))) / 2;
-  return layers > elements.length / 2 ? relaxed(points, edges, gap) : points;
+  return layers > elements.length / 2 ? relaxed(elements.length, edges, gap) : points;
+}
+
+/** Distances on the paper follow those in the graph, `gap` to a step. The paper is wider than high. */
+function relaxed(count: number, edges: GraphView['edges'], gap: number): Point[] {
+  // Parts that no step connects would be put far apart, so each is tied to the first element.
+  const ties: { from: number; to: number }[] = [];
+  const reached = new Set([0]);
+  for (const at of reached) {
+    for (const { from, to } of edges) if (from === at || to === at) reached.add(from).add(to);
+    const stray = [...Array(count).keys()].find((element) => !reached.has(element));
+    if (stray !== undefined && at === [...reached].at(-1)) {
+      ties.push({ from: 0, to: stray });
+      reached.add(stray);
+    }
+  }
+  const points = stressLayout(count, [...edges, ...ties]);
+  const { x, y, width, height } = boundsOf([line(points)]);
+  return points.map(([u, v]) => {
+    const [du, dv] = [gap * (u - x - width / 2), gap * (v - y - height / 2)];
+    return width < height ? [1.2 * dv, du] : [1.2 * du, dv];
+  });
 }
 
 /** A row of elements, folded to and fro. */
@@ -104,7 +125,7 @@ function aligned(points: readonly Point[], axis: 0 | 1): Point[] {
     if (value - (lines.at(-1)?.[0] ?? -Infinity) < ALMOST) lines.at(-1)!.push(value);
     else lines.push([value]);
   return points.map((point) => {
-    const values = lines.find((line) => line.includes(point[axis]))!;
+    const values = lines.find((near) => near.includes(point[axis]))!;
     const middle = (values[0] + values.at(-1)!) / 2;
     return axis === 0 ? [middle, point[1]] : [point[0], middle];
   });
