@@ -122,6 +122,25 @@ test('where storage is forbidden, the page says so and offers a download', async
   expect(readFileSync(await download.path(), 'utf8')).toContain('"rule":"orient"');
 });
 
+test('where storage is full, the page says so, and saves again once there is room', async ({
+  valley,
+  page,
+  context,
+  baseURL,
+}) => {
+  const browser = await context.newCDPSession(page);
+  const { origin } = new URL(baseURL!);
+  await browser.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+  await valley.open('groups');
+  await steps(valley, 1);
+  await expect(page.getByText('storage is full')).toBeVisible();
+  await browser.send('Storage.overrideQuotaForOrigin', { origin });
+  await valley.press('Step');
+  await valley.saved();
+  await page.reload();
+  await expect(valley.rules).toHaveCount(2);
+});
+
 test('the page works from a folder of a static host', async ({ page, context, baseURL }) => {
   await context.route('**/*', async (route) => {
     const { pathname, search } = new URL(route.request().url());

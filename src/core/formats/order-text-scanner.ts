@@ -1,3 +1,5 @@
+import { clean } from './eqs/clean.ts';
+
 /** A fault in the text of an order, with its place in that text. */
 export class OrderTextError extends Error {
   override readonly name = 'OrderTextError';
@@ -27,7 +29,9 @@ function spelled(text: string): string {
 /** A name as it must be written to be read back. */
 export function writeName(name: string): string {
   BARE.lastIndex = 0;
-  if (BARE.exec(name)?.[0] === name && spelled(name) === name && !/^(w0|reversed)$/.test(name)) return name;
+  const isBare = BARE.exec(name)?.[0] === name && spelled(name) === name && !/^(w0|reversed)$/.test(name);
+  // In a problem the order is respelled first, and $ or & = would pass for LaTeX, which has no ~.
+  if (isBare && (/^\w+$/.test(name) || clean(`${name} = ~`).text === `${name} = ~`)) return name;
   return `"${name.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r')}"`;
 }
 

@@ -97,10 +97,11 @@ export function runReport(run: Run, verdict: Message): Block[] {
       stages.push({ setting, first: inferences + (step ? 0 : 1), steps: [] });
     if (step) stages.at(-1)!.steps.push(step);
   }
+  const given = run.stateAt(run.root).items();
   const taken = stages.filter(({ steps }) => steps.length > 0);
   return [
-    prose(['The run starts from these equations:']),
-    ...listing(run.stateAt(run.root).items()),
+    prose([given.length > 0 ? 'The run starts from these equations:' : 'The run starts from no equations.']),
+    ...listing(given),
     ...taken.flatMap(({ setting, first, steps }, i) => [
       prose([
         `${i === 0 ? 'It takes these steps' : 'It goes on'} in ${settingText({ ...setting, order: run.setting.order })}:`,

@@ -6,6 +6,7 @@ import { problem } from '../../testing/notation.ts';
 import { isVariantPair } from '../terms/match.ts';
 import { equal } from '../terms/term.ts';
 import { termProblem, wordProblem } from './builder.ts';
+import { quote } from './eqs/lexer.ts';
 import { termText } from './print.ts';
 import { diagnose } from './read.ts';
 import { MAX_INPUT_LENGTH } from './source.ts';
@@ -115,6 +116,12 @@ describe('any name survives every format that agrees to write it', () => {
         .array(fc.record({ left: word, right: word, directed: fc.boolean() }), { maxLength: 3 })
         .map((list) => wordProblem(letters, list));
     });
+
+  test.each(NAMES.filter((name) => name !== 'x'))('%j survives in an order', (name) => {
+    const f = quote(name);
+    const original = problem(`vars x\n${f}(x, x) = g(x)\norder kbo: g > ${f}; ${f} = 2`);
+    expect(problem(writeProblem(original, 'eqs'))).toEqual(original);
+  });
 
   test.each(['eqs', 'trs', 'srs', 'ari', 'xtc', 'tptp', 'kbmag'])('%s', (target) =>
     fc.assert(

@@ -29,7 +29,7 @@ export function StorageWarning(): ReactNode {
   if (failure === undefined) return null;
   return (
     <Banner tone="bad">
-      {failure}, so your work is not being saved.{' '}
+      {failure}, so your work is not being saved, and is lost if you open something else.{' '}
       <button type="button" className="button small" onClick={() => void saveRunFile()}>
         Download it
       </button>

@@ -129,12 +129,21 @@ export function* open(
     return undefined;
   }
   const diagnosis = diagnosisOf(text, new Map(includes));
-  const { problem, format, diagnostics } = diagnosis;
+  const { problem, format } = diagnosis;
   if (!problem) return inspectionOf(diagnosis);
   const source = format === 'eqs' ? text : writeProblem(problem, 'eqs');
   session.open({ title, current: startAttempt(source, problem), earlier: [] });
-  const warnings = diagnostics.slice(0, 3).map(({ line, message }) => ` Line ${line}: ${message}`);
   const origin = format === 'eqs' ? '' : ` from ${FORMAT_NAMES[format]}`;
-  session.say('info', msg`Read ${contentsOf(problem)}${origin}.${warnings}`);
+  session.say('info', msg`Read ${contentsOf(problem)}${origin}.${warningsOf(diagnosis)}`);
   return undefined;
+}
+
+/** The editor lists the warnings of the problem language, but a translation has lost those of its original. */
+function warningsOf({ format, diagnostics }: Diagnosis): string {
+  if (format !== 'eqs')
+    return diagnostics
+      .slice(0, 3)
+      .map(({ line, message }) => ` Line ${line}: ${message}`)
+      .join('');
+  return diagnostics.length > 0 ? ` See ${counted(diagnostics.length, 'warning')} under Problem.` : '';
 }

@@ -63,6 +63,8 @@ test('an order that was picked is kept while it says anything of the problem', (
   orient(session, 'lpo: f > g', false);
   type('g(g(x)) = f(x)');
   expect(orderOf(session)).toBe('lpo: f > g');
+  type('g(g(x)) = h(x)');
+  expect(orderOf(session)).toBe('lpo: g');
   type('a = b');
   expect(session.run.setting.autoOrder).toBeDefined();
 });

@@ -4,6 +4,7 @@ import { settingOf, startAttempt, type Attempt } from '../../core/formats/run/do
 import { writeProblem } from '../../core/formats/write.ts';
 import type { Setting } from '../../core/kernel/setting.ts';
 import { buildOrder, InadmissibleOrder } from '../../core/orders/build.ts';
+import type { OrderSpec } from '../../core/orders/spec.ts';
 import { replayOn } from '../../core/search/replay.ts';
 import type { Task } from '../../core/support/task.ts';
 import { counted, msg } from '../../core/terms/message.ts';
@@ -37,12 +38,12 @@ export function* edit(session: Session, text: string, echo = false): Task<void> 
   };
 
   if (sameRunProblem(base.problem, problem)) return show({ ...base, source, problem }, others);
-  let attempt = startAttempt(source, problem, carriedSetting(base, problem, true));
+  const total = base.run.head.inferences;
+  let attempt = startAttempt(source, problem, carriedSetting(base, problem, total > 0));
   const kept = yield* replayOn(attempt.run, base.run);
-  if (kept === 0) attempt = startAttempt(source, problem, carriedSetting(base, problem, false));
+  if (kept === 0 && total > 0) attempt = startAttempt(source, problem, carriedSetting(base, problem, false));
   drafts.set(attempt, { base, nodes: attempt.run.nodes.length });
   show(attempt, base.run.nodes.length > 1 ? [...others, base] : others);
-  const total = base.run.head.inferences;
   if (total > 0)
     session.say('info', msg`${replayNote(kept, total)} The old run is kept.`, {
       offers: [{ label: 'Back to the old problem', call: self.restore(others.length) }],
@@ -95,11 +96,20 @@ function carriedSetting({ problem: before, run }: Attempt, problem: Problem, has
   const fits = autoOrder ? hasSteps && symbols.every(remains) : symbols.length === 0 || symbols.some(remains);
   if (orderText(before) !== orderText(problem) || !fits) return setting;
   try {
-    return { ...setting, autoOrder, order: buildOrder(order.spec, problem.signature) };
+    return { ...setting, autoOrder, order: buildOrder(pruned(order.spec, remains), problem.signature) };
   } catch (error) {
     if (error instanceof InadmissibleOrder) return setting;
     throw error;
   }
+}
+
+/** The precedence and the weights without the symbols that are gone. */
+function pruned(spec: OrderSpec, remains: (name: string) => boolean): OrderSpec {
+  if (!('precedence' in spec)) return spec;
+  const precedence = spec.precedence.map((chain) => chain.filter(remains)).filter(({ length }) => length > 0);
+  return 'weights' in spec && spec.weights
+    ? { ...spec, precedence, weights: new Map([...spec.weights].filter(([name]) => remains(name))) }
+    : { ...spec, precedence };
 }
 
 function orderText({ order }: Problem): string {
