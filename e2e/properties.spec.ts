@@ -60,9 +60,9 @@ test('commuting endomorphisms complete, and the proof of their order is shown', 
 
 test('an order whose proof has a term 5,000 deep reaches the page', async ({ valley }) => {
   await valley.open();
-  await valley.load('order termination\nf^5000(a) = b\ng(b) = b');
+  await valley.load('order termination\nh(f^5000(a)) = b');
   await valley.press('Run');
-  await expect(valley.verdict).toContainText('Complete', { timeout: 30_000 });
+  await expect(valley.verdict).toContainText('Complete');
   await valley.tab('Properties');
   await valley.choose('Proof of the order');
   await expect(valley.inspector).toContainText('they terminate together');

@@ -40,7 +40,9 @@ export default function InfiniteTab(): ReactNode {
       ) : (
         <WaysOut ways={ways} />
       )}
-      {hasEnded && part === 'pattern' && <p>This run has ended, so its limit is the system on the board.</p>}
+      {hasEnded && part === 'pattern' && (
+        <p>This run can end here, and then its limit is the system on the board.</p>
+      )}
     </div>
   );
 }
