@@ -69,28 +69,37 @@ function LessonPage({ open, wasDone }: { open: OpenPage; wasDone: boolean }): Re
   return (
     <>
       <div className={styles.page}>
-        <h3 ref={heading} tabIndex={-1}>
-          {page.title}
-        </h3>
-        <Text paragraphs={page.text} />
-        {standing?.foreign ? (
-          <p className={styles.detour} role="alert">
-            The problem on the board is no longer the lesson’s. It stays among your documents.{' '}
-            <button type="button" className="link" onClick={again}>
-              Set the board again
-            </button>
-          </p>
-        ) : (
-          <TaskCard open={open} detour={standing?.detour} solved={solved} onSolved={() => setSolved(true)} />
-        )}
-        {page.editsOrder && (
-          <section className={styles.order} aria-label="Order">
-            <Suspense>
-              <OrderPanel />
-            </Suspense>
-          </section>
-        )}
-        {page.fill && <Fill {...page.fill} />}
+        <div>
+          <h3 ref={heading} tabIndex={-1}>
+            {page.title}
+          </h3>
+          <Text paragraphs={page.text} />
+        </div>
+        <div>
+          {standing?.foreign ? (
+            <p className={styles.detour} role="alert">
+              The problem on the board is no longer the lesson’s. It stays among your documents.{' '}
+              <button type="button" className="link" onClick={again}>
+                Set the board again
+              </button>
+            </p>
+          ) : (
+            <TaskCard
+              open={open}
+              detour={standing?.detour}
+              solved={solved}
+              onSolved={() => setSolved(true)}
+            />
+          )}
+          {page.editsOrder && (
+            <section className={styles.order} aria-label="Order">
+              <Suspense>
+                <OrderPanel />
+              </Suspense>
+            </section>
+          )}
+          {page.fill && <Fill {...page.fill} />}
+        </div>
       </div>
       {!page.editsOrder && <OrderLine />}
       <div className={styles.foot}>
