@@ -15,6 +15,9 @@ import type { Task } from '../support/task.ts';
 import type { Position } from '../terms/position.ts';
 import { equal, isLinear, type Term } from '../terms/term.ts';
 
+/** The termination engine shares out time by counting slices, and a place without an overlap is far less than one. */
+const GAPS_PER_SLICE = 64;
+
 /** A reading whose overlaps are queued. Compose keeps the left side, and so keeps the overlaps; anything else empties it. */
 interface Slot {
   by: Reading | undefined;
@@ -34,6 +37,7 @@ export class WaitingPairs {
   private readonly slots = new Map<Item, Slot[]>();
   private readonly index = new TermIndex<Slot>();
   private age = 0;
+  private gaps = 0;
 
   constructor(
     private readonly system: RewriteSystem,
@@ -100,8 +104,12 @@ export class WaitingPairs {
         return slot.by!;
       });
     for (const peak of scanInto(outer.by, inners, this.peaks)) {
-      const score = peak && (yield* this.score(peak));
-      if (peak && score !== undefined)
+      if (!peak) {
+        if (++this.gaps % GAPS_PER_SLICE === 0) yield;
+        continue;
+      }
+      const score = yield* this.score(peak);
+      if (score !== undefined)
         this.queue.push({
           score,
           age: this.age++,
