@@ -74,7 +74,7 @@ export function RecipeFields({ recipe }: { recipe: Recipe }): ReactNode {
               onChange={(value) => choose({ count: value })}
             />
             <span className="muted">
-              {count > 1 ? `seeds ${seed} to ${seed + count - 1}` : 'more for a class'}
+              {count > 1 ? `seeds ${seed} to ${seed + count - 1}` : 'each its own seed'}
             </span>
           </div>
         </>
