@@ -88,6 +88,8 @@ export interface View {
   readonly saving: boolean;
   /** Why the work is not being saved. */
   readonly storageFailure?: string;
+  /** The titles of the documents that could not be saved before another was opened. */
+  readonly unsaved: readonly string[];
   readonly source: string;
   /** Goes up when the source changes other than by typing, so that the editor must load it. */
   readonly sourceVersion: number;

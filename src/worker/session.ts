@@ -58,6 +58,8 @@ export class Session {
   };
   keeper: Keeper;
   keeping = true;
+  /** Documents that were open when the storage failed. They last as long as the page. */
+  readonly unsaved: RunDocument[] = [];
 
   constructor(readonly shelf: Shelf) {
     this.keeper = new Keeper(shelf, { pristine: this.document });
@@ -77,8 +79,9 @@ export class Session {
     return this.checker;
   }
 
-  /** Opens another document. The one that was open stays in the browser's storage. */
+  /** Opens another document. The one that was open stays in the browser's storage, or else among the `unsaved`. */
   open(document: RunDocument, example?: string, entry?: Entry): void {
+    if (this.keeper.failure !== undefined) this.unsaved.push(this.document);
     this.keeper = new Keeper(
       this.shelf,
       entry || example !== undefined ? { pristine: document, entry } : undefined,

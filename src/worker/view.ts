@@ -25,6 +25,7 @@ export function viewOf(
     stored: keeper.id,
     saving: keeper.pending > 0,
     storageFailure: keeper.failure,
+    unsaved: session.unsaved.map(({ title }) => title),
     example: session.example,
     source: document.current.source,
     sourceVersion: session.sourceVersion,

@@ -26,6 +26,7 @@ export function Toolbar(): ReactNode {
   const { busy, canUndo, canRedo } = useView(
     useShallow(({ busy, canUndo, canRedo }) => ({ busy, canUndo, canRedo })),
   );
+  const runs = useView(({ off }) => !off.includes('run'));
   return (
     <div className={styles.toolbar} data-controls>
       <div className={styles.inferences} role="group" aria-label="Inferences">
@@ -44,8 +45,8 @@ export function Toolbar(): ReactNode {
           <CommandButton id="hint" />
           <CommandButton id="step" />
           <CommandButton id="run" className={busy ? '' : 'primary'} disabled={busy} />
-          <CommandButton id="stop" className={busy ? 'primary' : ''} disabled={!busy} />
-          <Limits />
+          {(runs || busy) && <CommandButton id="stop" className={busy ? 'primary' : ''} disabled={!busy} />}
+          {runs && <Limits />}
         </div>
         <div className={styles.group}>
           <CommandButton id="undo" className="icon" disabled={!canUndo}>

@@ -1,8 +1,8 @@
 import { useEffect, type ReactNode } from 'react';
-import { Banner } from '../common/controls.tsx';
+import { Banner, DropMenu } from '../common/controls.tsx';
 import { download } from '../common/download.ts';
 import { currentView, useView } from '../common/store.ts';
-import { ask } from '../common/worker.ts';
+import { act, ask } from '../common/worker.ts';
 import { fileStem } from '../editor/opening.ts';
 import { flushed } from '../editor/draft.ts';
 import { documents } from './opening.ts';
@@ -18,7 +18,8 @@ export async function saveRunFile(): Promise<void> {
 /** Stays in sight for as long as the browser does not keep the work, and asks before the tab is left with work unsaved. */
 export function StorageWarning(): ReactNode {
   const failure = useView((view) => view.storageFailure);
-  const unsafe = useView((view) => view.saving) || failure !== undefined;
+  const unsaved = useView((view) => view.unsaved);
+  const unsafe = useView((view) => view.saving) || failure !== undefined || unsaved.length > 0;
   useEffect(() => {
     document.documentElement.toggleAttribute('data-saving', unsafe);
     if (!unsafe) return undefined;
@@ -26,13 +27,23 @@ export function StorageWarning(): ReactNode {
     addEventListener('beforeunload', hold);
     return () => removeEventListener('beforeunload', hold);
   }, [unsafe]);
-  if (failure === undefined) return null;
+  if (failure === undefined && unsaved.length === 0) return null;
   return (
     <Banner tone="bad">
-      {failure}, so your work is not being saved, and is lost if you open something else.{' '}
-      <button type="button" className="button small" onClick={() => void saveRunFile()}>
-        Download it
-      </button>
+      {failure === undefined ? 'Earlier work could not be saved, and' : `${failure}, so your work is not being saved. It`}{' '}
+      is lost when you leave this page.{' '}
+      {failure !== undefined && (
+        <button type="button" className="button small" onClick={() => void saveRunFile()}>
+          Download it
+        </button>
+      )}
+      {unsaved.length > 0 && (
+        <DropMenu
+          label="Go back to unsaved work"
+          className="small"
+          entries={unsaved.map((label, i) => ({ id: String(i), label, run: () => act(documents.openUnsaved(i)) }))}
+        />
+      )}
     </Banner>
   );
 }

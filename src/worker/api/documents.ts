@@ -36,6 +36,10 @@ export function* openStored(session: Session, { entry, text }: { entry: Entry; t
   session.open({ ...(yield* replayed(session, text)), title: entry.title }, entry.example, entry);
 }
 
+export function openUnsaved(session: Session, index: number): void {
+  for (const document of session.unsaved.splice(index, 1)) session.open(document);
+}
+
 /** For a page that is embedded in another. */
 export function keepNothing(session: Session): void {
   session.keeping = false;

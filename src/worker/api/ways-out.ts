@@ -13,6 +13,7 @@ import { counted, msg, related, type Message } from '../../core/terms/message.ts
 import { pairSize, signatureOf, type Pair } from '../../core/terms/term.ts';
 import { remote } from '../protocol.ts';
 import type { Session } from '../session.ts';
+import { titleAfter } from '../titles.ts';
 import { run as runSearch, type Limits } from './search.ts';
 
 export interface WayView {
@@ -104,7 +105,7 @@ export function* take(
     const axioms = [...problem.axioms, { left: definition.right, right: definition.left, directed: false }];
     const source = writeProblem({ ...problem, signature, axioms, order, calculus }, 'eqs');
     const current = startAttempt(source, readProblem(source).problem);
-    session.document = { ...document, current, earlier: [...document.earlier, document.current] };
+    session.document = { ...document, title: titleAfter(document, current), current, earlier: [...document.earlier, document.current] };
     session.example = undefined;
     session.sourceVersion++;
   } else {

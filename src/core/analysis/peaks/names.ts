@@ -1,4 +1,4 @@
-import type { MessagePart } from '../../terms/message.ts';
+import { subscript, type MessagePart } from '../../terms/message.ts';
 import { TermMap } from '../../terms/term-map.ts';
 import { variables, type Signature, type Term } from '../../terms/term.ts';
 
@@ -26,7 +26,7 @@ export class Names {
     if (!this.given.has(term))
       this.given.set(
         term,
-        this.letters[4] + String(++this.further).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]),
+        this.letters[4] + subscript(++this.further),
       );
     return this.given.get(term)!;
   }
