@@ -82,3 +82,17 @@ for (const [device, width, height] of [
       ),
     ).toBeLessThanOrEqual(width);
   });
+
+test('the keyboard alone selects, orients, and finds a command by name', async ({ valley, page }) => {
+  await valley.open();
+  await page.getByRole('grid', { name: 'Equations' }).focus();
+  await page.keyboard.press('ArrowUp');
+  await expect(page.locator('#item-3')).toHaveAttribute('aria-selected', 'true');
+  await page.keyboard.press('o');
+  await expect(valley.rules).toHaveText(['(x·y)·z → x·(y·z)']);
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByRole('textbox', { name: 'Command' }).pressSequentially('to kbo');
+  await expect(page.getByRole('menuitem').first()).toHaveAttribute('data-focused');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('radio', { name: 'KBo' })).toBeChecked();
+});

@@ -103,7 +103,10 @@ test('a saved file opens again; a forged one names its first bad step and offers
   await expect(valley.rules).toHaveCount(3);
 });
 
-test('where storage is forbidden, the page says so and offers a download', async ({ valley, page }) => {
+test('where storage is forbidden, the page says so, offers a download and holds the work', async ({
+  valley,
+  page,
+}) => {
   await valley.open('groups');
   await page
     .workers()
@@ -120,6 +123,12 @@ test('where storage is forbidden, the page says so and offers a download', async
     page.getByRole('button', { name: 'Download it' }).click(),
   ]);
   expect(readFileSync(await download.path(), 'utf8')).toContain('"rule":"orient"');
+
+  await valley.menu('File', /^New/);
+  await expect(valley.rules).toHaveCount(0);
+  await page.getByRole('button', { name: 'Go back to unsaved work' }).click();
+  await page.getByRole('menuitem', { name: 'Group theory' }).click();
+  await expect(valley.rules).toHaveCount(1);
 });
 
 test('where storage is full, the page says so, and saves again once there is room', async ({

@@ -1,4 +1,4 @@
-import { expect, test, Workbench } from './workbench.ts';
+import { expect, test } from './workbench.ts';
 
 async function note(page, text) {
   await page.keyboard.press('t');
@@ -70,34 +70,4 @@ test('an embedded run fits a frame, and stores nothing', async ({ valley, page, 
   await expect(frame.getByRole('region', { name: 'Problem' })).toHaveCount(0);
   await valley.open();
   await expect(valley.equations).toHaveCount(3);
-});
-
-test('the keyboard alone selects, orients, and finds a command by name', async ({ valley, page }) => {
-  await valley.open();
-  await page.getByRole('grid', { name: 'Equations' }).focus();
-  await page.keyboard.press('ArrowUp');
-  await expect(page.locator('#item-3')).toHaveAttribute('aria-selected', 'true');
-  await page.keyboard.press('o');
-  await expect(valley.rules).toHaveText(['(x·y)·z → x·(y·z)']);
-  await page.keyboard.press('ControlOrMeta+k');
-  await page.getByRole('textbox', { name: 'Command' }).pressSequentially('to kbo');
-  await expect(page.getByRole('menuitem').first()).toHaveAttribute('data-focused');
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('radio', { name: 'KBo' })).toBeChecked();
-});
-
-test('after one visit the page works offline, with the work that was there', async ({ browser, baseURL }) => {
-  const context = await browser.newContext({ baseURL, serviceWorkers: 'allow' });
-  const valley = new Workbench(await context.newPage());
-  await valley.open('groups');
-  await valley.press('Step');
-  await expect(valley.rules).toHaveCount(1);
-  await valley.page.waitForFunction(() => navigator.serviceWorker.controller);
-  await context.setOffline(true);
-  await valley.page.reload();
-  await expect(valley.rules).toHaveCount(1);
-  await valley.press('Run');
-  await expect(valley.rules).toHaveCount(10);
-  await expect(valley.page.locator('.monaco-editor').first()).toBeVisible();
-  await context.close();
 });

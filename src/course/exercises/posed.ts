@@ -147,11 +147,6 @@ export function rulesOf(problem: Problem): Item[] {
   return rules;
 }
 
-/** ₁₂, for a number on an arrow. */
-export function subscript(number: number): string {
-  return String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
-}
-
 export function prose(message: Message): Block {
   return { kind: 'prose', message };
 }

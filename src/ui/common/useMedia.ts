@@ -5,7 +5,9 @@ export function useMedia(query: string): boolean {
   const [matches, setMatches] = useState(() => matchMedia(query).matches);
   useEffect(() => {
     const list = matchMedia(query);
-    const update = (): void => void (matchMedia('print').matches || setMatches(list.matches));
+    const update = (): void => {
+      if (!matchMedia('print').matches) setMatches(list.matches);
+    };
     update();
     list.addEventListener('change', update);
     return () => list.removeEventListener('change', update);

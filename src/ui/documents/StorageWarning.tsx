@@ -30,7 +30,9 @@ export function StorageWarning(): ReactNode {
   if (failure === undefined && unsaved.length === 0) return null;
   return (
     <Banner tone="bad">
-      {failure === undefined ? 'Earlier work could not be saved, and' : `${failure}, so your work is not being saved. It`}{' '}
+      {failure === undefined
+        ? 'Earlier work could not be saved, and'
+        : `${failure}, so your work is not being saved. It`}{' '}
       is lost when you leave this page.{' '}
       {failure !== undefined && (
         <button type="button" className="button small" onClick={() => void saveRunFile()}>
@@ -41,7 +43,11 @@ export function StorageWarning(): ReactNode {
         <DropMenu
           label="Go back to unsaved work"
           className="small"
-          entries={unsaved.map((label, i) => ({ id: String(i), label, run: () => act(documents.openUnsaved(i)) }))}
+          entries={unsaved.map((label, i) => ({
+            id: String(i),
+            label,
+            run: () => act(documents.openUnsaved(i)),
+          }))}
         />
       )}
     </Banner>

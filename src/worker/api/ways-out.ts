@@ -105,7 +105,12 @@ export function* take(
     const axioms = [...problem.axioms, { left: definition.right, right: definition.left, directed: false }];
     const source = writeProblem({ ...problem, signature, axioms, order, calculus }, 'eqs');
     const current = startAttempt(source, readProblem(source).problem);
-    session.document = { ...document, title: titleAfter(document, current), current, earlier: [...document.earlier, document.current] };
+    session.document = {
+      ...document,
+      title: titleAfter(document, current),
+      current,
+      earlier: [...document.earlier, document.current],
+    };
     session.example = undefined;
     session.sourceVersion++;
   } else {

@@ -23,11 +23,7 @@ export class Names {
   }
 
   text(term: Term): string {
-    if (!this.given.has(term))
-      this.given.set(
-        term,
-        this.letters[4] + subscript(++this.further),
-      );
+    if (!this.given.has(term)) this.given.set(term, this.letters[4] + subscript(++this.further));
     return this.given.get(term)!;
   }
 

@@ -4,13 +4,12 @@ import type { ArsInput, Problem } from '../../../core/formats/problem.ts';
 import { itemsOf } from '../../../core/rewriting/item.ts';
 import { Precedence } from '../../../core/orders/precedence.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { msg, type Message } from '../../../core/terms/message.ts';
+import { msg, subscript, type Message } from '../../../core/terms/message.ts';
 import { app } from '../../../core/terms/term.ts';
 import {
   illFormed,
   Misfit,
   prose,
-  subscript,
   UNANSWERED,
   whole,
   wrong,

@@ -9,14 +9,13 @@ import { stepBetween, stepsBy, type RewriteStep } from '../../../core/rewriting/
 import { RewriteSystem } from '../../../core/rewriting/system.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isVariant } from '../../../core/terms/match.ts';
-import { msg } from '../../../core/terms/message.ts';
+import { msg, subscript } from '../../../core/terms/message.ts';
 import { subtermAt } from '../../../core/terms/position.ts';
 import { TermMap } from '../../../core/terms/term-map.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
 import {
   byQuestion,
   checkSize,
-  subscript,
   Misfit,
   partsOf,
   prose,
