@@ -21,7 +21,7 @@ export function isLemma(item: Item): item is Lemma {
 }
 
 /** Confirms that every lemma follows from the input. It relies on no run, and on no order. */
-export function* checkLemmas(input: readonly Pair[], lemmas: readonly Lemma[]): Task<Refusal | undefined> {
+function* checkLemmas(input: readonly Pair[], lemmas: readonly Lemma[]): Task<Refusal | undefined> {
   const proved = new Set<Item>();
   for (const lemma of lemmas) {
     let term = lemma.left;

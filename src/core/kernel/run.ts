@@ -25,7 +25,7 @@ export interface RunNode {
 }
 
 /** A setting was refused because a step already taken is not legal in it. */
-export class EarlierStepRefusal extends Refusal {
+class EarlierStepRefusal extends Refusal {
   constructor(
     readonly node: RunNode,
     readonly cause: Refusal,

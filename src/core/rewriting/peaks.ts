@@ -98,8 +98,6 @@ export function admits(peaks: PeakKind, peak: CriticalPeak): boolean {
 /** Peaks, with a gap wherever a `Task` should yield: a long side may take minutes to give none. */
 export type Scan = Generator<CriticalPeak | undefined, void, void>;
 
-type Candidates = (subterm: Term) => readonly Reading[];
-
 /** A subterm of this size is worth a gap of its own. */
 const LARGE = 64;
 
@@ -107,7 +105,11 @@ const LARGE = 64;
  * The overlaps of one outer reading with the inner readings that `candidates` offers for a subterm.
  * Given a kind, only those that are critical peaks of that kind.
  */
-export function* scanInto(outer: Reading, candidates: Candidates, peaks?: PeakKind): Scan {
+export function* scanInto(
+  outer: Reading,
+  candidates: (subterm: Term) => readonly Reading[],
+  peaks?: PeakKind,
+): Scan {
   for (const [index, subterm] of subterms(outer.left).entries()) {
     if (subterm.isVariable) continue;
     let position: Position | undefined;
@@ -133,21 +135,12 @@ export function* scanPeaks(items: readonly Item[], peaks: PeakKind = ORDINARY): 
     yield* scanInto(outer, (t) => index.unifiable(t).sort((a, b) => a.item.id - b.item.id), peaks);
 }
 
-/** The same two without gaps, for input that is known to be small. */
-export function overlapsInto(
-  outer: Reading,
-  candidates: Candidates,
+/** The same without gaps, for input that is known to be small. */
+export function* criticalPeaks(
+  items: readonly Item[],
   peaks?: PeakKind,
-): Iterable<CriticalPeak> {
-  return withoutGaps(scanInto(outer, candidates, peaks));
-}
-
-export function criticalPeaks(items: readonly Item[], peaks?: PeakKind): Iterable<CriticalPeak> {
-  return withoutGaps(scanPeaks(items, peaks));
-}
-
-function* withoutGaps(scan: Scan): Generator<CriticalPeak, void, void> {
-  for (const peak of scan) if (peak) yield peak;
+): Generator<CriticalPeak, void, void> {
+  for (const peak of scanPeaks(items, peaks)) if (peak) yield peak;
 }
 
 /** A step from a proper subterm of the inner redex, as a step from the source. The peak is prime if there is none. */

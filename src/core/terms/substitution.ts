@@ -14,6 +14,8 @@ export function substitute(term: Term, sigma: Substitution): Term {
       bases.push(done.length);
     }
     let value = next.isVariable ? (sigma.get(next.name) ?? next) : next;
+    // A variable that keeps its name is unchanged, and so is all above it.
+    if (value.isVariable && value.name === next.name) value = next;
     for (;;) {
       if (open.length === 0) return value;
       const parent = open[open.length - 1];

@@ -110,3 +110,8 @@ test('a word of 100,000 letters is a term like any other', () => {
   expect(equal(substitute(long, unify(long, closed)), closed)).toBe(true);
   expect(isVariant(long, wordToTerm(letters, variable('y')))).toBe(true);
 });
+
+test('a substitution that keeps every name gives the very same term', () => {
+  const t = term('f(g(x), y)');
+  expect(substitute(t, tidyRenaming([t], new Set()))).toBe(t);
+});
