@@ -2,16 +2,12 @@ import { InputError } from '../core/formats/input-error.ts';
 import { InadmissibleOrder } from '../core/orders/build.ts';
 import { LimitError } from '../core/support/limit.ts';
 import { msg } from '../core/terms/message.ts';
-import { helpsOff } from '../course/exercises/helps.ts';
+import { handlerOf } from './handlers.ts';
 import { Judge } from './judge.ts';
 import type { Call, Failure, Outcome, View, Workbench } from './protocol.ts';
 import { Refused, type Session } from './session.ts';
 import { delay, inSlices, isTask } from './slices.ts';
 import { viewOf } from './view.ts';
-
-type Handler = (session: Session, ...args: readonly unknown[]) => unknown;
-
-const modules = import.meta.glob<Record<string, Handler>>(['./api/*.ts', '!./api/*.test.ts']);
 
 const PROGRESS_MS = 150;
 const SAVE_WAIT_MS = 8;
@@ -90,8 +86,8 @@ export class SessionWorkbench implements Workbench {
     const known = current.run.nodes.length;
     let outcome: Outcome<unknown>;
     try {
-      const handler = await handlerOf(call, this.session);
       this.acting = true;
+      const handler = await handlerOf(call, session);
       session.notice = undefined;
       session.stopRequested = false;
       const value = handler(session, ...call.args);
@@ -207,11 +203,4 @@ export class SessionWorkbench implements Workbench {
     console.error(error);
     return { ok: false, message: [`Valley made a mistake, and your run is unharmed. ${String(error)}`] };
   }
-}
-
-async function handlerOf({ module, name }: Call, { problem }: Session): Promise<Handler> {
-  const { calls } = helpsOff(problem);
-  if (calls.includes(module) || calls.includes(`${module}.${name}`))
-    throw new Refused(msg`This exercise has turned that help off.`);
-  return (await modules[`./api/${module}.ts`]())[name];
 }

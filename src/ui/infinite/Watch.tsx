@@ -20,6 +20,8 @@ async function cutShort(node: number, maxRules: number): Promise<void> {
 
 /** Run is looked at when it has gone on for each of these many seconds. */
 const LOOKS = [0.3, 2, 8];
+/** After a step, the board is drawn first. */
+const REST_MS = 250;
 
 /** Speaks up, whatever tab is open, when the rules fall into a family. */
 export function Watch(): ReactNode {
@@ -43,11 +45,14 @@ export function Watch(): ReactNode {
   useEffect(() => {
     if (!isSuspect) return undefined;
     const controller = new AbortController();
-    void ask(infinite.sighting(), controller.signal).then((outcome) => {
+    const search = async (): Promise<void> => {
+      const outcome = await ask(infinite.sighting(), controller.signal);
       // A later look at a running search may find it too large to read.
       if (outcome?.ok && (outcome.value || look <= 1)) setFound({ sighting: outcome.value, opened });
-    });
+    };
+    const timer = setTimeout(() => void search(), look === 0 ? REST_MS : 0);
     return () => {
+      clearTimeout(timer);
       controller.abort();
       if (look === 0) setFound(undefined);
     };
