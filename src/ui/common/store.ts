@@ -9,6 +9,8 @@ interface PageState {
   readonly mode: 'work' | 'present' | 'embed';
   /** The board has had its first rows, or something else has taken its place. */
   readonly boardShown: boolean;
+  /** The editor's text has an error that is being shown, so the board is about an earlier text. */
+  readonly unread: boolean;
   /** The ids of the selected items, in the order in which they were picked. */
   readonly selection: readonly number[];
   /** The ids of the items under the pointer, on the board or in a picture. */
@@ -27,6 +29,7 @@ export const usePage = create<PageState>(() => ({
   view: undefined,
   mode: new URLSearchParams(location.search).has('embed') ? 'embed' : 'work',
   boardShown: false,
+  unread: false,
   selection: [],
   hovered: [],
   tab: 'origin',

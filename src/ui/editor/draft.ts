@@ -151,3 +151,8 @@ usePage.subscribe(({ view }) => {
   useDraft.setState({ text: view.source, inspection: undefined, inspected: undefined });
   if (started) void inspect();
 });
+
+useDraft.subscribe(({ inspection }) => {
+  const unread = inspection !== undefined && !inspection.reading;
+  if (unread !== usePage.getState().unread) usePage.setState({ unread });
+});
