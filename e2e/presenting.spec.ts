@@ -43,13 +43,13 @@ test('a run prints with its steps and notes, and without the page around it', as
   await valley.open('twice');
   await valley.press('Run');
   await expect(valley.rules).toHaveCount(2);
-  await note(page, 'Complete at last');
+  await note(page, 'Complete at last: $f(g(x))->g(f(x))$, $l > r$, for $5 or $6 <b>');
   await page.evaluate(() => (window.print = () => (document.body.dataset.printed = 'yes')));
   await valley.menu('File', 'Print');
   await expect(page.locator('body')).toHaveAttribute('data-printed');
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('article')).toContainText(
-    /Steps.*Deduce: f\(f\(f\(x\)\)\).*Complete at last.*Complete: 2 rules/,
+    /Steps.*Deduce: f\(f\(f\(x\)\)\).*Complete at last: f\(g\(x\)\) → g\(f\(x\)\), l > r, for \$5 or \$6 <b>.*Complete: 2 rules/,
   );
   await expect(valley.board).toBeHidden();
 });

@@ -45,7 +45,7 @@ test('the answers follow the run', async ({ valley }) => {
   await question(valley, 'Confluent').click();
   await valley.inspector.getByRole('button', { name: 'Next peak' }).click();
   await expect(valley.inspector.getByRole('figure', { name: /^Prime critical peak 2 of/ })).toBeVisible();
-  await valley.choose('Input');
+  await valley.choose('Input as rules');
   await expect(question(valley, 'Confluent')).toContainText('No');
 });
 

@@ -11,8 +11,16 @@ test('it opens on group theory, and Run completes it', async ({ valley }) => {
 
   await valley.page.getByRole('textbox', { name: 'Normalise a term' }).fill('i(x * i(y)) * x');
   await expect(valley.page.getByLabel('Reduction')).toHaveText(/ y is a normal form\.$/);
+  for (const [equation, answer] of [
+    ['x * i(x) = e', 'follows.'],
+    ['x * y = y * x', 'does not follow.'],
+  ]) {
+    await valley.page.getByRole('textbox', { name: 'Normalise a term' }).fill(equation);
+    await expect(valley.page.getByLabel('Reduction')).toContainText(`so the equation ${answer}`);
+  }
   await valley.press('Undo');
   await expect(valley.equations).toHaveCount(3);
+  await expect(valley.page.getByLabel('Reduction')).toContainText('settles nothing');
   await valley.press('Redo');
   await expect(valley.rules).toHaveCount(10);
 });
@@ -192,6 +200,40 @@ test('an owed pair leads to its peak, and in large type the ten rules are all in
   await expect(valley.rules).toHaveCount(10);
   await page.keyboard.press('l');
   for (const rule of await valley.rules.all()) await expect(rule).toBeInViewport({ ratio: 0.9 });
+});
+
+test('select, D, Enter and O make a rule of a peak, and the filter shows what it does', async ({
+  valley,
+  page,
+}) => {
+  await valley.open();
+  for (let i = 0; i < 3; i++) await valley.press('Orient');
+  await expect(valley.rules).toHaveCount(3);
+  await valley.select(2);
+  await page.keyboard.press('d');
+  await expect(page.getByRole('listbox', { name: 'Critical peaks' })).toBeFocused();
+  await expect(page.getByRole('textbox', { name: 'Only these rules' })).toHaveValue('2');
+  await page.keyboard.press('Enter');
+  await expect(valley.equations).toHaveCount(1);
+  await page.keyboard.press('o');
+  await expect(valley.rules).toHaveCount(4);
+});
+
+test('a run that failed for want of precedence is offered an order', async ({ valley }) => {
+  await valley.open();
+  await valley.load('order lpo: f > g\nf(a) = b');
+  await expect(valley.verdict).toContainText('Failed');
+  await valley.inspector.getByRole('button', { name: 'Find an order that orients 1' }).click();
+  await expect(valley.verdict).toHaveText('Complete: 1 rule, canonical.');
+});
+
+test('Escape stops a run although a tooltip is showing', async ({ valley, page }) => {
+  await valley.open('braid');
+  await valley.press('Run');
+  await valley.board.getByRole('button', { name: 'Stop', exact: true }).hover();
+  await expect(page.getByRole('tooltip')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(valley.verdict).toContainText('Stopped by you');
 });
 
 test('an empty problem is complete, and says what to do', async ({ valley }) => {

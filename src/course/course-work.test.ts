@@ -86,7 +86,14 @@ test('a student who unifies a constant is told just that', () => {
   const hand = example('involution');
   for (const id of [1, 2]) hand.orient(id);
   expect(hand.deduce('x = b')).toContain('a is a constant, not a variable');
+  expect(hand.deduce('f(b) = x')).toContain('the unifier must be applied to both sides');
   expect(hand.deduce('f(b) = a')).toBeUndefined();
+});
+
+test('a right pair that comes too early asks for orienting, not for another calculus', () => {
+  expect(example('groups').deduce('e * z = i(x) * (x * z)')).toMatch(
+    /Orient equation 2 and equation 3 first\.$/,
+  );
 });
 
 test('g(x) = h(y) fails, and ordered completion goes on', () => {

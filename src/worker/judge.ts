@@ -9,7 +9,7 @@ const FIRST_SLICE_MS = 6;
 /** The rest waits this long, so that the board is drawn first. */
 const PAUSE_MS = 40;
 /** Counting owed pairs stops here. */
-const ENOUGH = 200;
+export const ENOUGH = 200;
 
 /** Keeps the kernel's verdict on the head up to date, in the background. */
 export class Judge {

@@ -66,7 +66,9 @@ export interface VerdictView {
   readonly details: readonly PrintedMessage[];
   /** The first few owed pairs. */
   readonly owed: readonly { readonly pair: PrintedMessage; readonly peak: PeakKey }[];
-  readonly offer?: Offer;
+  /** There may be more owed pairs than these. */
+  readonly more?: boolean;
+  readonly offers: readonly Offer[];
 }
 
 export interface ProgressSample extends Progress {
@@ -110,7 +112,9 @@ export interface View {
   readonly node: number;
   readonly inferences: number;
   /** The lecturer's note on the head. */
-  readonly note?: string;
+  readonly note?: { readonly text: string; readonly shown: PrintedMessage };
+  /** The problem has a pair that was typed as a rule. */
+  readonly hasTypedRules: boolean;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   readonly equationCount: number;

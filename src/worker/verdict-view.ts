@@ -1,11 +1,13 @@
 import { keyOf } from '../core/analysis/peaks/overlaps.ts';
-import { SIDE_CONDITIONS } from '../core/kernel/calculus.ts';
+import { SIDE_CONDITIONS, type Calculus } from '../core/kernel/calculus.ts';
+import { neverOriented } from '../core/kernel/side-conditions.ts';
 import type { Verdict } from '../core/kernel/verdict.ts';
 import { tidyPeak } from '../core/rewriting/peaks.ts';
 import { counted, related } from '../core/terms/message.ts';
-import { remote, type VerdictView } from './protocol.ts';
+import { remote, type Offer, type VerdictView } from './protocol.ts';
 import { BY_USER, type Session } from './session.ts';
 
+const orienting = remote<typeof import('./api/orient.ts')>('orient');
 const settings = remote<typeof import('./api/settings.ts')>('settings');
 
 const OWED_SHOWN = 8;
@@ -26,6 +28,7 @@ export function busyVerdict({ running, stopRequested, stopped: ended, run }: Ses
     summary: [summary],
     details: [],
     owed: [],
+    offers: [],
   };
 }
 
@@ -37,17 +40,21 @@ export function verdictView(session: Session, verdict: Verdict | Error | undefin
       summary: [`No verdict: the check gave up (${verdict.message}).`],
       details: [],
       owed: [],
+      offers: [],
     };
   const found: VerdictView = verdict
     ? printed(session, verdict)
-    : { status: 'checking', summary: ['Checking which pairs are owed…'], details: [], owed: [] };
+    : { status: 'checking', summary: ['Checking which pairs are owed…'], details: [], owed: [], offers: [] };
   if (stopped?.node !== run.head || (verdict && verdict.status !== 'unfinished')) return found;
   const rules = counted(run.state.ruleCount, 'rule');
   const where = stopped.reason.endsWith(` ${rules}`) ? '' : `, with ${rules}`;
   return { ...found, status: 'stopped', summary: [`Stopped ${stopped.reason}${where}. `, ...found.summary] };
 }
 
-function printed(session: Session, { status, summary, details, owed, wayOn }: Verdict): VerdictView {
+function printed(
+  session: Session,
+  { status, summary, details, owed, exhaustive, wayOn }: Verdict,
+): VerdictView {
   return {
     status,
     summary: session.message(summary),
@@ -56,6 +63,19 @@ function printed(session: Session, { status, summary, details, owed, wayOn }: Ve
       const { left, right } = tidyPeak(peak, session.run.signature);
       return { pair: session.message([related(left, '≈', right)]), peak: keyOf(peak) };
     }),
-    offer: wayOn && { label: `Go on in ${SIDE_CONDITIONS[wayOn].name}`, call: settings.setCalculus(wayOn) },
+    more: !exhaustive || owed.length > OWED_SHOWN,
+    offers: wayOn ? waysOn(session, wayOn) : [],
   };
+}
+
+/** After a failure: a larger order, if one might orient an equation, and a calculus that need not. */
+function waysOn({ run, problem }: Session, calculus: Calculus): Offer[] {
+  const isOrderFree = !run.setting.autoOrder && problem.task === undefined;
+  const stuck = isOrderFree ? run.state.equations().find((equation) => !neverOriented(equation)) : undefined;
+  return [
+    ...(stuck
+      ? [{ label: `Find an order that orients ${stuck.id}`, call: orienting.orientAnyhow(stuck.id) }]
+      : []),
+    { label: `Go on in ${SIDE_CONDITIONS[calculus].name}`, call: settings.setCalculus(calculus) },
+  ];
 }

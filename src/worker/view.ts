@@ -2,8 +2,9 @@ import { describeStep } from '../core/analysis/describe.ts';
 import { writeOrder } from '../core/formats/order-text.ts';
 import { SIDE_CONDITIONS } from '../core/kernel/calculus.ts';
 import { inputWarning, type Verdict } from '../core/kernel/verdict.ts';
-import { msg } from '../core/terms/message.ts';
+import { msg, type Message } from '../core/terms/message.ts';
 import { helpsOff } from '../course/exercises/helps.ts';
+import { noteView } from './note-view.ts';
 import type { Notice, View } from './protocol.ts';
 import type { Session } from './session.ts';
 import { busyVerdict, verdictView } from './verdict-view.ts';
@@ -17,7 +18,8 @@ export function viewOf(
   const { run, problem, document, keeper } = session;
   const { calculus, order, autoOrder } = run.setting;
   const { spec } = order;
-  const warning = inputWarning(run);
+  const warning = inputWarning(run) ?? unreadWords(session);
+  const note = document.current.notes?.get(run.head.id);
   return {
     revision,
     opened: session.opened,
@@ -41,7 +43,8 @@ export function viewOf(
       auto: autoOrder,
     },
     node: run.head.id,
-    note: document.current.notes?.get(run.head.id),
+    note: note === undefined ? undefined : { text: note, shown: noteView(session, run.head.id)! },
+    hasTypedRules: problem.axioms.some(({ directed }) => directed),
     inferences: run.head.inferences,
     canUndo: run.head.parent !== undefined,
     canRedo: run.head.children.length > 0,
@@ -69,4 +72,14 @@ function lastStep(session: Session): Notice | undefined {
     ...(step ? [] : msg` Every step so far is still legal.`),
   ];
   return { tone: 'step', message: session.message(parts), offers: [], items: [] };
+}
+
+/** An order for words on nothing but constants means that the letters were not declared. */
+function unreadWords({ problem, run }: Session): Message | undefined {
+  const { kind } = run.setting.order.spec;
+  const sides = problem.axioms.flatMap(({ left, right }) => [left, right]);
+  const word = sides.find(({ name }) => name.length > 1);
+  if (!word || (kind !== 'shortlex' && kind !== 'wreath') || sides.some(({ args }) => args.length > 0))
+    return undefined;
+  return msg`${word} is read as one constant. If it is a word, declare its letters in a line “letters …”.`;
 }

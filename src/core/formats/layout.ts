@@ -20,14 +20,17 @@ export interface Style {
 
 export interface LayoutOptions {
   readonly limit?: number;
+  /** In a long word, a factor that repeats is set as a power: (ab)⁹. */
+  readonly factors?: boolean;
   readonly markOf?: (node: number) => Mark | undefined;
 }
 
 /** The tokens of a term: at most `limit`, at a cost that the limit bounds, except that a power is counted to its end. */
 export function layout(term: Term, notation: Notation, style: Style, options: LayoutOptions = {}): Token[] {
-  const { limit = Infinity, markOf } = options;
+  const { limit = Infinity, factors = false, markOf } = options;
   const printer = new Layout(notation, style, markOf);
-  if (notation.words && term.args.length <= 1) return printer.word(term, limit);
+  if (notation.words && term.args.length <= 1)
+    return printer.word(term, limit, factors && term.size > LONG_WORD);
   return printer.term(term, Infinity, limit) ?? printer.term(term, limit, Infinity)!;
 }
 
@@ -44,6 +47,32 @@ type Form = 'leaf' | 'applied' | 'infix' | 'prefix' | 'postfix';
 /** abba reads better than ab²a. */
 const SHORTEST_POWER = 3;
 
+/** A shorter word is read letter by letter. */
+const LONG_WORD = 24;
+const FACTOR = { longest: 8, fewestRepeats: 4 };
+
+/** The shortest factor of several letters that the word starts with many times over, under one mark. */
+function repeatedFactor(
+  word: Term,
+  mark: (at: Term) => Mark | undefined,
+): { letters: Term[]; rest: Term } | undefined {
+  const letters: Term[] = [];
+  for (let next = word; next.args.length === 1 && letters.length < FACTOR.longest; next = next.args[0]) {
+    if (letters.push(next) === 1 || letters.every(({ name }) => name === word.name)) continue;
+    let rest = word;
+    for (
+      let at = word, i = 0;
+      at.args.length === 1 && at.name === letters[i].name && mark(at) === mark(word);
+    ) {
+      at = at.args[0];
+      i = (i + 1) % letters.length;
+      if (i === 0) rest = at;
+    }
+    if (word.size - rest.size >= FACTOR.fewestRepeats * letters.length) return { letters, rest };
+  }
+  return undefined;
+}
+
 class Layout {
   readonly #notation: Notation;
   readonly #style: Style;
@@ -55,35 +84,48 @@ class Layout {
     this.#markOf = markOf;
   }
 
-  word(term: Term, limit: number): Token[] {
+  word(term: Term, limit: number, factors: boolean): Token[] {
     const style = this.#style;
     if (term.isVariable) return [this.#token(style.emptyWord, 'symbol', term, 0)];
     const tokens: Token[] = [];
     const push = (text: string, role: Token['role'], at: Term, exponent?: string): void => {
-      const space = this.#notation.spaced && tokens.length > 0 ? style.letterSpace : '';
+      const apart =
+        tokens.length > 0 && !(role === 'bracket' && exponent) && !tokens.at(-1)!.text.endsWith('(');
+      const space = this.#notation.spaced && apart ? style.letterSpace : '';
       tokens.push(this.#token(space + text, role, at, term.size - at.size, exponent));
     };
     const mark = (at: Term): Mark | undefined => this.#markOf?.(term.size - at.size);
+    const power = (at: Term, count: number): void => {
+      const inverted = invertedLetter(at.name);
+      const exponent = inverted !== undefined ? `−${count}` : count > 1 ? `${count}` : undefined;
+      push(
+        this.#spelled(inverted ?? at.name, (name) => style.name(name, false)),
+        'symbol',
+        at,
+        exponent,
+      );
+    };
     let rest = term;
     while (rest.args.length === 1) {
       const first = rest;
+      const factor = factors ? repeatedFactor(first, mark) : undefined;
+      if (factor && tokens.length + factor.letters.length + 3 <= limit) {
+        rest = factor.rest;
+        push('(', 'bracket', first);
+        for (const letter of factor.letters) power(letter, 1);
+        push(')', 'bracket', first, `${(first.size - rest.size) / factor.letters.length}`);
+        continue;
+      }
       const own = mark(first);
       do rest = rest.args[0];
       while (rest.args.length === 1 && rest.name === first.name && mark(rest) === own);
-      const inverted = invertedLetter(first.name);
-      if (inverted === undefined && first.size - rest.size < SHORTEST_POWER) rest = first.args[0];
+      if (invertedLetter(first.name) === undefined && first.size - rest.size < SHORTEST_POWER)
+        rest = first.args[0];
       if (tokens.length + (rest.isVariable ? 1 : 2) > limit) {
         rest = first;
         break;
       }
-      const count = first.size - rest.size;
-      const exponent = inverted !== undefined ? `−${count}` : count > 1 ? `${count}` : undefined;
-      push(
-        this.#spelled(inverted ?? first.name, (name) => style.name(name, false)),
-        'symbol',
-        first,
-        exponent,
-      );
+      power(first, first.size - rest.size);
     }
     if (rest.args.length > 0) push(style.fold, 'fold', rest);
     else if (!rest.isVariable) push(style.name(rest.name, false), 'symbol', rest);

@@ -123,3 +123,29 @@ describe('LaTeX', () => {
     expect(problem(writeProblem(groups, 'latex'))).toEqual(groups);
   });
 });
+
+describe('in the page, a long word', () => {
+  const { notation, ...words } = problem('letters a b');
+  const read = (text) => readTerm(text, { ...words, notation });
+  const set = (text, marks = []) => printTerm(read(text), notation, { limit: 240, marks }).text;
+
+  test('has powers of the factors that repeat, and a short one has none', () => {
+    expect(set('aa(ba)^400bb')).toBe('a(ab)⁴⁰¹b');
+    expect(set('(aab)^9a^5')).toBe('(aab)⁹a⁵');
+    expect(set('(ab)^6')).toBe('abababababab');
+  });
+
+  test('has no power across the edge of a mark', () => {
+    expect(set('(ab)^20', [{ position: Array(10).fill(1), mark: 'changed' }])).toBe('(ab)⁵(ab)¹⁵');
+  });
+
+  test('reads back as itself', () => {
+    const factor = fc.tuple(fc.stringMatching(/^[ab]{1,4}$/), fc.integer({ min: 1, max: 12 }));
+    fc.assert(
+      fc.property(fc.array(factor, { minLength: 1, maxLength: 4 }), (factors) => {
+        const text = factors.map(([letters, n]) => letters.repeat(n)).join('');
+        expect(termText(read(set(text)), notation)).toBe(termText(read(text), notation));
+      }),
+    );
+  });
+});

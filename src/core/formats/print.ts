@@ -39,6 +39,7 @@ const TEXTBOOK: Style = {
 export function printTerm(term: Term, notation: Notation, { marks, limit }: PrintOptions = {}): PrintedTerm {
   const tokens = layout(term, notation, TEXTBOOK, {
     limit,
+    factors: limit !== undefined,
     markOf: marks?.length ? marker(term, marks) : undefined,
   });
   return { tokens, text: tokens.map(tokenText).join('') };

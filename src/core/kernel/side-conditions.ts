@@ -31,9 +31,11 @@ export function checkSideConditions(step: Step, { calculus, order }: Setting): R
     if (order.greater(pair.left, pair.right)) continue;
     const needs =
       step.inference.rule === 'orient' ? 'Orient needs' : 'An equation rewrites only downwards, which needs';
-    const { because } = order.explain(pair.left, pair.right);
+    // Where no order could help, the workings of this one are beside the point.
+    const hopeless = step.inference.rule === 'orient' && neverOriented(pair);
+    const because = hopeless ? [] : msg` ${order.explain(pair.left, pair.right).because}`;
     return new Refusal(
-      msg`${needs} ${related(pair.left, '>', pair.right)}, and that does not hold. ${because}`,
+      msg`${needs} ${related(pair.left, '>', pair.right)}, and that does not hold.${because}`,
       helpToOrient(pair, order),
     );
   }
@@ -100,7 +102,7 @@ function objection({ inference, rewrites, after }: Step, calculus: Calculus): Me
 }
 
 function helpToOrient(pair: Pair, order: Order): Message {
-  if (equal(pair.left, pair.right)) return msg`Delete the equation instead.`;
+  if (equal(pair.left, pair.right)) return msg`No term is greater than itself. Delete the equation instead.`;
   if (order.greater(pair.right, pair.left))
     return msg`The other direction works: ${related(pair.right, '>', pair.left)}.`;
   const never = neverGreater(pair);

@@ -52,7 +52,7 @@ export function* verdictOf(
   const owed = distinct(report.owed);
   const finding =
     (orderMayGrow ? undefined : yield* ending(fairness.run, limit, report)) ??
-    unfinished(limit, owed, report.exhaustive);
+    unfinished(limit, owed, report);
   return { ...finding, owed, exhaustive: report.exhaustive };
 }
 
@@ -171,13 +171,17 @@ function unorientable({ state, setting }: Limit): Finding {
     summary: msg`Failed: ${shown(equation)}${others.length > 0 ? ` and ${others.length} more` : ''} cannot be oriented or simplified.`,
     details: [
       ...why,
-      msg`It is this run that failed, not the input: other choices${never ? '' : ', another order'} or ordered completion (KBo) may succeed.`,
+      msg`That a run fails does not say whether the input has a complete system. ${never ? 'Ordered completion (KBo) can keep such an equation' : 'Another order or other choices may succeed, and ordered completion (KBo) can keep the equation'}.`,
     ],
     wayOn: 'ordered',
   };
 }
 
-function unfinished({ state, setting }: Limit, owed: readonly OwedPeak[], exhaustive: boolean): Finding {
+function unfinished(
+  { state, setting }: Limit,
+  owed: readonly OwedPeak[],
+  { exhaustive, owed: peaks }: FairnessReport,
+): Finding {
   const unsure = owed.filter(({ certain }) => !certain).length;
   // Without equations, two normal forms refute confluence, so the run is unfair and some pair is owed for sure.
   const sure = Math.max(owed.length - unsure, state.equationCount === 0 ? 1 : 0);
@@ -194,6 +198,10 @@ function unfinished({ state, setting }: Limit, owed: readonly OwedPeak[], exhaus
     owed.length > 0
       ? [msg`A pair is owed until it is joinable, or one step of an equation from some state of this run.`]
       : [];
+  if (exhaustive && peaks.length > owed.length)
+    details.push(
+      msg`The ${counted(peaks.length, 'peak')} that are owed give ${counted(owed.length, 'different pair')}, up to renaming and direction.`,
+    );
   if (unsure > 0)
     details.push(
       msg`For ${counted(unsure, 'pair')} the search for a common reduct gave up, so ${unsure === 1 ? 'it counts' : 'they count'} as owed.`,

@@ -32,6 +32,22 @@ export function notRenamedApart(peak: CriticalPeak, pair: Pair): Message | undef
   return msg`The variables of ${nameOf(outer.item)} and ${second} were not renamed apart before unifying.`;
 }
 
+/** Looks for the pair among the critical pairs of which one side was left without the unifier. */
+export function* unifierForgotten(all: readonly Reading[], pair: Pair): Task<Message | undefined> {
+  for (const peak of overlaps(all)) {
+    yield;
+    if (!peak || isSameEquation(peak, pair)) continue;
+    const { inner, outer, position } = peak;
+    const slips = [
+      { left: peak.left, right: outer.right },
+      { left: replaceAt(outer.left, position, inner.right), right: peak.right },
+    ];
+    if (slips.some((slip) => isSameEquation(slip, pair)))
+      return msg`It would come from overlapping ${nameOf(inner.item)} with ${nameOf(outer.item)}, but the unifier must be applied to both sides.`;
+  }
+  return undefined;
+}
+
 /** Looks for the pair among those that come from putting a left side in the place of a variable. */
 export function* overlapAtVariable(all: readonly Reading[], pair: Pair): Task<Message | undefined> {
   for (const outer of all)

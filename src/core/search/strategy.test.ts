@@ -132,7 +132,8 @@ test.each([
   ['h(g(f(a)), x) = h(f(g(a)), x)', undefined],
   ['h(g(x), f(f(y))) = h(f(f(x)), g(y))', undefined],
   ['f(f(g(x))) = g(f(x))', /^No peak of the current rules was found/],
-  ['g(f(x)) = f(g(y))', /Rename two left sides apart/],
+  ['g(f(x)) = f(g(y))', /the unifier must be applied to both sides/],
+  ['g(g(x)) = f(g(x))', /Rename two left sides apart/],
 ])('the typed pair %s', (pair, refusal) => {
   const hand = byHand('symbols h/2 a/0', 'order lpo: f > g', 'f(f(x)) = g(x)');
   hand.orient(1);

@@ -1,18 +1,20 @@
+import { SIDE_CONDITIONS } from '../kernel/calculus.ts';
 import { deducing, type Inference } from '../kernel/inference.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import type { Run } from '../kernel/run.ts';
 import { peakKindOf, systemOf } from '../kernel/setting.ts';
+import { neverGreater } from '../kernel/side-conditions.ts';
 import { nameOf, reading, readings, type Reading } from '../rewriting/item.ts';
-import { normalForm } from '../rewriting/normal-form.ts';
+import { normalForms } from '../rewriting/normal-form.ts';
 import { stepsOf, tidyPeak } from '../rewriting/peaks.ts';
 import { differences, stepBetween, stepsBy, type RewriteStep } from '../rewriting/step.ts';
 import type { Task } from '../support/task.ts';
 import { isSameEquation, isVariantPair, matchPair } from '../terms/match.ts';
-import { msg, related, type Message } from '../terms/message.ts';
+import { listed, msg, related, type Message } from '../terms/message.ts';
 import { replaceAt, type Position } from '../terms/position.ts';
 import { substitute, type Substitution } from '../terms/substitution.ts';
 import { equal, mirror, type Pair, type Term } from '../terms/term.ts';
-import { constantUnified, notRenamedApart, overlaps } from './pair-mistakes.ts';
+import { constantUnified, notRenamedApart, overlaps, unifierForgotten } from './pair-mistakes.ts';
 
 export interface TypedDeduction {
   readonly inference: Inference;
@@ -29,17 +31,37 @@ export function* deduceTyped(run: Run, pair: Pair): Task<TypedDeduction | Refusa
     if (!found) continue;
     const outcome = run.attempt(found.inference);
     if (!(outcome instanceof Refusal)) return found;
-    refusal ??= outcome;
+    refusal ??= tooEarly(run, found.inference, outcome) ?? outcome;
   }
   const peaks = peakKindOf(run.setting);
   const usable = all.filter(({ item }) => item.kind === 'rule' || peaks.kind !== 'ordinary');
-  const mistake = (yield* constantUnified(usable, pair)) ?? (yield* alreadySimplified(run, usable, pair));
+  const mistake =
+    (yield* constantUnified(usable, pair)) ??
+    (yield* unifierForgotten(usable, pair)) ??
+    (yield* alreadySimplified(run, usable, pair));
   if (refusal && !mistake) return refusal;
   const what = peaks.kind === 'ordinary' ? 'rules' : 'rules and equations';
   return new Refusal(
     msg`No peak of the current ${what} was found that has the ends ${pair.left} and ${pair.right}.`,
     mistake ??
       msg`Rename two left sides apart, unify one with a subterm of the other that is not a variable, and rewrite the result once with each.`,
+  );
+}
+
+/** A peak of equations that may yet become rules needs no other calculus. */
+function tooEarly({ state, setting }: Run, inference: Inference, { reason }: Refusal): Refusal | undefined {
+  const { deduce } = SIDE_CONDITIONS[setting.calculus];
+  if (inference.rule !== 'deduce' || !deduce.rule || deduce.equation) return undefined;
+  const used = [inference.left, inference.right].map(({ by, reversed }) =>
+    reading(state.item(by)!, reversed),
+  );
+  const early = used.filter(({ item }) => item.kind === 'equation');
+  const canBeRule = (by: Reading): boolean =>
+    setting.autoOrder ? !neverGreater(by) : setting.order.greater(by.left, by.right);
+  if (early.length === 0 || !early.every(canBeRule)) return undefined;
+  return new Refusal(
+    reason,
+    msg`Orient ${listed([...new Set(early.map(({ item }) => nameOf(item)))])} first.`,
   );
 }
 
@@ -99,14 +121,11 @@ function embedded(step: RewriteStep, sigma: Substitution, context: Term, hole: P
 /** Looks for a critical pair with the same normal forms. */
 function* alreadySimplified(run: Run, all: readonly Reading[], pair: Pair): Task<Message | undefined> {
   const system = systemOf(run.state.items(), run.setting, run.signature);
-  function* normal({ left, right }: Pair): Task<Pair> {
-    return { left: yield* normalForm(system, left), right: yield* normalForm(system, right) };
-  }
-  const wanted = yield* normal(pair);
+  const wanted = yield* normalForms(system, pair);
   if (equal(wanted.left, wanted.right)) return undefined;
   for (const peak of overlaps(all)) {
     yield;
-    if (!peak || !isSameEquation(yield* normal(peak), wanted)) continue;
+    if (!peak || !isSameEquation(yield* normalForms(system, peak), wanted)) continue;
     const { left, right, inner, outer } = tidyPeak(peak, run.signature);
     return msg`It is more than one step from the peak of ${nameOf(inner.item)} and ${nameOf(outer.item)}: deduce gives ${related(left, '≈', right)}, and simplifying comes after.`;
   }

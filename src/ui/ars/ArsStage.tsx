@@ -141,7 +141,7 @@ function Caption({
     <section className={styles.caption} aria-label="Witness" aria-live="polite">
       <p>
         <strong>{name}</strong> <Badge answer={answer.answer} />{' '}
-        <span className={`muted ${styles.definition}`}>{definition}</span>
+        <span className={`muted ${styles.definition}`}>Definition: {definition}</span>
       </p>
       <p>
         <MessageView message={answer.reason} />{' '}

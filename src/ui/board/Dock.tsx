@@ -29,7 +29,11 @@ export function Dock(): ReactNode {
     <>
       {target && <Chooser key={JSON.stringify(target)} target={target} />}
       <div aria-live="polite" hidden={target !== undefined}>
-        {note && <p className={styles.note}>{note}</p>}
+        {note && (
+          <p className={styles.note}>
+            <MessageView message={note.shown} />
+          </p>
+        )}
         {!busy && !(presenting && (note || !notice) && shown.tone !== 'refusal') && (
           <NoticeView key={shown.tone} notice={shown} />
         )}

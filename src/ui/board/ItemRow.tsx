@@ -79,8 +79,9 @@ function RowView({ row, index, top, measure }: Props): ReactNode {
     (reversed: boolean) =>
     (event: MouseEvent): void => {
       event.stopPropagation();
-      select([]);
-      void act(orienting.orientAs(id, reversed, usePreferences.getState().grain));
+      void act(orienting.orientAs(id, reversed, usePreferences.getState().grain)).then(
+        ({ ok }) => ok && select([]),
+      );
     };
 
   const side = (which: Side): ReactNode => (

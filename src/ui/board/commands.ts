@@ -30,7 +30,9 @@ async function rewrite(rule: RewritingRule): Promise<void> {
 
 async function deduce(): Promise<void> {
   const { ok } = await act(deducing.offerDeduce());
-  if (ok) showOverlaps(usePage.getState().selection.slice(-2));
+  if (!ok) return;
+  showOverlaps(usePage.getState().selection.slice(-2));
+  usePage.setState({ peaksSummoned: true });
 }
 
 function run(): void {

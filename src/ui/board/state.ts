@@ -24,6 +24,7 @@ export function choose(target: Target | undefined): void {
 usePage.subscribe(({ view }, { view: before }) => {
   if (view !== before && (view?.revision !== before?.revision || view?.notice?.tone === 'refusal')) {
     choose(undefined);
+    if (usePage.getState().peaksSummoned) usePage.setState({ peaksSummoned: false });
     // What was pointed at may have gone without a word.
     if (usePage.getState().hovered.length > 0) hover([]);
     usePointed.setState({ subterm: undefined });

@@ -8,10 +8,13 @@ export interface Span {
   readonly end: number;
 }
 
+/** A term or a formula of up to this many characters is never broken across lines. */
+const SHORT = 26;
+
 /** A printed term. Each token carries `data-node` and `data-end`, so that a container can tell what is pointed at. */
 export function TermView({ term, lit }: { term: PrintedTerm; lit?: Span }): ReactNode {
   return (
-    <span className="math">
+    <span className={term.text.length <= SHORT ? 'math unbroken' : 'math'}>
       {term.tokens.map(({ text, role, exponent, node, end, mark }, i) => (
         <span
           key={i}
@@ -82,9 +85,6 @@ function formulasOf(
   }
   return joined;
 }
-
-/** A formula of up to this many characters is never broken across lines. */
-const SHORT = 26;
 
 function Formula({ parts }: { parts: readonly MathPart[] }): ReactNode {
   return (

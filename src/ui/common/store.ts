@@ -19,6 +19,8 @@ interface PageState {
   readonly tab: string;
   /** Deduce was pressed with these items selected, or one was dropped on the other. Empty means all. */
   readonly overlapping: readonly number[];
+  /** Deduce was pressed, and the list of peaks has yet to take the focus. */
+  readonly peaksSummoned?: boolean;
   /** The id of the command whose button is under the pointer or has the focus. */
   readonly pointedCommand?: string;
   /** The id of the open dialog. */

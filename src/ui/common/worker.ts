@@ -1,6 +1,7 @@
 import { proxy, wrap, type Remote as ComlinkRemote } from 'comlink';
 import { useEffect, useState } from 'react';
-import type { Call, Failure, Outcome, Workbench } from '../../worker/protocol.ts';
+import type { Call, Failure, Outcome, View, Workbench } from '../../worker/protocol.ts';
+import { breathe } from '../../worker/slices.ts';
 import { usePage } from './store.ts';
 
 export { remote } from '../../worker/protocol.ts';
@@ -15,13 +16,27 @@ export function whenRestarted(recover: Recovery): void {
   recovery = recover;
 }
 
+let newest: View | undefined;
+let shown = Promise.resolve();
+
+/** Views that have piled up are drawn once. React takes fifty renders in a row for an endless loop. */
+function receive(view: View): void {
+  if (!newest)
+    shown = breathe().then(() => {
+      const next = newest;
+      newest = undefined;
+      usePage.setState({ view: next });
+    });
+  newest = view;
+}
+
 function start(): ComlinkRemote<Workbench> {
   const started = wrap<Workbench>(
     new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' }),
   );
   const { view: last } = usePage.getState();
   // A new worker's blank document is never shown.
-  void started.subscribe(proxy((view) => (!last || view.opened > 0) && usePage.setState({ view })));
+  void started.subscribe(proxy((view) => (!last || view.opened > 0) && receive(view)));
   // No event tells of a worker's death, but its lock falls free. Pages that are not secure have no locks.
   const lock = `valley-worker-${Math.random()}`;
   if ('locks' in navigator)
@@ -36,8 +51,10 @@ function start(): ComlinkRemote<Workbench> {
 }
 
 /** Changes something. If the worker refuses, the board says why; the outcome is for callers that can say it better. */
-export function act<T>(call: Call<T>): Promise<Outcome<T>> {
-  return workbench.act(call) as Promise<Outcome<T>>;
+export async function act<T>(call: Call<T>): Promise<Outcome<T>> {
+  const outcome = await workbench.act(call);
+  await shown;
+  return outcome as Outcome<T>;
 }
 
 export function stop(): void {

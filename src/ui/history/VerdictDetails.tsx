@@ -6,7 +6,7 @@ import { showPeak } from '../peaks/state.ts';
 
 /** What the verdict rests on, the pairs that are owed, and the way on. `onLeave` hears when one of those is taken. */
 export function VerdictDetails({ pairs, onLeave }: { pairs: boolean; onLeave?: () => void }): ReactNode {
-  const { details, owed, offer } = useView((view) => view.verdict);
+  const { details, owed, more, offers } = useView((view) => view.verdict);
   const leaving = (go: () => unknown) => (): void => {
     go();
     onLeave?.();
@@ -33,6 +33,7 @@ export function VerdictDetails({ pairs, onLeave }: { pairs: boolean; onLeave?: (
                 </button>
               </li>
             ))}
+            {more && <li>…</li>}
           </ul>
           <p>
             <button type="button" className="link" onClick={leaving(() => showOverlaps([]))}>
@@ -41,11 +42,13 @@ export function VerdictDetails({ pairs, onLeave }: { pairs: boolean; onLeave?: (
           </p>
         </>
       )}
-      {offer && (
-        <p>
-          <button type="button" className="button" onClick={leaving(() => act(offer.call))}>
-            {offer.label}
-          </button>
+      {offers.length > 0 && (
+        <p className="cluster">
+          {offers.map(({ label, call }) => (
+            <button key={label} type="button" className="button" onClick={leaving(() => act(call))}>
+              {label}
+            </button>
+          ))}
         </p>
       )}
     </>

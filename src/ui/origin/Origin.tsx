@@ -7,6 +7,7 @@ import { act, remote, useQuery } from '../common/worker.ts';
 import { history } from '../history/commands.ts';
 import styles from './origin.module.css';
 import { hasOutcome, Outcome } from './Outcome.tsx';
+import { Primer, TypedRules } from './Start.tsx';
 
 const origin = remote<typeof import('../../worker/api/origin.ts')>('origin');
 
@@ -17,8 +18,7 @@ export default function Origin(): ReactNode {
   const selected = usePage((page) => page.selection.at(-1));
   const { node, title } = useView((view) => view);
   const presenting = usePage(({ mode }) => mode === 'present');
-  // A lecturer tells the class what the end means.
-  const ended = useView(hasOutcome) && !presenting;
+  const ended = useView(hasOutcome);
   const { data } = useQuery(origin.latest());
   return (
     <div className={`stack padded ${styles.origin}`}>
@@ -38,28 +38,12 @@ export default function Origin(): ReactNode {
                 <p>{data.point}</p>
               </div>
             )}
+            {!data.step && !presenting && <TypedRules />}
             {!data.step && (ended ? <Outcome /> : !presenting && <Primer />)}
           </>
         )
       )}
     </div>
-  );
-}
-
-function Primer(): ReactNode {
-  return (
-    <ol className={styles.primer}>
-      <li>
-        <strong>Orient</strong> the equations into rules. The order says which side is the greater.
-      </li>
-      <li>
-        <strong>Deduce</strong> a new equation wherever two rules overlap and lead apart: a peak.
-      </li>
-      <li>
-        <strong>Simplify</strong> it, and orient what is left. The peak is now a valley.
-      </li>
-      <li>When no equation is left and no pair is owed, the rules are complete.</li>
-    </ol>
   );
 }
 

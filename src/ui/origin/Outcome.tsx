@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { VerdictView, View } from '../../worker/protocol.ts';
 import { panels } from '../common/features.ts';
-import { openTab, useView } from '../common/store.ts';
+import { openTab, usePage, useView } from '../common/store.ts';
 import { VerdictDetails } from '../history/VerdictDetails.tsx';
 import styles from './origin.module.css';
 
@@ -36,6 +36,7 @@ export function hasOutcome({ verdict, busy, inferences, equationCount }: View): 
 /** What the end of a run means, and where to go from there. */
 export function Outcome(): ReactNode {
   const view = useView((whole) => whole);
+  const presenting = usePage(({ mode }) => mode === 'present');
   const ending = ENDINGS[view.verdict.status];
   if (!ending) return null;
   const tabs = panels('tabs', view).map(({ id }) => id);
@@ -48,7 +49,10 @@ export function Outcome(): ReactNode {
       ) : (
         <VerdictDetails pairs={false} />
       )}
-      {questions.length > 0 && (
+      {view.hasTypedRules && view.verdict.status === 'complete' && (
+        <p className="muted">This is about the rules on the board, not those that you typed.</p>
+      )}
+      {questions.length > 0 && !presenting && (
         <ul className="bullets">
           {questions.map(([tab, text]) => (
             <li key={tab}>

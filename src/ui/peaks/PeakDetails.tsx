@@ -4,13 +4,13 @@ import type { PeakDetail } from '../../worker/api/peaks.ts';
 import type { Of } from '../../worker/subjects.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
-import { usePreferences, useView } from '../common/store.ts';
-import { act, useQuery } from '../common/worker.ts';
+import { useView } from '../common/store.ts';
+import { useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawOverlay } from './overlay.ts';
 import styles from './peaks.module.css';
-import { peaks, showPeak, usePeaks } from './state.ts';
+import { deducePeak, peaks, showPeak } from './state.ts';
 
 interface Props {
   readonly of: Of;
@@ -25,15 +25,15 @@ export function PeakDetails({ of, peak, actions }: Props): ReactNode {
   if (!data) return null;
   const { key, facts, drawn, legend, outcome, standing, overlay, admission, split } = data;
   const owed = facts?.standing === 'owed' || facts?.standing === 'uncertain';
-  const deduce = (): void => {
-    usePeaks.setState({ picked: undefined });
-    void act(peaks.deduce(key, usePreferences.getState().grain));
-  };
   return (
     <div className="stack" aria-busy={pending}>
       {of === 'run' && (
         <div className="cluster">
-          <button type="button" className={`button small ${owed ? 'primary' : ''}`} onClick={deduce}>
+          <button
+            type="button"
+            className={`button small ${owed ? 'primary' : ''}`}
+            onClick={() => deducePeak(key)}
+          >
             Deduce this pair
           </button>
           {actions}

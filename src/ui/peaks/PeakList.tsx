@@ -3,7 +3,7 @@ import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 're
 import type { PeakKey } from '../../core/analysis/peaks/overlaps.ts';
 import type { Listing, PeakRow } from '../../worker/api/peaks.ts';
 import { PairView } from '../common/Math.tsx';
-import { hover, usePreferences } from '../common/store.ts';
+import { hover, usePage, usePreferences } from '../common/store.ts';
 import { ask, useQuery } from '../common/worker.ts';
 import { Badge } from './Badge.tsx';
 import styles from './peaks.module.css';
@@ -15,6 +15,8 @@ interface Props {
   readonly selected: number | undefined;
   /** `settled`: by a click or Enter, not on the way through the list. */
   readonly onSelect: (key: PeakKey, settled: boolean) => void;
+  /** What Enter does instead. */
+  readonly onEnter?: (key: PeakKey) => void;
   /** The most rows in sight. */
   readonly rows: number;
 }
@@ -24,7 +26,7 @@ const ROW_REM = 1.8;
 const BLOCK = 20;
 
 /** Only the rows in sight exist, in the page and as printed terms. */
-export function PeakList({ listing, count, selected, onSelect, rows }: Props): ReactNode {
+export function PeakList({ listing, count, selected, onSelect, onEnter, rows }: Props): ReactNode {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const largeType = usePreferences((preferences) => preferences.largeType);
@@ -45,6 +47,13 @@ export function PeakList({ listing, count, selected, onSelect, rows }: Props): R
     if (selected !== undefined) virtualizer.scrollToIndex(selected);
   }, [virtualizer, selected]);
 
+  const summoned = usePage((page) => page.peaksSummoned);
+  useEffect(() => {
+    if (!summoned || !onEnter) return;
+    scroller.current?.focus({ preventScroll: true });
+    usePage.setState({ peaksSummoned: false });
+  }, [summoned, onEnter]);
+
   async function onKeyDown(event: KeyboardEvent): Promise<void> {
     const at = selected ?? 0;
     const moves = {
@@ -62,8 +71,12 @@ export function PeakList({ listing, count, selected, onSelect, rows }: Props): R
     event.stopPropagation();
     const target = Math.max(0, Math.min(count - 1, index));
     const outcome = await ask(peaks.rows(listing, target, target + 1));
-    if (outcome?.ok && outcome.value.rows.length > 0)
-      onSelect(outcome.value.rows[0].key, event.key === 'Enter');
+    const key = outcome?.ok ? outcome.value.rows.at(0)?.key : undefined;
+    if (!key) return;
+    if (event.key !== 'Enter' || !onEnter) return onSelect(key, event.key === 'Enter');
+    // The next keys are for the board.
+    scroller.current?.blur();
+    onEnter(key);
   }
 
   return (

@@ -3,13 +3,12 @@ import { useState, type ReactNode } from 'react';
 import type { PeakFilter } from '../../core/analysis/peaks/table.ts';
 import type { Listing, Survey } from '../../worker/api/peaks.ts';
 import { FailureView, Segmented } from '../common/controls.tsx';
-import { usePage, usePreferences } from '../common/store.ts';
-import { act } from '../common/worker.ts';
+import { usePage } from '../common/store.ts';
 import { NoRules, OfChoice } from './OfChoice.tsx';
 import { PeakDetails } from './PeakDetails.tsx';
 import { PeakList } from './PeakList.tsx';
 import styles from './peaks.module.css';
-import { peaks, usePeaks } from './state.ts';
+import { deduceAllOwed, deducePeak, usePeaks } from './state.ts';
 import { useSurvey } from './useSurvey.ts';
 
 const FILTERS: readonly { value: PeakFilter; name: string; about: string; none: string }[] = [
@@ -20,7 +19,13 @@ const FILTERS: readonly { value: PeakFilter; name: string; about: string; none: 
     about: 'Nothing rewrites strictly inside the inner redex.',
     none: 'No peak is prime.',
   },
-  { value: 'owed', name: 'Owed', about: 'Fairness still asks for the pair.', none: 'No pair is owed.' },
+  {
+    value: 'owed',
+    name: 'Owed',
+    about:
+      'Fairness still asks for the pair. Several peaks may give one pair, which the verdict counts once.',
+    none: 'No pair is owed.',
+  },
   {
     value: 'joinable',
     name: 'Joinable',
@@ -83,12 +88,8 @@ function Peaks({ listing, survey }: { listing: Listing; survey: Survey }): React
       ),
     };
   });
-  const deduceOwed = (): void => {
-    usePeaks.setState({ picked: undefined });
-    void act(peaks.deduceOwed(among, usePreferences.getState().grain));
-  };
   const allOwed = of === 'run' && counts.owed > 1 && (
-    <button type="button" className="button small" onClick={deduceOwed}>
+    <button type="button" className="button small" onClick={() => deduceAllOwed(among)}>
       Deduce all owed
     </button>
   );
@@ -109,6 +110,7 @@ function Peaks({ listing, survey }: { listing: Listing; survey: Survey }): React
           count={counts[filter]}
           selected={selected?.index}
           onSelect={(picked) => usePeaks.setState({ picked })}
+          onEnter={of === 'run' ? deducePeak : undefined}
           rows={innerHeight < 900 ? 3.6 : 5.6}
         />
       ) : (
@@ -133,7 +135,7 @@ function nothing({ among, filter }: Listing, { counts }: Survey): string {
 
 /** The numbers of the rules whose peaks are listed. Deduce and dropping a rule on another fill it in. */
 function Among({ among }: { among: readonly number[] }): ReactNode {
-  const [typed, setTyped] = useState({ text: '', among });
+  const [typed, setTyped] = useState({ text: among.join(', '), among });
   function type(text: string): void {
     const overlapping = (text.match(/\d{1,9}/g) ?? []).map(Number);
     setTyped({ text, among: overlapping });

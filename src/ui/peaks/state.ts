@@ -1,9 +1,10 @@
 import { create } from 'zustand';
 import type { PeakKey } from '../../core/analysis/peaks/overlaps.ts';
 import type { PeakFilter } from '../../core/analysis/peaks/table.ts';
+import type { Call, Grain } from '../../worker/protocol.ts';
 import type { Of } from '../../worker/subjects.ts';
-import { usePage } from '../common/store.ts';
-import { remote } from '../common/worker.ts';
+import { select, usePage, usePreferences } from '../common/store.ts';
+import { act, remote } from '../common/worker.ts';
 
 export const peaks = remote<typeof import('../../worker/api/peaks.ts')>('peaks');
 
@@ -30,4 +31,19 @@ usePage.subscribe((page, before) => {
 export function showPeak(picked: PeakKey, tab = 'peaks', of = usePeaks.getState().of): void {
   usePage.setState({ tab, overlapping: [] });
   usePeaks.setState({ of, filter: 'all', picked });
+}
+
+export function deducePeak(key: PeakKey): void {
+  deduce((grain) => peaks.deduce(key, grain));
+}
+
+export function deduceAllOwed(among: readonly number[]): void {
+  deduce((grain) => peaks.deduceOwed(among, grain));
+}
+
+/** The rules that were selected for the peak must not be what the next button acts on. */
+function deduce(call: (grain: Grain) => Call): void {
+  usePeaks.setState({ picked: undefined });
+  select([]);
+  void act(call(usePreferences.getState().grain));
 }

@@ -15,10 +15,11 @@ export default function NoteDialog(): ReactNode {
           className="field"
           rows={4}
           autoFocus
-          defaultValue={note}
+          defaultValue={note?.text}
           onChange={(event) => void act(notes.setNote(node, event.target.value))}
         />
       </label>
+      <p className="muted">Terms between dollar signs are set as on the board: $f(x) -&gt; x$.</p>
       <p>
         <button type="button" className="button primary" onClick={() => openDialog(undefined)}>
           Done

@@ -27,7 +27,11 @@ export default function Handout({ onDone }: { onDone: () => void }): ReactNode {
       <p>
         {calculusName}, with the order <code>{order.text}</code>
       </p>
-      {data.note && <blockquote>{data.note}</blockquote>}
+      {data.note && (
+        <blockquote>
+          <MessageView message={data.note} />
+        </blockquote>
+      )}
       <Lines heading="Input" lines={data.start} />
       {data.steps.length > 0 && <Lines heading="Steps" lines={data.steps} />}
       {data.steps.length > 0 && <Lines heading="State reached" lines={data.end} />}
@@ -50,7 +54,11 @@ function Lines({ heading, lines }: { heading: string; lines: readonly Line[] }):
         {lines.map(({ number, text, note }, i) => (
           <li key={i} value={number}>
             <MessageView message={text} />
-            {note && <blockquote>{note}</blockquote>}
+            {note && (
+              <blockquote>
+                <MessageView message={note} />
+              </blockquote>
+            )}
           </li>
         ))}
       </ol>

@@ -12,8 +12,8 @@ import styles from './properties.module.css';
 const api = remote<typeof import('../../worker/api/properties.ts')>('properties');
 
 const SUBJECTS: readonly Choice<Source | 'order'>[] = [
-  { value: 'input', label: 'Input', about: 'The problem, with each pair read from left to right' },
-  { value: 'rules', label: 'Current rules', about: 'The rules on the board, without its equations' },
+  { value: 'rules', label: 'This state', about: 'The rules on the board, without its equations' },
+  { value: 'input', label: 'Input as rules', about: 'The problem, with each pair read from left to right' },
   { value: 'order', label: 'Proof of the order', about: 'Why the order of this run is well-founded' },
 ];
 

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { commands, isAvailable } from '../common/features.ts';
-import { currentView } from '../common/store.ts';
+import { currentView, usePage } from '../common/store.ts';
 
 const TYPING =
   'input:not([type=checkbox]), textarea, select, [contenteditable], [role=textbox], .monaco-editor';
@@ -32,9 +32,15 @@ export function useKeys(): void {
       const control = (target as Element).closest<HTMLElement>('[role=tab], [role=radio]');
       if (control && pointerType && !control.closest(OVERLAY)) setTimeout(() => control.blur());
     };
+    // A button's tooltip would keep Escape for itself, and with it Stop.
+    const onEscape = (event: KeyboardEvent): void => {
+      if (event.key === 'Escape' && usePage.getState().pointedCommand) onKey(event);
+    };
+    addEventListener('keydown', onEscape, true);
     addEventListener('keydown', onKey);
     addEventListener('pointerup', release, true);
     return () => {
+      removeEventListener('keydown', onEscape, true);
       removeEventListener('keydown', onKey);
       removeEventListener('pointerup', release, true);
     };

@@ -1,6 +1,8 @@
 import type { PrintedTerm } from '../../core/formats/printed.ts';
 import { isDerived } from '../../core/kernel/inference.ts';
-import type { Item } from '../../core/rewriting/item.ts';
+import { readings, type Item, type Reading } from '../../core/rewriting/item.ts';
+import { stepBetween } from '../../core/rewriting/step.ts';
+import { equal } from '../../core/terms/term.ts';
 import { changeMarks } from '../item-view.ts';
 import type { Session } from '../session.ts';
 
@@ -26,6 +28,9 @@ export interface List {
 /** More rows than a screen shows. */
 const NEAR = 32;
 
+/** So many equations are tried for making another one redundant. */
+const OLDEST = 12;
+
 type Window = readonly [from: number, to: number];
 
 /** Both lists at once, so that an item is never seen in both or in neither; and what is left of a selection. */
@@ -43,10 +48,14 @@ export function lists(
     const [start, end] = windows[kind];
     const from = Math.max(0, Math.min(start, all.length - (end - start)));
     const focus = all.findLastIndex(({ id }) => fresh.has(id));
+    const others =
+      kind === 'equation' && session.run.setting.calculus === 'ordered'
+        ? all.slice(0, OLDEST).flatMap(readings)
+        : [];
     const rows = new Map<number, Row>();
     for (const [i, item] of all.entries())
       if ((from <= i && i < end) || (focus >= 0 && Math.abs(i - focus) <= NEAR))
-        rows.set(i, rowOf(session, item, fresh.has(item.id)));
+        rows.set(i, rowOf(session, item, fresh.has(item.id), others));
     return { count: all.length, rows, focus };
   };
   return {
@@ -61,7 +70,7 @@ export function ids({ run }: Session, kind: Item['kind']): number[] {
   return run.state.items().flatMap((item) => (item.kind === kind ? item.id : []));
 }
 
-function rowOf(session: Session, item: Item, fresh: boolean): Row {
+function rowOf(session: Session, item: Item, fresh: boolean, others: readonly Reading[]): Row {
   const { step } = session.run.head;
   const marks = step?.after === item ? changeMarks(session, step) : {};
   return {
@@ -69,9 +78,16 @@ function rowOf(session: Session, item: Item, fresh: boolean): Row {
     kind: item.kind,
     left: session.term(item.left, { marks: marks.left }),
     right: session.term(item.right, { marks: marks.right }),
-    origin: originOf(item),
+    origin: subsumed(item, others) ?? originOf(item),
     fresh,
   };
+}
+
+/** KBo has no inference that removes an instance of another equation, so the board says what it is. */
+function subsumed(item: Item, others: readonly Reading[]): string | undefined {
+  if (others.length === 0 || equal(item.left, item.right)) return undefined;
+  const step = stepBetween(item.left, item.right, () => others.filter((by) => by.item !== item));
+  return step && `one step of ${step.by.item.id}`;
 }
 
 function originOf(item: Item): string {

@@ -80,12 +80,11 @@ export function* canonical(
   if (settled && (yield* verdictOf(session.fairness, { enough: 1 })).status === 'complete')
     return { answer: 'yes', reason: ['Reduced, and complete by the verdict on this run.'] };
   const { answer, reason } = yield* canonicity(rules, subject.order);
-  const apart =
-    answer === 'yes' && (source === 'state' ? session.run.state.equationCount > 0 : isOrdered(subject));
+  const apart = source === 'state' ? session.run.state.equationCount > 0 : isOrdered(subject);
   return {
     answer,
     reason: session.message(
-      apart ? msg`${reason} This speaks of the rules alone, without the equations.` : reason,
+      apart ? msg`This speaks of the rules alone, without the equations. ${reason}` : reason,
     ),
   };
 }

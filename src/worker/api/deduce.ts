@@ -29,7 +29,7 @@ export function offerDeduce(session: Session): void {
     'info',
     helpsOff(session.problem).controls.includes('peaks')
       ? msg`Work the pair out on paper, and type it into the field below.`
-      : msg`Deduce adds the two ends of a peak as an equation. Pick one of the critical peaks listed beside the board.`,
+      : msg`Deduce adds the two ends of a peak as an equation. Pick one of the critical peaks in the list; Enter deduces it.`,
   );
 }
 

@@ -6,6 +6,7 @@ import { verdictOf } from '../../core/kernel/verdict.ts';
 import { growing } from '../../core/search/orienting.ts';
 import type { Task } from '../../core/support/task.ts';
 import { msg, type Message } from '../../core/terms/message.ts';
+import { ENOUGH } from '../judge.ts';
 import { Refused, type Session } from '../session.ts';
 
 export type Subject = 'problem' | 'system' | 'run' | 'step';
@@ -57,7 +58,7 @@ function* reportOf(session: Session, subject: Subject): Task<Block[]> {
 
 function* summaryOf({ fairness, run }: Session): Task<Message> {
   const orderMayGrow = (yield* growing(run)) !== undefined;
-  return (yield* verdictOf(fairness, { enough: 1, orderMayGrow })).summary;
+  return (yield* verdictOf(fairness, { enough: ENOUGH, orderMayGrow })).summary;
 }
 
 /** The state at the head as a problem of its own, with the order and calculus that give it its meaning. */

@@ -4,13 +4,14 @@ import type { PrintedMessage } from '../../core/formats/printed.ts';
 import { SIDE_CONDITIONS } from '../../core/kernel/calculus.ts';
 import type { State } from '../../core/kernel/state.ts';
 import { shown } from '../../core/rewriting/item.ts';
+import { noteView } from '../note-view.ts';
 import type { Session } from '../session.ts';
 
 export interface Line {
   /** A change of the order or the calculus is no step, and has none. */
   readonly number: number | undefined;
   readonly text: PrintedMessage;
-  readonly note?: string;
+  readonly note?: PrintedMessage;
 }
 
 export interface Handout {
@@ -19,7 +20,7 @@ export interface Handout {
   readonly end: readonly Line[];
   /** The steps and items beyond what is printed. */
   readonly omitted: number;
-  readonly note?: string;
+  readonly note?: PrintedMessage;
 }
 
 /** About forty pages. */
@@ -27,7 +28,7 @@ const MAX_LINES = 1000;
 
 /** The run up to the head, for paper. */
 export function handout(session: Session): Handout {
-  const { run, notes } = session.document.current;
+  const { run } = session;
   let omitted = 0;
   const capped = <T>(all: readonly T[]): T[] => {
     omitted += Math.max(0, all.length - MAX_LINES);
@@ -45,7 +46,13 @@ export function handout(session: Session): Handout {
       : [
           `Go on in ${SIDE_CONDITIONS[setting.calculus].name}, with the order ${writeOrder(setting.order.spec)}.`,
         ],
-    note: notes?.get(id),
+    note: noteView(session, id),
   }));
-  return { start: items(run.stateAt(run.root)), steps, end: items(run.state), omitted, note: notes?.get(0) };
+  return {
+    start: items(run.stateAt(run.root)),
+    steps,
+    end: items(run.state),
+    omitted,
+    note: noteView(session, 0),
+  };
 }

@@ -1,7 +1,7 @@
 import { writeOrder } from '../../core/formats/order-text.ts';
 import { orientationOf } from '../../core/kernel/applicable.ts';
 import { checkKind } from '../../core/kernel/derive.ts';
-import type { Step } from '../../core/kernel/inference.ts';
+import { isDerived, type Step } from '../../core/kernel/inference.ts';
 import { Refusal } from '../../core/kernel/refusal.ts';
 import { neverGreater } from '../../core/kernel/side-conditions.ts';
 import type { Order } from '../../core/orders/order.ts';
@@ -39,7 +39,7 @@ export function* orient(session: Session, selection: readonly number[], grain: G
   }
   if (steps.length === 0) throw refusal!;
   const skipped = refusal && selection.length > 0 ? msg` Not all could be oriented: ${refusal.reason}` : [];
-  yield* conclude(session, steps, grain, [...grown(session, order), ...skipped]);
+  yield* conclude(session, steps, grain, [...turned(session, steps), ...grown(session, order), ...skipped]);
 }
 
 /** Orients one equation in the direction asked for. With `grow`, even an order that the user gave may be replaced. */
@@ -60,6 +60,14 @@ export function* orientAs(
   );
   if (outcome instanceof Refused) throw outcome;
   yield* conclude(session, [outcome], grain, grown(session, order));
+}
+
+/** Orients one equation in either direction, under whichever order that takes. */
+export function* orientAnyhow(session: Session, id: number): Task<void> {
+  const { order } = session.run.setting;
+  const outcome = yield* orientFirst(session, session.item(id), [false, true], 'hand', true);
+  if (outcome instanceof Refused) throw outcome;
+  yield* conclude(session, [outcome], 'hand', grown(session, order));
 }
 
 /** Tries the directions in turn. */
@@ -102,4 +110,18 @@ function grown({ run }: Session, before: Order): Message {
   return run.setting.order === before
     ? []
     : msg` For that, the order is now ${writeOrder(run.setting.order.spec)}.`;
+}
+
+/** Says so if a pair that was typed as a rule now points the other way. */
+function turned({ problem }: Session, steps: readonly Step[]): Message {
+  const against = steps.find(
+    ({ inference, before }) =>
+      inference.rule === 'orient' &&
+      inference.reversed &&
+      !isDerived(before!) &&
+      problem.axioms[before!.id - 1].directed,
+  );
+  return against
+    ? msg` Rule ${against.before!.id} points against the arrow that you typed: the order decides.`
+    : [];
 }

@@ -1,6 +1,5 @@
 import { describeStep } from '../../core/analysis/describe.ts';
-import { redexMark } from '../../core/analysis/peaks/pictures.ts';
-import type { Marking } from '../../core/formats/print.ts';
+import { redexMark, summitOf } from '../../core/analysis/peaks/pictures.ts';
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/printed.ts';
 import {
   comparisonsOf,
@@ -10,7 +9,7 @@ import {
   type Step,
 } from '../../core/kernel/inference.ts';
 import type { RunNode } from '../../core/kernel/run.ts';
-import { substitutionOf, type RewriteStep } from '../../core/rewriting/step.ts';
+import { substitutionOf } from '../../core/rewriting/step.ts';
 import { msg, related } from '../../core/terms/message.ts';
 import { equal, variable } from '../../core/terms/term.ts';
 import { exampleById } from '../../course/gallery.ts';
@@ -80,20 +79,15 @@ function stepView(session: Session, node: RunNode): StepView {
   const side = sideOf(inference);
   const { notation } = session.problem;
   const { words } = notation;
-  const redex = (rewrite: RewriteStep, mark: Marking['mark']): Marking => redexMark(rewrite, mark, notation);
   const [first, second] = rewrites;
-  const [inner, outer] =
-    second && first.position.length < second.position.length ? [second, first] : [first, second];
+  const inner = second && first.position.length < second.position.length ? second : first;
   return {
     node: node.id,
     parent: node.parent!.id,
     number: node.inferences,
     rule: inference.rule,
-    before: before && itemView(session, before, side && { [side]: [redex(first, 'inner')] }),
-    source:
-      inference.rule === 'deduce'
-        ? session.term(inference.source, { marks: [redex(outer, 'outer'), redex(inner, 'inner')] })
-        : undefined,
+    before: before && itemView(session, before, side && { [side]: [redexMark(first, 'inner', notation)] }),
+    source: inference.rule === 'deduce' ? summitOf({ left: first, right: second }, notation) : undefined,
     after: after && itemView(session, after, changeMarks(session, step)),
     uses: rewrites.map((rewrite) => {
       const bindings = new Map(

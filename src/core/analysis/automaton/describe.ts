@@ -32,7 +32,12 @@ export function describeCensus(census: Census, exact: boolean): { headline: stri
     ? { headline: 'Infinitely many elements', reason: msg`${unique} ${infinityOf(census)}` }
     : {
         headline: elements(size),
-        reason: [unique, words ? ` The longest has ${counted(words.heights[0], 'letter')}.` : ''],
+        reason: [
+          unique,
+          words
+            ? ` The longest has ${counted(words.heights[0], 'letter')}.`
+            : ' The constants are the generators, and further ones can be declared under “symbols”.',
+        ],
       };
 }
 

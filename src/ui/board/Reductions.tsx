@@ -1,0 +1,60 @@
+import { Fragment, type ReactNode } from 'react';
+import type { Reduction } from '../../worker/api/normalize.ts';
+import { FailureView } from '../common/controls.tsx';
+import { TermView } from '../common/Math.tsx';
+import { useView } from '../common/store.ts';
+import { useQuery } from '../common/worker.ts';
+import { normalizing } from './calls.ts';
+import styles from './dock.module.css';
+
+/** The way of a typed term to its normal form, or of both sides of a typed equation. */
+export function Reductions({ text }: { text: string }): ReactNode {
+  const { data, error, pending } = useQuery(normalizing.normalize(text));
+  const complete = useView(({ verdict }) => verdict.status === 'complete');
+  if (error) return <FailureView failure={error} />;
+  if (!data) return null;
+  const { reductions, meet } = data;
+  return (
+    <output className={styles.reduction} aria-label="Reduction" aria-busy={pending}>
+      {reductions.map((reduction, i) => (
+        <Steps key={i} {...reduction} />
+      ))}
+      {reductions.length > 1 && !pending && (
+        <p>
+          {meet
+            ? 'The normal forms agree, so the equation follows.'
+            : complete
+              ? 'The normal forms differ and the rules are complete, so the equation does not follow.'
+              : 'The normal forms differ. Without complete rules, that alone settles nothing.'}
+        </p>
+      )}
+    </output>
+  );
+}
+
+function Steps({ start, steps, normalForm }: Reduction): ReactNode {
+  const arrow = (label: ReactNode): ReactNode => (
+    <>
+      {' '}
+      <span className={`math ${styles.arrow}`}>→{label}</span>{' '}
+    </>
+  );
+  return (
+    <p>
+      <TermView term={start} />
+      {steps.map(({ by, term }, i) => (
+        <Fragment key={i}>
+          {arrow(<sub>{by}</sub>)}
+          <TermView term={term} />
+        </Fragment>
+      ))}
+      {normalForm && (
+        <>
+          {arrow(<sup>+</sup>)}
+          <TermView term={normalForm} />
+        </>
+      )}{' '}
+      <span className="muted">is a normal form.</span>
+    </p>
+  );
+}

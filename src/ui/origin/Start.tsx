@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { openDialog, openTab, useView } from '../common/store.ts';
+import styles from './origin.module.css';
+
+// What the inspector says before the first step.
+
+export function TypedRules(): ReactNode {
+  const shown = useView((view) => view.hasTypedRules && !view.off.includes('properties'));
+  return (
+    shown && (
+      <p>
+        Completion starts from equations, so the arrows that you typed only suggest directions.{' '}
+        <button type="button" className="link" onClick={() => openTab('properties')}>
+          Do the rules terminate as typed, and are they confluent?
+        </button>
+      </p>
+    )
+  );
+}
+
+export function Primer(): ReactNode {
+  return (
+    <>
+      <ol className={styles.primer}>
+        <li>
+          <strong>Orient</strong> the equations into rules. The order says which side is the greater.
+        </li>
+        <li>
+          <strong>Deduce</strong> a new equation wherever two rules overlap and lead apart: a peak.
+        </li>
+        <li>
+          <strong>Simplify</strong> it, and orient what is left. The peak is now a valley.
+        </li>
+        <li>When no equation is left and no pair is owed, the rules are complete.</li>
+      </ol>
+      <p className="muted">
+        New to this?{' '}
+        <button type="button" className="link" onClick={() => openDialog('lessons')}>
+          Take the lessons
+        </button>
+        .
+      </p>
+    </>
+  );
+}
