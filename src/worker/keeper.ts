@@ -1,7 +1,7 @@
 import type { RunDocument } from '../core/formats/run/document.ts';
 import { writeHeader, writeSteps } from '../core/formats/run/write.ts';
 import type { Run, RunNode } from '../core/kernel/run.ts';
-import { counted } from '../core/terms/message.ts';
+import { gistOf, progressOf } from './gist.ts';
 import type { Entry, Shelf } from './shelf.ts';
 import { breathe } from './slices.ts';
 
@@ -78,7 +78,8 @@ export class Keeper {
     const entry: Entry = {
       id: stored?.id ?? randomName(),
       title: this.copied ? `${title} (copy)` : title,
-      about: `${counted(now.head.inferences, 'step')}, ${counted(now.head.ruleCount, 'rule')}`,
+      about: progressOf(current.problem, now.head),
+      gist: gistOf(current.problem),
       modified: Date.now(),
       stamp: unchanged ? stored.stamp : randomName(),
       example,

@@ -6,6 +6,8 @@ export interface Entry {
   readonly id: string;
   readonly title: string;
   readonly about: string;
+  /** The first equations. Older entries have none. */
+  readonly gist?: string;
   /** In milliseconds since 1970. */
   readonly modified: number;
   /** Changes with the content, so that a tab can tell that another has written. */

@@ -27,6 +27,12 @@ export function inserting(offset: number, text: string, label: string): Repair {
   return replacing({ start: offset, end: offset }, text, label);
 }
 
+/** The text after edits that ascend and do not overlap. */
+export function edited(text: string, edits: Repair['edits']): string {
+  const pieces = edits.map((edit, i) => text.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
+  return pieces.join('') + text.slice(edits.at(-1)?.end ?? 0);
+}
+
 export function spanning(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
 }

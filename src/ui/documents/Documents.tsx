@@ -42,7 +42,7 @@ export default function Documents(): ReactNode {
 }
 
 function Row({
-  entry: { id, title, about, modified },
+  entry: { id, title, about, gist, modified },
   onDiscarded,
 }: {
   entry: Entry;
@@ -59,7 +59,8 @@ function Row({
         <strong>{title}</strong>{' '}
         <span className="muted">
           {about} · {when.format(modified)}
-        </span>
+        </span>{' '}
+        {gist && <span className="math">{gist}</span>}
       </button>
       {doubting ? (
         <button

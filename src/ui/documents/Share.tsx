@@ -52,7 +52,7 @@ export default function Share(): ReactNode {
       {link && (
         <p className="muted">
           Everything is in the link itself, after the #, so nothing reaches a server. It opens as a new
-          document.
+          document. Earlier problems are left out.
         </p>
       )}
       {link && (

@@ -46,7 +46,7 @@ export default {
     {
       id: 'save',
       label: 'Save as a file',
-      about: 'The problem and the whole tree, as valley check reads it.',
+      about: 'The problem, the whole tree and any earlier runs, as valley check reads them.',
       keys: ['Mod+s'],
       menu: 'File',
       rank: 40,

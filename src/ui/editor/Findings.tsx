@@ -1,17 +1,22 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import type { Diagnostic } from '../../core/formats/input-error.ts';
 import type { Reading } from '../../worker/api/editor.ts';
 import { currentView, openDialog } from '../common/store.ts';
-import { applyFix, hasPlace, replaceText, useDraft } from './draft.ts';
+import { useQuery } from '../common/worker.ts';
+import { applyFix, diagnosticsOf, editor, hasPlace, replaceText, useDraft } from './draft.ts';
 import styles from './editor.module.css';
 import { openIncoming } from './opening.ts';
 
 /** Under the editor: what is wrong with the text, or else what its names were taken for. */
 export function Findings({ roomy = false }: { roomy?: boolean }): ReactNode {
   const inspection = useDraft((draft) => draft.inspection);
+  const diagnostics = useDraft(useShallow(diagnosticsOf));
+  const { data: overridden } = useQuery(editor.overridden());
+  useEffect(() => useDraft.setState({ overridden }), [overridden]);
   if (!inspection) return null;
-  const { diagnostics, reading, foreign, missing } = inspection;
+  const { reading, foreign, missing } = inspection;
   const shown = roomy ? diagnostics : diagnostics.slice(0, 1);
   const more = diagnostics.length - shown.length;
   return (

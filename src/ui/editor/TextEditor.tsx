@@ -40,6 +40,16 @@ export function TextEditor(): ReactNode {
       flush();
     };
   }, []);
+  // On a narrow screen the editor lies below the board.
+  useEffect(
+    () =>
+      useDraft.subscribe(({ calls }, before) => {
+        if (calls === before.calls) return;
+        host.current?.scrollIntoView({ block: 'center' });
+        area.current?.focus();
+      }),
+    [],
+  );
   useEffect(() => monaco?.setDark(dark), [monaco, dark]);
 
   return (

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Edit, Fix, Place } from '../../core/formats/input-error.ts';
+import type { Diagnostic, Edit, Fix, Place } from '../../core/formats/input-error.ts';
 import type { Inspection, Reading } from '../../worker/api/editor.ts';
 import type { Call } from '../../worker/protocol.ts';
 import { currentView, usePage } from '../common/store.ts';
@@ -14,6 +14,8 @@ interface Draft {
   /** What the worker found in `inspected`, which is behind `text` during typing. */
   readonly inspection?: Inspection;
   readonly inspected?: string;
+  /** The lines of a text that the order or calculus in force overrides. */
+  readonly overridden?: { readonly text: string; readonly diagnostics: readonly Diagnostic[] };
   /** The last reading without an error, so that colours and completion last through a half-typed line. */
   readonly reading?: Reading;
   /** Counts the requests to put the caret at the end of the text. */
@@ -70,12 +72,18 @@ export function applyFix({ edits }: Fix): void {
   if (text === inspected) replaceText(edited(text, edits));
 }
 
+/** What there is to say of the inspected text. */
+export function diagnosticsOf({ inspection, inspected, overridden }: Draft): readonly Diagnostic[] {
+  const found = inspection?.diagnostics ?? [];
+  return overridden && overridden.text === inspected ? [...overridden.diagnostics, ...found] : found;
+}
+
 /** What is said of the whole text has no extent. */
 export function hasPlace({ endLine, endColumn }: Place): boolean {
   return endLine > 1 || endColumn > 1;
 }
 
-function edited(text: string, edits: readonly Edit[]): string {
+export function edited(text: string, edits: readonly Edit[]): string {
   const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
   let copied = 0;
   const pieces = edits.map((edit) => {

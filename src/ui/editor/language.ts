@@ -1,6 +1,6 @@
 import { editor, languages, type IDisposable, type IRange } from 'monaco-editor/editor';
 import type { Place } from '../../core/formats/input-error.ts';
-import { useDraft } from './draft.ts';
+import { diagnosticsOf, useDraft } from './draft.ts';
 
 export const LANGUAGE = 'eqs';
 
@@ -89,7 +89,7 @@ languages.setLanguageConfiguration(LANGUAGE, {
 
 languages.registerCompletionItemProvider(LANGUAGE, {
   provideCompletionItems(model, position) {
-    const { startColumn, endColumn } = model.getWordUntilPosition(position);
+    const { word: begun, startColumn, endColumn } = model.getWordUntilPosition(position);
     const before = model
       .getLineContent(position.lineNumber)
       .slice(0, startColumn - 1)
@@ -132,20 +132,24 @@ languages.registerCompletionItemProvider(LANGUAGE, {
           ? { ...applied, insertText: typed }
           : { ...applied, insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet };
       });
-    return {
-      suggestions: [
-        ...(before === '' ? words('line') : []),
-        ...names,
-        ...variables.map((name) => offer(name, 'variable', Variable, name)),
-      ],
-    };
+    const known = [...names, ...variables.map((name) => offer(name, 'variable', Variable, name))];
+    const all = [...(before === '' ? words('line') : []), ...known];
+    if (begun === '') return { suggestions: all };
+    // One letter, or a name that the problem has, is most likely all that is meant.
+    const isWhole = begun.length === 1 || known.some((item) => nameOf(item) === begun);
+    const longer = all.filter((item) => nameOf(item).startsWith(begun) && nameOf(item) !== begun);
+    return { suggestions: isWhole ? [] : longer, incomplete: true };
   },
 });
 
+function nameOf({ label }: languages.CompletionItem): string {
+  return typeof label === 'string' ? label : label.label;
+}
+
 languages.registerCodeActionProvider(LANGUAGE, {
   provideCodeActions(model, range) {
-    const { text, inspected, inspection } = useDraft.getState();
-    const actions = (text === inspected ? inspection!.diagnostics : [])
+    const draft = useDraft.getState();
+    const actions = (draft.text === draft.inspected ? diagnosticsOf(draft) : [])
       .filter(
         ({ line, endLine, file }) => !file && line <= range.endLineNumber && range.startLineNumber <= endLine,
       )

@@ -16,7 +16,7 @@ import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/suggest/register';
 import 'monaco-editor/features/wordOperations/register';
 import { currentView } from '../common/store.ts';
-import { hasPlace, type, useDraft } from './draft.ts';
+import { diagnosticsOf, hasPlace, type, useDraft } from './draft.ts';
 import { LANGUAGE, colour, rangeOf } from './language.ts';
 
 export { setDark } from './language.ts';
@@ -36,9 +36,10 @@ model.onDidChangeContent(() => {
 });
 
 function follow(
-  { text, inspection, inspected, reading }: ReturnType<typeof useDraft.getState>,
+  draft: ReturnType<typeof useDraft.getState>,
   before?: ReturnType<typeof useDraft.getState>,
 ): void {
+  const { text, inspection, inspected, reading } = draft;
   if (text !== shown) {
     loading = true;
     shown = text;
@@ -54,7 +55,7 @@ function follow(
   if (!before || reading?.variables.join() !== before.reading?.variables.join())
     colour(reading?.variables ?? []);
   if (inspection && text !== inspected) return;
-  const markers = (inspection?.diagnostics ?? [])
+  const markers = diagnosticsOf(draft)
     .filter((found) => !found.file && hasPlace(found))
     .map((found) => ({
       ...rangeOf(found),

@@ -1,3 +1,4 @@
+import { inStepWith } from '../../core/formats/eqs/overridden.ts';
 import { readProblem } from '../../core/formats/read.ts';
 import { startAttempt, type RunDocument } from '../../core/formats/run/document.ts';
 import { isLink, readLink, writeLink } from '../../core/formats/run/link.ts';
@@ -70,15 +71,16 @@ export function runFile({ document }: Session): string {
   return writeRunFile(document);
 }
 
-/** The part of a link from # on: for everything, or for the problem alone. Nothing if it would be too long. */
+/** The part of a link from # on: for the current problem with its tree, or alone. Nothing if it would be too long. */
 export function link({ document, run }: Session, withRun: boolean): string | undefined {
   const { title, current } = document;
   // Deflating gains less than this on any run, and would take long.
   if (withRun && run.nodes.length > MAX_LINK) return undefined;
+  const { source, problem } = current;
   const shared = withRun
-    ? document
-    : { title, current: startAttempt(current.source, current.problem, run.setting), earlier: [] };
-  const hash = writeLink(writeRunFile(shared));
+    ? current
+    : startAttempt(inStepWith(source, problem, run.setting), problem, run.setting);
+  const hash = writeLink(writeRunFile({ title, current: shared, earlier: [] }));
   return hash.length > MAX_LINK ? undefined : hash;
 }
 

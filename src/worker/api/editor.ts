@@ -1,5 +1,6 @@
 import { decode } from '../../core/formats/decode.ts';
 import { spell } from '../../core/formats/eqs/lexer.ts';
+import { overriddenLines } from '../../core/formats/eqs/overridden.ts';
 import type { Diagnostic } from '../../core/formats/input-error.ts';
 import { printMessage, symbolText } from '../../core/formats/print.ts';
 import type { PrintedMessage } from '../../core/formats/printed.ts';
@@ -48,6 +49,16 @@ const LISTED = 200;
 
 export function inspect(_: Session, text: string): Inspection {
   return inspectionOf(diagnosisOf(text));
+}
+
+/** The lines of the document's text that the order or calculus in force overrides, and that text. */
+export function overridden({
+  document,
+  run,
+}: Session): { text: string; diagnostics: readonly Diagnostic[] } | undefined {
+  const { source, problem } = document.current;
+  const diagnostics = overriddenLines(source, problem, run.setting);
+  return diagnostics.length > 0 ? { text: source, diagnostics } : undefined;
 }
 
 function inspectionOf({ problem, format, diagnostics, missing, guessed }: Diagnosis): Inspection {

@@ -2,13 +2,17 @@ import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { writeOrder } from '../../core/formats/order-text.ts';
 import { settingOf } from '../../core/formats/run/document.ts';
+import { readLink } from '../../core/formats/run/link.ts';
 import { finish } from '../../core/support/task.ts';
 import { problem } from '../../testing/notation.ts';
 import { Session } from '../session.ts';
 import { Shelf } from '../shelf.ts';
-import { rename } from './documents.ts';
+import { link, rename } from './documents.ts';
+import { overridden } from './editor.ts';
 import * as gallery from './gallery.ts';
 import { edit, restore } from './problem.ts';
+import { setCalculus, setOrder } from './settings.ts';
+import { earlierRuns } from './tree.ts';
 
 function groups() {
   const session = new Session(new Shelf());
@@ -67,4 +71,42 @@ test('an order that was picked is kept while it says anything of the problem', (
   expect(orderOf(session)).toBe('lpo: g');
   type('a = b');
   expect(session.run.setting.autoOrder).toBeDefined();
+});
+
+const shared = (session, withRun) => JSON.parse(readLink(link(session, withRun)));
+
+test('a second edit keeps the problem that it replaces, but not half-typed lines', () => {
+  const { session, type } = groups();
+  const first = 'f(f(x)) = g(x)';
+  type(first);
+  orient(session, 'lpo: f > g', false);
+  for (const line of ['f(a) = c', 'f(a) = cd', 'f(a) = b']) type(`${first}\n${line}`);
+  for (const text of ['(x*y)*(y*z) = x', '(x*y)*(y*z) = y']) type(text);
+  expect(earlierRuns(session)).toEqual([
+    'f(f(x)) ≈ g(x): 1 step, 1 rule',
+    'f(f(x)) ≈ g(x), f(a) ≈ b: 1 step, 1 rule',
+  ]);
+  expect(session.notice.offers[0].call.args).toEqual([1]);
+  type('a = b');
+  restore(session, ...session.notice.offers[0].call.args);
+  expect(session.document.current.source).toBe('(x*y)*(y*z) = y');
+  expect(shared(session, true).earlier).toBeUndefined();
+});
+
+test('lines that the setting overrides are marked, and rewriting them leaves the run alone', () => {
+  const { session, type } = groups();
+  type('calculus finite # KBf\nf(x) = g(x)\norder lpo: f > g > c');
+  expect(overridden(session)).toBeUndefined();
+  setOrder(session, 'lpo: g > f');
+  setCalculus(session, 'ordered');
+  expect(overridden(session).diagnostics.map(({ line, message }) => `${line} ${message}`)).toEqual([
+    '1 Overridden: the calculus in force is ordered.',
+    '3 Overridden: the order in force is lpo: g > f.',
+  ]);
+  const rewritten = shared(session, false).problem;
+  expect(rewritten).toBe('calculus ordered # KBf\nf(x) = g(x)\norder lpo: g > f\nsymbols c/0');
+  const { run } = session;
+  type(rewritten);
+  expect(session.run).toBe(run);
+  expect(overridden(session)).toBeUndefined();
 });

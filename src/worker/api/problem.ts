@@ -8,7 +8,7 @@ import type { OrderSpec } from '../../core/orders/spec.ts';
 import { replayOn } from '../../core/search/replay.ts';
 import type { Task } from '../../core/support/task.ts';
 import { counted, msg } from '../../core/terms/message.ts';
-import { equal } from '../../core/terms/term.ts';
+import { equal, type Pair } from '../../core/terms/term.ts';
 import { diagnosisOf } from '../diagnosis.ts';
 import { remote } from '../protocol.ts';
 import type { Session } from '../session.ts';
@@ -16,7 +16,7 @@ import { titleAfter } from '../titles.ts';
 
 const self = remote<typeof import('./problem.ts')>('problem');
 
-/** An attempt that an edit made and nobody has worked on: the next edit replaces it, and replays from `base` again. */
+/** An attempt that an edit made and nobody has worked on: the next edit replays from `base` again. */
 const drafts = new WeakMap<Attempt, { readonly base: Attempt; readonly nodes: number }>();
 
 /**
@@ -31,24 +31,43 @@ export function* edit(session: Session, text: string, echo = false): Task<void> 
   if (source === current.source) return;
   const draft = drafts.get(current);
   const base = draft?.nodes === current.run.nodes.length ? draft.base : current;
-  const others = earlier.filter((attempt) => attempt !== base);
   const show = (attempt: Attempt, kept: readonly Attempt[]): void => {
     replace(session, attempt, kept);
     if (echo) session.sourceVersion++;
   };
 
-  if (sameRunProblem(base.problem, problem)) return show({ ...base, source, problem }, others);
+  if (sameRunProblem(base, problem))
+    return show(
+      { ...base, source, problem },
+      earlier.filter((attempt) => attempt !== base),
+    );
   const total = base.run.head.inferences;
   let attempt = startAttempt(source, problem, carriedSetting(base, problem, total > 0));
   const kept = yield* replayOn(attempt.run, base.run);
   if (kept === 0 && total > 0) attempt = startAttempt(source, problem, carriedSetting(base, problem, false));
   drafts.set(attempt, { base, nodes: attempt.run.nodes.length });
-  show(attempt, base.run.nodes.length > 1 ? [...others, base] : others);
+  let old = base.run.nodes.length > 1 && !earlier.includes(base) ? [...earlier, base] : earlier;
+  if (base !== current && total > 0 && isLoss(current, attempt)) {
+    old = [...old.filter((other) => other.source !== current.source || !drafts.has(other)), current];
+  }
+  show(attempt, old);
   if (total > 0)
     session.say('info', msg`${replayNote(kept, total)} The old run is kept.`, {
-      offers: [{ label: 'Back to the old problem', call: self.restore(others.length) }],
+      offers: [{ label: 'Back to the old problem', call: self.restore(old.length - 1) }],
     });
 }
+
+/** Most drafts are half-typed lines. One is worth keeping if the next edit costs it steps, or leaves nothing of it. */
+function isLoss({ problem: { axioms }, run }: Attempt, next: Attempt): boolean {
+  const survives = ({ left, right }: Pair): boolean =>
+    next.problem.axioms.some((axiom) => equal(axiom.left, left) || equal(axiom.right, right));
+  return (
+    next.run.head.inferences < run.head.inferences ||
+    (axioms.length > 0 && !axioms.slice(0, MAX_COMPARED).some(survives))
+  );
+}
+
+const MAX_COMPARED = 50;
 
 function replayNote(kept: number, total: number): string {
   if (kept === 0) return 'The problem changed, so the run starts afresh.';
@@ -61,6 +80,7 @@ export function restore(session: Session, index: number): void {
   const { current, earlier } = session.document;
   if (!earlier[index]) return;
   drafts.delete(current);
+  drafts.delete(earlier[index]);
   replace(session, earlier[index], earlier.with(index, current));
   session.sourceVersion++;
 }
@@ -70,11 +90,12 @@ function replace(session: Session, current: Attempt, earlier: readonly Attempt[]
   session.example = undefined;
 }
 
-/** Whether only comments, layout, goals or the like have changed, so that the run stands as it is. */
-function sameRunProblem(a: Problem, b: Problem): boolean {
+/** Whether the run stands as it is: only comments, goals or the like have changed, or a line now says what is in force. */
+function sameRunProblem({ problem: a, run }: Attempt, b: Problem): boolean {
+  const { calculus, autoCalculus, order, autoOrder } = run.setting;
   return (
-    a.calculus === b.calculus &&
-    orderText(a) === orderText(b) &&
+    (a.calculus === b.calculus || (b.calculus === calculus && !autoCalculus)) &&
+    [orderText(a), writeOrder(autoOrder ?? order.spec)].includes(orderText(b)) &&
     a.signature.size === b.signature.size &&
     [...a.signature].every(([name, arity]) => b.signature.get(name) === arity) &&
     a.axioms.length === b.axioms.length &&

@@ -1,7 +1,7 @@
 import type { Calculus } from '../../core/kernel/calculus.ts';
 import type { InferenceRule } from '../../core/kernel/inference.ts';
 import type { RunNode } from '../../core/kernel/run.ts';
-import { counted } from '../../core/terms/message.ts';
+import { gistOf, progressOf } from '../gist.ts';
 import type { Session } from '../session.ts';
 
 export interface Dot {
@@ -74,8 +74,5 @@ export function tree({ run }: Session, from: number, to: number): TreeView {
 
 /** A line for each earlier run. */
 export function earlierRuns({ document }: Session): string[] {
-  return document.earlier.map(
-    ({ problem, run }) =>
-      `${counted(problem.axioms.length, 'equation')}, ${counted(run.head.inferences, 'step')}, ${counted(run.state.ruleCount, 'rule')}`,
-  );
+  return document.earlier.map(({ problem, run }) => `${gistOf(problem)}: ${progressOf(problem, run.head)}`);
 }

@@ -2,7 +2,7 @@ import { CALCULI, SIDE_CONDITIONS, type Calculus } from '../../kernel/calculus.t
 import { checkName } from '../builder.ts';
 import { INVERSE, inverseLetter } from '../operators.ts';
 import type { Cleaned } from '../respell.ts';
-import { excerpt, replacing, spanning, type Source } from '../source.ts';
+import { excerpt, replacing, spanning, type Source, type Span } from '../source.ts';
 import { separate, spanOf, type Item } from './items.ts';
 import { KEYWORDS, isName, isOperator, lex, linesOf, type Lexeme } from './lexer.ts';
 import { unexpected } from './messages.ts';
@@ -20,6 +20,7 @@ export interface Outline {
   ars?: boolean;
   order?: Cleaned;
   calculus?: Calculus;
+  calculusAt?: Span;
   task?: string;
   readonly symbols: { name: Lexeme; arity: number }[];
   readonly associativity: Map<string, 'left' | 'right'>;
@@ -138,6 +139,7 @@ function declare(keyword: Keyword, line: Cleaned, found: Declarations, source: S
       return;
     case 'calculus':
       found.calculus = calculusOf(rest, source);
+      found.calculusAt = spanOf(rest);
       return;
     case 'goal':
       for (const item of ['exists', '∃'].includes(rest[0].text) ? [rest] : separate(rest))

@@ -1,0 +1,64 @@
+import type { Setting } from '../../kernel/setting.ts';
+import { signatureOf } from '../../terms/term.ts';
+import type { Diagnostic } from '../input-error.ts';
+import { orderSymbols, writeOrder } from '../order-text.ts';
+import type { Problem } from '../problem.ts';
+import { Source, edited, excerpt, replacing, type Span } from '../source.ts';
+import { spell } from './lexer.ts';
+import { outline } from './outline.ts';
+
+// A run has a setting of its own, which may leave the `order` and `calculus` lines of its problem behind.
+
+interface Override extends Span {
+  readonly keyword: 'order' | 'calculus';
+  readonly inForce: string;
+  /** What the line would say after its keyword. */
+  readonly text: string;
+}
+
+/** A warning at each line that the setting overrides, with a fix that rewrites it. */
+export function overriddenLines(text: string, problem: Problem, setting: Setting): Diagnostic[] {
+  const source = new Source(text);
+  for (const line of overrides(text, problem, setting))
+    source.warn(
+      line,
+      `Overridden: the ${line.keyword} in force is ${excerpt(line.inForce, 60)}.`,
+      replacing(line, line.text, 'Rewrite the line'),
+    );
+  return source.warnings;
+}
+
+/** The text with every overridden line rewritten. */
+export function inStepWith(text: string, problem: Problem, setting: Setting): string {
+  return edited(text, overrides(text, problem, setting));
+}
+
+function overrides(text: string, problem: Problem, setting: Setting): Override[] {
+  const spec = setting.autoOrder ?? setting.order.spec;
+  const inForce = writeOrder(spec);
+  const otherOrder = problem.order !== undefined && writeOrder(problem.order) !== inForce;
+  const otherCalculus = problem.calculus !== undefined && problem.calculus !== setting.calculus;
+  if (problem.ars || !(otherOrder || otherCalculus)) return [];
+  const { order, calculusAt } = outline(new Source(text));
+  const found: Override[] = [];
+  if (otherOrder && order)
+    found.push({
+      keyword: 'order',
+      start: order.origin(0),
+      end: order.origin(order.text.length),
+      inForce,
+      text: inForce + declarationOfRest(problem, orderSymbols(spec)),
+    });
+  if (otherCalculus && calculusAt)
+    found.push({ keyword: 'calculus', ...calculusAt, inForce: setting.calculus, text: setting.calculus });
+  return found.sort((a, b) => a.start - b.start);
+}
+
+/** A symbol that only the old order names must stay in the signature. */
+function declarationOfRest({ order, axioms, goals, signature, notation }: Problem, named: string[]): string {
+  const staying = new Set([...named, ...signatureOf([...axioms, ...goals]).keys()]);
+  const rest = notation.words ? [] : orderSymbols(order!).filter((name) => !staying.has(name));
+  return rest.length > 0
+    ? `\nsymbols ${rest.map((name) => `${spell(name)}/${signature.get(name)}`).join(' ')}`
+    : '';
+}
