@@ -4,7 +4,7 @@ async function note(page, text) {
   await page.keyboard.press('t');
   await page.getByRole('dialog').getByRole('textbox').fill(text);
   await page.getByRole('button', { name: 'Done' }).click();
-  await expect(page.getByRole('region', { name: 'Board' })).toContainText(text);
+  await expect(page.getByRole('region', { name: 'Board' })).toContainText(text.split('$')[0]);
 }
 
 test('a clicker moves through a prepared run, with its notes and its changes animated', async ({

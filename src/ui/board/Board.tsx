@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { MessageView } from '../common/Math.tsx';
-import { useView } from '../common/store.ts';
+import { usePage, useView } from '../common/store.ts';
 import styles from './board.module.css';
 import { Dock } from './Dock.tsx';
 import { Lists } from './Lists.tsx';
@@ -9,10 +9,16 @@ import { Toolbar } from './Toolbar.tsx';
 
 export function Board(): ReactNode {
   const warning = useView((view) => view.warning);
+  const unread = usePage((page) => page.unread);
   const opened = useView((view) => view.opened);
   return (
     <section className={styles.board} aria-label="Board">
       <Toolbar />
+      {unread && (
+        <p className={styles.warning}>
+          The problem has an error, so this is still the board of its last readable text.
+        </p>
+      )}
       {warning && (
         <p className={styles.warning}>
           <MessageView message={warning} />

@@ -18,7 +18,7 @@ export default function Origin(): ReactNode {
   const selected = usePage((page) => page.selection.at(-1));
   const { node, title } = useView((view) => view);
   const presenting = usePage(({ mode }) => mode === 'present');
-  const ended = useView(hasOutcome);
+  const ended = usePage(({ view, unread }) => hasOutcome(view!) && !unread);
   const { data } = useQuery(origin.latest());
   return (
     <div className={`stack padded ${styles.origin}`}>
