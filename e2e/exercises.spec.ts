@@ -97,7 +97,7 @@ test('a link hands out completion without helps', async ({ valley, page }) => {
   for (const name of ['Run', 'Hint', 'Step']) await expect(button(page, name)).toHaveCount(0);
   await expect(page.getByRole('tab', { name: 'Peaks' })).toHaveCount(0);
   await valley.press('Orient');
-  await expect(valley.inspector).toContainText('A critical pair is still owed');
+  await expect(valley.inspector).toContainText(/The run is not finished\.$/);
   await field(page, 'A pair worked out on paper').fill('f(g(x)) = g(f(x))');
   await valley.press('Check');
   await expect(valley.equations).toHaveCount(1);
@@ -107,6 +107,33 @@ test('a link hands out completion without helps', async ({ valley, page }) => {
   const run = await downloaded(page, 'Save to hand in');
   await drop(page, { 'whole.json': run, 'cut.json': run.subarray(0, -20) });
   await expect(page.getByRole('status', { name: 'Summary' })).toHaveText('2 files: 1 correct, 1 rejected.');
+});
+
+test('a student resumes a run, and is warned of an edit to the exercise', async ({ valley, page }) => {
+  const source = 'task complete; id a\norder lpo: f > g\nf(f(x)) = g(x)\n';
+  await valley.open('groups');
+  await valley.load(source);
+  await expect(valley.equations).toHaveCount(1);
+  await valley.press('Orient');
+  await expect(valley.rules).toHaveCount(1);
+  await valley.load(source, 'again.eqs');
+  await button(page, 'Resume it').click();
+  await expect(valley.rules).toHaveCount(1);
+
+  await page.locator('.monaco-editor').click();
+  await page.keyboard.press('Control+End');
+  await page.keyboard.insertText('g(x) = x');
+  await expect(valley.inspector).toContainText('g(x) ≈ x was not given');
+  await valley.saved();
+  await page.reload();
+  await field(page, 'Your name').fill('A');
+  await expect(valley.inspector).toContainText('You have changed the exercise');
+  await button(page, 'Save to hand in').click();
+  await expect(button(page, 'Save anyway')).toBeVisible();
+  await button(page, 'Restore the exercise').click();
+  await expect(valley.equations).toHaveCount(0);
+  await expect(valley.rules).toHaveCount(1);
+  expect(JSON.parse(String(await downloaded(page, 'Save to hand in'))).problem).toBe(source);
 });
 
 test('each student gets their own, and an exercise may check only the notation', async ({ valley, page }) => {

@@ -36,8 +36,11 @@ export interface Written extends Statement {
 /** Answered by a run. */
 export interface Played extends Statement {
   readonly input: 'run';
-  judge(attempt: Attempt): Task<Judgement>;
+  judge(attempt: Attempt, detail?: Detail): Task<Judgement>;
 }
+
+/** How much is said of an unfinished run: only that it is, what kind of work is left, or also where to look. */
+export type Detail = 'none' | 'work' | 'all';
 
 export interface Solution {
   /** What a student would hand in: lines, or a run. */
@@ -56,6 +59,8 @@ export interface Remark {
   readonly formal?: boolean;
   /** Nothing is amiss so far, but the work is not done. */
   readonly unfinished?: boolean;
+  /** More `Detail` would say where to look. */
+  readonly more?: boolean;
   readonly message: Message;
 }
 

@@ -4,6 +4,7 @@ import type { StatementView } from '../../worker/exercise-view.ts';
 import type { Failure } from '../../worker/protocol.ts';
 import { FailureView } from '../common/controls.tsx';
 import { ask, useQuery } from '../common/worker.ts';
+import { Altered, useAlteration } from './Altered.tsx';
 import styles from './exercise.module.css';
 import { Feedback } from './Feedback.tsx';
 import { Pairs, Questions, type Fields } from './Fields.tsx';
@@ -16,9 +17,18 @@ import { keep, useKept } from './useKept.ts';
 /** An exercise that is answered in writing. */
 export default function ExerciseStage(): ReactNode {
   const { data, error } = useQuery(exercise.statement());
+  const alteration = useAlteration();
   return (
     <section className={styles.stage} aria-label="Exercise">
-      {data && <Paper key={data.storage} statement={data} storage={data.storage} />}
+      <Altered alteration={alteration} />
+      {data && (
+        <Paper
+          key={data.storage}
+          statement={data}
+          storage={data.storage}
+          altered={alteration !== undefined}
+        />
+      )}
       {error && (
         <div className="stack padded">
           <FailureView failure={{ ...error, diagnostic: undefined }} />
@@ -40,7 +50,13 @@ function SourceButton(): ReactNode {
   );
 }
 
-function Paper({ statement, storage }: { statement: StatementView; storage: string }): ReactNode {
+interface PaperProps {
+  readonly statement: StatementView;
+  readonly storage: string;
+  readonly altered: boolean;
+}
+
+function Paper({ statement, storage, altered }: PaperProps): ReactNode {
   const { input, graph, given, checks } = statement;
   const { lines, kept } = useKept(storage);
   const [checked, setChecked] = useState<{ lines: readonly string[]; view?: CheckView; failure?: Failure }>();
@@ -101,7 +117,7 @@ function Paper({ statement, storage }: { statement: StatementView; storage: stri
         <output aria-label="Result" data-status={current?.view?.outcome?.status}>
           {current && !current.failure && summary(current.view)}
         </output>
-        <HandIn lines={lines} />
+        <HandIn lines={lines} altered={altered} />
       </footer>
     </>
   );

@@ -6,11 +6,14 @@ import styles from './exercise.module.css';
 import { exercise } from './state.ts';
 import { keep, STUDENT, useKept } from './useKept.ts';
 
-export function HandIn({ lines }: { lines: readonly string[] }): ReactNode {
+export function HandIn({ lines, altered }: { lines: readonly string[]; altered: boolean }): ReactNode {
   const [name = ''] = useKept(STUDENT).lines;
   const [saved, setSaved] = useState<readonly string[]>();
+  const [warned, setWarned] = useState(false);
+  if (warned && !altered) setWarned(false);
   async function save(event: FormEvent): Promise<void> {
     event.preventDefault();
+    if (altered && !warned) return setWarned(true);
     const file = await insist(exercise.answerFile(name, lines));
     if (!file) return;
     download(file.name, file.text);
@@ -29,8 +32,13 @@ export function HandIn({ lines }: { lines: readonly string[] }): ReactNode {
       />
       <button className="button">
         <Download aria-hidden />
-        Save to hand in
+        {warned ? 'Save anyway' : 'Save to hand in'}
       </button>
+      {warned && (
+        <p className="failure" role="alert">
+          This is not the exercise that was handed out. Restore it before you hand in.
+        </p>
+      )}
       <p className="muted" aria-live="polite">
         {saved === lines && 'Saved to your downloads. Nothing has been sent.'}
       </p>

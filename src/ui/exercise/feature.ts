@@ -1,6 +1,7 @@
 import { lazy } from 'react';
 import type { Feature } from '../common/feature.ts';
 import { openDialog } from '../common/store.ts';
+import { isAssigned } from './assigned.ts';
 import './dropping.ts';
 import { isPlayed, isWritten, useEditing } from './state.ts';
 
@@ -29,7 +30,8 @@ export default {
       id: 'exercise',
       label: 'Exercise',
       rank: -1,
-      when: isPlayed,
+      // Also once the task line has been deleted, for the way back.
+      when: (view) => isPlayed(view) || (isAssigned() && !isWritten(view)),
       Content: lazy(() => import('./ExerciseTab.tsx')),
     },
   ],

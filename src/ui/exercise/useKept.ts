@@ -22,7 +22,7 @@ export function keep(key: string, lines: readonly string[]): void {
   useTyped.setState({ [key]: { lines, kept } });
 }
 
-function stored(key: string): readonly string[] {
+export function stored(key: string): readonly string[] {
   try {
     return (JSON.parse(localStorage.getItem(key) ?? '[]') as unknown[]).map((line) =>
       typeof line === 'string' ? line : '',

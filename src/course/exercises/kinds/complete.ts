@@ -18,7 +18,7 @@ import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation } from '../../../core/terms/match.ts';
 import { msg, related, type Message } from '../../../core/terms/message.ts';
 import type { Pair } from '../../../core/terms/term.ts';
-import { Misfit, pairsOf, whole, wrong, type Played, type Remark } from '../posed.ts';
+import { Misfit, pairsOf, whole, wrong, type Detail, type Played, type Remark } from '../posed.ts';
 import { anOrder, familyOf, isOfFamily, theOrder } from './orient.ts';
 import { whyMissed } from './peaks.ts';
 
@@ -41,8 +41,8 @@ export function poseComplete(problem: Problem, source: string): Played {
     ],
     given: itemsOf('equation', pairsOf(problem)),
     input: 'run',
-    *judge(attempt) {
-      return whole(yield* judge(problem, attempt));
+    *judge(attempt, detail = 'all') {
+      return whole(yield* judge(problem, attempt, detail));
     },
     *solve() {
       const attempt = startAttempt(source, problem);
@@ -52,7 +52,7 @@ export function poseComplete(problem: Problem, source: string): Played {
         yield* search.work();
         yield* search.commit();
       } else yield* stepByStep(run);
-      const { mark, message } = yield* judgeHead(problem, run);
+      const { mark, message } = yield* judgeHead(problem, run, 'none');
       if (mark !== 'right') return undefined;
       // The report opens with the equations, which the exercise has just given.
       const report = runReport(run, message);
@@ -75,10 +75,13 @@ function* stepByStep(run: Run): Task<void> {
   }
 }
 
+/** An equation of the first list that the second lacks, up to renaming and direction. */
+export function beyond(these: readonly Pair[], those: readonly Pair[]): Pair | undefined {
+  return these.find((pair) => !those.some((other) => isSameEquation(pair, other)));
+}
+
 /** How a run's equations differ from the exercise's, up to renaming, direction and order. */
 export function otherProblem({ axioms }: Problem, { run, problem }: Attempt): Message | undefined {
-  const beyond = (these: readonly Pair[], those: readonly Pair[]): Pair | undefined =>
-    these.find((pair) => !those.some((other) => isSameEquation(pair, other)));
   const [lacking, added] = [beyond(axioms, run.input), beyond(run.input, axioms)];
   if (lacking)
     return msg`This run is for another problem: it does not start from ${related(lacking.left, '≈', lacking.right)}.`;
@@ -88,13 +91,13 @@ export function otherProblem({ axioms }: Problem, { run, problem }: Attempt): Me
   );
 }
 
-function* judge(problem: Problem, attempt: Attempt): Task<Remark> {
+function* judge(problem: Problem, attempt: Attempt, detail: Detail): Task<Remark> {
   const fault = otherProblem(problem, attempt);
   if (fault) return wrong(fault);
   const run = attempt.run.fork();
   const refusal = underExercise(problem, run);
   if (refusal) return wrong(refusal);
-  const remark = yield* judgeHead(problem, run);
+  const remark = yield* judgeHead(problem, run, detail);
   if (!remark.unfinished || attempt.run.head.children.length === 0) return remark;
   return {
     ...remark,
@@ -102,7 +105,15 @@ function* judge(problem: Problem, attempt: Attempt): Task<Remark> {
   };
 }
 
-function* judgeHead(problem: Problem, run: Run): Task<Remark> {
+function* judgeHead(problem: Problem, run: Run, detail: Detail): Task<Remark> {
+  const unfinished = (work: string, ...where: string[]): Remark => {
+    const said = { none: [], work: [work], all: [work, ...where] }[detail];
+    return {
+      ...wrong([['The run is not finished.', ...said].join(' ')]),
+      unfinished: true,
+      more: where.length > 0,
+    };
+  };
   const fairness = new Fairness(run);
   const { status, summary, owed } = yield* verdictOf(fairness, { enough: 1 });
   const right: Remark = { mark: 'right', message: summary };
@@ -124,14 +135,10 @@ function* judgeHead(problem: Problem, run: Run): Task<Remark> {
     equationCount === 0 || owed[0].certain
       ? owed[0]
       : (yield* fairness.check()).owed.find(({ certain }) => certain);
-  if (peak) return unfinished(`A critical pair is still owed. ${whyMissed(peak.peak)}`);
+  if (peak) return unfinished('A critical pair is still owed.', whyMissed(peak.peak));
   return keeps
     ? { mark: 'undecided', message: msg`The search for a common reduct of a critical pair gave up.` }
     : unfinished('An equation is left.');
-}
-
-function unfinished(why: string): Remark {
-  return { ...wrong(msg`The run is not finished. ${why}`), unfinished: true };
 }
 
 /** Whether an inference applies to an equation, if need be after extending an order that is the student's choice. */
