@@ -73,6 +73,14 @@ export class Source {
     this.errors[0] = { ...first, fixes: [this.#fix(repair), ...first.fixes] };
   }
 
+  /** Offers a way to mend each of the errors or warnings that are picked. */
+  suggestFor(picked: (diagnostic: Diagnostic, fix: Fix) => boolean, repair: Repair): void {
+    const fix = this.#fix(repair);
+    for (const list of [this.errors, this.warnings])
+      for (const [i, found] of list.entries())
+        if (picked(found, fix)) list[i] = { ...found, fixes: [...found.fixes, fix] };
+  }
+
   warn(span: Span, message: string, ...repairs: Repair[]): void {
     if (this.warnings.length < MAX_REPORTS)
       this.warnings.push(this.#diagnostic('warning', span, message, repairs));

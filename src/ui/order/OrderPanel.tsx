@@ -1,12 +1,12 @@
 import { Eraser, WandSparkles } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { OrderEdit } from '../../core/orders/edit.ts';
 import type { Kind, OrderView } from '../../worker/api/order.ts';
-import type { Failure } from '../../worker/protocol.ts';
-import { FailureView, Tip } from '../common/controls.tsx';
+import { Tip } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
 import { NumberField } from './NumberField.tsx';
+import { OrderText } from './OrderText.tsx';
 import { PrecedenceEditor } from './PrecedenceEditor.tsx';
 import { Standings, useStandings } from './Standings.tsx';
 import styles from './order.module.css';
@@ -99,7 +99,9 @@ export default function OrderPanel(): ReactNode {
           </Tip>
         )}
       </div>
-      <OrderText text={kind === 'poly' || kind === 'matrix' ? inLines(text) : text} />
+      <OrderText
+        text={kind === 'poly' || kind === 'matrix' ? inLines(text) : auto && isBlank(text) ? '' : text}
+      />
       {data?.symbols && (
         <PrecedenceEditor
           symbols={data.symbols}
@@ -148,43 +150,12 @@ function noteOn({ totality, symbols, words }: OrderView, automatic: boolean): st
     : `Some ${things} may be incomparable.`;
 }
 
+/** A precedence that compares nothing, and no more. */
+function isBlank(text: string): boolean {
+  return /^(lpo|shortlex):[^>;]*$/.test(text);
+}
+
 /** One symbol's interpretation a line. */
 function inLines(text: string): string {
   return text.replace(/(?<=[:,;]) (?=[^\s()]+(\([^()]*\))? = )/g, '\n');
-}
-
-/** The order as text. A draft that is refused stays, with the reason under it. */
-function OrderText({ text }: { text: string }): ReactNode {
-  const [draft, setDraft] = useState<{ of: string; text: string; failure?: Failure }>();
-  const current = draft?.of === text ? draft : undefined;
-
-  async function submit(): Promise<void> {
-    if (!current || current.failure) return;
-    const outcome =
-      current.text === text ? undefined : await act(settings.setOrder(current.text.replaceAll('\n', ' ')));
-    setDraft(!outcome || outcome.ok ? undefined : { ...current, failure: outcome });
-  }
-
-  return (
-    <>
-      <textarea
-        className={`field code ${styles.text}`}
-        aria-label="Order as text"
-        aria-invalid={current?.failure !== undefined}
-        rows={1}
-        spellCheck={false}
-        autoCapitalize="off"
-        value={current?.text ?? text}
-        onChange={(event) => setDraft({ of: text, text: event.target.value })}
-        onBlur={() => void submit()}
-        onKeyDown={(event) => {
-          if (event.key === 'Escape') setDraft(undefined);
-          if (event.key !== 'Enter') return;
-          event.preventDefault();
-          void submit();
-        }}
-      />
-      {current?.failure && <FailureView failure={current.failure} />}
-    </>
-  );
 }

@@ -11,7 +11,7 @@ import { link, rename } from './documents.ts';
 import { overridden } from './editor.ts';
 import * as gallery from './gallery.ts';
 import { edit, restore } from './problem.ts';
-import { setCalculus, setOrder } from './settings.ts';
+import { setCalculus, setOrder, typeOrder } from './settings.ts';
 import { earlierRuns } from './tree.ts';
 
 function groups() {
@@ -109,4 +109,14 @@ test('lines that the setting overrides are marked, and rewriting them leaves the
   type(rewritten);
   expect(session.run).toBe(run);
   expect(overridden(session)).toBeUndefined();
+});
+
+test('a typed order is of the present family, and a doubtful one changes nothing', () => {
+  const { session } = groups();
+  expect(typeOrder(session, 'kbo: e > i')).toBeUndefined();
+  expect(typeOrder(session, 'i > *')).toBeUndefined();
+  expect(typeOrder(session, 'lpo: F > G').message).toContain('F is not a symbol of the problem');
+  expect(typeOrder(session, 'lpo: {i,*} > e').fixes[0].label).toBe('Write lpo: i > e, * > e');
+  expect(typeOrder(session, 'i, * > e').fixes[0].label).toBe('Write kbo: i > e, * > e');
+  expect(orderOf(session)).toBe('kbo: i > *; w0 = 1');
 });

@@ -1,3 +1,5 @@
+import { notASymbol } from '../../core/formats/eqs/fragments.ts';
+import { InputError, type Diagnostic } from '../../core/formats/input-error.ts';
 import { readOrderFor } from '../../core/formats/read.ts';
 import type { Calculus } from '../../core/kernel/calculus.ts';
 import type { Setting } from '../../core/kernel/setting.ts';
@@ -22,6 +24,35 @@ export function setOrder(session: Session, order: OrderSpec | AutoSpec | string,
       ? { autoOrder: spec }
       : { order: buildOrder(spec, session.run.signature), autoOrder: undefined };
   change(session, changes, before, (node) => self.setOrder(order, node));
+}
+
+/**
+ * Takes what was typed into the order's field, where a bare precedence is of the present family. What is wrong with the
+ * text, or doubtful, is the answer and changes nothing: the field shows it, and the board need not.
+ */
+export function typeOrder(session: Session, text: string): Diagnostic | undefined {
+  const { problem } = session;
+  const { spec } = session.run.setting.order;
+  try {
+    const read = readOrderFor(
+      text,
+      problem,
+      'precedence' in spec && spec.kind !== 'ground' ? spec.kind : 'lpo',
+    );
+    const [warning] = read.warnings;
+    if (!warning) {
+      setOrder(session, read.order);
+      return undefined;
+    }
+    // Only the problem's own text can add a symbol.
+    const added = [...read.problem.signature].find(([name]) => !problem.signature.has(name));
+    return added && warning.fixes.length === 0
+      ? { ...warning, message: notASymbol(...added, problem) }
+      : warning;
+  } catch (error) {
+    if (error instanceof InputError) return error.diagnostic;
+    throw error;
+  }
 }
 
 function change(

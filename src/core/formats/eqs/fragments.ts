@@ -8,8 +8,8 @@ import type { Axiom, Goal, Problem } from '../problem.ts';
 import { respell } from '../respell.ts';
 import { Source, excerpt } from '../source.ts';
 import { clean } from './clean.ts';
-import { chainOf, links, missingRelation, type Item } from './items.ts';
-import { isOperatorName, lexAll, looksLikeVariable, quote, spell } from './lexer.ts';
+import { chainOf, links, missingRelation, separate, spanOf, type Item } from './items.ts';
+import { isOperator, isOperatorName, lexAll, looksLikeVariable, quote, spell } from './lexer.ts';
 import { withOrder } from './order.ts';
 import { parseTerm } from './term-parser.ts';
 import { buildTerm, goalOf, quantified } from './terms.ts';
@@ -22,13 +22,32 @@ export function readTerm(text: string, problem: Problem): Term {
   const item = lexFor(text, problem);
   if (item.length === 0 && !problem.notation.words)
     throw source.error({ start: 0, end: text.length }, 'Type a term.');
+  const relation = item.find(({ kind }) => kind === 'relation');
+  if (relation)
+    throw source.error(
+      relation,
+      `Type one ${problem.notation.words ? 'word' : 'term'} here, not an equation or a rule.`,
+    );
   return readSide(item, problem, source, []);
 }
 
-/** `s = t` or `s -> t`. */
+/** `s = t` or `s -> t`; or as books write a pair: `⟨s, t⟩`, `(s, t)` or `s, t`. */
 export function readPair(text: string, problem: Problem): Axiom {
   const source = new Source(text);
-  return readLink(itemOf(source, problem), problem, source, []);
+  return readLink(asEquation(itemOf(source, problem), problem, source), problem, source, []);
+}
+
+function asEquation(typed: Item, { signature }: Problem, source: Source): Item {
+  const [first, last] = [typed[0], typed.at(-1)!];
+  const isAngled = isOperator(first, '<') && isOperator(last, '>') && signature.get('>') !== 1;
+  const item = isAngled && typed.length > 2 ? typed.slice(1, -1) : typed;
+  if (item.some(({ kind }) => kind === 'relation')) return item;
+  const isBracketed = /^(\(\)|\[\])$/.test(item[0].kind + item.at(-1)!.kind) && separate(item).length === 1;
+  const sides = separate(isBracketed ? item.slice(1, -1) : item);
+  if (sides.length > 2) throw source.error(spanOf(sides[2]), 'A pair has only two terms.');
+  if (sides.length < 2) return item;
+  const between = { start: spanOf(sides[0]).end, end: spanOf(sides[1]).start };
+  return [...sides[0], { kind: 'relation', text: '=', gap: 1, ...between }, ...sides[1]];
 }
 
 /** The terms of `s = t = u`: two or more. */
@@ -52,13 +71,14 @@ export function readGoal(text: string, problem: Problem): Goal {
   return goalOf(pair, existential, source);
 }
 
-/** `problem` has the order, and the constants that only the order mentions. */
+/** `problem` has the order, and the constants that only the order mentions. With a `family`, a bare precedence will do. */
 export function readOrderFor(
   text: string,
   problem: Problem,
+  family?: string,
 ): { order: OrderSpec | AutoSpec; problem: Problem; warnings: readonly Diagnostic[] } {
   const source = new Source(text);
-  const ordered = withOrder(problem, clean(text), source);
+  const ordered = withOrder(problem, clean(text), source, family);
   const order = ordered.order ?? { kind: 'lpo', precedence: ordered.ars!.order! };
   return { order, problem: ordered, warnings: source.warnings };
 }
@@ -108,12 +128,8 @@ function readSides(
   return { terms, relations };
 }
 
-function readSide(
-  item: Item,
-  { signature, notation }: Problem,
-  source: Source,
-  bound: readonly string[],
-): Term {
+function readSide(item: Item, problem: Problem, source: Source, bound: readonly string[]): Term {
+  const { signature, notation } = problem;
   if (notation.words)
     return wordToTerm(
       parseWord(item, source, new Alphabet(signature.keys())),
@@ -125,14 +141,19 @@ function readSide(
     (declared.has(name) || declared.has(name.replace(/'+$/, '')) || looksLikeVariable(name));
   const uses = parseTerm(item, source, notation.associativity);
   const unknown = uses.find(({ name }) => !signature.has(name) && !isVariable(name));
-  if (unknown) {
-    const known =
-      signature.size > 0 ? ` Its symbols are ${excerpt([...signature.keys()].join(', '), 80)}.` : '';
-    throw source.error(unknown, `${excerpt(unknown.name)} is not a symbol of the problem.${known}`);
-  }
+  if (unknown) throw source.error(unknown, notASymbol(unknown.name, unknown.arity, problem));
   return buildTerm(
     uses,
     { symbols: new Symbols(signature), negation: notation.negation === true, isVariable },
     source,
   );
+}
+
+/** An exercise's problem is not the reader's to change, so it names no way out. */
+export function notASymbol(name: string, arity: number, { signature, task, ars }: Problem): string {
+  const known =
+    signature.size > 0 ? ` Its symbols are ${excerpt([...signature.keys()].join(', '), 80)}.` : '';
+  const line = `symbols ${excerpt(isOperatorName(name) ? name : spell(name))}/${arity}`;
+  const wayOut = ` To add it, give the problem the line “${line}”${arity === 0 ? ', or name it in the order line' : ''}.`;
+  return `${excerpt(name)} is not a symbol of the problem.${known}${task === undefined && !ars ? wayOut : ''}`;
 }

@@ -1,15 +1,18 @@
 import { InadmissibleOrder, buildOrder } from '../../orders/build.ts';
 import type { AutoSpec, Chains, OrderSpec } from '../../orders/spec.ts';
+import { listed } from '../../terms/message.ts';
 import { signatureOf } from '../../terms/term.ts';
 import { checkName } from '../builder.ts';
-import { OrderTextError, orderSymbols, readOrder } from '../order-text.ts';
+import { invertedLetter } from '../operators.ts';
+import { OrderTextError, orderSymbols, readOrder, writeOrder } from '../order-text.ts';
 import { messageText } from '../print.ts';
 import type { Problem } from '../problem.ts';
 import type { Cleaned } from '../respell.ts';
-import { excerpt, inserting, type Source, type Span } from '../source.ts';
+import { excerpt, replacing, type Repair, type Source, type Span } from '../source.ts';
+import { orderIn } from './order-guess.ts';
 
-/** The problem under the order that the line gives, which is checked against its signature. */
-export function withOrder(problem: Problem, line: Cleaned, source: Source): Problem {
+/** The problem under the order that the line gives, which is checked against its signature. A bare precedence needs a `family`. */
+export function withOrder(problem: Problem, line: Cleaned, source: Source, family?: string): Problem {
   const span = (offset: number, length: number): Span => ({
     start: line.origin(offset),
     end: line.origin(offset + length),
@@ -21,40 +24,111 @@ export function withOrder(problem: Problem, line: Cleaned, source: Source): Prob
     return offset < 0 ? whole : span(offset, name.length);
   };
   // The order of an abstract system is bare chains, which are read as the precedence of an LPO.
-  const prefix = problem.ars && !/^(\w+\s*:|auto(\s+\w+)?$)/.test(line.text) ? 'lpo: ' : '';
+  const isBare = problem.ars
+    ? !/^(\w+\s*:|auto(\s+\w+)?$)/.test(line.text)
+    : family !== undefined && /^\s*(?:"[^"]*"|[^\s:<>≺,]+)\s*[<>≺,]/.test(line.text);
+  const prefix = isBare ? `${family ?? 'lpo'}: ` : '';
   try {
     const spec = readOrder(prefix + line.text);
-    if (prefix && spec.kind === 'lpo') return withChains(problem, spec.precedence, mention, source);
+    if (problem.ars && prefix && spec.kind === 'lpo')
+      return withChains(problem, spec.precedence, mention, source);
     const signature = new Map(problem.signature);
     const variables = new Set(problem.notation.words ? [] : problem.notation.variables);
+    const misread = questionChains(spec, problem, prefix + line.text, whole, source);
     for (const [i, name] of orderSymbols(spec)
       .filter((symbol) => !signature.has(symbol))
       .entries()) {
       const at = i < MAX_MENTIONS ? mention(name) : whole;
       checkName(name, source, at);
-      if (problem.notation.words) throw source.error(at, `${excerpt(name)} is not a letter of the problem.`);
+      if (problem.notation.words)
+        throw source.error(
+          at,
+          `${excerpt(name)} is not a letter of the problem.`,
+          ...(misread ? [misread] : []),
+        );
       if (variables.has(name))
         throw source.error(at, `${excerpt(name)} is read as a variable, and an order compares only symbols.`);
       const arity = arityIn(spec, name);
       signature.set(name, arity);
-      source.warn(
-        at,
-        `${excerpt(name)} occurs only in the order, and is added as a ${arity > 0 ? 'symbol' : 'constant'}.`,
-      );
+      if (!misread)
+        source.warn(
+          at,
+          `${excerpt(name)} occurs only in the order, and is added as a ${arity > 0 ? 'symbol' : 'constant'}.`,
+        );
     }
     return { ...problem, signature, order: spec.kind === 'auto' ? spec : buildOrder(spec, signature).spec };
   } catch (error) {
     if (error instanceof InadmissibleOrder)
       throw source.error(whole, messageText(error.reason, problem.notation));
     if (!(error instanceof OrderTextError)) throw error;
-    const bare = error.offset === 0 && !prefix && /[<>]/.test(line.text) && !line.text.includes(':');
-    const kinds = !bare ? [] : problem.notation.words ? ['shortlex'] : ['lpo', 'kbo'];
+    const families = family ? [family] : problem.notation.words ? ['shortlex'] : ['lpo', 'kbo'];
+    const meant = new Set(problem.ars ? [] : families.flatMap((kind) => orderIn(line.text, kind) ?? []));
     throw source.error(
       span(Math.max(0, error.offset - prefix.length), error.length),
       error.message,
-      ...kinds.map((kind) => inserting(whole.start, `${kind}: `, `Use ${kind}`)),
+      ...[...meant].filter((order) => fits(order, problem)).map((order) => writing(whole, order)),
     );
   }
+}
+
+function writing(whole: Span, order: string): Repair {
+  return replacing(whole, order, `Write ${excerpt(order, 60)}`);
+}
+
+/** Whether the problem would take a readable order, with any new name as a constant. */
+function fits(order: string, { signature, notation }: Problem): boolean {
+  const spec = readOrder(order);
+  const added = orderSymbols(spec).filter((name) => !signature.has(name));
+  if (added.some((name) => notation.words || notation.variables.includes(name))) return false;
+  try {
+    if (spec.kind !== 'auto')
+      buildOrder(spec, new Map([...signature, ...added.map((name) => [name, 0] as const)]));
+    return true;
+  } catch (error) {
+    if (error instanceof InadmissibleOrder) return false;
+    throw error;
+  }
+}
+
+/** Books write `{f, g} > h` or `f, g > h` for two chains, and both read as something else. Gives the fix for braces. */
+function questionChains(
+  spec: OrderSpec | AutoSpec,
+  problem: Problem,
+  text: string,
+  whole: Span,
+  source: Source,
+): Repair | undefined {
+  if (!('precedence' in spec) || spec.kind === 'ground') return undefined;
+  const { signature } = problem;
+  const chains = spec.precedence.filter(({ length }) => length > 1);
+  const compared = new Set(chains.flat());
+  const braced = spec.precedence.flat().filter((name) => /^\{|\}$/.test(name) && !signature.has(name));
+  // Naming a letter's inverse alone keeps it from its usual place.
+  const alone = spec.precedence
+    .flat()
+    .filter((name) => !compared.has(name) && signature.has(name) && invertedLetter(name) === undefined);
+  if (chains.length === 0 || braced.length + alone.length === 0) return undefined;
+  const meant = orderIn(text, spec.kind);
+  const repairs = meant && fits(meant, problem) ? [writing(whole, meant)] : [];
+  const names = (list: string[]): string => excerpt((listed([...new Set(list)]) as string[]).join(''), 60);
+  if (braced.length > 0) {
+    if (repairs.length > 0)
+      source.warn(
+        whole,
+        `A precedence has no sets, so the braces are read as part of the names ${names(braced)}.`,
+        ...repairs,
+      );
+    return repairs.at(0);
+  }
+  const lone = new Set(alone);
+  const precedence = spec.precedence.filter(([first]) => !lone.has(first));
+  source.warn(
+    whole,
+    `A comma separates chains, so ${names(alone)} ${alone.length > 1 ? 'stand alone and are' : 'stands alone and is'} compared with nothing.`,
+    ...repairs,
+    replacing(whole, writeOrder({ ...spec, precedence }), `Leave out ${names(alone)}`),
+  );
+  return undefined;
 }
 
 /** Looking for a name costs the length of the line, so only the first few get a place of their own. */

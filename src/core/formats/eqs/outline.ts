@@ -57,6 +57,7 @@ export function outline(source: Source): Outline {
     kind: found.ars ? 'ars' : found.letters ? 'words' : 'terms',
     letters: found.letters?.map(({ text }) => text) ?? [],
     hasItems: found.goals.length > 0 || found.presentation !== undefined,
+    hasOrder: found.order !== undefined,
   });
   return {
     ...found,

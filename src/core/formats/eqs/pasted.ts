@@ -2,6 +2,7 @@ import type { Cleaned } from '../respell.ts';
 import { inserting, replacing, spanning, type Repair, type Source } from '../source.ts';
 import { spanOf, type Item } from './items.ts';
 import { isName, isOperator, lex, looksLikeVariable, type Lexeme } from './lexer.ts';
+import { isOrderText, orderIn } from './order-guess.ts';
 import {
   endsOperand,
   isBracketedLabel,
@@ -43,8 +44,10 @@ export class Pasted {
       if (isOrder(item, context)) {
         source?.reject(
           spanOf(item),
-          'An order has a line of its own, which starts with order.',
-          asOrder(item, source),
+          context.hasOrder
+            ? 'This looks like an order, but there is already a line that gives the order.'
+            : 'An order has a line of its own, such as order lpo: f > g.',
+          ...asOrder(item, context, source),
         );
         continue;
       }
@@ -62,7 +65,8 @@ export class Pasted {
     let begun = false;
     for (const line of joined(this.#lines)) {
       begun ||= !isTitle(line, context);
-      if (begun) yield* itemsOn(line, context, source);
+      // Commas must not cut an order up.
+      if (begun) yield* isOrder(line, context) ? [line] : itemsOn(line, context, source);
       else titles.push(line);
     }
     for (const title of titles)
@@ -72,7 +76,7 @@ export class Pasted {
         source?.warn(
           spanOf(title),
           'This line is read as a title and skipped.',
-          ...(isOrder(title, context) ? [asOrder(title, source)] : []),
+          ...asOrder(title, context, source),
           inserting(title[0].start, '# ', 'Make it a comment'),
         );
   }
@@ -97,21 +101,44 @@ const isIteration = (lexeme: Lexeme | undefined): boolean =>
 const isWord = (lexeme: Lexeme | undefined): boolean =>
   lexeme?.kind === 'name' && /^\p{L}{3}/u.test(lexeme.text);
 
-/** `f > g > a` or `LPO f > g`, where an equation is due. */
-function isOrder(item: Item, { letters }: Context): boolean {
+/** `f > g > a`, `LPO f < g` or `LPO with f above g`, where an equation is due. */
+function isOrder(item: Item, { kind, letters }: Context): boolean {
+  if (item.some((lexeme) => isRelation(lexeme) || lexeme.kind === '(')) return false;
+  const signs = kind === 'ars' ? ['>'] : ['>', '<', '≺'];
+  if (signs.some((sign) => !letters.includes(sign) && item.some((lexeme) => isOperator(lexeme, sign))))
+    return true;
+  // `KBO: {` names a set of equations.
   return (
-    !item.some(isRelation) &&
-    !letters.includes('>') &&
-    item.some((lexeme) => isOperator(lexeme, '>')) &&
-    !item.some(({ kind }) => kind === '(')
+    kind === 'terms' &&
+    item.every(({ text }) => text !== '{') &&
+    item.some(({ text }) => ORDER_WORD.test(text))
   );
 }
 
-function asOrder([{ start }]: Item, { text }: Source): Repair {
-  // The label of `lpo: f > g` has been taken off.
-  const before = /(?:^|[\r\n,;])[^\r\n,;]*$/.exec(text.slice(Math.max(0, start - 200), start))![0];
-  const at = start - before.replace(/^[\r\n,;]?\s*/, '').length;
-  return inserting(at, /^[,;]/.test(before) ? '\norder ' : 'order ', 'Make it the order');
+const ORDER_WORD = /^(lpo|rpo|kbo|above|below)$/i;
+
+/** The fix that turns the rest of the line, or else the item alone, into an order that can be read. */
+function asOrder(item: Item, { kind, hasOrder }: Context, { text }: Source): Repair[] {
+  if (hasOrder) return [];
+  const { start, end } = spanOf(item);
+  // The label of `lpo: f > g` has been taken off, and a comma may have cut `f, g > h` in two.
+  const before = /(?:^|[\r\n])[^\r\n]*$/.exec(text.slice(Math.max(0, start - 200), start))![0];
+  const taken = /^[^]*(?:=|->|[≈→]).*?[,;]\s*(?![^(]*\))|^\s*/.exec(before)![0];
+  const at = start - before.length + taken.length;
+  const rest = /^[^\r\n#]*/.exec(text.slice(end, end + 500))![0].trimEnd();
+  const comma = /^\s*[,;]\s*/.exec(rest)?.[0];
+  const stretches = [
+    { end: end + rest.length, after: '' },
+    ...(comma ? [{ end: end + comma.length, after: '\n' }] : []),
+  ];
+  for (const stretch of stretches) {
+    const typed = text.slice(at, stretch.after ? end : stretch.end);
+    const order = orderIn(typed, kind === 'words' ? 'shortlex' : 'lpo') ?? (isOrderText(typed) && typed);
+    if (!order) continue;
+    const line = `${taken.trim() ? '\n' : ''}order ${kind === 'ars' ? order.replace(/^lpo: /, '') : order}${stretch.after}`;
+    return [replacing({ start: at, end: stretch.end }, line, 'Make it the order')];
+  }
+  return [];
 }
 
 const FENCE = /^\s*```\w*\s*$/;

@@ -10,6 +10,7 @@ export interface Context {
   readonly letters: readonly string[];
   /** A goal or a presentation stands on another line. */
   readonly hasItems: boolean;
+  readonly hasOrder: boolean;
 }
 
 /** The items of a line, without its bullet, braces, separators, labels and full stops. */

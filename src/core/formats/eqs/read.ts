@@ -1,9 +1,10 @@
 import type { Problem } from '../problem.ts';
-import type { Source } from '../source.ts';
+import { Source, edited } from '../source.ts';
 import { readArs } from './ars.ts';
 import { questionDeclaration, questionGuess } from './guess.ts';
 import { withOrder } from './order.ts';
-import { outline } from './outline.ts';
+import { outline, type Outline } from './outline.ts';
+import { productReading } from './products.ts';
 import { readTermProblem } from './terms.ts';
 import { readWordProblem } from './words.ts';
 
@@ -14,8 +15,30 @@ export function readEqs(source: Source): { problem: Problem; guessed: boolean } 
   const read = found.ars ? readArs : found.letters ? readWordProblem : readTermProblem;
   const plain = { ...read(found, source), ...(calculus && { calculus }), ...(task && { task }) };
   if (read === readTermProblem) (found.variables ? questionDeclaration : questionGuess)(plain, found, source);
+  if (read === readTermProblem) offerProducts(found, source);
   // After an error symbols may be missing, and the order would be blamed for it.
   const ordered =
     order && source.errors.length === 0 && source.attempt(() => withOrder(plain, order, source));
   return { problem: ordered || plain, guessed: read === readTermProblem && !found.variables };
+}
+
+/** Trying a fix out takes another reading, and a long text was not typed from a book. */
+const MAX_TRIED = 20_000;
+
+/** Where signs of products seem to be missing, offers to put them in, provided that this leaves fewer errors. */
+function offerProducts(found: Outline, source: Source): void {
+  const { text, errors, warnings } = source;
+  const repair = errors.length + warnings.length > 0 && text.length <= MAX_TRIED && productReading(found);
+  if (!repair) return;
+  const trial = new Source(edited(text, repair.edits));
+  trial.attempt(() => readTermProblem(outline(trial), trial));
+  if (trial.errors.length >= Math.max(1, errors.length)) return;
+  source.suggestFor(
+    ({ severity, line, column, endColumn }, { edits }) =>
+      severity === 'error'
+        ? edits.some((edit) => edit.line === line) || trial.errors.every((left) => left.line !== line)
+        : endColumn === 1 ||
+          edits.some((edit) => edit.line === line && edit.column === column && edit.endColumn === endColumn),
+    repair,
+  );
 }

@@ -121,11 +121,20 @@ class TermParser {
 
   #juxtaposed(lexeme: Lexeme): Error {
     const before = this.#values.at(-1)!;
+    const { text } = this.#source;
+    // A comma can part two arguments, or the two equations of a = b c = d.
+    const bracket = this.#pending.findLast((pending) => pending.kind === 'bracket');
+    const mayPart = bracket
+      ? bracket.head !== undefined
+      : lexeme.gap > 0 &&
+        /[=>≈→]\s*$/.test(text.slice(Math.max(0, this.#lexemes[0].start - 9), this.#lexemes[0].start)) &&
+        /^ *(=|-+>|[≈→])/.test(text.slice(this.#lexemes.at(-1)!.end, this.#lexemes.at(-1)!.end + 9));
     return this.#source.error(
       lexeme,
       `An operator or a comma is missing between ${this.#typed(before)} and ${this.#typed(lexeme)}.`,
-      replacing({ start: before.end, end: lexeme.start }, ' * ', 'Multiply them with *'),
-      replacing({ start: before.end, end: lexeme.start }, ', ', 'Separate them with a comma'),
+      ...(mayPart
+        ? [replacing({ start: before.end, end: lexeme.start }, ', ', 'Separate them with a comma')]
+        : []),
     );
   }
 
