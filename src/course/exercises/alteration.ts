@@ -1,10 +1,10 @@
 import { messageText } from '../../core/formats/print.ts';
-import { InputError } from '../../core/formats/input-error.ts';
 import type { Attempt } from '../../core/formats/run/document.ts';
 import { related } from '../../core/terms/message.ts';
 import type { Pair } from '../../core/terms/term.ts';
 import { readExercise, type Exercise } from './exercise.ts';
 import { beyond } from './kinds/complete.ts';
+import { readable } from './spelling.ts';
 
 /**
  * What an edit has done to an exercise, and what follows for the student. A run does not depend on comments, helps or
@@ -30,11 +30,8 @@ export function alterationOf(assigned: Exercise, { source, problem }: Attempt): 
 }
 
 function demandOf(source: string): string | undefined {
-  try {
-    const { task, posed, problem } = readExercise(source);
-    return `${task.id} ${messageText(posed.instruction, problem.notation)}`;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const exercise = readable(() => readExercise(source));
+  return (
+    exercise && `${exercise.task.id} ${messageText(exercise.posed.instruction, exercise.problem.notation)}`
+  );
 }

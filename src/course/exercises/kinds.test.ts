@@ -34,7 +34,7 @@ describe('unify', () => {
     ['{x -> g(z)}', /not a unifier: it makes one term y and the other z at position 2\.1/],
     ['{}', /not a unifier/],
     ['none', /may bind variables of both terms/],
-    ['{x -> g(z}', /cannot be read/],
+    ['{x -> g(z}', /cannot be read.* Write a unifier as/],
     ['', /Not answered/],
   ]);
   cases('task unify\nf(x, x) = f(y, g(y))', [
@@ -105,7 +105,7 @@ describe('peaks', () => {
     [`${unit} | ${inverse} | ${self} prime`],
     [`${self}; prime | ${inverse} | ${unit} | e * (y * x) = y * x, prime`],
     [`${unit} | ${inverse}`, /^1 critical pair is missing\. A self-overlap was missed[^(·]*$/m],
-    [`${unit} | ${inverse} | ${self}`, /mark is missing/],
+    [`${unit} | ${inverse} | ${self}`, /prime too: tick “prime”/],
     ['e * z = i(x) * (x * z) | x * x = e * (x * x)', /missing/],
     ['e * x = e * x', /not a critical pair/],
     ['x * (y * z) = x * (y * z)', /rule 3 with itself at the root/],
@@ -132,6 +132,11 @@ describe('peaks', () => {
   ]);
   cases('task peaks\nF(x, x) -> n\nF(x, l(x)) -> b\nc -> l(c)', [['none']]);
   cases('task peaks\nletters a b\naba -> b', [['bba = abb; prime']]);
+  test('pairs that lack only their mark are counted apart from the score', () =>
+    expect(finish((readExercise(GROUPS).posed as Written).judge([unit, self]))).toMatchObject({
+      score: 1,
+      tally: '2 of 3 pairs found, 1 with the wrong “prime” mark',
+    }));
   test('a wrong pair costs a point', () => expect(judged(GROUPS, unit, inverse, 'e = i(e)').score).toBe(1));
 });
 

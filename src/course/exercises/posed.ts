@@ -31,6 +31,8 @@ export interface Written extends Statement {
   readonly input: 'text' | 'comparison' | 'pairs' | 'step labels' | 'element labels';
   readonly questions: readonly Message[];
   judge(lines: readonly string[]): Task<Judgement>;
+  /** A line that is typed in the page, in the spelling of answer files. See `spelling.ts`. */
+  readonly respell?: (line: string) => string;
 }
 
 /** Answered by a run. */
@@ -69,6 +71,8 @@ export interface Judgement {
   readonly remarks: readonly Remark[];
   readonly score: number;
   readonly outOf: number;
+  /** What the score is made of, where the number alone would mislead. */
+  readonly tally?: string;
   /** The questions that the remarks on the whole answer speak of. */
   readonly blamed?: readonly number[];
 }
@@ -102,20 +106,23 @@ export function* byQuestion<T>(
   questions: readonly T[],
   lines: readonly string[],
   judge: (question: T, text: string) => Task<Remark>,
+  form?: string,
 ): Task<Judgement> {
   const remarks: Remark[] = [];
   for (const [line, question] of questions.entries()) {
     const text = lines[line]?.trim();
-    remarks.push({ ...(text ? yield* reading(judge(question, text)) : UNANSWERED), line });
+    remarks.push({ ...(text ? yield* reading(judge(question, text), form) : UNANSWERED), line });
   }
   return { remarks, score: remarks.filter(({ mark }) => mark === 'right').length, outOf: questions.length };
 }
 
-export function* reading(judging: Task<Remark>): Task<Remark> {
+/** `form` reminds of how a line is written. */
+export function* reading(judging: Task<Remark>, form?: string): Task<Remark> {
   try {
     return yield* judging;
   } catch (error) {
-    if (error instanceof InputError) return illFormed(msg`This cannot be read. ${error.message}`);
+    if (error instanceof InputError)
+      return illFormed(msg`This cannot be read. ${error.message}${form ? ` ${form}` : ''}`);
     throw error;
   }
 }

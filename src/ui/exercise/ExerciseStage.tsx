@@ -129,7 +129,8 @@ function summary(view: CheckView | undefined): string {
     if (view.remarks.length === 0) return 'Everything can be read.';
     return `Not everything ${view.remarks.every(({ unfinished }) => unfinished) ? 'is answered' : 'can be read'}.`;
   }
-  const { status, score, outOf } = view.outcome;
+  const { status, score, outOf, tally } = view.outcome;
   if (status === 'correct') return 'Correct.';
+  if (tally) return `Not yet: ${tally}.`;
   return `${status === 'undecided' ? 'Undecided' : 'Not yet'}${outOf > 1 ? `: ${score} of ${outOf}` : ''}.`;
 }

@@ -6,14 +6,19 @@ import { readExercise, type Exercise } from '../../course/exercises/exercise.ts'
 import { Dice } from '../../course/exercises/generators/dice.ts';
 import { statusOf, type Status } from '../../course/exercises/grade.ts';
 import { limited } from '../../course/exercises/limited.ts';
-import type { Judgement, Remark } from '../../course/exercises/posed.ts';
+import type { Judgement, Remark, Written } from '../../course/exercises/posed.ts';
 import { statementOf, type StatementView } from '../exercise-view.ts';
 import { Refused, type Session } from '../session.ts';
 import type { Entry } from '../shelf.ts';
 
 export interface CheckView {
   /** Absent where the exercise lets only the notation be checked. */
-  readonly outcome?: { readonly status: Status; readonly score: number; readonly outOf: number };
+  readonly outcome?: {
+    readonly status: Status;
+    readonly score: number;
+    readonly outOf: number;
+    readonly tally?: string;
+  };
   readonly remarks: readonly RemarkView[];
   readonly blamed: Judgement['blamed'];
   /** Asking would bring a word on where to look. */
@@ -48,6 +53,10 @@ function storageOf({ source }: Exercise): string {
   return `valley-answer-${new Dice(source).between(0, 2 ** 32 - 1).toString(36)}`;
 }
 
+function respelt({ respell }: Written, lines: readonly string[]): readonly string[] {
+  return respell ? lines.map(respell) : lines;
+}
+
 export function statement(session: Session): StatementView & { readonly storage: string } {
   const exercise = exerciseOf(session);
   return { ...statementOf(exercise), storage: storageOf(exercise) };
@@ -57,9 +66,12 @@ export function statement(session: Session): StatementView & { readonly storage:
 export function* check(session: Session, lines: readonly string[], asked = false): Task<CheckView> {
   const { posed, task } = exerciseOf(session);
   const detail = task.without.some((help) => help !== 'run') ? 'none' : asked ? 'all' : 'work';
-  const judging = posed.input === 'run' ? posed.judge(session.document.current, detail) : posed.judge(lines);
+  const judging =
+    posed.input === 'run'
+      ? posed.judge(session.document.current, detail)
+      : posed.judge(respelt(posed, lines));
   const judgement = yield* limited(judging, CHECK_SECONDS);
-  const { score, outOf, blamed } = judgement;
+  const { score, outOf, tally, blamed } = judgement;
   const remarks = judgement.remarks.map((remark) => ({
     ...remark,
     message: session.message(remark.message),
@@ -67,7 +79,7 @@ export function* check(session: Session, lines: readonly string[], asked = false
   const canAsk = posed.input === 'run' && detail === 'work' && judgement.remarks.some(({ more }) => more);
   return task.without.includes('check') && posed.input !== 'run'
     ? { remarks: remarks.filter(({ formal }) => formal), blamed: [] }
-    : { outcome: { status: statusOf(judgement), score, outOf }, remarks, blamed, canAsk };
+    : { outcome: { status: statusOf(judgement), score, outOf, tally }, remarks, blamed, canAsk };
 }
 
 /** How the open problem departs from the exercise with this text, if it does. */
@@ -110,7 +122,7 @@ export function answerFile(
   const isRun = posed.input === 'run';
   return {
     name: `${task.id ?? task.kind} ${name.trim()}.${isRun ? 'json' : 'txt'}`,
-    text: writeAnswer(exercise, name, isRun ? session.document.current : lines),
+    text: writeAnswer(exercise, name, isRun ? session.document.current : respelt(posed, lines)),
   };
 }
 

@@ -25,6 +25,7 @@ import {
   type Remark,
   type Written,
 } from '../posed.ts';
+import { plainArrows, readable } from '../spelling.ts';
 
 /** A search gives up once the terms that it has built hold so many symbols. */
 const MAX_SYMBOLS = 200_000;
@@ -39,6 +40,7 @@ export function poseNormalize(problem: Problem, subject: string): Written {
     throw new Misfit(msg`Name the terms to normalise, as in: task normalize f(a), g(b)`);
   const reducer = new Reducer(rules);
   const noun = problem.notation.words ? 'word' : 'term';
+  const form = `Write one ${noun}, or several with -> between them.`;
   return {
     title: 'Normal forms',
     instruction: msg`Rewrite each ${noun} with these rules until none applies.`,
@@ -49,7 +51,9 @@ export function poseNormalize(problem: Problem, subject: string): Written {
     given: rules,
     input: 'text',
     questions: terms.map((term) => [term]),
-    judge: (lines) => byQuestion(terms, lines, (term, text) => judge(reducer, term, text, problem)),
+    judge: (lines) => byQuestion(terms, lines, (term, text) => judge(reducer, term, text, problem), form),
+    // After an arrow, a sign may also start a term.
+    respell: (line) => (readable(() => chainOf(line.trim(), problem)) ? line : plainArrows(line)),
     *solve() {
       const [answer, working]: [string[], Block[]] = [[], []];
       for (const [i, term] of terms.entries()) {

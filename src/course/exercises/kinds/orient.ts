@@ -21,6 +21,7 @@ import {
   type Remark,
   type Written,
 } from '../posed.ts';
+import { respellNone } from '../spelling.ts';
 
 /** With an order, the pairs are to be compared. Without one, or with `auto`, an order is to be found. */
 export function poseOrient(problem: Problem): Written {
@@ -165,7 +166,14 @@ function finding(problem: Problem, family: Family | undefined): Written {
     given: rules,
     input: 'text',
     questions: [['The order']],
-    judge: (lines) => byQuestion([rules], lines, judge),
+    judge: (lines) =>
+      byQuestion(
+        [rules],
+        lines,
+        judge,
+        `Write an order as in ${EXAMPLES[family ?? 'lpo']}, or else the one word none.`,
+      ),
+    respell: respellNone,
     *solve() {
       const result = yield* find();
       if (result.kind === 'unknown') return undefined;

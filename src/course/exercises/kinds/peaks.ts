@@ -30,6 +30,7 @@ import {
   type Remark,
   type Written,
 } from '../posed.ts';
+import { respellNone } from '../spelling.ts';
 
 /** A critical pair up to renaming and direction. Its peaks may be prime, or not, or some of each. */
 interface Wanted {
@@ -37,6 +38,7 @@ interface Wanted {
   readonly prime: Set<boolean>;
 }
 
+const FORM = 'Write one pair a line, as s = t.';
 const MAX_PEAKS = 500;
 const MAX_RULE_SIZE = 500;
 const PRIME = /(?:;\s*prime|\s[([]prime[)\]]|(?<=[\p{L}\p{N})']),?\s+prime)\s*$/iu;
@@ -70,13 +72,14 @@ export function posePeaks(problem: Problem): Written {
     howTo: [
       `Type one pair a line, as \`s = t\`, and do not simplify it. The sides may be swapped${problem.notation.words ? '' : ', and the variables renamed, also to `x1` or `x2`'}.`,
       'The overlap of a rule with itself at the root does not count.',
-      'A pair is prime if all proper subterms of the inner redex of its peak are normal forms.',
+      'A pair is prime if all proper subterms of the inner redex of its peak are normal forms. It scores only if it is rightly marked as prime or not.',
       'A pair that is not critical costs a point. Type `none` if there is no critical pair.',
     ],
     given: rules,
     input: 'pairs',
     questions: [],
     judge: (lines) => judge(lines, rules, wanted, problem),
+    respell: respellNone,
     *solve() {
       yield;
       if (wanted.length === 0)
@@ -112,6 +115,7 @@ function* judge(
   problem: Problem,
 ): Task<Judgement> {
   const found = new Set<Wanted>();
+  const mismarked = new Set<Wanted>();
   let score = 0;
   function* judgeLine(text: string): Task<Remark> {
     if (saysNone(text)) {
@@ -129,12 +133,14 @@ function* judge(
     }
     const repeated = found.has(meant);
     found.add(meant);
-    if (!meant.prime.has(prime))
+    if (!meant.prime.has(prime)) {
+      mismarked.add(meant);
       return wrong(
         prime
-          ? msg`The pair is critical, but not prime. Look for a redex below the inner redex of its peak.`
-          : msg`The pair is critical, but its mark is missing. Only a redex strictly below the inner redex keeps a peak from being prime.`,
+          ? msg`The pair is critical, but not prime: untick “prime”. Look for a redex below the inner redex of its peak.`
+          : msg`The pair is critical, and prime too: tick “prime” for its point. Only a redex strictly below the inner redex keeps a peak from being prime.`,
       );
+    }
     if (repeated)
       return {
         mark: 'right',
@@ -145,7 +151,7 @@ function* judge(
   }
   const remarks: Remark[] = [];
   for (const [line, text] of lines.entries())
-    if (text.trim() !== '') remarks.push({ ...(yield* reading(judgeLine(text))), line });
+    if (text.trim() !== '') remarks.push({ ...(yield* reading(judgeLine(text), FORM)), line });
   const missed = wanted.filter((pair) => !found.has(pair));
   if (remarks.length === 0) remarks.push(UNANSWERED);
   else if (missed.length > 0) {
@@ -158,7 +164,11 @@ function* judge(
     );
   }
   const outOf = Math.max(1, wanted.length);
-  return { remarks, score: Math.min(outOf, Math.max(0, score)), outOf };
+  const tally =
+    mismarked.size > 0
+      ? `${found.size} of ${counted(outOf, 'pair')} found, ${mismarked.size} with the wrong “prime” mark`
+      : undefined;
+  return { remarks, score: Math.min(outOf, Math.max(0, score)), outOf, tally };
 }
 
 /** The kind of overlap, and never its rules or its pair. */

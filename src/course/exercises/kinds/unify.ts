@@ -14,7 +14,6 @@ import {
   checkSize,
   Misfit,
   pairsOf,
-  partsOf,
   prose,
   RIGHT,
   saysNone,
@@ -22,6 +21,9 @@ import {
   type Remark,
   type Written,
 } from '../posed.ts';
+import { bindingsOf, respellUnifier } from '../spelling.ts';
+
+const FORM = 'Write a unifier as {x -> a, y -> g(z)}, or else the one word none.';
 
 export function poseUnify(problem: Problem): Written {
   if (problem.notation.words || problem.ars) throw new Misfit(msg`Unification needs terms with variables.`);
@@ -36,7 +38,8 @@ export function poseUnify(problem: Problem): Written {
     given: [],
     input: 'text',
     questions: pairs.map(({ left, right }) => msg`${left} and ${right}`),
-    judge: (lines) => byQuestion(pairs, lines, (pair, text) => judge(pair, text, problem)),
+    judge: (lines) => byQuestion(pairs, lines, (pair, text) => judge(pair, text, problem), FORM),
+    respell: (line) => respellUnifier(line, problem),
     *solve() {
       yield;
       return {
@@ -52,14 +55,13 @@ function* judge(pair: Pair, text: string, problem: Problem): Task<Remark> {
   const mgu = unify(pair.left, pair.right);
   if (saysNone(text)) return mgu ? wrong(overlooked(pair)) : RIGHT;
   const sigma = new Map<string, Term>();
-  // Books also write σ = {…} and […], and a binding as x := t or x/t.
-  const bindings = text.replace(/^\p{L}+\s*=\s*(?=[{[])/u, '').replace(/^\[(.*)]$/, '$1');
-  for (const part of partsOf(bindings)) {
+  for (const part of bindingsOf(text)) {
+    // Books also write x := t and x/t.
     const { left, right } = readPair(part.replace(/^([^\s(:/=>→↦]+)\s*(?::=|\/)/, '$1 -> '), problem);
     checkSize(left, right);
     if (!left.isVariable)
       return wrong(
-        msg`${left} is ${left.size === 1 ? 'a constant, ' : ''}not a variable: a unifier cannot replace it.`,
+        msg`${left} is ${left.size === 1 ? 'a constant, ' : ''}not a variable: a unifier cannot replace it. In a binding, the variable comes first.`,
       );
     if (sigma.has(left.name))
       return wrong(msg`${left} is bound twice. A substitution gives each variable one value.`);
