@@ -30,9 +30,10 @@ export function respellUnifier(line: string, problem: Problem): string {
     [/^(?<term>.+)\/(?<name>[^/]+)$/, /^[^/]*/],
     [/^(?<name>.+?)(?:<-|←)(?<term>.+)$/, /(?<=<-|←).*/],
   ]) {
-    const bindings = parts.flatMap((part) =>
-      { const groups = /->|→|↦|=/.test(part) ? undefined : pattern.exec(part)?.groups; return groups ? [groups] : []; }
-    );
+    const bindings = parts.flatMap((part) => {
+      const groups = /->|→|↦|=/.test(part) ? undefined : pattern.exec(part)?.groups;
+      return groups ? [groups] : [];
+    });
     // Between variables alone, both directions make sense, and the grader's stands.
     const isMeant = parts.some((part) => !isVariable(first.exec(part)?.[0] ?? ''));
     if (isMeant && bindings.length === parts.length && bindings.every(({ name }) => isVariable(name)))

@@ -48,7 +48,7 @@ interface Asking {
 export interface BoardTask extends Asking {
   readonly goal: Condition;
   readonly solution: readonly Move[];
-  /** Foreseen ways of going astray. */
+  /** Foreseen ways of going astray. A button beside each starts the page again, so none speaks of Undo. */
   readonly detours?: readonly { readonly when: Condition; readonly say: Text }[];
 }
 

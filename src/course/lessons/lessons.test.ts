@@ -8,6 +8,7 @@ import { finish } from '../../core/support/task.ts';
 import { objectionTo } from './answers.ts';
 import { holds } from './conditions.ts';
 import { LESSONS } from './course.ts';
+import { detourOf } from './detours.ts';
 import { play } from './moves.ts';
 import { blankAttempt, placesOf, replayTo, solve, stage } from './staging.ts';
 import { printText } from './text.ts';
@@ -89,6 +90,19 @@ describe.each(LESSONS)('$title', (lesson) => {
     }
   });
 
+  test('sees no detour along a solution, and never counts on one Undo', () => {
+    for (const place of places) {
+      const { task, title, guided } = place.page;
+      if (!('goal' in task)) continue;
+      const attempt = finish(replayTo(place));
+      for (const move of task.solution) {
+        expect(finish(detourOf(place, task, attempt)), title).toBeUndefined();
+        finish(play(attempt, [move], guided));
+      }
+      for (const { say } of task.detours ?? []) expect(say).not.toContain('Undo');
+    }
+  });
+
   test('has one right answer to each question, and an objection to each wrong one', () => {
     for (const place of places) {
       const { task, title } = place.page;
@@ -143,6 +157,31 @@ describe('answers are judged by meaning', () => {
     expect(objection(place, 'x + ((0 + 0) - 0)')).toBeUndefined();
     expect(objection(place, '(y + 0) - 0')).toBe('Every way of rewriting (y + 0) − 0 ends in y.');
   });
+});
+
+test.each([
+  [
+    'terms',
+    'From equations to rules',
+    [{ orient: 's(s(0)) + s(0) -> s(0) + s(s(0))' }, { orient: '0 + y -> y' }],
+    /was oriented/,
+  ],
+  [
+    'terms',
+    'One rewrite step',
+    [{ rewrite: ['s(s(0)) + s(0) = s(0) + s(s(0))', 's(s(0)) + s(0) = s(0 + s(s(0)))'] }, 'complete'],
+    /right side first/,
+  ],
+  ['failure', 'A deeper failure', [{ calculus: 'ordered' }], /gone on in KBo, but this task is about KBf/],
+  ['linear', 'An old failure', [{ calculus: 'ordered' }], /about KBl/],
+  ['orders', 'The Knuth-Bendix order', [{ order: 'lpo: h > g > f' }, 'complete'], /has ended without/],
+])('%s, %s: a detour is named, and starting again ends it', (id, title, moves, said) => {
+  const place = placeOf(id, title);
+  const attempt = finish(replayTo(place));
+  expect(finish(play(attempt, moves))).toBe(true);
+  expect(finish(detourOf(place, place.page.task, attempt))).toMatch(said);
+  finish(stage(place, attempt));
+  expect(finish(detourOf(place, place.page.task, attempt))).toBeUndefined();
 });
 
 describe("a learner's own route", () => {

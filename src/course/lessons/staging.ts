@@ -50,12 +50,16 @@ export function* stage(place: Place, attempt: Attempt): Task<void> {
   else yield* replayTo(place, attempt);
 }
 
+/** Whether the solution, without the moves that are `done`, leads from the head to the goal. */
+export function* solvesFrom({ page }: Place, task: BoardTask, attempt: Attempt, done = 0): Task<boolean> {
+  const trial = { ...attempt, run: attempt.run.fork() };
+  return (yield* play(trial, task.solution.slice(done), page.guided)) && (yield* holds(task.goal, trial));
+}
+
 /** Does the task from where the learner stands, or else from the start of the page. Gives the node it began at. */
 export function* solve(place: Place, task: BoardTask, attempt: Attempt): Task<RunNode> {
   const { guided } = place.page;
-  const trial = { ...attempt, run: attempt.run.fork() };
-  if (!(yield* play(trial, task.solution, guided)) || !(yield* holds(task.goal, trial)))
-    yield* stage(place, attempt);
+  if (!(yield* solvesFrom(place, task, attempt))) yield* stage(place, attempt);
   const start = task.solution[0] === 'restart' ? attempt.run.root : attempt.run.head;
   // A state like the page's may have a past under which a change of order or calculus is refused.
   if (yield* play(attempt, task.solution, guided)) return start;

@@ -1,4 +1,4 @@
-import { Check, CircleCheck, Lightbulb, X } from 'lucide-react';
+import { Check, CircleCheck, Lightbulb, RotateCcw, X } from 'lucide-react';
 import { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
 import type { Paragraphs } from '../../course/lessons/text.ts';
 import type { Failure } from '../../worker/protocol.ts';
@@ -8,7 +8,7 @@ import { select } from '../common/store.ts';
 import { act, ask } from '../common/worker.ts';
 import styles from './lesson.module.css';
 import type { OpenPage } from './state.ts';
-import { lessons } from './turning.ts';
+import { lessons, turnTo } from './turning.ts';
 
 export function Text({ paragraphs }: { paragraphs: Paragraphs }): ReactNode {
   return paragraphs.map((paragraph, i) => (
@@ -119,6 +119,16 @@ export function TaskCard({ open: { lesson, index, page }, detour, solved, onSolv
         ) : (
           <>
             {wrong && <Remark tone="bad" icon={<X aria-label="Not yet." />} paragraphs={wrong} />}
+            {detour && (
+              <button
+                type="button"
+                className={`button ${styles.again}`}
+                onClick={() => void turnTo(lesson.id, index)}
+              >
+                <RotateCcw aria-hidden />
+                Start the task again
+              </button>
+            )}
             {hinted && <Remark tone="hint" icon={<Lightbulb aria-label="Hint." />} paragraphs={page.hint} />}
           </>
         )}

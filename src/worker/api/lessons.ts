@@ -5,6 +5,7 @@ import { msg } from '../../core/terms/message.ts';
 import { objectionTo } from '../../course/lessons/answers.ts';
 import { holds } from '../../course/lessons/conditions.ts';
 import { LESSONS } from '../../course/lessons/course.ts';
+import { detourOf } from '../../course/lessons/detours.ts';
 import type { BoardTask, Lesson, Page, TypedTask } from '../../course/lessons/lesson.ts';
 import { placesOf, replayTo, solve, sourceOf, stage, type Place } from '../../course/lessons/staging.ts';
 import { printText, type Paragraphs } from '../../course/lessons/text.ts';
@@ -82,9 +83,8 @@ export function* standing(session: Session, id: string, index: number): Task<Sta
   if (!('goal' in task)) return {};
   const { current } = session.document;
   if (yield* holds(task.goal, current, session.fairness)) return { met: true };
-  for (const { when, say } of task.detours ?? [])
-    if (yield* holds(when, current, session.fairness)) return { detour: printText(say, session.problem) };
-  return {};
+  const detour = yield* detourOf(place, task, current, session.fairness);
+  return detour === undefined ? {} : { detour: printText(detour, session.problem) };
 }
 
 export function* judge(

@@ -137,10 +137,10 @@ export default {
           guided: true,
           editsOrder: true,
           task: {
-            ask: 'Press the Home key, put $g$ above $f$, and complete the equation.',
+            ask: 'Go back to the start, put $g$ above $f$, and complete the equation.',
             goal: { is: ['g(x) -> f(f(x))'] },
             solution: ['restart', { order: 'lpo: g > f' }, { orient: 'g(x) -> f(f(x))' }],
-            hint: 'Click the first node of the run, type «lpo: g > f» below, and press [Orient].',
+            hint: 'Press the Home key or the first node of the run, type «lpo: g > f» below, and press [Orient].',
             moral: 'One rule, without any overlap. The [Compare] tab sets the two branches side by side.',
           },
         },

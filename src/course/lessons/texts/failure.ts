@@ -39,7 +39,7 @@ export default {
             detours: [
               {
                 when: { status: 'complete' },
-                say: 'You have found the run that succeeds, which comes later. Start this page again, and select equation 2 first.',
+                say: 'You have found a run that succeeds, which comes later. For one that fails, equation 2 has to be oriented first.',
               },
             ],
             hint: 'Select equation 2 and press [Orient]. Then press [Orient] twice more.',
@@ -75,8 +75,8 @@ export default {
             earlier state starts a new branch.`,
           guided: true,
           task: {
-            ask: 'Go back to the start with the Home key. Orient equation 1 first, and complete the run.',
-            goal: { status: 'complete' },
+            ask: 'Go back to the start: press the Home key, or the first node of the tree. Orient equation 1 first, and complete the run.',
+            goal: { status: 'complete', calculus: 'finite' },
             solution: [
               'restart',
               { orient: 'a -> b' },
@@ -86,7 +86,8 @@ export default {
               { orient: 'f(d) -> d' },
             ],
             hint: 'Click the first node of the tree. Select equation 1, and press [Orient] until no equation is left.',
-            moral: 'The up and down arrow keys now switch between the two branches.',
+            moral:
+              'The tree now has two branches. Its nodes, and the up and down arrow keys, switch between them.',
           },
         },
         {

@@ -19,7 +19,13 @@ export default {
             ask: 'Orient both equations, without simplifying. Then press [Deduce], and read the answer.',
             goal: { has: ['f^3(a) -> a', 'f^5(a) -> a'] },
             solution: [{ orient: 'f^3(a) -> a' }, { orient: 'f^5(a) -> a' }],
-            hint: 'Press [Orient] twice. If you have simplified, start this page again.',
+            detours: [
+              {
+                when: { made: ['f^2(a) = a'] },
+                say: 'Equation 2 has been rewritten, which comes on the next page. Here both have to become rules as they are.',
+              },
+            ],
+            hint: 'Press [Orient] twice.',
             moral: 'The rules overlap, and their pair does not join. But KBg has no deduce.',
           },
         },

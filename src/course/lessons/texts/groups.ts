@@ -106,13 +106,13 @@ export default {
             ask: 'Obtain the rule $i(i(x)) -> x$.',
             goal: { made: ['i(i(x)) -> x'] },
             solution: [{ deduce: 'i(i(x)) = x * e' }, { orient: 'i(i(x)) -> x' }],
-            hint: 'Drag rule 6 onto rule 5. Deduce their pair, and orient it.',
+            hint: 'Drag rule 6 onto rule 5, or type «5 6» above the list. Deduce their pair, and orient it.',
             moral: 'One rule came, and one went.',
           },
         },
         {
           title: 'Where did it go?',
-          text: 'The rule $i(i(x)) * y -> x * y$ is no longer on the board. Go back with the left arrow key, and let the [Origin] tab tell you each step.',
+          text: 'The rule $i(i(x)) * y -> x * y$ is no longer on the board. Go back with the left arrow, on the keyboard or at the foot of the page, and let the [Origin] tab tell you each step.',
           guided: true,
           tab: 'origin',
           task: {

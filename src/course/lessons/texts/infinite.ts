@@ -115,7 +115,7 @@ export default {
             detours: [
               {
                 when: { is: ['bb -> b', 'aba -> ab'] },
-                say: 'You have kept rule 1, which is sensible. To see what can go wrong, start this page again and collapse rule 1 itself.',
+                say: 'You have kept rule 1, which is sensible. To see what can go wrong, collapse rule 1 itself.',
               },
             ],
             hint: 'Select rule 1 and press [Collapse]. Then press [Simplify] and [Delete].',

@@ -126,7 +126,7 @@ export default {
             detours: [
               {
                 when: { has: ['g(x) -> f(x)'] },
-                say: 'That step chose $x$ for $y$. Press [Undo], and type your own term beside the step before you take it.',
+                say: 'The step chose $x$ for $y$. Type your own term beside the step before you take it.',
               },
             ],
             hint: 'Select rule 2 and press [Compose]. Type «f(h(x, x))» into the field beside the step, and press Enter.',

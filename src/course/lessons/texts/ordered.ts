@@ -103,7 +103,7 @@ export default {
             ask: 'Choose [KBo], and deduce the pair of equation 3 inside rule 1.',
             goal: { made: ['1 * (y + -y) = 0'] },
             solution: [{ calculus: 'ordered' }, { deduce: '1 * (y + -y) = 0' }],
-            hint: 'The peak starts from $1 * (-x + x)$. Drag equation 3 onto rule 1 to list only their peaks.',
+            hint: 'The peak starts from $1 * (-x + x)$. Drag equation 3 onto rule 1, or type «1 3» above the list, to see only their peaks.',
             moral: 'Rule 2 applies to the new equation. KBf could never have seen this pair.',
           },
         },

@@ -90,7 +90,7 @@ export default {
             detours: [
               {
                 when: { has: ['s(x + y) -> s(x) + y'] },
-                say: 'That is the other direction. Press [Undo], and change the precedence first.',
+                say: 'Equation 1 was oriented the other way. The precedence has to change first.',
               },
             ],
             hint: 'Drag $+$ above $s$, or type «lpo: + > s» and press Enter.',
@@ -110,7 +110,7 @@ export default {
             detours: [
               {
                 when: { has: ['(x * y) + (x * z) -> x * (y + z)'] },
-                say: 'That rule factors out. Press [Undo], and put $*$ above $+$.',
+                say: 'Your rule factors out. To multiply out, $*$ has to be above $+$ before you orient.',
               },
             ],
             hint: 'Which symbol moves inwards? Type «lpo: * > + > s».',
@@ -171,7 +171,7 @@ export default {
             detours: [
               {
                 when: { has: ['f(g(x)) -> h(x)'] },
-                say: 'That is the other direction. Press [Undo], and make $h$ heavier first.',
+                say: 'Equation 3 was oriented the other way. Make $h$ heavier before you orient it.',
               },
             ],
             hint: 'Type a weight beside $h$. It must outweigh $f$ and $g$ together.',

@@ -1,5 +1,10 @@
 import type { Lesson } from '../lesson.ts';
 
+const KEEP_THE_CLAIM = {
+  when: { made: ['s(s(0)) + s(0) -> s(0) + s(s(0))'] },
+  say: 'Equation 3 was oriented. It is a claim that we want to prove, so it has to stay an equation.',
+};
+
 export default {
   id: 'terms',
   title: 'Terms and rewriting',
@@ -21,7 +26,7 @@ export default {
             $s(s(0))$ is two.
 
             A _position_ is a path into a term: ~ε~ is the root, 1 its first argument, 1.2 the second argument of
-            that. Point at a symbol on the board to see its position.`,
+            that. To see the position of a symbol on the board, point at it, or tap its row and then the symbol.`,
           tab: 'origin',
           task: {
             ask: 'In $s(s(0)) + s(0)$, the left side of equation 3, where is the first $0$?',
@@ -48,10 +53,11 @@ export default {
             goal: { has: ['0 + y -> y', 's(x) + y -> s(x + y)', 's(s(0)) + s(0) = s(0) + s(s(0))'] },
             solution: [{ orient: '0 + y -> y' }, { orient: 's(x) + y -> s(x + y)' }],
             detours: [
-              {
-                when: { made: ['s(s(0)) + s(0) -> s(0) + s(s(0))'] },
-                say: 'Equation 3 is a claim that we want to prove, not a rule. [Undo] takes the step back.',
-              },
+              KEEP_THE_CLAIM,
+              ...['s(s(0) + s(0)) = s(0) + s(s(0))', 's(s(0)) + s(0) = s(0 + s(s(0)))'].map((simplified) => ({
+                when: { made: [simplified] },
+                say: 'Equation 3 has been simplified, which comes on a later page. For now it has to stay as it is.',
+              })),
             ],
             hint: 'Click the number of equation 1 and press [Orient]. Then do the same for equation 2.',
             moral: 'Equations stand above, rules below. Each keeps its number for life.',
@@ -93,8 +99,9 @@ export default {
             detours: [
               {
                 when: { made: ['s(s(0)) + s(0) = s(0 + s(s(0)))'] },
-                say: 'That is a good step, but on the right side. Press [Undo] and take the other.',
+                say: 'You rewrote the right side first. That is a good step, but the task asks for the one on the left.',
               },
+              KEEP_THE_CLAIM,
             ],
             hint: 'Two steps are offered under the board. Take the one that starts from $s(s(0)) + s(0)$.',
             moral:

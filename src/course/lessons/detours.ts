@@ -1,0 +1,48 @@
+import type { Attempt } from '../../core/formats/run/document.ts';
+import { SIDE_CONDITIONS, type Calculus } from '../../core/kernel/calculus.ts';
+import { Fairness } from '../../core/kernel/fairness.ts';
+import { verdictOf } from '../../core/kernel/verdict.ts';
+import type { Task } from '../../core/support/task.ts';
+import { holds } from './conditions.ts';
+import type { BoardTask, Page, Text } from './lesson.ts';
+import { replayTo, solvesFrom, type Place } from './staging.ts';
+
+interface Start {
+  readonly calculus: Calculus;
+  readonly ended: boolean;
+}
+
+const starts = new WeakMap<Page, Start>();
+
+/**
+ * How a run that does not meet its task has gone astray, if it has. Any number of steps may have followed the wrong
+ * one, so a detour says what is so, and leaves the way back to the button that starts the page again.
+ */
+export function* detourOf(
+  place: Place,
+  task: BoardTask,
+  attempt: Attempt,
+  fairness = new Fairness(attempt.run),
+): Task<Text | undefined> {
+  const start = starts.get(place.page) ?? (yield* startOf(place));
+  starts.set(place.page, start);
+  const { calculus } = attempt.run.setting;
+  const chosen = task.solution.find((move) => typeof move === 'object' && 'calculus' in move);
+  const wanted = chosen?.calculus ?? start.calculus;
+  if (calculus !== wanted && calculus !== start.calculus)
+    return `The run has gone on in ${SIDE_CONDITIONS[calculus].name}, but this task is about ${SIDE_CONDITIONS[wanted].name}.`;
+  for (const { when, say } of task.detours ?? []) if (yield* holds(when, attempt, fairness)) return say;
+  if (start.ended || !(yield* hasEnded(fairness))) return undefined;
+  for (const done of task.solution.keys())
+    if (yield* solvesFrom(place, task, attempt, done)) return undefined;
+  return 'The run has ended without giving what the task asks for.';
+}
+
+function* startOf(place: Place): Task<Start> {
+  const { run } = yield* replayTo(place);
+  return { calculus: run.setting.calculus, ended: yield* hasEnded(new Fairness(run)) };
+}
+
+function* hasEnded(fairness: Fairness): Task<boolean> {
+  return (yield* verdictOf(fairness, { enough: 1 })).status !== 'unfinished';
+}
