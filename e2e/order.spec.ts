@@ -106,3 +106,21 @@ test('Run finds an order on its own, and shows the race', async ({ page, valley 
   await expect(text).toHaveValue(/^shortlex: /);
   await expect.poll(() => page.workers().filter((worker) => worker.url().includes('scout')).length).toBe(0);
 });
+
+test('a refused order is mended or forgotten, and the line that it overrides is rewritten', async ({
+  page,
+  valley,
+}) => {
+  const { panel, text, type } = panelOf(page);
+  const problem = page.getByRole('region', { name: 'Problem', exact: true });
+  await valley.open('groups');
+  await type('{i, *} > e');
+  await panel.getByRole('button', { name: 'Write lpo: i > e, * > e' }).click();
+  await problem.getByRole('button', { name: 'Rewrite the line' }).click();
+  await expect(problem).toContainText('order lpo: i > e, * > e');
+  await type('lpo: F > G');
+  await expect(panel.getByRole('alert')).toContainText('F is not a symbol');
+  await valley.press('Undo');
+  await expect(text).toHaveValue('lpo: i > * > e');
+  await expect(problem).toContainText('overridden');
+});

@@ -3,7 +3,8 @@ import { useEffect, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { Diagnostic } from '../../core/formats/input-error.ts';
 import type { Reading } from '../../worker/api/editor.ts';
-import { currentView, openDialog } from '../common/store.ts';
+import { panels } from '../common/features.ts';
+import { currentView, openDialog, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import { applyFix, diagnosticsOf, editor, hasPlace, replaceText, useDraft } from './draft.ts';
 import styles from './editor.module.css';
@@ -15,10 +16,13 @@ export function Findings({ roomy = false }: { roomy?: boolean }): ReactNode {
   const diagnostics = useDraft(useShallow(diagnosticsOf));
   const { data: overridden } = useQuery(editor.overridden());
   useEffect(() => useDraft.setState({ overridden }), [overridden]);
+  const staged = useView((view) => panels('stages', view).length > 0);
   if (!inspection) return null;
   const { reading, foreign, missing } = inspection;
   const shown = roomy ? diagnostics : diagnostics.slice(0, 1);
   const more = diagnostics.length - shown.length;
+  // A board that is in sight says this itself.
+  const isBehind = !reading && (roomy || staged);
   return (
     <div className={styles.findings} aria-live="polite">
       {shown.map((diagnostic, i) => (
@@ -32,14 +36,14 @@ export function Findings({ roomy = false }: { roomy?: boolean }): ReactNode {
           }
         />
       )}
-      {(more > 0 || !reading) && (
+      {(more > 0 || isBehind) && (
         <p className="muted">
           {more > 0 && (
             <>
               <Action label={`${more} more`} run={() => openDialog('problem')} />{' '}
             </>
           )}
-          {!reading && 'The board keeps the last problem that could be read.'}
+          {isBehind && 'The page keeps the last problem that could be read.'}
         </p>
       )}
       {reading && foreign && (

@@ -100,8 +100,8 @@ test('lines that the setting overrides are marked, and rewriting them leaves the
   setOrder(session, 'lpo: g > f');
   setCalculus(session, 'ordered');
   expect(overridden(session).diagnostics.map(({ line, message }) => `${line} ${message}`)).toEqual([
-    '1 Overridden: the calculus in force is ordered.',
-    '3 Overridden: the order in force is lpo: g > f.',
+    '1 This line is overridden. The calculus in force is ordered.',
+    '3 This line is overridden. The order in force is lpo: g > f.',
   ]);
   const rewritten = shared(session, false).problem;
   expect(rewritten).toBe('calculus ordered # KBf\nf(x) = g(x)\norder lpo: g > f\nsymbols c/0');

@@ -34,10 +34,13 @@ describe('orders', () => {
     expect(problem('KBO: {\na = b\n}').axioms).toHaveLength(1);
   });
 
-  test.each(['we want s > everything else', 'order lpo: s > p\np > s', 'order s > x', 'order s > p > s'])(
-    '%j is offered nothing that leads nowhere',
-    (line) => expect(fixesOf(`${sums}\n${line}`)).toEqual([]),
-  );
+  test.each([
+    'we want s > everything else',
+    'order lpo: s > p\np > s',
+    'order s > x',
+    's > x',
+    'order s > p > s',
+  ])('%j is offered nothing that leads nowhere', (line) => expect(fixesOf(`${sums}\n${line}`)).toEqual([]));
 
   test('a bare precedence is of the family given', () => {
     expect(writeOrder(readOrderFor('+ > s', problem(sums), 'rpo').order)).toBe('rpo: + > s');

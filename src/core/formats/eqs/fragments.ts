@@ -154,6 +154,6 @@ export function notASymbol(name: string, arity: number, { signature, task, ars }
   const known =
     signature.size > 0 ? ` Its symbols are ${excerpt([...signature.keys()].join(', '), 80)}.` : '';
   const line = `symbols ${excerpt(isOperatorName(name) ? name : spell(name))}/${arity}`;
-  const wayOut = ` To add it, give the problem the line “${line}”${arity === 0 ? ', or name it in the order line' : ''}.`;
+  const wayOut = ` To add it, give the problem the line “${line}”${arity === 0 ? ", or name it in the problem's order line" : ''}.`;
   return `${excerpt(name)} is not a symbol of the problem.${known}${task === undefined && !ars ? wayOut : ''}`;
 }

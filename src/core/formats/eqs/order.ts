@@ -115,7 +115,7 @@ function questionChains(
     if (repairs.length > 0)
       source.warn(
         whole,
-        `A precedence has no sets, so the braces are read as part of the names ${names(braced)}.`,
+        `A precedence has no sets, so a brace is read as part of a name, as in “${excerpt(braced[0])}”.`,
         ...repairs,
       );
     return repairs.at(0);

@@ -22,7 +22,7 @@ export function overriddenLines(text: string, problem: Problem, setting: Setting
   for (const line of overrides(text, problem, setting))
     source.warn(
       line,
-      `Overridden: the ${line.keyword} in force is ${excerpt(line.inForce, 60)}.`,
+      `This line is overridden. The ${line.keyword} in force is ${excerpt(line.inForce, 60)}.`,
       replacing(line, line.text, 'Rewrite the line'),
     );
   return source.warnings;

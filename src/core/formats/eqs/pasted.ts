@@ -1,3 +1,5 @@
+import { invertedLetter } from '../operators.ts';
+import { orderSymbols, readOrder } from '../order-text.ts';
 import type { Cleaned } from '../respell.ts';
 import { inserting, replacing, spanning, type Repair, type Source } from '../source.ts';
 import { spanOf, type Item } from './items.ts';
@@ -118,7 +120,7 @@ function isOrder(item: Item, { kind, letters }: Context): boolean {
 const ORDER_WORD = /^(lpo|rpo|kbo|above|below)$/i;
 
 /** The fix that turns the rest of the line, or else the item alone, into an order that can be read. */
-function asOrder(item: Item, { kind, hasOrder }: Context, { text }: Source): Repair[] {
+function asOrder(item: Item, { kind, letters, hasOrder }: Context, { text }: Source): Repair[] {
   if (hasOrder) return [];
   const { start, end } = spanOf(item);
   // The label of `lpo: f > g` has been taken off, and a comma may have cut `f, g > h` in two.
@@ -131,10 +133,14 @@ function asOrder(item: Item, { kind, hasOrder }: Context, { text }: Source): Rep
     { end: end + rest.length, after: '' },
     ...(comma ? [{ end: end + comma.length, after: '\n' }] : []),
   ];
+  const isComparable = (name: string): boolean =>
+    kind === 'words'
+      ? letters.includes(invertedLetter(name) ?? name)
+      : kind === 'ars' || !looksLikeVariable(name);
   for (const stretch of stretches) {
     const typed = text.slice(at, stretch.after ? end : stretch.end);
     const order = orderIn(typed, kind === 'words' ? 'shortlex' : 'lpo') ?? (isOrderText(typed) && typed);
-    if (!order) continue;
+    if (!order || !orderSymbols(readOrder(order)).every(isComparable)) continue;
     const line = `${taken.trim() ? '\n' : ''}order ${kind === 'ars' ? order.replace(/^lpo: /, '') : order}${stretch.after}`;
     return [replacing({ start: at, end: stretch.end }, line, 'Make it the order')];
   }
