@@ -37,8 +37,9 @@ test('a lesson is worked on the board, survives a reload, and leaves other docum
   await expect(lesson.heading).toHaveText('From equations to rules');
   await valley.select(3);
   await valley.press('Orient');
-  await expect(lesson.task).toContainText('Equation 3 is a claim');
-  await valley.press('Undo');
+  await expect(lesson.task).toContainText('Equation 3 was oriented');
+  await lesson.task.getByRole('button', { name: 'Start the task again' }).click();
+  await expect(valley.equations).toHaveCount(3);
   await valley.select(2);
   await valley.press('Orient');
   await expect(valley.rules).toHaveCount(1);

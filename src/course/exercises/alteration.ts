@@ -23,7 +23,7 @@ export function alterationOf(assigned: Exercise, { source, problem }: Attempt): 
   const rejected = 'so grading would reject this run.';
   if (lacking) return `The given equation ${text(lacking, assigned.problem)} is gone, ${rejected}`;
   if (added)
-    return `${text(added)} was not given, ${rejected} To add a pair that you have deduced, type it under the board.`;
+    return `${text(added)} was not given, ${rejected} A critical pair belongs on the board: add it with Deduce.`;
   return demandOf(source) === demandOf(assigned.source)
     ? undefined
     : 'Its task, order or calculus differs, and the run is graded under those that were handed out.';

@@ -39,6 +39,7 @@ test.each([
   ['task unify\nf(x) = f(a / y)', 'x -> a/y', 1],
   ['task normalize f(a)\nf(a) -> !a', 'f(a) ->!a', 1],
   [SOLVABLE, '{g(a)/x, y/a}', 0],
+  ['task peaks\nf(a) -> b\nf(a) -> ⊥ - b', '⊥ - b = b; prime', 1],
   [SOLVABLE, '⊥', 0],
   [CYCLIC, 'no idea', 0],
 ])('and leaves the rest as it was: %j, %s', (source, line, score) =>

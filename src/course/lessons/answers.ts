@@ -19,7 +19,8 @@ const MAX_REDUCTS = 200_000;
 
 /** What is wrong with a typed answer, if anything. Throws an `InputError` if it cannot be read. */
 export function* objectionTo(typed: string, task: TypedTask, start: Attempt): Task<Paragraphs | undefined> {
-  const { problem } = start;
+  // As in an exercise, an unknown symbol brings no advice to add it to the problem.
+  const problem = { ...start.problem, task: task.ask };
   const means = (text: string): boolean =>
     task.wanted === 'pair'
       ? isSameEquation(readPair(typed, problem), readPair(text, problem))

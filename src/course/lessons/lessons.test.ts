@@ -142,6 +142,10 @@ describe('answers are judged by meaning', () => {
     expect(() => objection(place, 'f(g(x) =')).toThrow(InputError);
   });
 
+  test('an unknown symbol is no reason to edit the lesson', () => {
+    expect(() => objection(placeOf('ground', 'Predict the result'), '6')).toThrow(/Its symbols are f, a\.$/);
+  });
+
   test('a foreseen slip is named', () => {
     expect(objection(placeOf('peaks', 'One on paper'), 'b = y')).toMatch(/a is a constant/);
   });

@@ -30,7 +30,7 @@ import {
   type Remark,
   type Written,
 } from '../posed.ts';
-import { respellNone } from '../spelling.ts';
+import { readable, respellNone } from '../spelling.ts';
 
 /** A critical pair up to renaming and direction. Its peaks may be prime, or not, or some of each. */
 interface Wanted {
@@ -79,7 +79,9 @@ export function posePeaks(problem: Problem): Written {
     input: 'pairs',
     questions: [],
     judge: (lines) => judge(lines, rules, wanted, problem),
-    respell: respellNone,
+    // A pair may start with a symbol such as ⊥.
+    respell: (line) =>
+      readable(() => readPair(line.replace(PRIME, ''), problem)) ? line : respellNone(line),
     *solve() {
       yield;
       if (wanted.length === 0)

@@ -1,5 +1,10 @@
 import type { Lesson } from '../lesson.ts';
 
+const RANGE = {
+  field: 'range',
+  text: 'f(g(g(x))) = f(f(f(g(x)))) = g(f(g(x))) = g(f(f(f(x)))) = g(g(f(x)))',
+} as const;
+
 export default {
   id: 'decreasing',
   title: 'Why it is correct',
@@ -89,10 +94,7 @@ export default {
             its peaks by the smaller conversion, and repeat. This view labels each step simply with the term it
             starts from.`,
           tab: 'decreasing',
-          fill: {
-            field: 'range',
-            text: 'f(g(g(x))) = f(f(f(g(x)))) = g(f(g(x))) = g(f(f(f(x)))) = g(g(f(x)))',
-          },
+          fill: RANGE,
           task: {
             ask: 'Choose [Mountain range], and click peaks until none is left. Which term lies at the bottom?',
             wanted: { normalFormOf: 'f(g(g(x)))' },
@@ -104,8 +106,9 @@ export default {
         },
         {
           title: 'Why the wearing down ends',
-          text: 'Press [Start again], and this time watch the labels under the picture.',
+          text: 'Wear down the [Mountain range] once more, and this time watch the labels under the picture. [Start again] brings its peaks back.',
           tab: 'decreasing',
+          fill: RANGE,
           task: {
             ask: 'What gets smaller with every replacement?',
             options: [
