@@ -117,6 +117,7 @@ describe('peaks', () => {
   ]);
   cases('task peaks\nf(a) = b\nf(f(x)) = x', [
     ['f(b) = a; prime | f(x) = f(x); prime'],
+    ['⟨f(b), a⟩ prime | <f(x), f(x)> prime'],
     ['x = b', /a is a constant, not a variable/],
   ]);
   cases('task peaks\nf(g(x), y) -> h(x, y)\ng(k(y)) -> y', [

@@ -41,7 +41,7 @@ interface Wanted {
 const FORM = 'Write one pair a line, as s = t.';
 const MAX_PEAKS = 500;
 const MAX_RULE_SIZE = 500;
-const PRIME = /(?:;\s*prime|\s[([]prime[)\]]|(?<=[\p{L}\p{N})']),?\s+prime)\s*$/iu;
+const PRIME = /(?:;\s*prime|\s[([]prime[)\]]|(?<=[\p{L}\p{N})'⟩]|[^-=\s]>),?\s+prime)\s*$/iu;
 
 export function criticalPairs(rules: readonly Item[]): Wanted[] {
   const system = new RewriteSystem(rules);
