@@ -1,6 +1,6 @@
 import { lazy } from 'react';
 import type { Feature } from '../common/feature.ts';
-import { openDialog, usePage } from '../common/store.ts';
+import { openDialog, usePage, usePreferences } from '../common/store.ts';
 import { act, ask } from '../common/worker.ts';
 import { focusEditor } from '../editor/draft.ts';
 import { documents } from './opening.ts';
@@ -10,6 +10,13 @@ async function popOut(): Promise<void> {
   const outcome = await ask(documents.link(true));
   if (outcome?.ok && outcome.value) open(location.pathname + outcome.value);
   else await saveRunFile();
+}
+
+async function create(): Promise<void> {
+  // Large type hides the editor.
+  usePreferences.setState({ largeType: false });
+  await act(documents.create());
+  focusEditor();
 }
 
 export default {
@@ -33,7 +40,7 @@ export default {
       about: 'An empty problem. What is open now stays among your documents.',
       menu: 'File',
       rank: 10,
-      run: () => act(documents.create()).then(focusEditor),
+      run: create,
     },
     {
       id: 'documents',
