@@ -124,3 +124,16 @@ test('a refused order is mended or forgotten, and the line that it overrides is 
   await expect(text).toHaveValue('lpo: i > * > e');
   await expect(problem).toContainText('overridden');
 });
+
+test('an order that names letters is taken once the problem declares them', async ({ page, valley }) => {
+  await valley.open();
+  await valley.load('aba = bab, c = ab');
+  await expect(valley.equations).toHaveCount(2);
+  const { panel, text, type } = panelOf(page);
+  await type('shortlex c > b > a');
+  await expect(panel.getByRole('alert')).toContainText('is not a symbol of the problem');
+  await page.getByRole('button', { name: 'Read as words over a b c' }).click();
+  await expect(text).toHaveValue('shortlex: c > b > a');
+  await valley.press('Run');
+  await expect(valley.verdict).toContainText('Complete: 4 rules');
+});

@@ -1,6 +1,7 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import type { Diagnostic } from '../../core/formats/input-error.ts';
-import { currentView, useView } from '../common/store.ts';
+import type { View } from '../../worker/protocol.ts';
+import { usePage } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 import { edited } from '../editor/draft.ts';
 import styles from './order.module.css';
@@ -12,15 +13,16 @@ interface Draft {
   readonly of: string;
   readonly text: string;
   /** Without a diagnostic the text was read, and the run does not allow it. */
-  readonly refusal?: { readonly revision: number; readonly diagnostic?: Diagnostic };
+  readonly refusal?: { readonly diagnostic?: Diagnostic };
 }
 
-/** The order as text. A draft that is refused stays, with the reason, until anything else happens to the run. */
+/**
+ * The order as text. A draft that is refused stays, with the reason, until anything else happens to the run.
+ * One that could not be read is tried again when the problem changes, since it may have lacked only a symbol.
+ */
 export function OrderText({ text }: { text: string }): ReactNode {
-  const revision = useView((view) => view.revision);
   const [draft, setDraft] = useState<Draft>();
-  const current =
-    draft?.of === text && (draft.refusal?.revision ?? revision) === revision ? draft : undefined;
+  const current = draft?.of === text ? draft : undefined;
   const refusal = current?.refusal;
 
   async function submit(typed: string): Promise<void> {
@@ -28,8 +30,14 @@ export function OrderText({ text }: { text: string }): ReactNode {
     const outcome = await act(settings.typeOrder(typed.replaceAll('\n', ' ')));
     const diagnostic = outcome.ok ? outcome.value : undefined;
     if (outcome.ok && !diagnostic) setDraft(undefined);
-    else setDraft({ of: text, text: typed, refusal: { revision: currentView().revision, diagnostic } });
+    else setDraft({ of: text, text: typed, refusal: { diagnostic } });
   }
+  const onView = useEffectEvent((view: View, before: View) => {
+    const isEdit = view.opened === before.opened && view.source !== before.source;
+    if (isEdit && current?.refusal?.diagnostic) void submit(current.text);
+    else if (view.revision !== before.revision && draft?.refusal) setDraft(undefined);
+  });
+  useEffect(() => usePage.subscribe(({ view }, before) => onView(view!, before.view!)), []);
   const finish = (): void => void (current && !refusal && submit(current.text));
 
   return (
