@@ -148,7 +148,7 @@ test('a term shows the three cases of the lemma, and an endless graph grows on d
   await type(page, 'f(x, x) -> g(x)\nf(a, y) -> b\na -> c\nh(x) -> h(h(x))');
   await expect(valley.equations).toHaveCount(4);
   await valley.tab('Term');
-  await valley.choose('Input as rules');
+  await expect(page.getByRole('radio', { name: 'Input as rules' })).toBeChecked();
   for (const [term, name] of [
     ['f(g(a), g(a))', 'Variable overlap'],
     ['f(a, b)', 'Critical overlap'],

@@ -39,6 +39,27 @@ test('a clicker moves through a prepared run, with its notes and its changes ani
   await expect(page.getByRole('button', { name: 'Orient' })).toBeVisible();
 });
 
+test('presented peaks follow the run, without their controls and without motion if so asked', async ({
+  valley,
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await valley.open('groups');
+  await valley.press('Run');
+  await expect(valley.verdict).toContainText('Complete');
+  await valley.tab('Peaks');
+  await page.getByRole('button', { name: 'Present' }).click();
+  await page.getByRole('button', { name: 'To the start' }).click();
+  await page.evaluate(() => (Element.prototype.animate = () => void (document.body.dataset.moved = 'yes')));
+  for (let step = 0; step < 9; step++) await page.keyboard.press('PageDown');
+  await expect(valley.board.locator('[aria-live=polite]')).toContainText(
+    /Deduce: .* by rule 2 and by rule 4/,
+  );
+  await expect(page.getByRole('option', { selected: true })).toContainText(/^2 in 4.*deduced$/);
+  await expect(page.getByRole('button', { name: 'Deduce this pair' })).toBeHidden();
+  await expect(page.locator('body')).not.toHaveAttribute('data-moved');
+});
+
 test('a run prints with its steps and notes, and without the page around it', async ({ valley, page }) => {
   await valley.open('twice');
   await valley.press('Run');

@@ -29,7 +29,7 @@ usePage.subscribe(({ view }, { view: before }) => {
     if (usePage.getState().hovered.length > 0) hover([]);
     usePointed.setState({ subterm: undefined });
   }
-  if (view?.opened !== before?.opened) usePage.setState({ selection: [], hovered: [], overlapping: [] });
+  if (view?.opened !== before?.opened) usePage.setState({ selection: [], hovered: [] });
 });
 
 export function clearSelection(): void {

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { Segmented } from '../common/controls.tsx';
+import { Prose } from '../common/Prose.tsx';
 import styles from './peaks.module.css';
-import { usePeaks } from './state.ts';
+import { useOf, usePeaks } from './state.ts';
 
 /** Which rules a view is about. */
 export function OfChoice(): ReactNode {
-  const of = usePeaks((state) => state.of);
+  const of = useOf();
   return (
     <div className={styles.compact}>
       <Segmented
@@ -25,16 +26,25 @@ export function OfChoice(): ReactNode {
   );
 }
 
-export function NoRules(): ReactNode {
-  const of = usePeaks((state) => state.of);
-  if (of === 'input') return <p className="muted">The problem has no pairs.</p>;
+/** Stands in for a view of rules while there are none. `about` says what the view will show. */
+export function NoRules({ about }: { about: string }): ReactNode {
+  const of = useOf();
   return (
-    <p className="muted">
-      There are no rules yet. Orient an equation, or{' '}
-      <button type="button" className="link" onClick={() => usePeaks.setState({ of: 'input' })}>
-        read the input as rules
-      </button>
-      .
-    </p>
+    <>
+      <p>
+        <Prose text={about} />
+      </p>
+      {of === 'input' ? (
+        <p className="muted">The problem has no pairs.</p>
+      ) : (
+        <p className="muted">
+          There are no rules yet. Orient an equation, or{' '}
+          <button type="button" className="link" onClick={() => usePeaks.setState({ of: 'input' })}>
+            read the input as rules
+          </button>
+          .
+        </p>
+      )}
+    </>
   );
 }

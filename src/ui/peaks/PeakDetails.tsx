@@ -28,7 +28,7 @@ export function PeakDetails({ of, peak, actions }: Props): ReactNode {
   return (
     <div className="stack" aria-busy={pending}>
       {of === 'run' && (
-        <div className="cluster">
+        <div className="cluster" data-controls>
           <button
             type="button"
             className={`button small ${owed ? 'primary' : ''}`}

@@ -4,11 +4,13 @@ import type { PeakFilter } from '../../core/analysis/peaks/table.ts';
 import type { Listing, Survey } from '../../worker/api/peaks.ts';
 import { FailureView, Segmented } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
+import { useMedia } from '../common/useMedia.ts';
+import { useQuery } from '../common/worker.ts';
 import { NoRules, OfChoice } from './OfChoice.tsx';
 import { PeakDetails } from './PeakDetails.tsx';
 import { PeakList } from './PeakList.tsx';
 import styles from './peaks.module.css';
-import { deduceAllOwed, deducePeak, usePeaks } from './state.ts';
+import { deduceAllOwed, deducePeak, peaks, useOf, usePeaks } from './state.ts';
 import { useSurvey } from './useSurvey.ts';
 
 const FILTERS: readonly { value: PeakFilter; name: string; about: string; none: string }[] = [
@@ -46,22 +48,29 @@ const FILTERS: readonly { value: PeakFilter; name: string; about: string; none: 
   },
 ];
 
+const ABOUT =
+  'Where two left sides overlap, one term rewrites in two ways: a critical peak ~s ← u → t~. This view lists the peaks, and draws whether their ends join.';
+
 export default function PeaksTab(): ReactNode {
-  const { of, filter: wanted, picked } = usePeaks();
+  const { filter: wanted, picked } = usePeaks();
+  const of = useOf();
   const among = usePage((page) => page.overlapping);
   // A run says which pairs it owes; of a system on its own, one asks which do not join.
   const filter =
     wanted === 'owed' && of === 'input' ? 'apart' : wanted === 'apart' && of === 'run' ? 'owed' : wanted;
   const listing: Listing = { of, among, filter };
-  const { data, error } = useSurvey(listing, picked);
+  // A class follows the run. At the desk, the next pair that is owed matters more than the last one deduced.
+  const following = usePage(({ mode }) => mode === 'present') && of === 'run';
+  const deduced = useQuery(following ? peaks.justDeduced() : undefined).data;
+  const { data, error } = useSurvey(listing, picked ?? (following ? deduced : undefined));
   return (
     <div className={`stack padded ${styles.tab}`}>
-      <div className={styles.bar}>
+      <div className={styles.bar} data-controls>
         <OfChoice />
         <Among among={among} />
       </div>
       {error && <FailureView failure={error} />}
-      {data && (data.hasRules ? <Peaks listing={listing} survey={data} /> : <NoRules />)}
+      {data && (data.hasRules ? <Peaks listing={listing} survey={data} /> : <NoRules about={ABOUT} />)}
     </div>
   );
 }
@@ -69,6 +78,7 @@ export default function PeaksTab(): ReactNode {
 function Peaks({ listing, survey }: { listing: Listing; survey: Survey }): ReactNode {
   const { of, among, filter } = listing;
   const { kind, counts, stage, cutShort, selected } = survey;
+  const roomy = useMedia('(height >= 900px) and (orientation: landscape)');
   const offered = FILTERS.filter(
     ({ value }) =>
       value !== (of === 'run' ? 'apart' : 'owed') &&
@@ -111,7 +121,7 @@ function Peaks({ listing, survey }: { listing: Listing; survey: Survey }): React
           selected={selected?.index}
           onSelect={(picked) => usePeaks.setState({ picked })}
           onEnter={of === 'run' ? deducePeak : undefined}
-          rows={innerHeight < 900 ? 3.6 : 5.6}
+          rows={roomy ? 5.6 : 3.6}
         />
       ) : (
         <p className="muted">{stage === 'done' ? nothing(listing, survey) : 'Looking…'}</p>

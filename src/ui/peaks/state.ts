@@ -3,29 +3,36 @@ import type { PeakKey } from '../../core/analysis/peaks/overlaps.ts';
 import type { PeakFilter } from '../../core/analysis/peaks/table.ts';
 import type { Call, Grain } from '../../worker/protocol.ts';
 import type { Of } from '../../worker/subjects.ts';
-import { select, usePage, usePreferences } from '../common/store.ts';
+import { select, usePage, usePreferences, useView } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 
 export const peaks = remote<typeof import('../../worker/api/peaks.ts')>('peaks');
 
 /** Shared by the tabs that look at peaks, and kept while another tab is open. */
 interface PeaksState {
-  readonly of: Of;
+  /** As the user chose it. */
+  readonly of: Of | undefined;
   readonly filter: PeakFilter;
   /** Until the user picks one, each view shows the peak that it finds most telling. */
   readonly picked: PeakKey | undefined;
 }
 
-const START: PeaksState = { of: 'run', filter: 'all', picked: undefined };
+const START: PeaksState = { of: undefined, filter: 'all', picked: undefined };
 
 export const usePeaks = create<PeaksState>(() => START);
 
 usePage.subscribe((page, before) => {
-  if (page.view?.opened !== before.view?.opened && page.overlapping.length > 0)
+  if (page.view?.opened !== before.view?.opened) {
     usePage.setState({ overlapping: [] });
-  else if (page.view?.opened !== before.view?.opened || page.overlapping !== before.overlapping)
     usePeaks.setState(START);
+  } else if (page.overlapping !== before.overlapping) usePeaks.setState({ ...START, of: 'run' });
 });
+
+/** The rules to look at. Someone who typed rules and has taken no step means those. */
+export function useOf(): Of {
+  const typed = useView(({ hasTypedRules, inferences }) => hasTypedRules && inferences === 0);
+  return usePeaks(({ of }) => of) ?? (typed ? 'input' : 'run');
+}
 
 /** Opens a tab on one peak, with no filter in its way. */
 export function showPeak(picked: PeakKey, tab = 'peaks', of = usePeaks.getState().of): void {

@@ -8,13 +8,15 @@ import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
 import { NoRules, OfChoice } from '../peaks/OfChoice.tsx';
-import { usePeaks } from '../peaks/state.ts';
+import { useOf } from '../peaks/state.ts';
 import { useTyped } from '../peaks/useTyped.ts';
 import { Redexes, term } from './Redexes.tsx';
 import styles from './term.module.css';
 
+const ABOUT = 'This view draws every way in which the rules rewrite a term, down to its normal forms.';
+
 export default function TermTab(): ReactNode {
-  const of = usePeaks((state) => state.of);
+  const of = useOf();
   const revision = useView((view) => view.revision);
   const hasRules = useView((view) => view.ruleCount > 0);
   const noun = useView((view) => (view.kind === 'words' ? 'Word' : 'Term'));
@@ -36,7 +38,9 @@ export default function TermTab(): ReactNode {
         <OfChoice />
       </div>
       {suggested.error && <FailureView failure={suggested.error} />}
-      {of === 'run' && !hasRules && !suggested.pending && suggested.data === undefined && <NoRules />}
+      {of === 'run' && !hasRules && !suggested.pending && suggested.data === undefined && (
+        <NoRules about={ABOUT} />
+      )}
       {!suggested.error && text.trim() !== '' && (
         <Explorer of={of} text={text} reset={`${revision} ${of} ${text}`} />
       )}

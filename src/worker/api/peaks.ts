@@ -79,6 +79,14 @@ export function* survey(
   };
 }
 
+/** The peak that the last step deduced from, if it was a deduce. */
+export function justDeduced({ run }: Session): PeakKey | undefined {
+  const { step } = run.head;
+  if (step?.inference.rule !== 'deduce') return undefined;
+  const [inner, outer] = step.rewrites.toSorted((a, b) => b.position.length - a.position.length);
+  return keyOf({ inner: inner.by, outer: outer.by, position: inner.position.slice(outer.position.length) });
+}
+
 export function* rows(
   session: Session,
   { of, among, filter }: Listing,

@@ -13,7 +13,7 @@ export interface PeakKey {
   readonly position: Position;
 }
 
-export function keyOf({ inner, outer, position }: CriticalPeak): PeakKey {
+export function keyOf({ inner, outer, position }: Pick<CriticalPeak, keyof PeakKey>): PeakKey {
   const signed = ({ item, reversed }: Reading): number => (reversed ? -item.id : item.id);
   return { inner: signed(inner), outer: signed(outer), position };
 }
