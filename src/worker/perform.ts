@@ -38,7 +38,8 @@ export function* conclude(
 ): Task<void> {
   const routine = grain === 'guided' ? yield* doRoutine(session.run, { maxSteps: MAX_ROUTINE }) : [];
   const own = steps.length === 1 ? describeStep(steps[0]) : msg`${describeSteps(steps)}.`;
-  const then = routine.length > 0 ? msg` Then ${describeSteps(routine)}; ← goes back through them.` : [];
+  const back = routine.length === 1 ? 'takes it back' : 'goes back through them';
+  const then = routine.length > 0 ? msg` Then ${describeSteps(routine)}; ← ${back}.` : [];
   const items = [...steps, ...routine].flatMap(({ after, mergedWith }) => (mergedWith ?? after)?.id ?? []);
   session.say('step', [...own, ...remark, ...then], { items: [...new Set(items)] });
 }

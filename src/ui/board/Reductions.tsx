@@ -16,9 +16,11 @@ export function Reductions({ text }: { text: string }): ReactNode {
   const { reductions, meet } = data;
   return (
     <output className={styles.reduction} aria-label="Reduction" aria-busy={pending}>
-      {reductions.map((reduction, i) => (
-        <Steps key={i} {...reduction} />
-      ))}
+      <div role="group" aria-label="Steps" tabIndex={0}>
+        {reductions.map((reduction, i) => (
+          <Steps key={i} {...reduction} />
+        ))}
+      </div>
       {reductions.length > 1 && !pending && (
         <p>
           {meet

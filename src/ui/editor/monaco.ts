@@ -88,6 +88,9 @@ export function mount(
     ...font(),
     placeholder: 'f(f(x)) = g(x)',
     wordWrap: 'on',
+    // Left to itself it breaks a term before a bracket.
+    wordWrapBreakBeforeCharacters: '',
+    wordWrapBreakAfterCharacters: ' \t,;',
     wrappingIndent: 'indent',
     minimap: { enabled: false },
     scrollBeyondLastLine: false,
