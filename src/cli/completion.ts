@@ -3,11 +3,10 @@ import type { Attempt } from '../core/formats/run/document.ts';
 import { SIDE_CONDITIONS } from '../core/kernel/calculus.ts';
 import { Fairness } from '../core/kernel/fairness.ts';
 import type { Setting } from '../core/kernel/setting.ts';
-import { contentsOf, verdictOf, type Status } from '../core/kernel/verdict.ts';
+import { contentsOf, inputWarning, verdictOf, type Status } from '../core/kernel/verdict.ts';
 import type { Search } from '../core/search/engine.ts';
 import { searchInTime } from '../core/search/timed.ts';
 import { capitalized } from '../core/terms/message.ts';
-import { isGround, isLinear } from '../core/terms/term.ts';
 import { within, type TimeoutOptions } from './command.ts';
 import type { Sets } from './state.ts';
 
@@ -24,23 +23,26 @@ export interface Completion extends Sets {
   readonly checked: boolean;
   readonly setting: Setting;
   readonly summary: string;
+  /** `checked` in words, with the reason if it is false. */
+  readonly assurance: string;
 }
+
+const CHECKED = { checked: true, assurance: 'Checked by the kernel.' };
 
 /** Completes from the head of a run. With `check`, the run then holds the steps. */
 export async function completeAttempt(
   { run, problem }: Attempt,
   options: CompletionOptions,
 ): Promise<Completion> {
-  // Where the search has no verdict of its own to offer, only the kernel's will do.
-  const record =
-    options.check === true ||
-    (run.setting.calculus === 'ground' && !run.input.every(isGround)) ||
-    (run.setting.calculus === 'linear' && !run.input.every(isLinear));
+  const misfit = inputWarning(run);
+  if (misfit) process.stderr.write(`warning: ${messageText(misfit, problem.notation)}\n`);
+  // On such input a search can end with pairs still owed, so only the kernel has a verdict to offer.
+  const record = options.check === true || misfit !== undefined;
   const cores = run.setting.autoOrder && (await import('./cores.ts')).openCores();
   const { maxRules, timeout } = options;
   const since = performance.timeOrigin;
   const { search, reason } = searchInTime(run, problem, { record, maxRules, timeout, since, cores, within });
-  if (!record) return unchecked(search, reason);
+  if (!record) return unchecked(search, reason, '--check has the kernel confirm it');
 
   const sets = { equations: run.state.equations(), rules: run.state.rules(), setting: run.setting };
   // The time limit is for the search. Checking gets as long again, so that a result found in time is not lost.
@@ -51,16 +53,18 @@ export async function completeAttempt(
     return {
       ...sets,
       status: verdict.status,
-      checked: true,
       summary: messageText(verdict.summary, problem.notation),
+      ...CHECKED,
     };
-  if (!verdict && reason === undefined) return { ...unchecked(search, reason), ...sets };
-  const why = reason ?? 'the search ended although the kernel finds the run unfinished';
-  return { ...sets, status: 'stopped', reason: why, checked: true, summary: summaryOf('stopped', sets, why) };
+  if (!verdict && reason === undefined && !misfit)
+    return { ...unchecked(search, reason, 'the time ran out while checking fairness'), ...sets };
+  const why =
+    reason ?? (verdict ? 'the search ended although the kernel finds the run unfinished' : 'timeout');
+  return { ...sets, status: 'stopped', reason: why, summary: summaryOf('stopped', sets, why), ...CHECKED };
 }
 
 /** The search's own word for how it ended. */
-function unchecked(search: Search, reason: string | undefined): Completion {
+function unchecked(search: Search, reason: string | undefined, why: string): Completion {
   const { setting } = search;
   const sets = search.state();
   const total = setting.order.totality === 'total';
@@ -68,7 +72,8 @@ function unchecked(search: Search, reason: string | undefined): Completion {
     { ordinary: 'failed', linear: 'saturated', extended: total ? 'ground-complete' : 'saturated' } as const
   )[SIDE_CONDITIONS[setting.calculus].peaks];
   const status = reason !== undefined ? 'stopped' : sets.equations.length === 0 ? 'complete' : withEquations;
-  return { ...sets, status, reason, checked: false, setting, summary: summaryOf(status, sets, reason) };
+  const summary = summaryOf(status, sets, reason);
+  return { ...sets, status, reason, setting, summary, checked: false, assurance: `Unchecked: ${why}.` };
 }
 
 function summaryOf(

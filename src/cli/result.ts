@@ -14,12 +14,15 @@ export interface Result {
 }
 
 export async function resultOf(attempt: Attempt, options: AttemptOptions): Promise<Result> {
-  const { status, checked, setting, summary, rules, equations } = await completeAttempt(attempt, options);
+  const { status, checked, setting, summary, assurance, rules, equations } = await completeAttempt(
+    attempt,
+    options,
+  );
   const order = writeOrder(setting.order.spec);
   return {
     items: [...itemsOf('rule', rules), ...itemsOf('equation', equations, rules.length + 1)],
     setting,
     json: { status, checked, order },
-    line: `${summary} Order ${order}. ${checked ? 'Checked by the kernel.' : 'Unchecked: --check has the kernel confirm it.'}`,
+    line: `${summary} Order ${order}. ${assurance}`,
   };
 }

@@ -3,8 +3,6 @@ import type { Command } from 'commander';
 import { jsonVariables } from '../../core/formats/json.ts';
 import { writeOrder } from '../../core/formats/order-text.ts';
 import { SIDE_CONDITIONS } from '../../core/kernel/calculus.ts';
-import { inputWarning } from '../../core/kernel/verdict.ts';
-import { messageText } from '../../core/formats/print.ts';
 import { finish } from '../../core/support/task.ts';
 import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
 import { report, writeFile } from '../command.ts';
@@ -18,8 +16,6 @@ export default function complete(program: Command): void {
     .action(async (file: string, options: AttemptOptions & EvidenceOptions) => {
       const attempt = attemptOf(file, options);
       const { notation, signature } = attempt.problem;
-      const warning = inputWarning(attempt.run);
-      if (warning) process.stderr.write(`warning: ${messageText(warning, notation)}\n`);
       // These files hold the steps, which only a checked run has.
       const check = options.check || (options.save ?? options.latex ?? options.cpf) !== undefined;
       const result = await completeAttempt(attempt, { ...options, check });
@@ -59,9 +55,7 @@ export default function complete(program: Command): void {
           ...families.map(({ text, range }) => `Conjecture: ${text}, checked for ${range}`),
           `${SIDE_CONDITIONS[setting.calculus].name} with ${order}`,
           summary,
-          checked
-            ? 'Checked by the kernel.'
-            : `Unchecked${check ? '' : ': --check has the kernel confirm it'}.`,
+          result.assurance,
         ],
       );
     });

@@ -1,4 +1,5 @@
 import { nameOf, shown } from '../rewriting/item.ts';
+import { tidyPeak } from '../rewriting/peaks.ts';
 import type { Task } from '../support/task.ts';
 import { counted, msg, related, type Message } from '../terms/message.ts';
 import { constantsOf, isGround, isLinear, mirror } from '../terms/term.ts';
@@ -90,11 +91,12 @@ function* ending(run: Run, limit: Limit, { owed, groundOnly }: FairnessReport): 
   if (!empty && peaks === 'ordinary') return unorientable(limit);
   const certain = owed.find((candidate) => candidate.certain)?.peak;
   if (!certain) return undefined;
+  const { left, right } = tidyPeak(certain, run.signature);
   const wayOn = deduce.rule ? 'ordered' : 'finite';
   const why = deduce.rule ? 'deduces linear equations only' : 'has no deduce';
   return {
     status: 'failed',
-    summary: msg`Failed: the pair ${related(certain.left, '≈', certain.right)} is owed, and ${name} ${why}.`,
+    summary: msg`Failed: the pair ${related(left, '≈', right)} is owed, and ${name} ${why}.`,
     details: [
       msg`No other inference applies. ${SIDE_CONDITIONS[wayOn].name} can deduce this pair and go on.`,
     ],
