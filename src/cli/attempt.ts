@@ -14,12 +14,17 @@ export interface AttemptOptions extends CompletionOptions {
 }
 
 /** A command that completes its input, with the flags that say how. */
-export function completionCommand(program: Command, usage: string, description: string): Command {
+export function completionCommand(
+  program: Command,
+  usage: string,
+  description: string,
+  checkHelp = 'have the kernel confirm the result',
+): Command {
   return searchCommand(program, usage, description)
-    .addOption(new Option('--calculus <name>', 'the calculus').choices(CALCULI))
+    .addOption(new Option('--calculus <name>', "the calculus, in place of the file's").choices(CALCULI))
     .option('--order <order>', "the reduction order, such as 'lpo: i > * > e', or auto")
     .option('--max-rules <number>', 'stop at this many rules', wholeNumber)
-    .option('--check', 'have the kernel confirm the result');
+    .option('--check', checkHelp);
 }
 
 export function attemptOf(file: string, options: AttemptOptions): Attempt {

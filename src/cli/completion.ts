@@ -7,8 +7,9 @@ import { contentsOf, inputWarning, verdictOf, type Status } from '../core/kernel
 import type { Search } from '../core/search/engine.ts';
 import { searchInTime } from '../core/search/timed.ts';
 import { capitalized } from '../core/terms/message.ts';
-import { within, type TimeoutOptions } from './command.ts';
-import type { Sets } from './state.ts';
+import type { TimeoutOptions } from './command.ts';
+import type { Sets } from './sets.ts';
+import { within } from './time.ts';
 
 export interface CompletionOptions extends TimeoutOptions {
   readonly maxRules?: number;

@@ -3,7 +3,9 @@ import type { CpfVersion } from '../core/formats/cpf/writer.ts';
 import type { Notation } from '../core/formats/problem.ts';
 import type { Block } from '../core/formats/report.ts';
 import type { Task } from '../core/support/task.ts';
-import { within, writeFile, type TimeoutOptions } from './command.ts';
+import type { TimeoutOptions } from './command.ts';
+import { outputFile, writeFile } from './output.ts';
+import { within } from './time.ts';
 
 export interface EvidenceOptions extends TimeoutOptions {
   readonly latex?: string;
@@ -22,8 +24,8 @@ type Writers = typeof import('./writers.ts');
 /** Adds `--latex` and `--cpf`. */
 export function withEvidence(command: Command): Command {
   return command
-    .option('--latex <file>', 'write the result and its proof as a LaTeX document')
-    .option('--cpf <file>', 'write a certificate in the Certification Problem Format')
+    .option('--latex <file>', 'write the result and its proof as a LaTeX document', outputFile)
+    .option('--cpf <file>', 'write a certificate in the Certification Problem Format', outputFile)
     .addOption(
       new Option('--cpf-version <number>', 'the version of that format').choices(['2', '3']).default('3'),
     );

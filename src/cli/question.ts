@@ -8,9 +8,10 @@ import type { Section } from '../core/search/termination/outline.ts';
 import type { ProverOptions } from '../core/search/termination/prover.ts';
 import type { Task } from '../core/support/task.ts';
 import { capitalized, counted, msg, type Message } from '../core/terms/message.ts';
-import { deadlineOf, report, within } from './command.ts';
 import { writeEvidence, type Evidence, type EvidenceOptions } from './evidence.ts';
 import { loadProblem } from './input.ts';
+import { report } from './output.ts';
+import { deadlineOf, within } from './time.ts';
 
 /** An answer, with what the command prints besides. */
 export interface Reply {

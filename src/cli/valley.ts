@@ -7,14 +7,28 @@ const commands = import.meta.glob<(program: Command) => void>(['./commands/*.ts'
   import: 'default',
 });
 
-const program = new Command('valley').description(description).version(version).exitOverride();
+const EPILOGUE = `
+A <file> is a problem in any supported format, or - for standard input:
+  echo 'f(f(x)) = g(x)' | valley complete - --order 'lpo: f > g' --check
+
+The exit status is 0 for a definite answer, 1 for none, and 2 for bad input.`;
+
+const program = new Command('valley')
+  .description(description)
+  .version(version)
+  .addHelpText('after', EPILOGUE)
+  .exitOverride();
 const word = process.argv[2];
 const named = `./commands/${word}.ts`;
 const wanted =
   named in commands ? [named] : word === '--version' || word === '-V' ? [] : Object.keys(commands);
 
-// A reader that has seen enough, such as `head`, closes the pipe.
-process.stdout.on('error', () => process.exit());
+process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+  // A reader that has seen enough, such as `head`, closes the pipe.
+  if (code === 'EPIPE') process.exit();
+  process.stderr.write(`valley: the output could not be written: ${message}\n`);
+  process.exit(1);
+});
 
 try {
   for (const file of wanted) (await commands[file]())(program);
@@ -29,6 +43,9 @@ try {
       ? `valley: gave up: ${message}`
       : `valley: ${message}`;
   if (!(error instanceof CommanderError)) process.stderr.write(`${line}\n`);
-  if (process.argv.includes('--json')) process.stdout.write(`${JSON.stringify({ error: line })}\n`);
+  const flags = process.argv.includes('--')
+    ? process.argv.slice(0, process.argv.indexOf('--'))
+    : process.argv;
+  if (flags.includes('--json')) process.stdout.write(`${JSON.stringify({ error: line })}\n`);
   process.exitCode = badInput ? 2 : 1;
 }

@@ -10,9 +10,11 @@ import type { State } from '../../core/kernel/state.ts';
 import { verdictOf } from '../../core/kernel/verdict.ts';
 import { finish } from '../../core/support/task.ts';
 import { counted } from '../../core/terms/message.ts';
-import { deadlineOf, report, searchCommand, within, type TimeoutOptions } from '../command.ts';
+import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { located, readText } from '../input.ts';
-import { jsonSets, setLines, type Sets } from '../state.ts';
+import { report } from '../output.ts';
+import { jsonSets, setLines, type Sets } from '../sets.ts';
+import { deadlineOf, within } from '../time.ts';
 
 export default function check(program: Command): void {
   searchCommand(program, 'check <run>', 'replay a saved run through the kernel')

@@ -5,14 +5,14 @@ import { writeOrder } from '../../core/formats/order-text.ts';
 import { SIDE_CONDITIONS } from '../../core/kernel/calculus.ts';
 import { finish } from '../../core/support/task.ts';
 import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
-import { report, writeFile } from '../command.ts';
 import { completeAttempt } from '../completion.ts';
 import { withEvidence, writeEvidence, type EvidenceOptions } from '../evidence.ts';
-import { jsonSets, setLines } from '../state.ts';
+import { outputFile, report, writeFile } from '../output.ts';
+import { jsonSets, setLines } from '../sets.ts';
 
 export default function complete(program: Command): void {
   withEvidence(completionCommand(program, 'complete <file>', 'complete a set of equations'))
-    .option('--save <run>', 'check the run and write it to a file')
+    .option('--save <run>', 'check the run and write it to a file', outputFile)
     .action(async (file: string, options: AttemptOptions & EvidenceOptions) => {
       const attempt = attemptOf(file, options);
       const { notation, signature } = attempt.problem;

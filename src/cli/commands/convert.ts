@@ -5,7 +5,11 @@ import { loadProblem } from '../input.ts';
 
 export default function convert(program: Command): void {
   command(program, 'convert <file>', 'write a problem in another format')
-    .addOption(new Option('--to <format>', 'the format to write (eqs, or json with --json)').choices(TARGETS))
+    .addOption(
+      new Option('--to <format>', 'the format to write: eqs unless given, or json under --json').choices(
+        TARGETS,
+      ),
+    )
     .action((file: string, { json, to = json ? 'json' : 'eqs' }: OutputOptions & { to?: Target }) => {
       const { problem, errorAt } = loadProblem(file);
       let text: string;

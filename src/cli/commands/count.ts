@@ -5,7 +5,8 @@ import { jsonTerm } from '../../core/formats/json.ts';
 import { messageText, termText } from '../../core/formats/print.ts';
 import { finish } from '../../core/support/task.ts';
 import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
-import { report, wholeNumber } from '../command.ts';
+import { wholeNumber } from '../command.ts';
+import { report } from '../output.ts';
 import { resultOf } from '../result.ts';
 
 interface Options extends AttemptOptions {

@@ -16,8 +16,9 @@ import {
   type Kind,
   type Level,
 } from '../../course/exercises/task-line.ts';
-import { command, report, wholeNumber, writeFile, type OutputOptions } from '../command.ts';
+import { command, wholeNumber, type OutputOptions } from '../command.ts';
 import { FileError, loadProblem, located, nameOf } from '../input.ts';
+import { report, writeFile } from '../output.ts';
 
 interface Options extends OutputOptions {
   readonly seed: number;

@@ -6,8 +6,9 @@ import { isClutter, unpacked, type Handed } from '../../course/exercises/archive
 import { hasTaskLine, readExercise, type Exercise } from '../../course/exercises/exercise.ts';
 import { grade as gradeOne, type Result } from '../../course/exercises/grade.ts';
 import { resultsCsv, tally } from '../../course/exercises/results.ts';
-import { report, searchCommand, writeFile, type TimeoutOptions } from '../command.ts';
+import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { FileError, located, nameOf, readText } from '../input.ts';
+import { report, writeFile } from '../output.ts';
 
 export default function grade(program: Command): void {
   searchCommand(

@@ -6,9 +6,10 @@ import { systemOf } from '../../core/kernel/setting.ts';
 import { normalForm } from '../../core/rewriting/normal-form.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
-import { report, within } from '../command.ts';
 import { located } from '../input.ts';
+import { report } from '../output.ts';
 import { resultOf } from '../result.ts';
+import { within } from '../time.ts';
 
 export default function normalize(program: Command): void {
   completionCommand(

@@ -15,8 +15,10 @@ import { nameOf } from '../../core/rewriting/item.ts';
 import { scanPeaks, tidyPeak, type CriticalPeak } from '../../core/rewriting/peaks.ts';
 import { finish, type Task } from '../../core/support/task.ts';
 import { counted } from '../../core/terms/message.ts';
-import { deadlineOf, report, searchCommand, within, type TimeoutOptions } from '../command.ts';
+import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';
+import { report } from '../output.ts';
+import { deadlineOf, within } from '../time.ts';
 
 type Row = CriticalPeak & PeakFacts;
 

@@ -6,8 +6,10 @@ import { LimitError } from '../../core/support/limit.ts';
 import type { Task } from '../../core/support/task.ts';
 import { counted } from '../../core/terms/message.ts';
 import { pairSize, type Pair } from '../../core/terms/term.ts';
-import { deadlineOf, report, searchCommand, wholeNumber, within, type TimeoutOptions } from '../command.ts';
+import { searchCommand, wholeNumber, type TimeoutOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';
+import { report } from '../output.ts';
+import { deadlineOf, within } from '../time.ts';
 
 interface Options extends TimeoutOptions {
   readonly max?: number;
@@ -16,7 +18,7 @@ interface Options extends TimeoutOptions {
 /** The list can be exponentially long, and is held in memory. */
 const MAX_SYMBOLS = 5_000_000;
 
-export default function (program: Command): void {
+export default function presentations(program: Command): void {
   searchCommand(program, 'presentations <file>', 'list the canonical systems of a ground problem')
     .option('--max <count>', 'stop after this many', wholeNumber)
     .action(run);
@@ -56,8 +58,8 @@ function run(file: string, options: Options): void {
 function* collect(equations: readonly Pair[], found: Pair[][], max = Infinity): Task<string | undefined> {
   let symbols = 0;
   try {
-    const presentations = yield* Presentations.of(equations);
-    for (let rules; (rules = yield* presentations.next());) {
+    const all = yield* Presentations.of(equations);
+    for (let rules; (rules = yield* all.next());) {
       if (found.length >= max) return 'there are more than --max';
       if (symbols > MAX_SYMBOLS) return `the list grew beyond ${counted(MAX_SYMBOLS, 'symbol')}`;
       found.push(rules);

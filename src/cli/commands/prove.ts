@@ -13,9 +13,10 @@ import type { Run } from '../../core/kernel/run.ts';
 import { finish, runUntil, type Task } from '../../core/support/task.ts';
 import { msg } from '../../core/terms/message.ts';
 import { attemptFor, completionCommand, type AttemptOptions } from '../attempt.ts';
-import { deadlineOf, report, within } from '../command.ts';
 import { withEvidence, writeEvidence, type EvidenceOptions } from '../evidence.ts';
 import { FileError, loadProblem, located, nameOf, type LoadedProblem } from '../input.ts';
+import { report } from '../output.ts';
+import { deadlineOf, within } from '../time.ts';
 
 interface Options extends AttemptOptions, EvidenceOptions {
   readonly goal?: string;
@@ -29,7 +30,14 @@ const NO_GOAL =
   'There is no goal, and equations alone are always satisfiable: they hold in a model of one element.';
 
 export default function prove(program: Command): void {
-  withEvidence(completionCommand(program, 'prove <file>', 'prove or disprove that an equation follows'))
+  withEvidence(
+    completionCommand(
+      program,
+      'prove <file>',
+      'prove or disprove that an equation follows',
+      'changes nothing: the kernel confirms every answer',
+    ),
+  )
     .option('--goal <equation>', "the goal, such as 's = t' or 'exists y: s = t', in place of the file's")
     .action(async (file: string, options: Options) => {
       const loaded = loadProblem(file);

@@ -6,11 +6,13 @@ import { messageText } from '../../core/formats/print.ts';
 import { writeProblem } from '../../core/formats/write.ts';
 import { finish } from '../../core/support/task.ts';
 import { msg } from '../../core/terms/message.ts';
-import { deadlineOf, report, searchCommand, within, type TimeoutOptions } from '../command.ts';
+import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';
-import { jsonSets } from '../state.ts';
+import { report } from '../output.ts';
+import { jsonSets } from '../sets.ts';
+import { deadlineOf, within } from '../time.ts';
 
-export default function (program: Command): void {
+export default function reduceCommand(program: Command): void {
   searchCommand(program, 'reduce <file>', 'interreduce a rewrite system').action(run);
 }
 

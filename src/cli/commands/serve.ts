@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -5,7 +6,8 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InvalidArgumentError, type Command } from 'commander';
 import sirv from 'sirv';
-import { command, report, wholeNumber, type OutputOptions } from '../command.ts';
+import { command, wholeNumber, type OutputOptions } from '../command.ts';
+import { report } from '../output.ts';
 
 const USUAL_PORT = 5173;
 
@@ -34,13 +36,15 @@ function port(text: string): number {
   return Number(text);
 }
 
-function listen(server: Server, wanted: number): Promise<boolean> {
-  return new Promise((resolve, reject) => {
-    server.once('error', (error: NodeJS.ErrnoException) =>
-      error.code === 'EADDRINUSE' ? resolve(false) : reject(error),
-    );
-    server.listen(wanted, '127.0.0.1', () => resolve(true));
-  });
+/** False if the port is in use. */
+async function listen(server: Server, wanted: number): Promise<boolean> {
+  try {
+    await once(server.listen(wanted, '127.0.0.1'), 'listening');
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EADDRINUSE') return false;
+    throw error;
+  }
 }
 
 /** The built page lies beside the built command, whose chunks are one folder further down. */
