@@ -35,3 +35,17 @@ test('bad input has its place', () => {
 test('an unknown calculus is named', () => {
   expect(() => complete('a = b', { calculus: 'KBf' })).toThrow(/no calculus "KBf".*finite, ground/);
 });
+
+test('what a format cannot hold is bad input, at its place', () => {
+  expect(() => convert('g(x) = x\nf(x, y) = x', 'srs')).toThrow(
+    expect.objectContaining({ constructor: ValleyInputError, line: 2, column: 1 }),
+  );
+});
+
+test('an argument of the wrong kind is named', () => {
+  expect(() => convert('a = b', 'toString')).toThrow(/no format "toString".*eqs, trs/);
+  expect(() => complete('a = b', { timeout: NaN })).toThrow('timeout must be a number.');
+  expect(() => complete('a = b', { maxRules: 'many' })).toThrow('maxRules must be a number.');
+  for (const read of [complete, check, convert, complete('a = b').normalize])
+    expect(() => read(new Uint8Array())).toThrow('Expected a string, but got object.');
+});

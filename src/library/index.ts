@@ -7,7 +7,7 @@ import { readOrderFor, readProblem, readTerm } from '../core/formats/read.ts';
 import { startAttempt, type RunDocument } from '../core/formats/run/document.ts';
 import { readRunFile } from '../core/formats/run/read.ts';
 import { writeRunFile } from '../core/formats/run/write.ts';
-import { writeProblem } from '../core/formats/write.ts';
+import { TARGETS, Unwritable, writeProblem } from '../core/formats/write.ts';
 import { CALCULI } from '../core/kernel/calculus.ts';
 import { Fairness } from '../core/kernel/fairness.ts';
 import { verdictOf } from '../core/kernel/verdict.ts';
@@ -61,8 +61,11 @@ export function complete(
   { calculus, order, maxRules, timeout = 60 }: CompleteOptions = {},
 ): CheckedRun {
   const since = Date.now();
-  if (calculus && !CALCULI.includes(calculus))
-    throw new TypeError(`There is no calculus "${calculus}". The calculi are ${CALCULI.join(', ')}.`);
+  requireText(text);
+  if (calculus) requireAmong(CALCULI, calculus, 'calculus', 'calculi');
+  // No comparison with NaN holds, so such a limit would never be reached.
+  for (const [name, limit] of Object.entries({ timeout, maxRules }))
+    if (limit !== undefined && Number.isNaN(+limit)) throw new TypeError(`${name} must be a number.`);
   const problem = located(() => {
     const read = readProblem(text).problem;
     return {
@@ -78,16 +81,26 @@ export function complete(
 
 /** Replays the text of a run file. If a step is not valid, `error` names it, and the rest describes the part before it. */
 export function check(runFile: string): CheckedRun & { readonly valid: boolean; readonly error?: string } {
+  requireText(runFile);
   const { document, bad } = located(() => finish(readRunFile(runFile)));
   return { ...checked(document), valid: !bad, error: bad?.message };
 }
 
-/** A problem in any supported format, written in another. Throws if the target cannot hold it. */
+/** A problem in any supported format, written in another. What the target cannot hold counts as bad input. */
 export function convert(
   text: string,
   to: 'eqs' | 'trs' | 'ari' | 'tptp' | 'xtc' | 'srs' | 'kbmag' | 'latex' | 'json',
 ): string {
-  return writeProblem(located(() => readProblem(text)).problem, to);
+  requireText(text);
+  requireAmong(TARGETS, to, 'format', 'formats');
+  return located(() => {
+    const { problem, errorAt } = readProblem(text);
+    try {
+      return writeProblem(problem, to);
+    } catch (error) {
+      throw error instanceof Unwritable ? errorAt(error.axiom ?? -1, error.message) : error;
+    }
+  });
 }
 
 function checked(document: RunDocument): CheckedRun {
@@ -103,18 +116,23 @@ function checked(document: RunDocument): CheckedRun {
     variables: jsonVariables(run.state.items(), notation),
     equations: run.state.equations().map((pair) => jsonPair(pair, notation)),
     rules: run.state.rules().map((pair) => jsonPair(pair, notation)),
-    normalize: (text) =>
-      jsonTerm(
-        finish(
-          normalForm(
-            fairness.limit.system,
-            located(() => readTerm(text, problem)),
-          ),
-        ),
-        notation,
-      ),
+    normalize(text) {
+      requireText(text);
+      const term = located(() => readTerm(text, problem));
+      return jsonTerm(finish(normalForm(fairness.limit.system, term)), notation);
+    },
     save: () => writeRunFile(document),
   };
+}
+
+/** Callers in JavaScript have no types to hold them to, and `readFileSync` gives bytes unless asked for text. */
+function requireText(text: unknown): void {
+  if (typeof text !== 'string') throw new TypeError(`Expected a string, but got ${typeof text}.`);
+}
+
+function requireAmong(names: readonly string[], name: string, one: string, many: string): void {
+  if (!names.includes(name))
+    throw new TypeError(`There is no ${one} "${name}". The ${many} are ${names.join(', ')}.`);
 }
 
 function located<T>(read: () => T): T {
