@@ -45,7 +45,7 @@ export async function completeAttempt(
   const { search, reason } = searchInTime(run, problem, { record, maxRules, timeout, since, cores, within });
   if (!record) return unchecked(search, reason, '--check has the kernel confirm it');
 
-  const sets = { equations: run.state.equations(), rules: run.state.rules(), setting: run.setting };
+  const sets = { ...run.state.sets(), setting: run.setting };
   // The time limit is for the search. Checking gets as long again, so that a result found in time is not lost.
   const patience = (reason === undefined ? timeout : Math.min(1, timeout / 4)) * 1000;
   const judging = verdictOf(new Fairness(run), { enough: 1 });

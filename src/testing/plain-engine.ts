@@ -19,7 +19,7 @@ function start(run: Run, setting: Setting, { maxRules }: SearchOptions): Search 
       waiting: strategy.waitingPairs,
     }),
     work: () => follow(strategy, fork, maxRules),
-    state: () => ({ equations: fork.state.equations(), rules: fork.state.rules() }),
+    state: () => fork.state.sets(),
     *commit() {
       adopt(run, setting);
       for (const { step, id } of fork.nodes.slice(known)) {

@@ -17,7 +17,7 @@ export function spelled({ equations, rules }: { equations: Pair[]; rules: Pair[]
   };
 }
 
-export const stateOf = ({ state }: Run) => spelled({ equations: state.equations(), rules: state.rules() });
+export const stateOf = ({ state }: Run) => spelled(state.sets());
 
 export const statusOf = (run: Run) => finish(verdictOf(new Fairness(run), { enough: 1 })).status;
 

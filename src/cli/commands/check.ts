@@ -6,7 +6,6 @@ import { readRunFile } from '../../core/formats/run/read.ts';
 import { Fairness } from '../../core/kernel/fairness.ts';
 import type { InferenceRule } from '../../core/kernel/inference.ts';
 import type { Run } from '../../core/kernel/run.ts';
-import type { State } from '../../core/kernel/state.ts';
 import { verdictOf } from '../../core/kernel/verdict.ts';
 import { finish } from '../../core/support/task.ts';
 import { counted } from '../../core/terms/message.ts';
@@ -69,10 +68,9 @@ export default function check(program: Command): void {
 }
 
 function statesOf(run: Run): (Sets & { rule?: InferenceRule })[] {
-  const sets = (state: State): Sets => ({ equations: state.equations(), rules: state.rules() });
   let state = run.stateAt(run.root);
   return [
-    sets(state),
-    ...run.steps().map((step) => ({ rule: step.inference.rule, ...sets((state = state.after(step))) })),
+    state.sets(),
+    ...run.steps().map((step) => ({ rule: step.inference.rule, ...(state = state.after(step)).sets() })),
   ];
 }

@@ -5,7 +5,7 @@ import { messageText, pairText } from '../../core/formats/print.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import type { Task } from '../../core/support/task.ts';
 import { counted } from '../../core/terms/message.ts';
-import { pairSize, type Pair } from '../../core/terms/term.ts';
+import { totalSize, type Pair } from '../../core/terms/term.ts';
 import { searchCommand, wholeNumber, type TimeoutOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';
 import { report } from '../output.ts';
@@ -63,7 +63,7 @@ function* collect(equations: readonly Pair[], found: Pair[][], max = Infinity): 
       if (found.length >= max) return 'there are more than --max';
       if (symbols > MAX_SYMBOLS) return `the list grew beyond ${counted(MAX_SYMBOLS, 'symbol')}`;
       found.push(rules);
-      symbols += rules.reduce((sum, rule) => sum + pairSize(rule), 0);
+      symbols += totalSize(rules);
       yield;
     }
     return undefined;

@@ -44,3 +44,8 @@ export const SIDE_CONDITIONS: Readonly<Record<Calculus, SideConditions>> = {
   },
   linear: { ...KBI, name: 'KBl', deduce: { rule: true, equation: true, linear: true }, peaks: 'linear' },
 };
+
+/** Whether the calculus rewrites with the decreasing instances of equations. */
+export function rewritesWithEquations(calculus: Calculus): boolean {
+  return SIDE_CONDITIONS[calculus].compose.equation !== 'never';
+}

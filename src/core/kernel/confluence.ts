@@ -1,12 +1,12 @@
 import { reading, type Item, type Reading } from '../rewriting/item.ts';
-import { normalForm } from '../rewriting/normal-form.ts';
+import { haveSameNormalForm } from '../rewriting/normal-form.ts';
 import { overlap, stepBelow, unifierOf } from '../rewriting/peaks.ts';
 import type { RewriteSystem } from '../rewriting/system.ts';
 import { TermIndex } from '../rewriting/term-index.ts';
 import type { Task } from '../support/task.ts';
 import { match } from '../terms/match.ts';
 import { positionOf } from '../terms/position.ts';
-import { app, equal, subterms, variable, variables, type Term } from '../terms/term.ts';
+import { app, subterms, variable, variables, type Term } from '../terms/term.ts';
 
 /**
  * Whether terminating rules are confluent, from a small part of their prime peaks.
@@ -48,7 +48,7 @@ export function* areConfluent(rules: readonly Item[], system: RewriteSystem): Ta
         }
         const peak = overlap(inner, outer, position)!;
         if (stepBelow(system, peak)) continue;
-        if (!equal(yield* normalForm(system, peak.left), yield* normalForm(system, peak.right))) return false;
+        if (!(yield* haveSameNormalForm(system, peak))) return false;
         yield;
       }
     }

@@ -1,6 +1,6 @@
 import type { Item } from '../rewriting/item.ts';
 import { searchValley, type Valley } from '../rewriting/join.ts';
-import { normalForm } from '../rewriting/normal-form.ts';
+import { haveSameNormalForm } from '../rewriting/normal-form.ts';
 import { stepBelow, type CriticalPeak } from '../rewriting/peaks.ts';
 import type { RewriteStep } from '../rewriting/step.ts';
 import type { RewriteSystem } from '../rewriting/system.ts';
@@ -50,11 +50,9 @@ export function* coverOf(peak: CriticalPeak, limit: Limit): Task<Cover | Uncover
   return outcome;
 }
 
-function* sameNormalForm({ left, right }: CriticalPeak, { system }: Limit): Task<Cover | Uncovered> {
+function* sameNormalForm(peak: CriticalPeak, { system }: Limit): Task<Cover | Uncovered> {
   const uses = new Set<Item>();
-  const joins =
-    equal(left, right) ||
-    equal(yield* normalForm(system, left, uses), yield* normalForm(system, right, uses));
+  const joins = equal(peak.left, peak.right) || (yield* haveSameNormalForm(system, peak, uses));
   return joins ? { kind: 'joinable', uses } : 'owed';
 }
 

@@ -3,7 +3,7 @@ import { Precedence } from '../orders/precedence.ts';
 import { rpo } from '../orders/rpo.ts';
 import type { KboSpec, LpoSpec } from '../orders/spec.ts';
 import type { Item } from '../rewriting/item.ts';
-import { normalForm } from '../rewriting/normal-form.ts';
+import { normalForms } from '../rewriting/normal-form.ts';
 import type { Greater, RewriteSystem } from '../rewriting/system.ts';
 import type { Task } from '../support/task.ts';
 import { freshNames, rebuild, renamingApart, substitute, substitutePair } from '../terms/substitution.ts';
@@ -49,8 +49,7 @@ export function* isGroundJoinable(
   function* joins(sides: Pair, assumed: readonly string[]): Task<boolean> {
     yield;
     const under = system.under(greaterGiven(spec, signature, assumed));
-    const left = yield* normalForm(under, sides.left, used);
-    const right = yield* normalForm(under, sides.right, used);
+    const { left, right } = yield* normalForms(under, sides, used);
     if (equal(left, right) || (yield* history.connect({ left, right }))) return true;
     const names = variables(left, right);
     const chain = assumed.filter((name) => names.includes(name));
@@ -64,9 +63,8 @@ export function* isGroundJoinable(
     return true;
   }
 
-  const left = yield* normalForm(system, pair.left, used);
-  const right = yield* normalForm(system, pair.right, used);
-  for (const general of generalizationsToTry({ left, right })) if (yield* joins(general, [])) return true;
+  for (const general of generalizationsToTry(yield* normalForms(system, pair, used)))
+    if (yield* joins(general, [])) return true;
   return false;
 }
 

@@ -86,8 +86,11 @@ export function sideOf(inference: Inference): Side | undefined {
 }
 
 export function rewriting(item: Item, side: Side, step: RewriteStep): Inference {
+  return rewritingBy(item, side, requestFor(step));
+}
+
+export function rewritingBy(item: Item, side: Side, rewrite: Rewrite): Inference {
   const rule = ruleFor(item, side);
-  const rewrite = requestFor(step);
   return rule === 'simplify' ? { rule, item: item.id, side, rewrite } : { rule, item: item.id, rewrite };
 }
 

@@ -4,7 +4,7 @@ import type { Item } from '../rewriting/item.ts';
 import { ORDINARY, type PeakKind } from '../rewriting/peaks.ts';
 import { RewriteSystem } from '../rewriting/system.ts';
 import type { Signature } from '../terms/term.ts';
-import { SIDE_CONDITIONS, type Calculus } from './calculus.ts';
+import { rewritesWithEquations, SIDE_CONDITIONS, type Calculus } from './calculus.ts';
 
 /** What a run is judged under. Every step from the start up to a point is legal in that point's setting. */
 export interface Setting {
@@ -27,6 +27,5 @@ export function systemOf(
   { calculus, order }: Setting,
   signature: Signature,
 ): RewriteSystem {
-  const ordered = SIDE_CONDITIONS[calculus].compose.equation !== 'never';
-  return new RewriteSystem(items, ordered ? { order, signature } : undefined);
+  return new RewriteSystem(items, rewritesWithEquations(calculus) ? { order, signature } : undefined);
 }

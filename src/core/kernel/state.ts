@@ -55,6 +55,10 @@ export class State {
     return this.items().filter((item) => item.kind === 'rule');
   }
 
+  sets(): { equations: Item[]; rules: Item[] } {
+    return { equations: this.equations(), rules: this.rules() };
+  }
+
   /** The item that is a variant of the pair or, among equations, of its mirror image. */
   find(kind: Item['kind'], pair: Pair): Item | undefined {
     if (this.newest && isTwin(this.newest, kind, pair)) return this.newest;

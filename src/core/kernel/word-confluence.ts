@@ -1,6 +1,6 @@
 import type { Task } from '../support/task.ts';
-import { equal, type Pair } from '../terms/term.ts';
-import { termToWord } from '../terms/word.ts';
+import type { Pair } from '../terms/term.ts';
+import { pairToWords } from '../terms/word.ts';
 
 interface WordRule {
   readonly left: readonly number[];
@@ -65,11 +65,10 @@ export function* confirmsWordConfluence(pairs: readonly Pair[]): Task<boolean> {
   return true;
 }
 
-function wordRuleOf({ left, right }: Pair, letters: Map<string, number>): WordRule | undefined {
-  const [u, v] = [termToWord(left), termToWord(right)];
-  if (!u.tail.isVariable || !equal(u.tail, v.tail)) return undefined;
+function wordRuleOf(pair: Pair, letters: Map<string, number>): WordRule | undefined {
+  const words = pairToWords(pair);
   const numberOf = (name: string): number => letters.get(name) ?? letters.set(name, letters.size).size - 1;
-  return { left: u.letters.map(numberOf), right: v.letters.map(numberOf) };
+  return words && { left: words.left.map(numberOf), right: words.right.map(numberOf) };
 }
 
 /** Nothing if one left side is a factor of another, or the table would be too large. */

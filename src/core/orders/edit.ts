@@ -1,6 +1,6 @@
 import type { Signature } from '../terms/term.ts';
 import { Precedence } from './precedence.ts';
-import type { Chains, OrderSpec } from './spec.ts';
+import { precedenceOf, type Chains, type OrderSpec } from './spec.ts';
 
 export type PrecedenceSpec = Extract<OrderSpec, { precedence: Chains }>;
 
@@ -75,7 +75,7 @@ function withStatus(spec: PrecedenceSpec, symbol: string, arity: number, status:
 
 /** The order of another family that keeps as much of this one as that family has room for. */
 export function converted(spec: OrderSpec, kind: Exclude<PrecedenceSpec['kind'], 'ground'>): PrecedenceSpec {
-  const precedence = 'precedence' in spec ? spec.precedence : [];
+  const precedence = precedenceOf(spec);
   const permutations = 'permutations' in spec ? spec.permutations : undefined;
   const weights = new Map(
     [...(('weights' in spec && spec.weights) || [])].filter(([, weight]) => weight > 0),

@@ -1,4 +1,6 @@
 import { msg, type Message } from '../terms/message.ts';
+import type { Signature } from '../terms/term.ts';
+import type { MatrixSpec, PolySpec } from './spec.ts';
 
 /** The data does not describe a reduction order. */
 export class InadmissibleOrder extends Error {
@@ -24,17 +26,16 @@ export function requireNatural(what: Message, value: number, least = 0): void {
     );
 }
 
-/** The interpretation of a symbol of the signature. */
-export function requireInterpretation<T>(
-  symbol: string,
-  arity: number,
-  given: T | undefined,
-  arityOf: (given: T) => number,
-): T {
-  if (!given) throw new InadmissibleOrder(msg`${{ symbol }} has no interpretation. Every symbol needs one.`);
-  if (arityOf(given) !== arity)
-    throw new InadmissibleOrder(
-      msg`${{ symbol }} has arity ${arity}, but its interpretation has arity ${arityOf(given)}.`,
-    );
-  return given;
+/** Each symbol of the signature must be interpreted, with its own arity. */
+export function requireInterpreted({ interpretation }: PolySpec | MatrixSpec, signature: Signature): void {
+  for (const [symbol, arity] of signature) {
+    const given = interpretation.get(symbol);
+    if (!given)
+      throw new InadmissibleOrder(msg`${{ symbol }} has no interpretation. Every symbol needs one.`);
+    const givenArity = 'matrices' in given ? given.matrices.length : given.arity;
+    if (givenArity !== arity)
+      throw new InadmissibleOrder(
+        msg`${{ symbol }} has arity ${arity}, but its interpretation has arity ${givenArity}.`,
+      );
+  }
 }

@@ -1,7 +1,7 @@
 import { msg, type Message } from '../terms/message.ts';
 import { fold, variable, type Signature, type Term } from '../terms/term.ts';
 import { hopeless, plainly } from './explanation.ts';
-import { InadmissibleOrder, requireInterpretation, requireNatural } from './inadmissible.ts';
+import { InadmissibleOrder, requireInterpreted, requireNatural } from './inadmissible.ts';
 import type { Explanation, Order, ReductionPair, Row } from './order.ts';
 import type { MatrixSpec } from './spec.ts';
 
@@ -16,8 +16,7 @@ interface Value {
 /** A matrix interpretation: s > t if the first component is always greater and no other is ever smaller. */
 export function matrix(spec: MatrixSpec, signature: Signature): Order {
   const pair = matrixPair(spec);
-  for (const [symbol, arity] of signature)
-    requireInterpretation(symbol, arity, spec.interpretation.get(symbol), (given) => given.matrices.length);
+  requireInterpreted(spec, signature);
   for (const [symbol, { matrices }] of spec.interpretation) {
     const i = matrices.findIndex((m) => m[0][0] === 0);
     if (i >= 0)

@@ -1,7 +1,7 @@
 import { listed, msg, type Message } from '../terms/message.ts';
 import { fold, variable, variables, type Signature, type Term } from '../terms/term.ts';
 import { hopeless, numberRow, plainly } from './explanation.ts';
-import { InadmissibleOrder, requireInterpretation, requireNatural } from './inadmissible.ts';
+import { InadmissibleOrder, requireInterpreted, requireNatural } from './inadmissible.ts';
 import type { Explanation, Order, ReductionPair } from './order.ts';
 import { compose, constant, monomialsOf, plus, unknown, valueAt, type Polynomial } from './polynomial.ts';
 import type { PolySpec } from './spec.ts';
@@ -11,8 +11,7 @@ import type { PolySpec } from './spec.ts';
  * s > t if [s] − [t] has no negative coefficient and a positive constant (absolute positiveness).
  */
 export function poly(spec: PolySpec, signature: Signature): Order {
-  for (const [symbol, arity] of signature)
-    requireInterpretation(symbol, arity, spec.interpretation.get(symbol), (given) => given.arity);
+  requireInterpreted(spec, signature);
   return { spec, totality: 'partial', ...polyPair(spec, 'strictly') };
 }
 

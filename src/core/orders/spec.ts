@@ -97,6 +97,11 @@ export type OrderSpec =
   | GroundSpec
   | TerminationSpec;
 
+/** Empty for an order that has none. */
+export function precedenceOf(spec: OrderSpec | undefined): Chains {
+  return spec && 'precedence' in spec ? spec.precedence : [];
+}
+
 /** The families in which an order can be searched for. */
 export const FAMILIES = ['lpo', 'kbo', 'rpo', 'poly', 'matrix'] as const;
 

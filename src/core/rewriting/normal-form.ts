@@ -1,6 +1,6 @@
 import type { Task } from '../support/task.ts';
 import { rebuild, substitute, type Substitution } from '../terms/substitution.ts';
-import type { Pair, Term } from '../terms/term.ts';
+import { equal, type Pair, type Term } from '../terms/term.ts';
 import type { Item } from './item.ts';
 import type { RewriteStep } from './step.ts';
 import type { Contractor, RewriteSystem } from './system.ts';
@@ -40,8 +40,16 @@ export function* normalForm(system: Contractor, term: Term, used?: Set<Item>): T
   }
 }
 
-export function* normalForms(system: Contractor, { left, right }: Pair): Task<Pair> {
-  return { left: yield* normalForm(system, left), right: yield* normalForm(system, right) };
+export function* normalForms(system: Contractor, { left, right }: Pair, used?: Set<Item>): Task<Pair> {
+  return { left: yield* normalForm(system, left, used), right: yield* normalForm(system, right, used) };
+}
+
+export function* haveSameNormalForm(
+  system: Contractor,
+  { left, right }: Pair,
+  used?: Set<Item>,
+): Task<boolean> {
+  return equal(yield* normalForm(system, left, used), yield* normalForm(system, right, used));
 }
 
 /** The leftmost innermost steps from a term, one at a time. The slow twin of `normalForm`, and what people read. */

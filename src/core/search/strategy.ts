@@ -8,12 +8,12 @@ import { addedBy, deducingPeak, type Inference, type Step } from '../kernel/infe
 import { descendsFrom, type Run, type RunNode } from '../kernel/run.ts';
 import { peakKindOf, systemOf } from '../kernel/setting.ts';
 import { readings, type Item } from '../rewriting/item.ts';
-import { normalForm } from '../rewriting/normal-form.ts';
+import { haveSameNormalForm } from '../rewriting/normal-form.ts';
 import { tidyPeak, type CriticalPeak } from '../rewriting/peaks.ts';
 import type { RewriteSystem } from '../rewriting/system.ts';
 import type { Task } from '../support/task.ts';
 import { encompasses } from '../terms/match.ts';
-import { equal, isLinear, pairSize, type Pair } from '../terms/term.ts';
+import { isLinear, pairSize, type Pair } from '../terms/term.ts';
 import { insist, type Ending } from './engine.ts';
 import { WaitingPairs } from './waiting-pairs.ts';
 
@@ -91,7 +91,7 @@ export class Strategy {
   /** Whether the pair has two normal forms and has never been an equation. For when nothing is left on the board. */
   *isNew(pair: Pair): Task<boolean> {
     const { system, run } = this;
-    if (equal(yield* normalForm(system, pair.left), yield* normalForm(system, pair.right))) return false;
+    if (yield* haveSameNormalForm(system, pair)) return false;
     return run.state.equationCount === 0 || !(yield* this.history.connect(pair));
   }
 

@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import type { Item, Reading } from '../rewriting/item.ts';
-import { normalForm } from '../rewriting/normal-form.ts';
+import { normalForms } from '../rewriting/normal-form.ts';
 import {
   overlap,
   overlappingReadings,
@@ -124,8 +124,7 @@ export class WaitingPairs {
   /** The size of the pair's normal forms, mostly that of the larger; nothing if the pair need not or cannot be deduced. */
   private *score(peak: CriticalPeak): Task<number | undefined> {
     if (this.peaks.kind === 'linear' ? !isLinear(peak) : stepBelow(this.system, peak)) return undefined;
-    const left = yield* normalForm(this.system, peak.left);
-    const right = yield* normalForm(this.system, peak.right);
+    const { left, right } = yield* normalForms(this.system, peak);
     return equal(left, right) ? undefined : left.size + right.size + 2 * Math.max(left.size, right.size);
   }
 }

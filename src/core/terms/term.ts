@@ -24,6 +24,10 @@ export type Signature = ReadonlyMap<string, number>;
 /** Shared subterms let a term grow exponentially; this bound keeps every traversal finite in practice. */
 export const MAX_TERM_SIZE = 20_000_000;
 
+export function tooLarge(what = 'a term', parts = 'symbols'): LimitError {
+  return new LimitError(`${what} grew beyond ${MAX_TERM_SIZE / 1e6} million ${parts}`);
+}
+
 const NO_ARGS: readonly Term[] = [];
 
 export function variable(name: string): Term {
@@ -41,7 +45,7 @@ export function app(name: string, args: readonly Term[] = NO_ARGS): Term {
     ground &&= arg.ground;
     shape = mix(shape, arg.shape);
   }
-  if (size > MAX_TERM_SIZE) throw new LimitError(`a term grew beyond ${MAX_TERM_SIZE} symbols`);
+  if (size > MAX_TERM_SIZE) throw tooLarge();
   return { isVariable: false, name, args, size, ground, shape };
 }
 
@@ -158,6 +162,10 @@ export function isGround({ left, right }: Pair): boolean {
 
 export function pairSize({ left, right }: Pair): number {
   return left.size + right.size;
+}
+
+export function totalSize(pairs: readonly Pair[]): number {
+  return pairs.reduce((size, pair) => size + pairSize(pair), 0);
 }
 
 /** The symbols that occur, in order of first occurrence. */

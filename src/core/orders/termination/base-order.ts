@@ -9,7 +9,7 @@ import {
   type Signature,
   type Term,
 } from '../../terms/term.ts';
-import { InadmissibleOrder, requireInterpretation } from '../inadmissible.ts';
+import { InadmissibleOrder, requireInterpreted } from '../inadmissible.ts';
 import { kbo } from '../kbo.ts';
 import { matrix, matrixPair } from '../matrix.ts';
 import type { ReductionPair } from '../order.ts';
@@ -23,21 +23,16 @@ export type Comparisons = Pick<ReductionPair, 'greater' | 'atLeast'>;
 
 /** A pair whose order is closed under contexts too. Throws `InadmissibleOrder` if it would not be. */
 export function monotonePair(order: BaseOrder, signature: Signature): Comparisons {
+  // Building the order is what tests its monotonicity.
   if (order.kind === 'poly') poly(order, signature);
   if (order.kind === 'matrix') matrix(order, signature);
   return weakPair(order, signature);
 }
 
 function weakPair(order: BaseOrder, signature: Signature): Comparisons {
-  if (order.kind === 'poly') {
-    for (const [symbol, arity] of signature)
-      requireInterpretation(symbol, arity, order.interpretation.get(symbol), (given) => given.arity);
-    return polyPair(order);
-  }
-  if (order.kind === 'matrix') {
-    for (const [symbol, arity] of signature)
-      requireInterpretation(symbol, arity, order.interpretation.get(symbol), (f) => f.matrices.length);
-    return matrixPair(order);
+  if (order.kind === 'poly' || order.kind === 'matrix') {
+    requireInterpreted(order, signature);
+    return order.kind === 'poly' ? polyPair(order) : matrixPair(order);
   }
   const built = order.kind === 'kbo' ? kbo(order, signature) : rpo(order, signature);
   return { greater: (s, t) => built.greater(s, t), atLeast: (s, t) => equal(s, t) || built.greater(s, t) };

@@ -1,5 +1,5 @@
 import { app, equal, subterms, type Pair, type Term } from '../../terms/term.ts';
-import { termToWord, wordToTerm } from '../../terms/word.ts';
+import { pairToWords, wordToTerm } from '../../terms/word.ts';
 
 const keys = new WeakMap<Pair, string>();
 
@@ -48,12 +48,10 @@ export function dependencyPairs(rules: readonly Pair[], mark: string): Pair[] {
 export function reversedWords(rules: readonly Pair[]): Pair[] | undefined {
   const reversed: Pair[] = [];
   for (const rule of rules) {
-    const [left, right] = [termToWord(rule.left), termToWord(rule.right)];
-    if (!left.tail.isVariable || !equal(left.tail, right.tail)) return undefined;
-    reversed.push({
-      left: wordToTerm(left.letters.reverse(), left.tail),
-      right: wordToTerm(right.letters.reverse(), left.tail),
-    });
+    const words = pairToWords(rule);
+    if (!words) return undefined;
+    const { left, right, tail } = words;
+    reversed.push({ left: wordToTerm(left.reverse(), tail), right: wordToTerm(right.reverse(), tail) });
   }
   return reversed;
 }

@@ -13,7 +13,7 @@ import { insist } from '../engine.ts';
  * needs nothing from the congruence closure. Small items go first, a rule is collapsed only when its turn comes,
  * and it is composed only when it is about to be used.
  */
-export function* derive(run: Run): Task<void> {
+export function* completeStepwise(run: Run): Task<void> {
   const { calculus, order } = run.setting;
   const system = new RewriteSystem();
   const agenda = new TinyQueue<Item>([], (a, b) => pairSize(a) - pairSize(b) || a.id - b.id);

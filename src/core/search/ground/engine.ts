@@ -5,7 +5,7 @@ import { adopt, type Engine, type Search, type SearchOptions } from '../engine.t
 import { collapseSuffices } from '../left-sides.ts';
 import { termEngine } from '../terms/engine.ts';
 import { Congruence } from './congruence.ts';
-import { derive } from './derivation.ts';
+import { completeStepwise } from './derivation.ts';
 import { canonicalRules } from './least-terms.ts';
 
 /** Ground completion by congruence closure, for an order that is total on ground terms. */
@@ -38,13 +38,11 @@ function start(run: Run, setting: Setting, options: SearchOptions): Search {
       rules = canonical;
       return 'exhausted';
     },
-    state: () =>
-      gradual?.state() ??
-      (rules ? { equations: [], rules } : { equations: state.equations(), rules: state.rules() }),
+    state: () => gradual?.state() ?? (rules ? { equations: [], rules } : state.sets()),
     *commit() {
       if (gradual) return yield* gradual.commit();
       adopt(run, setting);
-      if (rules) yield* derive(run);
+      if (rules) yield* completeStepwise(run);
     },
   };
 }

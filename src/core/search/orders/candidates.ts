@@ -1,7 +1,13 @@
 import { writeOrder } from '../../formats/order-text.ts';
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
-import type { AutoSpec, KboSpec, LpoSpec, OrderSpec } from '../../orders/spec.ts';
+import {
+  precedenceOf,
+  type AutoSpec,
+  type KboSpec,
+  type LpoSpec,
+  type OrderSpec,
+} from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
 import { isGround, mirror, pairSize, type Pair, type Signature } from '../../terms/term.ts';
 import { rankedSymbols } from '../ranking.ts';
@@ -64,7 +70,7 @@ export function* candidateOrders(
   for (const order of found) scores.set(order, small ? yield* misfit(order, axioms, hinted) : 0);
   found.sort((a, b) => scores.get(a)! - scores.get(b)!);
 
-  const chosen = from && 'precedence' in from && from.precedence.some((chain) => chain.length > 1);
+  const chosen = precedenceOf(from).some((chain) => chain.length > 1);
   if (found.length === 0 || (from && (chosen || constraints.length > 0))) {
     const finding = yield* findOrder(constraints, signature, { family, from });
     if (finding.kind === 'found') {

@@ -4,6 +4,7 @@ import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import {
   FAMILIES,
+  precedenceOf,
   type Family,
   type OrderSpec,
   type ShortlexSpec,
@@ -208,7 +209,7 @@ function* loosened(
 ): Task<Order> {
   const { spec } = total;
   if (!('precedence' in spec)) return total;
-  const before = new Precedence(from && 'precedence' in from ? from.precedence : []);
+  const before = new Precedence(precedenceOf(from));
   const span = ([f, g]: readonly string[]): number =>
     spec.precedence[0].indexOf(g) - spec.precedence[0].indexOf(f);
   let kept = edges;

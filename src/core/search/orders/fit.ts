@@ -1,7 +1,7 @@
 import { buildOrder, InadmissibleOrder } from '../../orders/build.ts';
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
-import type { OrderSpec } from '../../orders/spec.ts';
+import { precedenceOf, type OrderSpec } from '../../orders/spec.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize, type Pair, type Signature } from '../../terms/term.ts';
@@ -58,7 +58,7 @@ export class Fitter {
     private readonly signature: Signature,
     from?: OrderSpec,
   ) {
-    this.from = new Precedence(from && 'precedence' in from ? from.precedence : []);
+    this.from = new Precedence(precedenceOf(from));
     const ranked = new Map(this.from.linear(signature.keys()).map((name) => [name, signature.get(name)!]));
     this.encoding = space(this.circuit, ranked, from);
   }

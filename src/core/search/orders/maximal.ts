@@ -1,6 +1,6 @@
 import type { Order } from '../../orders/order.ts';
 import { itemsOf } from '../../rewriting/item.ts';
-import { normalForm } from '../../rewriting/normal-form.ts';
+import { normalForms } from '../../rewriting/normal-form.ts';
 import { scanPeaks, stepBelow } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
@@ -150,8 +150,8 @@ class Consequences {
     const rules = itemsOf('rule', arrows, 0);
     const system = new RewriteSystem(rules);
     const open: { pair: Pair; parents: Arrow[] }[] = [];
-    function* consider({ left, right }: Pair, parents: Arrow[]): Task<void> {
-      const pair = { left: yield* normalForm(system, left), right: yield* normalForm(system, right) };
+    function* consider(given: Pair, parents: Arrow[]): Task<void> {
+      const pair = yield* normalForms(system, given);
       if (!equal(pair.left, pair.right)) open.push({ pair, parents });
       yield;
     }

@@ -4,7 +4,7 @@ import type { Setting } from '../../kernel/setting.ts';
 import type { Order } from '../../orders/order.ts';
 import type { Family, OrderSpec } from '../../orders/spec.ts';
 import { isVariant } from '../../terms/match.ts';
-import { equal, isGround, pairSize, type Pair } from '../../terms/term.ts';
+import { equal, isGround, totalSize, type Pair } from '../../terms/term.ts';
 
 /** One way to look for a complete system, as plain data that can go to another core. */
 export type Plan = { readonly share: number } & (
@@ -36,7 +36,7 @@ export function plansFor({ axioms, notation }: Problem, orders: readonly Order[]
     calculus,
     share: i === 0 ? lead : 1,
   }));
-  const large = axioms.reduce((size, axiom) => size + pairSize(axiom), 0) > MAX_EXPLORED_SIZE;
+  const large = totalSize(axioms) > MAX_EXPLORED_SIZE;
   // Any total order completes a ground problem.
   if (total && (axioms.every(isGround) || (large && notation.words))) return plans.slice(0, 1);
   if (mayNeedOrdered && calculus !== 'ordered')

@@ -1,7 +1,7 @@
 import type { Setting } from '../../kernel/setting.ts';
-import { neverGreater } from '../../kernel/side-conditions.ts';
+import { neverOriented } from '../../kernel/side-conditions.ts';
 import type { Task } from '../../support/task.ts';
-import { mirror, pairSize } from '../../terms/term.ts';
+import { pairSize } from '../../terms/term.ts';
 import type { Ending, Progress, Search } from '../engine.ts';
 import { deal, isPermutative, isPortable, type Plan } from './plans.ts';
 import { SURE, type Entrant, type Race, type Standing } from './race.ts';
@@ -134,8 +134,7 @@ export class Portfolio implements Search {
     if (this.race.setting.calculus === 'ordered' && !this.race.setting.autoCalculus) return 0;
     const { equations } = search!.state();
     if (equations.some(isPermutative)) return GRACE_MS.permutative;
-    if (equations.some((pair) => neverGreater(pair) && neverGreater(mirror(pair))))
-      return GRACE_MS.unorientable;
+    if (equations.some(neverOriented)) return GRACE_MS.unorientable;
     return Math.max(GRACE_MS.order, 2 * elapsed);
   }
 

@@ -9,7 +9,7 @@ import { keyOf } from '../../orders/termination/pairs.ts';
 import type { TerminationProof } from '../../orders/termination/proof.ts';
 import type { Task } from '../../support/task.ts';
 import { msg } from '../../terms/message.ts';
-import { mirror, pairSize, type Pair } from '../../terms/term.ts';
+import { mirror, totalSize, type Pair } from '../../terms/term.ts';
 import { adopt, insist, type Ending } from '../engine.ts';
 import { Strategy } from '../strategy.ts';
 import type { Choice, Plan } from './plans.ts';
@@ -46,7 +46,7 @@ export class Attempt {
 
   /** The symbols in all equations and rules. */
   get size(): number {
-    return this.run.state.items().reduce((size, item) => size + pairSize(item), 0);
+    return totalSize(this.run.state.items());
   }
 
   *work(maxRules = Infinity): Task<Ending> {

@@ -1,4 +1,3 @@
-import { comparisonsOf } from '../../kernel/inference.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import { buildOrder } from '../../orders/build.ts';
@@ -16,6 +15,7 @@ import {
   type Search,
   type SearchOptions,
 } from '../engine.ts';
+import { constraintsOf } from '../orienting.ts';
 import { Attempt } from './attempt.ts';
 import { guidesFor } from './guides.ts';
 import { findLoop } from './loops.ts';
@@ -85,8 +85,7 @@ class ProverCompletion implements Search {
   }
 
   state(): { equations: Pair[]; rules: Pair[] } {
-    const { state } = this.best?.attempt.run ?? this.run;
-    return { equations: state.equations(), rules: state.rules() };
+    return (this.best?.attempt.run ?? this.run).state.sets();
   }
 
   *work(): Task<Ending> {
@@ -117,10 +116,7 @@ class ProverCompletion implements Search {
   }
 
   private *proofSoFar(): Task<TerminationProof> {
-    const rules = distinct(this.run.steps().flatMap(comparisonsOf)).map(({ left, right }) => ({
-      left,
-      right,
-    }));
+    const rules = distinct(constraintsOf(this.run)).map(({ left, right }) => ({ left, right }));
     for (let effort = 0; effort <= MAX_EFFORT; effort++)
       for (const reversed of [false, true]) {
         const proof = yield* this.proofs.prove(rules, effort, reversed && effort > 0);

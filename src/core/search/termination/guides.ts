@@ -2,15 +2,8 @@ import { buildOrder } from '../../orders/build.ts';
 import type { OrderSpec } from '../../orders/spec.ts';
 import { keyOf } from '../../orders/termination/pairs.ts';
 import { substitute } from '../../terms/substitution.ts';
-import {
-  mirror,
-  subterms,
-  variable,
-  variables,
-  type Pair,
-  type Signature,
-  type Term,
-} from '../../terms/term.ts';
+import { mirror, variable, variables, type Pair, type Signature, type Term } from '../../terms/term.ts';
+import { rankedSymbols } from '../ranking.ts';
 
 /** The direction of an equation that is tried first. A guide proves nothing. */
 export type Guide = (equation: Pair) => Pair;
@@ -22,14 +15,8 @@ const MAX_WEIGHTLESS = 6;
  * would, and settle f(x)·g(y) ≈ g(y)·f(x) by the precedence, and so in the same way every time.
  */
 export function guidesFor(signature: Signature, input: readonly Pair[]): Guide[] {
-  const symbols = input.flatMap(({ left, right }) => [...subterms(left), ...subterms(right)]);
-  const frequency = new Map<string, number>();
-  for (const { name } of symbols) frequency.set(name, (frequency.get(name) ?? 0) + 1);
-  const rank = (name: string): number => [2, 0][signature.get(name)!] ?? 1;
-  // Unary symbols first and constants last; among equals, the rare ones, which are easiest to eliminate.
-  const names = [...signature.keys()].sort(
-    (f, g) => rank(f) - rank(g) || (frequency.get(f) ?? 0) - (frequency.get(g) ?? 0),
-  );
+  // Unary symbols first and constants last, whatever the other arities.
+  const names = rankedSymbols(input, signature, (arity) => [0, 2][arity] ?? 1);
   const kbo = (chain: string[], weightless?: string): OrderSpec => ({
     kind: 'kbo',
     precedence: [

@@ -4,7 +4,7 @@ import type { TerminationProof } from '../../orders/termination/proof.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { msg, type Message } from '../../terms/message.ts';
-import { pairSize, signatureOf, type Pair } from '../../terms/term.ts';
+import { signatureOf, totalSize, type Pair } from '../../terms/term.ts';
 import { describeLoop, findLoop, type Loop } from './loops.ts';
 import { MAX_EFFORT, ProofSearch } from './proof-search.ts';
 import { summaryOf } from './summary.ts';
@@ -34,7 +34,7 @@ export function* proveTermination(
   const rules = given.map(({ left, right }) => ({ left, right }));
   const search = new ProofSearch(signatureOf(rules));
   if (hint) search.remember(hint);
-  if (rules.reduce((size, rule) => size + pairSize(rule), 0) > LARGE) search.rememberSize();
+  if (totalSize(rules) > LARGE) search.rememberSize();
   let suspects = new Set<Pair>(rules);
   try {
     for (let effort = 0; effort <= most; effort++) {

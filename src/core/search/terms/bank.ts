@@ -1,6 +1,5 @@
 import { grown } from '../../support/arrays.ts';
-import { LimitError } from '../../support/limit.ts';
-import { MAX_TERM_SIZE } from '../../terms/term.ts';
+import { MAX_TERM_SIZE, tooLarge } from '../../terms/term.ts';
 import type { FlatPair, FlatTerms } from './flat.ts';
 import { scratch } from './room.ts';
 
@@ -143,7 +142,7 @@ export class Bank {
   /** The size of a node that is about to be traversed as a tree. */
   size(node: number): number {
     const size = this.data[node + SIZE];
-    if (size > MAX_TERM_SIZE) throw new LimitError(`a term grew beyond ${MAX_TERM_SIZE} symbols`);
+    if (size > MAX_TERM_SIZE) throw tooLarge();
     return size;
   }
 

@@ -1,4 +1,4 @@
-import { deducingPeak, ruleFor, type Rewrite, type Step } from '../../kernel/inference.ts';
+import { deducingPeak, rewritingBy, type Rewrite, type Step } from '../../kernel/inference.ts';
 import type { Run } from '../../kernel/run.ts';
 import { reading, type Item, type Reading } from '../../rewriting/item.ts';
 import { overlap, tidyPeak } from '../../rewriting/peaks.ts';
@@ -44,24 +44,19 @@ export class Replay {
     if (deduced) {
       const { inner, outer, at } = deduced;
       const peak = overlap(this.readingOf(inner), this.readingOf(outer), this.flat.position(outer.term, at))!;
-      current = follow(insist(run, deducingPeak(tidyPeak(peak, run.signature))), false);
+      current = counterpartAfter(insist(run, deducingPeak(tidyPeak(peak, run.signature))), false);
     }
     for (const { onRight, by, position } of steps) {
       const { item, flipped } = current;
       const side = onRight === flipped ? 'left' : 'right';
-      const rule = ruleFor(item, side);
       const rewrite = this.request(this.readingOf(by), item[side], position);
-      const step = insist(
-        run,
-        rule === 'simplify' ? { rule, item: item.id, side, rewrite } : { rule, item: item.id, rewrite },
-      );
-      current = follow(step, flipped);
+      current = counterpartAfter(insist(run, rewritingBy(item, side, rewrite)), flipped);
       yield;
     }
     if (end === 'delete') insist(run, { rule: 'delete', item: current.item.id });
     else if (end) {
       const reversed = (end === 'orient-reversed') !== current.flipped;
-      current = follow(insist(run, { rule: 'orient', item: current.item.id, reversed }), false);
+      current = counterpartAfter(insist(run, { rule: 'orient', item: current.item.id, reversed }), false);
     }
     this.counterparts.set(equation, current);
     yield;
@@ -79,7 +74,7 @@ export class Replay {
   }
 }
 
-function follow({ after, mergedWith }: Step, flipped: boolean): Counterpart {
+function counterpartAfter({ after, mergedWith }: Step, flipped: boolean): Counterpart {
   if (!mergedWith) return { item: after!, flipped };
   return { item: mergedWith, flipped: flipped === isVariantPair(after!, mergedWith) };
 }

@@ -1,4 +1,4 @@
-import { SIDE_CONDITIONS, type SideConditions } from '../../kernel/calculus.ts';
+import { rewritesWithEquations, SIDE_CONDITIONS, type SideConditions } from '../../kernel/calculus.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import { leastConstant } from '../../rewriting/system.ts';
 import type { Signature } from '../../terms/term.ts';
@@ -16,6 +16,8 @@ const BANK_LIMIT = 2 ** 18;
 /** What the parts of one search share. */
 export class Workshop {
   readonly conditions: SideConditions;
+  /** Whether equations rewrite. */
+  readonly ordered: boolean;
   readonly flat: FlatTerms;
   readonly bank: Bank;
   readonly order: Comparison;
@@ -27,17 +29,13 @@ export class Workshop {
     readonly setting: Setting,
   ) {
     this.conditions = SIDE_CONDITIONS[setting.calculus];
+    this.ordered = rewritesWithEquations(setting.calculus);
     this.flat = new FlatTerms(signature);
     this.bank = new Bank(this.flat, weightsOf(setting.order.spec, this.flat));
     this.order = comparisonOf(setting.order, this.bank);
     const filler = this.ordered ? leastConstant({ order: setting.order, signature }) : undefined;
     this.rewriter = new Rewriter(this.bank, this.order, filler ? this.flat.codeOf(filler.name) : -1);
     this.unifier = new Unifier(this.flat);
-  }
-
-  /** Whether equations rewrite. */
-  get ordered(): boolean {
-    return this.conditions.compose.equation !== 'never';
   }
 
   /** Counts a little work, and tells when it is time to yield. */

@@ -9,6 +9,7 @@ import { Alphabet, lettersOf } from './alphabet.ts';
 import { generalComparison, totalComparison } from './compare.ts';
 import { Completion } from './completion.ts';
 import { WORK_PER_SLICE } from './hand.ts';
+import { Replay } from './replay.ts';
 import { Trail } from './trail.ts';
 
 /** Every state of the automata has a cell for each letter. */
@@ -65,7 +66,7 @@ function start(run: Run, setting: Setting, { record, maxRules = Infinity }: Sear
     *commit() {
       if (!trail) throw new Error('This search kept no record.');
       adopt(run, setting);
-      yield* trail.replay(run);
+      yield* new Replay(run).apply(trail);
     },
   };
 }

@@ -1,5 +1,4 @@
-import { LimitError } from '../../support/limit.ts';
-import { MAX_TERM_SIZE } from '../../terms/term.ts';
+import { MAX_TERM_SIZE, tooLarge } from '../../terms/term.ts';
 import { grown } from '../../support/arrays.ts';
 import { ROOT, type Automaton } from './automaton.ts';
 import type { Store, Word } from './store.ts';
@@ -92,7 +91,7 @@ export class Reduction implements Word {
 
   private widen(gap: number): void {
     const needed = this.length + gap;
-    if (needed >= MAX_TERM_SIZE) throw new LimitError(`a word grew beyond ${MAX_TERM_SIZE} letters`);
+    if (needed >= MAX_TERM_SIZE) throw tooLarge('a word', 'letters');
     const rest = this.letters.subarray(this.unread);
     this.letters = grown(this.letters, needed);
     this.unread = this.letters.length - rest.length;

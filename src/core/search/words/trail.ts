@@ -1,17 +1,12 @@
-import { ruleFor, type Inference, type Side } from '../../kernel/inference.ts';
-import type { Run } from '../../kernel/run.ts';
+import type { Side } from '../../kernel/inference.ts';
 import type { Item } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
-import { isVariantPair } from '../../terms/match.ts';
-import type { Position } from '../../terms/position.ts';
-import { wordToTerm } from '../../terms/word.ts';
-import { insist } from '../engine.ts';
 
 /** What ends an episode, after its rewrite steps. */
 export type Outcome = 'orient' | 'orient reversed' | 'delete' | 'keep';
 
 /** The life of one item of the run, from where it was given or deduced, through every change of kind. */
-class Life {
+export class Life {
   readonly episodes: Episode[] = [];
   /** The item that this one was merged into, which therefore has to be replayed with it. */
   heir: Life | undefined;
@@ -24,7 +19,7 @@ class Life {
   }
 }
 
-interface Overlap {
+export interface Overlap {
   readonly first: Life;
   readonly second: Life;
   readonly shared: number;
@@ -37,7 +32,7 @@ interface Rewrite {
 }
 
 /** Inferences on one item that follow each other without a break. */
-interface Episode {
+export interface Episode {
   readonly serial: number;
   readonly life: Life;
   readonly overlap: Overlap | undefined;
@@ -117,16 +112,8 @@ export class Trail {
     this.lives.delete(id);
   }
 
-  *replay(run: Run): Task<void> {
-    const replay = new Replay(run);
-    for (const episode of yield* this.needed())
-      for (const inference of replay.inferences(episode)) {
-        replay.apply(episode.life, inference);
-        yield;
-      }
-  }
-
-  private *needed(): Task<Episode[]> {
+  /** The episodes that the result rests on, in the sequence in which they happened. */
+  *needed(): Task<Episode[]> {
     const needed = new Set([...this.kept, ...this.lives.values()]);
     const episodes: Episode[] = [];
     for (const life of needed) {
@@ -138,56 +125,5 @@ export class Trail {
       }
     }
     return episodes.sort((a, b) => a.serial - b.serial);
-  }
-}
-
-class Replay {
-  /** The run keeps every position, so steps at one depth share theirs. */
-  private readonly positions = new Map<number, Position>();
-
-  constructor(private readonly run: Run) {}
-
-  /** Each must be applied before the next is asked for. */
-  *inferences({ life, overlap, rewrites, outcome }: Episode): Generator<Inference, void, void> {
-    if (overlap) yield this.deduction(overlap);
-    for (const { side: ours, position, by } of rewrites) {
-      const item = life.item!;
-      const side = (ours === 'left') !== life.mirrored ? 'left' : 'right';
-      const rule = ruleFor(item, side);
-      const rewrite = { by: by.item!.id, position: this.position(position) };
-      yield rule === 'simplify' ? { rule, item: item.id, side, rewrite } : { rule, item: item.id, rewrite };
-    }
-    const item = life.item!.id;
-    if (outcome === 'delete') yield { rule: 'delete', item };
-    else if (outcome !== 'keep')
-      yield { rule: 'orient', item, reversed: (outcome === 'orient reversed') !== life.mirrored };
-  }
-
-  apply(life: Life, inference: Inference): void {
-    const { after, mergedWith } = insist(this.run, inference);
-    life.item = mergedWith ?? after;
-    if (inference.rule === 'orient') life.mirrored = false;
-    else if (mergedWith && !isVariantPair(after!, mergedWith)) life.mirrored = !life.mirrored;
-  }
-
-  private deduction({ first, second, shared }: Overlap): Inference {
-    const [outer, inner] = [first.item!, second.item!];
-    const before: string[] = [];
-    for (let rest = outer.left; rest.size > shared + 1; rest = rest.args[0]) before.push(rest.name);
-    return {
-      rule: 'deduce',
-      source: wordToTerm(before, inner.left),
-      left: { by: inner.id, position: this.position(before.length) },
-      right: { by: outer.id, position: this.position(0) },
-    };
-  }
-
-  private position(depth: number): Position {
-    if (!this.positions.has(depth))
-      this.positions.set(
-        depth,
-        Array.from({ length: depth }, () => 1),
-      );
-    return this.positions.get(depth)!;
   }
 }
