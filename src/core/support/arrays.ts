@@ -1,3 +1,10 @@
+export const EMPTY: Int32Array = new Int32Array(0);
+
+/** An array to be `grown` on demand. It starts small, since a search for an order starts many engines. */
+export function scratch(): Int32Array {
+  return new Int32Array(16);
+}
+
 /** The array itself if it has that length, else a copy with room to spare. */
 export function grown<T extends Int32Array | Uint16Array>(array: T, length: number): T {
   return length <= array.length ? array : enlarged(array, length);

@@ -78,6 +78,11 @@ export class Circuit extends Solver {
     return -this.and(literals.map((p) => -p));
   }
 
+  /** Demands that no two of the literals hold together. */
+  atMostOne(literals: readonly Literal[]): void {
+    literals.forEach((p, i) => literals.slice(0, i).forEach((q) => this.add([-p, -q])));
+  }
+
   private xor(p: Literal, q: Literal): Literal {
     const [a, b] = [Math.min(Math.abs(p), Math.abs(q)), Math.max(Math.abs(p), Math.abs(q))];
     const sign = Math.sign(p * q);

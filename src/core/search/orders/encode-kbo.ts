@@ -13,6 +13,8 @@ import { bitsOf, smallness, type Bits, type Circuit } from './circuit.ts';
 import { UnknownRanking, type Encoding } from './encoding.ts';
 import { FALSE, TRUE, type Literal } from './sat.ts';
 
+const WEIGHT_BITS = 4;
+
 /** How much more often each symbol occurs on the left, and how many more variables. Undefined if one multiplies. */
 export function balanceOf({
   left,
@@ -43,19 +45,14 @@ export function tieBreaker({ left, right }: Pair): Pair {
 }
 
 /**
- * An unknown KBO with w0 = 1 and weights of so many bits. The sequence of the signature is tried first, and the
+ * An unknown KBO with w0 = 1 and weights up to 15. The sequence of the signature is tried first, and the
  * weights of `from`. If that is a shortlex order, they stay positive.
  */
-export function encodeKbo(
-  circuit: Circuit,
-  signature: Signature,
-  width = 3,
-  from?: OrderSpec,
-): Encoding<KboSpec> {
+export function encodeKbo(circuit: Circuit, signature: Signature, from?: OrderSpec): Encoding<KboSpec> {
   const preferred = from && 'weights' in from ? from.weights : undefined;
   const precedence = new UnknownRanking(circuit, [...signature.keys()]);
   const weights = new Map(
-    [...signature.keys()].map((name) => [name, circuit.natural(width, preferred?.get(name) ?? 1)]),
+    [...signature.keys()].map((name) => [name, circuit.natural(WEIGHT_BITS, preferred?.get(name) ?? 1)]),
   );
   for (const [name, arity] of signature) {
     if (arity > 1) continue;

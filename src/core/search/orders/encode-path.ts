@@ -44,8 +44,7 @@ export function encodePathOrder(
       row.map((p) => (p === FALSE ? p : circuit.and([p, circuit.variable(true)]))),
     );
     const columns = paired.map((_, j) => paired.map((row) => row[j]));
-    for (const line of [...paired, ...columns])
-      line.forEach((p, i) => line.slice(0, i).forEach((q) => circuit.add([-p, -q])));
+    for (const line of [...paired, ...columns]) circuit.atMostOne(line);
     return { left: paired.map((row) => circuit.or(row)), right: columns.map((column) => circuit.or(column)) };
   }
 

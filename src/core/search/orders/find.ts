@@ -56,6 +56,8 @@ type Outcome = { readonly order: Order } | { readonly conflict: () => Task<Pair[
 
 /** The exact method for KBO is cubic in the number of constraints. */
 const MAX_EXACT = 60;
+/** Among more constraints than this, a smaller conflict is looked for only inside the one that was found. */
+const MAX_EXACT_CONFLICT = 16;
 
 /**
  * An order in which each left side is greater than its right side, confirmed by the ordinary comparison.
@@ -189,7 +191,8 @@ function* exactKbo(constraints: readonly Pair[], core: readonly Pair[], signatur
   const conflict = (yield* judge(core)) ?? (few ? yield* judge(constraints) : undefined);
   if (conflict)
     return {
-      conflict: () => smallestConflict(constraints.length <= 16 ? constraints : conflict, conflict, judge),
+      conflict: () =>
+        smallestConflict(constraints.length <= MAX_EXACT_CONFLICT ? constraints : conflict, conflict, judge),
     };
   const order = yield* confirmed(
     (yield* bestKbo(few ? constraints : core, signature))!,

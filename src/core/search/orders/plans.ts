@@ -13,6 +13,9 @@ export type Plan = { readonly share: number } & (
   | { readonly kind: 'termination' }
 );
 
+/** The share of an order that is known to have a complete system. */
+export const SURE = 100;
+
 /** Like commutativity: no order orients it, and it hardly ever goes away. */
 export function isPermutative({ left, right }: Pair): boolean {
   return isVariant(left, right) && !equal(left, right);

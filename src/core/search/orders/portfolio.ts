@@ -3,8 +3,8 @@ import { neverOriented } from '../../kernel/side-conditions.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize } from '../../terms/term.ts';
 import type { Ending, Progress, Search } from '../engine.ts';
-import { deal, isPermutative, isPortable, type Plan } from './plans.ts';
-import { SURE, type Entrant, type Race, type Standing } from './race.ts';
+import { deal, isPermutative, isPortable, SURE, type Plan } from './plans.ts';
+import type { Entrant, Race, Standing } from './race.ts';
 import type { Cores, Report } from './scout.ts';
 
 /** The first plan has this long to itself, so that easy problems always get the same order. */

@@ -11,7 +11,7 @@ import { startEngine } from '../engines.ts';
 import { terminationEngine } from '../termination/completion.ts';
 import { Fitter } from './fit.ts';
 import { maximalCompletion } from './maximal.ts';
-import type { Plan } from './plans.ts';
+import { SURE, type Plan } from './plans.ts';
 import { FAMILY_NAMES, SPACES } from './spaces.ts';
 
 const SLICE_MS = 2;
@@ -92,7 +92,7 @@ export class Entrant {
     if ((yield* search.work()) === 'rules') return 'limit';
     if (search.progress().equations === 0) {
       if (this.plan.kind === 'termination' && !this.race.setting.autoOrder?.family)
-        yield* this.simplify(search);
+        yield* this.rerunUnderPlainOrder(search);
       return 'complete';
     }
     if (this.plan.kind === 'order' && this.plan.calculus === 'finite' && this.race.setting.autoCalculus)
@@ -101,7 +101,7 @@ export class Entrant {
   }
 
   /** An order that can be written down is worth more than a termination proof, if it gives a system as well. */
-  private *simplify(proved: Search): Task<void> {
+  private *rerunUnderPlainOrder(proved: Search): Task<void> {
     const { run, setting, constraints, options } = this.race;
     const pairs = [...constraints, ...proved.state().rules];
     for (const family of ['lpo', 'kbo'] as const) {
@@ -126,9 +126,6 @@ export class Entrant {
     return 'found';
   }
 }
-
-/** The share of an order that is known to have a complete system. */
-export const SURE = 100;
 
 function labelOf(plan: Plan): string {
   switch (plan.kind) {

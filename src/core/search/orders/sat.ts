@@ -20,7 +20,7 @@ const inner = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 *
 export class Solver {
   /** After `unsat`: some of the assumptions that cannot all hold. */
   core: Literal[] = [];
-  /** Propagation steps so far: a measure of time that is the same on every machine. */
+  /** Propagation steps so far, by which `solve` knows when to yield. */
   private work = 0;
   protected model = new Int8Array();
   private consistent = true;

@@ -3,8 +3,8 @@ import { Run } from '../../kernel/run.ts';
 import { buildOrder } from '../../orders/build.ts';
 import type { Task } from '../../support/task.ts';
 import type { Pair, Signature } from '../../terms/term.ts';
-import type { Plan } from './plans.ts';
-import { Race, SURE, type Standing } from './race.ts';
+import { SURE, type Plan } from './plans.ts';
+import { Race, type Standing } from './race.ts';
 
 const REPORT_MS = 200;
 

@@ -13,7 +13,7 @@ export type Space = (circuit: Circuit, signature: Signature, from?: OrderSpec) =
 export const SPACES: Readonly<Record<Family, readonly Space[]>> = {
   lpo: [(circuit, signature) => encodePathOrder(circuit, signature, { permutations: true })],
   rpo: [(circuit, signature) => encodePathOrder(circuit, signature, { permutations: true, multisets: true })],
-  kbo: [(circuit, signature, from) => encodeKbo(circuit, signature, 4, from)],
+  kbo: [encodeKbo],
   poly: [
     (circuit, signature) =>
       encodePoly(circuit, signature, { coefficientBits: 2, constantBits: 3, valueBits: 7 }),

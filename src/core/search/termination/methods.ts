@@ -1,16 +1,8 @@
 import type { ArgumentFilter, BaseOrder } from '../../orders/termination/proof.ts';
 import { filtered, filteredSignature } from '../../orders/termination/base-order.ts';
 import type { DependencyGraph } from '../../orders/termination/graph.ts';
-import { isProperSubterm } from '../../orders/termination/pairs.ts';
 import type { Task } from '../../support/task.ts';
-import {
-  equal,
-  extraVariables,
-  signatureOf,
-  type Pair,
-  type Signature,
-  type Term,
-} from '../../terms/term.ts';
+import { extraVariables, signatureOf, type Pair, type Signature, type Term } from '../../terms/term.ts';
 import { Circuit } from '../orders/circuit.ts';
 import { encodeMatrix, encodePoly, type InterpretationEncoding } from '../orders/encode-interpretation.ts';
 import { encodeKbo } from '../orders/encode-kbo.ts';
@@ -31,7 +23,7 @@ export interface Method {
   /** The least effort at which it is tried. */
   readonly effort: number;
   /** Its constraints relate each subterm of a left side to each of the right side. */
-  readonly quadratic?: boolean;
+  readonly comparesSubterms?: boolean;
   /** The pairs are rules if there is no graph, and then the order must be monotone. */
   find(
     pairs: readonly Pair[],
@@ -124,7 +116,7 @@ function matrix(effort: number, dimension: number, bits: number): Method {
 function simplification(effort: number, filters: number, encode: Encode<Encoding<BaseOrder>>): Method {
   return {
     effort,
-    quadratic: encode !== kbo,
+    comparesSubterms: encode !== kbo,
     *find(pairs, graph, conflicts) {
       const signature = signatureOf([...pairs, ...(graph?.usableRules(pairs) ?? [])]);
       let tried = 0;
@@ -151,7 +143,7 @@ function simplification(effort: number, filters: number, encode: Encode<Encoding
 }
 
 const lpo: Encode<Encoding<BaseOrder>> = (circuit, signature) => encodePathOrder(circuit, signature);
-const kbo: Encode<Encoding<BaseOrder>> = (circuit, signature) => encodeKbo(circuit, signature, 4);
+const kbo: Encode<Encoding<BaseOrder>> = (circuit, signature) => encodeKbo(circuit, signature);
 const rpo: Encode<Encoding<BaseOrder>> = (circuit, signature) =>
   encodePathOrder(circuit, signature, { permutations: true, multisets: true });
 
@@ -180,31 +172,3 @@ export const PAIR_METHODS: readonly Method[] = [
   matrix(4, 3, 2),
   matrix(4, 4, 1),
 ];
-
-/** One argument for each marked symbol, such that no pair grows there and one shrinks. */
-export function* findProjection(pairs: readonly Pair[]): Task<Map<string, number> | undefined> {
-  const circuit = new Circuit();
-  const choices = new Map<string, Literal[]>();
-  for (const { name, args } of pairs.map(({ left }) => left)) {
-    if (choices.has(name)) continue;
-    const literals = args.map(() => circuit.variable());
-    circuit.add(literals);
-    literals.forEach((p, i) => literals.slice(0, i).forEach((q) => circuit.add([-p, -q])));
-    choices.set(name, literals);
-  }
-  const strict: Literal[] = [];
-  for (const { left, right } of pairs) {
-    for (const [i, s] of left.args.entries())
-      for (const [j, t] of right.args.entries()) {
-        const [p, q] = [choices.get(left.name)![i], choices.get(right.name)![j]];
-        if (isProperSubterm(t, s)) strict.push(circuit.and([p, q]));
-        else if (!equal(s, t)) circuit.add([-p, -q]);
-      }
-    yield;
-  }
-  circuit.add(strict);
-  if ((yield* circuit.solve([], 1000)) !== 'sat') return undefined;
-  return new Map(
-    [...choices].map(([name, literals]) => [name, 1 + literals.findIndex((p) => circuit.value(p))]),
-  );
-}

@@ -5,7 +5,6 @@ import {
   regardedBy,
   type Comparisons,
 } from '../../orders/termination/base-order.ts';
-import { projected } from '../../orders/termination/check.ts';
 import { DependencyGraph, type Regarded } from '../../orders/termination/graph.ts';
 import { dependencyPairs, keyOf, reversedWords, without } from '../../orders/termination/pairs.ts';
 import {
@@ -18,7 +17,8 @@ import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { signatureOf, type Pair, type Signature } from '../../terms/term.ts';
 import { fitted, restricted, sum } from './fitted.ts';
-import { findProjection, PAIR_METHODS, RULE_METHODS, type Found, type Method } from './methods.ts';
+import { PAIR_METHODS, RULE_METHODS, type Found, type Method } from './methods.ts';
+import { subtermStep } from './subterm-criterion.ts';
 
 /** Effort 0 solves for no order, and uses only those that are known already. */
 export const MAX_EFFORT = 4;
@@ -185,7 +185,7 @@ export class ProofSearch {
     effort: number,
   ): Task<Found | undefined> {
     if (effort < method.effort) return undefined;
-    if (method.quadratic && pairs.some(({ left, right }) => left.size * right.size > MAX_COMPARISONS))
+    if (method.comparesSubterms && pairs.some(({ left, right }) => left.size * right.size > MAX_COMPARISONS))
       return undefined;
     const problem = [pairs, graph?.usableRules(pairs) ?? []].map((part) => this.nameOf(part)).join('/');
     if (!this.failures.has(method)) this.failures.set(method, new Map());
@@ -208,15 +208,4 @@ export class ProofSearch {
     });
     return numbers.sort((a, b) => a - b).join();
   }
-}
-
-function* subtermStep(component: readonly Pair[]): Task<PairStep | undefined> {
-  const projection = yield* findProjection(component);
-  if (!projection) return undefined;
-  const pair = projected(projection);
-  return {
-    kind: 'subterm',
-    projection,
-    removed: component.filter(({ left, right }) => pair.greater(left, right)),
-  };
 }

@@ -1,8 +1,8 @@
+import { EMPTY } from '../../support/arrays.ts';
 import { ARGS } from './bank.ts';
 import type { Equation, Side } from './equation.ts';
 import type { FlatPair } from './flat.ts';
 import { MatchTree } from './match-tree.ts';
-import { NONE } from './room.ts';
 import { SubtermIndex } from './subterm-index.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -116,7 +116,7 @@ export class Active {
       oriented: equation.kind === 'rule',
       decisive: [flat.offset(term, position), flat.offset(other, position)],
       overlaps: overlaps ? 'due' : 'never',
-      sources: NONE,
+      sources: EMPTY,
       sourcesLength: 0,
       sourcesRoom: 0,
       live: true,

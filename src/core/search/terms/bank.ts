@@ -1,7 +1,6 @@
-import { grown } from '../../support/arrays.ts';
+import { grown, scratch } from '../../support/arrays.ts';
 import { MAX_TERM_SIZE, tooLarge } from '../../terms/term.ts';
 import type { FlatPair, FlatTerms } from './flat.ts';
-import { scratch } from './room.ts';
 
 // A node is an offset into `Bank.data`. Its first field is its symbol, or ~n for variable n; the others follow.
 const NEXT = 1;

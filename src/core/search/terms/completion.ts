@@ -96,7 +96,7 @@ export class Completion {
     yield* this.load();
     while (!this.solved && !this.full) {
       if (shop.tired(32 + 2 * shop.order.cost)) yield;
-      shop.tidy();
+      shop.trimBank();
       const waiting = pending.peek()?.score ?? Infinity;
       if (suspects.size > 0) yield* this.revise(suspects.take());
       else if (due.size > 0 && waiting >= 0) yield* this.pairs.add(due.take());

@@ -117,7 +117,7 @@ export class CriticalPairs {
 
   private offer(owner: Side, inner: Side, outer: Side, at: number): void {
     if (at === inner.term && inner.oriented) return;
-    this.shop.tidy();
+    this.shop.trimBank();
     if (!this.examine(inner, outer, at, true)) return;
     const { left, right } = this;
     const isGoal = outer.equation.kind === 'goal';

@@ -1,8 +1,7 @@
-import { grown } from '../../support/arrays.ts';
+import { grown, scratch } from '../../support/arrays.ts';
 import type { Position } from '../../terms/position.ts';
 import { freshNames } from '../../terms/substitution.ts';
 import { app, mix, subterms, variable, type Pair, type Signature, type Term } from '../../terms/term.ts';
-import { scratch } from './room.ts';
 
 /** Two flat terms, one after the other, whose variables are numbered in order of first occurrence. */
 export interface FlatPair {

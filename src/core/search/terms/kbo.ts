@@ -1,6 +1,5 @@
-import { grown } from '../../support/arrays.ts';
+import { grown, scratch } from '../../support/arrays.ts';
 import { ARGS, HUGE, MASK, WEIGHT, type Bank } from './bank.ts';
-import { scratch } from './room.ts';
 
 /** The Knuth-Bendix order in linear time. The stored weights decide; variables are counted only to confirm a yes. */
 export class Kbo {

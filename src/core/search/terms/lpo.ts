@@ -1,7 +1,6 @@
 import type { Permutations } from '../../orders/spec.ts';
-import { grown } from '../../support/arrays.ts';
+import { grown, scratch } from '../../support/arrays.ts';
 import { ARGS, MASK, SHARED_BIT, type Bank } from './bank.ts';
-import { scratch } from './room.ts';
 
 // What a comparison of s and t waits for: an argument of s that is t or above it; s above every argument of t;
 // or the first arguments that differ.

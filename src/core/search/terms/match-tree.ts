@@ -1,6 +1,5 @@
-import { grown } from '../../support/arrays.ts';
+import { grown, scratch } from '../../support/arrays.ts';
 import { ARGS, SIZE, type Bank } from './bank.ts';
-import { scratch } from './room.ts';
 
 // A branch is an offset into `tree`. A variable's label is the register that it must equal, or FRESH.
 const LABEL = 0;

@@ -1,7 +1,6 @@
 import TinyQueue from 'tinyqueue';
-import { grown } from '../../support/arrays.ts';
+import { EMPTY, grown, scratch } from '../../support/arrays.ts';
 import type { Overlap, Side } from './equation.ts';
-import { NONE, scratch } from './room.ts';
 
 /** The overlaps of one side with the earlier ones, by ascending score. */
 interface Batch {
@@ -64,7 +63,7 @@ export class PairQueue {
   delete(owner: Side): void {
     for (const batch of this.batches.get(owner) ?? []) {
       this.size -= (batch.pairs.length - batch.next) / 3;
-      batch.pairs = NONE;
+      batch.pairs = EMPTY;
       batch.next = 0;
     }
     this.batches.delete(owner);
@@ -83,7 +82,7 @@ export class PairQueue {
       batch.score = pairs[batch.next];
       this.heap.push(batch);
     } else {
-      batch.pairs = NONE;
+      batch.pairs = EMPTY;
       batch.next = 0;
     }
     const other = partner(next);

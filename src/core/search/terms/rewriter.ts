@@ -1,10 +1,9 @@
-import { grown } from '../../support/arrays.ts';
+import { grown, scratch } from '../../support/arrays.ts';
 import type { Position } from '../../terms/position.ts';
 import { ARGS, MASK, MEMO, SIZE, STAMP, type Bank } from './bank.ts';
 import { NO_CHAIN, type Comparison } from './comparison.ts';
 import type { Equation, Side } from './equation.ts';
 import { MatchTree } from './match-tree.ts';
-import { scratch } from './room.ts';
 
 export interface NodeStep {
   readonly by: Side;

@@ -1,8 +1,7 @@
-import { grown } from '../../support/arrays.ts';
+import { grown, scratch } from '../../support/arrays.ts';
 import { subterms, type Pair } from '../../terms/term.ts';
 import { ARGS, MASK, SIZE } from './bank.ts';
 import { MatchTree } from './match-tree.ts';
-import { scratch } from './room.ts';
 import type { Workshop } from './workshop.ts';
 
 /** How long a pair of normal forms waits. Only finitely many score less than any given one, so each gets its turn. */

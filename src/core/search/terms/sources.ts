@@ -1,7 +1,6 @@
-import { grown } from '../../support/arrays.ts';
+import { EMPTY, grown, scratch } from '../../support/arrays.ts';
 import type { Side } from './equation.ts';
 import type { FlatTerms } from './flat.ts';
-import { NONE, scratch } from './room.ts';
 import { UNBOUND, type Unifier } from './unifier.ts';
 
 /** The cells kept for one side: some to start with, more for each peak that they save, and a limit. */
@@ -52,7 +51,7 @@ export class Sources {
 
   delete(side: Side): void {
     this.bytes -= side.sources.byteLength;
-    side.sources = NONE;
+    side.sources = EMPTY;
   }
 
   /** Writes the values of the first so many slots into `cells`, and gives their length, or -1 if it is too great. */

@@ -1,7 +1,6 @@
-import { grown } from '../../support/arrays.ts';
+import { grown, scratch } from '../../support/arrays.ts';
 import type { Side } from './equation.ts';
 import type { FlatTerms } from './flat.ts';
-import { scratch } from './room.ts';
 
 // Branches and entries are offsets into one array.
 const LABEL = 0;

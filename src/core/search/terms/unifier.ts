@@ -1,6 +1,5 @@
-import { grown } from '../../support/arrays.ts';
+import { grown, scratch } from '../../support/arrays.ts';
 import type { FlatTerms } from './flat.ts';
-import { scratch } from './room.ts';
 
 export const UNBOUND = -1;
 

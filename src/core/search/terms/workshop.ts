@@ -45,8 +45,8 @@ export class Workshop {
     return true;
   }
 
-  /** For a moment at which no node is in use. */
-  tidy(): void {
+  /** Empties the bank if it has grown large, so no node may be in use. */
+  trimBank(): void {
     if (this.bank.top > BANK_LIMIT) this.bank.clear();
   }
 }
