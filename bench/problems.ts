@@ -1,3 +1,7 @@
+export const GROUP_AXIOMS = 'e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)';
+
+export const BRAID = 'letters a b\norder shortlex: a > b\naba = bab';
+
 /** A KBMAG record on generators that are involutions or have their capital as inverse, the least first. */
 function group(generators: string, ...relators: string[]): string {
   const letters = Array.from(generators);

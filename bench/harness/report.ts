@@ -19,6 +19,11 @@ export function seconds(result: Measurement | undefined): string {
   return result.overLimit ? `over ${Math.round(result.cpu)} s` : `${result.cpu.toFixed(2)} s`;
 }
 
+/** Of a time in seconds. */
+export function milliseconds(time: number): string {
+  return `${(1000 * time).toFixed(1)} ms`;
+}
+
 export function megabytes(result: Measurement | undefined): string {
   return result ? `${Math.round(result.megabytes)} MB` : ABSENT;
 }

@@ -7,10 +7,12 @@ import { startSearch } from '../../src/core/search/auto.ts';
 import { finish } from '../../src/core/support/task.ts';
 import type { Bench } from '../harness/bench.ts';
 import { cpuTime, measure } from '../harness/measure.ts';
-import { seconds, table } from '../harness/report.ts';
+import { outputOf } from '../harness/output.ts';
+import { milliseconds, seconds, table } from '../harness/report.ts';
+import { GROUP_AXIOMS } from '../problems.ts';
 
 const TEXTBOOK = {
-  groups: 'e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)',
+  groups: GROUP_AXIOMS,
   'central groupoids': '(x * y) * (y * z) = y',
   integers: 'x + 0 = x\nx + s(y) = s(x + y)\nx - 0 = x\nx - s(y) = p(x - y)\np(s(x)) = x\ns(p(x)) = x',
   arithmetic: 'x + 0 = x\nx + s(y) = s(x + y)\nx * 0 = 0\nx * s(y) = (x * y) + x',
@@ -36,12 +38,7 @@ export default function auto(bench: Bench): void {
       finish(search.work());
       finish(search.commit());
     });
-    textbook(
-      name,
-      run.state.ruleCount,
-      `${Math.round(cpu * 1000)} ms`,
-      `\`${writeOrder(run.setting.order.spec)}\``,
-    );
+    textbook(name, run.state.ruleCount, milliseconds(cpu), `\`${writeOrder(run.setting.order.spec)}\``);
   }
 
   const folder = bench.shared('corpus/completion');
@@ -68,14 +65,9 @@ export default function auto(bench: Bench): void {
     const result = measure(
       bench.valley('complete', join(folder, name), '--timeout', `${SECONDS}`, '--save', saved, '--json'),
     );
-    const {
-      status = 'error',
-      rules = [],
-      order = '',
-    } = JSON.parse(result.stdout || '{}') as { status?: string; rules?: unknown[]; order?: string };
+    const { status = 'error', rules, order = '' } = outputOf(result);
     const check = status === 'complete' ? measure(bench.valley('check', saved, '--json')) : undefined;
-    const accepted =
-      check?.status === 0 && (JSON.parse(check.stdout) as { status: string }).status === 'complete';
+    const accepted = check?.status === 0 && outputOf(check).status === 'complete';
     if (accepted) completed.push(name);
     row(
       name,

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Bench } from '../harness/bench.ts';
 import { measure } from '../harness/measure.ts';
+import { outputOf } from '../harness/output.ts';
 import { table } from '../harness/report.ts';
 
 const TIMEOUT = 10;
@@ -39,12 +40,10 @@ export default function certificates(bench: Bench): void {
       .flatMap((name): (typeof OUTCOMES)[number][] => {
         rmSync(certificate, { force: true });
         const args = ['--json', '--timeout', String(TIMEOUT), '--cpf', certificate, '--cpf-version', '2'];
-        const { status, stdout } = measure(
-          bench.valley(command, join(corpus, folder, name), ...flags, ...args),
-        );
-        if (status !== 0) return [];
+        const result = measure(bench.valley(command, join(corpus, folder, name), ...flags, ...args));
+        if (result.status !== 0) return [];
         if (!existsSync(certificate)) {
-          notes.push(`${folder}/${name}: ${(JSON.parse(stdout) as { noCertificate: string }).noCertificate}`);
+          notes.push(`${folder}/${name}: ${outputOf(result).noCertificate}`);
           return ['No certificate'];
         }
         const verdict = measure({ ...ceta, limit: CETA_LIMIT });

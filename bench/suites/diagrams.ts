@@ -13,15 +13,13 @@ import { Shelf } from '../../src/worker/shelf.ts';
 import type { Bench } from '../harness/bench.ts';
 import { withSite, type Site } from '../harness/browser.ts';
 import { cpuTime, median } from '../harness/measure.ts';
-import { table } from '../harness/report.ts';
+import { milliseconds, table } from '../harness/report.ts';
+import { BRAID } from '../problems.ts';
 
 const ALL: peaks.Listing = { of: 'run', among: [], filter: 'all' };
-const BRAID = 'letters a b\norder shortlex: a > b\naba = bab';
 /** So many rules of the braid monoid have a good 10,000 critical peaks. */
 const BRAID_RULES = 101;
 const SAMPLE = 60;
-
-const ms = (seconds: number): string => `${(seconds * 1000).toFixed(1)} ms`;
 
 export default async function diagrams(bench: Bench): Promise<void> {
   if (bench.wants('worker')) inWorker();
@@ -48,14 +46,19 @@ function inWorker(): void {
   for (const [name, session] of runs) {
     const time = <T>(answer: string, cases: readonly T[], ask: (given: T) => unknown): void => {
       const times = cases.map((given) => cpuTime(() => void ask(given)));
-      row(name, answer, ms(median(times)), ms(Math.max(...times)));
+      row(name, answer, milliseconds(median(times)), milliseconds(Math.max(...times)));
     };
     let survey!: peaks.Survey;
     const whole = cpuTime(() => {
       do survey = finish(peaks.survey(session, ALL));
       while (survey.stage !== 'done');
     });
-    row(name, `all ${survey.counts.all.toLocaleString('en')} peaks judged, in the background`, ms(whole), '');
+    row(
+      name,
+      `all ${survey.counts.all.toLocaleString('en')} peaks judged, in the background`,
+      milliseconds(whole),
+      '',
+    );
     const spots = Array.from({ length: SAMPLE }, (_, i) => Math.floor((i * survey.counts.all) / SAMPLE));
     time('40 rows of the list', spots, (from) => finish(peaks.rows(session, ALL, from, from + 40)));
     const keys = spots.map((at) => finish(peaks.rows(session, ALL, at, at + 1)).rows[0].key);
@@ -94,7 +97,7 @@ async function inPage(site: Site): Promise<void> {
   await page.getByRole('figure', { name: 'Critical peak' }).waitFor();
   row(
     'groups: from a key press in the list to all pictures of the next peak',
-    ms(await perAction(page, 'select', 40)),
+    milliseconds(await perAction(page, 'select', 40)),
   );
 
   await page.getByRole('region', { name: 'Problem' }).locator('.monaco-editor').click();
@@ -105,7 +108,10 @@ async function inPage(site: Site): Promise<void> {
   await page.getByRole('status', { name: 'Verdict' }).getByText('101 equations').waitFor();
   await page.getByRole('radio', { name: 'Input as rules' }).click();
   await page.getByRole('radio', { name: 'No join 10,100', exact: true }).waitFor();
-  row('10,100 peaks: one frame of scrolling, two rows a frame', ms(await perAction(page, 'scroll', 200)));
+  row(
+    '10,100 peaks: one frame of scrolling, two rows a frame',
+    milliseconds(await perAction(page, 'scroll', 200)),
+  );
 }
 
 /** Seconds of the main thread's CPU time for each repetition, up to the frame that shows its result. */

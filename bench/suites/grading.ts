@@ -5,16 +5,17 @@ import { generate } from '../../src/course/exercises/generate.ts';
 import { KINDS } from '../../src/course/exercises/task-line.ts';
 import type { Bench } from '../harness/bench.ts';
 import { megabytes, ratio, seconds, table } from '../harness/report.ts';
+import { GROUP_AXIOMS } from '../problems.ts';
 
 const CLASS = 300;
-const GROUPS = 'task complete\norder lpo: i > * > e\ne * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)\n';
+const GROUP_TASK = `task complete\norder lpo: i > * > e\n${GROUP_AXIOMS}\n`;
 
 /** A class in which every other answer is wrong. */
 export default function grading(bench: Bench): void {
   const row = table(`Grading ${CLASS} files`, 'Exercise', 'CPU', 'Memory', 'Against one file');
   const cases = [
     ...KINDS.map((kind) => [`${kind}, hard`, generate(kind, 'hard', 1)]),
-    ['complete, group theory', GROUPS],
+    ['complete, group theory', GROUP_TASK],
   ];
   for (const [name, source] of cases) {
     if (!bench.wants(name)) continue;

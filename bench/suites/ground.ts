@@ -1,4 +1,5 @@
 import type { Bench } from '../harness/bench.ts';
+import { outputOf } from '../harness/output.ts';
 import { megabytes, ratio, seconds, table } from '../harness/report.ts';
 import { randomEquations } from '../problems.ts';
 
@@ -33,9 +34,7 @@ export default function ground(bench: Bench): void {
       ),
     );
     if (small.status !== 0 || large.status !== 0) throw new Error(`"${name}" was not completed`);
-    const rules = [small, large].map(
-      ({ stdout }) => (JSON.parse(stdout) as { rules: unknown[] }).rules.length,
-    );
+    const rules = [small, large].map((result) => outputOf(result).rules.length);
     row(
       name,
       rules.map((count) => count.toLocaleString('en')).join(' / '),

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { firstGap, type Conversions } from '../../src/testing/conversions.ts';
 import type { Bench } from '../harness/bench.ts';
-import { measure, median, type Measurement } from '../harness/measure.ts';
+import { measure, median } from '../harness/measure.ts';
+import { outputOf } from '../harness/output.ts';
 import { table } from '../harness/report.ts';
 
 const LIMIT = 5;
@@ -24,9 +25,9 @@ export default function proofs(bench: Bench): void {
         { ...bench.valley('prove', file, '--json', '--timeout', '3600'), limit: LIMIT },
         e && { ...e, limit: LIMIT, env: { TPTP: folder } },
       );
-      const { answer, ...proof } = jsonOf<{ answer?: string } & Conversions>(ours);
+      const { answer, ...proof } = outputOf<Conversions>(ours);
       const input =
-        answer === 'proved' && jsonOf<Conversions>(measure(bench.valley('convert', file, '--to', 'json')));
+        answer === 'proved' && outputOf<Conversions>(measure(bench.valley('convert', file, '--to', 'json')));
       return {
         name,
         cpu: ours.cpu,
@@ -66,8 +67,4 @@ export default function proofs(bench: Bench): void {
     );
   row('Not answered', outcomes.flatMap(({ answer, name }) => (answer ? [] : name)).join(', '));
   if (count(({ wrong, faulty }) => wrong || faulty) > 0) process.exitCode = 1;
-}
-
-function jsonOf<T>({ stdout, overLimit }: Measurement): T {
-  return JSON.parse((!overLimit && stdout) || '{}') as T;
 }

@@ -10,7 +10,7 @@ import { pairSize } from '../../src/core/terms/term.ts';
 import type { Bench } from '../harness/bench.ts';
 import { cpuTime, median } from '../harness/measure.ts';
 import { table } from '../harness/report.ts';
-import { GROUPS, randomEquations } from '../problems.ts';
+import { GROUP_AXIOMS, GROUPS, randomEquations } from '../problems.ts';
 
 /** A short run is replayed several times, or the time would be mostly that of compiling the kernel. */
 const LEAST_INFERENCES = 50_000;
@@ -23,13 +23,9 @@ const CASES = {
     ...randomEquations(10_000, 50, 3),
   ].join('\n'),
   'Terms, group theory': `order lpo: i > * > e
-    e * x = x
-    i(x) * x = e
-    (x * y) * z = x * (y * z)`,
+    ${GROUP_AXIOMS}`,
   'Terms, a group of order 1092': `order kbo: i > * > b > a > e; i = 0
-    e * x = x
-    i(x) * x = e
-    (x * y) * z = x * (y * z)
+    ${GROUP_AXIOMS}
     a * a = e
     b * (b * b) = e
     ${product('ab'.repeat(7))} = e

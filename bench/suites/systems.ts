@@ -3,8 +3,9 @@ import { Presentations } from '../../src/core/analysis/canonical/presentations.t
 import type { ArsInput } from '../../src/core/formats/problem.ts';
 import { finish } from '../../src/core/support/task.ts';
 import { app } from '../../src/core/terms/term.ts';
+import type { Bench } from '../harness/bench.ts';
 import { cpuTime } from '../harness/measure.ts';
-import { table } from '../harness/report.ts';
+import { milliseconds, table } from '../harness/report.ts';
 
 /** Steps go right and down a square grid, and the second system crosses its cells, so every peak closes. */
 function grid(side: number): ArsInput {
@@ -18,9 +19,12 @@ function grid(side: number): ArsInput {
   return { elements, steps: [...links(1, 0), ...links(0, 1)], modulo: links(1, 1) };
 }
 
-const milliseconds = (time: number): string => `${(1000 * time).toFixed(1)} ms`;
+export default function systems(bench: Bench): void {
+  if (bench.wants('abstract')) abstractSystems();
+  if (bench.wants('presentations')) groundPresentations();
+}
 
-export default function systems(): void {
+function abstractSystems(): void {
   const graphs = table(
     'All properties of an abstract system',
     'Elements',
@@ -36,7 +40,9 @@ export default function systems(): void {
     unit ??= time / steps;
     graphs(ars.elements.length, steps, milliseconds(time), `${(time / steps / unit).toFixed(2)} ×`);
   }
+}
 
+function groundPresentations(): void {
   const lists = table(
     'Presentations of k independent equations',
     'k',

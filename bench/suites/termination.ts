@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Bench } from '../harness/bench.ts';
 import type { Measurement } from '../harness/measure.ts';
+import { outputOf } from '../harness/output.ts';
 import { seconds, table } from '../harness/report.ts';
 
 /** Seconds of wall time for a question. A completion gets more, so that its CPU time can be told on a busy machine too. */
@@ -35,15 +36,6 @@ function run(bench: Bench, limit: number, ...args: string[]): Measurement {
   return bench.race({ ...bench.valley(...args, '--json', '--timeout', String(limit)), limit: 3 * limit })[0];
 }
 
-function keysOf({ stdout }: Measurement): {
-  status?: string;
-  answer?: string;
-  checked?: boolean;
-  rules?: unknown[];
-} {
-  return JSON.parse(stdout || '{}') as object;
-}
-
 function completion(bench: Bench): void {
   const folder = bench.shared('corpus/completion');
   const files = [
@@ -63,10 +55,10 @@ function completion(bench: Bench): void {
       run(bench, COMPLETION_LIMIT, 'complete', file, '--order', order, '--check'),
     );
     const cells = results.map((result) => {
-      const { status, checked } = keysOf(result);
+      const { status, checked } = outputOf(result);
       return status === 'complete' && checked ? seconds(result) : (status ?? 'no answer');
     });
-    row(name, keysOf(results[0]).rules?.length ?? 0, ...cells);
+    row(name, outputOf(results[0]).rules.length, ...cells);
   }
 }
 
@@ -83,7 +75,7 @@ function questions(bench: Bench, command: 'confluent' | 'terminates', path: stri
     .filter((name) => name !== 'status.tsv')
     .map((name) => {
       const result = run(bench, LIMIT, command, join(folder, name));
-      const { answer } = keysOf(result);
+      const { answer } = outputOf(result);
       const [, recorded, , , terminating] = record.get(name) ?? [];
       const decided = answer === 'yes' || answer === 'no';
       const wrong = decided && recorded === (answer === 'yes' ? 'no' : 'yes');

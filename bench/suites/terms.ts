@@ -2,7 +2,8 @@ import { readdirSync } from 'node:fs';
 import { readProblem } from '../../src/core/formats/read.ts';
 import { writeProblem } from '../../src/core/formats/write.ts';
 import type { Bench } from '../harness/bench.ts';
-import { measure, type Measurement } from '../harness/measure.ts';
+import { measure } from '../harness/measure.ts';
+import { outputOf } from '../harness/output.ts';
 import { megabytes, ratio, seconds, table } from '../harness/report.ts';
 
 const GROUP = ['m(e, x) = x', 'm(i(x), x) = e', 'm(m(x, y), z) = m(x, m(y, z))'];
@@ -52,12 +53,6 @@ const CASES: Record<string, Case> = {
 const E_LIMIT = 20;
 const ORDERED_LIMIT = 10;
 
-interface Result {
-  readonly status: string;
-  readonly rules: unknown[];
-  readonly equations: unknown[];
-}
-
 export default function terms(bench: Bench): void {
   againstE(bench);
   ordered(bench);
@@ -96,7 +91,7 @@ function againstE(bench: Bench): void {
       ),
     );
     const e = peer && { ...peer, overLimit: !peer.stdout.includes('SZS status Satisfiable') };
-    const { status, rules } = resultOf(valley);
+    const { status, rules } = outputOf(valley);
     if (status !== 'complete') throw new Error(`${name} was not completed`);
     if (
       e &&
@@ -135,13 +130,9 @@ function ordered(bench: Bench): void {
         String(ORDERED_LIMIT),
       ),
     );
-    const { status, rules, equations } = resultOf(run);
+    const { status = 'error', rules, equations } = outputOf(run);
     if (status === 'complete' || status === 'ground-complete') ended++;
     row(name, status, rules.length, equations.length, seconds(run));
   }
   console.log(`\n${ended} of ${names.length} end complete or ground-complete.`);
-}
-
-function resultOf({ stdout }: Measurement): Result {
-  return JSON.parse(stdout) as Result;
 }

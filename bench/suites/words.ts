@@ -3,10 +3,10 @@ import { jsonPair } from '../../src/core/formats/json.ts';
 import { readProblem } from '../../src/core/formats/read.ts';
 import type { Bench } from '../harness/bench.ts';
 import { measure, type Job, type Measurement } from '../harness/measure.ts';
+import { outputOf } from '../harness/output.ts';
 import { megabytes, ratio, seconds, table } from '../harness/report.ts';
-import { GROUPS } from '../problems.ts';
+import { BRAID, GROUPS } from '../problems.ts';
 
-const BRAID = 'letters a b\norder shortlex: a > b\naba = bab\n';
 const BRAID_RULES = '1000';
 const CORPUS_LIMIT = 10;
 
@@ -69,8 +69,7 @@ function braid(bench: Bench): void {
     bench.complete(bench.file('braid.eqs', BRAID), '--max-rules', BRAID_RULES),
     bench.peer('libsemigroups-kb', bench.file('braid.txt', 'ba\naba bab\n'), BRAID_RULES),
   );
-  if ((JSON.parse(ours.stdout) as Result).rules.length !== Number(BRAID_RULES))
-    throw new Error('the braid monoid stopped early');
+  if (outputOf(ours).rules.length !== Number(BRAID_RULES)) throw new Error('the braid monoid stopped early');
   row(seconds(ours), seconds(theirs), ratio(ours, theirs), megabytes(ours), megabytes(theirs));
 }
 
@@ -106,14 +105,9 @@ function corpus(bench: Bench): void {
   }
 }
 
-interface Result {
-  readonly status: string;
-  readonly rules: string[][];
-}
-
-function completeRules({ stdout, overLimit }: Measurement): string[][] | undefined {
-  const result = overLimit ? undefined : (JSON.parse(stdout) as Result);
-  return result?.status === 'complete' ? result.rules : undefined;
+function completeRules(result: Measurement): string[][] | undefined {
+  const { status, rules } = outputOf(result);
+  return status === 'complete' ? rules : undefined;
 }
 
 function kbprog(bench: Bench, file: string): Job | undefined {

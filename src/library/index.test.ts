@@ -46,6 +46,6 @@ test('an argument of the wrong kind is named', () => {
   expect(() => convert('a = b', 'toString')).toThrow(/no format "toString".*eqs, trs/);
   expect(() => complete('a = b', { timeout: NaN })).toThrow('timeout must be a number.');
   expect(() => complete('a = b', { maxRules: 'many' })).toThrow('maxRules must be a number.');
-  for (const read of [complete, check, convert, complete('a = b').normalize])
+  for (const read of [complete, check, convert, (text) => complete('a = b').normalize(text)])
     expect(() => read(new Uint8Array())).toThrow('Expected a string, but got object.');
 });
