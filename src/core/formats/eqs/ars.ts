@@ -1,7 +1,7 @@
 import { app } from '../../terms/term.ts';
 import { checkName, termProblem } from '../builder.ts';
 import type { ArsStep, Problem } from '../problem.ts';
-import type { Source } from '../source.ts';
+import { excerpt, type Source } from '../source.ts';
 import { spanOf, type Item } from './items.ts';
 import { isName, isOperator, type Lexeme } from './lexer.ts';
 import { unexpected } from './messages.ts';
@@ -24,9 +24,13 @@ export function readArs(outline: Outline, source: Source): Problem {
     elements.add(lexeme.text);
     return lexeme.text;
   };
+  let stepsEnd: number | undefined;
   for (const item of outline.axioms(source))
     source.attempt(() => {
       let from = element(item[0], item);
+      if (item.length === 1 && stepsEnd && /^ *, *$/.test(source.text.slice(stepsEnd, item[0].start)))
+        source.warn(item[0], `${excerpt(from)} is read as an element on its own. Each step needs its arrow.`);
+      stepsEnd = item.length > 1 ? item.at(-1)!.end : undefined;
       for (let i = 1; i < item.length; i++) {
         const { kind, label, length } = arrowAt(item, i, source);
         if (kind !== '~') source.markAxiom(item[i - 1]);

@@ -5,7 +5,8 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     '=': '≈≡≃≐↔⟷',
     '->': '→⇒⟶⟹↦➔➝',
-    '<-': '←⟵',
+    // The space tells the arrow from the two operators of x <-y.
+    '<- ': '←⟵',
     '!=': '≠≉',
     '*': '·⋅∙•×∗',
     '-': '−–—‐‑',
@@ -25,13 +26,20 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
   }).flatMap(([plain, typed]) => Array.from(typed, (character) => [character, plain])),
 );
 
+/** TeX builds a long arrow from two signs, and a PDF gives both. */
+const LONG_ARROWS: ReadonlyMap<string, string> = new Map([
+  ['=⇒', '->'],
+  ['←−', '<- '],
+  ['←→', '='],
+]);
+
 /** Ligatures, subscripts, mathematical alphabets, full-width forms and spaces of every width. */
 const COMPATIBLE = /[\p{Zs}\u{1d400}-\u{1d7ff}\ufb00-\ufb06\u2080-\u209c\u1d62-\u1d6a\u2c7c\uff01-\uff5eℎµ]/u;
 
 const QUOTED = String.raw`"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?`;
 
 const TYPOGRAPHY = new RegExp(
-  String.raw`${QUOTED}|“[^“”\r\n]*”|\\#|#[^\r\n]*|\r\n?|[\f\v]|⁻?[⁰¹²³⁴-⁹]+\d?|\P{M}\p{M}+|[^\0-\x7f]`,
+  String.raw`${QUOTED}|“[^“”\r\n]*”|\\#|#[^\r\n]*|\r\n?|[\f\v]|=⇒|←→|←−(?= )|⁻?[⁰¹²³⁴-⁹]+\d?|\P{M}\p{M}+|[^\0-\x7f]`,
   'gu',
 );
 
@@ -55,6 +63,7 @@ function untypeset(typed: string): string {
   if (typed[0] === '“' && typed.length > 1) return `"${typed.slice(1, -1)}"`;
   if (typed[0] === '#') return ' '.repeat(typed.length);
   if (/^[\r\f\v]/.test(typed)) return '\n';
+  if (LONG_ARROWS.has(typed)) return LONG_ARROWS.get(typed)!;
   if (/^⁻?[⁰¹²³⁴-⁹]/.test(typed)) return `^${typed.replace(/\d/, ' $&').normalize('NFKC').replace('−', '-')}`;
   const plain = typed.normalize(COMPATIBLE.test(typed) ? 'NFKC' : 'NFC');
   return SPELLINGS.get(plain) ?? plain;
@@ -66,7 +75,8 @@ const WRAPPERS =
 /** Commands that go with their argument. */
 const MARKUP = 'label|tag|documentclass|usepackage|(?:sub)*section|caption|title|frametitle|[hv]space';
 const SILENT =
-  /^(?:left|right|[bB]igg?[lr]?|nonumber|notag|displaystyle|textstyle|noindent|centering|hline|allowdisplaybreaks|sf|it|rm|tt|bf)$/;
+  /^(?:left|right|[bB]igg?[lr]?|nonumber|notag|displaystyle|textstyle|noindent|centering|hline|allowdisplaybreaks|(?:math)?(?:sf|it|rm|tt|bf))$/;
+const FUNCTIONS = /^(?:max|min|gcd|sin|cos|tan|exp|log|ln|det|inf|sup)$/;
 /** A wide gap separates two equations on a line, and does no harm within one. */
 const GAP = '  ';
 
@@ -87,7 +97,7 @@ function isLatex(text: string): boolean {
 const LATEX = new RegExp(
   [
     QUOTED,
-    String.raw`(?<newline>%.*|\\\\\*?(?:\[[-\w. ]{1,12}\])?|\\[[\]]|\\begin\{(?:array|tabular|alignat\*?|alignedat|xalignat\*?)\}(?:\{(?:[^{}\n]|\{[^{}\n]*\}){0,80}\})|\\(?:begin|end)\{[\w*]{1,30}\})`,
+    String.raw`(?<newline>%.*|\\\\\*?(?:\[[-\w. ]{1,12}\])?|\\[[\]]|\\begin\{(?:array|tabular|alignat\*?|alignedat|xalignat\*?)\}(?:\{(?:[^{}\n]|\{[^{}\n]*\}){0,80}\})|\\begin\{(?:enumerate|itemize|aligned|gathered)\}\[[^\]\n]{1,80}\]|\\item ?\[[^\]\n]{1,20}\]|\\(?:begin|end)\{[\w*]{1,30}\})`,
     String.raw`(?<markup>\\(?:${MARKUP})\*?(?:\[[^\]\n]{0,80}\])?\{[^{}\n]{0,200}\}|\{\})`,
     String.raw`(?<wrapper>\\(?:${WRAPPERS}) ?\{|\{\\(?:sf|it|rm|tt|bf) )`,
     String.raw`\^\{ *(?<exponent>-? *\d*) *\}`,
@@ -126,6 +136,7 @@ function unlatex(text: string): Cleaned {
 /** An unknown command becomes a character that nothing reads, or `x \foo(y)` would pass for a left division. */
 function commandText(command: string): string {
   if (SILENT.test(command)) return '';
+  if (FUNCTIONS.test(command)) return ` ${command}`;
   const sign = SIGN_OF.get(command);
   return LAYOUT.get(command) ?? (sign ? untypeset(sign) : command.length > 1 ? '`' : `\\${command}`);
 }

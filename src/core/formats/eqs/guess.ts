@@ -1,12 +1,15 @@
+import { subterms, type Pair } from '../../terms/term.ts';
 import type { Problem } from '../problem.ts';
-import { START, excerpt, inserting, replacing, spanning, type Repair, type Source } from '../source.ts';
+import { START, excerpt, inserting, replacing, type Repair, type Source } from '../source.ts';
 import type { Item } from './items.ts';
 import { isName, isOperator, looksLikeVariable, spell, type Lexeme } from './lexer.ts';
 import type { Outline } from './outline.ts';
 
 const LISTS = /^[x-z]s$/;
-/** Named like the variables of another book. */
-const MISSED = /^([x-z]s|[X-Z][\d']*)$/;
+/** Named like the variables of another book, or x and y with an index, an accent or from the Cyrillic alphabet. */
+const MISSED = /^([x-z]s|[X-Z][\d']*|[x-z](_[a-z]|\p{M})|[\u0445\u0443])$/u;
+/** Variables in some books, and constants in others. */
+const MIDDLE_LETTERS = /^[k-t][\d']*$/;
 /** In f(xy) or 2x a product has probably lost its sign. */
 const PRODUCTS = /^(\d+[x-z]+|[x-z]{2,3})$/;
 
@@ -20,10 +23,9 @@ export function questionGuess(problem: Problem, outline: Outline, source: Source
   const { signature, notation, axioms } = problem;
   const constants = [...signature].filter(([, arity]) => arity === 0).map(([name]) => name);
   if (notation.variables.length > 0) {
-    questionConstants(constants, notation.variables, outline, source);
+    questionConstants(constants, problem, outline, source);
     if (notation.variables.some((name) => name.endsWith("'"))) questionPrimes(outline, source);
   } else if (axioms.length > 0 && outline.calculus !== 'ground') questionGround(constants, outline, source);
-  if (signature.has('%') || signature.has('//')) questionRemarks(outline, source);
 }
 
 function declaring(names: readonly string[], others: readonly string[] = []): Repair {
@@ -45,18 +47,35 @@ function* firstUses(names: Iterable<string>, items: Iterable<Item>): Generator<L
 
 function questionConstants(
   constants: readonly string[],
-  variables: readonly string[],
+  { axioms, notation }: Problem,
   outline: Outline,
   source: Source,
 ): void {
   const declared = new Set(outline.symbols.map(({ name }) => name.text));
-  const missed = constants.filter((name) => MISSED.test(name) && !declared.has(name));
+  const undeclared = (pattern: RegExp): string[] =>
+    constants.filter((name) => pattern.test(name) && !declared.has(name));
+  const missed = [...undeclared(MISSED), ...carriedOver(undeclared(MIDDLE_LETTERS), axioms)];
   for (const use of firstUses(missed, outline.axioms()))
-    source.warn(use, `${use.text} is read as a constant, not as a variable.`, declaring(missed, variables));
-  const products = constants.filter((name) => PRODUCTS.test(name) && !declared.has(name));
+    source.warn(
+      use,
+      `${use.text} is read as a constant, not as a variable.`,
+      declaring(missed, notation.variables),
+    );
+  const products = undeclared(PRODUCTS);
   const asWords = products.length > 0 && wordReading(outline);
   for (const use of firstUses(products, outline.axioms()))
     source.warn(use, `${use.text} is read as one constant, not as a product.`, ...(asWords ? [asWords] : []));
+}
+
+/** Those of the constants that, like the l of app(nil, l) = l, are on both sides of every pair that has them. */
+function carriedOver(constants: readonly string[], axioms: readonly Pair[]): string[] {
+  const carried = new Map<string, boolean>();
+  for (const { left, right } of constants.length > 0 ? axioms : []) {
+    const sides = [left, right].map((side) => new Set(subterms(side).map(({ name }) => name)));
+    for (const name of sides.flatMap((names) => [...names]))
+      carried.set(name, carried.get(name) !== false && sides.every((names) => names.has(name)));
+  }
+  return constants.filter((name) => carried.get(name));
 }
 
 /** Some books write x' * x = e for the inverse. */
@@ -74,22 +93,9 @@ function questionPrimes(outline: Outline, source: Source): void {
     }
 }
 
-/** `f(x) = x  % unit` */
-function questionRemarks(outline: Outline, source: Source): void {
-  for (const item of outline.axioms()) {
-    const [sign, word] = item.slice(-2);
-    if ((isOperator(sign, '%') || isOperator(sign, '//')) && sign.gap > 0 && /^\p{L}{3}/u.test(word.text))
-      source.warn(
-        spanning(sign, word),
-        `${sign.text} is read as an operator. A comment starts with #.`,
-        replacing(sign, '#', 'Make it a comment'),
-      );
-  }
-}
-
 function questionGround(constants: readonly string[], outline: Outline, source: Source): void {
   const asWords = wordReading(outline);
-  const declarations = [/^\p{Lu}[\d']*$/u, /^[a-d][\d']*$/, /^[k-t][\d']*$/, LISTS]
+  const declarations = [/^\p{Lu}[\d']*$/u, /^[a-d][\d']*$/, MIDDLE_LETTERS, LISTS]
     .map((pattern) => constants.filter((name) => pattern.test(name)).sort())
     .filter((names) => names.length > 0)
     .map((names) => declaring(names));

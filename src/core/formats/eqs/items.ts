@@ -1,4 +1,4 @@
-import { inserting, spanning, type Source, type Span } from '../source.ts';
+import { inserting, replacing, spanning, type Source, type Span } from '../source.ts';
 import type { Lexeme } from './lexer.ts';
 
 export type Item = readonly Lexeme[];
@@ -21,6 +21,19 @@ export function separate(lexemes: readonly Lexeme[]): Item[] {
   }
   if (start < lexemes.length) items.push(start === 0 ? lexemes : lexemes.slice(start));
   return items;
+}
+
+/** Where the bracket that opens at this index closes, and whether it holds a comma of its own. */
+export function bracketAt(item: Item, open: number): { close: number; hasComma: boolean } {
+  let hasComma = false;
+  let close = open + 1;
+  for (let depth = 0; close < item.length; close++) {
+    const { kind } = item[close];
+    hasComma ||= kind === ',' && depth === 0;
+    depth += kind === '(' ? 1 : kind === ')' ? -1 : 0;
+    if (depth < 0) break;
+  }
+  return { close, hasComma };
 }
 
 /** Sides joined by relations: s = t, or s = t = u. There is one relation fewer than there are sides. */
@@ -72,10 +85,17 @@ export function linkStarts({ sides }: Chain): Item {
   return sides.slice(0, sides.length - 1 || 1).map(([first]) => first);
 }
 
+/** Signs that other books and systems use for an equation or a rule, though here they are operators. */
+const NEAR_RELATION = /[≅≟≔⇝↝⇔⟺↠]|<=>|~>|- >/u;
+
 export function missingRelation(item: Item, source: Source): Error {
+  const whole = spanOf(item);
+  const near = NEAR_RELATION.exec(source.text.slice(whole.start, whole.end));
+  const sign = near && { start: whole.start + near.index, end: whole.start + near.index + near[0].length };
   return source.error(
-    spanOf(item),
+    whole,
     'Expected an equation s = t or a rule s -> t, but this has no = or ->.',
+    ...(sign ? ['=', '->'].map((relation) => replacing(sign, relation)) : []),
     inserting(item[0].start, '# ', 'Make it a comment'),
   );
 }

@@ -81,6 +81,15 @@ export function isOperator(lexeme: Lexeme | undefined, text: string): boolean {
   return lexeme?.kind === 'operator' && lexeme.text === text;
 }
 
+export function isNumeral(lexeme: Lexeme | undefined): boolean {
+  return lexeme?.kind === 'name' && /^\d+$/.test(lexeme.text);
+}
+
+/** Long enough to be a word of prose. */
+export function isWord(lexeme: Lexeme | undefined): boolean {
+  return lexeme?.kind === 'name' && /^\p{L}{3}/u.test(lexeme.text);
+}
+
 /** The names that are variables unless the problem says otherwise. */
 export function looksLikeVariable(name: string): boolean {
   return /^[u-z](_\d)?[\d']*$/.test(name);
@@ -98,6 +107,8 @@ export const KEYWORDS = [
   'ars',
   'task',
 ] as const;
+
+export type Keyword = (typeof KEYWORDS)[number];
 
 const RESERVED: ReadonlySet<string> = new Set([...KEYWORDS, 'group', 'monoid', 'exists', 'if', 'and']);
 const WHOLE_NAME = new RegExp(`^(?:${NAME})$`, 'u');

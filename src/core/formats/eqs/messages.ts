@@ -1,3 +1,4 @@
+import { SIGN_OF } from '../latex-signs.ts';
 import { excerpt, replacing, type Source } from '../source.ts';
 import { quote, type Lexeme } from './lexer.ts';
 
@@ -13,11 +14,11 @@ const ADVICE: ReadonlyMap<string, string> = new Map([
 /** The error for a lexeme that stands where something else is due. */
 export function unexpected(lexeme: Lexeme, expected: string, source: Source): Error {
   const typed = excerpt(source.text.slice(lexeme.start, lexeme.end));
-  const command = /^\{?(\\[a-zA-Z]{2,})/.exec(source.text.slice(lexeme.start, lexeme.start + 30));
-  if (command)
-    return source.error(lexeme, `The LaTeX command ${command[1]} is not known. Write a plain name for it.`);
   const advice = ADVICE.get(lexeme.text);
   if (advice && lexeme.kind !== 'quoted') return source.error(lexeme, advice);
+  const command = /^\{?\\([a-zA-Z]{2,})/.exec(source.text.slice(lexeme.start, lexeme.start + 30))?.[1];
+  if (command && !SIGN_OF.has(command))
+    return source.error(lexeme, `The LaTeX command \\${command} is not known. Write a plain name for it.`);
   if (lexeme.kind !== 'stray') return source.error(lexeme, `Expected ${expected}, but found “${typed}”.`);
   if (lexeme.text === '"') return source.error(lexeme, 'This quotation mark is never closed.');
   const code = `U+${lexeme.text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;

@@ -40,11 +40,15 @@ export function withOrder(problem: Problem, line: Cleaned, source: Source, famil
       .entries()) {
       const at = i < MAX_MENTIONS ? mention(name) : whole;
       checkName(name, source, at);
+      const fullStop =
+        name.endsWith('.') && signature.has(name.slice(0, -1)) && at !== whole
+          ? [replacing({ start: at.end - 1, end: at.end }, '', 'Remove the full stop')]
+          : [];
       if (problem.notation.words)
         throw source.error(
           at,
           `${excerpt(name)} is not a letter of the problem.`,
-          ...(misread ? [misread] : []),
+          ...(misread ? [misread] : fullStop),
         );
       if (variables.has(name))
         throw source.error(at, `${excerpt(name)} is read as a variable, and an order compares only symbols.`);
@@ -54,6 +58,7 @@ export function withOrder(problem: Problem, line: Cleaned, source: Source, famil
         source.warn(
           at,
           `${excerpt(name)} occurs only in the order, and is added as a ${arity > 0 ? 'symbol' : 'constant'}.`,
+          ...fullStop,
         );
     }
     return { ...problem, signature, order: spec.kind === 'auto' ? spec : buildOrder(spec, signature).spec };

@@ -1,12 +1,14 @@
 import { CALCULI, SIDE_CONDITIONS, type Calculus } from '../../kernel/calculus.ts';
-import { checkName } from '../builder.ts';
-import { INVERSE, inverseLetter } from '../operators.ts';
+import { INVERSE } from '../operators.ts';
 import type { Cleaned } from '../respell.ts';
-import { excerpt, replacing, spanning, type Source, type Span } from '../source.ts';
+import { replacing, spanning, type Source, type Span } from '../source.ts';
 import { separate, spanOf, type Item } from './items.ts';
-import { KEYWORDS, isName, isOperator, lex, linesOf, type Lexeme } from './lexer.ts';
+import { KEYWORDS, isName, isNumeral, isOperator, lex, linesOf, type Keyword, type Lexeme } from './lexer.ts';
 import { unexpected } from './messages.ts';
+import { isMisspeltDeclaration } from './misspelt.ts';
+import { nameList } from './names.ts';
 import { Pasted } from './pasted.ts';
+import { endsInPresentation, opensPresentation, readPresentation } from './presentation.ts';
 import { withoutFullStop } from './punctuation.ts';
 
 /** A text sorted into its declarations and its items, none of which is parsed yet. */
@@ -15,7 +17,7 @@ export interface Outline {
   letters?: Lexeme[];
   /** The letters are the generators of a group. */
   group?: boolean;
-  /** Where a one-line presentation opens. */
+  /** Where a presentation <a, b | …> starts. */
   presentation?: number;
   ars?: boolean;
   order?: Cleaned;
@@ -28,8 +30,6 @@ export interface Outline {
   readonly axioms: (source?: Source) => Iterable<Item>;
   readonly goals: Item[];
 }
-
-type Keyword = (typeof KEYWORDS)[number];
 
 type Declarations = Omit<Outline, 'axioms'>;
 
@@ -46,12 +46,12 @@ export function outline(source: Source): Outline {
     const head = lex(line, HEAD);
     const keyword = keywordOf(head);
     if (keyword) source.attempt(() => declare(keyword, line, found, source));
-    else if (opensPresentation(head)) {
+    else if (opensPresentation(head) || endsInPresentation(line)) {
       const parts = [lex(line)];
       while (i + 1 < lines.length && !parts.at(-1)!.some((lexeme) => isOperator(lexeme, '>')))
         parts.push(lex(lines[++i]));
-      relations = source.attempt(() => present(parts.flat(), found, source)) ?? relations;
-    } else if (!misspeltKeyword(head, line, source)) body.push(line);
+      relations = source.attempt(() => readPresentation(parts.flat(), found, source)) ?? relations;
+    } else if (!isMisspeltDeclaration(head, line, source)) body.push(line);
   }
   const pasted = new Pasted(body, {
     kind: found.ars ? 'ars' : found.letters ? 'words' : 'terms',
@@ -66,29 +66,6 @@ export function outline(source: Source): Outline {
       yield* pasted.items(reportTo);
     },
   };
-}
-
-const MEANT: readonly [RegExp, Keyword][] = [
-  [/^var(s|iables?)?$/i, 'vars'],
-  [/^(letters?|alphabet|generators)$/i, 'letters'],
-  [/^(order(ing)?|prec(edence)?)$/i, 'order'],
-  [/^(goals?|prove|show|conjecture|claim)$/i, 'goal'],
-];
-
-/** Reports a declaration under another name, which would otherwise pass for a title or a label. */
-function misspeltKeyword([head, second]: Item, line: Cleaned, source: Source): boolean {
-  const keyword = head.kind === 'name' && MEANT.find(([pattern]) => pattern.test(head.text))?.[1];
-  const hasColon = isOperator(second, ':') && second.gap === 0;
-  if (!keyword || !(hasColon || isName(second))) return false;
-  const rest = lex(line).slice(hasColon ? 2 : 1);
-  const fits =
-    keyword === 'goal'
-      ? rest.some(({ kind }) => kind === 'relation')
-      : keyword === 'order'
-        ? rest.some((lexeme) => isOperator(lexeme, '>'))
-        : rest.length > 0 && rest.every(({ kind, text }) => kind !== 'relation' && text.length <= 2);
-  if (fits) source.reject(head, `This line should start with ${keyword}.`, replacing(head, keyword));
-  return fits;
 }
 
 /** A keyword is still a name where it is applied or is a whole side: order(x) = x, goal -> a. */
@@ -110,17 +87,23 @@ const EXAMPLES = {
 function declare(keyword: Keyword, line: Cleaned, found: Declarations, source: Source): void {
   const lexemes = lex(line);
   const [head] = lexemes;
-  const rest = lexemes.slice(isOperator(lexemes[1], ':') && !keyword.startsWith('infix') ? 2 : 1);
+  // A colon may follow the keyword, unless it is the operator of `infixr :` or `symbols :/2`.
+  const isDeclared =
+    keyword.startsWith('infix') ||
+    (keyword === 'symbols' && isOperator(lexemes[2], '/') && isNumeral(lexemes[3]));
+  const rest = lexemes.slice(isOperator(lexemes[1], ':') && !isDeclared ? 2 : 1);
   if ((keyword === 'order' || keyword === 'calculus' || keyword === 'task') && found[keyword])
     throw source.error(head, `There is already a line that gives the ${keyword}.`);
   if (rest.length === 0 && keyword !== 'vars' && keyword !== 'letters' && keyword !== 'ars')
     throw source.error(head, `This line needs more, as in ${EXAMPLES[keyword]}.`);
   switch (keyword) {
     case 'vars':
-      found.variables = (found.variables ?? []).concat(nameList(rest, source));
+      found.variables = (found.variables ?? []).concat(nameList(withoutEndMark(rest), source));
       return;
     case 'letters':
       found.letters = (found.letters ?? []).concat(nameList(rest, source, true));
+      if (isOperator(rest.at(-1), '.') && rest.at(-1)!.gap === 0)
+        source.warn(rest.at(-1)!, 'This dot is read as a letter.', replacing(rest.at(-1)!, '', 'Remove it'));
       return;
     case 'symbols':
       for (const symbol of symbolList(rest, source)) found.symbols.push(symbol);
@@ -139,7 +122,7 @@ function declare(keyword: Keyword, line: Cleaned, found: Declarations, source: S
       found.order = afterKeyword(line);
       return;
     case 'calculus':
-      found.calculus = calculusOf(rest, source);
+      found.calculus = calculusOf(withoutFullStop(rest), source);
       found.calculusAt = spanOf(rest);
       return;
     case 'goal':
@@ -155,6 +138,10 @@ function declare(keyword: Keyword, line: Cleaned, found: Declarations, source: S
   }
 }
 
+function withoutEndMark(names: Item): Item {
+  return names.at(-1)?.kind === ';' ? names.slice(0, -1) : withoutFullStop(names);
+}
+
 function afterKeyword(plain: Cleaned): Cleaned {
   const skipped = /^\s*\w+\s*:?\s*/.exec(plain.text)![0].length;
   return { text: plain.text.slice(skipped).trimEnd(), origin: (offset) => plain.origin(skipped + offset) };
@@ -167,22 +154,6 @@ function calculusOf(rest: Item, source: Source): Calculus {
   );
   if (!calculus) throw source.error(spanOf(rest), `The calculus is one of ${CALCULI.join(', ')}.`);
   return calculus;
-}
-
-/** Names with spaces or commas between them. Among letters, a^-1 is one name. */
-export function nameList(lexemes: readonly Lexeme[], source: Source, letters = false): Lexeme[] {
-  const names: Lexeme[] = [];
-  for (const lexeme of lexemes) {
-    const last = names.at(-1);
-    if (lexeme.kind === ',' || lexeme.kind === '{' || lexeme.kind === '}') continue;
-    if (letters && last && lexeme.kind === 'power' && lexeme.text === '-1')
-      names[names.length - 1] = { ...last, text: inverseLetter(last.text), end: lexeme.end };
-    else if (isName(lexeme) || (letters && lexeme.kind === 'operator')) {
-      checkName(lexeme.text, source, lexeme);
-      names.push(lexeme);
-    } else throw unexpected(lexeme, 'a name', source);
-  }
-  return names;
 }
 
 function symbolList(lexemes: Item, source: Source): Outline['symbols'] {
@@ -200,31 +171,4 @@ function symbolList(lexemes: Item, source: Source): Outline['symbols'] {
     symbols.push({ name: isInverse ? { ...name, text: INVERSE } : name, arity: Number(arity.text) });
   }
   return symbols;
-}
-
-/** <a, b | …>, perhaps after `group` or `monoid` and a name such as `G =`. */
-function opensPresentation(lexemes: Item): boolean {
-  const open = lexemes.slice(0, 5).findIndex((lexeme) => isOperator(lexeme, '<'));
-  if (open < 0 || lexemes[open + 1]?.kind === '(') return false;
-  const before = lexemes.slice(0, open).map(({ kind, text }) => (kind === 'quoted' ? '"' : text));
-  return /^((group|monoid|mon|grp?) ?)?(\S+ (: )?=)?( ?(group|monoid))?$/i.test(before.join(' '));
-}
-
-/** Declares the letters, and gives the relations. */
-function present(lexemes: Item, found: Declarations, source: Source): Item[] {
-  const open = lexemes.findIndex((lexeme) => isOperator(lexeme, '<'));
-  const close = lexemes.findIndex((lexeme) => isOperator(lexeme, '>'));
-  if (found.letters) throw source.error(lexemes[open], 'The letters are already declared.');
-  found.letters = [];
-  found.presentation = lexemes[0].start;
-  if (close < 0) throw source.error(lexemes[open], 'This presentation is never closed with >.');
-  const extra = lexemes.slice(close + 1).find((lexeme) => !isOperator(lexeme, '.'));
-  if (extra) throw source.error(extra, `${excerpt(extra.text)} stands after the end of the presentation.`);
-  const inside = lexemes.slice(open + 1, close);
-  const bar = inside.findIndex(
-    (lexeme) => isOperator(lexeme, '|') || isOperator(lexeme, ':') || lexeme.kind === ';',
-  );
-  found.group = lexemes.slice(0, open).some(({ text }) => /^(group|grp?)$/i.test(text));
-  found.letters = nameList(bar < 0 ? inside : inside.slice(0, bar), source, true);
-  return bar < 0 ? [] : separate(inside.slice(bar + 1));
 }

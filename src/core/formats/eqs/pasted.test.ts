@@ -36,6 +36,12 @@ describe('pasted text is the same problem as clean text', () => {
     r`\( e * x = x \) \( x^{-1} * x = e \) \( f_1(x_1) = -x_1 \)`,
     'e * x = x (left unit)\nx^-1 * x = e (inverse).\nf1(x1) = -x1 (sign)',
     '```text\ne * x = x\nx^-1 * x = e\nf1(x1) = -x1\n```',
+    'Rule 1: e * x = x\nleft inverse: x^-1 * x = e, and f1(x1) = -x1',
+    '① e * x = x  ② (x)^-1 * x = e\n(2.3) f1(x1) = -x1',
+    'e * x = x (2.1)\nx^-1 * x = e (LI)\nf1(x1) = -x1',
+    '■ e * x = x\n\uf0b7 (x^-1) * x = e\n> f1(x1) = -x1',
+    '* e * x = x\n* (x^-1) * x = e\nf1(x1) ←→ -x1',
+    r`\begin{enumerate}[(a)] \item $\mathsf e \cdot x = x$ \item[(*)] $x^{-1} \cdot x = e$ \item $f_1(x_1) = -x_1$`,
     'e * x &= x\nx^-1 * x &= e\nf1(x1) &= -x1',
   ])('%j', (text) => {
     expect(problem(text)).toEqual(clean);
@@ -50,6 +56,9 @@ describe('pasted text is the same problem as clean text', () => {
     r`f(x) \to x`,
     r`f(x) &\rightarrow x \\`,
     'x ← f(x)',
+    'x←f(x)',
+    'x ←− f(x)',
+    'f(x) =⇒ x',
   ])('%s is a rule', (text) => expect(axiomsOf(text)).toEqual(['f(x) -> x']));
 
   test.each([
@@ -108,6 +117,9 @@ describe('mathematics is never taken for decoration', () => {
     ['f_1(x) = x', 'f_1(x) = x'],
     ['* (x, y) = x', '*(x,y) = x'],
     ['letters a b\n(ab) a = b (a)', 'a b a = b a'],
+    ['letters * a\n* a = a', '* a = a'],
+    ['and (x, y) = x', 'and(x,y) = x'],
+    ['(1.1) . x = x', '.(.(1,1),x) = x'],
     ['letters 0 1\n(1) 0 = 0 (1)', '1 0 = 0 1'],
   ])('%j', (text, axiom) => expect(axiomsOf(text)).toEqual([axiom]));
 
@@ -134,6 +146,12 @@ describe('mathematics is never taken for decoration', () => {
   test('a dash that could be a bullet is pointed out', () => {
     expect(axiomsOf('- f(x) = x')).toEqual(['-(f(x)) = x']);
     expect(axiomsOf(fixed('- f(x) = x', 'bullet'))).toEqual(['f(x) = x']);
+  });
+
+  test('a known command is not called unknown', () => {
+    expect(reports(r`$\forall x. f(x) = x$`)[0]).toContain('already holds for all values');
+    expect(reports(r`$x \cdot \cdot y = x$`)).toEqual([r`1:10 Expected a term, but found “\cdot”.`]);
+    expect(axiomsOf(r`$\max(x, x) = x$`)).toEqual(['max(x,x) = x']);
   });
 
   test.each([r`\overline{x} \cdot x = e`, r`x \foo y \approx x`, r`$x \foo(y) = x$`])(

@@ -3,13 +3,15 @@ import { orderSymbols, readOrder } from '../order-text.ts';
 import type { Cleaned } from '../respell.ts';
 import { inserting, replacing, spanning, type Repair, type Source } from '../source.ts';
 import { spanOf, type Item } from './items.ts';
-import { isName, isOperator, lex, looksLikeVariable, type Lexeme } from './lexer.ts';
+import { KEYWORDS, isName, isOperator, isWord, lex, looksLikeVariable, type Lexeme } from './lexer.ts';
 import { isOrderText, orderIn } from './order-guess.ts';
 import {
+  CONDITION,
   endsOperand,
   isBracketedLabel,
   isNumbered,
   isRelation,
+  isSectionNumber,
   itemsOn,
   startsOperand,
   withoutFullStop,
@@ -79,6 +81,7 @@ export class Pasted {
           spanOf(title),
           'This line is read as a title and skipped.',
           ...asOrder(title, context, source),
+          ...asKeyword(title),
           inserting(title[0].start, '# ', 'Make it a comment'),
         );
   }
@@ -100,8 +103,6 @@ function usageOf(items: Iterable<Item>): Usage {
 
 const isIteration = (lexeme: Lexeme | undefined): boolean =>
   lexeme?.kind === 'power' && lexeme.text[0] !== '-';
-const isWord = (lexeme: Lexeme | undefined): boolean =>
-  lexeme?.kind === 'name' && /^\p{L}{3}/u.test(lexeme.text);
 
 /** `f > g > a`, `LPO f < g` or `LPO with f above g`, where an equation is due. */
 function isOrder(item: Item, { kind, letters }: Context): boolean {
@@ -145,6 +146,12 @@ function asOrder(item: Item, { kind, letters, hasOrder }: Context, { text }: Sou
     return [replacing({ start: at, end: stretch.end }, line, 'Make it the order')];
   }
   return [];
+}
+
+/** `Calculus ordered` */
+function asKeyword([first]: Item): Repair[] {
+  const keyword = KEYWORDS.find((word) => word === first.text.toLowerCase() && !/order|goal|task/.test(word));
+  return keyword ? [replacing(first, keyword)] : [];
 }
 
 const FENCE = /^\s*```\w*\s*$/;
@@ -256,16 +263,20 @@ function withoutTag(item: Item, context: Context, usage: () => Usage, source: So
   return equation;
 }
 
-const CONDITION = /^(for|when|where|unless|provided|except|only|assuming)$/i;
-
-/** Drops the name after an equation, as in `e * x = x (left unit)`, where it cannot be an argument. */
+/** Drops the name after an equation, as in `e * x = x (left unit)` or `(2.3)`, where it cannot be an argument. */
 function withoutRemark(item: Item, usage: () => Usage): Item {
   if (item.at(-1)!.kind !== ')') return item;
-  const open = item.findLastIndex(({ kind }, i) => kind !== 'name' && i < item.length - 1);
+  const isSection = isSectionNumber(item, Math.max(0, item.length - 5));
+  const open = isSection
+    ? item.length - 5
+    : item.findLastIndex(({ kind }, i) => kind !== 'name' && i < item.length - 1);
   if (open < 3 || item[open].kind !== '(' || item[open].gap === 0) return item;
   const words = item.slice(open + 1, -1);
-  // A side condition must not be dropped.
-  if (words.length === 0 || !words.every((word) => isWord(word) && !CONDITION.test(word.text))) return item;
+  // The (AC) of a law's initials, unless the problem has that name.
+  const isInitials =
+    words.length === 1 && /^[A-Z]{1,2}$/.test(words[0].text) && !usage().bare.has(words[0].text);
+  const isProse = words.length > 0 && words.every((word) => isWord(word) && !CONDITION.test(word.text));
+  if (!isSection && !isInitials && !isProse) return item;
   const before = item[open - 1];
   const isWhole = isName(before)
     ? usage().bare.has(before.text)

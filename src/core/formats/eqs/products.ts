@@ -1,6 +1,6 @@
 import { infixLevel } from '../operators.ts';
 import type { Repair } from '../source.ts';
-import type { Item } from './items.ts';
+import { bracketAt, type Item } from './items.ts';
 import { isName, looksLikeVariable, type Lexeme } from './lexer.ts';
 import type { Outline } from './outline.ts';
 import { endsOperand, startsOperand } from './punctuation.ts';
@@ -20,7 +20,7 @@ export function productReading(outline: Outline): Repair | undefined {
       if (before && endsOperand(before) && startsOperand(lexeme)) {
         const head = before.kind === 'power' ? i - 2 : i - 1;
         const isCall = isName(item[head]) && isApplied(item, head);
-        if (!isCall || (isOperand(factorsOf(item, head).at(-1)!) && !hasArguments(item, i)))
+        if (!isCall || (isOperand(factorsOf(item, head).at(-1)!) && !bracketAt(item, i).hasComma))
           edits.push({ start: before.end, end: start, text: ' * ' });
       }
       const factors = factorsOf(item, i);
@@ -35,16 +35,6 @@ export function productReading(outline: Outline): Repair | undefined {
     }
   edits.sort((a, b) => a.start - b.start || a.end - b.end);
   return edits.length > 0 ? { label: 'Write every product with *', edits } : undefined;
-}
-
-/** Whether the bracket that opens here holds a comma of its own. */
-function hasArguments(item: Item, open: number): boolean {
-  for (let i = open + 1, depth = 0; i < item.length && depth >= 0; i++) {
-    const { kind } = item[i];
-    if (kind === ',' && depth === 0) return true;
-    depth += kind === '(' ? 1 : kind === ')' ? -1 : 0;
-  }
-  return false;
 }
 
 /** A short name is a product if each of its letters is a variable, e, or a name that stands alone elsewhere. */

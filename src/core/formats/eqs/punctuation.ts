@@ -1,7 +1,7 @@
 import { PREFIX_OPERATORS } from '../operators.ts';
 import { replacing, type Source } from '../source.ts';
-import { separate, type Item } from './items.ts';
-import { isName, isOperator, looksLikeVariable, type Lexeme } from './lexer.ts';
+import { bracketAt, separate, type Item } from './items.ts';
+import { isName, isNumeral, isOperator, isWord, looksLikeVariable, type Lexeme } from './lexer.ts';
 
 // The decoration that a line shows by itself. Each rule takes only what could not be read as mathematics.
 
@@ -15,7 +15,7 @@ export interface Context {
 
 /** The items of a line, without its bullet, braces, separators, labels and full stops. */
 export function itemsOn(line: Item, context: Context, source: Source | undefined): Item[] {
-  return separate(withoutSetBraces(withoutBullet(line, source)))
+  return separate(withoutSetBraces(withoutBullet(line, context, source)))
     .flatMap((item) => columns(item, context))
     .map((item) => withoutFullStop(withoutLabel(item, context)))
     .filter((item) => !(item.length === 3 && isBracketedLabel(item, 0) && isNumbered(item[1], context)));
@@ -28,11 +28,29 @@ export const startsOperand = (lexeme: Lexeme | undefined): boolean => isName(lex
 const isPrefix = (lexeme: Lexeme | undefined): boolean =>
   lexeme?.kind === 'operator' && PREFIX_OPERATORS.has(lexeme.text);
 
-function withoutBullet(line: Item, source: Source | undefined): Item {
+/** Word's bullets are private characters of its symbol fonts. */
+const BULLETS = /^[*>■▸▹➢➤❖✓\uf0a7\uf0b7\uf0d8]$/;
+
+/** Whether an equation starts here, and not the arguments of what stands before, as in `* (x, y)`. */
+function startsEquation(item: Item, index: number): boolean {
+  const [first, second] = item.slice(index, index + 2);
+  if (!first || first.gap === 0) return false;
+  if (first.kind === '(') return !bracketAt(item, index).hasComma;
+  return isName(first) || (isPrefix(first) && second?.gap === 0);
+}
+
+function isBulleted(line: Item, { letters }: Context): boolean {
+  const [{ kind, text }, second] = line;
+  if (kind === 'quoted' || !BULLETS.test(text) || letters.includes(text) || !startsEquation(line, 1))
+    return false;
+  // The star of `* (x) = x` may be Kleene's.
+  return text !== '*' || second.kind !== '(' || isOperator(line[bracketAt(line, 1).close + 1], '*');
+}
+
+function withoutBullet(line: Item, context: Context, source: Source | undefined): Item {
+  if (isBulleted(line, context)) return line.slice(1);
   const [first, second] = line;
-  if (first.kind !== 'operator' || !second || second.gap === 0) return line;
-  if (first.text === '*' && isName(second)) return line.slice(1);
-  if (first.text === '-')
+  if (isOperator(first, '-') && second?.gap > 0)
     source?.warn(
       first,
       'This dash is read as a minus sign, not as a bullet.',
@@ -136,10 +154,39 @@ function labelLength(item: Item, context: Context): number {
     if (isNumbered(second, context)) return begins(next, 3 + colon) ? 3 + colon : 0;
     return context.kind !== 'words' && startsOperand(next) && next!.gap > 0 ? 3 + colon : 0;
   }
+  if (context.kind !== 'words') {
+    const length = proseLabelLength(item);
+    if (length > 0 && begins(item[length], length)) return length;
+  }
   if (first.kind !== 'name' || second?.gap !== 0 || !begins(third, 2)) return 0;
   if (second.kind === ')') return 2;
   const isSpaced = third.gap > 0 || context.kind !== 'terms';
-  if (isOperator(second, '.')) return /^\d+$/.test(first.text) && third.gap > 0 ? 2 : 0;
+  if (isOperator(second, '.')) return isNumeral(first) && third.gap > 0 ? 2 : 0;
   const isLabel = /^(\p{Lu}|..|\d)/u.test(first.text) && !looksLikeVariable(first.text);
   return isOperator(second, ':') && isSpaced && isLabel ? 2 : 0;
 }
+
+/** The same for `Rule 1:`, `left unit:`, `and`, ① and (2.3), none of which can start a term. */
+function proseLabelLength(item: Item): number {
+  const [first, second, third] = item;
+  if (isWord(first) && (isWord(second) || isNumeral(second)) && isOperator(third, ':'))
+    return CONDITION.test(first.text) || /^((for)?all|exists)$/.test(first.text) ? 0 : 3;
+  const length =
+    first.kind === 'name' && /^(and|[①-⑳])$/.test(first.text) ? 1 : isSectionNumber(item, 0) ? 5 : 0;
+  return length > 0 && startsEquation(item, length) ? length : 0;
+}
+
+/** (2.3) */
+export function isSectionNumber(item: Item, index: number): boolean {
+  const [open, chapter, dot, number, close] = item.slice(index, index + 5);
+  return (
+    close?.kind === ')' &&
+    open.kind === '(' &&
+    isNumeral(chapter) &&
+    isOperator(dot, '.') &&
+    isNumeral(number)
+  );
+}
+
+/** A word that starts a side condition, which must not be dropped as a label or a remark. */
+export const CONDITION = /^(for|when|where|unless|provided|except|only|assuming)$/i;

@@ -1,6 +1,7 @@
 import type { Problem } from '../problem.ts';
 import { Source, edited } from '../source.ts';
 import { readArs } from './ars.ts';
+import { questionDecoration } from './doubts.ts';
 import { questionDeclaration, questionGuess } from './guess.ts';
 import { withOrder } from './order.ts';
 import { outline, type Outline } from './outline.ts';
@@ -14,21 +15,25 @@ export function readEqs(source: Source): { problem: Problem; guessed: boolean } 
   const { order, calculus, task } = found;
   const read = found.ars ? readArs : found.letters ? readWordProblem : readTermProblem;
   const plain = { ...read(found, source), ...(calculus && { calculus }), ...(task && { task }) };
-  if (read === readTermProblem) (found.variables ? questionDeclaration : questionGuess)(plain, found, source);
-  if (read === readTermProblem) offerProducts(found, source);
+  const isAboutTerms = read === readTermProblem;
+  if (isAboutTerms) (found.variables ? questionDeclaration : questionGuess)(plain, found, source);
+  if (source.text.length <= MAX_TYPED) {
+    if (isAboutTerms) offerProducts(found, source);
+    if (!found.ars) questionDecoration(plain, found, source);
+  }
   // After an error symbols may be missing, and the order would be blamed for it.
   const ordered =
     order && source.errors.length === 0 && source.attempt(() => withOrder(plain, order, source));
-  return { problem: ordered || plain, guessed: read === readTermProblem && !found.variables };
+  return { problem: ordered || plain, guessed: isAboutTerms && !found.variables };
 }
 
-/** Trying a fix out takes another reading, and a long text was not typed from a book. */
-const MAX_TRIED = 20_000;
+/** Second thoughts take another reading, and a longer text did not come from a book. */
+const MAX_TYPED = 20_000;
 
 /** Where signs of products seem to be missing, offers to put them in, provided that this leaves fewer errors. */
 function offerProducts(found: Outline, source: Source): void {
   const { text, errors, warnings } = source;
-  const repair = errors.length + warnings.length > 0 && text.length <= MAX_TRIED && productReading(found);
+  const repair = errors.length + warnings.length > 0 && productReading(found);
   if (!repair) return;
   const trial = new Source(edited(text, repair.edits));
   trial.attempt(() => readTermProblem(outline(trial), trial));

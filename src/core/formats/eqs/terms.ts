@@ -5,7 +5,8 @@ import type { Axiom, Goal, Problem } from '../problem.ts';
 import { excerpt, type Source } from '../source.ts';
 import { chainOf, linkStarts, links, missingRelation, type Item } from './items.ts';
 import { isOperator, looksLikeVariable, type Lexeme } from './lexer.ts';
-import { nameList, type Outline } from './outline.ts';
+import { nameList } from './names.ts';
+import type { Outline } from './outline.ts';
 import { parseTerm, type Use } from './term-parser.ts';
 
 /** What the names of a parsed term mean. */
