@@ -1,4 +1,5 @@
-import { composeRun, sizesAlong, type Size } from '../../core/analysis/canonical/growth.ts';
+import { composeRun } from '../../core/analysis/canonical/compose-family.ts';
+import { sizesAlong, type Size } from '../../core/analysis/canonical/sizes.ts';
 import { isReduced, offencesOf } from '../../core/analysis/canonical/reduced.ts';
 import { compareSystems, type Difference } from '../../core/analysis/canonical/similar.ts';
 import { ordersFor } from '../../core/analysis/canonical/subject.ts';

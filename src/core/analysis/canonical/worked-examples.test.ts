@@ -14,7 +14,7 @@ import { problem, show } from '../../../testing/notation.ts';
 import { Ars } from '../ars/answer.ts';
 import { peaksOf, Graph } from '../ars/graph.ts';
 import { decideArs, type Property } from '../ars/properties.ts';
-import { composeRun } from './growth.ts';
+import { composeRun } from './compose-family.ts';
 import { interreduceOrdered, metivier, resultOf, type Interreduction } from './interreduce.ts';
 import { isReduced, offencesOf } from './reduced.ts';
 import { compareSystems } from './similar.ts';
