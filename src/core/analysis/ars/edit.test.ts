@@ -24,6 +24,10 @@ test.each<[string, ArsEdit, string]>([
   ['order a > b\na -> b, c -> b\ngoal a = b\n', { kind: 'element', name: 'a' }, 'c -> b\n'],
   ['order a > b > c\na -> b -> c\n', { kind: 'element', name: 'b' }, 'order a > c\na\nc\n'],
   ['a -> b\r\nb -> c\r\n', { kind: 'element', name: 'a' }, 'b -> c\r\n'],
+  ['1. a -> b\n2. b -> a', { kind: 'step', step: step('a', 'b') }, '2. b -> a'],
+  ['R1: a -> b.\nR2: b -> a.', { kind: 'step', step: step('a', 'b') }, 'R2: b -> a.'],
+  ['(1) b -> a, (2) a -> b', { kind: 'step', step: step('a', 'b') }, '(1) b -> a'],
+  ['1) a -> b; 2) b -> a', { kind: 'step', step: step('a', 'b') }, '2) b -> a'],
   ['a -> b\n', { kind: 'order', chain: ['a', 'b'] }, 'a -> b\norder a > b\n'],
   [
     'order b > a, 1 > 2\na -[1]-> b -[2]-> a\n',

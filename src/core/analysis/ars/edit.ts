@@ -84,14 +84,18 @@ export function editArs(text: string, ars: ArsInput, edit: ArsEdit): string {
   return lines.length === 0 ? patched : `${patched.replace(/\n?$/, '\n')}${lines.join('\n')}\n`;
 }
 
-/** Taking a piece out takes its comma along, and its line if nothing but a keyword is left. */
+/** The number, label or bullet before an item, which would be left standing as an element or an error. */
+const LABEL =
+  /(?<=^[ \t]*|[,;{.][ \t]*|[ \t]{2})(?:\d+\.|(?:\p{L}+ )?[\p{L}\d]+:|[([]?[\p{L}\d.]+[)\]]:?|[*•])[ \t]*$/u;
+
+/** Taking a piece out takes its label and punctuation along, and its line if nothing but a keyword is left. */
 function apply(text: string, { start, end, text: replacement }: Patch): string {
-  const [before, after] = [text.slice(0, start), text.slice(end)];
-  if (replacement !== '') return before + replacement + after;
+  if (replacement !== '') return text.slice(0, start) + replacement + text.slice(end);
+  const head = text.slice(0, text.lastIndexOf('\n', start) + 1);
+  const opening = text.slice(head.length, start).replace(LABEL, '');
+  const after = text.slice(end).replace(/^\./, '');
   const comma = /^[ \t]*[,;][ \t]*/;
-  if (comma.test(after)) return before + after.replace(comma, '');
-  const head = before.slice(0, before.lastIndexOf('\n') + 1);
-  const opening = before.slice(head.length);
+  if (comma.test(after)) return head + opening + after.replace(comma, '');
   if (!/^\s*((order|goal)\s*:?\s*)?$/.test(opening))
     return head + opening.replace(/[ \t]*[,;][ \t]*$/, '') + after;
   return head + after.replace(/^[ \t]*(\r?\n)?/, '');
