@@ -17,9 +17,7 @@ export function parseRunJson(text: string): { value: unknown; brokenAt?: number 
   const first = lines.findLastIndex((line) => line.endsWith('"steps":[')) + 1;
   const header = parse(`${lines.slice(0, first).join('\n')}]}`);
   if (first === 0 || header instanceof SyntaxError) {
-    const offset = Number(
-      /position (\d+)/.exec(whole.message)?.[1] ?? (/end of/i.test(whole.message) ? text.length : 0),
-    );
+    const offset = Number(/position (\d+)/.exec(whole.message)?.[1] ?? endOfTokens(text));
     const before = text.slice(0, offset).split('\n');
     const message = isRunFile(text)
       ? 'This run file is damaged: it is not valid JSON.'
@@ -42,4 +40,12 @@ function parse(text: string): { value: unknown } | SyntaxError {
     if (error instanceof SyntaxError) return error;
     throw error;
   }
+}
+
+/** Where the text stops being made of JSON's tokens. Not every engine says where it stopped. */
+function endOfTokens(text: string): number {
+  const token = /\s*(?:[{}[\],:]|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|-?\d[\d.eE+-]*|true|false|null)\s*/y;
+  let end = 0;
+  while (token.test(text)) end = token.lastIndex;
+  return end;
 }

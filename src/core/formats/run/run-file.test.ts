@@ -100,6 +100,12 @@ test.each([
   expect(() => read(text)).toThrow(reason);
 });
 
+test('what is no JSON is placed, whatever the engine says', () => {
+  expect(() => read('{"format":"valley-run",\n"version": NaN}')).toThrow(
+    expect.objectContaining({ line: 2, column: 12 }),
+  );
+});
+
 test('line ends, a byte order mark and another layout change nothing', () => {
   for (const text of [
     `\ufeff${SAMPLE.replaceAll('\n', '\r\n')}`,
