@@ -98,7 +98,7 @@ const LATEX = new RegExp(
   [
     QUOTED,
     String.raw`(?<newline>%.*|\\\\\*?(?:\[[-\w. ]{1,12}\])?|\\[[\]]|\\begin\{(?:array|tabular|alignat\*?|alignedat|xalignat\*?)\}(?:\{(?:[^{}\n]|\{[^{}\n]*\}){0,80}\})|\\begin\{(?:enumerate|itemize|aligned|gathered)\}\[[^\]\n]{1,80}\]|\\item ?\[[^\]\n]{1,20}\]|\\(?:begin|end)\{[\w*]{1,30}\})`,
-    String.raw`(?<markup>\\(?:${MARKUP})\*?(?:\[[^\]\n]{0,80}\])?\{[^{}\n]{0,200}\}|\{\})`,
+    String.raw`(?<markup>\\(?:${MARKUP})\*?(?:\[[^\]\n]{0,80}\])?\{[^{}\n]{0,200}\}|\{\}|\\right\.)`,
     String.raw`(?<wrapper>\\(?:${WRAPPERS}) ?\{|\{\\(?:sf|it|rm|tt|bf) )`,
     String.raw`\^\{ *(?<exponent>-? *\d*) *\}`,
     String.raw`_(?<digit>\d)|_\{(?<subscript>\w{1,40})\}`,

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { axiomsOf, fixed, reports } from '../../../testing/diagnostics.ts';
+import { problem } from '../../../testing/notation.ts';
+import { writeProblem } from '../write.ts';
 
 describe('decoration that is also mathematics is pointed out, and mended at one click', () => {
   test.each([
@@ -53,6 +55,10 @@ describe('decoration that is also mathematics is pointed out, and mended at one 
     'ars\na -> b\nc, d',
   ])('%j raises no doubt', (text) => expect(reports(text)).toEqual([]));
 });
+
+test.each(['a : x = x', 'f(x) = x % unit'])('%j is written so as to raise no doubt', (text) =>
+  expect(reports(writeProblem(problem(text), 'eqs'))).toEqual([]),
+);
 
 describe('an error names what was probably meant', () => {
   test.each([

@@ -1,3 +1,4 @@
+import type { Term } from '../../terms/term.ts';
 import { PREFIX_OPERATORS } from '../operators.ts';
 import type { Problem } from '../problem.ts';
 import { excerpt, inserting, replacing, spanning, type Repair, type Source, type Span } from '../source.ts';
@@ -25,7 +26,7 @@ export function questionDecoration({ notation }: Problem, outline: Outline, sour
       ? [...letterLabel(item), ...mergedWords(item), ...mergedLines(item, source)]
       : [
           ...(variables.has(item[0].text) ? [] : label(item, source)),
-          ...remark(item),
+          ...remark(item, source),
           ...mergedEquations(item),
           ...lostScripts(item, variables, source),
         ],
@@ -41,6 +42,16 @@ export function questionDecoration({ notation }: Problem, outline: Outline, sour
       if (isInfix(item, i) && !isDoubted(lexeme)) operators.add(lexeme.text);
   for (const { span, operator, message, repair } of doubts)
     if (!operator || !operators.has(operator.text)) source.warn(span, message, ...(repair ? [repair] : []));
+}
+
+/** The operators that a writer must declare, or its `a : x = x` and `x = x % unit` would be doubted. */
+export function suspectOperators({ axioms }: Problem): string[] {
+  const hasConstantAt = (index: number, { args }: Term): boolean =>
+    args.length === 2 && args[index].ground && args[index].size === 1;
+  return axioms.flatMap(({ left, right }) => [
+    ...(left.name === ':' && hasConstantAt(0, left) ? [left.name] : []),
+    ...(REMARK.test(right.name) && hasConstantAt(1, right) ? [right.name] : []),
+  ]);
 }
 
 function isInfix(item: Item, index: number): boolean {
@@ -83,10 +94,13 @@ function* letterLabel(item: Item): Generator<Doubt> {
     yield asLabel(item, length, 'the first letter of the word');
 }
 
+const REMARK = /^([%–—]|\/\/)$/;
+
 /** `f(x) = x  % unit` */
-function* remark(item: Item): Generator<Doubt> {
+function* remark(item: Item, source: Source): Generator<Doubt> {
   const [sign, word] = item.slice(-2);
-  if (!word || !isInfix(item, item.length - 2) || !/^(%|\/\/|-|:)$/.test(sign.text)) return;
+  if (!word || !isInfix(item, item.length - 2) || !REMARK.test(source.text.slice(sign.start, sign.end)))
+    return;
   if (sign.gap > 0 && isWord(word) && item.filter(({ text }) => text === word.text).length === 1)
     yield {
       span: spanning(sign, word),

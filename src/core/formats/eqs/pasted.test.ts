@@ -42,6 +42,7 @@ describe('pasted text is the same problem as clean text', () => {
     '■ e * x = x\n\uf0b7 (x^-1) * x = e\n> f1(x1) = -x1',
     '* e * x = x\n* (x^-1) * x = e\nf1(x1) ←→ -x1',
     r`\begin{enumerate}[(a)] \item $\mathsf e \cdot x = x$ \item[(*)] $x^{-1} \cdot x = e$ \item $f_1(x_1) = -x_1$`,
+    r`E = \left\{ \begin{array}{l} e * x = x \\ x^{-1} * x = e \\ f_1(x_1) = -x_1 \end{array} \right.`,
     'e * x &= x\nx^-1 * x &= e\nf1(x1) &= -x1',
   ])('%j', (text) => {
     expect(problem(text)).toEqual(clean);

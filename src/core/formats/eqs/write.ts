@@ -4,6 +4,7 @@ import { INVERSE, invertedLetter } from '../operators.ts';
 import { writeName } from '../order-text-scanner.ts';
 import { writeOrder } from '../order-text.ts';
 import type { ArsInput, ArsStep, Notation, Problem } from '../problem.ts';
+import { suspectOperators } from './doubts.ts';
 import { suspectConstants } from './guess.ts';
 import { isOperatorName, spell } from './lexer.ts';
 
@@ -72,7 +73,7 @@ function declarations(problem: Problem): string[] {
     ...pairs.flatMap(({ left, right }) => variables(left, right)),
   ]);
   const occurring = signatureOf(pairs);
-  const suspects = new Set(suspectConstants(problem));
+  const suspects = new Set([...suspectConstants(problem), ...suspectOperators(problem)]);
   const listed = [...signature].filter(([name]) => !occurring.has(name) || suspects.has(name));
   return [
     ['vars', ...Array.from(names, spell)].join(' '),
