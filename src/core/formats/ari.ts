@@ -88,6 +88,8 @@ function readRule(atoms: readonly Atom[], symbols: Symbols, source: Source): Axi
     const declared = symbols.arities.has(name.text);
     if (!declared && args.length > 0)
       throw source.error(name, `${excerpt(name.text)} has arguments, but no (fun …) declares it.`);
+    if (!declared && /^\d+$|,/.test(name.text) && source.text[name.start] !== '|')
+      source.warn(name, `${excerpt(name.text)} is read as a variable, because no (fun …) declares it.`);
     open
       .at(-1)!
       .args.push(declared ? symbols.apply(name.text, args, source, name) : symbols.variable(name.text));

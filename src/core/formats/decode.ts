@@ -7,8 +7,9 @@ declare const TextDecoder: new (
 /** The text of a file in UTF-8, UTF-16 or UTF-32, with or without a byte order mark, or else in Latin-1. */
 export function decode(bytes: Uint8Array): string {
   const [a, b, c, d] = bytes;
-  if (a === 0xff && b === 0xfe && c === 0 && d === 0) return decodeUtf32(bytes, true);
-  if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return decodeUtf32(bytes, false);
+  // The first character is a byte order mark or, like nearly all, below U+10000.
+  if (c === 0 && d === 0 && a + b > 0) return decodeUtf32(bytes, true);
+  if (a === 0 && b === 0 && c + d > 0) return decodeUtf32(bytes, false);
   const wide =
     a === 0xff && b === 0xfe ? 'utf-16le' : a === 0xfe && b === 0xff ? 'utf-16be' : guessUtf16(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
@@ -31,9 +32,9 @@ function guessUtf16(bytes: Uint8Array): string | undefined {
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const characters: string[] = [];
-  for (let offset = 4; offset + 4 <= bytes.length; offset += 4) {
+  for (let offset = 0; offset + 4 <= bytes.length; offset += 4) {
     const code = view.getUint32(offset, littleEndian);
     characters.push(code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd');
   }
-  return characters.join('');
+  return characters.join('').replace(/^\ufeff/, '');
 }

@@ -60,6 +60,13 @@ describe('each format is recognised and read', () => {
     ['(VAR) (RULES x + 0 -> x)', 'x is read as a constant'],
     ['(RULES x + 0 -> x)', 'these rules are about words'],
     ['(VARS X) (RULES f(X) -> X)', 'The section VARS is skipped'],
+    ['(VAR x) (RULES f(x) -> x;)', '1:24 x; is read as a constant'],
+    ['(VAR x xs) (RULES tail(x:xs) -> xs)', 'x:xs is read as a constant'],
+    ['(VAR x) (RULES f(x, y) -> x)', 'y is read as a constant, because VAR does not list it'],
+    ['(RULES a a -> ε)', 'ε is read as a letter'],
+    ['(RULES ab -> ba, aa -> )', 'ab is read as one letter'],
+    ['(format TRS) (fun f 1) (rule (f 0) 0)', '0 is read as a variable'],
+    ['cnf(unit, axiom, f(x) = x).', '1:20 x is read as a constant'],
   ])('%s is not read silently', (text, warning) => expect(reports(text).join()).toContain(warning));
 
   test('in WST, infix terms and an empty VAR are pointed out', () => {
@@ -168,16 +175,19 @@ describe('what cannot be read is refused by name, at its place', () => {
 describe('encodings', () => {
   const text = '# Gödel\r\nµ(x) × é = x\r\n';
   const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
+  const utf32 = Buffer.from(
+    Uint32Array.from(`\ufeff${text}`, (character) => character.codePointAt(0)).buffer,
+  );
   test.each([
     ['UTF-8', Buffer.from(text)],
     ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
     ['UTF-16', utf16],
     ['UTF-16 without a mark', utf16.subarray(2)],
     ['UTF-16, big-endian', Buffer.from(utf16).swap16()],
-    [
-      'UTF-32',
-      new Uint8Array(Uint32Array.from(`\ufeff${text}`, (character) => character.codePointAt(0)).buffer),
-    ],
+    ['UTF-32', utf32],
+    ['UTF-32 without a mark', utf32.subarray(4)],
+    ['UTF-32, big-endian', Buffer.from(utf32).swap32()],
+    ['UTF-32, big-endian without a mark', Buffer.from(utf32).swap32().subarray(4)],
     ['Latin-1', Buffer.from(text, 'latin1')],
   ])('%s', (_, bytes) => expect(decode(bytes)).toBe(text));
 });

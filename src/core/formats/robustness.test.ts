@@ -133,7 +133,12 @@ describe('any name survives every format that agrees to write it', () => {
           return error instanceof Unwritable && target !== 'eqs';
         }
         const { problem: back, diagnostics } = diagnose(text);
-        expect(diagnostics, text).toEqual([]);
+        // Only the problem language can say that a constant x or a letter ε is meant.
+        const doubt = target === 'eqs' ? /^$/ : /is read as (a constant|a letter|one letter)|x are letters/;
+        expect(
+          diagnostics.filter(({ message }) => !doubt.test(message)),
+          text,
+        ).toEqual([]);
         if (target === 'eqs') expect(back, text).toEqual(original);
         expect(
           back.axioms.map((axiom, i) => isVariantPair(axiom, original.axioms[i]) && axiom.directed),

@@ -1,4 +1,4 @@
-import { app, variables, type Pair, type Term } from '../terms/term.ts';
+import { app, isGround, variables, type Pair, type Term } from '../terms/term.ts';
 import { Symbols, termProblem } from './builder.ts';
 import { directionNote } from './directions.ts';
 import type { Lexeme } from './eqs/lexer.ts';
@@ -96,6 +96,7 @@ export function readTptp(root: Source, include: Include): { problem: Problem; co
       root.markAxiom(formula.head, formula.source);
     } else goals.push({ ...pair, existential: variables(pair.left, pair.right) });
   }
+  if (axioms.every(isGround)) questionLowerCase(formulas, root);
   // Several conjectures must all hold, as several goals must. Several inequations would be alternatives.
   const questions = formulas.filter(({ positive, conjecture }) => conjecture || !positive);
   const alternatives =
@@ -110,6 +111,15 @@ export function readTptp(root: Source, include: Include): { problem: Problem; co
     problem: termProblem({ axioms, goals }),
     conjectured: formulas.some(({ conjecture }) => conjecture),
   };
+}
+
+/** Axioms with no variable but with a constant x were probably typed by the habits of another format. */
+function questionLowerCase(formulas: readonly Formula[], root: Source): void {
+  const x = formulas
+    .filter(({ source, positive, conjecture }) => source === root && positive && !conjecture)
+    .flatMap(({ left, right }) => [...left, ...right])
+    .find(({ name, arity }) => name === 'x' && arity === 0);
+  if (x) root.warn(x, 'x is read as a constant. In TPTP a variable starts with a capital.');
 }
 
 function skolemised(formula: Formula, symbols: Symbols, skolem: () => string, negation: boolean): Pair {

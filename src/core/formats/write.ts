@@ -5,8 +5,9 @@ import { writeJson } from './json.ts';
 import { kbmagOrder, writeKbmag } from './kbmag.ts';
 import { writeLatex } from './latex.ts';
 import type { Problem } from './problem.ts';
+import { writeSrs } from './srs.ts';
 import { writeTptp } from './tptp.ts';
-import { writeSrs, writeTrs } from './wst.ts';
+import { writeTrs } from './wst.ts';
 import { writeXtc } from './xtc.ts';
 
 export { writeTerm } from './eqs/write.ts';

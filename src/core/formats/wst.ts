@@ -1,68 +1,21 @@
 import { signatureOf, variables as variablesOf, type Term } from '../terms/term.ts';
-import { Symbols, checkName, termProblem, wordProblem, type WordPair } from './builder.ts';
-import { directionNote } from './directions.ts';
-import { quote } from './eqs/lexer.ts';
-import { unexpected } from './eqs/messages.ts';
+import { Symbols, checkName, termProblem } from './builder.ts';
 import { InputError } from './input-error.ts';
 import { functional, prefixText } from './prefix.ts';
 import type { Axiom, Problem } from './problem.ts';
-import { START, excerpt, type Source, type Span } from './source.ts';
+import { START, excerpt, type Source } from './source.ts';
+import { isStringRewriting, readStrings } from './srs.ts';
 import { unsupported } from './unsupported.ts';
-import { Unwritable, wordPairs } from './unwritable.ts';
 import { hidesInfix, readInfix } from './wst-infix.ts';
-
-interface Word extends Span {
-  readonly text: string;
-}
-
-/** `(NAME …)`. The span is that of its contents. */
-interface Section extends Span {
-  readonly name: Word;
-}
-
-/** The top-level brackets. Their contents may be any text in which brackets balance. */
-function sections(source: Source): Section[] {
-  const { text } = source;
-  const found: Section[] = [];
-  const head = /\s*(?:(\()\s*([^\s()]*)|(\p{L}+|\S)|$)/uy;
-  const bracket = /[()]/g;
-  for (;;) {
-    const [, open, name, stray] = head.exec(text)!;
-    const start = head.lastIndex;
-    if (stray) {
-      const lexeme = {
-        kind: /\p{C}/u.test(stray) ? 'stray' : 'name',
-        text: stray,
-        start: start - stray.length,
-        end: start,
-        gap: 0,
-      } as const;
-      throw unexpected(lexeme, 'a section such as (RULES …)', source);
-    }
-    if (!open) return found;
-    const word = { text: name, start: start - name.length, end: start };
-    bracket.lastIndex = start;
-    for (let depth = 1; depth > 0;) {
-      const match = bracket.exec(text);
-      if (!match) throw source.error(word, `The brackets of the section ${excerpt(name)} are never closed.`);
-      depth += match[0] === '(' ? 1 : -1;
-    }
-    found.push({ name: word, start, end: bracket.lastIndex - 1 });
-    head.lastIndex = bracket.lastIndex;
-  }
-}
-
-/** A name is any run without white space, brackets or commas, and stops at an arrow. */
-function words(source: Source, { start, end }: Span): Word[] {
-  const found: Word[] = [];
-  for (const { 0: text, index } of source.text
-    .slice(start, end)
-    .matchAll(/->=?|[(),]|[^\s(),]+?(?=->|[\s(),]|$)/g))
-    found.push({ text, start: start + index, end: start + index + text.length });
-  return found;
-}
-
-const PUNCTUATION: ReadonlySet<string> = new Set(['(', ')', ',', '->', '->=']);
+import {
+  PUNCTUATION,
+  directionComment,
+  sectionName,
+  sections,
+  words,
+  type Section,
+  type Word,
+} from './wst-syntax.ts';
 
 function checkSections(source: Source, all: readonly Section[]): void {
   for (const section of all) {
@@ -121,21 +74,29 @@ export function readSections(source: Source): { problem: Problem; format: 'trs' 
     if (!retried) throw error;
     problem = retried;
   }
-  const undeclared =
-    variables.size === 0 &&
-    rules[0].words.find(({ text }) => /^[xy]$/.test(text) && problem.signature.get(text) === 0);
-  if (undeclared && named('SIG').length === 0)
-    source.warn(undeclared, `${undeclared.text} is read as a constant, because VAR lists no variable.`);
+  if (named('SIG').length === 0) questionConstants(problem, rules[0].words, source);
   return { problem, format: 'trs' };
 }
 
-/** Without brackets, rules are over words unless they are `a -> b` over and over with no comma. */
-function isStringRewriting(rules: readonly Word[]): boolean {
-  if (rules.some(({ text }) => text === '(')) return false;
-  const overConstants =
-    rules.length % 3 === 0 &&
-    rules.every(({ text }, i) => (i % 3 === 1 ? text === '->' || text === '==' : !PUNCTUATION.has(text)));
-  return !overConstants;
+/** Points out the first constant that is named like a variable, or holds one, as `x;` and `x:xs` do. */
+function questionConstants({ signature, notation }: Problem, list: readonly Word[], source: Source): void {
+  const variables = new Set(notation.variables);
+  const holdsVariable = (name: string): boolean =>
+    name
+      .normalize('NFKC')
+      .split(/[^\p{L}\p{N}_'#]/u)
+      .some((part) => variables.has(part));
+  const suspects = new Set(
+    [...signature].flatMap(([name, arity]) =>
+      arity === 0 && (/^[xy]$/.test(name) || holdsVariable(name)) ? name : [],
+    ),
+  );
+  const suspect = suspects.size > 0 && list.find(({ text }) => suspects.has(text));
+  if (!suspect) return;
+  const why = holdsVariable(suspect.text)
+    ? 'a name ends only at a space, a bracket or a comma'
+    : 'VAR does not list it';
+  source.warn(suspect, `${excerpt(suspect.text)} is read as a constant, because ${why}.`);
 }
 
 function declareSignature(
@@ -216,47 +177,6 @@ function startsRule(list: readonly Word[], bar: number): boolean {
   return list[bar + 1]?.text === '(' || list[bar + 1]?.text === '->';
 }
 
-function readStrings(source: Source, lists: readonly Word[][]): Problem {
-  const letters = new Set<string>();
-  const rules: WordPair[] = [];
-  for (const list of lists) {
-    let sides: string[][] = [[]];
-    for (const [i, word] of list.entries()) {
-      if (i === 0 || list[i - 1].text === ',') source.markAxiom(word);
-      if (word.text === '->') {
-        if (sides.length > 1) throw source.error(word, 'A comma is missing between two rules.');
-        sides.push([]);
-      } else if (word.text !== ',') {
-        checkName(word.text, source, word);
-        source.spend(1, word);
-        letters.add(word.text);
-        sides.at(-1)!.push(word.text);
-      }
-      if (word.text !== ',' && i < list.length - 1) continue;
-      if (sides.length === 1) throw source.error(word, 'This rule has no arrow.');
-      rules.push({ left: sides[0], right: sides[1], directed: true });
-      sides = [[]];
-    }
-  }
-  const sign = letters.has('x') && lists[0].find(({ text }) => text === '+' || text === '*');
-  if (sign)
-    source.warn(
-      sign,
-      `Without a VAR section these rules are about words, and ${sign.text} and x are letters.`,
-    );
-  return wordProblem([...letters], rules);
-}
-
-function sectionName(name: string, format: string): string {
-  if (/[\s(),]|->|^==$/.test(name))
-    throw new Unwritable(`${format} has no way to write the name ${quote(name)}.`);
-  return name;
-}
-
-function comment(axioms: readonly Axiom[]): string[] {
-  return directionNote(axioms, true).map((note) => `(COMMENT ${note})`);
-}
-
 export function writeTrs({ axioms, signature }: Problem): string[] {
   const spell = (name: string): string => sectionName(name, 'The .trs format');
   const syntax = functional(({ name }) => spell(name));
@@ -269,20 +189,6 @@ export function writeTrs({ axioms, signature }: Problem): string[] {
     '(RULES',
     ...axioms.map(({ left, right }) => `  ${prefixText(left, syntax)} -> ${prefixText(right, syntax)}`),
     ')',
-    ...comment(axioms),
+    ...directionComment(axioms),
   ];
-}
-
-export function writeSrs({ axioms }: Problem): string[] {
-  const rules = wordPairs(axioms, 'The .srs format');
-  const word = (letters: readonly string[]): string[] =>
-    letters.map((name) => sectionName(name, 'The .srs format'));
-  // Without a comma, a -> b would be read as a rule between constants.
-  const needsComma = rules.length === 1 && rules[0].left.length === 1 && rules[0].right.length === 1;
-  const lines = rules.map(({ left, right }, i) =>
-    [' ', ...word(left), '->', ...word(right), ...(i < rules.length - 1 || needsComma ? [','] : [])].join(
-      ' ',
-    ),
-  );
-  return ['(RULES', ...lines, ')', ...comment(axioms)];
 }
