@@ -3,10 +3,9 @@ import type { Attempt } from '../core/formats/run/document.ts';
 import { SIDE_CONDITIONS } from '../core/kernel/calculus.ts';
 import { Fairness } from '../core/kernel/fairness.ts';
 import type { Setting } from '../core/kernel/setting.ts';
-import { contentsOf, inputWarning, verdictOf, type Status } from '../core/kernel/verdict.ts';
+import { inputWarning, verdictOf, type Status } from '../core/kernel/verdict.ts';
 import type { Search } from '../core/search/engine.ts';
-import { searchInTime } from '../core/search/timed.ts';
-import { capitalized } from '../core/terms/message.ts';
+import { patienceAfterStop, searchInTime, searchSummary } from '../core/search/timed.ts';
 import type { TimeoutOptions } from './command.ts';
 import type { Sets } from './sets.ts';
 import { within } from './time.ts';
@@ -47,7 +46,7 @@ export async function completeAttempt(
 
   const sets = { ...run.state.sets(), setting: run.setting };
   // The time limit is for the search. Checking gets as long again, so that a result found in time is not lost.
-  const patience = (reason === undefined ? timeout : Math.min(1, timeout / 4)) * 1000;
+  const patience = reason === undefined ? timeout * 1000 : patienceAfterStop(timeout);
   const judging = verdictOf(new Fairness(run), { enough: 1 });
   const verdict = within(judging, Date.now() + patience, () => 'Checking fairness…').value;
   if (verdict && verdict.status !== 'unfinished')
@@ -61,7 +60,13 @@ export async function completeAttempt(
     return { ...unchecked(search, reason, 'the time ran out while checking fairness'), ...sets };
   const why =
     reason ?? (verdict ? 'the search ended although the kernel finds the run unfinished' : 'timeout');
-  return { ...sets, status: 'stopped', reason: why, summary: summaryOf('stopped', sets, why), ...CHECKED };
+  return {
+    ...sets,
+    status: 'stopped',
+    reason: why,
+    summary: searchSummary('stopped', sets, why),
+    ...CHECKED,
+  };
 }
 
 /** The search's own word for how it ended. */
@@ -73,14 +78,6 @@ function unchecked(search: Search, reason: string | undefined, why: string): Com
     { ordinary: 'failed', linear: 'saturated', extended: total ? 'ground-complete' : 'saturated' } as const
   )[SIDE_CONDITIONS[setting.calculus].peaks];
   const status = reason !== undefined ? 'stopped' : sets.equations.length === 0 ? 'complete' : withEquations;
-  const summary = summaryOf(status, sets, reason);
+  const summary = searchSummary(status, sets, reason);
   return { ...sets, status, reason, setting, summary, checked: false, assurance: `Unchecked: ${why}.` };
-}
-
-function summaryOf(
-  status: Completion['status'],
-  { equations, rules }: Sets,
-  reason: string | undefined,
-): string {
-  return `${capitalized(status)}${reason ? ` (${reason})` : ''}: ${contentsOf(rules.length, equations.length)}.`;
 }

@@ -22,8 +22,15 @@ test('the example of the docs', () => {
 test('a run that meets its limit is stopped', () => {
   expect(complete('<a, b | aba = bab>', { order: 'shortlex: a > b', maxRules: 5 })).toMatchObject({
     status: 'stopped',
+    summary: expect.stringMatching(/^Stopped \(max-rules\): 5 rules/),
     rules: { length: 5 },
   });
+});
+
+test('a search that ran out of time is not followed by a check of fairness without a limit', () => {
+  const run = complete('f(x) = g(x)', { order: 'lpo: f > g', timeout: 0 });
+  expect(run).toMatchObject({ status: 'stopped', summary: 'Stopped (timeout): 1 rule.' });
+  expect(check(run.save()).status).toBe('complete');
 });
 
 test('bad input has its place', () => {

@@ -4,16 +4,18 @@ import { jsonPair, jsonTerm, jsonVariables } from '../core/formats/json.ts';
 import { writeOrder } from '../core/formats/order-text.ts';
 import { messageText } from '../core/formats/print.ts';
 import { readOrderFor, readProblem, readTerm } from '../core/formats/read.ts';
-import { startAttempt, type RunDocument } from '../core/formats/run/document.ts';
+import { startAttempt, type Attempt, type RunDocument } from '../core/formats/run/document.ts';
 import { readRunFile } from '../core/formats/run/read.ts';
 import { writeRunFile } from '../core/formats/run/write.ts';
 import { TARGETS, Unwritable, writeProblem } from '../core/formats/write.ts';
 import { CALCULI } from '../core/kernel/calculus.ts';
 import { Fairness } from '../core/kernel/fairness.ts';
+import { systemOf } from '../core/kernel/setting.ts';
 import { verdictOf } from '../core/kernel/verdict.ts';
 import { normalForm } from '../core/rewriting/normal-form.ts';
-import { searchInTime } from '../core/search/timed.ts';
-import { finish } from '../core/support/task.ts';
+import type { RewriteSystem } from '../core/rewriting/system.ts';
+import { patienceAfterStop, searchInTime, searchSummary } from '../core/search/timed.ts';
+import { finish, runUntil, type Task } from '../core/support/task.ts';
 
 export type Calculus = 'finite' | 'ground' | 'infinite' | 'ordered' | 'linear';
 
@@ -41,6 +43,8 @@ export interface CheckedRun {
   /** The text of a run file, for `check`, `valley check` and the page. */
   save(): string;
 }
+
+type Judgement = Pick<CheckedRun, 'status' | 'summary'>;
 
 /** Bad input. Lines and columns count from 1. */
 export class ValleyInputError extends Error {
@@ -74,16 +78,20 @@ export function complete(
     };
   });
   const current = startAttempt(writeProblem(problem, 'eqs'), problem);
-  searchInTime(current.run, problem, { record: true, maxRules, timeout, since });
-  const result = checked({ title: 'Untitled', current, earlier: [] });
-  return result.status === 'unfinished' ? { ...result, status: 'stopped' } : result;
+  const { reason } = searchInTime(current.run, problem, { record: true, maxRules, timeout, since });
+  const deadline = reason === undefined ? Infinity : Date.now() + patienceAfterStop(timeout);
+  const end = endOf({ title: 'Untitled', current, earlier: [] });
+  const verdict = runUntil(judge(current), deadline).value;
+  return verdict && verdict.status !== 'unfinished'
+    ? { ...verdict, ...end }
+    : { status: 'stopped', summary: searchSummary('stopped', current.run.state.sets(), reason), ...end };
 }
 
 /** Replays the text of a run file. If a step is not valid, `error` names it, and the rest describes the part before it. */
 export function check(runFile: string): CheckedRun & { readonly valid: boolean; readonly error?: string } {
   requireText(runFile);
   const { document, bad } = located(() => finish(readRunFile(runFile)));
-  return { ...checked(document), valid: !bad, error: bad?.message };
+  return { ...finish(judge(document.current)), ...endOf(document), valid: !bad, error: bad?.message };
 }
 
 /** A problem in any supported format, written in another. What the target cannot hold counts as bad input. */
@@ -103,14 +111,16 @@ export function convert(
   });
 }
 
-function checked(document: RunDocument): CheckedRun {
+function* judge({ run, problem }: Attempt): Task<Judgement> {
+  const { status, summary } = yield* verdictOf(new Fairness(run), { enough: 1 });
+  return { status, summary: messageText(summary, problem.notation) };
+}
+
+function endOf(document: RunDocument): Omit<CheckedRun, keyof Judgement> {
   const { run, problem } = document.current;
   const { notation } = problem;
-  const fairness = new Fairness(run);
-  const { status, summary } = finish(verdictOf(fairness, { enough: 1 }));
+  let system: RewriteSystem | undefined;
   return {
-    status,
-    summary: messageText(summary, notation),
     calculus: run.setting.calculus,
     order: writeOrder(run.setting.order.spec),
     variables: jsonVariables(run.state.items(), notation),
@@ -119,7 +129,8 @@ function checked(document: RunDocument): CheckedRun {
     normalize(text) {
       requireText(text);
       const term = located(() => readTerm(text, problem));
-      return jsonTerm(finish(normalForm(fairness.limit.system, term)), notation);
+      system ??= systemOf(run.state.items(), run.setting, run.signature);
+      return jsonTerm(finish(normalForm(system, term)), notation);
     },
     save: () => writeRunFile(document),
   };

@@ -1,8 +1,10 @@
 import type { Problem } from '../formats/problem.ts';
 import type { Run } from '../kernel/run.ts';
+import { contentsOf } from '../kernel/verdict.ts';
 import { LimitError } from '../support/limit.ts';
 import { finish, runUntil, type Task } from '../support/task.ts';
-import { counted } from '../terms/message.ts';
+import { capitalized, counted } from '../terms/message.ts';
+import type { Pair } from '../terms/term.ts';
 import { startSearch } from './auto.ts';
 import type { Search, SearchOptions } from './engine.ts';
 import { Portfolio } from './orders/portfolio.ts';
@@ -45,6 +47,20 @@ export function searchInTime(
     reason = limitOf(error);
   }
   return { search, reason };
+}
+
+/** The milliseconds for judging a run whose search stopped early. It has hardly ever ended, and judging may take minutes. */
+export function patienceAfterStop(timeout: number): number {
+  return Math.min(1, timeout / 4) * 1000;
+}
+
+/** "Stopped (timeout): 3 rules and 1 equation.", for where there is no verdict of the kernel to quote. */
+export function searchSummary(
+  status: string,
+  { equations, rules }: Record<'equations' | 'rules', readonly Pair[]>,
+  reason?: string,
+): string {
+  return `${capitalized(status)}${reason ? ` (${reason})` : ''}: ${contentsOf(rules.length, equations.length)}.`;
 }
 
 function progressOf(search: Search): string {
