@@ -37,7 +37,7 @@ describe('pasted text is the same problem as clean text', () => {
     'e * x = x (left unit)\nx^-1 * x = e (inverse).\nf1(x1) = -x1 (sign)',
     '```text\ne * x = x\nx^-1 * x = e\nf1(x1) = -x1\n```',
     'Rule 1: e * x = x\nleft inverse: x^-1 * x = e, and f1(x1) = -x1',
-    '① e * x = x  ② (x)^-1 * x = e\n(2.3) f1(x1) = -x1',
+    '① e * x = x  ② x^-1 * x = e\n(2.3) f1(x1) = -x1',
     'e * x = x (2.1)\nx^-1 * x = e (LI)\nf1(x1) = -x1',
     '■ e * x = x\n\uf0b7 (x^-1) * x = e\n> f1(x1) = -x1',
     '* e * x = x\n* (x^-1) * x = e\nf1(x1) ←→ -x1',

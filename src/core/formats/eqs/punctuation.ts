@@ -31,6 +31,11 @@ const isPrefix = (lexeme: Lexeme | undefined): boolean =>
 /** Word's bullets are private characters of its symbol fonts. */
 const BULLETS = /^[*>■▸▹➢➤❖✓\uf0a7\uf0b7\uf0d8]$/;
 
+/** A bullet, a circled number or `and`: one lexeme that may stand before an equation. */
+export function isMarker({ kind, text }: Lexeme): boolean {
+  return kind !== 'quoted' && (BULLETS.test(text) || /^(and|[①-⑳])$/.test(text));
+}
+
 /** Whether an equation starts here, and not the arguments of what stands before, as in `* (x, y)`. */
 function startsEquation(item: Item, index: number): boolean {
   const [first, second] = item.slice(index, index + 2);
@@ -43,8 +48,9 @@ function isBulleted(line: Item, { letters }: Context): boolean {
   const [{ kind, text }, second] = line;
   if (kind === 'quoted' || !BULLETS.test(text) || letters.includes(text) || !startsEquation(line, 1))
     return false;
-  // The star of `* (x) = x` may be Kleene's.
-  return text !== '*' || second.kind !== '(' || isOperator(line[bracketAt(line, 1).close + 1], '*');
+  // `■ (x) = x` may apply a symbol, unless that is a star which goes on to multiply.
+  const isApplied = second.kind === '(' && (kind === 'name' || kind === 'operator');
+  return !isApplied || (text === '*' && isOperator(line[bracketAt(line, 1).close + 1], '*'));
 }
 
 function withoutBullet(line: Item, context: Context, source: Source | undefined): Item {
@@ -172,7 +178,7 @@ function proseLabelLength(item: Item): number {
   if (isWord(first) && (isWord(second) || isNumeral(second)) && isOperator(third, ':'))
     return CONDITION.test(first.text) || /^((for)?all|exists)$/.test(first.text) ? 0 : 3;
   const length =
-    first.kind === 'name' && /^(and|[①-⑳])$/.test(first.text) ? 1 : isSectionNumber(item, 0) ? 5 : 0;
+    first.kind === 'name' && isMarker(first) && second?.kind !== '(' ? 1 : isSectionNumber(item, 0) ? 5 : 0;
   return length > 0 && startsEquation(item, length) ? length : 0;
 }
 
