@@ -128,8 +128,12 @@ export interface View {
   readonly running?: readonly ProgressSample[];
 }
 
+/** What the worker posts unasked. It shares the replies' channel, since Firefox keeps no order between two. */
+export interface News {
+  readonly view: View;
+}
+
 export interface Workbench {
-  subscribe(listener: (view: View) => void): void;
   /** Actions run one at a time, in order. The view that follows from one arrives before its outcome. */
   act(call: Call): Promise<Outcome<unknown>>;
   /** A query only reads. It gives nothing if it is cancelled, or if the run changes under it. */

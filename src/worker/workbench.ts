@@ -16,7 +16,6 @@ const REDRAW_MS = 120;
 
 /** Schedules the page's calls on one session. Actions exclude each other and all queries, except while Run only searches. */
 export class SessionWorkbench implements Workbench {
-  private listener: ((view: View) => void) | undefined;
   /** Starts from the clock, so that a worker that replaces another never repeats its numbers. */
   private revision = Date.now();
   private readonly judge: Judge;
@@ -27,13 +26,12 @@ export class SessionWorkbench implements Workbench {
   private busy = false;
   private readonly sleepers: (() => void)[] = [];
 
-  constructor(private readonly session: Session) {
+  constructor(
+    private readonly session: Session,
+    private readonly listener: (view: View) => void,
+  ) {
     this.judge = new Judge(session);
     this.startJudging();
-  }
-
-  subscribe(listener: (view: View) => void): void {
-    this.listener = listener;
     this.publish();
   }
 
@@ -76,7 +74,7 @@ export class SessionWorkbench implements Workbench {
   }
 
   private publish(): void {
-    this.listener?.(viewOf(this.session, this.revision, this.judge.verdict, this.busy));
+    this.listener(viewOf(this.session, this.revision, this.judge.verdict, this.busy));
   }
 
   private async perform(call: Call): Promise<Outcome<unknown>> {

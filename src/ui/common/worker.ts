@@ -1,6 +1,6 @@
-import { proxy, wrap, type Remote as ComlinkRemote } from 'comlink';
+import { wrap, type Remote as ComlinkRemote } from 'comlink';
 import { useEffect, useState } from 'react';
-import type { Call, Failure, Outcome, View, Workbench } from '../../worker/protocol.ts';
+import type { Call, Failure, News, Outcome, View, Workbench } from '../../worker/protocol.ts';
 import { breathe } from '../../worker/slices.ts';
 import { usePage } from './store.ts';
 
@@ -31,12 +31,13 @@ function receive(view: View): void {
 }
 
 function start(): ComlinkRemote<Workbench> {
-  const started = wrap<Workbench>(
-    new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' }),
-  );
+  const worker = new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' });
+  const started = wrap<Workbench>(worker);
   const { view: last } = usePage.getState();
-  // A new worker's blank document is never shown.
-  void started.subscribe(proxy((view) => (!last || view.opened > 0) && receive(view)));
+  worker.addEventListener('message', ({ data: { view } }: MessageEvent<Partial<News>>) => {
+    // A new worker's blank document is never shown.
+    if (view && (!last || view.opened > 0)) receive(view);
+  });
   // No event tells of a worker's death, but its lock falls free. Pages that are not secure have no locks.
   const lock = `valley-worker-${Math.random()}`;
   if ('locks' in navigator)
