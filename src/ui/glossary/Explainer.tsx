@@ -43,13 +43,18 @@ export default function Explainer(): ReactNode {
     };
     const wordAt = ({ target }: Event): HTMLElement | undefined =>
       (target instanceof Element && target.closest<HTMLElement>(WORD)) || undefined;
+    let pointed: EventTarget | null = null;
     const onPointer = (event: Event): void => {
+      if (event.target === pointed) return;
+      pointed = event.target;
       if ((event.target as Element).closest(`#${TIP}`)) clearTimeout(timer);
       else set(wordAt(event), wordAt(event) ? OPEN_MS : CLOSE_MS);
     };
     const controller = new AbortController();
     const options = { signal: controller.signal, capture: true };
-    document.addEventListener('pointerover', onPointer, options);
+    // Not `pointerover`, which also fires when new text appears under a resting pointer.
+    document.addEventListener('pointermove', onPointer, options);
+    document.addEventListener('pointerdown', onPointer, options);
     document.addEventListener('focusin', (event) => set(wordAt(event)), options);
     document.addEventListener('focusout', () => set(undefined), options);
     document.addEventListener('keydown', ({ key }) => key === 'Escape' && set(undefined), options);

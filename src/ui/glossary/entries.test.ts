@@ -15,6 +15,8 @@ test.each([
   ['Complete: 10 rules, not yet reduced.', ['complete', 'reduced']],
   ['KBi needs it to properly encompass the side', ['encompassment']],
   ['KBo under KBO', ['KBO']],
+  ['Valley simplifies, as Valley’s strategy does.', []],
+  ['Valleys alone', ['valley']],
   ['For instance, complete the run in KBo with a linear polynomial, fairly soon.', []],
 ])('%s', (prose, words) => expect(found(prose)).toEqual(words));
 

@@ -204,11 +204,15 @@ export const ENTRIES: readonly Entry[] = TABLE.map(([word, forms, meaning]) => (
 /** Longer words are tried first, so that "ground joinable" is not read as "ground". */
 const TRIED = ENTRIES.toSorted((a, b) => b.word.length - a.word.length);
 
-/** Only the acronyms heed case: KBo is a calculus. */
 const WORDS = new RegExp(
   `(?<![\\p{L}\\d-])(?:${TRIED.map(({ forms }) => `(${forms})`).join('|')})(?![\\p{L}\\d-])`,
   'giu',
 );
+
+/** Only here does case matter: KBo is a calculus, and Valley is this workbench. */
+function isNamesake(text: string, { word }: Entry): boolean {
+  return text === 'Valley' || (/^[A-Z]+$/.test(word) && text !== word);
+}
 
 /** Cuts prose at the technical words that are not yet `seen`, and adds them. The pieces spell the prose. */
 export function findWords(prose: string, seen: Set<string>): { text: string; entry?: Entry }[] {
@@ -217,7 +221,7 @@ export function findWords(prose: string, seen: Set<string>): { text: string; ent
   for (const found of prose.matchAll(WORDS)) {
     const [text, ...groups] = found;
     const entry = TRIED[groups.findIndex(Boolean)];
-    if (seen.has(entry.word) || (/^[A-Z]+$/.test(entry.word) && text !== entry.word)) continue;
+    if (seen.has(entry.word) || isNamesake(text, entry)) continue;
     seen.add(entry.word);
     pieces.push({ text: prose.slice(end, found.index) }, { text, entry });
     end = found.index + text.length;
