@@ -127,7 +127,7 @@ export default {
       pages: [
         {
           title: 'All the answers',
-          text: `Different orders give different canonical systems, but ~k~ ground equations have at most ~2^{k}~
+          text: `Different orders may give different canonical systems, but ~k~ ground equations have at most ~2^{k}~
             of them. Each picks one normal form for every class of equal terms.`,
           setup: ['complete'],
           guided: true,
@@ -148,7 +148,7 @@ export default {
           guided: true,
           tab: 'canonical',
           task: {
-            ask: 'With variables this fails. Under ~d(x) → p(x, x)~ and ~b → a~, how many steps lead from ~d(b)~ to ~p(a, a)~?',
+            ask: 'With variables this fails. Under ~d(x) → p(x, x)~ and ~b → a~, where only ~x~ is a variable, how many steps lead from ~d(b)~ to ~p(a, a)~?',
             options: [
               ['Always two', 'Apply the rule for ~d~ first. How many ~b~ are there then?'],
               ['Always three', 'Rewrite ~b~ first, before it is copied.'],
@@ -156,7 +156,7 @@ export default {
             ],
             hint: 'Try both redexes of ~d(b)~.',
             moral:
-              'A rule that copies a variable copies the work below it. Ground rules copy nothing, so no strategy is faster than another.',
+              'A rule that copies a variable copies the work below it. Reduced ground rules neither copy nor overlap, so no strategy is faster than another.',
           },
         },
       ],

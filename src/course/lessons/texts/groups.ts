@@ -73,7 +73,8 @@ export default {
           title: 'A rule against itself',
           text: `Several pairs are owed now, and you may take them in any sequence. A good choice saves work.
 
-            Look at $i(i(x)) * (i(x) * (x * y))$: rule 4 applies to the whole term, and to its second argument.`,
+            Look at $i(i(x)) * (i(x) * (x * y))$: rule 4 applies to the whole term, and to its second argument.
+            The [Peaks] tab lists this peak as “4 in 4”.`,
           guided: true,
           tab: 'peaks',
           task: {
@@ -147,7 +148,7 @@ export default {
         },
         {
           title: 'Computing in a free group',
-          text: 'The ten rules push inverses inwards, move brackets to the right, drop units and cancel what can be cancelled.',
+          text: 'The ten rules push inverses inwards, move brackets to the right, drop units and cancel what can be cancelled. To type a product, use «*».',
           guided: true,
           task: {
             ask: 'What is the normal form of $i(x * i(y)) * (x * z)$?',

@@ -173,11 +173,11 @@ export default {
           text: `A term ~s~ _encompasses_ ~ℓ~ if some subterm of ~s~ is an instance of ~ℓ~. It does so _properly_,
             ~s ⊳ ℓ~, unless the two are the same up to renaming.
 
-            KBi collapses a rule only if its left side properly encompasses that of the rule applied. No chain of
-            ~⊳~ is infinite, so rules cannot displace each other for ever.`,
+            KBi collapses a rule only if its left side properly encompasses that of the rule applied. No chain
+            ~s ⊳ t ⊳ …~ is infinite, so rules cannot displace each other for ever.`,
           tab: 'reference',
           task: {
-            ask: 'Which of these rules could $aba -> abb$ not collapse in KBi?',
+            ask: 'One of these rules cannot be collapsed with $aba -> abb$ in KBi. Which?',
             options: [
               ['$baba -> b$', '$aba$ is a proper subterm of $baba$, so KBi allows it.'],
               [
@@ -188,7 +188,7 @@ export default {
             ],
             hint: 'A word properly encompasses another if it contains it and is longer.',
             moral:
-              'That is the one difference between KBf and KBi, and it forbids just the step that you took.',
+              'It forbids just the step that you took. That is the one difference between KBf and KBi, as [The five calculi] shows.',
           },
         },
         {

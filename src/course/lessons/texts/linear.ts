@@ -21,8 +21,8 @@ export default {
       pages: [
         {
           title: 'Linear equations',
-          text: `Ordered completion finds a canonical system if the order is ground-total. But some systems fit no
-            such order. For _linear_ equations, in which no side contains a variable twice, there is a calculus that
+          text: `Ordered completion finds the canonical system that fits a ground-total order, if there is one. But
+            some systems fit no such order. For _linear_ equations, in which no side contains a variable twice, there is a calculus that
             works with any reduction order: KBl.`,
           setup: [
             { orient: 'a -> c' },

@@ -69,7 +69,7 @@ export default {
           tab: 'term',
           fill: { field: 'term', text: '(b * a) * c' },
           task: {
-            ask: 'What is the normal form of $(c * b) * a$?',
+            ask: 'What is the normal form of $(c * b) * a$? Type the product as «*».',
             wanted: { normalFormOf: '(c * b) * a' },
             answer: 'a * (b * c)',
             hint: 'In each product, put the smaller argument first. There is no associativity here.',
@@ -115,7 +115,12 @@ export default {
           task: {
             ask: 'Simplify the new equation, and go on until the run is complete.',
             goal: { status: 'complete' },
-            solution: ['complete'],
+            solution: [
+              { rewrite: ['1 * (y + -y) = 0', 'y + -y = 0'] },
+              { orient: 'y + -y -> 0' },
+              { orient: '1 * 0 -> 0' },
+              { orient: '-x + x -> 0' },
+            ],
             hint: 'Press [Simplify], then [Orient] until no equation is left.',
             moral:
               'No equation is left, so the rules are complete on all terms, not only on ground ones. Was that luck? The next pages show that it was not.',
@@ -183,7 +188,7 @@ export default {
           text: 'This run is fair, but the order cannot compare $b$ with $c$. The verdict is only “Saturated”.',
           setup: [{ orient: 'a -> b' }, { orient: 'a -> c' }, { deduce: 'b = c' }],
           tab: 'term',
-          fill: { field: 'term', text: 'a' },
+          fill: { field: 'term', text: 'b' },
           task: {
             ask: 'Find a ground term with two normal forms.',
             wanted: 'two normal forms',

@@ -43,7 +43,7 @@ export default {
         },
         {
           title: 'No new variables',
-          text: 'Equation 4 is true of numbers, but it cannot be oriented either, in any reduction order.',
+          text: 'Equation 4 is true of numbers, but it cannot be oriented either, in any reduction order. Select it to see what this order objects to.',
           task: {
             ask: 'The rule $x * 0 -> 0 * y$ leaves $y$ open. Which value for $y$ lets it apply again and again?',
             options: [
@@ -99,9 +99,9 @@ export default {
         },
         {
           title: 'Smaller, though longer',
-          text: `The verdict says “Failed”, since this precedence orients nothing else. But it can still grow.
+          text: `The verdict says “Failed”, since nothing else can be oriented. But the precedence can still grow.
 
-            A step down in LPO may make a term longer, and may copy a variable.`,
+            A step down in LPO may make a term longer, and may copy a variable. The product is typed as «*».`,
           editsOrder: true,
           task: {
             ask: 'Extend the precedence, and orient equation 2 so that it multiplies out.',
@@ -126,7 +126,7 @@ export default {
         {
           title: 'Where LPO gives up',
           text: 'Read from left to right, equations 1 and 2 both remove a symbol. As rules they plainly terminate.',
-          tab: 'order',
+          tab: 'origin',
           task: {
             ask: 'Why does no LPO orient both of them that way?',
             options: [

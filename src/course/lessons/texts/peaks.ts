@@ -167,7 +167,7 @@ export default {
         {
           title: 'Prime pairs are enough',
           text: `Rules that terminate are confluent as soon as their prime critical pairs join. So the verdict
-            asks for these only. Without termination the shortcut is wrong: [Examples] has a case.`,
+            asks for these only. Without termination the shortcut is wrong: search [Examples] for “prime”.`,
           tab: 'peaks',
           task: {
             ask: 'Complete the system: deduce the owed pairs, and orient them.',
@@ -179,7 +179,7 @@ export default {
               { rewrite: ['f(g(d)) = b', 'f(c) = b'] },
               { orient: 'f(c) -> b' },
             ],
-            hint: 'Press [Deduce all owed], then orient both equations. If that makes another pair owed, repeat.',
+            hint: 'Press [Deduce all owed], then orient both equations. If that makes another pair owed, deduce and orient it too.',
             moral: 'All critical pairs join now, also the one that was not prime.',
           },
         },

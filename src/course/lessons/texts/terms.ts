@@ -177,8 +177,8 @@ export default {
       pages: [
         {
           title: 'When the choice matters',
-          text: `Here are two other rules. Both are true of the integers, and both make a term smaller. Yet they
-            are not confluent. Try terms of your own in the [Term] tab.`,
+          text: `Here rule 2 is another one. Both rules are true of the integers, and both make a term smaller. Yet
+            together they are not confluent. Try terms of your own in the [Term] tab.`,
           setup: [{ orient: '0 + y -> y' }, { orient: '(x + y) - y -> x' }],
           tab: 'term',
           fill: { field: 'term', text: '(y + 0) - 0' },
