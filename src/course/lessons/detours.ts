@@ -5,7 +5,7 @@ import { verdictOf } from '../../core/kernel/verdict.ts';
 import type { Task } from '../../core/support/task.ts';
 import { holds } from './conditions.ts';
 import type { BoardTask, Page, Text } from './lesson.ts';
-import { replayTo, solvesFrom, type Place } from './staging.ts';
+import { replayTo, restOf, type Place } from './staging.ts';
 
 interface Start {
   readonly calculus: Calculus;
@@ -32,9 +32,7 @@ export function* detourOf(
   if (calculus !== wanted && calculus !== start.calculus)
     return `The run has gone on in ${SIDE_CONDITIONS[calculus].name}, but this task is about ${SIDE_CONDITIONS[wanted].name}.`;
   for (const { when, say } of task.detours ?? []) if (yield* holds(when, attempt, fairness)) return say;
-  if (start.ended || !(yield* hasEnded(fairness))) return undefined;
-  for (const done of task.solution.keys())
-    if (yield* solvesFrom(place, task, attempt, done)) return undefined;
+  if (start.ended || !(yield* hasEnded(fairness)) || (yield* restOf(place, task, attempt))) return undefined;
   return 'The run has ended without giving what the task asks for.';
 }
 

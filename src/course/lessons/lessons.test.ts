@@ -202,6 +202,20 @@ describe("a learner's own route", () => {
     expect(attempt.run.nodes).toHaveLength(3);
   });
 
+  test.each([
+    ['terms', 'From equations to rules', 1],
+    ['ground', 'An old algorithm', 2],
+    ['failure', 'A run that succeeds', 3],
+  ])('%s, %s: is finished from where it stands', (id, title, done) => {
+    const place = placeOf(id, title);
+    const { task, guided } = place.page;
+    const attempt = finish(replayTo(place));
+    finish(play(attempt, task.solution.slice(0, done), guided));
+    const { head } = attempt.run;
+    expect(finish(solve(place, task, attempt))).toBe(head);
+    expect(finish(holds(task.goal, attempt))).toBe(true);
+  });
+
   test('stays in the tree when the lesson has to set the board', () => {
     const place = placeOf('failure', 'A run that fails');
     const attempt = finish(replayTo(place));

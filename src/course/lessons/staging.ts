@@ -3,7 +3,7 @@ import { startAttempt, type Attempt } from '../../core/formats/run/document.ts';
 import type { RunNode } from '../../core/kernel/run.ts';
 import type { Task } from '../../core/support/task.ts';
 import { holds } from './conditions.ts';
-import type { BoardTask, Lesson, Page, Scene } from './lesson.ts';
+import type { BoardTask, Lesson, Move, Page, Scene } from './lesson.ts';
 import { play, sameSetting } from './moves.ts';
 
 /** A page, and the scene that it belongs to. */
@@ -50,19 +50,26 @@ export function* stage(place: Place, attempt: Attempt): Task<void> {
   else yield* replayTo(place, attempt);
 }
 
-/** Whether the solution, without the moves that are `done`, leads from the head to the goal. */
-export function* solvesFrom({ page }: Place, task: BoardTask, attempt: Attempt, done = 0): Task<boolean> {
-  const trial = { ...attempt, run: attempt.run.fork() };
-  return (yield* play(trial, task.solution.slice(done), page.guided)) && (yield* holds(task.goal, trial));
+/** An end of the solution that leads from the head to the goal. Going back to the start is the last resort. */
+export function* restOf({ page }: Place, task: BoardTask, attempt: Attempt): Task<Move[] | undefined> {
+  const ends = task.solution.map((_, done) => task.solution.slice(done));
+  if (ends[0][0] === 'restart') ends.push(ends.shift()!);
+  for (const moves of ends) {
+    const trial = { ...attempt, run: attempt.run.fork() };
+    if ((yield* play(trial, moves, page.guided)) && (yield* holds(task.goal, trial))) return moves;
+  }
+  return undefined;
 }
 
 /** Does the task from where the learner stands, or else from the start of the page. Gives the node it began at. */
 export function* solve(place: Place, task: BoardTask, attempt: Attempt): Task<RunNode> {
   const { guided } = place.page;
-  if (!(yield* solvesFrom(place, task, attempt))) yield* stage(place, attempt);
-  const start = task.solution[0] === 'restart' ? attempt.run.root : attempt.run.head;
+  const rest = yield* restOf(place, task, attempt);
+  if (!rest) yield* stage(place, attempt);
+  const moves = rest ?? task.solution;
+  const start = moves[0] === 'restart' ? attempt.run.root : attempt.run.head;
   // A state like the page's may have a past under which a change of order or calculus is refused.
-  if (yield* play(attempt, task.solution, guided)) return start;
+  if (yield* play(attempt, moves, guided)) return start;
   const replayed = (yield* replayTo(place, attempt)).run.head;
   insist(yield* play(attempt, task.solution, guided), place.page);
   return replayed;
