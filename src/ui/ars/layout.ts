@@ -3,7 +3,7 @@ import type { GraphView } from '../../worker/api/ars.ts';
 import { drawGraph } from '../diagram/graph.ts';
 import { labelWidth } from '../diagram/measure.ts';
 import { boundsOf, line } from '../diagram/shapes.ts';
-import { stressLayout } from '../structure/stress.ts';
+import { stressLayout } from '../diagram/stress.ts';
 
 /** The least stretch of paper, so that there is room to draw on. */
 export const PAPER = { width: 420, height: 240 };

@@ -24,7 +24,10 @@ export interface GraphPicture {
 
 const LOOP_REACH = 34;
 
-/** A layered drawing of a directed graph. Edges are arrows unless they say otherwise; loops and parallel edges work. */
+/**
+ * A layered drawing of a directed graph, whose last shapes are the nodes. Edges are arrows unless they say otherwise;
+ * loops and parallel edges work.
+ */
 export function drawGraph({ nodes, edges, direction = 'down' }: GraphPicture): Drawing {
   const graph = new Graph({ multigraph: true });
   graph.setGraph({ rankdir: direction === 'down' ? 'TB' : 'LR', nodesep: 22, edgesep: 12, ranksep: 42 });

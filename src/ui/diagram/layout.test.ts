@@ -4,6 +4,9 @@ import type { ConversionPicture } from '../../core/formats/conversion-picture.ts
 import type { Drawing, Point, TextShape } from '../../core/formats/drawing.ts';
 import { drawConversion } from './conversion.ts';
 import { drawGraph } from './graph.ts';
+import { alongside, placeNotes } from './notes.ts';
+import { routesOf } from './routes.ts';
+import { text } from './shapes.ts';
 
 beforeAll(() => {
   const context = { measureText: (text: string) => ({ width: 50 * text.length }) };
@@ -115,5 +118,32 @@ describe('a drawn graph', () => {
       }),
       { numRuns: 60 },
     );
+  });
+});
+
+describe('a graph whose nodes have their places', () => {
+  const nodes = () => ['a', 'b', 'c'].map((name, i) => text([name], [90 * i, 0], { frame: 'round' }));
+  const edge = fc.record({ from: fc.nat(2), to: fc.nat(2) });
+
+  it('has a curve of its own for each edge, which passes no other node', () => {
+    const row = nodes();
+    fc.assert(
+      fc.property(fc.array(edge, { maxLength: 4 }), (edges) => {
+        const routes = routesOf(row, edges);
+        const middles = routes.map(({ trace }) => trace[trace.length >> 1].map(Math.round).join());
+        expect(new Set(middles).size).toBe(edges.length);
+        expect(
+          row.filter((node) => routes.some(({ trace }) => trace.some((point) => covers(node, point)))),
+        ).toEqual([]);
+      }),
+    );
+  });
+
+  it('says when a note finds no room', () => {
+    const row = nodes();
+    const routes = routesOf(row, [{ from: 0, to: 1 }]);
+    const wish = alongside(routes[0], text(['mm']));
+    expect(placeNotes([wish, wish], row, routes).crowded).toBe(false);
+    expect(placeNotes([wish, wish, wish, wish, wish], row, routes).crowded).toBe(true);
   });
 });

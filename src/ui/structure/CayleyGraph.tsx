@@ -5,7 +5,7 @@ import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { structure } from './api.ts';
 import { drawCayley } from './cayley.ts';
-import { stressLayout } from './stress.ts';
+import { stressLayout } from '../diagram/stress.ts';
 import { WordField } from './WordField.tsx';
 
 export function CayleyGraph({ exact }: { exact: boolean }): ReactNode {

@@ -1,6 +1,9 @@
-import type { Point } from '../../core/formats/drawing.ts';
+import type { Point, TextShape } from '../../core/formats/drawing.ts';
 
-type Edge = { readonly from: number; readonly to: number };
+export interface Edge {
+  readonly from: number;
+  readonly to: number;
+}
 
 const STARTS = 6;
 const ROUNDS = 120;
@@ -23,6 +26,19 @@ export function stressLayout(count: number, edges: readonly Edge[]): Point[] {
     return { points, stress };
   });
   return levelled(layouts.reduce((best, each) => (each.stress < best.stress ? each : best)).points);
+}
+
+/** The nodes at their points, with the least edge length from `least` on at which no two touch, and an arrow fits between neighbours. */
+export function spacedOut(nodes: readonly TextShape[], points: readonly Point[], least: number): TextShape[] {
+  let unit = least;
+  for (const [i, a] of nodes.entries())
+    for (const [j, b] of nodes.slice(0, i).entries()) {
+      if (a.label.length === 0 || b.label.length === 0) continue;
+      const [dx, dy] = [0, 1].map((axis) => Math.abs(points[i][axis] - points[j][axis]));
+      const gap = Math.hypot(dx, dy) > 0.8 ? 26 : 5;
+      unit = Math.max(unit, Math.min(((a.width + b.width) / 2 + gap) / dx, (a.height + gap) / dy, 200));
+    }
+  return nodes.map((node, i) => ({ ...node, at: [points[i][0] * unit, points[i][1] * unit] }));
 }
 
 function distancesIn(count: number, edges: readonly Edge[]): number[][] {
