@@ -48,8 +48,7 @@ test('the braid monoid: its family, a new generator, a proof, and what that pres
   await expect(inspector.getByRole('heading', { name: 'Infinitely many elements' })).toBeVisible();
   await valley.choose('Automaton');
   await expect(inspector.getByRole('figure', { name: /automaton/ })).toContainText('bc');
-  await inspector.getByRole('button', { name: 'Pictures' }).click();
-  await page.getByRole('menuitem', { name: 'Cayley graph' }).click();
+  await valley.choose('Cayley graph');
   await inspector.getByLabel('Trace a word').fill('bab');
   await expect(inspector).toContainText('The path ends at bc.');
   await inspector.getByLabel('Trace a word').fill('bad');
@@ -65,8 +64,7 @@ test('the recorded braid run has upper bounds, and moves strands', async ({ vall
   await page.keyboard.press('End');
   await valley.tab('Elements');
   await expect(inspector).toContainText('every count here is an upper bound');
-  await inspector.getByRole('button', { name: 'Pictures' }).click();
-  await page.getByRole('menuitem', { name: 'Braids' }).click();
+  await valley.choose('Braids');
   await inspector.getByLabel('A word to draw').fill('aaba');
   await expect(inspector).toContainText('Rule 1 moves the tinted strands');
   await inspector.getByRole('button', { name: 'Download' }).click();

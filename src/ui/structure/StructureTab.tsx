@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { DropMenu, FailureView, Segmented, type Choice } from '../common/controls.tsx';
+import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
@@ -13,14 +13,11 @@ import styles from './structure.module.css';
 type Part = 'forms' | 'automaton' | 'cayley' | 'braids';
 
 const VIEWS: readonly Choice<Part>[] = [
-  { value: 'forms', label: 'Normal forms' },
-  { value: 'automaton', label: 'Automaton' },
+  { value: 'forms', label: 'Normal forms', about: 'How many there are of each length' },
+  { value: 'automaton', label: 'Automaton', about: 'A finite automaton that reads exactly the normal forms' },
+  { value: 'cayley', label: 'Cayley graph', about: 'The elements, and the path of a word through them' },
+  { value: 'braids', label: 'Braids', about: 'Words as strands, and a rewrite step as a move' },
 ];
-
-const PICTURES = [
-  { id: 'cayley', label: 'Cayley graph', about: 'The elements, and the path of a word through them' },
-  { id: 'braids', label: 'Braids', about: 'Words as strands, and a rewrite step as a move' },
-] as const;
 
 export default function StructureTab(): ReactNode {
   const [chosen, setPart] = useState<Part>('forms');
@@ -34,20 +31,18 @@ export default function StructureTab(): ReactNode {
         {error ? <FailureView failure={error} /> : <p className="muted">Counting…</p>}
       </div>
     );
-  const part = data.words ? chosen : 'forms';
+  const offered = {
+    forms: true,
+    automaton: data.words,
+    cayley: data.words && isWords,
+    braids: data.braids && isWords,
+  };
+  const views = VIEWS.filter(({ value }) => offered[value]);
+  const part = offered[chosen] ? chosen : 'forms';
   return (
     <div className={`stack padded ${styles.structure}`}>
-      {data.words && (
-        <div className="cluster">
-          <Segmented label="View of the elements" value={part} onChange={setPart} choices={VIEWS} />
-          {isWords && (
-            <DropMenu
-              label="Pictures"
-              className={part === 'cayley' || part === 'braids' ? '' : 'quiet'}
-              entries={PICTURES.map((picture) => ({ ...picture, run: () => setPart(picture.id) }))}
-            />
-          )}
-        </div>
+      {views.length > 1 && (
+        <Segmented label="View of the elements" value={part} onChange={setPart} choices={views} />
       )}
       {part === 'forms' && (
         <>

@@ -22,6 +22,8 @@ export interface CensusView {
   readonly reason: PrintedMessage;
   readonly exact: boolean;
   readonly words: boolean;
+  /** The words can be drawn as braids. */
+  readonly braids: boolean;
   /** `share` is the count as a part of the greatest. */
   readonly lengths: readonly {
     length: number;
@@ -72,6 +74,7 @@ export function* census(session: Session, status: string, unfolded?: number): Ta
     reason: session.message(reason),
     exact,
     words: found.words !== undefined,
+    braids: found.words !== undefined && braidingOf(session.run.input, session.run.signature) !== undefined,
     lengths: lengths.filter(({ forms }) => forms.length > 0),
     whole: found.whole && growth.length === found.growth.length,
   };
