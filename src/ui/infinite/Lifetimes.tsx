@@ -3,6 +3,7 @@ import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { remote, useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
+import { Pager } from '../diagram/Pager.tsx';
 import { drawChart } from './chart.ts';
 
 const api = remote<typeof import('../../worker/api/lifetimes.ts')>('lifetimes');
@@ -28,21 +29,7 @@ export function Lifetimes(): ReactNode {
           {chart.gone.count > 0 && ' A cross is a collapse, and a stroke a compose.'}
         </p>
       )}
-      {chart.pages > 1 && (
-        <div className="cluster">
-          <button type="button" className="button" disabled={page === 0} onClick={() => setPage(page - 1)}>
-            Earlier rules
-          </button>
-          <button
-            type="button"
-            className="button"
-            disabled={page === chart.pages - 1}
-            onClick={() => setPage(page + 1)}
-          >
-            Later rules
-          </button>
-        </div>
-      )}
+      <Pager noun="page" index={page} count={chart.pages} onChange={setPage} />
     </div>
   );
   return (

@@ -1,10 +1,10 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { AnswerView, DiagramView } from '../../worker/properties-view.ts';
 import { MessageView, plainText } from '../common/Math.tsx';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
+import { Pager } from '../diagram/Pager.tsx';
 import { Proof } from './Proof.tsx';
 import styles from './properties.module.css';
 
@@ -25,16 +25,6 @@ export function Evidence({ view }: { view: AnswerView }): ReactNode {
 function Diagrams({ diagrams, undrawn }: { diagrams: readonly DiagramView[]; undrawn: number }): ReactNode {
   const [index, setIndex] = useState(0);
   const { name, drawn, caption } = diagrams[index % diagrams.length];
-  const turn = (label: string, by: number, icon: ReactNode): ReactNode => (
-    <button
-      type="button"
-      className="button small"
-      aria-label={label}
-      onClick={() => setIndex((index + by) % diagrams.length)}
-    >
-      {icon}
-    </button>
-  );
   return (
     <ConversionFigure
       name={name}
@@ -42,17 +32,11 @@ function Diagrams({ diagrams, undrawn }: { diagrams: readonly DiagramView[]; und
       height={diagrams.length > 1 ? 250 : undefined}
       caption={
         <div className="stack">
-          {diagrams.length > 1 && (
-            <div className="cluster">
-              {turn('Previous peak', diagrams.length - 1, <ChevronLeft aria-hidden />)}
-              {turn('Next peak', 1, <ChevronRight aria-hidden />)}
-              {undrawn > 0 && (
-                <span className="muted">
-                  The last {undrawn.toLocaleString('en')} were checked, but are not drawn.
-                </span>
-              )}
-            </div>
-          )}
+          <Pager noun="peak" index={index} count={diagrams.length} onChange={setIndex}>
+            {undrawn > 0
+              ? `The last ${undrawn.toLocaleString('en')} were checked, but are not drawn.`
+              : 'Each peak in turn'}
+          </Pager>
           {caption.length > 0 && (
             <p>
               <MessageView message={caption} />

@@ -3,6 +3,7 @@ import { FailureView } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
+import { Pager } from '../diagram/Pager.tsx';
 import { structure } from './api.ts';
 import { drawBraids } from './braid.ts';
 import { WordField } from './WordField.tsx';
@@ -37,29 +38,12 @@ export function Braids(): ReactNode {
           draw={drawBraids}
           caption={
             <div className="stack">
-              {data.steps.length > 1 && (
-                <div className="cluster">
-                  <button
-                    type="button"
-                    className="button"
-                    disabled={at === 0}
-                    onClick={() => setPlace({ text: data.text, at: at - 1 })}
-                  >
-                    Previous move
-                  </button>
-                  <button
-                    type="button"
-                    className="button"
-                    disabled={at === data.steps.length - 1}
-                    onClick={() => setPlace({ text: data.text, at: at + 1 })}
-                  >
-                    Next move
-                  </button>
-                  <span className="muted">
-                    {at + 1} of {data.steps.length}
-                  </span>
-                </div>
-              )}
+              <Pager
+                noun="move"
+                index={at}
+                count={data.steps.length}
+                onChange={(next) => setPlace({ text: data.text, at: next })}
+              />
               <p>
                 {picture.step &&
                   `Rule ${picture.step.id} ${picture.step.moves ? 'moves the tinted strands, and their ends stay put' : 'only renames the tinted crossings'}. `}

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { Header, ListBox, ListBoxItem, ListBoxSection } from 'react-aria-components';
+import type { Property } from '../../core/analysis/ars/properties.ts';
+import type { AnswerView } from '../../worker/api/ars.ts';
+import { Badge } from '../canonical/Badge.tsx';
+import styles from './ars.module.css';
+import { PROPERTIES } from './properties.ts';
+
+interface Props {
+  readonly answers: readonly AnswerView[];
+  readonly selected: Property;
+  readonly onSelect: (property: Property) => void;
+}
+
+export function Answers({ answers, selected, onSelect }: Props): ReactNode {
+  const [one, two] = [undefined, true].map((twoSystems) =>
+    answers.filter(({ property }) => PROPERTIES[property].twoSystems === twoSystems),
+  );
+  const option = ({ property, answer }: AnswerView): ReactNode => {
+    const { name, under } = PROPERTIES[property];
+    const twice = answers.filter((other) => PROPERTIES[other.property].name === name).length > 1;
+    return (
+      <ListBoxItem key={property} id={property} textValue={name}>
+        <span>
+          {name} {twice && <small className="muted">{under}</small>}
+        </span>{' '}
+        <Badge answer={answer} />
+      </ListBoxItem>
+    );
+  };
+  return (
+    <div className={styles.answers}>
+      <ListBox
+        aria-label="Properties"
+        selectionMode="single"
+        selectionBehavior="replace"
+        disallowEmptySelection
+        selectedKeys={[selected]}
+        onSelectionChange={([key]) => onSelect(key as Property)}
+      >
+        <ListBoxSection>
+          <Header className="heading">{two.length > 0 ? 'The first system' : 'Properties'}</Header>
+          {one.map(option)}
+        </ListBoxSection>
+        {two.length > 0 && (
+          <ListBoxSection>
+            <Header className="heading">With the second system</Header>
+            {two.map(option)}
+          </ListBoxSection>
+        )}
+      </ListBox>
+      {two.length === 0 && (
+        <p className="muted">
+          Steps of a second system, such as c ~ d, add confluence modulo and equivalence.
+        </p>
+      )}
+    </div>
+  );
+}

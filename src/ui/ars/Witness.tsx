@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import type { AnswerView } from '../../worker/api/ars.ts';
+import { Badge } from '../canonical/Badge.tsx';
+import { MessageView } from '../common/Math.tsx';
+import { Pager } from '../diagram/Pager.tsx';
+import styles from './ars.module.css';
+import { PROPERTIES } from './properties.ts';
+
+interface Props {
+  readonly answer: AnswerView;
+  readonly peak: number;
+  readonly onPeak: (peak: number) => void;
+  readonly onOrder: (order: readonly string[]) => void;
+}
+
+/** Says in words what is lit in the graph. */
+export function Witness({ answer, peak, onPeak, onOrder }: Props): ReactNode {
+  const { name, definition } = PROPERTIES[answer.property];
+  const { cases, caseCount, order } = answer;
+  return (
+    <section className={styles.caption} aria-label="Witness" aria-live="polite">
+      <p>
+        <strong>{name}</strong> <Badge answer={answer.answer} />{' '}
+        <span className={`muted ${styles.definition}`}>Definition: {definition}</span>
+      </p>
+      <p>
+        <MessageView message={answer.reason} />{' '}
+        {order && order.length > 1 && cases.length > 0 && (
+          <button type="button" className="link" onClick={() => onOrder(order)}>
+            Write this order into the text
+          </button>
+        )}
+      </p>
+      {cases.length > 0 && (
+        <div className={styles.case}>
+          <p>
+            <MessageView message={cases[peak].text} />
+          </p>
+          <Pager noun="peak" index={peak} count={cases.length} onChange={onPeak}>
+            Peak {peak + 1} of {cases.length < caseCount && `the first ${cases.length} of `}
+            {caseCount.toLocaleString('en')}
+          </Pager>
+        </div>
+      )}
+    </section>
+  );
+}

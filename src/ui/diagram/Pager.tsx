@@ -1,0 +1,36 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+interface Props {
+  /** What is turned, in the singular: the buttons are "Previous peak" and "Next peak". */
+  readonly noun: string;
+  readonly index: number;
+  readonly count: number;
+  readonly onChange: (index: number) => void;
+  /** Says where one is, in place of "Peak 2 of 5". */
+  readonly children?: ReactNode;
+}
+
+/** Turns through the pictures of a figure. It goes round, so that no button is disabled under the keyboard's focus. */
+export function Pager({ noun, index, count, onChange, children }: Props): ReactNode {
+  if (count < 2) return null;
+  const turn = (name: string, by: number, icon: ReactNode): ReactNode => (
+    <button
+      type="button"
+      className="button small"
+      aria-label={`${name} ${noun}`}
+      onClick={() => onChange((index + by + count) % count)}
+    >
+      {icon}
+    </button>
+  );
+  return (
+    <div className="figure-pager">
+      {turn('Previous', -1, <ChevronLeft aria-hidden />)}
+      {turn('Next', 1, <ChevronRight aria-hidden />)}
+      <span className="muted" aria-live="polite">
+        {children ?? `${noun} ${index + 1} of ${count.toLocaleString('en')}`}
+      </span>
+    </div>
+  );
+}
