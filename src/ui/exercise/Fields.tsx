@@ -48,15 +48,22 @@ export function Questions({
             </span>
             {input === 'comparison' ? (
               <Segmented label={label} value={lines[i] ?? ''} choices={COMPARISONS} onChange={set} />
-            ) : (
+            ) : graph ? (
               <input
                 {...TYPED}
                 className="field code"
                 aria-label={label}
-                aria-invalid={remark?.mark === 'wrong' && Boolean(lines[i] || graph)}
-                inputMode={graph ? 'numeric' : undefined}
+                aria-invalid={remark?.mark === 'wrong'}
+                inputMode="numeric"
                 value={lines[i] ?? ''}
                 onChange={(event) => set(event.target.value)}
+              />
+            ) : (
+              <LongLine
+                label={label}
+                invalid={remark?.mark === 'wrong' && Boolean(lines[i])}
+                value={lines[i] ?? ''}
+                onChange={set}
               />
             )}
             {(lines[i] || !graph) && <Feedback remark={remark} />}
@@ -64,6 +71,33 @@ export function Questions({
         );
       })}
     </ol>
+  );
+}
+
+interface LongLineProps {
+  readonly label: string;
+  readonly invalid: boolean;
+  readonly value: string;
+  readonly onChange: (text: string) => void;
+}
+
+/** One line that wraps, so that a whole reduction stays in sight. Enter checks, as in any other field. */
+function LongLine({ label, invalid, value, onChange }: LongLineProps): ReactNode {
+  return (
+    <textarea
+      {...TYPED}
+      rows={1}
+      className="field code"
+      aria-label={label}
+      aria-invalid={invalid}
+      value={value}
+      onChange={(event) => onChange(event.target.value.replace(/\s*\n\s*/g, ' '))}
+      onKeyDown={(event) => {
+        if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+        event.preventDefault();
+        event.currentTarget.form!.requestSubmit();
+      }}
+    />
   );
 }
 
