@@ -4,8 +4,7 @@ import type { ArsInput } from '../core/formats/problem.ts';
 import { shown } from '../core/rewriting/item.ts';
 import type { Message } from '../core/terms/message.ts';
 import { variablesOf, type Exercise } from '../course/exercises/exercise.ts';
-import { unlabelled } from '../course/exercises/kinds/decreasing.ts';
-import type { Posed } from '../course/exercises/posed.ts';
+import { adviceOf, listedQuestions, type Posed } from '../course/exercises/posed.ts';
 
 /** An exercise as the page shows it, to the student and to the lecturer who is making it. */
 export interface StatementView {
@@ -16,8 +15,10 @@ export interface StatementView {
   readonly variables: PrintedMessage;
   readonly howTo: readonly string[];
   readonly given: readonly PrintedMessage[];
+  /** One for each field. */
   readonly questions: readonly PrintedMessage[];
-  /** The abstract system to draw, whose elements or steps are the questions. */
+  /** The questions where there are no fields, as on the sheet. */
+  readonly listed: readonly PrintedMessage[];
   readonly graph?: ArsInput;
   /** Check tells right from wrong. */
   readonly checks: boolean;
@@ -32,10 +33,11 @@ export function statementOf(exercise: Exercise): StatementView {
     input: posed.input,
     instruction: print(posed.instruction),
     variables: print(variablesOf(exercise)),
-    howTo: posed.howTo,
+    howTo: adviceOf(posed),
     given: posed.given.map((item) => print(shown(item))),
     questions: posed.input === 'run' ? [] : posed.questions.map(print),
-    graph: task.kind === 'decreasing' ? unlabelled(problem.ars!) : undefined,
+    listed: listedQuestions(posed).map(print),
+    graph: posed.graph,
     checks: posed.input === 'run' || !task.without.includes('check'),
   };
 }

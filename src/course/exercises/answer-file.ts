@@ -4,6 +4,7 @@ import type { Attempt } from '../../core/formats/run/document.ts';
 import { writeRunFile } from '../../core/formats/run/write.ts';
 import { counted } from '../../core/terms/message.ts';
 import type { Exercise } from './exercise.ts';
+import { adviceOf } from './posed.ts';
 
 /** A written answer. Law: `readAnswer(writeAnswer(…))` gives the same name and lines, but for white space. */
 interface WrittenAnswer {
@@ -83,7 +84,7 @@ export function writeAnswer(
     `name: ${oneLine(name)}`,
     ...(task.id ? [`exercise: ${task.id}`] : []),
     '',
-    ...[messageText(posed.instruction, problem.notation), ...posed.howTo].map(comment),
+    ...[messageText(posed.instruction, problem.notation), ...adviceOf(posed)].map(comment),
     ...(posed.input === 'pairs' ? [comment('Mark a prime pair as `s = t; prime`.')] : []),
     ...lines.flatMap((line, i) => [
       ...(questions[i] ? ['', comment(messageText(questions[i], problem.notation))] : []),

@@ -35,6 +35,31 @@ test.each(KINDS)('%s: a seed gives the same exercise for ever, and it has a solu
   }
 });
 
+const solutionsOf = (source) => finish(writeSheet([readExercise(source)], true));
+
+test('a sheet draws an abstract system without needless crossings, and its solution labels the picture', () => {
+  const exercise = readExercise('task decreasing\nars\na -> b\nc -> d\na -> c\nb -> d');
+  const [sheet, solutions] = [false, true].map((solved) => finish(writeSheet([exercise], solved)));
+  const [a, b, c, d] = Array.from(sheet.matchAll(/ at \((-?\d+):/g), ([, angle]) => Number(angle));
+  expect([Math.abs(a - d), Math.abs(b - c)]).toEqual([180, 180]);
+  expect(sheet).not.toContain('node[step label]');
+  expect(solutions.match(/node\[step label]/g)).toHaveLength(4);
+});
+
+test('a system that is too large to draw is listed', () => {
+  const steps = Array.from({ length: 12 }, (_, i) => `a${i} -> a${i + 1}`);
+  const solutions = solutionsOf(`task decreasing elements\nars\n${steps.join('\n')}`);
+  expect(solutions).not.toContain('tikzpicture');
+  expect(solutions).toContain('\\tag{12}');
+});
+
+test('the solutions say where a pair may be marked either way', () => {
+  expect(solutionsOf('task peaks\nf(g(a)) -> b\ng(a) -> c\na -> d\nk -> f(c)\nk -> b')).toContain(
+    'either mark',
+  );
+  expect(solutionsOf('task peaks\nf(f(x)) -> x')).not.toContain('either mark');
+});
+
 test('only the solutions hold the answer, and names stay text', () => {
   const exercise = readExercise('task unify; id a_1\nf(x, "\\\\input{a}") = f(b, y)');
   const [sheet, solutions] = [false, true].map((solved) => finish(writeSheet([exercise], solved)));

@@ -4,7 +4,6 @@ import { isRunFile } from '../../core/formats/run/json-text.ts';
 import { readRunFile } from '../../core/formats/run/read.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import type { Task } from '../../core/support/task.ts';
-
 import { authorOf, misfitOf, readAnswer } from './answer-file.ts';
 import type { Handed } from './archive.ts';
 import { limited } from './limited.ts';

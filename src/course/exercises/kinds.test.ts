@@ -119,6 +119,7 @@ describe('peaks', () => {
     ['f(b) = a; prime | f(x) = f(x); prime'],
     ['⟨f(b), a⟩ prime | <f(x), f(x)> prime'],
     ['x = b', /a is a constant, not a variable/],
+    ['f(b) = x', /the unifier must be applied to both sides/],
   ]);
   cases('task peaks\nf(g(x), y) -> h(x, y)\ng(k(y)) -> y', [
     ['f(x, y) = h(k(x), y); prime'],

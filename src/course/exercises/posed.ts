@@ -1,4 +1,4 @@
-import type { Problem } from '../../core/formats/problem.ts';
+import type { ArsInput, Problem } from '../../core/formats/problem.ts';
 import type { Block } from '../../core/formats/report.ts';
 import type { Attempt } from '../../core/formats/run/document.ts';
 import { InputError } from '../../core/formats/input-error.ts';
@@ -19,6 +19,10 @@ interface Statement {
   readonly instruction: Message;
   /** The rules or equations that the instruction speaks of. */
   readonly given: readonly Item[];
+  /** The abstract system to draw, whose elements or steps are the questions. */
+  readonly graph?: ArsInput;
+  /** The definitions on which books differ, for the page and for paper. */
+  readonly conventions?: readonly string[];
   /** How an answer is typed. What is to be typed stands between backquotes. */
   readonly howTo: readonly string[];
   /** Nothing if the search for one gave up, or there is none. */
@@ -47,7 +51,11 @@ export type Detail = 'none' | 'work' | 'all';
 export interface Solution {
   /** What a student would hand in: lines, or a run. */
   readonly answer: readonly string[] | Attempt;
-  readonly working: readonly Block[];
+  readonly working?: readonly Block[];
+  /** The working for each question, pair or rule in turn. */
+  readonly numbered?: readonly (readonly Block[])[];
+  /** For each step of the `graph`. */
+  readonly stepLabels?: readonly number[];
 }
 
 /** `undecided`: a search gave up, so a person must look. */
@@ -159,6 +167,14 @@ export function rulesOf(problem: Problem): Item[] {
   return rules;
 }
 
-export function prose(message: Message): Block {
-  return { kind: 'prose', message };
+/** A question without a term in it only names the field for its answer. */
+export function listedQuestions(posed: Posed): Message[] {
+  return posed.input === 'run'
+    ? []
+    : posed.questions.filter((question) => question.some((part) => typeof part !== 'string'));
+}
+
+/** All that a student is told besides the instruction. */
+export function adviceOf({ conventions = [], howTo }: Posed): string[] {
+  return [...howTo, ...conventions];
 }

@@ -1,48 +1,69 @@
 import { latexMessage, latexText } from '../../core/formats/latex.ts';
+import { listing, type Block } from '../../core/formats/report.ts';
 import { latexDocument, writeReport } from '../../core/formats/report-writers.ts';
 import type { Task } from '../../core/support/task.ts';
-import { msg, type Message } from '../../core/terms/message.ts';
+import { msg } from '../../core/terms/message.ts';
 import { solutionOf, variablesOf, type Exercise } from './exercise.ts';
+import { listedQuestions, type Solution } from './posed.ts';
+import { ringPicture } from './sheet-graph.ts';
 
-/** A whole document. Several exercises are for several students, so each starts a page. */
+const NAME_LINE = '\\bigskip Name: \\rule[-0.5ex]{8cm}{0.4pt}\\bigskip\n';
+
+/** A whole document. Several exercises are for several students, so each starts its own page 1. */
 export function* writeSheet(exercises: readonly Exercise[], solutions: boolean): Task<string> {
   const parts: string[] = [];
-  for (const exercise of exercises) parts.push(yield* section(exercise, solutions));
-  const setUp = '\\setlength{\\parskip}{0.6ex}\n\\raggedright\n';
-  return latexDocument(setUp + parts.join('\n\n\\newpage\n'));
+  for (const exercise of exercises) {
+    parts.push((yield* section(exercise, solutions)).join('\n'));
+    yield;
+  }
+  return latexDocument(
+    `\\setlength{\\parskip}{0.6ex}\n\\raggedright\n${parts.join('\n\n\\newpage\\setcounter{page}{1}\n')}`,
+    exercises.some(({ posed }) => posed.graph) ? ['tikz'] : [],
+  );
 }
 
-function* section(exercise: Exercise, solved: boolean): Task<string> {
-  const {
-    posed,
-    task,
-    problem: { notation },
-  } = exercise;
-  const text = (message: Message): string => latexMessage(message, notation);
-  const parts = [
-    `\\subsection*{${latexText(posed.title)}${task.id ? `\\hfill\\normalfont\\small\\texttt{${latexText(task.id)}}` : ''}}`,
-    text(msg`${posed.instruction} ${variablesOf(exercise)}`),
+function* section(exercise: Exercise, solved: boolean): Task<string[]> {
+  const { posed, task, problem } = exercise;
+  const id = task.id ? `\\hfill\\normalfont\\small\\texttt{${latexText(task.id)}}` : '';
+  const solution = solved ? yield* solutionOf(exercise) : undefined;
+  return [
+    `\\subsection*{${latexText(posed.title)}${id}}`,
+    ...(solved ? [] : [NAME_LINE]),
+    latexMessage(msg`${posed.instruction} ${variablesOf(exercise)}`, problem.notation),
+    ...(posed.conventions ? ['', latexText(posed.conventions.join(' '))] : []),
+    ...(yield* material(exercise, solution)),
+    ...(solved ? ['\\subsubsection*{Solution}', ...(yield* working(exercise, solution))] : []),
   ];
-  if (posed.given.length > 0)
-    parts.push((yield* writeReport([{ kind: 'items', items: posed.given }], notation, 'latex')).trimEnd());
-  if (
-    posed.input !== 'run' &&
-    posed.questions.length > 0 &&
-    posed.questions[0].some((part) => typeof part !== 'string')
-  )
-    parts.push(
-      '\\begin{enumerate}',
-      ...posed.questions.map((question) => `  \\item ${text(question)}`),
-      '\\end{enumerate}',
-    );
-  if (solved) {
-    parts.push('\\subsubsection*{Solution}');
-    const solution = yield* solutionOf(exercise);
-    if (!solution) parts.push('Valley found no solution.');
-    for (const block of solution?.working ?? [])
-      parts.push(
-        `${block.kind === 'prose' ? '\\par\n' : ''}${(yield* writeReport([block], notation, 'latex')).trimEnd()}`,
-      );
-  }
-  return parts.join('\n');
+}
+
+/** What is given and asked. A picture takes the place of the given steps, and shows the solution's labels. */
+function* material(exercise: Exercise, solution: Solution | undefined): Task<string[]> {
+  const { posed, problem } = exercise;
+  const questions = enumerated(listedQuestions(posed).map((each) => latexMessage(each, problem.notation)));
+  const picture = posed.graph && ringPicture(posed.graph, problem.notation, solution?.stepLabels);
+  if (picture)
+    return [
+      '\\par\\medskip\\begin{minipage}[t]{0.35\\linewidth}\\vspace{0pt}',
+      ...questions,
+      '\\end{minipage}',
+      picture,
+    ];
+  return [yield* written(exercise, listing(posed.given)), ...questions];
+}
+
+function* working(exercise: Exercise, solution: Solution | undefined): Task<string[]> {
+  if (!solution) return ['Valley found no solution.'];
+  const numbered: string[] = [];
+  for (const blocks of solution.numbered ?? []) numbered.push(yield* written(exercise, blocks));
+  return [yield* written(exercise, solution.working ?? []), ...enumerated(numbered)];
+}
+
+function* written({ problem }: Exercise, blocks: readonly Block[]): Task<string> {
+  return (yield* writeReport(blocks, problem.notation, 'latex')).trimEnd();
+}
+
+function enumerated(items: readonly string[]): string[] {
+  return items.length === 0
+    ? []
+    : ['\\begin{enumerate}', ...items.map((item) => `  \\item ${item}`), '\\end{enumerate}'];
 }

@@ -54,10 +54,7 @@ function Material({ statement }: { statement: StatementView }): ReactNode {
   return (
     <div className={styles.lists}>
       <Numbered label="Given" items={statement.given} />
-      <Numbered
-        label="Questions"
-        items={statement.questions.filter((question) => question.some((part) => typeof part !== 'string'))}
-      />
+      <Numbered label="Questions" items={statement.listed} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { keepsEquations } from '../../../core/analysis/peaks/subject.ts';
 import { messageText } from '../../../core/formats/print.ts';
 import type { Problem } from '../../../core/formats/problem.ts';
-import { runReport } from '../../../core/formats/report.ts';
+import { prose, runReport } from '../../../core/formats/report.ts';
 import { settingOf, startAttempt, type Attempt } from '../../../core/formats/run/document.ts';
 import { orientationOf, routineOf } from '../../../core/kernel/applicable.ts';
 import { SIDE_CONDITIONS } from '../../../core/kernel/calculus.ts';
@@ -58,7 +58,10 @@ export function poseComplete(problem: Problem, source: string): Played {
       const report = runReport(run, message);
       return {
         answer: attempt,
-        working: report.slice(report.findIndex(({ kind }, i) => i > 0 && kind === 'prose')),
+        working: [
+          prose(['Here is one run, of many that are right.']),
+          ...report.slice(report.findIndex(({ kind }, i) => i > 0 && kind === 'prose')),
+        ],
       };
     },
   };

@@ -1,26 +1,18 @@
 import { Ars, type Answer } from '../../../core/analysis/ars/answer.ts';
 import { decreasingUnder, peakDecreasing, sourceDecreasing } from '../../../core/analysis/ars/decreasing.ts';
 import type { ArsInput, Problem } from '../../../core/formats/problem.ts';
+import { prose } from '../../../core/formats/report.ts';
 import { itemsOf } from '../../../core/rewriting/item.ts';
 import { Precedence } from '../../../core/orders/precedence.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg, subscript, type Message } from '../../../core/terms/message.ts';
 import { app } from '../../../core/terms/term.ts';
-import {
-  illFormed,
-  Misfit,
-  prose,
-  UNANSWERED,
-  whole,
-  wrong,
-  type Judgement,
-  type Written,
-} from '../posed.ts';
+import { illFormed, Misfit, UNANSWERED, whole, wrong, type Judgement, type Written } from '../posed.ts';
 
 const MAX_LOWERED = 40;
 
 /** The system without its labels, each step once. */
-export function unlabelled({ elements, steps }: ArsInput): ArsInput {
+function unlabelled({ elements, steps }: ArsInput): ArsInput {
   const distinct = new Map(steps.map(({ from, to }) => [JSON.stringify([from, to]), { from, to }]));
   return { elements, steps: [...distinct.values()], modulo: [] };
 }
@@ -45,11 +37,12 @@ export function poseDecreasing(problem: Problem, subject: string): Written {
     return msg`${ars.name(from)} ${{ symbol: '→' }}${subscript(label)} ${ars.name(to)}`;
   }
 
+  function onSteps(labels: readonly number[]): number[] {
+    return ars.edges.map(({ id, from }) => labels[bySource ? from : id]);
+  }
+
   function check(labels: readonly number[]): Task<Answer> {
-    const labelled = ars.edges.map(({ id, from }) => ({
-      ...input.steps[id],
-      label: String(labels[bySource ? from : id]),
-    }));
+    const labelled = onSteps(labels).map((label, id) => ({ ...input.steps[id], label: String(label) }));
     const chain = [...new Set(labels)].sort((a, b) => b - a).map(String);
     return decreasingUnder(new Ars({ ...input, steps: labelled }), 'peak', new Precedence([chain]));
   }
@@ -76,7 +69,7 @@ export function poseDecreasing(problem: Problem, subject: string): Written {
     if (answer === 'yes')
       return whole({ mark: 'right', message: msg`Right: every peak closes by steps with smaller labels.` });
     const [left, right] = [highlight.left![0], highlight.right![0]].map((id) => ars.edges[id]);
-    const top = Math.max(...[left, right].map(({ id, from }) => labels[bySource ? from : id]));
+    const top = Math.max(...[left, right].map(({ id }) => onSteps(labels)[id]));
     const why =
       top === 0
         ? msg`both its steps have the label 0, and none is smaller`
@@ -90,12 +83,14 @@ export function poseDecreasing(problem: Problem, subject: string): Written {
     instruction: bySource
       ? msg`Label the elements with natural numbers so that the system is source decreasing.`
       : msg`Label the steps with natural numbers so that the system is peak decreasing.`,
-    howTo: [
+    conventions: [
       bySource
         ? 'For each peak t ← s → u, some steps must connect t with u, and each must start at an element with a smaller label than s.'
         : 'For each peak t ← s → u, some steps must connect t with u, and each must have a smaller label than one of the two steps of the peak.',
       'The connecting steps may be read forwards or backwards. A label may be used more than once.',
     ],
+    howTo: [],
+    graph: input,
     given: bySource
       ? itemsOf(
           'rule',
@@ -114,6 +109,7 @@ export function poseDecreasing(problem: Problem, subject: string): Written {
       const { cases = [] } = yield* check(labels);
       return {
         answer: labels.map(String),
+        stepLabels: onSteps(labels),
         working: [
           prose(
             msg`One answer is ${labels.flatMap((label, i) => msg`${i > 0 ? ', ' : ''}${withLabel(i, label)}`)}.`,

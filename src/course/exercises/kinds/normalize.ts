@@ -3,13 +3,13 @@ import { lexAll } from '../../../core/formats/eqs/lexer.ts';
 import { writeTerm } from '../../../core/formats/eqs/write.ts';
 import type { Problem } from '../../../core/formats/problem.ts';
 import { readChain, readTerm } from '../../../core/formats/read.ts';
-import type { Block } from '../../../core/formats/report.ts';
+import { chainBlocks, prose, type Block } from '../../../core/formats/report.ts';
 import { nameOf, reading, type Item } from '../../../core/rewriting/item.ts';
 import { stepBetween, stepsBy, type RewriteStep } from '../../../core/rewriting/step.ts';
 import { RewriteSystem } from '../../../core/rewriting/system.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isVariant } from '../../../core/terms/match.ts';
-import { msg, subscript } from '../../../core/terms/message.ts';
+import { msg } from '../../../core/terms/message.ts';
 import { subtermAt } from '../../../core/terms/position.ts';
 import { TermMap } from '../../../core/terms/term-map.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
@@ -18,7 +18,6 @@ import {
   checkSize,
   Misfit,
   partsOf,
-  prose,
   RIGHT,
   rulesOf,
   wrong,
@@ -55,19 +54,23 @@ export function poseNormalize(problem: Problem, subject: string): Written {
     // After an arrow, a sign may also start a term.
     respell: (line) => (readable(() => chainOf(line.trim(), problem)) ? line : plainArrows(line)),
     *solve() {
-      const [answer, working]: [string[], Block[]] = [[], []];
-      for (const [i, term] of terms.entries()) {
+      const [answer, numbered]: [string[], Block[][]] = [[], []];
+      for (const term of terms) {
         const steps = yield* reducer.normalizing(term);
         if (!steps) return undefined;
         answer.push(
           [term, ...steps.map(({ target }) => target)].map((t) => writeTerm(t, problem)).join(' -> '),
         );
-        const links = steps.flatMap(
-          ({ by, target }) => msg` ${{ symbol: '→' }}${subscript(by.item.id)} ${target}`,
-        );
-        working.push(prose(msg`${i + 1}. ${term}${links}`));
+        numbered.push([
+          prose(
+            steps.length > 0
+              ? msg`A normal form is ${steps.at(-1)!.target}.`
+              : msg`${term} is a normal form.`,
+          ),
+          ...chainBlocks('→', steps, ({ by }) => nameOf(by.item)),
+        ]);
       }
-      return { answer, working };
+      return { answer, numbered };
     },
   };
 }

@@ -1,6 +1,7 @@
 import { writeOrder } from '../../../core/formats/order-text.ts';
 import type { Problem } from '../../../core/formats/problem.ts';
 import { readOrderFor } from '../../../core/formats/read.ts';
+import { prose } from '../../../core/formats/report.ts';
 import { buildOrder } from '../../../core/orders/build.ts';
 import { compare, type Comparison, type Order } from '../../../core/orders/order.ts';
 import type { AutoSpec, Family, OrderSpec } from '../../../core/orders/spec.ts';
@@ -14,7 +15,6 @@ import {
   byQuestion,
   illFormed,
   pairsOf,
-  prose,
   RIGHT,
   saysNone,
   wrong,
@@ -49,6 +49,9 @@ export function anOrder(family: Family | undefined): string {
   return `${family === 'lpo' || family === 'rpo' ? 'an' : 'a'} ${family ? FAMILY_NAMES[family] : 'reduction order'}`;
 }
 
+/** A chain of up to so many symbols stays on one line. */
+const UNBROKEN_CHAIN = 6;
+
 /** "the LPO with f > g", or the order's text where it has more than a precedence. */
 export function theOrder(spec: OrderSpec, signature: Problem['signature']): Message {
   if ((spec.kind !== 'lpo' && spec.kind !== 'kbo') || (spec.kind === 'lpo' && spec.permutations?.size))
@@ -58,7 +61,7 @@ export function theOrder(spec: OrderSpec, signature: Problem['signature']): Mess
   const chains = spec.precedence.map((chain) =>
     joined(
       chain.map((symbol) => [{ symbol }]),
-      msg` ${{ symbol: '>' }} `,
+      msg`\u00a0${{ symbol: '>' }}${chain.length <= UNBROKEN_CHAIN ? '\u00a0' : ' '}`,
     ),
   );
   const precedence =
@@ -96,7 +99,8 @@ function comparing(pairs: readonly Pair[], order: Order, signature: Problem['sig
     const [s, t] = actual === 'less' ? [right, left] : [left, right];
     const { because } = order.explain(s, t);
     if (actual === 'equal') return msg`The terms are equal.`;
-    if (actual !== 'incomparable') return msg`${related(s, '>', t)}. ${because}`;
+    if (actual !== 'incomparable')
+      return msg`The ${actual === 'less' ? 'second' : 'first'} is greater. ${because}`;
     return msg`Incomparable. Not ${related(s, '>', t)}. ${because} Not ${related(t, '>', s)}. ${order.explain(t, s).because}`;
   }
   return {
@@ -113,7 +117,7 @@ function comparing(pairs: readonly Pair[], order: Order, signature: Problem['sig
       yield;
       return {
         answer: pairs.map(({ left, right }) => SIGNS[compare(order, left, right)]),
-        working: pairs.map((pair, i) => prose(msg`${i + 1}. ${working(pair)}`)),
+        numbered: pairs.map((pair) => [prose(working(pair))]),
       };
     },
   };
@@ -182,12 +186,10 @@ function finding(problem: Problem, family: Family | undefined): Written {
       if (order.spec.kind === 'termination') return undefined;
       return {
         answer: [writeOrder(order.spec)],
-        working: [
-          prose(msg`One answer is ${theOrder(order.spec, problem.signature)}.`),
-          ...rules.map(({ id, left, right }) =>
-            prose(msg`(${id}) ${related(left, '>', right)}. ${order.explain(left, right).because}`),
-          ),
-        ],
+        working: [prose(msg`One answer is ${theOrder(order.spec, problem.signature)}.`)],
+        numbered: rules.map(({ left, right }) => [
+          prose(msg`${related(left, '>', right)}. ${order.explain(left, right).because}`),
+        ]),
       };
     },
   };

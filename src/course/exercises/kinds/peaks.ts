@@ -1,6 +1,7 @@
 import { writeTerm } from '../../../core/formats/eqs/write.ts';
 import type { Problem } from '../../../core/formats/problem.ts';
 import { readPair } from '../../../core/formats/read.ts';
+import { prose } from '../../../core/formats/report.ts';
 import { nameOf, reading as readingOf, type Item } from '../../../core/rewriting/item.ts';
 import { criticalPeaks, stepBelow, tidyPeak, type CriticalPeak } from '../../../core/rewriting/peaks.ts';
 import { RewriteSystem } from '../../../core/rewriting/system.ts';
@@ -8,6 +9,7 @@ import {
   constantUnified,
   notRenamedApart,
   overlapAtVariable,
+  unifierForgotten,
   withoutRenaming,
 } from '../../../core/search/pair-mistakes.ts';
 import { peaksGiving } from '../../../core/search/typed-pair.ts';
@@ -20,7 +22,6 @@ import {
   checkSize,
   UNANSWERED,
   Misfit,
-  prose,
   reading,
   RIGHT,
   rulesOf,
@@ -39,6 +40,8 @@ interface Wanted {
 }
 
 const FORM = 'Write one pair a line, as s = t.';
+const EITHER =
+  ' Another peak gives this pair too, and only one of the two is prime, so either mark is right.';
 const MAX_PEAKS = 500;
 const MAX_RULE_SIZE = 500;
 const PRIME = /(?:;\s*prime|\s[([]prime[)\]]|(?<=[\p{L}\p{N})'⟩]|[^-=\s]>),?\s+prime)\s*$/iu;
@@ -69,11 +72,13 @@ export function posePeaks(problem: Problem): Written {
   return {
     title: 'Critical pairs',
     instruction: msg`Find all critical pairs of these rules, and mark the prime ones.`,
+    conventions: [
+      'Do not simplify the pairs. The overlap of a rule with itself at the root does not count.',
+      'A pair is prime if all proper subterms of the inner redex of its peak are normal forms.',
+    ],
     howTo: [
-      `Type one pair a line, as \`s = t\`, and do not simplify it. The sides may be swapped${problem.notation.words ? '' : ', and the variables renamed, also to `x1` or `x2`'}.`,
-      'The overlap of a rule with itself at the root does not count.',
-      'A pair is prime if all proper subterms of the inner redex of its peak are normal forms. It scores only if it is rightly marked as prime or not.',
-      'A pair that is not critical costs a point. Type `none` if there is no critical pair.',
+      `Type one pair a line, as \`s = t\`, or \`none\` if there is none. The sides may be swapped${problem.notation.words ? '' : ', and the variables renamed, also to `x1` or `x2`'}.`,
+      'A pair scores only if it is rightly marked as prime or not. One that is not critical costs a point.',
     ],
     given: rules,
     input: 'pairs',
@@ -96,7 +101,9 @@ export function posePeaks(problem: Problem): Written {
           (peak) =>
             `${writeTerm(peak.left, problem)} = ${writeTerm(peak.right, problem)}${stepBelow(system, peak) ? '' : '; prime'}`,
         ),
-        working: peaks.map((peak, i) => prose(msg`${i + 1}. ${working(peak, system)}`)),
+        numbered: peaks.map((peak, i) => [
+          prose(msg`${working(peak, system)}${wanted[i].prime.size > 1 ? EITHER : ''}`),
+        ]),
       };
     },
   };
@@ -106,7 +113,8 @@ function working(peak: CriticalPeak, system: RewriteSystem): Message {
   const { source, position, inner, outer, left, right } = peak;
   const below = stepBelow(system, peak);
   const prime = below ? msg`Not prime, since ${subtermAt(source, below.position)!} is a redex.` : 'Prime.';
-  return msg`${related(left, '≈', right)}, from ${source} by ${nameOf(inner.item)} at position ${{ position }} and ${nameOf(outer.item)} at the root. ${prime}`;
+  const where = position.length > 0 ? msg` at position ${{ position }}` : [];
+  return msg`${related(left, '≈', right)}, from ${source} by ${nameOf(inner.item)}${where} and ${nameOf(outer.item)} at the root. ${prime}`;
 }
 
 /** A point for each pair that is found and marked rightly, less one for each that is not critical. */
@@ -191,7 +199,8 @@ function* mistake(pair: Pair, rules: readonly Item[], wanted: readonly Wanted[])
   const named =
     peaks.map((peak) => notRenamedApart(peak, pair)).find(Boolean) ??
     (yield* overlapAtVariable(all, pair)) ??
-    (yield* constantUnified(all, pair));
+    (yield* constantUnified(all, pair)) ??
+    (yield* unifierForgotten(all, pair));
   if (named) return named;
   const system = new RewriteSystem(rules);
   const near = (term: Term): Term[] => [

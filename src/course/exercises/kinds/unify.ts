@@ -2,6 +2,7 @@ import { spell } from '../../../core/formats/eqs/lexer.ts';
 import { writeTerm } from '../../../core/formats/eqs/write.ts';
 import type { Problem } from '../../../core/formats/problem.ts';
 import { readPair } from '../../../core/formats/read.ts';
+import { prose } from '../../../core/formats/report.ts';
 import { differences } from '../../../core/rewriting/step.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isVariant, match } from '../../../core/terms/match.ts';
@@ -14,7 +15,6 @@ import {
   checkSize,
   Misfit,
   pairsOf,
-  prose,
   RIGHT,
   saysNone,
   wrong,
@@ -44,7 +44,7 @@ export function poseUnify(problem: Problem): Written {
       yield;
       return {
         answer: pairs.map(({ left, right }) => written(unify(left, right), problem)),
-        working: pairs.map((pair, i) => prose(msg`${i + 1}. ${working(pair)}`)),
+        numbered: pairs.map((pair) => [prose(working(pair))]),
       };
     },
   };
