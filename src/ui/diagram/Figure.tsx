@@ -12,10 +12,12 @@ import {
 } from 'react-aria-components';
 import { download } from '../common/download.ts';
 import { hover } from '../common/store.ts';
+import { ARROWS } from './arrow-keys.ts';
 import './diagram.css';
 import { pngOf, svgOf } from './files.ts';
 import { FONT_FAMILY, TERM_SIZE } from './measure.ts';
 import type { Box } from './shapes.ts';
+import { useIsTiny } from './use-is-tiny.ts';
 import { useZoom } from './use-zoom.ts';
 
 export interface FigureProps {
@@ -68,6 +70,7 @@ function Frame(props: FrameProps): ReactNode {
   const zoom = useZoom(svg, isEnlarged);
   const [failure, setFailure] = useState<string>();
   const [width, height] = [box.width + 2 * MARGIN, box.height + 2 * MARGIN];
+  const isTiny = useIsTiny(svg, width, height) && !isEnlarged;
   const held = props.height ?? height;
   const measures = { '--width': width / TERM_SIZE, '--height': held / TERM_SIZE } as CSSProperties;
 
@@ -81,8 +84,8 @@ function Frame(props: FrameProps): ReactNode {
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const pan = zoom.isZoomed ? PANS.get(event.key) : undefined;
-    if (pan) zoom.panBy(pan[0] * PAN_STEP, pan[1] * PAN_STEP);
+    const pan = zoom.isZoomed ? ARROWS.get(event.key) : undefined;
+    if (pan) zoom.panBy(-pan[0] * PAN_STEP, -pan[1] * PAN_STEP);
     else if (event.key === '+' || event.key === '=') zoom.scaleBy(ZOOM_STEP);
     else if (event.key === '-') zoom.scaleBy(1 / ZOOM_STEP);
     else if (event.key === '0') zoom.reset();
@@ -122,6 +125,7 @@ function Frame(props: FrameProps): ReactNode {
         <Tool
           name={isEnlarged ? 'Shrink' : 'Enlarge'}
           icon={isEnlarged ? <Minimize2 /> : <Maximize2 />}
+          isSpelledOut={isTiny}
           onPress={toggle}
         />
       </div>
@@ -147,23 +151,29 @@ function Frame(props: FrameProps): ReactNode {
           </svg>
         </div>
         {caption && <div className="figure-caption">{caption}</div>}
-        {aside && <div className="figure-aside">{aside}</div>}
+        {aside && (
+          // In the full window it scrolls, so the keyboard must reach it.
+          <div className="figure-aside" tabIndex={isEnlarged ? 0 : undefined}>
+            {aside}
+          </div>
+        )}
       </div>
     </figure>
   );
 }
 
-const PANS = new Map([
-  ['ArrowLeft', [1, 0]],
-  ['ArrowRight', [-1, 0]],
-  ['ArrowUp', [0, 1]],
-  ['ArrowDown', [0, -1]],
-]);
+interface ToolProps {
+  readonly name: string;
+  readonly icon: ReactNode;
+  readonly isSpelledOut?: boolean;
+  readonly onPress?: () => void;
+}
 
-function Tool({ name, icon, onPress }: { name: string; icon: ReactNode; onPress?: () => void }): ReactNode {
+function Tool({ name, icon, isSpelledOut, onPress }: ToolProps): ReactNode {
   return (
-    <Button className="button icon small muted" aria-label={name} onPress={onPress}>
+    <Button className={`button small ${isSpelledOut ? '' : 'icon'}`} aria-label={name} onPress={onPress}>
       <span title={name}>{icon}</span>
+      {isSpelledOut && name}
     </Button>
   );
 }
