@@ -59,10 +59,16 @@ test('drawing changes the text and the answers', async ({ valley, page }) => {
   await page.getByRole('textbox', { name: 'Name' }).fill('end');
   await page.keyboard.press('Enter');
   await shape(page, 'end → e').press('Enter');
-  await page.getByRole('textbox', { name: 'Label' }).fill('1');
+  await expect(page.getByRole('textbox', { name: 'Label' })).toBeFocused();
+  await page.keyboard.type('1');
   await page.keyboard.press('Enter');
   await expect(text(page)).toContainText('end -[1]-> e');
+  // Delete takes what has the focus, whatever was picked before.
+  await shape(page, 'a').press('Enter');
+  await page.keyboard.press('Escape');
+  await expect(shape(page, 'a')).toBeFocused();
   await shape(page, 'end → e, labelled 1').press('Delete');
+  await expect(shape(page, 'a')).toBeVisible();
   await expect(property(page, 'Confluent')).toContainText('no');
   await page.getByRole('toolbar', { name: 'Drawing' }).getByRole('button', { name: 'Undo' }).click();
   await expect(text(page)).toContainText('end -[1]-> e');
@@ -87,6 +93,8 @@ test('a moved element keeps its place in the text, until Tidy', async ({ valley,
   await page.getByRole('button', { name: 'Tidy' }).click();
   await expect(text(page)).not.toContainText('places');
   await expect.poll(height).toBeCloseTo(0);
+  await shape(page, 'b').press('ArrowDown');
+  await expect.poll(height).toBeGreaterThan(10);
 });
 
 test('typing changes the drawing, and a large graph folds', async ({ valley, page }) => {

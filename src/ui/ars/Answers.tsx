@@ -51,7 +51,8 @@ export function Answers({ answers, selected, onSelect }: Props): ReactNode {
       </ListBox>
       {two.length === 0 && (
         <p className="muted">
-          Steps of a second system, such as c ~ d, add confluence modulo and equivalence.
+          Steps of a second system, such as <span className="unbroken">c ~ d</span>, add confluence modulo and
+          equivalence.
         </p>
       )}
     </div>

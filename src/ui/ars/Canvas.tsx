@@ -9,6 +9,7 @@ import {
 import type { Highlight } from '../../core/analysis/ars/answer.ts';
 import type { Point } from '../../core/formats/drawing.ts';
 import type { GraphView } from '../../worker/api/ars.ts';
+import { ARROWS } from '../diagram/arrow-keys.ts';
 import { tikzOf } from '../diagram/Diagram.tsx';
 import { Figure } from '../diagram/Figure.tsx';
 import { useFonts } from '../diagram/measure.ts';
@@ -27,12 +28,13 @@ export type Picked = { readonly kind: 'element' | 'step'; readonly index: number
 export interface Editing {
   readonly tool: Tool;
   readonly picked: Picked | undefined;
-  pick(picked: Picked | undefined): void;
+  /** With `typing`, the focus goes on to its name or label. */
+  pick(picked: Picked | undefined, typing?: boolean): void;
   add(at: Point): void;
   /** To an element, or to a new one at a point. */
   connect(from: number, to: number | Point): void;
   move(element: number, to: Point): void;
-  remove(): void;
+  remove(picked: Picked): void;
 }
 
 interface Props {
@@ -55,6 +57,8 @@ interface Drag {
 
 const REACH = 8;
 const FAR = 5000;
+/** How far an arrow key moves an element. */
+const NUDGE = 21;
 
 export function Canvas({ graph, points, highlight, caption, editing }: Props): ReactNode {
   const fonts = useFonts();
@@ -102,11 +106,23 @@ export function Canvas({ graph, points, highlight, caption, editing }: Props): R
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Delete' || event.key === 'Backspace') editing?.remove();
-    else if (event.key === 'Escape' && (drag || editing?.picked)) {
-      setDrag(undefined);
-      editing?.pick(undefined);
-    } else return;
+    if (event.key !== 'Escape' || !(drag || editing?.picked)) return;
+    setDrag(undefined);
+    editing?.pick(undefined);
+    event.stopPropagation();
+  }
+
+  /** Keys act on the shape that has the focus, which need not be the one picked. */
+  function onShapeKey(event: KeyboardEvent, shape: Picked): void {
+    if (!editing || event.ctrlKey || event.metaKey || event.altKey) return;
+    const way = shape.kind === 'element' ? ARROWS.get(event.key) : undefined;
+    if (way) {
+      const [x, y] = points[shape.index];
+      editing.move(shape.index, [x + way[0] * NUDGE, y + way[1] * NUDGE]);
+    } else if (event.key === 'Enter') editing.pick(shape, true);
+    else if (event.key === 'Delete' || event.key === 'Backspace') editing.remove(shape);
+    else return;
+    event.preventDefault();
     event.stopPropagation();
   }
 
@@ -141,6 +157,7 @@ export function Canvas({ graph, points, highlight, caption, editing }: Props): R
               data-closing={highlight.closing?.includes(id) || undefined}
               data-witness={shape.tone === 'muted' ? undefined : shape.tone}
               data-picked={isPicked('step', index) || undefined}
+              onKeyDownCapture={(event) => onShapeKey(event, { kind: 'step', index })}
             >
               <ShapeView
                 shape={{ ...shape, title, pick: '' }}
@@ -160,6 +177,7 @@ export function Canvas({ graph, points, highlight, caption, editing }: Props): R
             className={styles.element}
             data-drag={editing && ''}
             data-picked={isPicked('element', index) || target === index || undefined}
+            onKeyDownCapture={(event) => onShapeKey(event, { kind: 'element', index })}
             onPointerDown={(event) => onPointerDown(event, index)}
             onPointerMove={onPointerMove}
             onPointerUp={onPointerUp}

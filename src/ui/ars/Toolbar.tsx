@@ -60,13 +60,13 @@ function Picked({ graph, editor }: { graph: GraphView; editor: Editor }): ReactN
     return (
       <p className="muted">
         {editor.tool === 'move'
-          ? 'Drag an element to move it. Click anything to change it.'
+          ? 'Drag an element to move it, or use the arrow keys. Click anything to change it.'
           : 'Double-click for an element, drag from one for a step, click either to change it.'}
       </p>
     );
   const { index } = picked;
   const remove = (
-    <button type="button" className="button small" onClick={() => editor.remove()}>
+    <button type="button" className="button small" onClick={() => editor.remove(picked)}>
       <Trash2 aria-hidden /> Remove
     </button>
   );
@@ -79,7 +79,13 @@ function Picked({ graph, editor }: { graph: GraphView; editor: Editor }): ReactN
     }));
     return (
       <>
-        <Field key={name} label="Name" value={name} onCommit={(to) => to !== '' && editor.rename(name, to)} />
+        <Field
+          key={`${editor.typing} ${name}`}
+          takesFocus={editor.typing}
+          label="Name"
+          value={name}
+          onCommit={(to) => to !== '' && editor.rename(name, to)}
+        />
         <DropMenu label="Step to" className="small" entries={entries} />
         {remove}
       </>
@@ -89,7 +95,8 @@ function Picked({ graph, editor }: { graph: GraphView; editor: Editor }): ReactN
   return (
     <>
       <Field
-        key={JSON.stringify(step)}
+        key={JSON.stringify([editor.typing, step])}
+        takesFocus={editor.typing}
         label="Label"
         value={step.label ?? ''}
         onCommit={(label) => editor.replace(step, { ...step, label: label || undefined })}
@@ -113,14 +120,16 @@ function Picked({ graph, editor }: { graph: GraphView; editor: Editor }): ReactN
   );
 }
 
-/** Takes effect on Enter, or on leaving it. */
+/** Takes effect on Enter, or on leaving it. Escape changes nothing, and goes back to the graph. */
 function Field({
   label,
   value,
+  takesFocus,
   onCommit,
 }: {
   label: string;
   value: string;
+  takesFocus: boolean;
   onCommit: (value: string) => void;
 }): ReactNode {
   return (
@@ -129,8 +138,14 @@ function Field({
       <input
         className="field code"
         defaultValue={value}
+        autoFocus={takesFocus}
         spellCheck={false}
-        onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+        onKeyDown={({ key, currentTarget }) => {
+          if (key === 'Enter') currentTarget.blur();
+          if (key !== 'Escape') return;
+          currentTarget.value = value;
+          document.querySelector<SVGElement>(`.${styles.graph} [data-picked] .shape`)?.focus();
+        }}
         onBlur={({ target }) => target.value.trim() !== value && onCommit(target.value.trim())}
       />
     </label>

@@ -13,12 +13,12 @@ interface Props {
   readonly onOrder: (order: readonly string[]) => void;
 }
 
-/** Says in words what is lit in the graph. */
+/** Says in words what is lit in the graph. It takes the focus, since a long one scrolls. */
 export function Witness({ answer, peak, onPeak, onOrder }: Props): ReactNode {
   const { name, definition } = PROPERTIES[answer.property];
   const { cases, caseCount, order } = answer;
   return (
-    <section className={styles.caption} aria-label="Witness" aria-live="polite">
+    <section className={styles.caption} aria-label="Witness" aria-live="polite" tabIndex={0}>
       <p>
         <strong>{name}</strong> <Badge answer={answer.answer} />{' '}
         <span className={`muted ${styles.definition}`}>Definition: {definition}</span>

@@ -10,6 +10,8 @@ import { freeSpot, layOut } from './layout.ts';
 export interface Editor extends Editing {
   /** Where each element stands. */
   readonly points: readonly Point[];
+  /** What is picked was picked from the keyboard. */
+  readonly typing: boolean;
   setTool(tool: Tool): void;
   add(at?: Point): void;
   stepAt(index: number): Step;
@@ -27,6 +29,7 @@ export function useEditor(graph: GraphView): Editor {
   const [tool, setTool] = useState<Tool>('step');
   // What is picked is kept by name, since an edit may renumber everything.
   const [chosen, setChosen] = useState<string | Step>();
+  const [typing, setTyping] = useState(false);
   const stepAt = (index: number): Step => {
     const { from, to, label, second } = edges[index];
     return { from: elements[from], to: elements[to], label, second };
@@ -49,10 +52,14 @@ export function useEditor(graph: GraphView): Editor {
   return {
     points,
     tool,
+    typing,
     setTool,
     stepAt,
     picked: picked.index < 0 ? undefined : picked,
-    pick: (next) => setChosen(next && (next.kind === 'element' ? elements[next.index] : stepAt(next.index))),
+    pick(next, byKey = false) {
+      setChosen(next && (next.kind === 'element' ? elements[next.index] : stepAt(next.index)));
+      setTyping(byKey);
+    },
     add(at = freeSpot(points)) {
       const name = freshName(elements);
       change({ kind: 'add-element', name }, [[name, at]]);
@@ -67,9 +74,8 @@ export function useEditor(graph: GraphView): Editor {
       setDropped({ graph, points: points.with(element, to) });
       change(undefined, [[elements[element], to]]);
     },
-    remove() {
-      if (chosen === undefined || picked.index < 0) return;
-      change(typeof chosen === 'string' ? { kind: 'element', name: chosen } : { kind: 'step', step: chosen });
+    remove({ kind, index }) {
+      change(kind === 'element' ? { kind, name: elements[index] } : { kind, step: stepAt(index) });
       setChosen(undefined);
     },
     rename: (name, to) => change({ kind: 'element', name, to }, [[to, points[elements.indexOf(name)]]], to),
