@@ -1,43 +1,55 @@
-import { useState, type ReactNode } from 'react';
-import type { InterreductionView, Rows, Source, StageView } from '../../worker/api/canonical.ts';
-import { FailureView, Segmented } from '../common/controls.tsx';
+import type { ReactNode } from 'react';
+import type { Rows, Source } from '../../worker/api/canonical.ts';
+import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
+import { useView } from '../common/store.ts';
 import { remote, useQuery } from '../common/worker.ts';
-import styles from './canonical.module.css';
 import { Badge } from './Badge.tsx';
+import styles from './canonical.module.css';
+import { NoRules } from './NoRules.tsx';
 import { RuleList } from './RuleList.tsx';
+import { Stages } from './Stages.tsx';
 
 const api = remote<typeof import('../../worker/api/canonical.ts')>('canonical');
 
 export function Reduction({ source }: { source: Source }): ReactNode {
+  const linked = source === 'state';
+  const isEmpty = useView(({ ruleCount }) => ruleCount === 0) && linked;
   const offences = useQuery(api.reducedness(source));
   const canonical = useQuery(api.canonical(source));
   const interreduction = useQuery(api.interreduction(source));
   if (offences.error) return <FailureView failure={offences.error} />;
   if (!offences.data) return <p className="muted">Looking at every rule…</p>;
-  const linked = source === 'state';
-  const side = (name: string, list: Rows): ReactNode => (
+  const side = (name: string, list: Rows, meaning: string): ReactNode => (
     <Finding name={name} answer={list.count === 0 ? 'yes' : 'no'}>
-      {list.count > 0 && <RuleList label={`Not ${name.toLowerCase()}`} list={list} linked={linked} />}
+      {list.count === 0 ? (
+        <p className="muted">{meaning}</p>
+      ) : (
+        <RuleList label={`Not ${name.toLowerCase()}`} list={list} linked={linked} />
+      )}
     </Finding>
   );
   const verdict = canonical.pending ? undefined : canonical.data;
   return (
     <>
-      <div className={styles.findings} aria-busy={offences.pending}>
-        {side('Left-reduced', offences.data.left)}
-        {side('Right-reduced', offences.data.right)}
-        <Finding name="Canonical" answer={verdict?.answer}>
-          {canonical.error && <FailureView failure={canonical.error} />}
-          {verdict && offences.data.left.count + offences.data.right.count === 0 && (
-            <p className="muted">
-              <MessageView message={verdict.reason} />
-            </p>
-          )}
-        </Finding>
-      </div>
+      {isEmpty ? (
+        <NoRules>Once there are, this view says whether they are reduced, and reduces them.</NoRules>
+      ) : (
+        <div className={styles.findings} aria-busy={offences.pending}>
+          {side('Left-reduced', offences.data.left, 'No rule rewrites the left side of another.')}
+          {side('Right-reduced', offences.data.right, 'No rule rewrites a right side.')}
+          <Finding name="Canonical" answer={verdict?.answer}>
+            {canonical.error && <FailureView failure={canonical.error} />}
+            {verdict && (
+              <p className="muted">
+                <MessageView message={verdict.reason} />
+              </p>
+            )}
+          </Finding>
+        </div>
+      )}
       {interreduction.error && <FailureView failure={interreduction.error} />}
-      {interreduction.data && (
+      {interreduction.data && interreduction.data.stages[0].count > 0 && (
         <Stages view={interreduction.data} linked={linked} stale={interreduction.pending} />
       )}
     </>
@@ -59,87 +71,6 @@ function Finding({
         {name} {answer ? <Badge answer={answer} /> : <span className="muted">checking…</span>}
       </h3>
       {children}
-    </section>
-  );
-}
-
-/** The paper's name for a stage's result, and how it is made. */
-function describe(name: StageView['name'], ordered: boolean): [ReactNode, string] {
-  const letter = ordered ? 'Q' : 'R';
-  const dotted = (dots: number): ReactNode => <span data-dots={dots}>{letter}</span>;
-  switch (name) {
-    case 'start':
-      return [ordered ? 'E, R' : 'R', 'The system as it stands.'];
-    case 'orient':
-      return ['Q', 'Take the rules, and the equations that the order orients.'];
-    case 'dot':
-      return [dotted(1), 'Normalise the right sides, and keep one of any rules that are then variants.'];
-    case 'ddot':
-      return [dotted(2), 'Drop each rule whose left side another rule rewrites.'];
-    case 'strict':
-      return [
-        'R′',
-        'Drop each rule whose left side properly encompasses that of a rule, or of an oriented instance of an equation.',
-      ];
-    case 'equations':
-      return ['E′', 'Normalise the equations with R′, and drop the trivial ones. The result is E′ with R′.'];
-  }
-}
-
-function Stages({
-  view,
-  linked,
-  stale,
-}: {
-  view: InterreductionView;
-  linked: boolean;
-  stale: boolean;
-}): ReactNode {
-  const { stages, order, note, warning } = view;
-  const [chosen, choose] = useState<StageView['name']>('start');
-  const stage = stages.find(({ name }) => name === chosen) ?? stages[0];
-  const next = stages.at(stages.indexOf(stage) + 1);
-  const choices = stages.map(({ name }, i) => ({
-    value: name,
-    label: (
-      <span className={styles.stage} role="img" aria-label={i === 0 ? 'Start' : `Stage ${i}`}>
-        {describe(name, order !== undefined)[0]}
-      </span>
-    ),
-  }));
-  const idle = stages.length > 1 && stages.every(({ changed }) => changed === 0);
-  return (
-    <section className={`stack ${styles.stages}`} aria-label="Interreduction" aria-busy={stale}>
-      <h3 className="heading">
-        {order === undefined ? 'Métivier’s interreduction' : 'Ordered interreduction'}
-      </h3>
-      {stages.length > 1 && (
-        <div className="cluster">
-          <Segmented label="Stage" value={stage.name} choices={choices} onChange={choose} />
-          <button type="button" className="button" onClick={() => choose(next?.name ?? 'start')}>
-            {next ? 'Next stage' : 'Again'}
-          </button>
-        </div>
-      )}
-      <p aria-live="polite">
-        {describe(stage.name, order !== undefined)[1]}{' '}
-        <span className="muted">
-          {stage.name === 'start'
-            ? idle && 'No stage changes it.'
-            : stage.changed === 0 && 'Here that changes nothing.'}
-          {stage.name === 'start' && order !== undefined && ` The order is ${order}.`}
-        </span>
-      </p>
-      {stage.count === 0 ? (
-        <p className="muted">There is no {stage.name === 'equations' ? 'equation' : 'rule'}.</p>
-      ) : (
-        <RuleList label="Stage" list={stage} linked={linked} />
-      )}
-      {!next && (
-        <p className={warning ? styles.warning : 'muted'}>
-          <MessageView message={note} />
-        </p>
-      )}
     </section>
   );
 }
