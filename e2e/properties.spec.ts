@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test, type Workbench } from './workbench.ts';
@@ -17,13 +18,14 @@ test('a proof by dependency pairs can be read', async ({ valley }) => {
   await expect(valley.inspector.getByRole('figure', { name: 'Dependency graph' })).toContainText('P3');
 });
 
-test("Huet's system is drawn with its loop and its fork", async ({ valley }) => {
+test("Huet's system is drawn with its loop and its fork", async ({ valley, page }) => {
   await openProperties(valley, 'huet-fork');
   await expect(question(valley, 'Terminating')).toContainText('No');
   await expect(valley.inspector.getByRole('figure', { name: 'Loop' })).toContainText('rule 3 at ε');
   await question(valley, 'Confluent').click();
   await expect(valley.inspector).toContainText('rewrites both to a and to b');
   await expect(valley.inspector.getByRole('figure', { name: 'Counterexample' })).toContainText('never meet');
+  expect((await new AxeBuilder({ page }).include('[aria-label=Questions]').analyze()).violations).toEqual([]);
 });
 
 test('a rule labelling is drawn as a decreasing diagram', async ({ valley }) => {

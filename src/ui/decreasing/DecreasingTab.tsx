@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { Segmented } from '../common/controls.tsx';
-import { RuleLabels } from '../properties/Properties.tsx';
 import styles from './decreasing.module.css';
 import { MountainRange } from './MountainRange.tsx';
 import { OnePeak } from './OnePeak.tsx';
+import { RuleLabels } from './RuleLabels.tsx';
 
 const VIEWS = { peak: OnePeak, range: MountainRange, labels: RuleLabels };
 

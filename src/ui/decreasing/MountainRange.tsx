@@ -88,6 +88,7 @@ function Erosion({ text, reset }: { text: string; reset: string }): ReactNode {
       <div className="cluster">
         <PlayButton
           playing={playing}
+          disabled={next === undefined && moves.length === 0 && !playing}
           onPress={() => {
             if (!playing && next !== undefined) replace(next);
             else if (!playing) replay([]);

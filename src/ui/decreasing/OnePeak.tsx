@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Labelling } from '../../core/analysis/decreasing/labels.ts';
 import type { Chosen } from '../../worker/api/decreasing.ts';
+import { NoRules } from '../canonical/NoRules.tsx';
 import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
@@ -34,12 +35,18 @@ export function OnePeak(): ReactNode {
   const [labelling, setLabelling] = useState<Labelling>();
   const hasRules = useView((view) => view.ruleCount > 0);
   if (error) return <FailureView failure={error} />;
+  if (!data && !hasRules)
+    return (
+      <NoRules>
+        Once two rules overlap, their peak is drawn here, with the smaller steps that close it. That is why
+        the result of completion is confluent.
+      </NoRules>
+    );
   if (!data)
     return pending ? null : (
-      <p className="muted">
-        {hasRules
-          ? 'This state has no critical peak. Its other peaks close by the critical pair lemma: the mountain range shows how.'
-          : 'There are no rules yet, and so no peaks. Press Run, and come back to see why the result is confluent.'}
+      <p>
+        This state has no critical peak. Its other peaks close by the critical pair lemma: the mountain range
+        shows how.
       </p>
     );
   const labels = (

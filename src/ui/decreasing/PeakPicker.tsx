@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
+import { Button, DialogTrigger, Popover } from 'react-aria-components';
 import type { Chosen } from '../../worker/api/decreasing.ts';
 import type { Listing } from '../../worker/api/peaks.ts';
 import { MessageView, plainText } from '../common/Math.tsx';
@@ -22,10 +22,8 @@ export function PeakPicker({ chosen }: { chosen: Chosen }): ReactNode {
         </span>
         <ChevronDown aria-hidden />
       </Button>
-      <Popover className={`popover ${styles.peaks}`} offset={4}>
-        <Dialog aria-label="Choose a peak">
-          <Choices chosen={chosen} close={() => setOpen(false)} />
-        </Dialog>
+      <Popover className={`popover ${styles.peaks}`} offset={4} aria-label="Choose a peak">
+        <Choices chosen={chosen} close={() => setOpen(false)} />
       </Popover>
     </DialogTrigger>
   );

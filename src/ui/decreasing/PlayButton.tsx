@@ -1,9 +1,15 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-export function PlayButton({ playing, onPress }: { playing: boolean; onPress: () => void }): ReactNode {
+interface Props {
+  readonly playing: boolean;
+  readonly disabled?: boolean;
+  readonly onPress: () => void;
+}
+
+export function PlayButton({ playing, disabled, onPress }: Props): ReactNode {
   return (
-    <button type="button" className="button small primary" onClick={onPress}>
+    <button type="button" className="button small primary" disabled={disabled} onClick={onPress}>
       {playing ? <Pause aria-hidden /> : <Play aria-hidden />}
       {playing ? 'Pause' : 'Play'}
     </button>

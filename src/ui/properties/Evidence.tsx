@@ -1,6 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import type { AnswerView, DiagramView } from '../../worker/properties-view.ts';
+import { FailureView } from '../common/controls.tsx';
 import { MessageView, plainText } from '../common/Math.tsx';
+import type { Answer } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
@@ -8,7 +10,13 @@ import { Pager } from '../diagram/Pager.tsx';
 import { Proof } from './Proof.tsx';
 import styles from './properties.module.css';
 
-export function Evidence({ view }: { view: AnswerView }): ReactNode {
+/** An answer about an earlier state is never shown. */
+export function Reply({ reply: { data, error, pending } }: { reply: Answer<AnswerView> }): ReactNode {
+  if (pending) return <p className="muted">Searching for a proof or a counterexample…</p>;
+  return error ? <FailureView failure={error} /> : data && <Evidence view={data} />;
+}
+
+function Evidence({ view }: { view: AnswerView }): ReactNode {
   const { reason, loop, diagrams, undrawn, sections } = view;
   return (
     <>

@@ -1,15 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import type { Budget } from '../../worker/api/properties.ts';
-import type { AnswerView, Source } from '../../worker/properties-view.ts';
-import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
+import type { Source } from '../../worker/properties-view.ts';
+import { NoRules } from '../canonical/NoRules.tsx';
+import { Segmented, type Choice } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
-import { remote, useQuery, type Answer } from '../common/worker.ts';
-import { Evidence } from './Evidence.tsx';
-import { Rows } from './Proof.tsx';
+import { useQuery } from '../common/worker.ts';
+import { properties } from './api.ts';
+import { Reply } from './Evidence.tsx';
 import styles from './properties.module.css';
-
-const api = remote<typeof import('../../worker/api/properties.ts')>('properties');
+import { Rules } from './Rules.tsx';
 
 const SUBJECTS: readonly Choice<Source | 'order'>[] = [
   { value: 'rules', label: 'This state', about: 'The rules on the board, without its equations' },
@@ -40,6 +40,8 @@ export default function Properties(): ReactNode {
       </div>
       {subject === 'order' ? (
         <OrderProof />
+      ) : subject === 'rules' && !hasRules ? (
+        <NoRules>Without rules no term rewrites, so termination and confluence hold trivially.</NoRules>
       ) : (
         <Questions key={subject} source={subject} open={question} onOpen={setQuestion} />
       )}
@@ -47,19 +49,8 @@ export default function Properties(): ReactNode {
   );
 }
 
-/** Decreasing diagrams by rule labelling, for the Decreasingness tab. */
-export function RuleLabels(): ReactNode {
-  const reply = useQuery(api.labelled());
-  return (
-    <>
-      <Reply reply={reply} />
-      <Rules source="input" reply={reply} />
-    </>
-  );
-}
-
 function OrderProof(): ReactNode {
-  return <Reply reply={useQuery(api.orderProof())} />;
+  return <Reply reply={useQuery(properties.orderProof())} />;
 }
 
 interface QuestionsProps {
@@ -74,10 +65,10 @@ function Questions({ source, open, onOpen }: QuestionsProps): ReactNode {
   const [harder, setHarder] = useState<string>();
   const budgetOf = (question: Question): Budget => (harder === `${question} ${revision}` ? 'hard' : 'quick');
   const replies = {
-    terminates: useQuery(api.terminates(source, budgetOf('terminates'))),
-    confluent: useQuery(api.confluent(source, budgetOf('confluent'))),
+    terminates: useQuery(properties.terminates(source, budgetOf('terminates'))),
+    confluent: useQuery(properties.confluent(source, budgetOf('confluent'))),
   };
-  const system = useQuery(api.system(source)).data;
+  const system = useQuery(properties.system(source)).data;
   const { data, pending } = replies[open];
   const isHard = budgetOf(open) === 'hard';
   return (
@@ -92,7 +83,7 @@ function Questions({ source, open, onOpen }: QuestionsProps): ReactNode {
           );
         })}
       </TabList>
-      <TabPanel id={open} className="stack">
+      <TabPanel key={open} id={open} className="stack">
         {system && <Scope source={source} equations={system.equations} />}
         <Reply reply={replies[open]} />
         {(isHard ? pending : !pending && data?.answer === 'unknown') && (
@@ -122,36 +113,4 @@ function Scope({ source, equations }: { source: Source; equations: number }): Re
       {equations > 0 && `; ${aside} left aside`}.
     </p>
   );
-}
-
-function Rules({
-  source,
-  reply: { data, pending },
-}: {
-  source: Source;
-  reply: Answer<AnswerView>;
-}): ReactNode {
-  const system = useQuery(api.system(source)).data;
-  const labels = new Map(pending ? [] : data?.labels?.map(([rule, label]) => [String(rule), label]));
-  return (
-    system &&
-    system.rules.length > 0 &&
-    (source === 'input' || labels.size > 0) && (
-      <section className={styles.section}>
-        <h3>{labels.size > 0 ? 'The rules and their labels' : 'The rules, as read'}</h3>
-        <Rows
-          more={system.more}
-          rows={system.rules.map((row) =>
-            labels.has(row.tag!) ? { ...row, note: [`[${labels.get(row.tag!)}]`] } : row,
-          )}
-        />
-      </section>
-    )
-  );
-}
-
-/** An answer about an earlier state is never shown. */
-function Reply({ reply: { data, error, pending } }: { reply: Answer<AnswerView> }): ReactNode {
-  if (pending) return <p className="muted">Searching for a proof or a counterexample…</p>;
-  return error ? <FailureView failure={error} /> : data && <Evidence view={data} />;
 }

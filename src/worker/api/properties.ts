@@ -14,6 +14,7 @@ import { shown } from '../../core/rewriting/item.ts';
 import { proveTermination, type ProverOptions } from '../../core/search/termination/prover.ts';
 import type { Task } from '../../core/support/task.ts';
 import { counted, msg, type Message } from '../../core/terms/message.ts';
+import { equal } from '../../core/terms/term.ts';
 import { forSeconds } from '../for-seconds.ts';
 import { loopView, MAX_ROWS, proofView, sectionView } from '../properties-print.ts';
 import { BUDGETS, outOfTime, rulesOf } from '../properties-subject.ts';
@@ -147,7 +148,10 @@ function diagramsOf(session: Session, result: Confluence, scene: Scene): Diagram
   if (result.answer === 'no') return [view('Counterexample', forkPicture(result.fork, scene))];
   if (result.answer === 'unknown') return [];
   const kind = result.criterion.kind === 'terminating' ? 'Prime critical peak' : 'Critical peak';
-  return result.peaks.slice(0, MAX_DIAGRAMS).flatMap((closed, i) =>
+  // A peak whose ends are the same term teaches least, so the first picture is not one of those.
+  const isTrivial = ({ peak }: (typeof result.peaks)[number]): number => Number(equal(peak.left, peak.right));
+  const peaks = result.peaks.toSorted((a, b) => isTrivial(a) - isTrivial(b));
+  return peaks.slice(0, MAX_DIAGRAMS).flatMap((closed, i) =>
     closed.joins.map((join, k) => {
       const which = closed.joins.length > 1 ? `, closed ${k === 0 ? 'one' : 'the other'} way` : '';
       return view(

@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { useQuery } from '../common/worker.ts';
+import { properties } from '../properties/api.ts';
+import { Reply } from '../properties/Evidence.tsx';
+import { Rules } from '../properties/Rules.tsx';
+
+/** The input's peaks, closed by decreasing diagrams whose labels are rules. */
+export function RuleLabels(): ReactNode {
+  const reply = useQuery(properties.labelled());
+  return (
+    <>
+      <Reply reply={reply} />
+      <Rules source="input" reply={reply} />
+    </>
+  );
+}
