@@ -1,12 +1,14 @@
 import { useState, type ReactNode } from 'react';
-import type { Comparison, Offered, Side, SideView } from '../../worker/api/compare.ts';
-import { Badge } from '../canonical/Badge.tsx';
+import type { Offered, Side } from '../../worker/api/compare.ts';
 import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
-import { MessageView, PairView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
+import { compare } from './api.ts';
 import styles from './compare.module.css';
-import { compare, ComposeFamily, SizeChart } from './Charts.tsx';
+import { ComposeFamily } from './ComposeFamily.tsx';
+import { SidePicker } from './SidePicker.tsx';
+import { SizeChart } from './SizeChart.tsx';
+import { Systems } from './Systems.tsx';
 
 type Part = 'systems' | 'size' | 'family';
 
@@ -42,7 +44,7 @@ function Sides({ part }: { part: Part }): ReactNode {
   return (
     <>
       {sides.map((side, i) => (
-        <Picker
+        <SidePicker
           key={i}
           index={i}
           side={side}
@@ -72,114 +74,4 @@ function usual({ branches, orders }: Offered, started: boolean): Side[] {
     started ? { kind: 'here' } : unstarted,
     other ? { kind: 'branch', node: other.node } : { kind: 'order', text: orders[orders.length - 1] },
   ];
-}
-
-interface PickerProps {
-  readonly index: number;
-  readonly side: Side;
-  readonly offered: Offered;
-  readonly view: SideView | undefined;
-  readonly stale: boolean;
-  readonly onChange: (side: Side) => void;
-}
-
-function Picker({
-  index,
-  side,
-  offered: { branches, orders },
-  view,
-  stale,
-  onChange,
-}: PickerProps): ReactNode {
-  const name = 'AB'[index];
-  const sideOf = (value: string): Side =>
-    value === 'here'
-      ? { kind: 'here' }
-      : value === 'order'
-        ? { kind: 'order', text: orders.at(index) ?? orders[0] }
-        : { kind: 'branch', node: Number(value) };
-  const unlisted = side.kind === 'branch' && !branches.some(({ node }) => node === side.node);
-  return (
-    <div className={styles.side} data-side={name}>
-      <strong>{name}</strong>
-      <div className={styles.choice}>
-        <select
-          className="field"
-          aria-label={`Side ${name}`}
-          value={side.kind === 'branch' ? side.node : side.kind}
-          onChange={({ target }) => onChange(sideOf(target.value))}
-        >
-          <option value="here">This state</option>
-          {branches.map(({ node, label }) => (
-            <option key={node} value={node}>
-              {label}
-            </option>
-          ))}
-          {unlisted && <option value={side.node}>The state chosen earlier</option>}
-          <option value="order">An order</option>
-        </select>
-        {side.kind === 'order' && (
-          <input
-            key={side.text}
-            className="field code"
-            aria-label={`Order ${name}`}
-            title={side.text}
-            defaultValue={side.text}
-            spellCheck={false}
-            onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
-            onBlur={({ target }) =>
-              target.value !== side.text && onChange({ kind: 'order', text: target.value })
-            }
-          />
-        )}
-      </div>
-      {view && (
-        <p className="muted" aria-busy={stale}>
-          <MessageView message={view.summary} /> {side.kind !== 'order' && <code>{view.order}</code>}
-        </p>
-      )}
-    </div>
-  );
-}
-
-const SIGNS: Readonly<Record<Comparison['rows'][number]['kind'], readonly [sign: string, meaning: string]>> =
-  {
-    same: ['≐', 'variants'],
-    turned: ['⇄', 'oriented differently'],
-    'right side': ['≠', 'another right side'],
-    alone: ['', 'on one side only'],
-  };
-
-function Systems({ comparison: { similar, reason, rows, count } }: { comparison: Comparison }): ReactNode {
-  return (
-    <>
-      <p>
-        <strong>Literally similar</strong> <Badge answer={similar ? 'yes' : 'no'} />{' '}
-        <MessageView message={reason} />
-      </p>
-      <table className={styles.rules} aria-label="The two systems">
-        <thead>
-          <tr>
-            <th data-side="A">A</th>
-            <td />
-            <th data-side="B">B</th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ kind, first, second }, i) => (
-            <tr key={i} data-kind={kind} title={SIGNS[kind][1]}>
-              <td data-side={first && 'A'}>{first && <PairView {...first} />}</td>
-              <td className="math" aria-label={SIGNS[kind][1]}>
-                {SIGNS[kind][0]}
-              </td>
-              <td data-side={second && 'B'}>{second && <PairView {...second} />}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {count > rows.length && (
-        <p className="muted">and {(count - rows.length).toLocaleString('en')} more rows</p>
-      )}
-    </>
-  );
 }

@@ -19,6 +19,12 @@ export interface Chart {
   readonly series: readonly Series[];
 }
 
+/** Two series differ by more than colour. */
+export const STYLES = [
+  { tone: 'inner', stroke: 'bold' },
+  { tone: 'outer', stroke: 'dashed' },
+] as const;
+
 const [WIDTH, HEIGHT] = [330, 200];
 const SIZE = 16;
 const MAX_PICKS = 40;

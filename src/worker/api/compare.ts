@@ -162,12 +162,12 @@ function explain(a: Settled, b: Settled, differing: number): Message {
   const against = b.run.state.rules().find(({ left, right }) => !a.run.setting.order.greater(left, right));
   if (differing === 0)
     return both
-      ? msg`They differ at most in the names of variables, as they must: canonical systems for one theory that fit one order are unique.`
+      ? msg`They differ at most in the names of variables, as they must: both are canonical and go down in the order of A, and a theory has only one such system.`
       : msg`They differ at most in the names of variables.`;
   if (both && against)
     return msg`Both are canonical, but for different orders: that of A does not orient ${shown(against)}.`;
   const which = a.canonical ? 'B is not' : b.canonical ? 'A is not' : 'neither is';
-  return msg`Uniqueness holds for canonical systems, and ${which} known to be one.`;
+  return msg`The tinted items have no variant on the other side. Only a canonical system is unique for its order, and ${which} known to be one.`;
 }
 
 function* settle(session: Session, side: Side): Task<Settled> {
