@@ -8,12 +8,19 @@ import styles from './infinite.module.css';
 
 type Part = 'pattern' | 'lifetimes' | 'ways';
 
+const NO_NEED: Readonly<Record<Part, string>> = {
+  pattern: 'So there is no infinite family to guess.',
+  lifetimes: '',
+  ways: 'So it needs no way out.',
+};
+
 export default function InfiniteTab(): ReactNode {
-  const [part, setPart] = useState<Part>('pattern');
+  const [chosen, choose] = useState<Part>();
   const hasEnded = useView(
     ({ verdict }) => verdict.status === 'complete' || verdict.status === 'ground-complete',
   );
   const hasRules = useView(({ ruleCount }) => ruleCount > 0);
+  const part = chosen ?? (hasEnded ? 'lifetimes' : 'pattern');
   const ways = useWays(!hasEnded && (hasRules || part === 'ways'));
   const count = ways.filter(({ answer }) => answer.data?.found && !answer.pending).length;
   return (
@@ -21,27 +28,24 @@ export default function InfiniteTab(): ReactNode {
       <Segmented
         label="Part of the limit"
         value={part}
-        onChange={setPart}
+        onChange={choose}
         choices={[
-          { value: 'pattern', label: 'Pattern' },
-          { value: 'lifetimes', label: 'Lifetimes' },
+          { value: 'pattern', label: 'Pattern', about: 'Families of rules that seem to go on for ever' },
+          { value: 'lifetimes', label: 'Lifetimes', about: 'When each rule came, and whether it stayed' },
           {
             value: 'ways',
             label: <>Ways out{count > 0 && <span className={styles.infiniteCount}>{count}</span>}</>,
+            about: 'Other starts from which completion ends',
           },
         ]}
       />
-      {part === 'lifetimes' || (hasEnded && part === 'pattern') ? (
-        <Lifetimes />
-      ) : hasEnded ? (
-        <p>This run has ended, and needs no way out.</p>
+      {part === 'lifetimes' && <Lifetimes />}
+      {hasEnded ? (
+        <p>This run can end here, and then its limit is the system on the board. {NO_NEED[part]}</p>
       ) : part === 'pattern' ? (
         <Pattern />
       ) : (
-        <WaysOut ways={ways} />
-      )}
-      {hasEnded && part === 'pattern' && (
-        <p>This run can end here, and then its limit is the system on the board.</p>
+        part === 'ways' && <WaysOut ways={ways} />
       )}
     </div>
   );

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { NoRules } from '../canonical/NoRules.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { remote, useQuery } from '../common/worker.ts';
@@ -15,7 +16,7 @@ export function Lifetimes(): ReactNode {
   if (!data) return null;
   const { chart, relay } = data;
   if (chart.pages === 0)
-    return <p>No rule has been made yet. Each will get a bar here, from its first step to its last.</p>;
+    return <NoRules>Each rule gets a bar here, from its first step to its last.</NoRules>;
   const page = Math.min(wanted, chart.pages - 1);
   const caption = (
     <div className="stack">

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { NoRules } from '../canonical/NoRules.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
@@ -11,24 +12,30 @@ import styles from './infinite.module.css';
 
 const infinite = remote<typeof import('../../worker/api/infinite.ts')>('infinite');
 
+const WHEN =
+  'When three or more rules differ only in how often a block is repeated, their family appears here.';
+
 /** The rules with each family in place of its members, and the overlaps that feed the chosen family. */
 export function Pattern(): ReactNode {
   const { data, error } = useQuery(infinite.pattern());
   const hasRules = useView(({ ruleCount }) => ruleCount > 0);
   const isRunning = useView(({ running }) => running !== undefined);
+  const hasFailed = useView(({ verdict }) => verdict.status === 'failed');
   const [picked, setPicked] = useState(0);
   if (error) return <FailureView failure={error} />;
   if (!data || (isRunning && data.families.length === 0))
     return <p className="muted">Looking for a pattern…</p>;
   const { families, moreFamilies, others, moreOthers } = data;
+  if (!hasRules) return <NoRules>{WHEN}</NoRules>;
   if (families.length === 0)
     return (
       <>
         <p>
-          No pattern so far. When three or more rules differ only in how often a block is repeated, their
-          family appears here. Step or Run makes more rules.
+          {hasFailed
+            ? 'This run has failed before any pattern showed. Ways out tries other starts.'
+            : `No pattern so far. ${WHEN}`}
         </p>
-        {hasRules && <Lifetimes />}
+        <Lifetimes />
       </>
     );
   const family = families[picked] ?? families[0];

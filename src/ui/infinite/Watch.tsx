@@ -45,12 +45,12 @@ export function Watch(): ReactNode {
   useEffect(() => {
     if (!isSuspect) return undefined;
     const controller = new AbortController();
-    const search = async (): Promise<void> => {
+    const sight = async (): Promise<void> => {
       const outcome = await ask(infinite.sighting(), controller.signal);
       // A later look at a running search may find it too large to read.
       if (outcome?.ok && (outcome.value || look <= 1)) setFound({ sighting: outcome.value, opened });
     };
-    const timer = setTimeout(() => void search(), look === 0 ? REST_MS : 0);
+    const timer = setTimeout(() => void sight(), look === 0 ? REST_MS : 0);
     return () => {
       clearTimeout(timer);
       controller.abort();

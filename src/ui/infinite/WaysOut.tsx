@@ -11,27 +11,45 @@ const api = remote<typeof import('../../worker/api/ways-out.ts')>('ways-out');
 
 interface Trial {
   readonly name: string;
+  readonly idea: string;
   readonly answer: Answer<WayView>;
 }
 
-function useWay(way: Way, name: string, wanted: boolean): Trial {
-  return { name, answer: useQuery(wanted ? api.tryOut(way) : undefined) };
+function useWay(way: Way, name: string, idea: string, wanted: boolean): Trial {
+  return { name, idea, answer: useQuery(wanted ? api.tryOut(way) : undefined) };
 }
 
 /** Tries all ways side by side, in the worker's spare time. */
 export function useWays(wanted: boolean): Trial[] {
   return [
-    useWay('generator', 'A new generator', wanted),
-    useWay('order', 'Another order', wanted),
-    useWay('ordered', 'Ordered completion', wanted),
+    useWay(
+      'generator',
+      'A new generator',
+      'A name for a part that keeps recurring can make the system finite.',
+      wanted,
+    ),
+    useWay('order', 'Another order', 'Rules that are turned round overlap differently.', wanted),
+    useWay(
+      'ordered',
+      'Ordered completion',
+      'KBo keeps equations that cannot be oriented, and asks only for ground confluence.',
+      wanted,
+    ),
   ];
 }
 
 export function WaysOut({ ways }: { ways: readonly Trial[] }): ReactNode {
-  return ways.map((trial) => <WayCard key={trial.name} {...trial} />);
+  return (
+    <>
+      {ways.map((trial) => (
+        <WayCard key={trial.name} {...trial} />
+      ))}
+      <p className="muted">Only a few short runs are tried, so a way may exist where none was found.</p>
+    </>
+  );
 }
 
-function WayCard({ name, answer: { data, error, pending } }: Trial): ReactNode {
+function WayCard({ name, idea, answer: { data, error, pending } }: Trial): ReactNode {
   const { maxRules, maxSeconds } = usePreferences();
   const found = pending ? undefined : data?.found;
   return (
@@ -48,6 +66,7 @@ function WayCard({ name, answer: { data, error, pending } }: Trial): ReactNode {
           </button>
         )}
       </header>
+      {!found && <p>{idea}</p>}
       {error && <FailureView failure={error} />}
       <p className={found ? undefined : 'muted'}>
         {pending ? 'Trying…' : data && <MessageView message={data.text} />}
