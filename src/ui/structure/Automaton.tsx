@@ -18,7 +18,7 @@ export function Automaton(): ReactNode {
     );
   return (
     <Diagram
-      name="The least automaton of normal forms"
+      name="The least automaton"
       of={data.drawn}
       draw={drawAutomaton}
       caption={

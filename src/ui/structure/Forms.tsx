@@ -36,15 +36,19 @@ export function Forms({ census: { lengths, words, exact, whole }, unfolded, unfo
                   <TermView term={form} />
                 </Fragment>
               ))}
-              {more && ', … '}
+              {more ? ', ' : ' '}
               {(more || length === unfolded) && (
-                <button
-                  type="button"
-                  className="link"
-                  onClick={() => unfold(length === unfolded ? undefined : length)}
-                >
-                  {length === unfolded ? ' fewer' : 'more'}
-                </button>
+                <span className="unbroken">
+                  {more && '… '}
+                  <button
+                    type="button"
+                    className="link"
+                    aria-label={`${length === unfolded ? 'fewer' : 'more'} of ${measure.toLowerCase()} ${length}`}
+                    onClick={() => unfold(length === unfolded ? undefined : length)}
+                  >
+                    {length === unfolded ? 'fewer' : 'more'}
+                  </button>
+                </span>
               )}
             </td>
           </tr>

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { NoRules } from '../canonical/NoRules.tsx';
 import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
@@ -24,6 +25,7 @@ export default function StructureTab(): ReactNode {
   const [unfolded, setUnfolded] = useState<number>();
   const status = useView(({ verdict }) => verdict.status);
   const isWords = useView(({ kind }) => kind === 'words');
+  const hasRules = useView(({ ruleCount }) => ruleCount > 0);
   const { data, error } = useQuery(structure.census(status, unfolded));
   if (!data)
     return (
@@ -39,12 +41,18 @@ export default function StructureTab(): ReactNode {
   };
   const views = VIEWS.filter(({ value }) => offered[value]);
   const part = offered[chosen] ? chosen : 'forms';
+  const isEarly = !hasRules && !data.exact;
   return (
     <div className={`stack padded ${styles.structure}`}>
       {views.length > 1 && (
         <Segmented label="View of the elements" value={part} onChange={setPart} choices={views} />
       )}
-      {part === 'forms' && (
+      {part === 'forms' && isEarly && (
+        <NoRules>
+          In a complete system each element has one normal form, and this view lists and counts them.
+        </NoRules>
+      )}
+      {part === 'forms' && !isEarly && (
         <>
           <header>
             <h3>{data.headline}</h3>

@@ -37,6 +37,7 @@ export interface CensusView {
 
 /** Until it is unfolded, a length lists about this many letters. */
 const LETTERS_SHOWN = 32;
+const NOT_WORTH_FOLDING = 2;
 const FORMS_UNFOLDED = 200;
 const LENGTHS_SHOWN = 130;
 const TOKENS = 40;
@@ -57,10 +58,8 @@ export function* census(session: Session, status: string, unfolded?: number): Ta
   const growth = found.growth.slice(0, LENGTHS_SHOWN);
   const greatest = Math.max(1, ...growth.map(Number));
   const lengths = growth.map((count, length) => {
-    const forms = found.forms(
-      length,
-      length === unfolded ? FORMS_UNFOLDED : Math.ceil(LETTERS_SHOWN / (length + 1)),
-    );
+    const few = length === unfolded ? FORMS_UNFOLDED : Math.ceil(LETTERS_SHOWN / (length + 1));
+    const forms = found.forms(length, count <= few + NOT_WORTH_FOLDING ? Number(count) : few);
     return {
       length,
       count: count.toLocaleString('en'),
