@@ -14,7 +14,7 @@ export default function ProveTab(): ReactNode {
   const others = goals.filter((goal) => goal.text !== text);
   return (
     <div className="stack padded">
-      <QuestionField text={draft ?? text ?? ''} />
+      <QuestionField text={draft ?? text ?? ''} required={text === undefined} />
       {others.length > 0 && (
         <div className={`cluster ${styles.goals}`} role="group" aria-label="The problem's goals">
           <span className="muted">{others.length < goals.length ? 'Other goals' : 'From the problem'}</span>
@@ -32,7 +32,7 @@ export default function ProveTab(): ReactNode {
   );
 }
 
-function QuestionField({ text }: { text: string }): ReactNode {
+function QuestionField({ text, required }: { text: string; required: boolean }): ReactNode {
   const isWords = useView((view) => view.kind === 'words');
   return (
     <form
@@ -47,6 +47,7 @@ function QuestionField({ text }: { text: string }): ReactNode {
         aria-label="Equation to prove"
         placeholder={isWords ? 'Two words, with = between them' : 'Two terms, with = between them'}
         value={text}
+        required={required}
         spellCheck={false}
         autoCapitalize="off"
         autoComplete="off"
