@@ -17,8 +17,9 @@ const WITHHELD: Readonly<Record<Help, Withheld>> = {
   },
   hint: { controls: ['hint', 'step'], calls: ['strategy'] },
   peaks: {
-    controls: ['peaks', 'decreasing', 'properties'],
-    calls: ['peaks', 'decreasing', 'range', 'properties'],
+    // An exported proof of confluence lists the critical pairs.
+    controls: ['peaks', 'decreasing', 'properties', 'export-proof', 'export-certificate'],
+    calls: ['peaks', 'decreasing', 'range', 'properties', 'certificates'],
   },
   // `exercise.check` heeds this one itself.
   check: { controls: [], calls: [] },
@@ -31,6 +32,6 @@ const WRITTEN: Withheld = { controls: ['save', 'order', 'undo-drawing', 'redo-dr
 export function helpsOff({ task }: Problem): Withheld {
   const line = task === undefined ? '' : readTaskLine(task);
   const off = typeof line === 'string' ? [] : line.without.map((help) => WITHHELD[help]);
-  if (typeof line !== 'string' && line.kind !== 'complete') off.push(WRITTEN, WITHHELD.run, WITHHELD.hint);
+  if (typeof line !== 'string' && line.kind !== 'complete') off.push(WRITTEN, ...Object.values(WITHHELD));
   return { controls: off.flatMap(({ controls }) => controls), calls: off.flatMap(({ calls }) => calls) };
 }

@@ -175,6 +175,16 @@ test.each([
   );
 });
 
+test.each([
+  ['orient', true],
+  ['peaks', true],
+  ['complete; without peaks', true],
+  ['complete; without run, hint', false],
+])('under task %s, exported proofs would tell the answer and are withheld: %s', (task, withheld) => {
+  const { controls, calls } = helpsOff(readExercise(`task ${task}\nf(x) = a`).problem);
+  expect([controls.includes('export-proof'), calls.includes('certificates')]).toEqual([withheld, withheld]);
+});
+
 test.each(['complete; id a-1; without run, peaks', 'complete without run peaks'])('task %s', (task) => {
   const { controls } = helpsOff(readExercise(`task ${task}\nf(x) = a`).problem);
   expect(controls).toEqual(expect.arrayContaining(['run', 'compare', 'peaks']));
