@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import styles from './exercise.module.css';
@@ -13,7 +14,9 @@ export default function HowTo(): ReactNode {
         <h2 className="heading">How to answer</h2>
         {data.howTo.map((advice) => (
           <p key={advice}>
-            {advice.split('`').map((part, i) => (i % 2 === 1 ? <code key={i}>{part}</code> : part))}
+            <MessageView
+              message={advice.split('`').map((part, i) => (i % 2 === 1 ? <code key={i}>{part}</code> : part))}
+            />
           </p>
         ))}
         {hasProduct && (

@@ -36,7 +36,9 @@ export function poseNormalize(problem: Problem, subject: string): Written {
     ? partsOf(subject).map((part) => readTerm(part, problem))
     : problem.goals.flatMap(({ left, right }) => [left, right]);
   if (terms.length === 0)
-    throw new Misfit(msg`Name the terms to normalise, as in: task normalize f(a), g(b)`);
+    throw new Misfit(
+      msg`Name the terms to normalise, with commas between them. In a file they follow task normalize.`,
+    );
   const reducer = new Reducer(rules);
   const noun = problem.notation.words ? 'word' : 'term';
   const form = `Write one ${noun}, or several with -> between them.`;
