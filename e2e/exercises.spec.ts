@@ -70,6 +70,8 @@ test('a student finds critical pairs and hands in, and the class is graded', asy
     '4 files: 1 correct, 1 incorrect, 2 rejected.',
   );
   await expect(page.getByRole('rowheader').first()).toContainText('=<b>A</b>');
+  await valley.choose('2 rejected');
+  await expect(page.getByRole('rowheader')).toHaveText(['c.txt', 'd.eqs']);
   expect(await violations(page)).toEqual([]);
   expect(String(await downloaded(page, 'Download CSV'))).toContain(
     `"a.txt","'=<b>A</b>","sheet-1","correct",2,2`,

@@ -1,4 +1,4 @@
-import type { Result } from './grade.ts';
+import type { Result, Status } from './grade.ts';
 
 /** RFC 4180, with a byte order mark for spreadsheets. An apostrophe keeps them from reading a name as a formula or a number. */
 export function writeCsv(rows: readonly (readonly (string | number | null)[])[]): string {
@@ -24,10 +24,16 @@ export function resultsCsv(results: readonly Result[]): string {
   ]);
 }
 
+export function countsOf(results: readonly Result[]): [count: number, status: Status][] {
+  return (['correct', 'incorrect', 'undecided', 'rejected'] as const).map((status) => [
+    results.filter((result) => result.status === status).length,
+    status,
+  ]);
+}
+
 /** "27 correct, 2 incorrect, 1 rejected" */
 export function tally(results: readonly Result[]): string {
-  return (['correct', 'incorrect', 'undecided', 'rejected'] as const)
-    .map((status) => [results.filter((result) => result.status === status).length, status] as const)
+  return countsOf(results)
     .flatMap(([count, status]) => (count > 0 || status === 'correct' ? `${count} ${status}` : []))
     .join(', ');
 }

@@ -1,6 +1,5 @@
 import { Download } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import type { Result } from '../../course/exercises/grade.ts';
 import type { Graded } from '../../worker/api/grading.ts';
 import type { Outcome } from '../../worker/protocol.ts';
 import { FailureView } from '../common/controls.tsx';
@@ -10,6 +9,7 @@ import { ask } from '../common/worker.ts';
 import { chooseFiles } from '../editor/opening.ts';
 import { addFiles, EMPTY, grading, useBatch, useReading } from './batch.ts';
 import styles from './dialogs.module.css';
+import { Results } from './Results.tsx';
 
 export default function GradeDialog(): ReactNode {
   const batch = useBatch();
@@ -62,7 +62,7 @@ export default function GradeDialog(): ReactNode {
         </button>
       </div>
       {outcome?.ok === false && <FailureView failure={outcome} />}
-      {graded && <Results results={graded.results} />}
+      {graded && <Results graded={graded} />}
       <div className="cluster">
         <output aria-label="Summary">{summary()}</output>
         <button
@@ -87,40 +87,5 @@ export default function GradeDialog(): ReactNode {
         Grading shows that an answer is valid, not who made it. The files do not leave this computer.
       </p>
     </div>
-  );
-}
-
-function Results({ results }: { results: readonly Result[] }): ReactNode {
-  const several = new Set(results.map(({ exercise }) => exercise).filter(Boolean)).size > 1;
-  return (
-    <section className={styles.results} aria-label="Results" tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            {['Student', ...(several ? ['Exercise'] : []), 'Result', 'Score', 'Feedback'].map((head) => (
-              <th key={head} scope="col">
-                {head}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {results.map(({ file, name, exercise, status, score, outOf, feedback }, i) => (
-            <tr key={i}>
-              <th scope="row">
-                <bdi>{name}</bdi>
-                <small>{file}</small>
-              </th>
-              {several && <td>{exercise}</td>}
-              <td>
-                <span data-status={status}>{status}</span>
-              </td>
-              <td>{outOf !== null && `${score} of ${outOf}`}</td>
-              <td>{feedback}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </section>
   );
 }

@@ -2,8 +2,8 @@ import { diagnosticText, InputError } from '../../core/formats/input-error.ts';
 import type { Task } from '../../core/support/task.ts';
 import { isClutter, unpacked, type Handed } from '../../course/exercises/archive.ts';
 import { hasTaskLine, readExercise, type Exercise } from '../../course/exercises/exercise.ts';
-import { grade, type Result } from '../../course/exercises/grade.ts';
-import { resultsCsv, tally } from '../../course/exercises/results.ts';
+import { grade, type Result, type Status } from '../../course/exercises/grade.ts';
+import { countsOf, resultsCsv, tally } from '../../course/exercises/results.ts';
 import { Refused, type Session } from '../session.ts';
 
 export interface ExerciseFile {
@@ -13,6 +13,7 @@ export interface ExerciseFile {
 
 export interface Graded {
   readonly results: readonly Result[];
+  readonly counts: readonly (readonly [count: number, status: Status])[];
   readonly tally: string;
   readonly csv: string;
 }
@@ -54,5 +55,5 @@ export function* gradeAll(
     results.push(yield* grade(exercises, handed, SECONDS_A_FILE));
     yield;
   }
-  return { results, tally: tally(results), csv: resultsCsv(results) };
+  return { results, counts: countsOf(results), tally: tally(results), csv: resultsCsv(results) };
 }
