@@ -188,7 +188,7 @@ export default {
             ],
             hint: 'A word properly encompasses another if it contains it and is longer.',
             moral:
-              'It forbids just the step that you took. That is the one difference between KBf and KBi, as [The five calculi] shows.',
+              'KBi forbids just the step that you took. That is its one difference from KBf, as [The five calculi] shows.',
           },
         },
         {
