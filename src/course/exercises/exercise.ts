@@ -2,10 +2,12 @@ import { errorAt, InputError } from '../../core/formats/input-error.ts';
 import { messageText } from '../../core/formats/print.ts';
 import type { Problem } from '../../core/formats/problem.ts';
 import { readProblem } from '../../core/formats/read.ts';
+import { writeProblem } from '../../core/formats/write.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import type { Task } from '../../core/support/task.ts';
 import { listed, msg, type Message } from '../../core/terms/message.ts';
 import { variable, variables } from '../../core/terms/term.ts';
+import { Dice } from './generators/dice.ts';
 import { poseComplete } from './kinds/complete.ts';
 import { poseDecreasing } from './kinds/decreasing.ts';
 import { poseNormalize } from './kinds/normalize.ts';
@@ -48,6 +50,15 @@ export function exerciseFrom(source: string, given: Pick<TaskLine, 'kind'> & Par
   const own = typeof line === 'object' && line.kind === given.kind ? line : undefined;
   const { kind, subject = own?.subject ?? '', id = own?.id, without = own?.without ?? [] } = given;
   return readExercise(withTask(source, { kind, subject, id, without }));
+}
+
+/** An id lets grading tell a written answer to another exercise. This one depends on the question alone, not on its layout. */
+export function withId(exercise: Exercise): Exercise {
+  const { source, problem, task } = exercise;
+  if (task.id) return exercise;
+  const question = writeProblem({ ...problem, task: task.subject }, 'eqs');
+  const id = `${task.kind}-${new Dice(question).between(10_000, 99_999)}`;
+  return readExercise(withTask(source, { ...task, id }));
 }
 
 export function hasTaskLine(text: string): boolean {

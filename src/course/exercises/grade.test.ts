@@ -4,7 +4,7 @@ import { startAttempt } from '../../core/formats/run/document.ts';
 import { finish } from '../../core/support/task.ts';
 import { readAnswer, writeAnswer } from './answer-file.ts';
 import { packed, unpacked } from './archive.ts';
-import { readExercise, solutionOf } from './exercise.ts';
+import { exerciseFrom, readExercise, solutionOf, withId } from './exercise.ts';
 import { grade } from './grade.ts';
 import { resultsCsv } from './results.ts';
 
@@ -159,4 +159,15 @@ test('an archive gives its files, without the clutter', () => {
   expect(unpacked('c.zip', zip.slice(0, 40))).toEqual([
     { file: 'c.zip', failure: 'This archive is damaged.' },
   ]);
+});
+
+test("a lecturer's own exercises get ids that tell their answers apart, whatever the layout", () => {
+  const own = (text: string) => withId(exerciseFrom(text, { kind: 'unify' })).source;
+  const [first, second] = [own('f(x) = f(a)'), own('g(x) = g(a)')];
+  expect(graded(own('# again\nf(x)  =  f(a)\n'), solved(first)).status).toBe('correct');
+  expect(graded(second, solved(first))).toMatchObject({
+    status: 'rejected',
+    feedback: expect.stringContaining('another exercise'),
+  });
+  expect(own('task unify; id mine\nf(x) = f(a)')).toContain('id mine');
 });

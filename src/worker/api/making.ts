@@ -3,7 +3,13 @@ import { writeLink } from '../../core/formats/run/link.ts';
 import { writeRunFile } from '../../core/formats/run/write.ts';
 import type { Task } from '../../core/support/task.ts';
 import { packed } from '../../course/exercises/archive.ts';
-import { exerciseFrom, readExercise, solutionOf, type Exercise } from '../../course/exercises/exercise.ts';
+import {
+  exerciseFrom,
+  withId,
+  readExercise,
+  solutionOf,
+  type Exercise,
+} from '../../course/exercises/exercise.ts';
 import { generate, MAX_COPIES } from '../../course/exercises/generate.ts';
 import { writeCsv } from '../../course/exercises/results.ts';
 import { writeSheet } from '../../course/exercises/sheet.ts';
@@ -33,11 +39,13 @@ function exerciseOf(
 ): Exercise {
   return origin === 'seed'
     ? readExercise(generate(kind, level, seed + copy, without))
-    : exerciseFrom(document.current.source, {
-        kind,
-        without,
-        subject: subject.replace(/\s+/g, ' ').trim() || undefined,
-      });
+    : withId(
+        exerciseFrom(document.current.source, {
+          kind,
+          without,
+          subject: subject.replace(/\s+/g, ' ').trim() || undefined,
+        }),
+      );
 }
 
 function documentOf({ source, problem, posed, task }: Exercise): RunDocument {
