@@ -1,3 +1,4 @@
+import { edgesOf } from '../../core/analysis/ars/graph.ts';
 import { decode } from '../../core/formats/decode.ts';
 import { spell } from '../../core/formats/eqs/lexer.ts';
 import { overriddenLines } from '../../core/formats/eqs/overridden.ts';
@@ -111,7 +112,7 @@ function contentsOf({ axioms, goals, ars }: Problem): string {
   const counts: [number, string][] = ars
     ? [
         [ars.elements.length, 'element'],
-        [ars.steps.length + ars.modulo.length, 'step'],
+        [edgesOf(ars).length, 'step'],
       ]
     : [
         [axioms.length - rules, 'equation'],

@@ -83,7 +83,7 @@ export function* peakDecreasing(ars: Ars, labels: 'peak' | 'modulo', budget?: nu
         : 'The search for an order on the labels gave up.';
     return {
       answer: found === 'none' ? 'no' : 'unknown',
-      reason: msg`${outcome} Built up from the least label, one gets stuck at ${ars.peak(peak)}.`,
+      reason: msg`${outcome} One attempt, from the least label up, gets stuck at ${ars.peak(peak)}.`,
       highlight: lightPeak(peak),
     };
   }
@@ -124,11 +124,14 @@ function* check(ars: Ars, labels: Labels, under: Message, judged: Judged): Task<
     return (edge) => tops.some((top) => judged.greater(top, judged.nameOf(edge)));
   };
   const closing = (peak: Peak): Edge[] | undefined => conversions.path(peak[0].to, peak[1].to, below(peak));
-  const bound = (peak: Peak): Message =>
-    listed(
-      namesOf(peak).map((name) => app(name)),
+  const bound = (peak: Peak): Message => {
+    const tops = namesOf(peak);
+    const greatest = tops.filter((name) => !tops.some((other) => judged.greater(other, name)));
+    return listed(
+      greatest.map((name) => app(name)),
       'or',
     );
+  };
   const kind = labels === 'source' ? 'source' : 'label';
   return yield* everyPeak(graph, {
     success: msg`Under ${under}, every peak closes by steps with smaller ${kind}s.`,

@@ -3,9 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { problem, TERMS } from '../../../testing/notation.ts';
 import { messageText } from '../../formats/print.ts';
 import type { ArsInput, ArsStep } from '../../formats/problem.ts';
+import { Precedence } from '../../orders/precedence.ts';
 import { finish } from '../../support/task.ts';
 import { Ars } from './answer.ts';
-import { peakDecreasing } from './decreasing.ts';
+import { decreasingUnder, peakDecreasing } from './decreasing.ts';
 import { edgesOf } from './graph.ts';
 import { decideArs, propertiesOf, type Property } from './properties.ts';
 
@@ -209,4 +210,10 @@ test('no elements, and a chain of ten thousand, have every property of one syste
   };
   for (const input of [ars(''), chain])
     for (const property of propertiesOf(input)) expect(decide(input, property).answer).toBe('yes');
+});
+
+test('a peak is said to close below its greater label only', () => {
+  const input = ars('a -[2]-> b -[1]-> d\na -[1]-> c -[1]-> d\norder 2 > 1');
+  const [{ text }] = finish(decreasingUnder(new Ars(input), 'peak', new Precedence(input.order!))).cases!;
+  expect(messageText(text, TERMS)).toMatch(/is below 2\.$/);
 });
