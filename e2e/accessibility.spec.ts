@@ -62,6 +62,19 @@ test('nor has any dialog, or the presentation', async ({ valley, page }) => {
   expect(await violations(page)).toEqual([]);
 });
 
+test('nor has a tooltip, a popup or an embedded run', async ({ valley, page }) => {
+  await valley.open('twice');
+  await valley.press('Orient');
+  await valley.verdict.getByText('owed').focus();
+  await expect(page.getByRole('tooltip')).toBeVisible();
+  expect.soft(await violations(page), 'tooltip').toEqual([]);
+  await page.getByRole('button', { name: 'Which?' }).click();
+  expect.soft(await violations(page), 'popup').toEqual([]);
+  await page.goto('./?embed&example=braid');
+  await expect(valley.equations).toHaveCount(1);
+  expect(await violations(page)).toEqual([]);
+});
+
 for (const [device, width, height] of [
   ['tablet', 820, 1180],
   ['phone', 375, 667],

@@ -40,7 +40,7 @@ test('a new version waits until it is taken, and keeps the run and a half-typed 
   await page.waitForFunction(() => navigator.serviceWorker.controller);
 
   version++;
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await page.evaluate(() => void navigator.serviceWorker.ready.then((registration) => registration.update()));
   const update = page.getByRole('button', { name: 'Update now' });
   await expect(update).toBeVisible();
   await valley.press('Step');

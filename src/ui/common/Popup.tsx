@@ -1,21 +1,26 @@
-import type { ReactNode } from 'react';
-import { Dialog, DialogTrigger, Popover, type DialogProps } from 'react-aria-components';
+import { useState, type ReactNode } from 'react';
+import { DialogTrigger, Popover } from 'react-aria-components';
 
 export interface PopupProps {
   readonly name: string;
   readonly button: ReactNode;
-  readonly children: DialogProps['children'];
+  readonly className?: string;
+  readonly children: ReactNode | ((close: () => void) => ReactNode);
 }
 
 /** A small dialog at the button that opens it. */
-export default function Popup({ name, button, children }: PopupProps): ReactNode {
+export default function Popup({
+  name,
+  button,
+  className = 'stack padded popup',
+  children,
+}: PopupProps): ReactNode {
+  const [isOpen, setOpen] = useState(false);
   return (
-    <DialogTrigger>
+    <DialogTrigger isOpen={isOpen} onOpenChange={setOpen}>
       {button}
-      <Popover className="popover">
-        <Dialog className="stack padded popup" aria-label={name}>
-          {children}
-        </Dialog>
+      <Popover className={`popover ${className}`} aria-label={name}>
+        {typeof children === 'function' ? children(() => setOpen(false)) : children}
       </Popover>
     </DialogTrigger>
   );

@@ -5,11 +5,11 @@ import {
   Focusable,
   ToggleButton,
   ToggleButtonGroup,
-  Tooltip,
   TooltipTrigger,
   type ButtonProps,
 } from 'react-aria-components';
 import type { Failure } from '../../worker/protocol.ts';
+import { Bubble } from './Bubble.tsx';
 import { commandById, keyLabel } from './features.ts';
 import { MessageView } from './Math.tsx';
 import type { MenuEntry } from './Menu.tsx';
@@ -21,9 +21,7 @@ export function Tip({ text, children }: { text: ReactNode; children: ReactElemen
   return (
     <TooltipTrigger delay={600} closeDelay={0}>
       <Focusable>{children as never}</Focusable>
-      <Tooltip className="tooltip" offset={6}>
-        {text}
-      </Tooltip>
+      <Bubble>{text}</Bubble>
     </TooltipTrigger>
   );
 }
@@ -98,9 +96,7 @@ export function Segmented<T extends string>({
       {choices.map((choice) => (
         <TooltipTrigger key={choice.value} delay={500} closeDelay={0} isDisabled={!choice.about}>
           <ToggleButton id={choice.value}>{choice.label}</ToggleButton>
-          <Tooltip className="tooltip" offset={6}>
-            {choice.about}
-          </Tooltip>
+          <Bubble>{choice.about}</Bubble>
         </TooltipTrigger>
       ))}
     </ToggleButtonGroup>

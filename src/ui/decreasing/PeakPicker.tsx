@@ -1,9 +1,10 @@
 import { ChevronDown } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import { Button, DialogTrigger, Popover } from 'react-aria-components';
+import type { ReactNode } from 'react';
+import { Button } from 'react-aria-components';
 import type { Chosen } from '../../worker/api/decreasing.ts';
 import type { Listing } from '../../worker/api/peaks.ts';
 import { MessageView, plainText } from '../common/Math.tsx';
+import Popup from '../common/Popup.tsx';
 import { PeakList } from '../peaks/PeakList.tsx';
 import { usePeaks } from '../peaks/state.ts';
 import { useSurvey } from '../peaks/useSurvey.ts';
@@ -13,19 +14,18 @@ const ALL: Listing = { of: 'run', among: [], filter: 'all' };
 
 /** The peak on show, which opens the list of the others. */
 export function PeakPicker({ chosen }: { chosen: Chosen }): ReactNode {
-  const [isOpen, setOpen] = useState(false);
+  const button = (
+    <Button className={`button ${styles.picker}`} aria-label={`Peak: ${plainText(chosen.peak)}`}>
+      <span>
+        <MessageView message={chosen.peak} />
+      </span>
+      <ChevronDown aria-hidden />
+    </Button>
+  );
   return (
-    <DialogTrigger isOpen={isOpen} onOpenChange={setOpen}>
-      <Button className={`button ${styles.picker}`} aria-label={`Peak: ${plainText(chosen.peak)}`}>
-        <span>
-          <MessageView message={chosen.peak} />
-        </span>
-        <ChevronDown aria-hidden />
-      </Button>
-      <Popover className={`popover ${styles.peaks}`} offset={4} aria-label="Choose a peak">
-        <Choices chosen={chosen} close={() => setOpen(false)} />
-      </Popover>
-    </DialogTrigger>
+    <Popup name="Choose a peak" className={styles.peaks} button={button}>
+      {(close) => <Choices chosen={chosen} close={close} />}
+    </Popup>
   );
 }
 

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { Tooltip, TooltipTriggerStateContext } from 'react-aria-components';
+import { TooltipTriggerStateContext } from 'react-aria-components';
+import { Bubble } from '../common/Bubble.tsx';
 import { useGloss } from '../common/Math.tsx';
 import { Prose } from '../common/Prose.tsx';
 import { usePage } from '../common/store.ts';
@@ -83,14 +84,14 @@ function Explanation({ word }: { word: HTMLElement }): ReactNode {
   const entry = ENTRIES.find((candidate) => candidate.word === word.dataset.word)!;
   return (
     <TooltipTriggerStateContext value={OPEN}>
-      <Tooltip
+      <Bubble
         ref={(tip) => tip?.setAttribute('id', TIP)}
-        className={`tooltip ${styles.tip}`}
+        className={styles.tip}
         triggerRef={trigger}
         offset={4}
       >
         <strong>{entry.word}:</strong> <Prose text={entry.meaning} />
-      </Tooltip>
+      </Bubble>
     </TooltipTriggerStateContext>
   );
 }

@@ -35,7 +35,7 @@ export function VerdictBox(): ReactNode {
           name="About the verdict"
           button={{ className: 'button small', children: listsPairs ? 'Which?' : 'Why?' }}
         >
-          {({ close }) => <VerdictDetails pairs={listsPairs} onLeave={close} />}
+          {(close) => <VerdictDetails pairs={listsPairs} onLeave={close} />}
         </PopupButton>
       )}
     </div>

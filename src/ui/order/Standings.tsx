@@ -43,7 +43,7 @@ export function Standings({ standings, live }: { standings: readonly Placing[]; 
   const longest = Math.max(...standings.map(({ seconds }) => seconds), 0.001);
   const cores = new Set(standings.map(({ core }) => core)).size;
   return (
-    <ul className={styles.standings} aria-label="Orders tried">
+    <ul className={styles.standings} aria-label="Orders tried" tabIndex={live ? 0 : undefined}>
       {standings.map(({ label, status, rules, seconds, core, leads }, i) => (
         <li key={i} data-leads={leads || undefined}>
           <span className={styles.plan} title={label}>
