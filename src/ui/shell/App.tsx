@@ -14,6 +14,7 @@ export function App(): ReactNode {
   const { theme, largeType } = usePreferences();
   const title = useView((view) => view.title);
   const ready = usePage(({ boardShown }) => boardShown);
+  const behind = useView(({ busy, verdict }) => busy && verdict.status !== 'running');
   useKeys();
   useEffect(() => {
     document.documentElement.dataset.theme = theme;
@@ -21,7 +22,7 @@ export function App(): ReactNode {
     document.title = `${title} · Valley`;
   }, [theme, largeType, presenting, title]);
   return (
-    <div className={styles.app}>
+    <div className={styles.app} data-behind={behind || undefined}>
       <Guarded>{presenting ? <Presentation /> : <Workspace />}</Guarded>
       <Guarded>{ready && <Dialogs />}</Guarded>
       {allFeatures().map(
