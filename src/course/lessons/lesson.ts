@@ -1,7 +1,7 @@
 import type { Calculus } from '../../core/kernel/calculus.ts';
 import type { Status } from '../../core/kernel/verdict.ts';
 
-/** Prose in the markup of docs/lessons.md: `$…$` holds terms of the scene's problem. */
+/** Prose in the markup of docs/reference/extending.md: `$…$` holds terms of the scene's problem. */
 export type Text = string;
 
 /** `s = t` is an equation and `s -> t` a rule. They are compared up to renaming, and equations also mirrored. */

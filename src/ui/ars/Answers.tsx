@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Header, ListBox, ListBoxItem, ListBoxSection } from 'react-aria-components';
 import type { Property } from '../../core/analysis/ars/properties.ts';
 import type { AnswerView } from '../../worker/api/ars.ts';
-import { Badge } from '../canonical/Badge.tsx';
+import { Badge } from '../common/Badge.tsx';
 import styles from './ars.module.css';
 import { PROPERTIES } from './properties.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { AnswerView } from '../../worker/api/ars.ts';
-import { Badge } from '../canonical/Badge.tsx';
+import { Badge } from '../common/Badge.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { Pager } from '../diagram/Pager.tsx';
 import styles from './ars.module.css';

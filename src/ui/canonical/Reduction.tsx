@@ -4,9 +4,9 @@ import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
 import { remote, useQuery } from '../common/worker.ts';
-import { Badge } from './Badge.tsx';
+import { Badge } from '../common/Badge.tsx';
 import styles from './canonical.module.css';
-import { NoRules } from './NoRules.tsx';
+import { NoRules } from '../common/NoRules.tsx';
 import { RuleList } from './RuleList.tsx';
 import { Stages } from './Stages.tsx';
 

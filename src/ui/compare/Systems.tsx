@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Comparison } from '../../worker/api/compare.ts';
-import { Badge } from '../canonical/Badge.tsx';
+import { Badge } from '../common/Badge.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
 import styles from './compare.module.css';
 

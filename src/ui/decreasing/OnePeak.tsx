@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Labelling } from '../../core/analysis/decreasing/labels.ts';
 import type { Chosen } from '../../worker/api/decreasing.ts';
-import { NoRules } from '../canonical/NoRules.tsx';
+import { NoRules } from '../common/NoRules.tsx';
 import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { NoRules } from '../canonical/NoRules.tsx';
+import { NoRules } from '../common/NoRules.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { openDialog, openTab, useView } from '../common/store.ts';
+import { useLesson } from '../lessons/state.ts';
 import styles from './origin.module.css';
 
 // What the inspector says before the first step.
@@ -19,6 +20,7 @@ export function TypedRules(): ReactNode {
 }
 
 export function Primer(): ReactNode {
+  const inLesson = useLesson(({ open }) => open !== undefined);
   return (
     <>
       <ol className={styles.primer}>
@@ -33,7 +35,7 @@ export function Primer(): ReactNode {
         </li>
         <li>When no equation is left and no pair is owed, the rules are complete.</li>
       </ol>
-      <p className="muted">
+      <p className="muted" hidden={inLesson}>
         New to this?{' '}
         <button type="button" className="link" onClick={() => openDialog('lessons')}>
           Take the lessons

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Segmented } from '../common/controls.tsx';
+import { NoRules } from '../common/NoRules.tsx';
 import { Prose } from '../common/Prose.tsx';
 import styles from './peaks.module.css';
 import { useOf, usePeaks } from './state.ts';
@@ -26,25 +27,17 @@ export function OfChoice(): ReactNode {
   );
 }
 
-/** Stands in for a view of rules while there are none. `about` says what the view will show. */
-export function NoRules({ about }: { about: string }): ReactNode {
-  const of = useOf();
+/** Stands in for a view of the chosen rules while there are none. `about` says what the view will show. */
+export function NothingOf({ about }: { about: string }): ReactNode {
+  if (useOf() === 'input') return <p className="muted">The problem has no pairs.</p>;
+  const instead = (
+    <button type="button" className="button" onClick={() => usePeaks.setState({ of: 'input' })}>
+      Read the input as rules
+    </button>
+  );
   return (
-    <>
-      <p>
-        <Prose text={about} />
-      </p>
-      {of === 'input' ? (
-        <p className="muted">The problem has no pairs.</p>
-      ) : (
-        <p className="muted">
-          There are no rules yet. Orient an equation, or{' '}
-          <button type="button" className="link" onClick={() => usePeaks.setState({ of: 'input' })}>
-            read the input as rules
-          </button>
-          .
-        </p>
-      )}
-    </>
+    <NoRules instead={instead}>
+      <Prose text={about} />
+    </NoRules>
   );
 }

@@ -6,7 +6,7 @@ import { FailureView, Segmented } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
 import { useMedia } from '../common/useMedia.ts';
 import { useQuery } from '../common/worker.ts';
-import { NoRules, OfChoice } from './OfChoice.tsx';
+import { NothingOf, OfChoice } from './OfChoice.tsx';
 import { PeakDetails } from './PeakDetails.tsx';
 import { PeakList } from './PeakList.tsx';
 import styles from './peaks.module.css';
@@ -70,7 +70,7 @@ export default function PeaksTab(): ReactNode {
         <Among among={among} />
       </div>
       {error && <FailureView failure={error} />}
-      {data && (data.hasRules ? <Peaks listing={listing} survey={data} /> : <NoRules about={ABOUT} />)}
+      {data && (data.hasRules ? <Peaks listing={listing} survey={data} /> : <NothingOf about={ABOUT} />)}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import type { Budget } from '../../worker/api/properties.ts';
 import type { Source } from '../../worker/properties-view.ts';
-import { NoRules } from '../canonical/NoRules.tsx';
+import { NoRules } from '../common/NoRules.tsx';
 import { Segmented, type Choice } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';

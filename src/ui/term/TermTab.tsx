@@ -7,7 +7,7 @@ import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
-import { NoRules, OfChoice } from '../peaks/OfChoice.tsx';
+import { NothingOf, OfChoice } from '../peaks/OfChoice.tsx';
 import { useOf } from '../peaks/state.ts';
 import { useTyped } from '../peaks/useTyped.ts';
 import { Redexes, term } from './Redexes.tsx';
@@ -38,9 +38,7 @@ export default function TermTab(): ReactNode {
         <OfChoice />
       </div>
       {suggested.error && <FailureView failure={suggested.error} />}
-      {of === 'run' && !hasRules && !suggested.pending && suggested.data === undefined && (
-        <NoRules about={ABOUT} />
-      )}
+      {of === 'run' && !hasRules && !suggested.pending && text.trim() === '' && <NothingOf about={ABOUT} />}
       {!suggested.error && text.trim() !== '' && (
         <Explorer of={of} text={text} reset={`${revision} ${of} ${text}`} />
       )}
