@@ -88,7 +88,7 @@ test('a link hands out completion without helps', async ({ valley, page }) => {
   await valley.choose('Complete');
   await page.getByRole('checkbox', { name: 'The list of peaks' }).uncheck();
   const exercise = await downloaded(page, 'File');
-  expect(String(exercise)).toMatch(/^task complete; without run, hint, peaks\n/);
+  expect(String(exercise)).toMatch(/^task complete; id complete-\d+; without run, hint, peaks\n/);
   expect(String(await downloaded(page, 'Solutions'))).toContain('deduce');
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await button(page, 'Copy the link').click();
