@@ -5,8 +5,7 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     '=': '≈≡≃≐↔⟷',
     '->': '→⇒⟶⟹↦➔➝',
-    // The space tells the arrow from the two operators of x <-y.
-    '<- ': '←⟵',
+    '<-': '←⟵',
     '!=': '≠≉',
     '*': '·⋅∙•×∗',
     '-': '−–—‐‑',
@@ -29,7 +28,6 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
 /** TeX builds a long arrow from two signs, and a PDF gives both. */
 const LONG_ARROWS: ReadonlyMap<string, string> = new Map([
   ['=⇒', '->'],
-  ['←−', '<- '],
   ['←→', '='],
 ]);
 
@@ -39,7 +37,7 @@ const COMPATIBLE = /[\p{Zs}\u{1d400}-\u{1d7ff}\ufb00-\ufb06\u2080-\u209c\u1d62-\
 const QUOTED = String.raw`"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?`;
 
 const TYPOGRAPHY = new RegExp(
-  String.raw`${QUOTED}|“[^“”\r\n]*”|\\#|#[^\r\n]*|\r\n?|[\f\v]|=⇒|←→|←−(?= )|⁻?[⁰¹²³⁴-⁹]+\d?|\P{M}\p{M}+|[^\0-\x7f]`,
+  String.raw`${QUOTED}|“[^“”\r\n]*”|\\#|#[^\r\n]*|\r\n?|[\f\v]|=⇒|←→|⁻?[⁰¹²³⁴-⁹]+\d?|\P{M}\p{M}+|[^\0-\x7f]`,
   'gu',
 );
 

@@ -5,7 +5,14 @@ import { excerpt, inserting, replacing, spanning, type Repair, type Source, type
 import { bracketAt, spanOf, type Item } from './items.ts';
 import { isName, isNumeral, isOperator, isWord, type Lexeme } from './lexer.ts';
 import type { Outline } from './outline.ts';
-import { endsOperand, isBracketedLabel, isMarker, isRelation, startsOperand } from './punctuation.ts';
+import {
+  endsOperand,
+  isBracketedLabel,
+  isMarker,
+  isRelation,
+  isSectionNumber,
+  startsOperand,
+} from './punctuation.ts';
 
 // Decoration that is also valid mathematics. It is read as mathematics, because stored problems must keep their
 // meaning, and a warning says so.
@@ -69,8 +76,9 @@ function asLabel(item: Item, length: number, reading: string): Doubt {
 
 /** `a. f(x) = x`, `R1 : f(x) = x`, `left-unit: e * x = x` or `(a) -x + x = 0` */
 function* label(item: Item, { text }: Source): Generator<Doubt> {
-  if (isBracketedLabel(item, 0) && isOperator(item[3], '-') && item[3].gap > 0)
-    return yield asLabel(item, 3, 'the start of a difference');
+  const operand = isBracketedLabel(item, 0) ? 3 : isSectionNumber(item, 0) ? 5 : isMarker(item[0]) ? 1 : 0;
+  if (operand > 0 && isOperator(item[operand], '-') && item[operand].gap > 0)
+    return yield asLabel(item, operand, 'the start of a difference');
   if (isMarker(item[0]) && item[1]?.kind === '(' && item[1].gap > 0 && !bracketAt(item, 1).hasComma)
     return yield asLabel(item, 1, 'a symbol with one argument');
   for (const length of [4, 2]) {

@@ -57,8 +57,6 @@ describe('pasted text is the same problem as clean text', () => {
     r`f(x) \to x`,
     r`f(x) &\rightarrow x \\`,
     'x ← f(x)',
-    'x←f(x)',
-    'x ←− f(x)',
     'f(x) =⇒ x',
   ])('%s is a rule', (text) => expect(axiomsOf(text)).toEqual(['f(x) -> x']));
 

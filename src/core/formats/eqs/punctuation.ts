@@ -41,7 +41,8 @@ function startsEquation(item: Item, index: number): boolean {
   const [first, second] = item.slice(index, index + 2);
   if (!first || first.gap === 0) return false;
   if (first.kind === '(') return !bracketAt(item, index).hasComma;
-  return isName(first) || (isPrefix(first) && second?.gap === 0);
+  // After an operand, a sign may subtract.
+  return isName(first) || (isPrefix(first) && second?.gap === 0 && !endsOperand(item[index - 1]));
 }
 
 function isBulleted(line: Item, { letters }: Context): boolean {
