@@ -12,6 +12,7 @@ describe('decoration that is also mathematics is pointed out, and mended at one 
     ['left-unit: e * x = x', 'label', 'e * x = x'],
     ['(a) -x = x', 'label', '-x = x'],
     ['* (x + y) + z = x', 'label', '(x + y) + z = x'],
+    ['letters * a\n* a = a', 'the letter', 'letters * a\n"*" a = a'],
     ['① -x = x', 'label', '-x = x'],
     ['(2.3) -x = x', 'label', '-x = x'],
     ['■ (x * y) * z = x', 'label', '(x * y) * z = x'],

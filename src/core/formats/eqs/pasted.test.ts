@@ -116,7 +116,6 @@ describe('mathematics is never taken for decoration', () => {
     ['f_1(x) = x', 'f_1(x) = x'],
     ['* (x, y) = x', '*(x,y) = x'],
     ['letters a b\n(ab) a = b (a)', 'a b a = b a'],
-    ['letters * a\n* a = a', '* a = a'],
     ['and (x, y) = x', 'and(x,y) = x'],
     ['(1.1) . x = x', '.(.(1,1),x) = x'],
     ['letters 0 1\n(1) 0 = 0 (1)', '1 0 = 0 1'],

@@ -57,6 +57,14 @@ function isBulleted(line: Item, { letters }: Context): boolean {
 function withoutBullet(line: Item, context: Context, source: Source | undefined): Item {
   if (isBulleted(line, context)) return line.slice(1);
   const [first, second] = line;
+  if (isOperator(first, '*') && isName(second) && second.gap > 0) {
+    source?.warn(
+      first,
+      'This star is read as a bullet, not as a letter.',
+      replacing(first, '"*"', 'Make it the letter'),
+    );
+    return line.slice(1);
+  }
   if (isOperator(first, '-') && second?.gap > 0)
     source?.warn(
       first,
