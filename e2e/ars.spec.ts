@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
+import { violations } from './axe.ts';
 import { expect, test } from './workbench.ts';
 
 const graph = (page: Page) => page.getByRole('figure', { name: 'Graph' });
@@ -28,7 +28,7 @@ test('each answer lights its witness', async ({ valley, page }) => {
   await property(page, 'Terminating').click();
   await expect(witness(page)).toContainText('The cycle a → b → a');
   await expect(lit(page, 'inner')).toHaveText(['a → b', 'b → a']);
-  expect((await new AxeBuilder({ page }).exclude('.monaco-editor').analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 
   await valley.open('modulo-needs-symmetry');
   await property(page, 'Church-Rosser modulo').click();

@@ -104,12 +104,7 @@ test('files are opened, dropped and pasted in any format', async ({ valley, page
   await page.getByRole('button', { name: 'Close', exact: true }).click();
   await expect(valley.equations).toHaveText(['g(x) ≈ x']);
 
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(["include('Axioms/G.ax').\ncnf(g, negated_conjecture, f(a) != a)."], 'G1.p'));
-    return transfer;
-  });
-  await valley.board.dispatchEvent('drop', { dataTransfer });
+  await valley.drop({ 'G1.p': "include('Axioms/G.ax').\ncnf(g, negated_conjecture, f(a) != a)." });
   await expect(page.getByRole('dialog')).toContainText('Axioms/G.ax');
   await choose(
     page,

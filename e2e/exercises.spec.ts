@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { violations } from './axe.ts';
 import { expect, test } from './workbench.ts';
 
 const VALLEY = fileURLToPath(new URL('../dist/cli/valley.js', import.meta.url));
@@ -11,25 +11,10 @@ const sample = (name: string) =>
   readFileSync(new URL(`../src/course/exercises/samples/${name}`, import.meta.url), 'utf8');
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const field = (page: Page, name: string | RegExp) => page.getByRole('textbox', { name, exact: true });
-const violations = async (page: Page) =>
-  (await new AxeBuilder({ page }).exclude('.monaco-editor').analyze()).violations;
 
 async function downloaded(page: Page, name: string) {
   const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).last().click()]);
   return readFileSync(await file.path());
-}
-
-async function drop(page: Page, files: Record<string, string | Uint8Array>) {
-  const contents = Object.entries(files).map(([name, content]) => ({
-    name,
-    bytes: [...Buffer.from(content)],
-  }));
-  const dataTransfer = await page.evaluateHandle((all) => {
-    const transfer = new DataTransfer();
-    for (const { name, bytes } of all) transfer.items.add(new File([new Uint8Array(bytes)], name));
-    return transfer;
-  }, contents);
-  await page.dispatchEvent('body', 'drop', { dataTransfer });
 }
 
 test('a student finds critical pairs and hands in, and the class is graded', async ({ valley, page }) => {
@@ -60,7 +45,7 @@ test('a student finds critical pairs and hands in, and the class is graded', asy
   await expect(field(page, 'Pair 2')).toHaveValue('a = f(b)');
   await expect(page.getByRole('checkbox', { name: 'Pair 2 is prime' })).toBeChecked();
 
-  await drop(page, {
+  await valley.drop({
     'a.txt': answer,
     'b.txt': 'name: B\nnone',
     'c.txt': '\0\x01\x02',
@@ -107,7 +92,7 @@ test('a link hands out completion without helps', async ({ valley, page }) => {
   await expect(valley.verdict).toContainText('Complete');
   await field(page, 'Your name').fill('A');
   const run = await downloaded(page, 'Save to hand in');
-  await drop(page, { 'whole.json': run, 'cut.json': run.subarray(0, -20) });
+  await valley.drop({ 'whole.json': run, 'cut.json': run.subarray(0, -20) });
   await expect(page.getByRole('status', { name: 'Summary' })).toHaveText('2 files: 1 correct, 1 rejected.');
 });
 
@@ -157,9 +142,9 @@ test('each student gets their own, and an exercise may check only the notation',
   await field(page, 'Your name').fill('A');
   const answer = await downloaded(page, 'Save to hand in');
   await valley.menu('Course', /Grade/);
-  await drop(page, { 'class.zip': zip });
+  await valley.drop({ 'class.zip': zip });
   await expect(page.getByRole('dialog')).toContainText('3 exercises');
-  await drop(page, { 'a.txt': answer });
+  await valley.drop({ 'a.txt': answer });
   await expect(page.getByRole('region', { name: 'Results' })).toContainText('stays open');
 });
 

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violations } from './axe.ts';
 import { expect, test } from './workbench.ts';
 
 function lessonOf(page) {
@@ -73,7 +73,7 @@ test('typed answers are judged by meaning, and a jump sets the board', async ({ 
   await expect(lesson.task).toContainText('is a constant');
   await lesson.press('Give me a hint');
   await expect(lesson.task).toContainText('Unify');
-  expect((await new AxeBuilder({ page }).include('[aria-label=Lesson]').analyze()).violations).toEqual([]);
+  expect(await violations(page, '[aria-label=Lesson]')).toEqual([]);
   await lesson.answer('a ≈ f(b)');
   await lesson.done();
 });
@@ -106,7 +106,7 @@ test('the reference follows the calculus and the pointer', async ({ valley, page
   await expect(collapse).not.toContainText('⊳');
   await valley.choose('KBi');
   await expect(collapse).toContainText('⊳');
-  expect((await new AxeBuilder({ page }).include('[aria-label=Inspector]').analyze()).violations).toEqual([]);
+  expect(await violations(page, '[aria-label=Inspector]')).toEqual([]);
   await valley.choose('The five calculi');
   await expect(valley.inspector.getByRole('row', { name: /^KBg/ })).toContainText('nothing');
 });

@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test, type Workbench } from './workbench.ts';
@@ -25,7 +24,7 @@ test("Huet's system is drawn with its loop and its fork", async ({ valley, page 
   await question(valley, 'Confluent').click();
   await expect(valley.inspector).toContainText('rewrites both to a and to b');
   await expect(valley.inspector.getByRole('figure', { name: 'Counterexample' })).toContainText('never meet');
-  expect((await new AxeBuilder({ page }).include('[aria-label=Questions]').analyze()).violations).toEqual([]);
+  expect(await violations(page, '[aria-label=Questions]')).toEqual([]);
 });
 
 test('a rule labelling is drawn as a decreasing diagram', async ({ valley }) => {

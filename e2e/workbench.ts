@@ -73,6 +73,21 @@ export class Workbench {
     await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   }
 
+  /** Drops files, given by their names, on the page. */
+  async drop(files: Record<string, string | Uint8Array>) {
+    const contents = Object.entries(files).map(([name, content]) => [
+      name,
+      Buffer.from(content).toString('base64'),
+    ]);
+    const dataTransfer = await this.page.evaluateHandle((all) => {
+      const transfer = new DataTransfer();
+      for (const [name, encoded] of all)
+        transfer.items.add(new File([Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0))], name));
+      return transfer;
+    }, contents);
+    await this.page.dispatchEvent('body', 'drop', { dataTransfer });
+  }
+
   /** Waits until the browser's storage holds what the page shows. */
   async saved() {
     await expect(this.page.locator('html')).not.toHaveAttribute('data-saving');
