@@ -147,3 +147,13 @@ describe('a graph whose nodes have their places', () => {
     expect(placeNotes([wish, wish, wish, wish, wish], row, routes).crowded).toBe(true);
   });
 });
+
+it('an arrow points at its target, however wide that is', () =>
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 20 }), fc.integer({ min: 10, max: 200 }), (letters, gap) => {
+      const wide = text(['m'.repeat(letters)], [0, 0], { frame: 'round' });
+      const near = text(['b'], [wide.width / 2 + 20 + gap, 0], { frame: 'round' });
+      const [{ points }] = routesOf([near, wide], [{ from: 0, to: 1 }]);
+      expect(points.at(-1)![0]).toBeLessThan(points.at(-2)![0]);
+    }),
+  ));

@@ -62,13 +62,14 @@ export function freeSide(
 }
 
 function bent(from: TextShape, to: TextShape, bend: number): Route {
-  const [[x0, y0], [x1, y1]] = [from.at, to.at];
+  // Between the rims, not the centres: a control point inside a wide label would turn the arrow's head round.
+  const [[x0, y0], [x1, y1]] = [rim(from, to.at), rim(to, from.at)];
   const push = bend / (Math.hypot(x1 - x0, y1 - y0) || 1);
   const control = (part: number): Point => [
     x0 + part * (x1 - x0) + push * (y1 - y0),
     y0 + part * (y1 - y0) - push * (x1 - x0),
   ];
-  const through = [control(0.34), control(0.66)];
+  const through = [control(0.25), control(0.75)];
   return traced([rim(from, through[0]), ...through, rim(to, through.at(-1)!)]);
 }
 
