@@ -11,6 +11,7 @@ export function Scratch(): ReactNode {
   const noun = useView((view) => (view.kind === 'words' ? 'word' : 'term'));
   const byHand = usePreferences(({ grain }) => grain === 'hand');
   const noPeaks = useView((view) => view.off.includes('peaks'));
+  const takesPairs = byHand || noPeaks;
   return (
     <div className={styles.scratch}>
       {term.trim() !== '' && <Reductions text={term} />}
@@ -18,13 +19,13 @@ export function Scratch(): ReactNode {
         <input
           className="field code"
           aria-label={`Normalise a ${noun}`}
-          placeholder={`Normalise a ${noun} with the current rules`}
+          placeholder={`Normalise a ${noun}${takesPairs ? '' : ' with the current rules'}`}
           spellCheck={false}
           autoCapitalize="off"
           value={term}
           onChange={(event) => setTerm(event.target.value)}
         />
-        {(byHand || noPeaks) && <PairField />}
+        {takesPairs && <PairField />}
       </div>
     </div>
   );
