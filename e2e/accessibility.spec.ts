@@ -92,6 +92,8 @@ test('the keyboard alone selects, orients, and finds a command by name', async (
   await expect(page.locator('#item-3')).toHaveAttribute('aria-selected', 'true');
   await page.keyboard.press('o');
   await expect(valley.rules).toHaveText(['(x·y)·z → x·(y·z)']);
+  // The whole sentence is announced, not only the numbers in which it differs from the last.
+  await expect(valley.board.locator('[aria-live][aria-atomic=true]')).toContainText('Orient: equation 3');
   await page.keyboard.press('ControlOrMeta+k');
   await page.getByRole('textbox', { name: 'Command' }).pressSequentially('to kbo');
   await expect(page.getByRole('menuitem').first()).toHaveAttribute('data-focused');

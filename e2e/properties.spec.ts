@@ -1,3 +1,4 @@
+import { violations } from './axe.ts';
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test, type Workbench } from './workbench.ts';

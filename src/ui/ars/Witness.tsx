@@ -18,7 +18,7 @@ export function Witness({ answer, peak, onPeak, onOrder }: Props): ReactNode {
   const { name, definition } = PROPERTIES[answer.property];
   const { cases, caseCount, order } = answer;
   return (
-    <section className={styles.caption} aria-label="Witness" aria-live="polite" tabIndex={0}>
+    <section className={styles.caption} aria-label="Witness" aria-live="polite" aria-atomic tabIndex={0}>
       <p>
         <strong>{name}</strong> <Badge answer={answer.answer} />{' '}
         <span className={`muted ${styles.definition}`}>Definition: {definition}</span>

@@ -28,7 +28,7 @@ export function Dock(): ReactNode {
   return (
     <>
       {target && <Chooser key={JSON.stringify(target)} target={target} />}
-      <div aria-live="polite" hidden={target !== undefined}>
+      <div aria-live="polite" aria-atomic hidden={target !== undefined}>
         {note && (
           <p className={styles.note}>
             <MessageView message={note.shown} />

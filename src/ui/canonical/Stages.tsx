@@ -64,7 +64,7 @@ export function Stages({
           </button>
         </div>
       )}
-      <p aria-live="polite">
+      <p aria-live="polite" aria-atomic>
         {describe(stage.name, order !== undefined)[1]}{' '}
         <span className="muted">
           {stage.name === 'start'

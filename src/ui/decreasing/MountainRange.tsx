@@ -105,7 +105,7 @@ function Erosion({ text, reset }: { text: string; reset: string }): ReactNode {
         </button>
         {back}
       </div>
-      <p aria-live="polite">
+      <p aria-live="polite" aria-atomic>
         <strong className={styles.conclusion} data-tone={data.isValley ? 'good' : undefined}>
           <MessageView message={data.shape} />
         </strong>{' '}

@@ -66,7 +66,7 @@ export function PeakDiagram({ peak, labelling, values, labels }: Props): ReactNo
           <span className="muted">{when}</span>
         </div>
       )}
-      <p aria-live="polite">
+      <p aria-live="polite" aria-atomic>
         {last > 0 && <MessageView message={event} />}{' '}
         {conclusion && (
           <strong className={styles.conclusion} data-tone={conclusion.tone}>

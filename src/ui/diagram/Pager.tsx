@@ -28,7 +28,7 @@ export function Pager({ noun, index, count, onChange, children }: Props): ReactN
     <div className="figure-pager">
       {turn('Previous', -1, <ChevronLeft aria-hidden />)}
       {turn('Next', 1, <ChevronRight aria-hidden />)}
-      <span className="muted" aria-live="polite">
+      <span className="muted" aria-live="polite" aria-atomic>
         {children ?? `${noun} ${index + 1} of ${count.toLocaleString('en')}`}
       </span>
     </div>

@@ -98,7 +98,7 @@ function Paper({ statement, storage, altered }: PaperProps): ReactNode {
         </div>
       </form>
       <footer className={styles.foot}>
-        <div className={styles.remarks} aria-live="polite">
+        <div className={styles.remarks} aria-live="polite" aria-atomic>
           {current?.view?.remarks
             .filter(({ line }) => line === undefined)
             .map((remark, i) => (

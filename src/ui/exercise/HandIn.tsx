@@ -39,7 +39,7 @@ export function HandIn({ lines, altered }: { lines: readonly string[]; altered: 
           This is not the exercise that was handed out. Restore it before you hand in.
         </p>
       )}
-      <p className="muted" aria-live="polite">
+      <p className="muted" aria-live="polite" aria-atomic>
         {saved === lines && 'Saved to your downloads. Nothing has been sent.'}
       </p>
     </form>

@@ -113,7 +113,7 @@ export function TaskCard({ open: { lesson, index, page }, detour, solved, onSolv
         </form>
       )}
       {!solved && failure && <FailureView failure={failure} />}
-      <div className={styles.remarks} aria-live="polite">
+      <div className={styles.remarks} aria-live="polite" aria-atomic>
         {solved ? (
           <Remark tone="good" icon={<CircleCheck aria-label="Done." />} paragraphs={page.moral} />
         ) : (

@@ -164,7 +164,7 @@ export function PrecedenceEditor({ symbols, covers, numbers, multisets, edit }: 
           {loose.map((i) => chip(i))}
         </div>
       )}
-      <p className={styles.prompt} aria-live="polite">
+      <p className={styles.prompt} aria-live="polite" aria-atomic>
         {drag?.edit?.kind === 'place' &&
           `${textOf(drag.symbol)} ${drag.edit.where} ${textOf(drag.edit.other)}`}
         {!drag && picked && `Now choose the symbol that ${picked.text} goes above.`}

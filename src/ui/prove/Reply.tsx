@@ -33,7 +33,7 @@ export function Reply({ text }: { text: string }): ReactNode {
   const view = later.data && later.data.answer !== 'unknown' ? later.data : now.data;
   return (
     <section className={`stack ${styles.reply}`} aria-label="Answer" aria-busy={now.pending}>
-      <h3 className={styles.answer} aria-live="polite">
+      <h3 className={styles.answer} aria-live="polite" aria-atomic>
         <b data-answer={view.answer}>{WORDS[view.answer]}</b> <MessageView message={view.goal} />
       </h3>
       {view.lemmas > 0 ? <Proof view={view} /> : <Forms view={view} />}
@@ -46,7 +46,7 @@ export function Reply({ text }: { text: string }): ReactNode {
       {later.error && <FailureView failure={later.error} />}
       {view.answer === 'unknown' && !isRunning && (
         <>
-          <p className="muted" aria-live="polite">
+          <p className="muted" aria-live="polite" aria-atomic>
             {later.pending
               ? 'Completion goes on in the background…'
               : later.data && <MessageView message={later.data.reason} />}
