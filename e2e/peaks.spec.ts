@@ -149,6 +149,7 @@ test('a term shows the three cases of the lemma, and an endless graph grows on d
   await expect(valley.equations).toHaveCount(4);
   await valley.tab('Term');
   await expect(page.getByRole('radio', { name: 'Input as rules' })).toBeChecked();
+  await expect(page.getByLabel('Term to explore')).toHaveValue('f(a, a)');
   for (const [term, name] of [
     ['f(g(a), g(a))', 'Variable overlap'],
     ['f(a, b)', 'Critical overlap'],

@@ -230,7 +230,7 @@ test('a run that failed for want of precedence is offered an order', async ({ va
 test('Escape stops a run although a tooltip is showing', async ({ valley, page }) => {
   await valley.open('braid');
   await valley.press('Run');
-  await valley.board.getByRole('button', { name: 'Stop', exact: true }).hover();
+  await valley.board.getByRole('button', { name: 'Stop', exact: true, disabled: false }).hover();
   await expect(page.getByRole('tooltip')).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(valley.verdict).toContainText('Stopped by you');
