@@ -77,9 +77,11 @@ function lastStep(session: Session): Notice | undefined {
 /** An order for words on nothing but constants means that the letters were not declared. */
 function unreadWords({ problem, run }: Session): Message | undefined {
   const { kind } = run.setting.order.spec;
+  if (kind !== 'shortlex' && kind !== 'wreath') return undefined;
+  if (problem.axioms.some(({ left, right }) => left.args.length + right.args.length > 0)) return undefined;
   const sides = problem.axioms.flatMap(({ left, right }) => [left, right]);
   const word = sides.find(({ name }) => name.length > 1);
-  if (!word || (kind !== 'shortlex' && kind !== 'wreath') || sides.some(({ args }) => args.length > 0))
-    return undefined;
-  return msg`${word} is read as one constant. If it is a word, declare its letters in a line “letters …”.`;
+  return (
+    word && msg`${word} is read as one constant. If it is a word, declare its letters in a line “letters …”.`
+  );
 }
