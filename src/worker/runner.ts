@@ -4,7 +4,7 @@ import { Portfolio } from '../core/search/orders/portfolio.ts';
 import { LimitError } from '../core/support/limit.ts';
 import { runUntil, type Task } from '../core/support/task.ts';
 import { counted } from '../core/terms/message.ts';
-import { pairSize, type Pair } from '../core/terms/term.ts';
+import { totalSize } from '../core/terms/term.ts';
 import { openCores } from './cores.ts';
 import type { ProgressSample } from './protocol.ts';
 import { BY_USER, type Session } from './session.ts';
@@ -58,7 +58,7 @@ export class Runner {
       }
       yield* search.commit();
       const rules = session.run.state.rules();
-      const symbols = symbolsOf(rules);
+      const symbols = totalSize(rules);
       if (session.stopRequested || symbols > MAX_SYMBOLS) {
         session.stopped = { reason: session.stopRequested ? BY_USER : OUT_OF_MEMORY, node: session.run.head };
         return search;
@@ -102,7 +102,7 @@ export class Runner {
         if (seconds >= maxSeconds) return { reason: `at the limit of ${counted(maxSeconds, 'second')}` };
         if (result.done) return 'round';
         if (rules >= measureAt) {
-          if (symbolsOf(search.state().rules) > LONG * rules) return 'round';
+          if (totalSize(search.state().rules) > LONG * rules) return 'round';
           measureAt = 2 * rules;
         }
         if (bytes > MAX_BYTES) return { reason: OUT_OF_MEMORY };
@@ -133,8 +133,4 @@ export class Runner {
     this.session.running = this.samples;
     return sample;
   }
-}
-
-function symbolsOf(rules: readonly Pair[]): number {
-  return rules.reduce((sum, rule) => sum + pairSize(rule), 0);
 }

@@ -62,7 +62,7 @@ export default function PeaksTab(): ReactNode {
   // A class follows the run. At the desk, the next pair that is owed matters more than the last one deduced.
   const following = usePage(({ mode }) => mode === 'present') && of === 'run';
   const deduced = useQuery(following ? peaks.justDeduced() : undefined).data;
-  const { data, error } = useSurvey(listing, picked ?? (following ? deduced : undefined));
+  const { data, error } = useSurvey(listing, picked ?? deduced);
   return (
     <div className={`stack padded ${styles.tab}`}>
       <div className={styles.bar} data-controls>

@@ -45,12 +45,7 @@ function* reportOf(session: Session, subject: Subject): Task<Block[]> {
   const { run } = session;
   if (subject === 'problem') return problemReport(session.problem);
   if (subject === 'run') return runReport(run, yield* summaryOf(session));
-  if (subject === 'system')
-    return systemReport(
-      { equations: run.state.equations(), rules: run.state.rules() },
-      run.setting,
-      yield* summaryOf(session),
-    );
+  if (subject === 'system') return systemReport(run.state.sets(), run.setting, yield* summaryOf(session));
   if (!run.head.step)
     throw new Refused(msg`No inference leads to this point of the run. Take a step, or go to one.`);
   return stepReport(run.head.step);

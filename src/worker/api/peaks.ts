@@ -1,7 +1,7 @@
 import { admissionOf } from '../../core/analysis/peaks/admission.ts';
 import { closedBySearch } from '../../core/analysis/peaks/closed.ts';
 import { factsOf, standingOf, type PeakFacts } from '../../core/analysis/peaks/facts.ts';
-import { peakOfSteps } from '../../core/analysis/peaks/lemma.ts';
+import { innerAndOuter, peakOfSteps } from '../../core/analysis/peaks/lemma.ts';
 import { isAdmitted, isNamedBy, keyOf, type PeakKey } from '../../core/analysis/peaks/overlaps.ts';
 import { overlayOf, type Overlay } from '../../core/analysis/peaks/overlay.ts';
 import type { Drawn } from '../../core/analysis/peaks/pictures.ts';
@@ -83,7 +83,7 @@ export function* survey(
 export function justDeduced({ run }: Session): PeakKey | undefined {
   const { step } = run.head;
   if (step?.inference.rule !== 'deduce') return undefined;
-  const [inner, outer] = step.rewrites.toSorted((a, b) => b.position.length - a.position.length);
+  const [inner, outer] = innerAndOuter({ left: step.rewrites[0], right: step.rewrites[1] });
   return keyOf({ inner: inner.by, outer: outer.by, position: inner.position.slice(outer.position.length) });
 }
 

@@ -1,6 +1,6 @@
 import { addedBy } from '../../kernel/inference.ts';
 import type { Run, RunNode } from '../../kernel/run.ts';
-import { pairSize } from '../../terms/term.ts';
+import { pairSize, totalSize } from '../../terms/term.ts';
 
 /** The size of the state at one point of a run. */
 export interface Size {
@@ -13,10 +13,7 @@ export interface Size {
 
 /** The sizes along a branch. A long one is thinned to about `points`, keeping the highs and lows of each measure. */
 export function sizesAlong(run: Run, end: RunNode, points = 600): Size[] {
-  let symbols = run
-    .stateAt(run.root)
-    .items()
-    .reduce((sum, item) => sum + pairSize(item), 0);
+  let symbols = totalSize(run.stateAt(run.root).items());
   const sizes = run.path(end).map(({ id, step, inferences, equationCount, ruleCount }): Size => {
     const added = step && addedBy(step);
     symbols += (added ? pairSize(added) : 0) - (step?.before ? pairSize(step.before) : 0);

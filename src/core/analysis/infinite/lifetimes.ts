@@ -2,13 +2,13 @@ import { addedBy } from '../../kernel/inference.ts';
 import { Run, type RunNode } from '../../kernel/run.ts';
 import { Refusal } from '../../kernel/refusal.ts';
 import { itemsOf, type Item } from '../../rewriting/item.ts';
-import { normalForm } from '../../rewriting/normal-form.ts';
+import { haveSameNormalForm } from '../../rewriting/normal-form.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { insist } from '../../search/engine.ts';
 import { Strategy } from '../../search/strategy.ts';
 import type { Task } from '../../support/task.ts';
 import { isVariant } from '../../terms/match.ts';
-import { equal, type Pair } from '../../terms/term.ts';
+import type { Pair } from '../../terms/term.ts';
 
 /** The stretch of a run during which a rule is in R. Compose ends one rule and starts another. */
 export interface Lifetime {
@@ -65,9 +65,7 @@ export function* relayOf(run: Run, lifetimes: readonly Lifetime[]): Task<Relay |
   const relay = { refused: displaced[0].node, heirs, limit };
   if (heirs.length === 0) return relay;
   const system = new RewriteSystem(itemsOf('rule', limit));
-  for (const lost of run.input)
-    if (!equal(yield* normalForm(system, lost.left), yield* normalForm(system, lost.right)))
-      return { ...relay, lost };
+  for (const lost of run.input) if (!(yield* haveSameNormalForm(system, lost))) return { ...relay, lost };
   return relay;
 }
 

@@ -7,7 +7,7 @@ import { bounded } from '../../support/bounded.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { isVariant } from '../../terms/match.ts';
-import { pairSize, signatureOf, type Pair } from '../../terms/term.ts';
+import { signatureOf, totalSize, type Pair } from '../../terms/term.ts';
 import { candidatesFor, type Candidate, type Divergence, type Way } from './candidates.ts';
 
 /** A candidate under which completion ended. The status is the kernel's. */
@@ -58,8 +58,7 @@ function usesItsWay({ definition, rules, status }: WayOut, way: Way): boolean {
 
 function isSmaller(a: WayOut, b: WayOut): boolean {
   const [s, t] = [a, b].map(({ rules, equations }) => [...rules, ...equations]);
-  const size = (pairs: Pair[]): number => pairs.reduce((sum, pair) => sum + pairSize(pair), 0);
-  return (s.length - t.length || size(s) - size(t)) < 0;
+  return (s.length - t.length || totalSize(s) - totalSize(t)) < 0;
 }
 
 function* attempt(
