@@ -54,7 +54,9 @@ test('nor has any dialog, or the presentation', async ({ valley, page }) => {
 test('nor has a tooltip, a popup or an embedded run', async ({ valley, page }) => {
   await valley.open('twice');
   await valley.press('Orient');
-  await valley.verdict.getByText('owed').focus();
+  // The sentence before this one has the word too, and only a word that the glossary has marked takes the focus.
+  await expect(valley.verdict).toHaveText('Not finished: 1 prime pair owed.');
+  await valley.verdict.locator('[data-word=owed]').focus();
   await expect(page.getByRole('tooltip')).toBeVisible();
   expect.soft(await violations(page), 'tooltip').toEqual([]);
   await page.getByRole('button', { name: 'Which?' }).click();
