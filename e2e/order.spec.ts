@@ -26,22 +26,28 @@ function panelOf(page: Page) {
 
 test('a precedence is built by dragging, by clicks and by keys', async ({ page, valley }) => {
   const { panel, text, symbol, drag } = panelOf(page);
+  // The diagram is drawn after the text, and its symbols move.
+  const shows = async (order: string | RegExp, edges: number) => {
+    await expect(text).toHaveValue(order);
+    await expect(panel.getByRole('button', { name: /^Remove / })).toHaveCount(edges);
+  };
   await valley.open('groups');
   await drag('e', 'above', 'i');
   await expect(text).toHaveValue('lpo: e > i > *');
   await panel.getByRole('button', { name: 'Clear the precedence' }).click();
-  await expect(text).toHaveValue('lpo:');
+  await shows('lpo:', 0);
   await symbol('i').click();
   await symbol('e').click();
-  await expect(text).toHaveValue('lpo: i > e');
+  await shows('lpo: i > e', 1);
   await drag('·', 'below', 'i');
-  await expect(text).toHaveValue(/^lpo: i > [e*], i > [e*]$/);
-  await panel.getByRole('button', { name: 'Remove i > e' }).press('Enter');
-  await expect(text).toHaveValue('lpo: i > *');
+  await shows(/^lpo: i > [e*], i > [e*]$/, 2);
+  await symbol('Remove i > e').press('Enter');
+  await shows('lpo: i > *', 1);
   await symbol('·').press('ArrowUp');
-  await expect(text).toHaveValue('lpo: * > i');
+  await expect(symbol('Remove · > i')).toBeAttached();
+  await shows('lpo: * > i', 1);
   await page.keyboard.press('Delete');
-  await expect(text).toHaveValue('lpo:');
+  await shows('lpo:', 0);
   await expect(symbol('·')).toBeFocused();
 });
 

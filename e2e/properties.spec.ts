@@ -63,6 +63,7 @@ test('commuting endomorphisms complete, and the proof of their order is shown', 
 test('an order whose proof has a term 5,000 deep reaches the page', async ({ valley }) => {
   await valley.open();
   await valley.load('order termination\nh(f^5000(a)) = b');
+  await expect(valley.equations).toHaveCount(1);
   await valley.press('Run');
   await expect(valley.verdict).toContainText('Complete');
   await valley.tab('Properties');

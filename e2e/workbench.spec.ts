@@ -117,6 +117,7 @@ test('by hand, the user picks the rule and the position', async ({ valley, page 
   await valley.press('Hint');
   await expect(valley.board).toContainText('Orient equation 1');
   await valley.press('Do it');
+  await expect(valley.rules).toHaveCount(1);
   await valley.select(2);
   const subterm = page.locator('#item-2 [data-side=left] [data-node="2"]').first();
   await subterm.hover();
