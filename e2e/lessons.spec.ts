@@ -124,3 +124,13 @@ test('technical words explain themselves on hover and focus', async ({ valley, p
   await expect(owed).toHaveAccessibleDescription(/not covered yet/);
   await expect(tip.locator('[tabindex]')).toHaveCount(0);
 });
+
+test('an explanation goes when its word does, although the run is the same', async ({ valley, page }) => {
+  await valley.open('group-peaks');
+  await valley.press('Hint');
+  await valley.board.locator('[data-word="normal form"]').hover();
+  await expect(page.getByRole('tooltip')).toContainText('cannot be rewritten');
+  await page.keyboard.press('s');
+  await expect(valley.refusal).toContainText('To simplify');
+  await expect(page.getByRole('tooltip')).toBeHidden();
+});

@@ -32,6 +32,14 @@ function makeFocusable(word: HTMLElement | null): void {
   if (word && !word.closest(CLOSED)) word.tabIndex = 0;
 }
 
+/** A new sentence drops the word's element or reuses it for another word, and no event tells of either. */
+function whenReplaced(word: HTMLElement, close: () => void): () => void {
+  const name = word.dataset.word;
+  const observer = new MutationObserver(() => (!word.isConnected || word.dataset.word !== name) && close());
+  observer.observe(document.body, { subtree: true, childList: true, attributeFilter: ['data-word'] });
+  return () => observer.disconnect();
+}
+
 /** Turns the glossary on, and shows the one explanation that all its words share. */
 export default function Explainer(): ReactNode {
   const [word, show] = useState<HTMLElement>();
@@ -59,7 +67,7 @@ export default function Explainer(): ReactNode {
     document.addEventListener('focusin', (event) => set(wordAt(event)), options);
     document.addEventListener('focusout', () => set(undefined), options);
     document.addEventListener('keydown', ({ key }) => key === 'Escape' && set(undefined), options);
-    // The sentence that holds the word may be replaced.
+    // A step may move the word.
     const unsubscribe = usePage.subscribe(
       (page, before) => page.view?.revision !== before.view?.revision && set(undefined),
     );
@@ -69,6 +77,7 @@ export default function Explainer(): ReactNode {
       clearTimeout(timer);
     };
   }, []);
+  useEffect(() => word && whenReplaced(word, () => show(undefined)), [word]);
   return word && <Explanation key={word.dataset.word} word={word} />;
 }
 
