@@ -35,6 +35,7 @@ function hasOnlyLetters(signature: Signature): boolean {
 /** Without a given length, growth is followed this far. */
 const LENGTHS = { finite: 1000, infinite: 20 };
 
+/** A list of this size takes most of a gigabyte. */
 const MOST_LISTED_SYMBOLS = 5e6;
 
 interface CensusOptions {
