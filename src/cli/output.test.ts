@@ -24,3 +24,7 @@ test.each([
   expect(() => outputFile(path)).toThrow(message);
   expect(() => writeFile(path, '')).toThrow(message);
 });
+
+test.each(['', '-'])('"%s" names no file', (path) => {
+  expect(() => outputFile(path)).toThrow('It must name a file');
+});

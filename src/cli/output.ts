@@ -34,6 +34,7 @@ export function writeFile(path: string, content: string | Uint8Array): void {
 /** Reads a flag that names a file to write. A path that cannot work is refused before the search, whose result it would lose. */
 export function outputFile(path: string): string {
   if (path === '') throw new InvalidArgumentError('It must name a file.');
+  if (path === '-') throw new InvalidArgumentError('It must name a file: standard output holds the result.');
   let isFolder: boolean | undefined;
   try {
     isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
