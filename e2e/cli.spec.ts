@@ -1,41 +1,32 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from '@playwright/test';
+import { command } from './command-line.ts';
 
-const VALLEY = fileURLToPath(new URL('../dist/cli/valley.js', import.meta.url));
 const GROUPS = 'e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)\n';
 
-function valley(args, input = '') {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [VALLEY, ...args], {
-    input,
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
-  return { status, stdout, stderr, json: args.includes('--json') && JSON.parse(stdout) };
-}
-
 test('complete says that it is unchecked, and its order gives the same rules again', () => {
-  const first = valley(['complete', '-', '--json'], GROUPS);
+  const first = command(['complete', '-', '--json'], GROUPS);
   expect(first).toMatchObject({
     status: 0,
     json: { status: 'complete', checked: false, equations: [], rules: { length: 10 } },
   });
   const { order, calculus } = first.json;
-  const again = valley(
+  const again = command(
     ['complete', '-', '--order', order, '--calculus', calculus, '--check', '--json'],
     GROUPS,
   ).json;
   expect(again.checked).toBe(true);
   expect(again.rules.map(String).toSorted()).toEqual(first.json.rules.map(String).toSorted());
-  expect(valley(['complete', '-'], GROUPS).stdout).toContain('Unchecked');
+  expect(command(['complete', '-'], GROUPS).stdout).toContain('Unchecked');
 });
 
 test('check replays a saved run state by state, and rejects a forged one', () => {
   const file = test.info().outputPath('twice.json');
-  expect(valley(['complete', '-', '--order', 'lpo: f > g', '--save', file], 'f(f(x)) = g(x)').status).toBe(0);
-  const { status, json } = valley(['check', file, '--states', '--json']);
+  expect(command(['complete', '-', '--order', 'lpo: f > g', '--save', file], 'f(f(x)) = g(x)').status).toBe(
+    0,
+  );
+  const { status, json } = command(['check', file, '--states', '--json']);
   expect(status).toBe(0);
   expect(json).toMatchObject({
     valid: true,
@@ -48,12 +39,12 @@ test('check replays a saved run state by state, and rejects a forged one', () =>
 
   const saved = readFileSync(file, 'utf8');
   writeFileSync(file, saved.replace('"order":"lpo: f > g"', '"order":"lpo: g > f"'));
-  expect(valley(['check', file, '--json'])).toMatchObject({
+  expect(command(['check', file, '--json'])).toMatchObject({
     status: 1,
     json: { valid: false, step: 1, error: expect.stringContaining('Orient needs') },
   });
   writeFileSync(file, saved.slice(0, 60));
-  expect(valley(['check', file])).toMatchObject({
+  expect(command(['check', file])).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/twice\.json:\d+:\d+: This run file is damaged/),
   });
@@ -74,7 +65,7 @@ for (const [flags, source, expected] of [
   ],
 ] as const)
   test(`no answer is exit status 1: ${flags.join(' ')}`, () => {
-    expect(valley(['complete', '-', '--json', ...flags], source)).toMatchObject({
+    expect(command(['complete', '-', '--json', ...flags], source)).toMatchObject({
       status: 1,
       json: expected,
     });
@@ -88,7 +79,7 @@ for (const [args, source, message] of [
   [['complete', '-', '--calculus', 'none'], '', /finite, ground/],
 ] as const)
   test(`bad input is exit status 2, with its place: ${args.join(' ')} ${source}`, () => {
-    const { status, stdout, stderr } = valley([...args], source);
+    const { status, stdout, stderr } = command([...args], source);
     expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
     expect(stderr).toMatch(message);
     expect(stderr).not.toContain('    at ');

@@ -1,13 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from '@playwright/test';
+import { command } from './command-line.ts';
 
-const VALLEY = fileURLToPath(new URL('../dist/cli/valley.js', import.meta.url));
-
-const convert = (input: string, ...args: string[]) =>
-  spawnSync(process.execPath, [VALLEY, 'convert', ...args], { input, encoding: 'utf8' });
+const convert = (input: string, ...args: string[]) => command(['convert', ...args], input);
 
 test('convert finds includes under the TPTP root', () => {
   const files = {

@@ -1,11 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
 import { violations } from './axe.ts';
+import { command } from './command-line.ts';
 import { expect, test } from './workbench.ts';
-
-const VALLEY = fileURLToPath(new URL('../dist/cli/valley.js', import.meta.url));
 
 const sample = (name: string) =>
   readFileSync(new URL(`../src/course/exercises/samples/${name}`, import.meta.url), 'utf8');
@@ -174,8 +171,7 @@ test('a folder with an exercise and its answers is graded wherever it is dropped
 test('valley exercise and valley grade', () => {
   const cwd = test.info().outputPath();
   mkdirSync(cwd, { recursive: true });
-  const valley = (line: string) =>
-    spawnSync(process.execPath, [VALLEY, ...line.split(' ')], { cwd, encoding: 'utf8' });
+  const valley = (line: string) => command(line.split(' '), '', cwd);
   valley('exercise complete --seed 7 --count 2 --out class');
   expect(valley('exercise complete --seed 8').stdout).toBe(
     readFileSync(`${cwd}/class/complete-medium-8.eqs`, 'utf8'),
@@ -183,7 +179,7 @@ test('valley exercise and valley grade', () => {
   valley('complete class/complete-medium-8.eqs --save right.json');
   writeFileSync(`${cwd}/other.json`, sample('complete.txt'));
   const graded = valley('grade class other.json missing.json right.json --json');
-  expect(JSON.parse(graded.stdout).results).toMatchObject([
+  expect(graded.json.results).toMatchObject([
     { file: 'other.json', correct: false, feedback: expect.stringContaining('another problem') },
     { file: 'missing.json', correct: false, feedback: 'There is no such file.' },
     { file: 'right.json', correct: true, exercise: 'complete-medium-8' },

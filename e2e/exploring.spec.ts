@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { command } from './command-line.ts';
 import { expect, test } from './workbench.ts';
 
 const FAMILY = { name: 'abⁿab → babbaⁿ⁻¹ (n ≥ 2)' };
@@ -87,12 +87,9 @@ test('lifetimes show what KBf loses in the limit, and KBi keeps', async ({ valle
   ).toContainText('KBi refuses step 9');
 });
 
-function command(input: string, ...args: string[]) {
-  const { status, stdout } = spawnSync('node', ['dist/cli/valley.js', ...args, '-', '--json'], {
-    input,
-    encoding: 'utf8',
-  });
-  return { exit: status, ...JSON.parse(stdout) };
+function answer(input: string, ...args: string[]) {
+  const { status, json } = command([...args, '-', '--json'], input);
+  return { exit: status, ...json };
 }
 
 test('valley count gives 16! for the symmetric group, and only a bound for an unfinished run', () => {
@@ -106,17 +103,17 @@ test('valley count gives 16! for the symmetric group, and only a bound for an un
     `order shortlex: ${letters.toReversed().join(' > ')}`,
     ...relations,
   ];
-  expect(command(symmetric.join('\n'), 'count', '--length', '2')).toMatchObject({
+  expect(answer(symmetric.join('\n'), 'count', '--length', '2')).toMatchObject({
     exit: 0,
     size: '20922789888000',
     growth: ['1', '15', '119'],
   });
-  expect(command('<a | a^6, a^4>', 'count', '--check', '--list', '5')).toMatchObject({
+  expect(answer('<a | a^6, a^4>', 'count', '--check', '--list', '5')).toMatchObject({
     size: '2',
     checked: true,
     normalForms: ['', 'a'],
   });
-  const stopped = command(
+  const stopped = answer(
     'order shortlex: b > a\n<a, b | aa, bb, ba = ab, (ab)^3>',
     'count',
     '--max-rules',
@@ -126,7 +123,7 @@ test('valley count gives 16! for the symmetric group, and only a bound for an un
 });
 
 test('valley complete names the family of a run that it stopped', () => {
-  const { families } = command('order shortlex: a > b\n<a, b | aba = bab>', 'complete', '--max-rules', '4');
+  const { families } = answer('order shortlex: a > b\n<a, b | aba = bab>', 'complete', '--max-rules', '4');
   expect(families).toMatchObject([
     {
       text: FAMILY.name,

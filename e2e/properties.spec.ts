@@ -1,6 +1,5 @@
 import { violations } from './axe.ts';
-import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { command } from './command-line.ts';
 import { expect, test, type Workbench } from './workbench.ts';
 
 const question = (valley: Workbench, name: string) =>
@@ -72,12 +71,10 @@ test('an order whose proof has a term 5,000 deep reaches the page', async ({ val
 });
 
 test.describe('the commands', () => {
-  const VALLEY = fileURLToPath(new URL('../dist/cli/valley.js', import.meta.url));
-  const valley = (input: string, ...args: string[]) =>
-    spawnSync(process.execPath, [VALLEY, ...args], { input, encoding: 'utf8' });
+  const valley = (input: string, ...args: string[]) => command(args, input);
   const json = (input: string, ...args: string[]) => {
-    const { stdout, status } = valley(input, ...args, '--json');
-    return { ...JSON.parse(stdout), exit: status };
+    const result = valley(input, ...args, '--json');
+    return { ...result.json, exit: result.status };
   };
 
   test('terminates prints a proof or a loop', () => {

@@ -1,7 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { firstGap } from '../src/testing/conversions.ts';
+import { command } from './command-line.ts';
 import { expect, test, type Workbench } from './workbench.ts';
 
 const GROUP = 'e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)\n';
@@ -80,12 +79,7 @@ test('a proof too large to show folds', async ({ valley }) => {
   await expect(answer(valley)).toContainText('too large to show');
 });
 
-const VALLEY = fileURLToPath(new URL('../dist/cli/valley.js', import.meta.url));
-
-function run(command: string, input: string, ...args: string[]) {
-  const result = spawnSync(process.execPath, [VALLEY, command, '-', ...args], { input, encoding: 'utf8' });
-  return { ...result, json: args.includes('--json') ? JSON.parse(result.stdout) : undefined };
-}
+const run = (name: string, input: string, ...args: string[]) => command([name, '-', ...args], input);
 
 test('valley prove gives lemmas that lead to each goal', () => {
   const input = `${GROUP}goal x * e = x\ngoal exists y: x * y = e`;

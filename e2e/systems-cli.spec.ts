@@ -1,10 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from '@playwright/test';
+import { command } from './command-line.ts';
 
-const VALLEY = fileURLToPath(new URL('../dist/cli/valley.js', import.meta.url));
-
-const CASES: [command: string, input: string, status: number, json: object][] = [
+const CASES: [line: string, input: string, status: number, json: object][] = [
   [
     'peaks',
     'e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)',
@@ -76,12 +73,9 @@ const CASES: [command: string, input: string, status: number, json: object][] = 
   ['confluent', 'ars\na -> b -> a -> c', 0, { answer: 'yes' }],
 ];
 
-for (const [command, input, status, json] of CASES)
-  test(`valley ${command} on ${JSON.stringify(input)}`, () => {
-    const result = spawnSync(process.execPath, [VALLEY, ...command.split(' '), '-', '--json'], {
-      input,
-      encoding: 'utf8',
-    });
-    expect(JSON.parse(result.stdout)).toMatchObject({ ...json });
+for (const [line, input, status, json] of CASES)
+  test(`valley ${line} on ${JSON.stringify(input)}`, () => {
+    const result = command([...line.split(' '), '-', '--json'], input);
+    expect(result.json).toMatchObject({ ...json });
     expect(result.status).toBe(status);
   });
