@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { violations } from './axe.ts';
 import { command } from './command-line.ts';
@@ -190,4 +190,21 @@ test('valley exercise and valley grade', () => {
     status: 2,
     stderr: expect.stringMatching(/^bad.eqs:2:1: The task is/),
   });
+});
+
+test('a sheet can go into the folder that --out makes, and no file is named -', () => {
+  const cwd = test.info().outputPath();
+  mkdirSync(cwd, { recursive: true });
+  const valley = (line: string) => command(line.split(' '), '', cwd);
+  expect(valley('exercise unify --out class --latex class/sheet.tex').status).toBe(0);
+  expect(readdirSync(`${cwd}/class`)).toEqual(['sheet.tex', 'unify-medium-1.eqs']);
+  for (const line of [
+    ...['latex', 'solutions', 'form', 'answer'].map((flag) => `exercise unify --${flag} -`),
+    'grade class class --csv -',
+  ])
+    expect(valley(line), line).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('It must name a file'),
+    });
+  expect(readdirSync(cwd)).toEqual(['class']);
 });

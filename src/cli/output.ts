@@ -31,10 +31,16 @@ export function writeFile(path: string, content: string | Uint8Array): void {
   }
 }
 
-/** Reads a flag that names a file to write. A path that cannot work is refused before the search, whose result it would lose. */
-export function outputFile(path: string): string {
+/** Reads a flag that names a file to write, in a folder that may not exist yet. */
+export function outputName(path: string): string {
   if (path === '') throw new InvalidArgumentError('It must name a file.');
   if (path === '-') throw new InvalidArgumentError('It must name a file: standard output holds the result.');
+  return path;
+}
+
+/** Reads a flag that names a file to write. A path that cannot work is refused before the search, whose result it would lose. */
+export function outputFile(name: string): string {
+  const path = outputName(name);
   let isFolder: boolean | undefined;
   try {
     isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();

@@ -18,7 +18,7 @@ import {
 } from '../../course/exercises/task-line.ts';
 import { command, wholeNumber, type OutputOptions } from '../command.ts';
 import { FileError, loadProblem, located, nameOf } from '../input.ts';
-import { report, writeFile } from '../output.ts';
+import { outputName, report, writeFile } from '../output.ts';
 
 interface Options extends OutputOptions {
   readonly seed: number;
@@ -47,16 +47,22 @@ export default function exercise(program: Command): void {
     .addOption(new Option('--from <file>', 'pose this problem').conflicts(['seed', 'level', 'count']))
     .option('--count <n>', 'one for each student, from consecutive seeds', upTo(1, MAX_COPIES), 1)
     .option('--out <folder>', 'write the exercise files there')
-    .option('--latex <file>', 'write the sheet')
-    .option('--solutions <file>', 'write the sheet with its solutions')
-    .addOption(new Option('--form <file>', 'write an answer file to fill in').conflicts('count'))
-    .addOption(new Option('--answer <file>', 'write a correct answer file').conflicts('count'))
+    .option('--latex <file>', 'write the sheet', outputName)
+    .option('--solutions <file>', 'write the sheet with its solutions', outputName)
+    .addOption(
+      new Option('--form <file>', 'write an answer file to fill in').argParser(outputName).conflicts('count'),
+    )
+    .addOption(
+      new Option('--answer <file>', 'write a correct answer file').argParser(outputName).conflicts('count'),
+    )
     .action((kind: Kind, options: Options, self: Command) => {
       const { seed, level, count, without, from, out } = options;
       if (count > 1 && !out) self.error('error: --count needs --out, a folder for the files.');
       const exercises = from
         ? [located(from, () => exerciseFrom(loadProblem(from).source, { kind, without }))]
         : Array.from({ length: count }, (_, i) => readExercise(generate(kind, level, seed + i, without)));
+      // This makes the folder, which the other files may go into.
+      const files = out === undefined ? undefined : writeAll(out, exercises);
       const [first] = exercises;
       const solution = from || options.answer ? finish(solutionOf(first)) : undefined;
       if (from && !solution)
@@ -74,7 +80,6 @@ export default function exercise(program: Command): void {
         );
       if (options.latex) writeFile(options.latex, finish(writeSheet(exercises, false)));
       if (options.solutions) writeFile(options.solutions, finish(writeSheet(exercises, true)));
-      const files = out === undefined ? undefined : writeAll(out, exercises);
       report(
         options,
         !options.answer || solution !== undefined,

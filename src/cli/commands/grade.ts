@@ -8,7 +8,7 @@ import { grade as gradeOne, type Result } from '../../course/exercises/grade.ts'
 import { resultsCsv, tally } from '../../course/exercises/results.ts';
 import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { FileError, located, nameOf, readText } from '../input.ts';
-import { report, writeFile } from '../output.ts';
+import { outputFile, report, writeFile } from '../output.ts';
 
 export default function grade(program: Command): void {
   searchCommand(
@@ -16,7 +16,7 @@ export default function grade(program: Command): void {
     'grade <exercise> <answers...>',
     'judge answers; each argument may be a folder or a zip archive',
   )
-    .option('--csv <file>', 'write the results as a table')
+    .option('--csv <file>', 'write the results as a table', outputFile)
     .action((exercise: string, answers: string[], options: TimeoutOptions & { csv?: string }) => {
       const exercises = exercisesIn(exercise);
       const results = answers.flatMap((path) =>
