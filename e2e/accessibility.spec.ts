@@ -18,7 +18,9 @@ for (const [colorScheme, example] of [
     await expect(page.locator('.monaco-editor')).toBeVisible();
     expect.soft(await violations(page)).toEqual([]);
     await valley.inspector.getByRole('button', { name: 'More' }).click();
-    const more = await page.getByRole('menuitem').locator('[slot=label]').allInnerTexts();
+    const entries = page.getByRole('menuitem').locator('[slot=label]');
+    await expect(entries.first()).toBeVisible();
+    const more = await entries.allInnerTexts();
     await page.keyboard.press('Escape');
     for (const name of [...(await page.getByRole('tab').allInnerTexts()), ...more]) {
       await valley.tab(name);

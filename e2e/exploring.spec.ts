@@ -27,12 +27,9 @@ test('the braid monoid: its family, a new generator, a proof, and what that pres
   await expect(generator).toContainText('c = ab');
   await generator.getByRole('button', { name: 'Apply' }).click();
   await expect(valley.verdict).toContainText('Complete');
-  expect((await valley.rules.allTextContents()).sort()).toEqual([
-    'ab → c',
-    'bcb → cc',
-    'ca → bc',
-    'ccb → acc',
-  ]);
+  await expect
+    .poll(async () => (await valley.rules.allTextContents()).sort())
+    .toEqual(['ab → c', 'bcb → cc', 'ca → bc', 'ccb → acc']);
   await expect(valley.board).toContainText('The signature has changed');
 
   await valley.tab('Prove');
