@@ -68,6 +68,16 @@ test('nor has a tooltip, a popup or an embedded run', async ({ valley, page }) =
   expect(await violations(page)).toEqual([]);
 });
 
+test('an explanation over a dialog can be reached, and has no violation either', async ({ valley, page }) => {
+  await valley.open('twice');
+  await valley.press('Orient');
+  await expect(valley.verdict).toHaveText('Not finished: 1 prime pair owed.');
+  await page.getByRole('button', { name: 'Which?' }).click();
+  await page.getByRole('dialog').locator('[data-word=owed]').focus();
+  await expect(page.locator('[role=tooltip]:not([inert] *)')).toContainText('owed:');
+  expect(await violations(page)).toEqual([]);
+});
+
 for (const [device, width, height] of [
   ['tablet', 820, 1180],
   ['phone', 375, 667],
