@@ -14,12 +14,12 @@ if (!existsSync(installed) || statSync(installed).mtimeMs < statSync('package-lo
 if (process.argv.includes('--browser') && !findChromium()) {
   const { chromium } = await import('@playwright/test');
   const debianRoot = process.getuid?.() === 0 && existsSync('/etc/debian_version');
+  // Of the hundred packages that Debian recommends with the browser, the tests need only fonts.
+  const packages = '--no-install-recommends chromium-headless-shell fonts-liberation';
   const found =
     existsSync(chromium.executablePath()) ||
     (debianRoot &&
-      run(
-        'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium-headless-shell',
-      ) &&
+      run(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${packages}`) &&
       findChromium()) ||
     run('npx playwright install chromium');
   if (!found) {
