@@ -13,3 +13,9 @@ export function command(args: readonly string[], input = '', cwd?: string) {
   });
   return { status, stdout, stderr, json: args.includes('--json') ? JSON.parse(stdout) : undefined };
 }
+
+/** The JSON that a command prints, with its exit status as `exit`. */
+export function printed(input: string, ...args: string[]) {
+  const { status, json } = command([...args, '--json'], input);
+  return { ...json, exit: status };
+}

@@ -168,10 +168,14 @@ test('a folder with an exercise and its answers is graded wherever it is dropped
   await expect(page.getByText('Drop to open')).toHaveCount(0);
 });
 
-test('valley exercise and valley grade', () => {
+function inEmptyFolder() {
   const cwd = test.info().outputPath();
   mkdirSync(cwd, { recursive: true });
-  const valley = (line: string) => command(line.split(' '), '', cwd);
+  return { cwd, valley: (line: string) => command(line.split(' '), '', cwd) };
+}
+
+test('valley exercise and valley grade', () => {
+  const { cwd, valley } = inEmptyFolder();
   valley('exercise complete --seed 7 --count 2 --out class');
   expect(valley('exercise complete --seed 8').stdout).toBe(
     readFileSync(`${cwd}/class/complete-medium-8.eqs`, 'utf8'),
@@ -193,9 +197,7 @@ test('valley exercise and valley grade', () => {
 });
 
 test('a sheet can go into the folder that --out makes, and no file is named -', () => {
-  const cwd = test.info().outputPath();
-  mkdirSync(cwd, { recursive: true });
-  const valley = (line: string) => command(line.split(' '), '', cwd);
+  const { cwd, valley } = inEmptyFolder();
   expect(valley('exercise unify --out class --latex class/sheet.tex').status).toBe(0);
   expect(readdirSync(`${cwd}/class`)).toEqual(['sheet.tex', 'unify-medium-1.eqs']);
   for (const line of [

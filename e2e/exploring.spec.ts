@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { command } from './command-line.ts';
+import { printed } from './command-line.ts';
 import { expect, test } from './workbench.ts';
 
 const FAMILY = { name: 'abⁿab → babbaⁿ⁻¹ (n ≥ 2)' };
@@ -84,11 +84,6 @@ test('lifetimes show what KBf loses in the limit, and KBi keeps', async ({ valle
   ).toContainText('KBi refuses step 9');
 });
 
-function answer(input: string, ...args: string[]) {
-  const { status, json } = command([...args, '-', '--json'], input);
-  return { exit: status, ...json };
-}
-
 test('valley count gives 16! for the symmetric group, and only a bound for an unfinished run', () => {
   const numbers = Array.from({ length: 15 }, (_, i) => i + 1);
   const relations = numbers.flatMap((i) =>
@@ -100,19 +95,20 @@ test('valley count gives 16! for the symmetric group, and only a bound for an un
     `order shortlex: ${letters.toReversed().join(' > ')}`,
     ...relations,
   ];
-  expect(answer(symmetric.join('\n'), 'count', '--length', '2')).toMatchObject({
+  expect(printed(symmetric.join('\n'), 'count', '-', '--length', '2')).toMatchObject({
     exit: 0,
     size: '20922789888000',
     growth: ['1', '15', '119'],
   });
-  expect(answer('<a | a^6, a^4>', 'count', '--check', '--list', '5')).toMatchObject({
+  expect(printed('<a | a^6, a^4>', 'count', '-', '--check', '--list', '5')).toMatchObject({
     size: '2',
     checked: true,
     normalForms: ['', 'a'],
   });
-  const stopped = answer(
+  const stopped = printed(
     'order shortlex: b > a\n<a, b | aa, bb, ba = ab, (ab)^3>',
     'count',
+    '-',
     '--max-rules',
     '3',
   );
@@ -120,7 +116,13 @@ test('valley count gives 16! for the symmetric group, and only a bound for an un
 });
 
 test('valley complete names the family of a run that it stopped', () => {
-  const { families } = answer('order shortlex: a > b\n<a, b | aba = bab>', 'complete', '--max-rules', '4');
+  const { families } = printed(
+    'order shortlex: a > b\n<a, b | aba = bab>',
+    'complete',
+    '-',
+    '--max-rules',
+    '4',
+  );
   expect(families).toMatchObject([
     {
       text: FAMILY.name,

@@ -1,5 +1,5 @@
 import { violations } from './axe.ts';
-import { command } from './command-line.ts';
+import { command, printed } from './command-line.ts';
 import { expect, test, type Workbench } from './workbench.ts';
 
 const question = (valley: Workbench, name: string) =>
@@ -72,19 +72,15 @@ test('an order whose proof has a term 5,000 deep reaches the page', async ({ val
 
 test.describe('the commands', () => {
   const valley = (input: string, ...args: string[]) => command(args, input);
-  const json = (input: string, ...args: string[]) => {
-    const result = valley(input, ...args, '--json');
-    return { ...result.json, exit: result.status };
-  };
 
   test('terminates prints a proof or a loop', () => {
     expect(valley('f(f(x)) -> f(g(f(x)))', 'terminates', '-').stdout).toMatch(/^yes\n.*no cycle/);
-    expect(json('f(x) -> g(f(s(x)))', 'terminates', '-')).toMatchObject({
+    expect(printed('f(x) -> g(f(s(x)))', 'terminates', '-')).toMatchObject({
       answer: 'no',
       loop: { terms: ['f(x)', 'g(f(s(x)))'], position: [1] },
       exit: 0,
     });
-    expect(json('letters a b\naabb -> bbbaaa', 'terminates', '-', '--timeout', '0.1')).toMatchObject({
+    expect(printed('letters a b\naabb -> bbbaaa', 'terminates', '-', '--timeout', '0.1')).toMatchObject({
       answer: 'unknown',
       reason: expect.stringContaining('in time'),
       exit: 1,
@@ -92,8 +88,8 @@ test.describe('the commands', () => {
   });
 
   test('confluent reads abstract systems, and leaves the equations of KBo aside', () => {
-    expect(json('ars\na -> b\na -> c', 'confluent', '-')).toMatchObject({ answer: 'no', exit: 0 });
-    expect(json('calculus ordered\na -> b\na = c', 'confluent', '-')).toMatchObject({
+    expect(printed('ars\na -> b\na -> c', 'confluent', '-')).toMatchObject({ answer: 'no', exit: 0 });
+    expect(printed('calculus ordered\na -> b\na = c', 'confluent', '-')).toMatchObject({
       answer: 'yes',
       criterion: 'orthogonal',
       reason: expect.stringContaining('leaves 1 equation aside'),
@@ -103,10 +99,10 @@ test.describe('the commands', () => {
   test('a run completed with the prover is saved with its proof, and checks', () => {
     const run = test.info().outputPath('run.json');
     const problem = 'f(x) * g(y) = g(y) * f(x)\n(x * y) * z = x * (y * z)';
-    expect(json(problem, 'complete', '-', '--order', 'termination', '--save', run)).toMatchObject({
+    expect(printed(problem, 'complete', '-', '--order', 'termination', '--save', run)).toMatchObject({
       status: 'complete',
       order: 'termination',
     });
-    expect(json('', 'check', run)).toMatchObject({ valid: true, status: 'complete', exit: 0 });
+    expect(printed('', 'check', run)).toMatchObject({ valid: true, status: 'complete', exit: 0 });
   });
 });
