@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeOrder } from '../../src/core/formats/order-text.ts';
+import { writeOrder } from '../../src/core/formats/syntax/order-text.ts';
 import { readProblem } from '../../src/core/formats/read.ts';
 import { startAttempt } from '../../src/core/formats/run/document.ts';
-import { startSearch } from '../../src/core/search/auto.ts';
+import { startSearch } from '../../src/core/search/auto/auto.ts';
 import { finish } from '../../src/core/support/task.ts';
 import type { Bench } from '../harness/bench.ts';
 import { cpuTime, measure } from '../harness/measure.ts';

@@ -1,9 +1,9 @@
-import { Workbench } from '../../e2e/workbench.ts';
 import { finish } from '../../src/core/support/task.ts';
 import { writeAnswer } from '../../src/course/exercises/answer-file.ts';
 import { readExercise, solutionOf } from '../../src/course/exercises/exercise.ts';
 import { generate } from '../../src/course/exercises/generate.ts';
-import { KINDS } from '../../src/course/exercises/task-line.ts';
+import { KINDS } from '../../src/course/exercises/kinds/task-line.ts';
+import { Workbench } from '../../e2e/workbench.ts';
 import type { Bench } from '../harness/bench.ts';
 import { withSite, type Site } from '../harness/browser.ts';
 import { megabytes, ratio, seconds, table } from '../harness/report.ts';

@@ -1,6 +1,6 @@
-import { decideArs, propertiesOf } from '../../src/core/analysis/ars/properties.ts';
-import { Presentations } from '../../src/core/analysis/canonical/presentations.ts';
-import type { ArsInput } from '../../src/core/formats/problem.ts';
+import { decideArs, propertiesOf } from '../../src/core/search/ars/properties.ts';
+import { Presentations } from '../../src/core/search/canonical/presentations.ts';
+import type { ArsInput } from '../../src/core/formats/syntax/problem.ts';
 import { finish } from '../../src/core/support/task.ts';
 import { app } from '../../src/core/terms/term.ts';
 import type { Bench } from '../harness/bench.ts';

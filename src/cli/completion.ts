@@ -1,11 +1,11 @@
-import { messageText } from '../core/formats/print.ts';
+import { messageText } from '../core/formats/print/print.ts';
 import type { Attempt } from '../core/formats/run/document.ts';
 import { SIDE_CONDITIONS } from '../core/kernel/calculus.ts';
 import { Fairness } from '../core/kernel/fairness.ts';
 import type { Setting } from '../core/kernel/setting.ts';
 import { inputWarning, verdictOf, type Status } from '../core/kernel/verdict.ts';
-import type { Search } from '../core/search/engine.ts';
-import { patienceAfterStop, searchInTime, searchSummary } from '../core/search/timed.ts';
+import type { Search } from '../core/search/completion/engine.ts';
+import { patienceAfterStop, searchInTime, searchSummary } from '../core/search/auto/timed.ts';
 import type { TimeoutOptions } from './command.ts';
 import type { Sets } from './sets.ts';
 import { within } from './time.ts';

@@ -7,7 +7,7 @@ import {
   workerData,
   type MessagePort,
 } from 'node:worker_threads';
-import { scout, type Brief, type Cores, type Report } from '../core/search/orders/scout.ts';
+import { scout, type Brief, type Cores, type Report } from '../core/search/auto/scout.ts';
 import { finish } from '../core/support/task.ts';
 
 /** Each thread loads this very module, so it must be imported on demand and stay a file of its own in the build. */

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import type { CpfVersion } from '../core/formats/cpf/writer.ts';
-import type { Notation } from '../core/formats/problem.ts';
-import type { Block } from '../core/formats/report.ts';
+import type { CpfVersion } from '../core/export/cpf/writer.ts';
+import type { Notation } from '../core/formats/syntax/problem.ts';
+import type { Block } from '../core/export/report.ts';
 import type { Task } from '../core/support/task.ts';
 import type { TimeoutOptions } from './command.ts';
 import { outputFile, writeFile } from './output.ts';

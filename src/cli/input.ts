@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { decode } from '../core/formats/decode.ts';
-import { InputError, diagnosticText, type Diagnostic } from '../core/formats/input-error.ts';
-import type { Problem } from '../core/formats/problem.ts';
+import { InputError, diagnosticText, type Diagnostic } from '../core/formats/syntax/input-error.ts';
+import type { Problem } from '../core/formats/syntax/problem.ts';
 import { readProblem, type Format } from '../core/formats/read.ts';
 import { writeProblem } from '../core/formats/write.ts';
 

@@ -1,4 +1,4 @@
-import { writeOrder } from '../core/formats/order-text.ts';
+import { writeOrder } from '../core/formats/syntax/order-text.ts';
 import type { Attempt } from '../core/formats/run/document.ts';
 import type { Setting } from '../core/kernel/setting.ts';
 import { itemsOf, type Item } from '../core/rewriting/item.ts';

@@ -1,6 +1,6 @@
 import { jsonPair } from '../core/formats/json.ts';
-import { pairText } from '../core/formats/print.ts';
-import type { Notation } from '../core/formats/problem.ts';
+import { pairText } from '../core/formats/print/print.ts';
+import type { Notation } from '../core/formats/syntax/problem.ts';
 import type { Pair } from '../core/terms/term.ts';
 
 export interface Sets {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { termText } from '../core/formats/print.ts';
+import { termText } from '../core/formats/print/print.ts';
 import { readTerm } from '../core/formats/read.ts';
 import { normalForm } from '../core/rewriting/normal-form.ts';
 import { criticalPeaks } from '../core/rewriting/peaks.ts';

@@ -1,11 +1,11 @@
-import { termProblem, wordProblem } from '../core/formats/builder.ts';
-import type { Axiom, Problem } from '../core/formats/problem.ts';
+import { termProblem, wordProblem } from '../core/formats/syntax/builder.ts';
+import type { Axiom, Problem } from '../core/formats/syntax/problem.ts';
 import { decodeTerm } from '../core/formats/run/codes.ts';
 import type { Attempt } from '../core/formats/run/document.ts';
 import { writeProblem } from '../core/formats/write.ts';
 import { Refusal } from '../core/kernel/refusal.ts';
 import type { OrderSpec } from '../core/orders/spec.ts';
-import { insist } from '../core/search/engine.ts';
+import { insist } from '../core/search/completion/engine.ts';
 import { rebuild } from '../core/terms/substitution.ts';
 import { fold, signatureOf, variable, type Pair, type Term } from '../core/terms/term.ts';
 import { termToWord } from '../core/terms/word.ts';

@@ -5,8 +5,8 @@ import type { Run } from '../core/kernel/run.ts';
 import type { State } from '../core/kernel/state.ts';
 import { readings } from '../core/rewriting/item.ts';
 import { stepBetween, stepsBy } from '../core/rewriting/step.ts';
-import { sidesOf } from '../core/search/choices.ts';
-import { peaksGiving } from '../core/search/typed-pair.ts';
+import { sidesOf } from '../core/explain/board/choices.ts';
+import { peaksGiving } from '../core/explain/board/typed-pair.ts';
 import type { Pair } from '../core/terms/term.ts';
 
 export interface Sets {

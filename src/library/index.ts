@@ -1,8 +1,8 @@
 // The package's whole library interface. What is exported here stays, so it speaks in text and hides the core's types.
-import { InputError } from '../core/formats/input-error.ts';
+import { InputError } from '../core/formats/syntax/input-error.ts';
 import { jsonPair, jsonTerm, jsonVariables } from '../core/formats/json.ts';
-import { writeOrder } from '../core/formats/order-text.ts';
-import { messageText } from '../core/formats/print.ts';
+import { writeOrder } from '../core/formats/syntax/order-text.ts';
+import { messageText } from '../core/formats/print/print.ts';
 import { readOrderFor, readProblem, readTerm } from '../core/formats/read.ts';
 import { startAttempt, type Attempt, type RunDocument } from '../core/formats/run/document.ts';
 import { readRunFile } from '../core/formats/run/read.ts';
@@ -14,7 +14,7 @@ import { systemOf } from '../core/kernel/setting.ts';
 import { verdictOf } from '../core/kernel/verdict.ts';
 import { normalForm } from '../core/rewriting/normal-form.ts';
 import type { RewriteSystem } from '../core/rewriting/system.ts';
-import { patienceAfterStop, searchInTime, searchSummary } from '../core/search/timed.ts';
+import { patienceAfterStop, searchInTime, searchSummary } from '../core/search/auto/timed.ts';
 import { finish, runUntil, type Task } from '../core/support/task.ts';
 
 export type Calculus = 'finite' | 'ground' | 'infinite' | 'ordered' | 'linear';

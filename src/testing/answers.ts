@@ -1,5 +1,5 @@
-import type { Answer } from '../core/analysis/proofs/answer.ts';
-import { pursue } from '../core/analysis/proofs/pursue.ts';
+import type { Answer } from '../core/search/prove/answer.ts';
+import { pursue } from '../core/search/prove/pursue.ts';
 import { startAttempt } from '../core/formats/run/document.ts';
 import { finish } from '../core/support/task.ts';
 import { problem } from './notation.ts';

@@ -1,6 +1,6 @@
 import { Run } from '../core/kernel/run.ts';
-import { buildOrder } from '../core/orders/build.ts';
-import { follow, Strategy } from '../core/search/strategy.ts';
+import { buildOrder } from '../core/kernel/order.ts';
+import { follow, Strategy } from '../core/search/completion/strategy.ts';
 import { finish } from '../core/support/task.ts';
 import { problem } from './notation.ts';
 

@@ -1,4 +1,4 @@
-import type { Fix } from '../core/formats/input-error.ts';
+import type { Fix } from '../core/formats/syntax/input-error.ts';
 import { jsonPair } from '../core/formats/json.ts';
 import { diagnose, readProblem, type ReadOptions } from '../core/formats/read.ts';
 

@@ -1,8 +1,8 @@
-import { orderSymbols, readOrder } from '../core/formats/order-text.ts';
-import { pairText, termText } from '../core/formats/print.ts';
-import type { Notation } from '../core/formats/problem.ts';
+import { orderSymbols, readOrder } from '../core/formats/syntax/order-text.ts';
+import { pairText, termText } from '../core/formats/print/print.ts';
+import type { Notation } from '../core/formats/syntax/problem.ts';
 import { readProblem } from '../core/formats/read.ts';
-import { buildOrder } from '../core/orders/build.ts';
+import { buildOrder } from '../core/kernel/order.ts';
 import type { Pair, Signature, Term } from '../core/terms/term.ts';
 import { wordToTerm } from '../core/terms/word.ts';
 

@@ -1,7 +1,13 @@
 import type { Run } from '../core/kernel/run.ts';
 import type { Setting } from '../core/kernel/setting.ts';
-import { adopt, insist, type Engine, type Search, type SearchOptions } from '../core/search/engine.ts';
-import { follow, Strategy } from '../core/search/strategy.ts';
+import {
+  adopt,
+  insist,
+  type Engine,
+  type Search,
+  type SearchOptions,
+} from '../core/search/completion/engine.ts';
+import { follow, Strategy } from '../core/search/completion/strategy.ts';
 
 /** The slow twin of the fast engines: the plain strategy on a fork of the run. It suits every input, order and calculus. */
 export const plainEngine: Engine = { suits: () => true, start };

@@ -1,11 +1,11 @@
-import { messageText, pairText } from '../core/formats/print.ts';
+import { messageText, pairText } from '../core/formats/print/print.ts';
 import { readPair, readProblem } from '../core/formats/read.ts';
 import { startAttempt } from '../core/formats/run/document.ts';
 import { Fairness } from '../core/kernel/fairness.ts';
 import { Refusal } from '../core/kernel/refusal.ts';
 import { verdictOf } from '../core/kernel/verdict.ts';
-import { startSearch } from '../core/search/auto.ts';
-import { deduceTyped } from '../core/search/typed-pair.ts';
+import { startSearch } from '../core/search/auto/auto.ts';
+import { deduceTyped } from '../core/explain/board/typed-pair.ts';
 import { finish } from '../core/support/task.ts';
 
 /** A run driven in the product's own notation. A step gives the text of its refusal, or nothing. */

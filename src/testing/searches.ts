@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { Fairness } from '../core/kernel/fairness.ts';
 import type { Run } from '../core/kernel/run.ts';
 import { verdictOf } from '../core/kernel/verdict.ts';
-import type { Engine, Search } from '../core/search/engine.ts';
+import type { Engine, Search } from '../core/search/completion/engine.ts';
 import { finish } from '../core/support/task.ts';
 import { tidy } from '../core/terms/substitution.ts';
 import { mirror, type Pair } from '../core/terms/term.ts';

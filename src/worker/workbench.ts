@@ -1,13 +1,13 @@
-import { InputError } from '../core/formats/input-error.ts';
-import { InadmissibleOrder } from '../core/orders/build.ts';
+import { InputError } from '../core/formats/syntax/input-error.ts';
+import { InadmissibleOrder } from '../core/kernel/order.ts';
 import { LimitError } from '../core/support/limit.ts';
-import { msg } from '../core/terms/message.ts';
+import { msg } from '../core/wording/message.ts';
 import { handlerOf } from './handlers.ts';
-import { Judge } from './judge.ts';
-import type { Call, Failure, Outcome, View, Workbench } from './protocol.ts';
-import { Refused, type Session } from './session.ts';
-import { delay, inSlices, isTask } from './slices.ts';
-import { viewOf } from './view.ts';
+import { Judge } from './session/judge.ts';
+import type { Call, Failure, Outcome, View, Workbench } from './session/protocol.ts';
+import { Refused, type Session } from './session/session.ts';
+import { delay, inSlices, isTask } from './threads/slices.ts';
+import { viewOf } from './features/board/view.ts';
 
 const PROGRESS_MS = 150;
 const SAVE_WAIT_MS = 8;

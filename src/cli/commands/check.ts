@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
 import { jsonVariables } from '../../core/formats/json.ts';
-import { writeOrder } from '../../core/formats/order-text.ts';
-import { messageText } from '../../core/formats/print.ts';
+import { writeOrder } from '../../core/formats/syntax/order-text.ts';
+import { messageText } from '../../core/formats/print/print.ts';
 import { readRunFile } from '../../core/formats/run/read.ts';
 import { Fairness } from '../../core/kernel/fairness.ts';
 import type { InferenceRule } from '../../core/kernel/inference.ts';
 import type { Run } from '../../core/kernel/run.ts';
 import { verdictOf } from '../../core/kernel/verdict.ts';
 import { finish } from '../../core/support/task.ts';
-import { counted } from '../../core/terms/message.ts';
+import { counted } from '../../core/wording/message.ts';
 import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { located, readText } from '../input.ts';
 import { report } from '../output.ts';

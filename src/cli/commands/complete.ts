@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { jsonVariables } from '../../core/formats/json.ts';
-import { writeOrder } from '../../core/formats/order-text.ts';
+import { writeOrder } from '../../core/formats/syntax/order-text.ts';
 import { SIDE_CONDITIONS } from '../../core/kernel/calculus.ts';
 import { finish } from '../../core/support/task.ts';
 import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
@@ -33,7 +33,7 @@ export default function complete(program: Command): void {
           completionCertificate(attempt.run, status, version),
       });
       const { reportFamilies } =
-        status === 'stopped' ? await import('../../core/analysis/families/conjecture.ts') : {};
+        status === 'stopped' ? await import('../../core/explain/infinite/conjecture.ts') : {};
       const families = reportFamilies ? finish(reportFamilies(result.rules, signature, notation)) : [];
       const order = writeOrder(setting.order.spec);
       report(

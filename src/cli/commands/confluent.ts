@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { decideConfluence } from '../../core/analysis/confluence/confluence.ts';
-import type { Reduction } from '../../core/analysis/confluence/evidence.ts';
-import { supportOf } from '../../core/analysis/confluence/outline.ts';
+import { decideConfluence } from '../../core/search/confluence/confluence.ts';
+import type { Reduction } from '../../core/search/confluence/evidence.ts';
+import { supportOf } from '../../core/explain/properties/outline.ts';
 import { jsonTerm, jsonVariables } from '../../core/formats/json.ts';
-import { MESSAGE_LIMIT, pairText, termText } from '../../core/formats/print.ts';
+import { MESSAGE_LIMIT, pairText, termText } from '../../core/formats/print/print.ts';
 import { equal, type Term } from '../../core/terms/term.ts';
 import { searchCommand } from '../command.ts';
 import { withEvidence, type Evidence, type EvidenceOptions } from '../evidence.ts';

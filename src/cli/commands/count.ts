@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { censusOf, firstForms } from '../../core/analysis/automaton/census.ts';
-import { describeCensus, isExact } from '../../core/analysis/automaton/describe.ts';
+import { censusOf, firstForms } from '../../core/search/structure/census.ts';
+import { describeCensus, isExact } from '../../core/explain/structure/describe.ts';
 import { jsonTerm } from '../../core/formats/json.ts';
-import { messageText, termText } from '../../core/formats/print.ts';
+import { messageText, termText } from '../../core/formats/print/print.ts';
 import { finish } from '../../core/support/task.ts';
 import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
 import { wholeNumber } from '../command.ts';

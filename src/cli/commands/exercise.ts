@@ -15,7 +15,7 @@ import {
   type Help,
   type Kind,
   type Level,
-} from '../../course/exercises/task-line.ts';
+} from '../../course/exercises/kinds/task-line.ts';
 import { command, wholeNumber, type OutputOptions } from '../command.ts';
 import { FileError, loadProblem, located, nameOf } from '../input.ts';
 import { outputName, report, writeFile } from '../output.ts';

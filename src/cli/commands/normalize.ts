@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { jsonTerm, jsonVariables } from '../../core/formats/json.ts';
-import { termText } from '../../core/formats/print.ts';
+import { termText } from '../../core/formats/print/print.ts';
 import { readTerm } from '../../core/formats/read.ts';
 import { systemOf } from '../../core/kernel/setting.ts';
 import { normalForm } from '../../core/rewriting/normal-form.ts';

@@ -1,20 +1,20 @@
 import type { Command } from 'commander';
-import { typedOrder } from '../../core/analysis/canonical/subject.ts';
-import { factsOf, type PeakFacts } from '../../core/analysis/peaks/facts.ts';
+import { typedOrder } from '../../core/search/canonical/subject.ts';
+import { factsOf, type PeakFacts } from '../../core/explain/peaks/facts.ts';
 import {
   firstNonRule,
   keepsEquations,
   subjectAsWritten,
   type Subject,
-} from '../../core/analysis/peaks/subject.ts';
+} from '../../core/search/peaks/subject.ts';
 import { jsonTerm, jsonVariables } from '../../core/formats/json.ts';
-import { writeOrder } from '../../core/formats/order-text.ts';
-import { messageText, positionText, termText } from '../../core/formats/print.ts';
-import type { Notation } from '../../core/formats/problem.ts';
+import { writeOrder } from '../../core/formats/syntax/order-text.ts';
+import { messageText, positionText, termText } from '../../core/formats/print/print.ts';
+import type { Notation } from '../../core/formats/syntax/problem.ts';
 import { nameOf } from '../../core/rewriting/item.ts';
 import { scanPeaks, tidyPeak, type CriticalPeak } from '../../core/rewriting/peaks.ts';
 import { finish, type Task } from '../../core/support/task.ts';
-import { counted } from '../../core/terms/message.ts';
+import { counted } from '../../core/wording/message.ts';
 import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';
 import { report } from '../output.ts';

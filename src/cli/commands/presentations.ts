@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { notGround, Presentations } from '../../core/analysis/canonical/presentations.ts';
+import { notGround, Presentations } from '../../core/search/canonical/presentations.ts';
 import { jsonPair } from '../../core/formats/json.ts';
-import { messageText, pairText } from '../../core/formats/print.ts';
+import { messageText, pairText } from '../../core/formats/print/print.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import type { Task } from '../../core/support/task.ts';
-import { counted } from '../../core/terms/message.ts';
+import { counted } from '../../core/wording/message.ts';
 import { totalSize, type Pair } from '../../core/terms/term.ts';
 import { searchCommand, wholeNumber, type TimeoutOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';

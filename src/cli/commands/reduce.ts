@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { flawOf, isOrdered, reduce, typedSubject } from '../../core/analysis/canonical/subject.ts';
+import { flawOf, isOrdered, reduce, typedSubject } from '../../core/search/canonical/subject.ts';
 import { jsonVariables } from '../../core/formats/json.ts';
-import { writeOrder } from '../../core/formats/order-text.ts';
-import { messageText } from '../../core/formats/print.ts';
+import { writeOrder } from '../../core/formats/syntax/order-text.ts';
+import { messageText } from '../../core/formats/print/print.ts';
 import { writeProblem } from '../../core/formats/write.ts';
 import { finish } from '../../core/support/task.ts';
-import { msg } from '../../core/terms/message.ts';
+import { msg } from '../../core/wording/message.ts';
 import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';
 import { report } from '../output.ts';

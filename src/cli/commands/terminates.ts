@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { jsonTerm, jsonVariables } from '../../core/formats/json.ts';
-import { MESSAGE_LIMIT, termText } from '../../core/formats/print.ts';
+import { MESSAGE_LIMIT, termText } from '../../core/formats/print/print.ts';
 import { storedProof } from '../../core/formats/run/proof.ts';
-import { outlineOf } from '../../core/search/termination/outline.ts';
+import { outlineOf } from '../../core/explain/properties/termination.ts';
 import { proveTermination } from '../../core/search/termination/prover.ts';
 import { searchCommand } from '../command.ts';
 import { withEvidence, type Evidence, type EvidenceOptions } from '../evidence.ts';

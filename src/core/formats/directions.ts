@@ -1,4 +1,4 @@
-import type { Axiom, Problem } from './problem.ts';
+import type { Axiom, Problem } from './syntax/problem.ts';
 
 // The field's formats hold only rules, or only equations. A comment that other tools skip keeps the two apart:
 // "valley: equations 1-3 5" or "valley: rules 2".

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { axiomsOf, reports } from '../../testing/diagnostics.ts';
 import { problem, showPair } from '../../testing/notation.ts';
 import { decode } from './decode.ts';
-import { writeOrder } from './order-text.ts';
+import { writeOrder } from './syntax/order-text.ts';
 import { diagnose, readProblem } from './read.ts';
 import { leftOut, writeProblem } from './write.ts';
 

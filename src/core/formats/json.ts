@@ -1,7 +1,7 @@
 import { variables, type Pair, type Term } from '../terms/term.ts';
-import { quote } from './eqs/lexer.ts';
-import { functional, prefixText } from './prefix.ts';
-import type { Notation, Problem } from './problem.ts';
+import { quote } from './syntax/lexer.ts';
+import { functional, prefixText } from './print/prefix.ts';
+import type { Notation, Problem } from './syntax/problem.ts';
 
 /** A name is bare unless it holds what delimits names. */
 function jsonName(name: string): string {

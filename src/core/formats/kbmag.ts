@@ -1,17 +1,17 @@
-import { InadmissibleOrder, buildOrder } from '../orders/build.ts';
+import { InadmissibleOrder, buildOrder } from '../kernel/order.ts';
 import { Precedence } from '../orders/precedence.ts';
 import type { OrderSpec, ShortlexSpec, WreathSpec } from '../orders/spec.ts';
-import { wordProblem, type WordPair } from './builder.ts';
+import { wordProblem, type WordPair } from './syntax/builder.ts';
 import { directionNote } from './directions.ts';
 import { spanOf, type Item } from './eqs/items.ts';
-import { quote, type Lexeme } from './eqs/lexer.ts';
+import { quote, type Lexeme } from './syntax/lexer.ts';
 import { unexpected } from './eqs/messages.ts';
 import { Alphabet, parseWord } from './eqs/word-parser.ts';
-import { inverseLetter } from './operators.ts';
-import type { Problem } from './problem.ts';
-import { respell } from './respell.ts';
-import { START, excerpt, type Source } from './source.ts';
-import { Unwritable, wordPairs } from './unwritable.ts';
+import { inverseLetter } from './syntax/operators.ts';
+import type { Problem } from './syntax/problem.ts';
+import { respell } from './syntax/respell.ts';
+import { START, excerpt, type Source } from './syntax/source.ts';
+import { Unwritable, wordPairs } from './syntax/unwritable.ts';
 
 const EMPTY = 'IdWord';
 

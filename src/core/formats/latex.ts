@@ -1,11 +1,11 @@
-import type { Message } from '../terms/message.ts';
+import type { Message } from '../wording/message.ts';
 import type { Pair, Term } from '../terms/term.ts';
-import { COMMAND_OF } from './latex-signs.ts';
-import { layout, type Style } from './layout.ts';
-import { INVERSE, invertedLetter } from './operators.ts';
-import { MESSAGE_LIMIT, marker, typeset, type PrintOptions } from './print.ts';
-import type { Mark, PrintedMessage, Token } from './printed.ts';
-import type { ArsStep, Notation, Problem } from './problem.ts';
+import { COMMAND_OF } from './syntax/latex-signs.ts';
+import { layout, type Style } from './print/layout.ts';
+import { INVERSE, invertedLetter } from './syntax/operators.ts';
+import { MESSAGE_LIMIT, marker, typeset, type PrintOptions } from './print/print.ts';
+import type { Mark, PrintedMessage, Token } from './print/printed.ts';
+import type { ArsStep, Notation, Problem } from './syntax/problem.ts';
 
 // Everything here is ASCII, needs only amsmath and amssymb, and runs no command that a user's name spells.
 

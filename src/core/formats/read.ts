@@ -1,11 +1,11 @@
 import { readAri } from './ari.ts';
 import { withDirections } from './directions.ts';
 import { readEqs } from './eqs/read.ts';
-import { InputError, type Diagnostic } from './input-error.ts';
 import { readKbmag } from './kbmag.ts';
-import type { Problem } from './problem.ts';
 import { recognise, refuseForeign, type Format } from './recognise.ts';
-import { MAX_INPUT_LENGTH, START, Source } from './source.ts';
+import { InputError, type Diagnostic } from './syntax/input-error.ts';
+import type { Problem } from './syntax/problem.ts';
+import { MAX_INPUT_LENGTH, Source, START } from './syntax/source.ts';
 import { readTptp } from './tptp.ts';
 import { readSections } from './wst.ts';
 import { readXtc } from './xtc.ts';

@@ -1,4 +1,4 @@
-import { MAX_INPUT_LENGTH, START, type Source } from './source.ts';
+import { MAX_INPUT_LENGTH, START, type Source } from './syntax/source.ts';
 
 export type Format = 'eqs' | 'trs' | 'srs' | 'ari' | 'xtc' | 'tptp' | 'kbmag';
 

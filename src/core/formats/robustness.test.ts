@@ -5,11 +5,11 @@ import { reports } from '../../testing/diagnostics.ts';
 import { problem } from '../../testing/notation.ts';
 import { isVariantPair } from '../terms/match.ts';
 import { equal } from '../terms/term.ts';
-import { termProblem, wordProblem } from './builder.ts';
-import { quote } from './eqs/lexer.ts';
-import { termText } from './print.ts';
+import { termProblem, wordProblem } from './syntax/builder.ts';
+import { quote } from './syntax/lexer.ts';
+import { termText } from './print/print.ts';
 import { diagnose } from './read.ts';
-import { MAX_INPUT_LENGTH } from './source.ts';
+import { MAX_INPUT_LENGTH } from './syntax/source.ts';
 import { Unwritable, writeProblem } from './write.ts';
 
 const SAMPLES = {

@@ -1,7 +1,7 @@
-import { checkName, wordProblem, type WordPair } from './builder.ts';
-import type { Problem } from './problem.ts';
-import { excerpt, type Source } from './source.ts';
-import { wordPairs } from './unwritable.ts';
+import { checkName, wordProblem, type WordPair } from './syntax/builder.ts';
+import type { Problem } from './syntax/problem.ts';
+import { excerpt, type Source } from './syntax/source.ts';
+import { wordPairs } from './syntax/unwritable.ts';
 import { PUNCTUATION, directionComment, sectionName, type Word } from './wst-syntax.ts';
 
 /** Without brackets, rules are over words unless they are `a -> b` over and over with no comma. */

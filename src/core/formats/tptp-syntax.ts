@@ -1,7 +1,7 @@
-import type { Lexeme } from './eqs/lexer.ts';
+import type { Lexeme } from './syntax/lexer.ts';
 import { unexpected } from './eqs/messages.ts';
 import { parseTerm, type Use } from './eqs/term-parser.ts';
-import { excerpt, type Source } from './source.ts';
+import { excerpt, type Source } from './syntax/source.ts';
 import { unsupported } from './unsupported.ts';
 
 /** `cnf(…).` or `include(…).`, with the stretches between its commas. */

@@ -1,12 +1,12 @@
 import { app, isGround, variables, type Pair, type Term } from '../terms/term.ts';
-import { Symbols, termProblem } from './builder.ts';
+import { Symbols, termProblem } from './syntax/builder.ts';
 import { directionNote } from './directions.ts';
-import type { Lexeme } from './eqs/lexer.ts';
+import type { Lexeme } from './syntax/lexer.ts';
 import type { Use } from './eqs/term-parser.ts';
-import { NEGATION } from './operators.ts';
-import { functional, prefixText } from './prefix.ts';
-import type { Axiom, Goal, Problem } from './problem.ts';
-import { MAX_INPUT_LENGTH, Source, excerpt } from './source.ts';
+import { NEGATION } from './syntax/operators.ts';
+import { functional, prefixText } from './print/prefix.ts';
+import type { Axiom, Goal, Problem } from './syntax/problem.ts';
+import { MAX_INPUT_LENGTH, Source, excerpt } from './syntax/source.ts';
 import { parseLiteral, spell, statements, type Literal } from './tptp-syntax.ts';
 import { unsupported } from './unsupported.ts';
 

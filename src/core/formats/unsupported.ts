@@ -1,4 +1,4 @@
-import type { Source, Span } from './source.ts';
+import type { Source, Span } from './syntax/source.ts';
 
 const REFUSALS = {
   conditional: 'Conditional rewrite systems are not supported.',

@@ -4,14 +4,14 @@ import { writeEqs } from './eqs/write.ts';
 import { writeJson } from './json.ts';
 import { kbmagOrder, writeKbmag } from './kbmag.ts';
 import { writeLatex } from './latex.ts';
-import type { Problem } from './problem.ts';
+import type { Problem } from './syntax/problem.ts';
 import { writeSrs } from './srs.ts';
 import { writeTptp } from './tptp.ts';
 import { writeTrs } from './wst.ts';
 import { writeXtc } from './xtc.ts';
 
 export { writeTerm } from './eqs/write.ts';
-export { Unwritable } from './unwritable.ts';
+export { Unwritable } from './syntax/unwritable.ts';
 
 export const TARGETS = ['eqs', 'trs', 'ari', 'tptp', 'xtc', 'srs', 'kbmag', 'latex', 'json'] as const;
 

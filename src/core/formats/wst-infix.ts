@@ -1,8 +1,8 @@
 import { separate } from './eqs/items.ts';
-import { lex, linesOf } from './eqs/lexer.ts';
+import { lex, linesOf } from './syntax/lexer.ts';
 import { readTermProblem } from './eqs/terms.ts';
-import type { Problem } from './problem.ts';
-import { Source, type Span } from './source.ts';
+import type { Problem } from './syntax/problem.ts';
+import { Source, type Span } from './syntax/source.ts';
 
 // WST has no infix terms, but people type them: (VAR x) (RULES x + 0 -> x).
 

@@ -1,9 +1,9 @@
 import { directionNote } from './directions.ts';
-import { quote } from './eqs/lexer.ts';
+import { quote } from './syntax/lexer.ts';
 import { unexpected } from './eqs/messages.ts';
-import type { Axiom } from './problem.ts';
-import { excerpt, type Source, type Span } from './source.ts';
-import { Unwritable } from './unwritable.ts';
+import type { Axiom } from './syntax/problem.ts';
+import { excerpt, type Source, type Span } from './syntax/source.ts';
+import { Unwritable } from './syntax/unwritable.ts';
 
 // What .trs and .srs files share.
 

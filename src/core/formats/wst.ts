@@ -1,9 +1,9 @@
 import { signatureOf, variables as variablesOf, type Term } from '../terms/term.ts';
-import { Symbols, checkName, termProblem } from './builder.ts';
-import { InputError } from './input-error.ts';
-import { functional, prefixText } from './prefix.ts';
-import type { Axiom, Problem } from './problem.ts';
-import { START, excerpt, type Source } from './source.ts';
+import { Symbols, checkName, termProblem } from './syntax/builder.ts';
+import { InputError } from './syntax/input-error.ts';
+import { functional, prefixText } from './print/prefix.ts';
+import type { Axiom, Problem } from './syntax/problem.ts';
+import { START, excerpt, type Source } from './syntax/source.ts';
 import { isStringRewriting, readStrings } from './srs.ts';
 import { unsupported } from './unsupported.ts';
 import { hidesInfix, readInfix } from './wst-infix.ts';

@@ -1,4 +1,4 @@
-import { excerpt, type Source, type Span } from './source.ts';
+import { excerpt, type Source, type Span } from './syntax/source.ts';
 
 // The XML libraries at hand recurse on depth, and a term 10,000 deep is 20,000 elements deep.
 

@@ -1,12 +1,12 @@
 import type { Term } from '../terms/term.ts';
-import { Symbols, checkName, termProblem } from './builder.ts';
+import { Symbols, checkName, termProblem } from './syntax/builder.ts';
 import { directionNote } from './directions.ts';
-import { quote } from './eqs/lexer.ts';
-import { prefixText, type Syntax } from './prefix.ts';
-import type { Axiom, Problem } from './problem.ts';
-import { excerpt, type Source } from './source.ts';
+import { quote } from './syntax/lexer.ts';
+import { prefixText, type Syntax } from './print/prefix.ts';
+import type { Axiom, Problem } from './syntax/problem.ts';
+import { excerpt, type Source } from './syntax/source.ts';
 import { unsupported } from './unsupported.ts';
-import { Unwritable } from './unwritable.ts';
+import { Unwritable } from './syntax/unwritable.ts';
 import { escapeXml, foldXml, type XmlElement } from './xml.ts';
 
 /** What an element comes to: its text, or the term that it is or wraps. */

@@ -1,7 +1,7 @@
 import { nameOf, reading, shown, type Item } from '../rewriting/item.ts';
 import { contract, type RewriteStep } from '../rewriting/step.ts';
 import { match } from '../terms/match.ts';
-import { capitalized, counted, listed, msg } from '../terms/message.ts';
+import { capitalized, counted, listed, msg } from '../wording/message.ts';
 import { subtermAt } from '../terms/position.ts';
 import { tidy } from '../terms/substitution.ts';
 import {

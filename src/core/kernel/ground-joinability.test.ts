@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { pairs as anyPairs, SIGNATURE, substitutions, terms } from '../../testing/arbitraries.ts';
 import { order, pair, pairs } from '../../testing/notation.ts';
 import { searchValley } from '../rewriting/join.ts';
-import { insist } from '../search/engine.ts';
+import { insist } from '../search/completion/engine.ts';
 import { finish } from '../support/task.ts';
 import { matchPair } from '../terms/match.ts';
 import { substitute, substitutePair } from '../terms/substitution.ts';

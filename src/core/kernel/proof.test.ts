@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { pair, pairs, show, term, TERMS } from '../../testing/notation.ts';
-import { messageText } from '../formats/print.ts';
+import { messageText } from '../formats/print/print.ts';
 import { itemsOf, reading, type Item } from '../rewriting/item.ts';
 import { finish } from '../support/task.ts';
 import { checkConclusion, type Lemma } from './proof.ts';

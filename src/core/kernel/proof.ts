@@ -2,7 +2,7 @@ import type { Item } from '../rewriting/item.ts';
 import type { RewriteStep } from '../rewriting/step.ts';
 import type { Task } from '../support/task.ts';
 import { matchPair } from '../terms/match.ts';
-import { msg, related } from '../terms/message.ts';
+import { msg, related } from '../wording/message.ts';
 import { replaceAt, subtermAt } from '../terms/position.ts';
 import type { Substitution } from '../terms/substitution.ts';
 import { equal, mirror, variable, type Pair } from '../terms/term.ts';

@@ -1,4 +1,4 @@
-import type { Message } from '../terms/message.ts';
+import type { Message } from '../wording/message.ts';
 import type { Calculus } from './calculus.ts';
 
 /** Why something cannot be done, on the terms at hand, and what would help. */

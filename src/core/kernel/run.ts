@@ -1,5 +1,5 @@
 import { LimitError } from '../support/limit.ts';
-import { msg } from '../terms/message.ts';
+import { msg } from '../wording/message.ts';
 import { equal, type Pair, type Signature, type Term } from '../terms/term.ts';
 import { derive } from './derive.ts';
 import type { Inference, Step } from './inference.ts';

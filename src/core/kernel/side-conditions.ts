@@ -1,7 +1,7 @@
 import type { Order } from '../orders/order.ts';
 import { nameOf, shown, type Reading } from '../rewriting/item.ts';
 import { isVariant } from '../terms/match.ts';
-import { listed, msg, related, type Message } from '../terms/message.ts';
+import { listed, msg, related, type Message } from '../wording/message.ts';
 import {
   equal,
   extraVariables,

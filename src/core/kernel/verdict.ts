@@ -1,7 +1,7 @@
 import { nameOf, shown } from '../rewriting/item.ts';
 import { tidyPeak } from '../rewriting/peaks.ts';
 import type { Task } from '../support/task.ts';
-import { counted, msg, related, type Message } from '../terms/message.ts';
+import { counted, msg, related, type Message } from '../wording/message.ts';
 import { constantsOf, isGround, isLinear, mirror } from '../terms/term.ts';
 import { applicable } from './applicable.ts';
 import { SIDE_CONDITIONS, type Calculus } from './calculus.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { order, pair, problem, TERMS } from '../../testing/notation.ts';
-import { messageText } from '../formats/print.ts';
+import { messageText } from '../formats/print/print.ts';
 import { signatureOf } from '../terms/term.ts';
 
 function why(text: string, sides: string) {

@@ -1,4 +1,4 @@
-import { listed, msg, type Message } from '../terms/message.ts';
+import { listed, msg, type Message } from '../wording/message.ts';
 import { equal, extraVariables, variable, type Term } from '../terms/term.ts';
 import type { Explanation, Row } from './order.ts';
 

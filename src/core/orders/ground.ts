@@ -1,4 +1,4 @@
-import { counted, msg } from '../terms/message.ts';
+import { counted, msg } from '../wording/message.ts';
 import { rebuild } from '../terms/substitution.ts';
 import { equal, fold, isGround, signatureOf, type Pair, type Signature, type Term } from '../terms/term.ts';
 import { numberRow, plainly } from './explanation.ts';

@@ -1,4 +1,4 @@
-import { msg, type Message } from '../terms/message.ts';
+import { msg, type Message } from '../wording/message.ts';
 import type { Signature } from '../terms/term.ts';
 import type { MatrixSpec, PolySpec } from './spec.ts';
 

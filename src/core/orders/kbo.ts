@@ -1,4 +1,4 @@
-import { msg, related } from '../terms/message.ts';
+import { msg, related } from '../wording/message.ts';
 import {
   equal,
   sameRoot,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SIGNATURE, substitutions, terms } from '../../testing/arbitraries.ts';
 import { order } from '../../testing/notation.ts';
-import { readOrder, writeOrder } from '../formats/order-text.ts';
+import { readOrder, writeOrder } from '../formats/syntax/order-text.ts';
 import { replaceAt, positionOf } from '../terms/position.ts';
 import { substitute } from '../terms/substitution.ts';
 import { app, equal, subterms, variable, type Signature, type Term } from '../terms/term.ts';

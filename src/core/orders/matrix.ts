@@ -1,4 +1,4 @@
-import { msg, type Message } from '../terms/message.ts';
+import { msg, type Message } from '../wording/message.ts';
 import { fold, variable, type Signature, type Term } from '../terms/term.ts';
 import { hopeless, plainly } from './explanation.ts';
 import { InadmissibleOrder, requireInterpreted, requireNatural } from './inadmissible.ts';

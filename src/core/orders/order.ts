@@ -1,4 +1,4 @@
-import type { Message } from '../terms/message.ts';
+import type { Message } from '../wording/message.ts';
 import { equal, type Term } from '../terms/term.ts';
 import type { OrderSpec } from './spec.ts';
 

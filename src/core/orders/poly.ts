@@ -1,4 +1,4 @@
-import { listed, msg, type Message } from '../terms/message.ts';
+import { listed, msg, type Message } from '../wording/message.ts';
 import { fold, variable, variables, type Signature, type Term } from '../terms/term.ts';
 import { hopeless, numberRow, plainly } from './explanation.ts';
 import { InadmissibleOrder, requireInterpreted, requireNatural } from './inadmissible.ts';

@@ -1,4 +1,4 @@
-import { listed, msg, related, type Message } from '../terms/message.ts';
+import { listed, msg, related, type Message } from '../wording/message.ts';
 import { sameRoot, type Signature, type Term } from '../terms/term.ts';
 import { hopeless, withCause, type Case } from './explanation.ts';
 import { InadmissibleOrder } from './inadmissible.ts';

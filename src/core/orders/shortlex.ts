@@ -1,4 +1,4 @@
-import { counted, msg } from '../terms/message.ts';
+import { counted, msg } from '../wording/message.ts';
 import type { Signature } from '../terms/term.ts';
 import { numberRow } from './explanation.ts';
 import { requireNatural } from './inadmissible.ts';

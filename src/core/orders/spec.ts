@@ -1,5 +1,5 @@
 import type { Pair } from '../terms/term.ts';
-import type { TerminationSpec } from './termination/proof.ts';
+import type { TerminationSpec } from './termination-proof.ts';
 
 /** Chains of symbols, greatest first. The precedence is their transitive closure, and may be partial. */
 export type Chains = readonly (readonly string[])[];

@@ -4,7 +4,7 @@ import { SIGNATURE, terms } from '../../testing/arbitraries.ts';
 import { order } from '../../testing/notation.ts';
 import { app, equal, sameRoot, subterms, variable, variableCounts, type Term } from '../terms/term.ts';
 import { wordToTerm } from '../terms/word.ts';
-import { buildOrder } from './build.ts';
+import { buildOrder } from '../kernel/order.ts';
 import { Precedence } from './precedence.ts';
 
 const precedences = (names: string[]) =>

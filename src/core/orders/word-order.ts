@@ -1,4 +1,4 @@
-import { msg, type Message } from '../terms/message.ts';
+import { msg, type Message } from '../wording/message.ts';
 import { equal, type Signature, type Term } from '../terms/term.ts';
 import { termToWord } from '../terms/word.ts';
 import { hopeless, plainly } from './explanation.ts';

@@ -1,4 +1,4 @@
-import { listed, msg, type Message } from '../terms/message.ts';
+import { listed, msg, type Message } from '../wording/message.ts';
 import type { Signature, Term } from '../terms/term.ts';
 import { wordToTerm } from '../terms/word.ts';
 import { numberRow, times } from './explanation.ts';

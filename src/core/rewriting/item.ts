@@ -1,5 +1,5 @@
 import { isVariantPair } from '../terms/match.ts';
-import { related, type Message } from '../terms/message.ts';
+import { related, type Message } from '../wording/message.ts';
 import { mirror, type Pair } from '../terms/term.ts';
 
 /** A numbered equation or rule. An inference that rewrites or orients an item gives a new `Item` with the same id. */

@@ -1,4 +1,4 @@
-import type { Problem } from '../formats/problem.ts';
+import type { Problem } from '../formats/syntax/problem.ts';
 import { orientationOf } from '../kernel/applicable.ts';
 import type { Inference, Step } from '../kernel/inference.ts';
 import type { Run } from '../kernel/run.ts';
@@ -6,9 +6,9 @@ import type { Setting } from '../kernel/setting.ts';
 import type { Task } from '../support/task.ts';
 import { pairSize } from '../terms/term.ts';
 import { startEngine } from './engines.ts';
-import { growing, sensibleSetting } from './orienting.ts';
-import { Strategy } from './strategy.ts';
-import { transplant } from './transplant.ts';
+import { growing, sensibleSetting } from './orders/orienting.ts';
+import { Strategy } from './completion/strategy.ts';
+import { transplant } from './completion/transplant.ts';
 
 /** Past this many, the plain strategy takes too long to overlap them all. */
 const MANY_RULES = 40;

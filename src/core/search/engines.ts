@@ -1,6 +1,6 @@
 import type { Run } from '../kernel/run.ts';
 import type { Setting } from '../kernel/setting.ts';
-import type { Engine, Search, SearchOptions } from './engine.ts';
+import type { Engine, Search, SearchOptions } from './completion/engine.ts';
 import { groundEngine } from './ground/engine.ts';
 import { termEngine } from './terms/engine.ts';
 import { wordEngine } from './words/engine.ts';

@@ -2,8 +2,8 @@ import { Refusal } from '../kernel/refusal.ts';
 import type { Run } from '../kernel/run.ts';
 import { mirror } from '../terms/term.ts';
 import type { Task } from '../support/task.ts';
-import { settingWith } from './orienting.ts';
-import { transplant } from './transplant.ts';
+import { settingWith } from './orders/orienting.ts';
+import { transplant } from './completion/transplant.ts';
 
 /**
  * Takes those steps of one run's current branch that still hold on another, and says how many there were.

@@ -1,10 +1,10 @@
-import { messageText } from '../../core/formats/print.ts';
+import { messageText } from '../../core/formats/print/print.ts';
 import type { Attempt } from '../../core/formats/run/document.ts';
-import { related } from '../../core/terms/message.ts';
+import { related } from '../../core/wording/message.ts';
 import type { Pair } from '../../core/terms/term.ts';
 import { readExercise, type Exercise } from './exercise.ts';
 import { beyond } from './kinds/complete.ts';
-import { readable } from './spelling.ts';
+import { readable } from './kinds/spelling.ts';
 
 /**
  * What an edit has done to an exercise, and what follows for the student. A run does not depend on comments, helps or

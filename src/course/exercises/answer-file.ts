@@ -1,10 +1,10 @@
-import { errorAt } from '../../core/formats/input-error.ts';
-import { messageText } from '../../core/formats/print.ts';
+import { errorAt } from '../../core/formats/syntax/input-error.ts';
+import { messageText } from '../../core/formats/print/print.ts';
 import type { Attempt } from '../../core/formats/run/document.ts';
 import { writeRunFile } from '../../core/formats/run/write.ts';
-import { counted } from '../../core/terms/message.ts';
+import { counted } from '../../core/wording/message.ts';
 import type { Exercise } from './exercise.ts';
-import { adviceOf } from './posed.ts';
+import { adviceOf } from './kinds/posed.ts';
 
 /** A written answer. Law: `readAnswer(writeAnswer(…))` gives the same name and lines, but for white space. */
 interface WrittenAnswer {

@@ -1,11 +1,11 @@
-import { errorAt, InputError } from '../../core/formats/input-error.ts';
-import { messageText } from '../../core/formats/print.ts';
-import type { Problem } from '../../core/formats/problem.ts';
+import { errorAt, InputError } from '../../core/formats/syntax/input-error.ts';
+import { messageText } from '../../core/formats/print/print.ts';
+import type { Problem } from '../../core/formats/syntax/problem.ts';
 import { readProblem } from '../../core/formats/read.ts';
 import { writeProblem } from '../../core/formats/write.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import type { Task } from '../../core/support/task.ts';
-import { listed, msg, type Message } from '../../core/terms/message.ts';
+import { listed, msg, type Message } from '../../core/wording/message.ts';
 import { variable, variables } from '../../core/terms/term.ts';
 import { Dice } from './generators/dice.ts';
 import { poseComplete } from './kinds/complete.ts';
@@ -15,8 +15,8 @@ import { poseOrient } from './kinds/orient.ts';
 import { posePeaks } from './kinds/peaks.ts';
 import { poseUnify } from './kinds/unify.ts';
 import { limited } from './limited.ts';
-import { Misfit, type Posed, type Solution } from './posed.ts';
-import { readTaskLine, writeTaskLine, type TaskLine } from './task-line.ts';
+import { Misfit, type Posed, type Solution } from './kinds/posed.ts';
+import { readTaskLine, writeTaskLine, type TaskLine } from './kinds/task-line.ts';
 
 export interface Exercise {
   readonly source: string;

@@ -7,7 +7,7 @@ import { readExercise, solutionOf } from './exercise.ts';
 import { generate } from './generate.ts';
 import { grade } from './grade.ts';
 import { writeSheet } from './sheet.ts';
-import { KINDS, LEVELS } from './task-line.ts';
+import { KINDS, LEVELS } from './kinds/task-line.ts';
 
 /** Exercises have been handed out by these seeds. If a digest changes, mend the code: never the digest. */
 const DIGESTS = {

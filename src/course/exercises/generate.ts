@@ -7,7 +7,7 @@ import { generateNormalize } from './generators/normalize.ts';
 import { generateOrient } from './generators/orient.ts';
 import { generatePeaks } from './generators/peaks.ts';
 import { generateUnify } from './generators/unify.ts';
-import type { Help, Kind, Level } from './task-line.ts';
+import type { Help, Kind, Level } from './kinds/task-line.ts';
 
 const GENERATORS: Readonly<Record<Kind, (dice: Dice, level: Level) => Draft>> = {
   unify: generateUnify,

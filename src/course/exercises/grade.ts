@@ -1,5 +1,5 @@
-import { InputError } from '../../core/formats/input-error.ts';
-import { messageText } from '../../core/formats/print.ts';
+import { InputError } from '../../core/formats/syntax/input-error.ts';
+import { messageText } from '../../core/formats/print/print.ts';
 import { isRunFile } from '../../core/formats/run/json-text.ts';
 import { readRunFile } from '../../core/formats/run/read.ts';
 import { LimitError } from '../../core/support/limit.ts';
@@ -9,8 +9,8 @@ import type { Handed } from './archive.ts';
 import { limited } from './limited.ts';
 import { hasTaskLine, type Exercise } from './exercise.ts';
 import { otherProblem } from './kinds/complete.ts';
-import type { Judgement, Played, Written } from './posed.ts';
-import { readTaskLine } from './task-line.ts';
+import type { Judgement, Played, Written } from './kinds/posed.ts';
+import { readTaskLine } from './kinds/task-line.ts';
 
 /** `rejected`: the file is damaged, or answers something else. `undecided`: a search gave up. */
 export type Status = 'correct' | 'incorrect' | 'undecided' | 'rejected';

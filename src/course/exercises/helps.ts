@@ -1,5 +1,5 @@
-import type { Problem } from '../../core/formats/problem.ts';
-import { readTaskLine, type Help } from './task-line.ts';
+import type { Problem } from '../../core/formats/syntax/problem.ts';
+import { readTaskLine, type Help } from './kinds/task-line.ts';
 
 /** What an exercise withholds. */
 interface Withheld {

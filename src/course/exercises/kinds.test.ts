@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { messageText } from '../../core/formats/print.ts';
+import { messageText } from '../../core/formats/print/print.ts';
 import { finish } from '../../core/support/task.ts';
 import { readExercise, solutionOf } from './exercise.ts';
 import { statusOf } from './grade.ts';
 import { helpsOff } from './helps.ts';
-import type { Written } from './posed.ts';
+import type { Written } from './kinds/posed.ts';
 
 function judged(source: string, ...lines: string[]) {
   const { posed, problem } = readExercise(source);

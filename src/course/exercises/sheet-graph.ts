@@ -1,5 +1,5 @@
 import { latexTerm } from '../../core/formats/latex.ts';
-import type { ArsInput, Notation } from '../../core/formats/problem.ts';
+import type { ArsInput, Notation } from '../../core/formats/syntax/problem.ts';
 import { app } from '../../core/terms/term.ts';
 
 /** Beyond these, a ring is harder to read than the list of steps. */

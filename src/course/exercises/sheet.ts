@@ -1,10 +1,10 @@
 import { latexMessage, latexText } from '../../core/formats/latex.ts';
-import { listing, type Block } from '../../core/formats/report.ts';
-import { latexDocument, writeReport } from '../../core/formats/report-writers.ts';
+import { listing, type Block } from '../../core/export/report.ts';
+import { latexDocument, writeReport } from '../../core/export/report-writers.ts';
 import type { Task } from '../../core/support/task.ts';
-import { msg } from '../../core/terms/message.ts';
+import { msg } from '../../core/wording/message.ts';
 import { solutionOf, variablesOf, type Exercise } from './exercise.ts';
-import { listedQuestions, type Solution } from './posed.ts';
+import { listedQuestions, type Solution } from './kinds/posed.ts';
 import { ringPicture } from './sheet-graph.ts';
 
 const NAME_LINE = '\\bigskip Name: \\rule[-0.5ex]{8cm}{0.4pt}\\bigskip\n';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../core/formats/problem.ts';
+import type { Problem } from '../../core/formats/syntax/problem.ts';
 import { readPair } from '../../core/formats/read.ts';
 import type { Attempt } from '../../core/formats/run/document.ts';
 import { Fairness } from '../../core/kernel/fairness.ts';

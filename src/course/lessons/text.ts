@@ -1,6 +1,6 @@
-import { printTerm, symbolText } from '../../core/formats/print.ts';
-import type { PrintedMessage } from '../../core/formats/printed.ts';
-import type { Problem } from '../../core/formats/problem.ts';
+import { printTerm, symbolText } from '../../core/formats/print/print.ts';
+import type { PrintedMessage } from '../../core/formats/print/printed.ts';
+import type { Problem } from '../../core/formats/syntax/problem.ts';
 import { readTerm } from '../../core/formats/read.ts';
 import type { Text } from './lesson.ts';
 

@@ -8,7 +8,7 @@ import { peakKindOf } from '../../core/kernel/setting.ts';
 import { checkSideConditions } from '../../core/kernel/side-conditions.ts';
 import type { Item } from '../../core/rewriting/item.ts';
 import { scanPeaks, tidyPeak } from '../../core/rewriting/peaks.ts';
-import { choicesFor, sidesOf } from '../../core/search/choices.ts';
+import { choicesFor, sidesOf } from '../../core/explain/board/choices.ts';
 import type { Task } from '../../core/support/task.ts';
 
 /** A step by one inference rule on the user's own terms. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pairText } from '../../core/formats/print.ts';
+import { pairText } from '../../core/formats/print/print.ts';
 import { SIDE_CONDITIONS } from '../../core/kernel/calculus.ts';
 import { Fairness } from '../../core/kernel/fairness.ts';
 import { finish } from '../../core/support/task.ts';

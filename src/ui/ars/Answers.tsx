@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Header, ListBox, ListBoxItem, ListBoxSection } from 'react-aria-components';
-import type { Property } from '../../core/analysis/ars/properties.ts';
-import type { AnswerView } from '../../worker/api/ars.ts';
+import type { Property } from '../../core/search/ars/properties.ts';
+import type { AnswerView } from '../../worker/features/ars/ars.calls.ts';
 import { Badge } from '../common/Badge.tsx';
 import styles from './ars.module.css';
 import { PROPERTIES } from './properties.ts';

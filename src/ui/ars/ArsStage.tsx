@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Property } from '../../core/analysis/ars/properties.ts';
-import type { AnswerView, GraphView } from '../../worker/api/ars.ts';
+import type { Property } from '../../core/search/ars/properties.ts';
+import type { AnswerView, GraphView } from '../../worker/features/ars/ars.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { useQuery } from '../common/worker.ts';
 import { Answers } from './Answers.tsx';

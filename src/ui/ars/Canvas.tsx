@@ -6,9 +6,9 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
-import type { Highlight } from '../../core/analysis/ars/answer.ts';
-import type { Point } from '../../core/formats/drawing.ts';
-import type { GraphView } from '../../worker/api/ars.ts';
+import type { Highlight } from '../../core/search/ars/answer.ts';
+import type { Point } from '../../core/formats/print/drawing.ts';
+import type { GraphView } from '../../worker/features/ars/ars.calls.ts';
 import { ARROWS } from '../diagram/arrow-keys.ts';
 import { tikzOf } from '../diagram/Diagram.tsx';
 import { Figure } from '../diagram/Figure.tsx';

@@ -1,6 +1,6 @@
 import { Redo2, Trash2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { GraphView } from '../../worker/api/ars.ts';
+import type { GraphView } from '../../worker/features/ars/ars.calls.ts';
 import { CommandButton, DropMenu, FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import styles from './ars.module.css';
 import type { Tool } from './Canvas.tsx';

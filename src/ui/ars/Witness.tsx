@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { AnswerView } from '../../worker/api/ars.ts';
+import type { AnswerView } from '../../worker/features/ars/ars.calls.ts';
 import { Badge } from '../common/Badge.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { Pager } from '../diagram/Pager.tsx';

@@ -1,6 +1,6 @@
-import type { Highlight } from '../../core/analysis/ars/answer.ts';
-import type { LineShape, Point, TextShape, Tone } from '../../core/formats/drawing.ts';
-import type { GraphView } from '../../worker/api/ars.ts';
+import type { Highlight } from '../../core/search/ars/answer.ts';
+import type { LineShape, Point, TextShape, Tone } from '../../core/formats/print/drawing.ts';
+import type { GraphView } from '../../worker/features/ars/ars.calls.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';
 import { alongside, placeNotes, type Wish } from '../diagram/notes.ts';
 import { around, DIRECTIONS } from '../diagram/room.ts';

@@ -1,12 +1,12 @@
 import { create } from 'zustand';
-import type { ArsEdit } from '../../core/analysis/ars/edit.ts';
-import type { Place } from '../../core/analysis/ars/places.ts';
-import type { Failure } from '../../worker/protocol.ts';
+import type { ArsEdit } from '../../core/explain/ars/edit.ts';
+import type { Place } from '../../core/explain/ars/places.ts';
+import type { Failure } from '../../worker/session/protocol.ts';
 import { currentView, usePage } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 import { flush, useDraft } from '../editor/draft.ts';
 
-export const ars = remote<typeof import('../../worker/api/ars.ts')>('ars');
+export const ars = remote<typeof import('../../worker/features/ars/ars.calls.ts')>('ars');
 
 /** The text is the system, so the drawing's history is a list of texts. */
 interface DrawingState {

@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import type { View } from '../../worker/protocol.ts';
+import type { View } from '../../worker/session/protocol.ts';
 import type { Feature } from '../common/feature.ts';
 import { travel } from './drawing-store.ts';
 

@@ -1,5 +1,5 @@
-import type { Highlight } from '../../core/analysis/ars/answer.ts';
-import type { GraphView } from '../../worker/api/ars.ts';
+import type { Highlight } from '../../core/search/ars/answer.ts';
+import type { GraphView } from '../../worker/features/ars/ars.calls.ts';
 
 const MAX_ELEMENTS = 40;
 const MAX_EDGES = 100;

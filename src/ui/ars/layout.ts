@@ -1,5 +1,5 @@
-import type { Point } from '../../core/formats/drawing.ts';
-import type { GraphView } from '../../worker/api/ars.ts';
+import type { Point } from '../../core/formats/print/drawing.ts';
+import type { GraphView } from '../../worker/features/ars/ars.calls.ts';
 import { drawGraph } from '../diagram/graph.ts';
 import { labelWidth } from '../diagram/measure.ts';
 import { boundsOf, line } from '../diagram/shapes.ts';

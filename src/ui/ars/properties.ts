@@ -1,4 +1,4 @@
-import type { Property } from '../../core/analysis/ars/properties.ts';
+import type { Property } from '../../core/search/ars/properties.ts';
 
 interface Entry {
   readonly name: string;

@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
-import type { ArsEdit, Step } from '../../core/analysis/ars/edit.ts';
-import type { Place } from '../../core/analysis/ars/places.ts';
-import type { Point } from '../../core/formats/drawing.ts';
-import type { GraphView } from '../../worker/api/ars.ts';
+import type { ArsEdit, Step } from '../../core/explain/ars/edit.ts';
+import type { Place } from '../../core/explain/ars/places.ts';
+import type { Point } from '../../core/formats/print/drawing.ts';
+import type { GraphView } from '../../worker/features/ars/ars.calls.ts';
 import type { Editing, Picked, Tool } from './Canvas.tsx';
 import { draw, freshName } from './drawing-store.ts';
 import { freeSpot, layOut } from './layout.ts';

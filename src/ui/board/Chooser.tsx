@@ -1,6 +1,6 @@
 import { Ban, X } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
-import type { ChoiceView, Target } from '../../worker/api/choices.ts';
+import type { ChoiceView, Target } from '../../worker/features/board/choices.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
 import { hover } from '../common/store.ts';

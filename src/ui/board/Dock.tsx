@@ -1,6 +1,6 @@
 import { Ban, CornerDownRight, Info, Lightbulb } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
-import type { Notice, View } from '../../worker/protocol.ts';
+import type { Notice, View } from '../../worker/session/protocol.ts';
 import { MessageView } from '../common/Math.tsx';
 import { usePage, useView } from '../common/store.ts';
 import { act } from '../common/worker.ts';

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import type { List } from '../../worker/api/board.ts';
+import type { List } from '../../worker/features/board/board.calls.ts';
 import { select, usePage, usePreferences } from '../common/store.ts';
 import { useMedia } from '../common/useMedia.ts';
 import { ask } from '../common/worker.ts';

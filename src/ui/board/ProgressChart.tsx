@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { area, line } from 'd3-shape';
 import type { ReactNode } from 'react';
-import type { ProgressSample } from '../../worker/protocol.ts';
+import type { ProgressSample } from '../../worker/session/protocol.ts';
 import styles from './dock.module.css';
 
 const SERIES = [

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import type { Reduction } from '../../worker/api/normalize.ts';
+import type { Reduction } from '../../worker/features/board/normalize.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { TermView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';

@@ -1,7 +1,7 @@
 import { Redo2, SlidersHorizontal, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import type { Grain } from '../../worker/protocol.ts';
+import type { Grain } from '../../worker/session/protocol.ts';
 import { CommandButton, PopupButton, Segmented, type Choice } from '../common/controls.tsx';
 import { usePreferences, useView } from '../common/store.ts';
 import styles from './board.module.css';

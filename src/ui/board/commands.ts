@@ -1,5 +1,5 @@
-import type { RewritingRule } from '../../core/search/choices.ts';
-import type { Call, Grain } from '../../worker/protocol.ts';
+import type { RewritingRule } from '../../core/explain/board/choices.ts';
+import type { Call, Grain } from '../../worker/session/protocol.ts';
 import type { Command } from '../common/feature.ts';
 import { showsBoard } from '../common/features.ts';
 import { currentView, select, showOverlaps, usePage, usePreferences } from '../common/store.ts';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Side } from '../../core/kernel/inference.ts';
 import type { Span } from '../common/Math.tsx';
-import type { Target } from '../../worker/api/choices.ts';
+import type { Target } from '../../worker/features/board/choices.calls.ts';
 import { hover, select, usePage } from '../common/store.ts';
 
 /** A subterm of an item, and where it is on the screen. */

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Source } from '../../worker/api/canonical.ts';
+import type { Source } from '../../worker/features/canonical/canonical.calls.ts';
 import { Segmented, type Choice } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';

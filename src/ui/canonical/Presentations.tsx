@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
-import type { Drawing } from '../../core/formats/drawing.ts';
-import type { DescentView } from '../../worker/api/presentations.ts';
+import type { Drawing } from '../../core/formats/print/drawing.ts';
+import type { DescentView } from '../../worker/features/canonical/presentations.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
 import { act, remote, useQuery } from '../common/worker.ts';
@@ -9,7 +9,8 @@ import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
 import styles from './canonical.module.css';
 
-export const presentations = remote<typeof import('../../worker/api/presentations.ts')>('presentations');
+export const presentations =
+  remote<typeof import('../../worker/features/canonical/presentations.calls.ts')>('presentations');
 
 const PAGE = 24;
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Rows, Source } from '../../worker/api/canonical.ts';
+import type { Rows, Source } from '../../worker/features/canonical/canonical.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
@@ -10,7 +10,7 @@ import { NoRules } from '../common/NoRules.tsx';
 import { RuleList } from './RuleList.tsx';
 import { Stages } from './Stages.tsx';
 
-const api = remote<typeof import('../../worker/api/canonical.ts')>('canonical');
+const api = remote<typeof import('../../worker/features/canonical/canonical.calls.ts')>('canonical');
 
 export function Reduction({ source }: { source: Source }): ReactNode {
   const linked = source === 'state';

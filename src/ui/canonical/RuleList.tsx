@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Rows } from '../../worker/api/canonical.ts';
+import type { Rows } from '../../worker/features/canonical/canonical.calls.ts';
 import { MessageView, PairView } from '../common/Math.tsx';
 import { hover, select } from '../common/store.ts';
 import styles from './canonical.module.css';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { InterreductionView, StageView } from '../../worker/api/canonical.ts';
+import type { InterreductionView, StageView } from '../../worker/features/canonical/canonical.calls.ts';
 import { Segmented } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import styles from './canonical.module.css';

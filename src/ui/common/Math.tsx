@@ -1,6 +1,6 @@
 import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { create } from 'zustand';
-import type { PrintedMessage, PrintedTerm } from '../../core/formats/printed.ts';
+import type { PrintedMessage, PrintedTerm } from '../../core/formats/print/printed.ts';
 
 /** The subterm numbers from `node` up to `end`. */
 export interface Span {

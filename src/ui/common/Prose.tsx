@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { PrintedMessage } from '../../core/formats/printed.ts';
+import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import { MessageView } from './Math.tsx';
 import styles from './prose.module.css';
 

@@ -8,7 +8,7 @@ import {
   TooltipTrigger,
   type ButtonProps,
 } from 'react-aria-components';
-import type { Failure } from '../../worker/protocol.ts';
+import type { Failure } from '../../worker/session/protocol.ts';
 import { Bubble } from './Bubble.tsx';
 import { commandById, keyLabel } from './features.ts';
 import { MessageView } from './Math.tsx';

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { View } from '../../worker/protocol.ts';
+import type { View } from '../../worker/session/protocol.ts';
 
 /** What a folder of `ui/` adds to the page, as the default export of its `feature.ts`. Panels should be `lazy`. */
 export interface Feature {

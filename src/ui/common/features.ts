@@ -1,4 +1,4 @@
-import type { View } from '../../worker/protocol.ts';
+import type { View } from '../../worker/session/protocol.ts';
 import type { Command, Feature, Panel } from './feature.ts';
 
 let features: readonly Feature[] = [];

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
-import type { Grain, View } from '../../worker/protocol.ts';
+import type { Grain, View } from '../../worker/session/protocol.ts';
 
 /** What the page itself remembers. The run lives in the worker, and nothing here enters its history. */
 interface PageState {

@@ -1,10 +1,10 @@
 import { wrap, type Remote as ComlinkRemote } from 'comlink';
 import { useEffect, useState } from 'react';
-import type { Call, Failure, News, Outcome, View, Workbench } from '../../worker/protocol.ts';
-import { breathe } from '../../worker/slices.ts';
+import type { Call, Failure, News, Outcome, View, Workbench } from '../../worker/session/protocol.ts';
+import { breathe } from '../../worker/threads/slices.ts';
 import { usePage } from './store.ts';
 
-export { remote } from '../../worker/protocol.ts';
+export { remote } from '../../worker/session/protocol.ts';
 
 type Recovery = (stored: string | undefined, example: string | undefined) => Promise<void>;
 

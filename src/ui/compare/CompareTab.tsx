@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Offered, Side } from '../../worker/api/compare.ts';
+import type { Offered, Side } from '../../worker/features/compare/compare.calls.ts';
 import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Offered, Side, SideView } from '../../worker/api/compare.ts';
+import type { Offered, Side, SideView } from '../../worker/features/compare/compare.calls.ts';
 import { MessageView } from '../common/Math.tsx';
 import styles from './compare.module.css';
 

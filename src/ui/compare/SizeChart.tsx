@@ -1,11 +1,11 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Side, SideView } from '../../worker/api/compare.ts';
+import type { Side, SideView } from '../../worker/features/compare/compare.calls.ts';
 import { Segmented, type Choice } from '../common/controls.tsx';
 import { act, remote } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawChart, STYLES, type Chart } from './chart.ts';
 
-const history = remote<typeof import('../../worker/api/history.ts')>('history');
+const history = remote<typeof import('../../worker/features/history/history.calls.ts')>('history');
 
 type Measure = 'rules' | 'equations' | 'symbols';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Comparison } from '../../worker/api/compare.ts';
+import type { Comparison } from '../../worker/features/compare/compare.calls.ts';
 import { Badge } from '../common/Badge.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
 import styles from './compare.module.css';

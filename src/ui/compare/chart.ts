@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import type { Drawing, LineShape, Point, Shape, Tone } from '../../core/formats/drawing.ts';
+import type { Drawing, LineShape, Point, Shape, Tone } from '../../core/formats/print/drawing.ts';
 import { line, text } from '../diagram/shapes.ts';
 
 export interface Series {

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { RangeView } from '../../worker/api/range.ts';
+import type { RangeView } from '../../worker/features/decreasing/range.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
@@ -10,7 +10,7 @@ import styles from './decreasing.module.css';
 import { PlayButton } from './PlayButton.tsx';
 import { usePlay } from './usePlay.ts';
 
-const range = remote<typeof import('../../worker/api/range.ts')>('range');
+const range = remote<typeof import('../../worker/features/decreasing/range.calls.ts')>('range');
 
 const HEIGHT = 290;
 

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import type { Labelling } from '../../core/analysis/decreasing/labels.ts';
-import type { Chosen } from '../../worker/api/decreasing.ts';
+import type { Labelling } from '../../core/explain/decreasing/labels.ts';
+import type { Chosen } from '../../worker/features/decreasing/decreasing.calls.ts';
 import { NoRules } from '../common/NoRules.tsx';
 import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';

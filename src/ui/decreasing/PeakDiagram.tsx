@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import type { Labelling } from '../../core/analysis/decreasing/labels.ts';
-import type { PeakKey } from '../../core/analysis/peaks/overlaps.ts';
-import type { DiagramView } from '../../worker/api/decreasing.ts';
+import type { Labelling } from '../../core/explain/decreasing/labels.ts';
+import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
+import type { DiagramView } from '../../worker/features/decreasing/decreasing.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { usePreferences } from '../common/store.ts';
@@ -12,7 +12,8 @@ import styles from './decreasing.module.css';
 import { PlayButton } from './PlayButton.tsx';
 import { usePlay } from './usePlay.ts';
 
-export const decreasing = remote<typeof import('../../worker/api/decreasing.ts')>('decreasing');
+export const decreasing =
+  remote<typeof import('../../worker/features/decreasing/decreasing.calls.ts')>('decreasing');
 
 interface Props {
   readonly peak: PeakKey;

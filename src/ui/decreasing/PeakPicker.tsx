@@ -1,8 +1,8 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Chosen } from '../../worker/api/decreasing.ts';
-import type { Listing } from '../../worker/api/peaks.ts';
+import type { Chosen } from '../../worker/features/decreasing/decreasing.calls.ts';
+import type { Listing } from '../../worker/features/peaks/peaks.calls.ts';
 import { MessageView, plainText } from '../common/Math.tsx';
 import Popup from '../common/Popup.tsx';
 import { PeakList } from '../peaks/PeakList.tsx';

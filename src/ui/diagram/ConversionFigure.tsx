@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Drawn } from '../../core/analysis/peaks/pictures.ts';
-import type { ConversionPicture } from '../../core/formats/conversion-picture.ts';
+import type { Drawn } from '../../core/explain/peaks/pictures.ts';
+import type { ConversionPicture } from '../../core/formats/print/conversion-picture.ts';
 import { plainText } from '../common/Math.tsx';
 import { drawConversion } from './conversion.ts';
 import { Diagram } from './Diagram.tsx';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Drawing } from '../../core/formats/drawing.ts';
+import type { Drawing } from '../../core/formats/print/drawing.ts';
 import { plainText } from '../common/Math.tsx';
 import { ask, remote } from '../common/worker.ts';
 import { Figure, type FigureProps } from './Figure.tsx';
@@ -7,7 +7,7 @@ import { useFonts } from './measure.ts';
 import { boundsOf } from './shapes.ts';
 import { ShapeView } from './ShapeView.tsx';
 
-const drawings = remote<typeof import('../../worker/api/drawings.ts')>('drawings');
+const drawings = remote<typeof import('../../worker/features/diagram/drawings.calls.ts')>('drawings');
 
 interface Props<T> extends Omit<FigureProps, 'box' | 'children' | 'tikz'> {
   readonly of: T;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Mark, PrintedMessage } from '../../core/formats/printed.ts';
+import type { Mark, PrintedMessage } from '../../core/formats/print/printed.ts';
 import { EXPONENT_SCALE, runsOf, TERM_SIZE, useFonts, type Run } from './measure.ts';
 
 interface Props {

@@ -1,6 +1,6 @@
 import { curveBasis, curveLinear, line } from 'd3-shape';
 import type { KeyboardEvent, ReactNode } from 'react';
-import type { LineShape, Point, Shape, TextShape } from '../../core/formats/drawing.ts';
+import type { LineShape, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
 import { plainText } from '../common/Math.tsx';
 import { hover, select, usePage } from '../common/store.ts';
 import { MathText } from './MathText.tsx';

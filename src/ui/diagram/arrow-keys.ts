@@ -1,4 +1,4 @@
-import type { Point } from '../../core/formats/drawing.ts';
+import type { Point } from '../../core/formats/print/drawing.ts';
 
 /** Where each arrow key points, in a drawing. */
 export const ARROWS: ReadonlyMap<string, Point> = new Map([

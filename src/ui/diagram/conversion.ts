@@ -1,5 +1,5 @@
-import type { ConversionPicture, PictureStep } from '../../core/formats/conversion-picture.ts';
-import type { Drawing, Point, Shape, TextShape } from '../../core/formats/drawing.ts';
+import type { ConversionPicture, PictureStep } from '../../core/formats/print/conversion-picture.ts';
+import type { Drawing, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
 import { NOTE_SIZE } from './measure.ts';
 import { arrow, beside, line, text } from './shapes.ts';
 import { clearRoof, placeOf, spread, type Obstacle } from './spread.ts';

@@ -1,6 +1,6 @@
 import { Graph, layout } from '@dagrejs/dagre';
-import type { Drawing, Point, Shape, TextShape } from '../../core/formats/drawing.ts';
-import type { PrintedMessage } from '../../core/formats/printed.ts';
+import type { Drawing, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
+import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import { NOTE_SIZE } from './measure.ts';
 import { beside, line, rim, text, type LineStyle, type TextStyle } from './shapes.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import type { ConversionPicture } from '../../core/formats/conversion-picture.ts';
-import type { Drawing, Point, TextShape } from '../../core/formats/drawing.ts';
+import type { ConversionPicture } from '../../core/formats/print/conversion-picture.ts';
+import type { Drawing, Point, TextShape } from '../../core/formats/print/drawing.ts';
 import { drawConversion } from './conversion.ts';
 import { drawGraph } from './graph.ts';
 import { alongside, placeNotes } from './notes.ts';

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
-import type { RuledToken } from '../../core/formats/drawing.ts';
-import type { Mark, PrintedMessage } from '../../core/formats/printed.ts';
+import type { RuledToken } from '../../core/formats/print/drawing.ts';
+import type { Mark, PrintedMessage } from '../../core/formats/print/printed.ts';
 
 export const FONT_FAMILY = "'STIX Two Text', 'STIX Two Math', serif";
 

@@ -1,4 +1,4 @@
-import type { Point, TextShape } from '../../core/formats/drawing.ts';
+import type { Point, TextShape } from '../../core/formats/print/drawing.ts';
 import { best, clearance } from './room.ts';
 import type { Route } from './routes.ts';
 

@@ -1,4 +1,4 @@
-import type { Point, TextShape } from '../../core/formats/drawing.ts';
+import type { Point, TextShape } from '../../core/formats/print/drawing.ts';
 import { rim } from './shapes.ts';
 
 /** The angles at which something may stand beside a node, in order of preference. */

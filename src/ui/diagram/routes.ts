@@ -1,4 +1,4 @@
-import type { Point, TextShape } from '../../core/formats/drawing.ts';
+import type { Point, TextShape } from '../../core/formats/print/drawing.ts';
 import { around, best, clearance, DIRECTIONS } from './room.ts';
 import { rim, text } from './shapes.ts';
 import type { Edge } from './stress.ts';

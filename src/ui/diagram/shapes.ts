@@ -1,5 +1,5 @@
-import type { Drawing, Hue, LineShape, Point, Shape, TextShape } from '../../core/formats/drawing.ts';
-import type { PrintedMessage } from '../../core/formats/printed.ts';
+import type { Drawing, Hue, LineShape, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
+import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import { labelWidth, TERM_SIZE } from './measure.ts';
 
 export interface Box {

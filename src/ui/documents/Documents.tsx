@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Entry } from '../../worker/shelf.ts';
+import type { Entry } from '../../worker/storage/shelf.ts';
 import { openDialog, useView } from '../common/store.ts';
 import { act, useQuery } from '../common/worker.ts';
 import styles from './documents.module.css';

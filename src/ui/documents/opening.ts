@@ -2,8 +2,9 @@ import { openDialog, usePage } from '../common/store.ts';
 import { act, ask, remote, whenRestarted } from '../common/worker.ts';
 import { gallery } from '../gallery/open.ts';
 
-export const shelf = remote<typeof import('../../worker/api/shelf.ts')>('shelf');
-export const documents = remote<typeof import('../../worker/api/documents.ts')>('documents');
+export const shelf = remote<typeof import('../../worker/features/documents/shelf.calls.ts')>('shelf');
+export const documents =
+  remote<typeof import('../../worker/features/documents/documents.calls.ts')>('documents');
 
 /** With no id, the latest. Gives false if there is none. */
 export async function openStored(id?: string): Promise<boolean> {

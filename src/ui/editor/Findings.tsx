@@ -1,8 +1,8 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import type { Diagnostic } from '../../core/formats/input-error.ts';
-import type { Reading } from '../../worker/api/editor.ts';
+import type { Diagnostic } from '../../core/formats/syntax/input-error.ts';
+import type { Reading } from '../../worker/features/editor/editor.calls.ts';
 import { panels } from '../common/features.ts';
 import { currentView, openDialog, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';

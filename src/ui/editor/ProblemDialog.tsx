@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Reading } from '../../worker/api/editor.ts';
+import type { Reading } from '../../worker/features/editor/editor.calls.ts';
 import { MessageView } from '../common/Math.tsx';
 import { useDraft } from './draft.ts';
 import styles from './editor.module.css';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Diagnostic } from '../../core/formats/input-error.ts';
+import type { Diagnostic } from '../../core/formats/syntax/input-error.ts';
 import { openDialog } from '../common/store.ts';
 import { act } from '../common/worker.ts';
 import { editor, hasPlace, replaceText } from './draft.ts';

@@ -1,12 +1,12 @@
 import { create } from 'zustand';
-import type { Diagnostic, Edit, Fix, Place } from '../../core/formats/input-error.ts';
-import type { Inspection, Reading } from '../../worker/api/editor.ts';
-import type { Call } from '../../worker/protocol.ts';
+import type { Diagnostic, Edit, Fix, Place } from '../../core/formats/syntax/input-error.ts';
+import type { Inspection, Reading } from '../../worker/features/editor/editor.calls.ts';
+import type { Call } from '../../worker/session/protocol.ts';
 import { currentView, usePage } from '../common/store.ts';
 import { act, ask, remote } from '../common/worker.ts';
 
-export const editor = remote<typeof import('../../worker/api/editor.ts')>('editor');
-const problem = remote<typeof import('../../worker/api/problem.ts')>('problem');
+export const editor = remote<typeof import('../../worker/features/editor/editor.calls.ts')>('editor');
+const problem = remote<typeof import('../../worker/features/editor/problem.calls.ts')>('problem');
 
 /** What is in the editor. It outlives the panel, and differs from the board's problem while it has an error. */
 interface Draft {

@@ -1,5 +1,5 @@
 import { editor, languages, type IDisposable, type IRange } from 'monaco-editor/editor';
-import type { Place } from '../../core/formats/input-error.ts';
+import type { Place } from '../../core/formats/syntax/input-error.ts';
 import { diagnosticsOf, useDraft } from './draft.ts';
 
 export const LANGUAGE = 'eqs';

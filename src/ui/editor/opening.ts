@@ -1,8 +1,7 @@
 import { create } from 'zustand';
-import type { Inspection } from '../../worker/api/editor.ts';
+import type { Inspection } from '../../worker/features/editor/editor.calls.ts';
 import { openDialog, usePage } from '../common/store.ts';
 import { act } from '../common/worker.ts';
-import { isAnswerFile, reopenAnswers } from '../exercise/state.ts';
 import { editor, insist } from './draft.ts';
 
 export interface Incoming {
@@ -14,6 +13,19 @@ export interface Incoming {
 
 /** What could not be opened, and why. */
 export const useUnread = create<{ unread?: Incoming & { readonly inspection: Inspection } }>(() => ({}));
+
+/** Only in lower case, since a pasted problem may have a title such as "Exercise: groups". */
+function isAnswerFile(text: string): boolean {
+  return /^\s*(name:.*\s+(exercise:|#|\d+[.:)])|exercise: *[\w.-]+ *[\r\n])/.test(text);
+}
+
+/** The text of the answer file that is being opened. */
+export const useReopening = create(() => '');
+
+function reopenAnswers(text: string): void {
+  useReopening.setState(text);
+  openDialog('reopen-answers');
+}
 
 /** Enough for the longest text that is read, in the widest encoding, and then one character too many. */
 const MAX_BYTES = 65_000_000;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Form, Subject } from '../../worker/api/export.ts';
+import type { Form, Subject } from '../../worker/features/export/export.calls.ts';
 import { Segmented, type Choice } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { remote, useQuery } from '../common/worker.ts';
@@ -7,7 +7,7 @@ import styles from './export.module.css';
 import { useExport } from './state.ts';
 import { FOR_PEOPLE, Written, type FormChoice } from './Written.tsx';
 
-const api = remote<typeof import('../../worker/api/export.ts')>('export');
+const api = remote<typeof import('../../worker/features/export/export.calls.ts')>('export');
 
 const SUBJECTS: readonly Choice<Subject>[] = [
   { value: 'system', label: 'Equations and rules' },

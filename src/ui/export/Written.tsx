@@ -1,7 +1,7 @@
 import { Check, Copy, Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Markup } from '../../core/formats/report-writers.ts';
-import type { Exported } from '../../worker/api/export.ts';
+import type { Markup } from '../../core/export/report-writers.ts';
+import type { Exported } from '../../worker/features/export/export.calls.ts';
 import { FailureView, type Choice } from '../common/controls.tsx';
 import { download } from '../common/download.ts';
 import { useView } from '../common/store.ts';

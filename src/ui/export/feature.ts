@@ -1,6 +1,6 @@
 import { lazy } from 'react';
-import type { Form, Subject } from '../../worker/api/export.ts';
-import type { View } from '../../worker/protocol.ts';
+import type { Form, Subject } from '../../worker/features/export/export.calls.ts';
+import type { View } from '../../worker/session/protocol.ts';
 import type { Command, Feature } from '../common/feature.ts';
 import { openDialog } from '../common/store.ts';
 import { useExport } from './state.ts';

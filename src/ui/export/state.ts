@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Form, Subject } from '../../worker/api/export.ts';
+import type { Form, Subject } from '../../worker/features/export/export.calls.ts';
 
 interface Choice {
   readonly subject: Subject;

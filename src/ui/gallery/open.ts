@@ -1,7 +1,7 @@
 import { openDialog, openTab } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 
-export const gallery = remote<typeof import('../../worker/api/gallery.ts')>('gallery');
+export const gallery = remote<typeof import('../../worker/features/gallery/gallery.calls.ts')>('gallery');
 
 export function openExample(id: string): void {
   openDialog(undefined);

@@ -1,15 +1,15 @@
 import { linkHorizontal } from 'd3-shape';
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { Dot } from '../../worker/api/tree.ts';
+import type { Dot } from '../../worker/features/history/tree.calls.ts';
 import { CommandButton, DropMenu } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
 import { history } from './commands.ts';
 import styles from './history.module.css';
 
-const trees = remote<typeof import('../../worker/api/tree.ts')>('tree');
-const problem = remote<typeof import('../../worker/api/problem.ts')>('problem');
+const trees = remote<typeof import('../../worker/features/history/tree.calls.ts')>('tree');
+const problem = remote<typeof import('../../worker/features/editor/problem.calls.ts')>('problem');
 
 /** The grid of the tree, in pixels. */
 const DX = 24;

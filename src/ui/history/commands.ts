@@ -2,7 +2,7 @@ import type { Command } from '../common/feature.ts';
 import { showsBoard } from '../common/features.ts';
 import { act, remote } from '../common/worker.ts';
 
-export const history = remote<typeof import('../../worker/api/history.ts')>('history');
+export const history = remote<typeof import('../../worker/features/history/history.calls.ts')>('history');
 
 const COMMANDS: readonly Command[] = [
   {

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
-import type { PrintedFamily } from '../../core/analysis/families/print.ts';
-import type { PrintedTerm } from '../../core/formats/printed.ts';
+import type { PrintedFamily } from '../../core/explain/infinite/print.ts';
+import type { PrintedTerm } from '../../core/formats/print/printed.ts';
 import styles from './infinite.module.css';
 
 /** Arithmetic in the parameters, which are set in italics: n − 1, n ≥ 2. */

@@ -7,7 +7,7 @@ import { Diagram } from '../diagram/Diagram.tsx';
 import { Pager } from '../diagram/Pager.tsx';
 import { drawChart } from './chart.ts';
 
-const api = remote<typeof import('../../worker/api/lifetimes.ts')>('lifetimes');
+const api = remote<typeof import('../../worker/features/infinite/lifetimes.calls.ts')>('lifetimes');
 
 export function Lifetimes(): ReactNode {
   const [wanted, setPage] = useState(0);

@@ -10,7 +10,7 @@ import { Formula, Parameters } from './Formula.tsx';
 import { Lifetimes } from './Lifetimes.tsx';
 import styles from './infinite.module.css';
 
-const infinite = remote<typeof import('../../worker/api/infinite.ts')>('infinite');
+const infinite = remote<typeof import('../../worker/features/infinite/infinite.calls.ts')>('infinite');
 
 const WHEN =
   'When three or more rules differ only in how often a block is repeated, their family appears here.';

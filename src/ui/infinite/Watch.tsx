@@ -1,14 +1,14 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { Sighting } from '../../worker/api/infinite.ts';
+import type { Sighting } from '../../worker/features/infinite/infinite.calls.ts';
 import { openTab, usePage, usePreferences, useView } from '../common/store.ts';
 import { act, ask, remote, stop } from '../common/worker.ts';
 import { Formula } from './Formula.tsx';
 import styles from './infinite.module.css';
 
-const infinite = remote<typeof import('../../worker/api/infinite.ts')>('infinite');
-const history = remote<typeof import('../../worker/api/history.ts')>('history');
-const search = remote<typeof import('../../worker/api/search.ts')>('search');
+const infinite = remote<typeof import('../../worker/features/infinite/infinite.calls.ts')>('infinite');
+const history = remote<typeof import('../../worker/features/history/history.calls.ts')>('history');
+const search = remote<typeof import('../../worker/features/board/search.calls.ts')>('search');
 
 /** Runs from Run's start again, as a new branch, and only as far as is telling. A long replay is not waited for. */
 async function cutShort(node: number, maxRules: number): Promise<void> {

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import type { Way } from '../../core/analysis/infinite/candidates.ts';
-import type { WayView } from '../../worker/api/ways-out.ts';
+import type { Way } from '../../core/search/infinite/candidates.ts';
+import type { WayView } from '../../worker/features/infinite/ways-out.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { usePreferences } from '../common/store.ts';
 import { act, remote, useQuery, type Answer } from '../common/worker.ts';
 import styles from './infinite.module.css';
 
-const api = remote<typeof import('../../worker/api/ways-out.ts')>('ways-out');
+const api = remote<typeof import('../../worker/features/infinite/ways-out.calls.ts')>('ways-out');
 
 interface Trial {
   readonly name: string;

@@ -1,6 +1,6 @@
-import type { Drawing, Shape, TextShape } from '../../core/formats/drawing.ts';
-import type { PrintedMessage } from '../../core/formats/printed.ts';
-import type { FamilyView } from '../../worker/api/infinite.ts';
+import type { Drawing, Shape, TextShape } from '../../core/formats/print/drawing.ts';
+import type { PrintedMessage } from '../../core/formats/print/printed.ts';
+import type { FamilyView } from '../../worker/features/infinite/infinite.calls.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';
 import { line, text } from '../diagram/shapes.ts';
 import { startingAt, widest } from './columns.ts';

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
-import type { Drawing, Shape, Tone } from '../../core/formats/drawing.ts';
-import type { Chart, Folded, Row } from '../../worker/api/lifetimes.ts';
+import type { Drawing, Shape, Tone } from '../../core/formats/print/drawing.ts';
+import type { Chart, Folded, Row } from '../../worker/features/infinite/lifetimes.calls.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';
 import { line, text } from '../diagram/shapes.ts';
 import { startingAt, widest } from './columns.ts';

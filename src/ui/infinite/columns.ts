@@ -1,4 +1,4 @@
-import type { TextShape } from '../../core/formats/drawing.ts';
+import type { TextShape } from '../../core/formats/print/drawing.ts';
 
 export function widest(labels: readonly TextShape[]): number {
   return Math.max(0, ...labels.map(({ width }) => width));

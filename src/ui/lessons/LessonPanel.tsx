@@ -1,6 +1,6 @@
 import { Check, RotateCcw, X } from 'lucide-react';
 import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
-import type { PageView } from '../../worker/api/lessons.ts';
+import type { PageView } from '../../worker/features/lessons/lessons.calls.ts';
 import { Tip } from '../common/controls.tsx';
 import { openDialog, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
@@ -11,7 +11,7 @@ import { useLesson, type OpenPage } from './state.ts';
 import { TaskCard, Text } from './TaskCard.tsx';
 import { closeLesson, lessons, turnTo } from './turning.ts';
 
-const OrderPanel = lazy(() => import('../order/OrderPanel.tsx'));
+const OrderPanel = lazy(() => import('../orders/OrderPanel.tsx'));
 
 export default function LessonPanel(): ReactNode {
   const open = useLesson((state) => state.open);

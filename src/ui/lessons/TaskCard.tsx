@@ -1,7 +1,7 @@
 import { Check, CircleCheck, Lightbulb, RotateCcw, X } from 'lucide-react';
 import { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
 import type { Paragraphs } from '../../course/lessons/text.ts';
-import type { Failure } from '../../worker/protocol.ts';
+import type { Failure } from '../../worker/session/protocol.ts';
 import { FailureView } from '../common/controls.tsx';
 import { Prose } from '../common/Prose.tsx';
 import { select } from '../common/store.ts';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Outline, PageView } from '../../worker/api/lessons.ts';
+import type { Outline, PageView } from '../../worker/features/lessons/lessons.calls.ts';
 
 export interface OpenPage {
   readonly lesson: Outline;

@@ -1,11 +1,11 @@
-import type { Grain } from '../../worker/protocol.ts';
+import type { Grain } from '../../worker/session/protocol.ts';
 import { currentView, openTab, refreshPanels, select, usePage, usePreferences } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 import { openStored } from '../documents/opening.ts';
 import { progressIn, record } from './progress.ts';
 import { useLesson } from './state.ts';
 
-export const lessons = remote<typeof import('../../worker/api/lessons.ts')>('lessons');
+export const lessons = remote<typeof import('../../worker/features/lessons/lessons.calls.ts')>('lessons');
 
 /** The user's own choice. It stays the stored one, and comes back when the lesson closes. */
 let ownGrain: Grain | undefined;

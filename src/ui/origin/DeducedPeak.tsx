@@ -3,7 +3,7 @@ import { FailureView } from '../common/controls.tsx';
 import { remote, useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 
-const api = remote<typeof import('../../worker/api/deduced.ts')>('deduced');
+const api = remote<typeof import('../../worker/features/origin/deduced.calls.ts')>('deduced');
 
 export default function DeducedPeak(): ReactNode {
   const { data, error } = useQuery(api.peak());

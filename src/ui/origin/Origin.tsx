@@ -1,6 +1,6 @@
 import { lazy, Suspense, useState, type ReactNode } from 'react';
-import type { StepView, Use } from '../../worker/api/origin.ts';
-import type { ItemView } from '../../worker/item-view.ts';
+import type { StepView, Use } from '../../worker/features/origin/origin.calls.ts';
+import type { ItemView } from '../../worker/features/board/item-view.ts';
 import { MessageView, PairView, TermView } from '../common/Math.tsx';
 import { hover, usePage, useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
@@ -9,7 +9,7 @@ import styles from './origin.module.css';
 import { hasOutcome, Outcome } from './Outcome.tsx';
 import { Primer, TypedRules } from './Start.tsx';
 
-const origin = remote<typeof import('../../worker/api/origin.ts')>('origin');
+const origin = remote<typeof import('../../worker/features/origin/origin.calls.ts')>('origin');
 
 const DeducedPeak = lazy(() => import('./DeducedPeak.tsx'));
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { VerdictView, View } from '../../worker/protocol.ts';
+import type { VerdictView, View } from '../../worker/session/protocol.ts';
 import { panels } from '../common/features.ts';
 import { openTab, usePage, useView } from '../common/store.ts';
 import { VerdictDetails } from '../history/VerdictDetails.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PeakFacts } from '../../core/analysis/peaks/facts.ts';
+import type { PeakFacts } from '../../core/explain/peaks/facts.ts';
 import styles from './peaks.module.css';
 
 type Look = readonly [text: string, tone: 'good' | 'bad' | 'warn' | 'quiet'];

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { PeakKey } from '../../core/analysis/peaks/overlaps.ts';
-import type { PeakDetail } from '../../worker/api/peaks.ts';
-import type { Of } from '../../worker/subjects.ts';
+import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
+import type { PeakDetail } from '../../worker/features/peaks/peaks.calls.ts';
+import type { Of } from '../../worker/features/peaks/subjects.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import type { PeakKey } from '../../core/analysis/peaks/overlaps.ts';
-import type { Listing, PeakRow } from '../../worker/api/peaks.ts';
+import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
+import type { Listing, PeakRow } from '../../worker/features/peaks/peaks.calls.ts';
 import { PairView } from '../common/Math.tsx';
 import { hover, usePage, usePreferences } from '../common/store.ts';
 import { ask, useQuery } from '../common/worker.ts';

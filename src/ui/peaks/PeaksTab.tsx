@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { PeakFilter } from '../../core/analysis/peaks/table.ts';
-import type { Listing, Survey } from '../../worker/api/peaks.ts';
+import type { PeakFilter } from '../../core/explain/peaks/table.ts';
+import type { Listing, Survey } from '../../worker/features/peaks/peaks.calls.ts';
 import { FailureView, Segmented } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
 import { useMedia } from '../common/useMedia.ts';

@@ -1,8 +1,8 @@
 import { hierarchy, tree } from 'd3-hierarchy';
-import type { Column, Tree } from '../../core/analysis/peaks/overlay.ts';
-import type { Drawing, Point, Shape, TextShape, Traits } from '../../core/formats/drawing.ts';
-import type { Mark } from '../../core/formats/printed.ts';
-import type { PeakDetail } from '../../worker/api/peaks.ts';
+import type { Column, Tree } from '../../core/explain/peaks/overlay.ts';
+import type { Drawing, Point, Shape, TextShape, Traits } from '../../core/formats/print/drawing.ts';
+import type { Mark } from '../../core/formats/print/printed.ts';
+import type { PeakDetail } from '../../worker/features/peaks/peaks.calls.ts';
 import { plainText } from '../common/Math.tsx';
 import { labelWidth, NOTE_SIZE } from '../diagram/measure.ts';
 import { arrow, boundsOf, line, moved, text } from '../diagram/shapes.ts';

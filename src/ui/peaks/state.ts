@@ -1,12 +1,12 @@
 import { create } from 'zustand';
-import type { PeakKey } from '../../core/analysis/peaks/overlaps.ts';
-import type { PeakFilter } from '../../core/analysis/peaks/table.ts';
-import type { Call, Grain } from '../../worker/protocol.ts';
-import type { Of } from '../../worker/subjects.ts';
+import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
+import type { PeakFilter } from '../../core/explain/peaks/table.ts';
+import type { Call, Grain } from '../../worker/session/protocol.ts';
+import type { Of } from '../../worker/features/peaks/subjects.ts';
 import { select, usePage, usePreferences, useView } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 
-export const peaks = remote<typeof import('../../worker/api/peaks.ts')>('peaks');
+export const peaks = remote<typeof import('../../worker/features/peaks/peaks.calls.ts')>('peaks');
 
 /** Shared by the tabs that look at peaks, and kept while another tab is open. */
 interface PeaksState {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { PeakKey } from '../../core/analysis/peaks/overlaps.ts';
-import type { Listing, Survey } from '../../worker/api/peaks.ts';
+import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
+import type { Listing, Survey } from '../../worker/features/peaks/peaks.calls.ts';
 import { useQuery, type Answer } from '../common/worker.ts';
 import { peaks } from './state.ts';
 

@@ -3,7 +3,7 @@ import { openDialog, useView } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 import styles from './present.module.css';
 
-const notes = remote<typeof import('../../worker/api/notes.ts')>('notes');
+const notes = remote<typeof import('../../worker/features/present/notes.calls.ts')>('notes');
 
 export default function NoteDialog(): ReactNode {
   const { node, note, inferences } = useView((view) => view);

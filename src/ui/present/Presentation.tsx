@@ -6,7 +6,7 @@ import { CommandButton, DropMenu } from '../common/controls.tsx';
 import { panels } from '../common/features.ts';
 import { openTab, usePage, useView } from '../common/store.ts';
 import { RunBar } from '../history/RunBar.tsx';
-import { Guarded } from '../shell/Guarded.tsx';
+import { Guarded } from '../common/Guarded.tsx';
 import styles from './present.module.css';
 
 /** The board and the current diagram, and nothing to press. The keys still work. */

@@ -1,11 +1,11 @@
 import { useEffect, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import type { Line } from '../../worker/api/handout.ts';
+import type { Line } from '../../worker/features/print/handout.calls.ts';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
 import { remote, useQuery } from '../common/worker.ts';
 
-const api = remote<typeof import('../../worker/api/handout.ts')>('handout');
+const api = remote<typeof import('../../worker/features/print/handout.calls.ts')>('handout');
 
 /** Seen on paper only. It opens the browser's print dialog once it is set. */
 export default function Handout({ onDone }: { onDone: () => void }): ReactNode {

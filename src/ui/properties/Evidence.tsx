@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { AnswerView, DiagramView } from '../../worker/properties-view.ts';
+import type { AnswerView, DiagramView } from '../../worker/features/properties/view.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView, plainText } from '../common/Math.tsx';
 import type { Answer } from '../common/worker.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FormulaView, RowView, SectionView } from '../../worker/properties-view.ts';
+import type { FormulaView, RowView, SectionView } from '../../worker/features/properties/view.ts';
 import { MessageView } from '../common/Math.tsx';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import type { Budget } from '../../worker/api/properties.ts';
-import type { Source } from '../../worker/properties-view.ts';
+import type { Budget } from '../../worker/features/properties/properties.calls.ts';
+import type { Source } from '../../worker/features/properties/view.ts';
 import { NoRules } from '../common/NoRules.tsx';
 import { Segmented, type Choice } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';

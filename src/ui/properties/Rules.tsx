@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { AnswerView, Source } from '../../worker/properties-view.ts';
+import type { AnswerView, Source } from '../../worker/features/properties/view.ts';
 import { useQuery, type Answer } from '../common/worker.ts';
 import { properties } from './api.ts';
 import { Rows } from './Proof.tsx';

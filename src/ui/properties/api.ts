@@ -1,3 +1,4 @@
 import { remote } from '../common/worker.ts';
 
-export const properties = remote<typeof import('../../worker/api/properties.ts')>('properties');
+export const properties =
+  remote<typeof import('../../worker/features/properties/properties.calls.ts')>('properties');

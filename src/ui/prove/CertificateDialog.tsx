@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import type { Claim, Form } from '../../worker/api/certificates.ts';
-import type { Source } from '../../worker/properties-view.ts';
+import type { Claim, Form } from '../../worker/features/prove/certificates.calls.ts';
+import type { Source } from '../../worker/features/properties/view.ts';
 import { Segmented, type Choice } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { remote, useQuery } from '../common/worker.ts';
@@ -8,7 +8,7 @@ import styles from '../export/export.module.css';
 import { FOR_PEOPLE, Written, type FormChoice } from '../export/Written.tsx';
 import { useChoices, useQuestion } from './state.ts';
 
-const api = remote<typeof import('../../worker/api/certificates.ts')>('certificates');
+const api = remote<typeof import('../../worker/features/prove/certificates.calls.ts')>('certificates');
 
 const CLAIMS: readonly Choice<Claim>[] = [
   { value: 'goal', label: 'Goal', about: 'The proof or disproof of the equation in the tab Prove' },

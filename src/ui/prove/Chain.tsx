@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { LinkView, Part } from '../../worker/api/prove.ts';
+import type { LinkView, Part } from '../../worker/features/prove/prove.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { PairView, TermView } from '../common/Math.tsx';
 import { hover } from '../common/store.ts';

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { AnswerView } from '../../worker/api/prove.ts';
+import type { AnswerView } from '../../worker/features/prove/prove.calls.ts';
 import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import { MessageView, TermView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import type { Claim, Form } from '../../worker/api/certificates.ts';
-import type { PrintedMessage } from '../../core/formats/printed.ts';
+import type { Claim, Form } from '../../worker/features/prove/certificates.calls.ts';
+import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import { currentView, openDialog, useView } from '../common/store.ts';
 import { remote, useQuery } from '../common/worker.ts';
 
-export const api = remote<typeof import('../../worker/api/prove.ts')>('prove');
+export const api = remote<typeof import('../../worker/features/prove/prove.calls.ts')>('prove');
 
 export interface Choices {
   readonly claim: Claim;

@@ -7,7 +7,7 @@ import { usePage, useView } from '../common/store.ts';
 import { remote, useQuery } from '../common/worker.ts';
 import styles from './reference.module.css';
 
-const reference = remote<typeof import('../../worker/api/reference.ts')>('reference');
+const reference = remote<typeof import('../../worker/features/reference/reference.calls.ts')>('reference');
 
 export default function ReferenceTab(): ReactNode {
   const name = useView((view) => view.calculusName);

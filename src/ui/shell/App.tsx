@@ -1,7 +1,7 @@
 import { lazy, useEffect, type ReactNode } from 'react';
 import { allFeatures } from '../common/features.ts';
 import { usePage, usePreferences, useView } from '../common/store.ts';
-import { Guarded } from './Guarded.tsx';
+import { Guarded } from '../common/Guarded.tsx';
 import { useKeys } from './keys.ts';
 import styles from './shell.module.css';
 import { Workspace } from './Workspace.tsx';

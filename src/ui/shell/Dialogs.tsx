@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { allFeatures } from '../common/features.ts';
 import { openDialog, usePage } from '../common/store.ts';
-import { Guarded } from './Guarded.tsx';
+import { Guarded } from '../common/Guarded.tsx';
 import styles from './shell.module.css';
 
 export default function Dialogs(): ReactNode {

@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/shallow';
 import { DropMenu } from '../common/controls.tsx';
 import { panels } from '../common/features.ts';
 import { openTab, usePage, useView } from '../common/store.ts';
-import { Guarded } from './Guarded.tsx';
+import { Guarded } from '../common/Guarded.tsx';
 import styles from './shell.module.css';
 
 const IN_SIGHT = 4;

@@ -6,7 +6,7 @@ import { panels } from '../common/features.ts';
 import { usePage, usePreferences, useView } from '../common/store.ts';
 import { useMedia } from '../common/useMedia.ts';
 import { RunBar } from '../history/RunBar.tsx';
-import { Guarded } from './Guarded.tsx';
+import { Guarded } from '../common/Guarded.tsx';
 import { Header } from './Header.tsx';
 import styles from './shell.module.css';
 

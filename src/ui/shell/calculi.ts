@@ -1,7 +1,7 @@
 import type { Calculus } from '../../core/kernel/calculus.ts';
 import { act, remote } from '../common/worker.ts';
 
-const settings = remote<typeof import('../../worker/api/settings.ts')>('settings');
+const settings = remote<typeof import('../../worker/features/orders/settings.calls.ts')>('settings');
 
 export function setCalculus(calculus: Calculus): void {
   void act(settings.setCalculus(calculus));

@@ -1,5 +1,5 @@
 import { Fragment, type CSSProperties, type ReactNode } from 'react';
-import type { CensusView } from '../../worker/api/structure.ts';
+import type { CensusView } from '../../worker/features/structure/structure.calls.ts';
 import { TermView } from '../common/Math.tsx';
 import styles from './structure.module.css';
 

@@ -1,3 +1,4 @@
 import { remote } from '../common/worker.ts';
 
-export const structure = remote<typeof import('../../worker/api/structure.ts')>('structure');
+export const structure =
+  remote<typeof import('../../worker/features/structure/structure.calls.ts')>('structure');

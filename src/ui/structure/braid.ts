@@ -1,5 +1,5 @@
-import type { Drawing, Point, Shape, Tone } from '../../core/formats/drawing.ts';
-import type { BraidsView, BraidView } from '../../worker/api/structure.ts';
+import type { Drawing, Point, Shape, Tone } from '../../core/formats/print/drawing.ts';
+import type { BraidsView, BraidView } from '../../worker/features/structure/structure.calls.ts';
 import { hue, line, moved, text } from '../diagram/shapes.ts';
 
 export interface BraidPicture {

@@ -1,5 +1,5 @@
-import type { Drawing, LineShape, Point } from '../../core/formats/drawing.ts';
-import type { CayleyView } from '../../worker/api/structure.ts';
+import type { Drawing, LineShape, Point } from '../../core/formats/print/drawing.ts';
+import type { CayleyView } from '../../worker/features/structure/structure.calls.ts';
 import { routesOf } from '../diagram/routes.ts';
 import { boundsOf, hue, line, text, type LineStyle } from '../diagram/shapes.ts';
 import { spacedOut, type Edge } from '../diagram/stress.ts';

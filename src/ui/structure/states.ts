@@ -1,5 +1,5 @@
-import type { Drawing, Shape, TextShape } from '../../core/formats/drawing.ts';
-import type { AutomatonView } from '../../worker/api/structure.ts';
+import type { Drawing, Shape, TextShape } from '../../core/formats/print/drawing.ts';
+import type { AutomatonView } from '../../worker/features/structure/structure.calls.ts';
 import { drawGraph } from '../diagram/graph.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';
 import { alongside, placeNotes } from '../diagram/notes.ts';

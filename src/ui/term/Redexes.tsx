@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Exploration } from '../../worker/api/term.ts';
+import type { Exploration } from '../../worker/features/term/term.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView, PairView, TermView } from '../common/Math.tsx';
 import { hover } from '../common/store.ts';
@@ -8,7 +8,7 @@ import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { showPeak } from '../peaks/state.ts';
 import styles from './term.module.css';
 
-export const term = remote<typeof import('../../worker/api/term.ts')>('term');
+export const term = remote<typeof import('../../worker/features/term/term.calls.ts')>('term');
 
 const CASES = {
   same: 'The same step',

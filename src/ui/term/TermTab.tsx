@@ -1,7 +1,7 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import type { Drawing } from '../../core/formats/drawing.ts';
-import type { Exploration, GraphView } from '../../worker/api/term.ts';
-import type { Of } from '../../worker/subjects.ts';
+import type { Drawing } from '../../core/formats/print/drawing.ts';
+import type { Exploration, GraphView } from '../../worker/features/term/term.calls.ts';
+import type { Of } from '../../worker/features/peaks/subjects.ts';
 import { FailureView } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';

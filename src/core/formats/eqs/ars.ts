@@ -1,9 +1,9 @@
 import { app } from '../../terms/term.ts';
-import { checkName, termProblem } from '../builder.ts';
-import type { ArsStep, Problem } from '../problem.ts';
-import { excerpt, type Source } from '../source.ts';
+import { checkName, termProblem } from '../syntax/builder.ts';
+import type { ArsStep, Problem } from '../syntax/problem.ts';
+import { excerpt, type Source } from '../syntax/source.ts';
 import { spanOf, type Item } from './items.ts';
-import { isName, isOperator, type Lexeme } from './lexer.ts';
+import { isName, isOperator, type Lexeme } from '../syntax/lexer.ts';
 import { unexpected } from './messages.ts';
 import type { Outline } from './outline.ts';
 

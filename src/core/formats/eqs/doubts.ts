@@ -1,9 +1,17 @@
 import type { Term } from '../../terms/term.ts';
-import { PREFIX_OPERATORS } from '../operators.ts';
-import type { Problem } from '../problem.ts';
-import { excerpt, inserting, replacing, spanning, type Repair, type Source, type Span } from '../source.ts';
+import { PREFIX_OPERATORS } from '../syntax/operators.ts';
+import type { Problem } from '../syntax/problem.ts';
+import {
+  excerpt,
+  inserting,
+  replacing,
+  spanning,
+  type Repair,
+  type Source,
+  type Span,
+} from '../syntax/source.ts';
 import { bracketAt, spanOf, type Item } from './items.ts';
-import { isName, isNumeral, isOperator, isWord, type Lexeme } from './lexer.ts';
+import { isName, isNumeral, isOperator, isWord, type Lexeme } from '../syntax/lexer.ts';
 import type { Outline } from './outline.ts';
 import {
   endsOperand,

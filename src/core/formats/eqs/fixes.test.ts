@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fixed, reports } from '../../../testing/diagnostics.ts';
 import { problem } from '../../../testing/notation.ts';
-import { writeOrder } from '../order-text.ts';
+import { writeOrder } from '../syntax/order-text.ts';
 import { diagnose, readOrderFor, readPair, readTerm } from '../read.ts';
 
 const fixesOf = (text) => diagnose(text).diagnostics.flatMap(({ fixes }) => fixes.map(({ label }) => label));

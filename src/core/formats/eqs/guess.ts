@@ -1,8 +1,8 @@
 import { subterms, type Pair } from '../../terms/term.ts';
-import type { Problem } from '../problem.ts';
-import { START, excerpt, inserting, replacing, type Repair, type Source } from '../source.ts';
+import type { Problem } from '../syntax/problem.ts';
+import { START, excerpt, inserting, replacing, type Repair, type Source } from '../syntax/source.ts';
 import type { Item } from './items.ts';
-import { isName, isOperator, looksLikeVariable, spell, type Lexeme } from './lexer.ts';
+import { isName, isOperator, looksLikeVariable, spell, type Lexeme } from '../syntax/lexer.ts';
 import type { Outline } from './outline.ts';
 
 const LISTS = /^[x-z]s$/;

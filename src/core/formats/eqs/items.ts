@@ -1,5 +1,5 @@
-import { inserting, replacing, spanning, type Source, type Span } from '../source.ts';
-import type { Lexeme } from './lexer.ts';
+import { inserting, replacing, spanning, type Source, type Span } from '../syntax/source.ts';
+import type { Lexeme } from '../syntax/lexer.ts';
 
 export type Item = readonly Lexeme[];
 

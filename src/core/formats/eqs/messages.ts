@@ -1,6 +1,6 @@
-import { SIGN_OF } from '../latex-signs.ts';
-import { excerpt, replacing, type Source } from '../source.ts';
-import { quote, type Lexeme } from './lexer.ts';
+import { SIGN_OF } from '../syntax/latex-signs.ts';
+import { excerpt, replacing, type Source } from '../syntax/source.ts';
+import { quote, type Lexeme } from '../syntax/lexer.ts';
 
 const ADVICE: ReadonlyMap<string, string> = new Map([
   [

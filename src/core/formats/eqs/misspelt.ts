@@ -1,7 +1,7 @@
-import type { Cleaned } from '../respell.ts';
-import { replacing, spanning, type Source } from '../source.ts';
+import type { Cleaned } from '../syntax/respell.ts';
+import { replacing, spanning, type Source } from '../syntax/source.ts';
 import { spanOf, type Item } from './items.ts';
-import { isName, isOperator, lex, looksLikeVariable, type Keyword } from './lexer.ts';
+import { isName, isOperator, lex, looksLikeVariable, type Keyword } from '../syntax/lexer.ts';
 import { isRelation } from './punctuation.ts';
 
 // Declarations as books write them, which would otherwise pass for a title, a label or an equation.

@@ -1,7 +1,7 @@
-import { checkName } from '../builder.ts';
-import { inverseLetter } from '../operators.ts';
-import type { Source } from '../source.ts';
-import { isName, type Lexeme } from './lexer.ts';
+import { checkName } from '../syntax/builder.ts';
+import { inverseLetter } from '../syntax/operators.ts';
+import type { Source } from '../syntax/source.ts';
+import { isName, type Lexeme } from '../syntax/lexer.ts';
 import { unexpected } from './messages.ts';
 
 /** Names with spaces or commas between them. Among letters, a^-1 is one name. */

@@ -1,4 +1,4 @@
-import { OrderTextError, readOrder } from '../order-text.ts';
+import { OrderTextError, readOrder } from '../syntax/order-text.ts';
 
 // What a text that is no order, or an odd one, was probably meant to say. It is only ever offered as a fix.
 

@@ -1,14 +1,14 @@
-import { InadmissibleOrder, buildOrder } from '../../orders/build.ts';
+import { InadmissibleOrder, buildOrder } from '../../kernel/order.ts';
 import type { AutoSpec, Chains, OrderSpec } from '../../orders/spec.ts';
-import { listed } from '../../terms/message.ts';
+import { listed } from '../../wording/message.ts';
 import { signatureOf } from '../../terms/term.ts';
-import { checkName } from '../builder.ts';
-import { invertedLetter } from '../operators.ts';
-import { OrderTextError, orderSymbols, readOrder, writeOrder } from '../order-text.ts';
-import { messageText } from '../print.ts';
-import type { Problem } from '../problem.ts';
-import type { Cleaned } from '../respell.ts';
-import { excerpt, replacing, type Repair, type Source, type Span } from '../source.ts';
+import { checkName } from '../syntax/builder.ts';
+import { invertedLetter } from '../syntax/operators.ts';
+import { OrderTextError, orderSymbols, readOrder, writeOrder } from '../syntax/order-text.ts';
+import { messageText } from '../print/print.ts';
+import type { Problem } from '../syntax/problem.ts';
+import type { Cleaned } from '../syntax/respell.ts';
+import { excerpt, replacing, type Repair, type Source, type Span } from '../syntax/source.ts';
 import { orderIn } from './order-guess.ts';
 
 /** The problem under the order that the line gives, which is checked against its signature. A bare precedence needs a `family`. */

@@ -1,9 +1,18 @@
 import { CALCULI, SIDE_CONDITIONS, type Calculus } from '../../kernel/calculus.ts';
-import { INVERSE } from '../operators.ts';
-import type { Cleaned } from '../respell.ts';
-import { replacing, spanning, type Source, type Span } from '../source.ts';
+import { INVERSE } from '../syntax/operators.ts';
+import type { Cleaned } from '../syntax/respell.ts';
+import { replacing, spanning, type Source, type Span } from '../syntax/source.ts';
 import { separate, spanOf, type Item } from './items.ts';
-import { KEYWORDS, isName, isNumeral, isOperator, lex, linesOf, type Keyword, type Lexeme } from './lexer.ts';
+import {
+  KEYWORDS,
+  isName,
+  isNumeral,
+  isOperator,
+  lex,
+  linesOf,
+  type Keyword,
+  type Lexeme,
+} from '../syntax/lexer.ts';
 import { unexpected } from './messages.ts';
 import { isMisspeltDeclaration } from './misspelt.ts';
 import { nameList } from './names.ts';

@@ -1,10 +1,10 @@
 import type { Setting } from '../../kernel/setting.ts';
 import { signatureOf } from '../../terms/term.ts';
-import type { Diagnostic } from '../input-error.ts';
-import { orderSymbols, writeOrder } from '../order-text.ts';
-import type { Problem } from '../problem.ts';
-import { Source, edited, excerpt, replacing, type Span } from '../source.ts';
-import { spell } from './lexer.ts';
+import type { Diagnostic } from '../syntax/input-error.ts';
+import { orderSymbols, writeOrder } from '../syntax/order-text.ts';
+import type { Problem } from '../syntax/problem.ts';
+import { Source, edited, excerpt, replacing, type Span } from '../syntax/source.ts';
+import { spell } from '../syntax/lexer.ts';
 import { outline } from './outline.ts';
 
 // A run has a setting of its own, which may leave the `order` and `calculus` lines of its problem behind.

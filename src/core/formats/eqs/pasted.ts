@@ -1,9 +1,17 @@
-import { invertedLetter } from '../operators.ts';
-import { orderSymbols, readOrder } from '../order-text.ts';
-import type { Cleaned } from '../respell.ts';
-import { inserting, replacing, spanning, type Repair, type Source } from '../source.ts';
+import { invertedLetter } from '../syntax/operators.ts';
+import { orderSymbols, readOrder } from '../syntax/order-text.ts';
+import type { Cleaned } from '../syntax/respell.ts';
+import { inserting, replacing, spanning, type Repair, type Source } from '../syntax/source.ts';
 import { spanOf, type Item } from './items.ts';
-import { KEYWORDS, isName, isOperator, isWord, lex, looksLikeVariable, type Lexeme } from './lexer.ts';
+import {
+  KEYWORDS,
+  isName,
+  isOperator,
+  isWord,
+  lex,
+  looksLikeVariable,
+  type Lexeme,
+} from '../syntax/lexer.ts';
 import { isOrderText, orderIn } from './order-guess.ts';
 import {
   CONDITION,

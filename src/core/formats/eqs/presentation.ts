@@ -1,7 +1,7 @@
-import type { Cleaned } from '../respell.ts';
-import { excerpt, replacing, type Source } from '../source.ts';
+import type { Cleaned } from '../syntax/respell.ts';
+import { excerpt, replacing, type Source } from '../syntax/source.ts';
 import { separate, type Item } from './items.ts';
-import { isOperator } from './lexer.ts';
+import { isOperator } from '../syntax/lexer.ts';
 import { nameList } from './names.ts';
 import type { Outline } from './outline.ts';
 

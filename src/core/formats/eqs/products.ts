@@ -1,7 +1,7 @@
-import { infixLevel } from '../operators.ts';
-import type { Repair } from '../source.ts';
+import { infixLevel } from '../syntax/operators.ts';
+import type { Repair } from '../syntax/source.ts';
 import { bracketAt, type Item } from './items.ts';
-import { isName, looksLikeVariable, type Lexeme } from './lexer.ts';
+import { isName, looksLikeVariable, type Lexeme } from '../syntax/lexer.ts';
 import type { Outline } from './outline.ts';
 import { endsOperand, startsOperand } from './punctuation.ts';
 

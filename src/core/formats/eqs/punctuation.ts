@@ -1,7 +1,7 @@
-import { PREFIX_OPERATORS } from '../operators.ts';
-import { replacing, type Source } from '../source.ts';
+import { PREFIX_OPERATORS } from '../syntax/operators.ts';
+import { replacing, type Source } from '../syntax/source.ts';
 import { bracketAt, separate, type Item } from './items.ts';
-import { isName, isNumeral, isOperator, isWord, looksLikeVariable, type Lexeme } from './lexer.ts';
+import { isName, isNumeral, isOperator, isWord, looksLikeVariable, type Lexeme } from '../syntax/lexer.ts';
 
 // The decoration that a line shows by itself. Each rule takes only what could not be read as mathematics.
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { axiomsOf, fixed, reports } from '../../../testing/diagnostics.ts';
 import { pair, problem, term, word } from '../../../testing/notation.ts';
 import { jsonTerm } from '../json.ts';
-import { writeOrder } from '../order-text.ts';
+import { writeOrder } from '../syntax/order-text.ts';
 import { diagnose, readGoal, readOrderFor, readPair, readTerm } from '../read.ts';
 
 describe('terms', () => {

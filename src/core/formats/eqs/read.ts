@@ -1,5 +1,5 @@
-import type { Problem } from '../problem.ts';
-import { Source, edited } from '../source.ts';
+import type { Problem } from '../syntax/problem.ts';
+import { Source, edited } from '../syntax/source.ts';
 import { readArs } from './ars.ts';
 import { questionDecoration } from './doubts.ts';
 import { questionDeclaration, questionGuess } from './guess.ts';

@@ -1,7 +1,7 @@
-import { INVERSE, PREFIX_OPERATORS, infixLevel } from '../operators.ts';
-import type { Notation } from '../problem.ts';
-import { excerpt, inserting, replacing, spanning, type Source, type Span } from '../source.ts';
-import { isName, type Lexeme } from './lexer.ts';
+import { INVERSE, PREFIX_OPERATORS, infixLevel } from '../syntax/operators.ts';
+import type { Notation } from '../syntax/problem.ts';
+import { excerpt, inserting, replacing, spanning, type Source, type Span } from '../syntax/source.ts';
+import { isName, type Lexeme } from '../syntax/lexer.ts';
 import { unexpected } from './messages.ts';
 
 /** A name applied `times` times to the values before it. What the name means is settled when all are known. */

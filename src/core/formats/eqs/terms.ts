@@ -1,10 +1,10 @@
 import { variables, type Term } from '../../terms/term.ts';
-import { Symbols, termProblem } from '../builder.ts';
-import { NEGATION } from '../operators.ts';
-import type { Axiom, Goal, Problem } from '../problem.ts';
-import { excerpt, type Source } from '../source.ts';
+import { Symbols, termProblem } from '../syntax/builder.ts';
+import { NEGATION } from '../syntax/operators.ts';
+import type { Axiom, Goal, Problem } from '../syntax/problem.ts';
+import { excerpt, type Source } from '../syntax/source.ts';
 import { chainOf, linkStarts, links, missingRelation, type Item } from './items.ts';
-import { isOperator, looksLikeVariable, type Lexeme } from './lexer.ts';
+import { isOperator, looksLikeVariable, type Lexeme } from '../syntax/lexer.ts';
 import { nameList } from './names.ts';
 import type { Outline } from './outline.ts';
 import { parseTerm, type Use } from './term-parser.ts';

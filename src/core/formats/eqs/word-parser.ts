@@ -1,6 +1,6 @@
-import { inverseLetter, invertedLetter } from '../operators.ts';
-import { excerpt, replacing, type Source } from '../source.ts';
-import { isOperator, type Lexeme } from './lexer.ts';
+import { inverseLetter, invertedLetter } from '../syntax/operators.ts';
+import { excerpt, replacing, type Source } from '../syntax/source.ts';
+import { isOperator, type Lexeme } from '../syntax/lexer.ts';
 import { unexpected } from './messages.ts';
 
 export const NO_INVERSE = 'has no inverse';

@@ -1,7 +1,7 @@
-import { wordProblem, type WordPair } from '../builder.ts';
-import { inverseLetter, invertedLetter } from '../operators.ts';
-import type { Problem } from '../problem.ts';
-import { inserting, type Source } from '../source.ts';
+import { wordProblem, type WordPair } from '../syntax/builder.ts';
+import { inverseLetter, invertedLetter } from '../syntax/operators.ts';
+import type { Problem } from '../syntax/problem.ts';
+import { inserting, type Source } from '../syntax/source.ts';
 import { chainOf, linkStarts, links, type Chain, type Item } from './items.ts';
 import type { Outline } from './outline.ts';
 import { Alphabet, NO_INVERSE, parseWord } from './word-parser.ts';

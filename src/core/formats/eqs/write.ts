@@ -1,12 +1,12 @@
 import { signatureOf, variables, type Pair, type Term } from '../../terms/term.ts';
-import { layout, type Style } from '../layout.ts';
-import { INVERSE, invertedLetter } from '../operators.ts';
-import { writeName } from '../order-text-scanner.ts';
-import { writeOrder } from '../order-text.ts';
-import type { ArsInput, ArsStep, Notation, Problem } from '../problem.ts';
+import { layout, type Style } from '../print/layout.ts';
+import { INVERSE, invertedLetter } from '../syntax/operators.ts';
+import { writeName } from '../syntax/order-text-scanner.ts';
+import { writeOrder } from '../syntax/order-text.ts';
+import type { ArsInput, ArsStep, Notation, Problem } from '../syntax/problem.ts';
 import { suspectOperators } from './doubts.ts';
 import { suspectConstants } from './guess.ts';
-import { isOperatorName, spell } from './lexer.ts';
+import { isOperatorName, spell } from '../syntax/lexer.ts';
 
 const PLAIN: Style = {
   name: spell,

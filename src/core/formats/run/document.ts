@@ -1,8 +1,8 @@
 import { Run, type RunNode } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
-import { buildOrder } from '../../orders/build.ts';
+import { buildOrder } from '../../kernel/order.ts';
 import type { AutoSpec, OrderSpec } from '../../orders/spec.ts';
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../syntax/problem.ts';
 
 /** One version of a problem, and the tree of steps taken on it. */
 export interface Attempt {

@@ -1,4 +1,4 @@
-import { errorAt } from '../input-error.ts';
+import { errorAt } from '../syntax/input-error.ts';
 import { FORMAT } from './schema.ts';
 
 /** Whether a text sets out to be a run file, damaged or not. */

@@ -1,5 +1,5 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { errorAt } from '../input-error.ts';
+import { errorAt } from '../syntax/input-error.ts';
 
 const PREFIX = '#run=';
 /** A short link can unpack to a great deal. */

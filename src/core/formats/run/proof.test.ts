@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { problem } from '../../../testing/notation.ts';
-import { buildOrder } from '../../orders/build.ts';
-import { insist } from '../../search/engine.ts';
+import { buildOrder } from '../../kernel/order.ts';
+import { insist } from '../../search/completion/engine.ts';
 import { proveTermination } from '../../search/termination/prover.ts';
 import { finish } from '../../support/task.ts';
 import { startAttempt } from './document.ts';

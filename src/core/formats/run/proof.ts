@@ -4,9 +4,9 @@ import {
   type BaseOrder,
   type PairStep,
   type TerminationProof,
-} from '../../orders/termination/proof.ts';
+} from '../../orders/termination-proof.ts';
 import type { Pair } from '../../terms/term.ts';
-import { OrderTextError, readOrder, writeOrder } from '../order-text.ts';
+import { OrderTextError, readOrder, writeOrder } from '../syntax/order-text.ts';
 import { encodeTerm } from './codes.ts';
 import { coded, Natural, TermCode } from './schema.ts';
 

@@ -1,7 +1,7 @@
 import type { Inference, Rewrite } from '../../kernel/inference.ts';
 import type { RunNode } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
-import { writeOrder } from '../order-text.ts';
+import { writeOrder } from '../syntax/order-text.ts';
 import { encodePosition, encodeTerm } from './codes.ts';
 import type { Attempt, RunDocument } from './document.ts';
 import { storedProof } from './proof.ts';

@@ -6,7 +6,7 @@ import type { Item } from '../../rewriting/item.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize, subterms } from '../../terms/term.ts';
-import { insist } from '../engine.ts';
+import { insist } from '../completion/engine.ts';
 
 /**
  * Completes ground items through the kernel, without deduce. Every such run ends in the one canonical system, so this

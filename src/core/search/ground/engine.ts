@@ -1,8 +1,8 @@
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import { isGround, type Pair } from '../../terms/term.ts';
-import { adopt, type Engine, type Search, type SearchOptions } from '../engine.ts';
-import { collapseSuffices } from '../left-sides.ts';
+import { adopt, type Engine, type Search, type SearchOptions } from '../completion/engine.ts';
+import { collapseSuffices } from '../completion/left-sides.ts';
 import { termEngine } from '../terms/engine.ts';
 import { Congruence } from './congruence.ts';
 import { completeStepwise } from './derivation.ts';

@@ -1,4 +1,4 @@
-import { writeOrder } from '../../formats/order-text.ts';
+import { writeOrder } from '../../formats/syntax/order-text.ts';
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import {
@@ -10,10 +10,10 @@ import {
 } from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
 import { isGround, mirror, pairSize, type Pair, type Signature } from '../../terms/term.ts';
-import { rankedSymbols } from '../ranking.ts';
+import { rankedSymbols } from '../completion/ranking.ts';
 import { findOrder } from './find.ts';
 import { confirmed, Fitter, violated } from './fit.ts';
-import type { Literal } from './sat.ts';
+import type { Literal } from '../sat/sat.ts';
 import { SPACES } from './spaces.ts';
 
 export interface CandidateOptions {

@@ -1,13 +1,13 @@
-import { buildOrder, InadmissibleOrder } from '../../orders/build.ts';
+import { buildOrder, InadmissibleOrder } from '../../kernel/order.ts';
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import { precedenceOf, type OrderSpec } from '../../orders/spec.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize, type Pair, type Signature } from '../../terms/term.ts';
-import { Circuit } from './circuit.ts';
-import type { Encoding } from './encoding.ts';
-import type { Answer, Literal } from './sat.ts';
+import { Circuit } from '../sat/circuit.ts';
+import type { Encoding } from '../encodings/encoding.ts';
+import type { Answer, Literal } from '../sat/sat.ts';
 import type { Space } from './spaces.ts';
 
 /** The conflicts that the solver may spend on a demand, and on a wish. */

@@ -3,7 +3,7 @@ import { Precedence } from '../../orders/precedence.ts';
 import type { KboSpec } from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, sameRoot, type Pair, type Signature } from '../../terms/term.ts';
-import { balanceOf, tieBreaker } from './encode-kbo.ts';
+import { balanceOf, tieBreaker } from '../encodings/encode-kbo.ts';
 
 /**
  * The method of Dick, Kalmus and Martin, for weights of any size: let as many left sides as possible be heavier,

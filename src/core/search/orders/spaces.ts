@@ -1,10 +1,10 @@
 import type { Family, OrderSpec } from '../../orders/spec.ts';
 import type { Signature } from '../../terms/term.ts';
-import type { Circuit } from './circuit.ts';
-import { encodeMatrix, encodePoly } from './encode-interpretation.ts';
-import { encodeKbo } from './encode-kbo.ts';
-import { encodePathOrder } from './encode-path.ts';
-import type { Encoding } from './encoding.ts';
+import type { Circuit } from '../sat/circuit.ts';
+import { encodeMatrix, encodePoly } from '../encodings/encode-interpretation.ts';
+import { encodeKbo } from '../encodings/encode-kbo.ts';
+import { encodePathOrder } from '../encodings/encode-path.ts';
+import type { Encoding } from '../encodings/encoding.ts';
 
 /** Finitely many orders of one family. `from` is an order to stay close to. */
 export type Space = (circuit: Circuit, signature: Signature, from?: OrderSpec) => Encoding;

@@ -1,4 +1,4 @@
-import type { ArgumentFilter } from '../../orders/termination/proof.ts';
+import type { ArgumentFilter } from '../../orders/termination-proof.ts';
 import type { Signature } from '../../terms/term.ts';
 
 type Choice = readonly [symbol: string, kept: number | readonly number[]];

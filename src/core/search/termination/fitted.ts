@@ -1,6 +1,6 @@
 import { Precedence } from '../../orders/precedence.ts';
 import type { MatrixFunction, PolynomialFunction } from '../../orders/spec.ts';
-import type { BaseOrder } from '../../orders/termination/proof.ts';
+import type { BaseOrder } from '../../orders/termination-proof.ts';
 import type { Signature } from '../../terms/term.ts';
 
 /** The order for exactly these symbols. Every comparison between their terms that held before still holds. */

@@ -1,10 +1,10 @@
 import TinyQueue from 'tinyqueue';
-import { keyOf } from '../../orders/termination/pairs.ts';
+import { keyOf } from '../../kernel/termination/pairs.ts';
 import { itemsOf, reading, type Reading } from '../../rewriting/item.ts';
 import { contract, type RewriteStep } from '../../rewriting/step.ts';
 import type { Task } from '../../support/task.ts';
 import { match } from '../../terms/match.ts';
-import { counted, msg, type Message } from '../../terms/message.ts';
+import { counted, msg, type Message } from '../../wording/message.ts';
 import { positionOf, replaceAt, ROOT, subtermAt, type Position } from '../../terms/position.ts';
 import {
   renamingApart,

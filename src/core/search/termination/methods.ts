@@ -1,14 +1,14 @@
-import type { ArgumentFilter, BaseOrder } from '../../orders/termination/proof.ts';
-import { filtered, filteredSignature } from '../../orders/termination/base-order.ts';
-import type { DependencyGraph } from '../../orders/termination/graph.ts';
+import type { ArgumentFilter, BaseOrder } from '../../orders/termination-proof.ts';
+import { filtered, filteredSignature } from '../../kernel/termination/base-order.ts';
+import type { DependencyGraph } from '../../kernel/termination/graph.ts';
 import type { Task } from '../../support/task.ts';
 import { extraVariables, signatureOf, type Pair, type Signature, type Term } from '../../terms/term.ts';
-import { Circuit } from '../orders/circuit.ts';
-import { encodeMatrix, encodePoly, type InterpretationEncoding } from '../orders/encode-interpretation.ts';
-import { encodeKbo } from '../orders/encode-kbo.ts';
-import { encodePathOrder } from '../orders/encode-path.ts';
-import type { Encoding } from '../orders/encoding.ts';
-import { TRUE, type Literal } from '../orders/sat.ts';
+import { Circuit } from '../sat/circuit.ts';
+import { encodeMatrix, encodePoly, type InterpretationEncoding } from '../encodings/encode-interpretation.ts';
+import { encodeKbo } from '../encodings/encode-kbo.ts';
+import { encodePathOrder } from '../encodings/encode-path.ts';
+import type { Encoding } from '../encodings/encoding.ts';
+import { TRUE, type Literal } from '../sat/sat.ts';
 import type { MatrixSpec, PolySpec } from '../../orders/spec.ts';
 import { filtersOf } from './filters.ts';
 

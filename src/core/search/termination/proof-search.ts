@@ -4,15 +4,15 @@ import {
   filteredSignature,
   regardedBy,
   type Comparisons,
-} from '../../orders/termination/base-order.ts';
-import { DependencyGraph, type Regarded } from '../../orders/termination/graph.ts';
-import { dependencyPairs, keyOf, reversedWords, without } from '../../orders/termination/pairs.ts';
+} from '../../kernel/termination/base-order.ts';
+import { DependencyGraph, type Regarded } from '../../kernel/termination/graph.ts';
+import { dependencyPairs, keyOf, reversedWords, without } from '../../kernel/termination/pairs.ts';
 import {
   isBaseOrder,
   type PairStep,
   type RuleRemoval,
   type TerminationProof,
-} from '../../orders/termination/proof.ts';
+} from '../../orders/termination-proof.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { signatureOf, type Pair, type Signature } from '../../terms/term.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pairs as randomPairs } from '../../../testing/arbitraries.ts';
 import { pairs, TERMS } from '../../../testing/notation.ts';
-import { messageText } from '../../formats/print.ts';
+import { messageText } from '../../formats/print/print.ts';
 import { finish } from '../../support/task.ts';
 import { match, matchPair } from '../../terms/match.ts';
 import { replaceAt, subtermAt } from '../../terms/position.ts';
@@ -12,7 +12,7 @@ import { instanceOf } from '../../rewriting/step.ts';
 import { findLoop, type Loop } from './loops.ts';
 import { ProofSearch } from './proof-search.ts';
 import { proveTermination } from './prover.ts';
-import { checkProof } from '../../orders/termination/check.ts';
+import { checkProof } from '../../kernel/termination/check.ts';
 
 const system = (text: string) => pairs(...text.split(';'));
 

@@ -1,10 +1,10 @@
-import { projected } from '../../orders/termination/check.ts';
-import { isProperSubterm } from '../../orders/termination/pairs.ts';
-import type { SubtermStep } from '../../orders/termination/proof.ts';
+import { projected } from '../../kernel/termination/check.ts';
+import { isProperSubterm } from '../../kernel/termination/pairs.ts';
+import type { SubtermStep } from '../../orders/termination-proof.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, type Pair } from '../../terms/term.ts';
-import { Circuit } from '../orders/circuit.ts';
-import type { Literal } from '../orders/sat.ts';
+import { Circuit } from '../sat/circuit.ts';
+import type { Literal } from '../sat/sat.ts';
 
 /** Removes some pairs of a component by the subterm criterion, if it applies. */
 export function* subtermStep(component: readonly Pair[]): Task<SubtermStep | undefined> {

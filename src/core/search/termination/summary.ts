@@ -1,6 +1,6 @@
-import type { CheckedProof } from '../../orders/termination/check.ts';
-import type { BaseOrder, PairStep } from '../../orders/termination/proof.ts';
-import { counted, listed, msg, type Message } from '../../terms/message.ts';
+import type { CheckedProof } from '../../kernel/termination/check.ts';
+import type { BaseOrder, PairStep } from '../../orders/termination-proof.ts';
+import { counted, listed, msg, type Message } from '../../wording/message.ts';
 
 const ORDER_NAMES: Readonly<Record<BaseOrder['kind'], string>> = {
   lpo: 'a lexicographic path order',

@@ -2,7 +2,7 @@ import TinyQueue from 'tinyqueue';
 import type { Item } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize, type Pair } from '../../terms/term.ts';
-import type { Ending, Progress, SearchOptions } from '../engine.ts';
+import type { Ending, Progress, SearchOptions } from '../completion/engine.ts';
 import { Active } from './active.ts';
 import { NO_CHAIN } from './comparison.ts';
 import { CriticalPairs } from './critical-pairs.ts';

@@ -3,7 +3,7 @@ import { contract } from '../../rewriting/step.ts';
 import { match } from '../../terms/match.ts';
 import { positionOf } from '../../terms/position.ts';
 import { extraVariables, sameRoot, subterms, variables, type Pair } from '../../terms/term.ts';
-import { symbolCounts } from '../ranking.ts';
+import { symbolCounts } from '../completion/ranking.ts';
 import type { Narrowing } from './goal-trace.ts';
 
 /** Unfolding can be exponential and does not yield, so it stays within these bounds. */

@@ -11,8 +11,8 @@ import { verdictOf } from '../../kernel/verdict.ts';
 import { finish } from '../../support/task.ts';
 import { signatureOf } from '../../terms/term.ts';
 import { wordToTerm } from '../../terms/word.ts';
-import { insist } from '../engine.ts';
-import { Strategy } from '../strategy.ts';
+import { insist } from '../completion/engine.ts';
+import { Strategy } from '../completion/strategy.ts';
 import { termEngine } from './engine.ts';
 
 const GROUPS = pairs('e * x = x', 'i(x) * x = e', '(x * y) * z = x * (y * z)');

@@ -1,7 +1,7 @@
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { Pair } from '../../terms/term.ts';
-import { adopt, type Engine, type Search, type SearchOptions } from '../engine.ts';
+import { adopt, type Engine, type Search, type SearchOptions } from '../completion/engine.ts';
 import { Completion } from './completion.ts';
 import type { Equation, Kind } from './equation.ts';
 import { runToFairEnd } from './fair-end.ts';

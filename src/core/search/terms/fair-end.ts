@@ -3,7 +3,7 @@ import { EquationIndex } from '../../kernel/history.ts';
 import { Run } from '../../kernel/run.ts';
 import type { Reading } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
-import { insist, type Ending } from '../engine.ts';
+import { insist, type Ending } from '../completion/engine.ts';
 import type { Completion } from './completion.ts';
 import type { Equation, Side } from './equation.ts';
 import type { Workshop } from './workshop.ts';

@@ -1,12 +1,12 @@
 import { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
-import { buildOrder } from '../../orders/build.ts';
+import { buildOrder } from '../../kernel/order.ts';
 import { leastConstant } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { renamingApart, substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { app, constantsOf, variables, type Pair, type Signature } from '../../terms/term.ts';
-import type { Progress } from '../engine.ts';
+import type { Progress } from '../completion/engine.ts';
 import { Completion } from './completion.ts';
 import { unfoldDefinitions } from './definitions.ts';
 import type { Equation } from './equation.ts';

@@ -8,7 +8,7 @@ import { isVariantPair, match } from '../../terms/match.ts';
 import { subtermAt, type Position } from '../../terms/position.ts';
 import { substitute } from '../../terms/substitution.ts';
 import { extraVariables, variable, variables, type Term } from '../../terms/term.ts';
-import { insist } from '../engine.ts';
+import { insist } from '../completion/engine.ts';
 import type { Equation, Side } from './equation.ts';
 import type { FlatTerms } from './flat.ts';
 import type { Entry } from './log.ts';

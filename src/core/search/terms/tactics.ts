@@ -1,6 +1,6 @@
 import type { OrderSpec } from '../../orders/spec.ts';
 import type { Pair, Signature } from '../../terms/term.ts';
-import { rankedSymbols } from '../ranking.ts';
+import { rankedSymbols } from '../completion/ranking.ts';
 import type { Costs } from './score.ts';
 
 /** One way to look for a proof. */

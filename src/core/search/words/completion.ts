@@ -1,7 +1,7 @@
 import type { Item } from '../../rewriting/item.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import type { Ending, Progress } from '../engine.ts';
+import type { Ending, Progress } from '../completion/engine.ts';
 import { Agenda } from './agenda.ts';
 import type { Alphabet } from './alphabet.ts';
 import { grown, IntList } from '../../support/arrays.ts';

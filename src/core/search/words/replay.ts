@@ -4,7 +4,7 @@ import type { Task } from '../../support/task.ts';
 import { isVariantPair } from '../../terms/match.ts';
 import type { Position } from '../../terms/position.ts';
 import { wordToTerm } from '../../terms/word.ts';
-import { insist } from '../engine.ts';
+import { insist } from '../completion/engine.ts';
 import type { Episode, Life, Overlap, Trail } from './trail.ts';
 
 /** Turns the episodes of a trail into single inferences of a run. */

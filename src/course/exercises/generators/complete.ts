@@ -3,7 +3,7 @@ import { itemsOf } from '../../../core/rewriting/item.ts';
 import { criticalPeaks } from '../../../core/rewriting/peaks.ts';
 import { encompasses } from '../../../core/terms/match.ts';
 import { equal, mirror, pairSize, signatureOf, variables, type Pair } from '../../../core/terms/term.ts';
-import type { Level } from '../task-line.ts';
+import type { Level } from '../kinds/task-line.ts';
 import { until, type Dice } from './dice.ts';
 import { draftOf, drawRules, lpoOf, SYMBOLS, outermost, type Draft } from './draft.ts';
 

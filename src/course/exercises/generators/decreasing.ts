@@ -1,10 +1,10 @@
-import { Ars } from '../../../core/analysis/ars/answer.ts';
-import { sourceDecreasing } from '../../../core/analysis/ars/decreasing.ts';
-import { peaksOf, Sinks } from '../../../core/analysis/ars/graph.ts';
+import { Ars } from '../../../core/search/ars/answer.ts';
+import { sourceDecreasing } from '../../../core/search/ars/decreasing.ts';
+import { peaksOf, Sinks } from '../../../core/search/ars/graph.ts';
 import { arsLines } from '../../../core/formats/eqs/write.ts';
-import type { ArsStep } from '../../../core/formats/problem.ts';
+import type { ArsStep } from '../../../core/formats/syntax/problem.ts';
 import { finish } from '../../../core/support/task.ts';
-import type { Level } from '../task-line.ts';
+import type { Level } from '../kinds/task-line.ts';
 import { until, type Dice } from './dice.ts';
 import type { Draft } from './draft.ts';
 

@@ -1,7 +1,7 @@
-import { termProblem } from '../../../core/formats/builder.ts';
+import { termProblem } from '../../../core/formats/syntax/builder.ts';
 import { writeEqs } from '../../../core/formats/eqs/write.ts';
-import type { Problem } from '../../../core/formats/problem.ts';
-import { buildOrder } from '../../../core/orders/build.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
+import { buildOrder } from '../../../core/kernel/order.ts';
 import type { Order } from '../../../core/orders/order.ts';
 import { reading, itemsOf } from '../../../core/rewriting/item.ts';
 import { stepsBy } from '../../../core/rewriting/step.ts';

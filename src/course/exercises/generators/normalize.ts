@@ -1,7 +1,7 @@
 import { writeTerm } from '../../../core/formats/eqs/write.ts';
 import { readProblem } from '../../../core/formats/read.ts';
 import { app, equal, subterms, type Term } from '../../../core/terms/term.ts';
-import type { Level } from '../task-line.ts';
+import type { Level } from '../kinds/task-line.ts';
 import { until, type Dice } from './dice.ts';
 import { outermost, type Draft } from './draft.ts';
 

@@ -1,9 +1,9 @@
-import { buildOrder } from '../../../core/orders/build.ts';
+import { buildOrder } from '../../../core/kernel/order.ts';
 import { compare, type Comparison } from '../../../core/orders/order.ts';
 import type { OrderSpec } from '../../../core/orders/spec.ts';
 import { isSameEquation } from '../../../core/terms/match.ts';
 import { signatureOf, subterms, variables, type Pair, type Term } from '../../../core/terms/term.ts';
-import type { Level } from '../task-line.ts';
+import type { Level } from '../kinds/task-line.ts';
 import { until, type Dice, type Symbols } from './dice.ts';
 import { draftOf, drawRule, lpoOf, type Draft } from './draft.ts';
 

@@ -1,9 +1,9 @@
 import { itemsOf } from '../../../core/rewriting/item.ts';
-import { withoutRenaming } from '../../../core/search/pair-mistakes.ts';
+import { withoutRenaming } from '../../../core/explain/board/pair-mistakes.ts';
 import { isSameEquation, isVariant } from '../../../core/terms/match.ts';
 import { equal, variables } from '../../../core/terms/term.ts';
 import { criticalPairs } from '../kinds/peaks.ts';
-import type { Level } from '../task-line.ts';
+import type { Level } from '../kinds/task-line.ts';
 import { until, type Dice } from './dice.ts';
 import { draftOf, drawRules, lpoOf, SYMBOLS, type Draft } from './draft.ts';
 

@@ -3,7 +3,7 @@ import { positionOf, replaceAt } from '../../../core/terms/position.ts';
 import { substitute } from '../../../core/terms/substitution.ts';
 import { variable, variables, type Pair, type Term } from '../../../core/terms/term.ts';
 import { mayUnify, unify, type UnificationStep } from '../../../core/terms/unify.ts';
-import type { Level } from '../task-line.ts';
+import type { Level } from '../kinds/task-line.ts';
 import { until, type Dice, type Symbols } from './dice.ts';
 import { draftOf, type Draft } from './draft.ts';
 

@@ -1,13 +1,13 @@
-import { Ars, type Answer } from '../../../core/analysis/ars/answer.ts';
-import { decreasingUnder, peakDecreasing, sourceDecreasing } from '../../../core/analysis/ars/decreasing.ts';
-import type { ArsInput, Problem } from '../../../core/formats/problem.ts';
-import { prose } from '../../../core/formats/report.ts';
+import { Ars, type Answer } from '../../../core/search/ars/answer.ts';
+import { decreasingUnder, peakDecreasing, sourceDecreasing } from '../../../core/search/ars/decreasing.ts';
+import type { ArsInput, Problem } from '../../../core/formats/syntax/problem.ts';
+import { prose } from '../../../core/export/report.ts';
 import { itemsOf } from '../../../core/rewriting/item.ts';
 import { Precedence } from '../../../core/orders/precedence.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { msg, subscript, type Message } from '../../../core/terms/message.ts';
+import { msg, subscript, type Message } from '../../../core/wording/message.ts';
 import { app } from '../../../core/terms/term.ts';
-import { illFormed, Misfit, UNANSWERED, whole, wrong, type Judgement, type Written } from '../posed.ts';
+import { illFormed, Misfit, UNANSWERED, whole, wrong, type Judgement, type Written } from './posed.ts';
 
 const MAX_LOWERED = 40;
 

@@ -1,15 +1,15 @@
-import { decideConfluence } from '../../../core/analysis/confluence/confluence.ts';
-import { lexAll } from '../../../core/formats/eqs/lexer.ts';
+import { decideConfluence } from '../../../core/search/confluence/confluence.ts';
+import { lexAll } from '../../../core/formats/syntax/lexer.ts';
 import { writeTerm } from '../../../core/formats/eqs/write.ts';
-import type { Problem } from '../../../core/formats/problem.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { readChain, readTerm } from '../../../core/formats/read.ts';
-import { chainBlocks, prose, type Block } from '../../../core/formats/report.ts';
+import { chainBlocks, prose, type Block } from '../../../core/export/report.ts';
 import { nameOf, reading, type Item } from '../../../core/rewriting/item.ts';
 import { stepBetween, stepsBy, type RewriteStep } from '../../../core/rewriting/step.ts';
 import { RewriteSystem } from '../../../core/rewriting/system.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isVariant } from '../../../core/terms/match.ts';
-import { msg } from '../../../core/terms/message.ts';
+import { msg } from '../../../core/wording/message.ts';
 import { subtermAt } from '../../../core/terms/position.ts';
 import { TermMap } from '../../../core/terms/term-map.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
@@ -23,8 +23,8 @@ import {
   wrong,
   type Remark,
   type Written,
-} from '../posed.ts';
-import { plainArrows, readable } from '../spelling.ts';
+} from './posed.ts';
+import { plainArrows, readable } from './spelling.ts';
 
 /** A search gives up once the terms that it has built hold so many symbols. */
 const MAX_SYMBOLS = 200_000;

@@ -1,15 +1,15 @@
-import { writeOrder } from '../../../core/formats/order-text.ts';
-import type { Problem } from '../../../core/formats/problem.ts';
+import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { readOrderFor } from '../../../core/formats/read.ts';
-import { prose } from '../../../core/formats/report.ts';
-import { buildOrder } from '../../../core/orders/build.ts';
+import { prose } from '../../../core/export/report.ts';
+import { buildOrder } from '../../../core/kernel/order.ts';
 import { compare, type Comparison, type Order } from '../../../core/orders/order.ts';
 import type { AutoSpec, Family, OrderSpec } from '../../../core/orders/spec.ts';
 import { itemsOf, nameOf } from '../../../core/rewriting/item.ts';
 import { findOrder, type Finding } from '../../../core/search/orders/find.ts';
 import { FAMILY_NAMES } from '../../../core/search/orders/spaces.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { msg, related, type Message } from '../../../core/terms/message.ts';
+import { msg, related, type Message } from '../../../core/wording/message.ts';
 import type { Pair } from '../../../core/terms/term.ts';
 import {
   byQuestion,
@@ -20,8 +20,8 @@ import {
   wrong,
   type Remark,
   type Written,
-} from '../posed.ts';
-import { respellNone } from '../spelling.ts';
+} from './posed.ts';
+import { respellNone } from './spelling.ts';
 
 /** With an order, the pairs are to be compared. Without one, or with `auto`, an order is to be found. */
 export function poseOrient(problem: Problem): Written {

@@ -1,7 +1,7 @@
 import { writeTerm } from '../../../core/formats/eqs/write.ts';
-import type { Problem } from '../../../core/formats/problem.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { readPair } from '../../../core/formats/read.ts';
-import { prose } from '../../../core/formats/report.ts';
+import { prose } from '../../../core/export/report.ts';
 import { nameOf, reading as readingOf, type Item } from '../../../core/rewriting/item.ts';
 import { criticalPeaks, stepBelow, tidyPeak, type CriticalPeak } from '../../../core/rewriting/peaks.ts';
 import { RewriteSystem } from '../../../core/rewriting/system.ts';
@@ -11,11 +11,11 @@ import {
   overlapAtVariable,
   unifierForgotten,
   withoutRenaming,
-} from '../../../core/search/pair-mistakes.ts';
-import { peaksGiving } from '../../../core/search/typed-pair.ts';
+} from '../../../core/explain/board/pair-mistakes.ts';
+import { peaksGiving } from '../../../core/explain/board/typed-pair.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation, isVariant } from '../../../core/terms/match.ts';
-import { counted, msg, related, type Message } from '../../../core/terms/message.ts';
+import { counted, msg, related, type Message } from '../../../core/wording/message.ts';
 import { subtermAt } from '../../../core/terms/position.ts';
 import { equal, pairSize, type Pair, type Term } from '../../../core/terms/term.ts';
 import {
@@ -30,8 +30,8 @@ import {
   type Judgement,
   type Remark,
   type Written,
-} from '../posed.ts';
-import { readable, respellNone } from '../spelling.ts';
+} from './posed.ts';
+import { readable, respellNone } from './spelling.ts';
 
 /** A critical pair up to renaming and direction. Its peaks may be prime, or not, or some of each. */
 interface Wanted {

@@ -1,12 +1,12 @@
-import { spell } from '../../../core/formats/eqs/lexer.ts';
+import { spell } from '../../../core/formats/syntax/lexer.ts';
 import { writeTerm } from '../../../core/formats/eqs/write.ts';
-import type { Problem } from '../../../core/formats/problem.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { readPair } from '../../../core/formats/read.ts';
-import { prose } from '../../../core/formats/report.ts';
+import { prose } from '../../../core/export/report.ts';
 import { differences } from '../../../core/rewriting/step.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isVariant, match } from '../../../core/terms/match.ts';
-import { msg, related, type Message } from '../../../core/terms/message.ts';
+import { msg, related, type Message } from '../../../core/wording/message.ts';
 import { substitute, substitutePair, type Substitution } from '../../../core/terms/substitution.ts';
 import { app, equal, variable, variables, type Pair, type Term } from '../../../core/terms/term.ts';
 import { unify, type UnificationStep } from '../../../core/terms/unify.ts';
@@ -20,8 +20,8 @@ import {
   wrong,
   type Remark,
   type Written,
-} from '../posed.ts';
-import { bindingsOf, respellUnifier } from '../spelling.ts';
+} from './posed.ts';
+import { bindingsOf, respellUnifier } from './spelling.ts';
 
 const FORM = 'Write a unifier as {x -> a, y -> g(z)}, or else the one word none.';
 

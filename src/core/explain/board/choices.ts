@@ -1,0 +1,77 @@
+import { checkKind } from '../../kernel/derive.ts';
+import { rewriting, type Inference, type Side } from '../../kernel/inference.ts';
+import { Refusal } from '../../kernel/refusal.ts';
+import type { Run } from '../../kernel/run.ts';
+import { nameOf, readings, shown, type Item } from '../../rewriting/item.ts';
+import { stepsBy, type RewriteStep } from '../../rewriting/step.ts';
+import { RewriteSystem } from '../../rewriting/system.ts';
+import { msg } from '../../wording/message.ts';
+import { extraVariables } from '../../terms/term.ts';
+
+export type RewritingRule = 'simplify' | 'compose' | 'collapse';
+
+/** A way to rewrite one side of an item, and the kernel's objection to it if it has one. */
+export interface Choice {
+  readonly side: Side;
+  readonly step: RewriteStep;
+  readonly inference: Inference;
+  readonly refusal: Refusal | undefined;
+}
+
+export function sidesOf(rule: RewritingRule): Side[] {
+  return rule === 'simplify' ? ['left', 'right'] : [rule === 'collapse' ? 'left' : 'right'];
+}
+
+/**
+ * The steps that a person might try on an item, the legal ones first: every other rule wherever it matches, and every
+ * other equation wherever it goes down. In KBo also where it does not, since there it is a natural thing to try.
+ */
+export function choicesFor(run: Run, item: Item, sides: readonly Side[]): Choice[] {
+  const others = run.state.items().filter((other) => other !== item);
+  const equations = others.filter(({ kind }) => kind === 'equation');
+  const rules = others.filter(({ kind }) => kind === 'rule').flatMap(readings);
+  const downwards = new RewriteSystem(equations, { order: run.setting.order, signature: run.signature });
+  const anyWay =
+    run.setting.calculus === 'ordered'
+      ? equations.flatMap(readings).filter((by) => !by.left.isVariable && extraVariables(by).length === 0)
+      : [];
+  const choices = sides.flatMap((side) => {
+    const down = downwards.steps(item[side]);
+    const notDown = stepsBy(anyWay, item[side]).filter(
+      (step) => !down.some((other) => sameRedex(step, other)),
+    );
+    return [...stepsBy(rules, item[side]), ...down, ...notDown].map((step): Choice => {
+      const inference = rewriting(item, side, step);
+      const outcome = run.attempt(inference);
+      return { side, step, inference, refusal: outcome instanceof Refusal ? outcome : undefined };
+    });
+  });
+  return [...choices.filter(({ refusal }) => !refusal), ...choices.filter(({ refusal }) => refusal)];
+}
+
+/** Why an inference has no choice at all on an item. */
+export function nothingToRewrite(run: Run, rule: RewritingRule, item: Item): Refusal {
+  const wrongKind = checkKind(rule, item);
+  if (wrongKind) return wrongKind;
+  const where = { simplify: 'one side', compose: 'the right side', collapse: 'the left side' }[rule];
+  const reason = msg`To ${rule} ${nameOf(item)}, ${shown(item)}, some ${item.kind === 'rule' ? 'other ' : ''}rule must rewrite ${where}, and none does.`;
+  if (run.state.ruleCount === 0)
+    return new Refusal(reason, msg`There are no rules yet: orient an equation first.`);
+  if (item.kind === 'equation')
+    return new Refusal(
+      reason,
+      msg`Both sides are in normal form, so orient the equation, or delete it if they are the same.`,
+    );
+  const other = rule === 'compose' ? 'collapse' : 'compose';
+  const works = choicesFor(run, item, sidesOf(other)).some(({ refusal }) => !refusal);
+  return new Refusal(
+    reason,
+    works ? msg`Its other side can be rewritten: try ${other}.` : msg`The rule is reduced as it stands.`,
+  );
+}
+
+function sameRedex(a: RewriteStep, b: RewriteStep): boolean {
+  return (
+    a.by.item === b.by.item && a.by.reversed === b.by.reversed && a.position.join() === b.position.join()
+  );
+}

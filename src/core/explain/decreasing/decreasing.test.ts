@@ -1,0 +1,322 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { documentOf, GALLERY } from '../../../course/gallery.ts';
+import { pairs as randomPairs, SIGNATURE, terms } from '../../../testing/arbitraries.ts';
+import { BRAID, completed, started } from '../../../testing/completion.ts';
+import { order, show, showWord, term, word } from '../../../testing/notation.ts';
+import { plainEngine } from '../../../testing/plain-engine.ts';
+import { statusOf } from '../../../testing/searches.ts';
+import { expectSteps } from '../../../testing/steps.ts';
+import { Fairness } from '../../kernel/fairness.ts';
+import { deducingPeak } from '../../kernel/inference.ts';
+import { Run } from '../../kernel/run.ts';
+import { criticalPeaks } from '../../rewriting/peaks.ts';
+import { startEngine } from '../../search/engines.ts';
+import { bounded } from '../../support/bounded.ts';
+import { finish } from '../../support/task.ts';
+import { app, equal, isLinear, type Term } from '../../terms/term.ts';
+import { peakOfSteps } from '../peaks/lemma.ts';
+import { subjectOfRun } from '../../search/peaks/subject.ts';
+import { closingOf, isOpen } from './closing.ts';
+import { diagramOf, stopsOf } from './diagram.ts';
+import { groundSetting, instantiated, proposeInstance } from './ground.ts';
+import { depthsOf } from './heights.ts';
+import { compareMultisets, greatestLabels } from './labels.ts';
+import { conversionThrough } from './proof.ts';
+import { Range } from './range.ts';
+import { Timeline } from './timeline.ts';
+
+const LPO = order('lpo: f > g > h > a > b', SIGNATURE);
+const KBO = order('kbo: f > g > h > a > b', SIGNATURE);
+const GROUPS = ['order lpo: i > * > e', 'e * x = x', 'i(x) * x = e', '(x * y) * z = x * (y * z)'];
+
+/** Huet and Oppen's definition: whatever N has more of, M has more of something greater. */
+function exceeds({ greater }, m: readonly Term[], n: readonly Term[]) {
+  const excess = (t: Term) => m.filter((s) => equal(s, t)).length - n.filter((s) => equal(s, t)).length;
+  return (
+    [...m, ...n].some((t) => excess(t) !== 0) &&
+    n.every((t) => excess(t) >= 0 || m.some((s) => excess(s) > 0 && greater(s, t)))
+  );
+}
+
+const bound = (given) => ({ greater: (s: Term, t: Term) => given.greater(s, t) });
+
+function sceneOf(run: Run) {
+  const { limit } = new Fairness(run);
+  const { items, peaks } = subjectOfRun(limit, run.signature);
+  return { limit, timeline: new Timeline(run.path()), peaks: [...criticalPeaks(items, peaks)] };
+}
+
+/** Every frame of every diagram of a fair run. Gives the kinds of inference and of link that were met. */
+function expectDecreasing(run: Run) {
+  const { limit: general, timeline, peaks } = sceneOf(run);
+  const { calculus } = run.setting;
+  const ground =
+    calculus === 'ordered' && run.state.equationCount > 0
+      ? groundSetting(general, run.signature, [])
+      : undefined;
+  const limit = ground?.limit ?? general;
+  const path = run.path();
+  const met = new Set<string>();
+  for (const critical of peaks.slice(0, 70)) {
+    const sigma = ground ? finish(proposeInstance(critical, ground)) : new Map();
+    if (!sigma) continue;
+    const peak = instantiated(critical, sigma);
+    const closing = finish(closingOf(peakOfSteps(peak), limit));
+    expect(closing.links.filter(isOpen)).toEqual([]);
+    for (const link of closing.links) met.add(link.by);
+    if (closing.split) met.add('split');
+    const stops = stopsOf(closing, timeline);
+    for (const time of stops) {
+      const state = run.stateAt(path.find(({ inferences }) => inferences === time)!);
+      if (time > 0 && time < timeline.end) met.add(timeline.stepAt(time)!.inference.rule);
+      for (const labelling of calculus === 'linear' ? ['modulo'] : ['peak', 'source']) {
+        const diagram = finish(
+          diagramOf(closing, { timeline, order: limit.setting.order, labelling, time, most: 5000 }),
+        );
+        const steps = diagram.stretches.flatMap((stretch) => stretch.steps);
+        expect(equal(expectSteps(peak.left, steps), peak.right)).toBe(true);
+        const right = steps.every(({ by, since, label, source, target }) => {
+          const present =
+            time === stops.at(-1) ? run.state.holds(by.item) : state.holds(by.item) || since > time;
+          const bounds = [source, target].every((end) =>
+            label.some((top) => equal(top, end) || limit.setting.order.greater(top, end)),
+          );
+          return (
+            present &&
+            bounds &&
+            diagram.peakLabels.some((top) => exceeds(bound(limit.setting.order), top, label))
+          );
+        });
+        expect([right, diagram.decreases.every(({ holds }) => holds)]).toEqual([true, true]);
+      }
+    }
+  }
+  return met;
+}
+
+/** Replaces peaks until none can be, checking each move. Gives the conversions on the way. */
+function expectErosion(run: Run, ends: Term[], choose?: (peaks: number[]) => number) {
+  const { limit, timeline } = sceneOf(run);
+  const range = new Range(limit, timeline);
+  const stages = [finish(conversionThrough(ends, limit, timeline))];
+  for (let conversion = stages[0]; ; stages.push(conversion)) {
+    expect(equal(expectSteps(ends[0], conversion), ends.at(-1)!)).toBe(true);
+    expect(conversion.every(({ by }) => run.state.holds(by.item))).toBe(true);
+    const peaks = range.peaks(conversion);
+    const peak = choose && peaks.length > 0 ? choose(peaks) : finish(range.next(conversion));
+    if (peak === undefined) return { stages, peaks };
+    const next = finish(range.replace(conversion, peak)).conversion!;
+    const labels = (steps) => steps.flatMap((step) => range.label(step));
+    expect(exceeds(bound(run.setting.order), labels(conversion), labels(next))).toBe(true);
+    conversion = next;
+  }
+}
+
+const finishedRuns = fc
+  .record({
+    input: fc.array(randomPairs({ depth: 2, variables: ['x', 'y'] }), { minLength: 2, maxLength: 3 }),
+    calculus: fc.constantFrom('finite', 'infinite', 'ordered', 'linear'),
+    order: fc.constantFrom(LPO, KBO),
+    start: fc.constantFrom(plainEngine.start, startEngine),
+  })
+  .map(({ input, start, ...setting }) => {
+    const run = new Run(
+      SIGNATURE,
+      input.filter(
+        ({ left, right }) =>
+          !left.isVariable &&
+          !right.isVariable &&
+          (setting.calculus !== 'linear' || isLinear({ left, right })),
+      ),
+      setting,
+    );
+    const search = start(run, setting, { record: true, maxRules: 10 });
+    if (finish(bounded(search.work(), 400)) !== 'exhausted') return undefined;
+    finish(search.commit());
+    return ['complete', 'ground-complete', 'saturated'].includes(statusOf(run)) ? run : undefined;
+  });
+
+describe('the diagram of a peak', () => {
+  it('consists of real steps with smaller labels, at each time of a random finished run', () => {
+    const met = new Set<string>();
+    fc.assert(
+      fc.property(finishedRuns, (run) => {
+        fc.pre(run !== undefined);
+        for (const kind of expectDecreasing(run))
+          met.add(kind).add(`${run.setting.calculus} ${statusOf(run)}`);
+      }),
+      { numRuns: 160 },
+    );
+    expect([...met]).toEqual(
+      expect.arrayContaining([
+        'lemma',
+        'valley',
+        'equation',
+        'orient',
+        'simplify',
+        'delete',
+        'finite complete',
+        'infinite complete',
+        'ordered ground-complete',
+        'linear saturated',
+      ]),
+    );
+  });
+
+  it('does so for groups, where rules are collapsed and peaks are split', () => {
+    expect([...expectDecreasing(completed(Infinity, ...GROUPS).run)]).toEqual(
+      expect.arrayContaining(['collapse', 'split', 'equation', 'valley']),
+    );
+  });
+
+  it('does so for each fair run of the gallery', () => {
+    const runs = GALLERY.map((example) => documentOf(example).current.run).filter(
+      (run) => run.nodes.length > 1,
+    );
+    for (const run of runs) run.goTo(run.tip());
+    const fair = runs.filter((run) => statusOf(run) === 'complete');
+    expect(fair.length).toBeGreaterThan(3);
+    fair.forEach(expectDecreasing);
+  });
+
+  it('does so on ground instances for associativity and commutativity, which have no constant', () => {
+    const { run } = started('calculus ordered', 'order lpo: +', 'x + y = y + x', '(x + y) + z = x + (y + z)');
+    const search = startEngine(run, run.setting, { record: true });
+    finish(search.work());
+    finish(search.commit());
+    expect(statusOf(run)).toBe('ground-complete');
+    expect(expectDecreasing(run)).toContain('valley');
+  });
+
+  it('turns a composed rule into s → u ← t', () => {
+    const { run } = started('order lpo: f > a > b > c > d', 'f(a) = b', 'a = d', 'b = c');
+    for (const item of [1, 2, 3]) run.apply({ rule: 'orient', item, reversed: false });
+    const first = new Fairness(run).limit.system.steps(term('f(a)'))[0];
+    run.apply({ rule: 'compose', item: 1, rewrite: { by: 3, position: [] } });
+    const { steps } = finish(new Timeline(run.path()).push([first], 4, 10));
+    expect(steps.map(({ by, target }) => `${by.reversed ? '←' : '→'} ${show(target)}`)).toEqual([
+      '→ c',
+      '← b',
+    ]);
+  });
+
+  it('has a gap while a pair is owed, which deducing closes with an equation', () => {
+    const { run } = started(...BRAID);
+    run.apply({ rule: 'orient', item: 1, reversed: false });
+    const [peak] = sceneOf(run).peaks;
+    const links = () => finish(closingOf(peakOfSteps(peak), sceneOf(run).limit)).links.map(({ by }) => by);
+    expect(links()).toEqual(['gap']);
+    run.apply(deducingPeak(peak));
+    expect(links()).toEqual(['equation']);
+  });
+
+  it('unfolds only the beginning of a long conversion', () => {
+    const n = 40;
+    const names = Array.from({ length: n + 1 }, (_, i) => `f${n - i}`);
+    const { run } = started(
+      `order lpo: ${names.join(' > ')}`,
+      ...names.slice(1).map((next, i) => `${names[i]}(x) = ${next}(x)`),
+    );
+    const [equation] = run.state.equations();
+    const step = {
+      source: equation.left,
+      target: equation.right,
+      position: [],
+      by: { ...equation, item: equation, reversed: false },
+    };
+    const oriented = (item: number) => run.apply({ rule: 'orient', item, reversed: false });
+    for (let item = 1; item <= n; item++) oriented(item);
+    for (let item = 1; item < n; item++)
+      run.apply({ rule: 'compose', item, rewrite: { by: item + 1, position: [] } });
+    for (let item = 1; item < n - 1; item++)
+      run.apply({ rule: 'compose', item, rewrite: { by: item + 2, position: [] } });
+    const timeline = new Timeline(run.path());
+    const { steps, cut } = finish(timeline.push([step], timeline.end, 20));
+    expect([steps.length, cut]).toEqual([20, true]);
+    expectSteps(equation.left, steps);
+  });
+});
+
+describe('the mountain range', () => {
+  it('sinks to a valley for groups, whichever peak is taken', () => {
+    const { run } = completed(Infinity, ...GROUPS);
+    for (const choose of [undefined, (peaks) => peaks[0], (peaks) => peaks.at(-1)]) {
+      const { stages, peaks } = expectErosion(run, [term('x * i(x)'), term('e')], choose);
+      expect(stages.length).toBeGreaterThan(2);
+      expect([peaks, stages.at(-1).map(({ target }) => show(target))]).toEqual([[], ['e']]);
+    }
+  });
+
+  it('takes a typed conversion as it is, and stops at an owed pair', () => {
+    const { run } = started(...BRAID);
+    run.apply({ rule: 'orient', item: 1, reversed: false });
+    const { stages, peaks } = expectErosion(run, ['babba', 'ababa', 'abbab'].map(word));
+    expect([stages.length, peaks, stages[0].map(({ target }) => showWord(target))]).toEqual([
+      1,
+      [1],
+      ['ababa', 'abbab'],
+    ]);
+  });
+
+  it('gives back the two terms that nothing connects', () => {
+    const { limit, timeline } = sceneOf(completed(Infinity, ...GROUPS).run);
+    expect(finish(conversionThrough([term('e'), term('i(e)'), term('x')], limit, timeline))).toEqual({
+      left: term('i(e)'),
+      right: term('x'),
+    });
+  });
+
+  it('loses every peak of the proof of any rule of a random complete run', () => {
+    let moves = 0;
+    fc.assert(
+      fc.property(finishedRuns, (run) => {
+        fc.pre(run !== undefined && (statusOf(run) === 'complete' || run.setting.calculus === 'linear'));
+        for (const { left, right } of [...run.state.rules(), ...sceneOf(run).peaks.slice(0, 5)]) {
+          const { stages, peaks } = expectErosion(run, [app('g', [left]), app('g', [right])]);
+          expect(peaks).toEqual([]);
+          moves += stages.length - 1;
+        }
+      }),
+      { numRuns: 80 },
+    );
+    expect(moves).toBeGreaterThan(10);
+  });
+});
+
+describe('labels and heights', () => {
+  const multisets = fc.array(terms({ depth: 1 }), { maxLength: 3 });
+
+  it('compare as multisets do, and are listed from the greatest', () => {
+    fc.assert(
+      fc.property(fc.array(multisets, { minLength: 2, maxLength: 5 }), (labels) => {
+        expect(compareMultisets(LPO, labels[0], labels[1]).holds).toBe(
+          exceeds(bound(LPO), labels[0], labels[1]),
+        );
+        const sorted = finish(
+          greatestLabels(
+            LPO,
+            labels.map((label) => ({ label })),
+            5,
+          ),
+        );
+        expect(
+          sorted.some((a, i) => sorted.slice(i).some((b) => exceeds(bound(LPO), b.label, a.label))),
+        ).toBe(false);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  it('draw a greater term higher, and the summit above all that is not greater', () => {
+    fc.assert(
+      fc.property(fc.array(terms({ depth: 2 }), { minLength: 1, maxLength: 8 }), (shown) => {
+        const depths = finish(depthsOf(LPO, shown, shown[0]));
+        for (const t of shown)
+          for (const s of shown)
+            if (LPO.greater(s, t) || (s === shown[0] && !equal(s, t) && !LPO.greater(t, s)))
+              expect(depths.get(s)).toBeLessThan(depths.get(t)!);
+      }),
+    );
+  });
+});

@@ -1,0 +1,143 @@
+import type { ConversionPicture, PictureStep, PictureTerm } from '../../formats/print/conversion-picture.ts';
+import { positionText, printTerm, type Marking } from '../../formats/print/print.ts';
+import type { RuledToken } from '../../formats/print/drawing.ts';
+import type { Mark, PrintedMessage, PrintedTerm, Token } from '../../formats/print/printed.ts';
+import type { Notation } from '../../formats/syntax/problem.ts';
+import { nameOf } from '../../rewriting/item.ts';
+import type { Valley } from '../../rewriting/join.ts';
+import type { RewriteStep } from '../../rewriting/step.ts';
+import { counted } from '../../wording/message.ts';
+import type { Term } from '../../terms/term.ts';
+import { innerAndOuter, type Peak } from './lemma.ts';
+
+/** A term in a picture folds past this many tokens. */
+export const PICTURE_LIMIT = 44;
+/** A longer reduction is drawn as its first steps, and one arrow for the rest. */
+const MAX_SLOPE = 6;
+
+/** Two reductions, and what lies between their ends if they do not meet. */
+export interface Descent extends Valley {
+  /** A step by an equation that does not rewrite, and so has a head at both ends. */
+  readonly level?: RewriteStep;
+  readonly between?: Omit<PictureStep, 'backwards'>;
+}
+
+export interface Drawn {
+  readonly picture: ConversionPicture;
+  /** A term or a reduction is too large to be drawn in full. */
+  readonly folded: boolean;
+}
+
+/** A word is a term that runs on to its end, so only there does a redex need its pattern to be told apart. */
+export function redexMark({ position, by }: RewriteStep, mark: Mark, { words }: Notation): Marking {
+  return { mark, position, pattern: words ? by.left : undefined };
+}
+
+/** The top of a peak. Lines run under and over the two redexes, and colours show which left side each symbol is in. */
+export function summitOf(peak: Peak, notation: Notation): PrintedTerm {
+  const [inner, outer] = innerAndOuter(peak);
+  const print = (marks: Marking[]): PrintedTerm =>
+    printTerm(inner.source, notation, { limit: PICTURE_LIMIT, marks });
+  const redexes = [redexMark(outer, 'outer', notation), redexMark(inner, 'inner', notation)];
+  const { tokens, text } = print(
+    redexes.map((marking, i) => ({ ...marking, pattern: [outer, inner][i].by.left })),
+  );
+  const whole = print(redexes).tokens;
+  const ruled = (token: Token, i: number): RuledToken => ({
+    ...token,
+    mark: token.role === 'bracket' ? undefined : token.mark,
+    within: whole[i].mark,
+  });
+  return { tokens: tokens.map(ruled), text };
+}
+
+/** An arrow with the number of its rule. */
+export function arrowOf({ by, position }: RewriteStep): PictureStep {
+  return {
+    arrow: 'step',
+    label: [String(by.item.id)],
+    item: by.item.id,
+    title: `${nameOf(by.item)} at position ${positionText(position)}`,
+  };
+}
+
+/** The two arrows of a peak, in the colours of their redexes. */
+export function roofOf(peak: Peak): { left: PictureStep; right: PictureStep } {
+  const [inner] = innerAndOuter(peak);
+  const [left, right] = [peak.left, peak.right].map((step): PictureStep => ({
+    ...arrowOf(step),
+    label: [placeOf(step)],
+    tone: step === inner ? 'inner' : 'outer',
+  }));
+  return { left, right };
+}
+
+/** "rule 2 at 1.1" */
+export function placeOf(step: RewriteStep): string {
+  return `${step.by.item.kind === 'rule' ? 'rule' : 'eq.'} ${step.by.item.id} at ${shortPosition(step)}`;
+}
+
+function shortPosition({ position }: RewriteStep): string {
+  if (position.length <= 4) return positionText(position);
+  return position.every((step) => step === 1)
+    ? `1${superscript(position.length)}`
+    : `${positionText(position.slice(0, 3))}…`;
+}
+
+function superscript(count: number): string {
+  return String(count).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+}
+
+export function hasFold(labels: readonly PrintedMessage[]): boolean {
+  return labels
+    .flat()
+    .some(
+      (part) =>
+        typeof part === 'object' && 'tokens' in part && part.tokens.some(({ role }) => role === 'fold'),
+    );
+}
+
+/** A peak over the reductions from its two ends. */
+export function peakPicture(peak: Peak, descent: Descent, notation: Notation): Drawn {
+  const [left, right] = [descent.left, descent.right].map((steps) => shortened(steps, descent.level));
+  const floor = Math.max(left.length, right.length);
+  const term = (shown: Term, depth: number): PictureTerm => ({
+    label: [printTerm(shown, notation, { limit: PICTURE_LIMIT })],
+    depth,
+  });
+  // Both sides end on one level: the shorter takes longer strides.
+  const slope = (start: Term, strides: readonly Stride[]): PictureTerm[] => [
+    term(start, strides.length === 0 ? floor : 0),
+    ...strides.map(({ target }, i) => term(target, Math.floor(((i + 1) * floor) / strides.length))),
+  ];
+  const [leftTerms, rightTerms] = [slope(peak.left.target, left), slope(peak.right.target, right).reverse()];
+  const style = ({ arrow }: Stride): PictureStep => ({ ...arrow, stroke: 'dashed' });
+  const top = summitOf(peak, notation);
+  const terms = [...leftTerms, ...rightTerms.slice(descent.between ? 0 : 1)];
+  const steps = [
+    ...left.map(style),
+    ...(descent.between ? [descent.between] : []),
+    ...right.map((stride) => ({ ...style(stride), backwards: true })).reverse(),
+  ];
+  return {
+    picture: { terms, steps, peak: { top: { label: [top], depth: -1 }, ...roofOf(peak) } },
+    folded:
+      hasFold([[top], ...terms.map(({ label }) => label)]) || steps.some(({ arrow }) => arrow === 'steps'),
+  };
+}
+
+interface Stride {
+  readonly target: Term;
+  readonly arrow: PictureStep;
+}
+
+function shortened(steps: readonly RewriteStep[], level?: RewriteStep): Stride[] {
+  const kept = steps.length > MAX_SLOPE ? steps.slice(0, MAX_SLOPE - 2) : steps;
+  const strides = kept.map((step): Stride => ({
+    target: step.target,
+    arrow: { ...arrowOf(step), arrow: step === level ? 'equation' : 'step' },
+  }));
+  if (kept === steps) return strides;
+  const rest: PictureStep = { arrow: 'steps', label: [counted(steps.length - kept.length, 'step')] };
+  return [...strides, { target: steps.at(-1)!.target, arrow: rest }];
+}

@@ -1,0 +1,38 @@
+import { polyPair } from '../../orders/poly.ts';
+import { orderLines } from './order-lines.ts';
+import { outlineOf, type Group, type Section } from './termination.ts';
+import { orderName } from '../../search/termination/summary.ts';
+import { msg, related } from '../../wording/message.ts';
+import type { Pair } from '../../terms/term.ts';
+import type { Confluence } from '../../search/confluence/evidence.ts';
+
+/** What an answer rests on besides its diagrams: a termination proof, or an interpretation that separates two terms. */
+export function supportOf(result: Confluence, limit: number): Section[] {
+  if (result.answer === 'yes' && result.criterion.kind === 'terminating')
+    return outlineOf(result.criterion.termination, limit);
+  if (result.answer !== 'no' || result.fork.separation.kind !== 'interpretation') return [];
+  const { left, right, separation } = result.fork;
+  const { order, falling, rising } = separation;
+  const group = (label: string, rules: readonly Pair[], sign: string): Group[] => {
+    const rows = rules.slice(0, limit).map((rule) => {
+      const values =
+        order.kind === 'poly' ? polyPair(order).explain(rule.left, rule.right).table?.[0] : undefined;
+      return {
+        pair: [related(rule.left, '→', rule.right)],
+        note: values && msg`${values.left} ${sign} ${values.right}`,
+      };
+    });
+    return rules.length === 0 ? [] : [{ label, rows, more: rules.length - rows.length }];
+  };
+  return [
+    {
+      title: `Kept apart by ${orderName(order)}`,
+      text: msg`${left.end} has a smaller value than ${right.end}. A common reduct would be at most the first and at least the second.`,
+      formulas: orderLines(order),
+      groups: [
+        ...group('Rules that can apply to the first and its reducts', falling, '≥'),
+        ...group('Rules that can apply to the second and its reducts', rising, '≤'),
+      ],
+    },
+  ];
+}

@@ -1,0 +1,96 @@
+import { writeOrder } from '../formats/syntax/order-text.ts';
+import type { Goal } from '../formats/syntax/problem.ts';
+import { chainBlocks, listing, prose, type Block } from './report.ts';
+import { isLemma, type Lemma } from '../kernel/proof.ts';
+import { nameOf, type Item } from '../rewriting/item.ts';
+import { capitalized, counted, listed, msg, related, type Message } from '../wording/message.ts';
+import { substitutePair } from '../terms/substitution.ts';
+import { variable, type Pair } from '../terms/term.ts';
+import type { Answer, Disproved, Proved, Question } from '../search/prove/answer.ts';
+import { generalizer } from '../search/prove/constants.ts';
+
+/** What a proof calls the things that it cites: "axiom 2" by number, then "rule 7" of the board and "lemma 1". */
+export function namesIn(lemmas: readonly Lemma[]): Map<Item, string> {
+  const axioms = new Set(lemmas.flatMap(({ steps }) => steps.map(({ by }) => by.item)));
+  let count = 0;
+  return new Map<Item, string>([
+    ...[...axioms]
+      .filter((item) => !isLemma(item))
+      .sort((a, b) => a.id - b.id)
+      .map((axiom) => [axiom, `axiom ${axiom.id}`] as const),
+    ...lemmas
+      .slice(0, -1)
+      .map((lemma) => [lemma, lemma.id > 0 ? nameOf(lemma) : `lemma ${++count}`] as const),
+  ]);
+}
+
+export function goalMessage({ left, right, existential }: Goal): Message {
+  const some = existential.length > 0 ? msg` for some ${listed(existential.map(variable))}` : [];
+  return msg`${related(left, '=', right)}${some}`;
+}
+
+/** One or two sentences on what an answer rests on. */
+export function reasonFor(answer: Answer): Message {
+  if (answer.answer === 'unknown') return answer.reason;
+  return answer.answer === 'proved' ? whyProved(answer) : whyDisproved(answer);
+}
+
+function whyProved({ lemmas, form, witness }: Proved): Message {
+  if (form)
+    return msg`Both sides rewrite to ${form}, with rules whose derivation from the input the kernel has checked. That rewriting is too long to write out, so there is no chain of equalities, and none was checked.`;
+  const values = [...witness].map(([name, value]) => related(variable(name), '=', value));
+  const choice = values.length > 0 ? msg`Take ${listed(values)}. ` : [];
+  const steps = lemmas.reduce((sum, lemma) => sum + lemma.steps.length, 0);
+  if (steps === 0) return msg`${choice}Both sides are the same term.`;
+  const all = steps === 1 ? 'its one step' : `all ${counted(steps, 'step')}`;
+  return msg`${choice}The kernel has checked the proof against the input: ${all}${lemmas.length > 1 ? `, with ${counted(lemmas.length - 1, 'lemma')}` : ''}.`;
+}
+
+function whyDisproved({ status, skolems }: Disproved): Message {
+  if (status === 'complete')
+    return msg`The system is complete, so equal terms have the same normal form, and these two differ.`;
+  const names = [...skolems.keys()].map(variable);
+  const reading =
+    names.length === 0
+      ? []
+      : msg`Read ${listed(names)} as ${names.length === 1 ? 'a new constant' : 'new constants'}. `;
+  return msg`${reading}The system is ground-complete, so equal ground terms have the same normal form, and these two differ.`;
+}
+
+/** The normal forms of a disproof, in the goal's own variables. */
+export function formsOf({ forms, skolems }: Disproved, { problem }: Question): Pair {
+  const restore = generalizer(problem.signature, skolems);
+  return { left: restore(forms.left), right: restore(forms.right) };
+}
+
+/** The proof or the disproof in full, for a reader who has nothing else. */
+export function answerReport(question: Question, answer: Answer): Block[] {
+  const { goal } = question;
+  const verdict = prose(msg`${capitalized(answer.answer)}: ${goalMessage(goal)}. ${reasonFor(answer)}`);
+  if (answer.answer === 'unknown') return [verdict];
+  if (answer.answer === 'proved') return [...lemmaBlocks(answer.lemmas), verdict];
+  const { run, skolems, status } = answer;
+  const isGeneral = status === 'complete' || skolems.size === 0;
+  const { left, right } = isGeneral ? goal : substitutePair(goal, skolems);
+  const forms = isGeneral ? formsOf(answer, question) : answer.forms;
+  const constants = skolems.size > 0 ? msg` with the new constants ${listed([...skolems.values()])}` : [];
+  return [
+    prose(msg`Completion${constants} under the order ${writeOrder(run.setting.order.spec)} gives:`),
+    ...listing([...run.state.equations(), ...run.state.rules()]),
+    prose(msg`${left} has the normal form ${forms.left}, and ${right} has the normal form ${forms.right}.`),
+    verdict,
+  ];
+}
+
+function lemmaBlocks(lemmas: readonly Lemma[]): Block[] {
+  const names = namesIn(lemmas);
+  const chainOf = ({ steps }: Lemma): Block[] =>
+    chainBlocks('=', steps, ({ by }) => `${names.get(by.item)}${by.reversed ? ', right to left' : ''}`);
+  const stated = (name: string, item: Item): Block[] => [
+    prose(msg`${capitalized(name)}: ${related(item.left, '=', item.right)}`),
+    ...(isLemma(item) ? chainOf(item) : []),
+  ];
+  return [...names, ...lemmas.slice(-1).map((last) => [last, 'goal'] as const)].flatMap(([item, name]) =>
+    stated(name, item),
+  );
+}

@@ -1,0 +1,75 @@
+import type { Confluence, Reduction } from '../search/confluence/evidence.ts';
+import { supportOf } from '../explain/properties/outline.ts';
+import type { Item } from '../rewriting/item.ts';
+import type { RewriteStep } from '../rewriting/step.ts';
+import { outlineOf, type Section } from '../explain/properties/termination.ts';
+import type { Termination } from '../search/termination/prover.ts';
+import { counted, msg, related } from '../wording/message.ts';
+import { equal } from '../terms/term.ts';
+import { chainBlocks, formulaBlocks, listing, prose, type Block } from './report.ts';
+
+export function terminationReport(rules: readonly Item[], result: Termination): Block[] {
+  const evidence =
+    result.answer === 'yes'
+      ? sectionBlocks(outlineOf(result.checked, Infinity))
+      : result.answer === 'no'
+        ? rewriting(rules, result.loop.steps)
+        : [];
+  return [...opening('Do these rules terminate?', rules, result), ...evidence];
+}
+
+export function confluenceReport(rules: readonly Item[], result: Confluence): Block[] {
+  const blocks = opening('Are these rules confluent?', rules, result);
+  const way = ({ steps, end }: Reduction): Block[] => [
+    ...rewriting(rules, steps),
+    ...(steps.length === 0 || equal(steps.at(-1)!.target, end) ? [] : [prose(msg`and so on, to ${end}.`)]),
+  ];
+  if (result.answer === 'no') blocks.push(...way(result.fork.left), ...way(result.fork.right));
+  if (result.answer === 'yes') {
+    const { criterion, peaks, total } = result;
+    if (criterion.kind === 'rule-labelling') {
+      const labels = rules.map(({ id }, i) => `rule ${id} has ${criterion.labels.get(i + 1)}`);
+      blocks.push(prose(msg`The labels: ${labels.join(', ')}.`));
+    }
+    for (const { peak, joins } of peaks)
+      blocks.push(
+        prose(
+          msg`The peak at ${peak.source} gives the critical pair ${related(peak.left, '≈', peak.right)}.`,
+        ),
+        ...joins.flatMap(({ left, right }) => [...way(left), ...way(right)]),
+      );
+    if (total > peaks.length)
+      blocks.push(prose(msg`${counted(total - peaks.length, 'further peak')} can be closed too.`));
+  }
+  return [...blocks, ...sectionBlocks(supportOf(result, Infinity))];
+}
+
+function opening(
+  question: string,
+  rules: readonly Item[],
+  { answer, reason }: Termination | Confluence,
+): Block[] {
+  return [
+    prose([question]),
+    ...listing(rules),
+    prose(msg`${answer[0].toUpperCase()}${answer.slice(1)}. ${reason}`),
+  ];
+}
+
+/** The provers number the rules from 1, whatever their ids. */
+function rewriting(rules: readonly Item[], steps: readonly RewriteStep[]): Block[] {
+  return chainBlocks('→', steps, ({ by }) => `rule ${rules[by.item.id - 1].id}`);
+}
+
+function sectionBlocks(sections: readonly Section[]): Block[] {
+  return sections.flatMap(({ title, text, formulas, groups }) => [
+    prose(msg`${title}. ${text}`),
+    ...formulaBlocks(formulas),
+    ...groups.flatMap(({ label, rows }) => [
+      prose([`${label}:`]),
+      ...rows.map(({ tag, pair, note }) =>
+        prose(msg`${tag ? `(${tag}) ` : ''}${pair}${note ? msg`, where ${note}` : ''}`),
+      ),
+    ]),
+  ]);
+}

@@ -1,0 +1,35 @@
+import type { Term } from '../../terms/term.ts';
+
+/** What stands around and between the arguments of a term. A term without arguments is `open` and `close` alone. */
+export interface Syntax {
+  open(term: Term): string;
+  readonly separator: string;
+  close(term: Term): string;
+}
+
+/** A term in a syntax in which every symbol comes before its arguments. */
+export function prefixText(term: Term, syntax: Syntax): string {
+  const pieces: string[] = [];
+  const stack: (Term | string)[] = [term];
+  while (stack.length > 0) {
+    const next = stack.pop()!;
+    if (typeof next === 'string') {
+      pieces.push(next);
+      continue;
+    }
+    pieces.push(syntax.open(next));
+    stack.push(syntax.close(next));
+    for (let i = next.args.length - 1; i > 0; i--) stack.push(next.args[i], syntax.separator);
+    if (next.args.length > 0) stack.push(next.args[0]);
+  }
+  return pieces.join('');
+}
+
+/** f(x,a) */
+export function functional(spell: (term: Term) => string): Syntax {
+  return {
+    open: (term) => (term.args.length > 0 ? `${spell(term)}(` : spell(term)),
+    separator: ',',
+    close: (term) => (term.args.length > 0 ? ')' : ''),
+  };
+}

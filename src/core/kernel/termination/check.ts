@@ -1,0 +1,108 @@
+import type { Task } from '../../support/task.ts';
+import { msg, related, type Message, type MessagePart } from '../../wording/message.ts';
+import { equal, extraVariables, signatureOf, subterms, type Pair, type Term } from '../../terms/term.ts';
+import { InadmissibleOrder } from '../../orders/inadmissible.ts';
+import { filteredPair, monotonePair, regardedBy, type Comparisons } from './base-order.ts';
+import { DependencyGraph } from './graph.ts';
+import { dependencyPairs, isProperSubterm, reversedWords, without } from './pairs.ts';
+import type { PairStep, SubtermStep, TerminationProof } from '../../orders/termination-proof.ts';
+
+/** What the checker worked out on its way through a proof, for those who show or translate it. */
+export interface CheckedProof {
+  readonly proof: TerminationProof;
+  /** The rules before each removal, and after the last. */
+  readonly systems: readonly (readonly Pair[])[];
+  /** Of the last system. */
+  readonly graph: DependencyGraph;
+  /** Those with a cycle, before any step. */
+  readonly components: readonly (readonly Pair[])[];
+  readonly steps: readonly CheckedStep[];
+}
+
+export interface CheckedStep {
+  readonly step: PairStep;
+  readonly component: readonly Pair[];
+  readonly usable: readonly Pair[];
+  /** The components that the step leaves of its own. */
+  readonly rest: readonly (readonly Pair[])[];
+}
+
+/** Confirms that the proof's rules terminate, or throws `InadmissibleOrder` with the first fault. */
+export function* checkProof(proof: TerminationProof): Task<CheckedProof> {
+  requireRules(proof.rules);
+  let rules = proof.reversed
+    ? (reversedWords(proof.rules) ?? refuse(msg`only rules between words can be reversed`))
+    : proof.rules;
+  const systems = [rules];
+  for (const { order, removed } of proof.removals) {
+    const pair = monotonePair(order, signatureOf(rules));
+    yield* requireDecrease(pair, rules, removed);
+    systems.push((rules = without(rules, removed)));
+  }
+
+  const signature = signatureOf(rules);
+  if (rules.some(({ left }) => signature.has(left.name + proof.mark)))
+    refuse(msg`its mark does not make new symbols`);
+  const graph = new DependencyGraph(rules, dependencyPairs(rules, proof.mark));
+  const components = yield* graph.components();
+  const open = new Set(components);
+  const steps: CheckedStep[] = [];
+  for (const step of proof.steps) {
+    const component = [...open].find((pairs) => without(step.removed, pairs).length === 0);
+    if (!component) return refuse(msg`a step removes pairs that do not lie in one component of the graph`);
+    let usable: Pair[] = [];
+    let pair: Comparisons;
+    if (step.kind === 'subterm') pair = projected(step.projection);
+    else {
+      pair = filteredPair(step.order, step.filter, [...component, ...graph.usableRules(component)]);
+      usable = graph.usableRules(component, regardedBy(pair));
+    }
+    yield* requireDecrease(pair, [...component, ...usable], step.removed);
+    const rest = yield* graph.components(without(component, step.removed));
+    open.delete(component);
+    for (const pairs of rest) open.add(pairs);
+    steps.push({ step, component, usable, rest });
+  }
+  for (const [pair] of open) refuse(msg`the dependency pair ${arrow(pair)} still lies on a cycle`);
+  return { proof, systems, graph, components, steps };
+}
+
+/** The subterm relation between the projected arguments of two marked terms. */
+export function projected(projection: SubtermStep['projection']): Comparisons {
+  const argument = ({ name, args }: Term): Term =>
+    args[(projection.get(name) ?? 0) - 1] ?? refuse(msg`it projects ${{ symbol: name }} to no argument`);
+  const greater = (s: Term, t: Term): boolean => isProperSubterm(argument(t), argument(s));
+  return { greater, atLeast: (s, t) => equal(argument(s), argument(t)) || greater(s, t) };
+}
+
+function requireRules(rules: readonly Pair[]): void {
+  const signature = signatureOf(rules);
+  for (const rule of rules) {
+    if (rule.left.isVariable || extraVariables(rule).length > 0) refuse(msg`${arrow(rule)} never terminates`);
+    for (const { isVariable, name, args } of [rule.left, rule.right].flatMap(subterms))
+      if (!isVariable && signature.get(name) !== args.length)
+        refuse(msg`${{ symbol: name }} has two arities`);
+  }
+}
+
+function* requireDecrease(pair: Comparisons, all: readonly Pair[], removed: readonly Pair[]): Task<void> {
+  const [stranger] = without(removed, all);
+  if (stranger) refuse(msg`it removes ${arrow(stranger)}, which is not there`);
+  const kept = new Set(without(all, removed));
+  for (const rule of all) {
+    const { left, right } = rule;
+    if (kept.has(rule) ? !pair.atLeast(left, right) : !pair.greater(left, right))
+      refuse(
+        msg`${arrow(rule)} does not ${kept.has(rule) ? 'stay level or go down' : 'go down'} where it must`,
+      );
+    yield;
+  }
+}
+
+function arrow({ left, right }: Pair): MessagePart {
+  return related(left, '→', right);
+}
+
+function refuse(fault: Message): never {
+  throw new InadmissibleOrder(msg`The termination proof does not hold: ${fault}.`);
+}

@@ -1,0 +1,161 @@
+import type { Task } from '../../support/task.ts';
+import { listed, msg, type Message } from '../../wording/message.ts';
+import { everyPeak, ids, lightPeak, refuted, type Answer, type Ars, type Witness } from './answer.ts';
+import { Graph, pathTo, reversed, Sinks, type Edge, type Peak, type Reached } from './graph.ts';
+
+export function* localConfluence(ars: Ars): Task<Answer> {
+  const graph = ars.first;
+  const sinks = new Sinks(graph);
+  return yield* everyPeak(graph, {
+    success: msg`The two ends of every peak have a common reduct.`,
+    holds: ([left, right]) => (sinks.of[left.to] & sinks.of[right.to]) !== 0n,
+    close(peak) {
+      const [left, right] = peak.map(({ to }) => graph.reach([to]));
+      const [near, far] = [distancesOf(left), distancesOf(right)];
+      const length = (end: number): number => near.get(end)! + (far.get(end) ?? Infinity);
+      const end = [...left.keys()].reduce((best, next) => (length(next) < length(best) ? next : best));
+      return valley(ars, peak, pathTo(left, end), pathTo(right, end));
+    },
+    refute(peak) {
+      const [left, right] = peak.map(({ to }) => graph.reach([to]));
+      return refuted(
+        msg`The peak ${ars.peak(peak)} does not join: ${reducts(ars, left)}, and ${reducts(ars, right)}.`,
+        {
+          ...lightPeak(peak),
+          left: ids([peak[0], ...left.values()]),
+          right: ids([peak[1], ...right.values()]),
+        },
+      );
+    },
+  });
+}
+
+/** WCR1: ← · → ⊆ (→ · ←) ∪ =. */
+export function* oneStepDiamond(ars: Ars): Task<Answer> {
+  const graph = ars.first;
+  const stepsTo = graph.out.map((edges) => new Map(edges.map((edge) => [edge.to, edge])));
+  const meeting = ([left, right]: Peak): Edge | undefined =>
+    graph.out[left.to].find(({ to }) => stepsTo[right.to].has(to));
+  const successors = (element: number): Message =>
+    graph.isNormal(element)
+      ? msg`${ars.name(element)} is a normal form`
+      : msg`${ars.name(element)} steps only to ${some(ars, [...stepsTo[element].keys()])}`;
+  return yield* everyPeak(graph, {
+    success: msg`Every peak closes with exactly one step on each side.`,
+    holds: (peak) => meeting(peak) !== undefined,
+    close(peak) {
+      const left = meeting(peak)!;
+      return valley(ars, peak, [left], [stepsTo[peak[1].to].get(left.to)!]);
+    },
+    refute: (peak) =>
+      refuted(
+        msg`One step on each side does not close the peak ${ars.peak(peak)}: ${successors(peak[0].to)}, and ${successors(peak[1].to)}.`,
+        {
+          ...lightPeak(peak),
+          left: ids([peak[0], ...graph.out[peak[0].to]]),
+          right: ids([peak[1], ...graph.out[peak[1].to]]),
+        },
+      ),
+  });
+}
+
+/** A finite system is confluent iff no element reaches two sinks. */
+export function confluence(ars: Ars): Answer {
+  const graph = ars.first;
+  const sinks = new Sinks(graph);
+  const several = (element: number): boolean => (sinks.of[element] & (sinks.of[element] - 1n)) !== 0n;
+  // The components come lowest first, so that the fork shown is a small one.
+  const top = graph.components().flat().find(several);
+  if (top === undefined) {
+    const ends = sinks.representatives;
+    return {
+      answer: 'yes',
+      reason:
+        ends.length === 0
+          ? msg`There is no element at all.`
+          : ends.length === 1
+            ? msg`Every element reaches ${ars.name(ends[0])}, so any two reductions can meet there.`
+            : msg`Every element reaches exactly one of ${some(ars, ends)}, and so do all its reducts. Any two reductions from it can meet there.`,
+      highlight: { closing: ids(graph.inverse().reach(ends).values()), elements: ends },
+    };
+  }
+  const reached = graph.reach([top]);
+  const decided = [...reached.keys()].filter((element) => !several(element));
+  const ends = [decided[0], decided.find((element) => sinks.of[element] !== sinks.of[decided[0]])!];
+  const [left, right] = ends.map((end) => pathTo(reached, end));
+  const [near, far] = ends.map((end) => reducts(ars, graph.reach([end])));
+  return refuted(
+    msg`The reductions ${ars.walk(top, left)} and ${ars.walk(top, right)} never meet again: ${near}, and ${far}.`,
+    { left: ids(left), right: ids(right), elements: ends },
+  );
+}
+
+/** ↔* ⊆ →* · ∼* · *←. It is enough to look at sinks, since every element reaches one and none is ever left. */
+export function* churchRosserModulo(ars: Ars): Task<Answer> {
+  const graph = ars.first;
+  const both = new Graph(graph.size, ars.edges);
+  const [convertible, equivalent] = [both.partition(), ars.second.partition()];
+  const sinks = new Sinks(graph);
+  // For each class of conversion, one sink for each set of ∼-classes that a sink touches.
+  const seen = new Map<number, Map<string, { end: number; classes: Set<number> }>>();
+  for (const sink of sinks.all) {
+    const classes = new Set(sink.map((element) => equivalent.find(element)));
+    const key = [...classes].sort((a, b) => a - b).join();
+    const others =
+      seen.get(convertible.find(sink[0])) ?? new Map<string, { end: number; classes: Set<number> }>();
+    seen.set(convertible.find(sink[0]), others);
+    if (others.has(key)) continue;
+    const apart = [...others.values()].find((other) => ![...classes].some((c) => other.classes.has(c)));
+    if (apart) {
+      const conversion = both.symmetric().path(apart.end, sink[0])!;
+      const [near, far] = [apart.end, sink[0]].map((end) => reducts(ars, graph.reach([end])));
+      return refuted(
+        msg`The conversion ${ars.walk(apart.end, conversion)} has no valley modulo ∼: ${near}, ${far}, and ∼ alone does not lead from one side to the other.`,
+        {
+          left: ids(conversion.filter(({ second }) => !second)),
+          right: ids(conversion.filter(({ second }) => second)),
+          elements: [apart.end, sink[0]],
+        },
+      );
+    }
+    others.set(key, { end: sink[0], classes });
+    yield;
+  }
+  const ends = sinks.all.flat();
+  const floor = new Set(ends.map((end) => equivalent.find(end)));
+  return {
+    answer: 'yes',
+    reason: msg`Any two convertible elements reduce to elements, among ${some(ars, ends)}, that are equal or connected by ∼ alone.`,
+    highlight: {
+      closing: ids([
+        ...graph.inverse().reach(sinks.representatives).values(),
+        ...ars.second.edges.filter(({ from }) => floor.has(equivalent.find(from))),
+      ]),
+      elements: ends,
+    },
+  };
+}
+
+function valley(ars: Ars, peak: Peak, left: Edge[], right: Edge[]): Witness {
+  const walk = [...left, ...right.map(reversed).reverse()];
+  return { text: msg`${ars.peak(peak)} closes by ${ars.walk(peak[0].to, walk)}.`, closing: ids(walk) };
+}
+
+function distancesOf(reached: Reached): Map<number, number> {
+  const distances = new Map<number, number>();
+  for (const [element, edge] of reached) distances.set(element, edge ? distances.get(edge.from)! + 1 : 0);
+  return distances;
+}
+
+function reducts(ars: Ars, reached: Reached): Message {
+  const [start, ...others] = reached.keys();
+  if (ars.first.isNormal(start)) return msg`${ars.name(start)} is a normal form`;
+  return msg`${ars.name(start)} reaches only ${others.length === 0 ? 'itself' : some(ars, others)}`;
+}
+
+const MAX_LISTED = 6;
+
+function some(ars: Ars, elements: readonly number[]): Message {
+  const names = elements.slice(0, MAX_LISTED).map((element) => ars.name(element));
+  return listed(elements.length > MAX_LISTED ? [...names, `${elements.length - MAX_LISTED} more`] : names);
+}

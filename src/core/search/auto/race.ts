@@ -1,0 +1,193 @@
+import { writeOrder } from '../../formats/syntax/order-text.ts';
+import { SIDE_CONDITIONS } from '../../kernel/calculus.ts';
+import type { Run } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import { buildOrder } from '../../kernel/order.ts';
+import { LimitError } from '../../support/limit.ts';
+import { runUntil, type Task } from '../../support/task.ts';
+import type { Pair } from '../../terms/term.ts';
+import type { Search, SearchOptions } from '../completion/engine.ts';
+import { startEngine } from '../engines.ts';
+import { terminationEngine } from '../termination-completion/completion.ts';
+import { Fitter } from '../orders/fit.ts';
+import { maximalCompletion } from './maximal.ts';
+import { SURE, type Plan } from './plans.ts';
+import { FAMILY_NAMES, SPACES } from '../orders/spaces.ts';
+
+const SLICE_MS = 2;
+const MAX_RERUN_SLICES = 500;
+/** What all the searches on one core may hold together. */
+const MAX_BYTES = 500e6;
+
+/** How a plan is doing. Nothing in it has been checked. */
+export interface Standing {
+  readonly label: string;
+  /** `found`: it has proposed an order. `stuck`: it ended with equations. `limit`: it reached the limit on rules. */
+  readonly status: 'running' | 'complete' | 'found' | 'stuck' | 'limit' | 'gave up';
+  readonly rules: number;
+  readonly seconds: number;
+}
+
+/** A plan under way. */
+export class Entrant {
+  status: Standing['status'] = 'running';
+  /** Present for the plans that complete, rather than propose an order. */
+  search: Search | undefined;
+  /** The plan that follows from how this one ended. */
+  successor: Plan | undefined;
+  /** The limit that made it give up. */
+  error: LimitError | undefined;
+  /** Milliseconds, scaled by the share: the entrant with the least goes next. */
+  due: number;
+  private spent = 0;
+  private rules = 0;
+  private task: Task<Standing['status']> | undefined;
+
+  constructor(
+    readonly plan: Plan,
+    private readonly race: Race,
+    due: number,
+  ) {
+    this.due = due;
+    const { run, setting, options } = race;
+    if (plan.kind === 'order') {
+      const order = buildOrder(plan.spec, run.signature);
+      this.search = startEngine(run, { ...setting, order, calculus: plan.calculus }, options);
+    } else if (plan.kind === 'termination') this.search = terminationEngine.start(run, setting, options);
+    this.task = plan.kind === 'maximal' ? this.advise(plan) : this.complete(this.search!);
+  }
+
+  standing(): Standing {
+    const rules = this.search?.progress().rules ?? this.rules;
+    return { label: labelOf(this.plan), status: this.status, rules, seconds: this.spent / 1000 };
+  }
+
+  advance(): void {
+    const start = Date.now();
+    try {
+      const result = runUntil(this.task!, start + SLICE_MS);
+      if (result.done) this.end(result.value);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      this.error = error;
+      this.end('gave up');
+    }
+    this.spent += Date.now() - start;
+    this.due += (Date.now() - start) / this.plan.share;
+  }
+
+  /** Ends it, and lets go of its memory. */
+  evict(): void {
+    this.end('gave up');
+    this.search = undefined;
+  }
+
+  private end(status: Standing['status']): void {
+    this.rules = this.standing().rules;
+    this.status = status;
+    this.task = undefined;
+  }
+
+  private *complete(search: Search): Task<Standing['status']> {
+    if ((yield* search.work()) === 'rules') return 'limit';
+    if (search.progress().equations === 0) {
+      if (this.plan.kind === 'termination' && !this.race.setting.autoOrder?.family)
+        yield* this.rerunUnderPlainOrder(search);
+      return 'complete';
+    }
+    if (this.plan.kind === 'order' && this.plan.calculus === 'finite' && this.race.setting.autoCalculus)
+      this.successor = { ...this.plan, calculus: 'ordered' };
+    return 'stuck';
+  }
+
+  /** An order that can be written down is worth more than a termination proof, if it gives a system as well. */
+  private *rerunUnderPlainOrder(proved: Search): Task<void> {
+    const { run, setting, constraints, options } = this.race;
+    const pairs = [...constraints, ...proved.state().rules];
+    for (const family of ['lpo', 'kbo'] as const) {
+      const order = yield* new Fitter(SPACES[family][0], run.signature).tryToFit(pairs);
+      if (!order) continue;
+      const search = startEngine(run, { ...setting, order }, options);
+      const task = search.work();
+      let result = task.next();
+      for (let slices = 0; !result.done && slices < MAX_RERUN_SLICES; slices++, yield) result = task.next();
+      if (result.value === 'exhausted' && search.progress().equations === 0) this.search = search;
+      return;
+    }
+  }
+
+  private *advise({ families, seed }: Plan & { kind: 'maximal' }): Task<Standing['status']> {
+    const { run, setting, constraints } = this.race;
+    const problem = { equations: run.state.items(), signature: run.signature, constraints };
+    const spaces = families.map((family) => SPACES[family][0]);
+    const order = yield* maximalCompletion(problem, spaces, seed, (rules) => (this.rules = rules));
+    if (!order) return 'gave up';
+    this.successor = { kind: 'order', spec: order.spec, calculus: setting.calculus, share: SURE };
+    return 'found';
+  }
+}
+
+function labelOf(plan: Plan): string {
+  switch (plan.kind) {
+    case 'order':
+      return `${SIDE_CONDITIONS[plan.calculus].name} with ${writeOrder(plan.spec)}`;
+    case 'maximal':
+      return `Maximal completion (${plan.families.map((family) => FAMILY_NAMES[family]).join(', ')})`;
+    case 'termination':
+      return 'Completion with the termination prover';
+  }
+}
+
+/** Plans that take turns on one core, all from the head of one run, which they leave alone. */
+export class Race {
+  readonly entrants: Entrant[] = [];
+
+  constructor(
+    readonly run: Run,
+    readonly setting: Setting,
+    readonly constraints: readonly Pair[],
+    readonly options: SearchOptions,
+  ) {}
+
+  get running(): Entrant[] {
+    return this.entrants.filter(({ status }) => status === 'running');
+  }
+
+  get bytes(): number {
+    return this.entrants.reduce((sum, entrant) => sum + bytesOf(entrant), 0);
+  }
+
+  /** Gives the plan's entrant, which is new unless the same order is under way with no smaller share. */
+  enter(plan: Plan): Entrant {
+    const label = labelOf(plan);
+    const same = this.entrants.find((entrant) => entrant.search && labelOf(entrant.plan) === label);
+    if (same && (same.status !== 'running' || same.plan.share >= plan.share)) return same;
+    const entrant = new Entrant(plan, this, this.next()?.due ?? 0);
+    this.entrants.push(entrant);
+    return entrant;
+  }
+
+  withdraw(entrant: Entrant): void {
+    this.entrants.splice(this.entrants.indexOf(entrant), 1);
+  }
+
+  /** Gives a slice of time to the entrant whose turn it is, and returns it if that ended it. `spared` keeps its memory. */
+  turn(spared?: Entrant): Entrant | undefined {
+    const entrant = this.next();
+    entrant?.advance();
+    const others = this.entrants.filter(
+      (other) => other !== spared && bytesOf(other) > 0 && other.status !== 'complete',
+    );
+    if (this.bytes > MAX_BYTES && others.length > 0)
+      others.reduce((a, b) => (bytesOf(b) > bytesOf(a) ? b : a)).evict();
+    return entrant?.status === 'running' ? undefined : entrant;
+  }
+
+  private next(): Entrant | undefined {
+    return this.running.reduce<Entrant | undefined>((a, b) => (a && a.due <= b.due ? a : b), undefined);
+  }
+}
+
+function bytesOf({ search }: Entrant): number {
+  return search?.progress().bytes ?? 0;
+}

@@ -1,0 +1,67 @@
+import { writeOrder } from '../../formats/syntax/order-text.ts';
+import type { Inference, Step } from '../../kernel/inference.ts';
+import { Refusal } from '../../kernel/refusal.ts';
+import type { Run } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import type { Task } from '../../support/task.ts';
+import type { Pair } from '../../terms/term.ts';
+
+export interface SearchOptions {
+  /** Keep what `commit` needs. Without it a search is faster, and its result stays unchecked. */
+  readonly record: boolean;
+  /** End rather than make more rules than this. */
+  readonly maxRules?: number;
+}
+
+/** `exhausted`: nothing is left to do, whether that is success or failure. `rules`: the limit on rules was reached. */
+export type Ending = 'exhausted' | 'rules';
+
+export interface Progress {
+  readonly rules: number;
+  readonly equations: number;
+  /** Critical pairs that are waiting their turn. */
+  readonly waiting: number;
+  /** A rough count of the bytes held now, plus those that `commit` would add to the run. The page stops in time by it. */
+  readonly bytes?: number;
+}
+
+/** An untrusted completion that started from the head of a run. It touches the run only in `commit`. */
+export interface Search {
+  /** What the state found so far is meant for. A search for an order changes it as it goes. */
+  readonly setting: Setting;
+  /** Cheap enough to call after every slice of work. */
+  progress(): Progress;
+  /** The one task that does the work. Its caller keeps the time, and may call the other methods while it is paused. */
+  work(): Task<Ending>;
+  /** The state reached, unchecked. */
+  state(): { equations: Pair[]; rules: Pair[] };
+  /** Takes the run from where the search started to the state reached, through the kernel. Ends the search. */
+  commit(): Task<void>;
+}
+
+export interface Engine {
+  /** Whether the engine can go on from the run's head under this setting, in which the run so far is legal. */
+  readonly suits: (run: Run, setting: Setting) => boolean;
+  readonly start: (run: Run, setting: Setting, options: SearchOptions) => Search;
+}
+
+/** Applies an inference that a search believes in. A refusal is a fault of the search, never a result. */
+export function insist(run: Run, inference: Inference): Step {
+  const step = run.apply(inference);
+  if (step instanceof Refusal)
+    throw new Error(`The kernel refused a ${inference.rule} step that the search proposed.`, { cause: step });
+  return step;
+}
+
+/** The first thing a `commit` does. A setting that only spells the run's own anew leaves no mark on it. */
+export function adopt(run: Run, setting: Setting): void {
+  const refusal = isSame(setting, run.setting) ? undefined : run.change(setting);
+  if (refusal) throw new Error('The kernel refused the order that the search chose.', { cause: refusal });
+}
+
+function isSame(a: Setting, b: Setting): boolean {
+  if (a.calculus !== b.calculus || a.autoOrder !== b.autoOrder) return false;
+  const [s, t] = [a.order.spec, b.order.spec];
+  // A termination proof has no text.
+  return s === t || (s.kind !== 'termination' && writeOrder(s) === writeOrder(t));
+}

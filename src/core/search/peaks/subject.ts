@@ -1,0 +1,70 @@
+import type { Problem } from '../../formats/syntax/problem.ts';
+import type { Limit } from '../../kernel/covers.ts';
+import { peakKindOf, systemOf } from '../../kernel/setting.ts';
+import type { Order } from '../../orders/order.ts';
+import { shown, type Item } from '../../rewriting/item.ts';
+import { ORDINARY, type PeakKind } from '../../rewriting/peaks.ts';
+import { RewriteSystem } from '../../rewriting/system.ts';
+import { listed, msg, type Message } from '../../wording/message.ts';
+import { extraVariables, variable, type Signature } from '../../terms/term.ts';
+
+/** What peaks are taken of: the state of a run, or a rewrite system on its own, which need not terminate. */
+export interface Subject {
+  readonly items: readonly Item[];
+  readonly signature: Signature;
+  readonly system: RewriteSystem;
+  readonly peaks: PeakKind;
+  /** Only a run owes pairs. */
+  readonly limit?: Limit;
+}
+
+export function subjectOfRun(limit: Limit, signature: Signature): Subject {
+  const { state, system, setting } = limit;
+  return { items: state.items(), signature, system, peaks: peakKindOf(setting), limit };
+}
+
+/** The order matters only to a problem that `keepsEquations`. */
+export function subjectAsWritten(problem: Problem, order?: Order): Subject {
+  const { signature, calculus } = problem;
+  const items = itemsAsWritten(problem);
+  const setting = order && calculus && keepsEquations(problem) ? { calculus, order } : undefined;
+  return setting
+    ? { items, signature, system: systemOf(items, setting, signature), peaks: peakKindOf(setting) }
+    : { items, signature, system: new RewriteSystem(items), peaks: ORDINARY };
+}
+
+export function keepsEquations({ calculus }: Problem): boolean {
+  return calculus === 'ordered' || calculus === 'linear';
+}
+
+/** Each pair is a rule from left to right, except that KBo and KBl keep `=` lines as equations. */
+export function itemsAsWritten(problem: Problem): Item[] {
+  return problem.axioms.map(({ left, right, directed }, i) => ({
+    id: i + 1,
+    kind: directed || !keepsEquations(problem) ? 'rule' : 'equation',
+    left,
+    right,
+  }));
+}
+
+/** How a rule breaks the variable condition, if it does. */
+export function notARule(item: Item): Message | undefined {
+  if (item.kind !== 'rule') return undefined;
+  if (item.left.isVariable)
+    return msg`${shown(item)} is not a rewrite rule, since its left side is ${item.left} alone.`;
+  const extra = extraVariables(item).map(variable);
+  return extra.length > 0
+    ? msg`${shown(item)} is not a rewrite rule, since its left side lacks ${listed(extra)}.`
+    : undefined;
+}
+
+export interface Flaw {
+  /** Counted from 0. */
+  readonly index: number;
+  readonly reason: Message;
+}
+
+export function firstNonRule(items: readonly Item[]): Flaw | undefined {
+  const index = items.findIndex(notARule);
+  return index < 0 ? undefined : { index, reason: notARule(items[index])! };
+}

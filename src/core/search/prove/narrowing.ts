@@ -1,0 +1,91 @@
+import TinyQueue from 'tinyqueue';
+import { keyOf } from '../../kernel/termination/pairs.ts';
+import { readings, type Item, type Reading } from '../../rewriting/item.ts';
+import { reduction } from '../../rewriting/normal-form.ts';
+import { RewriteSystem } from '../../rewriting/system.ts';
+import type { Narrowing } from '../terms/goal-trace.ts';
+import type { Task } from '../../support/task.ts';
+import { positionOf, replaceAt } from '../../terms/position.ts';
+import { renamingApart, substitutePair } from '../../terms/substitution.ts';
+import { pairSize, subterms, variableCounts, variables, type Pair } from '../../terms/term.ts';
+import { mayUnify, unify } from '../../terms/unify.ts';
+
+/** What is left to show, after some steps from an earlier such pair. */
+interface Subgoal extends Pair {
+  readonly parent?: Subgoal;
+  readonly steps: readonly Narrowing[];
+  readonly depth: number;
+}
+
+const MAX_SIZE = 300;
+const MAX_NORMALIZING = 200;
+const MAX_ITEMS = 300;
+
+/**
+ * Steps after which the sides of a goal unify, where all its variables are unknowns. It is what normal forms miss:
+ * equations apply in both directions, and steps may fill in unknowns. At most `effort` steps are tried.
+ */
+export function* narrow(items: readonly Item[], goal: Pair, effort: number): Task<Narrowing[] | undefined> {
+  if (pairSize(goal) > MAX_SIZE) return undefined;
+  const rules = new RewriteSystem(items);
+  const moves = items
+    .toSorted((a, b) => pairSize(a) - pairSize(b))
+    .slice(0, MAX_ITEMS)
+    .flatMap(readings)
+    .filter(({ left }) => !left.isVariable);
+  const cost = (subgoal: Subgoal): number => pairSize(subgoal) + 2 * subgoal.depth;
+  const queue = new TinyQueue<Subgoal>([], (a, b) => cost(a) - cost(b));
+  const seen = new Set<string>();
+  let fresh: Iterable<Subgoal> = [{ left: goal.left, right: goal.right, steps: [], depth: 0 }];
+  for (let tried = 0; ; fresh = successors(queue.pop()!, moves)) {
+    for (const found of fresh) {
+      yield;
+      const subgoal = unify(found.left, found.right) ? found : normalized(found, rules);
+      if (subgoal && unify(subgoal.left, subgoal.right)) return stepsTo(subgoal);
+      if (++tried >= effort) return undefined;
+      if (!subgoal || seen.has(keyOf(subgoal))) continue;
+      seen.add(keyOf(subgoal));
+      queue.push(subgoal);
+    }
+    if (queue.length === 0) return undefined;
+    yield;
+  }
+}
+
+function* successors(parent: Subgoal, moves: readonly Reading[]): Generator<Subgoal, void, void> {
+  const taken = variableCounts(parent.left, parent.right);
+  for (const side of ['left', 'right'] as const)
+    for (const [index, redex] of subterms(parent[side]).entries())
+      for (const by of redex.isVariable ? [] : moves) {
+        if (!mayUnify(by.left, redex)) continue;
+        const { left, right } = substitutePair(by, renamingApart(variables(by.left, by.right), taken));
+        const unifier = unify(left, redex);
+        if (!unifier) continue;
+        const position = positionOf(parent[side], index);
+        const next = substitutePair({ ...parent, [side]: replaceAt(parent[side], position, right) }, unifier);
+        yield {
+          ...next,
+          parent,
+          steps: [{ onRight: side === 'right', by, position }],
+          depth: parent.depth + 1,
+        };
+      }
+}
+
+function normalized(subgoal: Subgoal, rules: RewriteSystem): Subgoal | undefined {
+  if (pairSize(subgoal) > MAX_SIZE) return undefined;
+  const next = { ...subgoal, steps: [...subgoal.steps] };
+  for (const side of ['left', 'right'] as const)
+    for (const { by, position, target } of reduction(rules, subgoal[side])) {
+      next[side] = target;
+      if (next.steps.push({ onRight: side === 'right', by, position }) > MAX_NORMALIZING) return undefined;
+      if (target.size > MAX_SIZE) return undefined;
+    }
+  return next;
+}
+
+function stepsTo(end: Subgoal): Narrowing[] {
+  const parts: (readonly Narrowing[])[] = [];
+  for (let subgoal: Subgoal | undefined = end; subgoal; subgoal = subgoal.parent) parts.push(subgoal.steps);
+  return parts.reverse().flat();
+}

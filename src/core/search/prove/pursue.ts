@@ -1,0 +1,164 @@
+import { Fairness } from '../../kernel/fairness.ts';
+import { normalForms } from '../../rewriting/normal-form.ts';
+import { Run } from '../../kernel/run.ts';
+import { systemOf } from '../../kernel/setting.ts';
+import { verdictOf } from '../../kernel/verdict.ts';
+import { buildOrder } from '../../kernel/order.ts';
+import { itemsOf } from '../../rewriting/item.ts';
+import type { Progress, Search } from '../completion/engine.ts';
+import { startSearch } from '../auto/auto.ts';
+import { skolemize, startGoalSearch } from '../terms/prove.ts';
+import { LimitError } from '../../support/limit.ts';
+import { runUntil, type Task } from '../../support/task.ts';
+import { counted, msg, type Message } from '../../wording/message.ts';
+import { substitutePair, type Substitution } from '../../terms/substitution.ts';
+import { equal, isGround } from '../../terms/term.ts';
+import {
+  byNarrowing,
+  conclude,
+  consult,
+  EFFORT,
+  type Answer,
+  type Question,
+  type Unknown,
+} from './answer.ts';
+
+const MAX_BYTES = 700e6;
+/** Once completion has ended, narrowing is all that is left to try. */
+const LAST_EFFORT = 100_000;
+/** Goal-directed search starts alone, and then keeps most of each round. In milliseconds. */
+const HEAD_START = 400;
+const TURN = 8;
+
+/**
+ * Completion as a semi-decision procedure, in runs of its own. The task ends when the answer is known or nothing is
+ * left to try, and may never end. A calculus or order that the user named is binding.
+ */
+export function* pursue(run: Run, question: Question, maxRules?: number): Task<Answer> {
+  const { problem, goal } = question;
+  const { autoOrder, autoCalculus, calculus } = run.setting;
+  const isFree = autoOrder && !autoOrder.family && (autoCalculus || calculus === 'ordered');
+  // Words and ground equations have faster engines, which never fail.
+  const isSpecial = problem.notation.words || (run.input.every(isGround) && goal.existential.length === 0);
+  const onward = guarded(completing(run.fork(), question, maxRules));
+  if (!isFree || isSpecial) return yield* onward;
+
+  // Other orders get a small share: one of them may give a complete system, and so a disproof.
+  const directed = guarded(goalDirected(question, maxRules));
+  for (let round = 1; ; round++) {
+    const task = round > HEAD_START / TURN && round % 8 === 0 ? onward : directed;
+    const { value } = runUntil(task, Date.now() + TURN);
+    if (value) return value.answer === 'unknown' ? yield* task === onward ? directed : onward : value;
+    yield;
+  }
+}
+
+function* guarded(task: Task<Answer>): Task<Answer> {
+  try {
+    return yield* task;
+  } catch (error) {
+    if (error instanceof LimitError) return unknown(msg`The search gave up: ${error.message}.`);
+    throw error;
+  }
+}
+
+function unknown(reason: Message): Unknown {
+  return { answer: 'unknown', reason };
+}
+
+function requireRoom({ rules, bytes = 0 }: Progress, maxRules = Infinity): void {
+  if (bytes > MAX_BYTES) throw new LimitError(`memory was running out at ${counted(rules, 'rule')}`);
+  if (rules > maxRules) throw ruleLimit(maxRules);
+}
+
+function ruleLimit(maxRules: number): LimitError {
+  return new LimitError(`it reached the limit of ${counted(maxRules, 'rule')}`);
+}
+
+function* goalDirected(question: Question, maxRules: number | undefined): Task<Answer> {
+  const search = startGoalSearch(question.problem.signature, question.problem.axioms, question.goal);
+  for (const work = search.work(); ; yield) {
+    const { value } = work.next();
+    if (value?.kind === 'joined') return yield* conclude(question, value, value);
+    if (value) return yield* atTheEnd(value.run, question, value.skolems);
+    requireRoom(search.progress(), maxRules);
+  }
+}
+
+function* completing(start: Run, question: Question, maxRules: number | undefined): Task<Answer> {
+  let run = start;
+  let skolems: Substitution = new Map();
+  const schedule = { slices: 0, next: 1 };
+  for (;;) {
+    if (skolems.size === 0) ({ run, skolems } = withSkolems(run, question));
+    const problem = { ...question.problem, signature: run.signature };
+    const search = yield* startSearch(run, problem, { record: true, maxRules });
+    const work = search.work();
+    const effort = (): number => EFFORT + 10 * schedule.slices;
+    const meets = (): Task<boolean> => joins(search, { ...question, problem }, skolems, effort());
+    let ending = work.next().value;
+    // The state is looked at ever more rarely, so that looking costs a fixed share.
+    for (; !ending; ending = work.next().value) {
+      yield;
+      requireRoom(search.progress());
+      if (++schedule.slices < schedule.next) continue;
+      schedule.next *= 2;
+      if (yield* meets()) break;
+    }
+    if (ending === 'rules' && !(yield* meets())) throw ruleLimit(maxRules!);
+    yield* search.commit();
+    // A run that has only now gone on in KBo starts again with constants for the goal's variables.
+    if (ending && (skolems.size > 0 || withSkolems(run, question).run === run))
+      return yield* atTheEnd(run, question, skolems);
+    const answer = yield* consult(new Fairness(run), question, { skolems, effort: effort() });
+    if (answer.answer !== 'unknown') return answer;
+  }
+}
+
+/** Whether the state that a search has reached, unchecked, proves the goal. */
+function* joins(search: Search, question: Question, skolems: Substitution, effort: number): Task<boolean> {
+  const { equations, rules } = search.state();
+  const items = [...itemsOf('rule', rules), ...itemsOf('equation', equations, rules.length + 1)];
+  const system = systemOf([], search.setting, question.problem.signature);
+  for (const item of items) {
+    system.add(item);
+    yield;
+  }
+  const { left, right } = yield* normalForms(system, substitutePair(question.goal, skolems));
+  if (equal(left, right)) return true;
+  // Under an order that orients everything, waiting equations become rules soon enough.
+  return !question.problem.notation.words && (yield* byNarrowing(items, question, effort)) !== undefined;
+}
+
+function* atTheEnd(run: Run, question: Question, skolems: Substitution): Task<Answer> {
+  const fairness = new Fairness(run);
+  const answer = yield* consult(fairness, question, { skolems, effort: LAST_EFFORT });
+  if (answer.answer !== 'unknown') return answer;
+  const { status, summary } = yield* verdictOf(fairness, { enough: 1 });
+  const help =
+    question.goal.existential.length > 0
+      ? msg`${answer.reason} Normal forms cannot show that there are none.`
+      : status === 'failed'
+        ? msg`Ordered completion (KBo) or another order may decide it.`
+        : msg`Different normal forms disprove nothing here. An LPO or KBO with a total precedence may decide it.`;
+  return unknown(msg`Completion came to an end. ${summary} ${help}`);
+}
+
+/**
+ * Ordered rewriting decides ground goals only, so KBo gets a run with constants for the goal's variables. They go
+ * below all symbols, which leaves the order between the old terms as it is.
+ */
+function withSkolems(run: Run, { goal }: Question): { run: Run; skolems: Substitution } {
+  const { setting, input } = run;
+  const { spec } = setting.order;
+  const { signature, skolems } = skolemize(run.signature, input, goal);
+  const fits = spec.kind === 'lpo' || spec.kind === 'rpo' || spec.kind === 'kbo';
+  if (setting.calculus !== 'ordered' || skolems.size === 0 || !fits) return { run, skolems: new Map() };
+  const names = [...skolems.values()].map(({ name }) => name);
+  const precedence = [...spec.precedence, ...[...run.signature.keys()].map((f) => [f, names[0]]), names];
+  const weights = spec.kind === 'kbo' && {
+    weights: new Map([...spec.weights, ...names.map((name) => [name, spec.w0] as const)]),
+  };
+  const order = buildOrder({ ...spec, precedence, ...weights }, signature);
+  return { run: new Run(signature, input, { ...setting, order }), skolems };
+}

@@ -1,0 +1,97 @@
+import { Automaton } from '../words/automaton.ts';
+import type { Task } from '../../support/task.ts';
+import type { Pair } from '../../terms/term.ts';
+import { termToWord } from '../../terms/word.ts';
+
+/** A deterministic automaton that accepts every word it can read. State 0 is the start, and every state is reachable. */
+export interface Dfa {
+  readonly letters: readonly string[];
+  readonly states: number;
+  /** At `state * letters.length + letter` the next state, or a negative number. */
+  readonly next: Int32Array;
+}
+
+export const SLICE = 4096;
+
+/** Accepts the words that contain no left side. States are numbered breadth first. */
+export function* irreducibleWords(letters: readonly string[], rules: readonly Pair[]): Task<Dfa> {
+  const width = letters.length;
+  const numbers = new Map(letters.map((letter, i) => [letter, i]));
+  const matcher = new Automaton(width, 1);
+  // Shortest first, so that a left side which contains another is recognised and left out.
+  for (const [i, { left }] of rules.toSorted((a, b) => a.left.size - b.left.size).entries()) {
+    const word = Uint16Array.from(termToWord(left).letters, (letter) => numbers.get(letter)!);
+    let state = 0;
+    if (word.every((letter) => (state = matcher.next[state * width + letter]) >= 0))
+      matcher.insert(i, word, 0, word.length);
+    if (i % 64 === 0) yield;
+  }
+  return yield* reachable(letters, (state, letter) => matcher.next[state * width + letter]);
+}
+
+function* reachable(letters: readonly string[], move: (state: number, letter: number) => number): Task<Dfa> {
+  const numbers = new Map([[0, 0]]);
+  const next: number[] = [];
+  for (const [state, number] of numbers) {
+    for (let letter = 0; letter < letters.length; letter++) {
+      const target = move(state, letter);
+      if (target >= 0 && !numbers.has(target)) numbers.set(target, numbers.size);
+      next.push(numbers.get(target) ?? -1);
+    }
+    if (number % SLICE === 0) yield;
+  }
+  return { letters, states: numbers.size, next: Int32Array.from(next) };
+}
+
+export function movesOf({ letters, next }: Dfa, state: number): Int32Array {
+  return next.subarray(state * letters.length, (state + 1) * letters.length);
+}
+
+/** The least automaton for the same words, by Moore's refinement; or nothing, as soon as it must exceed `most` states. */
+export function* minimise(dfa: Dfa, most: number): Task<Dfa | undefined> {
+  let classes = new Int32Array(dfa.states);
+  for (let count = 1; ;) {
+    const byKey = new Map<string, number>();
+    const witnesses: number[] = [];
+    const old = classes;
+    classes = new Int32Array(dfa.states);
+    for (let state = 0; state < dfa.states; state++) {
+      const key = movesOf(dfa, state).reduce(
+        (text, target) => `${text} ${old[target] ?? ''}`,
+        `${old[state]}`,
+      );
+      if (!byKey.has(key)) byKey.set(key, witnesses.push(state) - 1);
+      if (byKey.size > most) return undefined;
+      classes[state] = byKey.get(key)!;
+      if (state % SLICE === 0) yield;
+    }
+    if (byKey.size === count)
+      return yield* reachable(
+        dfa.letters,
+        (state, letter) => classes[movesOf(dfa, witnesses[state])[letter]] ?? -1,
+      );
+    count = byKey.size;
+  }
+}
+
+/** The shortest word that leads from a state to one that is wanted, reading at least one letter. */
+export function shortestWord(dfa: Dfa, from: number, wanted: number): string[] {
+  const reachedBy = new Map<number, { state: number; letter: number }>();
+  const queue = [from];
+  for (const state of queue) {
+    for (const [letter, target] of movesOf(dfa, state).entries())
+      if (target >= 0 && !reachedBy.has(target)) {
+        reachedBy.set(target, { state, letter });
+        queue.push(target);
+      }
+    if (reachedBy.has(wanted)) break;
+  }
+  const word: string[] = [];
+  let at = wanted;
+  do {
+    const { state, letter } = reachedBy.get(at)!;
+    word.push(dfa.letters[letter]);
+    at = state;
+  } while (at !== from);
+  return word.reverse();
+}

@@ -1,0 +1,59 @@
+import { useState, type ReactNode } from 'react';
+import type { Status } from '../../course/exercises/grade.ts';
+import type { Graded } from '../../worker/features/exercises/grading.calls.ts';
+import { Segmented } from '../common/controls.tsx';
+import styles from './dialogs.module.css';
+
+/** The table of a class. In a large one, the few files that need a look are found by their status. */
+export function Results({ graded }: { graded: Graded }): ReactNode {
+  const { results } = graded;
+  const several = new Set(results.map(({ exercise }) => exercise).filter(Boolean)).size > 1;
+  const [chosen, choose] = useState<Status | 'all'>('all');
+  const counts = graded.counts.filter(([count]) => count > 0);
+  const only = counts.some(([, status]) => status === chosen) ? chosen : 'all';
+  const shown = results.filter(({ status }) => only === 'all' || status === only);
+  return (
+    <>
+      {counts.length > 1 && (
+        <Segmented
+          label="Show"
+          value={only}
+          onChange={choose}
+          choices={[
+            { value: 'all', label: 'All' },
+            ...counts.map(([count, status]) => ({ value: status, label: `${count} ${status}` })),
+          ]}
+        />
+      )}
+      <section className={styles.results} aria-label="Results" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              {['Student', ...(several ? ['Exercise'] : []), 'Result', 'Score', 'Feedback'].map((head) => (
+                <th key={head} scope="col">
+                  {head}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map(({ file, name, exercise, status, score, outOf, feedback }, i) => (
+              <tr key={i}>
+                <th scope="row">
+                  <bdi>{name}</bdi>
+                  <small>{file}</small>
+                </th>
+                {several && <td>{exercise}</td>}
+                <td>
+                  <span data-status={status}>{status}</span>
+                </td>
+                <td>{outOf !== null && `${score} of ${outOf}`}</td>
+                <td>{feedback}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
+    </>
+  );
+}

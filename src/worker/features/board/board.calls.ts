@@ -1,0 +1,101 @@
+import type { PrintedTerm } from '../../../core/formats/print/printed.ts';
+import { isDerived } from '../../../core/kernel/inference.ts';
+import { readings, type Item, type Reading } from '../../../core/rewriting/item.ts';
+import { stepBetween } from '../../../core/rewriting/step.ts';
+import { equal } from '../../../core/terms/term.ts';
+import { changeMarks } from './item-view.ts';
+import type { Session } from '../../session/session.ts';
+
+export interface Row {
+  readonly id: number;
+  readonly kind: Item['kind'];
+  readonly left: PrintedTerm;
+  readonly right: PrintedTerm;
+  /** Where it came from, in a word or two. */
+  readonly origin: string;
+  /** The last action made or changed it. */
+  readonly fresh: boolean;
+}
+
+export interface List {
+  readonly count: number;
+  /** By index: those asked for, and those around the focus, to which the list is about to scroll. */
+  readonly rows: ReadonlyMap<number, Row>;
+  /** The index of the item to keep in sight. */
+  readonly focus: number;
+}
+
+/** More rows than a screen shows. */
+const NEAR = 32;
+
+/** So many equations are tried for making another one redundant. */
+const OLDEST = 12;
+
+type Window = readonly [from: number, to: number];
+
+/** Both lists at once, so that an item is never seen in both or in neither; and what is left of a selection. */
+export function lists(
+  session: Session,
+  windows: Record<Item['kind'], Window>,
+  selection: readonly number[],
+): Record<Item['kind'], List> & { selection: number[] } {
+  const { step } = session.run.head;
+  const made = (step?.mergedWith ?? step?.after)?.id;
+  const fresh = new Set([made, ...(session.notice?.tone === 'step' ? session.notice.items : [])]);
+  const items = session.run.state.items();
+  const list = (kind: Item['kind']): List => {
+    const all = items.filter((item) => item.kind === kind);
+    const [start, end] = windows[kind];
+    const from = Math.max(0, Math.min(start, all.length - (end - start)));
+    const focus = all.findLastIndex(({ id }) => fresh.has(id));
+    const others =
+      kind === 'equation' && session.run.setting.calculus === 'ordered'
+        ? all.slice(0, OLDEST).flatMap(readings)
+        : [];
+    const rows = new Map<number, Row>();
+    for (const [i, item] of all.entries())
+      if ((from <= i && i < end) || (focus >= 0 && Math.abs(i - focus) <= NEAR))
+        rows.set(i, rowOf(session, item, fresh.has(item.id), others));
+    return { count: all.length, rows, focus };
+  };
+  return {
+    equation: list('equation'),
+    rule: list('rule'),
+    selection: selection.filter((id) => session.run.state.item(id)),
+  };
+}
+
+/** The ids of one list, for selecting by keyboard beyond the rows in sight. */
+export function ids({ run }: Session, kind: Item['kind']): number[] {
+  return run.state.items().flatMap((item) => (item.kind === kind ? item.id : []));
+}
+
+function rowOf(session: Session, item: Item, fresh: boolean, others: readonly Reading[]): Row {
+  const { step } = session.run.head;
+  const marks = step?.after === item ? changeMarks(session, step) : {};
+  return {
+    id: item.id,
+    kind: item.kind,
+    left: session.term(item.left, { marks: marks.left }),
+    right: session.term(item.right, { marks: marks.right }),
+    origin: subsumed(item, others) ?? originOf(item),
+    fresh,
+  };
+}
+
+/** KBo has no inference that removes an instance of another equation, so the board says what it is. */
+function subsumed(item: Item, others: readonly Reading[]): string | undefined {
+  if (others.length === 0 || equal(item.left, item.right)) return undefined;
+  const step = stepBetween(item.left, item.right, () => others.filter((by) => by.item !== item));
+  return step && `one step of ${step.by.item.id}`;
+}
+
+function originOf(item: Item): string {
+  let first = item;
+  let rewritten = false;
+  for (; isDerived(first) && first.origin.before; first = first.origin.before)
+    rewritten ||= first.origin.rewrites.length > 0;
+  if (!isDerived(first)) return rewritten ? 'given, rewritten' : 'given';
+  const [inner, outer] = first.origin.rewrites.map(({ by }) => by.item.id);
+  return inner === outer ? `from ${inner} with itself` : `from ${inner} and ${outer}`;
+}

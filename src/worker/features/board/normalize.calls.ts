@@ -1,0 +1,58 @@
+import { redexMark } from '../../../core/explain/peaks/pictures.ts';
+import { InputError } from '../../../core/formats/syntax/input-error.ts';
+import type { PrintedTerm } from '../../../core/formats/print/printed.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
+import { readChain, readTerm } from '../../../core/formats/read.ts';
+import { normalForm, reduction } from '../../../core/rewriting/normal-form.ts';
+import type { RewriteStep } from '../../../core/rewriting/step.ts';
+import type { Task } from '../../../core/support/task.ts';
+import { equal, type Term } from '../../../core/terms/term.ts';
+import type { Session } from '../../session/session.ts';
+
+export interface Reduction {
+  readonly start: PrintedTerm;
+  /** The first steps. The redex of the next step is marked in each term. */
+  readonly steps: readonly { readonly by: number; readonly term: PrintedTerm }[];
+  /** Present if `steps` does not get there. */
+  readonly normalForm?: PrintedTerm;
+}
+
+export interface Normalization {
+  /** One for a term, and one for each side of an equation. */
+  readonly reductions: readonly Reduction[];
+  /** All end in the same term. */
+  readonly meet: boolean;
+}
+
+const STEPS_SHOWN = 12;
+
+export function* normalize(session: Session, text: string): Task<Normalization> {
+  const { system } = yield* session.fairness.indexed();
+  const reductions: Reduction[] = [];
+  const forms: Term[] = [];
+  for (const term of termsIn(text, session.problem)) {
+    const steps: RewriteStep[] = [];
+    for (const step of reduction(system, term)) if (steps.push(step) > STEPS_SHOWN) break;
+    const form = yield* normalForm(system, steps.at(-1)?.target ?? term);
+    const print = (i: number): PrintedTerm => {
+      const marks = steps[i] ? [redexMark(steps[i], 'inner', session.problem.notation)] : [];
+      return session.term(i === 0 ? term : steps[i - 1].target, { marks });
+    };
+    forms.push(form);
+    reductions.push({
+      start: print(0),
+      steps: steps.slice(0, STEPS_SHOWN).map((step, i) => ({ by: step.by.item.id, term: print(i + 1) })),
+      normalForm: steps.length > STEPS_SHOWN ? session.term(form) : undefined,
+    });
+  }
+  return { reductions, meet: forms.every((form) => equal(form, forms[0])) };
+}
+
+function termsIn(text: string, problem: Problem): Term[] {
+  try {
+    return [readTerm(text, problem)];
+  } catch (error) {
+    if (error instanceof InputError && /[=≈]/.test(text)) return readChain(text, problem);
+    throw error;
+  }
+}

@@ -1,0 +1,81 @@
+import { keyOf } from '../../../core/explain/peaks/overlaps.ts';
+import { SIDE_CONDITIONS, type Calculus } from '../../../core/kernel/calculus.ts';
+import { neverOriented } from '../../../core/kernel/side-conditions.ts';
+import type { Verdict } from '../../../core/kernel/verdict.ts';
+import { tidyPeak } from '../../../core/rewriting/peaks.ts';
+import { counted, related } from '../../../core/wording/message.ts';
+import { remote, type Offer, type VerdictView } from '../../session/protocol.ts';
+import { BY_USER, type Session } from '../../session/session.ts';
+
+const orienting = remote<typeof import('./orient.calls.ts')>('orient');
+const settings = remote<typeof import('../orders/settings.calls.ts')>('settings');
+
+const OWED_SHOWN = 8;
+
+/** What stands in the verdict's place while an action is at work. */
+export function busyVerdict({ running, stopRequested, stopped: ended, run }: Session): VerdictView {
+  // Run searches no further once it is asked to stop, though it may be in the middle of a replay.
+  const stopped = running && stopRequested ? { reason: BY_USER, pending: true } : ended;
+  const last = stopRequested ? undefined : running?.at(-1);
+  const step = `step ${run.head.inferences.toLocaleString('en')}…`;
+  const summary = last
+    ? `Running: ${counted(last.rules, 'rule')}, ${counted(last.waiting, 'pair')} waiting, ${last.seconds.toFixed(0)} s.`
+    : stopped?.pending
+      ? `Stopped ${stopped.reason}. The kernel is replaying what was found: ${step}`
+      : `Working, at ${step}`;
+  return {
+    status: last ? 'running' : stopped?.pending ? 'stopped' : 'checking',
+    summary: [summary],
+    details: [],
+    owed: [],
+    offers: [],
+  };
+}
+
+export function verdictView(session: Session, verdict: Verdict | Error | undefined): VerdictView {
+  const { run, stopped } = session;
+  if (verdict instanceof Error)
+    return {
+      status: 'stopped',
+      summary: [`No verdict: the check gave up (${verdict.message}).`],
+      details: [],
+      owed: [],
+      offers: [],
+    };
+  const found: VerdictView = verdict
+    ? printed(session, verdict)
+    : { status: 'checking', summary: ['Checking which pairs are owed…'], details: [], owed: [], offers: [] };
+  if (stopped?.node !== run.head || (verdict && verdict.status !== 'unfinished')) return found;
+  const rules = counted(run.state.ruleCount, 'rule');
+  const where = stopped.reason.endsWith(` ${rules}`) ? '' : `, with ${rules}`;
+  return { ...found, status: 'stopped', summary: [`Stopped ${stopped.reason}${where}. `, ...found.summary] };
+}
+
+function printed(
+  session: Session,
+  { status, summary, details, owed, exhaustive, wayOn }: Verdict,
+): VerdictView {
+  return {
+    status,
+    summary: session.message(summary),
+    details: details.map((detail) => session.message(detail)),
+    owed: owed.slice(0, OWED_SHOWN).map(({ peak }) => {
+      const { left, right } = tidyPeak(peak, session.run.signature);
+      return { pair: session.message([related(left, '≈', right)]), peak: keyOf(peak) };
+    }),
+    more: !exhaustive || owed.length > OWED_SHOWN,
+    offers: wayOn ? waysOn(session, wayOn) : [],
+  };
+}
+
+/** After a failure: a larger order, if one might orient an equation, and a calculus that need not. */
+function waysOn({ run, problem }: Session, calculus: Calculus): Offer[] {
+  const isOrderFree = !run.setting.autoOrder && problem.task === undefined;
+  const stuck = isOrderFree ? run.state.equations().find((equation) => !neverOriented(equation)) : undefined;
+  return [
+    ...(stuck
+      ? [{ label: `Find an order that orients ${stuck.id}`, call: orienting.orientAnyhow(stuck.id) }]
+      : []),
+    { label: `Go on in ${SIDE_CONDITIONS[calculus].name}`, call: settings.setCalculus(calculus) },
+  ];
+}

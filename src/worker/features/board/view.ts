@@ -1,0 +1,87 @@
+import { describeStep } from '../../../core/explain/board/describe.ts';
+import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import { SIDE_CONDITIONS } from '../../../core/kernel/calculus.ts';
+import { inputWarning, type Verdict } from '../../../core/kernel/verdict.ts';
+import { msg, type Message } from '../../../core/wording/message.ts';
+import { helpsOff } from '../../../course/exercises/helps.ts';
+import { noteView } from '../present/note-view.ts';
+import type { Notice, View } from '../../session/protocol.ts';
+import type { Session } from '../../session/session.ts';
+import { busyVerdict, verdictView } from './verdict-view.ts';
+
+export function viewOf(
+  session: Session,
+  revision: number,
+  verdict: Verdict | Error | undefined,
+  busy: boolean,
+): View {
+  const { run, problem, document, keeper } = session;
+  const { calculus, order, autoOrder } = run.setting;
+  const { spec } = order;
+  const warning = inputWarning(run) ?? unreadWords(session);
+  const note = document.current.notes?.get(run.head.id);
+  return {
+    revision,
+    opened: session.opened,
+    title: keeper.copied ? `${document.title} (copy)` : document.title,
+    stored: keeper.id,
+    saving: keeper.pending > 0,
+    storageFailure: keeper.failure,
+    unsaved: session.unsaved.map(({ title }) => title),
+    example: session.example,
+    source: document.current.source,
+    sourceVersion: session.sourceVersion,
+    kind: problem.ars ? 'ars' : problem.notation.words ? 'words' : 'terms',
+    task: problem.task,
+    off: helpsOff(problem).controls,
+    calculus,
+    calculusName: SIDE_CONDITIONS[calculus].name,
+    order: {
+      text: writeOrder(spec),
+      kind: spec.kind,
+      w0: spec.kind === 'kbo' ? spec.w0 : undefined,
+      auto: autoOrder,
+    },
+    node: run.head.id,
+    note: note === undefined ? undefined : { text: note, shown: noteView(session, run.head.id)! },
+    hasTypedRules: problem.axioms.some(({ directed }) => directed),
+    inferences: run.head.inferences,
+    canUndo: run.head.parent !== undefined,
+    canRedo: run.head.children.length > 0,
+    equationCount: run.state.equationCount,
+    ruleCount: run.state.ruleCount,
+    verdict: busy ? busyVerdict(session) : verdictView(session, verdict),
+    notice: session.notice ?? (busy ? undefined : lastStep(session)),
+    warning: warning && session.message(warning),
+    busy,
+    running: session.running,
+  };
+}
+
+function lastStep(session: Session): Notice | undefined {
+  const { step, parent, setting } = session.run.head;
+  if (!parent) return undefined;
+  const parts = [
+    ...(step ? describeStep(step) : []),
+    ...(setting.calculus === parent.setting.calculus
+      ? []
+      : msg` The calculus is now ${SIDE_CONDITIONS[setting.calculus].name}.`),
+    ...(setting.order === parent.setting.order
+      ? []
+      : msg` The order is now ${writeOrder(setting.order.spec)}.`),
+    ...(step ? [] : msg` Every step so far is still legal.`),
+  ];
+  return { tone: 'step', message: session.message(parts), offers: [], items: [] };
+}
+
+/** An order for words on nothing but constants means that the letters were not declared. */
+function unreadWords({ problem, run }: Session): Message | undefined {
+  const { kind } = run.setting.order.spec;
+  if (kind !== 'shortlex' && kind !== 'wreath') return undefined;
+  if (problem.axioms.some(({ left, right }) => left.args.length + right.args.length > 0)) return undefined;
+  const sides = problem.axioms.flatMap(({ left, right }) => [left, right]);
+  const word = sides.find(({ name }) => name.length > 1);
+  return (
+    word && msg`${word} is read as one constant. If it is a word, declare its letters in a line “letters …”.`
+  );
+}

@@ -1,0 +1,205 @@
+import { closingOf, isOpen } from '../../../core/explain/decreasing/closing.ts';
+import { diagramOf, stopsOf } from '../../../core/explain/decreasing/diagram.ts';
+import {
+  conclusionOf,
+  explainDecrease,
+  explainLink,
+  explainTime,
+  type Conclusion,
+} from '../../../core/explain/decreasing/explain.ts';
+import {
+  goesDown,
+  groundSetting,
+  instantiated,
+  proposeInstance,
+  variablesOf,
+  type GroundSetting,
+} from '../../../core/explain/decreasing/ground.ts';
+import { LABELLING_OF, type Labelling } from '../../../core/explain/decreasing/labels.ts';
+import { diagramPicture, type Scene } from '../../../core/explain/decreasing/picture.ts';
+import { suggestPeak } from '../../../core/explain/decreasing/suggest.ts';
+import { factsOf, isOwed } from '../../../core/explain/peaks/facts.ts';
+import { peakOfSteps } from '../../../core/explain/peaks/lemma.ts';
+import { Names } from '../../../core/explain/peaks/names.ts';
+import { isAdmitted, keyOf, type PeakKey } from '../../../core/explain/peaks/overlaps.ts';
+import type { Drawn } from '../../../core/explain/peaks/pictures.ts';
+import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
+import { readTerm } from '../../../core/formats/read.ts';
+import { writeTerm } from '../../../core/formats/write.ts';
+import type { CriticalPeak } from '../../../core/rewriting/peaks.ts';
+import type { Task } from '../../../core/support/task.ts';
+import { listed, msg, type Message } from '../../../core/wording/message.ts';
+import { variable } from '../../../core/terms/term.ts';
+import { Refused, type Session } from '../../session/session.ts';
+import { firstPeaks, peakOf, remembered, subjectOf, timelineOf } from '../peaks/subjects.ts';
+
+export interface Chosen {
+  readonly key: PeakKey;
+  readonly peak: PrintedMessage;
+  /** The one that the proof for this calculus uses. */
+  readonly labelling: Labelling;
+  /** In an ordered run with equations left: the variables, each with a ground term if one could be proposed. */
+  readonly instance?: {
+    readonly values: readonly (readonly [name: string, text: string])[];
+    readonly note: PrintedMessage;
+  };
+}
+
+/** The peak asked for if the state has it, and otherwise one worth seeing, if there is any. */
+export function* choose(session: Session, wanted?: PeakKey): Task<Chosen | undefined> {
+  const subject = yield* subjectOf(session, 'run');
+  const asked = wanted && peakOf(subject, wanted);
+  const found =
+    asked && isAdmitted(subject, asked)
+      ? asked
+      : yield* suggestPeak(yield* firstPeaks(session), subject.limit!, yield* timelineOf(session));
+  if (!found) return undefined;
+  const key = keyOf(found);
+  const peak = peakOf(subject, key)!;
+  return {
+    key,
+    peak: session.message(
+      msg`${peak.left} ${{ symbol: '←' }} ${peak.source} ${{ symbol: '→' }} ${peak.right}`,
+    ),
+    labelling: LABELLING_OF[session.run.setting.calculus],
+    instance: yield* instanceFor(session, peak),
+  };
+}
+
+export interface Request {
+  readonly key: PeakKey;
+  readonly labelling: Labelling;
+  /** Of the variables, in their order. Without them, the peak is taken as it is. */
+  readonly values?: readonly string[];
+  /** Which of the times at which the conversion changes: the last, unless given. */
+  readonly stop?: number;
+  /** The most steps to unfold for each link. */
+  readonly most: number;
+}
+
+export interface DiagramView {
+  readonly drawn: Drawn;
+  readonly cut: boolean;
+  /** In inferences from the start. */
+  readonly stops: readonly number[];
+  readonly stop: number;
+  readonly end: number;
+  readonly event: PrintedMessage;
+  readonly links: readonly PrintedMessage[];
+  readonly comparisons: readonly {
+    readonly holds: boolean;
+    readonly claim: PrintedMessage;
+    readonly reasons: readonly PrintedMessage[];
+  }[];
+  /** At the last stop. */
+  readonly conclusion?: { readonly tone: Conclusion['tone']; readonly text: PrintedMessage };
+  /** A prime peak that the diagram rests on, and whose pair the run still owes. */
+  readonly owed?: PeakKey;
+}
+
+export function* diagram(
+  session: Session,
+  { key, labelling, values, stop, most }: Request,
+): Task<DiagramView | undefined> {
+  const subject = yield* subjectOf(session, 'run');
+  const general = peakOf(subject, key);
+  if (!general) return undefined;
+  const ground = values && (yield* groundOf(session));
+  const peak = ground ? groundInstance(session, general, ground, values) : general;
+  const [limit, signature] = ground ? [ground.limit, ground.signature] : [subject.limit!, subject.signature];
+  const timeline = yield* timelineOf(session);
+  const closing = yield* closingOf(peakOfSteps(peak), limit);
+  const stops = stopsOf(closing, timeline);
+  const at = Math.min(stop ?? Infinity, stops.length - 1);
+  const found = yield* diagramOf(closing, {
+    timeline,
+    order: limit.setting.order,
+    labelling,
+    time: stops[at],
+    most,
+  });
+
+  const names = new Names(
+    [peak.source, peak.left, peak.right, ...(closing.split ? [closing.split.target] : [])],
+    signature,
+  );
+  const scene: Scene = { limit, timeline, labelling, names, notation: session.problem.notation };
+  const drawn = yield* diagramPicture(found, scene);
+  let owed: PeakKey | undefined;
+  for (const link of closing.links)
+    if (
+      link.critical &&
+      (ground || isOpen(link)) &&
+      isAdmitted(subject, link.critical) &&
+      isOwed(yield* factsOf(subject, link.critical))
+    )
+      owed ??= keyOf(link.critical);
+  const conclusion = at === stops.length - 1 ? conclusionOf(found, scene, owed !== undefined) : undefined;
+  const print = (message: Message): PrintedMessage => session.message(message);
+  return {
+    drawn,
+    cut: found.stretches.some(({ cut }) => cut),
+    stops,
+    stop: at,
+    end: timeline.end,
+    event: print(explainTime(found, scene)),
+    links: closing.links.map((link) => print(explainLink(link, scene, signature))),
+    comparisons: found.decreases
+      .map((decrease) => explainDecrease(decrease, scene))
+      .map(({ holds, claim, reasons }) => ({ holds, claim: print(claim), reasons: reasons.map(print) })),
+    conclusion: conclusion && { tone: conclusion.tone, text: print(conclusion.text) },
+    owed,
+  };
+}
+
+function groundOf(session: Session): Task<GroundSetting> {
+  const { run, problem } = session;
+  return remembered(session, 'ground setting', '', (limit) =>
+    groundSetting(limit, run.signature, problem.notation.variables),
+  );
+}
+
+function* instanceFor(session: Session, peak: CriticalPeak): Task<Chosen['instance']> {
+  const { run, problem } = session;
+  // A word has no ground instance that could be written.
+  if (run.setting.calculus !== 'ordered' || run.state.equationCount === 0 || problem.notation.words)
+    return undefined;
+  const ground = yield* groundOf(session);
+  const sigma = yield* proposeInstance(peak, ground);
+  const added = ground.added.map((symbol) => ({ symbol }));
+  const note = [
+    ...msg`With equations left, the proof is about ground peaks whose steps both go down.`,
+    ...(sigma ? [] : msg` No small instance is one, so the peak is drawn as it stands.`),
+    ...(added.length > 0
+      ? msg` The problem has no constant, so ${listed(added.toReversed())} are added.`
+      : []),
+    ...(ground.extended || added.length > 0
+      ? msg` The order is extended to ${writeOrder(ground.limit.setting.order.spec)}.`
+      : []),
+  ];
+  const text = (name: string): string =>
+    sigma ? writeTerm(sigma.get(name)!, { ...problem, signature: ground.signature }) : '';
+  return { values: variablesOf(peak).map((name) => [name, text(name)]), note: session.message(note) };
+}
+
+function groundInstance(
+  session: Session,
+  peak: CriticalPeak,
+  { limit, signature }: GroundSetting,
+  values: readonly string[],
+): CriticalPeak {
+  const sigma = new Map(
+    variablesOf(peak).map((name, i) => [name, readTerm(values[i] ?? '', { ...session.problem, signature })]),
+  );
+  for (const [name, value] of sigma)
+    if (!value.ground)
+      throw new Refused(msg`${variable(name)} needs a ground term, and ${value} has a variable.`);
+  const instance = instantiated(peak, sigma);
+  // Without a variable there is no other instance to ask for.
+  if (sigma.size === 0 || goesDown(instance, limit)) return instance;
+  const higher = limit.setting.order.greater(instance.source, instance.left) ? instance.right : instance.left;
+  throw new Refused(
+    msg`This instance is no peak of ordered rewriting: ${instance.source} is not greater than ${higher}. Try other values.`,
+  );
+}

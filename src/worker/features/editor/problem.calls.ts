@@ -1,0 +1,138 @@
+import { orderSymbols, writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
+import { settingOf, startAttempt, type Attempt } from '../../../core/formats/run/document.ts';
+import { writeProblem } from '../../../core/formats/write.ts';
+import type { Setting } from '../../../core/kernel/setting.ts';
+import { buildOrder, InadmissibleOrder } from '../../../core/kernel/order.ts';
+import type { OrderSpec } from '../../../core/orders/spec.ts';
+import { replayOn } from '../../../core/search/replay.ts';
+import type { Task } from '../../../core/support/task.ts';
+import { counted, msg } from '../../../core/wording/message.ts';
+import { equal, type Pair } from '../../../core/terms/term.ts';
+import { diagnosisOf } from './diagnosis.ts';
+import { remote } from '../../session/protocol.ts';
+import type { Session } from '../../session/session.ts';
+import { titleAfter } from './titles.ts';
+
+const self = remote<typeof import('./problem.calls.ts')>('problem');
+
+/** An attempt that an edit made and nobody has worked on: the next edit replays from `base` again. */
+const drafts = new WeakMap<Attempt, { readonly base: Attempt; readonly nodes: number }>();
+
+/**
+ * Takes the editor's text. Text with an error changes nothing. Otherwise the old run is kept among the earlier ones,
+ * and as much of it as still holds is replayed. `echo` is for an edit that did not come from the editor.
+ */
+export function* edit(session: Session, text: string, echo = false): Task<void> {
+  const { problem, format } = diagnosisOf(text);
+  if (!problem) return;
+  const source = format === 'eqs' ? text : writeProblem(problem, 'eqs');
+  const { current, earlier } = session.document;
+  if (source === current.source) return;
+  const draft = drafts.get(current);
+  const base = draft?.nodes === current.run.nodes.length ? draft.base : current;
+  const show = (attempt: Attempt, kept: readonly Attempt[]): void => {
+    replace(session, attempt, kept);
+    if (echo) session.sourceVersion++;
+  };
+
+  if (sameRunProblem(base, problem))
+    return show(
+      { ...base, source, problem },
+      earlier.filter((attempt) => attempt !== base),
+    );
+  const total = base.run.head.inferences;
+  let attempt = startAttempt(source, problem, carriedSetting(base, problem, total > 0));
+  const kept = yield* replayOn(attempt.run, base.run);
+  if (kept === 0 && total > 0) attempt = startAttempt(source, problem, carriedSetting(base, problem, false));
+  drafts.set(attempt, { base, nodes: attempt.run.nodes.length });
+  let old = base.run.nodes.length > 1 && !earlier.includes(base) ? [...earlier, base] : earlier;
+  if (base !== current && total > 0 && isLoss(current, attempt)) {
+    old = [...old.filter((other) => other.source !== current.source || !drafts.has(other)), current];
+  }
+  show(attempt, old);
+  if (total > 0)
+    session.say('info', msg`${replayNote(kept, total)} The old run is kept.`, {
+      offers: [{ label: 'Back to the old problem', call: self.restore(old.length - 1) }],
+    });
+}
+
+/** Most drafts are half-typed lines. One is worth keeping if the next edit costs it steps, or leaves nothing of it. */
+function isLoss({ problem: { axioms }, run }: Attempt, next: Attempt): boolean {
+  const survives = ({ left, right }: Pair): boolean =>
+    next.problem.axioms.some((axiom) => equal(axiom.left, left) || equal(axiom.right, right));
+  return (
+    next.run.head.inferences < run.head.inferences ||
+    (axioms.length > 0 && !axioms.slice(0, MAX_COMPARED).some(survives))
+  );
+}
+
+const MAX_COMPARED = 50;
+
+function replayNote(kept: number, total: number): string {
+  if (kept === 0) return 'The problem changed, so the run starts afresh.';
+  if (kept === total) return 'The problem changed, and every step was replayed on it.';
+  return `The problem changed, and ${kept.toLocaleString('en')} of ${counted(total, 'step')} could be replayed on it.`;
+}
+
+/** Swaps the current run with an earlier one. */
+export function restore(session: Session, index: number): void {
+  const { current, earlier } = session.document;
+  if (!earlier[index]) return;
+  drafts.delete(current);
+  drafts.delete(earlier[index]);
+  replace(session, earlier[index], earlier.with(index, current));
+  session.sourceVersion++;
+}
+
+function replace(session: Session, current: Attempt, earlier: readonly Attempt[]): void {
+  session.document = { title: titleAfter(session.document, current), current, earlier };
+  session.example = undefined;
+}
+
+/** Whether the run stands as it is: only comments, goals or the like have changed, or a line now says what is in force. */
+function sameRunProblem({ problem: a, run }: Attempt, b: Problem): boolean {
+  const { calculus, autoCalculus, order, autoOrder } = run.setting;
+  return (
+    (a.calculus === b.calculus || (b.calculus === calculus && !autoCalculus)) &&
+    [orderText(a), writeOrder(autoOrder ?? order.spec)].includes(orderText(b)) &&
+    a.signature.size === b.signature.size &&
+    [...a.signature].every(([name, arity]) => b.signature.get(name) === arity) &&
+    a.axioms.length === b.axioms.length &&
+    a.axioms.every(({ left, right }, i) => equal(left, b.axioms[i].left) && equal(right, b.axioms[i].right))
+  );
+}
+
+/**
+ * What was picked beside the editor stays, unless the edit changed that very line. What Valley picked stays only for
+ * the sake of the steps that were taken under it.
+ */
+function carriedSetting({ problem: before, run }: Attempt, problem: Problem, hasSteps: boolean): Setting {
+  const { calculus, autoCalculus, autoOrder, order } = run.setting;
+  let setting = settingOf(problem);
+  if (before.calculus === problem.calculus && (hasSteps || !autoCalculus))
+    setting = { ...setting, calculus, autoCalculus };
+  const symbols = orderSymbols(order.spec);
+  const remains = (name: string): boolean => problem.signature.has(name);
+  const fits = autoOrder ? hasSteps && symbols.every(remains) : symbols.length === 0 || symbols.some(remains);
+  if (orderText(before) !== orderText(problem) || !fits) return setting;
+  try {
+    return { ...setting, autoOrder, order: buildOrder(pruned(order.spec, remains), problem.signature) };
+  } catch (error) {
+    if (error instanceof InadmissibleOrder) return setting;
+    throw error;
+  }
+}
+
+/** The precedence and the weights without the symbols that are gone. */
+function pruned(spec: OrderSpec, remains: (name: string) => boolean): OrderSpec {
+  if (!('precedence' in spec)) return spec;
+  const precedence = spec.precedence.map((chain) => chain.filter(remains)).filter(({ length }) => length > 0);
+  return 'weights' in spec && spec.weights
+    ? { ...spec, precedence, weights: new Map([...spec.weights].filter(([name]) => remains(name))) }
+    : { ...spec, precedence };
+}
+
+function orderText({ order }: Problem): string {
+  return order ? writeOrder(order) : 'auto';
+}

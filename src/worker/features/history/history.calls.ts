@@ -1,0 +1,44 @@
+import type { RunNode } from '../../../core/kernel/run.ts';
+import type { Session } from '../../session/session.ts';
+
+/** Takes back the last action, with all the steps it made. */
+export function undo({ run, document }: Session): void {
+  let node = run.head;
+  while (node.parent && document.current.continued.has(node)) node = node.parent;
+  run.goTo(node.parent ?? node);
+}
+
+export function redo({ run, document }: Session): void {
+  let node = run.next() ?? run.head;
+  for (let next = run.next(node); next && document.current.continued.has(next); next = run.next(node))
+    node = next;
+  run.goTo(node);
+}
+
+export function goTo({ run }: Session, node: number): void {
+  if (run.nodes[node]) run.goTo(run.nodes[node]);
+}
+
+/** To the node at a depth of the current branch. */
+export function goToDepth({ run }: Session, depth: number): void {
+  const branch = run.path(run.tip());
+  run.goTo(branch[Math.max(0, Math.min(depth, branch.length - 1))]);
+}
+
+/** By single nodes along the current branch. */
+export function move(session: Session, distance: number): void {
+  goToDepth(session, session.run.head.depth + distance);
+}
+
+/** To the neighbouring branch of the nearest fork that has one, at the same depth if it is long enough. */
+export function switchBranch(session: Session, direction: 1 | -1): void {
+  const { run } = session;
+  const { depth } = run.head;
+  for (let node: RunNode = run.head; node.parent; node = node.parent) {
+    const sibling = node.parent.children[node.parent.children.indexOf(node) + direction];
+    if (!sibling) continue;
+    run.goTo(sibling);
+    goToDepth(session, depth);
+    return;
+  }
+}

@@ -1,0 +1,131 @@
+import { printRule } from '../../../core/explain/infinite/print.ts';
+import type { Candidate, Way } from '../../../core/search/infinite/candidates.ts';
+import { tryWay, type Attempt, type WayOut } from '../../../core/search/infinite/ways-out.ts';
+import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
+import { readProblem } from '../../../core/formats/read.ts';
+import { startAttempt } from '../../../core/formats/run/document.ts';
+import { writeProblem } from '../../../core/formats/write.ts';
+import type { Setting } from '../../../core/kernel/setting.ts';
+import { buildOrder } from '../../../core/kernel/order.ts';
+import type { Task } from '../../../core/support/task.ts';
+import { counted, msg, related, type Message } from '../../../core/wording/message.ts';
+import { pairSize, signatureOf, type Pair } from '../../../core/terms/term.ts';
+import { remote } from '../../session/protocol.ts';
+import type { Session } from '../../session/session.ts';
+import { titleAfter } from '../editor/titles.ts';
+import { run as runSearch, type Limits } from '../board/search.calls.ts';
+
+export interface WayView {
+  readonly text: PrintedMessage;
+  readonly found?: {
+    readonly candidate: Candidate;
+    /** The first equations and rules of the result. */
+    readonly items: readonly PrintedMessage[];
+    readonly more: number;
+    readonly caveat?: PrintedMessage;
+  };
+}
+
+const versions = remote<typeof import('../editor/problem.calls.ts')>('problem');
+
+const ITEMS_SHOWN = 6;
+const TOKENS = 24;
+
+/** What was tried depends on the start of a run, so it is kept while the run goes on. */
+const attempts = new WeakMap<Setting, Map<Way, Attempt>>();
+
+export function* tryOut(session: Session, way: Way): Task<WayView> {
+  const { run, problem } = session;
+  const { setting, signature, input } = run;
+  const known = attempts.get(setting) ?? new Map<Way, Attempt>();
+  attempts.set(setting, known);
+  const { notation } = problem;
+  const divergence = {
+    signature,
+    input,
+    calculus: setting.calculus,
+    order: setting.order.spec,
+    rules: run.state.rules(),
+    words: notation.words,
+    declared: [...notation.variables, ...problem.goals.flatMap(({ existential }) => existential)],
+  };
+  if (!known.has(way)) known.set(way, yield* tryWay(way, divergence));
+  const { found, tried, maxRules } = known.get(way)!;
+  if (!found)
+    return {
+      text: [
+        tried === 0
+          ? 'There is nothing to try.'
+          : `None found, in ${counted(tried, 'attempt')} of up to ${maxRules} rules.`,
+      ],
+    };
+  const { calculus, order, definition, rules, equations } = found;
+  const items = [
+    ...rules
+      .toSorted((a, b) => pairSize(a) - pairSize(b))
+      .slice(0, ITEMS_SHOWN)
+      .map((rule) => printRule(rule, notation, TOKENS)),
+    ...equations
+      .slice(0, ITEMS_SHOWN)
+      .map((equation) => printRule(equation, notation, TOKENS).with(1, { math: ' ≈ ' })),
+  ];
+  return {
+    text: session.message(outcomeOf(found)),
+    found: {
+      candidate: { calculus, order, definition },
+      items,
+      more: rules.length + equations.length - items.length,
+      caveat: definition && session.message(signatureChange(definition, notation.words)),
+    },
+  };
+}
+
+function outcomeOf({ definition, order, status, rules, equations }: WayOut): Message {
+  const naming = definition
+    ? msg`Add ${related(definition.right, '=', definition.left)}, and take`
+    : msg`Take`;
+  const rest = equations.length > 0 ? ` and ${counted(equations.length, 'equation')}` : '';
+  return msg`${naming} ${writeOrder(order)}. The run ends with a ${status} system of ${counted(rules.length, 'rule').replace(' ', '\u00a0')}${rest}:`;
+}
+
+function signatureChange({ right }: Pair, words: boolean): Message {
+  return msg`The signature changes: it gains ${{ symbol: right.name }}. ${words ? 'Words' : 'Terms'} without it are equal exactly when they were before.`;
+}
+
+/** Starts again as the candidate says, and runs. The old run stays: as a branch, or as an earlier version. */
+export function* take(
+  session: Session,
+  { calculus, order, definition }: Candidate,
+  limits: Limits,
+): Task<void> {
+  const { document, problem, run } = session;
+  if (definition) {
+    const signature = new Map([...problem.signature, ...signatureOf([definition])]);
+    const axioms = [...problem.axioms, { left: definition.right, right: definition.left, directed: false }];
+    const source = writeProblem({ ...problem, signature, axioms, order, calculus }, 'eqs');
+    const current = startAttempt(source, readProblem(source).problem);
+    session.document = {
+      ...document,
+      title: titleAfter(document, current),
+      current,
+      earlier: [...document.earlier, document.current],
+    };
+    session.example = undefined;
+    session.sourceVersion++;
+  } else {
+    run.goTo(run.root);
+    run.change({ calculus, order: buildOrder(order, run.signature) });
+  }
+  yield* runSearch(session, limits);
+  if (!definition)
+    return session.say(
+      'info',
+      msg`This is a new branch from the start, with ${writeOrder(order)}. The old run is the branch beside it.`,
+    );
+  session.say(
+    'info',
+    msg`The signature has changed: ${related(definition.right, '=', definition.left)} is new, so these rules are not a system over the old symbols. Once complete, they decide the old equations all the same.`,
+    { offers: [{ label: 'Back to the old problem', call: versions.restore(document.earlier.length) }] },
+  );
+}

@@ -1,0 +1,163 @@
+import { decideConfluence, labelRules } from '../../../core/search/confluence/confluence.ts';
+import type { Confluence } from '../../../core/search/confluence/evidence.ts';
+import { supportOf } from '../../../core/explain/properties/outline.ts';
+import {
+  forkPicture,
+  joinPicture,
+  renumbered,
+  type Captioned,
+  type Scene,
+} from '../../../core/explain/properties/pictures.ts';
+import { verdictOf } from '../../../core/kernel/verdict.ts';
+import { checkProof } from '../../../core/kernel/termination/check.ts';
+import { shown } from '../../../core/rewriting/item.ts';
+import { proveTermination, type ProverOptions } from '../../../core/search/termination/prover.ts';
+import type { Task } from '../../../core/support/task.ts';
+import { counted, msg, type Message } from '../../../core/wording/message.ts';
+import { equal } from '../../../core/terms/term.ts';
+import { forSeconds } from '../../for-seconds.ts';
+import { loopView, MAX_ROWS, proofView, sectionView } from './print.ts';
+import { BUDGETS, outOfTime, rulesOf } from './subject.ts';
+import type { AnswerView, DiagramView, Source, SystemView } from './view.ts';
+import { Refused, type Session } from '../../session/session.ts';
+
+const MAX_DIAGRAMS = 100;
+/** With more rules on the board, nobody reads a proof, and what the kernel knows is answer enough. */
+const MANY_RULES = 200;
+
+type Question = 'terminates' | 'confluent';
+
+export type Budget = keyof typeof BUDGETS;
+
+/** The input's answers outlast the steps of the run. */
+const answers = new WeakMap<object, Map<string, AnswerView>>();
+
+export function system(session: Session, source: Source): SystemView {
+  const { rules, equations } = rulesOf(session, source);
+  return {
+    rules: rules
+      .slice(0, MAX_ROWS)
+      .map((rule) => ({ tag: String(rule.id), pair: session.message(shown(rule)) })),
+    more: Math.max(0, rules.length - MAX_ROWS),
+    equations,
+  };
+}
+
+export function terminates(session: Session, source: Source, budget: Budget): Task<AnswerView> {
+  return answer(session, 'terminates', source, budget, function* (scene, options) {
+    const result = yield* proveTermination(scene.rules, options);
+    return {
+      ...plain(session, result.answer, result.reason),
+      sections: result.answer === 'yes' ? proofView(session, result.checked) : [],
+      loop:
+        result.answer === 'no'
+          ? loopView(session, { ...result.loop, steps: renumbered(result.loop.steps, scene) })
+          : undefined,
+    };
+  });
+}
+
+export function confluent(session: Session, source: Source, budget: Budget): Task<AnswerView> {
+  return answer(session, 'confluent', source, budget, function* (scene, options) {
+    return confluenceView(session, yield* decideConfluence(scene.rules, options), scene);
+  });
+}
+
+/** The input's decreasing diagrams, where its rules can be labelled. */
+export function* labelled(session: Session): Task<AnswerView> {
+  const scene = { rules: rulesOf(session, 'input').rules, notation: session.problem.notation };
+  return confluenceView(session, yield* labelRules(scene.rules), scene);
+}
+
+function confluenceView(session: Session, result: Confluence, scene: Scene): AnswerView {
+  const criterion = result.answer === 'yes' ? result.criterion : undefined;
+  return {
+    ...plain(session, result.answer, result.reason),
+    // Where termination is the reason, its proof is the answer to the other question.
+    sections: criterion ? [] : supportOf(result, MAX_ROWS).map((section) => sectionView(session, section)),
+    diagrams: diagramsOf(session, result, scene),
+    undrawn: result.answer === 'yes' ? result.total - Math.min(result.peaks.length, MAX_DIAGRAMS) : 0,
+    labels:
+      criterion?.kind === 'rule-labelling'
+        ? scene.rules.map(({ id }, i) => [id, criterion.labels.get(i + 1)!] as const)
+        : undefined,
+  };
+}
+
+/** The proof behind the run's order. */
+export function* orderProof(session: Session): Task<AnswerView> {
+  const { spec } = session.run.setting.order;
+  if (spec.kind !== 'termination')
+    throw new Refused(msg`The order of this run does not rest on a termination proof.`);
+  const checked = yield* checkProof(spec.proof);
+  const rules = counted(spec.proof.rules.length, 'rule');
+  const reason = msg`One term is greater than another if it rewrites to it with the ${rules} of this proof, which include every rule ever oriented here. That is a reduction order because they terminate together:`;
+  return { ...plain(session, 'yes', reason), sections: proofView(session, checked) };
+}
+
+function* answer(
+  session: Session,
+  question: Question,
+  source: Source,
+  budget: Budget,
+  find: (scene: Scene, options: ProverOptions) => Task<AnswerView>,
+): Task<AnswerView> {
+  const { problem, run } = session;
+  const owner = source === 'input' ? problem : run.head;
+  if (!answers.has(owner)) answers.set(owner, new Map());
+  const known = answers.get(owner)!;
+  if (known.has(question)) return known.get(question)!;
+
+  const { effort, seconds } = BUDGETS[budget];
+  const { rules, hint } = rulesOf(session, source);
+  const fromRun = (): Task<AnswerView | undefined> => knownToKernel(session, question, source);
+  const view =
+    (rules.length > MANY_RULES ? yield* fromRun() : undefined) ??
+    (yield* forSeconds(find({ rules, notation: problem.notation }, { effort, hint }), seconds)) ??
+    plain(session, 'unknown', outOfTime(seconds));
+  if (view.answer === 'unknown') return (yield* fromRun()) ?? view;
+  known.set(question, view);
+  return view;
+}
+
+/** The rules of a run always terminate, and those of a complete run are confluent. */
+function* knownToKernel(session: Session, question: Question, source: Source): Task<AnswerView | undefined> {
+  if (source === 'input') return undefined;
+  if (question === 'terminates')
+    return plain(
+      session,
+      'yes',
+      msg`Every rule goes down in the order of this run, as the kernel checked step by step.`,
+    );
+  const verdict = yield* forSeconds(verdictOf(session.fairness, { enough: 1 }), BUDGETS.quick.seconds);
+  return verdict?.status === 'complete'
+    ? plain(session, 'yes', msg`The kernel has confirmed that this run is complete.`)
+    : undefined;
+}
+
+function plain(session: Session, verdict: AnswerView['answer'], reason: Message): AnswerView {
+  return { answer: verdict, reason: session.message(reason), sections: [], diagrams: [], undrawn: 0 };
+}
+
+function diagramsOf(session: Session, result: Confluence, scene: Scene): DiagramView[] {
+  const view = (name: string, { caption, ...drawn }: Captioned): DiagramView => ({
+    name,
+    drawn,
+    caption: session.message(caption),
+  });
+  if (result.answer === 'no') return [view('Counterexample', forkPicture(result.fork, scene))];
+  if (result.answer === 'unknown') return [];
+  const kind = result.criterion.kind === 'terminating' ? 'Prime critical peak' : 'Critical peak';
+  // A peak whose ends are the same term teaches least, so the first picture is not one of those.
+  const isTrivial = ({ peak }: (typeof result.peaks)[number]): number => Number(equal(peak.left, peak.right));
+  const peaks = result.peaks.toSorted((a, b) => isTrivial(a) - isTrivial(b));
+  return peaks.slice(0, MAX_DIAGRAMS).flatMap((closed, i) =>
+    closed.joins.map((join, k) => {
+      const which = closed.joins.length > 1 ? `, closed ${k === 0 ? 'one' : 'the other'} way` : '';
+      return view(
+        `${kind}${result.total > 1 ? ` ${i + 1} of ${result.total}` : ''}${which}`,
+        joinPicture(closed, join, result.criterion, scene),
+      );
+    }),
+  );
+}

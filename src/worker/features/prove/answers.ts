@@ -1,0 +1,73 @@
+import { consult, type Answer, type Question } from '../../../core/search/prove/answer.ts';
+import { pursue } from '../../../core/search/prove/pursue.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
+import { readGoal } from '../../../core/formats/read.ts';
+import type { RunNode } from '../../../core/kernel/run.ts';
+import type { Task } from '../../../core/support/task.ts';
+import { counted, msg } from '../../../core/wording/message.ts';
+import { forSeconds } from '../../for-seconds.ts';
+import type { Session } from '../../session/session.ts';
+
+/** An answer that the page can ask further about by its key. */
+export interface Entry extends Question {
+  readonly key: number;
+  readonly text: string;
+  readonly found: Answer;
+  /** The point of the run that gave it. An answer from further completion holds at every point. */
+  readonly node?: RunNode;
+  /** The search was not at its end. */
+  readonly timedOut?: boolean;
+}
+
+/** Proofs may be large, so only the last few are kept. */
+const MAX_ENTRIES = 6;
+
+const entries = new Map<number, Entry>();
+let lastKey = 0;
+
+export function entryOf(key: number): Entry | undefined {
+  return entries.get(key);
+}
+
+/** What the head of the run says. */
+export function* consulted({ problem, run, fairness }: Session, text: string): Task<Entry> {
+  const node = run.head;
+  const known = recall(problem, text, node);
+  if (known) return known;
+  const question = { problem, goal: readGoal(text, problem) };
+  return remember({ ...question, text, node, found: yield* consult(fairness, question, { shown: true }) });
+}
+
+/** What completion says if it goes on from there for some time. */
+export function* pursued({ problem, run }: Session, text: string, seconds: number): Task<Entry> {
+  const known = recall(problem, text, undefined);
+  if (known) return known;
+  const question = { problem, goal: readGoal(text, problem) };
+  const found = yield* forSeconds(pursue(run, question), seconds);
+  const reason = msg`Completion went on for ${counted(seconds, 'second')} and settled nothing. Either answer may still come.`;
+  const entry = {
+    ...question,
+    text,
+    found: found ?? { answer: 'unknown' as const, reason },
+    timedOut: !found,
+  };
+  return entry.found.answer === 'unknown' ? { ...entry, key: 0 } : remember(entry);
+}
+
+function recall(problem: Problem, text: string, node: RunNode | undefined): Entry | undefined {
+  const entry = [...entries.values()].find(
+    (e) => e.problem === problem && e.text === text && e.node === node,
+  );
+  return entry && touch(entry);
+}
+
+function remember(entry: Omit<Entry, 'key'>): Entry {
+  if (entries.size >= MAX_ENTRIES) entries.delete(entries.keys().next().value!);
+  return touch({ ...entry, key: ++lastKey });
+}
+
+function touch(entry: Entry): Entry {
+  entries.delete(entry.key);
+  entries.set(entry.key, entry);
+  return entry;
+}

@@ -1,0 +1,94 @@
+import { decideConfluence } from '../../../core/search/confluence/confluence.ts';
+import { answerReport } from '../../../core/export/report-proof.ts';
+import { confluenceCertificate } from '../../../core/export/cpf/confluence.ts';
+import { answerCertificate, completionCertificate } from '../../../core/export/cpf/equational.ts';
+import { terminationCertificate } from '../../../core/export/cpf/termination.ts';
+import type { CpfVersion } from '../../../core/export/cpf/writer.ts';
+import { confluenceReport, terminationReport } from '../../../core/export/report-properties.ts';
+import { latexDocument, writeReport, type Markup } from '../../../core/export/report-writers.ts';
+import { runReport, type Block } from '../../../core/export/report.ts';
+import { Unwritable } from '../../../core/formats/syntax/unwritable.ts';
+import { verdictOf } from '../../../core/kernel/verdict.ts';
+import { growing } from '../../../core/search/orders/orienting.ts';
+import { proveTermination } from '../../../core/search/termination/prover.ts';
+import type { Task } from '../../../core/support/task.ts';
+import { msg } from '../../../core/wording/message.ts';
+import { consulted, pursued } from './answers.ts';
+import { forSeconds } from '../../for-seconds.ts';
+import { BUDGETS, outOfTime, rulesOf } from '../properties/subject.ts';
+import type { Source } from '../properties/view.ts';
+import { Refused, type Session } from '../../session/session.ts';
+import type { Exported } from '../export/export.calls.ts';
+
+export type Claim = 'goal' | 'completion' | 'termination' | 'confluence';
+export type Form = Markup | `cpf${CpfVersion}`;
+
+/** What a claim is about: the text of the goal, and whose rules are to terminate or be confluent. */
+export interface Topic {
+  readonly goal?: string;
+  readonly source: Source;
+}
+
+interface Evidence {
+  report(): Block[];
+  certificate(version: CpfVersion): Task<string> | string;
+}
+
+const SECONDS_FOR_A_GOAL = 10;
+
+export function* write(session: Session, claim: Claim, form: Form, topic: Topic): Task<Exported> {
+  const evidence = yield* evidenceFor(session, claim, topic);
+  if (form !== 'cpf2' && form !== 'cpf3') {
+    const text = yield* writeReport(evidence.report(), session.problem.notation, form);
+    return { text, file: form === 'latex' ? latexDocument(text) : undefined, leftOut: [] };
+  }
+  try {
+    const task = evidence.certificate(form === 'cpf2' ? 2 : 3);
+    return { text: typeof task === 'string' ? task : yield* task, leftOut: [] };
+  } catch (error) {
+    throw error instanceof Unwritable ? new Refused([error.message]) : error;
+  }
+}
+
+function* evidenceFor(session: Session, claim: Claim, { goal, source }: Topic): Task<Evidence> {
+  const { run, fairness } = session;
+  if (claim === 'goal') {
+    if (goal === undefined)
+      throw new Refused(msg`There is no goal yet. Ask one in the inspector's tab Prove.`);
+    const now = yield* consulted(session, goal);
+    const entry = now.found.answer === 'unknown' ? yield* pursued(session, goal, SECONDS_FOR_A_GOAL) : now;
+    return {
+      report: () => answerReport(entry, entry.found),
+      certificate: (version) => answerCertificate(entry, entry.found, version),
+    };
+  }
+  if (claim === 'completion') {
+    const orderMayGrow = (yield* growing(run)) !== undefined;
+    const { status, summary } = yield* verdictOf(fairness, { enough: 1, orderMayGrow });
+    return {
+      report: () => runReport(run, summary),
+      certificate: (version) => completionCertificate(run, status, version),
+    };
+  }
+  const { rules, hint } = rulesOf(session, source);
+  if (claim === 'termination') {
+    const result = yield* inTime(proveTermination(rules, { hint }));
+    return {
+      report: () => terminationReport(rules, result),
+      certificate: (version) => terminationCertificate(rules, result, version),
+    };
+  }
+  const result = yield* inTime(decideConfluence(rules, { hint }));
+  return {
+    report: () => confluenceReport(rules, result),
+    certificate: (version) => confluenceCertificate(rules, result, version),
+  };
+}
+
+/** As long as the tab Properties searches at most, so that whatever it found can be exported. */
+function* inTime<T>(task: Task<T>): Task<T> {
+  const { seconds } = BUDGETS.hard;
+  const result = yield* forSeconds(task, seconds);
+  if (!result) throw new Refused(outOfTime(seconds));
+  return result;
+}

@@ -1,0 +1,167 @@
+import { reversed } from '../../../core/rewriting/conversion.ts';
+import { redexMark } from '../../../core/explain/peaks/pictures.ts';
+import { flattened } from '../../../core/search/prove/lemmas.ts';
+import { formsOf, goalMessage, namesIn, reasonFor } from '../../../core/export/report-proof.ts';
+import { MESSAGE_LIMIT } from '../../../core/formats/print/print.ts';
+import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
+import { writeTerm } from '../../../core/formats/write.ts';
+import { isLemma, type Lemma } from '../../../core/kernel/proof.ts';
+import type { RewriteStep } from '../../../core/rewriting/step.ts';
+import type { Task } from '../../../core/support/task.ts';
+import { isSameEquation } from '../../../core/terms/match.ts';
+import { counted, msg, type Message } from '../../../core/wording/message.ts';
+import { variable, type Term } from '../../../core/terms/term.ts';
+import { consulted, entryOf, pursued, type Entry } from './answers.ts';
+import { Refused, type Session } from '../../session/session.ts';
+
+export interface AnswerView {
+  readonly key: number;
+  readonly answer: 'proved' | 'disproved' | 'unknown';
+  readonly goal: PrintedMessage;
+  readonly reason: PrintedMessage;
+  /** Each side with its normal form. */
+  readonly forms: readonly { readonly side: PrintedTerm; readonly form: PrintedTerm }[];
+  /** The goal's own chain is that of the last. */
+  readonly lemmas: number;
+  /** A longer search might settle it. */
+  readonly timedOut?: boolean;
+}
+
+/** One step, and the term that it leads to. */
+export interface LinkView {
+  readonly name: string;
+  /** What it cites, turned the way it is used. */
+  readonly left: PrintedTerm;
+  readonly relation: string;
+  readonly right: PrintedTerm;
+  readonly reversed: boolean;
+  /** The index of the lemma, unless it cites the input. */
+  readonly lemma?: number;
+  /** The item on the board that says the same. */
+  readonly item?: number;
+  readonly term: PrintedTerm;
+}
+
+export interface ChainView {
+  readonly start: PrintedTerm;
+  readonly links: readonly LinkView[];
+  /** The steps that are folded away, and where they end. */
+  readonly rest?: { readonly steps: number; readonly term: PrintedTerm };
+}
+
+/** A lemma by its index, or the goal's proof with every lemma unfolded. */
+export type Part = number | 'flat';
+
+const MAX_GOALS = 12;
+const FLAT_LIMITS = { steps: 20_000, symbols: 5e6 };
+
+export function goals(session: Session): { text: string; goal: PrintedMessage }[] {
+  const { problem } = session;
+  return problem.goals.slice(0, MAX_GOALS).map((goal) => {
+    const names = goal.existential.map((name) => writeTerm(variable(name), problem));
+    const quantifier = names.length > 0 ? `exists ${names.join(' ')}: ` : '';
+    return {
+      text: `${quantifier}${writeTerm(goal.left, problem)} = ${writeTerm(goal.right, problem)}`,
+      goal: session.message(goalMessage(goal)),
+    };
+  });
+}
+
+export function* ask(session: Session, text: string): Task<AnswerView> {
+  return answerView(session, yield* consulted(session, text));
+}
+
+export function* search(session: Session, text: string, seconds: number): Task<AnswerView> {
+  return answerView(session, yield* pursued(session, text, seconds));
+}
+
+/** The first `count` steps of a part of a proof, read backwards if it is used that way. */
+export function* chain(
+  session: Session,
+  key: number,
+  part: Part,
+  backwards: boolean,
+  count: number,
+): Task<ChainView | undefined> {
+  const entry = entryOf(key);
+  if (entry?.problem !== session.problem || entry.found.answer !== 'proved') return undefined;
+  const { lemmas } = entry.found;
+  const lemma = part === 'flat' ? yield* flatProof(entry, lemmas) : lemmas[part];
+  const steps = backwards ? reversed(lemma.steps) : lemma.steps;
+  const names = namesIn(lemmas);
+  const print = (term: Term, i: number): PrintedTerm => marked(session, term, steps[i - 1], steps[i]);
+  const links: LinkView[] = [];
+  for (const [i, { by, target }] of steps.slice(0, count).entries()) {
+    const { item } = by;
+    const present = session.run.state.item(item.id);
+    links.push({
+      name: names.get(item) ?? `axiom ${item.id}`,
+      left: session.term(by.left, { limit: MESSAGE_LIMIT / 2 }),
+      relation: item.kind === 'equation' ? '≈' : by.reversed ? '←' : '→',
+      right: session.term(by.right, { limit: MESSAGE_LIMIT / 2 }),
+      reversed: by.reversed,
+      lemma: isLemma(item) ? lemmas.indexOf(item) : undefined,
+      item: present && isSameEquation(present, item) ? item.id : undefined,
+      term: print(target, i + 1),
+    });
+    yield;
+  }
+  const [start, end] = backwards ? [lemma.right, lemma.left] : [lemma.left, lemma.right];
+  const rest = steps.length > count ? { steps: steps.length - count, term: print(end, -1) } : undefined;
+  return { start: print(start, 0), links, rest };
+}
+
+const flats = new WeakMap<Entry, Lemma | undefined>();
+
+function* flatProof(entry: Entry, lemmas: readonly Lemma[]): Task<Lemma> {
+  if (!flats.has(entry)) flats.set(entry, yield* flattened(lemmas, entry.problem.axioms, FLAT_LIMITS));
+  const flat = flats.get(entry);
+  if (flat) return flat;
+  throw new Refused(
+    msg`Written out with the axioms alone, this proof is too large to show. With lemmas, each is proved once and can be unfolded where it is used.`,
+  );
+}
+
+/** A term with the part that the next step replaces. Letters that the last step put in from nothing are marked too. */
+function marked(session: Session, term: Term, last?: RewriteStep, next?: RewriteStep): PrintedTerm {
+  const { notation } = session.problem;
+  const inserted = notation.words && last?.by.left.isVariable ? last : undefined;
+  return session.term(term, {
+    limit: MESSAGE_LIMIT,
+    marks: [
+      ...(inserted
+        ? [{ mark: 'changed', position: inserted.position, pattern: inserted.by.right } as const]
+        : []),
+      ...(next ? [redexMark(next, 'inner', notation)] : []),
+    ],
+  });
+}
+
+function answerView(session: Session, entry: Entry): AnswerView {
+  const { key, goal, found } = entry;
+  const forms =
+    found.answer === 'disproved' ? formsOf(found, entry) : found.answer === 'unknown' && found.forms;
+  return {
+    key,
+    answer: found.answer,
+    goal: session.message(goalMessage(goal)),
+    reason: session.message(msg`${provenance(entry)}${reasonFor(found)}`),
+    forms: forms
+      ? (['left', 'right'] as const).map((side) => ({
+          side: session.term(goal[side]),
+          form: session.term(forms[side]),
+        }))
+      : [],
+    lemmas: found.answer === 'proved' ? found.lemmas.length : 0,
+    timedOut: entry.timedOut,
+  };
+}
+
+function provenance({ node, found }: Entry): Message {
+  if (node || found.answer === 'unknown') return [];
+  if (found.answer === 'proved')
+    return msg`The board does not show this yet; completion went on in the background. `;
+  const { ruleCount, equationCount } = found.run.state;
+  const equations = equationCount > 0 ? ` and ${counted(equationCount, 'equation')}` : '';
+  return msg`The board does not show this yet; completion went on in the background, and ended with ${counted(ruleCount, 'rule')}${equations}. `;
+}

@@ -1,0 +1,241 @@
+import { minimise, movesOf } from '../../../core/search/structure/automaton.ts';
+import { braidingOf } from '../../../core/explain/structure/braid.ts';
+import { cayleyGraph, walkOf, type Cayley } from '../../../core/explain/structure/cayley.ts';
+import { censusOf, type Census } from '../../../core/search/structure/census.ts';
+import { describeCensus, isExact } from '../../../core/explain/structure/describe.ts';
+import { printRule } from '../../../core/explain/infinite/print.ts';
+import { symbolText } from '../../../core/formats/print/print.ts';
+import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
+import { readTerm } from '../../../core/formats/read.ts';
+import { writeTerm } from '../../../core/formats/write.ts';
+import type { RunNode } from '../../../core/kernel/run.ts';
+import { reduction } from '../../../core/rewriting/normal-form.ts';
+import { RewriteSystem } from '../../../core/rewriting/system.ts';
+import type { Task } from '../../../core/support/task.ts';
+import { msg } from '../../../core/wording/message.ts';
+import { equal, type Term } from '../../../core/terms/term.ts';
+import { termToWord, wordToTerm } from '../../../core/terms/word.ts';
+import { Refused, type Session } from '../../session/session.ts';
+
+export interface CensusView {
+  readonly headline: string;
+  readonly reason: PrintedMessage;
+  readonly exact: boolean;
+  readonly words: boolean;
+  /** The words can be drawn as braids. */
+  readonly braids: boolean;
+  /** `share` is the count as a part of the greatest. */
+  readonly lengths: readonly {
+    length: number;
+    count: string;
+    share: number;
+    forms: PrintedTerm[];
+    more: boolean;
+  }[];
+  readonly whole: boolean;
+}
+
+/** Until it is unfolded, a length lists about this many letters. */
+const LETTERS_SHOWN = 32;
+const NOT_WORTH_FOLDING = 2;
+const FORMS_UNFOLDED = 200;
+const LENGTHS_SHOWN = 130;
+const TOKENS = 40;
+
+const known = new WeakMap<RunNode, Census>();
+
+function* censusAtHead({ run }: Session): Task<Census> {
+  const { head } = run;
+  if (!known.has(head)) known.set(head, yield* censusOf(run.state.items(), run.setting, run.signature));
+  return known.get(head)!;
+}
+
+/** `status` is the verdict's. The length `unfolded` lists more of its normal forms. */
+export function* census(session: Session, status: string, unfolded?: number): Task<CensusView> {
+  const found = yield* censusAtHead(session);
+  const exact = isExact(found, status);
+  const { headline, reason } = describeCensus(found, exact);
+  const growth = found.growth.slice(0, LENGTHS_SHOWN);
+  const greatest = Math.max(1, ...growth.map(Number));
+  const lengths = growth.map((count, length) => {
+    const few = length === unfolded ? FORMS_UNFOLDED : Math.ceil(LETTERS_SHOWN / (length + 1));
+    const forms = found.forms(length, count <= few + NOT_WORTH_FOLDING ? Number(count) : few);
+    return {
+      length,
+      count: count.toLocaleString('en'),
+      share: Number(count) / greatest,
+      forms: forms.map((form) => session.term(form, { limit: TOKENS })),
+      more: count > forms.length,
+    };
+  });
+  return {
+    headline,
+    reason: session.message(reason),
+    exact,
+    words: found.words !== undefined,
+    braids: found.words !== undefined && braidingOf(session.run.input, session.run.signature) !== undefined,
+    lengths: lengths.filter(({ forms }) => forms.length > 0),
+    whole: found.whole && growth.length === found.growth.length,
+  };
+}
+
+export interface AutomatonView {
+  /** Before minimising. */
+  readonly states: number;
+  /** The least automaton, if it is small enough to draw. A state is named by the first word that reaches it. */
+  readonly drawn?: {
+    readonly names: readonly PrintedTerm[];
+    readonly edges: readonly { from: number; to: number; letters: string }[];
+  };
+}
+
+const MOST_STATES = 40;
+const MOST_EDGES = 120;
+
+export function* automaton(session: Session): Task<AutomatonView> {
+  const { dfa } = (yield* censusAtHead(session)).words ?? notWords();
+  const least = yield* minimise(dfa, MOST_STATES);
+  if (!least) return { states: dfa.states };
+  const reachedBy: string[][] = [[]];
+  const edges = Array.from({ length: least.states }, (_, from) => {
+    const moves = [...movesOf(least, from)];
+    return [...new Set(moves)]
+      .filter((to) => to >= 0)
+      .map((to) => {
+        const letters = least.letters.filter((_letter, i) => moves[i] === to);
+        reachedBy[to] ??= [...reachedBy[from], letters[0]];
+        return {
+          from,
+          to,
+          letters: letters.map((letter) => symbolText(letter, session.problem.notation)).join(', '),
+        };
+      });
+  }).flat();
+  const names = reachedBy.map((word) => session.term(wordToTerm(word), { limit: 10 }));
+  return { states: dfa.states, drawn: edges.length > MOST_EDGES ? undefined : { names, edges } };
+}
+
+function notWords(): never {
+  throw new Refused(msg`This picture is for presentations by words.`);
+}
+
+export interface CayleyView extends Omit<Cayley, 'vertices'> {
+  readonly vertices: readonly PrintedTerm[];
+  /** The next ball can be drawn too. */
+  readonly mayGrow: boolean;
+}
+
+/** A ball starts small, since few of them can be drawn flat. */
+const MOST_VERTICES = { ever: 120, atFirst: 20 };
+const LONGEST_WALK = 500;
+
+function* graphAtHead(
+  session: Session,
+  wanted?: number,
+): Task<{ graph: Cayley; mayGrow: boolean; system: RewriteSystem }> {
+  const { dfa } = (yield* censusAtHead(session)).words ?? notWords();
+  const system = new RewriteSystem(session.run.state.rules());
+  const largest = yield* cayleyGraph(dfa.letters, system, MOST_VERTICES.ever);
+  if (largest.radius === undefined) return { graph: largest, mayGrow: false, system };
+  const radius =
+    wanted ?? Math.max(1, (yield* cayleyGraph(dfa.letters, system, MOST_VERTICES.atFirst)).radius!);
+  return {
+    graph: yield* cayleyGraph(dfa.letters, system, MOST_VERTICES.ever, radius),
+    mayGrow: radius < largest.radius,
+    system,
+  };
+}
+
+export function* cayley(session: Session, radius?: number): Task<CayleyView> {
+  const { graph, mayGrow } = yield* graphAtHead(session, radius);
+  return {
+    ...graph,
+    mayGrow,
+    vertices: graph.vertices.map((vertex) => session.term(vertex, { limit: 10 })),
+    edges: graph.edges.map((edge) => ({
+      ...edge,
+      letter: symbolText(edge.letter, session.problem.notation),
+    })),
+  };
+}
+
+/** The vertices that a word visits, −1 outside the ball, and where it ends. */
+export function* walk(
+  session: Session,
+  text: string,
+  radius?: number,
+): Task<{ vertices: number[]; end: PrintedTerm }> {
+  const word = readTerm(text, session.problem);
+  if (word.size > LONGEST_WALK + 1)
+    throw new Refused(msg`A word of up to ${LONGEST_WALK} letters can be traced.`);
+  const { graph, system } = yield* graphAtHead(session, radius);
+  const stops = yield* walkOf(word, system);
+  return {
+    vertices: stops.map((stop) => graph.vertices.findIndex((vertex) => equal(vertex, stop))),
+    end: session.term(stops.at(-1)!),
+  };
+}
+
+export interface BraidView {
+  readonly letters: readonly { readonly text: string; readonly crossings: readonly number[] }[];
+  /** The letters that a step takes away or puts in. */
+  readonly window?: readonly [start: number, end: number];
+}
+
+export interface BraidsView {
+  readonly strands: number;
+  /** The word, as it can be typed. */
+  readonly text: string;
+  readonly start: BraidView;
+  readonly steps: readonly {
+    id: number;
+    rule: PrintedMessage;
+    moves: boolean;
+    before: BraidView;
+    after: BraidView;
+  }[];
+  /** The last word is irreducible. */
+  readonly ended: boolean;
+}
+
+const MOST_CROSSINGS = 48;
+const MOST_STEPS = 100;
+
+/** The reduction of a typed word; without one, of the left side of the given item, or else of the first. */
+export function braids(session: Session, typed: string, item?: number): BraidsView {
+  const { run, problem } = session;
+  const braiding = braidingOf(run.input, run.signature);
+  if (!braiding)
+    throw new Refused(
+      msg`Words are drawn as braids when the letters form a row in which neighbours satisfy aba = bab and all others commute, and there are no further relations. Letters may also be inverses, or name a word.`,
+    );
+  const word = typed.trim()
+    ? readTerm(typed, problem)
+    : (run.state.item(item ?? 0) ?? run.state.rules()[0] ?? run.input[0]).left;
+  const crossingsOf = (term: Term): number[] =>
+    termToWord(term).letters.flatMap((letter) => braiding.crossings.get(letter)!);
+  const fits = (term: Term): boolean =>
+    term.size <= MOST_CROSSINGS + 1 && crossingsOf(term).length <= MOST_CROSSINGS;
+  if (!fits(word)) throw new Refused(msg`A braid of up to ${MOST_CROSSINGS} crossings can be drawn.`);
+  const viewOf = (term: Term, window?: BraidView['window']): BraidView => ({
+    letters: termToWord(term).letters.map((letter) => ({
+      text: symbolText(letter, problem.notation),
+      crossings: braiding.crossings.get(letter)!,
+    })),
+    window,
+  });
+  const steps: BraidsView['steps'][number][] = [];
+  const view = { strands: braiding.strands, text: writeTerm(word, problem), start: viewOf(word), steps };
+  for (const { source, target, position, by } of reduction(new RewriteSystem(run.state.rules()), word)) {
+    if (steps.length === MOST_STEPS || !fits(target)) return { ...view, ended: false };
+    const at = position.length;
+    steps.push({
+      id: by.item.id,
+      moves: crossingsOf(source).join() !== crossingsOf(target).join(),
+      rule: printRule(by, problem.notation, TOKENS),
+      before: viewOf(source, [at, at + by.left.size - 1]),
+      after: viewOf(target, [at, at + by.right.size - 1]),
+    });
+  }
+  return { ...view, ended: true };
+}

@@ -1,0 +1,66 @@
+import { verdictOf, type Verdict } from '../../core/kernel/verdict.ts';
+import { LimitError } from '../../core/support/limit.ts';
+import { runUntil, type Task } from '../../core/support/task.ts';
+import type { Session } from './session.ts';
+import { inSlices } from '../threads/slices.ts';
+
+/** Most verdicts are ready within this time, and then never flicker through "checking". */
+const FIRST_SLICE_MS = 6;
+/** The rest waits this long, so that the board is drawn first. */
+const PAUSE_MS = 40;
+/** Counting owed pairs stops here. */
+export const ENOUGH = 200;
+
+/** Keeps the kernel's verdict on the head up to date, in the background. */
+export class Judge {
+  /** Absent while it is being worked out. */
+  verdict: Verdict | Error | undefined;
+
+  private orienting: typeof import('../../core/search/orders/orienting.ts') | undefined;
+
+  constructor(private readonly session: Session) {}
+
+  /** Only an automatic order needs the search for orders, which is large. */
+  async prepare(): Promise<void> {
+    if (this.session.run.setting.autoOrder)
+      this.orienting ??= await import('../../core/search/orders/orienting.ts');
+  }
+
+  start(goOn: () => Promise<boolean>, changed: () => void): void {
+    this.verdict = undefined;
+    const task = this.judge();
+    if (runUntil(task, Date.now() + FIRST_SLICE_MS).done) return;
+    let shown: unknown = this.verdict;
+    const announce = (): void => {
+      if (shown !== this.verdict) changed();
+      shown = this.verdict;
+    };
+    const next = async (): Promise<boolean> => {
+      const alive = await goOn();
+      if (alive) announce();
+      return alive;
+    };
+    setTimeout(
+      () => void next().then(async (alive) => alive && (await inSlices(task, next)) && announce()),
+      PAUSE_MS,
+    );
+  }
+
+  /** The status first, which one owed pair decides; then the count. */
+  private *judge(): Task<void> {
+    const { fairness, run } = this.session;
+    try {
+      let verdict = yield* verdictOf(fairness, { enough: 1 });
+      const orderMayGrow =
+        verdict.status !== 'unfinished' &&
+        this.orienting !== undefined &&
+        (yield* this.orienting.growing(run)) !== undefined;
+      if (orderMayGrow) verdict = yield* verdictOf(fairness, { enough: 1, orderMayGrow });
+      this.verdict = verdict;
+      if (!verdict.exhaustive) this.verdict = yield* verdictOf(fairness, { enough: ENOUGH, orderMayGrow });
+    } catch (error) {
+      if (!(error instanceof LimitError)) console.error(error);
+      this.verdict ??= error as Error;
+    }
+  }
+}

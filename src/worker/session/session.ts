@@ -1,0 +1,117 @@
+import { termProblem } from '../../core/formats/syntax/builder.ts';
+import { printMessage, printTerm, type PrintOptions } from '../../core/formats/print/print.ts';
+import type { PrintedMessage, PrintedTerm } from '../../core/formats/print/printed.ts';
+import type { Problem } from '../../core/formats/syntax/problem.ts';
+import { startAttempt, type RunDocument } from '../../core/formats/run/document.ts';
+import { Fairness } from '../../core/kernel/fairness.ts';
+import { Refusal } from '../../core/kernel/refusal.ts';
+import type { Run, RunNode } from '../../core/kernel/run.ts';
+import type { Item } from '../../core/rewriting/item.ts';
+import type { Search } from '../../core/search/completion/engine.ts';
+import { msg, type Message } from '../../core/wording/message.ts';
+import type { Term } from '../../core/terms/term.ts';
+import { Keeper } from '../storage/keeper.ts';
+import type { Notice, Offer, ProgressSample } from './protocol.ts';
+import type { Entry, Shelf } from '../storage/shelf.ts';
+
+/** Ends an action or a query with a reason for the user, and perhaps a way on. */
+export class Refused extends Error {
+  readonly reason: Message;
+
+  constructor(
+    reason: Refusal | Message,
+    readonly offers: readonly Offer[] = [],
+  ) {
+    super('Refused');
+    this.reason = reason instanceof Refusal ? reason.message : reason;
+  }
+}
+
+/** The reason for a stop that was asked for. */
+export const BY_USER = 'by you';
+
+/** Terms on the board fold past this many tokens. */
+const BOARD_LIMIT = 240;
+
+/** The open document, and what the page is being told about it. Every call takes it first. */
+export class Session {
+  /** The id of the gallery example, while its problem is unedited. */
+  example: string | undefined;
+  /** Counts the documents opened. */
+  opened = 0;
+  sourceVersion = 0;
+  notice: Notice | undefined;
+  /** Why Run ended early at this node. It is `pending` while the kernel still replays what was found. */
+  stopped: { readonly reason: string; readonly node?: RunNode; readonly pending?: boolean } | undefined;
+  /** Run's progress, until its last search has ended. */
+  running: ProgressSample[] | undefined;
+  /** The search under way. It leaves the run alone, so queries go on meanwhile. */
+  search: Search | undefined;
+  /** Run's search looks at this and ends tidily. Any other action is dropped where it stands. */
+  stopRequested = false;
+  private checker: Fairness | undefined;
+
+  document: RunDocument = {
+    title: 'Untitled',
+    current: startAttempt('', termProblem({ axioms: [] })),
+    earlier: [],
+  };
+  keeper: Keeper;
+  keeping = true;
+  /** Documents that were open when the storage failed. They last as long as the page. */
+  readonly unsaved: RunDocument[] = [];
+
+  constructor(readonly shelf: Shelf) {
+    this.keeper = new Keeper(shelf, { pristine: this.document });
+  }
+
+  get run(): Run {
+    return this.document.current.run;
+  }
+
+  get problem(): Problem {
+    return this.document.current.problem;
+  }
+
+  /** Shared by the verdict and all queries, so that no peak is looked at twice. */
+  get fairness(): Fairness {
+    if (this.checker?.run !== this.run) this.checker = new Fairness(this.run);
+    return this.checker;
+  }
+
+  /** Opens another document. The one that was open stays in the browser's storage, or else among the `unsaved`. */
+  open(document: RunDocument, example?: string, entry?: Entry): void {
+    if (this.keeper.failure !== undefined) this.unsaved.push(this.document);
+    this.keeper = new Keeper(
+      this.shelf,
+      entry || example !== undefined ? { pristine: document, entry } : undefined,
+    );
+    this.document = document;
+    this.example = example;
+    this.opened++;
+    this.sourceVersion++;
+  }
+
+  item(id: number): Item {
+    const item = this.run.state.item(id);
+    if (!item) throw new Refused(msg`There is no equation or rule ${id} in this state.`);
+    return item;
+  }
+
+  term(term: Term, options?: PrintOptions): PrintedTerm {
+    return printTerm(term, this.problem.notation, { limit: BOARD_LIMIT, ...options });
+  }
+
+  message(message: Message): PrintedMessage {
+    return printMessage(message, this.problem.notation);
+  }
+
+  /** Puts a notice on the board. Without one, the board describes the step that led to the head. */
+  say(
+    tone: Notice['tone'],
+    message: Message,
+    { offers = [], items = [] }: Partial<Pick<Notice, 'offers' | 'items'>> = {},
+  ): void {
+    this.notice = { tone, message: this.message(message), offers, items };
+  }
+}
