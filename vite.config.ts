@@ -2,8 +2,11 @@ import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { NOTICES, pageNotices } from './scripts/notices.ts';
 
 const rolldownOptions = { checks: { bundlerTimings: false } };
+const license = { fileName: NOTICES };
+const notices = pageNotices();
 
 const page: ViteUserConfig = {
   base: './',
@@ -11,6 +14,7 @@ const page: ViteUserConfig = {
     react(),
     // The page is in English, so the controls need not speak thirty other languages.
     { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
+    notices.inPage,
     VitePWA({
       injectRegister: false,
       manifest: {
@@ -21,7 +25,7 @@ const page: ViteUserConfig = {
         icons: [{ src: 'valley.svg', sizes: 'any', type: 'image/svg+xml' }],
       },
       workbox: {
-        globPatterns: ['**/*.{html,js,css,svg,woff2,ttf}'],
+        globPatterns: ['**/*.{html,js,css,svg,woff2,ttf,txt}'],
         maximumFileSizeToCacheInBytes: 8e6,
         clientsClaim: true,
         // Only the page's own address is answered from the cache, whatever its query, and no neighbour on the same host.
@@ -30,10 +34,11 @@ const page: ViteUserConfig = {
       },
     }),
   ],
-  worker: { format: 'es', rolldownOptions },
+  worker: { format: 'es', plugins: notices.inWorkers, rolldownOptions },
   // Monaco is one large chunk, loaded after the board.
   build: {
     outDir: 'dist/page',
+    license,
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,
     rolldownOptions,
@@ -52,7 +57,7 @@ const cli: ViteUserConfig = {
   publicDir: false,
   logLevel: 'warn',
   ssr: { noExternal: true },
-  build: { ssr: 'src/cli/valley.ts', outDir: 'dist/cli', target: 'node20' },
+  build: { ssr: 'src/cli/valley.ts', outDir: 'dist/cli', target: 'node20', license },
 };
 
 const library: ViteUserConfig = {
@@ -61,6 +66,7 @@ const library: ViteUserConfig = {
   build: {
     lib: { entry: 'src/library/index.ts', formats: ['es'], fileName: 'index' },
     outDir: 'dist/library',
+    license,
     minify: false,
   },
 };

@@ -53,6 +53,11 @@ export default function Help(): ReactNode {
             </span>
           ))}
         </p>
+        <p>
+          <a className="link" href="third-party-notices.txt" target="_blank">
+            Licences of the software and fonts in this page
+          </a>
+        </p>
       </section>
       <section className={styles.keys} aria-label="Shortcuts">
         {TOPICS.map((topic) => (
