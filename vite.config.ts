@@ -2,7 +2,7 @@ import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
-import { NOTICES, pageNotices } from './scripts/notices.ts';
+import { commandNotices, NOTICES, pageNotices } from './scripts/notices.ts';
 
 const rolldownOptions = { checks: { bundlerTimings: false } };
 const license = { fileName: NOTICES };
@@ -56,6 +56,7 @@ const page: ViteUserConfig = {
 const cli: ViteUserConfig = {
   publicDir: false,
   logLevel: 'warn',
+  plugins: [commandNotices()],
   ssr: { noExternal: true },
   build: { ssr: 'src/cli/valley.ts', outDir: 'dist/cli', target: 'node20', license },
 };

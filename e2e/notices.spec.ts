@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './workbench.ts';
 
-/** Each package must have a heading, and the text of a licence under it. */
+/** These packages must be listed, and every package that is listed must have the text of a licence. */
 function expectNotices(text: string, packages: readonly string[]) {
-  const sections = text.split(/^## /m);
-  for (const name of packages)
+  const sections = text.split(/^## (?=\S+ - \d|Codicons)/m);
+  const listed = sections.flatMap((section) => /^(\S+) - \d/.exec(section)?.[1] ?? []);
+  for (const name of [...packages, ...listed])
     expect(sections.find((section) => section.startsWith(`${name} - `)) ?? '', name).toMatch(
       /copyright|Apache License/i,
     );

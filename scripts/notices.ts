@@ -41,29 +41,48 @@ export function pageNotices(): { inWorkers: () => Plugin[]; inPage: Plugin } {
         },
       },
     ],
-    inPage: {
-      name: 'page-notices',
-      generateBundle: {
-        order: 'post',
-        handler(_, bundle) {
-          const file = bundle[NOTICES];
-          if (file?.type !== 'asset') return this.error(`Vite did not write ${NOTICES}.`);
-          const listed = String(file.source).trim();
-          const more = [...folders].map(noticeOf).filter((notice) => !listed.includes(notice.split('\n')[0]));
-          const monaco = readFileSync('node_modules/monaco-editor/ThirdPartyNotices.txt', 'utf8');
-          const parts = [listed, ...more.sort(), CODICONS, '## Parts of monaco-editor', monaco];
-          // Static hosts name no encoding for plain text, so the byte order mark does.
-          file.source = `\ufeff${parts.join('\n\n')}`;
-        },
+    inPage: amendNotices((listed) => {
+      const more = [...folders].map(noticeOf).filter((notice) => !listed.includes(notice.split('\n')[0]));
+      const monaco = readFileSync('node_modules/monaco-editor/ThirdPartyNotices.txt', 'utf8');
+      const parts = [listed.trim(), ...more.sort(), CODICONS, '## Parts of monaco-editor', monaco];
+      // Static hosts name no encoding for plain text, so the byte order mark does.
+      return `\ufeff${parts.join('\n\n')}`;
+    }),
+  };
+}
+
+/** Two packages come without a licence file. Their readmes give the same licence and holder as that of totalist. */
+export function commandNotices(): Plugin {
+  return amendNotices((listed) =>
+    listed.replace(
+      /^## (sirv|@polka\/url) .*\n/gm,
+      (heading) => `${heading}\n${licenceIn('node_modules/totalist')}\n`,
+    ),
+  );
+}
+
+function amendNotices(amend: (listed: string) => string): Plugin {
+  return {
+    name: 'amend-notices',
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        const file = bundle[NOTICES];
+        if (file?.type !== 'asset') return this.error(`Vite did not write ${NOTICES}.`);
+        file.source = amend(String(file.source));
       },
     },
   };
 }
 
 function noticeOf(folder: string): string {
-  const read = (file: string): string => readFileSync(join(folder, file), 'utf8').trim();
-  const { name, version, license } = JSON.parse(read('package.json')) as Record<string, string>;
-  const file = readdirSync(folder).find((each) => /^(licen[cs]e|copying)/i.test(each));
-  if (!file) throw new Error(`${name} has no licence file to put into ${NOTICES}.`);
-  return `## ${name} - ${version} (${license})\n\n${read(file)}`;
+  const manifest = readFileSync(join(folder, 'package.json'), 'utf8');
+  const { name, version, license } = JSON.parse(manifest) as Record<string, string>;
+  return `## ${name} - ${version} (${license})\n\n${licenceIn(folder)}`;
+}
+
+function licenceIn(folder: string): string {
+  const file = readdirSync(folder).find((name) => /^(licen[cs]e|copying)/i.test(name));
+  if (!file) throw new Error(`${folder} has no licence file to put into ${NOTICES}.`);
+  return readFileSync(join(folder, file), 'utf8').trim();
 }
