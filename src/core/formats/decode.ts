@@ -4,7 +4,10 @@ declare const TextDecoder: new (
   options?: { fatal: boolean },
 ) => { decode(bytes: Uint8Array): string };
 
-/** The text of a file in UTF-8, UTF-16 or UTF-32, with or without a byte order mark, or else in Latin-1. */
+/**
+ * The text of a file in UTF-8, UTF-16 or UTF-32, with or without a byte order mark, or else in Latin-1.
+ * Statistical detectors such as chardet and jschardet misread files as short as a problem, above all UTF-16 without a mark.
+ */
 export function decode(bytes: Uint8Array): string {
   const [a, b, c, d] = bytes;
   // The first character is a byte order mark or, like nearly all, below U+10000.
