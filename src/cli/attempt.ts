@@ -5,7 +5,7 @@ import { writeProblem } from '../core/formats/write.ts';
 import { CALCULI, type Calculus } from '../core/kernel/calculus.ts';
 import { searchCommand, wholeNumber } from './command.ts';
 import type { CompletionOptions } from './completion.ts';
-import { FileError, loadProblem, located, nameOf, printWarnings, type LoadedProblem } from './input.ts';
+import { FileError, loadProblem, located, fileLabel, printWarnings, type LoadedProblem } from './input.ts';
 
 export interface AttemptOptions extends CompletionOptions {
   readonly calculus?: Calculus;
@@ -39,7 +39,7 @@ export function attemptFor(
   let { problem } = loaded;
   if (problem.ars)
     throw new FileError(
-      `${nameOf(file)}:1:1: This is an abstract rewrite system. Completion needs equations: remove the line "ars".`,
+      `${fileLabel(file)}:1:1: This is an abstract rewrite system. Completion needs equations: remove the line "ars".`,
     );
   if (order !== undefined) {
     const read = located('--order', () => readOrderFor(order, problem));

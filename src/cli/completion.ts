@@ -1,14 +1,15 @@
 import { messageText } from '../core/formats/print/print.ts';
 import type { Attempt } from '../core/formats/run/document.ts';
-import { SIDE_CONDITIONS } from '../core/kernel/calculus.ts';
+import { CALCULUS } from '../core/kernel/calculi.ts';
 import { Fairness } from '../core/kernel/fairness.ts';
 import type { Setting } from '../core/kernel/setting.ts';
-import { inputWarning, verdictOf, type Status } from '../core/kernel/verdict.ts';
-import type { Search } from '../core/search/completion/engine.ts';
+import { verdictOf, type Status } from '../core/kernel/verdict.ts';
 import { patienceAfterStop, searchInTime, searchSummary } from '../core/search/auto/timed.ts';
+import type { Search } from '../core/search/completion/engine.ts';
+import { inputWarning, wordVerdict } from '../core/wording/verdict.ts';
 import type { TimeoutOptions } from './command.ts';
 import type { Sets } from './sets.ts';
-import { within } from './time.ts';
+import { withProgress } from './time.ts';
 
 export interface CompletionOptions extends TimeoutOptions {
   readonly maxRules?: number;
@@ -41,19 +42,26 @@ export async function completeAttempt(
   const cores = run.setting.autoOrder && (await import('./cores.ts')).openCores();
   const { maxRules, timeout } = options;
   const since = performance.timeOrigin;
-  const { search, reason } = searchInTime(run, problem, { record, maxRules, timeout, since, cores, within });
+  const { search, reason } = searchInTime(run, problem, {
+    record,
+    maxRules,
+    timeout,
+    since,
+    cores,
+    within: withProgress,
+  });
   if (!record) return unchecked(search, reason, '--check has the kernel confirm it');
 
   const sets = { ...run.state.sets(), setting: run.setting };
   // The time limit is for the search. Checking gets as long again, so that a result found in time is not lost.
   const patience = reason === undefined ? timeout * 1000 : patienceAfterStop(timeout);
   const judging = verdictOf(new Fairness(run), { enough: 1 });
-  const verdict = within(judging, Date.now() + patience, () => 'Checking fairness…').value;
+  const verdict = withProgress(judging, Date.now() + patience, () => 'Checking fairness…').value;
   if (verdict && verdict.status !== 'unfinished')
     return {
       ...sets,
       status: verdict.status,
-      summary: messageText(verdict.summary, problem.notation),
+      summary: messageText(wordVerdict(verdict).summary, problem.notation),
       ...CHECKED,
     };
   if (!verdict && reason === undefined && !misfit)
@@ -76,7 +84,7 @@ function unchecked(search: Search, reason: string | undefined, why: string): Com
   const total = setting.order.totality === 'total';
   const withEquations = (
     { ordinary: 'failed', linear: 'saturated', extended: total ? 'ground-complete' : 'saturated' } as const
-  )[SIDE_CONDITIONS[setting.calculus].peaks];
+  )[CALCULUS[setting.calculus].peaks];
   const status = reason !== undefined ? 'stopped' : sets.equations.length === 0 ? 'complete' : withEquations;
   const summary = searchSummary(status, sets, reason);
   return { ...sets, status, reason, setting, summary, checked: false, assurance: `Unchecked: ${why}.` };

@@ -1,11 +1,11 @@
 import { Option, type Command } from 'commander';
 import type { CpfVersion } from '../core/export/cpf/writer.ts';
-import type { Notation } from '../core/formats/syntax/problem.ts';
 import type { Block } from '../core/export/report.ts';
+import type { Notation } from '../core/formats/syntax/problem.ts';
 import type { Task } from '../core/support/task.ts';
 import type { TimeoutOptions } from './command.ts';
 import { outputFile, writeFile } from './output.ts';
-import { within } from './time.ts';
+import { withProgress } from './time.ts';
 
 export interface EvidenceOptions extends TimeoutOptions {
   readonly latex?: string;
@@ -46,7 +46,7 @@ export async function writeEvidence(
     const task = evidence.certificate(writers, options.cpfVersion === '2' ? 2 : 3);
     const deadline = Date.now() + options.timeout * 1000;
     const text =
-      typeof task === 'string' ? task : within(task, deadline, () => 'Writing the certificate…').value;
+      typeof task === 'string' ? task : withProgress(task, deadline, () => 'Writing the certificate…').value;
     if (!text) throw new writers.Unwritable(`It was not ready in time (${options.timeout} s).`);
     writeFile(cpf, text);
     return {};

@@ -27,7 +27,7 @@ const REASONS: ReadonlyMap<string | undefined, string> = new Map([
   ['EACCES', 'There is no permission to read this file.'],
 ]);
 
-export function nameOf(file: string): string {
+export function fileLabel(file: string): string {
   return file === '-' ? '<stdin>' : file;
 }
 
@@ -37,7 +37,7 @@ export function readText(file: string): string {
     return decode(readFileSync(file === '-' ? 0 : file));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    throw new FileError(`${nameOf(file)}:1:1: ${REASONS.get(code) ?? message}`);
+    throw new FileError(`${fileLabel(file)}:1:1: ${REASONS.get(code) ?? message}`);
   }
 }
 
@@ -46,12 +46,14 @@ export function located<T>(name: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new FileError(diagnosticText(error.diagnostic, nameOf(name))) : error;
+    throw error instanceof InputError
+      ? new FileError(diagnosticText(error.diagnostic, fileLabel(name)))
+      : error;
   }
 }
 
 export function printWarnings(name: string, warnings: readonly Diagnostic[]): void {
-  for (const warning of warnings) process.stderr.write(`${diagnosticText(warning, nameOf(name))}\n`);
+  for (const warning of warnings) process.stderr.write(`${diagnosticText(warning, fileLabel(name))}\n`);
 }
 
 /** Reads a problem in any format. Warnings go to standard error; an error is a `FileError`. */
@@ -61,13 +63,13 @@ export function loadProblem(file: string): LoadedProblem {
     readProblem(text, { include: includer(file) }),
   );
   printWarnings(file, warnings);
-  if (text.trim() === '') process.stderr.write(`${nameOf(file)}:1:1: warning: The input is empty.\n`);
+  if (text.trim() === '') process.stderr.write(`${fileLabel(file)}:1:1: warning: The input is empty.\n`);
   return {
     problem,
     format,
     conjectured,
     errorAt: (axiom, message) =>
-      new FileError(diagnosticText(errorAt(axiom, message).diagnostic, nameOf(file))),
+      new FileError(diagnosticText(errorAt(axiom, message).diagnostic, fileLabel(file))),
     get source() {
       return format === 'eqs' ? text : writeProblem(problem, 'eqs');
     },

@@ -1,17 +1,17 @@
-import { decideArs } from '../core/search/ars/properties.ts';
-import { itemsAsWritten } from '../core/search/peaks/subject.ts';
+import type { Section } from '../core/explain/properties/termination.ts';
+import { formulaText } from '../core/export/report-writers.ts';
 import { messageText } from '../core/formats/print/print.ts';
 import type { Notation } from '../core/formats/syntax/problem.ts';
-import { formulaText } from '../core/export/report-writers.ts';
 import type { Item } from '../core/rewriting/item.ts';
-import type { Section } from '../core/explain/properties/termination.ts';
+import { decideArs } from '../core/search/ars/properties.ts';
+import { itemsAsWritten } from '../core/search/peaks/subject.ts';
 import type { ProverOptions } from '../core/search/termination/prover.ts';
 import type { Task } from '../core/support/task.ts';
 import { capitalized, counted, msg, type Message } from '../core/wording/message.ts';
 import { writeEvidence, type Evidence, type EvidenceOptions } from './evidence.ts';
 import { loadProblem } from './input.ts';
 import { report } from './output.ts';
-import { deadlineOf, within } from './time.ts';
+import { deadlineOf, withProgress } from './time.ts';
 
 /** An answer, with what the command prints besides. */
 export interface Reply {
@@ -41,7 +41,7 @@ export async function ask(
   const task: Task<Reply> = ars
     ? decideArs(ars, property)
     : decide(rules, notation, { hint: order?.kind === 'auto' ? undefined : order });
-  const reply: Reply = within(task, deadlineOf(options), () => 'Searching…').value ?? {
+  const reply: Reply = withProgress(task, deadlineOf(options), () => 'Searching…').value ?? {
     answer: 'unknown',
     reason: msg`Neither a proof nor a counterexample was found in time (${options.timeout} s). Either may still exist.`,
   };

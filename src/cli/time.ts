@@ -1,3 +1,4 @@
+import { askingFor, type Asking } from '../core/questions/asking.ts';
 import { runUntil, type Task } from '../core/support/task.ts';
 import type { TimeoutOptions } from './command.ts';
 
@@ -7,7 +8,11 @@ export function deadlineOf({ timeout }: TimeoutOptions): number {
 }
 
 /** Runs a task up to a deadline. `progress` is shown on standard error, on a terminal only. */
-export function within<T>(task: Task<T>, deadline: number, progress?: () => string): IteratorResult<void, T> {
+export function withProgress<T>(
+  task: Task<T>,
+  deadline: number,
+  progress?: () => string,
+): IteratorResult<void, T> {
   if (!progress || !process.stderr.isTTY) return runUntil(task, deadline);
   const show = (line: string): void => void process.stderr.write(`\r\x1b[K${line}`);
   try {
@@ -18,4 +23,10 @@ export function within<T>(task: Task<T>, deadline: number, progress?: () => stri
   } finally {
     show('');
   }
+}
+
+/** Runs a question to its answer, within `--timeout` from the start of the process. */
+export function answerOf<T>({ timeout }: TimeoutOptions, question: (asking: Asking) => Task<T>): T {
+  const asking = askingFor(timeout, performance.timeOrigin);
+  return withProgress(question(asking), Infinity, () => asking.progress()).value as T;
 }

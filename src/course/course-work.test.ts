@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { termText } from '../core/formats/print/print.ts';
 import { readTerm } from '../core/formats/read.ts';
 import { normalForm } from '../core/rewriting/normal-form.ts';
-import { criticalPeaks } from '../core/rewriting/peaks.ts';
+import { criticalPeaks } from '../core/rewriting/peak-lists.ts';
 import { RewriteSystem } from '../core/rewriting/system.ts';
 import { finish } from '../core/support/task.ts';
 import { byHand } from '../testing/runs.ts';

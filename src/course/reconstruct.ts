@@ -23,9 +23,10 @@ export function hasSets(state: State, { equations, rules }: Sets): boolean {
 }
 
 /** Printed runs give only states. These are the inferences by one rule that lead to a state, whether legal or not. */
-export function inferencesTo({ state, signature }: Run, rule: InferenceRule, next: Sets): Inference[] {
+export function inferencesTo(run: Run, rule: InferenceRule, next: Sets): Inference[] {
+  const { state } = run;
   return candidates(state, rule, next).filter((inference) => {
-    const step = derive(state, signature, inference);
+    const step = derive(run, inference);
     return !(step instanceof Refusal) && hasSets(state.after(step), next);
   });
 }

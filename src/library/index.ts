@@ -1,12 +1,12 @@
 // The package's whole library interface. What is exported here stays, so it speaks in text and hides the core's types.
-import { InputError } from '../core/formats/syntax/input-error.ts';
 import { jsonPair, jsonTerm, jsonVariables } from '../core/formats/json.ts';
-import { writeOrder } from '../core/formats/syntax/order-text.ts';
 import { messageText } from '../core/formats/print/print.ts';
 import { readOrderFor, readProblem, readTerm } from '../core/formats/read.ts';
 import { startAttempt, type Attempt, type RunDocument } from '../core/formats/run/document.ts';
 import { readRunFile } from '../core/formats/run/read.ts';
 import { writeRunFile } from '../core/formats/run/write.ts';
+import { InputError } from '../core/formats/syntax/input-error.ts';
+import { writeOrder } from '../core/formats/syntax/order-text.ts';
 import { TARGETS, Unwritable, writeProblem } from '../core/formats/write.ts';
 import { CALCULI } from '../core/kernel/calculus.ts';
 import { Fairness } from '../core/kernel/fairness.ts';
@@ -16,6 +16,7 @@ import { normalForm } from '../core/rewriting/normal-form.ts';
 import type { RewriteSystem } from '../core/rewriting/system.ts';
 import { patienceAfterStop, searchInTime, searchSummary } from '../core/search/auto/timed.ts';
 import { finish, runUntil, type Task } from '../core/support/task.ts';
+import { wordVerdict } from '../core/wording/verdict.ts';
 
 export type Calculus = 'finite' | 'ground' | 'infinite' | 'ordered' | 'linear';
 
@@ -112,8 +113,8 @@ export function convert(
 }
 
 function* judge({ run, problem }: Attempt): Task<Judgement> {
-  const { status, summary } = yield* verdictOf(new Fairness(run), { enough: 1 });
-  return { status, summary: messageText(summary, problem.notation) };
+  const verdict = yield* verdictOf(new Fairness(run), { enough: 1 });
+  return { status: verdict.status, summary: messageText(wordVerdict(verdict).summary, problem.notation) };
 }
 
 function endOf(document: RunDocument): Omit<CheckedRun, keyof Judgement> {

@@ -1,3 +1,4 @@
+import { deduceTyped } from '../core/explain/board/typed-pair.ts';
 import { messageText, pairText } from '../core/formats/print/print.ts';
 import { readPair, readProblem } from '../core/formats/read.ts';
 import { startAttempt } from '../core/formats/run/document.ts';
@@ -5,16 +6,19 @@ import { Fairness } from '../core/kernel/fairness.ts';
 import { Refusal } from '../core/kernel/refusal.ts';
 import { verdictOf } from '../core/kernel/verdict.ts';
 import { startSearch } from '../core/search/auto/auto.ts';
-import { deduceTyped } from '../core/explain/board/typed-pair.ts';
 import { finish } from '../core/support/task.ts';
+import { RefusalText, wordRefusal } from '../core/wording/refusal.ts';
+import { wordVerdict } from '../core/wording/verdict.ts';
 
 /** A run driven in the product's own notation. A step gives the text of its refusal, or nothing. */
 export function byHand(...lines: string[]) {
   const source = lines.join('\n');
   const attempt = startAttempt(source, readProblem(source).problem);
   const { run, problem } = attempt;
-  const told = (outcome) =>
-    outcome instanceof Refusal ? messageText(outcome.message, problem.notation) : undefined;
+  const told = (outcome) => {
+    const text = outcome instanceof Refusal ? wordRefusal(outcome) : outcome;
+    return text instanceof RefusalText ? messageText(text.message, problem.notation) : undefined;
+  };
   const apply = (inference) => told(run.apply(inference));
   const verdict = () => finish(verdictOf(new Fairness(run)));
   return {
@@ -41,8 +45,10 @@ export function byHand(...lines: string[]) {
       return ending;
     },
     status: () => verdict().status,
-    verdict: () =>
-      [verdict().summary, ...verdict().details].map((part) => messageText(part, problem.notation)).join(' '),
+    verdict() {
+      const { summary, details } = wordVerdict(verdict());
+      return [summary, ...details].map((part) => messageText(part, problem.notation)).join(' ');
+    },
     items: () =>
       run.state.items().map((item) => pairText(item, item.kind === 'rule' ? '→' : '≈', problem.notation)),
   };

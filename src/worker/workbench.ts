@@ -1,13 +1,14 @@
 import { InputError } from '../core/formats/syntax/input-error.ts';
+import { StaleTask } from '../core/kernel/limit.ts';
 import { InadmissibleOrder } from '../core/kernel/order.ts';
 import { LimitError } from '../core/support/limit.ts';
 import { msg } from '../core/wording/message.ts';
+import { viewOf } from './features/board/view.ts';
 import { handlerOf } from './handlers.ts';
 import { Judge } from './session/judge.ts';
 import type { Call, Failure, Outcome, View, Workbench } from './session/protocol.ts';
 import { Refused, type Session } from './session/session.ts';
 import { delay, inSlices, isTask } from './threads/slices.ts';
-import { viewOf } from './features/board/view.ts';
 
 const PROGRESS_MS = 150;
 const SAVE_WAIT_MS = 8;
@@ -54,6 +55,8 @@ export class SessionWorkbench implements Workbench {
       const result = isTask(value) ? await inSlices(value, goOn) : { value: await value };
       return result && { ok: true, value: result.value };
     } catch (error) {
+      // An action took the head away and brought it back, so the page still waits for this answer.
+      if (error instanceof StaleTask) return await this.query(id, call);
       return this.failure(error);
     } finally {
       this.wanted.delete(id);

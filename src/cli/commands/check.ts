@@ -1,19 +1,20 @@
 import type { Command } from 'commander';
 import { jsonVariables } from '../../core/formats/json.ts';
-import { writeOrder } from '../../core/formats/syntax/order-text.ts';
 import { messageText } from '../../core/formats/print/print.ts';
 import { readRunFile } from '../../core/formats/run/read.ts';
+import { writeOrder } from '../../core/formats/syntax/order-text.ts';
 import { Fairness } from '../../core/kernel/fairness.ts';
 import type { InferenceRule } from '../../core/kernel/inference.ts';
 import type { Run } from '../../core/kernel/run.ts';
 import { verdictOf } from '../../core/kernel/verdict.ts';
 import { finish } from '../../core/support/task.ts';
 import { counted } from '../../core/wording/message.ts';
+import { wordVerdict } from '../../core/wording/verdict.ts';
 import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { located, readText } from '../input.ts';
 import { report } from '../output.ts';
 import { jsonSets, setLines, type Sets } from '../sets.ts';
-import { deadlineOf, within } from '../time.ts';
+import { deadlineOf, withProgress } from '../time.ts';
 
 export default function check(program: Command): void {
   searchCommand(program, 'check <run>', 'replay a saved run through the kernel')
@@ -24,11 +25,14 @@ export default function check(program: Command): void {
       const { notation } = problem;
       const verdict = bad
         ? undefined
-        : within(verdictOf(new Fairness(run), { enough: 1 }), deadlineOf(options), () => 'Checking fairness…')
-            .value;
+        : withProgress(
+            verdictOf(new Fairness(run), { enough: 1 }),
+            deadlineOf(options),
+            () => 'Checking fairness…',
+          ).value;
       const status = verdict?.status ?? (bad ? 'unfinished' : 'stopped');
       const summary = verdict
-        ? messageText(verdict.summary, notation)
+        ? messageText(wordVerdict(verdict).summary, notation)
         : 'Stopped: the time ran out while checking fairness.';
       const [start, ...steps] = options.states ? statesOf(run) : [];
       report(

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { jsonVariables } from '../../core/formats/json.ts';
 import { writeOrder } from '../../core/formats/syntax/order-text.ts';
-import { SIDE_CONDITIONS } from '../../core/kernel/calculus.ts';
+import { CALCULUS } from '../../core/kernel/calculi.ts';
 import { finish } from '../../core/support/task.ts';
 import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
 import { completeAttempt } from '../completion.ts';
@@ -53,7 +53,7 @@ export default function complete(program: Command): void {
         () => [
           ...setLines(result, notation),
           ...families.map(({ text, range }) => `Conjecture: ${text}, checked for ${range}`),
-          `${SIDE_CONDITIONS[setting.calculus].name} with ${order}`,
+          `${CALCULUS[setting.calculus].name} with ${order}`,
           summary,
           result.assurance,
         ],

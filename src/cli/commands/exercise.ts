@@ -17,7 +17,7 @@ import {
   type Level,
 } from '../../course/exercises/kinds/task-line.ts';
 import { command, wholeNumber, type OutputOptions } from '../command.ts';
-import { FileError, loadProblem, located, nameOf } from '../input.ts';
+import { FileError, loadProblem, located, fileLabel } from '../input.ts';
 import { outputName, report, writeFile } from '../output.ts';
 
 interface Options extends OutputOptions {
@@ -66,7 +66,7 @@ export default function exercise(program: Command): void {
       const [first] = exercises;
       const solution = from || options.answer ? finish(solutionOf(first)) : undefined;
       if (from && !solution)
-        process.stderr.write(`${nameOf(from)}:1:1: warning: Valley found no solution to this exercise.\n`);
+        process.stderr.write(`${fileLabel(from)}:1:1: warning: Valley found no solution to this exercise.\n`);
       if (options.answer && solution)
         writeFile(options.answer, writeAnswer(first, 'Valley', solution.answer));
       if (options.form)

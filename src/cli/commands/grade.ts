@@ -7,7 +7,7 @@ import { hasTaskLine, readExercise, type Exercise } from '../../course/exercises
 import { grade as gradeOne, type Result } from '../../course/exercises/grade.ts';
 import { resultsCsv, tally } from '../../course/exercises/results.ts';
 import { searchCommand, type TimeoutOptions } from '../command.ts';
-import { FileError, located, nameOf, readText } from '../input.ts';
+import { FileError, located, fileLabel, readText } from '../input.ts';
 import { outputFile, report, writeFile } from '../output.ts';
 
 export default function grade(program: Command): void {
@@ -47,7 +47,7 @@ function exercisesIn(path: string): Exercise[] {
 function filesIn(path: string): Handed[] {
   try {
     const found = path === '-' ? undefined : statSync(path, { throwIfNoEntry: false });
-    if (!found) return [{ file: nameOf(path), text: readText(path) }];
+    if (!found) return [{ file: fileLabel(path), text: readText(path) }];
     if (!found.isDirectory()) return unpacked(path, readFileSync(path));
     const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter(
       (name) => !isClutter(name.replaceAll(sep, '/')),

@@ -9,7 +9,7 @@ import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts
 import { located } from '../input.ts';
 import { report } from '../output.ts';
 import { resultOf } from '../result.ts';
-import { within } from '../time.ts';
+import { withProgress } from '../time.ts';
 
 export default function normalize(program: Command): void {
   completionCommand(
@@ -24,7 +24,7 @@ export default function normalize(program: Command): void {
     const { status } = json;
     // Completion may have used up the time, so rewriting gets as long again.
     const deadline = Date.now() + options.timeout * 1000;
-    const form = within(
+    const form = withProgress(
       normalForm(systemOf(items, setting, signature), term),
       deadline,
       () => 'Rewriting…',

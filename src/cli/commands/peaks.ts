@@ -1,24 +1,25 @@
 import type { Command } from 'commander';
-import { typedOrder } from '../../core/search/canonical/subject.ts';
 import { factsOf, type PeakFacts } from '../../core/explain/peaks/facts.ts';
+import { jsonTerm, jsonVariables } from '../../core/formats/json.ts';
+import { messageText, positionText, termText } from '../../core/formats/print/print.ts';
+import { writeOrder } from '../../core/formats/syntax/order-text.ts';
+import type { Notation } from '../../core/formats/syntax/problem.ts';
+import { tidyPeak } from '../../core/rewriting/peak-lists.ts';
+import { scanPeaks, type CriticalPeak } from '../../core/rewriting/peaks.ts';
+import { typedOrder } from '../../core/search/canonical/subject.ts';
 import {
   firstNonRule,
   keepsEquations,
   subjectAsWritten,
   type Subject,
 } from '../../core/search/peaks/subject.ts';
-import { jsonTerm, jsonVariables } from '../../core/formats/json.ts';
-import { writeOrder } from '../../core/formats/syntax/order-text.ts';
-import { messageText, positionText, termText } from '../../core/formats/print/print.ts';
-import type { Notation } from '../../core/formats/syntax/problem.ts';
-import { nameOf } from '../../core/rewriting/item.ts';
-import { scanPeaks, tidyPeak, type CriticalPeak } from '../../core/rewriting/peaks.ts';
 import { finish, type Task } from '../../core/support/task.ts';
+import { nameOf } from '../../core/wording/item.ts';
 import { counted } from '../../core/wording/message.ts';
 import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';
 import { report } from '../output.ts';
-import { deadlineOf, within } from '../time.ts';
+import { deadlineOf, withProgress } from '../time.ts';
 
 type Row = CriticalPeak & PeakFacts;
 
@@ -37,7 +38,8 @@ export default function peaks(program: Command): void {
       if (flaw) throw errorAt(flaw.index, messageText(flaw.reason, notation));
       const rows: Row[] = [];
       const exhaustive =
-        within(list(subject, rows), deadlineOf(options), () => counted(rows.length, 'peak')).done === true;
+        withProgress(list(subject, rows), deadlineOf(options), () => counted(rows.length, 'peak')).done ===
+        true;
       const json = (): unknown => ({
         kind: subject.peaks.kind,
         order: subject.peaks.kind === 'ordinary' ? undefined : writeOrder(subject.peaks.order.spec),

@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
-import { notGround, Presentations } from '../../core/search/canonical/presentations.ts';
 import { jsonPair } from '../../core/formats/json.ts';
 import { messageText, pairText } from '../../core/formats/print/print.ts';
+import { notGround, Presentations } from '../../core/search/canonical/presentations.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import type { Task } from '../../core/support/task.ts';
-import { counted } from '../../core/wording/message.ts';
 import { totalSize, type Pair } from '../../core/terms/term.ts';
+import { counted } from '../../core/wording/message.ts';
 import { searchCommand, wholeNumber, type TimeoutOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';
 import { report } from '../output.ts';
-import { deadlineOf, within } from '../time.ts';
+import { deadlineOf, withProgress } from '../time.ts';
 
 interface Options extends TimeoutOptions {
   readonly max?: number;
@@ -31,7 +31,7 @@ function run(file: string, options: Options): void {
   if (flaw) throw errorAt(flaw.index, messageText(flaw.reason, notation));
   const found: Pair[][] = [];
   const progress = (): string => counted(found.length, 'presentation');
-  const outcome = within(collect(axioms, found, options.max), deadlineOf(options), progress);
+  const outcome = withProgress(collect(axioms, found, options.max), deadlineOf(options), progress);
   const reason = outcome.done ? outcome.value : 'the time ran out';
   report(
     options,

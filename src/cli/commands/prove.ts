@@ -1,22 +1,22 @@
 import type { Command } from 'commander';
+import { answerReport, formsOf, reasonFor } from '../../core/export/report-proof.ts';
+import { writeReport } from '../../core/export/report-writers.ts';
+import { prose, type Block } from '../../core/export/report.ts';
+import { jsonPair, jsonTerm, jsonVariables } from '../../core/formats/json.ts';
+import { messageText } from '../../core/formats/print/print.ts';
+import { readGoal } from '../../core/formats/read.ts';
+import type { Problem } from '../../core/formats/syntax/problem.ts';
+import type { Run } from '../../core/kernel/run.ts';
 import type { Answer, Question } from '../../core/search/prove/answer.ts';
 import { termsOf } from '../../core/search/prove/chain.ts';
 import { pursue } from '../../core/search/prove/pursue.ts';
-import { answerReport, formsOf, reasonFor } from '../../core/export/report-proof.ts';
-import { jsonPair, jsonTerm, jsonVariables } from '../../core/formats/json.ts';
-import { messageText } from '../../core/formats/print/print.ts';
-import type { Problem } from '../../core/formats/syntax/problem.ts';
-import { readGoal } from '../../core/formats/read.ts';
-import { writeReport } from '../../core/export/report-writers.ts';
-import { prose, type Block } from '../../core/export/report.ts';
-import type { Run } from '../../core/kernel/run.ts';
 import { finish, runUntil, type Task } from '../../core/support/task.ts';
 import { msg } from '../../core/wording/message.ts';
 import { attemptFor, completionCommand, type AttemptOptions } from '../attempt.ts';
 import { withEvidence, writeEvidence, type EvidenceOptions } from '../evidence.ts';
-import { FileError, loadProblem, located, nameOf, type LoadedProblem } from '../input.ts';
+import { FileError, fileLabel, loadProblem, located, type LoadedProblem } from '../input.ts';
 import { report } from '../output.ts';
-import { deadlineOf, within } from '../time.ts';
+import { deadlineOf, withProgress } from '../time.ts';
 
 interface Options extends AttemptOptions, EvidenceOptions {
   readonly goal?: string;
@@ -47,12 +47,12 @@ export default function prove(program: Command): void {
       const goals = typed === undefined ? problem.goals : [located('--goal', () => readGoal(typed, problem))];
       if (goals.length === 0 && loaded.format !== 'tptp')
         throw new FileError(
-          `${nameOf(file)}:1:1: There is no goal. Add a line "goal s = t", or use --goal 's = t'.`,
+          `${fileLabel(file)}:1:1: There is no goal. Add a line "goal s = t", or use --goal 's = t'.`,
         );
 
       const known = new Map<Question, Answer>();
       const questions = goals.map((goal) => ({ problem, goal }));
-      const { done } = within(
+      const { done } = withProgress(
         answerAll(run, questions, known, options.maxRules),
         deadlineOf(options),
         () => 'Searching…',
@@ -86,7 +86,7 @@ export default function prove(program: Command): void {
         () => ({ answer, ...jsonOf(findings, problem), szs, ...written }),
         () => [
           answer,
-          ...(szs ? [`% SZS status ${szs} for ${nameOf(file)}`] : []),
+          ...(szs ? [`% SZS status ${szs} for ${fileLabel(file)}`] : []),
           '',
           finish(writeReport(blocks(), notation, 'text')).trimEnd(),
         ],

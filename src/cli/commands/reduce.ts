@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
-import { flawOf, isOrdered, reduce, typedSubject } from '../../core/search/canonical/subject.ts';
 import { jsonVariables } from '../../core/formats/json.ts';
-import { writeOrder } from '../../core/formats/syntax/order-text.ts';
 import { messageText } from '../../core/formats/print/print.ts';
+import { writeOrder } from '../../core/formats/syntax/order-text.ts';
 import { writeProblem } from '../../core/formats/write.ts';
+import { flawOf, isOrdered, reduce, typedSubject } from '../../core/search/canonical/subject.ts';
 import { finish } from '../../core/support/task.ts';
 import { msg } from '../../core/wording/message.ts';
 import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';
 import { report } from '../output.ts';
 import { jsonSets } from '../sets.ts';
-import { deadlineOf, within } from '../time.ts';
+import { deadlineOf, withProgress } from '../time.ts';
 
 export default function reduceCommand(program: Command): void {
   searchCommand(program, 'reduce <file>', 'interreduce a rewrite system').action(run);
@@ -22,7 +22,9 @@ function run(file: string, options: TimeoutOptions): void {
   const subject = finish(typedSubject(problem));
   const flaw = flawOf(subject);
   if (flaw) throw errorAt(flaw.index, messageText(flaw.reason, notation));
-  const result = within(reduce(subject), deadlineOf(options)).value ?? { gaveUp: msg`The time ran out.` };
+  const result = withProgress(reduce(subject), deadlineOf(options)).value ?? {
+    gaveUp: msg`The time ran out.`,
+  };
   const reduced = 'gaveUp' in result ? undefined : result;
   const items = reduced ? [...reduced.equations, ...reduced.rules] : subject.items;
   const note = messageText(

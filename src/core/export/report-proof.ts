@@ -1,13 +1,14 @@
 import { writeOrder } from '../formats/syntax/order-text.ts';
 import type { Goal } from '../formats/syntax/problem.ts';
-import { chainBlocks, listing, prose, type Block } from './report.ts';
 import { isLemma, type Lemma } from '../kernel/proof.ts';
-import { nameOf, type Item } from '../rewriting/item.ts';
-import { capitalized, counted, listed, msg, related, type Message } from '../wording/message.ts';
-import { substitutePair } from '../terms/substitution.ts';
-import { variable, type Pair } from '../terms/term.ts';
+import type { Item } from '../rewriting/item.ts';
 import type { Answer, Disproved, Proved, Question } from '../search/prove/answer.ts';
 import { generalizer } from '../search/prove/constants.ts';
+import { substitutePair } from '../terms/substitution.ts';
+import { variable, type Pair } from '../terms/term.ts';
+import { nameOf } from '../wording/item.ts';
+import { capitalized, counted, listed, msg, related, type Message } from '../wording/message.ts';
+import { chainBlocks, listing, prose, type Block } from './report.ts';
 
 /** What a proof calls the things that it cites: "axiom 2" by number, then "rule 7" of the board and "lemma 1". */
 export function namesIn(lemmas: readonly Lemma[]): Map<Item, string> {

@@ -1,14 +1,14 @@
 import { describeStep } from '../explain/board/describe.ts';
-import { SIDE_CONDITIONS } from '../kernel/calculus.ts';
+import type { Formula } from '../explain/properties/order-lines.ts';
+import { writeOrder } from '../formats/syntax/order-text.ts';
+import type { Problem } from '../formats/syntax/problem.ts';
+import { CALCULUS } from '../kernel/calculi.ts';
 import type { Step } from '../kernel/inference.ts';
 import type { Run } from '../kernel/run.ts';
 import type { Setting } from '../kernel/setting.ts';
 import { itemsOf, type Item } from '../rewriting/item.ts';
 import type { RewriteStep } from '../rewriting/step.ts';
-import type { Formula } from '../explain/properties/order-lines.ts';
 import { counted, msg, type Message } from '../wording/message.ts';
-import { writeOrder } from '../formats/syntax/order-text.ts';
-import type { Problem } from '../formats/syntax/problem.ts';
 
 /** A piece of a text for people, which `report-writers.ts` sets as LaTeX, Markdown or plain text. */
 export type Block =
@@ -62,7 +62,7 @@ export function formulaBlocks(formulas: readonly Formula[]): Block[] {
 }
 
 function settingText({ calculus, order }: Setting): string {
-  return `${SIDE_CONDITIONS[calculus].name} with the order ${writeOrder(order.spec).replace(/:$/, '')}`;
+  return `${CALCULUS[calculus].name} with the order ${writeOrder(order.spec).replace(/:$/, '')}`;
 }
 
 export function problemReport({ axioms, goals }: Problem): Block[] {

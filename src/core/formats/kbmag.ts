@@ -3,7 +3,7 @@ import { Precedence } from '../orders/precedence.ts';
 import type { OrderSpec, ShortlexSpec, WreathSpec } from '../orders/spec.ts';
 import { wordProblem, type WordPair } from './syntax/builder.ts';
 import { directionNote } from './directions.ts';
-import { spanOf, type Item } from './eqs/items.ts';
+import { spanOf, type TypedItem } from './eqs/items.ts';
 import { quote, type Lexeme } from './syntax/lexer.ts';
 import { unexpected } from './eqs/messages.ts';
 import { Alphabet, parseWord } from './eqs/word-parser.ts';
@@ -46,7 +46,11 @@ function lex(source: Source): Lexeme[] {
 }
 
 /** The entries of the list that opens at the index, holes included, and the index after it. */
-function entriesAt(lexemes: Item, index: number, source: Source): { entries: Item[]; next: number } {
+function entriesAt(
+  lexemes: TypedItem,
+  index: number,
+  source: Source,
+): { entries: TypedItem[]; next: number } {
   const entries: Lexeme[][] = [[]];
   const open = [lexemes[index]];
   for (let i = index + 1; i < lexemes.length; i++) {
@@ -64,7 +68,7 @@ function entriesAt(lexemes: Item, index: number, source: Source): { entries: Ite
   throw source.error(open.at(-1)!, 'This bracket is never closed.');
 }
 
-function list(value: Item | undefined, source: Source): Item[] {
+function list(value: TypedItem | undefined, source: Source): TypedItem[] {
   if (!value) return [];
   if (value[0].kind !== '[') throw unexpected(value[0], 'a list', source);
   const { entries, next } = entriesAt(value, 0, source);
@@ -72,14 +76,14 @@ function list(value: Item | undefined, source: Source): Item[] {
   return entries;
 }
 
-function fieldsOf(source: Source): Map<string, Item> {
+function fieldsOf(source: Source): Map<string, TypedItem> {
   const lexemes = lex(source);
   const open = lexemes.findIndex(({ kind }, i) => kind === '(' && lexemes[i - 1]?.text === 'rec');
   if (open < 0) throw source.error(START, 'Expected a record: _RWS := rec( … );');
   const { entries, next } = entriesAt(lexemes, open, source);
   const extra = lexemes.slice(next).find(({ kind }) => kind !== ';');
   if (extra) throw unexpected(extra, 'nothing after the record', source);
-  const fields = new Map<string, Item>();
+  const fields = new Map<string, TypedItem>();
   for (const entry of entries.filter(({ length }) => length > 0)) {
     if (entry[1]?.text !== ':=' || entry.length < 3)
       throw source.error(entry[0], 'Expected a field: name := value.');
@@ -99,7 +103,7 @@ function fieldsOf(source: Source): Map<string, Item> {
 const FIELDS =
   /^(isRWS|generatorOrder|inverses|equations|ordering|weight|level|isConfluent|tidyint|confnum|sorteqns|max\w+|silent|verbose|veryVerbose|RabinKarp)$/;
 
-function generator(entry: Item, whole: Item, source: Source): string {
+function generator(entry: TypedItem, whole: TypedItem, source: Source): string {
   const [name, power, extra] = entry;
   if (
     name?.kind === 'quoted' &&
@@ -168,7 +172,11 @@ export function readKbmag(source: Source): Problem {
   }
 }
 
-function orderOf(fields: ReadonlyMap<string, Item>, letters: readonly string[], source: Source): OrderSpec {
+function orderOf(
+  fields: ReadonlyMap<string, TypedItem>,
+  letters: readonly string[],
+  source: Source,
+): OrderSpec {
   const precedence = letters.length > 0 ? [letters.toReversed()] : [];
   const ordering = fields.get('ordering');
   const numbers = (field: string): Map<string, number> => {

@@ -19,7 +19,7 @@ export interface ReadOptions {
   readonly include?: (path: string) => string | undefined;
 }
 
-export interface Reading {
+export interface ReadProblem {
   readonly problem: Problem;
   readonly format: Format;
   readonly warnings: readonly Diagnostic[];
@@ -29,7 +29,7 @@ export interface Reading {
   readonly errorAt: (axiom: number, message: string) => InputError;
 }
 
-export interface Diagnosis extends Pick<Reading, 'format' | 'conjectured' | 'errorAt'> {
+export interface Diagnosis extends Pick<ReadProblem, 'format' | 'conjectured' | 'errorAt'> {
   /** Absent if there is an error. */
   readonly problem?: Problem;
   /** Errors first. */
@@ -41,7 +41,7 @@ export interface Diagnosis extends Pick<Reading, 'format' | 'conjectured' | 'err
 }
 
 /** Reads a problem in any format, which is recognised by content. Throws the first error as an `InputError`. */
-export function readProblem(text: string, options: ReadOptions = {}): Reading {
+export function readProblem(text: string, options: ReadOptions = {}): ReadProblem {
   const { problem, format, diagnostics, conjectured, errorAt } = diagnose(text, options);
   if (!problem) throw new InputError(diagnostics[0]);
   return { problem, format, warnings: diagnostics, conjectured, errorAt };

@@ -1,4 +1,4 @@
-import { separate } from './eqs/items.ts';
+import { splitItems } from './eqs/items.ts';
 import { lex, linesOf } from './syntax/lexer.ts';
 import { readTermProblem } from './eqs/terms.ts';
 import type { Problem } from './syntax/problem.ts';
@@ -29,7 +29,7 @@ export function readInfix(
       variables: names.map((name) => ({ ...name, kind: 'name', gap: 1 })),
       symbols: [],
       associativity: new Map(),
-      axioms: () => linesOf(' '.repeat(rules.start) + body).flatMap((line) => separate(lex(line))),
+      axioms: () => linesOf(' '.repeat(rules.start) + body).flatMap((line) => splitItems(lex(line))),
       goals: [],
     },
     trial,

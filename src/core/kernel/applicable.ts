@@ -3,10 +3,9 @@ import type { Item } from '../rewriting/item.ts';
 import type { RewriteSystem } from '../rewriting/system.ts';
 import type { Task } from '../support/task.ts';
 import { equal } from '../terms/term.ts';
-import type { Calculus } from './calculus.ts';
-import type { Limit } from './covers.ts';
+import { mayRewrite, type InferenceSystem } from './calculus.ts';
 import { rewriting, ruleFor, type Inference, type Side } from './inference.ts';
-import { mayRewrite } from './side-conditions.ts';
+import type { Limit } from './limit.ts';
 
 export function deletionOf(item: Item): Inference | undefined {
   return item.kind === 'equation' && equal(item.left, item.right)
@@ -25,7 +24,7 @@ export function rewritingOf(
   item: Item,
   side: Side,
   system: RewriteSystem,
-  calculus: Calculus,
+  calculus: InferenceSystem,
 ): Inference | undefined {
   const rule = ruleFor(item, side);
   const term = item[side];
@@ -34,7 +33,11 @@ export function rewritingOf(
 }
 
 /** A delete, or else a rewrite step on either side: the inferences that involve no real choice. */
-export function routineOf(item: Item, system: RewriteSystem, calculus: Calculus): Inference | undefined {
+export function routineOf(
+  item: Item,
+  system: RewriteSystem,
+  calculus: InferenceSystem,
+): Inference | undefined {
   return (
     deletionOf(item) ??
     rewritingOf(item, 'left', system, calculus) ??
@@ -43,10 +46,8 @@ export function routineOf(item: Item, system: RewriteSystem, calculus: Calculus)
 }
 
 /** Some inference other than deduce that applies. A state without one is stuck. */
-export function* applicable(
-  { state, setting, system }: Limit,
-  calculus = setting.calculus,
-): Task<Inference | undefined> {
+export function* applicable(limit: Limit, calculus = limit.calculus): Task<Inference | undefined> {
+  const { state, setting, system } = limit;
   for (const item of [...state.equations(), ...state.rules()]) {
     const inference = routineOf(item, system, calculus) ?? orientationOf(item, setting.order);
     if (inference) return inference;

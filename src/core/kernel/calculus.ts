@@ -1,51 +1,63 @@
+import type { Item, Reading } from '../rewriting/item.ts';
+import type { PeakKind } from '../rewriting/peaks.ts';
+import type { Task } from '../support/task.ts';
+import { isVariant } from '../terms/match.ts';
+import { isLinear, type Pair, type Term } from '../terms/term.ts';
+import type { WayToCover } from './covers.ts';
+import type { Ending, FairnessReport } from './ending.ts';
+import type { Limit } from './limit.ts';
+
 export const CALCULI = ['finite', 'ground', 'infinite', 'ordered', 'linear'] as const;
 
 export type Calculus = (typeof CALCULI)[number];
 
+/** A run starts in this one unless its problem names another. */
+export const DEFAULT_CALCULUS: Calculus = 'finite';
+
 /** Whether a calculus may rewrite with an item: `proper` if the term must properly encompass the side used. */
 export type Permission = 'always' | 'proper' | 'never';
 
-export interface SideConditions {
+/** All that sets one calculus apart. Orient and delete are the same in each. The numbers refer to the paper. */
+export interface InferenceSystem {
   readonly name: string;
-  readonly simplify: { readonly rule: Permission; readonly equation: Permission };
-  readonly compose: { readonly rule: Permission; readonly equation: Permission };
-  readonly collapse: { readonly rule: Permission; readonly equation: Permission };
+  readonly definition: string;
+  /** The theorem that its verdicts rest on. */
+  readonly theorem: string;
+  /** How the proof of that theorem labels a step: by the ends of its peak, by its source, or modulo the equations. */
+  readonly labelling: 'peak' | 'source' | 'modulo';
+  /** The input that it is made for, if that is not any input. Its steps are sound on other input too. */
+  readonly madeFor?: { readonly kind: 'ground' | 'linear'; readonly test: (pair: Pair) => boolean };
+  readonly simplify: Readonly<Record<Item['kind'], Permission>>;
+  readonly compose: Readonly<Record<Item['kind'], Permission>>;
+  readonly collapse: Readonly<Record<Item['kind'], Permission>>;
   /** What the two steps of a deduced peak may use, and whether its ends must be linear. */
   readonly deduce: { readonly rule: boolean; readonly equation: boolean; readonly linear: boolean };
-  /** The critical peaks that fairness asks about. */
-  readonly peaks: 'ordinary' | 'extended' | 'linear';
+  /** The decreasing instances of equations rewrite too: the relation is R ∪ E^>. */
+  readonly orderedRewriting: boolean;
+  /** Equations may be part of a result, and take part in peaks. */
+  readonly keepsEquations: boolean;
+  /** The critical peaks that fairness asks about, and whether the prime ones among them suffice. */
+  readonly peaks: PeakKind['kind'];
+  readonly primeOnly: boolean;
+  /** The ways to cover a peak: the cheapest first, and the weakest last. */
+  readonly covers: readonly WayToCover[];
+  /** How a run ends that owes no pair which it could deduce. Nothing if it can go on. */
+  ending(limit: Limit, report: FairnessReport): Task<Ending | undefined>;
 }
 
-const RULES = { rule: 'always', equation: 'never' } as const;
+/** Whether the calculus can deduce an equation with these sides. */
+export function canDeduce({ deduce }: InferenceSystem, pair: Pair): boolean {
+  return deduce.rule && (!deduce.linear || isLinear(pair));
+}
 
-const KBF: SideConditions = {
-  name: 'KBf',
-  simplify: RULES,
-  compose: RULES,
-  collapse: RULES,
-  deduce: { rule: true, equation: false, linear: false },
-  peaks: 'ordinary',
-};
-
-const KBI: SideConditions = { ...KBF, name: 'KBi', collapse: { rule: 'proper', equation: 'never' } };
-
-/** The five calculi. Orient and delete are the same in all of them. */
-export const SIDE_CONDITIONS: Readonly<Record<Calculus, SideConditions>> = {
-  finite: KBF,
-  ground: { ...KBF, name: 'KBg', deduce: { rule: false, equation: false, linear: false } },
-  infinite: KBI,
-  ordered: {
-    name: 'KBo',
-    simplify: { rule: 'always', equation: 'proper' },
-    compose: { rule: 'always', equation: 'always' },
-    collapse: { rule: 'proper', equation: 'proper' },
-    deduce: { rule: true, equation: true, linear: false },
-    peaks: 'extended',
-  },
-  linear: { ...KBI, name: 'KBl', deduce: { rule: true, equation: true, linear: true }, peaks: 'linear' },
-};
-
-/** Whether the calculus rewrites with the decreasing instances of equations. */
-export function rewritesWithEquations(calculus: Calculus): boolean {
-  return SIDE_CONDITIONS[calculus].compose.equation !== 'never';
+/** Whether the calculus lets an inference rewrite `term` with a reading that matches one of its subterms. */
+export function mayRewrite(
+  calculus: InferenceSystem,
+  rule: 'simplify' | 'compose' | 'collapse',
+  term: Term,
+  by: Reading,
+): boolean {
+  const permission = calculus[rule][by.item.kind];
+  // The term encompasses the side that matched, so it does so properly unless they are variants.
+  return permission === 'always' || (permission === 'proper' && !isVariant(term, by.left));
 }

@@ -4,7 +4,7 @@ import { pairs as anyPairs, SIGNATURE } from '../../testing/arbitraries.ts';
 import { order, pairs } from '../../testing/notation.ts';
 import { itemsOf } from '../rewriting/item.ts';
 import { normalForm } from '../rewriting/normal-form.ts';
-import { criticalPeaks } from '../rewriting/peaks.ts';
+import { criticalPeaks } from '../rewriting/peak-lists.ts';
 import { RewriteSystem } from '../rewriting/system.ts';
 import { termEngine } from '../search/terms/engine.ts';
 import { finish } from '../support/task.ts';

@@ -1,19 +1,29 @@
 import { reading, type Item, type Reading } from '../rewriting/item.ts';
 import { haveSameNormalForm } from '../rewriting/normal-form.ts';
-import { overlap, stepBelow, unifierOf } from '../rewriting/peaks.ts';
+import { overlaps, renamedApart, stepBelow } from '../rewriting/peaks.ts';
 import type { RewriteSystem } from '../rewriting/system.ts';
 import { TermIndex } from '../rewriting/term-index.ts';
 import type { Task } from '../support/task.ts';
 import { match } from '../terms/match.ts';
 import { positionOf } from '../terms/position.ts';
 import { app, subterms, variable, variables, type Term } from '../terms/term.ts';
+import { unify } from '../terms/unify.ts';
 
 /**
- * Whether terminating rules are confluent, from a small part of their prime peaks.
+ * Whether terminating rules are confluent, from a small part of their prime peaks. A peak below the root of a left
+ * side l is skipped if its source lσ is a larger instance of the source lτ of an earlier peak below the root of l.
  *
- * Take two peaks below the root of one rule, where the source of the second is a larger instance of that of the
- * first. The second then has the first one's inner redex too, and splits there into an instance of the first and a
- * peak within the arguments. By induction on rewriting and encompassment, it joins if the others do.
+ * Why that is right. Rewriting and proper encompassment together are well-founded, so assume that every term below s
+ * has one normal form. Then "is joinable with" is transitive on the reducts of s, and s has one normal form too if any
+ * two of its steps are linked by a chain of joinable pairs.
+ * 1. Steps that do not overlap join by the critical pair lemma. Steps that overlap in a term which s properly
+ *    encompasses join by the assumption. That leaves the critical peaks whose source is s itself.
+ * 2. A prime peak that was not skipped has been seen to join.
+ * 3. In a skipped peak, s = lσ also has the inner redex of the earlier peak. That third step and the outer one form an
+ *    instance of a peak from lτ, which s properly encompasses, so they join. The third step and the inner one both lie
+ *    below the root: they are parallel, or in one argument, which is below s. So they join too.
+ * 4. In a peak that is not prime, take an innermost step below the inner redex. With each of the two steps it forms a
+ *    peak of kind 1, 2 or 3 (Lemma 2.15 of the paper).
  */
 export function* areConfluent(rules: readonly Item[], system: RewriteSystem): Task<boolean> {
   const all = rules.map((rule) => reading(rule));
@@ -31,7 +41,7 @@ export function* areConfluent(rules: readonly Item[], system: RewriteSystem): Ta
       const position = candidates.length > 0 ? positionOf(outer.left, index) : [];
       yield;
       for (const inner of candidates) {
-        const { unifier } = unifierOf(inner, outer, position);
+        const unifier = unify(renamedApart(inner, outer).left, subterm);
         if (!unifier) continue;
         if (index > 0) {
           const values = app(
@@ -46,7 +56,7 @@ export function* areConfluent(rules: readonly Item[], system: RewriteSystem): Ta
             continue;
           sources.add(values, values);
         }
-        const peak = overlap(inner, outer, position)!;
+        const peak = overlaps(inner, outer, position)[0];
         if (stepBelow(system, peak)) continue;
         if (!(yield* haveSameNormalForm(system, peak))) return false;
         yield;

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pairs, SIGNATURE } from '../../testing/arbitraries.ts';
 import { order } from '../../testing/notation.ts';
-import { criticalPeaks, tidyPeak } from '../rewriting/peaks.ts';
+import { criticalPeaks, tidyPeak } from '../rewriting/peak-lists.ts';
 import { finish } from '../support/task.ts';
 import { orientationOf, routineOf } from './applicable.ts';
+import { CALCULUS } from './calculi.ts';
 import { CALCULI } from './calculus.ts';
 import { coverOf } from './covers.ts';
 import { Fairness } from './fairness.ts';
@@ -21,6 +22,9 @@ const keyOf = ({ inner, outer, position }) =>
 function fromScratch(run) {
   const { state, setting } = run;
   const limit = {
+    run,
+    calculus: CALCULUS[run.setting.calculus],
+    isCurrent: () => true,
     state,
     setting,
     system: systemOf(state.items(), setting, SIGNATURE),
@@ -46,7 +50,7 @@ function move(run, kind, choice) {
           .items()
           .flatMap((item) =>
             [
-              routineOf(item, system, setting.calculus) ?? [],
+              routineOf(item, system, CALCULUS[setting.calculus]) ?? [],
               orientationOf(item, setting.order) ?? [],
             ].flat(),
           );

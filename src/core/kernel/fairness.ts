@@ -1,34 +1,18 @@
 import type { Item, Reading } from '../rewriting/item.ts';
-import {
-  overlappingReadings,
-  scanInto,
-  type CriticalPeak,
-  type PeakKind,
-  type Scan,
-} from '../rewriting/peaks.ts';
+import { overlappingReadings, scanInto, type PeakKind, type Scan } from '../rewriting/peaks.ts';
 import { TermIndex } from '../rewriting/term-index.ts';
 import { finish, type Task } from '../support/task.ts';
 import type { Term } from '../terms/term.ts';
+import { FREE } from '../terms/theory.ts';
+import { CALCULUS } from './calculi.ts';
 import { areConfluent } from './confluence.ts';
-import { coverOf, type Limit } from './covers.ts';
+import { coverOf } from './covers.ts';
+import type { FairnessReport, OwedPeak } from './ending.ts';
 import { History } from './history.ts';
+import { whileCurrent, type Limit } from './limit.ts';
 import { descendsFrom, type Run, type RunNode } from './run.ts';
 import { peakKindOf, systemOf, type Setting } from './setting.ts';
 import { confirmsWordConfluence } from './word-confluence.ts';
-
-export interface OwedPeak {
-  readonly peak: CriticalPeak;
-  /** False if the search for a common reduct gave up. */
-  readonly certain: boolean;
-}
-
-export interface FairnessReport {
-  readonly owed: readonly OwedPeak[];
-  /** Every peak was looked at; otherwise there may be more than `owed` holds. */
-  readonly exhaustive: boolean;
-  /** Some peak is covered on its ground instances only. */
-  readonly groundOnly: boolean;
-}
 
 /** What is known of the peaks that have one item as their outer step. */
 interface Row {
@@ -61,7 +45,7 @@ const MANY_RULES = 16;
 
 /**
  * The pairs that a run still owes at its head. Each peak is looked at once, and again only if it was owed or
- * something that covered it has gone. A task from here must be dropped when the head moves; its work is kept.
+ * something that covered it has gone. A task from here throws `StaleTask` if it is resumed after the head has moved.
  */
 export class Fairness {
   private readonly history: History;
@@ -83,7 +67,7 @@ export class Fairness {
     return finish(this.indexed());
   }
 
-  /** The same, in slices. */
+  /** The same, in slices. If the head moves meanwhile, this goes on to the new head. */
   *indexed(): Task<Limit> {
     for (;;) {
       if (this.at !== this.run.head) this.catchUp();
@@ -97,6 +81,10 @@ export class Fairness {
   /** Stops early once `enough` owed peaks are known. */
   *check(enough = Infinity): Task<FairnessReport> {
     const limit = yield* this.indexed();
+    return yield* whileCurrent(limit, this.report(limit, enough));
+  }
+
+  private *report(limit: Limit, enough: number): Task<FairnessReport> {
     const owed: OwedPeak[] = [];
     let groundOnly = false;
     this.confluent ??= yield* this.isPlainlyConfluent(limit);
@@ -119,7 +107,8 @@ export class Fairness {
 
   /** Confluent rules join every pair, and that is quicker to see. It is not kept up, so it is tried only when much is new. */
   private *isPlainlyConfluent({ state, system }: Limit): Task<boolean> {
-    if (state.equationCount > 0) return false;
+    // Both shortcuts argue about syntactic overlaps.
+    if (state.equationCount > 0 || system.theory !== FREE) return false;
     const rules = state.rules().reverse();
     if (rules.filter((rule) => this.present.get(rule)!.row === BLANK).length < MANY_RULES) return false;
     return (yield* confirmsWordConfluence(rules)) || (yield* areConfluent(rules, system));
@@ -155,20 +144,24 @@ export class Fairness {
   private *openPeaks(row: Row, readings: readonly Reading[], limit: Limit): Scan {
     for (const { peak } of row.owed) if (limit.state.holds(peak.inner.item)) yield peak;
     if (row.seen === this.serial) return;
+    const { theory } = this.run;
     const unseen = (subterm: Term): Reading[] =>
-      this.inners.unifiable(subterm).flatMap(({ by, serial }) => (serial >= row.seen ? [by] : []));
-    for (const outer of readings) yield* scanInto(outer, unseen, peakKindOf(limit.setting));
+      this.inners
+        .unifiable(theory.skeleton(subterm))
+        .flatMap(({ by, serial }) => (serial >= row.seen ? [by] : []));
+    for (const outer of readings) yield* scanInto(outer, unseen, peakKindOf(limit.setting), theory);
   }
 
   private catchUp(): void {
-    const { head, state, setting, signature } = this.run;
+    const { run, history } = this;
+    const { head, state, setting, signature, theory } = run;
     const peaks = peakKindOf(setting);
     const kept = this.end && samePeaks(peaks, this.end.setting) ? this.end : undefined;
     if (!kept) {
       this.present = new Map();
       this.inners = new TermIndex();
     }
-    const system = kept?.system ?? systemOf([], setting, signature);
+    const system = kept?.system ?? systemOf([], setting, signature, theory);
     const wentBack = this.at !== undefined && !descendsFrom(head, this.at);
     // Should an order give up half way through, the next call starts afresh.
     this.end = this.at = this.confluent = undefined;
@@ -177,7 +170,7 @@ export class Fairness {
     for (const item of gone) {
       system.delete(item);
       for (const by of this.present.get(item)!.readings)
-        this.inners.delete(by.left, (inner) => inner.by === by);
+        this.inners.delete(theory.skeleton(by.left), (inner) => inner.by === by);
       this.present.delete(item);
       if (item.kind === 'equation' && !system.ordering) gone.delete(item);
     }
@@ -191,7 +184,17 @@ export class Fairness {
       .items()
       .filter((item) => !this.present.has(item))
       .reverse();
-    this.end = { state, setting, system, history: this.history };
+    const isCurrent = (): boolean => this.end === end && run.head === head;
+    const end: Limit = {
+      run,
+      state,
+      setting,
+      calculus: CALCULUS[setting.calculus],
+      system,
+      history,
+      isCurrent,
+    };
+    this.end = end;
     this.at = head;
   }
 
@@ -202,7 +205,7 @@ export class Fairness {
     const readings = overlappingReadings(item, peakKindOf(end!.setting));
     const serial = readings.length > 0 ? this.serial++ : this.serial;
     end!.system.add(item);
-    for (const by of readings) this.inners.add(by.left, { by, serial });
+    for (const by of readings) this.inners.add(this.run.theory.skeleton(by.left), { by, serial });
     this.present.set(item, { readings, row: BLANK });
     [this.at, this.end] = [at, end];
   }

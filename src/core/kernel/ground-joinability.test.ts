@@ -8,6 +8,7 @@ import { finish } from '../support/task.ts';
 import { matchPair } from '../terms/match.ts';
 import { substitute, substitutePair } from '../terms/substitution.ts';
 import { app, equal, fold, signatureOf, variables } from '../terms/term.ts';
+import { wordVerdict } from '../wording/verdict.ts';
 import { Fairness } from './fairness.ts';
 import { generalizationsToTry, greaterGiven, isGroundJoinable } from './ground-joinability.ts';
 import { Run } from './run.ts';
@@ -138,9 +139,9 @@ describe('associativity and commutativity', () => {
   test.each(['lpo: f', 'kbo: f'])(
     'are ground-complete under %s with a third equation, and the verdict says why',
     (text) => {
-      const { status, details } = statusOf(AC, text);
-      expect(status).toBe('ground-complete');
-      expect(JSON.stringify(details)).toContain('ground joinability');
+      const verdict = statusOf(AC, text);
+      expect(verdict.status).toBe('ground-complete');
+      expect(JSON.stringify(wordVerdict(verdict).details)).toContain('ground joinability');
       expect(statusOf(AC.slice(0, 2), text).status).toBe('unfinished');
     },
   );

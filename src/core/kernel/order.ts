@@ -13,6 +13,9 @@ import { wreath } from '../orders/wreath.ts';
 
 export { InadmissibleOrder } from '../orders/inadmissible.ts';
 
+/** The signature on which each order is known to be a reduction order. */
+const validated = new WeakMap<Order, Signature>();
+
 /**
  * Throws `InadmissibleOrder` unless the data describes a reduction order on the terms of the signature.
  * The `spec` of the result spells out where the inverse letters stand.
@@ -20,6 +23,19 @@ export { InadmissibleOrder } from '../orders/inadmissible.ts';
 export function buildOrder(given: OrderSpec, signature: Signature): Order {
   const spec =
     'precedence' in given ? { ...given, precedence: withInverses(given.precedence, signature) } : given;
+  const order = Object.freeze(orderOf(spec, signature));
+  validated.set(order, signature);
+  return order;
+}
+
+/** Throws unless `buildOrder` made this very order, for at least these symbols. */
+export function requireValidated(order: Order, signature: Signature): void {
+  const known = validated.get(order);
+  if (!known || (known !== signature && [...signature].some(([name, arity]) => known.get(name) !== arity)))
+    throw new Error('The order was not validated for the signature of this run.');
+}
+
+function orderOf(spec: OrderSpec, signature: Signature): Order {
   switch (spec.kind) {
     case 'lpo':
     case 'rpo':

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { pair, pairs, show, term, TERMS } from '../../testing/notation.ts';
-import { messageText } from '../formats/print/print.ts';
+import { pair, pairs, show, term } from '../../testing/notation.ts';
+import { orFault } from '../../testing/rejections.ts';
 import { itemsOf, reading, type Item } from '../rewriting/item.ts';
 import { finish } from '../support/task.ts';
 import { checkConclusion, type Lemma } from './proof.ts';
-import { Refusal } from './refusal.ts';
 
 const INPUT = pairs('f(x) = g(x)', 'g(a) = b');
 const [ONE, TWO] = itemsOf('equation', INPUT);
@@ -22,8 +21,9 @@ function lemma(statement: string, ...steps: [Item, number[], string, boolean?][]
 }
 
 function outcome(goal: string, lemmas: Lemma[], existential: string[] = []) {
-  const result = finish(checkConclusion(INPUT, { ...pair(goal), existential }, lemmas));
-  return result instanceof Refusal ? messageText(result.reason, TERMS) : [...result.values()].map(show);
+  return orFault(() =>
+    [...finish(checkConclusion(INPUT, { ...pair(goal), existential }, lemmas)).values()].map(show),
+  );
 }
 
 describe('the proof checker', () => {
@@ -36,21 +36,19 @@ describe('the proof checker', () => {
 
   it('fills in existential variables, and no others', () => {
     expect(outcome('f(y) = b', [first], ['y'])).toEqual(['a']);
-    expect(outcome('f(y) = b', [first])).toMatch('not the goal');
-    expect(outcome('f(x) = g(y)', [lemma('f(x) = g(x)', [ONE, [], 'g(x)'])])).toMatch('not the goal');
-    expect(outcome('a = a', [])).toMatch('not the goal');
+    expect(outcome('f(y) = b', [first])).toMatch('not-the-goal');
+    expect(outcome('f(x) = g(y)', [lemma('f(x) = g(x)', [ONE, [], 'g(x)'])])).toMatch('not-the-goal');
+    expect(outcome('a = a', [])).toMatch('not-the-goal');
   });
 
   it('refuses a lemma that is cited without having been proved', () => {
-    expect(outcome('h(b, x) = h(f(a), x)', [second])).toMatch(
-      'neither an input equation nor an earlier lemma',
-    );
+    expect(outcome('h(b, x) = h(f(a), x)', [second])).toMatch('unknown-citation');
   });
 
   it('takes an input equation from the input, whatever the step says of it', () => {
     const forged: Item = { ...ONE, ...pair('a = b') };
-    expect(outcome('a = b', [lemma('a = b', [forged, [], 'b'])])).toMatch('does not take a to b');
-    expect(outcome('a = b', [lemma('a = b', [{ ...forged, id: 3 }, [], 'b'])])).toMatch('neither');
+    expect(outcome('a = b', [lemma('a = b', [forged, [], 'b'])])).toMatch('wrong-step');
+    expect(outcome('a = b', [lemma('a = b', [{ ...forged, id: 3 }, [], 'b'])])).toMatch('unknown-citation');
   });
 
   it.each<[string, number[], string, boolean?]>([
@@ -59,10 +57,10 @@ describe('the proof checker', () => {
     ['f(a) = g(a)', [2], 'g(a)'],
     ['h(f(a), a) = h(g(a), b)', [1], 'h(g(a), b)'],
   ])('refuses the false step %s at %j', (statement, ...step) => {
-    expect(outcome(statement, [lemma(statement, [ONE, ...step])])).toMatch('does not take');
+    expect(outcome(statement, [lemma(statement, [ONE, ...step])])).toMatch('wrong-step');
   });
 
   it('refuses a chain that ends elsewhere', () => {
-    expect(outcome('f(a) = b', [lemma('f(a) = b', [ONE, [], 'g(a)'])])).toMatch('ends in g(a)');
+    expect(outcome('f(a) = b', [lemma('f(a) = b', [ONE, [], 'g(a)'])])).toMatch('wrong-end');
   });
 });

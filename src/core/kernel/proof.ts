@@ -2,11 +2,10 @@ import type { Item } from '../rewriting/item.ts';
 import type { RewriteStep } from '../rewriting/step.ts';
 import type { Task } from '../support/task.ts';
 import { matchPair } from '../terms/match.ts';
-import { msg, related } from '../wording/message.ts';
 import { replaceAt, subtermAt } from '../terms/position.ts';
 import type { Substitution } from '../terms/substitution.ts';
 import { equal, mirror, variable, type Pair } from '../terms/term.ts';
-import { Refusal } from './refusal.ts';
+import { Rejection } from './rejection.ts';
 
 /**
  * An equation with a conversion from its left side to its right. A step cites an earlier lemma, or else the input
@@ -21,27 +20,22 @@ export function isLemma(item: Item): item is Lemma {
 }
 
 /** Confirms that every lemma follows from the input. It relies on no run, and on no order. */
-function* checkLemmas(input: readonly Pair[], lemmas: readonly Lemma[]): Task<Refusal | undefined> {
+function* checkLemmas(input: readonly Pair[], lemmas: readonly Lemma[]): Task<void> {
   const proved = new Set<Item>();
   for (const lemma of lemmas) {
     let term = lemma.left;
     for (const { target, position, by } of lemma.steps) {
       const cited = isLemma(by.item) ? proved.has(by.item) && by.item : input[by.item.id - 1];
-      if (!cited) return new Refusal(msg`A step cites neither an input equation nor an earlier lemma.`);
+      if (!cited) throw new Rejection('unknown-citation');
       const [left, right] = [subtermAt(term, position), subtermAt(target, position)];
       const applies = left && right && matchPair(by.reversed ? mirror(cited) : cited, { left, right });
-      if (!applies || !equal(replaceAt(term, position, right), target))
-        return new Refusal(
-          msg`${related(cited.left, '≈', cited.right)} does not take ${term} to ${target} at position ${{ position }}.`,
-        );
+      if (!applies || !equal(replaceAt(term, position, right), target)) throw new Rejection('wrong-step');
       term = target;
       yield;
     }
-    if (!equal(term, lemma.right))
-      return new Refusal(msg`A conversion ends in ${term}, and not in ${lemma.right}.`);
+    if (!equal(term, lemma.right)) throw new Rejection('wrong-end');
     proved.add(lemma);
   }
-  return undefined;
 }
 
 /** Confirms that the lemmas hold and that the last is the goal. Gives the values of its existential variables. */
@@ -49,11 +43,12 @@ export function* checkConclusion(
   input: readonly Pair[],
   goal: Pair & { readonly existential: readonly string[] },
   lemmas: readonly Lemma[],
-): Task<Substitution | Refusal> {
+): Task<Substitution> {
   const last = lemmas.at(-1);
   const sigma = last && matchPair(goal, last);
   const isFree = (name: string): boolean => goal.existential.includes(name);
   if (!sigma || [...sigma].some(([name, value]) => !isFree(name) && !equal(value, variable(name))))
-    return new Refusal(msg`The last lemma is not the goal.`);
-  return (yield* checkLemmas(input, lemmas)) ?? new Map([...sigma].filter(([name]) => isFree(name)));
+    throw new Rejection('not-the-goal');
+  yield* checkLemmas(input, lemmas);
+  return new Map([...sigma].filter(([name]) => isFree(name)));
 }

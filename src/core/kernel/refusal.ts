@@ -1,16 +1,50 @@
-import type { Message } from '../wording/message.ts';
+import type { Order } from '../orders/order.ts';
+import type { Item, Reading } from '../rewriting/item.ts';
+import type { Position } from '../terms/position.ts';
+import type { Pair, Term } from '../terms/term.ts';
 import type { Calculus } from './calculus.ts';
+import type { InferenceRule, Step } from './inference.ts';
+import type { RunNode } from './run.ts';
 
-/** Why something cannot be done, on the terms at hand, and what would help. */
-export class Refusal {
-  constructor(
-    readonly reason: Message,
-    readonly help: Message = [],
-    /** The other calculi that allow the same step. */
-    readonly allowedIn: readonly Calculus[] = [],
-  ) {}
+/** A side condition of a calculus that a step does not meet. */
+export type Violation =
+  'no-deduce' | 'deduces-from-equation' | 'not-linear' | 'rewrites-with-equation' | 'not-proper';
 
-  get message(): Message {
-    return this.help.length > 0 ? [...this.reason, ' ', ...this.help] : this.reason;
-  }
+/** A step already taken is not legal in a new setting. */
+export interface EarlierStep {
+  readonly kind: 'earlier-step';
+  readonly node: RunNode;
+  readonly cause: Refusal;
+}
+
+/** What is wrong with an inference, with the terms that show it. */
+export type Objection =
+  | { readonly kind: 'no-item'; readonly id: number }
+  | { readonly kind: 'wrong-kind' | 'rewrites-itself'; readonly rule: InferenceRule; readonly item: Item }
+  | { readonly kind: 'sides-differ' | 'reversed-rule'; readonly item: Item }
+  | {
+      readonly kind: 'no-position' | 'no-match' | 'no-contractum';
+      readonly source: Term;
+      readonly position: Position;
+      readonly by: Reading;
+    }
+  | {
+      readonly kind: 'wrong-contractum';
+      readonly redex: Term;
+      readonly contractum: Term;
+      readonly by: Reading;
+    }
+  | { readonly kind: 'outside-signature'; readonly term: Term; readonly arity: number | undefined }
+  | {
+      readonly kind: 'side-condition';
+      readonly step: Step;
+      readonly calculus: Calculus;
+      readonly violation: Violation;
+    }
+  | { readonly kind: 'not-greater'; readonly step: Step; readonly order: Order; readonly pair: Pair }
+  | EarlierStep;
+
+/** The kernel's no, as data. `wording/refusal.ts` puts it into words. */
+export class Refusal<O extends Objection = Objection> {
+  constructor(readonly objection: O) {}
 }

@@ -1,9 +1,9 @@
 import { LimitError } from '../support/limit.ts';
-import { msg } from '../wording/message.ts';
 import { equal, type Pair, type Signature, type Term } from '../terms/term.ts';
+import { FREE, type Theory } from '../terms/theory.ts';
 import { derive } from './derive.ts';
 import type { Inference, Step } from './inference.ts';
-import { Refusal } from './refusal.ts';
+import { Refusal, type EarlierStep } from './refusal.ts';
 import type { Setting } from './setting.ts';
 import { checkSideConditions } from './side-conditions.ts';
 import { State } from './state.ts';
@@ -24,19 +24,6 @@ export interface RunNode {
   readonly ruleCount: number;
 }
 
-/** A setting was refused because a step already taken is not legal in it. */
-class EarlierStepRefusal extends Refusal {
-  constructor(
-    readonly node: RunNode,
-    readonly cause: Refusal,
-  ) {
-    super(
-      msg`Step ${node.inferences} of this run would no longer be legal. ${cause.reason}`,
-      msg`Every step so far must stay legal, not only the current rules: otherwise the result need not be confluent. Go back before that step to branch off.`,
-    );
-  }
-}
-
 const CHECKPOINT_INTERVAL = 256;
 /** About a gigabyte. Saved runs stay below it, so it may never be lowered. */
 const MAX_COPIED = 12_000_000;
@@ -44,6 +31,8 @@ const LEAF: readonly RunNode[] = [];
 
 /** A tree of kernel-checked steps from one set of equations. Nothing is ever taken out of it. */
 export class Run {
+  /** The five calculi are proved for the free theory only. */
+  readonly theory: Theory = FREE;
   private readonly all: RunNode[] = [];
   private readonly checkpoints = new Map<RunNode, State>();
   /** At a fork, the child that redo goes to. */
@@ -85,7 +74,7 @@ export class Run {
 
   /** What `apply` would answer, without changing the run. */
   attempt(inference: Inference, setting = this.setting): Step | Refusal {
-    const step = derive(this.current, this.signature, inference);
+    const step = derive(this, inference);
     return step instanceof Refusal
       ? step
       : (checkSideConditions(step, setting) ?? this.checkSetting(setting) ?? step);
@@ -108,17 +97,17 @@ export class Run {
   }
 
   /** Goes on under another calculus or order, exactly when the whole run so far is legal under it. */
-  change(setting: Setting): EarlierStepRefusal | undefined {
+  change(setting: Setting): Refusal<EarlierStep> | undefined {
     const refusal = this.checkSetting(setting);
     if (!refusal) this.at = this.grow(this.at, undefined, setting);
     return refusal;
   }
 
-  checkSetting(setting: Setting): EarlierStepRefusal | undefined {
+  checkSetting(setting: Setting): Refusal<EarlierStep> | undefined {
     if (setting.calculus === this.setting.calculus && setting.order === this.setting.order) return undefined;
     for (const node of this.path()) {
-      const refusal = node.step && checkSideConditions(node.step, setting);
-      if (refusal) return new EarlierStepRefusal(node, refusal);
+      const cause = node.step && checkSideConditions(node.step, setting);
+      if (cause) return new Refusal({ kind: 'earlier-step', node, cause });
     }
     return undefined;
   }
@@ -136,6 +125,7 @@ export class Run {
   }
 
   goTo(node: RunNode): void {
+    if (this.all[node.id] !== node) throw new Error('The node belongs to another run.');
     this.current = this.stateAt(node);
     this.at = node;
     for (let above = node; above.parent; above = above.parent) this.take(above);
@@ -185,7 +175,8 @@ export class Run {
       parent,
       children: LEAF,
       step,
-      setting,
+      // The steps were checked under this very calculus and order, so neither may be swapped later.
+      setting: Object.freeze(setting),
       depth: parent ? parent.depth + 1 : 0,
       inferences: (parent?.inferences ?? 0) + (step ? 1 : 0),
       equationCount: this.current.equationCount,

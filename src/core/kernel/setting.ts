@@ -4,7 +4,9 @@ import type { Item } from '../rewriting/item.ts';
 import { ORDINARY, type PeakKind } from '../rewriting/peaks.ts';
 import { RewriteSystem } from '../rewriting/system.ts';
 import type { Signature } from '../terms/term.ts';
-import { rewritesWithEquations, SIDE_CONDITIONS, type Calculus } from './calculus.ts';
+import { FREE } from '../terms/theory.ts';
+import { CALCULUS } from './calculi.ts';
+import type { Calculus } from './calculus.ts';
 
 /** What a run is judged under. Every step from the start up to a point is legal in that point's setting. */
 export interface Setting {
@@ -17,7 +19,7 @@ export interface Setting {
 }
 
 export function peakKindOf({ calculus, order }: Setting): PeakKind {
-  const kind = SIDE_CONDITIONS[calculus].peaks;
+  const kind = CALCULUS[calculus].peaks;
   return kind === 'ordinary' ? ORDINARY : { kind, order };
 }
 
@@ -26,6 +28,11 @@ export function systemOf(
   items: Iterable<Item>,
   { calculus, order }: Setting,
   signature: Signature,
+  theory = FREE,
 ): RewriteSystem {
-  return new RewriteSystem(items, rewritesWithEquations(calculus) ? { order, signature } : undefined);
+  return new RewriteSystem(
+    items,
+    CALCULUS[calculus].orderedRewriting ? { order, signature } : undefined,
+    theory,
+  );
 }

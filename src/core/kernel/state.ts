@@ -1,7 +1,7 @@
 import { Map as PersistentMap } from 'immutable';
-import type { Item } from '../rewriting/item.ts';
-import { isSameEquation, isVariantPair } from '../terms/match.ts';
-import { mix, type Pair } from '../terms/term.ts';
+import { isSameItem, type Item } from '../rewriting/item.ts';
+import type { Pair } from '../terms/term.ts';
+import { shapeOfPair } from '../terms/variant-set.ts';
 import { addedBy, type Step } from './inference.ts';
 
 /** The sets E and R. Immutable, and cheap to derive from, since states share their structure. */
@@ -61,8 +61,9 @@ export class State {
 
   /** The item that is a variant of the pair or, among equations, of its mirror image. */
   find(kind: Item['kind'], pair: Pair): Item | undefined {
-    if (this.newest && isTwin(this.newest, kind, pair)) return this.newest;
-    return this.byShape.get(shapeOf(kind, pair))?.find((item) => isTwin(item, kind, pair));
+    const wanted = { kind, left: pair.left, right: pair.right };
+    if (this.newest && isSameItem(this.newest, wanted)) return this.newest;
+    return this.byShape.get(shapeOfPair(pair))?.find((item) => isSameItem(item, wanted));
   }
 
   /** The state after a step that the kernel derived from this one. */
@@ -75,10 +76,10 @@ export class State {
     const { newest } = this;
     if (newest && newest !== removed) {
       byId = byId.set(newest.id, newest);
-      byShape = byShape.update(shapeOf(newest.kind, newest), [], (bucket) => bucket.concat(newest));
+      byShape = byShape.update(shapeOfPair(newest), [], (bucket) => bucket.concat(newest));
     }
     if (removed && removed !== newest) {
-      const shape = shapeOf(removed.kind, removed);
+      const shape = shapeOfPair(removed);
       const others = byShape.get(shape)!.filter((item) => item !== removed);
       byId = byId.delete(removed.id);
       byShape = others.length > 0 ? byShape.set(shape, others) : byShape.delete(shape);
@@ -87,13 +88,4 @@ export class State {
       this.equationCount + Number(added?.kind === 'equation') - Number(removed?.kind === 'equation');
     return new State(byId, byShape, added, equations, Math.max(this.nextId, (added?.id ?? 0) + 1));
   }
-}
-
-function isTwin(item: Item, kind: Item['kind'], pair: Pair): boolean {
-  return item.kind === kind && (kind === 'rule' ? isVariantPair(item, pair) : isSameEquation(item, pair));
-}
-
-/** The same for variants, and for an equation and its mirror image. */
-function shapeOf(kind: Item['kind'], { left, right }: Pair): number {
-  return kind === 'rule' ? mix(left.shape, right.shape) : (left.shape + right.shape) & 0x3fffffff;
 }

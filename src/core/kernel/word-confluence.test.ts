@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { pairs, word } from '../../testing/notation.ts';
 import { itemsOf } from '../rewriting/item.ts';
 import { normalForm } from '../rewriting/normal-form.ts';
-import { criticalPeaks } from '../rewriting/peaks.ts';
+import { criticalPeaks } from '../rewriting/peak-lists.ts';
 import { RewriteSystem } from '../rewriting/system.ts';
 import { finish } from '../support/task.ts';
 import { equal } from '../terms/term.ts';

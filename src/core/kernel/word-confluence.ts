@@ -26,9 +26,14 @@ const WORK_PER_SLICE = 50_000;
 /**
  * A shortcut for terminating rules on words: true means that they are confluent, and false means nothing.
  *
- * Where no left side is a factor of another, every overlap is prime, and n rules have about n² of them. But one
- * with a third redex inside splits into two peaks on shorter words. By induction on the length, all peaks join
- * if the others do, and those are few.
+ * It applies where no left side is a factor of another. Then n rules have about n² overlaps, but only those are
+ * joined whose word holds no third left side, and those are few.
+ *
+ * Why that is right. Rewriting and "is a proper factor of" together are well-founded, so assume that every word below w
+ * has one normal form. Then "is joinable with" is transitive on the reducts of w. Two steps from w join if their
+ * redexes are disjoint, or lie in a proper factor of w. Otherwise w begins with one left side and ends with the other.
+ * A third left side in w touches neither end, since it would be a factor of one of the two or have one as a factor.
+ * So with each of them it lies in a proper factor of w, its step joins both steps, and those join each other.
  */
 export function* confirmsWordConfluence(pairs: readonly Pair[]): Task<boolean> {
   const letters = new Map<string, number>();

@@ -1,6 +1,6 @@
 import { listed, msg, type Message } from '../wording/message.ts';
 import { equal, extraVariables, variable, type Term } from '../terms/term.ts';
-import type { Explanation, Row } from './order.ts';
+import type { Explanation, ComparisonRow } from './order.ts';
 
 /** An explanation that rests on no further comparison. */
 export function plainly(
@@ -8,7 +8,7 @@ export function plainly(
   right: Term,
   holds: boolean,
   because: Message,
-  table?: Row[],
+  table?: ComparisonRow[],
 ): Explanation {
   return { left, right, holds, because, table, premises: () => [] };
 }
@@ -23,11 +23,11 @@ export function hopeless(s: Term, t: Term): Message | undefined {
   return undefined;
 }
 
-function relationOf(a: number | bigint, b: number | bigint): Row['relation'] {
+function relationOf(a: number | bigint, b: number | bigint): ComparisonRow['relation'] {
   return a > b ? '>' : a < b ? '<' : '=';
 }
 
-export function numberRow(label: Message, a: number | bigint, b: number | bigint): Row {
+export function numberRow(label: Message, a: number | bigint, b: number | bigint): ComparisonRow {
   return { label, left: [String(a)], right: [String(b)], relation: relationOf(a, b) };
 }
 

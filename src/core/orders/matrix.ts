@@ -2,7 +2,7 @@ import { msg, type Message } from '../wording/message.ts';
 import { fold, variable, type Signature, type Term } from '../terms/term.ts';
 import { hopeless, plainly } from './explanation.ts';
 import { InadmissibleOrder, requireInterpreted, requireNatural } from './inadmissible.ts';
-import type { Explanation, Order, ReductionPair, Row } from './order.ts';
+import type { Explanation, Order, ReductionPair, ComparisonRow } from './order.ts';
 import type { MatrixSpec } from './spec.ts';
 
 type Matrix = readonly (readonly bigint[])[];
@@ -104,13 +104,13 @@ function atLeast(a: Matrix, b: Matrix): boolean {
 }
 
 /** Only a vector is ever strictly greater, and then by its first component. */
-function relationOf(a: Matrix, b: Matrix): Row['relation'] {
+function relationOf(a: Matrix, b: Matrix): ComparisonRow['relation'] {
   const strict = a[0].length === 1 && a[0][0] !== b[0][0];
   if (atLeast(a, b)) return atLeast(b, a) ? '=' : strict ? '>' : '≥';
   return atLeast(b, a) ? (strict ? '<' : '≤') : '≠';
 }
 
-function row(label: Message, a: Matrix, b: Matrix): Row {
+function row(label: Message, a: Matrix, b: Matrix): ComparisonRow {
   const entries = [a, b].map((m) => m.map((line) => line.map(String)));
   return { label, left: [written(a)], right: [written(b)], relation: relationOf(a, b), entries };
 }

@@ -12,7 +12,7 @@ export interface Order {
    */
   readonly totality: 'total' | 'extensible' | 'partial';
   /** May throw a `LimitError`, but never guesses. */
-  greater(s: Term, t: Term): boolean;
+  readonly greater: (s: Term, t: Term) => boolean;
   /** Law: `explain(s, t).holds === greater(s, t)`. */
   explain(s: Term, t: Term): Explanation;
 }
@@ -30,13 +30,13 @@ export interface Explanation {
   /** A few full sentences that make sense alone, for a refusal to quote. */
   readonly because: Message;
   /** The figures behind the comparison: weights, numbers of occurrences, values. */
-  readonly table?: readonly Row[];
+  readonly table?: readonly ComparisonRow[];
   /** The comparisons that `because` rests on, unfolded on demand. */
   readonly premises: () => Explanation[];
 }
 
 /** One quantity, on both sides. */
-export interface Row {
+export interface ComparisonRow {
   readonly label: Message;
   readonly left: Message;
   readonly right: Message;

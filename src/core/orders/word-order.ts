@@ -3,7 +3,7 @@ import { equal, type Signature, type Term } from '../terms/term.ts';
 import { termToWord } from '../terms/word.ts';
 import { hopeless, plainly } from './explanation.ts';
 import { InadmissibleOrder } from './inadmissible.ts';
-import type { Order, Row } from './order.ts';
+import type { Order, ComparisonRow } from './order.ts';
 import type { Precedence } from './precedence.ts';
 import type { ShortlexSpec, WreathSpec } from './spec.ts';
 
@@ -12,7 +12,7 @@ export type Word = readonly string[];
 /** The outcome of comparing two different words. The reason is put into words only on demand. */
 export interface Decision {
   readonly holds: boolean;
-  reason(): { because: Message; table?: Row[] };
+  reason(): { because: Message; table?: ComparisonRow[] };
 }
 
 /**

@@ -1,5 +1,4 @@
-import { isVariantPair } from '../terms/match.ts';
-import { related, type Message } from '../wording/message.ts';
+import { isSameEquation, isVariantPair } from '../terms/match.ts';
 import { mirror, type Pair } from '../terms/term.ts';
 
 /** A numbered equation or rule. An inference that rewrites or orients an item gives a new `Item` with the same id. */
@@ -33,12 +32,7 @@ export function readings(item: Item): Reading[] {
   return oneWay ? [reading(item)] : [reading(item), reading(item, true)];
 }
 
-/** "rule 3" */
-export function nameOf(item: Item): string {
-  return `${item.kind} ${item.id}`;
-}
-
-/** l → r, or l ≈ r */
-export function shown(item: Item): Message {
-  return [related(item.left, item.kind === 'rule' ? '→' : '≈', item.right)];
+/** Variants of one kind, where an equation may also be read in the other direction. */
+export function isSameItem(a: Omit<Item, 'id'>, b: Omit<Item, 'id'>): boolean {
+  return a.kind === b.kind && (a.kind === 'rule' ? isVariantPair(a, b) : isSameEquation(a, b));
 }

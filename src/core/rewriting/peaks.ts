@@ -1,15 +1,10 @@
 import type { Order } from '../orders/order.ts';
 import { isVariantPair } from '../terms/match.ts';
 import { positionOf, replaceAt, ROOT, subtermAt, type Position } from '../terms/position.ts';
-import {
-  renamingApart,
-  substitute,
-  substitutePair,
-  tidyRenaming,
-  type Substitution,
-} from '../terms/substitution.ts';
-import { subterms, variables, type Pair, type Signature, type Term } from '../terms/term.ts';
-import { mayUnify, unify } from '../terms/unify.ts';
+import { renamingApart, substitute, substitutePair } from '../terms/substitution.ts';
+import { subterms, variables, type Pair, type Term } from '../terms/term.ts';
+import { FREE } from '../terms/theory.ts';
+import { mayUnify } from '../terms/unify.ts';
 import { readings, type Item, type Reading } from './item.ts';
 import { instanceOf, type RewriteStep } from './step.ts';
 import type { RewriteSystem } from './system.ts';
@@ -29,29 +24,16 @@ export type PeakKind =
 
 export const ORDINARY: PeakKind = { kind: 'ordinary' };
 
-/** The evidence for an overlap: the inner reading, renamed apart, and its unifier with the outer left side there. */
-export function unifierOf(
-  inner: Reading,
-  outer: Reading,
-  position: Position,
-): { renamed: Pair; unifier?: Substitution } {
-  const renamed = apart(inner, outer);
-  return { renamed, unifier: unify(renamed.left, subtermAt(outer.left, position)!) };
-}
-
-/** The peak of two readings at a function position of the outer left side, if they unify there. */
-export function overlap(inner: Reading, outer: Reading, position: Position): CriticalPeak | undefined {
-  const { renamed, unifier } = unifierOf(inner, outer, position);
-  if (!unifier) return undefined;
-  const source = substitute(outer.left, unifier);
-  const left = replaceAt(source, position, substitute(renamed.right, unifier));
-  return { source, position, inner, outer, left, right: substitute(outer.right, unifier) };
-}
-
-/** The same peak with its variables called x, y, z. */
-export function tidyPeak(peak: CriticalPeak, signature: Signature): CriticalPeak {
-  const renaming = tidyRenaming([peak.source, peak.left, peak.right], signature);
-  return { ...peak, source: substitute(peak.source, renaming), ...substitutePair(peak, renaming) };
+/** The peaks of two readings at a function position of the outer left side: one for each unifier. */
+export function overlaps(inner: Reading, outer: Reading, position: Position, theory = FREE): CriticalPeak[] {
+  const renamed = renamedApart(inner, outer);
+  const peaks: CriticalPeak[] = [];
+  for (const unifier of theory.unifiers(renamed.left, subtermAt(outer.left, position)!)) {
+    const source = substitute(outer.left, unifier);
+    const left = replaceAt(source, position, substitute(renamed.right, unifier));
+    peaks.push({ source, position, inner, outer, left, right: substitute(outer.right, unifier) });
+  }
+  return peaks;
 }
 
 export function stepsOf({
@@ -78,11 +60,12 @@ export function overlappingReadings(item: Item, peaks: PeakKind): Reading[] {
 }
 
 /** Whether an overlap of two such readings is a critical peak of this kind. */
-export function admits(peaks: PeakKind, peak: CriticalPeak): boolean {
+export function admits(peaks: PeakKind, peak: CriticalPeak, theory = FREE): boolean {
   const { inner, outer } = peak;
   switch (peaks.kind) {
     case 'ordinary':
-      return peak.position.length > 0 || !isVariantPair(inner, outer);
+      // With one unifier only, a rule overlaps its own copy at the root in nothing but a trivial peak.
+      return peak.position.length > 0 || theory !== FREE || !isVariantPair(inner, outer);
     case 'extended':
       return stepsOf(peak).every((step) => {
         if (step.by.item.kind === 'rule') return true;
@@ -109,38 +92,32 @@ export function* scanInto(
   outer: Reading,
   candidates: (subterm: Term) => readonly Reading[],
   peaks?: PeakKind,
+  theory = FREE,
 ): Scan {
   for (const [index, subterm] of subterms(outer.left).entries()) {
     if (subterm.isVariable) continue;
     let position: Position | undefined;
     for (const inner of candidates(subterm)) {
       // Far cheaper than renaming apart, which matters on long rules.
-      if (!mayUnify(inner.left, subterm)) continue;
-      const peak = overlap(inner, outer, (position ??= positionOf(outer.left, index)));
-      if (peak && (!peaks || admits(peaks, peak))) yield peak;
+      if (!mayUnify(theory.skeleton(inner.left), theory.skeleton(subterm))) continue;
+      for (const peak of overlaps(inner, outer, (position ??= positionOf(outer.left, index)), theory))
+        if (!peaks || admits(peaks, peak, theory)) yield peak;
     }
     if (index === 0 || subterm.size >= LARGE) yield;
   }
 }
 
 /** Every critical peak of the items, by outer item, position and inner item. */
-export function* scanPeaks(items: readonly Item[], peaks: PeakKind = ORDINARY): Scan {
+export function* scanPeaks(items: readonly Item[], peaks: PeakKind = ORDINARY, theory = FREE): Scan {
   const all = items.flatMap((item) => overlappingReadings(item, peaks));
   const index = new TermIndex<Reading>();
   for (const by of all) {
-    index.add(by.left, by);
+    index.add(theory.skeleton(by.left), by);
     yield;
   }
-  for (const outer of all)
-    yield* scanInto(outer, (t) => index.unifiable(t).sort((a, b) => a.item.id - b.item.id), peaks);
-}
-
-/** The same without gaps, for input that is known to be small. */
-export function* criticalPeaks(
-  items: readonly Item[],
-  peaks?: PeakKind,
-): Generator<CriticalPeak, void, void> {
-  for (const peak of scanPeaks(items, peaks)) if (peak) yield peak;
+  const candidates = (subterm: Term): Reading[] =>
+    index.unifiable(theory.skeleton(subterm)).sort((a, b) => a.item.id - b.item.id);
+  for (const outer of all) yield* scanInto(outer, candidates, peaks, theory);
 }
 
 /** A step from a proper subterm of the inner redex, as a step from the source. The peak is prime if there is none. */
@@ -182,7 +159,8 @@ function copyOf(by: Reading): Copy {
   return copy;
 }
 
-function apart(inner: Reading, outer: Reading): Pair {
+/** The inner reading with variables that the outer one does not have. */
+export function renamedApart(inner: Reading, outer: Reading): Pair {
   const { primed, primedNames } = copyOf(inner);
   const taken = copyOf(outer).names;
   return primedNames.some((name) => taken.has(name))

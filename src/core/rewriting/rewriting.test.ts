@@ -10,7 +10,8 @@ import { unify } from '../terms/unify.ts';
 import { itemsOf, readings } from './item.ts';
 import { searchValley } from './join.ts';
 import { normalForm, reduction } from './normal-form.ts';
-import { criticalPeaks, scanPeaks, stepsOf } from './peaks.ts';
+import { criticalPeaks } from './peak-lists.ts';
+import { scanPeaks, stepsOf } from './peaks.ts';
 import { stepBetween, stepsBy } from './step.ts';
 import { RewriteSystem } from './system.ts';
 import { TermIndex } from './term-index.ts';
@@ -78,7 +79,7 @@ test('ordered rewriting goes down only, and fills in the least constant', () => 
 test('the search for a valley tells "apart" from "gave up"', () => {
   const search = (goal, ...texts) =>
     finish(searchValley(new RewriteSystem(itemsOf('rule', pairs(...texts))), pair(goal), 500));
-  expect(search('a = b', 'a -> c', 'a -> d', 'b -> d').left).toHaveLength(1);
+  expect(search('a = b', 'a -> c', 'a -> d', 'b -> d')).toHaveLength(2);
   expect(search('a = b', 'a -> c', 'b -> d')).toBe('apart');
   expect(search('a = b', 'a -> f(a)')).toBe('unknown');
 });

@@ -10,6 +10,8 @@ export interface RewriteStep {
   readonly target: Term;
   readonly position: Position;
   readonly by: Reading;
+  /** Set by `inverse`: the step was taken from `target` to `source`, and a conversion walks it the other way. */
+  readonly backward?: boolean;
 }
 
 export function contract(source: Term, position: Position, by: Reading, sigma: Substitution): RewriteStep {

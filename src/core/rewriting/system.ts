@@ -1,5 +1,4 @@
 import type { Order } from '../orders/order.ts';
-import { match } from '../terms/match.ts';
 import { positionOf } from '../terms/position.ts';
 import { substitute, type Substitution } from '../terms/substitution.ts';
 import {
@@ -11,6 +10,7 @@ import {
   type Signature,
   type Term,
 } from '../terms/term.ts';
+import { FREE, type Theory } from '../terms/theory.ts';
 import { readings, type Item, type Reading } from './item.ts';
 import { contract, type RewriteStep } from './step.ts';
 import { TermIndex } from './term-index.ts';
@@ -57,6 +57,7 @@ export class RewriteSystem implements Contractor {
   constructor(
     items: Iterable<Item> = [],
     readonly ordering?: Ordering,
+    readonly theory: Theory = FREE,
   ) {
     const least = ordering && leastConstant(ordering);
     this.constants = least
@@ -69,13 +70,14 @@ export class RewriteSystem implements Contractor {
     const usable = this.usable(item);
     for (const by of usable) {
       if (item.kind === 'equation') this.extra.set(by, extraVariables(by));
-      this.index.add(by.left, by);
+      this.index.add(this.theory.skeleton(by.left), by);
     }
     if (usable.length > 0 && this.normal.size > 0) this.normal = new Set();
   }
 
   delete(item: Item): void {
-    for (const by of this.usable(item)) this.index.delete(by.left, (other) => other.item === item);
+    for (const by of this.usable(item))
+      this.index.delete(this.theory.skeleton(by.left), (other) => other.item === item);
   }
 
   contraction(redex: Term): Contraction | undefined {
@@ -86,7 +88,7 @@ export class RewriteSystem implements Contractor {
   under(greater: Greater): Contractor {
     return {
       contraction: (redex) =>
-        this.index.generalizations(redex, (by) => this.contractionBy(by, redex, { greater })),
+        this.index.generalizations(redex, (by) => this.contractionBy(by, redex, greater)),
     };
   }
 
@@ -95,8 +97,9 @@ export class RewriteSystem implements Contractor {
     const steps: RewriteStep[] = [];
     subterms(source).forEach((redex, index) => {
       this.index.generalizations(redex, (by) => {
-        const found = this.contractionBy(by, redex);
-        if (found) steps.push(contract(source, positionOf(source, index), by, found.sigma));
+        for (const sigma of this.theory.matchers(by.left, redex))
+          if (this.decreases(by, redex, sigma))
+            steps.push(contract(source, positionOf(source, index), by, sigma));
       });
     });
     return steps;
@@ -139,14 +142,20 @@ export class RewriteSystem implements Contractor {
     return order ? readings(item).filter((by) => !order.greater(by.right, by.left)) : [];
   }
 
-  private contractionBy(
+  private contractionBy(by: Reading, redex: Term, greater?: Greater): Contraction | undefined {
+    for (const sigma of this.theory.matchers(by.left, redex))
+      if (this.decreases(by, redex, sigma, greater)) return { by, sigma };
+    return undefined;
+  }
+
+  /** Whether the instance may rewrite. If so, σ has gained values for the variables that only the other side has. */
+  private decreases(
     by: Reading,
     redex: Term,
-    order: { greater: Greater } | undefined = this.ordering?.order,
-  ): Contraction | undefined {
-    const sigma = match(by.left, redex);
-    if (!sigma) return undefined;
-    if (by.item.kind === 'rule') return { by, sigma };
+    sigma: Map<string, Term>,
+    greater = this.ordering?.order.greater,
+  ): boolean {
+    if (by.item.kind === 'rule') return true;
     // For LPO and KBO, if any filling decreases then one from the constants and the redex's variables does.
     const extra = this.extra.get(by)!;
     const values = extra.length === 0 ? [] : [...this.constants, ...variables(redex).map(variable)];
@@ -157,8 +166,8 @@ export class RewriteSystem implements Contractor {
         const offset = i === 0 ? 0 : Math.floor(filling / values.length ** i);
         sigma.set(name, values[(filling + offset) % values.length]);
       });
-      if (order!.greater(redex, substitute(by.right, sigma))) return { by, sigma };
+      if (greater!(redex, substitute(by.right, sigma))) return true;
     }
-    return undefined;
+    return false;
   }
 }

@@ -1,9 +1,10 @@
 import { Refusal } from '../kernel/refusal.ts';
 import type { Run } from '../kernel/run.ts';
-import { mirror } from '../terms/term.ts';
 import type { Task } from '../support/task.ts';
-import { settingWith } from './orders/orienting.ts';
+import { mirror } from '../terms/term.ts';
+import { RefusalText } from '../wording/refusal.ts';
 import { transplant } from './completion/transplant.ts';
+import { settingWith } from './orders/orienting.ts';
 
 /**
  * Takes those steps of one run's current branch that still hold on another, and says how many there were.
@@ -20,7 +21,7 @@ export function* replayOn(run: Run, old: Run): Task<number> {
     if (inference.rule === 'orient' && setting.autoOrder) {
       const item = run.state.item(inference.item)!;
       const grown = yield* settingWith(run, inference.reversed ? mirror(item) : item, setting.autoOrder);
-      if (!(grown instanceof Refusal)) setting = grown;
+      if (!(grown instanceof RefusalText)) setting = grown;
     }
     if (!(run.apply(inference, setting) instanceof Refusal)) kept++;
   }

@@ -1,22 +1,21 @@
-import { errorAt, InputError } from '../../core/formats/syntax/input-error.ts';
 import { messageText } from '../../core/formats/print/print.ts';
-import type { Problem } from '../../core/formats/syntax/problem.ts';
 import { readProblem } from '../../core/formats/read.ts';
+import { errorAt, InputError } from '../../core/formats/syntax/input-error.ts';
+import type { Problem } from '../../core/formats/syntax/problem.ts';
 import { writeProblem } from '../../core/formats/write.ts';
-import { LimitError } from '../../core/support/limit.ts';
+import { orGiveUp, within } from '../../core/support/budget.ts';
 import type { Task } from '../../core/support/task.ts';
-import { listed, msg, type Message } from '../../core/wording/message.ts';
 import { variable, variables } from '../../core/terms/term.ts';
+import { listed, msg, type Message } from '../../core/wording/message.ts';
 import { Dice } from './generators/dice.ts';
 import { poseComplete } from './kinds/complete.ts';
 import { poseDecreasing } from './kinds/decreasing.ts';
 import { poseNormalize } from './kinds/normalize.ts';
 import { poseOrient } from './kinds/orient.ts';
 import { posePeaks } from './kinds/peaks.ts';
-import { poseUnify } from './kinds/unify.ts';
-import { limited } from './limited.ts';
 import { Misfit, type Posed, type Solution } from './kinds/posed.ts';
 import { readTaskLine, writeTaskLine, type TaskLine } from './kinds/task-line.ts';
+import { poseUnify } from './kinds/unify.ts';
 
 export interface Exercise {
   readonly source: string;
@@ -91,12 +90,7 @@ const SOLVE_SECONDS = 10;
 
 /** Nothing if there is none, or the search for one gave up. */
 export function* solutionOf({ posed }: Exercise): Task<Solution | undefined> {
-  try {
-    return yield* limited(posed.solve(), SOLVE_SECONDS);
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
+  return yield* orGiveUp(within(posed.solve(), { seconds: SOLVE_SECONDS }));
 }
 
 /** Which names are variables, since books disagree. */

@@ -1,19 +1,19 @@
-import { InputError } from '../../core/formats/syntax/input-error.ts';
 import { messageText } from '../../core/formats/print/print.ts';
 import { isRunFile } from '../../core/formats/run/json-text.ts';
 import { readRunFile } from '../../core/formats/run/read.ts';
+import { InputError } from '../../core/formats/syntax/input-error.ts';
+import { within } from '../../core/support/budget.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import type { Task } from '../../core/support/task.ts';
 import { authorOf, misfitOf, readAnswer } from './answer-file.ts';
 import type { Handed } from './archive.ts';
-import { limited } from './limited.ts';
 import { hasTaskLine, type Exercise } from './exercise.ts';
 import { otherProblem } from './kinds/complete.ts';
 import type { Judgement, Played, Written } from './kinds/posed.ts';
 import { readTaskLine } from './kinds/task-line.ts';
 
 /** `rejected`: the file is damaged, or answers something else. `undecided`: a search gave up. */
-export type Status = 'correct' | 'incorrect' | 'undecided' | 'rejected';
+export type GradeStatus = 'correct' | 'incorrect' | 'undecided' | 'rejected';
 
 export interface Result {
   readonly file: string;
@@ -21,7 +21,7 @@ export interface Result {
   /** The id of the exercise that the file was judged against. */
   readonly exercise: string;
   readonly correct: boolean;
-  readonly status: Status;
+  readonly status: GradeStatus;
   /** Null unless the answer was judged to its end. */
   readonly score: number | null;
   readonly outOf: number | null;
@@ -36,7 +36,7 @@ interface Known {
   exercise?: Exercise;
 }
 
-export function statusOf({ remarks }: Judgement): Status {
+export function statusOf({ remarks }: Judgement): GradeStatus {
   const has = (wanted: string): boolean => remarks.some(({ mark }) => mark === wanted);
   return has('wrong') ? 'incorrect' : has('undecided') ? 'undecided' : 'correct';
 }
@@ -44,7 +44,7 @@ export function statusOf({ remarks }: Judgement): Status {
 /** Judges one file against the exercise that it answers. Whatever is wrong with it ends in its own result. */
 export function* grade(exercises: readonly Exercise[], handed: Handed, seconds: number): Task<Result> {
   const known: Known = { name: '' };
-  const result = (feedback: string, status: Status, more?: Partial<Result>): Result => ({
+  const result = (feedback: string, status: GradeStatus, more?: Partial<Result>): Result => ({
     file: handed.file,
     name: known.name,
     exercise: known.exercise?.task.id ?? '',
@@ -62,7 +62,8 @@ export function* grade(exercises: readonly Exercise[], handed: Handed, seconds: 
       isRunFile(text) || /^\s*\{\s*"\w+"\s*:[^=]/.test(text)
         ? judgeRun(exercises, text, known)
         : judgeWritten(exercises, text, known);
-    const judgement = yield* limited(judging, seconds);
+    const judgement = yield* within(judging, { seconds });
+    if (!judgement) throw new LimitError(`it took more than ${seconds} s`);
     const status = statusOf(judgement);
     const { score, outOf } = judgement;
     return result(feedbackOf(judgement, known.exercise!), status, { score, outOf });

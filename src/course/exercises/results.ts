@@ -1,4 +1,4 @@
-import type { Result, Status } from './grade.ts';
+import type { Result, GradeStatus } from './grade.ts';
 
 /** RFC 4180, with a byte order mark for spreadsheets. An apostrophe keeps them from reading a name as a formula or a number. */
 export function writeCsv(rows: readonly (readonly (string | number | null)[])[]): string {
@@ -24,7 +24,7 @@ export function resultsCsv(results: readonly Result[]): string {
   ]);
 }
 
-export function countsOf(results: readonly Result[]): [count: number, status: Status][] {
+export function countsOf(results: readonly Result[]): [count: number, status: GradeStatus][] {
   return (['correct', 'incorrect', 'undecided', 'rejected'] as const).map((status) => [
     results.filter((result) => result.status === status).length,
     status,

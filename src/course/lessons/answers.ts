@@ -2,15 +2,15 @@ import { printMessage } from '../../core/formats/print/print.ts';
 import { readPair, readTerm } from '../../core/formats/read.ts';
 import type { Attempt } from '../../core/formats/run/document.ts';
 import { systemOf } from '../../core/kernel/setting.ts';
-import { nameOf } from '../../core/rewriting/item.ts';
 import { normalForm } from '../../core/rewriting/normal-form.ts';
 import type { RewriteSystem } from '../../core/rewriting/system.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import type { Task } from '../../core/support/task.ts';
 import { isSameEquation } from '../../core/terms/match.ts';
-import { msg, type Message } from '../../core/wording/message.ts';
 import { TermMap } from '../../core/terms/term-map.ts';
 import { equal, type Term } from '../../core/terms/term.ts';
+import { nameOf } from '../../core/wording/item.ts';
+import { msg, type Message } from '../../core/wording/message.ts';
 import type { TypedTask } from './lesson.ts';
 import { printText, type Paragraphs } from './text.ts';
 

@@ -1,5 +1,6 @@
 import type { Attempt } from '../../core/formats/run/document.ts';
-import { SIDE_CONDITIONS, type Calculus } from '../../core/kernel/calculus.ts';
+import { CALCULUS } from '../../core/kernel/calculi.ts';
+import type { Calculus } from '../../core/kernel/calculus.ts';
 import { Fairness } from '../../core/kernel/fairness.ts';
 import { verdictOf } from '../../core/kernel/verdict.ts';
 import type { Task } from '../../core/support/task.ts';
@@ -30,7 +31,7 @@ export function* detourOf(
   const chosen = task.solution.find((move) => typeof move === 'object' && 'calculus' in move);
   const wanted = chosen?.calculus ?? start.calculus;
   if (calculus !== wanted && calculus !== start.calculus)
-    return `The run has gone on in ${SIDE_CONDITIONS[calculus].name}, but this task is about ${SIDE_CONDITIONS[wanted].name}.`;
+    return `The run has gone on in ${CALCULUS[calculus].name}, but this task is about ${CALCULUS[wanted].name}.`;
   for (const { when, say } of task.detours ?? []) if (yield* holds(when, attempt, fairness)) return say;
   if (start.ended || !(yield* hasEnded(fairness)) || (yield* restOf(place, task, attempt))) return undefined;
   return 'The run has ended without giving what the task asks for.';

@@ -1,17 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { readTerm } from '../../core/formats/read.ts';
-import { InputError } from '../../core/formats/syntax/input-error.ts';
 import { readRunFile } from '../../core/formats/run/read.ts';
 import { writeRunFile } from '../../core/formats/run/write.ts';
-import { inputWarning } from '../../core/kernel/verdict.ts';
+import { InputError } from '../../core/formats/syntax/input-error.ts';
 import { finish } from '../../core/support/task.ts';
+import { inputWarning } from '../../core/wording/verdict.ts';
 import { objectionTo } from './answers.ts';
 import { holds } from './conditions.ts';
-import { LESSONS } from './texts/course.ts';
 import { detourOf } from './detours.ts';
 import { play } from './moves.ts';
 import { blankAttempt, placesOf, replayTo, solve, stage } from './staging.ts';
 import { printText } from './text.ts';
+import { LESSONS } from './texts/course.ts';
 
 function textsOf({ text, task }) {
   const objections = [...(task.options?.flat() ?? []), ...(task.slips?.map(([, said]) => said) ?? [])];

@@ -1,22 +1,23 @@
-import { writeOrder } from '../../core/formats/syntax/order-text.ts';
-import type { Problem } from '../../core/formats/syntax/problem.ts';
+import { deduceTyped } from '../../core/explain/board/typed-pair.ts';
 import { readOrderFor } from '../../core/formats/read.ts';
 import type { Attempt } from '../../core/formats/run/document.ts';
+import { writeOrder } from '../../core/formats/syntax/order-text.ts';
+import type { Problem } from '../../core/formats/syntax/problem.ts';
 import { rewriting, type Inference } from '../../core/kernel/inference.ts';
+import { buildOrder } from '../../core/kernel/order.ts';
 import { Refusal } from '../../core/kernel/refusal.ts';
 import type { Run } from '../../core/kernel/run.ts';
 import type { Setting } from '../../core/kernel/setting.ts';
-import { buildOrder } from '../../core/kernel/order.ts';
 import type { OrderSpec } from '../../core/orders/spec.ts';
 import { readings } from '../../core/rewriting/item.ts';
 import { stepBetween } from '../../core/rewriting/step.ts';
 import { doRoutine } from '../../core/search/completion/routine.ts';
 import { Strategy } from '../../core/search/completion/strategy.ts';
-import { deduceTyped } from '../../core/explain/board/typed-pair.ts';
 import type { Task } from '../../core/support/task.ts';
 import { isVariantPair, matchPair } from '../../core/terms/match.ts';
 import { substitutePair } from '../../core/terms/substitution.ts';
 import { equal, mirror } from '../../core/terms/term.ts';
+import { RefusalText } from '../../core/wording/refusal.ts';
 import { readItem } from './conditions.ts';
 import type { ItemText, Move } from './lesson.ts';
 
@@ -55,7 +56,7 @@ function* take({ run, problem }: Attempt, move: Move): Task<boolean> {
       .every((to, i) => applies(run, rewritingTo(run, problem, move.rewrite[i], to)));
   if ('deduce' in move) {
     const found = yield* deduceTyped(run, readItem(move.deduce, problem));
-    return !(found instanceof Refusal) && applies(run, found.inference);
+    return !(found instanceof RefusalText) && applies(run, found.inference);
   }
   const pair = readItem('orient' in move ? move.orient : move.delete, problem);
   const item = run.state.find('equation', pair);

@@ -1,3 +1,4 @@
+import { choicesFor, sidesOf } from '../../core/explain/board/choices.ts';
 import { deletionOf, orientationOf } from '../../core/kernel/applicable.ts';
 import { derive } from '../../core/kernel/derive.ts';
 import type { Fairness } from '../../core/kernel/fairness.ts';
@@ -7,8 +8,8 @@ import type { Run } from '../../core/kernel/run.ts';
 import { peakKindOf } from '../../core/kernel/setting.ts';
 import { checkSideConditions } from '../../core/kernel/side-conditions.ts';
 import type { Item } from '../../core/rewriting/item.ts';
-import { scanPeaks, tidyPeak } from '../../core/rewriting/peaks.ts';
-import { choicesFor, sidesOf } from '../../core/explain/board/choices.ts';
+import { tidyPeak } from '../../core/rewriting/peak-lists.ts';
+import { scanPeaks } from '../../core/rewriting/peaks.ts';
 import type { Task } from '../../core/support/task.ts';
 
 /** A step by one inference rule on the user's own terms. */
@@ -42,7 +43,7 @@ export function* exampleOf(
       : candidates(rule, run, items.slice(-MAX_ITEMS));
     for (const inference of inferences) {
       yield;
-      const step = inference && derive(run.state, run.signature, inference);
+      const step = inference && derive(run, inference);
       if (!step || step instanceof Refusal) continue;
       const refusal = checkSideConditions(step, run.setting);
       if (!refusal) return { step };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { pairText } from '../../core/formats/print/print.ts';
-import { SIDE_CONDITIONS } from '../../core/kernel/calculus.ts';
+import { CALCULUS } from '../../core/kernel/calculi.ts';
 import { Fairness } from '../../core/kernel/fairness.ts';
 import { finish } from '../../core/support/task.ts';
 import { byHand } from '../../testing/runs.ts';
@@ -17,12 +17,10 @@ test.each([
   ['compose', 'ordered', 'if t →_R ∪ E^> u'],
   ['deduce', 'ground', undefined],
   ['deduce', 'linear', 'if s ←_R ∪ E^± u →_R ∪ E^± t and s ≈ t is linear'],
-])('%s in the calculus %s', (rule, calculus, text) =>
-  expect(condition(rule, SIDE_CONDITIONS[calculus])).toBe(text),
-);
+])('%s in the calculus %s', (rule, calculus, text) => expect(condition(rule, CALCULUS[calculus])).toBe(text));
 
 test('the schemas follow the table of side conditions', () => {
-  const invented = { ...SIDE_CONDITIONS.finite, compose: { rule: 'never', equation: 'proper' } };
+  const invented = { ...CALCULUS.finite, compose: { rule: 'never', equation: 'proper' } };
   expect(condition('compose', invented)).toBe('if t →_E^> u with t ⊳ ℓ');
 });
 

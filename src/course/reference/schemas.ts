@@ -1,4 +1,5 @@
-import { CALCULI, SIDE_CONDITIONS, type Calculus, type SideConditions } from '../../core/kernel/calculus.ts';
+import { CALCULUS } from '../../core/kernel/calculi.ts';
+import { CALCULI, type Calculus, type InferenceSystem } from '../../core/kernel/calculus.ts';
 import type { InferenceRule } from '../../core/kernel/inference.ts';
 
 /** An inference rule as a textbook sets it. The conditions are prose, with mathematics between tildes. */
@@ -8,10 +9,10 @@ export interface RuleSchema {
   readonly conditions: readonly string[];
 }
 
-type Permissions = SideConditions['simplify'];
+type Permissions = InferenceSystem['simplify'];
 
 /** Nothing if the calculus lacks the rule. */
-export function schemaOf(rule: InferenceRule, calculus: SideConditions): RuleSchema | undefined {
+export function schemaOf(rule: InferenceRule, calculus: InferenceSystem): RuleSchema | undefined {
   const equation = 'E ⊎ {s ≈ t}, R';
   const oldRule = 'E, R ⊎ {s → t}';
   switch (rule) {
@@ -67,12 +68,12 @@ function rewriting(term: string, permissions: Permissions): string[] {
   ];
 }
 
-function overlapped({ deduce }: SideConditions): string | undefined {
+function overlapped({ deduce }: InferenceSystem): string | undefined {
   return [...(deduce.rule ? ['R'] : []), ...(deduce.equation ? ['E^{±}'] : [])].join(' ∪ ') || undefined;
 }
 
 /** What the signs in the rules of a calculus mean. */
-export function legendOf({ simplify, compose, collapse, deduce }: SideConditions): string {
+export function legendOf({ simplify, compose, collapse, deduce }: InferenceSystem): string {
   const used = [simplify, compose, collapse].flatMap(sources);
   return [
     'An equation may be read from either side.',
@@ -102,18 +103,18 @@ export interface Differences {
 }
 
 export function differencesOfCalculi(): Differences {
-  const standard = cellsOf(SIDE_CONDITIONS.finite);
+  const standard = cellsOf(CALCULUS.finite);
   return {
     columns: ['simplify with', 'compose with', 'collapse with', 'deduce from', 'pairs owed'],
     rows: CALCULI.map((calculus) => ({
-      name: SIDE_CONDITIONS[calculus].name,
+      name: CALCULUS[calculus].name,
       purpose: PURPOSES[calculus],
-      cells: cellsOf(SIDE_CONDITIONS[calculus]).map((text, i) => ({ text, differs: text !== standard[i] })),
+      cells: cellsOf(CALCULUS[calculus]).map((text, i) => ({ text, differs: text !== standard[i] })),
     })),
   };
 }
 
-function cellsOf(calculus: SideConditions): string[] {
+function cellsOf(calculus: InferenceSystem): string[] {
   const { simplify, compose, collapse, deduce, peaks } = calculus;
   const by = overlapped(calculus);
   return [

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import type { ArsEdit, Step } from '../../core/explain/ars/edit.ts';
+import type { ArsEdit, EditedStep } from '../../core/explain/ars/edit.ts';
 import type { Place } from '../../core/explain/ars/places.ts';
 import type { Point } from '../../core/formats/print/drawing.ts';
 import type { GraphView } from '../../worker/features/ars/ars.calls.ts';
@@ -14,9 +14,9 @@ export interface Editor extends Editing {
   readonly typing: boolean;
   setTool(tool: Tool): void;
   add(at?: Point): void;
-  stepAt(index: number): Step;
+  stepAt(index: number): EditedStep;
   rename(name: string, to: string): void;
-  replace(step: Step, to: Step): void;
+  replace(step: EditedStep, to: EditedStep): void;
 }
 
 /** Turns gestures into edits. Each edit pins every element where it stands, so nothing jumps. */
@@ -28,20 +28,20 @@ export function useEditor(graph: GraphView): Editor {
   const points = dropped?.graph === graph ? dropped.points : laid;
   const [tool, setTool] = useState<Tool>('step');
   // What is picked is kept by name, since an edit may renumber everything.
-  const [chosen, setChosen] = useState<string | Step>();
+  const [chosen, setChosen] = useState<string | EditedStep>();
   const [typing, setTyping] = useState(false);
-  const stepAt = (index: number): Step => {
+  const stepAt = (index: number): EditedStep => {
     const { from, to, label, second } = edges[index];
     return { from: elements[from], to: elements[to], label, second };
   };
-  const indexOf = (step: Step | undefined): number =>
+  const indexOf = (step: EditedStep | undefined): number =>
     edges.findIndex((_, i) => JSON.stringify(stepAt(i)) === JSON.stringify(step));
   const picked: Picked =
     typeof chosen === 'string'
       ? { kind: 'element', index: elements.indexOf(chosen) }
       : { kind: 'step', index: indexOf(chosen) };
 
-  function change(edit: ArsEdit | undefined, placed: Place[] = [], next?: string | Step): void {
+  function change(edit: ArsEdit | undefined, placed: Place[] = [], next?: string | EditedStep): void {
     const places = new Map([...points.map((point, i) => [elements[i], point] as const), ...placed]);
     void draw([...places], edit).then((done) => {
       if (!done) setDropped(undefined);

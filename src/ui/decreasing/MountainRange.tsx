@@ -129,8 +129,7 @@ function Erosion({ text, reset }: { text: string; reset: string }): ReactNode {
   );
 }
 
-function Labels({ view: { labels, moreLabels } }: { view: RangeView }): ReactNode {
-  const calculus = useView((view) => view.calculus);
+function Labels({ view: { labels, moreLabels, labelling } }: { view: RangeView }): ReactNode {
   const hasEquations = useView((view) => view.equationCount > 0);
   return (
     <div className={styles.reasons}>
@@ -151,7 +150,7 @@ function Labels({ view: { labels, moreLabels } }: { view: RangeView }): ReactNod
         )}
       </ul>
       <p className="muted">
-        {calculus === 'linear'
+        {labelling === 'modulo'
           ? 'A rule step is labelled with the term it starts from, and an equation step with both its ends.'
           : `A step is labelled with the term it starts from${hasEquations ? ', or with both ends if the order ranks neither higher' : ''}.`}{' '}
         Each replacement strikes out two labels and adds only smaller ones, and that cannot go on for ever.

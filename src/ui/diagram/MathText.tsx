@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Mark, PrintedMessage } from '../../core/formats/print/printed.ts';
-import { EXPONENT_SCALE, runsOf, TERM_SIZE, useFonts, type Run } from './measure.ts';
+import { EXPONENT_SCALE, runsOf, TERM_SIZE, useFonts, type TextRun } from './measure.ts';
 
 interface Props {
   readonly label: PrintedMessage;
@@ -71,8 +71,8 @@ export function MathText({ label, x = 0, y = 0, size = TERM_SIZE, anchor = 'midd
 
 /** Neighbouring runs with the same mark, taken together. */
 function stretches(
-  runs: readonly Run[],
-  markOf: (run: Run) => Mark | undefined,
+  runs: readonly TextRun[],
+  markOf: (run: TextRun) => Mark | undefined,
 ): { mark: Mark; from: number; to: number }[] {
   const found: { mark: Mark; from: number; to: number }[] = [];
   for (const [i, run] of runs.entries()) {

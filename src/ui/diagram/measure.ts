@@ -11,7 +11,7 @@ export const NOTE_SIZE = 15;
 export const EXPONENT_SCALE = 0.72;
 
 /** A stretch of a label in one face. Lengths are in units of the font size. */
-export interface Run {
+export interface TextRun {
   readonly text: string;
   readonly italic: boolean;
   readonly raised: boolean;
@@ -45,8 +45,8 @@ function widthOf(text: string, italic: boolean): number {
   return width;
 }
 
-export function runsOf(label: PrintedMessage): Run[] {
-  const runs: Run[] = [];
+export function runsOf(label: PrintedMessage): TextRun[] {
+  const runs: TextRun[] = [];
   let x = 0;
   const add = (text: string, token?: RuledToken, raised = false): void => {
     if (text === '') return;

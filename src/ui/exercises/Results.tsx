@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Status } from '../../course/exercises/grade.ts';
+import type { GradeStatus } from '../../course/exercises/grade.ts';
 import type { Graded } from '../../worker/features/exercises/grading.calls.ts';
 import { Segmented } from '../common/controls.tsx';
 import styles from './dialogs.module.css';
@@ -8,7 +8,7 @@ import styles from './dialogs.module.css';
 export function Results({ graded }: { graded: Graded }): ReactNode {
   const { results } = graded;
   const several = new Set(results.map(({ exercise }) => exercise).filter(Boolean)).size > 1;
-  const [chosen, choose] = useState<Status | 'all'>('all');
+  const [chosen, choose] = useState<GradeStatus | 'all'>('all');
   const counts = graded.counts.filter(([count]) => count > 0);
   const only = counts.some(([, status]) => status === chosen) ? chosen : 'all';
   const shown = results.filter(({ status }) => only === 'all' || status === only);

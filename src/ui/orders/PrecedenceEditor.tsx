@@ -1,7 +1,7 @@
 import { curveBasis, line } from 'd3-shape';
 import { Fragment, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Point } from '../../core/formats/print/drawing.ts';
-import type { OrderEdit, Status } from '../../core/explain/orders/edit.ts';
+import type { OrderEdit, PrecedenceStatus } from '../../core/explain/orders/edit.ts';
 import type { OrderView, SymbolView } from '../../worker/features/orders/order.calls.ts';
 import { labelWidth, useFonts } from '../diagram/measure.ts';
 import { layOutHasse } from './hasse.ts';
@@ -20,7 +20,7 @@ interface Props {
 /** A longer chain is set as a line of text, which takes less height. */
 const MAX_UPRIGHT_CHAIN = 4;
 
-const STATUSES: Record<Status, { sign: string; words: string }> = {
+const STATUSES: Record<PrecedenceStatus, { sign: string; words: string }> = {
   left: { sign: '→', words: 'from left to right' },
   right: { sign: '←', words: 'from right to left' },
   multiset: { sign: '{ }', words: 'as a multiset' },
@@ -190,7 +190,7 @@ interface StatusProps {
   readonly text: string;
   readonly status: NonNullable<SymbolView['status']>;
   readonly multisets: boolean;
-  readonly set: (status: Status) => void;
+  readonly set: (status: PrecedenceStatus) => void;
 }
 
 function StatusButton({ text, status, multisets, set }: StatusProps): ReactNode {

@@ -5,7 +5,7 @@ import { commands, isAvailable, panels, showsBoard } from '../common/features.ts
 import { openDialog, openTab, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import { gallery, openExample } from '../gallery/open.ts';
-import { CALCULI, setCalculus } from '../shell/calculi.ts';
+import { CALCULUS_CHOICES, setCalculus } from '../shell/calculi.ts';
 import styles from './palette.module.css';
 
 export default function Palette(): ReactNode {
@@ -21,7 +21,7 @@ export default function Palette(): ReactNode {
       about,
       run: () => openTab(id),
     })),
-    ...(onBoard ? CALCULI : []).map(({ value, label, about }) => ({
+    ...(onBoard ? CALCULUS_CHOICES : []).map(({ value, label, about }) => ({
       id: `calculus ${value}`,
       label: `Switch to ${label}`,
       about,

@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/shallow';
 import { CommandButton, DropMenu, Segmented } from '../common/controls.tsx';
 import { commands, isAvailable, showsBoard } from '../common/features.ts';
 import { usePage, useView } from '../common/store.ts';
-import { CALCULI, setCalculus } from './calculi.ts';
+import { CALCULUS_CHOICES, setCalculus } from './calculi.ts';
 import styles from './shell.module.css';
 
 export function Header(): ReactNode {
@@ -51,7 +51,7 @@ export function Header(): ReactNode {
       </nav>
       <p className={styles.title}>{view.title}</p>
       {view.onBoard && (
-        <Segmented label="Calculus" value={view.calculus} choices={CALCULI} onChange={setCalculus} />
+        <Segmented label="Calculus" value={view.calculus} choices={CALCULUS_CHOICES} onChange={setCalculus} />
       )}
       <nav aria-label="Display">
         {menu('View')}

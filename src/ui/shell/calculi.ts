@@ -7,7 +7,7 @@ export function setCalculus(calculus: Calculus): void {
   void act(settings.setCalculus(calculus));
 }
 
-export const CALCULI: readonly { value: Calculus; label: string; about: string }[] = [
+export const CALCULUS_CHOICES: readonly { value: Calculus; label: string; about: string }[] = [
   {
     value: 'finite',
     label: 'KBf',

@@ -1,8 +1,9 @@
+import { StaleTask } from '../../core/kernel/limit.ts';
 import { verdictOf, type Verdict } from '../../core/kernel/verdict.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import { runUntil, type Task } from '../../core/support/task.ts';
-import type { Session } from './session.ts';
 import { inSlices } from '../threads/slices.ts';
+import type { Session } from './session.ts';
 
 /** Most verdicts are ready within this time, and then never flicker through "checking". */
 const FIRST_SLICE_MS = 6;
@@ -59,6 +60,8 @@ export class Judge {
       this.verdict = verdict;
       if (!verdict.exhaustive) this.verdict = yield* verdictOf(fairness, { enough: ENOUGH, orderMayGrow });
     } catch (error) {
+      // An action took the head away and brought it back.
+      if (error instanceof StaleTask) return yield* this.judge();
       if (!(error instanceof LimitError)) console.error(error);
       this.verdict ??= error as Error;
     }

@@ -1,29 +1,31 @@
-import { termProblem } from '../../core/formats/syntax/builder.ts';
 import { printMessage, printTerm, type PrintOptions } from '../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/print/printed.ts';
-import type { Problem } from '../../core/formats/syntax/problem.ts';
 import { startAttempt, type RunDocument } from '../../core/formats/run/document.ts';
+import { termProblem } from '../../core/formats/syntax/builder.ts';
+import type { Problem } from '../../core/formats/syntax/problem.ts';
 import { Fairness } from '../../core/kernel/fairness.ts';
 import { Refusal } from '../../core/kernel/refusal.ts';
 import type { Run, RunNode } from '../../core/kernel/run.ts';
 import type { Item } from '../../core/rewriting/item.ts';
 import type { Search } from '../../core/search/completion/engine.ts';
-import { msg, type Message } from '../../core/wording/message.ts';
 import type { Term } from '../../core/terms/term.ts';
+import type { Message } from '../../core/wording/message.ts';
+import { noSuchItem, RefusalText, wordRefusal } from '../../core/wording/refusal.ts';
 import { Keeper } from '../storage/keeper.ts';
-import type { Notice, Offer, ProgressSample } from './protocol.ts';
 import type { Entry, Shelf } from '../storage/shelf.ts';
+import type { Notice, Offer, ProgressSample } from './protocol.ts';
 
 /** Ends an action or a query with a reason for the user, and perhaps a way on. */
 export class Refused extends Error {
   readonly reason: Message;
 
   constructor(
-    reason: Refusal | Message,
+    reason: Refusal | RefusalText | Message,
     readonly offers: readonly Offer[] = [],
   ) {
     super('Refused');
-    this.reason = reason instanceof Refusal ? reason.message : reason;
+    const text = reason instanceof Refusal ? wordRefusal(reason) : reason;
+    this.reason = text instanceof RefusalText ? text.message : text;
   }
 }
 
@@ -94,7 +96,7 @@ export class Session {
 
   item(id: number): Item {
     const item = this.run.state.item(id);
-    if (!item) throw new Refused(msg`There is no equation or rule ${id} in this state.`);
+    if (!item) throw new Refused(noSuchItem(id));
     return item;
   }
 

@@ -1,22 +1,22 @@
 import { readArs } from '../../formats/eqs/ars.ts';
-import { spanOf, type Item } from '../../formats/eqs/items.ts';
-import { spell } from '../../formats/syntax/lexer.ts';
+import { spanOf, type TypedItem } from '../../formats/eqs/items.ts';
 import { outline } from '../../formats/eqs/outline.ts';
 import { arsLines } from '../../formats/eqs/write.ts';
+import { spell } from '../../formats/syntax/lexer.ts';
 import { writeName } from '../../formats/syntax/order-text-scanner.ts';
 import type { ArsInput, ArsStep } from '../../formats/syntax/problem.ts';
 import { Source, type Span } from '../../formats/syntax/source.ts';
 
-export interface Step extends ArsStep {
+export interface EditedStep extends ArsStep {
   readonly second: boolean;
 }
 
 /** A change made in the drawing. Without `to`, the element or the step is removed. */
 export type ArsEdit =
   | { readonly kind: 'add-element'; readonly name: string }
-  | { readonly kind: 'add-step'; readonly step: Step }
+  | { readonly kind: 'add-step'; readonly step: EditedStep }
   | { readonly kind: 'element'; readonly name: string; readonly to?: string }
-  | { readonly kind: 'step'; readonly step: Step; readonly to?: Step }
+  | { readonly kind: 'step'; readonly step: EditedStep; readonly to?: EditedStep }
   /** Greatest first. It replaces the chains that mention one of its members. */
   | { readonly kind: 'order'; readonly chain: readonly string[] };
 
@@ -29,7 +29,7 @@ export function editArs(text: string, ars: ArsInput, edit: ArsEdit): string {
   const parts = outline(source);
   const rename = (name: string): string | undefined =>
     edit.kind === 'element' && edit.name === name ? edit.to : name;
-  const change = (step: Step): Step[] => {
+  const change = (step: EditedStep): EditedStep[] => {
     if (edit.kind === 'step' && sameStep(step, edit.step)) return edit.to ? [edit.to] : [];
     const [from, to] = [rename(step.from), rename(step.to)];
     return from === undefined || to === undefined ? [] : [{ ...step, from, to }];
@@ -41,7 +41,7 @@ export function editArs(text: string, ars: ArsInput, edit: ArsEdit): string {
   );
   if (edit.kind === 'add-element') unwritten.add(edit.name);
 
-  const rewrite = (item: Item): string | undefined => {
+  const rewrite = (item: TypedItem): string | undefined => {
     const { elements, ...piece } = readArs({ ...parts, axioms: () => [item], goals: [] }, source).ars!;
     const before = stepsOf(piece);
     if (before.length > 0) {
@@ -55,12 +55,12 @@ export function editArs(text: string, ars: ArsInput, edit: ArsEdit): string {
     unwritten.delete(name);
     return name === elements[0] ? undefined : spell(name);
   };
-  const rewriteGoal = ([left, , right]: Item): string | undefined => {
+  const rewriteGoal = ([left, , right]: TypedItem): string | undefined => {
     const [s, t] = [rename(left.text), rename(right.text)];
     if (s === undefined || t === undefined) return '';
     return s === left.text && t === right.text ? undefined : `${spell(s)} = ${spell(t)}`;
   };
-  const patch = (item: Item, replacement: string | undefined): Patch[] =>
+  const patch = (item: TypedItem, replacement: string | undefined): Patch[] =>
     replacement === undefined ? [] : [{ ...spanOf(item), text: replacement }];
   const patches = [
     ...[...parts.axioms()].flatMap((item) => patch(item, rewrite(item))),
@@ -101,18 +101,18 @@ function apply(text: string, { start, end, text: replacement }: Patch): string {
   return head + after.replace(/^[ \t]*(\r?\n)?/, '');
 }
 
-function stepsOf({ steps, modulo }: Pick<ArsInput, 'steps' | 'modulo'>): Step[] {
+function stepsOf({ steps, modulo }: Pick<ArsInput, 'steps' | 'modulo'>): EditedStep[] {
   return [
     ...steps.map((step) => ({ ...step, second: false })),
     ...modulo.map((step) => ({ ...step, second: true })),
   ];
 }
 
-function sameStep(a: Step, b: Step): boolean {
+function sameStep(a: EditedStep, b: EditedStep): boolean {
   return a.from === b.from && a.to === b.to && a.label === b.label && a.second === b.second;
 }
 
-function writeStep(step: Step): string {
+function writeStep(step: EditedStep): string {
   return arsLines({ elements: [], steps: step.second ? [] : [step], modulo: step.second ? [step] : [] })[0];
 }
 

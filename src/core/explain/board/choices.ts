@@ -1,12 +1,15 @@
+import { CALCULUS } from '../../kernel/calculi.ts';
 import { checkKind } from '../../kernel/derive.ts';
 import { rewriting, type Inference, type Side } from '../../kernel/inference.ts';
 import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
-import { nameOf, readings, shown, type Item } from '../../rewriting/item.ts';
+import { readings, type Item } from '../../rewriting/item.ts';
 import { stepsBy, type RewriteStep } from '../../rewriting/step.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
-import { msg } from '../../wording/message.ts';
 import { extraVariables } from '../../terms/term.ts';
+import { nameOf, shown } from '../../wording/item.ts';
+import { msg } from '../../wording/message.ts';
+import { RefusalText, wordRefusal } from '../../wording/refusal.ts';
 
 export type RewritingRule = 'simplify' | 'compose' | 'collapse';
 
@@ -31,10 +34,9 @@ export function choicesFor(run: Run, item: Item, sides: readonly Side[]): Choice
   const equations = others.filter(({ kind }) => kind === 'equation');
   const rules = others.filter(({ kind }) => kind === 'rule').flatMap(readings);
   const downwards = new RewriteSystem(equations, { order: run.setting.order, signature: run.signature });
-  const anyWay =
-    run.setting.calculus === 'ordered'
-      ? equations.flatMap(readings).filter((by) => !by.left.isVariable && extraVariables(by).length === 0)
-      : [];
+  const anyWay = CALCULUS[run.setting.calculus].orderedRewriting
+    ? equations.flatMap(readings).filter((by) => !by.left.isVariable && extraVariables(by).length === 0)
+    : [];
   const choices = sides.flatMap((side) => {
     const down = downwards.steps(item[side]);
     const notDown = stepsBy(anyWay, item[side]).filter(
@@ -50,21 +52,21 @@ export function choicesFor(run: Run, item: Item, sides: readonly Side[]): Choice
 }
 
 /** Why an inference has no choice at all on an item. */
-export function nothingToRewrite(run: Run, rule: RewritingRule, item: Item): Refusal {
+export function nothingToRewrite(run: Run, rule: RewritingRule, item: Item): RefusalText {
   const wrongKind = checkKind(rule, item);
-  if (wrongKind) return wrongKind;
+  if (wrongKind) return wordRefusal(wrongKind);
   const where = { simplify: 'one side', compose: 'the right side', collapse: 'the left side' }[rule];
   const reason = msg`To ${rule} ${nameOf(item)}, ${shown(item)}, some ${item.kind === 'rule' ? 'other ' : ''}rule must rewrite ${where}, and none does.`;
   if (run.state.ruleCount === 0)
-    return new Refusal(reason, msg`There are no rules yet: orient an equation first.`);
+    return new RefusalText(reason, msg`There are no rules yet: orient an equation first.`);
   if (item.kind === 'equation')
-    return new Refusal(
+    return new RefusalText(
       reason,
       msg`Both sides are in normal form, so orient the equation, or delete it if they are the same.`,
     );
   const other = rule === 'compose' ? 'collapse' : 'compose';
   const works = choicesFor(run, item, sidesOf(other)).some(({ refusal }) => !refusal);
-  return new Refusal(
+  return new RefusalText(
     reason,
     works ? msg`Its other side can be rewritten: try ${other}.` : msg`The rule is reduced as it stands.`,
   );

@@ -1,6 +1,6 @@
 import type { Step } from '../../kernel/inference.ts';
-import { nameOf, shown } from '../../rewriting/item.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
+import { nameOf, shown } from '../../wording/item.ts';
 import { counted, listed, msg, type Message } from '../../wording/message.ts';
 
 /** What a step did, in a sentence or two. */

@@ -1,17 +1,18 @@
-import { nameOf, type Reading } from '../../rewriting/item.ts';
-import { overlap, scanInto, type CriticalPeak, type Scan } from '../../rewriting/peaks.ts';
+import type { Reading } from '../../rewriting/item.ts';
+import { overlaps, scanInto, type CriticalPeak, type Scan } from '../../rewriting/peaks.ts';
 import type { Task } from '../../support/task.ts';
 import { isSameEquation } from '../../terms/match.ts';
-import { msg, type Message } from '../../wording/message.ts';
 import { positionOf, replaceAt, subtermAt } from '../../terms/position.ts';
 import { rebuild, renamingApart, substitutePair } from '../../terms/substitution.ts';
 import { app, fold, subterms, variable, variables, type Pair, type Term } from '../../terms/term.ts';
 import { unify } from '../../terms/unify.ts';
+import { nameOf } from '../../wording/item.ts';
+import { msg, type Message } from '../../wording/message.ts';
 
 // The ways in which people come to a pair that is not critical. Each is found by making the same mistake.
 
 /** Every overlap, whatever the order says. */
-export function* overlaps(all: readonly Reading[]): Scan {
+export function* scanOverlaps(all: readonly Reading[]): Scan {
   for (const outer of all) yield* scanInto(outer, () => all);
 }
 
@@ -34,7 +35,7 @@ export function notRenamedApart(peak: CriticalPeak, pair: Pair): Message | undef
 
 /** Looks for the pair among the critical pairs of which one side was left without the unifier. */
 export function* unifierForgotten(all: readonly Reading[], pair: Pair): Task<Message | undefined> {
-  for (const peak of overlaps(all)) {
+  for (const peak of scanOverlaps(all)) {
     yield;
     if (!peak || isSameEquation(peak, pair)) continue;
     const { inner, outer, position } = peak;
@@ -85,7 +86,11 @@ export function* constantUnified(all: readonly Reading[], pair: Pair): Task<Mess
           const real = (by: Reading): Reading => (by === loose ? strict : by);
           for (const peak of scanInto(outer, () => [inner])) {
             yield;
-            if (!peak || !isSameEquation(peak, pair) || overlap(real(inner), real(outer), peak.position))
+            if (
+              !peak ||
+              !isSameEquation(peak, pair) ||
+              overlaps(real(inner), real(outer), peak.position).at(0)
+            )
               continue;
             const clash = subtermAt(real(outer).left, peak.position)!;
             return msg`It would come from unifying ${real(inner).left} with ${clash}, but ${app(constant)} is a constant, not a variable: a unifier cannot replace it.`;

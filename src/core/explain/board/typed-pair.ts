@@ -1,20 +1,23 @@
-import { SIDE_CONDITIONS } from '../../kernel/calculus.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
 import { deducing, type Inference } from '../../kernel/inference.ts';
 import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
 import { peakKindOf, systemOf } from '../../kernel/setting.ts';
-import { neverGreater } from '../../kernel/side-conditions.ts';
-import { nameOf, reading, readings, type Reading } from '../../rewriting/item.ts';
+import { reading, readings, type Reading } from '../../rewriting/item.ts';
 import { normalForms } from '../../rewriting/normal-form.ts';
-import { stepsOf, tidyPeak } from '../../rewriting/peaks.ts';
+import { tidyPeak } from '../../rewriting/peak-lists.ts';
+import { stepsOf } from '../../rewriting/peaks.ts';
 import { differences, stepBetween, stepsBy, type RewriteStep } from '../../rewriting/step.ts';
 import type { Task } from '../../support/task.ts';
 import { isSameEquation, isVariantPair, matchPair } from '../../terms/match.ts';
-import { listed, msg, related, type Message } from '../../wording/message.ts';
 import { replaceAt, type Position } from '../../terms/position.ts';
 import { substitute, type Substitution } from '../../terms/substitution.ts';
 import { equal, mirror, type Pair, type Term } from '../../terms/term.ts';
-import { constantUnified, notRenamedApart, overlaps, unifierForgotten } from './pair-mistakes.ts';
+import { nameOf } from '../../wording/item.ts';
+import { listed, msg, related, type Message } from '../../wording/message.ts';
+import { neverGreater } from '../../wording/orientation.ts';
+import { RefusalText, wordRefusal } from '../../wording/refusal.ts';
+import { constantUnified, notRenamedApart, scanOverlaps, unifierForgotten } from './pair-mistakes.ts';
 
 export interface TypedDeduction {
   readonly inference: Inference;
@@ -23,15 +26,15 @@ export interface TypedDeduction {
 }
 
 /** The deduce step that gives a pair worked out on paper, or else what most likely went wrong in working it out. */
-export function* deduceTyped(run: Run, pair: Pair): Task<TypedDeduction | Refusal> {
+export function* deduceTyped(run: Run, pair: Pair): Task<TypedDeduction | RefusalText> {
   const all = run.state.items().flatMap(readings);
-  let refusal: Refusal | undefined;
+  let refusal: RefusalText | undefined;
   for (const found of peaksGiving(all, pair)) {
     yield;
     if (!found) continue;
     const outcome = run.attempt(found.inference);
     if (!(outcome instanceof Refusal)) return found;
-    refusal ??= tooEarly(run, found.inference, outcome) ?? outcome;
+    refusal ??= tooEarly(run, found.inference, outcome) ?? wordRefusal(outcome);
   }
   const peaks = peakKindOf(run.setting);
   const usable = all.filter(({ item }) => item.kind === 'rule' || peaks.kind !== 'ordinary');
@@ -41,7 +44,7 @@ export function* deduceTyped(run: Run, pair: Pair): Task<TypedDeduction | Refusa
     (yield* alreadySimplified(run, usable, pair));
   if (refusal && !mistake) return refusal;
   const what = peaks.kind === 'ordinary' ? 'rules' : 'rules and equations';
-  return new Refusal(
+  return new RefusalText(
     msg`No peak of the current ${what} was found that has the ends ${pair.left} and ${pair.right}.`,
     mistake ??
       msg`Rename two left sides apart, unify one with a subterm of the other that is not a variable, and rewrite the result once with each.`,
@@ -49,8 +52,8 @@ export function* deduceTyped(run: Run, pair: Pair): Task<TypedDeduction | Refusa
 }
 
 /** A peak of equations that may yet become rules needs no other calculus. */
-function tooEarly({ state, setting }: Run, inference: Inference, { reason }: Refusal): Refusal | undefined {
-  const { deduce } = SIDE_CONDITIONS[setting.calculus];
+function tooEarly({ state, setting }: Run, inference: Inference, refusal: Refusal): RefusalText | undefined {
+  const { deduce } = CALCULUS[setting.calculus];
   if (inference.rule !== 'deduce' || !deduce.rule || deduce.equation) return undefined;
   const used = [inference.left, inference.right].map(({ by, reversed }) =>
     reading(state.item(by)!, reversed),
@@ -59,8 +62,8 @@ function tooEarly({ state, setting }: Run, inference: Inference, { reason }: Ref
   const canBeRule = (by: Reading): boolean =>
     setting.autoOrder ? !neverGreater(by) : setting.order.greater(by.left, by.right);
   if (early.length === 0 || !early.every(canBeRule)) return undefined;
-  return new Refusal(
-    reason,
+  return new RefusalText(
+    wordRefusal(refusal).reason,
     msg`Orient ${listed([...new Set(early.map(({ item }) => nameOf(item)))])} first.`,
   );
 }
@@ -72,7 +75,7 @@ export function* peaksGiving(
 ): Generator<TypedDeduction | undefined, void, void> {
   const { pairs, position } = differences(pair);
   const instances: TypedDeduction[] = [];
-  for (const peak of overlaps(all)) {
+  for (const peak of scanOverlaps(all)) {
     yield undefined;
     if (!peak) continue;
     for (const swapped of [false, true])
@@ -123,7 +126,7 @@ function* alreadySimplified(run: Run, all: readonly Reading[], pair: Pair): Task
   const system = systemOf(run.state.items(), run.setting, run.signature);
   const wanted = yield* normalForms(system, pair);
   if (equal(wanted.left, wanted.right)) return undefined;
-  for (const peak of overlaps(all)) {
+  for (const peak of scanOverlaps(all)) {
     yield;
     if (!peak || !isSameEquation(yield* normalForms(system, peak), wanted)) continue;
     const { left, right, inner, outer } = tidyPeak(peak, run.signature);

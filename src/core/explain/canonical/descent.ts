@@ -7,14 +7,14 @@ import type { Term } from '../../terms/term.ts';
 /** The reducts of a term after exactly 0, 1, 2, … steps. */
 export interface Descent {
   /** A term that sequences of two lengths reach stands on two levels. */
-  readonly levels: readonly (readonly Reduct[])[];
+  readonly levels: readonly (readonly LevelTerm[])[];
   /** How many sequences end in a normal form, for each length that occurs. */
   readonly sequences: ReadonlyMap<number, bigint>;
   /** Every sequence was followed to its end. */
   readonly exhaustive: boolean;
 }
 
-export interface Reduct {
+export interface LevelTerm {
   readonly term: Term;
   /** Each step, with its target's place on the next level. */
   readonly steps: { readonly step: RewriteStep; readonly to: number }[];
@@ -22,12 +22,12 @@ export interface Reduct {
 
 /** Follows all rewrite sequences at once, until the terms built hold `limit` symbols. It assumes nothing of the system. */
 export function* descentOf(system: RewriteSystem, term: Term, limit = 300_000): Task<Descent> {
-  const levels: Reduct[][] = [];
+  const levels: LevelTerm[][] = [];
   const sequences = new Map<number, bigint>();
   let built = 0;
-  for (let level: Reduct[] = [{ term, steps: [] }], ways = [1n]; level.length > 0;) {
+  for (let level: LevelTerm[] = [{ term, steps: [] }], ways = [1n]; level.length > 0;) {
     const length = levels.push(level) - 1;
-    const next: Reduct[] = [];
+    const next: LevelTerm[] = [];
     const nextWays: bigint[] = [];
     const places = new TermMap<number>();
     for (const [i, reduct] of level.entries()) {

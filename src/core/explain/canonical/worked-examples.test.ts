@@ -1,20 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import EXAMPLES from '../../../course/worked-examples.json';
+import { problem, show } from '../../../testing/notation.ts';
 import type { ArsInput } from '../../formats/syntax/problem.ts';
 import { buildOrder } from '../../kernel/order.ts';
 import { compare } from '../../orders/order.ts';
 import type { OrderSpec } from '../../orders/spec.ts';
 import { itemsOf, type Item } from '../../rewriting/item.ts';
 import { searchValley } from '../../rewriting/join.ts';
-import { criticalPeaks } from '../../rewriting/peaks.ts';
+import { criticalPeaks } from '../../rewriting/peak-lists.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
-import { finish } from '../../support/task.ts';
-import { app, signatureOf, type Signature, type Term } from '../../terms/term.ts';
-import { problem, show } from '../../../testing/notation.ts';
 import { Ars } from '../../search/ars/answer.ts';
-import { peaksOf, Graph } from '../../search/ars/graph.ts';
+import { Graph, peaksOf } from '../../search/ars/graph.ts';
 import { decideArs, type Property } from '../../search/ars/properties.ts';
-import { composeRun } from '../compare/compose-family.ts';
 import {
   interreduceOrdered,
   metivier,
@@ -22,8 +19,11 @@ import {
   type Interreduction,
 } from '../../search/canonical/interreduce.ts';
 import { isReduced, offencesOf } from '../../search/canonical/reduced.ts';
-import { compareSystems } from '../compare/similar.ts';
 import { strictStep } from '../../search/canonical/strict.ts';
+import { finish } from '../../support/task.ts';
+import { app, signatureOf, type Signature, type Term } from '../../terms/term.ts';
+import { composeRun } from '../compare/compose-family.ts';
+import { compareSystems } from '../compare/similar.ts';
 
 type Pairs = string[][];
 type Example = (typeof EXAMPLES)[number];

@@ -1,6 +1,7 @@
 import { rewritingOf } from '../../kernel/applicable.ts';
-import { Run } from '../../kernel/run.ts';
+import { KBF } from '../../kernel/kbf.ts';
 import { buildOrder } from '../../kernel/order.ts';
+import { Run } from '../../kernel/run.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { insist } from '../../search/completion/engine.ts';
 import type { Task } from '../../support/task.ts';
@@ -25,7 +26,7 @@ export function* composeRun(n: number, strategy: 'ascending' | 'descending'): Ta
   for (const id of strategy === 'ascending' ? ids : ids.toReversed()) {
     const system = new RewriteSystem(run.state.rules());
     for (;;) {
-      const inference = rewritingOf(run.state.item(id)!, 'right', system, 'finite');
+      const inference = rewritingOf(run.state.item(id)!, 'right', system, KBF);
       if (!inference) break;
       insist(run, inference);
       yield;

@@ -1,40 +1,6 @@
-import type { Item } from '../../rewriting/item.ts';
-import { isVariant, isVariantPair } from '../../terms/match.ts';
-import { mirror } from '../../terms/term.ts';
-
-/** Items up to renaming and, for equations, direction. */
-export class VariantSet {
-  private readonly buckets = new Map<number, Item[]>();
-
-  constructor(items: readonly Item[] = []) {
-    for (const item of items) this.add(item);
-  }
-
-  add(item: Item): void {
-    this.buckets.set(shapeOf(item), [...this.sameSides(item), item]);
-  }
-
-  find(item: Item): Item | undefined {
-    return this.sameSides(item).find(
-      (other) =>
-        other.kind === item.kind &&
-        (isVariantPair(other, item) || (item.kind === 'equation' && isMirror(other, item))),
-    );
-  }
-
-  /** Candidates for having the item's two sides, in either order. */
-  sameSides(item: Item): readonly Item[] {
-    return this.buckets.get(shapeOf(item)) ?? [];
-  }
-}
-
-function shapeOf({ left, right }: Item): number {
-  return left.shape + right.shape;
-}
-
-function isMirror(a: Item, b: Item): boolean {
-  return isVariantPair(a, mirror(b));
-}
+import { isSameItem, type Item } from '../../rewriting/item.ts';
+import { isSameEquation, isVariant } from '../../terms/match.ts';
+import { VariantSet } from '../../terms/variant-set.ts';
 
 /** A row of two systems set side by side. */
 export interface Difference {
@@ -46,7 +12,7 @@ export interface Difference {
 
 /** Pairs up the items of two systems, differences first. They are literally similar iff every row is `same`. */
 export function compareSystems(first: readonly Item[], second: readonly Item[]): Difference[] {
-  const [inFirst, inSecond] = [new VariantSet(first), new VariantSet(second)];
+  const [inFirst, inSecond] = [first, second].map((items) => new VariantSet(items, isSameItem));
   const unmatched = new Set(second.filter((item) => !inFirst.find(item)));
   const byLeft = new Map<number, Item[]>();
   for (const item of unmatched) byLeft.set(item.left.shape, [...(byLeft.get(item.left.shape) ?? []), item]);
@@ -61,9 +27,9 @@ export function compareSystems(first: readonly Item[], second: readonly Item[]):
   };
   pairUp('same', (item) => inSecond.find(item));
   pairUp('turned', (item) =>
-    inSecond
-      .sameSides(item)
-      .find((other) => unmatched.has(other) && (isMirror(other, item) || isVariantPair(other, item))),
+    [item.left, item.right]
+      .flatMap(({ shape }) => byLeft.get(shape) ?? [])
+      .find((other) => unmatched.has(other) && isSameEquation(other, item)),
   );
   pairUp('right side', (item) =>
     byLeft

@@ -1,11 +1,11 @@
-import type { Limit } from '../../kernel/covers.ts';
+import type { Limit } from '../../kernel/limit.ts';
+import type { Conversion } from '../../rewriting/conversion.ts';
 import type { CriticalPeak } from '../../rewriting/peaks.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
+import { joining } from '../../search/peaks/joining.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, type Pair } from '../../terms/term.ts';
-import { joining } from '../../search/peaks/joining.ts';
 import { endsOf, lemmaCase, splitOf, type Peak } from '../peaks/lemma.ts';
-import { throughValley, type Conversion } from '../../rewriting/conversion.ts';
 
 /** One link v ∇ w, and what fairness offers for it. */
 export interface Link extends Pair {
@@ -33,8 +33,7 @@ export function isOpen({ by }: Link): boolean {
 /** The first half of the correctness proof: any peak of the last state falls into links that fairness covers. */
 export function* closingOf(peak: Peak, limit: Limit): Task<Closing> {
   const { left, right } = peak;
-  // Linear critical pairs have no prime criterion.
-  const whole = limit.setting.calculus === 'linear' || equal(left.target, right.target);
+  const whole = !limit.calculus.primeOnly || equal(left.target, right.target);
   const split = whole ? undefined : splitOf(limit.system, peak);
   const links: Link[] = [];
   for (const half of split
@@ -51,13 +50,13 @@ function* linkOf(peak: Peak, { system, history }: Limit): Task<Link> {
   const ends = endsOf(peak);
   if (equal(ends.left, ends.right)) return { ...ends, by: 'lemma', conversion: [] };
   const found = lemmaCase(peak);
-  if (found.kind !== 'critical') return { ...ends, by: 'lemma', conversion: throughValley(found.valley) };
+  if (found.kind !== 'critical') return { ...ends, by: 'lemma', conversion: found.valley };
   const link = { ...ends, critical: found.peak };
   // The equation comes first: that the last rules join the pair is what the proof sets out to show.
   const step = yield* history.connect(ends);
   if (step) return { ...link, by: 'equation', conversion: [step] };
   const valley = yield* joining(system, ends);
   return typeof valley === 'object'
-    ? { ...link, by: 'valley', conversion: throughValley(valley) }
+    ? { ...link, by: 'valley', conversion: valley }
     : { ...link, by: valley === 'apart' ? 'gap' : valley, conversion: [] };
 }

@@ -10,13 +10,13 @@ import { expectSteps } from '../../../testing/steps.ts';
 import { Fairness } from '../../kernel/fairness.ts';
 import { deducingPeak } from '../../kernel/inference.ts';
 import { Run } from '../../kernel/run.ts';
-import { criticalPeaks } from '../../rewriting/peaks.ts';
+import { criticalPeaks } from '../../rewriting/peak-lists.ts';
 import { startEngine } from '../../search/engines.ts';
-import { bounded } from '../../support/bounded.ts';
+import { subjectOfRun } from '../../search/peaks/subject.ts';
+import { orGiveUp, within } from '../../support/budget.ts';
 import { finish } from '../../support/task.ts';
 import { app, equal, isLinear, type Term } from '../../terms/term.ts';
 import { peakOfSteps } from '../peaks/lemma.ts';
-import { subjectOfRun } from '../../search/peaks/subject.ts';
 import { closingOf, isOpen } from './closing.ts';
 import { diagramOf, stopsOf } from './diagram.ts';
 import { groundSetting, instantiated, proposeInstance } from './ground.ts';
@@ -132,7 +132,7 @@ const finishedRuns = fc
       setting,
     );
     const search = start(run, setting, { record: true, maxRules: 10 });
-    if (finish(bounded(search.work(), 400)) !== 'exhausted') return undefined;
+    if (finish(orGiveUp(within(search.work(), { slices: 400 }))) !== 'exhausted') return undefined;
     finish(search.commit());
     return ['complete', 'ground-complete', 'saturated'].includes(statusOf(run)) ? run : undefined;
   });

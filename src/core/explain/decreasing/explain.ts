@@ -1,8 +1,9 @@
+import { CALCULUS } from '../../kernel/calculi.ts';
 import { sideOf, type Step } from '../../kernel/inference.ts';
-import { nameOf, shown } from '../../rewriting/item.ts';
-import { tidyPeak } from '../../rewriting/peaks.ts';
-import { capitalized, listed, msg, related, type Message, type MessagePart } from '../../wording/message.ts';
+import { tidyPeak } from '../../rewriting/peak-lists.ts';
 import type { Signature } from '../../terms/term.ts';
+import { nameOf, shown } from '../../wording/item.ts';
+import { capitalized, listed, msg, related, type Message, type MessagePart } from '../../wording/message.ts';
 import { isOpen, type Link } from './closing.ts';
 import { equationsOf, type Decrease, type Diagram } from './diagram.ts';
 import type { Label } from './labels.ts';
@@ -128,10 +129,10 @@ export function conclusionOf(
   if (!equation)
     return { tone: 'good', text: msg`Decreasing: rules alone close the peak, and every label is smaller.` };
   const { calculus } = limit.setting;
-  if (calculus === 'ordered' || calculus === 'linear')
+  if (CALCULUS[calculus].keepsEquations)
     return {
       tone: 'good',
-      text: msg`Decreasing${calculus === 'linear' ? ' modulo the equations' : ''}: rules and equations of the last state close the peak, and every label is smaller.`,
+      text: msg`Decreasing${CALCULUS[calculus].labelling === 'modulo' ? ' modulo the equations' : ''}: rules and equations of the last state close the peak, and every label is smaller.`,
     };
   return {
     tone: 'open',

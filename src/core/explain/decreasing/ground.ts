@@ -1,6 +1,6 @@
-import type { Limit } from '../../kernel/covers.ts';
-import { systemOf } from '../../kernel/setting.ts';
+import type { Limit } from '../../kernel/limit.ts';
 import { buildOrder } from '../../kernel/order.ts';
+import { systemOf } from '../../kernel/setting.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import { stepsOf, type CriticalPeak } from '../../rewriting/peaks.ts';
 import type { Task } from '../../support/task.ts';

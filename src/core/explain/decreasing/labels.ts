@@ -1,4 +1,4 @@
-import type { Calculus } from '../../kernel/calculus.ts';
+import type { InferenceSystem } from '../../kernel/calculus.ts';
 import type { Order } from '../../orders/order.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import type { Task } from '../../support/task.ts';
@@ -8,19 +8,10 @@ import { equal, type Pair, type Term } from '../../terms/term.ts';
  * `peak`: the two ends of the link that a step came from. `source`: the term that a step starts from.
  * `modulo`: that for a rule, and both ends for an equation.
  */
-export type Labelling = 'peak' | 'source' | 'modulo';
+export type Labelling = InferenceSystem['labelling'];
 
 /** A multiset of terms. */
 export type Label = readonly Term[];
-
-/** The labelling that the correctness proof of each calculus uses. */
-export const LABELLING_OF: Readonly<Record<Calculus, Labelling>> = {
-  finite: 'peak',
-  ground: 'peak',
-  infinite: 'source',
-  ordered: 'source',
-  linear: 'modulo',
-};
 
 /** A step of the peak itself is its own link. An equation that the order cannot direct starts from both ends. */
 export function labelOf(step: RewriteStep, labelling: Labelling, order: Order, link?: Pair): Label {

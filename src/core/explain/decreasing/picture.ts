@@ -2,15 +2,16 @@ import type { PictureStep, PictureTerm } from '../../formats/print/conversion-pi
 import { printTerm } from '../../formats/print/print.ts';
 import type { PrintedMessage } from '../../formats/print/printed.ts';
 import type { Notation } from '../../formats/syntax/problem.ts';
-import type { Limit } from '../../kernel/covers.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
+import type { Limit } from '../../kernel/limit.ts';
+import type { Conversion } from '../../rewriting/conversion.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import type { Task } from '../../support/task.ts';
-import { counted } from '../../wording/message.ts';
 import type { Term } from '../../terms/term.ts';
+import { counted } from '../../wording/message.ts';
 import type { Names } from '../peaks/names.ts';
 import { arrowOf, hasFold, PICTURE_LIMIT, roofOf, summitOf, type Drawn } from '../peaks/pictures.ts';
 import { isOpen, type Link } from './closing.ts';
-import type { Conversion } from '../../rewriting/conversion.ts';
 import type { Diagram, LabelledStep } from './diagram.ts';
 import { depthsOf } from './heights.ts';
 import type { Label, Labelling } from './labels.ts';
@@ -47,7 +48,7 @@ export function* diagramPicture(
   // Ordered rewriting uses the equations that stay as rules, wherever their instance decreases.
   const slopeOf = ({ by, source, target }: RewriteStep): number => {
     if (by.item.kind === 'rule') return by.reversed ? -1 : 1;
-    if (calculus !== 'ordered' || !timeline.persists(by.item)) return 0;
+    if (!CALCULUS[calculus].orderedRewriting || !timeline.persists(by.item)) return 0;
     return order.greater(source, target) ? 1 : order.greater(target, source) ? -1 : 0;
   };
   const labelled = (step: RewriteStep, label: Label): PictureStep => ({

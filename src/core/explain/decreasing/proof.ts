@@ -1,10 +1,11 @@
-import type { Limit } from '../../kernel/covers.ts';
+import type { Limit } from '../../kernel/limit.ts';
+import { reversed, type Conversion } from '../../rewriting/conversion.ts';
+import { withoutLoops } from '../../rewriting/reshape.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
+import { descent, joining } from '../../search/peaks/joining.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, subterms, type Pair, type Term } from '../../terms/term.ts';
-import { descent, joining } from '../../search/peaks/joining.ts';
-import { reversed, throughValley, withoutLoops, type Conversion } from '../../rewriting/conversion.ts';
 import { pulled, type Timeline } from './timeline.ts';
 
 /** A proof is traced back towards the input only while it has so few steps, and terms so little larger. */
@@ -50,7 +51,7 @@ function* singleStep({ left, right }: Pair, { system, history }: Limit): Task<Re
 /** A valley; or one step of an equation of the run, between the terms or between their normal forms. */
 function* connection(ends: Pair, { system, history }: Limit): Task<Conversion | undefined> {
   const valley = yield* joining(system, ends);
-  if (typeof valley === 'object') return throughValley(valley);
+  if (typeof valley === 'object') return valley;
   const direct = yield* history.connect(ends);
   if (direct) return [direct];
   const [left, right] = [yield* descent(system, ends.left), yield* descent(system, ends.right)];

@@ -1,8 +1,8 @@
-import { tidyPeak } from '../../rewriting/peaks.ts';
-import { counted, msg, related, type Message } from '../../wording/message.ts';
-import type { Signature } from '../../terms/term.ts';
-import { isOpen, type Link } from './closing.ts';
 import type { Conversion } from '../../rewriting/conversion.ts';
+import { tidyPeak } from '../../rewriting/peak-lists.ts';
+import type { Signature } from '../../terms/term.ts';
+import { counted, msg, related, type Message } from '../../wording/message.ts';
+import { isOpen, type Link } from './closing.ts';
 import type { Range, Replacement } from './range.ts';
 
 /** What became of a peak, or why it stays. */

@@ -1,9 +1,10 @@
-import type { Limit } from '../../kernel/covers.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
+import type { Limit } from '../../kernel/limit.ts';
+import { inverse, type Conversion } from '../../rewriting/conversion.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { closingOf, isOpen } from './closing.ts';
-import { inverse, type Conversion } from '../../rewriting/conversion.ts';
 import { diagramOf, type Diagram } from './diagram.ts';
 import { labelOf, type Label, type Labelling } from './labels.ts';
 import { MAX_CONVERSION } from './proof.ts';
@@ -24,7 +25,7 @@ export class Range {
     readonly limit: Limit,
     private readonly timeline: Timeline,
   ) {
-    this.labelling = limit.setting.calculus === 'linear' ? 'modulo' : 'source';
+    this.labelling = limit.calculus.labelling === 'modulo' ? 'modulo' : 'source';
   }
 
   label(step: RewriteStep): Label {
@@ -35,8 +36,8 @@ export class Range {
   slope({ source, target, by }: RewriteStep): number {
     const { calculus, order } = this.limit.setting;
     if (by.item.kind === 'rule') return by.reversed ? -1 : 1;
-    if (calculus !== 'ordered' && calculus !== 'linear') return 0;
-    const [s, t] = calculus === 'ordered' ? [source, target] : [by.left, by.right];
+    if (!CALCULUS[calculus].keepsEquations) return 0;
+    const [s, t] = CALCULUS[calculus].orderedRewriting ? [source, target] : [by.left, by.right];
     return order.greater(s, t) ? 1 : order.greater(t, s) ? -1 : 0;
   }
 

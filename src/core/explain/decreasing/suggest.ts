@@ -1,10 +1,10 @@
-import type { Limit } from '../../kernel/covers.ts';
 import { isDerived } from '../../kernel/inference.ts';
-import { bounded } from '../../support/bounded.ts';
-import { peakOfSteps } from '../peaks/lemma.ts';
+import type { Limit } from '../../kernel/limit.ts';
 import type { CriticalPeak } from '../../rewriting/peaks.ts';
+import { orGiveUp, within } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize, type Pair, type Term } from '../../terms/term.ts';
+import { peakOfSteps } from '../peaks/lemma.ts';
 import { closingOf, isOpen } from './closing.ts';
 import { stopsOf } from './diagram.ts';
 import { conversionThrough } from './proof.ts';
@@ -27,7 +27,7 @@ export function* suggestPeak(
 ): Task<CriticalPeak | undefined> {
   let best: { peak: CriticalPeak; score: number } | undefined;
   for (const peak of peaks) {
-    const closing = yield* bounded(closingOf(peakOfSteps(peak), limit), SLICES);
+    const closing = yield* orGiveUp(within(closingOf(peakOfSteps(peak), limit), { slices: SLICES }));
     if (!closing) continue;
     const stops = stopsOf(closing, timeline).length;
     const steps = closing.links.reduce((sum, { conversion }) => sum + conversion.length, 0);
@@ -58,7 +58,9 @@ export function* suggestConversion(
     ...derived.slice(0, PROOFS_TRIED),
     ...input.slice(0, PROOFS_TRIED),
   ].entries()) {
-    const found = yield* bounded(conversionThrough([left, right], range.limit, timeline), SLICES);
+    const found = yield* orGiveUp(
+      within(conversionThrough([left, right], range.limit, timeline), { slices: SLICES }),
+    );
     if (!found || 'left' in found) continue;
     const peaks = range.peaks(found).length;
     if (peaks > 0 && i < goals.length) return [left, right];

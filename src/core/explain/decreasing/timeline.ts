@@ -1,12 +1,13 @@
 import { addedBy, isDerived, sideOf, type Step } from '../../kernel/inference.ts';
 import type { RunNode } from '../../kernel/run.ts';
+import { inverse, reversed, type Conversion } from '../../rewriting/conversion.ts';
 import type { Item } from '../../rewriting/item.ts';
+import { stepWith } from '../../rewriting/reshape.ts';
 import { substitutionOf, type RewriteStep } from '../../rewriting/step.ts';
 import type { Task } from '../../support/task.ts';
 import { replaceAt } from '../../terms/position.ts';
 import { substitute } from '../../terms/substitution.ts';
 import { variables, type Term } from '../../terms/term.ts';
-import { inverse, reversed, stepWith, type Conversion } from '../../rewriting/conversion.ts';
 
 /** A step of a conversion, and the time at which it took its present form. */
 export interface TimedStep extends RewriteStep {

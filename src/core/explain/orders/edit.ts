@@ -5,7 +5,7 @@ import { precedenceOf, type Chains, type OrderSpec } from '../../orders/spec.ts'
 export type PrecedenceSpec = Extract<OrderSpec, { precedence: Chains }>;
 
 /** How a path order compares the arguments of a symbol: from the left, from the right, or as a multiset. */
-export type Status = 'left' | 'right' | 'multiset';
+export type PrecedenceStatus = 'left' | 'right' | 'multiset';
 
 /** A small change to an order, as made with the mouse. */
 export type OrderEdit =
@@ -21,7 +21,7 @@ export type OrderEdit =
   | { readonly kind: 'clear' }
   /** A weight or a level. Without a symbol, w0. */
   | { readonly kind: 'number'; readonly symbol?: string; readonly value: number }
-  | { readonly kind: 'status'; readonly symbol: string; readonly status: Status };
+  | { readonly kind: 'status'; readonly symbol: string; readonly status: PrecedenceStatus };
 
 /** The result may be inadmissible, which is for `buildOrder` to say. */
 export function edited(spec: PrecedenceSpec, signature: Signature, edit: OrderEdit): PrecedenceSpec {
@@ -59,7 +59,12 @@ function withNumber(spec: PrecedenceSpec, symbol: string | undefined, value: num
   return { ...spec, weights: new Map([...set(spec.weights)].filter(([, weight]) => weight !== 1)) };
 }
 
-function withStatus(spec: PrecedenceSpec, symbol: string, arity: number, status: Status): PrecedenceSpec {
+function withStatus(
+  spec: PrecedenceSpec,
+  symbol: string,
+  arity: number,
+  status: PrecedenceStatus,
+): PrecedenceSpec {
   if (spec.kind !== 'lpo' && spec.kind !== 'rpo') return spec;
   const permutations = new Map(spec.permutations);
   if (status === 'right')

@@ -1,9 +1,9 @@
 import type { Order } from '../../orders/order.ts';
-import { nameOf } from '../../rewriting/item.ts';
 import { stepsOf, type CriticalPeak, type PeakKind } from '../../rewriting/peaks.ts';
 import { instanceOf, type RewriteStep } from '../../rewriting/step.ts';
-import { msg, related, type Message } from '../../wording/message.ts';
 import type { Pair } from '../../terms/term.ts';
+import { nameOf } from '../../wording/item.ts';
+import { msg, related, type Message } from '../../wording/message.ts';
 
 /** Which way one step of an overlap goes, and the order's reason. */
 export interface Slope {

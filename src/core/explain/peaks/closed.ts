@@ -1,17 +1,20 @@
 import type { Notation } from '../../formats/syntax/problem.ts';
-import { nameOf, type Item } from '../../rewriting/item.ts';
+import { valleyOf, type Conversion } from '../../rewriting/conversion.ts';
+import type { Item } from '../../rewriting/item.ts';
 import type { Joinability } from '../../rewriting/join.ts';
-import { tidyPeak } from '../../rewriting/peaks.ts';
+import { tidyPeak } from '../../rewriting/peak-lists.ts';
+import { slopesOf } from '../../rewriting/reshape.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
-import type { Task } from '../../support/task.ts';
-import { counted, listed, msg, related, type Message } from '../../wording/message.ts';
-import { equal, variableCounts, type Pair, type Term } from '../../terms/term.ts';
 import { descent, joining } from '../../search/peaks/joining.ts';
-import { endsOf, innerAndOuter, lemmaCase, type LemmaCase, type Peak } from './lemma.ts';
-import { peakPicture, type Descent, type Drawn } from './pictures.ts';
-import { ReductionGraph } from './reducts.ts';
 import type { Subject } from '../../search/peaks/subject.ts';
+import type { Task } from '../../support/task.ts';
+import { equal, variableCounts, type Pair, type Term } from '../../terms/term.ts';
+import { nameOf } from '../../wording/item.ts';
+import { counted, listed, msg, related, type Message } from '../../wording/message.ts';
+import { endsOf, innerAndOuter, lemmaCase, type LemmaCase, type Peak } from './lemma.ts';
+import { peakPicture, type Drawn, type ValleyStyle } from './pictures.ts';
+import { ReductionGraph } from './reducts.ts';
 
 /** A peak drawn over its valley, or over the reductions that fail to make one. */
 export interface Closed extends Drawn {
@@ -24,12 +27,19 @@ export interface Closed extends Drawn {
 const MAX_LISTED = 8;
 /** Where the search gave up, each side is followed this far. */
 const SAMPLE_STEPS = 2;
+const GAPS: Readonly<Record<'apart' | 'unknown', ValleyStyle['between']>> = {
+  apart: { arrow: 'line', stroke: 'dotted', tone: 'bad', label: ['not joinable'] },
+  unknown: { arrow: 'line', stroke: 'dotted', tone: 'muted', label: ['unknown'] },
+};
 
 export function* closedBySearch(system: RewriteSystem, peak: Peak, notation: Notation): Task<Closed> {
   const ends = endsOf(peak);
   const found = yield* joining(system, ends);
-  const below = typeof found === 'object' ? found : yield* openDescent(system, ends, found);
-  return closedOver(peak, below, yield* outcomeOf(system, ends, found), notation);
+  const outcome = yield* outcomeOf(system, ends, found);
+  if (typeof found === 'object') return closedOver(peak, found, outcome, notation);
+  const most = found === 'apart' ? Infinity : SAMPLE_STEPS;
+  const open = valleyOf(yield* descent(system, ends.left, most), yield* descent(system, ends.right, most));
+  return closedOver(peak, open, outcome, notation, { between: GAPS[found] });
 }
 
 /** Any two steps from one term: their case of the critical pair lemma, and the diagram that the case gives. */
@@ -42,15 +52,14 @@ export function* closedByLemma(
   if (found.kind !== 'critical') {
     const { valley } = found;
     // The inner step changes the instance of the outer equation, which then need not decrease.
-    const level = [...valley.left, ...valley.right].find(
-      ({ by, source, target }) =>
-        by.item.kind === 'equation' && !system.ordering!.order.greater(source, target),
-    );
+    const isLevel = ({ by, source, target }: RewriteStep): boolean =>
+      by.item.kind === 'equation' && !system.ordering!.order.greater(source, target);
+    const level = slopesOf(valley).flat().find(isLevel);
     const caveat = level
       ? msg` But ${level.source} is not greater than ${level.target}, so that step by ${nameOf(level.by.item)} is no ordered rewriting, and the peak closes as a conversion.`
       : [];
     const outcome = [...harmless(peak, found, notation), ...caveat];
-    return { ...closedOver(peak, { ...valley, level }, outcome, notation), found };
+    return { ...closedOver(peak, valley, outcome, notation, { isLevel }), found };
   }
   const closed = yield* closedBySearch(system, peak, notation);
   const { source, left, right } = tidyPeak(found.peak, signature);
@@ -58,10 +67,16 @@ export function* closedByLemma(
   return { ...closed, outcome, found };
 }
 
-function closedOver(peak: Peak, below: Descent, outcome: Message, notation: Notation): Closed {
-  const steps = [peak.left, peak.right, ...below.left, ...below.right];
+function closedOver(
+  peak: Peak,
+  below: Conversion,
+  outcome: Message,
+  notation: Notation,
+  style?: ValleyStyle,
+): Closed {
+  const steps = [peak.left, peak.right, ...slopesOf(below).flat()];
   const items = [...new Set(steps.map(({ by }) => by.item))];
-  return { ...peakPicture(peak, below, notation), outcome, items };
+  return { ...peakPicture(peak, below, notation, style), outcome, items };
 }
 
 function harmless(peak: Peak, found: Exclude<LemmaCase, { kind: 'critical' }>, { words }: Notation): Message {
@@ -88,18 +103,6 @@ function harmless(peak: Peak, found: Exclude<LemmaCase, { kind: 'critical' }>, {
     : msg`The inner redex lies inside what the variable ${x} of ${name} stands for. ${balance} ${copies}`;
 }
 
-function* openDescent(system: RewriteSystem, ends: Pair, found: 'apart' | 'unknown'): Task<Descent> {
-  const most = found === 'apart' ? Infinity : SAMPLE_STEPS;
-  return {
-    left: yield* descent(system, ends.left, most),
-    right: yield* descent(system, ends.right, most),
-    between:
-      found === 'apart'
-        ? { arrow: 'line', stroke: 'dotted', tone: 'bad', label: ['not joinable'] }
-        : { arrow: 'line', stroke: 'dotted', tone: 'muted', label: ['unknown'] },
-  };
-}
-
 function* outcomeOf(system: RewriteSystem, ends: Pair, found: Joinability): Task<Message> {
   if (found === 'unknown')
     return msg`The search did not see every reduct, and found no common one. So it is unknown whether the two sides join.`;
@@ -108,7 +111,7 @@ function* outcomeOf(system: RewriteSystem, ends: Pair, found: Joinability): Task
   if (found === 'apart')
     return msg`They do not join: ${yield* reductsOf(system, ends.left)}, and ${yield* reductsOf(system, ends.right)}.`;
   if (equal(ends.left, ends.right)) return msg`Both steps give ${ends.left}, so there is nothing to join.`;
-  const steps: RewriteStep[] = [...found.left, ...found.right];
+  const steps = slopesOf(found).flat();
   return msg`They join in ${steps.at(-1)!.target}, after ${counted(steps.length, 'step')}.`;
 }
 

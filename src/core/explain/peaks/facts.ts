@@ -1,11 +1,11 @@
 import { coverOf, type Cover, type Uncovered } from '../../kernel/covers.ts';
 import { stepBelow, type CriticalPeak } from '../../rewriting/peaks.ts';
-import { nameOf } from '../../rewriting/item.ts';
-import { bounded } from '../../support/bounded.ts';
-import { msg, related, type Message } from '../../wording/message.ts';
-import type { Task } from '../../support/task.ts';
 import { isJoinable, type Answer } from '../../search/peaks/joining.ts';
 import type { Subject } from '../../search/peaks/subject.ts';
+import { orGiveUp } from '../../support/budget.ts';
+import type { Task } from '../../support/task.ts';
+import { nameOf } from '../../wording/item.ts';
+import { msg, related, type Message } from '../../wording/message.ts';
 
 export interface PeakFacts {
   readonly prime: boolean;
@@ -17,7 +17,7 @@ export interface PeakFacts {
 export function* factsOf({ system, limit }: Subject, peak: CriticalPeak): Task<PeakFacts> {
   const prime = stepBelow(system, peak) === undefined;
   if (!limit) return { prime, joinable: yield* isJoinable(system, peak) };
-  const cover = (yield* bounded(coverOf(peak, limit))) ?? 'uncertain';
+  const cover = (yield* orGiveUp(coverOf(peak, limit))) ?? 'uncertain';
   if (typeof cover === 'string')
     return { prime, joinable: cover === 'owed' ? 'no' : 'unknown', standing: cover };
   const standing = cover.kind;

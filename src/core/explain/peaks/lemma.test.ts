@@ -5,6 +5,7 @@ import { pairs, show, term } from '../../../testing/notation.ts';
 import { expectSteps } from '../../../testing/steps.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import { stepBelow } from '../../rewriting/peaks.ts';
+import { slopesOf } from '../../rewriting/reshape.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { matchPair } from '../../terms/match.ts';
 import { subtermAt } from '../../terms/position.ts';
@@ -18,7 +19,7 @@ function caseOf(source: string, ...rules: string[]) {
   return [
     found.kind,
     ...('valley' in found
-      ? [found.valley.left, found.valley.right].map((steps) => steps.map(({ target }) => show(target)))
+      ? slopesOf(found.valley).map((steps) => steps.map(({ target }) => show(target)))
       : []),
   ];
 }
@@ -53,8 +54,8 @@ describe('the critical pair lemma', () => {
           if (found.kind !== 'critical') {
             expect(
               equal(
-                expectSteps(peak.left.target, found.valley.left),
-                expectSteps(peak.right.target, found.valley.right),
+                expectSteps(peak.left.target, slopesOf(found.valley)[0]),
+                expectSteps(peak.right.target, slopesOf(found.valley)[1]),
               ),
             ).toBe(true);
             continue;

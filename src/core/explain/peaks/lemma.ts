@@ -1,5 +1,5 @@
-import type { Valley } from '../../rewriting/join.ts';
-import { overlap, stepBelow, stepsOf, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { valleyOf, type Conversion } from '../../rewriting/conversion.ts';
+import { overlaps, stepBelow, stepsOf, type CriticalPeak } from '../../rewriting/peaks.ts';
 import { contract, instanceOf, substitutionOf, type RewriteStep } from '../../rewriting/step.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
 import { isVariantPair } from '../../terms/match.ts';
@@ -23,8 +23,8 @@ export function endsOf({ left, right }: Peak): Pair {
 
 /** The cases of the critical pair lemma. All but the last close the peak with its own two rules. */
 export type LemmaCase =
-  | { readonly kind: 'same' | 'parallel'; readonly valley: Valley }
-  | { readonly kind: 'variable'; readonly valley: Valley; readonly variable: Term }
+  | { readonly kind: 'same' | 'parallel'; readonly valley: Conversion }
+  | { readonly kind: 'variable'; readonly valley: Conversion; readonly variable: Term }
   | { readonly kind: 'critical'; readonly peak: CriticalPeak };
 
 /** The step with the lower redex first; the left one, if neither is lower. */
@@ -39,17 +39,16 @@ export function lemmaCase(peak: Peak): LemmaCase {
   if (!isPrefix(outer.position, inner.position))
     return {
       kind: 'parallel',
-      valley: { left: [repeated(right, left.target)], right: [repeated(left, right.target)] },
+      valley: valleyOf([repeated(right, left.target)], [repeated(left, right.target)]),
     };
   const below = inner.position.slice(outer.position.length);
   if (below.length === 0 && isVariantPair(inner.by, outer.by) && equal(left.target, right.target))
-    return { kind: 'same', valley: { left: [], right: [] } };
+    return { kind: 'same', valley: [] };
   let [pattern, depth] = [outer.by.left, 0];
   while (!pattern.isVariable && depth < below.length) pattern = pattern.args[below[depth++] - 1];
-  if (!pattern.isVariable) return { kind: 'critical', peak: overlap(inner.by, outer.by, below)! };
+  if (!pattern.isVariable) return { kind: 'critical', peak: overlaps(inner.by, outer.by, below)[0] };
   const [fromInner, fromOuter] = closeVariableOverlap(inner, outer, pattern.name, depth);
-  const valley =
-    inner === left ? { left: fromInner, right: fromOuter } : { left: fromOuter, right: fromInner };
+  const valley = inner === left ? valleyOf(fromInner, fromOuter) : valleyOf(fromOuter, fromInner);
   return { kind: 'variable', variable: pattern, valley };
 }
 

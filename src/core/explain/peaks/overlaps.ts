@@ -1,10 +1,10 @@
 import { reading, readings, type Reading } from '../../rewriting/item.ts';
-import { admits, overlap, overlappingReadings, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { admits, overlappingReadings, overlaps, type CriticalPeak } from '../../rewriting/peaks.ts';
 import { TermIndex } from '../../rewriting/term-index.ts';
+import type { Subject } from '../../search/peaks/subject.ts';
 import { positionOf, subtermAt, type Position } from '../../terms/position.ts';
 import { subterms } from '../../terms/term.ts';
 import { mayUnify } from '../../terms/unify.ts';
-import type { Subject } from '../../search/peaks/subject.ts';
 
 /** Names an overlap in a way that outlasts a change of state. A negative id reads an equation from right to left. */
 export interface PeakKey {
@@ -31,7 +31,7 @@ export function overlapAt(subject: Subject, key: PeakKey): CriticalPeak | undefi
     return reading(item, id < 0);
   });
   if (!inner || !outer || subtermAt(outer.left, key.position)?.isVariable !== false) return undefined;
-  return overlap(inner, outer, key.position);
+  return overlaps(inner, outer, key.position).at(0);
 }
 
 /** Whether an overlap is a critical peak of the subject's kind. */
@@ -71,7 +71,7 @@ export function* overlapsOf(
       const position = inners.length > 0 ? positionOf(outer.left, index) : [];
       for (const inner of inners.sort((a, b) => a.item.id - b.item.id)) {
         if (among.length === 2 && chosen.size === 2 && inner.item === outer.item) continue;
-        const peak = overlap(inner, outer, position);
+        const peak = overlaps(inner, outer, position).at(0);
         // A rule on top of itself is no overlap at all, so nothing excludes it.
         if (peak && (!ordinary || admits(subject.peaks, peak))) yield peak;
       }

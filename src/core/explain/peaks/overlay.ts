@@ -1,7 +1,7 @@
 import { printTerm, symbolText } from '../../formats/print/print.ts';
 import type { Mark, PrintedMessage, PrintedTerm } from '../../formats/print/printed.ts';
 import type { Notation } from '../../formats/syntax/problem.ts';
-import { overlap, unifierOf, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { overlaps, renamedApart, type CriticalPeak } from '../../rewriting/peaks.ts';
 import type { Position } from '../../terms/position.ts';
 import type { Term } from '../../terms/term.ts';
 import { termToWord } from '../../terms/word.ts';
@@ -43,10 +43,10 @@ const KEPT_LETTERS = 3;
 
 export function overlayOf({ inner, outer, position }: CriticalPeak, notation: Notation): Overlay {
   // The source in the unifier's own variables, whatever the caller has renamed them to.
-  const { source } = overlap(inner, outer, position)!;
+  const { source } = overlaps(inner, outer, position)[0];
   if (notation.words)
     return wordOverlay(source, outer.left.size - 1, position.length, inner.left.size - 1, notation);
-  const { renamed } = unifierOf(inner, outer, position);
+  const renamed = renamedApart(inner, outer);
   const both = treeOf(source, notation, outer.left, renamed.left, position);
   return {
     kind: 'trees',

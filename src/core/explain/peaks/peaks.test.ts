@@ -11,7 +11,9 @@ import { settingOf } from '../../formats/run/document.ts';
 import { Fairness } from '../../kernel/fairness.ts';
 import { systemOf } from '../../kernel/setting.ts';
 import { itemsOf } from '../../rewriting/item.ts';
-import { criticalPeaks, tidyPeak, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { criticalPeaks, tidyPeak } from '../../rewriting/peak-lists.ts';
+import type { CriticalPeak } from '../../rewriting/peaks.ts';
+import { notARule, subjectAsWritten, subjectOfRun, type Subject } from '../../search/peaks/subject.ts';
 import { finish } from '../../support/task.ts';
 import { isVariantPair } from '../../terms/match.ts';
 import { tidy } from '../../terms/substitution.ts';
@@ -23,7 +25,6 @@ import { isAdmitted, keyOf, overlapAt, overlapsOf } from './overlaps.ts';
 import { overlayOf } from './overlay.ts';
 import { ReductionGraph } from './reducts.ts';
 import { splitPeak } from './split.ts';
-import { notARule, subjectAsWritten, subjectOfRun, type Subject } from '../../search/peaks/subject.ts';
 import { PeakTable } from './table.ts';
 import { unificationOf } from './unification.ts';
 

@@ -1,13 +1,14 @@
 import type { ConversionPicture, PictureStep, PictureTerm } from '../../formats/print/conversion-picture.ts';
-import { positionText, printTerm, type Marking } from '../../formats/print/print.ts';
 import type { RuledToken } from '../../formats/print/drawing.ts';
+import { positionText, printTerm, type Marking } from '../../formats/print/print.ts';
 import type { Mark, PrintedMessage, PrintedTerm, Token } from '../../formats/print/printed.ts';
 import type { Notation } from '../../formats/syntax/problem.ts';
-import { nameOf } from '../../rewriting/item.ts';
-import type { Valley } from '../../rewriting/join.ts';
+import type { Conversion } from '../../rewriting/conversion.ts';
+import { slopesOf } from '../../rewriting/reshape.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
-import { counted } from '../../wording/message.ts';
 import type { Term } from '../../terms/term.ts';
+import { nameOf } from '../../wording/item.ts';
+import { counted } from '../../wording/message.ts';
 import { innerAndOuter, type Peak } from './lemma.ts';
 
 /** A term in a picture folds past this many tokens. */
@@ -15,10 +16,11 @@ export const PICTURE_LIMIT = 44;
 /** A longer reduction is drawn as its first steps, and one arrow for the rest. */
 const MAX_SLOPE = 6;
 
-/** Two reductions, and what lies between their ends if they do not meet. */
-export interface Descent extends Valley {
-  /** A step by an equation that does not rewrite, and so has a head at both ends. */
-  readonly level?: RewriteStep;
+/** How the steps below a peak differ from a plain valley. */
+export interface ValleyStyle {
+  /** Whether a step is by an equation that does not rewrite, and so has a head at both ends. */
+  readonly isLevel?: (step: RewriteStep) => boolean;
+  /** What lies between the two slopes, if they do not meet. */
   readonly between?: Omit<PictureStep, 'backwards'>;
 }
 
@@ -98,8 +100,13 @@ export function hasFold(labels: readonly PrintedMessage[]): boolean {
 }
 
 /** A peak over the reductions from its two ends. */
-export function peakPicture(peak: Peak, descent: Descent, notation: Notation): Drawn {
-  const [left, right] = [descent.left, descent.right].map((steps) => shortened(steps, descent.level));
+export function peakPicture(
+  peak: Peak,
+  valley: Conversion,
+  notation: Notation,
+  { isLevel, between }: ValleyStyle = {},
+): Drawn {
+  const [left, right] = slopesOf(valley).map((steps) => shortened(steps, isLevel));
   const floor = Math.max(left.length, right.length);
   const term = (shown: Term, depth: number): PictureTerm => ({
     label: [printTerm(shown, notation, { limit: PICTURE_LIMIT })],
@@ -113,10 +120,10 @@ export function peakPicture(peak: Peak, descent: Descent, notation: Notation): D
   const [leftTerms, rightTerms] = [slope(peak.left.target, left), slope(peak.right.target, right).reverse()];
   const style = ({ arrow }: Stride): PictureStep => ({ ...arrow, stroke: 'dashed' });
   const top = summitOf(peak, notation);
-  const terms = [...leftTerms, ...rightTerms.slice(descent.between ? 0 : 1)];
+  const terms = [...leftTerms, ...rightTerms.slice(between ? 0 : 1)];
   const steps = [
     ...left.map(style),
-    ...(descent.between ? [descent.between] : []),
+    ...(between ? [between] : []),
     ...right.map((stride) => ({ ...style(stride), backwards: true })).reverse(),
   ];
   return {
@@ -131,7 +138,8 @@ interface Stride {
   readonly arrow: PictureStep;
 }
 
-function shortened(steps: readonly RewriteStep[], level?: RewriteStep): Stride[] {
+function shortened(steps: readonly RewriteStep[], isLevel: ValleyStyle['isLevel']): Stride[] {
+  const level = isLevel && steps.find(isLevel);
   const kept = steps.length > MAX_SLOPE ? steps.slice(0, MAX_SLOPE - 2) : steps;
   const strides = kept.map((step): Stride => ({
     target: step.target,

@@ -1,16 +1,16 @@
 import type { PictureStep, PictureTerm } from '../../formats/print/conversion-picture.ts';
 import { printTerm, type Marking } from '../../formats/print/print.ts';
 import type { Notation } from '../../formats/syntax/problem.ts';
-import { nameOf } from '../../rewriting/item.ts';
-import { tidyPeak } from '../../rewriting/peaks.ts';
+import { tidyPeak } from '../../rewriting/peak-lists.ts';
 import { instanceOf, type RewriteStep } from '../../rewriting/step.ts';
-import { msg, related, type Message } from '../../wording/message.ts';
+import type { Subject } from '../../search/peaks/subject.ts';
 import { equal, type Term } from '../../terms/term.ts';
+import { nameOf } from '../../wording/item.ts';
+import { msg, related, type Message } from '../../wording/message.ts';
 import { lemmaCase, splitOf, type Peak } from './lemma.ts';
 import { Names } from './names.ts';
 import { keyOf, type PeakKey } from './overlaps.ts';
 import { arrowOf, hasFold, PICTURE_LIMIT, redexMark, roofOf, type Drawn } from './pictures.ts';
-import type { Subject } from '../../search/peaks/subject.ts';
 
 /** Why a critical peak is not prime, and the two links t ∇ v ∇ u that make it unnecessary. */
 export interface Split extends Drawn {

@@ -1,9 +1,9 @@
 import type { CriticalPeak } from '../../rewriting/peaks.ts';
-import { bounded } from '../../support/bounded.ts';
+import type { Subject } from '../../search/peaks/subject.ts';
+import { orGiveUp } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
 import { factsOf, isOwed, type PeakFacts } from './facts.ts';
 import { isAdmitted, overlapsOf } from './overlaps.ts';
-import type { Subject } from '../../search/peaks/subject.ts';
 
 export type PeakFilter = 'all' | 'prime' | 'owed' | 'joinable' | 'apart' | 'excluded';
 
@@ -47,7 +47,7 @@ export class PeakTable {
 
   /** An order or a term that outgrows its limit ends the lists too. */
   private *fillAsFarAsPossible(among: readonly number[]): Task<void> {
-    if (!(yield* bounded(this.fill(among)))) this.cutShort = true;
+    if (!(yield* orGiveUp(this.fill(among)))) this.cutShort = true;
     this.stage = 'done';
   }
 

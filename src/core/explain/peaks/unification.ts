@@ -1,9 +1,9 @@
-import { unifierOf, type CriticalPeak } from '../../rewriting/peaks.ts';
-import { msg, related, type Message } from '../../wording/message.ts';
+import { renamedApart, type CriticalPeak } from '../../rewriting/peaks.ts';
 import { subtermAt } from '../../terms/position.ts';
 import { substitute, tidyRenaming } from '../../terms/substitution.ts';
 import type { Signature } from '../../terms/term.ts';
 import { unify, type UnificationStep } from '../../terms/unify.ts';
+import { msg, related, type Message } from '../../wording/message.ts';
 
 export interface Unification {
   readonly problem: Message;
@@ -19,7 +19,8 @@ const MAX_TRACED_SIZE = 2000;
 
 /** How the unifier of an overlap is found. */
 export function unificationOf({ inner, outer, position }: CriticalPeak, signature: Signature): Unification {
-  const { renamed, unifier } = unifierOf(inner, outer, position);
+  const renamed = renamedApart(inner, outer);
+  const unifier = unify(renamed.left, subtermAt(outer.left, position)!);
   const part = subtermAt(outer.left, position)!;
   const trace: UnificationStep[] = [];
   const traced = renamed.left.size + part.size <= MAX_TRACED_SIZE;

@@ -1,13 +1,14 @@
 import type { PictureStep } from '../../formats/print/conversion-picture.ts';
 import type { Notation } from '../../formats/syntax/problem.ts';
+import { valleyOf } from '../../rewriting/conversion.ts';
 import { reading, type Item } from '../../rewriting/item.ts';
 import { stepsOf } from '../../rewriting/peaks.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
-import { msg, type Message } from '../../wording/message.ts';
-import { equal } from '../../terms/term.ts';
-import { peakPicture, type Drawn } from '../peaks/pictures.ts';
 import type { ClosedPeak, Criterion, Fork, Join, Reduction } from '../../search/confluence/evidence.ts';
 import { decreasingParts } from '../../search/confluence/rule-labelling.ts';
+import { equal } from '../../terms/term.ts';
+import { msg, type Message } from '../../wording/message.ts';
+import { peakPicture, type Drawn } from '../peaks/pictures.ts';
 
 /** The rules that an answer is about, under the numbers that the reader knows. */
 export interface Scene {
@@ -29,8 +30,9 @@ export function forkPicture({ left, right }: Fork, scene: Scene): Captioned {
   const between: PictureStep = { arrow: 'line', stroke: 'dotted', tone: 'bad', label: ['never meet'] };
   const { picture, folded } = peakPicture(
     { left: first, right: second },
-    { left: lefts, right: rights, between },
+    valleyOf(lefts, rights),
     scene.notation,
+    { between },
   );
   return { picture, folded, caption: isCut(left) || isCut(right) ? CUT : [] };
 }
@@ -38,12 +40,11 @@ export function forkPicture({ left, right }: Fork, scene: Scene): Captioned {
 export function joinPicture({ peak }: ClosedPeak, join: Join, criterion: Criterion, scene: Scene): Captioned {
   const [inner, outer] = renumbered(stepsOf(peak), scene);
   const cut = isCut(join.left) || isCut(join.right);
-  const descent = {
-    left: renumbered(join.left.steps, scene),
-    right: renumbered(join.right.steps, scene),
-    between: cut ? ({ arrow: 'conversion', label: ['same normal form'] } as const) : undefined,
-  };
-  const { picture, folded } = peakPicture({ left: inner, right: outer }, descent, scene.notation);
+  const [down, up] = [join.left, join.right].map(({ steps }) => renumbered(steps, scene));
+  const between = cut ? ({ arrow: 'conversion', label: ['same normal form'] } as const) : undefined;
+  const { picture, folded } = peakPicture({ left: inner, right: outer }, valleyOf(down, up), scene.notation, {
+    between,
+  });
   if (criterion.kind !== 'rule-labelling') return { picture, folded, caption: cut ? CUT : [] };
 
   const labels = new Map(scene.rules.map(({ id }, i) => [id, criterion.labels.get(i + 1)!]));
@@ -51,7 +52,7 @@ export function joinPicture({ peak }: ClosedPeak, join: Join, criterion: Criteri
     step.item === undefined
       ? step
       : { ...step, label: [{ math: `[${labels.get(step.item)}]` }, ` rule ${step.item}`] };
-  const [[alpha, beta], left, right] = [[inner, outer], descent.left, descent.right].map((steps) =>
+  const [[alpha, beta], left, right] = [[inner, outer], down, up].map((steps) =>
     steps.map(({ by }) => labels.get(by.item.id)!),
   );
   const roof = picture.peak!;

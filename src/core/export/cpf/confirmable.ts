@@ -1,11 +1,12 @@
+import { Unwritable } from '../../formats/syntax/unwritable.ts';
 import { addedBy, deducingPeak } from '../../kernel/inference.ts';
 import type { Run } from '../../kernel/run.ts';
-import { tidyPeak, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { tidyPeak } from '../../rewriting/peak-lists.ts';
+import type { CriticalPeak } from '../../rewriting/peaks.ts';
 import { insist } from '../../search/completion/engine.ts';
 import { doRoutine } from '../../search/completion/routine.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize } from '../../terms/term.ts';
-import { Unwritable } from '../../formats/syntax/unwritable.ts';
 import { Certifier, type TotalKbo } from './certifier.ts';
 import { orderedRun, type OrderedRun } from './ordered.ts';
 import { CpfWriter, type CpfVersion } from './writer.ts';

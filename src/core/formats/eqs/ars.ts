@@ -2,7 +2,7 @@ import { app } from '../../terms/term.ts';
 import { checkName, termProblem } from '../syntax/builder.ts';
 import type { ArsStep, Problem } from '../syntax/problem.ts';
 import { excerpt, type Source } from '../syntax/source.ts';
-import { spanOf, type Item } from './items.ts';
+import { spanOf, type TypedItem } from './items.ts';
 import { isName, isOperator, type Lexeme } from '../syntax/lexer.ts';
 import { unexpected } from './messages.ts';
 import type { Outline } from './outline.ts';
@@ -17,7 +17,7 @@ export function readArs(outline: Outline, source: Source): Problem {
   const elements = new Set<string>();
   const steps: ArsStep[] = [];
   const modulo: ArsStep[] = [];
-  const element = (lexeme: Lexeme | undefined, item: Item): string => {
+  const element = (lexeme: Lexeme | undefined, item: TypedItem): string => {
     if (!lexeme) throw source.error(item.at(-1)!, 'An element is missing after this arrow.');
     if (!isName(lexeme)) throw unexpected(lexeme, 'the name of an element', source);
     checkName(lexeme.text, source, lexeme);
@@ -63,7 +63,7 @@ export function readArs(outline: Outline, source: Source): Problem {
   };
 }
 
-function arrowAt(item: Item, index: number, source: Source): Arrow {
+function arrowAt(item: TypedItem, index: number, source: Source): Arrow {
   const [first, open, label, close, last] = item.slice(index, index + 5);
   if (first.kind === 'relation' && (first.text === '->' || first.text === '<-'))
     return { kind: first.text, length: 1 };

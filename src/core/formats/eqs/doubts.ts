@@ -10,7 +10,7 @@ import {
   type Source,
   type Span,
 } from '../syntax/source.ts';
-import { bracketAt, spanOf, type Item } from './items.ts';
+import { bracketAt, spanOf, type TypedItem } from './items.ts';
 import { isName, isNumeral, isOperator, isWord, type Lexeme } from '../syntax/lexer.ts';
 import type { Outline } from './outline.ts';
 import {
@@ -69,11 +69,11 @@ export function suspectOperators({ axioms }: Problem): string[] {
   ]);
 }
 
-function isInfix(item: Item, index: number): boolean {
+function isInfix(item: TypedItem, index: number): boolean {
   return index > 0 && item[index].kind === 'operator' && endsOperand(item[index - 1]);
 }
 
-function asLabel(item: Item, length: number, reading: string): Doubt {
+function asLabel(item: TypedItem, length: number, reading: string): Doubt {
   const span = spanOf(item.slice(0, length));
   return {
     span,
@@ -83,7 +83,7 @@ function asLabel(item: Item, length: number, reading: string): Doubt {
 }
 
 /** `a. f(x) = x`, `R1 : f(x) = x`, `left-unit: e * x = x` or `(a) -x + x = 0` */
-function* label(item: Item, { text }: Source): Generator<Doubt> {
+function* label(item: TypedItem, { text }: Source): Generator<Doubt> {
   const operand = isBracketedLabel(item, 0) ? 3 : isSectionNumber(item, 0) ? 5 : isMarker(item[0]) ? 1 : 0;
   if (operand > 0 && isOperator(item[operand], '-') && item[operand].gap > 0)
     return yield asLabel(item, operand, 'the start of a difference');
@@ -102,7 +102,7 @@ function* label(item: Item, { text }: Source): Generator<Doubt> {
 }
 
 /** `(a) ab = ba` or `a. ab = ba` */
-function* letterLabel(item: Item): Generator<Doubt> {
+function* letterLabel(item: TypedItem): Generator<Doubt> {
   const length = isBracketedLabel(item, 0) ? 3 : isOperator(item[1], '.') && item[1].gap === 0 ? 2 : 0;
   const rest = item.slice(length);
   const isLabel = length > 0 && /^[a-z]$/i.test(item[length - 2].text) && rest[0]?.gap > 0;
@@ -113,7 +113,7 @@ function* letterLabel(item: Item): Generator<Doubt> {
 const REMARK = /^([%–—]|\/\/)$/;
 
 /** `f(x) = x  % unit` */
-function* remark(item: Item, source: Source): Generator<Doubt> {
+function* remark(item: TypedItem, source: Source): Generator<Doubt> {
   const [sign, word] = item.slice(-2);
   if (!word || !isInfix(item, item.length - 2) || !REMARK.test(source.text.slice(sign.start, sign.end)))
     return;
@@ -127,7 +127,7 @@ function* remark(item: Item, source: Source): Generator<Doubt> {
 }
 
 /** Where a chain s = t = u could be two equations: between the lexemes of t, outside brackets. */
-function* joints(item: Item): Generator<number> {
+function* joints(item: TypedItem): Generator<number> {
   const last = item.findLastIndex(isRelation);
   for (let i = item.findIndex(isRelation) + 2, depth = 0; i < last; i++) {
     const before = item[i - 1];
@@ -137,7 +137,7 @@ function* joints(item: Item): Generator<number> {
 }
 
 /** The doubt at a lexeme that either starts the second equation or stands between the two. */
-function asTwo(item: Item, index: number, separates: boolean): Doubt {
+function asTwo(item: TypedItem, index: number, separates: boolean): Doubt {
   const between = { start: item[index - 1].end, end: item[separates ? index + 1 : index].start };
   return {
     span: item[index],
@@ -149,7 +149,7 @@ function asTwo(item: Item, index: number, separates: boolean): Doubt {
 }
 
 /** Copying from a PDF narrows the gap between columns: `x + 0 = x -x + x = 0`. Or `f(x) = x & g(x) = x`. */
-function* mergedEquations(item: Item): Generator<Doubt> {
+function* mergedEquations(item: TypedItem): Generator<Doubt> {
   for (const i of joints(item)) {
     const { kind, text, gap } = item[i];
     if (kind === 'operator' && /^(∧|&&?|\.)$/.test(text))
@@ -164,7 +164,7 @@ function* mergedEquations(item: Item): Generator<Doubt> {
 }
 
 /** `ab = ba aa = 1` */
-function* mergedWords(item: Item): Generator<Doubt> {
+function* mergedWords(item: TypedItem): Generator<Doubt> {
   const gaps = new Set(
     [...item.keys()].filter(
       (i) => i > 0 && item[i].gap > 0 && endsOperand(item[i - 1]) && startsOperand(item[i]),
@@ -176,7 +176,7 @@ function* mergedWords(item: Item): Generator<Doubt> {
 }
 
 /** A presentation with a relation on each line, and no commas. */
-function* mergedLines(item: Item, { text }: Source): Generator<Doubt> {
+function* mergedLines(item: TypedItem, { text }: Source): Generator<Doubt> {
   for (const [i, lexeme] of item.slice(1).entries())
     if (endsOperand(item[i]) && startsOperand(lexeme) && /[\r\n]/.test(text.slice(item[i].end, lexeme.start)))
       yield {
@@ -188,7 +188,7 @@ function* mergedLines(item: Item, { text }: Source): Generator<Doubt> {
 }
 
 /** `x−1` is what a PDF gives for an inverse, `2.3` is no number, and `f^n(x)` no iteration. */
-function* lostScripts(item: Item, variables: ReadonlySet<string>, { text }: Source): Generator<Doubt> {
+function* lostScripts(item: TypedItem, variables: ReadonlySet<string>, { text }: Source): Generator<Doubt> {
   const isProduct = item.some((lexeme) => isOperator(lexeme, '*'));
   for (const [i, operator] of item.entries()) {
     const [before, after] = [item[i - 1], item[i + 1]];

@@ -8,7 +8,7 @@ import type { Axiom, Goal, Problem } from '../syntax/problem.ts';
 import { respell } from '../syntax/respell.ts';
 import { Source, excerpt } from '../syntax/source.ts';
 import { clean } from '../syntax/clean.ts';
-import { chainOf, links, missingRelation, separate, spanOf, type Item } from './items.ts';
+import { chainOf, links, missingRelation, splitItems, spanOf, type TypedItem } from './items.ts';
 import { isOperator, isOperatorName, lexAll, looksLikeVariable, quote, spell } from '../syntax/lexer.ts';
 import { withOrder } from './order.ts';
 import { parseTerm } from './term-parser.ts';
@@ -37,13 +37,13 @@ export function readPair(text: string, problem: Problem): Axiom {
   return readLink(asEquation(itemOf(source, problem), problem, source), problem, source, []);
 }
 
-function asEquation(typed: Item, { signature }: Problem, source: Source): Item {
+function asEquation(typed: TypedItem, { signature }: Problem, source: Source): TypedItem {
   const [first, last] = [typed[0], typed.at(-1)!];
   const isAngled = isOperator(first, '<') && isOperator(last, '>') && signature.get('>') !== 1;
   const item = isAngled && typed.length > 2 ? typed.slice(1, -1) : typed;
   if (item.some(({ kind }) => kind === 'relation')) return item;
-  const isBracketed = /^(\(\)|\[\])$/.test(item[0].kind + item.at(-1)!.kind) && separate(item).length === 1;
-  const sides = separate(isBracketed ? item.slice(1, -1) : item);
+  const isBracketed = /^(\(\)|\[\])$/.test(item[0].kind + item.at(-1)!.kind) && splitItems(item).length === 1;
+  const sides = splitItems(isBracketed ? item.slice(1, -1) : item);
   if (sides.length > 2) throw source.error(spanOf(sides[2]), 'A pair has only two terms.');
   if (sides.length < 2) return item;
   const between = { start: spanOf(sides[0]).end, end: spanOf(sides[1]).start };
@@ -84,7 +84,7 @@ export function readOrderFor(
 }
 
 /** Other formats allow names such as # or g.10. Where one stands alone it needs no quotes, so JSON terms read back. */
-function lexFor(text: string, { signature, notation }: Problem): Item {
+function lexFor(text: string, { signature, notation }: Problem): TypedItem {
   const variables = new Set(notation.variables);
   const run = notation.words ? /"(?:\\.|[^"\\])*"|[^\s(),"*^]+/g : /"(?:\\.|[^"\\])*"|[^\s(),"]+/g;
   const quoted = respell(text, run, ({ 0: name, index }) => {
@@ -103,32 +103,32 @@ function lexFor(text: string, { signature, notation }: Problem): Item {
   }));
 }
 
-function itemOf(source: Source, problem: Problem): Item {
+function itemOf(source: Source, problem: Problem): TypedItem {
   const item = lexFor(source.text, problem);
   if (item.length === 0)
     throw source.error({ start: 0, end: source.text.length }, 'Type an equation, s = t.');
   return item;
 }
 
-function readLink(item: Item, problem: Problem, source: Source, bound: readonly string[]): Axiom {
+function readLink(item: TypedItem, problem: Problem, source: Source, bound: readonly string[]): Axiom {
   const { terms, relations } = readSides(item, problem, source, bound);
   if (relations.length > 1) throw source.error(relations[1], 'Type a single equation.');
   return links(relations, terms)[0];
 }
 
 function readSides(
-  item: Item,
+  item: TypedItem,
   problem: Problem,
   source: Source,
   bound: readonly string[],
-): { terms: Term[]; relations: Item } {
+): { terms: Term[]; relations: TypedItem } {
   const { sides, relations } = chainOf(item, source);
   const terms = sides.map((side) => readSide(side, problem, source, bound));
   if (relations.length === 0) throw missingRelation(item, source);
   return { terms, relations };
 }
 
-function readSide(item: Item, problem: Problem, source: Source, bound: readonly string[]): Term {
+function readSide(item: TypedItem, problem: Problem, source: Source, bound: readonly string[]): Term {
   const { signature, notation } = problem;
   if (notation.words)
     return wordToTerm(

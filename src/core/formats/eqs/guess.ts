@@ -1,8 +1,10 @@
+import { CALCULUS } from '../../kernel/calculi.ts';
+import { DEFAULT_CALCULUS } from '../../kernel/calculus.ts';
 import { subterms, type Pair } from '../../terms/term.ts';
-import type { Problem } from '../syntax/problem.ts';
-import { START, excerpt, inserting, replacing, type Repair, type Source } from '../syntax/source.ts';
-import type { Item } from './items.ts';
 import { isName, isOperator, looksLikeVariable, spell, type Lexeme } from '../syntax/lexer.ts';
+import type { Problem } from '../syntax/problem.ts';
+import { excerpt, inserting, replacing, START, type Repair, type Source } from '../syntax/source.ts';
+import type { TypedItem } from './items.ts';
 import type { Outline } from './outline.ts';
 
 const LISTS = /^[x-z]s$/;
@@ -25,7 +27,8 @@ export function questionGuess(problem: Problem, outline: Outline, source: Source
   if (notation.variables.length > 0) {
     questionConstants(constants, problem, outline, source);
     if (notation.variables.some((name) => name.endsWith("'"))) questionPrimes(outline, source);
-  } else if (axioms.length > 0 && outline.calculus !== 'ground') questionGround(constants, outline, source);
+  } else if (axioms.length > 0 && CALCULUS[outline.calculus ?? DEFAULT_CALCULUS].madeFor?.kind !== 'ground')
+    questionGround(constants, outline, source);
 }
 
 function declaring(names: readonly string[], others: readonly string[] = []): Repair {
@@ -37,7 +40,7 @@ function declaring(names: readonly string[], others: readonly string[] = []): Re
 }
 
 /** The first occurrence of each of the names. */
-function* firstUses(names: Iterable<string>, items: Iterable<Item>): Generator<Lexeme> {
+function* firstUses(names: Iterable<string>, items: Iterable<TypedItem>): Generator<Lexeme> {
   const wanted = new Set(names);
   for (const item of wanted.size > 0 ? items : []) {
     for (const lexeme of item) if (isName(lexeme) && wanted.delete(lexeme.text)) yield lexeme;
@@ -108,7 +111,7 @@ function questionGround(constants: readonly string[], outline: Outline, source: 
   );
 }
 
-function* allItems({ axioms, goals }: Outline): Generator<Item> {
+function* allItems({ axioms, goals }: Outline): Generator<TypedItem> {
   yield* axioms();
   yield* goals;
 }
@@ -136,7 +139,7 @@ function wordReading(outline: Outline): Repair | undefined {
 }
 
 /** Words need brackets only under a power, so f(x) and (a * b) * c are terms. */
-function mayBeWords(item: Item): boolean {
+function mayBeWords(item: TypedItem): boolean {
   const count = (kind: Lexeme['kind']): number => item.filter((lexeme) => lexeme.kind === kind).length;
   return (
     item.every((lexeme, i) => {

@@ -1,15 +1,15 @@
 import { inserting, replacing, spanning, type Source, type Span } from '../syntax/source.ts';
 import type { Lexeme } from '../syntax/lexer.ts';
 
-export type Item = readonly Lexeme[];
+export type TypedItem = readonly Lexeme[];
 
-export function spanOf(item: Item): Span {
+export function spanOf(item: TypedItem): Span {
   return spanning(item[0], item.at(-1)!);
 }
 
 /** The non-empty stretches between commas and semicolons that no bracket encloses. */
-export function separate(lexemes: readonly Lexeme[]): Item[] {
-  const items: Item[] = [];
+export function splitItems(lexemes: readonly Lexeme[]): TypedItem[] {
+  const items: TypedItem[] = [];
   let start = 0;
   for (let i = 0, depth = 0; i < lexemes.length; i++) {
     const { kind } = lexemes[i];
@@ -24,7 +24,7 @@ export function separate(lexemes: readonly Lexeme[]): Item[] {
 }
 
 /** Where the bracket that opens at this index closes, and whether it holds a comma of its own. */
-export function bracketAt(item: Item, open: number): { close: number; hasComma: boolean } {
+export function bracketAt(item: TypedItem, open: number): { close: number; hasComma: boolean } {
   let hasComma = false;
   let close = open + 1;
   for (let depth = 0; close < item.length; close++) {
@@ -38,11 +38,11 @@ export function bracketAt(item: Item, open: number): { close: number; hasComma: 
 
 /** Sides joined by relations: s = t, or s = t = u. There is one relation fewer than there are sides. */
 export interface Chain {
-  readonly sides: readonly Item[];
+  readonly sides: readonly TypedItem[];
   readonly relations: readonly Lexeme[];
 }
 
-export function chainOf(item: Item, source: Source): Chain {
+export function chainOf(item: TypedItem, source: Source): Chain {
   const ends: number[] = [];
   for (let i = 0; i < item.length; i++) if (item[i].kind === 'relation') ends.push(i);
   const relations = ends.map((i) => item[i]);
@@ -81,14 +81,14 @@ export function links<T>(
 }
 
 /** The first lexeme of each link. A lone side counts as one. */
-export function linkStarts({ sides }: Chain): Item {
+export function linkStarts({ sides }: Chain): TypedItem {
   return sides.slice(0, sides.length - 1 || 1).map(([first]) => first);
 }
 
 /** Signs that other books and systems use for an equation or a rule, though here they are operators. */
 const NEAR_RELATION = /[≅≟≔⇝↝⇔⟺↠]|<=>|~>|- >/u;
 
-export function missingRelation(item: Item, source: Source): Error {
+export function missingRelation(item: TypedItem, source: Source): Error {
   const whole = spanOf(item);
   const near = NEAR_RELATION.exec(source.text.slice(whole.start, whole.end));
   const sign = near && { start: whole.start + near.index, end: whole.start + near.index + near[0].length };

@@ -1,13 +1,13 @@
 import type { Cleaned } from '../syntax/respell.ts';
 import { replacing, spanning, type Source } from '../syntax/source.ts';
-import { spanOf, type Item } from './items.ts';
+import { spanOf, type TypedItem } from './items.ts';
 import { isName, isOperator, lex, looksLikeVariable, type Keyword } from '../syntax/lexer.ts';
 import { isRelation } from './punctuation.ts';
 
 // Declarations as books write them, which would otherwise pass for a title, a label or an equation.
 
 /** Reports such a line, of which `head` is the start, and says whether it is no item. */
-export function isMisspeltDeclaration(head: Item, line: Cleaned, source: Source): boolean {
+export function isMisspeltDeclaration(head: TypedItem, line: Cleaned, source: Source): boolean {
   questionClaim(head, source);
   return rejectsKeyword(head, line, source) || rejectsSet(head, line, source);
 }
@@ -24,7 +24,7 @@ function meantBy(word: string): Keyword | undefined {
 }
 
 /** `Variables: x, y` */
-function rejectsKeyword([first, second]: Item, line: Cleaned, source: Source): boolean {
+function rejectsKeyword([first, second]: TypedItem, line: Cleaned, source: Source): boolean {
   const keyword = first.kind === 'name' && meantBy(first.text);
   const hasColon = isOperator(second, ':') && second.gap === 0;
   if (!keyword || !(hasColon || isName(second))) return false;
@@ -40,7 +40,7 @@ function rejectsKeyword([first, second]: Item, line: Cleaned, source: Source): b
 }
 
 /** `V = {x, y}` */
-function rejectsSet([first, equals, open, , comma]: Item, line: Cleaned, source: Source): boolean {
+function rejectsSet([first, equals, open, , comma]: TypedItem, line: Cleaned, source: Source): boolean {
   if (equals?.text !== '=' || open?.kind !== '{' || comma?.kind !== ',') return false;
   const rest = lex(line).slice(3);
   const members = rest.filter(isName).map(({ text }) => text);
@@ -59,7 +59,7 @@ function rejectsSet([first, equals, open, , comma]: Item, line: Cleaned, source:
 const CLAIM = /^(theorem|lemma|corollary|proposition|question|query|check|decide|verify)$/i;
 
 /** `Theorem: s = t` is a labelled axiom, which would make the theorem true. */
-function questionClaim(head: Item, source: Source): void {
+function questionClaim(head: TypedItem, source: Source): void {
   if (head[0].kind !== 'name' || !CLAIM.test(head[0].text)) return;
   const colon = head.findIndex((lexeme) => isOperator(lexeme, ':'));
   const label = head.slice(0, colon + 1);

@@ -1,18 +1,19 @@
-import { CALCULI, SIDE_CONDITIONS, type Calculus } from '../../kernel/calculus.ts';
-import { INVERSE } from '../syntax/operators.ts';
-import type { Cleaned } from '../syntax/respell.ts';
-import { replacing, spanning, type Source, type Span } from '../syntax/source.ts';
-import { separate, spanOf, type Item } from './items.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
+import { CALCULI, type Calculus } from '../../kernel/calculus.ts';
 import {
-  KEYWORDS,
   isName,
   isNumeral,
   isOperator,
+  KEYWORDS,
   lex,
   linesOf,
   type Keyword,
   type Lexeme,
 } from '../syntax/lexer.ts';
+import { INVERSE } from '../syntax/operators.ts';
+import type { Cleaned } from '../syntax/respell.ts';
+import { replacing, spanning, type Source, type Span } from '../syntax/source.ts';
+import { splitItems, spanOf, type TypedItem } from './items.ts';
 import { unexpected } from './messages.ts';
 import { isMisspeltDeclaration } from './misspelt.ts';
 import { nameList } from './names.ts';
@@ -36,8 +37,8 @@ export interface Outline {
   readonly symbols: { name: Lexeme; arity: number }[];
   readonly associativity: Map<string, 'left' | 'right'>;
   /** Goes through the text anew at each call. What is amiss with its layout is reported, if there is a source. */
-  readonly axioms: (source?: Source) => Iterable<Item>;
-  readonly goals: Item[];
+  readonly axioms: (source?: Source) => Iterable<TypedItem>;
+  readonly goals: TypedItem[];
 }
 
 type Declarations = Omit<Outline, 'axioms'>;
@@ -49,7 +50,7 @@ export function outline(source: Source): Outline {
   const found: Declarations = { symbols: [], associativity: new Map(), goals: [] };
   const lines = linesOf(source.text);
   const body: Cleaned[] = [];
-  let relations: Item[] = [];
+  let relations: TypedItem[] = [];
   for (let i = 0; i < lines.length; i++) {
     const line = lines[i];
     const head = lex(line, HEAD);
@@ -135,7 +136,7 @@ function declare(keyword: Keyword, line: Cleaned, found: Declarations, source: S
       found.calculusAt = spanOf(rest);
       return;
     case 'goal':
-      for (const item of ['exists', '∃'].includes(rest[0].text) ? [rest] : separate(rest))
+      for (const item of ['exists', '∃'].includes(rest[0].text) ? [rest] : splitItems(rest))
         found.goals.push(withoutFullStop(item));
       return;
     case 'ars':
@@ -147,7 +148,7 @@ function declare(keyword: Keyword, line: Cleaned, found: Declarations, source: S
   }
 }
 
-function withoutEndMark(names: Item): Item {
+function withoutEndMark(names: TypedItem): TypedItem {
   return names.at(-1)?.kind === ';' ? names.slice(0, -1) : withoutFullStop(names);
 }
 
@@ -156,16 +157,14 @@ function afterKeyword(plain: Cleaned): Cleaned {
   return { text: plain.text.slice(skipped).trimEnd(), origin: (offset) => plain.origin(skipped + offset) };
 }
 
-function calculusOf(rest: Item, source: Source): Calculus {
+function calculusOf(rest: TypedItem, source: Source): Calculus {
   const typed = rest.length === 1 ? rest[0].text.toLowerCase() : '';
-  const calculus = CALCULI.find(
-    (name) => name === typed || SIDE_CONDITIONS[name].name.toLowerCase() === typed,
-  );
+  const calculus = CALCULI.find((name) => name === typed || CALCULUS[name].name.toLowerCase() === typed);
   if (!calculus) throw source.error(spanOf(rest), `The calculus is one of ${CALCULI.join(', ')}.`);
   return calculus;
 }
 
-function symbolList(lexemes: Item, source: Source): Outline['symbols'] {
+function symbolList(lexemes: TypedItem, source: Source): Outline['symbols'] {
   const parts = lexemes.filter(({ kind }) => kind !== ',');
   const symbols: Outline['symbols'] = [];
   for (let i = 0; i < parts.length; i += 3) {

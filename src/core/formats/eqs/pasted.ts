@@ -2,7 +2,7 @@ import { invertedLetter } from '../syntax/operators.ts';
 import { orderSymbols, readOrder } from '../syntax/order-text.ts';
 import type { Cleaned } from '../syntax/respell.ts';
 import { inserting, replacing, spanning, type Repair, type Source } from '../syntax/source.ts';
-import { spanOf, type Item } from './items.ts';
+import { spanOf, type TypedItem } from './items.ts';
 import {
   KEYWORDS,
   isName,
@@ -49,7 +49,7 @@ export class Pasted {
     this.#context = context;
   }
 
-  *items(source: Source | undefined): Generator<Item> {
+  *items(source: Source | undefined): Generator<TypedItem> {
     const context = this.#context;
     const usage = (): Usage => (this.#usage ??= usageOf(this.#untitled(undefined)));
     for (const item of this.#untitled(source)) {
@@ -71,9 +71,9 @@ export class Pasted {
     }
   }
 
-  *#untitled(source: Source | undefined): Generator<Item> {
+  *#untitled(source: Source | undefined): Generator<TypedItem> {
     const context = this.#context;
-    const titles: Item[] = [];
+    const titles: TypedItem[] = [];
     let begun = false;
     for (const line of joined(this.#lines)) {
       begun ||= !isTitle(line, context);
@@ -95,7 +95,7 @@ export class Pasted {
   }
 }
 
-function usageOf(items: Iterable<Item>): Usage {
+function usageOf(items: Iterable<TypedItem>): Usage {
   const usage = { applied: new Map<string, boolean>(), bare: new Set<string>(), dotIsOperator: false };
   for (const item of items)
     for (const [i, lexeme] of item.entries()) {
@@ -113,7 +113,7 @@ const isIteration = (lexeme: Lexeme | undefined): boolean =>
   lexeme?.kind === 'power' && lexeme.text[0] !== '-';
 
 /** `f > g > a`, `LPO f < g` or `LPO with f above g`, where an equation is due. */
-function isOrder(item: Item, { kind, letters }: Context): boolean {
+function isOrder(item: TypedItem, { kind, letters }: Context): boolean {
   if (item.some((lexeme) => isRelation(lexeme) || lexeme.kind === '(')) return false;
   const signs = kind === 'ars' ? ['>'] : ['>', '<', '≺'];
   if (signs.some((sign) => !letters.includes(sign) && item.some((lexeme) => isOperator(lexeme, sign))))
@@ -129,7 +129,7 @@ function isOrder(item: Item, { kind, letters }: Context): boolean {
 const ORDER_WORD = /^(lpo|rpo|kbo|above|below)$/i;
 
 /** The fix that turns the rest of the line, or else the item alone, into an order that can be read. */
-function asOrder(item: Item, { kind, letters, hasOrder }: Context, { text }: Source): Repair[] {
+function asOrder(item: TypedItem, { kind, letters, hasOrder }: Context, { text }: Source): Repair[] {
   if (hasOrder) return [];
   const { start, end } = spanOf(item);
   // The label of `lpo: f > g` has been taken off, and a comma may have cut `f, g > h` in two.
@@ -157,7 +157,7 @@ function asOrder(item: Item, { kind, letters, hasOrder }: Context, { text }: Sou
 }
 
 /** `Calculus ordered` */
-function asKeyword([first]: Item): Repair[] {
+function asKeyword([first]: TypedItem): Repair[] {
   const keyword = KEYWORDS.find((word) => word === first.text.toLowerCase() && !/order|goal|task/.test(word));
   return keyword ? [replacing(first, keyword)] : [];
 }
@@ -165,14 +165,14 @@ function asKeyword([first]: Item): Repair[] {
 const FENCE = /^\s*```\w*\s*$/;
 
 /** A comment in the style of another language, or the line under a heading. */
-function isForeignComment(line: Item): boolean {
+function isForeignComment(line: TypedItem): boolean {
   const isRuled =
     line.length > 1 && line.every(({ text, gap }, i) => /^[-=]$/.test(text) && (i === 0 || gap === 0));
   return isRuled || ((isOperator(line[0], '%') || isOperator(line[0], '//')) && line[1]?.kind !== '(');
 }
 
 /** Decoration that is also valid mathematics: `1.e * x = x`, and `x -- a remark`. */
-function rejectAmbiguous(item: Item, usage: () => Usage, source: Source): void {
+function rejectAmbiguous(item: TypedItem, usage: () => Usage, source: Source): void {
   const [number, dot] = item;
   if (
     number.kind === 'name' &&
@@ -205,7 +205,7 @@ function rejectAmbiguous(item: Item, usage: () => Usage, source: Source): void {
 }
 
 /** A line goes on if the next starts with a relation, or if it breaks off and the next is no item of its own. */
-function* joined(lines: readonly Cleaned[]): Generator<Item> {
+function* joined(lines: readonly Cleaned[]): Generator<TypedItem> {
   let whole: Lexeme[] = [];
   for (const text of lines) {
     const line = lex(text);
@@ -222,7 +222,7 @@ function* joined(lines: readonly Cleaned[]): Generator<Item> {
   if (whole.length > 0) yield whole;
 }
 
-function isTitle(line: Item, { kind, letters }: Context): boolean {
+function isTitle(line: TypedItem, { kind, letters }: Context): boolean {
   if (line[0].kind !== 'name' || line.some((lexeme) => isRelation(lexeme) || lexeme.kind === '{'))
     return false;
   const isProse = line.some((lexeme, i) => isWord(lexeme) && (isName(line[i + 1]) || isName(line[i - 1])));
@@ -236,7 +236,7 @@ function isTitle(line: Item, { kind, letters }: Context): boolean {
   return foreign.length >= 4 && (isProse || /^\p{Lu}\p{Ll}{3}/u.test(line[0].text));
 }
 
-function hasTag(item: Item): boolean {
+function hasTag(item: TypedItem): boolean {
   const open = item.length - 3;
   return (
     open >= 3 &&
@@ -247,7 +247,12 @@ function hasTag(item: Item): boolean {
 }
 
 /** Drops the number after an equation, as in `e * x = x   (1)`. */
-function withoutTag(item: Item, context: Context, usage: () => Usage, source: Source | undefined): Item {
+function withoutTag(
+  item: TypedItem,
+  context: Context,
+  usage: () => Usage,
+  source: Source | undefined,
+): TypedItem {
   if (!hasTag(item)) return item;
   const [before, open, label, close] = item.slice(-4);
   const equation = item.slice(0, -3);
@@ -272,7 +277,7 @@ function withoutTag(item: Item, context: Context, usage: () => Usage, source: So
 }
 
 /** Drops the name after an equation, as in `e * x = x (left unit)` or `(2.3)`, where it cannot be an argument. */
-function withoutRemark(item: Item, usage: () => Usage): Item {
+function withoutRemark(item: TypedItem, usage: () => Usage): TypedItem {
   if (item.at(-1)!.kind !== ')') return item;
   const isSection = isSectionNumber(item, Math.max(0, item.length - 5));
   const open = isSection

@@ -1,12 +1,12 @@
 import type { Cleaned } from '../syntax/respell.ts';
 import { excerpt, replacing, type Source } from '../syntax/source.ts';
-import { separate, type Item } from './items.ts';
+import { splitItems, type TypedItem } from './items.ts';
 import { isOperator } from '../syntax/lexer.ts';
 import { nameList } from './names.ts';
 import type { Outline } from './outline.ts';
 
 /** <a, b | …>, perhaps after `group` or `monoid` and a name such as `G =`. */
-export function opensPresentation(lexemes: Item): boolean {
+export function opensPresentation(lexemes: TypedItem): boolean {
   const open = lexemes.slice(0, 5).findIndex((lexeme) => isOperator(lexeme, '<'));
   if (open < 0 || lexemes[open + 1]?.kind === '(') return false;
   const before = lexemes.slice(0, open).map(({ kind, text }) => (kind === 'quoted' ? '"' : text));
@@ -20,10 +20,10 @@ export function endsInPresentation({ text }: Cleaned): boolean {
 
 /** Declares the letters, and gives the relations. */
 export function readPresentation(
-  lexemes: Item,
+  lexemes: TypedItem,
   found: Pick<Outline, 'letters' | 'group' | 'presentation'>,
   source: Source,
-): Item[] {
+): TypedItem[] {
   const open = lexemes.findIndex((lexeme) => isOperator(lexeme, '<'));
   const close = lexemes.findIndex((lexeme) => isOperator(lexeme, '>'));
   if (found.letters) throw source.error(lexemes[open], 'The letters are already declared.');
@@ -48,5 +48,5 @@ export function readPresentation(
       ),
     );
   }
-  return bar < 0 ? [] : separate(inside.slice(bar + 1));
+  return bar < 0 ? [] : splitItems(inside.slice(bar + 1));
 }

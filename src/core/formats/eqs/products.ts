@@ -1,6 +1,6 @@
 import { infixLevel } from '../syntax/operators.ts';
 import type { Repair } from '../syntax/source.ts';
-import { bracketAt, type Item } from './items.ts';
+import { bracketAt, type TypedItem } from './items.ts';
 import { isName, looksLikeVariable, type Lexeme } from '../syntax/lexer.ts';
 import type { Outline } from './outline.ts';
 import { endsOperand, startsOperand } from './punctuation.ts';
@@ -39,9 +39,9 @@ export function productReading(outline: Outline): Repair | undefined {
 
 /** A short name is a product if each of its letters is a variable, e, or a name that stands alone elsewhere. */
 function factoring(
-  items: readonly Item[],
+  items: readonly TypedItem[],
   { variables, symbols }: Outline,
-): { factorsOf: (item: Item, index: number) => string[]; isOperand: (name: string) => boolean } {
+): { factorsOf: (item: TypedItem, index: number) => string[]; isOperand: (name: string) => boolean } {
   const declared = new Set(variables?.map(({ text }) => text));
   const kept = new Set([...declared, ...symbols.map(({ name }) => name.text)]);
   const isVariable = (name: string): boolean => (variables ? declared.has(name) : looksLikeVariable(name));
@@ -77,7 +77,7 @@ function factoring(
   };
 }
 
-function isApplied(item: Item, index: number): boolean {
+function isApplied(item: TypedItem, index: number): boolean {
   const next = item.at(index + 1);
   return (next?.kind === 'power' && next.text[0] !== '-' ? item.at(index + 2) : next)?.kind === '(';
 }

@@ -1,6 +1,6 @@
 import { PREFIX_OPERATORS } from '../syntax/operators.ts';
 import { replacing, type Source } from '../syntax/source.ts';
-import { bracketAt, separate, type Item } from './items.ts';
+import { bracketAt, splitItems, type TypedItem } from './items.ts';
 import { isName, isNumeral, isOperator, isWord, looksLikeVariable, type Lexeme } from '../syntax/lexer.ts';
 
 // The decoration that a line shows by itself. Each rule takes only what could not be read as mathematics.
@@ -14,8 +14,8 @@ export interface Context {
 }
 
 /** The items of a line, without its bullet, braces, separators, labels and full stops. */
-export function itemsOn(line: Item, context: Context, source: Source | undefined): Item[] {
-  return separate(withoutSetBraces(withoutBullet(line, context, source)))
+export function itemsOn(line: TypedItem, context: Context, source: Source | undefined): TypedItem[] {
+  return splitItems(withoutSetBraces(withoutBullet(line, context, source)))
     .flatMap((item) => columns(item, context))
     .map((item) => withoutFullStop(withoutLabel(item, context)))
     .filter((item) => !(item.length === 3 && isBracketedLabel(item, 0) && isNumbered(item[1], context)));
@@ -37,7 +37,7 @@ export function isMarker({ kind, text }: Lexeme): boolean {
 }
 
 /** Whether an equation starts here, and not the arguments of what stands before, as in `* (x, y)`. */
-function startsEquation(item: Item, index: number): boolean {
+function startsEquation(item: TypedItem, index: number): boolean {
   const [first, second] = item.slice(index, index + 2);
   if (!first || first.gap === 0) return false;
   if (first.kind === '(') return !bracketAt(item, index).hasComma;
@@ -45,7 +45,7 @@ function startsEquation(item: Item, index: number): boolean {
   return isName(first) || (isPrefix(first) && second?.gap === 0 && !endsOperand(item[index - 1]));
 }
 
-function isBulleted(line: Item, { letters }: Context): boolean {
+function isBulleted(line: TypedItem, { letters }: Context): boolean {
   const [{ kind, text }, second] = line;
   if (kind === 'quoted' || !BULLETS.test(text) || letters.includes(text) || !startsEquation(line, 1))
     return false;
@@ -54,7 +54,7 @@ function isBulleted(line: Item, { letters }: Context): boolean {
   return !isApplied || (text === '*' && isOperator(line[bracketAt(line, 1).close + 1], '*'));
 }
 
-function withoutBullet(line: Item, context: Context, source: Source | undefined): Item {
+function withoutBullet(line: TypedItem, context: Context, source: Source | undefined): TypedItem {
   if (isBulleted(line, context)) return line.slice(1);
   const [first, second] = line;
   if (isOperator(first, '*') && isName(second) && second.gap > 0) {
@@ -76,7 +76,7 @@ function withoutBullet(line: Item, context: Context, source: Source | undefined)
 }
 
 /** The braces of `E = { … }` become separators. Braces around a mere term are LaTeX's, and only group. */
-function withoutSetBraces(line: Item): Item {
+function withoutSetBraces(line: TypedItem): TypedItem {
   if (!line.some(({ kind }) => kind === '{' || kind === '}')) return line;
   const result = [...line];
   const open: { index: number; relations: number }[] = [];
@@ -104,9 +104,9 @@ function withoutSetBraces(line: Item): Item {
 }
 
 /** Two equations on a line, with only a wide gap, a full stop or "and" between them. */
-function columns(item: Item, { kind }: Context): Item[] {
+function columns(item: TypedItem, { kind }: Context): TypedItem[] {
   const last = item.findLastIndex(isRelation);
-  const found: Item[] = [];
+  const found: TypedItem[] = [];
   let start = 0;
   let hasRelation = false;
   for (let i = 1, depth = 0; i < last; i++) {
@@ -130,11 +130,11 @@ function columns(item: Item, { kind }: Context): Item[] {
   return start === 0 ? [item] : [...found, item.slice(start)];
 }
 
-export function withoutFullStop(item: Item): Item {
+export function withoutFullStop(item: TypedItem): TypedItem {
   return item.length > 1 && isOperator(item.at(-1), '.') ? item.slice(0, -1) : item;
 }
 
-export function isBracketedLabel(item: Item, index: number): boolean {
+export function isBracketedLabel(item: TypedItem, index: number): boolean {
   const brackets = `${item[index]?.kind}${item[index + 2]?.kind}`;
   return (brackets === '()' || brackets === '[]') && item[index + 1].kind === 'name';
 }
@@ -148,13 +148,13 @@ export function isNumbered({ text }: Lexeme, { letters }: Context): boolean {
   );
 }
 
-function withoutLabel(item: Item, context: Context): Item {
+function withoutLabel(item: TypedItem, context: Context): TypedItem {
   const length = labelLength(item, context);
   return length > 0 ? item.slice(length) : item;
 }
 
 /** How many lexemes the label before an equation has: (1), [1], 1., 1), R3: or assoc:. */
-function labelLength(item: Item, context: Context): number {
+function labelLength(item: TypedItem, context: Context): number {
   const [first, second, third] = item;
   const begins = (lexeme: Lexeme | undefined, index: number): boolean =>
     startsOperand(lexeme) ||
@@ -182,7 +182,7 @@ function labelLength(item: Item, context: Context): number {
 }
 
 /** The same for `Rule 1:`, `left unit:`, `and`, ① and (2.3), none of which can start a term. */
-function proseLabelLength(item: Item): number {
+function proseLabelLength(item: TypedItem): number {
   const [first, second, third] = item;
   if (isWord(first) && (isWord(second) || isNumeral(second)) && isOperator(third, ':'))
     return CONDITION.test(first.text) || /^((for)?all|exists)$/.test(first.text) ? 0 : 3;
@@ -192,7 +192,7 @@ function proseLabelLength(item: Item): number {
 }
 
 /** (2.3) */
-export function isSectionNumber(item: Item, index: number): boolean {
+export function isSectionNumber(item: TypedItem, index: number): boolean {
   const [open, chapter, dot, number, close] = item.slice(index, index + 5);
   return (
     close?.kind === ')' &&

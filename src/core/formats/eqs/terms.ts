@@ -3,7 +3,7 @@ import { Symbols, termProblem } from '../syntax/builder.ts';
 import { NEGATION } from '../syntax/operators.ts';
 import type { Axiom, Goal, Problem } from '../syntax/problem.ts';
 import { excerpt, type Source } from '../syntax/source.ts';
-import { chainOf, linkStarts, links, missingRelation, type Item } from './items.ts';
+import { chainOf, linkStarts, links, missingRelation, type TypedItem } from './items.ts';
 import { isOperator, looksLikeVariable, type Lexeme } from '../syntax/lexer.ts';
 import { nameList } from './names.ts';
 import type { Outline } from './outline.ts';
@@ -31,15 +31,15 @@ export function buildTerm(uses: readonly Use[], vocabulary: Vocabulary, source: 
 }
 
 interface Parsed {
-  readonly relations: Item;
+  readonly relations: TypedItem;
   readonly sides: Use[][];
-  readonly starts: Item;
+  readonly starts: TypedItem;
   /** Present in a goal. */
   readonly existential?: readonly Lexeme[];
 }
 
 export function readTermProblem(outline: Outline, source: Source): Problem {
-  const parse = (item: Item): Parsed => {
+  const parse = (item: TypedItem): Parsed => {
     const chain = chainOf(item, source);
     // A stray character may be the very sign that was meant, and has a message of its own.
     if (chain.relations.length === 0 && !item.some(({ kind }) => kind === 'stray'))
@@ -47,7 +47,7 @@ export function readTermProblem(outline: Outline, source: Source): Problem {
     const sides = chain.sides.map((side) => parseTerm(side, source, outline.associativity));
     return { relations: chain.relations, sides, starts: linkStarts(chain) };
   };
-  const parseGoal = (item: Item): Parsed => {
+  const parseGoal = (item: TypedItem): Parsed => {
     const { existential, body } = quantified(item, source);
     const goal = { ...parse(body), existential };
     if (existential.length > 0 && goal.relations.length > 1)
@@ -86,7 +86,7 @@ export function readTermProblem(outline: Outline, source: Source): Problem {
 }
 
 /** Splits `exists y z: s = t`. */
-export function quantified(item: Item, source: Source): { existential: Lexeme[]; body: Item } {
+export function quantified(item: TypedItem, source: Source): { existential: Lexeme[]; body: TypedItem } {
   const [first, second] = item;
   const quantifies =
     isOperator(first, '∃') || (first.kind === 'name' && first.text === 'exists' && second?.gap > 0);

@@ -2,7 +2,7 @@ import { wordProblem, type WordPair } from '../syntax/builder.ts';
 import { inverseLetter, invertedLetter } from '../syntax/operators.ts';
 import type { Problem } from '../syntax/problem.ts';
 import { inserting, type Source } from '../syntax/source.ts';
-import { chainOf, linkStarts, links, type Chain, type Item } from './items.ts';
+import { chainOf, linkStarts, links, type Chain, type TypedItem } from './items.ts';
 import type { Outline } from './outline.ts';
 import { Alphabet, NO_INVERSE, parseWord } from './word-parser.ts';
 
@@ -10,7 +10,7 @@ export function readWordProblem(outline: Outline, source: Source): Problem {
   const declared = outline.letters!.map(({ text }) => text);
   const generators = outline.group ? [...new Set(declared.map((name) => invertedLetter(name) ?? name))] : [];
   const alphabet = new Alphabet(outline.group ? generators.flatMap((a) => [a, inverseLetter(a)]) : declared);
-  const read = (item: Item, isAxiom: boolean): WordPair[] =>
+  const read = (item: TypedItem, isAxiom: boolean): WordPair[] =>
     source.attempt(() => {
       const chain = chainOf(item, source);
       if (isAxiom) for (const start of linkStarts(chain)) source.markAxiom(start);

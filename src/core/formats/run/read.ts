@@ -1,15 +1,16 @@
 import * as v from 'valibot';
+import { buildOrder, InadmissibleOrder } from '../../kernel/order.ts';
 import { Refusal } from '../../kernel/refusal.ts';
 import type { RunNode } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
-import { buildOrder, InadmissibleOrder } from '../../kernel/order.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import { InputError, errorAt } from '../syntax/input-error.ts';
-import { OrderTextError, readOrder } from '../syntax/order-text.ts';
+import { wordRefusal } from '../../wording/refusal.ts';
 import { messageText } from '../print/print.ts';
-import type { Problem } from '../syntax/problem.ts';
 import { readProblem } from '../read.ts';
+import { errorAt, InputError } from '../syntax/input-error.ts';
+import { OrderTextError, readOrder } from '../syntax/order-text.ts';
+import type { Problem } from '../syntax/problem.ts';
 import { startAttempt, type Attempt, type RunDocument } from './document.ts';
 import { parseRunJson } from './json-text.ts';
 import { ProofSchema } from './proof.ts';
@@ -110,7 +111,8 @@ function replayEntry(
     setting && placement.rule === undefined
       ? run.change(setting)
       : run.apply(parse(InferenceSchema, entry), setting);
-  if (outcome instanceof Refusal) throw new Damage(messageText(outcome.reason, problem.notation));
+  if (outcome instanceof Refusal)
+    throw new Damage(messageText(wordRefusal(outcome).reason, problem.notation));
   if (placement.continued) continued.add(run.head);
   return run.head;
 }

@@ -1,7 +1,7 @@
 import type { Task } from '../../support/task.ts';
 import { listed, msg, type Message } from '../../wording/message.ts';
 import { everyPeak, ids, lightPeak, refuted, type Answer, type Ars, type Witness } from './answer.ts';
-import { Graph, pathTo, reversed, Sinks, type Edge, type Peak, type Reached } from './graph.ts';
+import { Graph, pathTo, reversedEdges, Sinks, type Edge, type Peak, type Reached } from './graph.ts';
 
 export function* localConfluence(ars: Ars): Task<Answer> {
   const graph = ars.first;
@@ -137,7 +137,7 @@ export function* churchRosserModulo(ars: Ars): Task<Answer> {
 }
 
 function valley(ars: Ars, peak: Peak, left: Edge[], right: Edge[]): Witness {
-  const walk = [...left, ...right.map(reversed).reverse()];
+  const walk = [...left, ...right.map(reversedEdges).reverse()];
   return { text: msg`${ars.peak(peak)} closes by ${ars.walk(peak[0].to, walk)}.`, closing: ids(walk) };
 }
 

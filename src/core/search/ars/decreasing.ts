@@ -5,7 +5,7 @@ import { app } from '../../terms/term.ts';
 import { everyPeak, ids, lightPeak, refuted, type Answer, type Ars } from './answer.ts';
 import { churchRosserModulo, confluence } from './confluence.ts';
 import { Graph, type Edge, type Peak } from './graph.ts';
-import { greedyAscent, searchOrder, type Labelling } from './label-search.ts';
+import { greedyAscent, searchOrder, type LabelledSteps } from './label-search.ts';
 
 /** How steps are labelled, and whether those of the second system take part. */
 export type Labels = 'source' | 'peak' | 'modulo';
@@ -68,7 +68,7 @@ export function* peakDecreasing(ars: Ars, labels: 'peak' | 'modulo', budget?: nu
   const numbers = new Map<string | number, number>();
   for (const { id, label } of graph.edges)
     if (!numbers.has(label ?? id)) numbers.set(label ?? id, numbers.size);
-  const labelling: Labelling = {
+  const labelling: LabelledSteps = {
     graph,
     count: numbers.size,
     labelOf: ({ id, label }) => numbers.get(label ?? id)!,

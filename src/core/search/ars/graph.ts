@@ -26,7 +26,7 @@ export function edgesOf({ elements, steps, modulo }: ArsInput): Edge[] {
 }
 
 /** The same step, read backwards. */
-export function reversed(edge: Edge): Edge {
+export function reversedEdges(edge: Edge): Edge {
   return { ...edge, from: edge.to, to: edge.from };
 }
 
@@ -51,11 +51,11 @@ export class Graph {
   }
 
   inverse(): Graph {
-    return new Graph(this.size, this.edges.map(reversed));
+    return new Graph(this.size, this.edges.map(reversedEdges));
   }
 
   symmetric(): Graph {
-    return new Graph(this.size, [...this.edges, ...this.edges.map(reversed)]);
+    return new Graph(this.size, [...this.edges, ...this.edges.map(reversedEdges)]);
   }
 
   isNormal(element: number): boolean {

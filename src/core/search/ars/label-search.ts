@@ -2,7 +2,7 @@ import type { Task } from '../../support/task.ts';
 import { isPeak, Partition, Sinks, Graph, type Edge, type Peak } from './graph.ts';
 
 /** The steps that form peaks, and their labels, which are numbered from 0. */
-export interface Labelling {
+export interface LabelledSteps {
   readonly graph: Graph;
   readonly count: number;
   labelOf(edge: Edge): number;
@@ -17,7 +17,7 @@ class Ascent {
   private readonly connected: Partition;
 
   constructor(
-    private readonly labelling: Labelling,
+    private readonly labelling: LabelledSteps,
     private readonly byLabel: readonly (readonly Edge[])[],
     labels: Iterable<number> = [],
   ) {
@@ -55,7 +55,7 @@ class Ascent {
 }
 
 /** Admits any label that fits. This is exact for source labels, where all steps of a peak have one label. */
-export function* greedyAscent(labelling: Labelling): Task<Ascent> {
+export function* greedyAscent(labelling: LabelledSteps): Task<Ascent> {
   const ascent = new Ascent(labelling, edgesByLabel(labelling));
   yield* ascent.climb(promising(labelling));
   return ascent;
@@ -65,7 +65,10 @@ export function* greedyAscent(labelling: Labelling): Task<Ascent> {
 const MAX_WORK = 2_000_000;
 
 /** An order under which every peak closes, least label first. Greed can lead to a dead end, so sets of labels are searched. */
-export function* searchOrder(labelling: Labelling, budget = MAX_WORK): Task<number[] | 'none' | 'unknown'> {
+export function* searchOrder(
+  labelling: LabelledSteps,
+  budget = MAX_WORK,
+): Task<number[] | 'none' | 'unknown'> {
   const { graph, count } = labelling;
   const greedy = yield* greedyAscent(labelling);
   if (greedy.admitted.size === count) return [...greedy.admitted];
@@ -89,14 +92,14 @@ export function* searchOrder(labelling: Labelling, budget = MAX_WORK): Task<numb
   return 'none';
 }
 
-function edgesByLabel(labelling: Labelling): Edge[][] {
+function edgesByLabel(labelling: LabelledSteps): Edge[][] {
   const byLabel = Array.from({ length: labelling.count }, (): Edge[] => []);
   for (const edge of labelling.graph.edges) byLabel[labelling.labelOf(edge)].push(edge);
   return byLabel;
 }
 
 /** Labels without steps first, then those of shortest ways to the sinks: such steps connect much and form no peaks. */
-function promising(labelling: Labelling): number[] {
+function promising(labelling: LabelledSteps): number[] {
   const { size, edges } = labelling.graph;
   const first = new Graph(
     size,

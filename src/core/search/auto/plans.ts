@@ -1,4 +1,5 @@
 import type { Problem } from '../../formats/syntax/problem.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
 import type { Calculus } from '../../kernel/calculus.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { Order } from '../../orders/order.ts';
@@ -30,7 +31,8 @@ export function plansFor({ axioms, notation }: Problem, orders: readonly Order[]
   if (family === 'termination') return [{ kind: 'termination', share: 1 }];
   const total = orders[0].totality === 'total';
   // Under a total order words are never incomparable.
-  const mayNeedOrdered = setting.autoCalculus && setting.calculus === 'finite' && !(notation.words && total);
+  const mayNeedOrdered =
+    setting.autoCalculus && !CALCULUS[setting.calculus].keepsEquations && !(notation.words && total);
   const calculus = mayNeedOrdered && axioms.some(isPermutative) ? 'ordered' : setting.calculus;
   const lead = notation.words ? 12 : 3;
   const plans = orders.map(({ spec }, i): Plan => ({
@@ -42,7 +44,7 @@ export function plansFor({ axioms, notation }: Problem, orders: readonly Order[]
   const large = totalSize(axioms) > MAX_EXPLORED_SIZE;
   // Any total order completes a ground problem.
   if (total && (axioms.every(isGround) || (large && notation.words))) return plans.slice(0, 1);
-  if (mayNeedOrdered && calculus !== 'ordered')
+  if (mayNeedOrdered && !CALCULUS[calculus].orderedRewriting)
     plans.push({ kind: 'order', spec: orders[0].spec, calculus: 'ordered', share: 0.5 });
   if (large) return plans;
   if (family) return [...plans, { kind: 'maximal', families: [family], seed: 1, share: 5 }];

@@ -1,21 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { pair, problem, showPair } from '../../../testing/notation.ts';
 import { byHand } from '../../../testing/runs.ts';
-import { writeOrder } from '../../formats/syntax/order-text.ts';
 import { startAttempt } from '../../formats/run/document.ts';
+import { writeOrder } from '../../formats/syntax/order-text.ts';
 import { Fairness } from '../../kernel/fairness.ts';
-import { Refusal } from '../../kernel/refusal.ts';
 import { verdictOf } from '../../kernel/verdict.ts';
 import { finish, runUntil } from '../../support/task.ts';
-import { startSearch } from './auto.ts';
+import { RefusalText } from '../../wording/refusal.ts';
 import { insist } from '../completion/engine.ts';
 import { settingWith } from '../orders/orienting.ts';
+import { SPACES } from '../orders/spaces.ts';
+import { startSearch } from './auto.ts';
 import { maximalCompletion } from './maximal.ts';
 import { deal, type Plan } from './plans.ts';
 import { Portfolio } from './portfolio.ts';
 import { Race } from './race.ts';
 import { scout, type Cores, type Report } from './scout.ts';
-import { SPACES } from '../orders/spaces.ts';
 
 const GROUPS = 'e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)';
 const BRAID = '<a, b | aba = bab>';
@@ -59,7 +59,7 @@ describe('completion without a given order', () => {
   test('keeps an orientation made by hand', () => {
     const { status, rules } = complete(GROUPS, ({ run }) => {
       const setting = finish(settingWith(run, pair('x * (y * z) = (x * y) * z'), { kind: 'auto' }));
-      if (!(setting instanceof Refusal)) run.change(setting);
+      if (!(setting instanceof RefusalText)) run.change(setting);
       insist(run, { rule: 'orient', item: 3, reversed: true });
     });
     expect(status).toBe('complete');

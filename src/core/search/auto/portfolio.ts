@@ -1,8 +1,9 @@
+import { CALCULUS } from '../../kernel/calculi.ts';
 import type { Setting } from '../../kernel/setting.ts';
-import { neverOriented } from '../../kernel/side-conditions.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize } from '../../terms/term.ts';
-import type { Ending, Progress, Search } from '../completion/engine.ts';
+import { neverOriented } from '../../wording/orientation.ts';
+import type { Progress, Search, SearchEnding } from '../completion/engine.ts';
 import { deal, isPermutative, isPortable, SURE, type Plan } from './plans.ts';
 import type { Entrant, Race, Standing } from './race.ts';
 import type { Cores, Report } from './scout.ts';
@@ -48,7 +49,7 @@ export class Portfolio implements Search {
   }
 
   /** How the leader ended, if it has. That stands even if the search for something better is cut short. */
-  get ending(): Ending | undefined {
+  get ending(): SearchEnding | undefined {
     const { status } = this.leader;
     return status === 'limit'
       ? 'rules'
@@ -82,7 +83,7 @@ export class Portfolio implements Search {
     ];
   }
 
-  *work(): Task<Ending> {
+  *work(): Task<SearchEnding> {
     const { race } = this;
     const start = Date.now();
     let waiting = this.plans.slice(1);
@@ -112,7 +113,7 @@ export class Portfolio implements Search {
     const next = ended.successor && this.follow(ended.successor);
     if (next && ended === this.leader) this.leader = next;
     const saturated = ({ status, search }: Entrant): boolean =>
-      status === 'stuck' && search!.setting.calculus === 'ordered';
+      status === 'stuck' && CALCULUS[search!.setting.calculus].orderedRewriting;
     if (
       ended.status === 'complete' ||
       (saturated(ended) && !saturated(this.leader) && this.leader.plan.share < SURE)
@@ -131,7 +132,7 @@ export class Portfolio implements Search {
     const { status, search } = this.leader;
     if (status !== 'stuck') return Math.max(GRACE_MS.limit, 2 * elapsed);
     // Whoever asks for KBo expects equations to remain.
-    if (this.race.setting.calculus === 'ordered' && !this.race.setting.autoCalculus) return 0;
+    if (CALCULUS[this.race.setting.calculus].orderedRewriting && !this.race.setting.autoCalculus) return 0;
     const { equations } = search!.state();
     if (equations.some(isPermutative)) return GRACE_MS.permutative;
     if (equations.some(neverOriented)) return GRACE_MS.unorientable;

@@ -1,18 +1,18 @@
 import { writeOrder } from '../../formats/syntax/order-text.ts';
-import { SIDE_CONDITIONS } from '../../kernel/calculus.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
+import { buildOrder } from '../../kernel/order.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
-import { buildOrder } from '../../kernel/order.ts';
 import { LimitError } from '../../support/limit.ts';
 import { runUntil, type Task } from '../../support/task.ts';
 import type { Pair } from '../../terms/term.ts';
 import type { Search, SearchOptions } from '../completion/engine.ts';
 import { startEngine } from '../engines.ts';
-import { terminationEngine } from '../termination-completion/completion.ts';
 import { Fitter } from '../orders/fit.ts';
+import { FAMILY_NAMES, SPACES } from '../orders/spaces.ts';
+import { terminationEngine } from '../termination-completion/completion.ts';
 import { maximalCompletion } from './maximal.ts';
 import { SURE, type Plan } from './plans.ts';
-import { FAMILY_NAMES, SPACES } from '../orders/spaces.ts';
 
 const SLICE_MS = 2;
 const MAX_RERUN_SLICES = 500;
@@ -95,7 +95,11 @@ export class Entrant {
         yield* this.rerunUnderPlainOrder(search);
       return 'complete';
     }
-    if (this.plan.kind === 'order' && this.plan.calculus === 'finite' && this.race.setting.autoCalculus)
+    if (
+      this.plan.kind === 'order' &&
+      !CALCULUS[this.plan.calculus].keepsEquations &&
+      this.race.setting.autoCalculus
+    )
       this.successor = { ...this.plan, calculus: 'ordered' };
     return 'stuck';
   }
@@ -130,7 +134,7 @@ export class Entrant {
 function labelOf(plan: Plan): string {
   switch (plan.kind) {
     case 'order':
-      return `${SIDE_CONDITIONS[plan.calculus].name} with ${writeOrder(plan.spec)}`;
+      return `${CALCULUS[plan.calculus].name} with ${writeOrder(plan.spec)}`;
     case 'maximal':
       return `Maximal completion (${plan.families.map((family) => FAMILY_NAMES[family]).join(', ')})`;
     case 'termination':

@@ -1,6 +1,7 @@
+import { CALCULUS } from '../../kernel/calculi.ts';
 import type { Calculus } from '../../kernel/calculus.ts';
-import { Run } from '../../kernel/run.ts';
 import { buildOrder } from '../../kernel/order.ts';
+import { Run } from '../../kernel/run.ts';
 import type { Task } from '../../support/task.ts';
 import type { Pair, Signature } from '../../terms/term.ts';
 import { SURE, type Plan } from './plans.ts';
@@ -51,7 +52,8 @@ export function* scout(brief: Brief, report: (report: Report) => void): Task<voi
     if (ended?.status === 'found') result = ended.successor;
     else if (ended?.status === 'complete') result = { ...ended.plan, share: SURE };
     else if (ended?.successor) race.enter(ended.successor);
-    else if (ended?.status === 'stuck' && ended.search!.setting.calculus === 'ordered') result = ended.plan;
+    else if (ended?.status === 'stuck' && CALCULUS[ended.search!.setting.calculus].orderedRewriting)
+      result = ended.plan;
     done = race.running.length === 0;
     if (!ended && !done && Date.now() < due) continue;
     report({ standings: race.entrants.map((entrant) => entrant.standing()), result, done });

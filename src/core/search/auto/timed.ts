@@ -1,12 +1,12 @@
 import type { Problem } from '../../formats/syntax/problem.ts';
 import type { Run } from '../../kernel/run.ts';
-import { contentsOf } from '../../kernel/verdict.ts';
 import { LimitError } from '../../support/limit.ts';
 import { finish, runUntil, type Task } from '../../support/task.ts';
-import { capitalized, counted } from '../../wording/message.ts';
 import type { Pair } from '../../terms/term.ts';
-import { startSearch } from './auto.ts';
+import { capitalized, counted } from '../../wording/message.ts';
+import { contentsOf } from '../../wording/verdict.ts';
 import type { Search, SearchOptions } from '../completion/engine.ts';
+import { startSearch } from './auto.ts';
 import { Portfolio } from './portfolio.ts';
 import type { Cores } from './scout.ts';
 

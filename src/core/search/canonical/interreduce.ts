@@ -1,12 +1,12 @@
 import { orientationOf } from '../../kernel/applicable.ts';
-import type { Item } from '../../rewriting/item.ts';
+import { isSameItem, type Item } from '../../rewriting/item.ts';
 import { normalForm } from '../../rewriting/normal-form.ts';
 import { RewriteSystem, type Ordering } from '../../rewriting/system.ts';
-import { bounded } from '../../support/bounded.ts';
+import { orGiveUp, within } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, mirror, type Term } from '../../terms/term.ts';
+import { VariantSet } from '../../terms/variant-set.ts';
 import { offencesOf } from './reduced.ts';
-import { VariantSet } from '../../explain/compare/similar.ts';
 import { strictStep, type StrictStep } from './strict.ts';
 
 /** What a stage does to one item. An item without `after` is dropped. */
@@ -92,7 +92,7 @@ export function boundedNormalForm(
   slices = MAX_SLICES,
   used?: Set<Item>,
 ): Task<Term | undefined> {
-  return bounded(normalForm(system, term, used), slices);
+  return orGiveUp(within(normalForm(system, term, used), { slices }));
 }
 
 function kept(before: Item): Change {
@@ -114,7 +114,7 @@ function* normalise(
   slices: number,
 ): Task<Stage | Endless> {
   const system = new RewriteSystem(rules);
-  const seen = new VariantSet();
+  const seen = new VariantSet<Item>([], isSameItem);
   const changes: Change[] = [];
   for (const before of items) {
     const used = new Set<Item>();

@@ -1,16 +1,17 @@
 import type { Problem } from '../../formats/syntax/problem.ts';
-import { SIDE_CONDITIONS } from '../../kernel/calculus.ts';
-import type { Run } from '../../kernel/run.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
 import { buildOrder } from '../../kernel/order.ts';
+import type { Run } from '../../kernel/run.ts';
 import type { Order } from '../../orders/order.ts';
 import type { AutoSpec } from '../../orders/spec.ts';
-import { nameOf, shown, type Item } from '../../rewriting/item.ts';
+import type { Item } from '../../rewriting/item.ts';
 import { RewriteSystem, type Ordering } from '../../rewriting/system.ts';
-import { candidateOrders } from '../orders/candidates.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import { msg, related, type Message } from '../../wording/message.ts';
 import { equal, type Pair, type Signature } from '../../terms/term.ts';
+import { nameOf, shown } from '../../wording/item.ts';
+import { msg, related, type Message } from '../../wording/message.ts';
+import { candidateOrders } from '../orders/candidates.ts';
 import { firstNonRule, itemsAsWritten, type Flaw } from '../peaks/subject.ts';
 import { boundedNormalForm, interreduceOrdered, metivier, type Interreduction } from './interreduce.ts';
 
@@ -50,7 +51,7 @@ export function ordersFor(
 /** The rules at the head of a run, with its equations in the calculi that keep them to the end. */
 export function currentSubject({ state, setting: { calculus, order }, signature }: Run): Subject {
   return {
-    items: SIDE_CONDITIONS[calculus].peaks === 'ordinary' ? state.rules() : state.items(),
+    items: CALCULUS[calculus].keepsEquations ? state.items() : state.rules(),
     signature,
     order,
   };

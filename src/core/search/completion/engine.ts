@@ -14,7 +14,7 @@ export interface SearchOptions {
 }
 
 /** `exhausted`: nothing is left to do, whether that is success or failure. `rules`: the limit on rules was reached. */
-export type Ending = 'exhausted' | 'rules';
+export type SearchEnding = 'exhausted' | 'rules';
 
 export interface Progress {
   readonly rules: number;
@@ -32,7 +32,7 @@ export interface Search {
   /** Cheap enough to call after every slice of work. */
   progress(): Progress;
   /** The one task that does the work. Its caller keeps the time, and may call the other methods while it is paused. */
-  work(): Task<Ending>;
+  work(): Task<SearchEnding>;
   /** The state reached, unchecked. */
   state(): { equations: Pair[]; rules: Pair[] };
   /** Takes the run from where the search started to the state reached, through the kernel. Ends the search. */

@@ -1,4 +1,5 @@
 import { deletionOf, rewritingOf } from '../../kernel/applicable.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
 import { addedBy, ruleFor, type Inference, type InferenceRule, type Step } from '../../kernel/inference.ts';
 import type { Run } from '../../kernel/run.ts';
 import { systemOf } from '../../kernel/setting.ts';
@@ -27,7 +28,8 @@ export function* doRoutine(
     if (deletion) return deletion;
     for (const side of ['left', 'right'] as const) {
       const rewriting =
-        (!rule || rule === ruleFor(item, side)) && rewritingOf(item, side, system, setting.calculus);
+        (!rule || rule === ruleFor(item, side)) &&
+        rewritingOf(item, side, system, CALCULUS[setting.calculus]);
       if (rewriting) return rewriting;
     }
     return undefined;

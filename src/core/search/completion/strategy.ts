@@ -1,6 +1,7 @@
 import TinyQueue from 'tinyqueue';
 import { orientationOf, routineOf } from '../../kernel/applicable.ts';
-import { SIDE_CONDITIONS } from '../../kernel/calculus.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
+import { canDeduce } from '../../kernel/calculus.ts';
 import { coverOf } from '../../kernel/covers.ts';
 import { Fairness } from '../../kernel/fairness.ts';
 import { History } from '../../kernel/history.ts';
@@ -9,12 +10,13 @@ import { descendsFrom, type Run, type RunNode } from '../../kernel/run.ts';
 import { peakKindOf, systemOf } from '../../kernel/setting.ts';
 import { readings, type Item } from '../../rewriting/item.ts';
 import { haveSameNormalForm } from '../../rewriting/normal-form.ts';
-import { tidyPeak, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { tidyPeak } from '../../rewriting/peak-lists.ts';
+import type { CriticalPeak } from '../../rewriting/peaks.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { encompasses } from '../../terms/match.ts';
-import { isLinear, pairSize, type Pair } from '../../terms/term.ts';
-import { insist, type Ending } from './engine.ts';
+import { pairSize, type Pair } from '../../terms/term.ts';
+import { insist, type SearchEnding } from './engine.ts';
 import { WaitingPairs } from './waiting-pairs.ts';
 
 /**
@@ -62,7 +64,7 @@ export class Strategy {
   /** The next inference, or nothing if the run is at its end. Asking twice gives the same answer. */
   *next(): Task<Inference | undefined> {
     const inference = yield* this.nextOnBoard();
-    if (inference || !SIDE_CONDITIONS[this.run.setting.calculus].deduce.rule) return inference;
+    if (inference || !CALCULUS[this.run.setting.calculus].deduce.rule) return inference;
     const peak = (yield* this.waitingPeak()) ?? (yield* this.stillOwed());
     return peak && deducingPeak(tidyPeak(peak, this.run.signature));
   }
@@ -74,7 +76,7 @@ export class Strategy {
     for (let item = this.focus ?? this.agenda.peek(); item; item = this.agenda.peek()) {
       if (state.holds(item)) {
         const inference =
-          routineOf(item, this.system, setting.calculus) ?? orientationOf(item, setting.order);
+          routineOf(item, this.system, CALCULUS[setting.calculus]) ?? orientationOf(item, setting.order);
         if (inference) return inference;
       }
       if (item === this.focus) this.focus = undefined;
@@ -99,15 +101,22 @@ export class Strategy {
     // A caller may drop this task, so the overlapping is kept outside it.
     for (this.overlapping ??= this.overlapAll(); !this.overlapping.next().done;) yield;
     this.overlapping = undefined;
-    const { state, setting } = this.run;
+    const { run, system, history } = this;
+    const { head, state, setting } = run;
+    const calculus = CALCULUS[setting.calculus];
+    const limit = {
+      run,
+      state,
+      setting,
+      calculus,
+      system,
+      history,
+      isCurrent: (): boolean => run.head === head,
+    };
     for (let peak = yield* this.waiting.peek(); peak; peak = yield* this.waiting.peek()) {
       // Without equations, two normal forms refute confluence, so no cover is worth looking for.
       if (state.equationCount === 0) return peak;
-      if (
-        typeof (yield* coverOf(peak, { state, setting, system: this.system, history: this.history })) ===
-        'string'
-      )
-        return peak;
+      if (typeof (yield* coverOf(peak, limit)) === 'string') return peak;
       this.waiting.pop();
     }
     return undefined;
@@ -123,9 +132,11 @@ export class Strategy {
   /** A pair that joined once may no longer join. That is harmless if the rules end up confluent, but equations are left. */
   private *stillOwed(): Task<CriticalPeak | undefined> {
     if (this.run.state.equationCount === 0) return undefined;
-    const { linear } = SIDE_CONDITIONS[this.run.setting.calculus].deduce;
-    const { owed } = yield* (this.fairness ??= new Fairness(this.run)).check(linear ? Infinity : 1);
-    return owed.find(({ peak }) => !linear || isLinear(peak))?.peak;
+    const calculus = CALCULUS[this.run.setting.calculus];
+    const { owed } = yield* (this.fairness ??= new Fairness(this.run)).check(
+      calculus.deduce.linear ? Infinity : 1,
+    );
+    return owed.find(({ peak }) => canDeduce(calculus, peak))?.peak;
   }
 
   private catchUp(): void {
@@ -166,7 +177,7 @@ export class Strategy {
 }
 
 /** Applies what the strategy proposes until it has nothing more, or would make one rule too many. */
-export function* follow(strategy: Strategy, run: Run, maxRules = Infinity): Task<Ending> {
+export function* follow(strategy: Strategy, run: Run, maxRules = Infinity): Task<SearchEnding> {
   for (let inference = yield* strategy.next(); inference; inference = yield* strategy.next()) {
     if (inference.rule === 'orient' && run.state.ruleCount >= maxRules) return 'rules';
     insist(run, inference);

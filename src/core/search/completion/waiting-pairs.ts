@@ -2,8 +2,8 @@ import TinyQueue from 'tinyqueue';
 import type { Item, Reading } from '../../rewriting/item.ts';
 import { normalForms } from '../../rewriting/normal-form.ts';
 import {
-  overlap,
   overlappingReadings,
+  overlaps,
   scanInto,
   stepBelow,
   type CriticalPeak,
@@ -83,7 +83,7 @@ export class WaitingPairs {
   *peek(): Task<CriticalPeak | undefined> {
     for (let first = this.queue.peek(); first; first = this.queue.peek()) {
       const { inner, outer, position } = first;
-      const peak = inner.by && outer.by && overlap(inner.by, outer.by, position);
+      const peak = inner.by && outer.by && overlaps(inner.by, outer.by, position).at(0);
       if (peak && (yield* this.score(peak)) !== undefined) return peak;
       this.pop();
       if (peak) yield;

@@ -4,7 +4,7 @@ import type { Task } from '../../support/task.ts';
 import { TermMap } from '../../terms/term-map.ts';
 import type { Term } from '../../terms/term.ts';
 import { reductionOf, type ClosedPeak, type Join, type Reduction } from './evidence.ts';
-import { reductsOf, stepsTo, type Reduct } from './reducts.ts';
+import { reductsOf, stepsTo, type ReachedTerm } from './reducts.ts';
 
 /** Huet: a linear system is confluent if each critical pair has s →⁼ · ←* t and s →* · ←⁼ t. */
 export function* stronglyClosed(
@@ -14,7 +14,7 @@ export function* stronglyClosed(
 ): Task<ClosedPeak[] | undefined> {
   /** From `near` in at most one step, and from `far` in any number. */
   function* meet(near: Term, far: Term): Task<[Reduction, Reduction] | undefined> {
-    const targets = new TermMap<Reduct>();
+    const targets = new TermMap<ReachedTerm>();
     for (const reduct of yield* reductsOf(system, near, 0)) targets.set(reduct.term, reduct);
     const found = (yield* reductsOf(system, far, limit)).find(({ term }) => targets.has(term));
     return found && [reductionOf(near, stepsTo(targets.get(found.term)!)), reductionOf(far, stepsTo(found))];

@@ -1,12 +1,11 @@
-import type { OrderSpec } from '../../orders/spec.ts';
 import { distinct } from '../../kernel/termination/pairs.ts';
-import { itemsOf, shown, type Item } from '../../rewriting/item.ts';
-import { scanPeaks, tidyPeak, type CriticalPeak } from '../../rewriting/peaks.ts';
+import type { OrderSpec } from '../../orders/spec.ts';
+import { itemsOf, type Item } from '../../rewriting/item.ts';
+import { tidyPeak } from '../../rewriting/peak-lists.ts';
+import { scanPeaks, type CriticalPeak } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
-import { proveTermination, type Termination } from '../termination/prover.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import { counted, msg, type Message } from '../../wording/message.ts';
 import {
   equal,
   extraVariables,
@@ -15,6 +14,9 @@ import {
   signatureOf,
   type Pair,
 } from '../../terms/term.ts';
+import { shown } from '../../wording/item.ts';
+import { counted, msg, type Message } from '../../wording/message.ts';
+import { proveTermination, type Termination } from '../termination/prover.ts';
 import { stronglyClosed } from './closedness.ts';
 import { reductionOf, type ClosedPeak, type Confluence, type Criterion } from './evidence.ts';
 import { findFork, forkOfFreshVariable, type ForkEffort } from './forks.ts';

@@ -4,13 +4,13 @@ import { Circuit } from '../sat/circuit.ts';
 import { encodeMatrix, encodePoly } from '../encodings/encode-interpretation.ts';
 import type { Task } from '../../support/task.ts';
 import { mirror, signatureOf, type Pair, type Term } from '../../terms/term.ts';
-import type { Separation } from './evidence.ts';
+import type { ForkSeparation } from './evidence.ts';
 
 const BITS = { coefficientBits: 1, constantBits: 2, valueBits: 4, weak: true };
 const CONFLICTS = 500;
 
 /** An interpretation with t > s, although s →* u ←* t would give s ≥ u ≥ t (Aoto). The terms are ground. */
-export function* discriminate(rules: readonly Pair[], s: Term, t: Term): Task<Separation | undefined> {
+export function* discriminate(rules: readonly Pair[], s: Term, t: Term): Task<ForkSeparation | undefined> {
   const graph = new DependencyGraph(rules, []);
   const [falling, rising] = [s, t].map((term) => graph.usableRules([{ left: term, right: term }]));
   const level = [...falling, ...rising.map(mirror)];

@@ -30,7 +30,7 @@ export type Criterion =
   | { readonly kind: 'rule-labelling'; readonly labels: ReadonlyMap<number, number> };
 
 /** Why two terms have no common reduct. Their variables count as constants. */
-export type Separation =
+export type ForkSeparation =
   | { readonly kind: 'normal-forms' }
   /** Every reduct of a side fits one of its shapes, where a variable stands for anything, and no term fits both sides. */
   | { readonly kind: 'shapes'; readonly left: readonly Term[]; readonly right: readonly Term[] }
@@ -47,7 +47,7 @@ export interface Fork {
   readonly source: Term;
   readonly left: Reduction;
   readonly right: Reduction;
-  readonly separation: Separation;
+  readonly separation: ForkSeparation;
 }
 
 export type Confluence = { readonly reason: Message } & (

@@ -19,8 +19,8 @@ import {
 } from '../../terms/term.ts';
 import { mayUnify } from '../../terms/unify.ts';
 import { discriminate } from './discrimination.ts';
-import { reductionOf, type Fork, type Separation } from './evidence.ts';
-import { reductsOf, stepsTo, type Reduct } from './reducts.ts';
+import { reductionOf, type Fork, type ForkSeparation } from './evidence.ts';
+import { reductsOf, stepsTo, type ReachedTerm } from './reducts.ts';
 
 /** How hard to look for a counterexample. */
 export interface ForkEffort {
@@ -33,7 +33,7 @@ export interface ForkEffort {
 
 /** A reduct, and shapes one of which each of its own reducts has. */
 interface Enclosed {
-  readonly reduct: Reduct;
+  readonly reduct: ReachedTerm;
   readonly shapes: readonly Term[];
 }
 
@@ -43,7 +43,7 @@ const MAX_CAPS = 300;
 export function* findFork(rules: readonly Item[], effort: ForkEffort): Task<Fork | undefined> {
   const system = new RewriteSystem(rules);
   const cap = new Cap(rules);
-  const explored: Reduct[][] = [];
+  const explored: ReachedTerm[][] = [];
   for (const source of sourcesOf(rules)) {
     yield;
     if (!source) continue;
@@ -90,7 +90,7 @@ export function forkOfFreshVariable(rules: readonly Item[]): Fork | undefined {
     });
     const [s, t] = [left, right].map(({ end }) => cap.of(frozen(end)));
     if (mayUnify(s, t)) continue;
-    const separation: Separation =
+    const separation: ForkSeparation =
       s.ground && t.ground ? { kind: 'normal-forms' } : { kind: 'shapes', left: [s], right: [t] };
     return { source: rule.left, left, right, separation };
   }
@@ -122,7 +122,7 @@ function* sourcesOf(rules: readonly Item[]): Generator<Term | undefined, void, v
 }
 
 /** First the sets of reducts that no step leaves, then the caps of the others. */
-function* enclosures(reducts: readonly Reduct[], cap: Cap): Generator<Enclosed, void, void> {
+function* enclosures(reducts: readonly ReachedTerm[], cap: Cap): Generator<Enclosed, void, void> {
   const rank = new Map(reducts.map((reduct, i) => [reduct, i]));
   const closed = stronglyConnected(reducts, ({ next }) => next ?? []).filter((component) => {
     const members = new Set(component);
@@ -141,8 +141,8 @@ function* enclosures(reducts: readonly Reduct[], cap: Cap): Generator<Enclosed, 
 }
 
 /** Pairs of near reducts of one source that were not seen to meet, the nearest first. */
-function* unjoined(explored: readonly Reduct[][]): Generator<[Reduct, Reduct], void, void> {
-  const below = (reduct: Reduct): Set<Reduct> => {
+function* unjoined(explored: readonly ReachedTerm[][]): Generator<[ReachedTerm, ReachedTerm], void, void> {
+  const below = (reduct: ReachedTerm): Set<ReachedTerm> => {
     const reached = new Set([reduct]);
     for (const { next } of reached) for (const other of next ?? []) reached.add(other);
     return reached;
@@ -157,7 +157,7 @@ function* unjoined(explored: readonly Reduct[][]): Generator<[Reduct, Reduct], v
 }
 
 /** The two ways from the last term that they share. */
-function forkOf(a: Reduct, b: Reduct, separation: Separation): Fork {
+function forkOf(a: ReachedTerm, b: ReachedTerm, separation: ForkSeparation): Fork {
   const [left, right] = [stepsTo(a), stepsTo(b)];
   const shared = left.findIndex((step, i) => step !== right[i]);
   const { source } = left[shared];

@@ -1,14 +1,15 @@
 import type { CheckedProof } from '../../kernel/termination/check.ts';
 import type { Item } from '../../rewriting/item.ts';
 import { normalForms, reduction } from '../../rewriting/normal-form.ts';
-import { scanPeaks, stepBelow, stepsOf, tidyPeak } from '../../rewriting/peaks.ts';
+import { tidyPeak } from '../../rewriting/peak-lists.ts';
+import { scanPeaks, stepBelow, stepsOf } from '../../rewriting/peaks.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
-import { bounded } from '../../support/bounded.ts';
+import { orGiveUp, within } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
-import { counted, msg } from '../../wording/message.ts';
 import { TermMap } from '../../terms/term-map.ts';
 import { equal, signatureOf, type Term } from '../../terms/term.ts';
+import { counted, msg } from '../../wording/message.ts';
 import { reductionOf, type ClosedPeak, type Confluence, type Join } from './evidence.ts';
 import { refutation } from './refutation.ts';
 
@@ -35,7 +36,7 @@ export function* byNormalForms(
     yield;
     if (!found || stepBelow(system, found)) continue;
     const peak = tidyPeak(found, signature);
-    const forms = yield* bounded(normalForms(system, peak), MAX_SLICES);
+    const forms = yield* orGiveUp(within(normalForms(system, peak), { slices: MAX_SLICES }));
     if (!forms) return undefined;
     const { left: s, right: t } = forms;
     if (!equal(s, t)) {

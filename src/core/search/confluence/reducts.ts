@@ -5,11 +5,11 @@ import { TermMap } from '../../terms/term-map.ts';
 import { subterms, type Term } from '../../terms/term.ts';
 
 /** A term that was reached, with a shortest way to it. */
-export interface Reduct {
+export interface ReachedTerm {
   readonly term: Term;
-  readonly via?: { readonly parent: Reduct; readonly step: RewriteStep };
+  readonly via?: { readonly parent: ReachedTerm; readonly step: RewriteStep };
   /** Its one-step reducts, unless the search stopped before it, or they would be too large. */
-  next?: Reduct[];
+  next?: ReachedTerm[];
 }
 
 /** Each step copies the path to its redex, so those from a deep term can hold the square of its size. */
@@ -23,9 +23,9 @@ export function allSteps(system: RewriteSystem, term: Term): RewriteStep[] | und
 }
 
 /** The start and its reducts, breadth first, until the terms built hold `limit` symbols. */
-export function* reductsOf(system: RewriteSystem, start: Term, limit: number): Task<Reduct[]> {
-  const reducts: Reduct[] = [{ term: start }];
-  const known = new TermMap<Reduct>();
+export function* reductsOf(system: RewriteSystem, start: Term, limit: number): Task<ReachedTerm[]> {
+  const reducts: ReachedTerm[] = [{ term: start }];
+  const known = new TermMap<ReachedTerm>();
   known.set(start, reducts[0]);
   let built = 0;
   for (const parent of reducts) {
@@ -43,7 +43,7 @@ export function* reductsOf(system: RewriteSystem, start: Term, limit: number): T
   return reducts;
 }
 
-export function stepsTo(reduct: Reduct): RewriteStep[] {
+export function stepsTo(reduct: ReachedTerm): RewriteStep[] {
   const steps: RewriteStep[] = [];
   for (let { via } = reduct; via; { via } = via.parent) steps.push(via.step);
   return steps.reverse();

@@ -1,5 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import { orientationOf, rewritingOf, routineOf } from '../../kernel/applicable.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
 import { addedBy, type Inference } from '../../kernel/inference.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Item } from '../../rewriting/item.ts';
@@ -14,7 +15,8 @@ import { insist } from '../completion/engine.ts';
  * and it is composed only when it is about to be used.
  */
 export function* completeStepwise(run: Run): Task<void> {
-  const { calculus, order } = run.setting;
+  const { order } = run.setting;
+  const calculus = CALCULUS[run.setting.calculus];
   const system = new RewriteSystem();
   const agenda = new TinyQueue<Item>([], (a, b) => pairSize(a) - pairSize(b) || a.id - b.id);
   /** By the shape of a term, the rules that have had it inside their left side. */

@@ -1,4 +1,5 @@
-import type { Calculus } from '../../kernel/calculus.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
+import { DEFAULT_CALCULUS, type Calculus } from '../../kernel/calculus.ts';
 import { Precedence, withInverses } from '../../orders/precedence.ts';
 import type { OrderSpec } from '../../orders/spec.ts';
 import { freshNames, tidy } from '../../terms/substitution.ts';
@@ -51,7 +52,7 @@ export function candidatesFor(way: Way, divergence: Divergence): Candidate[] {
   const { signature, order, words } = divergence;
   const chains = 'precedence' in order ? withInverses(order.precedence, signature) : [];
   const present = new Precedence(chains).linear(signature.keys());
-  const calculus = divergence.calculus === 'ground' ? 'finite' : divergence.calculus;
+  const calculus = CALCULUS[divergence.calculus].deduce.rule ? divergence.calculus : DEFAULT_CALCULUS;
   switch (way) {
     case 'order':
       return precedencesNear(present).flatMap((precedence) =>

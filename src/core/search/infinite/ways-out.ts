@@ -1,13 +1,13 @@
 import { Fairness } from '../../kernel/fairness.ts';
+import { buildOrder, InadmissibleOrder } from '../../kernel/order.ts';
 import { Run } from '../../kernel/run.ts';
 import { verdictOf } from '../../kernel/verdict.ts';
-import { buildOrder, InadmissibleOrder } from '../../kernel/order.ts';
-import { startEngine } from '../engines.ts';
-import { bounded } from '../../support/bounded.ts';
+import { orGiveUp, within } from '../../support/budget.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { isVariant } from '../../terms/match.ts';
 import { signatureOf, totalSize, type Pair } from '../../terms/term.ts';
+import { startEngine } from '../engines.ts';
 import { candidatesFor, type Candidate, type Divergence, type Way } from './candidates.ts';
 
 /** A candidate under which completion ended. The status is the kernel's. */
@@ -72,7 +72,8 @@ function* attempt(
     const setting = { calculus: candidate.calculus, order: buildOrder(candidate.order, signature) };
     const run = new Run(signature, [...input, ...added], setting);
     const search = startEngine(run, setting, { record: true, maxRules });
-    if ((yield* bounded(search.work(), SLICES_A_RULE * maxRules)) !== 'exhausted') return 'stopped';
+    if ((yield* orGiveUp(within(search.work(), { slices: SLICES_A_RULE * maxRules }))) !== 'exhausted')
+      return 'stopped';
     yield* search.commit();
     const { status } = yield* verdictOf(new Fairness(run), { enough: 1 });
     if (status !== 'complete' && status !== 'ground-complete') return 'failed';

@@ -1,5 +1,5 @@
-import { neverGreater } from '../../kernel/side-conditions.ts';
 import { converted } from '../../explain/orders/edit.ts';
+import { reversedWords } from '../../kernel/termination/pairs.ts';
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import {
@@ -10,15 +10,15 @@ import {
   type ShortlexSpec,
   type WreathSpec,
 } from '../../orders/spec.ts';
-import { reversedWords } from '../../kernel/termination/pairs.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import { listed, msg, related, type Message } from '../../wording/message.ts';
 import type { Pair, Signature } from '../../terms/term.ts';
+import { listed, msg, related, type Message } from '../../wording/message.ts';
+import { neverGreater } from '../../wording/orientation.ts';
+import { balanceOf } from '../encodings/encode-kbo.ts';
 import { describeLoop, findLoop } from '../termination/loops.ts';
 import { proveTermination } from '../termination/prover.ts';
 import { smallestConflict, type Judge } from './conflict.ts';
-import { balanceOf } from '../encodings/encode-kbo.ts';
 import { confirmed, Fitter } from './fit.ts';
 import { bestKbo } from './kbo-weights.ts';
 import { FAMILY_NAMES, SPACES } from './spaces.ts';

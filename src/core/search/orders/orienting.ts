@@ -1,14 +1,14 @@
 import type { Problem } from '../../formats/syntax/problem.ts';
 import { orientationOf } from '../../kernel/applicable.ts';
 import { comparisonsOf, type Inference } from '../../kernel/inference.ts';
-import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
-import { neverGreater } from '../../kernel/side-conditions.ts';
 import type { Order } from '../../orders/order.ts';
 import type { AutoSpec } from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
 import { mirror, type Pair } from '../../terms/term.ts';
+import { neverGreater } from '../../wording/orientation.ts';
+import { RefusalText } from '../../wording/refusal.ts';
 import { candidateOrders } from './candidates.ts';
 import { findOrder } from './find.ts';
 
@@ -18,7 +18,7 @@ export function constraintsOf(run: Run): Pair[] {
 }
 
 /** The run's setting under an order that also has left > right, and differs as little as it can. */
-export function* settingWith(run: Run, pair: Pair, autoOrder: AutoSpec): Task<Setting | Refusal> {
+export function* settingWith(run: Run, pair: Pair, autoOrder: AutoSpec): Task<Setting | RefusalText> {
   const { setting, signature } = run;
   if (setting.order.greater(pair.left, pair.right)) return setting;
   const result = yield* findOrder([...constraintsOf(run), pair], signature, {
@@ -27,7 +27,7 @@ export function* settingWith(run: Run, pair: Pair, autoOrder: AutoSpec): Task<Se
   });
   return result.kind === 'found'
     ? { ...setting, order: result.order, autoOrder }
-    : new Refusal(result.reason);
+    : new RefusalText(result.reason);
 }
 
 /** If the order is the tool's to choose: an equation that it does not orient, and another order that does. */
@@ -39,7 +39,7 @@ export function* growing(run: Run): Task<{ inference: Inference; setting: Settin
     for (const reversed of [false, true]) {
       const pair = reversed ? mirror(equation) : equation;
       const setting = neverGreater(pair) ? undefined : yield* settingWith(run, pair, autoOrder);
-      if (setting && !(setting instanceof Refusal))
+      if (setting && !(setting instanceof RefusalText))
         return { inference: { rule: 'orient', item: equation.id, reversed }, setting };
     }
   }

@@ -1,8 +1,9 @@
-import { searchValley, type Joinability, type Valley } from '../../rewriting/join.ts';
+import { searchValley, type Joinability } from '../../rewriting/join.ts';
 import { normalForm, reduction } from '../../rewriting/normal-form.ts';
+import { meeting } from '../../rewriting/reshape.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
-import { bounded } from '../../support/bounded.ts';
+import { orGiveUp, within } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
 import { TermMap } from '../../terms/term-map.ts';
 import { equal, type Pair, type Term } from '../../terms/term.ts';
@@ -19,19 +20,20 @@ const REDUCTION_BUDGET = 1_000_000;
 /** Law: agrees with `joining` whenever neither gives up. */
 export function* isJoinable(system: RewriteSystem, pair: Pair): Task<Answer> {
   if (equal(pair.left, pair.right)) return 'yes';
-  const left = yield* bounded(normalForm(system, pair.left), NORMALISING_SLICES);
-  const right = left && (yield* bounded(normalForm(system, pair.right), NORMALISING_SLICES));
+  const left = yield* orGiveUp(within(normalForm(system, pair.left), { slices: NORMALISING_SLICES }));
+  const right =
+    left && (yield* orGiveUp(within(normalForm(system, pair.right), { slices: NORMALISING_SLICES })));
   if (left && right && equal(left, right)) return 'yes';
-  const found = (yield* bounded(searchValley(system, pair))) ?? 'unknown';
+  const found = (yield* orGiveUp(searchValley(system, pair))) ?? 'unknown';
   return found === 'apart' ? 'no' : found === 'unknown' ? found : 'yes';
 }
 
 /** A valley, as short as is cheap to find. */
 export function* joining(system: RewriteSystem, pair: Pair): Task<Joinability> {
-  const short = (yield* bounded(searchValley(system, pair, SHORT_SEARCH))) ?? 'unknown';
+  const short = (yield* orGiveUp(searchValley(system, pair, SHORT_SEARCH))) ?? 'unknown';
   if (short !== 'unknown') return short;
   const [left, right] = [yield* descent(system, pair.left), yield* descent(system, pair.right)];
-  return meeting(pair, left, right) ?? (yield* bounded(searchValley(system, pair))) ?? 'unknown';
+  return meeting(pair, left, right) ?? (yield* orGiveUp(searchValley(system, pair))) ?? 'unknown';
 }
 
 /** The leftmost innermost steps from a term: to a normal form, to a term seen before, or as far as the budget goes. */
@@ -47,23 +49,6 @@ export function* descent(system: RewriteSystem, term: Term, most = Infinity): Ta
       yield;
     }
   }
-  yield* bounded(follow());
+  yield* orGiveUp(follow());
   return steps;
-}
-
-/** Two reductions, cut off at the first term that they share. */
-function meeting(
-  pair: Pair,
-  left: readonly RewriteStep[],
-  right: readonly RewriteStep[],
-): Valley | undefined {
-  const lengths = new TermMap<number>();
-  for (const [i, term] of termsAlong(pair.left, left).entries()) lengths.set(term, i);
-  for (const [j, term] of termsAlong(pair.right, right).entries())
-    if (lengths.has(term)) return { left: left.slice(0, lengths.get(term)), right: right.slice(0, j) };
-  return undefined;
-}
-
-function termsAlong(start: Term, steps: readonly RewriteStep[]): Term[] {
-  return [start, ...steps.map((step) => step.target)];
 }

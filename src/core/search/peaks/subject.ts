@@ -1,12 +1,15 @@
 import type { Problem } from '../../formats/syntax/problem.ts';
-import type { Limit } from '../../kernel/covers.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
+import { DEFAULT_CALCULUS } from '../../kernel/calculus.ts';
+import type { Limit } from '../../kernel/limit.ts';
 import { peakKindOf, systemOf } from '../../kernel/setting.ts';
 import type { Order } from '../../orders/order.ts';
-import { shown, type Item } from '../../rewriting/item.ts';
+import type { Item } from '../../rewriting/item.ts';
 import { ORDINARY, type PeakKind } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
-import { listed, msg, type Message } from '../../wording/message.ts';
 import { extraVariables, variable, type Signature } from '../../terms/term.ts';
+import { shown } from '../../wording/item.ts';
+import { listed, msg, type Message } from '../../wording/message.ts';
 
 /** What peaks are taken of: the state of a run, or a rewrite system on its own, which need not terminate. */
 export interface Subject {
@@ -34,7 +37,7 @@ export function subjectAsWritten(problem: Problem, order?: Order): Subject {
 }
 
 export function keepsEquations({ calculus }: Problem): boolean {
-  return calculus === 'ordered' || calculus === 'linear';
+  return CALCULUS[calculus ?? DEFAULT_CALCULUS].keepsEquations;
 }
 
 /** Each pair is a rule from left to right, except that KBo and KBl keep `=` lines as equations. */

@@ -1,18 +1,17 @@
 import type { Goal, Problem } from '../../formats/syntax/problem.ts';
 import type { Fairness } from '../../kernel/fairness.ts';
 import { checkConclusion, type Lemma } from '../../kernel/proof.ts';
-import { separate, type Separation } from '../../kernel/separation.ts';
-import { normalForms } from '../../rewriting/normal-form.ts';
-import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
+import { separate, type Separation } from '../../kernel/separation.ts';
+import { valleyOf, type Conversion } from '../../rewriting/conversion.ts';
 import type { Item } from '../../rewriting/item.ts';
-import { joiningOf, type Joining } from '../terms/goal-trace.ts';
-import { skolemize } from '../terms/prove.ts';
+import { normalForms } from '../../rewriting/normal-form.ts';
 import type { Task } from '../../support/task.ts';
-import { msg, type Message } from '../../wording/message.ts';
 import { substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { constantsOf, equal, type Pair, type Term } from '../../terms/term.ts';
-import { throughValley, type Conversion } from '../../rewriting/conversion.ts';
+import { msg, type Message } from '../../wording/message.ts';
+import { joiningOf, type Joining } from '../terms/goal-trace.ts';
+import { skolemize } from '../terms/prove.ts';
 import { mapChain } from './chain.ts';
 import { generalizer } from './constants.ts';
 import { lemmasFor } from './lemmas.ts';
@@ -51,7 +50,7 @@ export interface Question {
   readonly goal: Goal;
 }
 
-export interface Asking {
+export interface ConsultOptions {
   /** The run has these constants for the goal's universal variables. */
   readonly skolems?: Substitution;
   /** The reader sees the run, so the proof names its items. */
@@ -63,7 +62,7 @@ export interface Asking {
 export const EFFORT = 1_000;
 
 /** What the head of a run says about a goal, without further completion. */
-export function* consult(fairness: Fairness, question: Question, asking: Asking = {}): Task<Answer> {
+export function* consult(fairness: Fairness, question: Question, asking: ConsultOptions = {}): Task<Answer> {
   const { run } = fairness;
   const limit = yield* fairness.indexed();
   const { goal } = question;
@@ -119,12 +118,10 @@ export function* conclude(
     kind: 'equation',
     left: restore(ends.left),
     right: restore(ends.right),
-    steps: mapChain(throughValley({ left, right }), restore),
+    steps: mapChain(valleyOf(left, right), restore),
   };
   const generalize = isExtended ? generalizer(signature) : undefined;
   const lemmas = yield* lemmasFor([conclusion], { input: axioms, signature, isShown, generalize });
   const values = yield* checkConclusion(axioms, goal, lemmas);
-  if (values instanceof Refusal)
-    throw new Error('The kernel refused the proof that was found.', { cause: values });
   return { answer: 'proved', lemmas, witness: values };
 }

@@ -1,10 +1,11 @@
 import { isLemma, type Lemma } from '../../kernel/proof.ts';
+import type { Conversion } from '../../rewriting/conversion.ts';
 import { itemsOf, reading, readings, type Item, type Reading } from '../../rewriting/item.ts';
+import { withoutLoops } from '../../rewriting/reshape.ts';
 import { stepBetween, type RewriteStep } from '../../rewriting/step.ts';
 import { TermIndex } from '../../rewriting/term-index.ts';
 import type { Task } from '../../support/task.ts';
 import type { Pair } from '../../terms/term.ts';
-import { withoutLoops, type Conversion } from '../../rewriting/conversion.ts';
 import { unfolded } from './chain.ts';
 
 /** A shortcut is looked for across this many steps, between terms up to this size, and this often in one proof. */

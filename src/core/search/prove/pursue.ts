@@ -1,18 +1,20 @@
+import { CALCULUS } from '../../kernel/calculi.ts';
 import { Fairness } from '../../kernel/fairness.ts';
-import { normalForms } from '../../rewriting/normal-form.ts';
+import { buildOrder } from '../../kernel/order.ts';
 import { Run } from '../../kernel/run.ts';
 import { systemOf } from '../../kernel/setting.ts';
 import { verdictOf } from '../../kernel/verdict.ts';
-import { buildOrder } from '../../kernel/order.ts';
 import { itemsOf } from '../../rewriting/item.ts';
-import type { Progress, Search } from '../completion/engine.ts';
-import { startSearch } from '../auto/auto.ts';
-import { skolemize, startGoalSearch } from '../terms/prove.ts';
+import { normalForms } from '../../rewriting/normal-form.ts';
 import { LimitError } from '../../support/limit.ts';
 import { runUntil, type Task } from '../../support/task.ts';
-import { counted, msg, type Message } from '../../wording/message.ts';
 import { substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { equal, isGround } from '../../terms/term.ts';
+import { counted, msg, type Message } from '../../wording/message.ts';
+import { wordVerdict } from '../../wording/verdict.ts';
+import { startSearch } from '../auto/auto.ts';
+import type { Progress, Search } from '../completion/engine.ts';
+import { skolemize, startGoalSearch } from '../terms/prove.ts';
 import {
   byNarrowing,
   conclude,
@@ -37,7 +39,7 @@ const TURN = 8;
 export function* pursue(run: Run, question: Question, maxRules?: number): Task<Answer> {
   const { problem, goal } = question;
   const { autoOrder, autoCalculus, calculus } = run.setting;
-  const isFree = autoOrder && !autoOrder.family && (autoCalculus || calculus === 'ordered');
+  const isFree = autoOrder && !autoOrder.family && (autoCalculus || CALCULUS[calculus].orderedRewriting);
   // Words and ground equations have faster engines, which never fail.
   const isSpecial = problem.notation.words || (run.input.every(isGround) && goal.existential.length === 0);
   const onward = guarded(completing(run.fork(), question, maxRules));
@@ -134,7 +136,9 @@ function* atTheEnd(run: Run, question: Question, skolems: Substitution): Task<An
   const fairness = new Fairness(run);
   const answer = yield* consult(fairness, question, { skolems, effort: LAST_EFFORT });
   if (answer.answer !== 'unknown') return answer;
-  const { status, summary } = yield* verdictOf(fairness, { enough: 1 });
+  const verdict = yield* verdictOf(fairness, { enough: 1 });
+  const { status } = verdict;
+  const { summary } = wordVerdict(verdict);
   const help =
     question.goal.existential.length > 0
       ? msg`${answer.reason} Normal forms cannot show that there are none.`
@@ -153,7 +157,8 @@ function withSkolems(run: Run, { goal }: Question): { run: Run; skolems: Substit
   const { spec } = setting.order;
   const { signature, skolems } = skolemize(run.signature, input, goal);
   const fits = spec.kind === 'lpo' || spec.kind === 'rpo' || spec.kind === 'kbo';
-  if (setting.calculus !== 'ordered' || skolems.size === 0 || !fits) return { run, skolems: new Map() };
+  if (!CALCULUS[setting.calculus].orderedRewriting || skolems.size === 0 || !fits)
+    return { run, skolems: new Map() };
   const names = [...skolems.values()].map(({ name }) => name);
   const precedence = [...spec.precedence, ...[...run.signature.keys()].map((f) => [f, names[0]]), names];
   const weights = spec.kind === 'kbo' && {

@@ -1,4 +1,5 @@
 import type { Lemma } from '../../kernel/proof.ts';
+import { valleyOf, type Conversion } from '../../rewriting/conversion.ts';
 import { reading } from '../../rewriting/item.ts';
 import { normalForms, reduction } from '../../rewriting/normal-form.ts';
 import { differences, type RewriteStep } from '../../rewriting/step.ts';
@@ -6,7 +7,6 @@ import type { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, pairSize, type Pair } from '../../terms/term.ts';
 import { termToWord, wordToTerm } from '../../terms/word.ts';
-import { throughValley, type Conversion } from '../../rewriting/conversion.ts';
 import { unfolded } from './chain.ts';
 
 /** Each recorded step holds the path to its redex. Their lengths may add up to this. */
@@ -26,7 +26,7 @@ export function* valley(
       if ((size += depth + step.position.length + step.by.right.size) > MAX_RECORDED) return undefined;
       yield;
     }
-  return throughValley({ left: slopes[0], right: slopes[1] });
+  return valleyOf(slopes[0], slopes[1]);
 }
 
 /** A valley between the parts in which the sides differ, which leaves what they share as it is. */

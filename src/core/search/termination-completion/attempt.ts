@@ -2,15 +2,15 @@ import { comparisonsOf, type Inference, type Step } from '../../kernel/inference
 import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
-import { neverGreater } from '../../kernel/side-conditions.ts';
+import { keyOf } from '../../kernel/termination/pairs.ts';
 import { plainly } from '../../orders/explanation.ts';
 import type { Order } from '../../orders/order.ts';
-import { keyOf } from '../../kernel/termination/pairs.ts';
 import type { TerminationProof } from '../../orders/termination-proof.ts';
 import type { Task } from '../../support/task.ts';
-import { msg } from '../../wording/message.ts';
 import { mirror, totalSize, type Pair } from '../../terms/term.ts';
-import { adopt, insist, type Ending } from '../completion/engine.ts';
+import { msg } from '../../wording/message.ts';
+import { neverGreater } from '../../wording/orientation.ts';
+import { adopt, insist, type SearchEnding } from '../completion/engine.ts';
 import { Strategy } from '../completion/strategy.ts';
 import type { Choice, Plan } from './plans.ts';
 
@@ -49,7 +49,7 @@ export class Attempt {
     return totalSize(this.run.state.items());
   }
 
-  *work(maxRules = Infinity): Task<Ending> {
+  *work(maxRules = Infinity): Task<SearchEnding> {
     const { run, strategy } = this;
     for (let inference = yield* strategy.next(); inference; inference = yield* strategy.next()) {
       if (inference.rule === 'orient' && run.state.ruleCount >= maxRules) return 'rules';

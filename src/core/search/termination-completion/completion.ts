@@ -9,7 +9,7 @@ import type { Pair } from '../../terms/term.ts';
 import {
   adopt,
   insist,
-  type Ending,
+  type SearchEnding,
   type Engine,
   type Progress,
   type Search,
@@ -31,10 +31,10 @@ export const terminationEngine: Engine = {
 /** An attempt under way, or at its end. */
 interface Entry {
   readonly attempt: Attempt;
-  readonly task: Task<Ending>;
+  readonly task: Task<SearchEnding>;
   /** Plans that were tried later are less likely to be right. */
   readonly handicap: number;
-  ending?: Ending;
+  ending?: SearchEnding;
   /** The slices of work that it has had. */
   spent: number;
   size: number;
@@ -88,7 +88,7 @@ class ProverCompletion implements Search {
     return (this.best?.attempt.run ?? this.run).state.sets();
   }
 
-  *work(): Task<Ending> {
+  *work(): Task<SearchEnding> {
     const start = yield* this.proofSoFar();
     // With more effort the prover may orient what it could not before.
     do yield* this.explore(start);

@@ -1,6 +1,6 @@
 import { EMPTY } from '../../support/arrays.ts';
 import { ARGS } from './bank.ts';
-import type { Equation, Side } from './equation.ts';
+import type { Equation, EngineSide } from './equation.ts';
 import type { FlatPair } from './flat.ts';
 import { MatchTree } from './match-tree.ts';
 import { SubtermIndex } from './subterm-index.ts';
@@ -9,13 +9,13 @@ import type { Workshop } from './workshop.ts';
 /** The items that rewrite, overlap and are kept simplified, with the indexes over them. */
 export class Active {
   /** Every side there has been, by id. */
-  readonly sides: Side[] = [];
+  readonly sides: EngineSide[] = [];
   /** The subterms of the sides that overlap. */
   readonly overlapping: SubtermIndex;
   private readonly others: SubtermIndex;
   private readonly equations: MatchTree<Equation>;
   private readonly goals: MatchTree<Equation>;
-  private readonly rewriting = new Set<Side>();
+  private readonly rewriting = new Set<EngineSide>();
 
   constructor(private readonly shop: Workshop) {
     this.overlapping = new SubtermIndex(shop.flat, this.sides, 'subterms');
@@ -24,7 +24,7 @@ export class Active {
     this.goals = new MatchTree(shop.bank, 2);
   }
 
-  add(equation: Equation): [Side, Side] {
+  add(equation: Equation): [EngineSide, EngineSide] {
     const { kind, pair } = equation;
     const { conditions, ordered, rewriter } = this.shop;
     const readings = kind === 'rule' || this.isOwnMirrorImage(pair) ? 1 : 2;
@@ -99,13 +99,13 @@ export class Active {
     return (this.goals.find(left, right) ?? this.goals.find(right, left)) !== undefined;
   }
 
-  private side(equation: Equation, reversed: boolean, overlaps: boolean): Side {
+  private side(equation: Equation, reversed: boolean, overlaps: boolean): EngineSide {
     const { left, right, variables } = equation.pair;
     const { bank, flat, order } = this.shop;
     const argument = equation.kind === 'equation' ? order.decisiveArgument(...bank.read(equation.pair)) : 0;
     const position = argument > 0 ? [argument] : [];
     const [term, other] = reversed ? [right, left] : [left, right];
-    const side: Side = {
+    const side: EngineSide = {
       id: this.sides.length,
       equation,
       reversed,

@@ -2,13 +2,13 @@ import TinyQueue from 'tinyqueue';
 import type { Item } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize, type Pair } from '../../terms/term.ts';
-import type { Ending, Progress, SearchOptions } from '../completion/engine.ts';
+import type { SearchEnding, Progress, SearchOptions } from '../completion/engine.ts';
 import { Active } from './active.ts';
 import { NO_CHAIN } from './comparison.ts';
 import { CriticalPairs } from './critical-pairs.ts';
-import { depthOf, type Equation, type Kind, type Overlap, type Side } from './equation.ts';
+import { depthOf, type Equation, type Kind, type Overlap, type EngineSide } from './equation.ts';
 import type { FlatPair } from './flat.ts';
-import { isGroundJoinable } from './ground-join.ts';
+import { joinsOnGroundTerms } from './ground-join.ts';
 import { Items } from './items.ts';
 import { bytesOfInference, type Entry } from './log.ts';
 import type { Score } from './score.ts';
@@ -47,7 +47,7 @@ export class Completion {
   /** Active items that may be reducible. */
   private readonly suspects = new Worklist<Equation>();
   /** Sides whose overlaps are still to be queued. */
-  private readonly due = new Worklist<Side>();
+  private readonly due = new Worklist<EngineSide>();
   /** Equations that add nothing. No inference removes them, so they wait for the end. */
   private readonly parked = new Worklist<Equation>();
   private logBytes = 0;
@@ -90,7 +90,7 @@ export class Completion {
   }
 
   /** Goes on until nothing is left, a goal is solved, or there would be too many rules. */
-  *run(): Task<Ending> {
+  *run(): Task<SearchEnding> {
     const { shop, pending, suspects, due, parked } = this;
     const { queue } = this.pairs;
     yield* this.load();
@@ -188,7 +188,7 @@ export class Completion {
     const { shop, active } = this;
     if (kind === 'goal') return active.isInstanceOfGoal(...nodes);
     if (active.connects(...nodes)) return true;
-    const joinable = yield* isGroundJoinable(nodes, shop, active);
+    const joinable = yield* joinsOnGroundTerms(nodes, shop, active);
     this.groundOnly ||= joinable;
     return joinable;
   }

@@ -2,7 +2,7 @@ import type { Task } from '../../support/task.ts';
 import type { Active } from './active.ts';
 import { ARGS } from './bank.ts';
 import { NO_CHAIN } from './comparison.ts';
-import { depthOf, type Overlap, type Side } from './equation.ts';
+import { depthOf, type Overlap, type EngineSide } from './equation.ts';
 import { PairQueue } from './pair-queue.ts';
 import type { Score } from './score.ts';
 import { Sources } from './sources.ts';
@@ -32,7 +32,7 @@ export class CriticalPairs {
   }
 
   /** Queues the overlaps of a side with itself and with those that came here before. A goal is only ever the outer one. */
-  *add(side: Side): Task<void> {
+  *add(side: EngineSide): Task<void> {
     const { shop, inners } = this;
     const { sides, overlapping } = this.active;
     const { cells, ends } = shop.flat;
@@ -63,7 +63,7 @@ export class CriticalPairs {
    * Whether the overlap gives a prime pair that neither splits nor joins. If so, `left` and `right` are its normal forms.
    * Each overlap is examined when it is `first` found, and again when its turn comes.
    */
-  examine(inner: Side, outer: Side, at: number, first: boolean): boolean {
+  examine(inner: EngineSide, outer: EngineSide, at: number, first: boolean): boolean {
     const { rewriter, unifier, flat, bank } = this.shop;
     if (this.linear && !inner.oriented && !outer.oriented) return false;
     if (!unifier.unifyApart(at, outer.variables, inner.term, inner.variables)) return false;
@@ -115,7 +115,7 @@ export class CriticalPairs {
     return [left, bank.instance(outer.other, values, 0)];
   }
 
-  private offer(owner: Side, inner: Side, outer: Side, at: number): void {
+  private offer(owner: EngineSide, inner: EngineSide, outer: EngineSide, at: number): void {
     if (at === inner.term && inner.oriented) return;
     this.shop.trimBank();
     if (!this.examine(inner, outer, at, true)) return;
@@ -125,7 +125,7 @@ export class CriticalPairs {
       this.queue.push(owner, inner, outer, at, this.score(left, right, depthOf(inner, outer), isGoal));
   }
 
-  private goesUp(side: Side, base: number): boolean {
+  private goesUp(side: EngineSide, base: number): boolean {
     if (side.oriented) return false;
     const { bank, rewriter, order } = this.shop;
     rewriter.work += order.cost;

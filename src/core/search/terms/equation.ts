@@ -11,11 +11,11 @@ export interface Equation {
   kind: Kind;
   pair: FlatPair;
   /** The left and the right side while it is active. */
-  sides: [Side, Side] | undefined;
+  sides: [EngineSide, EngineSide] | undefined;
 }
 
 /** One side of an active item, and the item as read from that side. */
-export interface Side {
+export interface EngineSide {
   readonly id: number;
   readonly equation: Equation;
   readonly reversed: boolean;
@@ -39,11 +39,11 @@ export interface Side {
 
 /** The peak in which `inner` rewrites the subterm of `outer` that is at an offset. */
 export interface Overlap {
-  readonly inner: Side;
-  readonly outer: Side;
+  readonly inner: EngineSide;
+  readonly outer: EngineSide;
   readonly at: number;
 }
 
-export function depthOf(inner: Side, outer: Side): number {
+export function depthOf(inner: EngineSide, outer: EngineSide): number {
   return Math.max(inner.equation.depth, outer.equation.depth) + 1;
 }

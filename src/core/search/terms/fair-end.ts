@@ -3,9 +3,9 @@ import { EquationIndex } from '../../kernel/history.ts';
 import { Run } from '../../kernel/run.ts';
 import type { Reading } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
-import { insist, type Ending } from '../completion/engine.ts';
+import { insist, type SearchEnding } from '../completion/engine.ts';
 import type { Completion } from './completion.ts';
-import type { Equation, Side } from './equation.ts';
+import type { Equation, EngineSide } from './equation.ts';
 import type { Workshop } from './workshop.ts';
 
 /**
@@ -13,7 +13,11 @@ import type { Workshop } from './workshop.ts';
  * join; so if equations are left, or were relied on, the kernel's own test says which pairs are still owed.
  * `deduced` receives those, since the run must show them.
  */
-export function* runToFairEnd(completion: Completion, shop: Workshop, deduced: Set<Equation>): Task<Ending> {
+export function* runToFairEnd(
+  completion: Completion,
+  shop: Workshop,
+  deduced: Set<Equation>,
+): Task<SearchEnding> {
   const { flat, setting, conditions } = shop;
   const history = new EquationIndex();
   for (;;) {
@@ -33,7 +37,7 @@ export function* runToFairEnd(completion: Completion, shop: Workshop, deduced: S
       if (shop.tired(256)) yield;
     }
     const sides = items.map((item) => item.sides!);
-    const sideOf = ({ item, reversed }: Reading): Side => sides[item.id - 1][Number(reversed)];
+    const sideOf = ({ item, reversed }: Reading): EngineSide => sides[item.id - 1][Number(reversed)];
     const before = deduced.size;
     const check = new Fairness(run).check();
     let report = check.next();

@@ -6,7 +6,7 @@ import { NO_CHAIN } from './comparison.ts';
 import type { Workshop } from './workshop.ts';
 
 /** Whether the pair joins however the values of its variables compare. The fast twin of the kernel's test. */
-export function* isGroundJoinable(nodes: [number, number], shop: Workshop, active: Active): Task<boolean> {
+export function* joinsOnGroundTerms(nodes: [number, number], shop: Workshop, active: Active): Task<boolean> {
   const { bank, flat, rewriter } = shop;
   if (!rewriter.usesEquations || !splitsCases(shop.setting.order)) return false;
 

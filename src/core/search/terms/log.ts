@@ -1,9 +1,9 @@
 import type { Position } from '../../terms/position.ts';
-import type { Equation, Overlap, Side } from './equation.ts';
+import type { Equation, Overlap, EngineSide } from './equation.ts';
 
 export interface LoggedStep {
   readonly onRight: boolean;
-  readonly by: Side;
+  readonly by: EngineSide;
   readonly position: Position;
 }
 

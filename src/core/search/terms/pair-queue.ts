@@ -1,10 +1,10 @@
 import TinyQueue from 'tinyqueue';
 import { EMPTY, grown, scratch } from '../../support/arrays.ts';
-import type { Overlap, Side } from './equation.ts';
+import type { Overlap, EngineSide } from './equation.ts';
 
 /** The overlaps of one side with the earlier ones, by ascending score. */
 interface Batch {
-  readonly owner: Side;
+  readonly owner: EngineSide;
   /** Three numbers a pair: its score, the other side's id (~id if that is the outer one), and the offset. */
   pairs: Int32Array;
   next: number;
@@ -18,12 +18,12 @@ const MAX_SCORE = 2 ** 28;
 export class PairQueue {
   size = 0;
   private readonly heap = new TinyQueue<Batch>([], (a, b) => a.score - b.score || a.owner.id - b.owner.id);
-  private readonly batches = new Map<Side, Batch[]>();
+  private readonly batches = new Map<EngineSide, Batch[]>();
   private open = scratch();
   private length = 0;
 
   /** `sides` has them by id. */
-  constructor(private readonly sides: readonly Side[]) {}
+  constructor(private readonly sides: readonly EngineSide[]) {}
 
   /** The score of the first pair. */
   get least(): number {
@@ -31,7 +31,7 @@ export class PairQueue {
   }
 
   /** The owner is one of the two sides. The pair waits from the next `close` on. */
-  push(owner: Side, inner: Side, outer: Side, at: number, score: number): void {
+  push(owner: EngineSide, inner: EngineSide, outer: EngineSide, at: number, score: number): void {
     if (this.length === 3 * BATCH_LIMIT) this.close(owner);
     const open = (this.open = grown(this.open, this.length + 3));
     open[this.length++] = Math.min(score, MAX_SCORE);
@@ -39,7 +39,7 @@ export class PairQueue {
     open[this.length++] = at;
   }
 
-  close(owner: Side): void {
+  close(owner: EngineSide): void {
     const { open } = this;
     const count = this.length / 3;
     if (count === 0) return;
@@ -60,7 +60,7 @@ export class PairQueue {
   }
 
   /** Frees the pairs that a side brought. Those that later sides brought are passed over when their turn comes. */
-  delete(owner: Side): void {
+  delete(owner: EngineSide): void {
     for (const batch of this.batches.get(owner) ?? []) {
       this.size -= (batch.pairs.length - batch.next) / 3;
       batch.pairs = EMPTY;
@@ -74,7 +74,7 @@ export class PairQueue {
     const batch = this.heap.pop()!;
     const { owner, pairs, next } = batch;
     if (next === pairs.length) return undefined;
-    const partner = (index: number): Side => this.sides[Math.max(pairs[index + 1], ~pairs[index + 1])];
+    const partner = (index: number): EngineSide => this.sides[Math.max(pairs[index + 1], ~pairs[index + 1])];
     do batch.next += 3;
     while (batch.next < pairs.length && !partner(batch.next).live);
     this.size -= (batch.next - next) / 3;

@@ -4,7 +4,7 @@ import { pairs, SIGNATURE, substitutions, terms } from '../../../testing/arbitra
 import { order, showPair } from '../../../testing/notation.ts';
 import { greaterGiven } from '../../kernel/ground-joinability.ts';
 import { itemsOf, reading } from '../../rewriting/item.ts';
-import { overlap } from '../../rewriting/peaks.ts';
+import { overlaps } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { isVariantPair, match, matchPair } from '../../terms/match.ts';
 import { positionOf } from '../../terms/position.ts';
@@ -26,7 +26,7 @@ const unifies = (s, t) => {
     'rule',
     [s, t].map((left) => ({ left, right: left })),
   );
-  return overlap(reading(inner), reading(outer), []) !== undefined;
+  return overlaps(reading(inner), reading(outer), []).at(0) !== undefined;
 };
 const activate = (shop, active, kind, pair) =>
   active.add({ id: 0, depth: 0, kind, pair: shop.flat.write(pair), sides: undefined });
@@ -187,7 +187,8 @@ test('an overlap gives the pair that the kernel gives', () => {
       const items = itemsOf('equation', [first, second]);
       for (const [i, subterm] of subterms(second.left).entries()) {
         const peak =
-          !subterm.isVariable && overlap(reading(items[0]), reading(items[1]), positionOf(second.left, i));
+          !subterm.isVariable &&
+          overlaps(reading(items[0]), reading(items[1]), positionOf(second.left, i)).at(0);
         if (!peak) continue;
         const pair = pairOf(shop, critical.pairOf({ inner, outer, at: outer.term + i }));
         expect(isVariantPair(pair, peak), showPair(peak)).toBe(true);

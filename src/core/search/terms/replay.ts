@@ -1,7 +1,8 @@
 import { deducingPeak, rewritingBy, type Rewrite, type Step } from '../../kernel/inference.ts';
 import type { Run } from '../../kernel/run.ts';
 import { reading, type Item, type Reading } from '../../rewriting/item.ts';
-import { overlap, tidyPeak } from '../../rewriting/peaks.ts';
+import { tidyPeak } from '../../rewriting/peak-lists.ts';
+import { overlaps } from '../../rewriting/peaks.ts';
 import { leastConstant } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { isVariantPair, match } from '../../terms/match.ts';
@@ -9,7 +10,7 @@ import { subtermAt, type Position } from '../../terms/position.ts';
 import { substitute } from '../../terms/substitution.ts';
 import { extraVariables, variable, variables, type Term } from '../../terms/term.ts';
 import { insist } from '../completion/engine.ts';
-import type { Equation, Side } from './equation.ts';
+import type { EngineSide, Equation } from './equation.ts';
 import type { FlatTerms } from './flat.ts';
 import type { Entry } from './log.ts';
 
@@ -33,7 +34,7 @@ export class Replay {
     this.filler = leastConstant({ order: run.setting.order, signature: run.signature });
   }
 
-  readingOf(side: Side): Reading {
+  readingOf(side: EngineSide): Reading {
     const { item, flipped } = this.counterparts.get(side.equation)!;
     return reading(item, side.reversed !== flipped);
   }
@@ -43,7 +44,11 @@ export class Replay {
     let current = this.counterparts.get(equation)!;
     if (deduced) {
       const { inner, outer, at } = deduced;
-      const peak = overlap(this.readingOf(inner), this.readingOf(outer), this.flat.position(outer.term, at))!;
+      const peak = overlaps(
+        this.readingOf(inner),
+        this.readingOf(outer),
+        this.flat.position(outer.term, at),
+      )[0];
       current = counterpartAfter(insist(run, deducingPeak(tidyPeak(peak, run.signature))), false);
     }
     for (const { onRight, by, position } of steps) {

@@ -2,11 +2,11 @@ import { grown, scratch } from '../../support/arrays.ts';
 import type { Position } from '../../terms/position.ts';
 import { ARGS, MASK, MEMO, SIZE, STAMP, type Bank } from './bank.ts';
 import { NO_CHAIN, type Comparison } from './comparison.ts';
-import type { Equation, Side } from './equation.ts';
+import type { Equation, EngineSide } from './equation.ts';
 import { MatchTree } from './match-tree.ts';
 
 export interface NodeStep {
-  readonly by: Side;
+  readonly by: EngineSide;
   readonly position: Position;
   readonly target: number;
 }
@@ -30,8 +30,8 @@ export class Rewriter {
   fuel = 0;
   /** Grows with the time spent. */
   work = 0;
-  private readonly rules: MatchTree<Side>;
-  private readonly equations: MatchTree<Side>;
+  private readonly rules: MatchTree<EngineSide>;
+  private readonly equations: MatchTree<EngineSide>;
   private chain = NO_CHAIN;
   private stamp = 1;
   private given = 0;
@@ -58,13 +58,13 @@ export class Rewriter {
     return this.equations.count > 0;
   }
 
-  add(side: Side): void {
+  add(side: EngineSide): void {
     side.registers = (side.oriented ? this.rules : this.equations).add(side.term, side.variables, side);
     this.sigma = grown(this.sigma, side.variables);
     this.stamp++;
   }
 
-  delete(side: Side): void {
+  delete(side: EngineSide): void {
     (side.oriented ? this.rules : this.equations).delete(side.term, side.variables, side);
     this.stamp++;
   }
@@ -142,7 +142,7 @@ export class Rewriter {
     this.passedOver = false;
     const path = [term];
     const position = [arities[bank.data[term]] + 1];
-    let by: Side | undefined;
+    let by: EngineSide | undefined;
     while (!by && path.length > 0) {
       const top = path.length - 1;
       if (--position[top] > 0) {
@@ -231,7 +231,7 @@ export class Rewriter {
     data[node + MEMO] = normal;
   }
 
-  private contraction(node: number): Side | undefined {
+  private contraction(node: number): EngineSide | undefined {
     this.work++;
     return (
       this.rules.find(node, node) ?? (this.equations.count > 0 ? this.equations.find(node, node) : undefined)
@@ -239,7 +239,7 @@ export class Rewriter {
   }
 
   /** Puts the substitution of the last contraction into `values`. */
-  private bind(by: Side, base: number): void {
+  private bind(by: EngineSide, base: number): void {
     const { values } = this;
     if (by.oriented) {
       const { registers } = this.rules;
@@ -247,7 +247,7 @@ export class Rewriter {
     } else for (let n = 0; n < by.variables; n++) values[base + n] = this.sigma[n];
   }
 
-  private decreases(side: Side): boolean {
+  private decreases(side: EngineSide): boolean {
     const { sigma } = this;
     const { registers } = this.equations;
     const redex = registers[0];
@@ -276,7 +276,7 @@ export class Rewriter {
     return node;
   }
 
-  private permits(side: Side, { registers }: MatchTree<Side>): boolean {
+  private permits(side: EngineSide, { registers }: MatchTree<EngineSide>): boolean {
     const { except, rule, equation } = this.restriction!;
     const { data, flat } = this.bank;
     const isVariant = (): boolean => {

@@ -1,5 +1,5 @@
 import { EMPTY, grown, scratch } from '../../support/arrays.ts';
-import type { Side } from './equation.ts';
+import type { EngineSide } from './equation.ts';
 import type { FlatTerms } from './flat.ts';
 import { UNBOUND, type Unifier } from './unifier.ts';
 
@@ -31,7 +31,7 @@ export class Sources {
   ) {}
 
   /** Whether the peak that the unifier has just found splits. If not, its source may be kept. */
-  splits(outer: Side, keep: boolean): boolean {
+  splits(outer: EngineSide, keep: boolean): boolean {
     const length = this.spell(outer.variables);
     if (length < 0) return false;
     const { sources, sourcesLength } = outer;
@@ -49,7 +49,7 @@ export class Sources {
     return false;
   }
 
-  delete(side: Side): void {
+  delete(side: EngineSide): void {
     this.bytes -= side.sources.byteLength;
     side.sources = EMPTY;
   }

@@ -1,5 +1,5 @@
 import { grown, scratch } from '../../support/arrays.ts';
-import type { Side } from './equation.ts';
+import type { EngineSide } from './equation.ts';
 import type { FlatTerms } from './flat.ts';
 
 // Branches and entries are offsets into one array.
@@ -28,17 +28,17 @@ export class SubtermIndex {
   private tree = scratch();
   private top = ROOT + 4;
   private stack = scratch();
-  private held: Side[] = [];
+  private held: EngineSide[] = [];
   private sweepAt = 64;
 
   /** It holds each side as a whole, or all its subterms but the variables. `sides` has them by id. */
   constructor(
     private readonly flat: FlatTerms,
-    private readonly sides: readonly Side[],
+    private readonly sides: readonly EngineSide[],
     private readonly holds: 'tops' | 'subterms',
   ) {}
 
-  add(side: Side): void {
+  add(side: EngineSide): void {
     if (this.held.length >= this.sweepAt) this.sweep();
     this.held.push(side);
     const { cells, ends } = this.flat;
@@ -84,7 +84,7 @@ export class SubtermIndex {
     return length;
   }
 
-  private insert(side: Side, term: number): void {
+  private insert(side: EngineSide, term: number): void {
     const { cells, ends } = this.flat;
     const tree = (this.tree = grown(this.tree, this.top + 4 * KEY_LENGTH + 3));
     let branch = ROOT;

@@ -1,4 +1,5 @@
-import { rewritesWithEquations, SIDE_CONDITIONS, type SideConditions } from '../../kernel/calculus.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
+import type { InferenceSystem } from '../../kernel/calculus.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import { leastConstant } from '../../rewriting/system.ts';
 import type { Signature } from '../../terms/term.ts';
@@ -15,7 +16,7 @@ const BANK_LIMIT = 2 ** 18;
 
 /** What the parts of one search share. */
 export class Workshop {
-  readonly conditions: SideConditions;
+  readonly conditions: InferenceSystem;
   /** Whether equations rewrite. */
   readonly ordered: boolean;
   readonly flat: FlatTerms;
@@ -28,8 +29,8 @@ export class Workshop {
     signature: Signature,
     readonly setting: Setting,
   ) {
-    this.conditions = SIDE_CONDITIONS[setting.calculus];
-    this.ordered = rewritesWithEquations(setting.calculus);
+    this.conditions = CALCULUS[setting.calculus];
+    this.ordered = CALCULUS[setting.calculus].orderedRewriting;
     this.flat = new FlatTerms(signature);
     this.bank = new Bank(this.flat, weightsOf(setting.order.spec, this.flat));
     this.order = comparisonOf(setting.order, this.bank);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { IntList } from '../../support/arrays.ts';
-import { ROOT } from './automaton.ts';
+import { START_STATE } from './automaton.ts';
 import { Rules } from './rules.ts';
 import { Store } from './store.ts';
 
@@ -42,7 +42,7 @@ test('after any insertions and collapses, it finds the redex that ends first and
       const { rules, lefts } = build(words);
       const prefixes = Array.from(probe, (_, i) => probe.slice(0, i + 1));
       const [first] = prefixes.flatMap((prefix) => [...lefts].filter(([, left]) => prefix.endsWith(left)));
-      const state = rules.forwards.read(ROOT, encoded(probe).letters, 0, probe.length);
+      const state = rules.forwards.read(START_STATE, encoded(probe).letters, 0, probe.length);
       expect(state < 0 ? ~state : undefined).toBe(first?.[0]);
       const states = [...lefts.values()].flatMap((left) => Array.from(left, (_, i) => left.slice(0, i)));
       expect(rules.forwards.size).toBe(new Set(['', ...states]).size);

@@ -1,6 +1,6 @@
 import { grown, IntList } from '../../support/arrays.ts';
 
-export const ROOT = 0;
+export const START_STATE = 0;
 const NONE = -1;
 
 /**
@@ -56,7 +56,7 @@ export class Automaton {
   insert(rule: number, word: Uint16Array, start: number, length: number, displaced?: IntList): void {
     const { width, direction } = this;
     let at = direction === 1 ? start : start + length - 1;
-    let state = ROOT;
+    let state = START_STATE;
     this.budget = (this.states + length) * width;
     for (let depth = 1; depth < length; depth++, at += direction)
       state = this.hasChild(state, word[at])
@@ -80,7 +80,7 @@ export class Automaton {
     this.budget = this.states * this.width;
     for (; ; letter = this.letter[state], state = this.parent[state]) {
       if (!this.isTooCostly) this.redirect(state, letter, this.inherited(state, letter));
-      if (--this.children[state] > 0 || state === ROOT) break;
+      if (--this.children[state] > 0 || state === START_STATE) break;
       this.free.push(state);
       if (this.isTooCostly) continue;
       this.unlink(state);
@@ -121,7 +121,7 @@ export class Automaton {
 
   /** Where a letter would lead if the state had no child for it. */
   private inherited(state: number, letter: number): number {
-    return state === ROOT ? ROOT : this.next[this.suffix[state] * this.width + letter];
+    return state === START_STATE ? START_STATE : this.next[this.suffix[state] * this.width + letter];
   }
 
   /** Goes by the trie alone, so it also holds while the rest is out of date. */
@@ -129,7 +129,7 @@ export class Automaton {
     const target = this.next[state * this.width + letter];
     return target < 0
       ? this.lastState[~target] === state && this.lastLetter[~target] === letter
-      : target !== ROOT &&
+      : target !== START_STATE &&
           this.parent[target] === state &&
           this.letter[target] === letter &&
           this.children[target] > 0;
@@ -144,8 +144,8 @@ export class Automaton {
   private rebuild(): void {
     const { next, width, found: queue } = this;
     queue.length = 0;
-    queue.push(ROOT);
-    this.first[ROOT] = NONE;
+    queue.push(START_STATE);
+    this.first[START_STATE] = NONE;
     for (let i = 0; i < queue.length; i++)
       for (let letter = 0, state = queue.items[i]; letter < width; letter++) {
         const target = next[state * width + letter];

@@ -1,7 +1,7 @@
 import type { Item } from '../../rewriting/item.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import type { Ending, Progress } from '../completion/engine.ts';
+import type { SearchEnding, Progress } from '../completion/engine.ts';
 import { Agenda } from './agenda.ts';
 import type { Alphabet } from './alphabet.ts';
 import { grown, IntList } from '../../support/arrays.ts';
@@ -107,7 +107,7 @@ export class Completion {
     return kind === GONE ? undefined : kind === RULE || kind === COLLAPSIBLE ? 'rule' : 'equation';
   }
 
-  *run(): Task<Ending> {
+  *run(): Task<SearchEnding> {
     for (let pauseAt = 0; ;) {
       const idle = this.full || (this.agenda.size === 0 && this.dueTaken === this.due.length);
       if (this.rulesSwept < this.rulesMade && this.collapsible === 0 && (idle || this.work > this.sweepAt))

@@ -1,4 +1,4 @@
-import { SIDE_CONDITIONS } from '../../kernel/calculus.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { Item } from '../../rewriting/item.ts';
@@ -19,7 +19,7 @@ const MAX_ALPHABET = 512;
 export const wordEngine: Engine = { suits, start };
 
 function suits(run: Run, { calculus, order }: Setting): boolean {
-  const { deduce } = SIDE_CONDITIONS[calculus];
+  const { deduce } = CALCULUS[calculus];
   const items = run.state.items();
   const letters = deduce.rule ? lettersOf(items) : undefined;
   if (!letters || letters.length > MAX_ALPHABET) return false;

@@ -1,6 +1,6 @@
 import { MAX_TERM_SIZE, tooLarge } from '../../terms/term.ts';
 import { grown } from '../../support/arrays.ts';
-import { ROOT, type Automaton } from './automaton.ts';
+import { START_STATE, type Automaton } from './automaton.ts';
 import type { Store, Word } from './store.ts';
 
 /**
@@ -15,7 +15,7 @@ export class Reduction implements Word {
   rule = -1;
   private unread = this.letters.length;
   /** The automaton's state after each prefix of what has been read. */
-  private states = new Int32Array(this.letters.length + 1).fill(ROOT);
+  private states = new Int32Array(this.letters.length + 1).fill(START_STATE);
 
   constructor(
     private readonly automaton: Automaton,

@@ -1,5 +1,5 @@
 import { IntList } from '../../support/arrays.ts';
-import { Automaton, ROOT } from './automaton.ts';
+import { Automaton, START_STATE } from './automaton.ts';
 import type { Store } from './store.ts';
 
 /** The stored pairs that rewrite. No left side among them is a factor of another. */
@@ -35,7 +35,7 @@ export class Rules {
 
   reduces(side: number): boolean {
     const start = this.store.start(side);
-    return this.forwards.read(ROOT, this.store.pool, start, start + this.store.length(side)) < 0;
+    return this.forwards.read(START_STATE, this.store.pool, start, start + this.store.length(side)) < 0;
   }
 
   /**
@@ -63,7 +63,7 @@ export class Rules {
   isMinimal(first: number, second: number, shared: number): boolean {
     const { store, forwards } = this;
     const [u, v] = [store.start(2 * first), store.start(2 * second)];
-    const state = forwards.read(ROOT, store.pool, u + 1, u + store.length(2 * first));
+    const state = forwards.read(START_STATE, store.pool, u + 1, u + store.length(2 * first));
     return forwards.read(state, store.pool, v + shared, v + store.length(2 * second) - 1) >= 0;
   }
 

@@ -1,11 +1,11 @@
 import type { Order } from '../../../core/orders/order.ts';
 import { itemsOf } from '../../../core/rewriting/item.ts';
-import { criticalPeaks } from '../../../core/rewriting/peaks.ts';
+import { criticalPeaks } from '../../../core/rewriting/peak-lists.ts';
 import { encompasses } from '../../../core/terms/match.ts';
 import { equal, mirror, pairSize, signatureOf, variables, type Pair } from '../../../core/terms/term.ts';
 import type { Level } from '../kinds/task-line.ts';
 import { until, type Dice } from './dice.ts';
-import { draftOf, drawRules, lpoOf, SYMBOLS, outermost, type Draft } from './draft.ts';
+import { draftOf, drawRules, lpoOf, outermost, SYMBOLS, type Draft } from './draft.ts';
 
 /** How many equations there are, and how many critical pairs must be deduced. */
 const PLANS = {

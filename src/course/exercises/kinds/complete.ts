@@ -1,26 +1,28 @@
-import { keepsEquations } from '../../../core/search/peaks/subject.ts';
-import { messageText } from '../../../core/formats/print/print.ts';
-import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { prose, runReport } from '../../../core/export/report.ts';
+import { messageText } from '../../../core/formats/print/print.ts';
 import { settingOf, startAttempt, type Attempt } from '../../../core/formats/run/document.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { orientationOf, routineOf } from '../../../core/kernel/applicable.ts';
-import { SIDE_CONDITIONS } from '../../../core/kernel/calculus.ts';
+import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import { Fairness } from '../../../core/kernel/fairness.ts';
+import { buildOrder, InadmissibleOrder } from '../../../core/kernel/order.ts';
 import type { Run } from '../../../core/kernel/run.ts';
 import { verdictOf } from '../../../core/kernel/verdict.ts';
-import { buildOrder, InadmissibleOrder } from '../../../core/kernel/order.ts';
 import { itemsOf } from '../../../core/rewriting/item.ts';
 import { startSearch } from '../../../core/search/auto/auto.ts';
 import { insist } from '../../../core/search/completion/engine.ts';
-import { growing } from '../../../core/search/orders/orienting.ts';
 import { Strategy } from '../../../core/search/completion/strategy.ts';
+import { growing } from '../../../core/search/orders/orienting.ts';
+import { keepsEquations } from '../../../core/search/peaks/subject.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation } from '../../../core/terms/match.ts';
-import { msg, related, type Message } from '../../../core/wording/message.ts';
 import type { Pair } from '../../../core/terms/term.ts';
-import { Misfit, pairsOf, whole, wrong, type Detail, type Played, type Remark } from './posed.ts';
+import { msg, related, type Message } from '../../../core/wording/message.ts';
+import { wordRefusal } from '../../../core/wording/refusal.ts';
+import { wordVerdict } from '../../../core/wording/verdict.ts';
 import { anOrder, familyOf, isOfFamily, theOrder } from './orient.ts';
 import { whyMissed } from './peaks.ts';
+import { Misfit, pairsOf, whole, wrong, type Detail, type Played, type Remark } from './posed.ts';
 
 /** Nobody would do more by hand. */
 const MAX_RULES = 60;
@@ -35,7 +37,7 @@ export function poseComplete(problem: Problem, source: string): Played {
       : msg`${anOrder(familyOf(order))} of your choice`;
   return {
     title: 'Completion',
-    instruction: msg`Complete these equations${calculus ? ` in ${SIDE_CONDITIONS[calculus].name}` : ''}, under ${under}.`,
+    instruction: msg`Complete these equations${calculus ? ` in ${CALCULUS[calculus].name}` : ''}, under ${under}.`,
     howTo: [
       `Work on the board until ${keepsEquations(problem) ? 'no pair is owed, and no equation can be oriented, simplified or deleted' : 'the run is complete'}. Any legal route counts. Then save it, and hand in that file.`,
     ],
@@ -118,7 +120,9 @@ function* judgeHead(problem: Problem, run: Run, detail: Detail): Task<Remark> {
     };
   };
   const fairness = new Fairness(run);
-  const { status, summary, owed } = yield* verdictOf(fairness, { enough: 1 });
+  const verdict = yield* verdictOf(fairness, { enough: 1 });
+  const { status, owed } = verdict;
+  const { summary } = wordVerdict(verdict);
   const right: Remark = { mark: 'right', message: summary };
   // Equations may stay only where the exercise names a calculus that is made for that.
   const keeps = keepsEquations(problem);
@@ -146,9 +150,9 @@ function* judgeHead(problem: Problem, run: Run, detail: Detail): Task<Remark> {
 
 /** Whether an inference applies to an equation, if need be after extending an order that is the student's choice. */
 function* isWorkLeft(fairness: Fairness): Task<boolean> {
-  const { state, setting, system } = yield* fairness.indexed();
+  const { state, setting, calculus, system } = yield* fairness.indexed();
   for (const equation of state.equations()) {
-    if (routineOf(equation, system, setting.calculus) ?? orientationOf(equation, setting.order)) return true;
+    if (routineOf(equation, system, calculus) ?? orientationOf(equation, setting.order)) return true;
     yield;
   }
   return (yield* growing(fairness.run)) !== undefined;
@@ -170,7 +174,7 @@ function underExercise(problem: Problem, run: Run): Message | undefined {
     });
     return (
       refusal &&
-      msg`Step ${refusal.node.inferences} is not legal in the calculus and the order of the exercise. ${refusal.cause.reason}`
+      msg`Step ${refusal.objection.node.inferences} is not legal in the calculus and the order of the exercise. ${wordRefusal(refusal.objection.cause).reason}`
     );
   } catch (error) {
     if (error instanceof InadmissibleOrder)

@@ -1,18 +1,19 @@
-import { decideConfluence } from '../../../core/search/confluence/confluence.ts';
-import { lexAll } from '../../../core/formats/syntax/lexer.ts';
-import { writeTerm } from '../../../core/formats/eqs/write.ts';
-import type { Problem } from '../../../core/formats/syntax/problem.ts';
-import { readChain, readTerm } from '../../../core/formats/read.ts';
 import { chainBlocks, prose, type Block } from '../../../core/export/report.ts';
-import { nameOf, reading, type Item } from '../../../core/rewriting/item.ts';
+import { writeTerm } from '../../../core/formats/eqs/write.ts';
+import { readChain, readTerm } from '../../../core/formats/read.ts';
+import { lexAll } from '../../../core/formats/syntax/lexer.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
+import { reading, type Item } from '../../../core/rewriting/item.ts';
 import { stepBetween, stepsBy, type RewriteStep } from '../../../core/rewriting/step.ts';
 import { RewriteSystem } from '../../../core/rewriting/system.ts';
+import { decideConfluence } from '../../../core/search/confluence/confluence.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isVariant } from '../../../core/terms/match.ts';
-import { msg } from '../../../core/wording/message.ts';
 import { subtermAt } from '../../../core/terms/position.ts';
 import { TermMap } from '../../../core/terms/term-map.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
+import { nameOf } from '../../../core/wording/item.ts';
+import { msg } from '../../../core/wording/message.ts';
 import {
   byQuestion,
   checkSize,

@@ -1,16 +1,18 @@
+import { prose } from '../../../core/export/report.ts';
+import { readOrderFor } from '../../../core/formats/read.ts';
 import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
-import { readOrderFor } from '../../../core/formats/read.ts';
-import { prose } from '../../../core/export/report.ts';
 import { buildOrder } from '../../../core/kernel/order.ts';
 import { compare, type Comparison, type Order } from '../../../core/orders/order.ts';
 import type { AutoSpec, Family, OrderSpec } from '../../../core/orders/spec.ts';
-import { itemsOf, nameOf } from '../../../core/rewriting/item.ts';
+import { itemsOf } from '../../../core/rewriting/item.ts';
 import { findOrder, type Finding } from '../../../core/search/orders/find.ts';
 import { FAMILY_NAMES } from '../../../core/search/orders/spaces.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { msg, related, type Message } from '../../../core/wording/message.ts';
 import type { Pair } from '../../../core/terms/term.ts';
+import { explainComparison } from '../../../core/wording/comparison.ts';
+import { nameOf } from '../../../core/wording/item.ts';
+import { msg, related, type Message } from '../../../core/wording/message.ts';
 import {
   byQuestion,
   illFormed,
@@ -92,16 +94,16 @@ function comparing(pairs: readonly Pair[], order: Order, signature: Problem['sig
     if (sign === 'incomparable')
       return wrong(msg`One of them is greater. Go through every case of the definition, in both directions.`);
     const [s, t] = sign === '>' ? [left, right] : [right, left];
-    return wrong(msg`Not ${related(s, '>', t)}. ${order.explain(s, t).because}`);
+    return wrong(msg`Not ${related(s, '>', t)}. ${explainComparison(order, s, t).because}`);
   }
   function working({ left, right }: Pair): Message {
     const actual = compare(order, left, right);
     const [s, t] = actual === 'less' ? [right, left] : [left, right];
-    const { because } = order.explain(s, t);
+    const { because } = explainComparison(order, s, t);
     if (actual === 'equal') return msg`The terms are equal.`;
     if (actual !== 'incomparable')
       return msg`The ${actual === 'less' ? 'second' : 'first'} is greater. ${because}`;
-    return msg`Incomparable. Not ${related(s, '>', t)}. ${because} Not ${related(t, '>', s)}. ${order.explain(t, s).because}`;
+    return msg`Incomparable. Not ${related(s, '>', t)}. ${because} Not ${related(t, '>', s)}. ${explainComparison(order, t, s).because}`;
   }
   return {
     title: 'Comparing terms',
@@ -154,7 +156,7 @@ function finding(problem: Problem, family: Family | undefined): Written {
     const missed = rules.find(({ left, right }) => !order.greater(left, right));
     return missed
       ? wrong(
-          msg`This order does not orient ${nameOf(missed)}. ${order.explain(missed.left, missed.right).because}`,
+          msg`This order does not orient ${nameOf(missed)}. ${explainComparison(order, missed.left, missed.right).because}`,
         )
       : RIGHT;
   }
@@ -188,7 +190,7 @@ function finding(problem: Problem, family: Family | undefined): Written {
         answer: [writeOrder(order.spec)],
         working: [prose(msg`One answer is ${theOrder(order.spec, problem.signature)}.`)],
         numbered: rules.map(({ left, right }) => [
-          prose(msg`${related(left, '>', right)}. ${order.explain(left, right).because}`),
+          prose(msg`${related(left, '>', right)}. ${explainComparison(order, left, right).because}`),
         ]),
       };
     },

@@ -1,10 +1,3 @@
-import { writeTerm } from '../../../core/formats/eqs/write.ts';
-import type { Problem } from '../../../core/formats/syntax/problem.ts';
-import { readPair } from '../../../core/formats/read.ts';
-import { prose } from '../../../core/export/report.ts';
-import { nameOf, reading as readingOf, type Item } from '../../../core/rewriting/item.ts';
-import { criticalPeaks, stepBelow, tidyPeak, type CriticalPeak } from '../../../core/rewriting/peaks.ts';
-import { RewriteSystem } from '../../../core/rewriting/system.ts';
 import {
   constantUnified,
   notRenamedApart,
@@ -13,19 +6,28 @@ import {
   withoutRenaming,
 } from '../../../core/explain/board/pair-mistakes.ts';
 import { peaksGiving } from '../../../core/explain/board/typed-pair.ts';
+import { prose } from '../../../core/export/report.ts';
+import { writeTerm } from '../../../core/formats/eqs/write.ts';
+import { readPair } from '../../../core/formats/read.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
+import { reading as readingOf, type Item } from '../../../core/rewriting/item.ts';
+import { criticalPeaks, tidyPeak } from '../../../core/rewriting/peak-lists.ts';
+import { stepBelow, type CriticalPeak } from '../../../core/rewriting/peaks.ts';
+import { RewriteSystem } from '../../../core/rewriting/system.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation, isVariant } from '../../../core/terms/match.ts';
-import { counted, msg, related, type Message } from '../../../core/wording/message.ts';
 import { subtermAt } from '../../../core/terms/position.ts';
 import { equal, pairSize, type Pair, type Term } from '../../../core/terms/term.ts';
+import { nameOf } from '../../../core/wording/item.ts';
+import { counted, msg, related, type Message } from '../../../core/wording/message.ts';
 import {
   checkSize,
-  UNANSWERED,
   Misfit,
-  reading,
+  readAnswer,
   RIGHT,
   rulesOf,
   saysNone,
+  UNANSWERED,
   wrong,
   type Judgement,
   type Remark,
@@ -161,7 +163,7 @@ function* judge(
   }
   const remarks: Remark[] = [];
   for (const [line, text] of lines.entries())
-    if (text.trim() !== '') remarks.push({ ...(yield* reading(judgeLine(text), FORM)), line });
+    if (text.trim() !== '') remarks.push({ ...(yield* readAnswer(judgeLine(text), FORM)), line });
   const missed = wanted.filter((pair) => !found.has(pair));
   if (remarks.length === 0) remarks.push(UNANSWERED);
   else if (missed.length > 0) {

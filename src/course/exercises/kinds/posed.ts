@@ -3,7 +3,7 @@ import type { Block } from '../../../core/export/report.ts';
 import type { Attempt } from '../../../core/formats/run/document.ts';
 import { InputError } from '../../../core/formats/syntax/input-error.ts';
 import { lexAll } from '../../../core/formats/syntax/lexer.ts';
-import { separate, spanOf } from '../../../core/formats/eqs/items.ts';
+import { splitItems, spanOf } from '../../../core/formats/eqs/items.ts';
 import { notARule } from '../../../core/search/peaks/subject.ts';
 import { itemsOf, type Item } from '../../../core/rewriting/item.ts';
 import { LimitError } from '../../../core/support/limit.ts';
@@ -119,13 +119,13 @@ export function* byQuestion<T>(
   const remarks: Remark[] = [];
   for (const [line, question] of questions.entries()) {
     const text = lines[line]?.trim();
-    remarks.push({ ...(text ? yield* reading(judge(question, text), form) : UNANSWERED), line });
+    remarks.push({ ...(text ? yield* readAnswer(judge(question, text), form) : UNANSWERED), line });
   }
   return { remarks, score: remarks.filter(({ mark }) => mark === 'right').length, outOf: questions.length };
 }
 
 /** `form` reminds of how a line is written. */
-export function* reading(judging: Task<Remark>, form?: string): Task<Remark> {
+export function* readAnswer(judging: Task<Remark>, form?: string): Task<Remark> {
   try {
     return yield* judging;
   } catch (error) {
@@ -150,7 +150,7 @@ export function saysNone(text: string): boolean {
 /** The parts of a list, between the commas that no bracket encloses. Braces are dropped. */
 export function partsOf(text: string): string[] {
   const lexemes = lexAll(text).filter(({ kind }) => kind !== '{' && kind !== '}');
-  return separate(lexemes)
+  return splitItems(lexemes)
     .map(spanOf)
     .map(({ start, end }) => text.slice(start, end));
 }

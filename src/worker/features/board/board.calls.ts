@@ -1,10 +1,11 @@
 import type { PrintedTerm } from '../../../core/formats/print/printed.ts';
+import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import { isDerived } from '../../../core/kernel/inference.ts';
 import { readings, type Item, type Reading } from '../../../core/rewriting/item.ts';
 import { stepBetween } from '../../../core/rewriting/step.ts';
 import { equal } from '../../../core/terms/term.ts';
-import { changeMarks } from './item-view.ts';
 import type { Session } from '../../session/session.ts';
+import { changeMarks } from './item-view.ts';
 
 export interface Row {
   readonly id: number;
@@ -49,7 +50,7 @@ export function lists(
     const from = Math.max(0, Math.min(start, all.length - (end - start)));
     const focus = all.findLastIndex(({ id }) => fresh.has(id));
     const others =
-      kind === 'equation' && session.run.setting.calculus === 'ordered'
+      kind === 'equation' && CALCULUS[session.run.setting.calculus].orderedRewriting
         ? all.slice(0, OLDEST).flatMap(readings)
         : [];
     const rows = new Map<number, Row>();

@@ -1,11 +1,11 @@
+import { choicesFor, sidesOf, type Choice, type RewritingRule } from '../../../core/explain/board/choices.ts';
 import { redexMark } from '../../../core/explain/peaks/pictures.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import type { Rewrite, Side } from '../../../core/kernel/inference.ts';
-import { nameOf, shown } from '../../../core/rewriting/item.ts';
-import { choicesFor, sidesOf, type Choice, type RewritingRule } from '../../../core/explain/board/choices.ts';
-import { listed, msg, related } from '../../../core/wording/message.ts';
 import { indexOf, positionOf, type Position } from '../../../core/terms/position.ts';
 import { extraVariables, subterms } from '../../../core/terms/term.ts';
+import { nameOf, shown } from '../../../core/wording/item.ts';
+import { listed, msg, related } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
 
 /** What a choice of steps is about: an inference on an item, or one subterm of it. */

@@ -1,26 +1,19 @@
-import { readPair } from '../../../core/formats/read.ts';
-import { SIDE_CONDITIONS } from '../../../core/kernel/calculus.ts';
-import { Refusal } from '../../../core/kernel/refusal.ts';
 import { deduceTyped } from '../../../core/explain/board/typed-pair.ts';
+import { readPair } from '../../../core/formats/read.ts';
+import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg } from '../../../core/wording/message.ts';
+import { noDeduce, RefusalText } from '../../../core/wording/refusal.ts';
 import { helpsOff } from '../../../course/exercises/helps.ts';
-import { apply, conclude, refused } from './perform.ts';
 import type { Grain } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
+import { apply, conclude, refused } from './perform.ts';
 
 /** Refuses where nothing could be deduced, and otherwise lets the page list the peaks. */
 export function offerDeduce(session: Session): void {
-  const { name, deduce } = SIDE_CONDITIONS[session.run.setting.calculus];
-  if (!deduce.rule)
-    throw refused(
-      session,
-      new Refusal(
-        msg`${name} has no deduce: on ground equations, collapse does its work.`,
-        msg`KBf has it.`,
-        ['finite'],
-      ),
-    );
+  const calculus = CALCULUS[session.run.setting.calculus];
+  const { name, deduce } = calculus;
+  if (!deduce.rule) throw refused(session, new RefusalText(noDeduce(calculus), msg`KBf has it.`, ['finite']));
   if (!deduce.equation && session.run.state.ruleCount === 0)
     throw new Refused(
       msg`${name} deduces from a peak of two rules, and there is no rule yet. Orient an equation first.`,
@@ -36,7 +29,7 @@ export function offerDeduce(session: Session): void {
 /** Deduces a pair worked out on paper, if some peak gives it. */
 export function* deducePair(session: Session, text: string, grain: Grain): Task<void> {
   const found = yield* deduceTyped(session.run, readPair(text, session.problem));
-  if (found instanceof Refusal) throw refused(session, found);
+  if (found instanceof RefusalText) throw refused(session, found);
   yield* conclude(
     session,
     [apply(session, found.inference)],

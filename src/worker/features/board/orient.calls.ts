@@ -3,16 +3,17 @@ import { orientationOf } from '../../../core/kernel/applicable.ts';
 import { checkKind } from '../../../core/kernel/derive.ts';
 import { isDerived, type Step } from '../../../core/kernel/inference.ts';
 import { Refusal } from '../../../core/kernel/refusal.ts';
-import { neverGreater } from '../../../core/kernel/side-conditions.ts';
 import type { Order } from '../../../core/orders/order.ts';
 import type { Item } from '../../../core/rewriting/item.ts';
 import { settingWith } from '../../../core/search/orders/orienting.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { msg, related, type Message } from '../../../core/wording/message.ts';
 import { mirror, pairSize } from '../../../core/terms/term.ts';
-import { conclude } from './perform.ts';
+import { msg, related, type Message } from '../../../core/wording/message.ts';
+import { neverGreater } from '../../../core/wording/orientation.ts';
+import { RefusalText } from '../../../core/wording/refusal.ts';
 import { remote, type Grain } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
+import { conclude } from './perform.ts';
 
 const self = remote<typeof import('./orient.calls.ts')>('orient');
 
@@ -89,7 +90,7 @@ function* orientFirst(
       grow && possible
         ? yield* settingWith(run, pair, run.setting.autoOrder ?? { kind: 'auto' })
         : run.setting;
-    if (setting instanceof Refusal) {
+    if (setting instanceof RefusalText) {
       refusals.unshift(
         new Refused(msg`Orient needs ${related(pair.left, '>', pair.right)}. ${setting.reason}`),
       );

@@ -1,10 +1,11 @@
 import { describeStep, describeSteps } from '../../../core/explain/board/describe.ts';
-import { SIDE_CONDITIONS } from '../../../core/kernel/calculus.ts';
+import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { Inference, Step } from '../../../core/kernel/inference.ts';
 import { Refusal } from '../../../core/kernel/refusal.ts';
 import { doRoutine } from '../../../core/search/completion/routine.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg, type Message } from '../../../core/wording/message.ts';
+import { wordRefusal, type RefusalText } from '../../../core/wording/refusal.ts';
 import { remote, type Grain, type Offer } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
 
@@ -16,14 +17,14 @@ export const MAX_ROUTINE = 20_000;
 /** Applies an inference, or throws the kernel's refusal with an offer to go on in a calculus that allows it. */
 export function apply(session: Session, inference: Inference, setting = session.run.setting): Step {
   const step = session.run.apply(inference, setting);
-  if (step instanceof Refusal) throw refused(session, step);
+  if (step instanceof Refusal) throw refused(session, wordRefusal(step));
   return step;
 }
 
-export function refused({ run }: Session, refusal: Refusal): Refused {
+export function refused({ run }: Session, refusal: RefusalText): Refused {
   const reachable = refusal.allowedIn.filter((calculus) => !run.checkSetting({ ...run.setting, calculus }));
   const offers = reachable.slice(0, 2).map((calculus): Offer => ({
-    label: `Switch to ${SIDE_CONDITIONS[calculus].name}`,
+    label: `Switch to ${CALCULUS[calculus].name}`,
     call: settings.setCalculus(calculus),
   }));
   return new Refused(refusal, offers);

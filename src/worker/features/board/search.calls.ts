@@ -1,5 +1,5 @@
 import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
-import { SIDE_CONDITIONS } from '../../../core/kernel/calculus.ts';
+import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { Setting } from '../../../core/kernel/setting.ts';
 import type { Order } from '../../../core/orders/order.ts';
 import { Portfolio, type Placing } from '../../../core/search/auto/portfolio.ts';
@@ -31,7 +31,7 @@ export function* run(session: Session, limits: Limits): Task<void> {
     // One symbol leaves no precedence to choose.
     now.order !== setting.order && session.run.signature.size > 1 && choiceOf(now.order),
     now.calculus !== setting.calculus &&
-      `It went on in ${SIDE_CONDITIONS[now.calculus].name}, which can use an equation that is not oriented.`,
+      `It went on in ${CALCULUS[now.calculus].name}, which can use an equation that is not oriented.`,
   ];
   session.say('info', [sentences.filter(Boolean).join(' ')]);
 }

@@ -1,7 +1,3 @@
-import { readTerm } from '../../../core/formats/read.ts';
-import { deletionOf } from '../../../core/kernel/applicable.ts';
-import { ruleFor, type Inference, type Rewrite, type Side } from '../../../core/kernel/inference.ts';
-import type { Refusal } from '../../../core/kernel/refusal.ts';
 import {
   choicesFor,
   nothingToRewrite,
@@ -9,14 +5,19 @@ import {
   type Choice,
   type RewritingRule,
 } from '../../../core/explain/board/choices.ts';
+import { readTerm } from '../../../core/formats/read.ts';
+import { deletionOf } from '../../../core/kernel/applicable.ts';
+import { ruleFor, type Inference, type Rewrite, type Side } from '../../../core/kernel/inference.ts';
+import type { Refusal } from '../../../core/kernel/refusal.ts';
 import { doRoutine } from '../../../core/search/completion/routine.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { msg } from '../../../core/wording/message.ts';
 import { extraVariables } from '../../../core/terms/term.ts';
-import { apply, conclude, MAX_ROUTINE, refused } from './perform.ts';
+import { msg } from '../../../core/wording/message.ts';
+import { wordRefusal } from '../../../core/wording/refusal.ts';
 import type { Grain } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import type { Target } from './choices.calls.ts';
+import { apply, conclude, MAX_ROUTINE, refused } from './perform.ts';
 
 /**
  * Simplify, compose or collapse on the selection, or on everything. Guided, it goes as far as it can. By hand it
@@ -56,7 +57,7 @@ export function* rewrite(
     yield* conclude(session, [apply(session, first.inference)], 'hand');
     return undefined;
   }
-  if (refusal) throw refused(session, refusal);
+  if (refusal) throw refused(session, wordRefusal(refusal));
   if (items.length === 1 || selection.length > 0) throw new Refused(nothingToRewrite(run, rule, items[0]));
   const side = {
     simplify: 'a side of an equation',

@@ -1,9 +1,11 @@
 import { keyOf } from '../../../core/explain/peaks/overlaps.ts';
-import { SIDE_CONDITIONS, type Calculus } from '../../../core/kernel/calculus.ts';
-import { neverOriented } from '../../../core/kernel/side-conditions.ts';
+import { CALCULUS } from '../../../core/kernel/calculi.ts';
+import type { Calculus } from '../../../core/kernel/calculus.ts';
 import type { Verdict } from '../../../core/kernel/verdict.ts';
-import { tidyPeak } from '../../../core/rewriting/peaks.ts';
+import { tidyPeak } from '../../../core/rewriting/peak-lists.ts';
 import { counted, related } from '../../../core/wording/message.ts';
+import { neverOriented } from '../../../core/wording/orientation.ts';
+import { wordVerdict } from '../../../core/wording/verdict.ts';
 import { remote, type Offer, type VerdictView } from '../../session/protocol.ts';
 import { BY_USER, type Session } from '../../session/session.ts';
 
@@ -51,10 +53,9 @@ export function verdictView(session: Session, verdict: Verdict | Error | undefin
   return { ...found, status: 'stopped', summary: [`Stopped ${stopped.reason}${where}. `, ...found.summary] };
 }
 
-function printed(
-  session: Session,
-  { status, summary, details, owed, exhaustive, wayOn }: Verdict,
-): VerdictView {
+function printed(session: Session, verdict: Verdict): VerdictView {
+  const { status, owed, exhaustive } = verdict;
+  const { summary, details } = wordVerdict(verdict);
   return {
     status,
     summary: session.message(summary),
@@ -64,7 +65,7 @@ function printed(
       return { pair: session.message([related(left, '≈', right)]), peak: keyOf(peak) };
     }),
     more: !exhaustive || owed.length > OWED_SHOWN,
-    offers: wayOn ? waysOn(session, wayOn) : [],
+    offers: verdict.status === 'failed' ? waysOn(session, verdict.wayOn) : [],
   };
 }
 
@@ -76,6 +77,6 @@ function waysOn({ run, problem }: Session, calculus: Calculus): Offer[] {
     ...(stuck
       ? [{ label: `Find an order that orients ${stuck.id}`, call: orienting.orientAnyhow(stuck.id) }]
       : []),
-    { label: `Go on in ${SIDE_CONDITIONS[calculus].name}`, call: settings.setCalculus(calculus) },
+    { label: `Go on in ${CALCULUS[calculus].name}`, call: settings.setCalculus(calculus) },
   ];
 }

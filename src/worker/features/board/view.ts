@@ -1,12 +1,13 @@
 import { describeStep } from '../../../core/explain/board/describe.ts';
 import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
-import { SIDE_CONDITIONS } from '../../../core/kernel/calculus.ts';
-import { inputWarning, type Verdict } from '../../../core/kernel/verdict.ts';
+import { CALCULUS } from '../../../core/kernel/calculi.ts';
+import type { Verdict } from '../../../core/kernel/verdict.ts';
 import { msg, type Message } from '../../../core/wording/message.ts';
+import { inputWarning } from '../../../core/wording/verdict.ts';
 import { helpsOff } from '../../../course/exercises/helps.ts';
-import { noteView } from '../present/note-view.ts';
 import type { Notice, View } from '../../session/protocol.ts';
 import type { Session } from '../../session/session.ts';
+import { noteView } from '../present/note-view.ts';
 import { busyVerdict, verdictView } from './verdict-view.ts';
 
 export function viewOf(
@@ -35,7 +36,7 @@ export function viewOf(
     task: problem.task,
     off: helpsOff(problem).controls,
     calculus,
-    calculusName: SIDE_CONDITIONS[calculus].name,
+    calculusName: CALCULUS[calculus].name,
     order: {
       text: writeOrder(spec),
       kind: spec.kind,
@@ -65,7 +66,7 @@ function lastStep(session: Session): Notice | undefined {
     ...(step ? describeStep(step) : []),
     ...(setting.calculus === parent.setting.calculus
       ? []
-      : msg` The calculus is now ${SIDE_CONDITIONS[setting.calculus].name}.`),
+      : msg` The calculus is now ${CALCULUS[setting.calculus].name}.`),
     ...(setting.order === parent.setting.order
       ? []
       : msg` The order is now ${writeOrder(setting.order.spec)}.`),

@@ -1,4 +1,10 @@
 import { canonicity } from '../../../core/explain/canonical/canonical.ts';
+import type { Marking } from '../../../core/formats/print/print.ts';
+import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
+import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import { verdictOf } from '../../../core/kernel/verdict.ts';
+import type { Item } from '../../../core/rewriting/item.ts';
+import type { RewriteStep } from '../../../core/rewriting/step.ts';
 import type { Change, Stage } from '../../../core/search/canonical/interreduce.ts';
 import { offencesOf, type Offence } from '../../../core/search/canonical/reduced.ts';
 import {
@@ -9,17 +15,12 @@ import {
   typedSubject,
   type Subject,
 } from '../../../core/search/canonical/subject.ts';
-import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
-import type { Marking } from '../../../core/formats/print/print.ts';
-import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
-import { verdictOf } from '../../../core/kernel/verdict.ts';
-import { nameOf, shown, type Item } from '../../../core/rewriting/item.ts';
-import type { RewriteStep } from '../../../core/rewriting/step.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { listed, msg, related, type Message } from '../../../core/wording/message.ts';
 import { equal } from '../../../core/terms/term.ts';
-import { itemView, type ItemView } from '../board/item-view.ts';
+import { nameOf, shown } from '../../../core/wording/item.ts';
+import { listed, msg, related, type Message } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';
+import { itemView, type ItemView } from '../board/item-view.ts';
 
 /** The rules on the board, or the problem as it was typed. */
 export type Source = 'state' | 'typed';

@@ -1,23 +1,27 @@
 import { composeRun } from '../../../core/explain/compare/compose-family.ts';
-import { sizesAlong, type Size } from '../../../core/explain/compare/sizes.ts';
-import { isReduced, offencesOf } from '../../../core/search/canonical/reduced.ts';
 import { compareSystems, type Difference } from '../../../core/explain/compare/similar.ts';
-import { ordersFor } from '../../../core/search/canonical/subject.ts';
-import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import { sizesAlong, type Size } from '../../../core/explain/compare/sizes.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import { readOrderFor } from '../../../core/formats/read.ts';
+import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import { Fairness } from '../../../core/kernel/fairness.ts';
+import { buildOrder } from '../../../core/kernel/order.ts';
 import { Run, type RunNode } from '../../../core/kernel/run.ts';
 import { verdictOf } from '../../../core/kernel/verdict.ts';
-import { buildOrder } from '../../../core/kernel/order.ts';
-import { shown, type Item } from '../../../core/rewriting/item.ts';
+import type { Item } from '../../../core/rewriting/item.ts';
+import { isReduced, offencesOf } from '../../../core/search/canonical/reduced.ts';
+import { ordersFor } from '../../../core/search/canonical/subject.ts';
 import { insist } from '../../../core/search/completion/engine.ts';
 import { follow, Strategy } from '../../../core/search/completion/strategy.ts';
-import { runUntil, type Task } from '../../../core/support/task.ts';
-import { counted, msg, type Message } from '../../../core/wording/message.ts';
+import { within } from '../../../core/support/budget.ts';
+import type { Task } from '../../../core/support/task.ts';
 import { isGround } from '../../../core/terms/term.ts';
-import { itemView, type ItemView } from '../board/item-view.ts';
+import { shown } from '../../../core/wording/item.ts';
+import { counted, msg, type Message } from '../../../core/wording/message.ts';
+import { wordVerdict } from '../../../core/wording/verdict.ts';
 import { Refused, type Session } from '../../session/session.ts';
+import { itemView, type ItemView } from '../board/item-view.ts';
 
 /** The state on the board, the end of a branch, or what completion makes of the input under an order. */
 export type Side =
@@ -64,7 +68,7 @@ const MAX_ROWS = 200;
 const MAX_RULES = 50;
 const MAX_OWED = 100;
 const MAX_KEPT = 4;
-const MAX_MILLISECONDS = 3000;
+const MAX_SECONDS = 3;
 
 /** Neither a node nor the input ever changes, so each side is worked out once. */
 const settled = new WeakMap<Run, Map<string, Settled>>();
@@ -217,18 +221,17 @@ function* judged(run: Run, fairness = new Fairness(run)): Task<Settled> {
       orderMayGrow:
         run.setting.autoOrder !== undefined &&
         run.state.equationCount > 0 &&
-        run.setting.calculus !== 'ordered',
+        !CALCULUS[run.setting.calculus].orderedRewriting,
     }),
   );
   const canonical = verdict?.status === 'complete' && isReduced(yield* offencesOf(run.state.rules()));
-  return { run, summary: verdict?.summary ?? msg`No verdict: the check ran out of time.`, canonical };
+  return {
+    run,
+    summary: verdict ? wordVerdict(verdict).summary : msg`No verdict: the check ran out of time.`,
+    canonical,
+  };
 }
 
-/** The result of a task, unless it works for too long. */
-function* timed<T>(task: Task<T>): Task<T | undefined> {
-  for (const deadline = Date.now() + MAX_MILLISECONDS; Date.now() < deadline; yield) {
-    const result = runUntil(task, Date.now() + 2);
-    if (result.done) return result.value;
-  }
-  return undefined;
+function timed<T>(task: Task<T>): Task<T | undefined> {
+  return within(task, { seconds: MAX_SECONDS });
 }

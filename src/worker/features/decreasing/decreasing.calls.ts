@@ -15,7 +15,7 @@ import {
   variablesOf,
   type GroundSetting,
 } from '../../../core/explain/decreasing/ground.ts';
-import { LABELLING_OF, type Labelling } from '../../../core/explain/decreasing/labels.ts';
+import type { Labelling } from '../../../core/explain/decreasing/labels.ts';
 import { diagramPicture, type Scene } from '../../../core/explain/decreasing/picture.ts';
 import { suggestPeak } from '../../../core/explain/decreasing/suggest.ts';
 import { factsOf, isOwed } from '../../../core/explain/peaks/facts.ts';
@@ -23,14 +23,15 @@ import { peakOfSteps } from '../../../core/explain/peaks/lemma.ts';
 import { Names } from '../../../core/explain/peaks/names.ts';
 import { isAdmitted, keyOf, type PeakKey } from '../../../core/explain/peaks/overlaps.ts';
 import type { Drawn } from '../../../core/explain/peaks/pictures.ts';
-import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import { readTerm } from '../../../core/formats/read.ts';
+import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import { writeTerm } from '../../../core/formats/write.ts';
+import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { CriticalPeak } from '../../../core/rewriting/peaks.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { listed, msg, type Message } from '../../../core/wording/message.ts';
 import { variable } from '../../../core/terms/term.ts';
+import { listed, msg, type Message } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { firstPeaks, peakOf, remembered, subjectOf, timelineOf } from '../peaks/subjects.ts';
 
@@ -62,7 +63,7 @@ export function* choose(session: Session, wanted?: PeakKey): Task<Chosen | undef
     peak: session.message(
       msg`${peak.left} ${{ symbol: '←' }} ${peak.source} ${{ symbol: '→' }} ${peak.right}`,
     ),
-    labelling: LABELLING_OF[session.run.setting.calculus],
+    labelling: CALCULUS[session.run.setting.calculus].labelling,
     instance: yield* instanceFor(session, peak),
   };
 }
@@ -163,7 +164,11 @@ function groundOf(session: Session): Task<GroundSetting> {
 function* instanceFor(session: Session, peak: CriticalPeak): Task<Chosen['instance']> {
   const { run, problem } = session;
   // A word has no ground instance that could be written.
-  if (run.setting.calculus !== 'ordered' || run.state.equationCount === 0 || problem.notation.words)
+  if (
+    !CALCULUS[run.setting.calculus].orderedRewriting ||
+    run.state.equationCount === 0 ||
+    problem.notation.words
+  )
     return undefined;
   const ground = yield* groundOf(session);
   const sigma = yield* proposeInstance(peak, ground);

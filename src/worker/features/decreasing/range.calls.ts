@@ -1,19 +1,19 @@
-import type { Conversion } from '../../../core/rewriting/conversion.ts';
 import { goesDown } from '../../../core/explain/decreasing/ground.ts';
-import { greatestLabels, type Label } from '../../../core/explain/decreasing/labels.ts';
+import { greatestLabels, type Label, type Labelling } from '../../../core/explain/decreasing/labels.ts';
 import { rangePicture } from '../../../core/explain/decreasing/picture.ts';
 import { conversionThrough } from '../../../core/explain/decreasing/proof.ts';
-import { Range } from '../../../core/explain/decreasing/range.ts';
 import { explainReplacement, explainShape } from '../../../core/explain/decreasing/range-text.ts';
+import { Range } from '../../../core/explain/decreasing/range.ts';
 import { suggestConversion } from '../../../core/explain/decreasing/suggest.ts';
 import { PICTURE_LIMIT, type Drawn } from '../../../core/explain/peaks/pictures.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import { readChain } from '../../../core/formats/read.ts';
 import { writeTerm } from '../../../core/formats/write.ts';
-import { tidyPeak } from '../../../core/rewriting/peaks.ts';
+import type { Conversion } from '../../../core/rewriting/conversion.ts';
+import { tidyPeak } from '../../../core/rewriting/peak-lists.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { msg, type Message } from '../../../core/wording/message.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
+import { msg, type Message } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { firstPeaks, remembered, timelineOf } from '../peaks/subjects.ts';
 
@@ -22,6 +22,7 @@ export interface RangeView {
   /** The greatest labels first, with those that the last replacement took out and put in. */
   readonly labels: readonly { readonly label: PrintedMessage; readonly change?: 'gone' | 'new' }[];
   readonly moreLabels: number;
+  readonly labelling: Labelling;
   readonly event: PrintedMessage;
   readonly shape: PrintedMessage;
   readonly isValley: boolean;
@@ -82,6 +83,7 @@ export function* view(session: Session, text: string, moves: readonly number[]):
   return {
     drawn: yield* rangePicture(range, terms[0], conversion, fresh, session.problem.notation),
     labels: labels.map(({ label, change }) => ({ label: print(label), change })),
+    labelling: range.labelling,
     moreLabels: entries.length - labels.length,
     event: session.message(event),
     shape: session.message(explainShape(range, conversion, next === undefined)),

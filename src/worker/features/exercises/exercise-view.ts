@@ -1,7 +1,7 @@
 import { printMessage } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import type { ArsInput } from '../../../core/formats/syntax/problem.ts';
-import { shown } from '../../../core/rewriting/item.ts';
+import { shown } from '../../../core/wording/item.ts';
 import type { Message } from '../../../core/wording/message.ts';
 import { variablesOf, type Exercise } from '../../../course/exercises/exercise.ts';
 import { adviceOf, listedQuestions, type Posed } from '../../../course/exercises/kinds/posed.ts';

@@ -1,20 +1,21 @@
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
+import { within } from '../../../core/support/budget.ts';
+import { LimitError } from '../../../core/support/limit.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { misfitOf, readAnswer, writeAnswer } from '../../../course/exercises/answer-file.ts';
 import { alterationOf } from '../../../course/exercises/alteration.ts';
+import { misfitOf, readAnswer, writeAnswer } from '../../../course/exercises/answer-file.ts';
 import { readExercise, type Exercise } from '../../../course/exercises/exercise.ts';
 import { Dice } from '../../../course/exercises/generators/dice.ts';
-import { statusOf, type Status } from '../../../course/exercises/grade.ts';
-import { limited } from '../../../course/exercises/limited.ts';
+import { statusOf, type GradeStatus } from '../../../course/exercises/grade.ts';
 import type { Judgement, Remark, Written } from '../../../course/exercises/kinds/posed.ts';
-import { statementOf, type StatementView } from './exercise-view.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import type { Entry } from '../../storage/shelf.ts';
+import { statementOf, type StatementView } from './exercise-view.ts';
 
 export interface CheckView {
   /** Absent where the exercise lets only the notation be checked. */
   readonly outcome?: {
-    readonly status: Status;
+    readonly status: GradeStatus;
     readonly score: number;
     readonly outOf: number;
     readonly tally?: string;
@@ -70,7 +71,8 @@ export function* check(session: Session, lines: readonly string[], asked = false
     posed.input === 'run'
       ? posed.judge(session.document.current, detail)
       : posed.judge(respelt(posed, lines));
-  const judgement = yield* limited(judging, CHECK_SECONDS);
+  const judgement = yield* within(judging, { seconds: CHECK_SECONDS });
+  if (!judgement) throw new LimitError(`it took more than ${CHECK_SECONDS} s`);
   const { score, outOf, tally, blamed } = judgement;
   const remarks = judgement.remarks.map((remark) => ({
     ...remark,

@@ -2,7 +2,7 @@ import { diagnosticText, InputError } from '../../../core/formats/syntax/input-e
 import type { Task } from '../../../core/support/task.ts';
 import { isClutter, unpacked, type Handed } from '../../../course/exercises/archive.ts';
 import { hasTaskLine, readExercise, type Exercise } from '../../../course/exercises/exercise.ts';
-import { grade, type Result, type Status } from '../../../course/exercises/grade.ts';
+import { grade, type Result, type GradeStatus } from '../../../course/exercises/grade.ts';
 import { countsOf, resultsCsv, tally } from '../../../course/exercises/results.ts';
 import { Refused, type Session } from '../../session/session.ts';
 
@@ -13,7 +13,7 @@ export interface ExerciseFile {
 
 export interface Graded {
   readonly results: readonly Result[];
-  readonly counts: readonly (readonly [count: number, status: Status])[];
+  readonly counts: readonly (readonly [count: number, status: GradeStatus])[];
   readonly tally: string;
   readonly csv: string;
 }

@@ -1,4 +1,3 @@
-import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { latexDocument, writeReport, type Markup } from '../../../core/export/report-writers.ts';
 import {
   problemReport,
@@ -7,11 +6,14 @@ import {
   systemReport,
   type Block,
 } from '../../../core/export/report.ts';
-import { Unwritable, leftOut, writeProblem, type Target } from '../../../core/formats/write.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
+import { leftOut, Unwritable, writeProblem, type Target } from '../../../core/formats/write.ts';
+import { DEFAULT_CALCULUS } from '../../../core/kernel/calculus.ts';
 import { verdictOf } from '../../../core/kernel/verdict.ts';
 import { growing } from '../../../core/search/orders/orienting.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg, type Message } from '../../../core/wording/message.ts';
+import { wordVerdict } from '../../../core/wording/verdict.ts';
 import { ENOUGH } from '../../session/judge.ts';
 import { Refused, type Session } from '../../session/session.ts';
 
@@ -35,7 +37,7 @@ export function* write(session: Session, subject: Subject, form: Form): Task<Exp
       : yield* writeReport(yield* reportOf(session, subject), problem.notation, form);
     return { text, file: form === 'latex' ? latexDocument(text) : undefined, leftOut: [] };
   }
-  const written = subject === 'problem' ? problem : systemOf(session);
+  const written = subject === 'problem' ? problem : problemAtHead(session);
   try {
     const isOwn = subject === 'problem' && form === 'eqs';
     return {
@@ -59,11 +61,11 @@ function* reportOf(session: Session, subject: Subject): Task<Block[]> {
 
 function* summaryOf({ fairness, run }: Session): Task<Message> {
   const orderMayGrow = (yield* growing(run)) !== undefined;
-  return (yield* verdictOf(fairness, { enough: ENOUGH, orderMayGrow })).summary;
+  return wordVerdict(yield* verdictOf(fairness, { enough: ENOUGH, orderMayGrow })).summary;
 }
 
 /** The state at the head as a problem of its own, with the order and calculus that give it its meaning. */
-function systemOf({ problem, run }: Session): Problem {
+function problemAtHead({ problem, run }: Session): Problem {
   const items = [...run.state.equations(), ...run.state.rules()];
   const { signature, goals, notation } = problem;
   const { calculus, order } = run.setting;
@@ -73,6 +75,6 @@ function systemOf({ problem, run }: Session): Problem {
     notation,
     axioms: items.map(({ left, right, kind }) => ({ left, right, directed: kind === 'rule' })),
     ...(run.head.inferences > 0 ? { order: order.spec } : problem.order && { order: problem.order }),
-    ...(calculus !== 'finite' && { calculus }),
+    ...(calculus !== DEFAULT_CALCULUS && { calculus }),
   };
 }

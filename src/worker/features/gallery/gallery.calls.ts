@@ -1,6 +1,6 @@
 import { pairText } from '../../../core/formats/print/print.ts';
 import { readProblem } from '../../../core/formats/read.ts';
-import { SIDE_CONDITIONS } from '../../../core/kernel/calculus.ts';
+import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import { msg } from '../../../core/wording/message.ts';
 import { documentOf, exampleById, GALLERY } from '../../../course/gallery.ts';
 import { Refused, type Session } from '../../session/session.ts';
@@ -27,7 +27,7 @@ export function cards(): Card[] {
       topic,
       title,
       point,
-      calculus: calculus && SIDE_CONDITIONS[calculus].name,
+      calculus: calculus && CALCULUS[calculus].name,
       preview,
     };
   });

@@ -1,6 +1,5 @@
 import { chainOf, feederOf, type Link } from '../../../core/explain/infinite/chain.ts';
 import { findFamilies } from '../../../core/explain/infinite/conjecture.ts';
-import type { Family } from '../../../core/search/infinite/families.ts';
 import {
   pointText,
   printFamily,
@@ -9,10 +8,12 @@ import {
 } from '../../../core/explain/infinite/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import type { RunNode } from '../../../core/kernel/run.ts';
-import { shown, type Item } from '../../../core/rewriting/item.ts';
+import type { Item } from '../../../core/rewriting/item.ts';
+import type { Family } from '../../../core/search/infinite/families.ts';
 import { finish, type Task } from '../../../core/support/task.ts';
-import { msg } from '../../../core/wording/message.ts';
 import { pairSize, type Pair } from '../../../core/terms/term.ts';
+import { shown } from '../../../core/wording/item.ts';
+import { msg } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
 
 export interface LinkView {

@@ -1,4 +1,3 @@
-import { printRule } from '../../../core/explain/infinite/print.ts';
 import {
   inKBi,
   lifetimesOf,
@@ -6,12 +5,14 @@ import {
   type Lifetime,
   type Relay,
 } from '../../../core/explain/infinite/lifetimes.ts';
+import { printRule } from '../../../core/explain/infinite/print.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import { Fairness } from '../../../core/kernel/fairness.ts';
 import type { Run } from '../../../core/kernel/run.ts';
 import { verdictOf } from '../../../core/kernel/verdict.ts';
-import { shown, type Item } from '../../../core/rewriting/item.ts';
+import type { Item } from '../../../core/rewriting/item.ts';
 import type { Task } from '../../../core/support/task.ts';
+import { shown } from '../../../core/wording/item.ts';
 import { counted, listed, msg, related, type Message } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
 

@@ -1,15 +1,21 @@
-import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { readTerm } from '../../../core/formats/read.ts';
-import { Refusal } from '../../../core/kernel/refusal.ts';
-import { neverGreater } from '../../../core/kernel/side-conditions.ts';
-import { compare, type Comparison, type Explanation, type Row } from '../../../core/orders/order.ts';
+import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import {
+  compare,
+  type Comparison,
+  type ComparisonRow,
+  type Explanation,
+} from '../../../core/orders/order.ts';
 import { FAMILIES } from '../../../core/orders/spec.ts';
-import { nameOf, type Item } from '../../../core/rewriting/item.ts';
+import type { Item } from '../../../core/rewriting/item.ts';
 import { settingWith } from '../../../core/search/orders/orienting.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { msg, related } from '../../../core/wording/message.ts';
 import { mirror, type Pair } from '../../../core/terms/term.ts';
+import { nameOf } from '../../../core/wording/item.ts';
+import { msg, related } from '../../../core/wording/message.ts';
+import { neverGreater } from '../../../core/wording/orientation.ts';
+import { RefusalText } from '../../../core/wording/refusal.ts';
 import { Refused, type Session } from '../../session/session.ts';
 
 /** An item's id, or two typed terms. Without either, the first equation or rule. */
@@ -34,8 +40,8 @@ export interface ExplanationView {
     label: PrintedMessage;
     left: PrintedMessage;
     right: PrintedMessage;
-    relation: Row['relation'];
-    entries: Row['entries'];
+    relation: ComparisonRow['relation'];
+    entries: ComparisonRow['entries'];
   }[];
   readonly premises: number;
 }
@@ -105,7 +111,7 @@ export function* makeGreater(session: Session, subject: Subject, reversed: boole
   const pair = directed(session, subject, reversed);
   const family = FAMILIES.find((kind) => kind === order.spec.kind);
   const setting = yield* settingWith(run, pair, autoOrder ?? { kind: 'auto', family });
-  if (setting instanceof Refusal) throw new Refused(setting);
+  if (setting instanceof RefusalText) throw new Refused(setting);
   const refusal = run.change({ ...setting, autoOrder });
   if (refusal) throw new Refused(refusal);
   session.say(

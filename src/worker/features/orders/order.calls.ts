@@ -1,5 +1,10 @@
 import { symbolText } from '../../../core/formats/print/print.ts';
-import { converted, edited, type OrderEdit, type Status } from '../../../core/explain/orders/edit.ts';
+import {
+  converted,
+  edited,
+  type OrderEdit,
+  type PrecedenceStatus,
+} from '../../../core/explain/orders/edit.ts';
 import type { Order } from '../../../core/orders/order.ts';
 import { Precedence } from '../../../core/orders/precedence.ts';
 import { FAMILIES, type OrderSpec } from '../../../core/orders/spec.ts';
@@ -18,7 +23,7 @@ export interface SymbolView {
   /** Its weight or level, where the order has them. */
   readonly number?: number;
   /** Where the order has statuses and the symbol several arguments. A sequence of its own is spelt out. */
-  readonly status?: Status | readonly number[];
+  readonly status?: PrecedenceStatus | readonly number[];
 }
 
 export interface OrderView {

@@ -63,8 +63,7 @@ function change(
 ): void {
   if (before !== undefined) run.goTo(run.nodes[before]);
   const refusal = run.change({ ...run.setting, ...changes });
-  if (refusal)
-    throw new Refused(refusal, [
-      { label: `Branch off before step ${refusal.node.inferences}`, call: retry(refusal.node.parent!.id) },
-    ]);
+  if (!refusal) return;
+  const { inferences, parent } = refusal.objection.node;
+  throw new Refused(refusal, [{ label: `Branch off before step ${inferences}`, call: retry(parent!.id) }]);
 }

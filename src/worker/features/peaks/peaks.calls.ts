@@ -8,18 +8,20 @@ import type { Drawn } from '../../../core/explain/peaks/pictures.ts';
 import { splitPeak } from '../../../core/explain/peaks/split.ts';
 import { PeakTable, type PeakFilter } from '../../../core/explain/peaks/table.ts';
 import { unificationOf } from '../../../core/explain/peaks/unification.ts';
+import { printMessage } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { deducingPeak, type Step } from '../../../core/kernel/inference.ts';
 import { Refusal } from '../../../core/kernel/refusal.ts';
-import { tidyPeak, type PeakKind } from '../../../core/rewriting/peaks.ts';
+import { tidyPeak } from '../../../core/rewriting/peak-lists.ts';
+import type { PeakKind } from '../../../core/rewriting/peaks.ts';
 import { runUntil, type Task } from '../../../core/support/task.ts';
-import { counted, msg, related, type Message } from '../../../core/wording/message.ts';
-import { printMessage } from '../../../core/formats/print/print.ts';
 import { equal, type Pair } from '../../../core/terms/term.ts';
-import { itemView, type ItemView } from '../board/item-view.ts';
-import { apply, conclude, refused } from '../board/perform.ts';
+import { counted, msg, related, type Message } from '../../../core/wording/message.ts';
+import { wordRefusal } from '../../../core/wording/refusal.ts';
 import type { Grain } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
+import { itemView, type ItemView } from '../board/item-view.ts';
+import { apply, conclude, refused } from '../board/perform.ts';
 import { peakOf, subjectOf, tableOf, type Of } from './subjects.ts';
 
 export interface Listing {
@@ -210,12 +212,14 @@ export function* deduceOwed(session: Session, among: readonly number[], grain: G
   }
   if (steps.length === 0)
     throw refusals.length > 0
-      ? refused(session, refusals[0])
+      ? refused(session, wordRefusal(refusals[0]))
       : new Refused(msg`None of the listed pairs is owed.`);
   const more = table.cutShort
     ? msg` There were too many peaks to look at them all, so more may be owed.`
     : [];
   const left =
-    refusals.length > 0 ? msg` That leaves ${counted(refusals.length, 'peak')}. ${refusals[0].reason}` : [];
+    refusals.length > 0
+      ? msg` That leaves ${counted(refusals.length, 'peak')}. ${wordRefusal(refusals[0]).reason}`
+      : [];
   yield* conclude(session, steps, grain, [...left, ...more]);
 }

@@ -1,15 +1,16 @@
 import { Timeline } from '../../../core/explain/decreasing/timeline.ts';
 import { overlapAt, type PeakKey } from '../../../core/explain/peaks/overlaps.ts';
+import { PeakTable } from '../../../core/explain/peaks/table.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
+import type { Limit } from '../../../core/kernel/limit.ts';
+import { tidyPeak } from '../../../core/rewriting/peak-lists.ts';
+import { scanPeaks, type CriticalPeak } from '../../../core/rewriting/peaks.ts';
 import {
   firstNonRule,
   subjectAsWritten,
   subjectOfRun,
   type Subject,
 } from '../../../core/search/peaks/subject.ts';
-import { PeakTable } from '../../../core/explain/peaks/table.ts';
-import type { Problem } from '../../../core/formats/syntax/problem.ts';
-import type { Limit } from '../../../core/kernel/covers.ts';
-import { scanPeaks, tidyPeak, type CriticalPeak } from '../../../core/rewriting/peaks.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';

@@ -1,11 +1,11 @@
 import { describeStep } from '../../../core/explain/board/describe.ts';
-import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
-import { SIDE_CONDITIONS } from '../../../core/kernel/calculus.ts';
+import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { State } from '../../../core/kernel/state.ts';
-import { shown } from '../../../core/rewriting/item.ts';
-import { noteView } from '../present/note-view.ts';
+import { shown } from '../../../core/wording/item.ts';
 import type { Session } from '../../session/session.ts';
+import { noteView } from '../present/note-view.ts';
 
 export interface Line {
   /** A change of the order or the calculus is no step, and has none. */
@@ -43,9 +43,7 @@ export function handout(session: Session): Handout {
     number: step && inferences,
     text: step
       ? session.message(describeStep(step))
-      : [
-          `Go on in ${SIDE_CONDITIONS[setting.calculus].name}, with the order ${writeOrder(setting.order.spec)}.`,
-        ],
+      : [`Go on in ${CALCULUS[setting.calculus].name}, with the order ${writeOrder(setting.order.spec)}.`],
     note: noteView(session, id),
   }));
   return {

@@ -1,5 +1,3 @@
-import { decideConfluence, labelRules } from '../../../core/search/confluence/confluence.ts';
-import type { Confluence } from '../../../core/search/confluence/evidence.ts';
 import { supportOf } from '../../../core/explain/properties/outline.ts';
 import {
   forkPicture,
@@ -8,18 +6,20 @@ import {
   type Captioned,
   type Scene,
 } from '../../../core/explain/properties/pictures.ts';
-import { verdictOf } from '../../../core/kernel/verdict.ts';
 import { checkProof } from '../../../core/kernel/termination/check.ts';
-import { shown } from '../../../core/rewriting/item.ts';
+import { verdictOf } from '../../../core/kernel/verdict.ts';
+import { decideConfluence, labelRules } from '../../../core/search/confluence/confluence.ts';
+import type { Confluence } from '../../../core/search/confluence/evidence.ts';
 import { proveTermination, type ProverOptions } from '../../../core/search/termination/prover.ts';
+import { within } from '../../../core/support/budget.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { counted, msg, type Message } from '../../../core/wording/message.ts';
 import { equal } from '../../../core/terms/term.ts';
-import { forSeconds } from '../../for-seconds.ts';
+import { shown } from '../../../core/wording/item.ts';
+import { counted, msg, type Message } from '../../../core/wording/message.ts';
+import { Refused, type Session } from '../../session/session.ts';
 import { loopView, MAX_ROWS, proofView, sectionView } from './print.ts';
 import { BUDGETS, outOfTime, rulesOf } from './subject.ts';
 import type { AnswerView, DiagramView, Source, SystemView } from './view.ts';
-import { Refused, type Session } from '../../session/session.ts';
 
 const MAX_DIAGRAMS = 100;
 /** With more rules on the board, nobody reads a proof, and what the kernel knows is answer enough. */
@@ -113,7 +113,7 @@ function* answer(
   const fromRun = (): Task<AnswerView | undefined> => knownToKernel(session, question, source);
   const view =
     (rules.length > MANY_RULES ? yield* fromRun() : undefined) ??
-    (yield* forSeconds(find({ rules, notation: problem.notation }, { effort, hint }), seconds)) ??
+    (yield* within(find({ rules, notation: problem.notation }, { effort, hint }), { seconds })) ??
     plain(session, 'unknown', outOfTime(seconds));
   if (view.answer === 'unknown') return (yield* fromRun()) ?? view;
   known.set(question, view);
@@ -129,7 +129,9 @@ function* knownToKernel(session: Session, question: Question, source: Source): T
       'yes',
       msg`Every rule goes down in the order of this run, as the kernel checked step by step.`,
     );
-  const verdict = yield* forSeconds(verdictOf(session.fairness, { enough: 1 }), BUDGETS.quick.seconds);
+  const verdict = yield* within(verdictOf(session.fairness, { enough: 1 }), {
+    seconds: BUDGETS.quick.seconds,
+  });
   return verdict?.status === 'complete'
     ? plain(session, 'yes', msg`The kernel has confirmed that this run is complete.`)
     : undefined;

@@ -1,11 +1,11 @@
+import { readGoal } from '../../../core/formats/read.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
+import type { RunNode } from '../../../core/kernel/run.ts';
 import { consult, type Answer, type Question } from '../../../core/search/prove/answer.ts';
 import { pursue } from '../../../core/search/prove/pursue.ts';
-import type { Problem } from '../../../core/formats/syntax/problem.ts';
-import { readGoal } from '../../../core/formats/read.ts';
-import type { RunNode } from '../../../core/kernel/run.ts';
+import { within } from '../../../core/support/budget.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { counted, msg } from '../../../core/wording/message.ts';
-import { forSeconds } from '../../for-seconds.ts';
 import type { Session } from '../../session/session.ts';
 
 /** An answer that the page can ask further about by its key. */
@@ -43,7 +43,7 @@ export function* pursued({ problem, run }: Session, text: string, seconds: numbe
   const known = recall(problem, text, undefined);
   if (known) return known;
   const question = { problem, goal: readGoal(text, problem) };
-  const found = yield* forSeconds(pursue(run, question), seconds);
+  const found = yield* within(pursue(run, question), { seconds });
   const reason = msg`Completion went on for ${counted(seconds, 'second')} and settled nothing. Either answer may still come.`;
   const entry = {
     ...question,

@@ -1,24 +1,25 @@
-import { decideConfluence } from '../../../core/search/confluence/confluence.ts';
-import { answerReport } from '../../../core/export/report-proof.ts';
 import { confluenceCertificate } from '../../../core/export/cpf/confluence.ts';
 import { answerCertificate, completionCertificate } from '../../../core/export/cpf/equational.ts';
 import { terminationCertificate } from '../../../core/export/cpf/termination.ts';
 import type { CpfVersion } from '../../../core/export/cpf/writer.ts';
+import { answerReport } from '../../../core/export/report-proof.ts';
 import { confluenceReport, terminationReport } from '../../../core/export/report-properties.ts';
 import { latexDocument, writeReport, type Markup } from '../../../core/export/report-writers.ts';
 import { runReport, type Block } from '../../../core/export/report.ts';
 import { Unwritable } from '../../../core/formats/syntax/unwritable.ts';
 import { verdictOf } from '../../../core/kernel/verdict.ts';
+import { decideConfluence } from '../../../core/search/confluence/confluence.ts';
 import { growing } from '../../../core/search/orders/orienting.ts';
 import { proveTermination } from '../../../core/search/termination/prover.ts';
+import { within } from '../../../core/support/budget.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg } from '../../../core/wording/message.ts';
-import { consulted, pursued } from './answers.ts';
-import { forSeconds } from '../../for-seconds.ts';
-import { BUDGETS, outOfTime, rulesOf } from '../properties/subject.ts';
-import type { Source } from '../properties/view.ts';
+import { wordVerdict } from '../../../core/wording/verdict.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import type { Exported } from '../export/export.calls.ts';
+import { BUDGETS, outOfTime, rulesOf } from '../properties/subject.ts';
+import type { Source } from '../properties/view.ts';
+import { consulted, pursued } from './answers.ts';
 
 export type Claim = 'goal' | 'completion' | 'termination' | 'confluence';
 export type Form = Markup | `cpf${CpfVersion}`;
@@ -64,10 +65,10 @@ function* evidenceFor(session: Session, claim: Claim, { goal, source }: Topic): 
   }
   if (claim === 'completion') {
     const orderMayGrow = (yield* growing(run)) !== undefined;
-    const { status, summary } = yield* verdictOf(fairness, { enough: 1, orderMayGrow });
+    const verdict = yield* verdictOf(fairness, { enough: 1, orderMayGrow });
     return {
-      report: () => runReport(run, summary),
-      certificate: (version) => completionCertificate(run, status, version),
+      report: () => runReport(run, wordVerdict(verdict).summary),
+      certificate: (version) => completionCertificate(run, verdict.status, version),
     };
   }
   const { rules, hint } = rulesOf(session, source);
@@ -88,7 +89,7 @@ function* evidenceFor(session: Session, claim: Claim, { goal, source }: Topic): 
 /** As long as the tab Properties searches at most, so that whatever it found can be exported. */
 function* inTime<T>(task: Task<T>): Task<T> {
   const { seconds } = BUDGETS.hard;
-  const result = yield* forSeconds(task, seconds);
+  const result = yield* within(task, { seconds });
   if (!result) throw new Refused(outOfTime(seconds));
   return result;
 }

@@ -1,5 +1,5 @@
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
-import { SIDE_CONDITIONS } from '../../../core/kernel/calculus.ts';
+import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import {
   INFERENCE_RULES,
   sideOf,
@@ -7,10 +7,12 @@ import {
   type Side,
   type Step,
 } from '../../../core/kernel/inference.ts';
-import { nameOf, type Item } from '../../../core/rewriting/item.ts';
+import type { Item } from '../../../core/rewriting/item.ts';
 import type { RewriteStep } from '../../../core/rewriting/step.ts';
 import type { Task } from '../../../core/support/task.ts';
+import { nameOf } from '../../../core/wording/item.ts';
 import { msg, related, type Message } from '../../../core/wording/message.ts';
+import { wordRefusal } from '../../../core/wording/refusal.ts';
 import { helpsOff } from '../../../course/exercises/helps.ts';
 import { exampleOf, lastTaken } from '../../../course/reference/example.ts';
 import {
@@ -42,7 +44,7 @@ export interface Schemas {
 }
 
 export function schemas({ run }: Session): Schemas {
-  const calculus = SIDE_CONDITIONS[run.setting.calculus];
+  const calculus = CALCULUS[run.setting.calculus];
   return {
     rules: INFERENCE_RULES.map((rule) => ({ rule, schema: schemaOf(rule, calculus) })),
     legend: legendOf(calculus),
@@ -82,7 +84,7 @@ export function* filledIn(
     instance: {
       premise: state(session, step, 'before'),
       conclusion: state(session, step, 'after'),
-      because: session.message(refusal?.reason ?? reasonFor(session, step)),
+      because: session.message(refusal ? wordRefusal(refusal).reason : reasonFor(session, step)),
       refused: refusal !== undefined,
     },
   };
@@ -112,7 +114,7 @@ function reasonFor({ run }: Session, { inference, after, rewrites }: Step): Mess
   const [first, second] = rewrites;
   if (rule === 'deduce') return msg`from the peak at ${first.source}, by ${by(first)} and ${by(second)}.`;
   const { kind } = first.by.item;
-  const proper = SIDE_CONDITIONS[run.setting.calculus][rule][kind] === 'proper';
+  const proper = CALCULUS[run.setting.calculus][rule][kind] === 'proper';
   return [
     ...msg`since ${related(first.source, '→', first.target)} by ${by(first)}`,
     ...(kind === 'equation' ? msg`, which goes down` : []),
