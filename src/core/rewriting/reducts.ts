@@ -31,6 +31,7 @@ export class Reducts {
   constructor(
     private readonly system: Pick<RewriteSystem, 'steps' | 'contraction'>,
     start: Term,
+    private readonly maxCopied = MAX_COPIED,
   ) {
     this.admit({ term: start });
   }
@@ -47,7 +48,7 @@ export class Reducts {
   expand(reduct: Reduct): readonly RewriteStep[] | undefined {
     if (reduct.steps) return reduct.steps;
     const { term } = reduct;
-    const most = MAX_COPIED / term.size;
+    const most = this.maxCopied / term.size;
     if (term.size > most && subterms(term).filter((redex) => this.system.contraction(redex)).length > most) {
       this.partial = true;
       return undefined;
@@ -69,9 +70,9 @@ export class Reducts {
     return this.found.slice(known);
   }
 
-  /** Goes on until the terms built hold more than `limit` symbols. True if every reduct has been found. */
-  *explore(limit: number): Task<boolean> {
-    for (; !this.ended && this.built <= limit; yield) this.advance();
+  /** Goes on until `wanted` is found, or more than `limit` symbols are built. True if every reduct has been found. */
+  *explore(limit: number, wanted?: Term): Task<boolean> {
+    for (; !this.ended && this.built <= limit && !(wanted && this.get(wanted)); yield) this.advance();
     return this.ended && !this.partial;
   }
 

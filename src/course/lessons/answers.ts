@@ -3,11 +3,11 @@ import { readPair, readTerm } from '../../core/formats/read.ts';
 import type { Attempt } from '../../core/formats/run/document.ts';
 import { systemOf } from '../../core/kernel/setting.ts';
 import { normalForm } from '../../core/rewriting/normal-form.ts';
+import { Reducts } from '../../core/rewriting/reducts.ts';
 import type { RewriteSystem } from '../../core/rewriting/system.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import type { Task } from '../../core/support/task.ts';
 import { isSameEquation } from '../../core/terms/match.ts';
-import { TermMap } from '../../core/terms/term-map.ts';
 import { equal, type Term } from '../../core/terms/term.ts';
 import { nameOf } from '../../core/wording/item.ts';
 import { msg, type Message } from '../../core/wording/message.ts';
@@ -15,7 +15,7 @@ import type { TypedTask } from './lesson.ts';
 import { printText, type Paragraphs } from './text.ts';
 
 /** The symbols in all the reducts that are looked at. */
-const MAX_REDUCTS = 200_000;
+const MAX_BUILT = 1_000_000;
 
 /** What is wrong with a typed answer, if anything. Throws an `InputError` if it cannot be read. */
 export function* objectionTo(typed: string, task: TypedTask, start: Attempt): Task<Paragraphs | undefined> {
@@ -58,17 +58,16 @@ function* rewritingFault(
 
 /** The first two that a search of all reducts meets. */
 function* normalForms(system: RewriteSystem, term: Term): Task<Term[]> {
-  const seen = new TermMap<true>();
+  const reducts = new Reducts(system, term);
   const found: Term[] = [];
-  let symbols = 0;
-  for (const stack = [term]; stack.length > 0 && found.length < 2; yield) {
+  // Depth first, since a normal form may lie far down.
+  for (const stack = [reducts.found[0]]; stack.length > 0 && found.length < 2; yield) {
     const next = stack.pop()!;
-    if (seen.get(next)) continue;
-    seen.set(next, true);
-    if ((symbols += next.size) > MAX_REDUCTS) throw new LimitError('this term has too many reducts');
-    const steps = system.steps(next);
-    if (steps.length === 0) found.push(next);
-    for (const { target } of steps) stack.push(target);
+    if (next.steps) continue;
+    const steps = reducts.expand(next);
+    if (!steps || reducts.built > MAX_BUILT) throw new LimitError('this term has too many reducts');
+    if (steps.length === 0) found.push(next.term);
+    for (const { target } of steps) stack.push(reducts.get(target)!);
   }
   return found;
 }

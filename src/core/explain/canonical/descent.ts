@@ -1,11 +1,11 @@
-import type { RewriteStep } from '../../rewriting/step.ts';
+import { Reducts } from '../../rewriting/reducts.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { TermMap } from '../../terms/term-map.ts';
 import type { Term } from '../../terms/term.ts';
 
 /** The reducts of a term after exactly 0, 1, 2, … steps. */
-export interface Descent {
+export interface ReductLevels {
   /** A term that sequences of two lengths reach stands on two levels. */
   readonly levels: readonly (readonly LevelTerm[])[];
   /** How many sequences end in a normal form, for each length that occurs. */
@@ -16,34 +16,35 @@ export interface Descent {
 
 export interface LevelTerm {
   readonly term: Term;
-  /** Each step, with its target's place on the next level. */
-  readonly steps: { readonly step: RewriteStep; readonly to: number }[];
+  /** For each step, its target's place on the next level. */
+  readonly steps: { readonly to: number }[];
 }
 
-/** Follows all rewrite sequences at once, until the terms built hold `limit` symbols. It assumes nothing of the system. */
-export function* descentOf(system: RewriteSystem, term: Term, limit = 300_000): Task<Descent> {
+/** Follows all rewrite sequences at once, until their steps hold `limit` symbols. It assumes nothing of the system. */
+export function* descentOf(system: RewriteSystem, term: Term, limit = 300_000): Task<ReductLevels> {
+  const reducts = new Reducts(system, term);
   const levels: LevelTerm[][] = [];
   const sequences = new Map<number, bigint>();
-  let built = 0;
+  let followed = 0;
   for (let level: LevelTerm[] = [{ term, steps: [] }], ways = [1n]; level.length > 0;) {
     const length = levels.push(level) - 1;
-    const next: LevelTerm[] = [];
-    const nextWays: bigint[] = [];
+    const below: LevelTerm[] = [];
+    const waysBelow: bigint[] = [];
     const places = new TermMap<number>();
-    for (const [i, reduct] of level.entries()) {
-      if (built > limit) return { levels, sequences, exhaustive: false };
-      const steps = system.steps(reduct.term);
+    for (const [i, { term: source, steps: edges }] of level.entries()) {
+      const steps = followed > limit ? undefined : reducts.expand(reducts.get(source)!);
+      if (!steps) return { levels, sequences, exhaustive: false };
       if (steps.length === 0) sequences.set(length, (sequences.get(length) ?? 0n) + ways[i]);
-      for (const step of steps) {
-        built += step.target.size;
-        const to = places.get(step.target) ?? next.push({ term: step.target, steps: [] }) - 1;
-        places.set(step.target, to);
-        nextWays[to] = (nextWays[to] ?? 0n) + ways[i];
-        reduct.steps.push({ step, to });
+      for (const { target } of steps) {
+        followed += target.size;
+        const to = places.get(target) ?? below.push({ term: target, steps: [] }) - 1;
+        places.set(target, to);
+        waysBelow[to] = (waysBelow[to] ?? 0n) + ways[i];
+        edges.push({ to });
       }
       yield;
     }
-    [level, ways] = [next, nextWays];
+    [level, ways] = [below, waysBelow];
   }
   return { levels, sequences, exhaustive: true };
 }

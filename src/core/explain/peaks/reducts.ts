@@ -1,3 +1,4 @@
+import { Reducts } from '../../rewriting/reducts.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
@@ -8,17 +9,19 @@ import { extraVariables, type Term } from '../../terms/term.ts';
 /** Each step from a term copies a path of it, so the steps of a larger term are not listed. */
 const MAX_SIZE = 4000;
 
-/** The part of a term's reduction graph that has been explored. Terms are numbered as they are found. */
+/** The reducts of a term that are shown, numbered as they come into view. */
 export class ReductionGraph {
   readonly terms: Term[] = [];
   /** The steps from the terms that were expanded, by their number. */
   readonly steps = new Map<number, readonly RewriteStep[]>();
   private readonly numbers = new TermMap<number>();
+  private readonly reducts: Reducts;
 
   constructor(
     private readonly system: RewriteSystem,
     start: Term,
   ) {
+    this.reducts = new Reducts(system, start, MAX_SIZE ** 2);
     this.admit(start);
   }
 
@@ -41,16 +44,16 @@ export class ReductionGraph {
   }
 
   stepsFrom(node: number): readonly RewriteStep[] {
-    const term = this.terms[node];
-    if (term.size > MAX_SIZE)
+    const steps = this.stepsIfFew(node);
+    if (!steps)
       throw new LimitError(`a term has more than ${MAX_SIZE} symbols, too many to list its redexes`);
-    return this.steps.get(node) ?? this.system.steps(term);
+    return steps;
   }
 
   /** Adds the reducts of one term, as long as the graph has fewer than `most` terms. */
   expand(node: number, most: number): void {
-    if (this.terms[node].size > MAX_SIZE) return;
-    const steps = this.stepsFrom(node);
+    const steps = this.stepsIfFew(node);
+    if (!steps) return;
     this.steps.set(node, steps);
     for (const { target } of steps) if (this.terms.length < most) this.admit(target);
   }
@@ -61,6 +64,11 @@ export class ReductionGraph {
       this.expand(node, most);
       yield;
     }
+  }
+
+  private stepsIfFew(node: number): readonly RewriteStep[] | undefined {
+    const term = this.terms[node];
+    return term.size > MAX_SIZE ? undefined : this.reducts.expand(this.reducts.get(term)!);
   }
 
   private admit(term: Term): void {

@@ -3,7 +3,8 @@ import type { KboSpec } from '../../orders/spec.ts';
 import { reading, type Item, type Reading } from '../../rewriting/item.ts';
 import { normalForm } from '../../rewriting/normal-form.ts';
 import { scanInto, type CriticalPeak } from '../../rewriting/peaks.ts';
-import { contract, stepBetween } from '../../rewriting/step.ts';
+import { Reducts } from '../../rewriting/reducts.ts';
+import { contract, stepBetween, type RewriteStep } from '../../rewriting/step.ts';
 import type { Contraction } from '../../rewriting/system.ts';
 import { TermIndex } from '../../rewriting/term-index.ts';
 import type { Task } from '../../support/task.ts';
@@ -65,6 +66,9 @@ export class Certifier {
     this.precedence = new Precedence(order.spec.precedence);
   }
 
+  private readonly atRoot = (redex: Term): Contraction | undefined =>
+    this.index.generalizations(redex, (by) => this.contraction(by, redex, []));
+
   /** Every overlap counts, even one that is not prime or that the order excludes. There are gaps at which to yield. */
   *overlaps(): Generator<CriticalPeak | undefined, void, void> {
     for (const outer of this.readings)
@@ -77,10 +81,8 @@ export class Certifier {
   /** Whether some reducts of the two sides meet. */
   *joins(pair: Pair): Task<boolean> {
     yield;
-    const contraction = (redex: Term): Contraction | undefined =>
-      this.index.generalizations(redex, (by) => this.contraction(by, redex, []));
-    const left = yield* normalForm({ contraction }, pair.left);
-    const right = yield* normalForm({ contraction }, pair.right);
+    const left = yield* normalForm({ contraction: this.atRoot }, pair.left);
+    const right = yield* normalForm({ contraction: this.atRoot }, pair.right);
     if (equal(left, right)) return true;
     if (pairSize(pair) > MAX_PAIR_SIZE) return false;
     if (yield* this.meet({ left, right })) return true;
@@ -133,33 +135,27 @@ export class Certifier {
   private *firstNormalForm(start: Term, chain: readonly string[]): Task<Term> {
     for (let term = start; ;) {
       yield;
-      const [next] = this.successors(term, chain);
+      const [next] = this.steps(term, chain);
       if (!next) return term;
-      term = next;
+      term = next.target;
     }
   }
 
   private *reducts(start: Term): Task<Term[]> {
-    const seen = new TermMap<true>();
-    const all = [start];
-    for (const term of all) {
-      yield;
-      for (const next of this.successors(term, [])) {
-        if (!seen.has(next)) all.push(next);
-        seen.set(next, true);
-      }
-    }
-    return all;
+    const steps = (term: Term): RewriteStep[] => [...this.steps(term, [])];
+    const reducts = new Reducts({ steps, contraction: this.atRoot }, start);
+    yield* reducts.explore(Infinity);
+    return reducts.found.map(({ term }) => term);
   }
 
   /** By reading, and then by position in preorder. */
-  private *successors(term: Term, chain: readonly string[]): Generator<Term, void, void> {
+  private *steps(term: Term, chain: readonly string[]): Generator<RewriteStep, void, void> {
     const redexes = subterms(term);
     for (const by of this.readings) {
       this.spend(redexes.length);
       for (const [i, redex] of redexes.entries()) {
         const found = redex.isVariable ? undefined : this.contraction(by, redex, chain);
-        if (found) yield contract(term, positionOf(term, i), by, found.sigma).target;
+        if (found) yield contract(term, positionOf(term, i), by, found.sigma);
       }
     }
   }

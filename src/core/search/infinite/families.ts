@@ -1,8 +1,8 @@
 import TinyQueue from 'tinyqueue';
 import type { Task } from '../../support/task.ts';
-import { isVariantPair } from '../../terms/match.ts';
 import { tidy } from '../../terms/substitution.ts';
-import { mix, pairSize, type Pair, type Signature } from '../../terms/term.ts';
+import { pairSize, type Pair, type Signature } from '../../terms/term.ts';
+import { VariantSet } from '../../terms/variant-set.ts';
 import { generalise, instanceAt, isDefinedAt, type Pattern, type Point } from './pattern.ts';
 import { blocksOf, compress, skeletonOf } from './spine.ts';
 
@@ -40,7 +40,8 @@ export function* findPatterns<Rule extends Pair>(
 ): Task<Family<Rule>[]> {
   // Among many rules, short progressions occur by chance.
   const evidence = Math.max(3, Math.ceil(Math.log10(rules.length)) + 2);
-  const find = lookup(rules);
+  const known = new VariantSet<Pair>(rules);
+  const find = (pair: Pair): Rule | undefined => known.find(pair) as Rule | undefined;
   const tried = new Set<Rule>();
   const families: Family<Rule>[] = [];
   for (const group of yield* groupsOf(rules)) {
@@ -69,13 +70,6 @@ export function* findPatterns<Rule extends Pair>(
       for (const { rule } of members) covered.add(rule);
       return true;
     });
-}
-
-function lookup<Rule extends Pair>(rules: readonly Rule[]): (pair: Pair) => Rule | undefined {
-  const shapeOf = ({ left, right }: Pair): number => mix(left.shape, right.shape);
-  const byShape = new Map<number, Rule[]>();
-  for (const rule of rules) if (!byShape.get(shapeOf(rule))?.push(rule)) byShape.set(shapeOf(rule), [rule]);
-  return (pair) => byShape.get(shapeOf(pair))?.find((rule) => isVariantPair(rule, pair));
 }
 
 /** The rules by skeleton, each group smallest first. Groups with more blocks come first, as they may cover the others. */

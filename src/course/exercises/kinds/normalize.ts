@@ -4,13 +4,13 @@ import { readChain, readTerm } from '../../../core/formats/read.ts';
 import { lexAll } from '../../../core/formats/syntax/lexer.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { reading, type Item } from '../../../core/rewriting/item.ts';
+import { Reducts } from '../../../core/rewriting/reducts.ts';
 import { stepBetween, stepsBy, type RewriteStep } from '../../../core/rewriting/step.ts';
 import { RewriteSystem } from '../../../core/rewriting/system.ts';
 import { decideConfluence } from '../../../core/search/confluence/confluence.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isVariant } from '../../../core/terms/match.ts';
 import { subtermAt } from '../../../core/terms/position.ts';
-import { TermMap } from '../../../core/terms/term-map.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
 import { nameOf } from '../../../core/wording/item.ts';
 import { msg } from '../../../core/wording/message.ts';
@@ -144,20 +144,9 @@ class Reducer {
       this.confluent ??= (yield* decideConfluence(this.rules, { effort: 1 })).answer === 'yes';
       if (this.confluent) return false;
     }
-    const seen = new TermMap<true>();
-    const queue = [source];
-    let built = 0;
-    for (const term of queue) {
-      for (const { target: next } of this.system.steps(term)) {
-        if (equal(next, target)) return true;
-        built += next.size;
-        if (!seen.has(next)) queue.push(next);
-        seen.set(next, true);
-      }
-      if (built > MAX_SYMBOLS) return undefined;
-      yield;
-    }
-    return false;
+    const reducts = new Reducts(this.system, source);
+    const all = yield* reducts.explore(MAX_SYMBOLS, target);
+    return reducts.get(target) ? true : all ? false : undefined;
   }
 }
 
