@@ -1,8 +1,9 @@
 import { readGoal } from '../../../core/formats/read.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import type { RunNode } from '../../../core/kernel/run.ts';
+import { askingFor } from '../../../core/questions/asking.ts';
+import { proveGoals } from '../../../core/questions/prove.ts';
 import { consult, type Answer, type Question } from '../../../core/search/prove/answer.ts';
-import { pursue } from '../../../core/search/prove/pursue.ts';
 import { within } from '../../../core/support/budget.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { counted, msg } from '../../../core/wording/message.ts';
@@ -43,7 +44,9 @@ export function* pursued({ problem, run }: Session, text: string, seconds: numbe
   const known = recall(problem, text, undefined);
   if (known) return known;
   const question = { problem, goal: readGoal(text, problem) };
-  const found = yield* within(pursue(run, question), { seconds });
+  // The page counts only the time that this search gets, so it sets no deadline.
+  const outcome = yield* within(proveGoals({ problem, run }, question, askingFor(Infinity)), { seconds });
+  const found = outcome?.goals[0].found;
   const reason = msg`Completion went on for ${counted(seconds, 'second')} and settled nothing. Either answer may still come.`;
   const entry = {
     ...question,
