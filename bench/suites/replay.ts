@@ -3,7 +3,7 @@ import { Fairness } from '../../src/core/kernel/fairness.ts';
 import { Run } from '../../src/core/kernel/run.ts';
 import { verdictOf } from '../../src/core/kernel/verdict.ts';
 import { buildOrder } from '../../src/core/kernel/order.ts';
-import { insist } from '../../src/core/search/completion/engine.ts';
+import { applyOrThrow } from '../../src/core/search/completion/engine.ts';
 import { startEngine } from '../../src/core/search/engines.ts';
 import { finish } from '../../src/core/support/task.ts';
 import { pairSize } from '../../src/core/terms/term.ts';
@@ -62,7 +62,7 @@ export default function replay(bench: Bench): void {
       const runs = Array.from({ length: Math.ceil(LEAST_INFERENCES / steps.length) }, start);
       const [run] = runs;
       const total = cpuTime(() =>
-        runs.forEach((each) => steps.forEach(({ inference }) => insist(each, inference))),
+        runs.forEach((each) => steps.forEach(({ inference }) => applyOrThrow(each, inference))),
       );
       const applying = total / runs.length;
       const judging = cpuTime(() => {

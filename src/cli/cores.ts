@@ -7,7 +7,7 @@ import {
   workerData,
   type MessagePort,
 } from 'node:worker_threads';
-import { scout, type Brief, type Cores, type Report } from '../core/search/auto/scout.ts';
+import { runOnCore, type CoreRequest, type Cores, type CoreReport } from '../core/search/auto/cores.ts';
 import { finish } from '../core/support/task.ts';
 
 /** Each thread loads this very module, so it must be imported on demand and stay a file of its own in the build. */
@@ -15,10 +15,10 @@ export function openCores(): Cores {
   const threads: Worker[] = [];
   return {
     count: availableParallelism() - 1,
-    send(brief) {
+    send(request) {
       const { port1, port2 } = new MessageChannel();
       const thread = new Worker(new URL(import.meta.url), {
-        workerData: { brief, port: port2 },
+        workerData: { request, port: port2 },
         transferList: [port2],
       });
       thread.on('error', ({ message }: Error) =>
@@ -26,7 +26,7 @@ export function openCores(): Cores {
       );
       thread.unref();
       threads.push(thread);
-      return () => receiveMessageOnPort(port1)?.message as Report | undefined;
+      return () => receiveMessageOnPort(port1)?.message as CoreReport | undefined;
     },
     close() {
       for (const thread of threads.splice(0)) void thread.terminate();
@@ -34,5 +34,7 @@ export function openCores(): Cores {
   };
 }
 
-const job = isMainThread ? undefined : (workerData as { brief?: Brief; port: MessagePort } | undefined);
-if (job?.brief) finish(scout(job.brief, (report) => job.port.postMessage(report)));
+const job = isMainThread
+  ? undefined
+  : (workerData as { request?: CoreRequest; port: MessagePort } | undefined);
+if (job?.request) finish(runOnCore(job.request, (report) => job.port.postMessage(report)));

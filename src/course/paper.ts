@@ -5,7 +5,7 @@ import type { Attempt } from '../core/formats/run/document.ts';
 import { writeProblem } from '../core/formats/write.ts';
 import { Refusal } from '../core/kernel/refusal.ts';
 import type { OrderSpec } from '../core/orders/spec.ts';
-import { insist } from '../core/search/completion/engine.ts';
+import { applyOrThrow } from '../core/search/completion/engine.ts';
 import { rebuild } from '../core/terms/substitution.ts';
 import { fold, signatureOf, variable, type Pair, type Term } from '../core/terms/term.ts';
 import { termToWord } from '../core/terms/word.ts';
@@ -135,10 +135,10 @@ function record(example: WorkedExample, { run, problem }: Attempt): void {
     const legal = inferencesTo(run, step.rule, setsOf(example, step)).find(
       (inference) => !(run.attempt(inference) instanceof Refusal),
     );
-    insist(run, legal!);
+    applyOrThrow(run, legal!);
   }
   if (example.kind === 'run') run.goTo(run.root);
   else if (example.order)
     for (const [i, { directed }] of problem.axioms.entries())
-      if (directed) insist(run, { rule: 'orient', item: i + 1, reversed: false });
+      if (directed) applyOrThrow(run, { rule: 'orient', item: i + 1, reversed: false });
 }

@@ -1,5 +1,5 @@
-import type { Answer } from '../core/search/prove/answer.ts';
-import { pursue } from '../core/search/prove/pursue.ts';
+import type { GoalAnswer } from '../core/search/prove/answer.ts';
+import { decideGoal } from '../core/search/prove/decide.ts';
 import { startAttempt } from '../core/formats/run/document.ts';
 import { finish } from '../core/support/task.ts';
 import { problem } from './notation.ts';
@@ -11,6 +11,6 @@ export const AC = ['x * y = y * x', '(x * y) * z = x * (y * z)'];
 export function answered(lines: string[], maxRules = 200) {
   const read = problem(lines.join('\n'));
   const question = { problem: read, goal: read.goals[0] };
-  const found: Answer = finish(pursue(startAttempt('', read).run, question, maxRules));
+  const found: GoalAnswer = finish(decideGoal(startAttempt('', read).run, question, maxRules));
   return { ...question, found };
 }

@@ -1,8 +1,8 @@
 import type { Run } from '../core/kernel/run.ts';
 import type { Setting } from '../core/kernel/setting.ts';
 import {
-  adopt,
-  insist,
+  switchSetting,
+  applyOrThrow,
   type Engine,
   type Search,
   type SearchOptions,
@@ -14,7 +14,7 @@ export const plainEngine: Engine = { suits: () => true, start };
 
 function start(run: Run, setting: Setting, { maxRules }: SearchOptions): Search {
   const fork = run.fork();
-  adopt(fork, setting);
+  switchSetting(fork, setting);
   const known = fork.nodes.length;
   const strategy = new Strategy(fork);
   return {
@@ -27,9 +27,9 @@ function start(run: Run, setting: Setting, { maxRules }: SearchOptions): Search 
     work: () => follow(strategy, fork, maxRules),
     state: () => fork.state.sets(),
     *commit() {
-      adopt(run, setting);
+      switchSetting(run, setting);
       for (const { step, id } of fork.nodes.slice(known)) {
-        insist(run, step!.inference);
+        applyOrThrow(run, step!.inference);
         if (id % 64 === 0) yield;
       }
     },

@@ -2,7 +2,7 @@ import { writeOrder } from '../formats/syntax/order-text.ts';
 import type { Goal } from '../formats/syntax/problem.ts';
 import { isLemma, type Lemma } from '../kernel/proof.ts';
 import type { Item } from '../rewriting/item.ts';
-import type { Answer, Disproved, Proved, Question } from '../search/prove/answer.ts';
+import type { GoalAnswer, Disproved, Proved, Question } from '../search/prove/answer.ts';
 import { generalizer } from '../search/prove/constants.ts';
 import { substitutePair } from '../terms/substitution.ts';
 import { variable, type Pair } from '../terms/term.ts';
@@ -31,7 +31,7 @@ export function goalMessage({ left, right, existential }: Goal): Message {
 }
 
 /** One or two sentences on what an answer rests on. */
-export function reasonFor(answer: Answer): Message {
+export function reasonFor(answer: GoalAnswer): Message {
   if (answer.answer === 'unknown') return answer.reason;
   return answer.answer === 'proved' ? whyProved(answer) : whyDisproved(answer);
 }
@@ -65,7 +65,7 @@ export function formsOf({ forms, skolems }: Disproved, { problem }: Question): P
 }
 
 /** The proof or the disproof in full, for a reader who has nothing else. */
-export function answerReport(question: Question, answer: Answer): Block[] {
+export function answerReport(question: Question, answer: GoalAnswer): Block[] {
   const { goal } = question;
   const verdict = prose(msg`${capitalized(answer.answer)}: ${goalMessage(goal)}. ${reasonFor(answer)}`);
   if (answer.answer === 'unknown') return [verdict];

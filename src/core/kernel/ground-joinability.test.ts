@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { pairs as anyPairs, SIGNATURE, substitutions, terms } from '../../testing/arbitraries.ts';
 import { order, pair, pairs } from '../../testing/notation.ts';
 import { searchValley } from '../rewriting/join.ts';
-import { insist } from '../search/completion/engine.ts';
+import { applyOrThrow } from '../search/completion/engine.ts';
 import { finish } from '../support/task.ts';
 import { matchPair } from '../terms/match.ts';
 import { substitute, substitutePair } from '../terms/substitution.ts';
@@ -132,7 +132,7 @@ test('a pair passes only if it joins in every case', () => {
 describe('associativity and commutativity', () => {
   const statusOf = (input, text) => {
     const run = runOf(input, text, signatureOf(input));
-    insist(run, { rule: 'orient', item: 1, reversed: false });
+    applyOrThrow(run, { rule: 'orient', item: 1, reversed: false });
     return finish(verdictOf(new Fairness(run)));
   };
 

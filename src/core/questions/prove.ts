@@ -5,9 +5,9 @@ import { messageText } from '../formats/print/print.ts';
 import type { Format } from '../formats/recognise.ts';
 import type { Goal, Problem } from '../formats/syntax/problem.ts';
 import type { Run } from '../kernel/run.ts';
-import type { Answer, Question } from '../search/prove/answer.ts';
+import type { GoalAnswer, Question } from '../search/prove/answer.ts';
 import { termsOf } from '../search/prove/chain.ts';
-import { pursue } from '../search/prove/pursue.ts';
+import { decideGoal } from '../search/prove/decide.ts';
 import { within } from '../support/budget.ts';
 import type { Task } from '../support/task.ts';
 import { msg } from '../wording/message.ts';
@@ -20,12 +20,12 @@ export interface ProveSettings {
 }
 
 export interface AnsweredGoal extends Question {
-  readonly found: Answer;
+  readonly found: GoalAnswer;
 }
 
 export interface ProveOutcome {
   readonly problem: Problem;
-  readonly answer: Answer['answer'];
+  readonly answer: GoalAnswer['answer'];
   /** What the answer rests on: one goal that is disproved or unknown, or else every goal, proved. */
   readonly goals: readonly AnsweredGoal[];
   /** The goal was asked in place of the problem's own. */
@@ -71,11 +71,11 @@ export function* proveGoals(
   const all = (asked ? [asked] : problem.goals).map((goal) => ({
     problem,
     goal,
-    found: { answer: 'unknown', reason } as Answer,
+    found: { answer: 'unknown', reason } as GoalAnswer,
   }));
   // The goals take turns, so that a hard one does not hide a false one.
   function* answerAll(): Task<true> {
-    const open = new Map(all.map((question) => [question, pursue(run, question, maxRules)]));
+    const open = new Map(all.map((question) => [question, decideGoal(run, question, maxRules)]));
     while (open.size > 0)
       for (const [question, task] of open) {
         const found = yield* within(task, { seconds: 0.01 });

@@ -8,7 +8,7 @@ import { pairSize } from '../terms/term.ts';
 import { startEngine } from './engines.ts';
 import { growing, sensibleSetting } from './orders/orienting.ts';
 import { Strategy } from './completion/strategy.ts';
-import { transplant } from './completion/transplant.ts';
+import { correspondingInference } from './completion/corresponding.ts';
 
 /** Past this many, the plain strategy takes too long to overlap them all. */
 const MANY_RULES = 40;
@@ -62,7 +62,7 @@ export class Adviser {
     const { ahead, run } = this;
     for (; ahead.length > 0; ahead.pop()) {
       const step = ahead.at(-1)!;
-      const inference = transplant(step, run.state, run.signature);
+      const inference = correspondingInference(step, run.state, run.signature);
       if (inference && (yield* strategy.isNew(step.after!))) return inference;
       yield;
     }

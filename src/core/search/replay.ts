@@ -3,7 +3,7 @@ import type { Run } from '../kernel/run.ts';
 import type { Task } from '../support/task.ts';
 import { mirror } from '../terms/term.ts';
 import { RefusalText } from '../wording/refusal.ts';
-import { transplant } from './completion/transplant.ts';
+import { correspondingInference } from './completion/corresponding.ts';
 import { settingWith } from './orders/orienting.ts';
 
 /**
@@ -15,7 +15,7 @@ export function* replayOn(run: Run, old: Run): Task<number> {
   let kept = 0;
   for (const step of old.steps()) {
     yield;
-    const inference = transplant(step, run.state, signature);
+    const inference = correspondingInference(step, run.state, signature);
     if (!inference) continue;
     let { setting } = run;
     if (inference.rule === 'orient' && setting.autoOrder) {

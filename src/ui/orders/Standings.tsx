@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Placing } from '../../core/search/auto/portfolio.ts';
+import type { PortfolioRow } from '../../core/search/auto/portfolio.ts';
 import { ask, remote, useQuery } from '../common/worker.ts';
 import styles from './order.module.css';
 
@@ -7,7 +7,7 @@ const api = remote<typeof import('../../worker/features/board/search.calls.ts')>
 
 const REFRESH_MS = 200;
 
-const STATUSES: Record<Placing['status'], string> = {
+const STATUSES: Record<PortfolioRow['status'], string> = {
   running: 'running',
   complete: 'no equation left',
   found: 'found an order',
@@ -17,9 +17,9 @@ const STATUSES: Record<Placing['status'], string> = {
 };
 
 /** The race under way, or else the one that chose the present order. */
-export function useStandings(racing: boolean): readonly Placing[] | undefined {
+export function useStandings(racing: boolean): readonly PortfolioRow[] | undefined {
   const past = useQuery(racing ? undefined : api.standings()).data;
-  const [present, setPresent] = useState<readonly Placing[]>();
+  const [present, setPresent] = useState<readonly PortfolioRow[]>();
   useEffect(() => {
     let wanted = racing;
     // The next question waits for the answer, so that a slow machine still gets some.
@@ -39,7 +39,13 @@ export function useStandings(racing: boolean): readonly Placing[] | undefined {
 }
 
 /** The race for an order: every plan, and how far it has come. */
-export function Standings({ standings, live }: { standings: readonly Placing[]; live?: boolean }): ReactNode {
+export function Standings({
+  standings,
+  live,
+}: {
+  standings: readonly PortfolioRow[];
+  live?: boolean;
+}): ReactNode {
   const longest = Math.max(...standings.map(({ seconds }) => seconds), 0.001);
   const cores = new Set(standings.map(({ core }) => core)).size;
   return (

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Claim, Form } from '../../worker/features/prove/certificates.calls.ts';
+import type { ProofClaim, ProofFormat } from '../../worker/features/prove/certificates.calls.ts';
 import type { Source } from '../../worker/features/properties/view.ts';
 import { Segmented, type Choice } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
@@ -10,7 +10,7 @@ import { useChoices, useQuestion } from './state.ts';
 
 const api = remote<typeof import('../../worker/features/prove/certificates.calls.ts')>('certificates');
 
-const CLAIMS: readonly Choice<Claim>[] = [
+const CLAIMS: readonly Choice<ProofClaim>[] = [
   { value: 'goal', label: 'Goal', about: 'The proof or disproof of the equation in the tab Prove' },
   {
     value: 'completion',
@@ -26,7 +26,7 @@ const SOURCES: readonly Choice<Source>[] = [
   { value: 'rules', label: 'Of the current rules' },
 ];
 
-const FORMS: readonly FormChoice<Form>[] = [
+const FORMS: readonly FormChoice<ProofFormat>[] = [
   ...FOR_PEOPLE,
   { value: 'cpf3', label: 'CPF 3', about: 'For CeTA 3.', extension: 'cpf.xml' },
   { value: 'cpf2', label: 'CPF 2', about: 'For CeTA 2.', extension: 'cpf.xml' },

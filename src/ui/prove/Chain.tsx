@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { LinkView, Part } from '../../worker/features/prove/prove.calls.ts';
+import type { ProofStepView, Part } from '../../worker/features/prove/prove.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { PairView, TermView } from '../common/Math.tsx';
 import { hover } from '../common/store.ts';
@@ -60,7 +60,7 @@ export function Chain({ label, proof, part, reversed = false }: Props): ReactNod
   );
 }
 
-function Link({ proof, link }: { proof: number; link: LinkView }): ReactNode {
+function Link({ proof, link }: { proof: number; link: ProofStepView }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const { name, lemma, item, reversed } = link;
   const Chevron = isOpen ? ChevronDown : ChevronRight;

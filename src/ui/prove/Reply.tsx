@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { AnswerView } from '../../worker/features/prove/prove.calls.ts';
+import type { GoalAnswerView } from '../../worker/features/prove/prove.calls.ts';
 import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import { MessageView, TermView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
@@ -76,7 +76,7 @@ export function Reply({ text }: { text: string }): ReactNode {
   );
 }
 
-function Proof({ view: { key, lemmas } }: { view: AnswerView }): ReactNode {
+function Proof({ view: { key, lemmas } }: { view: GoalAnswerView }): ReactNode {
   const [depth, setDepth] = useState<'lemmas' | 'flat'>('lemmas');
   const part = depth === 'flat' && lemmas > 1 ? depth : lemmas - 1;
   return (
@@ -91,7 +91,7 @@ function Proof({ view: { key, lemmas } }: { view: AnswerView }): ReactNode {
   );
 }
 
-function Forms({ view: { forms } }: { view: AnswerView }): ReactNode {
+function Forms({ view: { forms } }: { view: GoalAnswerView }): ReactNode {
   return (
     forms.length > 0 && (
       <table className={styles.forms} aria-label="Normal forms">

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Claim, Form } from '../../worker/features/prove/certificates.calls.ts';
+import type { ProofClaim, ProofFormat } from '../../worker/features/prove/certificates.calls.ts';
 import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import { currentView, openDialog, useView } from '../common/store.ts';
 import { remote, useQuery } from '../common/worker.ts';
@@ -7,8 +7,8 @@ import { remote, useQuery } from '../common/worker.ts';
 export const api = remote<typeof import('../../worker/features/prove/prove.calls.ts')>('prove');
 
 export interface Choices {
-  readonly claim: Claim;
-  readonly form: Form;
+  readonly claim: ProofClaim;
+  readonly form: ProofFormat;
 }
 
 export const useChoices = create<Choices>(() => ({ claim: 'goal', form: 'latex' }));

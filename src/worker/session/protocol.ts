@@ -4,7 +4,7 @@ import type { Diagnostic } from '../../core/formats/syntax/input-error.ts';
 import type { Calculus } from '../../core/kernel/calculus.ts';
 import type { Status } from '../../core/kernel/verdict.ts';
 import type { AutoSpec, OrderSpec } from '../../core/orders/spec.ts';
-import type { Progress } from '../../core/search/completion/engine.ts';
+import type { SearchProgress } from '../../core/search/completion/engine.ts';
 
 /** A call of the function `name` that `features/…/<module>.calls.ts` exports, without its first argument, the session. */
 export interface Call<Result = unknown> {
@@ -71,7 +71,7 @@ export interface VerdictView {
   readonly offers: readonly Offer[];
 }
 
-export interface ProgressSample extends Progress {
+export interface ProgressSample extends SearchProgress {
   readonly seconds: number;
 }
 

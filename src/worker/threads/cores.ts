@@ -1,16 +1,16 @@
-import type { Cores, Report } from '../../core/search/auto/scout.ts';
+import type { Cores, CoreReport } from '../../core/search/auto/cores.ts';
 
 /** Workers of this worker's own, where the browser has them. */
-export function openCores(): Cores {
+export function openWorkerCores(): Cores {
   const workers: Worker[] = [];
   return {
     count: typeof Worker === 'undefined' ? 0 : navigator.hardwareConcurrency - 1,
-    send(brief) {
-      const worker = new Worker(new URL('./scout.ts', import.meta.url), { type: 'module' });
-      const reports: Report[] = [];
-      worker.addEventListener('message', ({ data }: MessageEvent<Report>) => reports.push(data));
+    send(request) {
+      const worker = new Worker(new URL('./portfolio.ts', import.meta.url), { type: 'module' });
+      const reports: CoreReport[] = [];
+      worker.addEventListener('message', ({ data }: MessageEvent<CoreReport>) => reports.push(data));
       worker.addEventListener('error', () => reports.push({ standings: [], done: true }));
-      worker.postMessage(brief);
+      worker.postMessage(request);
       workers.push(worker);
       return () => reports.shift();
     },

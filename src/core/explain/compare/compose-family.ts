@@ -3,7 +3,7 @@ import { KBF } from '../../kernel/kbf.ts';
 import { buildOrder } from '../../kernel/order.ts';
 import { Run } from '../../kernel/run.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
-import { insist } from '../../search/completion/engine.ts';
+import { applyOrThrow } from '../../search/completion/engine.ts';
 import type { Task } from '../../support/task.ts';
 import { app, signatureOf, type Term } from '../../terms/term.ts';
 
@@ -22,13 +22,13 @@ export function* composeRun(n: number, strategy: 'ascending' | 'descending'): Ta
   const order = buildOrder({ kind: 'kbo', precedence: [['f', 'g']], w0: 1, weights: new Map() }, signature);
   const run = new Run(signature, input, { calculus: 'finite', order });
   const ids = input.map((_, i) => i + 1);
-  for (const item of ids) insist(run, { rule: 'orient', item, reversed: false });
+  for (const item of ids) applyOrThrow(run, { rule: 'orient', item, reversed: false });
   for (const id of strategy === 'ascending' ? ids : ids.toReversed()) {
     const system = new RewriteSystem(run.state.rules());
     for (;;) {
       const inference = rewritingOf(run.state.item(id)!, 'right', system, KBF);
       if (!inference) break;
-      insist(run, inference);
+      applyOrThrow(run, inference);
       yield;
     }
   }

@@ -4,7 +4,7 @@ import { word, WORDS } from '../../../testing/notation.ts';
 import { writeOrder } from '../../formats/syntax/order-text.ts';
 import { pairText } from '../../formats/print/print.ts';
 import type { Inference } from '../../kernel/inference.ts';
-import { insist } from '../../search/completion/engine.ts';
+import { applyOrThrow } from '../../search/completion/engine.ts';
 import { finish } from '../../support/task.ts';
 import type { Pair } from '../../terms/term.ts';
 import type { Way } from '../../search/infinite/candidates.ts';
@@ -59,7 +59,7 @@ describe('ways out', () => {
 /** Each round deduces aba ≈ abⁿ⁺¹ from aba → abⁿ, and collapses the old rule with the new. */
 function relayed(rounds: number) {
   const { run } = started('letters a b', 'order lpo: a > b', 'aba = ab', 'bb = b');
-  const apply = (inference: Inference) => insist(run, inference).after!.id;
+  const apply = (inference: Inference) => applyOrThrow(run, inference).after!.id;
   const at = (by: number, depth: number) => ({ by, position: Array<number>(depth).fill(1) });
   let current = apply({ rule: 'orient', item: 1, reversed: false });
   apply({ rule: 'orient', item: 2, reversed: false });

@@ -4,7 +4,7 @@ import { Refusal } from '../../kernel/refusal.ts';
 import { itemsOf, type Item } from '../../rewriting/item.ts';
 import { haveSameNormalForm } from '../../rewriting/normal-form.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
-import { insist } from '../../search/completion/engine.ts';
+import { applyOrThrow } from '../../search/completion/engine.ts';
 import { Strategy } from '../../search/completion/strategy.ts';
 import type { Task } from '../../support/task.ts';
 import { isVariant } from '../../terms/match.ts';
@@ -80,7 +80,7 @@ export function* inKBi(run: Run, refused: RunNode, steps: number): Task<Run | un
   for (let left = steps; left > 0; left--) {
     const inference = yield* strategy.next();
     if (!inference) break;
-    insist(other, inference);
+    applyOrThrow(other, inference);
   }
   return other;
 }

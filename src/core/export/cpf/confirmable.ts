@@ -3,7 +3,7 @@ import { addedBy, deducingPeak } from '../../kernel/inference.ts';
 import type { Run } from '../../kernel/run.ts';
 import { tidyPeak } from '../../rewriting/peak-lists.ts';
 import type { CriticalPeak } from '../../rewriting/peaks.ts';
-import { insist } from '../../search/completion/engine.ts';
+import { applyOrThrow } from '../../search/completion/engine.ts';
 import { doRoutine } from '../../search/completion/routine.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize } from '../../terms/term.ts';
@@ -50,7 +50,7 @@ function* smallestUnjoined(certifier: Certifier): Task<CriticalPeak | undefined>
 
 /** Deduces the pair, simplifies it, and orients it if the order can. False if that leaves nothing new. */
 function* add(run: Run, peak: CriticalPeak): Task<boolean> {
-  const deduced = addedBy(insist(run, deducingPeak(tidyPeak(peak, run.signature))));
+  const deduced = addedBy(applyOrThrow(run, deducingPeak(tidyPeak(peak, run.signature))));
   if (!deduced) return false;
   yield* doRoutine(run, { items: [deduced.id] });
   const item = run.state.item(deduced.id);
@@ -58,6 +58,6 @@ function* add(run: Run, peak: CriticalPeak): Task<boolean> {
   const { order } = run.setting;
   const reversed = order.greater(item.right, item.left);
   if (reversed || order.greater(item.left, item.right))
-    insist(run, { rule: 'orient', item: item.id, reversed });
+    applyOrThrow(run, { rule: 'orient', item: item.id, reversed });
   return true;
 }

@@ -1,4 +1,4 @@
-import type { Answer, Disproved, Question } from '../../search/prove/answer.ts';
+import type { GoalAnswer, Disproved, Question } from '../../search/prove/answer.ts';
 import { termsOf } from '../../search/prove/chain.ts';
 import { citing, lemmasFor } from '../../search/prove/lemmas.ts';
 import type { Lemma } from '../../kernel/proof.ts';
@@ -53,7 +53,7 @@ export function* completionCertificate(
 /** A proof is about the goal with values for its existential variables, and a disproof with its Skolem constants. */
 export function* answerCertificate(
   { problem, goal }: Question,
-  answer: Answer,
+  answer: GoalAnswer,
   version: CpfVersion,
 ): Task<string> {
   if (answer.answer === 'unknown') throw new Unwritable(NO_ANSWER);

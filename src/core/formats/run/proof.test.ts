@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { problem } from '../../../testing/notation.ts';
 import { buildOrder } from '../../kernel/order.ts';
-import { insist } from '../../search/completion/engine.ts';
+import { applyOrThrow } from '../../search/completion/engine.ts';
 import { proveTermination } from '../../search/termination/prover.ts';
 import { finish } from '../../support/task.ts';
 import { startAttempt } from './document.ts';
@@ -78,7 +78,7 @@ test.each([
   if (found.answer !== 'yes') throw new Error(`The answer is ${found.answer}.`);
   const order = buildOrder({ kind: 'termination', proof: found.proof }, given.signature);
   const current = startAttempt(source, given, { calculus: 'finite', order });
-  insist(current.run, { rule: 'orient', item: 1, reversed: false });
+  applyOrThrow(current.run, { rule: 'orient', item: 1, reversed: false });
   const { document, bad } = read(writeRunFile({ title: 'Proved', current, earlier: [] }));
   const { spec } = document.current.run.setting.order;
   expect(bad).toBeUndefined();

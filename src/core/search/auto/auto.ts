@@ -5,8 +5,8 @@ import type { Search, SearchOptions } from '../completion/engine.ts';
 import { startEngine } from '../engines.ts';
 import { plansFor } from './plans.ts';
 import { Portfolio } from './portfolio.ts';
-import { Race } from './race.ts';
-import type { Cores } from './scout.ts';
+import { JobPool } from './jobs.ts';
+import type { Cores } from './cores.ts';
 import { constraintsOf, sensibleOrders } from '../orders/orienting.ts';
 
 /**
@@ -28,5 +28,5 @@ export function* startSearch(
   const plans = plansFor(problem, orders, setting);
   return plans.length === 1 && plans[0].kind === 'order'
     ? startEngine(run, { ...setting, order: orders[0] }, options)
-    : new Portfolio(new Race(run, setting, constraints, options), plans, cores);
+    : new Portfolio(new JobPool(run, setting, constraints, options), plans, cores);
 }

@@ -8,14 +8,14 @@ import { isVariant } from '../../terms/match.ts';
 import { equal, isGround, totalSize, type Pair } from '../../terms/term.ts';
 
 /** One way to look for a complete system, as plain data that can go to another core. */
-export type Plan = { readonly share: number } & (
+export type PortfolioPlan = { readonly share: number } & (
   | { readonly kind: 'order'; readonly spec: OrderSpec; readonly calculus: Calculus }
   | { readonly kind: 'maximal'; readonly families: readonly Family[]; readonly seed: number }
   | { readonly kind: 'termination' }
 );
 
 /** The share of an order that is known to have a complete system. */
-export const SURE = 100;
+export const SURE_SHARE = 100;
 
 /** Like commutativity: no order orients it, and it hardly ever goes away. */
 export function isPermutative({ left, right }: Pair): boolean {
@@ -26,7 +26,11 @@ export function isPermutative({ left, right }: Pair): boolean {
 const MAX_EXPLORED_SIZE = 2000;
 
 /** What to try, and each plan's share of the time. The first plan is the one to show if none succeeds. */
-export function plansFor({ axioms, notation }: Problem, orders: readonly Order[], setting: Setting): Plan[] {
+export function plansFor(
+  { axioms, notation }: Problem,
+  orders: readonly Order[],
+  setting: Setting,
+): PortfolioPlan[] {
   const family = setting.autoOrder?.family;
   if (family === 'termination') return [{ kind: 'termination', share: 1 }];
   const total = orders[0].totality === 'total';
@@ -35,7 +39,7 @@ export function plansFor({ axioms, notation }: Problem, orders: readonly Order[]
     setting.autoCalculus && !CALCULUS[setting.calculus].keepsEquations && !(notation.words && total);
   const calculus = mayNeedOrdered && axioms.some(isPermutative) ? 'ordered' : setting.calculus;
   const lead = notation.words ? 12 : 3;
-  const plans = orders.map(({ spec }, i): Plan => ({
+  const plans = orders.map(({ spec }, i): PortfolioPlan => ({
     kind: 'order',
     spec,
     calculus,
@@ -57,19 +61,19 @@ export function plansFor({ axioms, notation }: Problem, orders: readonly Order[]
 }
 
 /** The prover needs the run's history, and an order that holds terms may be too deep to be copied to another core. */
-export function isPortable(plan: Plan): boolean {
+export function isPortable(plan: PortfolioPlan): boolean {
   return plan.kind === 'order'
     ? !['ground', 'termination'].includes(plan.spec.kind)
     : plan.kind === 'maximal';
 }
 
 /** Deals plans out to cores that already carry the given loads, so that all carry about the same. */
-export function deal(plans: readonly Plan[], loads: readonly number[]): Plan[][] {
-  const hands = loads.map((load) => ({ load, plans: [] as Plan[] }));
+export function distribute(plans: readonly PortfolioPlan[], loads: readonly number[]): PortfolioPlan[][] {
+  const batches = loads.map((load) => ({ load, plans: [] as PortfolioPlan[] }));
   for (const plan of plans.toSorted((a, b) => b.share - a.share)) {
-    const hand = hands.reduce((a, b) => (b.load <= a.load ? b : a));
-    hand.plans.push(plan);
-    hand.load += plan.share;
+    const batch = batches.reduce((a, b) => (b.load <= a.load ? b : a));
+    batch.plans.push(plan);
+    batch.load += plan.share;
   }
-  return hands.map((hand) => hand.plans);
+  return batches.map((batch) => batch.plans);
 }

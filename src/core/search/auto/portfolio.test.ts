@@ -7,15 +7,15 @@ import { Fairness } from '../../kernel/fairness.ts';
 import { verdictOf } from '../../kernel/verdict.ts';
 import { finish, runUntil } from '../../support/task.ts';
 import { RefusalText } from '../../wording/refusal.ts';
-import { insist } from '../completion/engine.ts';
+import { applyOrThrow } from '../completion/engine.ts';
 import { settingWith } from '../orders/orienting.ts';
 import { SPACES } from '../orders/spaces.ts';
 import { startSearch } from './auto.ts';
 import { maximalCompletion } from './maximal.ts';
-import { deal, type Plan } from './plans.ts';
+import { distribute, type PortfolioPlan } from './plans.ts';
 import { Portfolio } from './portfolio.ts';
-import { Race } from './race.ts';
-import { scout, type Cores, type Report } from './scout.ts';
+import { JobPool } from './jobs.ts';
+import { runOnCore, type Cores, type CoreReport } from './cores.ts';
 
 const GROUPS = 'e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)';
 const BRAID = '<a, b | aba = bab>';
@@ -60,7 +60,7 @@ describe('completion without a given order', () => {
     const { status, rules } = complete(GROUPS, ({ run }) => {
       const setting = finish(settingWith(run, pair('x * (y * z) = (x * y) * z'), { kind: 'auto' }));
       if (!(setting instanceof RefusalText)) run.change(setting);
-      insist(run, { rule: 'orient', item: 3, reversed: true });
+      applyOrThrow(run, { rule: 'orient', item: 3, reversed: true });
     });
     expect(status).toBe('complete');
     expect(rules).toContain(showPair(pair('x * (y * z) = (x * y) * z')));
@@ -87,7 +87,7 @@ describe('completion without a given order', () => {
           { rule: 'orient', item, reversed: false },
           finish(settingWith(run, run.state.item(item), { kind: 'auto' })),
         );
-      insist(run, { rule: 'collapse', item: 2, rewrite: { by: 1, position: [] } });
+      applyOrThrow(run, { rule: 'collapse', item: 2, rewrite: { by: 1, position: [] } });
     });
     expect(result).toMatchObject({ status: 'failed', calculus: 'finite' });
   });
@@ -134,20 +134,20 @@ test('maximal completion ends when it can learn nothing more', () => {
 
 test('an order found on another core is run again on the first', () => {
   const { run } = startAttempt(DIVERGENT, problem(DIVERGENT));
-  const plan = (chain: string[], share: number): Plan => ({
+  const plan = (chain: string[], share: number): PortfolioPlan => ({
     kind: 'order',
     spec: { kind: 'lpo', precedence: [chain] },
     calculus: 'finite',
     share,
   });
-  const maximal: Plan = { kind: 'maximal', families: ['lpo'], seed: 1, share: 1 };
+  const maximal: PortfolioPlan = { kind: 'maximal', families: ['lpo'], seed: 1, share: 1 };
   // This core is sent a divergent plan, and works on a better one instead.
   const cores: Cores = {
     count: 1,
-    send(brief) {
-      const reports: Report[] = [];
+    send(request) {
+      const reports: CoreReport[] = [];
       finish(
-        scout(structuredClone({ ...brief, plans: [maximal] }), (report) =>
+        runOnCore(structuredClone({ ...request, plans: [maximal] }), (report) =>
           reports.push(structuredClone(report)),
         ),
       );
@@ -156,7 +156,7 @@ test('an order found on another core is run again on the first', () => {
     close() {},
   };
   const search = new Portfolio(
-    new Race(run, run.setting, [], { record: true }),
+    new JobPool(run, run.setting, [], { record: true }),
     [plan(['s', '+', '0'], 3), plan(['s', '0', '+'], 1)],
     cores,
   );
@@ -169,6 +169,6 @@ test('an order found on another core is run again on the first', () => {
 });
 
 test('plans are dealt out evenly', () => {
-  const plans = [1, 5, 1, 3].map((share): Plan => ({ kind: 'termination', share }));
-  expect(deal(plans, [4, 0]).map((hand) => hand.map(({ share }) => share))).toEqual([[3], [5, 1, 1]]);
+  const plans = [1, 5, 1, 3].map((share): PortfolioPlan => ({ kind: 'termination', share }));
+  expect(distribute(plans, [4, 0]).map((hand) => hand.map(({ share }) => share))).toEqual([[3], [5, 1, 1]]);
 });

@@ -3,45 +3,45 @@ import type { Setting } from '../../kernel/setting.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize } from '../../terms/term.ts';
 import { neverOriented } from '../../wording/orientation.ts';
-import type { Progress, Search, SearchEnding } from '../completion/engine.ts';
-import { deal, isPermutative, isPortable, SURE, type Plan } from './plans.ts';
-import type { Entrant, Race, Standing } from './race.ts';
-import type { Cores, Report } from './scout.ts';
+import type { SearchProgress, Search, SearchEnding } from '../completion/engine.ts';
+import { distribute, isPermutative, isPortable, SURE_SHARE, type PortfolioPlan } from './plans.ts';
+import type { Job, JobPool, JobSummary } from './jobs.ts';
+import type { Cores, CoreReport } from './cores.ts';
 
 /** The first plan has this long to itself, so that easy problems always get the same order. */
 const HEAD_START_MS = 40;
 /** Other cores are started only for problems that take longer than this. */
 const ALONE_MS = 250;
-/** How long a better result is looked for, by what stands in the way of the one at hand. */
+/** How long a better result is looked for, by what stands in the way of the one at batch. */
 const GRACE_MS = { permutative: 60, unorientable: 1000, limit: 3000, order: 8000 };
-const MAX_SCOUTS = 4;
+const MAX_OTHER_CORES = 4;
 /** Larger terms may be too deep to be copied to another core. */
 const MAX_SENT_SIZE = 1500;
 
-export interface Placing extends Standing {
+export interface PortfolioRow extends JobSummary {
   /** Counted from 1. */
   readonly core: number;
   /** Its state is the result so far. */
   readonly leads: boolean;
 }
 
-interface Scout {
-  readonly receive: () => Report | undefined;
-  last?: Report;
+interface OtherCore {
+  readonly receive: () => CoreReport | undefined;
+  last?: CoreReport;
 }
 
-/** Completion without a given order: several plans race, and the best result is an ordinary search under one order. */
+/** Completion without a given order: several plans pool, and the best result is an ordinary search under one order. */
 export class Portfolio implements Search {
-  private scouts: Scout[] = [];
-  /** The entrant whose state is the result, if the search ends now. */
-  private leader: Entrant;
+  private others: OtherCore[] = [];
+  /** The job whose state is the result, if the search ends now. */
+  private leader: Job;
 
   constructor(
-    private readonly race: Race,
-    private readonly plans: readonly Plan[],
+    private readonly pool: JobPool,
+    private readonly plans: readonly PortfolioPlan[],
     private readonly cores?: Cores,
   ) {
-    this.leader = race.enter(plans[0]);
+    this.leader = pool.add(plans[0]);
   }
 
   get setting(): Setting {
@@ -58,8 +58,8 @@ export class Portfolio implements Search {
         : undefined;
   }
 
-  progress(): Progress {
-    return { ...this.leader.search!.progress(), bytes: this.race.bytes };
+  progress(): SearchProgress {
+    return { ...this.leader.search!.progress(), bytes: this.pool.bytes };
   }
 
   state(): ReturnType<Search['state']> {
@@ -70,28 +70,28 @@ export class Portfolio implements Search {
     return this.leader.search!.commit();
   }
 
-  standings(): Placing[] {
+  standings(): PortfolioRow[] {
     return [
-      ...this.race.entrants.map((entrant) => ({
-        ...entrant.standing(),
+      ...this.pool.jobs.map((job) => ({
+        ...job.summary(),
         core: 1,
-        leads: entrant === this.leader,
+        leads: job === this.leader,
       })),
-      ...this.scouts.flatMap(({ last }, i) =>
-        (last?.standings ?? []).map((standing) => ({ ...standing, core: i + 2, leads: false })),
+      ...this.others.flatMap(({ last }, i) =>
+        (last?.standings ?? []).map((summary) => ({ ...summary, core: i + 2, leads: false })),
       ),
     ];
   }
 
   *work(): Task<SearchEnding> {
-    const { race } = this;
+    const { pool } = this;
     const start = Date.now();
     let waiting = this.plans.slice(1);
     let alone = true;
     for (let deadline = Infinity; Date.now() < deadline && this.leader.status !== 'complete'; yield) {
       const elapsed = Date.now() - start;
-      if (elapsed >= HEAD_START_MS || race.running.length === 0) {
-        for (const plan of waiting) race.enter(plan);
+      if (elapsed >= HEAD_START_MS || pool.running.length === 0) {
+        for (const plan of waiting) pool.add(plan);
         waiting = [];
       }
       if (alone && elapsed >= ALONE_MS) {
@@ -99,8 +99,8 @@ export class Portfolio implements Search {
         this.spread();
       }
       this.listen();
-      if (race.running.length === 0 && this.scouts.every(({ last }) => last?.done)) break;
-      const ended = race.turn(this.leader);
+      if (pool.running.length === 0 && this.others.every(({ last }) => last?.done)) break;
+      const ended = pool.turn(this.leader);
       if (ended) this.review(ended);
       if (this.leader.status === 'running') deadline = Infinity;
       else if (deadline === Infinity) deadline = Date.now() + this.grace(elapsed);
@@ -109,30 +109,30 @@ export class Portfolio implements Search {
     return this.ending!;
   }
 
-  private review(ended: Entrant): void {
+  private review(ended: Job): void {
     const next = ended.successor && this.follow(ended.successor);
     if (next && ended === this.leader) this.leader = next;
-    const saturated = ({ status, search }: Entrant): boolean =>
+    const saturated = ({ status, search }: Job): boolean =>
       status === 'stuck' && CALCULUS[search!.setting.calculus].orderedRewriting;
     if (
       ended.status === 'complete' ||
-      (saturated(ended) && !saturated(this.leader) && this.leader.plan.share < SURE)
+      (saturated(ended) && !saturated(this.leader) && this.leader.plan.share < SURE_SHARE)
     )
       this.leader = ended;
   }
 
-  private follow(plan: Plan): Entrant {
-    const entrant = this.race.enter(plan);
-    if (plan.share === SURE && entrant.status === 'running' && this.leader.plan.share < SURE)
-      this.leader = entrant;
-    return entrant;
+  private follow(plan: PortfolioPlan): Job {
+    const job = this.pool.add(plan);
+    if (plan.share === SURE_SHARE && job.status === 'running' && this.leader.plan.share < SURE_SHARE)
+      this.leader = job;
+    return job;
   }
 
   private grace(elapsed: number): number {
     const { status, search } = this.leader;
     if (status !== 'stuck') return Math.max(GRACE_MS.limit, 2 * elapsed);
     // Whoever asks for KBo expects equations to remain.
-    if (CALCULUS[this.race.setting.calculus].orderedRewriting && !this.race.setting.autoCalculus) return 0;
+    if (CALCULUS[this.pool.setting.calculus].orderedRewriting && !this.pool.setting.autoCalculus) return 0;
     const { equations } = search!.state();
     if (equations.some(isPermutative)) return GRACE_MS.permutative;
     if (equations.some(neverOriented)) return GRACE_MS.unorientable;
@@ -141,44 +141,41 @@ export class Portfolio implements Search {
 
   /** Hands plans to the other cores, where they start afresh. The leader stays. */
   private spread(): void {
-    const { cores, race } = this;
-    const equations = race.run.state.items().map(({ left, right }) => ({ left, right }));
-    const constraints = race.constraints.map(({ left, right }) => ({ left, right }));
-    const movable = race.running.filter((entrant) => entrant !== this.leader && isPortable(entrant.plan));
+    const { cores, pool } = this;
+    const equations = pool.run.state.items().map(({ left, right }) => ({ left, right }));
+    const constraints = pool.constraints.map(({ left, right }) => ({ left, right }));
+    const movable = pool.running.filter((job) => job !== this.leader && isPortable(job.plan));
     if (
       !cores?.count ||
-      this.leader.plan.share === SURE ||
+      this.leader.plan.share === SURE_SHARE ||
       [...equations, ...constraints].some((pair) => pairSize(pair) > MAX_SENT_SIZE)
     )
       return;
-    const load = race.running.reduce(
-      (sum, entrant) => sum + (movable.includes(entrant) ? 0 : entrant.plan.share),
-      0,
-    );
-    const [, ...hands] = deal(
+    const load = pool.running.reduce((sum, job) => sum + (movable.includes(job) ? 0 : job.plan.share), 0);
+    const [, ...batches] = distribute(
       movable.map(({ plan }) => plan),
-      [load, ...Array<number>(Math.min(cores.count, MAX_SCOUTS)).fill(0)],
+      [load, ...Array<number>(Math.min(cores.count, MAX_OTHER_CORES)).fill(0)],
     );
-    const { calculus, autoCalculus = false } = race.setting;
-    for (const plans of hands.filter((hand) => hand.length > 0)) {
-      for (const entrant of movable) if (plans.includes(entrant.plan)) race.withdraw(entrant);
-      const brief = {
-        signature: race.run.signature,
+    const { calculus, autoCalculus = false } = pool.setting;
+    for (const plans of batches.filter((batch) => batch.length > 0)) {
+      for (const job of movable) if (plans.includes(job.plan)) pool.remove(job);
+      const request = {
+        signature: pool.run.signature,
         equations,
         constraints,
         calculus,
         autoCalculus,
-        maxRules: race.options.maxRules,
+        maxRules: pool.options.maxRules,
         plans,
       };
-      this.scouts.push({ receive: cores.send(brief) });
+      this.others.push({ receive: cores.send(request) });
     }
   }
 
   private listen(): void {
-    for (const scout of this.scouts)
-      for (let report = scout.receive(); report; report = scout.receive()) {
-        scout.last = report;
+    for (const other of this.others)
+      for (let report = other.receive(); report; report = other.receive()) {
+        other.last = report;
         if (report.result) this.follow(report.result);
       }
   }

@@ -8,7 +8,7 @@ import { contentsOf } from '../../wording/verdict.ts';
 import type { Search, SearchOptions } from '../completion/engine.ts';
 import { startSearch } from './auto.ts';
 import { Portfolio } from './portfolio.ts';
-import type { Cores } from './scout.ts';
+import type { Cores } from './cores.ts';
 
 export interface TimedOptions extends SearchOptions {
   /** The seconds that the search has, and the moment from which they count. */

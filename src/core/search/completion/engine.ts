@@ -16,7 +16,7 @@ export interface SearchOptions {
 /** `exhausted`: nothing is left to do, whether that is success or failure. `rules`: the limit on rules was reached. */
 export type SearchEnding = 'exhausted' | 'rules';
 
-export interface Progress {
+export interface SearchProgress {
   readonly rules: number;
   readonly equations: number;
   /** Critical pairs that are waiting their turn. */
@@ -30,7 +30,7 @@ export interface Search {
   /** What the state found so far is meant for. A search for an order changes it as it goes. */
   readonly setting: Setting;
   /** Cheap enough to call after every slice of work. */
-  progress(): Progress;
+  progress(): SearchProgress;
   /** The one task that does the work. Its caller keeps the time, and may call the other methods while it is paused. */
   work(): Task<SearchEnding>;
   /** The state reached, unchecked. */
@@ -46,7 +46,7 @@ export interface Engine {
 }
 
 /** Applies an inference that a search believes in. A refusal is a fault of the search, never a result. */
-export function insist(run: Run, inference: Inference): Step {
+export function applyOrThrow(run: Run, inference: Inference): Step {
   const step = run.apply(inference);
   if (step instanceof Refusal)
     throw new Error(`The kernel refused a ${inference.rule} step that the search proposed.`, { cause: step });
@@ -54,7 +54,7 @@ export function insist(run: Run, inference: Inference): Step {
 }
 
 /** The first thing a `commit` does. A setting that only spells the run's own anew leaves no mark on it. */
-export function adopt(run: Run, setting: Setting): void {
+export function switchSetting(run: Run, setting: Setting): void {
   const refusal = isSame(setting, run.setting) ? undefined : run.change(setting);
   if (refusal) throw new Error('The kernel refused the order that the search chose.', { cause: refusal });
 }

@@ -5,7 +5,7 @@ import type { Run } from '../../kernel/run.ts';
 import { systemOf } from '../../kernel/setting.ts';
 import type { Item } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
-import { insist } from './engine.ts';
+import { applyOrThrow } from './engine.ts';
 
 export interface RoutineOptions {
   /** The ids of the items to work on; all of them unless given. */
@@ -42,7 +42,7 @@ export function* doRoutine(
         const inference = next(item);
         yield;
         if (!inference) break;
-        const step = insist(run, inference);
+        const step = applyOrThrow(run, inference);
         const added = addedBy(step);
         system.delete(item);
         if (added) system.add(added);

@@ -16,7 +16,7 @@ import { finish } from '../../support/task.ts';
 import { pairSize } from '../../terms/term.ts';
 import { settingWith } from '../orders/orienting.ts';
 import { replayOn } from '../replay.ts';
-import { insist } from './engine.ts';
+import { applyOrThrow } from './engine.ts';
 import { doRoutine } from './routine.ts';
 import { Strategy } from './strategy.ts';
 
@@ -36,7 +36,7 @@ function ends(run, steps = 120, strategy = new Strategy(run)) {
   for (let i = 0; i < steps; i++) {
     const inference = finish(strategy.next());
     if (!inference) return true;
-    const { after } = insist(run, inference);
+    const { after } = applyOrThrow(run, inference);
     if ((after && pairSize(after) > 24) || run.state.equationCount > 4 || run.state.ruleCount > 8) break;
   }
   return false;

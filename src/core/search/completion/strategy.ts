@@ -16,7 +16,7 @@ import type { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { encompasses } from '../../terms/match.ts';
 import { pairSize, type Pair } from '../../terms/term.ts';
-import { insist, type SearchEnding } from './engine.ts';
+import { applyOrThrow, type SearchEnding } from './engine.ts';
 import { WaitingPairs } from './waiting-pairs.ts';
 
 /**
@@ -180,7 +180,7 @@ export class Strategy {
 export function* follow(strategy: Strategy, run: Run, maxRules = Infinity): Task<SearchEnding> {
   for (let inference = yield* strategy.next(); inference; inference = yield* strategy.next()) {
     if (inference.rule === 'orient' && run.state.ruleCount >= maxRules) return 'rules';
-    insist(run, inference);
+    applyOrThrow(run, inference);
     yield;
   }
   return 'exhausted';

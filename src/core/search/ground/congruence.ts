@@ -2,7 +2,7 @@ import type { Task } from '../../support/task.ts';
 import { mix, type Pair, type Term } from '../../terms/term.ts';
 import { grown, IntList } from '../../support/arrays.ts';
 
-export const NONE = -1;
+export const NO_INDEX = -1;
 
 const WORK_PER_SLICE = 4096;
 
@@ -26,7 +26,7 @@ export class Congruence {
   private readonly leader = new IntList();
 
   /** A hash table of the nodes. A hash is a sum over the slots, so a change of one costs no more in a wide node. */
-  private buckets = new Int32Array(1024).fill(NONE);
+  private buckets = new Int32Array(1024).fill(NO_INDEX);
   private hash = new Int32Array(1024);
   private nextInBucket = new Int32Array(1024);
   private readonly numbers = new Map<string, number>();
@@ -90,17 +90,17 @@ export class Congruence {
       this.hash[node] += share(i, stack.items[stack.length + i]);
     }
     const twin = this.enter(node);
-    if (twin !== NONE) {
+    if (twin !== NO_INDEX) {
       this.symbol.length = this.firstSlot.length = node;
       this.argument.length = first;
       return twin;
     }
     this.leader.push(node);
-    this.firstUse.push(NONE);
+    this.firstUse.push(NO_INDEX);
     this.uses.push(0);
     for (let slot = first; slot < this.argument.length; slot++) {
       this.owner.push(node);
-      this.nextUse.push(NONE);
+      this.nextUse.push(NO_INDEX);
       this.use(slot, this.argument.items[slot]);
     }
     return node;
@@ -112,18 +112,18 @@ export class Congruence {
     const from = this.uses.items[a] < this.uses.items[b] ? a : b;
     const to = from === a ? b : a;
     this.leader.items[from] = to;
-    for (let slot = this.firstUse.items[from], next; slot !== NONE; slot = next) {
+    for (let slot = this.firstUse.items[from], next; slot !== NO_INDEX; slot = next) {
       next = this.nextUse.items[slot];
       this.use(slot, to);
       const node = this.owner.items[slot];
-      if (this.symbol.items[node] === NONE) continue;
+      if (this.symbol.items[node] === NO_INDEX) continue;
       const i = slot - this.firstSlot.items[node];
       this.leave(node);
       this.argument.items[slot] = to;
       this.hash[node] += share(i, to) - share(i, from);
       const twin = this.enter(node);
-      if (twin === NONE) continue;
-      this.symbol.items[node] = NONE;
+      if (twin === NO_INDEX) continue;
+      this.symbol.items[node] = NO_INDEX;
       this.pending.push(node);
       this.pending.push(twin);
     }
@@ -139,11 +139,11 @@ export class Congruence {
   private enter(node: number): number {
     const { hash, buckets, nextInBucket } = this;
     const bucket = hash[node] & (buckets.length - 1);
-    for (let other = buckets[bucket]; other !== NONE; other = nextInBucket[other])
+    for (let other = buckets[bucket]; other !== NO_INDEX; other = nextInBucket[other])
       if (hash[other] === hash[node] && this.same(node, other)) return other;
     nextInBucket[node] = buckets[bucket];
     buckets[bucket] = node;
-    return NONE;
+    return NO_INDEX;
   }
 
   private leave(node: number): void {
@@ -169,7 +169,7 @@ export class Congruence {
 
   private enlarge(): void {
     const count = this.buckets.length;
-    this.buckets = new Int32Array(2 * count).fill(NONE);
+    this.buckets = new Int32Array(2 * count).fill(NO_INDEX);
     this.hash = grown(this.hash, 2 * count);
     this.nextInBucket = new Int32Array(2 * count);
     for (let node = 0; node < count; node++) this.enter(node);

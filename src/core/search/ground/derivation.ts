@@ -7,7 +7,7 @@ import type { Item } from '../../rewriting/item.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize, subterms } from '../../terms/term.ts';
-import { insist } from '../completion/engine.ts';
+import { applyOrThrow } from '../completion/engine.ts';
 
 /**
  * Completes ground items through the kernel, without deduce. Every such run ends in the one canonical system, so this
@@ -31,7 +31,7 @@ export function* completeStepwise(run: Run): Task<void> {
   }
 
   function apply(inference: Inference): void {
-    const step = insist(run, inference);
+    const step = applyOrThrow(run, inference);
     const added = addedBy(step);
     if (step.before!.kind === 'rule') system.delete(step.before!);
     if (added?.kind !== 'rule') return;

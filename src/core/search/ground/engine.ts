@@ -1,7 +1,7 @@
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import { isGround, type Pair } from '../../terms/term.ts';
-import { adopt, type Engine, type Search, type SearchOptions } from '../completion/engine.ts';
+import { switchSetting, type Engine, type Search, type SearchOptions } from '../completion/engine.ts';
 import { collapseSuffices } from '../completion/left-sides.ts';
 import { termEngine } from '../terms/engine.ts';
 import { Congruence } from './congruence.ts';
@@ -41,7 +41,7 @@ function start(run: Run, setting: Setting, options: SearchOptions): Search {
     state: () => gradual?.state() ?? (rules ? { equations: [], rules } : state.sets()),
     *commit() {
       if (gradual) return yield* gradual.commit();
-      adopt(run, setting);
+      switchSetting(run, setting);
       if (rules) yield* completeStepwise(run);
     },
   };

@@ -4,7 +4,7 @@ import { Precedence } from '../../orders/precedence.ts';
 import type { KboSpec, LpoSpec, RpoSpec } from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
 import { app, type Pair, type Term } from '../../terms/term.ts';
-import { NONE, type Congruence } from './congruence.ts';
+import { NO_INDEX, type Congruence } from './congruence.ts';
 
 const WORK_PER_SLICE = 1024;
 
@@ -23,11 +23,13 @@ export function* canonicalRules(closure: Congruence, order: Order): Task<Pair[]>
   ];
   const [firstUse, nextUse, owner] = [closure.firstUse.items, closure.nextUse.items, closure.owner.items];
   /** By class: the node of its least term, and how many classes have a smaller one. */
-  const least = new Int32Array(count).fill(NONE);
+  const least = new Int32Array(count).fill(NO_INDEX);
   const rank = new Int32Array(count);
   /** By node. */
   const terms = Array.from<Term>({ length: count });
-  const unsettled = Int32Array.from(symbol.subarray(0, count), (f) => (f === NONE ? NONE : arities[f]));
+  const unsettled = Int32Array.from(symbol.subarray(0, count), (f) =>
+    f === NO_INDEX ? NO_INDEX : arities[f],
+  );
   const weight = new Float64Array(count);
 
   const { spec } = order;
@@ -68,11 +70,11 @@ export function* canonicalRules(closure: Congruence, order: Order): Task<Pair[]>
   for (let settled = 0; queue.length > 0;) {
     const node = queue.pop()!;
     const id = closure.classOf(node);
-    if (least[id] !== NONE) rules.push({ left: terms[node], right: terms[least[id]] });
+    if (least[id] !== NO_INDEX) rules.push({ left: terms[node], right: terms[least[id]] });
     else {
       least[id] = node;
       rank[id] = settled++;
-      for (let slot = firstUse[id]; slot !== NONE; slot = nextUse[slot])
+      for (let slot = firstUse[id]; slot !== NO_INDEX; slot = nextUse[slot])
         if (--unsettled[owner[slot]] === 0) enqueue(owner[slot]);
     }
     if ((settled + rules.length) % WORK_PER_SLICE === 0) yield;

@@ -43,14 +43,14 @@ export interface Unknown {
   readonly forms?: Pair;
 }
 
-export type Answer = Proved | Disproved | Unknown;
+export type GoalAnswer = Proved | Disproved | Unknown;
 
 export interface Question {
   readonly problem: Problem;
   readonly goal: Goal;
 }
 
-export interface ConsultOptions {
+export interface HeadOptions {
   /** The run has these constants for the goal's universal variables. */
   readonly skolems?: Substitution;
   /** The reader sees the run, so the proof names its items. */
@@ -62,7 +62,11 @@ export interface ConsultOptions {
 export const EFFORT = 1_000;
 
 /** What the head of a run says about a goal, without further completion. */
-export function* consult(fairness: Fairness, question: Question, asking: ConsultOptions = {}): Task<Answer> {
+export function* answerAtHead(
+  fairness: Fairness,
+  question: Question,
+  asking: HeadOptions = {},
+): Task<GoalAnswer> {
   const { run } = fairness;
   const limit = yield* fairness.indexed();
   const { goal } = question;
@@ -70,7 +74,7 @@ export function* consult(fairness: Fairness, question: Question, asking: Consult
   const isShown = shown ? (item: Item): boolean => limit.state.holds(item) : undefined;
   const instance = substitutePair(goal, skolems);
   const joined = (left: Conversion): Task<Proved> =>
-    conclude(question, { witness: new Map(), left, right: [] }, { run, skolems, isShown });
+    checkedProof(question, { witness: new Map(), left, right: [] }, { run, skolems, isShown });
   const local = yield* withinContext(limit.system, instance);
   if (local) return yield* joined(local);
   const forms = yield* normalForms(limit.system, instance);
@@ -83,7 +87,7 @@ export function* consult(fairness: Fairness, question: Question, asking: Consult
   const separation = goal.existential.length === 0 ? yield* separate(fairness, instance) : undefined;
   if (separation) return { answer: 'disproved', ...separation, run, skolems };
   const narrowed = yield* byNarrowing(limit.state.items(), question, effort);
-  if (narrowed) return yield* conclude(question, narrowed, { run, skolems: narrowed.skolems, isShown });
+  if (narrowed) return yield* checkedProof(question, narrowed, { run, skolems: narrowed.skolems, isShown });
   return goal.existential.length > 0
     ? { answer: 'unknown', reason: msg`No values were found that make the two sides equal.` }
     : { answer: 'unknown', reason: msg`The two sides have different normal forms so far.`, forms };
@@ -103,7 +107,7 @@ export function* byNarrowing(
 }
 
 /** Writes a joining by items of a run as a proof from the input, and has the kernel confirm it. */
-export function* conclude(
+export function* checkedProof(
   { problem, goal }: Question,
   { witness, left, right }: Joining,
   { run, skolems, isShown }: { run: Run; skolems: Substitution; isShown?: (item: Item) => boolean },

@@ -10,12 +10,12 @@ import { substitute, substitutePair, tidyRenaming } from '../../terms/substituti
 import { mirror, type Pair, type Signature, type Term } from '../../terms/term.ts';
 import { inverse, reversed, type Conversion } from '../../rewriting/conversion.ts';
 import { mapChain, termsOf, unfolded } from './chain.ts';
-import { Ledger } from './ledger.ts';
+import { LemmaTable } from './lemma-table.ts';
 
 /** A lemma that is used once may be written out in place, up to this many steps. */
 const SHORT = 6;
 
-export interface Source {
+export interface ProofContext {
   readonly input: readonly Pair[];
   readonly signature: Signature;
   /** The items that the reader has in sight. They keep their numbers and their variables. */
@@ -25,38 +25,38 @@ export interface Source {
 }
 
 /** Proves conversions that use items of a run from its input alone. They come last, after the lemmas they share. */
-export function* lemmasFor(conclusions: readonly Lemma[], source: Source): Task<Lemma[]> {
+export function* lemmasFor(conclusions: readonly Lemma[], source: ProofContext): Task<Lemma[]> {
   const { input, signature, isShown, generalize } = source;
   const { ancestors, uses } = ancestryOf(conclusions.flatMap(({ steps }) => steps));
-  const ledger = new Ledger(input);
+  const table = new LemmaTable(input);
   for (const item of ancestors) {
     if (!uses.has(item)) continue;
     const history = historyOf(item, uses);
-    const steps = yield* ledger.transcribe(generalize ? mapChain(history, generalize) : history);
+    const steps = yield* table.transcribe(generalize ? mapChain(history, generalize) : history);
     const [left, right] = [item.left, item.right].map((side) => generalize?.(side) ?? side);
     const lemma: Lemma = { id: 0, kind: 'equation', left, right, steps };
     const twin = steps.length === 1 && isSameEquation(lemma, steps[0].by) ? steps[0].by.item : undefined;
     if (isShown?.(item) && (!twin || isLemma(twin))) {
       const own = twin && isLemma(twin) ? unfolded(steps[0], twin) : steps;
-      ledger.enter(item, { ...lemma, id: item.id, kind: item.kind, steps: own }, 'keep');
-    } else if (steps.length <= 1) ledger.enter(item, lemma, 'dissolve');
+      table.enter(item, { ...lemma, id: item.id, kind: item.kind, steps: own }, 'keep');
+    } else if (steps.length <= 1) table.enter(item, lemma, 'inline');
     else
-      ledger.enter(
+      table.enter(
         item,
         tidied(lemma, signature),
-        uses.get(item) === 1 && steps.length <= SHORT ? 'if-tidy' : 'keep',
+        uses.get(item) === 1 && steps.length <= SHORT ? 'if-small' : 'keep',
       );
   }
   const last: Lemma[] = [];
   for (const conclusion of conclusions) {
     // Who sees the items follows the rewriting with them more easily than a shortcut.
-    const steps = yield* ledger.transcribe(conclusion.steps, !isShown);
+    const steps = yield* table.transcribe(conclusion.steps, !isShown);
     // A lemma that says just what the conclusion says is not worth a name.
     const only = steps.length === 1 ? steps[0].by.item : undefined;
     const isRestated = only && isLemma(only) && only.id === 0 && isSameEquation(only, conclusion);
     last.push({ ...conclusion, steps: isRestated ? unfolded(steps[0], only) : steps });
   }
-  return ledger.leadingTo(last);
+  return table.leadingTo(last);
 }
 
 /** The conversion of one step that states an item. */
@@ -78,7 +78,7 @@ export function* flattened(
   input: readonly Pair[],
   limits: { readonly steps: number; readonly symbols: number },
 ): Task<Lemma | undefined> {
-  const ledger = new Ledger(input);
+  const table = new LemmaTable(input);
   const lengths = new Map<Item, number>();
   let flat: Lemma | undefined;
   let symbols = 0;
@@ -90,8 +90,8 @@ export function* flattened(
       symbols += count * source.size;
     }
     if (length > limits.steps || symbols > limits.symbols) return undefined;
-    flat = { ...lemma, steps: yield* ledger.transcribe(lemma.steps) };
-    ledger.enter(lemma, flat, 'dissolve');
+    flat = { ...lemma, steps: yield* table.transcribe(lemma.steps) };
+    table.enter(lemma, flat, 'inline');
     lengths.set(lemma, flat.steps.length);
   }
   return flat;

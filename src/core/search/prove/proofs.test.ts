@@ -16,10 +16,10 @@ import type { Lemma } from '../../kernel/proof.ts';
 import { itemsOf, readings } from '../../rewriting/item.ts';
 import { stepsBy } from '../../rewriting/step.ts';
 import { finish } from '../../support/task.ts';
-import { consult, type Answer } from './answer.ts';
+import { answerAtHead, type GoalAnswer } from './answer.ts';
 import { termsOf } from './chain.ts';
 import { flattened } from './lemmas.ts';
-import { pursue } from './pursue.ts';
+import { decideGoal } from './decide.ts';
 import { formsOf, namesIn, reasonFor } from '../../export/report-proof.ts';
 
 const LPO = 'order lpo: i > * > e';
@@ -34,13 +34,15 @@ function gapIn({ axioms, notation }: Problem, lemmas: readonly Lemma[]) {
   });
 }
 
-function lemmasOf(found: Answer) {
+function lemmasOf(found: GoalAnswer) {
   if (found.answer !== 'proved') throw new Error(`${found.answer}: ${messageText(reasonFor(found), TERMS)}`);
   return found.lemmas;
 }
 
 const ask = (start: ReturnType<typeof started>, goal: string) =>
-  finish(consult(new Fairness(start.run), { problem: start, goal: readGoal(goal, start) }, { shown: true }));
+  finish(
+    answerAtHead(new Fairness(start.run), { problem: start, goal: readGoal(goal, start) }, { shown: true }),
+  );
 
 describe('asking a run', () => {
   const group = completed(99, LPO, ...GROUP);
@@ -172,8 +174,8 @@ describe('going on with completion', () => {
         const goal = { left: start, right: end, existential: [] };
         const axioms = given.map((pair) => ({ ...pair, directed: false }));
         const problem = { ...termProblem({ axioms, goals: [goal] }), signature: SIGNATURE, calculus };
-        const task = pursue(startAttempt('', problem).run, { problem, goal }, 30);
-        let found: Answer | void = undefined;
+        const task = decideGoal(startAttempt('', problem).run, { problem, goal }, 30);
+        let found: GoalAnswer | void = undefined;
         for (let slices = 0; !found && slices < 3_000; slices++) found = task.next().value;
         expect(found?.answer).not.toBe('disproved');
         const lemmas = found?.answer === 'proved' ? found.lemmas : [];

@@ -10,7 +10,7 @@ import type { Task } from '../../support/task.ts';
 import { mirror, totalSize, type Pair } from '../../terms/term.ts';
 import { msg } from '../../wording/message.ts';
 import { neverGreater } from '../../wording/orientation.ts';
-import { adopt, insist, type SearchEnding } from '../completion/engine.ts';
+import { switchSetting, applyOrThrow, type SearchEnding } from '../completion/engine.ts';
 import { Strategy } from '../completion/strategy.ts';
 import type { Choice, Plan } from './plans.ts';
 
@@ -40,7 +40,7 @@ export class Attempt {
     for (const rule of proof.rules) this.decided.set(keyOf(mirror(rule)), false).set(keyOf(rule), true);
     this.exceptions = new Set(plan.exceptions.map(keyOf));
     this.run = start.fork();
-    adopt(this.run, { calculus, order: this.provisionalOrder() });
+    switchSetting(this.run, { calculus, order: this.provisionalOrder() });
     this.strategy = new Strategy(this.run);
   }
 
@@ -55,7 +55,7 @@ export class Attempt {
       if (inference.rule === 'orient' && run.state.ruleCount >= maxRules) return 'rules';
       const open = this.undecidedIn(inference);
       if (open) yield* this.decide(open);
-      else this.note(insist(run, inference));
+      else this.note(applyOrThrow(run, inference));
       yield;
     }
     return 'exhausted';

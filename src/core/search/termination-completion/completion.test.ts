@@ -5,7 +5,7 @@ import { Fairness } from '../../kernel/fairness.ts';
 import { Run } from '../../kernel/run.ts';
 import { verdictOf } from '../../kernel/verdict.ts';
 import { finish } from '../../support/task.ts';
-import { insist } from '../completion/engine.ts';
+import { applyOrThrow } from '../completion/engine.ts';
 import { terminationEngine } from './completion.ts';
 
 const GROUP = 'e * x = x; i(x) * x = e; (x * y) * z = x * (y * z)';
@@ -47,7 +47,7 @@ describe('completion with the prover', () => {
 
   test('goes on from a step by hand, and keeps it legal', () => {
     const run = start('a = b; f(a) = c', 'finite', 'lpo: b > a');
-    insist(run, { rule: 'orient', item: 1, reversed: true });
+    applyOrThrow(run, { rule: 'orient', item: 1, reversed: true });
     expect(complete(run).status).toBe('complete');
     expect(run.state.rules().map(showPair)).toContain('b = a');
   });

@@ -7,11 +7,11 @@ import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import type { Pair } from '../../terms/term.ts';
 import {
-  adopt,
-  insist,
+  switchSetting,
+  applyOrThrow,
   type SearchEnding,
   type Engine,
-  type Progress,
+  type SearchProgress,
   type Search,
   type SearchOptions,
 } from '../completion/engine.ts';
@@ -78,7 +78,7 @@ class ProverCompletion implements Search {
     return this.proved.setting;
   }
 
-  progress(): Progress {
+  progress(): SearchProgress {
     const attempt = this.best?.attempt;
     const { ruleCount, equationCount } = (attempt?.run ?? this.run).state;
     return { rules: ruleCount, equations: equationCount, waiting: attempt?.strategy.waitingPairs ?? 0 };
@@ -100,9 +100,9 @@ class ProverCompletion implements Search {
   *commit(): Task<void> {
     const { run } = this;
     const steps = this.best?.attempt.run.steps().slice(run.head.inferences) ?? [];
-    adopt(run, this.setting);
+    switchSetting(run, this.setting);
     for (const [i, { inference }] of steps.entries()) {
-      insist(run, inference);
+      applyOrThrow(run, inference);
       if (i % 64 === 0) yield;
     }
   }

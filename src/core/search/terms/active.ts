@@ -4,7 +4,7 @@ import type { Equation, EngineSide } from './equation.ts';
 import type { FlatPair } from './flat.ts';
 import { MatchTree } from './match-tree.ts';
 import { SubtermIndex } from './subterm-index.ts';
-import type { Workshop } from './workshop.ts';
+import type { TermContext } from './context.ts';
 
 /** The items that rewrite, overlap and are kept simplified, with the indexes over them. */
 export class Active {
@@ -17,16 +17,16 @@ export class Active {
   private readonly goals: MatchTree<Equation>;
   private readonly rewriting = new Set<EngineSide>();
 
-  constructor(private readonly shop: Workshop) {
-    this.overlapping = new SubtermIndex(shop.flat, this.sides, 'subterms');
-    this.others = new SubtermIndex(shop.flat, this.sides, 'subterms');
-    this.equations = new MatchTree(shop.bank, 2);
-    this.goals = new MatchTree(shop.bank, 2);
+  constructor(private readonly context: TermContext) {
+    this.overlapping = new SubtermIndex(context.flat, this.sides, 'subterms');
+    this.others = new SubtermIndex(context.flat, this.sides, 'subterms');
+    this.equations = new MatchTree(context.bank, 2);
+    this.goals = new MatchTree(context.bank, 2);
   }
 
   add(equation: Equation): [EngineSide, EngineSide] {
     const { kind, pair } = equation;
-    const { conditions, ordered, rewriter } = this.shop;
+    const { conditions, ordered, rewriter } = this.context;
     const readings = kind === 'rule' || this.isOwnMirrorImage(pair) ? 1 : 2;
     // A ground goal needs rewriting only, since the order compares all its instances of an equation.
     const overlaps = (kind === 'goal' ? pair.variables > 0 : conditions.deduce[kind]) ? readings : 0;
@@ -48,7 +48,7 @@ export class Active {
     const { kind, pair, sides } = equation;
     for (const side of sides!) {
       side.live = false;
-      if (this.rewriting.delete(side)) this.shop.rewriter.delete(side);
+      if (this.rewriting.delete(side)) this.context.rewriter.delete(side);
     }
     if (kind !== 'rule')
       (kind === 'goal' ? this.goals : this.equations).delete(pair.left, pair.variables, equation);
@@ -71,7 +71,7 @@ export class Active {
         for (let i = index.query(by.term, 'instances') - 2; i >= 0; i -= 2) {
           const other = this.sides[index.found[i]].equation;
           if (other === equation || suspects.has(other)) continue;
-          if (this.shop.unifier.matches(by.term, by.variables, index.found[i + 1])) suspects.add(other);
+          if (this.context.unifier.matches(by.term, by.variables, index.found[i + 1])) suspects.add(other);
         }
     }
   }
@@ -79,7 +79,7 @@ export class Active {
   /** Whether two different nodes are one step of an equation apart. */
   connects(left: number, right: number): boolean {
     const { equations } = this;
-    const { data, flat } = this.shop.bank;
+    const { data, flat } = this.context.bank;
     if (equations.count === 0) return false;
     for (let s = left, t = right; !equations.find(s, t) && !equations.find(t, s);) {
       if (data[s] !== data[t]) return false;
@@ -101,7 +101,7 @@ export class Active {
 
   private side(equation: Equation, reversed: boolean, overlaps: boolean): EngineSide {
     const { left, right, variables } = equation.pair;
-    const { bank, flat, order } = this.shop;
+    const { bank, flat, order } = this.context;
     const argument = equation.kind === 'equation' ? order.decisiveArgument(...bank.read(equation.pair)) : 0;
     const position = argument > 0 ? [argument] : [];
     const [term, other] = reversed ? [right, left] : [left, right];
@@ -127,7 +127,7 @@ export class Active {
   }
 
   private isOwnMirrorImage(pair: FlatPair): boolean {
-    const { bank, flat } = this.shop;
+    const { bank, flat } = this.context;
     const [left, right] = bank.read(pair);
     const mirrored = bank.write(right, left);
     flat.top = mirrored.left;

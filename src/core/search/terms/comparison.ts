@@ -7,7 +7,7 @@ import { Kbo } from './kbo.ts';
 import { Lpo } from './lpo.ts';
 
 /** The run's order on the nodes of a bank. */
-export interface Comparison {
+export interface NodeOrder {
   /** The time of one comparison, where that of one look into an index is 1. */
   readonly cost: number;
   /** `chain` lists variables by number, greatest first: the answer then holds for the instances that respect it. */
@@ -28,10 +28,10 @@ export function weightsOf(spec: OrderSpec, { names }: FlatTerms): Weights {
   };
 }
 
-export function comparisonOf(order: Order, bank: Bank): Comparison {
+export function comparisonOf(order: Order, bank: Bank): NodeOrder {
   const { spec } = order;
   const { flat } = bank;
-  const general: Comparison = {
+  const general: NodeOrder = {
     cost: 200,
     greater(s, t) {
       const written = bank.write(s, t);

@@ -2,18 +2,18 @@ import TinyQueue from 'tinyqueue';
 import type { Item } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize, type Pair } from '../../terms/term.ts';
-import type { SearchEnding, Progress, SearchOptions } from '../completion/engine.ts';
+import type { SearchEnding, SearchProgress, SearchOptions } from '../completion/engine.ts';
 import { Active } from './active.ts';
 import { NO_CHAIN } from './comparison.ts';
 import { CriticalPairs } from './critical-pairs.ts';
-import { depthOf, type Equation, type Kind, type Overlap, type EngineSide } from './equation.ts';
+import { depthOf, type Equation, type EquationKind, type SideOverlap, type EngineSide } from './equation.ts';
 import type { FlatPair } from './flat.ts';
 import { joinsOnGroundTerms } from './ground-join.ts';
 import { Items } from './items.ts';
-import { bytesOfInference, type Entry } from './log.ts';
+import { bytesOfInference, type LogEntry } from './log.ts';
 import type { Score } from './score.ts';
-import { draftOf, restrictionOn, simplify, type Draft } from './simplify.ts';
-import type { Workshop } from './workshop.ts';
+import { simplificationOf, restrictionOn, simplify, type Simplification } from './simplify.ts';
+import type { TermContext } from './context.ts';
 
 interface Pending {
   readonly equation: Equation;
@@ -29,8 +29,8 @@ const LARGE = 10_000;
 const UNWRITTEN: FlatPair = { left: 0, right: 0, variables: 0 };
 
 /** The loop of completion: keep the active items interreduced, and take up the equation or pair that scores least. */
-export class Completion {
-  readonly log: Entry[] = [];
+export class TermCompletion {
+  readonly log: LogEntry[] = [];
   readonly items: Items;
   /** The items that it started from. */
   readonly start = new Map<Equation, Item>();
@@ -51,19 +51,19 @@ export class Completion {
   /** Equations that add nothing. No inference removes them, so they wait for the end. */
   private readonly parked = new Worklist<Equation>();
   private logBytes = 0;
-  private inHand: Draft | undefined;
+  private inHand: Simplification | undefined;
   private full = false;
   private nextId = 0;
 
   constructor(
-    private readonly shop: Workshop,
+    private readonly context: TermContext,
     private readonly given: readonly Item[],
     private readonly options: SearchOptions,
     private readonly score: Score,
   ) {
-    this.items = new Items(shop.bank);
-    this.active = new Active(shop);
-    this.pairs = new CriticalPairs(shop, this.active, score);
+    this.items = new Items(context.bank);
+    this.active = new Active(context);
+    this.pairs = new CriticalPairs(context, this.active, score);
   }
 
   /** Whether every item that it started from has been read. Until then the state is still those items. */
@@ -71,19 +71,19 @@ export class Completion {
     return this.start.size === this.given.length;
   }
 
-  progress(): Progress {
+  progress(): SearchProgress {
     const rules = this.loaded
       ? this.items.counts.rule
       : this.given.filter(({ kind }) => kind === 'rule').length;
     const equations = this.loaded ? this.items.counts.equation : this.given.length - rules;
-    const { flat, bank } = this.shop;
+    const { flat, bank } = this.context;
     const waiting = this.pairs.queue.size;
     const held = BYTES_PER_CELL * flat.top + bank.data.byteLength + 12 * waiting + this.pairs.sources.bytes;
     return { rules, equations, waiting, bytes: held + this.logBytes + (this.inHand?.bytes ?? 0) };
   }
 
   addGoal(goal: Pair): Equation {
-    const equation = this.create('goal', this.shop.flat.write(goal));
+    const equation = this.create('goal', this.context.flat.write(goal));
     this.items.add(equation);
     this.pending.push({ equation, score: -Infinity });
     return equation;
@@ -91,12 +91,12 @@ export class Completion {
 
   /** Goes on until nothing is left, a goal is solved, or there would be too many rules. */
   *run(): Task<SearchEnding> {
-    const { shop, pending, suspects, due, parked } = this;
+    const { context, pending, suspects, due, parked } = this;
     const { queue } = this.pairs;
     yield* this.load();
     while (!this.solved && !this.full) {
-      if (shop.tired(32 + 2 * shop.order.cost)) yield;
-      shop.trimBank();
+      if (context.shouldYield(32 + 2 * context.order.cost)) yield;
+      context.trimBank();
       const waiting = pending.peek()?.score ?? Infinity;
       if (suspects.size > 0) yield* this.revise(suspects.take());
       else if (due.size > 0 && waiting >= 0) yield* this.pairs.add(due.take());
@@ -112,8 +112,8 @@ export class Completion {
   }
 
   /** Deduces a pair. One that fairness is `owed` enters the log whatever becomes of it. */
-  *deduce(overlap: Overlap, owed: boolean): Task<Equation | undefined> {
-    const { flat, bank, conditions } = this.shop;
+  *deduce(overlap: SideOverlap, owed: boolean): Task<Equation | undefined> {
+    const { flat, bank, conditions } = this.context;
     const nodes = this.pairs.pairOf(overlap);
     if (conditions.deduce.linear) {
       const { left, right } = bank.write(...nodes);
@@ -125,15 +125,15 @@ export class Completion {
       UNWRITTEN,
       depthOf(overlap.inner, overlap.outer),
     );
-    const draft = yield* this.simplified(equation, nodes);
-    if (!owed && (isSpent(draft) || (yield* this.isRedundant(draft)))) return undefined;
-    this.enter(equation, draft, true, overlap);
+    const simplified = yield* this.simplified(equation, nodes);
+    if (!owed && (isSpent(simplified) || (yield* this.isRedundant(simplified)))) return undefined;
+    this.enter(equation, simplified, true, overlap);
     return equation;
   }
 
   private *load(): Task<void> {
     for (const item of this.given.slice(this.start.size)) {
-      const equation = this.create(item.kind, this.shop.flat.write(item));
+      const equation = this.create(item.kind, this.context.flat.write(item));
       this.start.set(equation, item);
       this.items.add(equation);
       if (item.kind === 'rule') {
@@ -142,22 +142,22 @@ export class Completion {
       }
       // The input comes before every pair, smallest first.
       else this.pending.push({ equation, score: pairSize(item) - 2 ** 30 });
-      if (this.shop.tired(4 * pairSize(item))) yield;
+      if (this.context.shouldYield(4 * pairSize(item))) yield;
     }
   }
 
-  private isWorthDeducing({ inner, outer, at }: Overlap): boolean {
+  private isWorthDeducing({ inner, outer, at }: SideOverlap): boolean {
     const { pairs } = this;
     if (!pairs.examine(inner, outer, at, false)) return false;
     return outer.equation.kind === 'goal' || !this.active.connects(pairs.left, pairs.right);
   }
 
   private *revise(equation: Equation): Task<void> {
-    const { shop } = this;
+    const { context } = this;
     if (!equation.sides) return;
-    const nodes = shop.bank.read(equation.pair);
+    const nodes = context.bank.read(equation.pair);
     const side = nodes.findIndex((node, i) =>
-      shop.rewriter.firstStep(node, restrictionOn(shop, equation, equation.kind, i)),
+      context.rewriter.firstStep(node, restrictionOn(context, equation, equation.kind, i)),
     );
     if (side < 0) return;
     if (side === 0 || equation.kind !== 'rule') this.deactivate(equation);
@@ -166,61 +166,68 @@ export class Completion {
 
   private *takeUp(equation: Equation, needed: boolean): Task<void> {
     if (!this.items.all.has(equation)) return;
-    const draft = yield* this.simplified(equation, this.shop.bank.read(equation.pair));
-    const redundant = !needed && !isSpent(draft) && (yield* this.isRedundant(draft));
-    this.enter(equation, draft, redundant ? 'park' : true);
+    const simplified = yield* this.simplified(equation, this.context.bank.read(equation.pair));
+    const redundant = !needed && !isSpent(simplified) && (yield* this.isRedundant(simplified));
+    this.enter(equation, simplified, redundant ? 'park' : true);
   }
 
-  private *simplified(equation: Equation, nodes: [number, number]): Task<Draft> {
-    const draft = (this.inHand = draftOf(equation.kind, nodes));
+  private *simplified(equation: Equation, nodes: [number, number]): Task<Simplification> {
+    const simplified = (this.inHand = simplificationOf(equation.kind, nodes));
     if (this.isLarge(nodes)) yield;
-    yield* simplify(equation, draft, this.shop, this.items, this.options.record);
-    if (this.isLarge(draft.nodes)) yield;
+    yield* simplify(equation, simplified, this.context, this.items, this.options.record);
+    if (this.isLarge(simplified.nodes)) yield;
     this.inHand = undefined;
-    return draft;
+    return simplified;
   }
 
   private isLarge([left, right]: readonly number[]): boolean {
-    return this.shop.bank.size(left) + this.shop.bank.size(right) > LARGE;
+    return this.context.bank.size(left) + this.context.bank.size(right) > LARGE;
   }
 
-  private *isRedundant({ kind, nodes }: Draft): Task<boolean> {
-    const { shop, active } = this;
+  private *isRedundant({ kind, nodes }: Simplification): Task<boolean> {
+    const { context, active } = this;
     if (kind === 'goal') return active.isInstanceOfGoal(...nodes);
     if (active.connects(...nodes)) return true;
-    const joinable = yield* joinsOnGroundTerms(nodes, shop, active);
+    const joinable = yield* joinsOnGroundTerms(nodes, context, active);
     this.groundOnly ||= joinable;
     return joinable;
   }
 
-  /** Puts a draft into the state and the log, at one stroke. */
-  private enter(equation: Equation, draft: Draft, activate: boolean | 'park', deduced?: Overlap): void {
-    const { items, shop } = this;
-    const { kind, steps, twin } = draft;
-    const [left, right] = draft.nodes;
-    let end: Entry['end'];
+  /** Puts a simplified into the state and the log, at one stroke. */
+  private enter(
+    equation: Equation,
+    simplified: Simplification,
+    activate: boolean | 'park',
+    deduced?: SideOverlap,
+  ): void {
+    const { items, context } = this;
+    const { kind, steps, twin } = simplified;
+    const [left, right] = simplified.nodes;
+    let end: LogEntry['end'];
     if (twin || kind !== 'equation') end = undefined;
     else if (left === right) end = 'delete';
-    else if (activate === true && shop.order.greater(left, right, NO_CHAIN)) end = 'orient';
-    else if (activate === true && shop.order.greater(right, left, NO_CHAIN)) end = 'orient-reversed';
+    else if (activate === true && context.order.greater(left, right, NO_CHAIN)) end = 'orient';
+    else if (activate === true && context.order.greater(right, left, NO_CHAIN)) end = 'orient-reversed';
     if (end && end !== 'delete' && items.counts.rule >= (this.options.maxRules ?? Infinity)) {
       this.full = true;
       end = undefined;
     }
-    const pair = isSpent(draft)
+    const pair = isSpent(simplified)
       ? undefined
       : end === 'orient-reversed'
-        ? shop.bank.write(right, left)
-        : shop.bank.write(left, right);
+        ? context.bank.write(right, left)
+        : context.bank.write(left, right);
 
-    for (const absorbed of draft.absorbed) {
+    for (const absorbed of simplified.absorbed) {
       items.delete(absorbed);
       if (this.options.record) this.log.push({ equation: absorbed, steps: [], mergedInto: equation });
     }
     if (this.options.record) {
       this.log.push({ equation, deduced, steps, mergedInto: twin, end });
-      const peak = deduced ? shop.flat.size(deduced.inner.term) + shop.flat.size(deduced.outer.term) : 0;
-      this.logBytes += draft.bytes + 2 * bytesOfInference(2 * peak);
+      const peak = deduced
+        ? context.flat.size(deduced.inner.term) + context.flat.size(deduced.outer.term)
+        : 0;
+      this.logBytes += simplified.bytes + 2 * bytesOfInference(2 * peak);
     }
     items.delete(equation);
     if (!pair) {
@@ -230,7 +237,8 @@ export class Completion {
     equation.kind = end ? 'rule' : kind;
     equation.pair = pair;
     items.add(equation);
-    if (kind === 'goal' && shop.unifier.unify(pair.left, pair.right, pair.variables)) this.solved = equation;
+    if (kind === 'goal' && context.unifier.unify(pair.left, pair.right, pair.variables))
+      this.solved = equation;
     else if (equation.sides) this.active.composed(equation);
     else if (activate === 'park') this.parked.add(equation);
     else if (!activate || this.full)
@@ -244,7 +252,7 @@ export class Completion {
     }
   }
 
-  private create(kind: Kind, pair: FlatPair, depth = 0): Equation {
+  private create(kind: EquationKind, pair: FlatPair, depth = 0): Equation {
     return { id: this.nextId++, depth, kind, pair, sides: undefined };
   }
 
@@ -262,7 +270,7 @@ export class Completion {
   }
 }
 
-function isSpent({ kind, nodes, twin }: Draft): boolean {
+function isSpent({ kind, nodes, twin }: Simplification): boolean {
   return twin !== undefined || (kind === 'equation' && nodes[0] === nodes[1]);
 }
 

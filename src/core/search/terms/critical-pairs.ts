@@ -2,13 +2,13 @@ import type { Task } from '../../support/task.ts';
 import type { Active } from './active.ts';
 import { ARGS } from './bank.ts';
 import { NO_CHAIN } from './comparison.ts';
-import { depthOf, type Overlap, type EngineSide } from './equation.ts';
+import { depthOf, type SideOverlap, type EngineSide } from './equation.ts';
 import { PairQueue } from './pair-queue.ts';
 import type { Score } from './score.ts';
 import { Sources } from './sources.ts';
 import { SubtermIndex } from './subterm-index.ts';
 import { UNBOUND } from './unifier.ts';
-import type { Workshop } from './workshop.ts';
+import type { TermContext } from './context.ts';
 
 /** Finds the overlaps of the active items, and queues those that are worth deducing. */
 export class CriticalPairs {
@@ -21,39 +21,39 @@ export class CriticalPairs {
   private readonly linear: boolean;
 
   constructor(
-    private readonly shop: Workshop,
+    private readonly context: TermContext,
     private readonly active: Active,
     private readonly score: Score,
   ) {
     this.queue = new PairQueue(active.sides);
-    this.inners = new SubtermIndex(shop.flat, active.sides, 'tops');
-    this.sources = new Sources(shop.flat, shop.unifier);
-    this.linear = shop.conditions.peaks === 'linear';
+    this.inners = new SubtermIndex(context.flat, active.sides, 'tops');
+    this.sources = new Sources(context.flat, context.unifier);
+    this.linear = context.conditions.peaks === 'linear';
   }
 
   /** Queues the overlaps of a side with itself and with those that came here before. A goal is only ever the outer one. */
   *add(side: EngineSide): Task<void> {
-    const { shop, inners } = this;
+    const { context, inners } = this;
     const { sides, overlapping } = this.active;
-    const { cells, ends } = shop.flat;
+    const { cells, ends } = context.flat;
     const isGoal = side.equation.kind === 'goal';
     // Trying an overlap takes time in proportion to the side.
-    const work = 4 + (shop.flat.size(side.term) >> 8);
+    const work = 4 + (context.flat.size(side.term) >> 8);
     if (!isGoal) inners.add(side);
     for (let at = side.term; at < ends[side.term]; at++) {
       if (cells[at] < 0) continue;
       for (let i = inners.query(at, 'unifiable') - 2; i >= 0; i -= 2) {
         this.offer(side, sides[inners.found[i]], side, at);
-        if (shop.tired(work)) yield;
+        if (context.shouldYield(work)) yield;
       }
-      if (shop.tired()) yield;
+      if (context.shouldYield()) yield;
     }
     for (let i = isGoal ? -2 : overlapping.query(side.term, 'unifiable') - 2; i >= 0; i -= 2) {
       const outer = sides[overlapping.found[i]];
       const at = overlapping.found[i + 1];
       const mirrored = at === outer.term && cells[side.term] >= 0 && outer.equation.kind !== 'goal';
       if (outer.overlaps === 'queued' && !mirrored) this.offer(side, side, outer, at);
-      if (shop.tired(work)) yield;
+      if (context.shouldYield(work)) yield;
     }
     side.overlaps = 'queued';
     this.queue.close(side);
@@ -64,7 +64,7 @@ export class CriticalPairs {
    * Each overlap is examined when it is `first` found, and again when its turn comes.
    */
   examine(inner: EngineSide, outer: EngineSide, at: number, first: boolean): boolean {
-    const { rewriter, unifier, flat, bank } = this.shop;
+    const { rewriter, unifier, flat, bank } = this.context;
     if (this.linear && !inner.oriented && !outer.oriented) return false;
     if (!unifier.unifyApart(at, outer.variables, inner.term, inner.variables)) return false;
     const { bindings, sorted, slots, shift } = unifier;
@@ -94,8 +94,8 @@ export class CriticalPairs {
   }
 
   /** The pair as it is deduced: the result of the inner step, and that of the outer one. */
-  pairOf({ inner, outer, at }: Overlap): [number, number] {
-    const { unifier, flat, bank } = this.shop;
+  pairOf({ inner, outer, at }: SideOverlap): [number, number] {
+    const { unifier, flat, bank } = this.context;
     unifier.unifyApart(at, outer.variables, inner.term, inner.variables);
     unifier.sort();
     const { bindings, sorted, slots, shift } = unifier;
@@ -117,7 +117,7 @@ export class CriticalPairs {
 
   private offer(owner: EngineSide, inner: EngineSide, outer: EngineSide, at: number): void {
     if (at === inner.term && inner.oriented) return;
-    this.shop.trimBank();
+    this.context.trimBank();
     if (!this.examine(inner, outer, at, true)) return;
     const { left, right } = this;
     const isGoal = outer.equation.kind === 'goal';
@@ -127,7 +127,7 @@ export class CriticalPairs {
 
   private goesUp(side: EngineSide, base: number): boolean {
     if (side.oriented) return false;
-    const { bank, rewriter, order } = this.shop;
+    const { bank, rewriter, order } = this.context;
     rewriter.work += order.cost;
     let from = bank.instance(side.decisive[0], rewriter.values, base);
     let to = bank.instance(side.decisive[1], rewriter.values, base);

@@ -11,7 +11,7 @@ import { verdictOf } from '../../kernel/verdict.ts';
 import { finish } from '../../support/task.ts';
 import { signatureOf } from '../../terms/term.ts';
 import { wordToTerm } from '../../terms/word.ts';
-import { insist } from '../completion/engine.ts';
+import { applyOrThrow } from '../completion/engine.ts';
 import { Strategy } from '../completion/strategy.ts';
 import { termEngine } from './engine.ts';
 
@@ -133,7 +133,7 @@ describe('random input', () => {
         (input, text, calculus, byHand) => {
           const run = runOf(input, text, calculus, SIGNATURE);
           const strategy = new Strategy(run);
-          for (let i = 0, next; i < byHand && (next = finish(strategy.next())); i++) insist(run, next);
+          for (let i = 0, next; i < byHand && (next = finish(strategy.next())); i++) applyOrThrow(run, next);
           const { started, ending } = search(run, limits);
           commit(run, started);
           if (ending !== 'exhausted') return;

@@ -1,14 +1,14 @@
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { Pair } from '../../terms/term.ts';
-import { adopt, type Engine, type Search, type SearchOptions } from '../completion/engine.ts';
-import { Completion } from './completion.ts';
-import type { Equation, Kind } from './equation.ts';
+import { switchSetting, type Engine, type Search, type SearchOptions } from '../completion/engine.ts';
+import { TermCompletion } from './completion.ts';
+import type { Equation, EquationKind } from './equation.ts';
 import { runToFairEnd } from './fair-end.ts';
-import { livesOf } from './log.ts';
+import { historiesOf } from './log.ts';
 import { Replay } from './replay.ts';
 import { scoreBy, type Costs } from './score.ts';
-import { Workshop } from './workshop.ts';
+import { TermContext } from './context.ts';
 
 const COSTS: Costs = { variable: 4, repeated: 8, wanted: 8, depth: 8, larger: 2, goal: 1 };
 
@@ -17,26 +17,26 @@ export const termEngine: Engine = { suits: () => true, start };
 
 function start(run: Run, setting: Setting, options: SearchOptions): Search {
   const given = run.state.items();
-  const shop = new Workshop(run.signature, setting);
-  const completion = new Completion(shop, given, options, scoreBy(COSTS, shop));
+  const context = new TermContext(run.signature, setting);
+  const completion = new TermCompletion(context, given, options, scoreBy(COSTS, context));
   const owed = new Set<Equation>();
-  const pairs = (kind: Kind): Pair[] =>
+  const pairs = (kind: EquationKind): Pair[] =>
     completion.loaded
       ? [...completion.items.all]
           .filter((item) => item.kind === kind)
           .sort((a, b) => a.id - b.id)
-          .map(({ pair }) => shop.flat.read(pair))
+          .map(({ pair }) => context.flat.read(pair))
       : given.filter((item) => item.kind === kind);
   return {
     setting,
     progress: () => completion.progress(),
-    work: () => runToFairEnd(completion, shop, owed),
+    work: () => runToFairEnd(completion, context, owed),
     state: () => ({ equations: pairs('equation'), rules: pairs('rule') }),
     *commit() {
       const { log, items } = completion;
-      adopt(run, setting);
-      const replay = new Replay(run, shop.flat, completion.start);
-      for (const entry of livesOf(log, [...completion.start.keys(), ...items.all, ...owed]))
+      switchSetting(run, setting);
+      const replay = new Replay(run, context.flat, completion.start);
+      for (const entry of historiesOf(log, [...completion.start.keys(), ...items.all, ...owed]))
         yield* replay.apply(entry);
     },
   };

@@ -1,14 +1,14 @@
 import type { FlatPair } from './flat.ts';
 
 /** A goal is a pair whose sides are to be made equal by rewriting them and by filling in their variables. */
-export type Kind = 'equation' | 'rule' | 'goal';
+export type EquationKind = 'equation' | 'rule' | 'goal';
 
 /** One item of the run, from its arrival through all its versions. */
 export interface Equation {
   readonly id: number;
   /** The number of deductions on the longest way from the input. */
   readonly depth: number;
-  kind: Kind;
+  kind: EquationKind;
   pair: FlatPair;
   /** The left and the right side while it is active. */
   sides: [EngineSide, EngineSide] | undefined;
@@ -38,7 +38,7 @@ export interface EngineSide {
 }
 
 /** The peak in which `inner` rewrites the subterm of `outer` that is at an offset. */
-export interface Overlap {
+export interface SideOverlap {
   readonly inner: EngineSide;
   readonly outer: EngineSide;
   readonly at: number;

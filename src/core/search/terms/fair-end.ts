@@ -3,10 +3,10 @@ import { EquationIndex } from '../../kernel/history.ts';
 import { Run } from '../../kernel/run.ts';
 import type { Reading } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
-import { insist, type SearchEnding } from '../completion/engine.ts';
-import type { Completion } from './completion.ts';
+import { applyOrThrow, type SearchEnding } from '../completion/engine.ts';
+import type { TermCompletion } from './completion.ts';
 import type { Equation, EngineSide } from './equation.ts';
-import type { Workshop } from './workshop.ts';
+import type { TermContext } from './context.ts';
 
 /**
  * Runs a completion to an end that the kernel finds fair. Without confluence, a pair that joined once may no longer
@@ -14,11 +14,11 @@ import type { Workshop } from './workshop.ts';
  * `deduced` receives those, since the run must show them.
  */
 export function* runToFairEnd(
-  completion: Completion,
-  shop: Workshop,
+  completion: TermCompletion,
+  context: TermContext,
   deduced: Set<Equation>,
 ): Task<SearchEnding> {
-  const { flat, setting, conditions } = shop;
+  const { flat, setting, conditions } = context;
   const history = new EquationIndex();
   for (;;) {
     const ending = yield* completion.run();
@@ -33,8 +33,8 @@ export function* runToFairEnd(
       setting,
     );
     for (const [i, { kind }] of items.entries()) {
-      if (kind === 'rule') insist(run, { rule: 'orient', item: i + 1, reversed: false });
-      if (shop.tired(256)) yield;
+      if (kind === 'rule') applyOrThrow(run, { rule: 'orient', item: i + 1, reversed: false });
+      if (context.shouldYield(256)) yield;
     }
     const sides = items.map((item) => item.sides!);
     const sideOf = ({ item, reversed }: Reading): EngineSide => sides[item.id - 1][Number(reversed)];
@@ -42,7 +42,7 @@ export function* runToFairEnd(
     const check = new Fairness(run).check();
     let report = check.next();
     // The kernel yields after every peak, which is far more often than a caller that counts slices expects.
-    for (; !report.done; report = check.next()) if (shop.tired(256)) yield;
+    for (; !report.done; report = check.next()) if (context.shouldYield(256)) yield;
     for (const { peak } of report.value.owed) {
       if (history.connect(peak)) continue;
       const outer = sideOf(peak.outer);

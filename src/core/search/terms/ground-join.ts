@@ -3,15 +3,19 @@ import type { Task } from '../../support/task.ts';
 import type { Active } from './active.ts';
 import { MASK } from './bank.ts';
 import { NO_CHAIN } from './comparison.ts';
-import type { Workshop } from './workshop.ts';
+import type { TermContext } from './context.ts';
 
 /** Whether the pair joins however the values of its variables compare. The fast twin of the kernel's test. */
-export function* joinsOnGroundTerms(nodes: [number, number], shop: Workshop, active: Active): Task<boolean> {
-  const { bank, flat, rewriter } = shop;
-  if (!rewriter.usesEquations || !splitsCases(shop.setting.order)) return false;
+export function* joinsOnGroundTerms(
+  nodes: [number, number],
+  context: TermContext,
+  active: Active,
+): Task<boolean> {
+  const { bank, flat, rewriter } = context;
+  if (!rewriter.usesEquations || !splitsCases(context.setting.order)) return false;
 
   function* joins([left, right]: [number, number], assumed: readonly number[]): Task<boolean> {
-    if (shop.tired()) yield;
+    if (context.shouldYield()) yield;
     if (left === right || active.connects(left, right)) return true;
     let open = bank.data[left + MASK] | bank.data[right + MASK];
     const chain = assumed.filter((n) => open & (1 << n));

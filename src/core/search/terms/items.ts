@@ -1,11 +1,11 @@
 import type { Bank } from './bank.ts';
-import type { Equation, Kind } from './equation.ts';
+import type { Equation, EquationKind } from './equation.ts';
 import type { FlatPair } from './flat.ts';
 
 /** The items of the state, active or not. As in the kernel, no two are variants. */
 export class Items {
   readonly all = new Set<Equation>();
-  readonly counts: Record<Kind, number> = { equation: 0, rule: 0, goal: 0 };
+  readonly counts: Record<EquationKind, number> = { equation: 0, rule: 0, goal: 0 };
   private readonly byShape = new Map<number, Equation[]>();
 
   /** How many items there are of each size, which spares most lookups the writing out. */
@@ -30,7 +30,7 @@ export class Items {
   }
 
   /** The item that two nodes would merge with. */
-  find(kind: Kind, left: number, right: number): Equation | undefined {
+  find(kind: EquationKind, left: number, right: number): Equation | undefined {
     const { bank } = this;
     const { flat } = bank;
     if (!this.sizes.get(bank.size(left) + bank.size(right))) return undefined;

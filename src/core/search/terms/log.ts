@@ -1,5 +1,5 @@
 import type { Position } from '../../terms/position.ts';
-import type { Equation, Overlap, EngineSide } from './equation.ts';
+import type { Equation, SideOverlap, EngineSide } from './equation.ts';
 
 export interface LoggedStep {
   readonly onRight: boolean;
@@ -8,9 +8,9 @@ export interface LoggedStep {
 }
 
 /** What happened to one item at one time, in the order of the fields. */
-export interface Entry {
+export interface LogEntry {
   readonly equation: Equation;
-  readonly deduced?: Overlap;
+  readonly deduced?: SideOverlap;
   readonly steps: readonly LoggedStep[];
   /** It met this item, and only that one went on. */
   readonly mergedInto?: Equation;
@@ -22,28 +22,28 @@ export function bytesOfInference(symbols: number): number {
   return 600 + 120 * symbols;
 }
 
-function premisesOf({ deduced, steps, mergedInto }: Entry): Equation[] {
+function premisesOf({ deduced, steps, mergedInto }: LogEntry): Equation[] {
   const sides = [...(deduced ? [deduced.inner, deduced.outer] : []), ...steps.map(({ by }) => by)];
   return [...sides.map(({ equation }) => equation), ...(mergedInto ? [mergedInto] : [])];
 }
 
-/** The whole lives of the given items and of all that those rest on. No other item is left over by these entries. */
-export function livesOf(log: readonly Entry[], roots: Iterable<Equation>): Entry[] {
-  const lives = new Map<Equation, Entry[]>();
+/** The whole histories of the given items and of all that those rest on. No other item is left over by these entries. */
+export function historiesOf(log: readonly LogEntry[], roots: Iterable<Equation>): LogEntry[] {
+  const histories = new Map<Equation, LogEntry[]>();
   for (const entry of log)
-    if (lives.has(entry.equation)) lives.get(entry.equation)!.push(entry);
-    else lives.set(entry.equation, [entry]);
+    if (histories.has(entry.equation)) histories.get(entry.equation)!.push(entry);
+    else histories.set(entry.equation, [entry]);
   const needed = new Set(roots);
   for (const equation of needed)
-    for (const entry of lives.get(equation) ?? [])
+    for (const entry of histories.get(equation) ?? [])
       for (const premise of premisesOf(entry)) needed.add(premise);
   return log.filter(({ equation }) => needed.has(equation));
 }
 
 /** The entries that lead to an item. They follow each premise up to its last use only. */
-export function ancestryOf(log: readonly Entry[], root: Equation): Entry[] {
+export function ancestryOf(log: readonly LogEntry[], root: Equation): LogEntry[] {
   const needed = new Set([root]);
-  const entries: Entry[] = [];
+  const entries: LogEntry[] = [];
   for (const entry of log.toReversed()) {
     if (!needed.has(entry.equation)) continue;
     entries.push(entry);

@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import { EMPTY, grown, scratch } from '../../support/arrays.ts';
-import type { Overlap, EngineSide } from './equation.ts';
+import type { SideOverlap, EngineSide } from './equation.ts';
 
 /** The overlaps of one side with the earlier ones, by ascending score. */
 interface Batch {
@@ -70,7 +70,7 @@ export class PairQueue {
   }
 
   /** Takes the first pair. It gives nothing if one of that pair's sides has gone. */
-  pop(): Overlap | undefined {
+  pop(): SideOverlap | undefined {
     const batch = this.heap.pop()!;
     const { owner, pairs, next } = batch;
     if (next === pairs.length) return undefined;

@@ -15,10 +15,10 @@ import { CriticalPairs } from './critical-pairs.ts';
 import { MatchTree } from './match-tree.ts';
 import { PairQueue } from './pair-queue.ts';
 import { SubtermIndex } from './subterm-index.ts';
-import { Workshop } from './workshop.ts';
+import { TermContext } from './context.ts';
 
 const shopOf = (text = 'lpo: f > g > h > a > b', calculus = 'finite') =>
-  new Workshop(SIGNATURE, { calculus, order: order(text, SIGNATURE) });
+  new TermContext(SIGNATURE, { calculus, order: order(text, SIGNATURE) });
 const nodesOf = ({ bank, flat }, pair) => bank.read(flat.write(pair));
 const pairOf = ({ bank, flat }, nodes) => flat.read(bank.write(...nodes));
 const unifies = (s, t) => {
@@ -28,15 +28,15 @@ const unifies = (s, t) => {
   );
   return overlaps(reading(inner), reading(outer), []).at(0) !== undefined;
 };
-const activate = (shop, active, kind, pair) =>
-  active.add({ id: 0, depth: 0, kind, pair: shop.flat.write(pair), sides: undefined });
+const activate = (context, active, kind, pair) =>
+  active.add({ id: 0, depth: 0, kind, pair: context.flat.write(pair), sides: undefined });
 
 test('a pair comes back from the bank as a variant, and equal terms are one node', () => {
-  const shop = shopOf();
+  const context = shopOf();
   fc.assert(
     fc.property(pairs({ depth: 4 }), (pair) => {
-      expect(isVariantPair(pairOf(shop, nodesOf(shop, pair)), pair)).toBe(true);
-      const [s, t] = nodesOf(shop, { left: pair.left, right: pair.left });
+      expect(isVariantPair(pairOf(context, nodesOf(context, pair)), pair)).toBe(true);
+      const [s, t] = nodesOf(context, { left: pair.left, right: pair.left });
       expect(s).toBe(t);
     }),
   );
@@ -56,14 +56,14 @@ describe.each([
       left: substitute(context, new Map([[hole, left]])),
       right: substitute(context, new Map([[hole, right]])),
     }));
-  const shop = shopOf(text);
-  const { spec } = shop.setting.order;
+  const context = shopOf(text);
+  const { spec } = context.setting.order;
 
   test('compares as the order itself does', () => {
     fc.assert(
       fc.property(fc.oneof(pairs(), close), (pair) => {
-        expect(shop.order.greater(...nodesOf(shop, pair), [])).toBe(
-          shop.setting.order.greater(pair.left, pair.right),
+        expect(context.order.greater(...nodesOf(context, pair), [])).toBe(
+          context.setting.order.greater(pair.left, pair.right),
         );
       }),
       { numRuns: 1000 },
@@ -80,7 +80,7 @@ describe.each([
           SIGNATURE,
           chain.map((n) => names[n]),
         )(pair.left, pair.right);
-        expect(shop.order.greater(...nodesOf(shop, pair), chain)).toBe(expected);
+        expect(context.order.greater(...nodesOf(context, pair), chain)).toBe(expected);
       }),
       { numRuns: 1000 },
     );
@@ -96,12 +96,12 @@ describe.each([
       }));
     fc.assert(
       fc.property(fc.oneof(close, permuted), substitutions(), (pair, sigma) => {
-        const i = shop.order.decisiveArgument(...nodesOf(shop, pair)) - 1;
+        const i = context.order.decisiveArgument(...nodesOf(context, pair)) - 1;
         const { left, right } = substitutePair(pair, sigma);
         if (i < 0 || equal(left.args[i], right.args[i])) return;
         named++;
-        expect(shop.setting.order.greater(left, right)).toBe(
-          shop.setting.order.greater(left.args[i], right.args[i]),
+        expect(context.setting.order.greater(left, right)).toBe(
+          context.setting.order.greater(left.args[i], right.args[i]),
         );
       }),
       { numRuns: 1000 },
@@ -116,9 +116,9 @@ describe.each([
       ['x2', true],
       ['y', false],
     ])
-      expect(shop.order.greater(...nodesOf(shop, { left: list(names), right: variable(name) }), [])).toBe(
-        expected,
-      );
+      expect(
+        context.order.greater(...nodesOf(context, { left: list(names), right: variable(name) }), []),
+      ).toBe(expected);
   });
 });
 
@@ -126,13 +126,13 @@ test.each([1, 2])('a match tree of width %i finds exactly the patterns that matc
   const entries = fc.array(fc.tuple(pairs({ depth: 2 }), fc.boolean()), { maxLength: 30, size: 'max' });
   fc.assert(
     fc.property(entries, pairs(), (patterns, query) => {
-      const shop = shopOf();
+      const context = shopOf();
       const found = new Set();
-      const tree = new MatchTree(shop.bank, width, (i) => found.add(i) && false);
-      const written = patterns.map(([pair]) => shop.flat.write(pair));
+      const tree = new MatchTree(context.bank, width, (i) => found.add(i) && false);
+      const written = patterns.map(([pair]) => context.flat.write(pair));
       written.forEach(({ left, variables }, i) => tree.add(left, variables, i));
       written.forEach(({ left, variables }, i) => patterns[i][1] && tree.delete(left, variables, i));
-      const [s, t] = nodesOf(shop, query);
+      const [s, t] = nodesOf(context, query);
       tree.find(s, width === 1 ? s : t);
       const matches = (pair) => (width === 1 ? match(pair.left, query.left) : matchPair(pair, query));
       expect(found).toEqual(
@@ -180,17 +180,17 @@ test('the index of subterms, with the unifier, finds exactly the live subterms t
 test('an overlap gives the pair that the kernel gives', () => {
   fc.assert(
     fc.property(pairs(), pairs(), (first, second) => {
-      const shop = shopOf();
-      const active = new Active(shop);
-      const [inner, outer] = [first, second].map((pair) => activate(shop, active, 'equation', pair)[0]);
-      const critical = new CriticalPairs(shop, active, () => 0);
+      const context = shopOf();
+      const active = new Active(context);
+      const [inner, outer] = [first, second].map((pair) => activate(context, active, 'equation', pair)[0]);
+      const critical = new CriticalPairs(context, active, () => 0);
       const items = itemsOf('equation', [first, second]);
       for (const [i, subterm] of subterms(second.left).entries()) {
         const peak =
           !subterm.isVariable &&
           overlaps(reading(items[0]), reading(items[1]), positionOf(second.left, i)).at(0);
         if (!peak) continue;
-        const pair = pairOf(shop, critical.pairOf({ inner, outer, at: outer.term + i }));
+        const pair = pairOf(context, critical.pairOf({ inner, outer, at: outer.term + i }));
         expect(isVariantPair(pair, peak), showPair(peak)).toBe(true);
       }
     }),
@@ -201,27 +201,27 @@ test('normal forms are normal, and are where single steps lead', () => {
   const anything = { except: undefined, rule: false, equation: false };
   fc.assert(
     fc.property(fc.array(pairs({ depth: 2 }), { maxLength: 6 }), pairs({ depth: 4 }), (input, query) => {
-      const shop = shopOf('kbo: f > g > h > a > b', 'ordered');
-      const { order } = shop.setting;
-      const active = new Active(shop);
+      const context = shopOf('kbo: f > g > h > a > b', 'ordered');
+      const { order } = context.setting;
+      const active = new Active(context);
       const items = input.map((pair, id) => ({
         ...pair,
         id,
         kind: order.greater(pair.left, pair.right) ? 'rule' : 'equation',
       }));
-      for (const item of items) activate(shop, active, item.kind, item);
-      const nodes = nodesOf(shop, query);
+      for (const item of items) activate(context, active, item.kind, item);
+      const nodes = nodesOf(context, query);
       const stepped = nodes.map((node) => {
-        for (let step; (step = shop.rewriter.firstStep(node, anything));) node = step.target;
+        for (let step; (step = context.rewriter.firstStep(node, anything));) node = step.target;
         return node;
       });
-      expect(shop.rewriter.normalizePair(...nodes)).toEqual(stepped);
+      expect(context.rewriter.normalizePair(...nodes)).toEqual(stepped);
       // The kernel tries more values for a variable that only one side has.
       const usable = items.filter(
         (item) => item.kind === 'rule' || [item, mirror(item)].every((by) => extraVariables(by).length === 0),
       );
       const system = new RewriteSystem(usable, { order, signature: SIGNATURE });
-      const { left, right } = pairOf(shop, stepped);
+      const { left, right } = pairOf(context, stepped);
       expect([...system.steps(left), ...system.steps(right)]).toEqual([]);
     }),
   );

@@ -6,17 +6,17 @@ import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { renamingApart, substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { app, constantsOf, variables, type Pair, type Signature } from '../../terms/term.ts';
-import type { Progress } from '../completion/engine.ts';
-import { Completion } from './completion.ts';
+import type { SearchProgress } from '../completion/engine.ts';
+import { TermCompletion } from './completion.ts';
 import { unfoldDefinitions } from './definitions.ts';
 import type { Equation } from './equation.ts';
 import { runToFairEnd } from './fair-end.ts';
 import { joiningOf, type Joining, type Narrowing } from './goal-trace.ts';
-import { ancestryOf, livesOf } from './log.ts';
+import { ancestryOf, historiesOf } from './log.ts';
 import { Replay } from './replay.ts';
 import { scoreBy } from './score.ts';
-import { tacticsFor, type Tactic } from './tactics.ts';
-import { Workshop } from './workshop.ts';
+import { heuristicsFor, type Heuristic } from './heuristics.ts';
+import { TermContext } from './context.ts';
 
 /** For all values of its other variables, there are values of the existential ones that make the sides equal. */
 export interface Conjecture extends Pair {
@@ -39,14 +39,14 @@ export type GoalOutcome = {
 
 /** Ordered completion that ends as soon as the goal is joined. It need not end at all. */
 export interface GoalSearch {
-  progress(): Progress;
+  progress(): SearchProgress;
   work(): Task<GoalOutcome>;
 }
 
 interface Attempt {
   readonly run: Run;
-  readonly shop: Workshop;
-  readonly completion: Completion;
+  readonly context: TermContext;
+  readonly completion: TermCompletion;
   readonly owed: Set<Equation>;
   readonly task: Task<unknown>;
   /** The steps that it took on the goal beforehand, and whether it has every axiom. */
@@ -62,39 +62,40 @@ export function startGoalSearch(
 ): GoalSearch {
   const { signature, skolems } = skolemize(given, axioms, conjecture);
   const goal = substitutePair(conjecture, skolems);
-  const attempts = new Map<Tactic, Attempt>();
+  const attempts = new Map<Heuristic, Attempt>();
 
-  function begin({ order, costs, unfolds }: Tactic): Attempt {
+  function begin({ order, costs, unfolds }: Heuristic): Attempt {
     const setting: Setting = { calculus: 'ordered', order: buildOrder(order, signature) };
     const run = new Run(signature, axioms, setting);
-    const shop = new Workshop(signature, setting);
+    const context = new TermContext(signature, setting);
     const items = run.state.items();
     const problem = unfolds ? unfoldDefinitions(items, goal) : { axioms: items, goal, steps: [] };
-    const completion = new Completion(
-      shop,
+    const completion = new TermCompletion(
+      context,
       problem.axioms,
       { record: true },
-      scoreBy(costs, shop, problem.goal),
+      scoreBy(costs, context, problem.goal),
     );
     completion.addGoal(problem.goal);
     const owed = new Set<Equation>();
     return {
       run,
-      shop,
+      context,
       completion,
       owed,
-      task: runToFairEnd(completion, shop, owed),
+      task: runToFairEnd(completion, context, owed),
       unfolding: problem.steps,
       whole: problem.axioms.length === items.length,
     };
   }
 
-  function* outcomeOf({ run, shop, completion, owed, unfolding }: Attempt): Task<GoalOutcome> {
+  function* outcomeOf({ run, context, completion, owed, unfolding }: Attempt): Task<GoalOutcome> {
     const { log, solved, start, items } = completion;
-    const replay = new Replay(run, shop.flat, start);
+    const replay = new Replay(run, context.flat, start);
     if (!solved) {
       const survivors = [...items.all].filter(({ kind }) => kind !== 'goal');
-      for (const entry of livesOf(log, [...start.keys(), ...survivors, ...owed])) yield* replay.apply(entry);
+      for (const entry of historiesOf(log, [...start.keys(), ...survivors, ...owed]))
+        yield* replay.apply(entry);
       return { kind: 'exhausted', run, skolems, goal };
     }
     // The goals among the ancestors form one line, each narrowed from the one before.
@@ -112,7 +113,7 @@ export function startGoalSearch(
         narrowings.push({
           onRight: flipped,
           by: replay.readingOf(inner),
-          position: shop.flat.position(outer.term, at),
+          position: context.flat.position(outer.term, at),
         });
       }
       for (const { onRight, by, position } of steps)
@@ -122,14 +123,14 @@ export function startGoalSearch(
     return { kind: 'joined', run, skolems, goal, ...joiningOf(goal, narrowings, any) };
   }
 
-  function* turnOf(tactic: Tactic): Task<GoalOutcome | undefined> {
-    if (!attempts.has(tactic)) attempts.set(tactic, begin(tactic));
-    for (let slice = 0; slice < tactic.slices; slice++) {
-      const attempt = attempts.get(tactic)!;
+  function* turnOf(heuristic: Heuristic): Task<GoalOutcome | undefined> {
+    if (!attempts.has(heuristic)) attempts.set(heuristic, begin(heuristic));
+    for (let slice = 0; slice < heuristic.slices; slice++) {
+      const attempt = attempts.get(heuristic)!;
       if (!attempt.task.next().done) yield;
       else if (attempt.completion.solved || attempt.whole) return yield* outcomeOf(attempt);
       // Only a run on all the axioms can show that there is no proof.
-      else attempts.set(tactic, begin({ ...tactic, unfolds: false }));
+      else attempts.set(heuristic, begin({ ...heuristic, unfolds: false }));
     }
     return undefined;
   }
@@ -141,16 +142,16 @@ export function startGoalSearch(
       return { ...(all[0] ?? { rules: 0, equations: axioms.length, waiting: 0 }), bytes };
     },
     *work() {
-      const tactics = new Set(tacticsFor(signature, [...axioms, goal]));
+      const heuristics = new Set(heuristicsFor(signature, [...axioms, goal]));
       for (;;)
-        for (const tactic of tactics)
+        for (const heuristic of heuristics)
           try {
-            const outcome = yield* turnOf(tactic);
+            const outcome = yield* turnOf(heuristic);
             if (outcome) return outcome;
           } catch (error) {
-            if (!(error instanceof LimitError) || tactics.size === 1) throw error;
-            tactics.delete(tactic);
-            attempts.delete(tactic);
+            if (!(error instanceof LimitError) || heuristics.size === 1) throw error;
+            heuristics.delete(heuristic);
+            attempts.delete(heuristic);
           }
     },
   };

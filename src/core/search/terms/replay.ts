@@ -9,10 +9,10 @@ import { isVariantPair, match } from '../../terms/match.ts';
 import { subtermAt, type Position } from '../../terms/position.ts';
 import { substitute } from '../../terms/substitution.ts';
 import { extraVariables, variable, variables, type Term } from '../../terms/term.ts';
-import { insist } from '../completion/engine.ts';
+import { applyOrThrow } from '../completion/engine.ts';
 import type { EngineSide, Equation } from './equation.ts';
 import type { FlatTerms } from './flat.ts';
-import type { Entry } from './log.ts';
+import type { LogEntry } from './log.ts';
 
 /** The kernel's item for one of the engine's. After a merge its sides may be the other way round. */
 interface Counterpart {
@@ -39,7 +39,7 @@ export class Replay {
     return reading(item, side.reversed !== flipped);
   }
 
-  *apply({ equation, deduced, steps, end }: Entry): Task<void> {
+  *apply({ equation, deduced, steps, end }: LogEntry): Task<void> {
     const { run } = this;
     let current = this.counterparts.get(equation)!;
     if (deduced) {
@@ -49,19 +49,22 @@ export class Replay {
         this.readingOf(outer),
         this.flat.position(outer.term, at),
       )[0];
-      current = counterpartAfter(insist(run, deducingPeak(tidyPeak(peak, run.signature))), false);
+      current = counterpartAfter(applyOrThrow(run, deducingPeak(tidyPeak(peak, run.signature))), false);
     }
     for (const { onRight, by, position } of steps) {
       const { item, flipped } = current;
       const side = onRight === flipped ? 'left' : 'right';
       const rewrite = this.request(this.readingOf(by), item[side], position);
-      current = counterpartAfter(insist(run, rewritingBy(item, side, rewrite)), flipped);
+      current = counterpartAfter(applyOrThrow(run, rewritingBy(item, side, rewrite)), flipped);
       yield;
     }
-    if (end === 'delete') insist(run, { rule: 'delete', item: current.item.id });
+    if (end === 'delete') applyOrThrow(run, { rule: 'delete', item: current.item.id });
     else if (end) {
       const reversed = (end === 'orient-reversed') !== current.flipped;
-      current = counterpartAfter(insist(run, { rule: 'orient', item: current.item.id, reversed }), false);
+      current = counterpartAfter(
+        applyOrThrow(run, { rule: 'orient', item: current.item.id, reversed }),
+        false,
+      );
     }
     this.counterparts.set(equation, current);
     yield;

@@ -1,7 +1,7 @@
 import { grown, scratch } from '../../support/arrays.ts';
 import type { Position } from '../../terms/position.ts';
 import { ARGS, MASK, MEMO, SIZE, STAMP, type Bank } from './bank.ts';
-import { NO_CHAIN, type Comparison } from './comparison.ts';
+import { NO_CHAIN, type NodeOrder } from './comparison.ts';
 import type { Equation, EngineSide } from './equation.ts';
 import { MatchTree } from './match-tree.ts';
 
@@ -46,7 +46,7 @@ export class Rewriter {
 
   constructor(
     private readonly bank: Bank,
-    private readonly order: Comparison,
+    private readonly order: NodeOrder,
     /** The constant for variables that only an equation's other side has; with -1, the redex's first variable. */
     private readonly filler: number,
   ) {

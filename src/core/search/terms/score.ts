@@ -2,7 +2,7 @@ import { grown, scratch } from '../../support/arrays.ts';
 import { subterms, type Pair } from '../../terms/term.ts';
 import { ARGS, MASK, SIZE } from './bank.ts';
 import { MatchTree } from './match-tree.ts';
-import type { Workshop } from './workshop.ts';
+import type { TermContext } from './context.ts';
 
 /** How long a pair of normal forms waits. Only finitely many score less than any given one, so each gets its turn. */
 export type Score = (left: number, right: number, depth: number, isGoal: boolean) => number;
@@ -27,7 +27,7 @@ const SYMBOL = 8;
 const MAX_WANTED = 64;
 
 /** Small pairs come first, and sooner if they have a short derivation or resemble the goal. */
-export function scoreBy(costs: Costs, { bank, flat }: Workshop, goal?: Pair): Score {
+export function scoreBy(costs: Costs, { bank, flat }: TermContext, goal?: Pair): Score {
   const wanted = new MatchTree<true>(bank, 1);
   for (const term of goal ? [...subterms(goal.left), ...subterms(goal.right)] : [])
     if (term.ground && term.size <= MAX_WANTED)

@@ -1,13 +1,13 @@
 import type { Task } from '../../support/task.ts';
-import type { Equation, Kind } from './equation.ts';
+import type { Equation, EquationKind } from './equation.ts';
 import type { Items } from './items.ts';
 import { bytesOfInference, type LoggedStep } from './log.ts';
 import type { Restriction } from './rewriter.ts';
-import type { Workshop } from './workshop.ts';
+import type { TermContext } from './context.ts';
 
 /** An item on its way to normal form. The state knows nothing of it yet. */
-export interface Draft {
-  kind: Kind;
+export interface Simplification {
+  kind: EquationKind;
   nodes: [number, number];
   readonly steps: LoggedStep[];
   /** Waiting items that it passed through. The kernel merges them with it. */
@@ -21,15 +21,15 @@ export interface Draft {
 /** A bank this large holds mostly the earlier forms of one deep term. */
 const CROWDED = 2 ** 23;
 
-export function draftOf(kind: Kind, nodes: [number, number]): Draft {
+export function simplificationOf(kind: EquationKind, nodes: [number, number]): Simplification {
   return { kind, nodes, steps: [], absorbed: new Set(), twin: undefined, bytes: 0 };
 }
 
 /** What the calculus asks of a step on one side of an item. */
 export function restrictionOn(
-  { conditions }: Workshop,
+  { conditions }: TermContext,
   self: Equation,
-  kind: Kind,
+  kind: EquationKind,
   side: number,
 ): Restriction {
   const { rule, equation } =
@@ -43,38 +43,41 @@ export function restrictionOn(
  */
 export function* simplify(
   self: Equation,
-  draft: Draft,
-  shop: Workshop,
+  simplified: Simplification,
+  context: TermContext,
   items: Items,
   record: boolean,
 ): Task<void> {
-  const { bank, rewriter } = shop;
+  const { bank, rewriter } = context;
   const merge = (): void => {
-    const twin = items.find(draft.kind, ...draft.nodes);
+    const twin = items.find(simplified.kind, ...simplified.nodes);
     if (!twin || twin === self) return;
-    if (twin.sides) draft.twin = twin;
-    else draft.absorbed.add(twin);
+    if (twin.sides) simplified.twin = twin;
+    else simplified.absorbed.add(twin);
   };
   for (let side = 0; side < 2;) {
     if (record) merge();
-    if (draft.twin) return;
-    const step = rewriter.firstStep(draft.nodes[side], restrictionOn(shop, self, draft.kind, side));
+    if (simplified.twin) return;
+    const step = rewriter.firstStep(
+      simplified.nodes[side],
+      restrictionOn(context, self, simplified.kind, side),
+    );
     if (!step) {
       side++;
       continue;
     }
-    draft.nodes[side] = step.target;
-    if (draft.kind === 'rule' && side === 0) draft.kind = 'equation';
+    simplified.nodes[side] = step.target;
+    if (simplified.kind === 'rule' && side === 0) simplified.kind = 'equation';
     if (record) {
-      draft.steps.push({ onRight: side === 1, by: step.by, position: step.position });
-      draft.bytes += bytesOfInference(step.position.length + bank.flat.size(step.by.other));
+      simplified.steps.push({ onRight: side === 1, by: step.by, position: step.position });
+      simplified.bytes += bytesOfInference(step.position.length + bank.flat.size(step.by.other));
     } else if (!rewriter.usesEquations)
-      draft.nodes[side] = rewriter.normalizePair(step.target, bank.variable(0))[0];
-    if (shop.tired()) yield;
-    if (bank.top > CROWDED + 64 * bank.size(draft.nodes[0]) + 64 * bank.size(draft.nodes[1])) {
-      const pair = bank.write(...draft.nodes);
+      simplified.nodes[side] = rewriter.normalizePair(step.target, bank.variable(0))[0];
+    if (context.shouldYield()) yield;
+    if (bank.top > CROWDED + 64 * bank.size(simplified.nodes[0]) + 64 * bank.size(simplified.nodes[1])) {
+      const pair = bank.write(...simplified.nodes);
       bank.clear();
-      draft.nodes = bank.read(pair);
+      simplified.nodes = bank.read(pair);
       bank.flat.top = pair.left;
     }
   }

@@ -18,7 +18,7 @@ export function lettersOf(pairs: readonly Pair[]): string[] | undefined {
 }
 
 /** Translates between terms and words of numbers. */
-export class Alphabet {
+export class LetterCodes {
   private readonly numbers: ReadonlyMap<string, number>;
   private readonly tail: Term;
 

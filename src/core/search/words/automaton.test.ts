@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { IntList } from '../../support/arrays.ts';
 import { START_STATE } from './automaton.ts';
-import { Rules } from './rules.ts';
+import { WordRules } from './rules.ts';
 import { Store } from './store.ts';
 
 const text = (minLength: number, maxLength: number) =>
@@ -13,7 +13,7 @@ const listed = (list: IntList) => [...list.items.subarray(0, list.length)];
 /** Adds the irreducible words in turn, beside a list that is kept by plain search. */
 function build(words: string[]) {
   const store = new Store();
-  const rules = new Rules(store, 3);
+  const rules = new WordRules(store, 3);
   const lefts = new Map<number, string>();
   for (const word of words) {
     const id = store.add(encoded(word), encoded(''));

@@ -1,10 +1,10 @@
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
-import type { Alphabet } from './alphabet.ts';
-import type { Word } from './store.ts';
+import type { LetterCodes } from './alphabet.ts';
+import type { WordBuffer } from './store.ts';
 
 /** For two different words: positive if the first is greater, negative if the second is, and 0 if neither. */
-export type Compare = (u: Word, v: Word) => number;
+export type Compare = (u: WordBuffer, v: WordBuffer) => number;
 
 /** The order on the letters' numbers, if it is a word order, KBO or a path order with a total precedence. */
 export function totalComparison({ spec }: Order, names: readonly string[]): Compare | undefined {
@@ -29,7 +29,7 @@ export function totalComparison({ spec }: Order, names: readonly string[]): Comp
 }
 
 /** Any order at all, by way of terms. */
-export function generalComparison(order: Order, alphabet: Alphabet): Compare {
+export function generalComparison(order: Order, alphabet: LetterCodes): Compare {
   return (u, v) => {
     const decode = alphabet.decoder();
     const [s, t] = [u, v].map(({ letters, length }) => decode(letters.subarray(0, length)));
@@ -83,7 +83,7 @@ function fromTheRight(compare: Compare): Compare {
   };
 }
 
-function reverse({ letters, length }: Word): void {
+function reverse({ letters, length }: WordBuffer): void {
   for (let i = 0, j = length - 1; i < j; i++, j--) {
     const letter = letters[i];
     letters[i] = letters[j];

@@ -1,16 +1,16 @@
 import type { Item } from '../../rewriting/item.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import type { SearchEnding, Progress } from '../completion/engine.ts';
+import type { SearchEnding, SearchProgress } from '../completion/engine.ts';
 import { Agenda } from './agenda.ts';
-import type { Alphabet } from './alphabet.ts';
+import type { LetterCodes } from './alphabet.ts';
 import { grown, IntList } from '../../support/arrays.ts';
 import type { Compare } from './compare.ts';
 import { Equations } from './equations.ts';
-import { Hand, NONE, WORK_PER_SLICE } from './hand.ts';
-import { Rules } from './rules.ts';
-import { Store, type Word } from './store.ts';
-import type { Outcome, Trail } from './trail.ts';
+import { CurrentPair, NO_PAIR, WORK_PER_SLICE } from './current-pair.ts';
+import { WordRules } from './rules.ts';
+import { Store, type WordBuffer } from './store.ts';
+import type { Outcome, WordLog } from './log.ts';
 
 /** What a stored pair is. To the kernel, a collapsible rule is still a rule, and one that is stuck is an equation. */
 const GONE = 0;
@@ -47,9 +47,9 @@ function dueAt(size: number, overhang: number): number {
 }
 
 /** Completion of words. Only minimal overlaps are formed, and only when they are due. */
-export class Completion {
+export class WordCompletion {
   readonly store = new Store();
-  private readonly rules: Rules;
+  private readonly rules: WordRules;
   private readonly equations = new Equations(this.store);
   private readonly agenda = new Agenda();
   private kinds = new Int32Array(64);
@@ -59,41 +59,41 @@ export class Completion {
   private dueTaken = 0;
   private dueKey = 0;
 
-  private readonly hand: Hand;
-  /** The key of the job in hand. */
+  private readonly current: CurrentPair;
+  /** The key of the job in current. */
   private key = 0;
 
   private work = 0;
   private sweepAt = 0;
   private rulesMade = 0;
   private rulesSwept = 0;
-  private rulesExhausted = NONE;
+  private rulesExhausted = NO_PAIR;
   private full = false;
 
   constructor(
-    private readonly alphabet: Alphabet,
+    private readonly alphabet: LetterCodes,
     private readonly compare: Compare,
     private readonly maxRules: number,
-    private readonly trail: Trail | undefined,
+    private readonly log: WordLog | undefined,
   ) {
-    this.rules = new Rules(this.store, alphabet.names.length);
-    this.hand = new Hand(this.rules.forwards, this.store, this.equations, trail);
+    this.rules = new WordRules(this.store, alphabet.names.length);
+    this.current = new CurrentPair(this.rules.forwards, this.store, this.equations, log);
   }
 
   /** Takes over an item of the run. */
-  give(item: Item): void {
-    const [left, right] = [item.left, item.right].map((side): Word => {
+  addItem(item: Item): void {
+    const [left, right] = [item.left, item.right].map((side): WordBuffer => {
       const letters = this.alphabet.encode(side);
       return { letters, length: letters.length };
     });
     const id = this.store.add(left, right);
-    this.trail?.give(id, item);
+    this.log?.addItem(id, item);
     if (item.kind === 'equation') this.addEquation(id, EQUATION);
     else if (this.rules.reduces(2 * id)) this.addCollapsible(id);
     else this.addRule(id);
   }
 
-  progress(): Progress {
+  progress(): SearchProgress {
     return {
       rules: this.rules.size + this.collapsible,
       equations: this.equations.size,
@@ -113,7 +113,7 @@ export class Completion {
       if (this.rulesSwept < this.rulesMade && this.collapsible === 0 && (idle || this.work > this.sweepAt))
         yield* this.sweep();
       else if (!idle) {
-        if (this.pick() && !this.advance()) yield* this.persist();
+        if (this.pick() && !this.advance()) yield* this.advanceToEnd();
       } else if (this.full) return 'rules';
       else if (this.equations.size === 0 || this.rulesExhausted === this.rulesMade) return 'exhausted';
       else yield* this.oweAllPairs();
@@ -124,7 +124,7 @@ export class Completion {
     }
   }
 
-  /** Does the next job, and tells whether that took something in hand. */
+  /** Does the next job, and tells whether that took something in current. */
   private pick(): boolean {
     const { agenda, due } = this;
     this.work += 16;
@@ -155,7 +155,7 @@ export class Completion {
     if (this.kinds[id] === GONE) return false;
     this.work += this.store.size(id);
     this.key = key;
-    this.hand.takeItem(id, this.kinds[id] === RULE);
+    this.current.takeItem(id, this.kinds[id] === RULE);
     return true;
   }
 
@@ -170,19 +170,19 @@ export class Completion {
     this.work += this.store.size(first) + this.store.size(second);
     if (onlyMinimal && !this.rules.isMinimal(first, second, shared)) return false;
     this.key = key;
-    this.hand.takeOverlap(first, second, shared);
+    this.current.takeOverlap(first, second, shared);
     return true;
   }
 
-  /** A slice of work on what is in hand. Tells whether that was enough to be done with it. */
+  /** A slice of work on what is in current. Tells whether that was enough to be done with it. */
   private advance(): boolean {
-    this.work += this.hand.normalize();
-    if (!this.hand.isNormal) return false;
+    this.work += this.current.normalize();
+    if (!this.current.isNormal) return false;
     this.conclude();
     return true;
   }
 
-  private *persist(): Task<void> {
+  private *advanceToEnd(): Task<void> {
     do {
       this.checkMemory();
       yield;
@@ -190,15 +190,15 @@ export class Completion {
   }
 
   private conclude(): void {
-    const { hand, store } = this;
-    const { left, right, item } = hand;
-    if (hand.composing) {
+    const { current, store } = this;
+    const { left, right, item } = current;
+    if (current.composing) {
       store.set(2 * item + 1, right);
-      hand.record('keep', item);
+      current.record('keep', item);
       return;
     }
-    if (hand.isTrivial) {
-      if (item !== NONE) this.finish('delete', NONE);
+    if (current.isTrivial) {
+      if (item !== NO_PAIR) this.finish('delete', NO_PAIR);
       return;
     }
     const key = dueAt(left.length + right.length, 1);
@@ -208,23 +208,23 @@ export class Completion {
       const id = comparison > 0 ? store.add(left, right) : store.add(right, left);
       this.finish(comparison > 0 ? 'orient' : 'orient reversed', id);
       this.addRule(id);
-    } else if (item === NONE && comparison !== 0) {
-      this.agenda.add(key, PAIR, hand.first, hand.second, hand.shared);
+    } else if (item === NO_PAIR && comparison !== 0) {
+      this.agenda.add(key, PAIR, current.first, current.second, current.shared);
     } else {
-      hand.meet();
+      current.noteMerge();
       const id = store.add(left, right);
       this.finish('keep', id);
       this.addEquation(id, comparison === 0 ? STUCK : EQUATION);
     }
   }
 
-  /** What was in hand is gone, and so are the equations that it met. The pair `result` takes their place. */
+  /** What was in current is gone, and so are the equations that it met. The pair `result` takes their place. */
   private finish(outcome: Outcome, result: number): void {
-    const { item, met } = this.hand;
-    this.hand.record(outcome, result);
+    const { item, merged: met } = this.current;
+    this.current.record(outcome, result);
     // An owed pair is covered by having been an equation.
-    if (this.key === LAST) this.trail?.keep();
-    if (item !== NONE) this.remove(item);
+    if (this.key === LAST) this.log?.keep();
+    if (item !== NO_PAIR) this.remove(item);
     while (met.length > 0) this.remove(met.pop());
   }
 
@@ -234,7 +234,7 @@ export class Completion {
     else this.equations.delete(id);
     this.kinds[id] = GONE;
     this.store.release(id);
-    this.trail?.release(id);
+    this.log?.release(id);
   }
 
   private addRule(id: number): void {
@@ -272,7 +272,7 @@ export class Completion {
       if (kind !== RULE && kind !== STUCK) continue;
       if (rules.reduces(2 * id + 1) || (kind === STUCK && rules.reduces(2 * id))) {
         this.takeItem(id, URGENT);
-        if (!this.advance()) yield* this.persist();
+        if (!this.advance()) yield* this.advanceToEnd();
       }
       this.work += store.size(id);
       if (this.work < pauseAt) continue;
@@ -302,7 +302,7 @@ export class Completion {
       BYTES_PER_LETTER * this.store.letters +
       (BYTES_PER_STATE + 4 * this.alphabet.names.length) * this.rules.states +
       BYTES_PER_JOB * this.agenda.size +
-      (this.trail?.bytes ?? 0)
+      (this.log?.bytes ?? 0)
     );
   }
 

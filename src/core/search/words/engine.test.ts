@@ -12,9 +12,9 @@ import { Run } from '../../kernel/run.ts';
 import { compare } from '../../orders/order.ts';
 import { LimitError } from '../../support/limit.ts';
 import { finish } from '../../support/task.ts';
-import { insist } from '../completion/engine.ts';
+import { applyOrThrow } from '../completion/engine.ts';
 import { Strategy } from '../completion/strategy.ts';
-import { Alphabet } from './alphabet.ts';
+import { LetterCodes } from './alphabet.ts';
 import { totalComparison } from './compare.ts';
 import { wordEngine } from './engine.ts';
 
@@ -53,7 +53,7 @@ const rulesOf = (run: Run) =>
 
 test.each(TOTAL)('words of numbers compare as their terms do under %s', (orderText) => {
   const slow = order(orderText, SIGNATURE);
-  const alphabet = new Alphabet(['b', 'a', 'c'], SIGNATURE);
+  const alphabet = new LetterCodes(['b', 'a', 'c'], SIGNATURE);
   const fast = totalComparison(slow, alphabet.names)!;
   fc.assert(
     fc.property(text(3), text(6), text(6), (prefix, u, v) => {
@@ -115,7 +115,7 @@ describe('on random presentations', () => {
             if (run.apply({ rule: 'orient', item, reversed: false }) instanceof Refusal)
               run.apply({ rule: 'orient', item, reversed: true });
           const strategy = new Strategy(run);
-          for (let i = 0, next; i < steps && (next = finish(strategy.next())); i++) insist(run, next);
+          for (let i = 0, next; i < steps && (next = finish(strategy.next())); i++) applyOrThrow(run, next);
           fc.pre(wordEngine.suits(run, run.setting));
           if (searched(wordEngine, run, 15) === 'rules' || searched(wordEngine, whole, 15) === 'rules')
             return;

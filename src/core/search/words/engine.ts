@@ -3,14 +3,14 @@ import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { Item } from '../../rewriting/item.ts';
 import { pairSize, type Pair } from '../../terms/term.ts';
-import { adopt, type Engine, type Search, type SearchOptions } from '../completion/engine.ts';
+import { switchSetting, type Engine, type Search, type SearchOptions } from '../completion/engine.ts';
 import { collapseSuffices } from '../completion/left-sides.ts';
-import { Alphabet, lettersOf } from './alphabet.ts';
+import { LetterCodes, lettersOf } from './alphabet.ts';
 import { generalComparison, totalComparison } from './compare.ts';
-import { Completion } from './completion.ts';
-import { WORK_PER_SLICE } from './hand.ts';
+import { WordCompletion } from './completion.ts';
+import { WORK_PER_SLICE } from './current-pair.ts';
 import { Replay } from './replay.ts';
-import { Trail } from './trail.ts';
+import { WordLog } from './log.ts';
 
 /** Every state of the automata has a cell for each letter. */
 const MAX_ALPHABET = 512;
@@ -30,11 +30,11 @@ function suits(run: Run, { calculus, order }: Setting): boolean {
 
 function start(run: Run, setting: Setting, { record, maxRules = Infinity }: SearchOptions): Search {
   const items = run.state.items();
-  const alphabet = new Alphabet(lettersOf(items)!, run.signature);
+  const alphabet = new LetterCodes(lettersOf(items)!, run.signature);
   const compare =
     totalComparison(setting.order, alphabet.names) ?? generalComparison(setting.order, alphabet);
-  const trail = record ? new Trail() : undefined;
-  const completion = new Completion(alphabet, compare, maxRules, trail);
+  const log = record ? new WordLog() : undefined;
+  const completion = new WordCompletion(alphabet, compare, maxRules, log);
   const { equationCount, ruleCount } = run.state;
   let given = 0;
   return {
@@ -46,7 +46,7 @@ function start(run: Run, setting: Setting, { record, maxRules = Infinity }: Sear
     *work() {
       while (given < items.length) {
         const item = items[given++];
-        completion.give(item);
+        completion.addItem(item);
         if (given % 64 === 0 || pairSize(item) > WORK_PER_SLICE) yield;
       }
       return yield* completion.run();
@@ -64,9 +64,9 @@ function start(run: Run, setting: Setting, { record, maxRules = Infinity }: Sear
       return { equations: pairs.equation, rules: pairs.rule };
     },
     *commit() {
-      if (!trail) throw new Error('This search kept no record.');
-      adopt(run, setting);
-      yield* new Replay(run).apply(trail);
+      if (!log) throw new Error('This search kept no record.');
+      switchSetting(run, setting);
+      yield* new Replay(run).apply(log);
     },
   };
 }

@@ -1,13 +1,13 @@
 import { MAX_TERM_SIZE, tooLarge } from '../../terms/term.ts';
 import { grown } from '../../support/arrays.ts';
 import { START_STATE, type Automaton } from './automaton.ts';
-import type { Store, Word } from './store.ts';
+import type { Store, WordBuffer } from './store.ts';
 
 /**
  * A word on its way to a normal form, always by the redex that ends first. The buffer holds the part that has been
  * read, which has no redex, then a gap, then the part still to be read. It can pause after any step.
  */
-export class Reduction implements Word {
+export class WordReduction implements WordBuffer {
   letters = new Uint16Array(256);
   /** The length of the part that has been read. Just after a step, this is the step's position. */
   read = 0;

@@ -4,8 +4,8 @@ import type { Task } from '../../support/task.ts';
 import { isVariantPair } from '../../terms/match.ts';
 import type { Position } from '../../terms/position.ts';
 import { wordToTerm } from '../../terms/word.ts';
-import { insist } from '../completion/engine.ts';
-import type { Episode, Life, Overlap, Trail } from './trail.ts';
+import { applyOrThrow } from '../completion/engine.ts';
+import type { Episode, Life, Overlap, WordLog } from './log.ts';
 
 /** Turns the episodes of a trail into single inferences of a run. */
 export class Replay {
@@ -14,7 +14,7 @@ export class Replay {
 
   constructor(private readonly run: Run) {}
 
-  *apply(trail: Trail): Task<void> {
+  *apply(trail: WordLog): Task<void> {
     for (const episode of yield* trail.needed())
       for (const inference of this.inferences(episode)) {
         this.take(episode.life, inference);
@@ -36,7 +36,7 @@ export class Replay {
   }
 
   private take(life: Life, inference: Inference): void {
-    const { after, mergedWith } = insist(this.run, inference);
+    const { after, mergedWith } = applyOrThrow(this.run, inference);
     life.item = mergedWith ?? after;
     if (inference.rule === 'orient') life.mirrored = false;
     else if (mergedWith && !isVariantPair(after!, mergedWith)) life.mirrored = !life.mirrored;

@@ -3,7 +3,7 @@ import { Automaton, START_STATE } from './automaton.ts';
 import type { Store } from './store.ts';
 
 /** The stored pairs that rewrite. No left side among them is a factor of another. */
-export class Rules {
+export class WordRules {
   size = 0;
   readonly forwards: Automaton;
   /** Finds the overlaps in which a given rule comes second. */

@@ -1,7 +1,7 @@
 import { grown } from '../../support/arrays.ts';
 
 /** A word at the front of a buffer. */
-export interface Word {
+export interface WordBuffer {
   readonly letters: Uint16Array;
   readonly length: number;
 }
@@ -32,7 +32,7 @@ export class Store {
     return this.pool.subarray(this.start(side), this.start(side) + this.length(side));
   }
 
-  add(left: Word, right: Word): number {
+  add(left: WordBuffer, right: WordBuffer): number {
     const id = this.count++;
     this.spans = grown(this.spans, 4 * this.count);
     this.set(2 * id, left);
@@ -40,7 +40,7 @@ export class Store {
     return id;
   }
 
-  set(side: number, { letters, length }: Word): void {
+  set(side: number, { letters, length }: WordBuffer): void {
     this.clear(side);
     if (this.top + length > this.pool.length) this.makeRoom(length);
     this.pool.set(letters.subarray(0, length), this.top);

@@ -10,7 +10,7 @@ import type { Run } from '../../../core/kernel/run.ts';
 import { verdictOf } from '../../../core/kernel/verdict.ts';
 import { itemsOf } from '../../../core/rewriting/item.ts';
 import { startSearch } from '../../../core/search/auto/auto.ts';
-import { insist } from '../../../core/search/completion/engine.ts';
+import { applyOrThrow } from '../../../core/search/completion/engine.ts';
 import { Strategy } from '../../../core/search/completion/strategy.ts';
 import { growing } from '../../../core/search/orders/orienting.ts';
 import { keepsEquations } from '../../../core/search/peaks/subject.ts';
@@ -75,7 +75,7 @@ function* stepByStep(run: Run): Task<void> {
   while (run.head.inferences < MAX_STEPS && run.state.ruleCount <= MAX_RULES) {
     const inference = yield* strategy.next();
     if (!inference) return;
-    insist(run, inference);
+    applyOrThrow(run, inference);
     yield;
   }
 }

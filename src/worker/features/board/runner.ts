@@ -5,7 +5,7 @@ import { LimitError } from '../../../core/support/limit.ts';
 import { runUntil, type Task } from '../../../core/support/task.ts';
 import { counted } from '../../../core/wording/message.ts';
 import { totalSize } from '../../../core/terms/term.ts';
-import { openCores } from '../../threads/cores.ts';
+import { openWorkerCores } from '../../threads/cores.ts';
 import type { ProgressSample } from '../../session/protocol.ts';
 import { BY_USER, type Session } from '../../session/session.ts';
 
@@ -73,7 +73,7 @@ export class Runner {
 
   private *search(maxRules: number): Task<{ search: Search; ending: Ending }> {
     const { session } = this;
-    const cores = openCores();
+    const cores = openWorkerCores();
     try {
       const search = yield* startSearch(session.run, session.problem, { record: true, maxRules }, cores);
       session.search = search;

@@ -2,7 +2,7 @@ import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { Setting } from '../../../core/kernel/setting.ts';
 import type { Order } from '../../../core/orders/order.ts';
-import { Portfolio, type Placing } from '../../../core/search/auto/portfolio.ts';
+import { Portfolio, type PortfolioRow } from '../../../core/search/auto/portfolio.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { counted } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
@@ -45,10 +45,10 @@ function choiceOf({ spec }: Order): string {
 }
 
 /** How the orders that Run chose came to win. */
-const races = new WeakMap<Setting, Placing[]>();
+const races = new WeakMap<Setting, PortfolioRow[]>();
 
 /** The race that is under way, or the one that chose the present order, if it had more than one entrant. */
-export function standings({ search, run: current }: Session): Placing[] | undefined {
+export function standings({ search, run: current }: Session): PortfolioRow[] | undefined {
   const all = search instanceof Portfolio ? search.standings() : races.get(current.setting);
   return all && all.length > 1 ? all : undefined;
 }

@@ -8,7 +8,7 @@ import { readTerm } from '../../../core/formats/read.ts';
 import { writeTerm } from '../../../core/formats/write.ts';
 import { itemsOf, type Item } from '../../../core/rewriting/item.ts';
 import { RewriteSystem } from '../../../core/rewriting/system.ts';
-import { adopt } from '../../../core/search/completion/engine.ts';
+import { switchSetting } from '../../../core/search/completion/engine.ts';
 import { follow, Strategy } from '../../../core/search/completion/strategy.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { counted, listed, msg, type Message } from '../../../core/wording/message.ts';
@@ -70,7 +70,7 @@ export function* replay(session: Session, index: number): Task<void> {
   const { run } = session;
   const setting = settingFor(yield* nth(session, index), run.signature);
   run.goTo(run.root);
-  adopt(run, setting);
+  switchSetting(run, setting);
   yield* follow(new Strategy(run), run);
   session.say(
     'info',

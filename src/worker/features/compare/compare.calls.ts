@@ -12,7 +12,7 @@ import { verdictOf } from '../../../core/kernel/verdict.ts';
 import type { Item } from '../../../core/rewriting/item.ts';
 import { isReduced, offencesOf } from '../../../core/search/canonical/reduced.ts';
 import { ordersFor } from '../../../core/search/canonical/subject.ts';
-import { insist } from '../../../core/search/completion/engine.ts';
+import { applyOrThrow } from '../../../core/search/completion/engine.ts';
 import { follow, Strategy } from '../../../core/search/completion/strategy.ts';
 import { within } from '../../../core/support/budget.ts';
 import type { Task } from '../../../core/support/task.ts';
@@ -194,7 +194,7 @@ function* branch({ run: own, fairness }: Session, node: RunNode): Task<Settled> 
   if (node === own.head) return yield* judged(own.fork(), fairness);
   const run = new Run(own.signature, own.input, node.setting);
   for (const [i, { inference }] of own.steps(node).entries()) {
-    insist(run, inference);
+    applyOrThrow(run, inference);
     if (i % 64 === 0) yield;
   }
   return yield* judged(run);

@@ -3,17 +3,17 @@ import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import type { RunNode } from '../../../core/kernel/run.ts';
 import { askingFor } from '../../../core/questions/asking.ts';
 import { proveGoals } from '../../../core/questions/prove.ts';
-import { consult, type Answer, type Question } from '../../../core/search/prove/answer.ts';
+import { answerAtHead, type GoalAnswer, type Question } from '../../../core/search/prove/answer.ts';
 import { within } from '../../../core/support/budget.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { counted, msg } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
 
 /** An answer that the page can ask further about by its key. */
-export interface Entry extends Question {
+export interface KeptAnswer extends Question {
   readonly key: number;
   readonly text: string;
-  readonly found: Answer;
+  readonly found: GoalAnswer;
   /** The point of the run that gave it. An answer from further completion holds at every point. */
   readonly node?: RunNode;
   /** The search was not at its end. */
@@ -23,24 +23,29 @@ export interface Entry extends Question {
 /** Proofs may be large, so only the last few are kept. */
 const MAX_ENTRIES = 6;
 
-const entries = new Map<number, Entry>();
+const entries = new Map<number, KeptAnswer>();
 let lastKey = 0;
 
-export function entryOf(key: number): Entry | undefined {
+export function entryOf(key: number): KeptAnswer | undefined {
   return entries.get(key);
 }
 
 /** What the head of the run says. */
-export function* consulted({ problem, run, fairness }: Session, text: string): Task<Entry> {
+export function* answerOnBoard({ problem, run, fairness }: Session, text: string): Task<KeptAnswer> {
   const node = run.head;
   const known = recall(problem, text, node);
   if (known) return known;
   const question = { problem, goal: readGoal(text, problem) };
-  return remember({ ...question, text, node, found: yield* consult(fairness, question, { shown: true }) });
+  return remember({
+    ...question,
+    text,
+    node,
+    found: yield* answerAtHead(fairness, question, { shown: true }),
+  });
 }
 
 /** What completion says if it goes on from there for some time. */
-export function* pursued({ problem, run }: Session, text: string, seconds: number): Task<Entry> {
+export function* answerBySearch({ problem, run }: Session, text: string, seconds: number): Task<KeptAnswer> {
   const known = recall(problem, text, undefined);
   if (known) return known;
   const question = { problem, goal: readGoal(text, problem) };
@@ -57,19 +62,19 @@ export function* pursued({ problem, run }: Session, text: string, seconds: numbe
   return entry.found.answer === 'unknown' ? { ...entry, key: 0 } : remember(entry);
 }
 
-function recall(problem: Problem, text: string, node: RunNode | undefined): Entry | undefined {
+function recall(problem: Problem, text: string, node: RunNode | undefined): KeptAnswer | undefined {
   const entry = [...entries.values()].find(
     (e) => e.problem === problem && e.text === text && e.node === node,
   );
   return entry && touch(entry);
 }
 
-function remember(entry: Omit<Entry, 'key'>): Entry {
+function remember(entry: Omit<KeptAnswer, 'key'>): KeptAnswer {
   if (entries.size >= MAX_ENTRIES) entries.delete(entries.keys().next().value!);
   return touch({ ...entry, key: ++lastKey });
 }
 
-function touch(entry: Entry): Entry {
+function touch(entry: KeptAnswer): KeptAnswer {
   entries.delete(entry.key);
   entries.set(entry.key, entry);
   return entry;

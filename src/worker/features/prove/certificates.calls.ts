@@ -19,10 +19,10 @@ import { Refused, type Session } from '../../session/session.ts';
 import type { Exported } from '../export/export.calls.ts';
 import { BUDGETS, outOfTime, rulesOf } from '../properties/subject.ts';
 import type { Source } from '../properties/view.ts';
-import { consulted, pursued } from './answers.ts';
+import { answerOnBoard, answerBySearch } from './answers.ts';
 
-export type Claim = 'goal' | 'completion' | 'termination' | 'confluence';
-export type Form = Markup | `cpf${CpfVersion}`;
+export type ProofClaim = 'goal' | 'completion' | 'termination' | 'confluence';
+export type ProofFormat = Markup | `cpf${CpfVersion}`;
 
 /** What a claim is about: the text of the goal, and whose rules are to terminate or be confluent. */
 export interface Topic {
@@ -37,7 +37,7 @@ interface Evidence {
 
 const SECONDS_FOR_A_GOAL = 10;
 
-export function* write(session: Session, claim: Claim, form: Form, topic: Topic): Task<Exported> {
+export function* write(session: Session, claim: ProofClaim, form: ProofFormat, topic: Topic): Task<Exported> {
   const evidence = yield* evidenceFor(session, claim, topic);
   if (form !== 'cpf2' && form !== 'cpf3') {
     const text = yield* writeReport(evidence.report(), session.problem.notation, form);
@@ -51,13 +51,14 @@ export function* write(session: Session, claim: Claim, form: Form, topic: Topic)
   }
 }
 
-function* evidenceFor(session: Session, claim: Claim, { goal, source }: Topic): Task<Evidence> {
+function* evidenceFor(session: Session, claim: ProofClaim, { goal, source }: Topic): Task<Evidence> {
   const { run, fairness } = session;
   if (claim === 'goal') {
     if (goal === undefined)
       throw new Refused(msg`There is no goal yet. Ask one in the inspector's tab Prove.`);
-    const now = yield* consulted(session, goal);
-    const entry = now.found.answer === 'unknown' ? yield* pursued(session, goal, SECONDS_FOR_A_GOAL) : now;
+    const now = yield* answerOnBoard(session, goal);
+    const entry =
+      now.found.answer === 'unknown' ? yield* answerBySearch(session, goal, SECONDS_FOR_A_GOAL) : now;
     return {
       report: () => answerReport(entry, entry.found),
       certificate: (version) => answerCertificate(entry, entry.found, version),

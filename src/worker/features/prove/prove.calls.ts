@@ -11,10 +11,10 @@ import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation } from '../../../core/terms/match.ts';
 import { counted, msg, type Message } from '../../../core/wording/message.ts';
 import { variable, type Term } from '../../../core/terms/term.ts';
-import { consulted, entryOf, pursued, type Entry } from './answers.ts';
+import { answerOnBoard, entryOf, answerBySearch, type KeptAnswer } from './answers.ts';
 import { Refused, type Session } from '../../session/session.ts';
 
-export interface AnswerView {
+export interface GoalAnswerView {
   readonly key: number;
   readonly answer: 'proved' | 'disproved' | 'unknown';
   readonly goal: PrintedMessage;
@@ -28,7 +28,7 @@ export interface AnswerView {
 }
 
 /** One step, and the term that it leads to. */
-export interface LinkView {
+export interface ProofStepView {
   readonly name: string;
   /** What it cites, turned the way it is used. */
   readonly left: PrintedTerm;
@@ -44,7 +44,7 @@ export interface LinkView {
 
 export interface ChainView {
   readonly start: PrintedTerm;
-  readonly links: readonly LinkView[];
+  readonly links: readonly ProofStepView[];
   /** The steps that are folded away, and where they end. */
   readonly rest?: { readonly steps: number; readonly term: PrintedTerm };
 }
@@ -67,12 +67,12 @@ export function goals(session: Session): { text: string; goal: PrintedMessage }[
   });
 }
 
-export function* ask(session: Session, text: string): Task<AnswerView> {
-  return answerView(session, yield* consulted(session, text));
+export function* ask(session: Session, text: string): Task<GoalAnswerView> {
+  return answerView(session, yield* answerOnBoard(session, text));
 }
 
-export function* search(session: Session, text: string, seconds: number): Task<AnswerView> {
-  return answerView(session, yield* pursued(session, text, seconds));
+export function* search(session: Session, text: string, seconds: number): Task<GoalAnswerView> {
+  return answerView(session, yield* answerBySearch(session, text, seconds));
 }
 
 /** The first `count` steps of a part of a proof, read backwards if it is used that way. */
@@ -90,7 +90,7 @@ export function* chain(
   const steps = backwards ? reversed(lemma.steps) : lemma.steps;
   const names = namesIn(lemmas);
   const print = (term: Term, i: number): PrintedTerm => marked(session, term, steps[i - 1], steps[i]);
-  const links: LinkView[] = [];
+  const links: ProofStepView[] = [];
   for (const [i, { by, target }] of steps.slice(0, count).entries()) {
     const { item } = by;
     const present = session.run.state.item(item.id);
@@ -111,9 +111,9 @@ export function* chain(
   return { start: print(start, 0), links, rest };
 }
 
-const flats = new WeakMap<Entry, Lemma | undefined>();
+const flats = new WeakMap<KeptAnswer, Lemma | undefined>();
 
-function* flatProof(entry: Entry, lemmas: readonly Lemma[]): Task<Lemma> {
+function* flatProof(entry: KeptAnswer, lemmas: readonly Lemma[]): Task<Lemma> {
   if (!flats.has(entry)) flats.set(entry, yield* flattened(lemmas, entry.problem.axioms, FLAT_LIMITS));
   const flat = flats.get(entry);
   if (flat) return flat;
@@ -137,7 +137,7 @@ function marked(session: Session, term: Term, last?: RewriteStep, next?: Rewrite
   });
 }
 
-function answerView(session: Session, entry: Entry): AnswerView {
+function answerView(session: Session, entry: KeptAnswer): GoalAnswerView {
   const { key, goal, found } = entry;
   const forms =
     found.answer === 'disproved' ? formsOf(found, entry) : found.answer === 'unknown' && found.forms;
@@ -157,7 +157,7 @@ function answerView(session: Session, entry: Entry): AnswerView {
   };
 }
 
-function provenance({ node, found }: Entry): Message {
+function provenance({ node, found }: KeptAnswer): Message {
   if (node || found.answer === 'unknown') return [];
   if (found.answer === 'proved')
     return msg`The board does not show this yet; completion went on in the background. `;

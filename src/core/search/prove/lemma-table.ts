@@ -16,13 +16,13 @@ const MAX_TRIES = 20_000;
 /** Written out in place, a lemma may pass through terms this much larger than the ends of the step. */
 const MAX_SWELLING = 6;
 
-/** Steps `keep` citing a lemma, or `dissolve` into its own steps, or do so only `if-tidy`: while terms stay small. */
-type Fate = 'keep' | 'dissolve' | 'if-tidy';
+/** Steps `keep` citing a lemma, or `inline` into its own steps, or do so only `if-small`: while terms stay small. */
+type Inlining = 'keep' | 'inline' | 'if-small';
 
 /** The lemmas of a proof as it is written down, each under the item that later chains know it by. */
-export class Ledger {
+export class LemmaTable {
   private readonly axioms: readonly Item[];
-  private readonly entries = new Map<Item, { lemma: Lemma; fate: Fate }>();
+  private readonly entries = new Map<Item, { lemma: Lemma; inlining: Inlining }>();
   private readonly kept: Lemma[] = [];
   private readonly index = new TermIndex<Reading>();
   private tries = 0;
@@ -32,9 +32,9 @@ export class Ledger {
     for (const axiom of this.axioms) this.offer(axiom);
   }
 
-  enter(item: Item, lemma: Lemma, fate: Fate): void {
-    this.entries.set(item, { lemma, fate });
-    if (fate !== 'keep') return;
+  enter(item: Item, lemma: Lemma, inlining: Inlining): void {
+    this.entries.set(item, { lemma, inlining });
+    if (inlining !== 'keep') return;
     this.kept.push(lemma);
     this.offer(lemma);
   }
@@ -45,9 +45,9 @@ export class Ledger {
     for (const step of chain) {
       const entry = this.entries.get(step.by.item);
       const cited = entry?.lemma ?? this.axioms[step.by.item.id - 1];
-      const inner = entry && entry.fate !== 'keep' ? unfolded(step, entry.lemma) : undefined;
+      const inner = entry && entry.inlining !== 'keep' ? unfolded(step, entry.lemma) : undefined;
       const room = Math.max(step.source.size, step.target.size) + MAX_SWELLING;
-      const swells = entry?.fate === 'if-tidy' && inner!.some(({ target }) => target.size > room);
+      const swells = entry?.inlining === 'if-small' && inner!.some(({ target }) => target.size > room);
       if (swells) this.enter(step.by.item, entry.lemma, 'keep');
       if (inner && !swells) for (const next of inner) steps.push(next);
       else steps.push({ ...step, by: reading(cited, step.by.reversed) });

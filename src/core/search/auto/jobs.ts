@@ -12,7 +12,7 @@ import { Fitter } from '../orders/fit.ts';
 import { FAMILY_NAMES, SPACES } from '../orders/spaces.ts';
 import { terminationEngine } from '../termination-completion/completion.ts';
 import { maximalCompletion } from './maximal.ts';
-import { SURE, type Plan } from './plans.ts';
+import { SURE_SHARE, type PortfolioPlan } from './plans.ts';
 
 const SLICE_MS = 2;
 const MAX_RERUN_SLICES = 500;
@@ -20,7 +20,7 @@ const MAX_RERUN_SLICES = 500;
 const MAX_BYTES = 500e6;
 
 /** How a plan is doing. Nothing in it has been checked. */
-export interface Standing {
+export interface JobSummary {
   readonly label: string;
   /** `found`: it has proposed an order. `stuck`: it ended with equations. `limit`: it reached the limit on rules. */
   readonly status: 'running' | 'complete' | 'found' | 'stuck' | 'limit' | 'gave up';
@@ -29,35 +29,35 @@ export interface Standing {
 }
 
 /** A plan under way. */
-export class Entrant {
-  status: Standing['status'] = 'running';
+export class Job {
+  status: JobSummary['status'] = 'running';
   /** Present for the plans that complete, rather than propose an order. */
   search: Search | undefined;
   /** The plan that follows from how this one ended. */
-  successor: Plan | undefined;
+  successor: PortfolioPlan | undefined;
   /** The limit that made it give up. */
   error: LimitError | undefined;
-  /** Milliseconds, scaled by the share: the entrant with the least goes next. */
+  /** Milliseconds, scaled by the share: the job with the least goes next. */
   due: number;
   private spent = 0;
   private rules = 0;
-  private task: Task<Standing['status']> | undefined;
+  private task: Task<JobSummary['status']> | undefined;
 
   constructor(
-    readonly plan: Plan,
-    private readonly race: Race,
+    readonly plan: PortfolioPlan,
+    private readonly pool: JobPool,
     due: number,
   ) {
     this.due = due;
-    const { run, setting, options } = race;
+    const { run, setting, options } = pool;
     if (plan.kind === 'order') {
       const order = buildOrder(plan.spec, run.signature);
       this.search = startEngine(run, { ...setting, order, calculus: plan.calculus }, options);
     } else if (plan.kind === 'termination') this.search = terminationEngine.start(run, setting, options);
-    this.task = plan.kind === 'maximal' ? this.advise(plan) : this.complete(this.search!);
+    this.task = plan.kind === 'maximal' ? this.proposeOrder(plan) : this.complete(this.search!);
   }
 
-  standing(): Standing {
+  summary(): JobSummary {
     const rules = this.search?.progress().rules ?? this.rules;
     return { label: labelOf(this.plan), status: this.status, rules, seconds: this.spent / 1000 };
   }
@@ -82,23 +82,23 @@ export class Entrant {
     this.search = undefined;
   }
 
-  private end(status: Standing['status']): void {
-    this.rules = this.standing().rules;
+  private end(status: JobSummary['status']): void {
+    this.rules = this.summary().rules;
     this.status = status;
     this.task = undefined;
   }
 
-  private *complete(search: Search): Task<Standing['status']> {
+  private *complete(search: Search): Task<JobSummary['status']> {
     if ((yield* search.work()) === 'rules') return 'limit';
     if (search.progress().equations === 0) {
-      if (this.plan.kind === 'termination' && !this.race.setting.autoOrder?.family)
+      if (this.plan.kind === 'termination' && !this.pool.setting.autoOrder?.family)
         yield* this.rerunUnderPlainOrder(search);
       return 'complete';
     }
     if (
       this.plan.kind === 'order' &&
       !CALCULUS[this.plan.calculus].keepsEquations &&
-      this.race.setting.autoCalculus
+      this.pool.setting.autoCalculus
     )
       this.successor = { ...this.plan, calculus: 'ordered' };
     return 'stuck';
@@ -106,7 +106,7 @@ export class Entrant {
 
   /** An order that can be written down is worth more than a termination proof, if it gives a system as well. */
   private *rerunUnderPlainOrder(proved: Search): Task<void> {
-    const { run, setting, constraints, options } = this.race;
+    const { run, setting, constraints, options } = this.pool;
     const pairs = [...constraints, ...proved.state().rules];
     for (const family of ['lpo', 'kbo'] as const) {
       const order = yield* new Fitter(SPACES[family][0], run.signature).tryToFit(pairs);
@@ -120,18 +120,18 @@ export class Entrant {
     }
   }
 
-  private *advise({ families, seed }: Plan & { kind: 'maximal' }): Task<Standing['status']> {
-    const { run, setting, constraints } = this.race;
+  private *proposeOrder({ families, seed }: PortfolioPlan & { kind: 'maximal' }): Task<JobSummary['status']> {
+    const { run, setting, constraints } = this.pool;
     const problem = { equations: run.state.items(), signature: run.signature, constraints };
     const spaces = families.map((family) => SPACES[family][0]);
     const order = yield* maximalCompletion(problem, spaces, seed, (rules) => (this.rules = rules));
     if (!order) return 'gave up';
-    this.successor = { kind: 'order', spec: order.spec, calculus: setting.calculus, share: SURE };
+    this.successor = { kind: 'order', spec: order.spec, calculus: setting.calculus, share: SURE_SHARE };
     return 'found';
   }
 }
 
-function labelOf(plan: Plan): string {
+function labelOf(plan: PortfolioPlan): string {
   switch (plan.kind) {
     case 'order':
       return `${CALCULUS[plan.calculus].name} with ${writeOrder(plan.spec)}`;
@@ -143,8 +143,8 @@ function labelOf(plan: Plan): string {
 }
 
 /** Plans that take turns on one core, all from the head of one run, which they leave alone. */
-export class Race {
-  readonly entrants: Entrant[] = [];
+export class JobPool {
+  readonly jobs: Job[] = [];
 
   constructor(
     readonly run: Run,
@@ -153,45 +153,45 @@ export class Race {
     readonly options: SearchOptions,
   ) {}
 
-  get running(): Entrant[] {
-    return this.entrants.filter(({ status }) => status === 'running');
+  get running(): Job[] {
+    return this.jobs.filter(({ status }) => status === 'running');
   }
 
   get bytes(): number {
-    return this.entrants.reduce((sum, entrant) => sum + bytesOf(entrant), 0);
+    return this.jobs.reduce((sum, job) => sum + bytesOf(job), 0);
   }
 
-  /** Gives the plan's entrant, which is new unless the same order is under way with no smaller share. */
-  enter(plan: Plan): Entrant {
+  /** Gives the plan's job, which is new unless the same order is under way with no smaller share. */
+  add(plan: PortfolioPlan): Job {
     const label = labelOf(plan);
-    const same = this.entrants.find((entrant) => entrant.search && labelOf(entrant.plan) === label);
+    const same = this.jobs.find((job) => job.search && labelOf(job.plan) === label);
     if (same && (same.status !== 'running' || same.plan.share >= plan.share)) return same;
-    const entrant = new Entrant(plan, this, this.next()?.due ?? 0);
-    this.entrants.push(entrant);
-    return entrant;
+    const job = new Job(plan, this, this.next()?.due ?? 0);
+    this.jobs.push(job);
+    return job;
   }
 
-  withdraw(entrant: Entrant): void {
-    this.entrants.splice(this.entrants.indexOf(entrant), 1);
+  remove(job: Job): void {
+    this.jobs.splice(this.jobs.indexOf(job), 1);
   }
 
-  /** Gives a slice of time to the entrant whose turn it is, and returns it if that ended it. `spared` keeps its memory. */
-  turn(spared?: Entrant): Entrant | undefined {
-    const entrant = this.next();
-    entrant?.advance();
-    const others = this.entrants.filter(
+  /** Gives a slice of time to the job whose turn it is, and returns it if that ended it. `spared` keeps its memory. */
+  turn(spared?: Job): Job | undefined {
+    const job = this.next();
+    job?.advance();
+    const others = this.jobs.filter(
       (other) => other !== spared && bytesOf(other) > 0 && other.status !== 'complete',
     );
     if (this.bytes > MAX_BYTES && others.length > 0)
       others.reduce((a, b) => (bytesOf(b) > bytesOf(a) ? b : a)).evict();
-    return entrant?.status === 'running' ? undefined : entrant;
+    return job?.status === 'running' ? undefined : job;
   }
 
-  private next(): Entrant | undefined {
-    return this.running.reduce<Entrant | undefined>((a, b) => (a && a.due <= b.due ? a : b), undefined);
+  private next(): Job | undefined {
+    return this.running.reduce<Job | undefined>((a, b) => (a && a.due <= b.due ? a : b), undefined);
   }
 }
 
-function bytesOf({ search }: Entrant): number {
+function bytesOf({ search }: Job): number {
   return search?.progress().bytes ?? 0;
 }

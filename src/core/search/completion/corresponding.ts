@@ -7,13 +7,13 @@ import { substitute, renamingApart } from '../../terms/substitution.ts';
 import { mirror, variables, type Signature } from '../../terms/term.ts';
 
 /** The inference that does the same as a step of another run, whose items may be numbered, named and turned differently. */
-export function transplant(
+export function correspondingInference(
   { inference, before, rewrites }: Step,
   state: State,
   signature: Signature,
 ): Inference | undefined {
   const moved = rewrites.flatMap((step): RewriteStep[] => {
-    const twin = twinOf(step.by.item, state);
+    const twin = variantOf(step.by.item, state);
     return twin ? [{ ...step, by: reading(twin.item, step.by.reversed !== twin.mirrored) }] : [];
   });
   if (moved.length < rewrites.length) return undefined;
@@ -27,7 +27,7 @@ export function transplant(
     }));
     return deducing(left, right);
   }
-  const twin = twinOf(before!, state);
+  const twin = variantOf(before!, state);
   if (!twin) return undefined;
   const { item, mirrored } = twin;
   if (inference.rule === 'delete') return { rule: 'delete', item: item.id };
@@ -42,7 +42,7 @@ export function transplant(
   });
 }
 
-function twinOf(original: Item, state: State): { item: Item; mirrored: boolean } | undefined {
+function variantOf(original: Item, state: State): { item: Item; mirrored: boolean } | undefined {
   const item = state.find(original.kind, original);
   return item && { item, mirrored: !isVariantPair(item, original) };
 }

@@ -4,26 +4,26 @@ import { buildOrder } from '../../kernel/order.ts';
 import { Run } from '../../kernel/run.ts';
 import type { Task } from '../../support/task.ts';
 import type { Pair, Signature } from '../../terms/term.ts';
-import { SURE, type Plan } from './plans.ts';
-import { Race, type Standing } from './race.ts';
+import { SURE_SHARE, type PortfolioPlan } from './plans.ts';
+import { JobPool, type JobSummary } from './jobs.ts';
 
 const REPORT_MS = 200;
 
-/** What a scout on another core is to try. */
-export interface Brief {
+/** What a other on another core is to try. */
+export interface CoreRequest {
   readonly signature: Signature;
   readonly equations: readonly Pair[];
   readonly constraints: readonly Pair[];
   readonly calculus: Calculus;
   readonly autoCalculus: boolean;
   readonly maxRules: number | undefined;
-  readonly plans: readonly Plan[];
+  readonly plans: readonly PortfolioPlan[];
 }
 
-export interface Report {
-  readonly standings: readonly Standing[];
+export interface CoreReport {
+  readonly standings: readonly JobSummary[];
   /** An order that came to an end, for the first core to run again. */
-  readonly result?: Plan;
+  readonly result?: PortfolioPlan;
   /** This is the last report. */
   readonly done: boolean;
 }
@@ -31,32 +31,32 @@ export interface Report {
 /** Further cores, as the page and the command each provide them. Whoever opens them closes them. */
 export interface Cores {
   readonly count: number;
-  /** Runs `scout(brief)` on a core. The result gives the next report, if one has arrived. */
-  send(brief: Brief): () => Report | undefined;
-  /** Ends the scouts at once. */
+  /** Runs `other(request)` on a core. The result gives the next report, if one has arrived. */
+  send(request: CoreRequest): () => CoreReport | undefined;
+  /** Ends the others at once. */
   close(): void;
 }
 
 /** Races some plans, and reports orders only: the run itself is made where the kernel keeps it. */
-export function* scout(brief: Brief, report: (report: Report) => void): Task<void> {
-  const { signature, calculus, autoCalculus, maxRules } = brief;
+export function* runOnCore(request: CoreRequest, report: (report: CoreReport) => void): Task<void> {
+  const { signature, calculus, autoCalculus, maxRules } = request;
   const setting = { calculus, autoCalculus, order: buildOrder({ kind: 'lpo', precedence: [] }, signature) };
-  const race = new Race(new Run(signature, brief.equations, setting), setting, brief.constraints, {
+  const pool = new JobPool(new Run(signature, request.equations, setting), setting, request.constraints, {
     record: false,
     maxRules,
   });
-  for (const plan of brief.plans) race.enter(plan);
+  for (const plan of request.plans) pool.add(plan);
   for (let due = 0, done = false; !done; yield) {
-    const ended = race.turn();
-    let result: Plan | undefined;
+    const ended = pool.turn();
+    let result: PortfolioPlan | undefined;
     if (ended?.status === 'found') result = ended.successor;
-    else if (ended?.status === 'complete') result = { ...ended.plan, share: SURE };
-    else if (ended?.successor) race.enter(ended.successor);
+    else if (ended?.status === 'complete') result = { ...ended.plan, share: SURE_SHARE };
+    else if (ended?.successor) pool.add(ended.successor);
     else if (ended?.status === 'stuck' && CALCULUS[ended.search!.setting.calculus].orderedRewriting)
       result = ended.plan;
-    done = race.running.length === 0;
+    done = pool.running.length === 0;
     if (!ended && !done && Date.now() < due) continue;
-    report({ standings: race.entrants.map((entrant) => entrant.standing()), result, done });
+    report({ standings: pool.jobs.map((job) => job.summary()), result, done });
     due = Date.now() + REPORT_MS;
   }
 }

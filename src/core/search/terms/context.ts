@@ -4,7 +4,7 @@ import type { Setting } from '../../kernel/setting.ts';
 import { leastConstant } from '../../rewriting/system.ts';
 import type { Signature } from '../../terms/term.ts';
 import { Bank } from './bank.ts';
-import { comparisonOf, weightsOf, type Comparison } from './comparison.ts';
+import { comparisonOf, weightsOf, type NodeOrder } from './comparison.ts';
 import { FlatTerms } from './flat.ts';
 import { Rewriter } from './rewriter.ts';
 import { Unifier } from './unifier.ts';
@@ -15,13 +15,13 @@ const WORK_PER_SLICE = 8192;
 const BANK_LIMIT = 2 ** 18;
 
 /** What the parts of one search share. */
-export class Workshop {
+export class TermContext {
   readonly conditions: InferenceSystem;
   /** Whether equations rewrite. */
   readonly ordered: boolean;
   readonly flat: FlatTerms;
   readonly bank: Bank;
-  readonly order: Comparison;
+  readonly order: NodeOrder;
   readonly rewriter: Rewriter;
   readonly unifier: Unifier;
 
@@ -40,7 +40,7 @@ export class Workshop {
   }
 
   /** Counts a little work, and tells when it is time to yield. */
-  tired(work = 4): boolean {
+  shouldYield(work = 4): boolean {
     if ((this.rewriter.work += work) < WORK_PER_SLICE) return false;
     this.rewriter.work = 0;
     return true;

@@ -13,14 +13,14 @@ import { equal, isGround } from '../../terms/term.ts';
 import { counted, msg, type Message } from '../../wording/message.ts';
 import { wordVerdict } from '../../wording/verdict.ts';
 import { startSearch } from '../auto/auto.ts';
-import type { Progress, Search } from '../completion/engine.ts';
+import type { SearchProgress, Search } from '../completion/engine.ts';
 import { skolemize, startGoalSearch } from '../terms/prove.ts';
 import {
   byNarrowing,
-  conclude,
-  consult,
+  checkedProof,
+  answerAtHead,
   EFFORT,
-  type Answer,
+  type GoalAnswer,
   type Question,
   type Unknown,
 } from './answer.ts';
@@ -36,7 +36,7 @@ const TURN = 8;
  * Completion as a semi-decision procedure, in runs of its own. The task ends when the answer is known or nothing is
  * left to try, and may never end. A calculus or order that the user named is binding.
  */
-export function* pursue(run: Run, question: Question, maxRules?: number): Task<Answer> {
+export function* decideGoal(run: Run, question: Question, maxRules?: number): Task<GoalAnswer> {
   const { problem, goal } = question;
   const { autoOrder, autoCalculus, calculus } = run.setting;
   const isFree = autoOrder && !autoOrder.family && (autoCalculus || CALCULUS[calculus].orderedRewriting);
@@ -55,7 +55,7 @@ export function* pursue(run: Run, question: Question, maxRules?: number): Task<A
   }
 }
 
-function* guarded(task: Task<Answer>): Task<Answer> {
+function* guarded(task: Task<GoalAnswer>): Task<GoalAnswer> {
   try {
     return yield* task;
   } catch (error) {
@@ -68,7 +68,7 @@ function unknown(reason: Message): Unknown {
   return { answer: 'unknown', reason };
 }
 
-function requireRoom({ rules, bytes = 0 }: Progress, maxRules = Infinity): void {
+function requireRoom({ rules, bytes = 0 }: SearchProgress, maxRules = Infinity): void {
   if (bytes > MAX_BYTES) throw new LimitError(`memory was running out at ${counted(rules, 'rule')}`);
   if (rules > maxRules) throw ruleLimit(maxRules);
 }
@@ -77,17 +77,17 @@ function ruleLimit(maxRules: number): LimitError {
   return new LimitError(`it reached the limit of ${counted(maxRules, 'rule')}`);
 }
 
-function* goalDirected(question: Question, maxRules: number | undefined): Task<Answer> {
+function* goalDirected(question: Question, maxRules: number | undefined): Task<GoalAnswer> {
   const search = startGoalSearch(question.problem.signature, question.problem.axioms, question.goal);
   for (const work = search.work(); ; yield) {
     const { value } = work.next();
-    if (value?.kind === 'joined') return yield* conclude(question, value, value);
+    if (value?.kind === 'joined') return yield* checkedProof(question, value, value);
     if (value) return yield* atTheEnd(value.run, question, value.skolems);
     requireRoom(search.progress(), maxRules);
   }
 }
 
-function* completing(start: Run, question: Question, maxRules: number | undefined): Task<Answer> {
+function* completing(start: Run, question: Question, maxRules: number | undefined): Task<GoalAnswer> {
   let run = start;
   let skolems: Substitution = new Map();
   const schedule = { slices: 0, next: 1 };
@@ -112,7 +112,7 @@ function* completing(start: Run, question: Question, maxRules: number | undefine
     // A run that has only now gone on in KBo starts again with constants for the goal's variables.
     if (ending && (skolems.size > 0 || withSkolems(run, question).run === run))
       return yield* atTheEnd(run, question, skolems);
-    const answer = yield* consult(new Fairness(run), question, { skolems, effort: effort() });
+    const answer = yield* answerAtHead(new Fairness(run), question, { skolems, effort: effort() });
     if (answer.answer !== 'unknown') return answer;
   }
 }
@@ -132,9 +132,9 @@ function* joins(search: Search, question: Question, skolems: Substitution, effor
   return !question.problem.notation.words && (yield* byNarrowing(items, question, effort)) !== undefined;
 }
 
-function* atTheEnd(run: Run, question: Question, skolems: Substitution): Task<Answer> {
+function* atTheEnd(run: Run, question: Question, skolems: Substitution): Task<GoalAnswer> {
   const fairness = new Fairness(run);
-  const answer = yield* consult(fairness, question, { skolems, effort: LAST_EFFORT });
+  const answer = yield* answerAtHead(fairness, question, { skolems, effort: LAST_EFFORT });
   if (answer.answer !== 'unknown') return answer;
   const verdict = yield* verdictOf(fairness, { enough: 1 });
   const { status } = verdict;

@@ -4,7 +4,7 @@ import { rankedSymbols } from '../completion/ranking.ts';
 import type { Costs } from './score.ts';
 
 /** One way to look for a proof. */
-export interface Tactic {
+export interface Heuristic {
   /** Total on ground terms. */
   readonly order: OrderSpec;
   readonly costs: Costs;
@@ -14,8 +14,8 @@ export interface Tactic {
   readonly slices: number;
 }
 
-/** No one tactic suits every problem. The first prefers small pairs, and the others short derivations. */
-export function tacticsFor(signature: Signature, pairs: readonly Pair[]): Tactic[] {
+/** No one heuristic suits every problem. The first prefers small pairs, and the others short derivations. */
+export function heuristicsFor(signature: Signature, pairs: readonly Pair[]): Heuristic[] {
   const unaryFirst = rankedSymbols(pairs, signature);
   const kbo = (weightless: string[]): OrderSpec => ({
     kind: 'kbo',

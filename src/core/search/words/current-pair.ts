@@ -1,28 +1,28 @@
 import { IntList } from '../../support/arrays.ts';
 import type { Automaton } from './automaton.ts';
 import type { Equations } from './equations.ts';
-import { Reduction } from './reduction.ts';
+import { WordReduction } from './reduction.ts';
 import type { Store } from './store.ts';
-import type { Outcome, Trail } from './trail.ts';
+import type { Outcome, WordLog } from './log.ts';
 
-export const NONE = -1;
+export const NO_PAIR = -1;
 
 /** Work is counted in letters. */
 export const WORK_PER_SLICE = 100_000;
 const WORK_PER_RECORD = 64;
 
 /** The two sides being normalised: those of a stored pair, or else of an overlap. The state is not touched meanwhile. */
-export class Hand {
-  readonly left: Reduction;
-  readonly right: Reduction;
-  item = NONE;
-  first = NONE;
-  second = NONE;
+export class CurrentPair {
+  readonly left: WordReduction;
+  readonly right: WordReduction;
+  item = NO_PAIR;
+  first = NO_PAIR;
+  second = NO_PAIR;
   shared = 0;
-  /** Only the right side of a rule is in hand. */
+  /** Only the right side of a rule is in current. */
   composing = false;
-  /** E is a set, so the equation in hand takes over each one that it turns into. */
-  readonly met = new IntList();
+  /** E is a set, so the equation in current takes over each one that it turns into. */
+  readonly merged = new IntList();
   /** Steps are made one at a time, and noted. */
   private tracing = false;
 
@@ -30,10 +30,10 @@ export class Hand {
     automaton: Automaton,
     private readonly store: Store,
     private readonly equations: Equations,
-    private readonly trail: Trail | undefined,
+    private readonly log: WordLog | undefined,
   ) {
-    this.left = new Reduction(automaton, store);
-    this.right = new Reduction(automaton, store);
+    this.left = new WordReduction(automaton, store);
+    this.right = new WordReduction(automaton, store);
   }
 
   get isNormal(): boolean {
@@ -52,13 +52,13 @@ export class Hand {
     this.take(id, composing);
     if (!composing) this.left.prepend(2 * id, 0, this.store.length(2 * id));
     this.right.prepend(2 * id + 1, 0, this.store.length(2 * id + 1));
-    this.trail?.beginItem(id);
-    this.tracing = this.trail !== undefined;
+    this.log?.beginItem(id);
+    this.tracing = this.log !== undefined;
   }
 
   takeOverlap(first: number, second: number, shared: number): void {
     const { store, left, right } = this;
-    this.take(NONE, false);
+    this.take(NO_PAIR, false);
     this.first = first;
     this.second = second;
     this.shared = shared;
@@ -76,41 +76,41 @@ export class Hand {
       const side = left.isNormal ? right : left;
       if (!side.isNormal) work += this.tracing ? this.trace(side) : side.advance(WORK_PER_SLICE);
       if (!this.isNormal) continue;
-      if (!this.trail || this.tracing || this.isTrivial) break;
-      this.retrace(this.trail);
+      if (!this.log || this.tracing || this.isTrivial) break;
+      this.retrace(this.log);
     }
     return work;
   }
 
-  meet(): void {
+  noteMerge(): void {
     const other = this.equations.size > 0 ? this.equations.find(this.left, this.right) : undefined;
-    if (other !== undefined && other !== this.item) this.met.push(other);
+    if (other !== undefined && other !== this.item) this.merged.push(other);
   }
 
   /** Makes what was done part of the record. The stored pair `result` is what it led to. */
   record(outcome: Outcome, result: number): void {
-    this.trail?.end(
+    this.log?.end(
       outcome,
-      result === NONE ? undefined : result,
-      this.met.items.subarray(0, this.met.length),
+      result === NO_PAIR ? undefined : result,
+      this.merged.items.subarray(0, this.merged.length),
     );
   }
 
   /** Most overlaps join and need no record, so one is traced only when it has turned out not to. */
-  private retrace(trail: Trail): void {
+  private retrace(log: WordLog): void {
     const { first, second, shared } = this;
     this.takeOverlap(first, second, shared);
     this.tracing = true;
-    trail.beginOverlap(first, second, shared, this.left.length + this.right.length);
-    this.meet();
+    log.beginOverlap(first, second, shared, this.left.length + this.right.length);
+    this.noteMerge();
   }
 
-  private trace(word: Reduction): number {
+  private trace(word: WordReduction): number {
     const work = word.advance(0);
     if (word.rule < 0) return work;
     const side = word === this.left ? 'left' : 'right';
-    this.trail!.rewrite(side, word.read, word.rule, this.store.length(2 * word.rule + 1));
-    if (!this.composing) this.meet();
+    this.log!.rewrite(side, word.read, word.rule, this.store.length(2 * word.rule + 1));
+    if (!this.composing) this.noteMerge();
     return work + WORK_PER_RECORD;
   }
 
@@ -118,7 +118,7 @@ export class Hand {
     this.item = item;
     this.composing = composing;
     this.tracing = false;
-    this.met.length = 0;
+    this.merged.length = 0;
     this.left.clear();
     this.right.clear();
   }

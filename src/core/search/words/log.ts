@@ -48,7 +48,7 @@ const BYTES_PER_LETTER = 70;
  * The record of a search. A life is held only by the store's pairs and by the episodes that used it,
  * so whatever the result does not depend on is collected as garbage, and never reaches the kernel.
  */
-export class Trail {
+export class WordLog {
   /** By the ids of the store. */
   private readonly lives = new Map<number, Life>();
   /** Lives that are replayed even if nothing depends on them. */
@@ -66,7 +66,7 @@ export class Trail {
     return this.bytesBefore + this.bytesNow;
   }
 
-  give(id: number, item: Item): void {
+  addItem(id: number, item: Item): void {
     const life = new Life(item);
     this.kept.push(life);
     this.lives.set(id, life);
