@@ -110,7 +110,9 @@ test('Run finds an order on its own, and shows the race', async ({ page, valley 
   await valley.press('Stop');
   await expect(valley.verdict).toContainText('Stopped');
   await expect(text).toHaveValue(/^shortlex: /);
-  await expect.poll(() => page.workers().filter((worker) => worker.url().includes('scout')).length).toBe(0);
+  await expect
+    .poll(() => page.workers().filter((worker) => worker.url().includes('portfolio')).length)
+    .toBe(0);
 });
 
 test('a refused order is mended or forgotten, and the line that it overrides is rewritten', async ({

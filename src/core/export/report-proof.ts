@@ -1,11 +1,12 @@
 import { writeOrder } from '../formats/syntax/order-text.ts';
 import type { Goal } from '../formats/syntax/problem.ts';
-import { isLemma, type Lemma } from '../kernel/proof.ts';
+import { isLemma, type Lemma, type Proved } from '../kernel/proof.ts';
+import type { Disproved } from '../kernel/separation.ts';
 import type { Item } from '../rewriting/item.ts';
-import type { GoalAnswer, Disproved, Proved, Question } from '../search/prove/answer.ts';
+import type { GoalAnswer, Question } from '../search/prove/answer.ts';
 import { generalizer } from '../search/prove/constants.ts';
 import { substitutePair } from '../terms/substitution.ts';
-import { variable, type Pair } from '../terms/term.ts';
+import { variable, type Pair, type Signature } from '../terms/term.ts';
 import { nameOf } from '../wording/item.ts';
 import { capitalized, counted, listed, msg, related, type Message } from '../wording/message.ts';
 import { chainBlocks, listing, prose, type Block } from './report.ts';
@@ -31,14 +32,14 @@ export function goalMessage({ left, right, existential }: Goal): Message {
 }
 
 /** One or two sentences on what an answer rests on. */
-export function reasonFor(answer: GoalAnswer): Message {
+export function reasonFor(answer: GoalAnswer, { problem }: Question): Message {
   if (answer.answer === 'unknown') return answer.reason;
-  return answer.answer === 'proved' ? whyProved(answer) : whyDisproved(answer);
+  return answer.answer === 'proved' ? whyProved(answer, problem.signature) : whyDisproved(answer);
 }
 
-function whyProved({ lemmas, form, witness }: Proved): Message {
-  if (form)
-    return msg`Both sides rewrite to ${form}, with rules whose derivation from the input the kernel has checked. That rewriting is too long to write out, so there is no chain of equalities, and none was checked.`;
+function whyProved({ lemmas, joined, witness }: Proved, signature: Signature): Message {
+  if (joined)
+    return msg`Both sides rewrite to ${generalizer(signature, joined.skolems)(joined.form)}, with rules whose derivation from the input the kernel has checked. That rewriting is too long to write out, so there is no chain of equalities, and none was checked.`;
   const values = [...witness].map(([name, value]) => related(variable(name), '=', value));
   const choice = values.length > 0 ? msg`Take ${listed(values)}. ` : [];
   const steps = lemmas.reduce((sum, lemma) => sum + lemma.steps.length, 0);
@@ -67,7 +68,9 @@ export function formsOf({ forms, skolems }: Disproved, { problem }: Question): P
 /** The proof or the disproof in full, for a reader who has nothing else. */
 export function answerReport(question: Question, answer: GoalAnswer): Block[] {
   const { goal } = question;
-  const verdict = prose(msg`${capitalized(answer.answer)}: ${goalMessage(goal)}. ${reasonFor(answer)}`);
+  const verdict = prose(
+    msg`${capitalized(answer.answer)}: ${goalMessage(goal)}. ${reasonFor(answer, question)}`,
+  );
   if (answer.answer === 'unknown') return [verdict];
   if (answer.answer === 'proved') return [...lemmaBlocks(answer.lemmas), verdict];
   const { run, skolems, status } = answer;

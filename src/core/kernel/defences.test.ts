@@ -6,7 +6,7 @@ import { coverOf } from './covers.ts';
 import { Fairness } from './fairness.ts';
 import { StaleTask } from './limit.ts';
 import { Run } from './run.ts';
-import { separate } from './separation.ts';
+import { compareNormalForms } from './separation.ts';
 import { verdictOf } from './verdict.ts';
 
 const PROBLEM = ['order lpo: f > g > h > a > b > c', 'f(g(x), h(y)) = a', 'g(c) = c', 'h(b) = h(c)'];
@@ -34,7 +34,13 @@ describe('a task whose run has moved on', () => {
   const tasks = {
     check: (fairness) => fairness.check(),
     verdict: (fairness) => verdictOf(fairness),
-    separation: (fairness) => separate(fairness, pair('f(g(a), h(b)) = c')),
+    separation: (fairness) =>
+      compareNormalForms(
+        fairness,
+        fairness.run.input,
+        { ...pair('f(g(a), h(b)) = c'), existential: [] },
+        new Map(),
+      ),
   };
   const moves = {
     'a step': ({ orient }) => orient(2),

@@ -22,7 +22,7 @@ function lemma(statement: string, ...steps: [Item, number[], string, boolean?][]
 
 function outcome(goal: string, lemmas: Lemma[], existential: string[] = []) {
   return orFault(() =>
-    [...finish(checkConclusion(INPUT, { ...pair(goal), existential }, lemmas)).values()].map(show),
+    [...finish(checkConclusion(INPUT, { ...pair(goal), existential }, lemmas)).witness.values()].map(show),
   );
 }
 

@@ -4,8 +4,30 @@ import type { Task } from '../support/task.ts';
 import { matchPair } from '../terms/match.ts';
 import { replaceAt, subtermAt } from '../terms/position.ts';
 import type { Substitution } from '../terms/substitution.ts';
-import { equal, mirror, variable, type Pair } from '../terms/term.ts';
+import { equal, mirror, variable, type Pair, type Term } from '../terms/term.ts';
 import { Rejection } from './rejection.ts';
+
+// The checker of equational proofs. It rests on Birkhoff's theorem: s = t follows from E exactly if s ↔*E t.
+
+/** For all values of its other variables, there are values of the existential ones that make the sides equal. */
+export interface Conjecture extends Pair {
+  readonly existential: readonly string[];
+}
+
+/** The mark of an answer that a checker here or in `separation.ts` gave. It is a type only, and a copy loses it. */
+export declare class CheckedAnswer {
+  private readonly checked: never;
+}
+
+export interface Proved extends CheckedAnswer {
+  readonly answer: 'proved';
+  /** The last is the goal. There are none if the sides were found to have one normal form. */
+  readonly lemmas: readonly Lemma[];
+  /** The values of the existential variables. */
+  readonly witness: Substitution;
+  /** That normal form, and the constants that stand for the goal's variables in it. */
+  readonly joined?: { readonly form: Term; readonly skolems: Substitution };
+}
 
 /**
  * An equation with a conversion from its left side to its right. A step cites an earlier lemma, or else the input
@@ -38,17 +60,18 @@ function* checkLemmas(input: readonly Pair[], lemmas: readonly Lemma[]): Task<vo
   }
 }
 
-/** Confirms that the lemmas hold and that the last is the goal. Gives the values of its existential variables. */
+/** Confirms that the lemmas hold and that the last is the goal, with values for its existential variables. */
 export function* checkConclusion(
   input: readonly Pair[],
-  goal: Pair & { readonly existential: readonly string[] },
+  goal: Conjecture,
   lemmas: readonly Lemma[],
-): Task<Substitution> {
+): Task<Proved> {
   const last = lemmas.at(-1);
   const sigma = last && matchPair(goal, last);
   const isFree = (name: string): boolean => goal.existential.includes(name);
   if (!sigma || [...sigma].some(([name, value]) => !isFree(name) && !equal(value, variable(name))))
     throw new Rejection('not-the-goal');
   yield* checkLemmas(input, lemmas);
-  return new Map([...sigma].filter(([name]) => isFree(name)));
+  const witness: Substitution = new Map([...sigma].filter(([name]) => isFree(name)));
+  return { answer: 'proved', lemmas, witness } as Proved;
 }

@@ -9,7 +9,7 @@ import type { GoalAnswer, Question } from '../search/prove/answer.ts';
 import { termsOf } from '../search/prove/chain.ts';
 import { decideGoal } from '../search/prove/decide.ts';
 import { within } from '../support/budget.ts';
-import type { Task } from '../support/task.ts';
+import { finish, type Task } from '../support/task.ts';
 import { msg } from '../wording/message.ts';
 import type { Asking } from './asking.ts';
 
@@ -55,6 +55,8 @@ interface Origin {
   readonly conjectured?: boolean;
 }
 
+const TURN_SECONDS = 0.002;
+
 const NO_GOAL =
   'There is no goal, and equations alone are always satisfiable: they hold in a model of one element.';
 
@@ -78,7 +80,7 @@ export function* proveGoals(
     const open = new Map(all.map((question) => [question, decideGoal(run, question, maxRules)]));
     while (open.size > 0)
       for (const [question, task] of open) {
-        const found = yield* within(task, { seconds: 0.01 });
+        const found = finish(within(task, { seconds: TURN_SECONDS }));
         if (found) question.found = found;
         if (found?.answer === 'disproved') return true;
         if (found) open.delete(question);
@@ -106,7 +108,7 @@ export function proveJson(outcome: ProveOutcome, origin: Origin): ProveJson {
   const szs = szsStatus(outcome, origin);
   return {
     answer,
-    reason: goals.map(({ found }) => messageText(reasonFor(found), notation)).join(' ') || NO_GOAL,
+    reason: goals.map((goal) => messageText(reasonFor(goal.found, goal), notation)).join(' ') || NO_GOAL,
     variables: jsonVariables([...axioms, ...(forms ? [forms] : lemmas.flat())], notation),
     lemmas: lemmas.map((terms) => terms.map((term) => jsonTerm(term, notation))),
     ...(forms && { normalForms: jsonPair(forms, notation) }),

@@ -38,3 +38,9 @@ export function* orGiveUp<T>(task: Task<T>): Task<T | undefined> {
     throw error;
   }
 }
+
+/** Tells the seconds that have passed since it was made. It is for sharing out time among tasks that take turns. */
+export function stopwatch(): () => number {
+  const start = Date.now();
+  return () => (Date.now() - start) / 1000;
+}

@@ -2,12 +2,13 @@ import { CALCULUS } from '../../kernel/calculi.ts';
 import type { Calculus } from '../../kernel/calculus.ts';
 import { buildOrder } from '../../kernel/order.ts';
 import { Run } from '../../kernel/run.ts';
+import { stopwatch } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
 import type { Pair, Signature } from '../../terms/term.ts';
-import { SURE_SHARE, type PortfolioPlan } from './plans.ts';
 import { JobPool, type JobSummary } from './jobs.ts';
+import { SURE_SHARE, type PortfolioPlan } from './plans.ts';
 
-const REPORT_MS = 200;
+const REPORT_SECONDS = 0.2;
 
 /** What a other on another core is to try. */
 export interface CoreRequest {
@@ -46,6 +47,7 @@ export function* runOnCore(request: CoreRequest, report: (report: CoreReport) =>
     maxRules,
   });
   for (const plan of request.plans) pool.add(plan);
+  const elapsed = stopwatch();
   for (let due = 0, done = false; !done; yield) {
     const ended = pool.turn();
     let result: PortfolioPlan | undefined;
@@ -55,8 +57,8 @@ export function* runOnCore(request: CoreRequest, report: (report: CoreReport) =>
     else if (ended?.status === 'stuck' && CALCULUS[ended.search!.setting.calculus].orderedRewriting)
       result = ended.plan;
     done = pool.running.length === 0;
-    if (!ended && !done && Date.now() < due) continue;
+    if (!ended && !done && elapsed() < due) continue;
     report({ standings: pool.jobs.map((job) => job.summary()), result, done });
-    due = Date.now() + REPORT_MS;
+    due = elapsed() + REPORT_SECONDS;
   }
 }

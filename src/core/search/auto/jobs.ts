@@ -3,8 +3,9 @@ import { CALCULUS } from '../../kernel/calculi.ts';
 import { buildOrder } from '../../kernel/order.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
+import { stopwatch, within } from '../../support/budget.ts';
 import { LimitError } from '../../support/limit.ts';
-import { runUntil, type Task } from '../../support/task.ts';
+import { finish, type Task } from '../../support/task.ts';
 import type { Pair } from '../../terms/term.ts';
 import type { Search, SearchOptions } from '../completion/engine.ts';
 import { startEngine } from '../engines.ts';
@@ -14,7 +15,7 @@ import { terminationEngine } from '../termination-completion/completion.ts';
 import { maximalCompletion } from './maximal.ts';
 import { SURE_SHARE, type PortfolioPlan } from './plans.ts';
 
-const SLICE_MS = 2;
+const TURN_SECONDS = 0.002;
 const MAX_RERUN_SLICES = 500;
 /** What all the searches on one core may hold together. */
 const MAX_BYTES = 500e6;
@@ -37,7 +38,7 @@ export class Job {
   successor: PortfolioPlan | undefined;
   /** The limit that made it give up. */
   error: LimitError | undefined;
-  /** Milliseconds, scaled by the share: the job with the least goes next. */
+  /** The seconds that it has had, divided by its share. The job with the least goes next. */
   due: number;
   private spent = 0;
   private rules = 0;
@@ -59,21 +60,21 @@ export class Job {
 
   summary(): JobSummary {
     const rules = this.search?.progress().rules ?? this.rules;
-    return { label: labelOf(this.plan), status: this.status, rules, seconds: this.spent / 1000 };
+    return { label: labelOf(this.plan), status: this.status, rules, seconds: this.spent };
   }
 
   advance(): void {
-    const start = Date.now();
+    const elapsed = stopwatch();
     try {
-      const result = runUntil(this.task!, start + SLICE_MS);
-      if (result.done) this.end(result.value);
+      const status = finish(within(this.task!, { seconds: TURN_SECONDS }));
+      if (status) this.end(status);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       this.error = error;
       this.end('gave up');
     }
-    this.spent += Date.now() - start;
-    this.due += (Date.now() - start) / this.plan.share;
+    this.spent += elapsed();
+    this.due += elapsed() / this.plan.share;
   }
 
   /** Ends it, and lets go of its memory. */
@@ -112,10 +113,8 @@ export class Job {
       const order = yield* new Fitter(SPACES[family][0], run.signature).tryToFit(pairs);
       if (!order) continue;
       const search = startEngine(run, { ...setting, order }, options);
-      const task = search.work();
-      let result = task.next();
-      for (let slices = 0; !result.done && slices < MAX_RERUN_SLICES; slices++, yield) result = task.next();
-      if (result.value === 'exhausted' && search.progress().equations === 0) this.search = search;
+      const ending = yield* within(search.work(), { slices: MAX_RERUN_SLICES });
+      if (ending === 'exhausted' && search.progress().equations === 0) this.search = search;
       return;
     }
   }

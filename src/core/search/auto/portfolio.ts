@@ -1,19 +1,20 @@
 import { CALCULUS } from '../../kernel/calculi.ts';
 import type { Setting } from '../../kernel/setting.ts';
+import { stopwatch } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize } from '../../terms/term.ts';
 import { neverOriented } from '../../wording/orientation.ts';
-import type { SearchProgress, Search, SearchEnding } from '../completion/engine.ts';
-import { distribute, isPermutative, isPortable, SURE_SHARE, type PortfolioPlan } from './plans.ts';
+import type { Search, SearchEnding, SearchProgress } from '../completion/engine.ts';
+import type { CoreReport, Cores } from './cores.ts';
 import type { Job, JobPool, JobSummary } from './jobs.ts';
-import type { Cores, CoreReport } from './cores.ts';
+import { distribute, isPermutative, isPortable, SURE_SHARE, type PortfolioPlan } from './plans.ts';
 
 /** The first plan has this long to itself, so that easy problems always get the same order. */
-const HEAD_START_MS = 40;
+const HEAD_START_SECONDS = 0.04;
 /** Other cores are started only for problems that take longer than this. */
-const ALONE_MS = 250;
+const ALONE_SECONDS = 0.25;
 /** How long a better result is looked for, by what stands in the way of the one at batch. */
-const GRACE_MS = { permutative: 60, unorientable: 1000, limit: 3000, order: 8000 };
+const GRACE_SECONDS = { permutative: 0.06, unorientable: 1, limit: 3, order: 8 };
 const MAX_OTHER_CORES = 4;
 /** Larger terms may be too deep to be copied to another core. */
 const MAX_SENT_SIZE = 1500;
@@ -85,16 +86,16 @@ export class Portfolio implements Search {
 
   *work(): Task<SearchEnding> {
     const { pool } = this;
-    const start = Date.now();
+    const clock = stopwatch();
     let waiting = this.plans.slice(1);
     let alone = true;
-    for (let deadline = Infinity; Date.now() < deadline && this.leader.status !== 'complete'; yield) {
-      const elapsed = Date.now() - start;
-      if (elapsed >= HEAD_START_MS || pool.running.length === 0) {
+    for (let deadline = Infinity; clock() < deadline && this.leader.status !== 'complete'; yield) {
+      const elapsed = clock();
+      if (elapsed >= HEAD_START_SECONDS || pool.running.length === 0) {
         for (const plan of waiting) pool.add(plan);
         waiting = [];
       }
-      if (alone && elapsed >= ALONE_MS) {
+      if (alone && elapsed >= ALONE_SECONDS) {
         alone = false;
         this.spread();
       }
@@ -103,7 +104,7 @@ export class Portfolio implements Search {
       const ended = pool.turn(this.leader);
       if (ended) this.review(ended);
       if (this.leader.status === 'running') deadline = Infinity;
-      else if (deadline === Infinity) deadline = Date.now() + this.grace(elapsed);
+      else if (deadline === Infinity) deadline = clock() + this.grace(elapsed);
     }
     if (this.leader.error) throw this.leader.error;
     return this.ending!;
@@ -130,13 +131,13 @@ export class Portfolio implements Search {
 
   private grace(elapsed: number): number {
     const { status, search } = this.leader;
-    if (status !== 'stuck') return Math.max(GRACE_MS.limit, 2 * elapsed);
+    if (status !== 'stuck') return Math.max(GRACE_SECONDS.limit, 2 * elapsed);
     // Whoever asks for KBo expects equations to remain.
     if (CALCULUS[this.pool.setting.calculus].orderedRewriting && !this.pool.setting.autoCalculus) return 0;
     const { equations } = search!.state();
-    if (equations.some(isPermutative)) return GRACE_MS.permutative;
-    if (equations.some(neverOriented)) return GRACE_MS.unorientable;
-    return Math.max(GRACE_MS.order, 2 * elapsed);
+    if (equations.some(isPermutative)) return GRACE_SECONDS.permutative;
+    if (equations.some(neverOriented)) return GRACE_SECONDS.unorientable;
+    return Math.max(GRACE_SECONDS.order, 2 * elapsed);
   }
 
   /** Hands plans to the other cores, where they start afresh. The leader stays. */

@@ -1,14 +1,13 @@
 import type { Goal, Problem } from '../../formats/syntax/problem.ts';
 import type { Fairness } from '../../kernel/fairness.ts';
-import { checkConclusion, type Lemma } from '../../kernel/proof.ts';
+import { checkConclusion, type Lemma, type Proved } from '../../kernel/proof.ts';
 import type { Run } from '../../kernel/run.ts';
-import { separate, type Separation } from '../../kernel/separation.ts';
+import { compareNormalForms, type Disproved } from '../../kernel/separation.ts';
 import { valleyOf, type Conversion } from '../../rewriting/conversion.ts';
 import type { Item } from '../../rewriting/item.ts';
-import { normalForms } from '../../rewriting/normal-form.ts';
 import type { Task } from '../../support/task.ts';
 import { substitutePair, type Substitution } from '../../terms/substitution.ts';
-import { constantsOf, equal, type Pair, type Term } from '../../terms/term.ts';
+import { constantsOf, type Pair, type Term } from '../../terms/term.ts';
 import { msg, type Message } from '../../wording/message.ts';
 import { joiningOf, type Joining } from '../terms/goal-trace.ts';
 import { skolemize } from '../terms/prove.ts';
@@ -18,24 +17,6 @@ import { lemmasFor } from './lemmas.ts';
 import { narrow } from './narrowing.ts';
 import { valley, withinContext } from './valley.ts';
 
-export interface Proved {
-  readonly answer: 'proved';
-  /** Confirmed by the kernel; the last is the goal. */
-  readonly lemmas: readonly Lemma[];
-  /** In place of any lemmas, where rewriting both sides to this normal form is too long to record. */
-  readonly form?: Term;
-  /** The values of the existential variables. */
-  readonly witness: Substitution;
-}
-
-export interface Disproved extends Separation {
-  readonly answer: 'disproved';
-  /** Its head has the system. */
-  readonly run: Run;
-  /** What the goal's variables were replaced by, if the run has constants for them. */
-  readonly skolems: Substitution;
-}
-
 export interface Unknown {
   readonly answer: 'unknown';
   readonly reason: Message;
@@ -43,6 +24,7 @@ export interface Unknown {
   readonly forms?: Pair;
 }
 
+/** Only the kernel can make the first two. */
 export type GoalAnswer = Proved | Disproved | Unknown;
 
 export interface Question {
@@ -77,20 +59,21 @@ export function* answerAtHead(
     checkedProof(question, { witness: new Map(), left, right: [] }, { run, skolems, isShown });
   const local = yield* withinContext(limit.system, instance);
   if (local) return yield* joined(local);
-  const forms = yield* normalForms(limit.system, instance);
-  if (equal(forms.left, forms.right)) {
+  const compared = yield* compareNormalForms(fairness, question.problem.axioms, goal, skolems);
+  if (compared.answer === 'disproved') return compared;
+  if (compared.answer === 'proved') {
     const chain = yield* valley(limit.system, instance);
-    if (chain) return yield* joined(chain);
-    const form = generalizer(question.problem.signature, skolems)(forms.left);
-    return { answer: 'proved', lemmas: [], form, witness: new Map() };
+    return chain ? yield* joined(chain) : compared;
   }
-  const separation = goal.existential.length === 0 ? yield* separate(fairness, instance) : undefined;
-  if (separation) return { answer: 'disproved', ...separation, run, skolems };
   const narrowed = yield* byNarrowing(limit.state.items(), question, effort);
   if (narrowed) return yield* checkedProof(question, narrowed, { run, skolems: narrowed.skolems, isShown });
   return goal.existential.length > 0
     ? { answer: 'unknown', reason: msg`No values were found that make the two sides equal.` }
-    : { answer: 'unknown', reason: msg`The two sides have different normal forms so far.`, forms };
+    : {
+        answer: 'unknown',
+        reason: msg`The two sides have different normal forms so far.`,
+        forms: compared.forms,
+      };
 }
 
 /** Joins a goal whose normal forms differ, where equations or existential variables leave room for that. */
@@ -126,6 +109,5 @@ export function* checkedProof(
   };
   const generalize = isExtended ? generalizer(signature) : undefined;
   const lemmas = yield* lemmasFor([conclusion], { input: axioms, signature, isShown, generalize });
-  const values = yield* checkConclusion(axioms, goal, lemmas);
-  return { answer: 'proved', lemmas, witness: values };
+  return yield* checkConclusion(axioms, goal, lemmas);
 }

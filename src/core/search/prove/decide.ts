@@ -6,19 +6,20 @@ import { systemOf } from '../../kernel/setting.ts';
 import { verdictOf } from '../../kernel/verdict.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import { normalForms } from '../../rewriting/normal-form.ts';
+import { within } from '../../support/budget.ts';
 import { LimitError } from '../../support/limit.ts';
-import { runUntil, type Task } from '../../support/task.ts';
+import { finish, type Task } from '../../support/task.ts';
 import { substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { equal, isGround } from '../../terms/term.ts';
 import { counted, msg, type Message } from '../../wording/message.ts';
 import { wordVerdict } from '../../wording/verdict.ts';
 import { startSearch } from '../auto/auto.ts';
-import type { SearchProgress, Search } from '../completion/engine.ts';
+import type { Search, SearchProgress } from '../completion/engine.ts';
 import { skolemize, startGoalSearch } from '../terms/prove.ts';
 import {
+  answerAtHead,
   byNarrowing,
   checkedProof,
-  answerAtHead,
   EFFORT,
   type GoalAnswer,
   type Question,
@@ -28,9 +29,9 @@ import {
 const MAX_BYTES = 700e6;
 /** Once completion has ended, narrowing is all that is left to try. */
 const LAST_EFFORT = 100_000;
-/** Goal-directed search starts alone, and then keeps most of each round. In milliseconds. */
-const HEAD_START = 400;
-const TURN = 8;
+/** Goal-directed search starts alone, and then keeps most of each round. In seconds. */
+const HEAD_START = 0.4;
+const TURN = 0.008;
 
 /**
  * Completion as a semi-decision procedure, in runs of its own. The task ends when the answer is known or nothing is
@@ -49,7 +50,7 @@ export function* decideGoal(run: Run, question: Question, maxRules?: number): Ta
   const directed = guarded(goalDirected(question, maxRules));
   for (let round = 1; ; round++) {
     const task = round > HEAD_START / TURN && round % 8 === 0 ? onward : directed;
-    const { value } = runUntil(task, Date.now() + TURN);
+    const value = finish(within(task, { seconds: TURN }));
     if (value) return value.answer === 'unknown' ? yield* task === onward ? directed : onward : value;
     yield;
   }

@@ -2,13 +2,13 @@ import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { Pair } from '../../terms/term.ts';
 import { switchSetting, type Engine, type Search, type SearchOptions } from '../completion/engine.ts';
+import { Replay } from '../completion/replay.ts';
 import { TermCompletion } from './completion.ts';
+import { TermContext } from './context.ts';
 import type { Equation, EquationKind } from './equation.ts';
 import { runToFairEnd } from './fair-end.ts';
-import { historiesOf } from './log.ts';
-import { Replay } from './replay.ts';
+import { historiesOf, replayEntry } from './log.ts';
 import { scoreBy, type Costs } from './score.ts';
-import { TermContext } from './context.ts';
 
 const COSTS: Costs = { variable: 4, repeated: 8, wanted: 8, depth: 8, larger: 2, goal: 1 };
 
@@ -35,9 +35,9 @@ function start(run: Run, setting: Setting, options: SearchOptions): Search {
     *commit() {
       const { log, items } = completion;
       switchSetting(run, setting);
-      const replay = new Replay(run, context.flat, completion.start);
+      const replay = new Replay(run, completion.start);
       for (const entry of historiesOf(log, [...completion.start.keys(), ...items.all, ...owed]))
-        yield* replay.apply(entry);
+        yield* replayEntry(replay, context.flat, entry);
     },
   };
 }

@@ -1,20 +1,23 @@
-import type { Position } from '../../terms/position.ts';
-import type { Equation, SideOverlap, EngineSide } from './equation.ts';
+import { deducingPeak } from '../../kernel/inference.ts';
+import { tidyPeak } from '../../rewriting/peak-lists.ts';
+import { overlaps } from '../../rewriting/peaks.ts';
+import type { Task } from '../../support/task.ts';
+import type { LoggedInferences, Replay } from '../completion/replay.ts';
+import type { Equation, SideOverlap } from './equation.ts';
+import type { FlatTerms } from './flat.ts';
 
-export interface LoggedStep {
-  readonly onRight: boolean;
-  readonly by: EngineSide;
-  readonly position: Position;
+/** What happened to one item at one time. */
+export interface LogEntry extends LoggedInferences<Equation> {
+  readonly deduced?: SideOverlap;
+  /** The steps made it a variant of this item, and only that one went on. */
+  readonly mergedInto?: Equation;
 }
 
-/** What happened to one item at one time, in the order of the fields. */
-export interface LogEntry {
-  readonly equation: Equation;
-  readonly deduced?: SideOverlap;
-  readonly steps: readonly LoggedStep[];
-  /** It met this item, and only that one went on. */
-  readonly mergedInto?: Equation;
-  readonly end?: 'delete' | 'orient' | 'orient-reversed';
+export function replayEntry(replay: Replay<Equation>, flat: FlatTerms, entry: LogEntry): Task<void> {
+  if (!entry.deduced) return replay.apply(entry);
+  const { inner, outer, at } = entry.deduced;
+  const [peak] = overlaps(replay.readingOf(inner), replay.readingOf(outer), flat.position(outer.term, at));
+  return replay.apply(entry, deducingPeak(tidyPeak(peak, replay.run.signature)));
 }
 
 /** Roughly what an inference takes in a run, if it builds so many symbols anew. */

@@ -1,27 +1,23 @@
+import { buildOrder } from '../../kernel/order.ts';
+import type { Conjecture } from '../../kernel/proof.ts';
 import { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
-import { buildOrder } from '../../kernel/order.ts';
 import { leastConstant } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { renamingApart, substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { app, constantsOf, variables, type Pair, type Signature } from '../../terms/term.ts';
 import type { SearchProgress } from '../completion/engine.ts';
+import { Replay } from '../completion/replay.ts';
 import { TermCompletion } from './completion.ts';
+import { TermContext } from './context.ts';
 import { unfoldDefinitions } from './definitions.ts';
 import type { Equation } from './equation.ts';
 import { runToFairEnd } from './fair-end.ts';
 import { joiningOf, type Joining, type Narrowing } from './goal-trace.ts';
-import { ancestryOf, historiesOf } from './log.ts';
-import { Replay } from './replay.ts';
-import { scoreBy } from './score.ts';
 import { heuristicsFor, type Heuristic } from './heuristics.ts';
-import { TermContext } from './context.ts';
-
-/** For all values of its other variables, there are values of the existential ones that make the sides equal. */
-export interface Conjecture extends Pair {
-  readonly existential: readonly string[];
-}
+import { ancestryOf, historiesOf, replayEntry } from './log.ts';
+import { scoreBy } from './score.ts';
 
 export type GoalOutcome = {
   /** A KBo run from the axioms, in their order, over the signature with the new constants. */
@@ -91,11 +87,11 @@ export function startGoalSearch(
 
   function* outcomeOf({ run, context, completion, owed, unfolding }: Attempt): Task<GoalOutcome> {
     const { log, solved, start, items } = completion;
-    const replay = new Replay(run, context.flat, start);
+    const replay = new Replay(run, start);
     if (!solved) {
       const survivors = [...items.all].filter(({ kind }) => kind !== 'goal');
       for (const entry of historiesOf(log, [...start.keys(), ...survivors, ...owed]))
-        yield* replay.apply(entry);
+        yield* replayEntry(replay, context.flat, entry);
       return { kind: 'exhausted', run, skolems, goal };
     }
     // The goals among the ancestors form one line, each narrowed from the one before.
@@ -104,7 +100,7 @@ export function startGoalSearch(
     for (const entry of ancestryOf(log, solved)) {
       const { equation, deduced, steps } = entry;
       if (equation.kind !== 'goal') {
-        yield* replay.apply(entry);
+        yield* replayEntry(replay, context.flat, entry);
         continue;
       }
       if (deduced) {

@@ -1,15 +1,16 @@
 import type { Task } from '../../support/task.ts';
+import type { LoggedStep } from '../completion/replay.ts';
+import type { TermContext } from './context.ts';
 import type { Equation, EquationKind } from './equation.ts';
 import type { Items } from './items.ts';
-import { bytesOfInference, type LoggedStep } from './log.ts';
+import { bytesOfInference } from './log.ts';
 import type { Restriction } from './rewriter.ts';
-import type { TermContext } from './context.ts';
 
 /** An item on its way to normal form. The state knows nothing of it yet. */
 export interface Simplification {
   kind: EquationKind;
   nodes: [number, number];
-  readonly steps: LoggedStep[];
+  readonly steps: LoggedStep<Equation>[];
   /** Waiting items that it passed through. The kernel merges them with it. */
   readonly absorbed: Set<Equation>;
   /** The active item that it arrived at, which ends it. */

@@ -10,7 +10,7 @@ import { Equations } from './equations.ts';
 import { CurrentPair, NO_PAIR, WORK_PER_SLICE } from './current-pair.ts';
 import { WordRules } from './rules.ts';
 import { Store, type WordBuffer } from './store.ts';
-import type { Outcome, WordLog } from './log.ts';
+import type { EntryEnd, WordLog } from './log.ts';
 
 /** What a stored pair is. To the kernel, a collapsible rule is still a rule, and one that is stuck is an equation. */
 const GONE = 0;
@@ -194,7 +194,7 @@ export class WordCompletion {
     const { left, right, item } = current;
     if (current.composing) {
       store.set(2 * item + 1, right);
-      current.record('keep', item);
+      current.record(undefined, item);
       return;
     }
     if (current.isTrivial) {
@@ -206,22 +206,22 @@ export class WordCompletion {
     if (comparison && this.rules.size >= this.maxRules) this.full = true;
     if (comparison && !this.full) {
       const id = comparison > 0 ? store.add(left, right) : store.add(right, left);
-      this.finish(comparison > 0 ? 'orient' : 'orient reversed', id);
+      this.finish(comparison > 0 ? 'orient' : 'orient-reversed', id);
       this.addRule(id);
     } else if (item === NO_PAIR && comparison !== 0) {
       this.agenda.add(key, PAIR, current.first, current.second, current.shared);
     } else {
       current.noteMerge();
       const id = store.add(left, right);
-      this.finish('keep', id);
+      this.finish(undefined, id);
       this.addEquation(id, comparison === 0 ? STUCK : EQUATION);
     }
   }
 
   /** What was in current is gone, and so are the equations that it met. The pair `result` takes their place. */
-  private finish(outcome: Outcome, result: number): void {
+  private finish(end: EntryEnd, result: number): void {
     const { item, merged: met } = this.current;
-    this.current.record(outcome, result);
+    this.current.record(end, result);
     // An owed pair is covered by having been an equation.
     if (this.key === LAST) this.log?.keep();
     if (item !== NO_PAIR) this.remove(item);

@@ -3,7 +3,7 @@ import type { Automaton } from './automaton.ts';
 import type { Equations } from './equations.ts';
 import { WordReduction } from './reduction.ts';
 import type { Store } from './store.ts';
-import type { Outcome, WordLog } from './log.ts';
+import type { EntryEnd, WordLog } from './log.ts';
 
 export const NO_PAIR = -1;
 
@@ -88,9 +88,9 @@ export class CurrentPair {
   }
 
   /** Makes what was done part of the record. The stored pair `result` is what it led to. */
-  record(outcome: Outcome, result: number): void {
+  record(end: EntryEnd, result: number): void {
     this.log?.end(
-      outcome,
+      end,
       result === NO_PAIR ? undefined : result,
       this.merged.items.subarray(0, this.merged.length),
     );
@@ -108,8 +108,7 @@ export class CurrentPair {
   private trace(word: WordReduction): number {
     const work = word.advance(0);
     if (word.rule < 0) return work;
-    const side = word === this.left ? 'left' : 'right';
-    this.log!.rewrite(side, word.read, word.rule, this.store.length(2 * word.rule + 1));
+    this.log!.rewrite(word === this.right, word.read, word.rule, this.store.length(2 * word.rule + 1));
     if (!this.composing) this.noteMerge();
     return work + WORK_PER_RECORD;
   }

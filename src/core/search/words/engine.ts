@@ -9,7 +9,6 @@ import { LetterCodes, lettersOf } from './alphabet.ts';
 import { generalComparison, totalComparison } from './compare.ts';
 import { WordCompletion } from './completion.ts';
 import { WORK_PER_SLICE } from './current-pair.ts';
-import { Replay } from './replay.ts';
 import { WordLog } from './log.ts';
 
 /** Every state of the automata has a cell for each letter. */
@@ -66,7 +65,7 @@ function start(run: Run, setting: Setting, { record, maxRules = Infinity }: Sear
     *commit() {
       if (!log) throw new Error('This search kept no record.');
       switchSetting(run, setting);
-      yield* new Replay(run).apply(log);
+      yield* log.replayInto(run);
     },
   };
 }

@@ -1,43 +1,41 @@
-import type { Side } from '../../kernel/inference.ts';
+import type { Inference } from '../../kernel/inference.ts';
+import type { Run } from '../../kernel/run.ts';
 import type { Item } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
+import type { Position } from '../../terms/position.ts';
+import { wordToTerm } from '../../terms/word.ts';
+import { Replay, type LoggedInferences } from '../completion/replay.ts';
 
-/** What ends an episode, after its rewrite steps. */
-export type Outcome = 'orient' | 'orient reversed' | 'delete' | 'keep';
+export type EntryEnd = LoggedInferences<unknown>['end'];
 
-/** The life of one item of the run, from where it was given or deduced, through every change of kind. */
-export class Life {
-  readonly episodes: Episode[] = [];
+/** One item of the run, from where it was given or deduced, through every change of kind. */
+class ItemHistory {
+  readonly entries: WordEntry[] = [];
   /** The item that this one was merged into, which therefore has to be replayed with it. */
-  heir: Life | undefined;
-  /** While replaying: the kernel's item, and whether its sides are the other way round. */
-  item: Item | undefined;
-  mirrored = false;
-
-  constructor(item?: Item) {
-    this.item = item;
-  }
+  mergedInto: ItemHistory | undefined;
 }
 
-export interface Overlap {
-  readonly first: Life;
-  readonly second: Life;
+/** The left side of `first` ends with the `shared` letters that the left side of `second` starts with. */
+interface WordOverlap {
+  readonly first: ItemHistory;
+  readonly second: ItemHistory;
   readonly shared: number;
 }
 
-interface Rewrite {
-  readonly side: Side;
-  readonly position: number;
-  readonly by: Life;
+interface WordStep {
+  readonly onRight: boolean;
+  /** The number of letters before the redex. */
+  readonly depth: number;
+  readonly rule: ItemHistory;
 }
 
-/** Inferences on one item that follow each other without a break. */
-export interface Episode {
+/** What happened to one item at one time. */
+interface WordEntry {
   readonly serial: number;
-  readonly life: Life;
-  readonly overlap: Overlap | undefined;
-  readonly rewrites: readonly Rewrite[];
-  readonly outcome: Outcome;
+  readonly equation: ItemHistory;
+  readonly overlap: WordOverlap | undefined;
+  readonly steps: readonly WordStep[];
+  readonly end: EntryEnd;
 }
 
 /** What the kernel keeps of an inference, and of each letter that it writes. */
@@ -45,20 +43,23 @@ const BYTES_PER_INFERENCE = 900;
 const BYTES_PER_LETTER = 70;
 
 /**
- * The record of a search. A life is held only by the store's pairs and by the episodes that used it,
+ * The log of a search on words. An item's history is held only by the stored pairs and by the entries that used it,
  * so whatever the result does not depend on is collected as garbage, and never reaches the kernel.
  */
 export class WordLog {
   /** By the ids of the store. */
-  private readonly lives = new Map<number, Life>();
-  /** Lives that are replayed even if nothing depends on them. */
-  private readonly kept: Life[] = [];
+  private readonly histories = new Map<number, ItemHistory>();
+  private readonly start = new Map<ItemHistory, Item>();
+  /** These are replayed even if nothing depends on them. */
+  private readonly kept: ItemHistory[] = [];
+  /** The run keeps every position, so steps at one depth share theirs. */
+  private readonly positions = new Map<number, Position>();
   private serial = 0;
   private bytesBefore = 0;
-  /** The episode under way. That of an overlap is dropped if the overlap has to wait. */
-  private life: Life | undefined;
-  private overlap: Overlap | undefined;
-  private rewrites: Rewrite[] = [];
+  /** The entry being written. That of an overlap is dropped if the overlap has to wait. */
+  private equation: ItemHistory | undefined;
+  private overlap: WordOverlap | undefined;
+  private steps: WordStep[] = [];
   private bytesNow = 0;
 
   /** What a replay would add to the run if nothing were left out. */
@@ -67,63 +68,92 @@ export class WordLog {
   }
 
   addItem(id: number, item: Item): void {
-    const life = new Life(item);
-    this.kept.push(life);
-    this.lives.set(id, life);
+    const history = new ItemHistory();
+    this.start.set(history, item);
+    this.histories.set(id, history);
   }
 
   beginItem(id: number): void {
-    this.life = this.lives.get(id);
+    this.equation = this.histories.get(id);
     this.overlap = undefined;
-    this.rewrites = [];
+    this.steps = [];
     this.bytesNow = 0;
   }
 
   beginOverlap(first: number, second: number, shared: number, letters: number): void {
-    this.life = undefined;
-    this.overlap = { first: this.lives.get(first)!, second: this.lives.get(second)!, shared };
-    this.rewrites = [];
+    this.equation = undefined;
+    this.overlap = { first: this.histories.get(first)!, second: this.histories.get(second)!, shared };
+    this.steps = [];
     this.bytesNow = BYTES_PER_INFERENCE + BYTES_PER_LETTER * letters;
   }
 
   /** `letters` is the length of the rule's right side. */
-  rewrite(side: Side, position: number, rule: number, letters: number): void {
-    this.rewrites.push({ side, position, by: this.lives.get(rule)! });
-    this.bytesNow += BYTES_PER_INFERENCE + BYTES_PER_LETTER * (position + letters);
+  rewrite(onRight: boolean, depth: number, rule: number, letters: number): void {
+    this.steps.push({ onRight, depth, rule: this.histories.get(rule)! });
+    this.bytesNow += BYTES_PER_INFERENCE + BYTES_PER_LETTER * (depth + letters);
   }
 
-  /** The item lives on as the stored pair `result`, and has taken over those in `merged`. */
-  end(outcome: Outcome, result: number | undefined, merged: Iterable<number>): void {
-    const { overlap, rewrites } = this;
-    const life = (this.life ??= new Life());
-    life.episodes.push({ serial: this.serial++, life, overlap, rewrites, outcome });
-    for (const id of merged) this.lives.get(id)!.heir = life;
-    if (result !== undefined) this.lives.set(result, life);
-    this.bytesBefore += this.bytesNow + (outcome === 'keep' ? 0 : BYTES_PER_INFERENCE);
+  /** Ends the entry. Its item is now the stored pair `result`, and those in `merged` were merged into it. */
+  end(end: EntryEnd, result: number | undefined, merged: Iterable<number>): void {
+    const { overlap, steps } = this;
+    const equation = (this.equation ??= new ItemHistory());
+    equation.entries.push({ serial: this.serial++, equation, overlap, steps, end });
+    for (const id of merged) this.histories.get(id)!.mergedInto = equation;
+    if (result !== undefined) this.histories.set(result, equation);
+    this.bytesBefore += this.bytesNow + (end ? BYTES_PER_INFERENCE : 0);
     this.bytesNow = 0;
   }
 
-  /** Has the episode that just ended replayed in any case. */
+  /** The entry that just ended is to be replayed in any case. */
   keep(): void {
-    this.kept.push(this.life!);
+    this.kept.push(this.equation!);
   }
 
   release(id: number): void {
-    this.lives.delete(id);
+    this.histories.delete(id);
   }
 
-  /** The episodes that the result rests on, in the sequence in which they happened. */
-  *needed(): Task<Episode[]> {
-    const needed = new Set([...this.kept, ...this.lives.values()]);
-    const episodes: Episode[] = [];
-    for (const life of needed) {
-      if (life.heir) needed.add(life.heir);
-      for (const episode of life.episodes) {
-        if (episode.overlap) needed.add(episode.overlap.first).add(episode.overlap.second);
-        for (const { by } of episode.rewrites) needed.add(by);
-        if (episodes.push(episode) % 1024 === 0) yield;
+  *replayInto(run: Run): Task<void> {
+    const replay = new Replay(run, this.start);
+    for (const { equation, overlap, steps, end } of yield* this.needed()) {
+      const logged = steps.map(({ onRight, depth, rule }) => ({
+        onRight,
+        by: { equation: rule, reversed: false },
+        position: this.position(depth),
+      }));
+      yield* replay.apply({ equation, steps: logged, end }, overlap && this.deduction(replay, overlap));
+    }
+  }
+
+  /** The entries that the result rests on, in the sequence in which they happened. */
+  private *needed(): Task<WordEntry[]> {
+    const needed = new Set([...this.start.keys(), ...this.kept, ...this.histories.values()]);
+    const entries: WordEntry[] = [];
+    for (const history of needed) {
+      if (history.mergedInto) needed.add(history.mergedInto);
+      for (const entry of history.entries) {
+        if (entry.overlap) needed.add(entry.overlap.first).add(entry.overlap.second);
+        for (const { rule } of entry.steps) needed.add(rule);
+        if (entries.push(entry) % 1024 === 0) yield;
       }
     }
-    return episodes.sort((a, b) => a.serial - b.serial);
+    return entries.sort((a, b) => a.serial - b.serial);
+  }
+
+  private deduction(replay: Replay<ItemHistory>, { first, second, shared }: WordOverlap): Inference {
+    const [outer, inner] = [first, second].map((equation) => replay.readingOf({ equation, reversed: false }));
+    const before: string[] = [];
+    for (let rest = outer.left; rest.size > shared + 1; rest = rest.args[0]) before.push(rest.name);
+    return {
+      rule: 'deduce',
+      source: wordToTerm(before, inner.left),
+      left: { by: inner.item.id, position: this.position(before.length) },
+      right: { by: outer.item.id, position: this.position(0) },
+    };
+  }
+
+  private position(depth: number): Position {
+    if (!this.positions.has(depth)) this.positions.set(depth, Array<number>(depth).fill(1));
+    return this.positions.get(depth)!;
   }
 }

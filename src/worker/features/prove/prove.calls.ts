@@ -145,7 +145,7 @@ function answerView(session: Session, entry: KeptAnswer): GoalAnswerView {
     key,
     answer: found.answer,
     goal: session.message(goalMessage(goal)),
-    reason: session.message(msg`${provenance(entry)}${reasonFor(found)}`),
+    reason: session.message(msg`${provenance(entry)}${reasonFor(found, entry)}`),
     forms: forms
       ? (['left', 'right'] as const).map((side) => ({
           side: session.term(goal[side]),

@@ -1,18 +1,32 @@
-import { deducingPeak, rewritingBy, type Rewrite, type Step } from '../../kernel/inference.ts';
+import { rewritingBy, type Inference, type Rewrite, type Step } from '../../kernel/inference.ts';
 import type { Run } from '../../kernel/run.ts';
 import { reading, type Item, type Reading } from '../../rewriting/item.ts';
-import { tidyPeak } from '../../rewriting/peak-lists.ts';
-import { overlaps } from '../../rewriting/peaks.ts';
 import { leastConstant } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { isVariantPair, match } from '../../terms/match.ts';
 import { subtermAt, type Position } from '../../terms/position.ts';
 import { substitute } from '../../terms/substitution.ts';
 import { extraVariables, variable, variables, type Term } from '../../terms/term.ts';
-import { applyOrThrow } from '../completion/engine.ts';
-import type { EngineSide, Equation } from './equation.ts';
-import type { FlatTerms } from './flat.ts';
-import type { LogEntry } from './log.ts';
+import { applyOrThrow } from './engine.ts';
+
+/** An engine's item, read from left to right or `reversed`. A `Key` is whatever the engine knows its items by. */
+export interface LoggedReading<Key> {
+  readonly equation: Key;
+  readonly reversed: boolean;
+}
+
+export interface LoggedStep<Key> {
+  readonly onRight: boolean;
+  readonly by: LoggedReading<Key>;
+  readonly position: Position;
+}
+
+/** What an engine did to one item without a break: it rewrote the sides, and then perhaps deleted or oriented it. */
+export interface LoggedInferences<Key> {
+  readonly equation: Key;
+  readonly steps: readonly LoggedStep<Key>[];
+  readonly end?: 'delete' | 'orient' | 'orient-reversed';
+}
 
 /** The kernel's item for one of the engine's. After a merge its sides may be the other way round. */
 interface Counterpart {
@@ -20,37 +34,31 @@ interface Counterpart {
   readonly flipped: boolean;
 }
 
-/** Turns entries of the log into single inferences of a run. */
-export class Replay {
-  private readonly counterparts = new Map<Equation, Counterpart>();
+/** Turns the entries of an engine's log into single inferences of a run, each of which the kernel checks. */
+export class Replay<Key> {
+  private readonly counterparts = new Map<Key, Counterpart>();
   private readonly filler: Term | undefined;
 
+  /** `start` has the items of the run that the engine started from. */
   constructor(
-    private readonly run: Run,
-    private readonly flat: FlatTerms,
-    start: ReadonlyMap<Equation, Item>,
+    readonly run: Run,
+    start: ReadonlyMap<Key, Item>,
   ) {
     for (const [equation, item] of start) this.counterparts.set(equation, { item, flipped: false });
     this.filler = leastConstant({ order: run.setting.order, signature: run.signature });
   }
 
-  readingOf(side: EngineSide): Reading {
-    const { item, flipped } = this.counterparts.get(side.equation)!;
-    return reading(item, side.reversed !== flipped);
+  readingOf({ equation, reversed }: LoggedReading<Key>): Reading {
+    const { item, flipped } = this.counterparts.get(equation)!;
+    return reading(item, reversed !== flipped);
   }
 
-  *apply({ equation, deduced, steps, end }: LogEntry): Task<void> {
+  /** The entry's item is known from earlier entries, unless `deduction` makes it. */
+  *apply({ equation, steps, end }: LoggedInferences<Key>, deduction?: Inference): Task<void> {
     const { run } = this;
-    let current = this.counterparts.get(equation)!;
-    if (deduced) {
-      const { inner, outer, at } = deduced;
-      const peak = overlaps(
-        this.readingOf(inner),
-        this.readingOf(outer),
-        this.flat.position(outer.term, at),
-      )[0];
-      current = counterpartAfter(applyOrThrow(run, deducingPeak(tidyPeak(peak, run.signature))), false);
-    }
+    let current = deduction
+      ? counterpartAfter(applyOrThrow(run, deduction), false)
+      : this.counterparts.get(equation)!;
     for (const { onRight, by, position } of steps) {
       const { item, flipped } = current;
       const side = onRight === flipped ? 'left' : 'right';
@@ -70,6 +78,7 @@ export class Replay {
     yield;
   }
 
+  /** Variables that only the other side of an equation has get the least constant, as they do in the engine. */
   private request(by: Reading, source: Term, position: Position): Rewrite {
     const { id, kind } = by.item;
     if (kind === 'rule') return { by: id, position };
