@@ -4,7 +4,7 @@ import { isLemma, type Lemma, type Proved } from '../kernel/proof.ts';
 import type { Disproved } from '../kernel/separation.ts';
 import type { Item } from '../rewriting/item.ts';
 import type { GoalAnswer, Question } from '../search/prove/answer.ts';
-import { generalizer } from '../search/prove/constants.ts';
+import { generalizer } from '../search/terms/skolem.ts';
 import { substitutePair } from '../terms/substitution.ts';
 import { variable, type Pair, type Signature } from '../terms/term.ts';
 import { nameOf } from '../wording/item.ts';
@@ -32,9 +32,9 @@ export function goalMessage({ left, right, existential }: Goal): Message {
 }
 
 /** One or two sentences on what an answer rests on. */
-export function reasonFor(answer: GoalAnswer, { problem }: Question): Message {
+export function reasonFor(answer: GoalAnswer, signature: Signature): Message {
   if (answer.answer === 'unknown') return answer.reason;
-  return answer.answer === 'proved' ? whyProved(answer, problem.signature) : whyDisproved(answer);
+  return answer.answer === 'proved' ? whyProved(answer, signature) : whyDisproved(answer);
 }
 
 function whyProved({ lemmas, joined, witness }: Proved, signature: Signature): Message {
@@ -67,9 +67,9 @@ export function formsOf({ forms, skolems }: Disproved, { problem }: Question): P
 
 /** The proof or the disproof in full, for a reader who has nothing else. */
 export function answerReport(question: Question, answer: GoalAnswer): Block[] {
-  const { goal } = question;
+  const { problem, goal } = question;
   const verdict = prose(
-    msg`${capitalized(answer.answer)}: ${goalMessage(goal)}. ${reasonFor(answer, question)}`,
+    msg`${capitalized(answer.answer)}: ${goalMessage(goal)}. ${reasonFor(answer, problem.signature)}`,
   );
   if (answer.answer === 'unknown') return [verdict];
   if (answer.answer === 'proved') return [...lemmaBlocks(answer.lemmas), verdict];

@@ -98,7 +98,7 @@ export function* proveGoals(
 
 export function proveJson(outcome: ProveOutcome, origin: Origin): ProveJson {
   const { answer, goals } = outcome;
-  const { axioms, notation } = outcome.problem;
+  const { axioms, notation, signature } = outcome.problem;
   const [first] = goals;
   const proofs = goals.map(({ found }) => (found.answer === 'proved' ? found.lemmas : []));
   const lemmas = [...proofs.flatMap((p) => p.slice(0, -1)), ...proofs.flatMap((p) => p.slice(-1))].map(
@@ -108,7 +108,7 @@ export function proveJson(outcome: ProveOutcome, origin: Origin): ProveJson {
   const szs = szsStatus(outcome, origin);
   return {
     answer,
-    reason: goals.map((goal) => messageText(reasonFor(goal.found, goal), notation)).join(' ') || NO_GOAL,
+    reason: goals.map(({ found }) => messageText(reasonFor(found, signature), notation)).join(' ') || NO_GOAL,
     variables: jsonVariables([...axioms, ...(forms ? [forms] : lemmas.flat())], notation),
     lemmas: lemmas.map((terms) => terms.map((term) => jsonTerm(term, notation))),
     ...(forms && { normalForms: jsonPair(forms, notation) }),

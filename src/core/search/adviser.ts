@@ -12,7 +12,7 @@ import { correspondingInference } from './completion/corresponding.ts';
 
 /** Past this many, the plain strategy takes too long to overlap them all. */
 const MANY_RULES = 40;
-/** Starting an engine is what costs, so it goes on beyond its first find, for so many items or slices at most. */
+/** Starting an engine is expensive, so it goes on after its first new item, for at most so many items or slices. */
 const AHEAD = 24;
 
 /** An inference, and the setting to take it in. */
@@ -70,7 +70,7 @@ export class Adviser {
   }
 }
 
-/** A fast engine's way to a few more items, or to its end. */
+/** The steps by which a fast engine reaches a few more items, or its end. */
 function* stepsOfEngine(run: Run): Task<Step[]> {
   const fork = run.fork();
   const known = fork.nodes.length;

@@ -56,7 +56,10 @@ export default function CertificateDialog(): ReactNode {
         choices={FORMS}
         onChange={(value) => useChoices.setState({ form: value })}
       />
-      <Written reply={useQuery(api.write(claim, form, { goal, source }))} ending={` ${claim}.${extension}`} />
+      <Written
+        reply={useQuery(api.writeProof(claim, form, { goal, source }))}
+        ending={` ${claim}.${extension}`}
+      />
     </div>
   );
 }

@@ -24,10 +24,10 @@ export function Reply({ text }: { text: string }): ReactNode {
   // A choice to search on, or to give up, is for one point of the run.
   const [choice, setChoice] = useState<{ revision: number; effort: 'long' | 'none' }>();
   const effort = choice?.revision === revision ? choice.effort : 'quick';
-  const now = useQuery(api.ask(text));
+  const now = useQuery(api.askBoard(text));
   const isOpen = now.data?.answer === 'unknown';
   const searches = isOpen && effort !== 'none' && !isRunning;
-  const later = useQuery(searches ? api.search(text, SECONDS[effort]) : undefined);
+  const later = useQuery(searches ? api.searchFurther(text, SECONDS[effort]) : undefined);
   if (now.error) return <FailureView failure={now.error} />;
   if (!now.data) return <p className="muted">Rewriting both sides…</p>;
   const view = later.data && later.data.answer !== 'unknown' ? later.data : now.data;

@@ -10,7 +10,7 @@ import { SURE_SHARE, type PortfolioPlan } from './plans.ts';
 
 const REPORT_SECONDS = 0.2;
 
-/** What a other on another core is to try. */
+/** The problem and the plans that another core is to try. */
 export interface CoreRequest {
   readonly signature: Signature;
   readonly equations: readonly Pair[];
@@ -32,20 +32,18 @@ export interface CoreReport {
 /** Further cores, as the page and the command each provide them. Whoever opens them closes them. */
 export interface Cores {
   readonly count: number;
-  /** Runs `other(request)` on a core. The result gives the next report, if one has arrived. */
+  /** Runs `runOnCore(request)` on a core. The result gives the next report, if one has arrived. */
   send(request: CoreRequest): () => CoreReport | undefined;
-  /** Ends the others at once. */
+  /** Ends the work on all of them at once. */
   close(): void;
 }
 
-/** Races some plans, and reports orders only: the run itself is made where the kernel keeps it. */
+/** Lets some plans take turns, and reports only the orders found. The first core makes the run itself. */
 export function* runOnCore(request: CoreRequest, report: (report: CoreReport) => void): Task<void> {
   const { signature, calculus, autoCalculus, maxRules } = request;
   const setting = { calculus, autoCalculus, order: buildOrder({ kind: 'lpo', precedence: [] }, signature) };
-  const pool = new JobPool(new Run(signature, request.equations, setting), setting, request.constraints, {
-    record: false,
-    maxRules,
-  });
+  const run = new Run(signature, request.equations, setting);
+  const pool = new JobPool(run, setting, request.constraints, { record: false, maxRules });
   for (const plan of request.plans) pool.add(plan);
   const elapsed = stopwatch();
   for (let due = 0, done = false; !done; yield) {

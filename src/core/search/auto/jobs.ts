@@ -38,8 +38,6 @@ export class Job {
   successor: PortfolioPlan | undefined;
   /** The limit that made it give up. */
   error: LimitError | undefined;
-  /** The seconds that it has had, divided by its share. The job with the least goes next. */
-  due: number;
   private spent = 0;
   private rules = 0;
   private task: Task<JobSummary['status']> | undefined;
@@ -47,9 +45,9 @@ export class Job {
   constructor(
     readonly plan: PortfolioPlan,
     private readonly pool: JobPool,
-    due: number,
+    /** The seconds that it has had, divided by its share. The job with the least goes next. */
+    public due: number,
   ) {
-    this.due = due;
     const { run, setting, options } = pool;
     if (plan.kind === 'order') {
       const order = buildOrder(plan.spec, run.signature);
@@ -90,18 +88,15 @@ export class Job {
   }
 
   private *complete(search: Search): Task<JobSummary['status']> {
+    const { plan, pool } = this;
     if ((yield* search.work()) === 'rules') return 'limit';
     if (search.progress().equations === 0) {
-      if (this.plan.kind === 'termination' && !this.pool.setting.autoOrder?.family)
+      if (plan.kind === 'termination' && !pool.setting.autoOrder?.family)
         yield* this.rerunUnderPlainOrder(search);
       return 'complete';
     }
-    if (
-      this.plan.kind === 'order' &&
-      !CALCULUS[this.plan.calculus].keepsEquations &&
-      this.pool.setting.autoCalculus
-    )
-      this.successor = { ...this.plan, calculus: 'ordered' };
+    if (plan.kind === 'order' && !CALCULUS[plan.calculus].keepsEquations && pool.setting.autoCalculus)
+      this.successor = { ...plan, calculus: 'ordered' };
     return 'stuck';
   }
 
@@ -160,7 +155,7 @@ export class JobPool {
     return this.jobs.reduce((sum, job) => sum + bytesOf(job), 0);
   }
 
-  /** Gives the plan's job, which is new unless the same order is under way with no smaller share. */
+  /** Starts a job for the plan. One with the same order is reused if it has ended or has at least that share. */
   add(plan: PortfolioPlan): Job {
     const label = labelOf(plan);
     const same = this.jobs.find((job) => job.search && labelOf(job.plan) === label);
@@ -174,7 +169,7 @@ export class JobPool {
     this.jobs.splice(this.jobs.indexOf(job), 1);
   }
 
-  /** Gives a slice of time to the job whose turn it is, and returns it if that ended it. `spared` keeps its memory. */
+  /** Runs the next job for a turn, and gives it if it ended. Short of memory, the largest but `spared` is evicted. */
   turn(spared?: Job): Job | undefined {
     const job = this.next();
     job?.advance();

@@ -15,8 +15,8 @@ import type { Space } from '../orders/spaces.ts';
 const NEW_PER_ROUND = 6;
 /** The first attempt has this many rounds, and each further one as many more. */
 const ROUNDS = 10;
-const DIRECTIONS_WISHED = 30;
-/** A direction that makes terms larger counts as so many times more to blame. */
+const SOFT_CONSTRAINTS = 30;
+/** The penalty of a direction that makes terms larger is multiplied by this. */
 const UPHILL = 4;
 
 export interface MaximalProblem {
@@ -31,7 +31,7 @@ interface Arrow extends Pair {
   /** The directions that its equation descends from. */
   readonly ancestors: ReadonlySet<Arrow>;
   /** How often an equation that did not join has descended from it. */
-  blame: number;
+  penalty: number;
 }
 
 interface Equation {
@@ -95,8 +95,8 @@ class Consequences {
     if (this.equations.some(({ arrows }) => arrows.some((arrow) => isVariantPair(arrow, pair)))) return;
     const added: Equation = {
       arrows: [
-        { ...pair, ancestors, blame: 0 },
-        { ...mirror(pair), ancestors, blame: 0 },
+        { ...pair, ancestors, penalty: 0 },
+        { ...mirror(pair), ancestors, penalty: 0 },
       ],
       reducers: [],
     };
@@ -113,7 +113,7 @@ class Consequences {
     this.equations.splice(place + 1, 0, added);
   }
 
-  /** Directions that keep giving new equations are wished away, so that a divergent order does not come back for ever. */
+  /** Directions that keep giving new equations are penalised, so that a divergent order is not chosen for ever. */
   *choose(fitter: Fitter): Task<Order | undefined> {
     const reducible: Literal[] = [];
     const directions: { literal: Literal; urgency: number }[] = [];
@@ -122,23 +122,23 @@ class Consequences {
       for (const arrow of [...arrows, ...reducers]) literals.push(yield* fitter.literal(arrow));
       reducible.push(fitter.circuit.or(literals));
       const [a, b] = arrows.map(
-        ({ blame, left, right }) => (blame + 1) * (left.size < right.size ? UPHILL : 1) * this.jitter(),
+        ({ penalty, left, right }) => (penalty + 1) * (left.size < right.size ? UPHILL : 1) * this.jitter(),
       );
       directions.push({
         literal: literals[a <= b ? 0 : 1],
         urgency: Math.max(a / b, b / a) / pairSize(arrows[0]),
       });
     }
-    const wished = directions.sort((a, b) => b.urgency - a.urgency).map(({ literal }) => literal);
+    const preferred = directions.sort((a, b) => b.urgency - a.urgency).map(({ literal }) => literal);
     const order = yield* fitter.fit(this.problem.constraints, [
-      ...wished.slice(0, 1),
+      ...preferred.slice(0, 1),
       ...reducible,
-      ...wished.slice(1, DIRECTIONS_WISHED),
+      ...preferred.slice(1, SOFT_CONSTRAINTS),
     ]);
     return typeof order === 'string' ? undefined : order;
   }
 
-  /** Counts the rules of the order and the pairs that they leave open, and takes on the smallest of these. */
+  /** Counts the rules of the order and the pairs that they leave open, and adds the smallest of these. */
   *extend(order: Order): Task<{ rules: number; open: number }> {
     let arrows: Arrow[] = [];
     for (const equation of this.equations) {
@@ -165,7 +165,7 @@ class Consequences {
     for (const { pair, parents } of open.sort((a, b) => pairSize(a.pair) - pairSize(b.pair))) {
       if (this.size === enough) break;
       const ancestors = new Set(parents.flatMap((arrow) => [arrow, ...arrow.ancestors]));
-      for (const arrow of ancestors) arrow.blame++;
+      for (const arrow of ancestors) arrow.penalty++;
       yield* this.add(tidy(pair, this.problem.signature), ancestors);
     }
     return { rules: rules.length, open: open.length };

@@ -67,7 +67,7 @@ export function isPortable(plan: PortfolioPlan): boolean {
     : plan.kind === 'maximal';
 }
 
-/** Deals plans out to cores that already carry the given loads, so that all carry about the same. */
+/** Distributes plans over cores that already carry the given loads, so that all carry about the same. */
 export function distribute(plans: readonly PortfolioPlan[], loads: readonly number[]): PortfolioPlan[][] {
   const batches = loads.map((load) => ({ load, plans: [] as PortfolioPlan[] }));
   for (const plan of plans.toSorted((a, b) => b.share - a.share)) {

@@ -13,7 +13,7 @@ import { distribute, isPermutative, isPortable, SURE_SHARE, type PortfolioPlan }
 const HEAD_START_SECONDS = 0.04;
 /** Other cores are started only for problems that take longer than this. */
 const ALONE_SECONDS = 0.25;
-/** How long a better result is looked for, by what stands in the way of the one at batch. */
+/** Once the leader has ended without a complete system, the others get this long. It depends on why it ended. */
 const GRACE_SECONDS = { permutative: 0.06, unorientable: 1, limit: 3, order: 8 };
 const MAX_OTHER_CORES = 4;
 /** Larger terms may be too deep to be copied to another core. */
@@ -26,14 +26,12 @@ export interface PortfolioRow extends JobSummary {
   readonly leads: boolean;
 }
 
-interface OtherCore {
-  readonly receive: () => CoreReport | undefined;
-  last?: CoreReport;
-}
-
-/** Completion without a given order: several plans pool, and the best result is an ordinary search under one order. */
+/**
+ * Completion without a given order. No one order suits every problem, so several plans share the time, and the first
+ * to reach a complete system wins. The result is an ordinary search under one order, which the kernel replays.
+ */
 export class Portfolio implements Search {
-  private others: OtherCore[] = [];
+  private readonly others: { readonly receive: () => CoreReport | undefined; last?: CoreReport }[] = [];
   /** The job whose state is the result, if the search ends now. */
   private leader: Job;
 
@@ -52,11 +50,8 @@ export class Portfolio implements Search {
   /** How the leader ended, if it has. That stands even if the search for something better is cut short. */
   get ending(): SearchEnding | undefined {
     const { status } = this.leader;
-    return status === 'limit'
-      ? 'rules'
-      : status === 'complete' || status === 'stuck'
-        ? 'exhausted'
-        : undefined;
+    if (status === 'limit') return 'rules';
+    return status === 'complete' || status === 'stuck' ? 'exhausted' : undefined;
   }
 
   progress(): SearchProgress {
@@ -73,11 +68,7 @@ export class Portfolio implements Search {
 
   standings(): PortfolioRow[] {
     return [
-      ...this.pool.jobs.map((job) => ({
-        ...job.summary(),
-        core: 1,
-        leads: job === this.leader,
-      })),
+      ...this.pool.jobs.map((job) => ({ ...job.summary(), core: 1, leads: job === this.leader })),
       ...this.others.flatMap(({ last }, i) =>
         (last?.standings ?? []).map((summary) => ({ ...summary, core: i + 2, leads: false })),
       ),
@@ -97,12 +88,12 @@ export class Portfolio implements Search {
       }
       if (alone && elapsed >= ALONE_SECONDS) {
         alone = false;
-        this.spread();
+        this.useOtherCores();
       }
-      this.listen();
+      this.receiveReports();
       if (pool.running.length === 0 && this.others.every(({ last }) => last?.done)) break;
       const ended = pool.turn(this.leader);
-      if (ended) this.review(ended);
+      if (ended) this.afterEndOf(ended);
       if (this.leader.status === 'running') deadline = Infinity;
       else if (deadline === Infinity) deadline = clock() + this.grace(elapsed);
     }
@@ -110,8 +101,8 @@ export class Portfolio implements Search {
     return this.ending!;
   }
 
-  private review(ended: Job): void {
-    const next = ended.successor && this.follow(ended.successor);
+  private afterEndOf(ended: Job): void {
+    const next = ended.successor && this.addJob(ended.successor);
     if (next && ended === this.leader) this.leader = next;
     const saturated = ({ status, search }: Job): boolean =>
       status === 'stuck' && CALCULUS[search!.setting.calculus].orderedRewriting;
@@ -122,7 +113,7 @@ export class Portfolio implements Search {
       this.leader = ended;
   }
 
-  private follow(plan: PortfolioPlan): Job {
+  private addJob(plan: PortfolioPlan): Job {
     const job = this.pool.add(plan);
     if (plan.share === SURE_SHARE && job.status === 'running' && this.leader.plan.share < SURE_SHARE)
       this.leader = job;
@@ -140,8 +131,8 @@ export class Portfolio implements Search {
     return Math.max(GRACE_SECONDS.order, 2 * elapsed);
   }
 
-  /** Hands plans to the other cores, where they start afresh. The leader stays. */
-  private spread(): void {
+  /** Moves plans to the other cores, where they start afresh. The leader stays. */
+  private useOtherCores(): void {
     const { cores, pool } = this;
     const equations = pool.run.state.items().map(({ left, right }) => ({ left, right }));
     const constraints = pool.constraints.map(({ left, right }) => ({ left, right }));
@@ -158,26 +149,18 @@ export class Portfolio implements Search {
       [load, ...Array<number>(Math.min(cores.count, MAX_OTHER_CORES)).fill(0)],
     );
     const { calculus, autoCalculus = false } = pool.setting;
+    const problem = { signature: pool.run.signature, equations, constraints, calculus, autoCalculus };
     for (const plans of batches.filter((batch) => batch.length > 0)) {
       for (const job of movable) if (plans.includes(job.plan)) pool.remove(job);
-      const request = {
-        signature: pool.run.signature,
-        equations,
-        constraints,
-        calculus,
-        autoCalculus,
-        maxRules: pool.options.maxRules,
-        plans,
-      };
-      this.others.push({ receive: cores.send(request) });
+      this.others.push({ receive: cores.send({ ...problem, maxRules: pool.options.maxRules, plans }) });
     }
   }
 
-  private listen(): void {
+  private receiveReports(): void {
     for (const other of this.others)
       for (let report = other.receive(); report; report = other.receive()) {
         other.last = report;
-        if (report.result) this.follow(report.result);
+        if (report.result) this.addJob(report.result);
       }
   }
 }

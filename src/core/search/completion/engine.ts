@@ -1,10 +1,14 @@
 import { writeOrder } from '../../formats/syntax/order-text.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
+import type { Calculus } from '../../kernel/calculus.ts';
 import type { Inference, Step } from '../../kernel/inference.ts';
 import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
+import type { Item } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
 import type { Pair } from '../../terms/term.ts';
+import { VariantSet } from '../../terms/variant-set.ts';
 
 export interface SearchOptions {
   /** Keep what `commit` needs. Without it a search is faster, and its result stays unchecked. */
@@ -27,7 +31,7 @@ export interface SearchProgress {
 
 /** An untrusted completion that started from the head of a run. It touches the run only in `commit`. */
 export interface Search {
-  /** What the state found so far is meant for. A search for an order changes it as it goes. */
+  /** The calculus and order of the state found so far. A search for an order changes them as it goes. */
   readonly setting: Setting;
   /** Cheap enough to call after every slice of work. */
   progress(): SearchProgress;
@@ -45,7 +49,14 @@ export interface Engine {
   readonly start: (run: Run, setting: Setting, options: SearchOptions) => Search;
 }
 
-/** Applies an inference that a search believes in. A refusal is a fault of the search, never a result. */
+/** False if two rules have one left side, and the calculus lets neither collapse the other. */
+export function collapseSuffices(items: readonly Item[], calculus: Calculus): boolean {
+  if (CALCULUS[calculus].collapse.rule === 'always') return true;
+  const sides = items.flatMap(({ kind, left }) => (kind === 'rule' ? [{ left, right: left }] : []));
+  return new VariantSet(sides).members.length === sides.length;
+}
+
+/** Applies an inference that a search has found. A refusal is a fault of the search, never a result. */
 export function applyOrThrow(run: Run, inference: Inference): Step {
   const step = run.apply(inference);
   if (step instanceof Refusal)
@@ -53,7 +64,7 @@ export function applyOrThrow(run: Run, inference: Inference): Step {
   return step;
 }
 
-/** The first thing a `commit` does. A setting that only spells the run's own anew leaves no mark on it. */
+/** Puts the run under the setting of a search, before its steps are replayed. An equal setting adds no node. */
 export function switchSetting(run: Run, setting: Setting): void {
   const refusal = isSame(setting, run.setting) ? undefined : run.change(setting);
   if (refusal) throw new Error('The kernel refused the order that the search chose.', { cause: refusal });

@@ -90,7 +90,7 @@ export class Strategy {
     return undefined;
   }
 
-  /** Whether the pair has two normal forms and has never been an equation. For when nothing is left on the board. */
+  /** Whether the pair has two normal forms and has never been an equation. Ask only when `nextOnBoard` has nothing. */
   *isNew(pair: Pair): Task<boolean> {
     const { system, run } = this;
     if (yield* haveSameNormalForm(system, pair)) return false;

@@ -1,14 +1,22 @@
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import { isGround, type Pair } from '../../terms/term.ts';
-import { switchSetting, type Engine, type Search, type SearchOptions } from '../completion/engine.ts';
-import { collapseSuffices } from '../completion/left-sides.ts';
+import {
+  collapseSuffices,
+  switchSetting,
+  type Engine,
+  type Search,
+  type SearchOptions,
+} from '../completion/engine.ts';
 import { termEngine } from '../terms/engine.ts';
 import { Congruence } from './congruence.ts';
 import { completeStepwise } from './derivation.ts';
 import { canonicalRules } from './least-terms.ts';
 
-/** Ground completion by congruence closure, for an order that is total on ground terms. */
+/**
+ * Ground completion by congruence closure (Snyder). Under an order that is total on ground terms, ground equations
+ * have exactly one canonical system, and it rewrites every term to the least one of its class.
+ */
 export const groundEngine: Engine = { suits, start };
 
 function suits(run: Run, { calculus, order }: Setting): boolean {
@@ -19,7 +27,7 @@ function suits(run: Run, { calculus, order }: Setting): boolean {
 function start(run: Run, setting: Setting, options: SearchOptions): Search {
   const { state } = run;
   let rules: Pair[] | undefined;
-  /** The closure has no states on the way to stop in. So if its result is beyond the limit, this takes over. */
+  /** The closure cannot stop half-way, so the engine for terms takes over if the result has too many rules. */
   let gradual: Search | undefined;
   return {
     setting,

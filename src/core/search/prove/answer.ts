@@ -1,6 +1,6 @@
 import type { Goal, Problem } from '../../formats/syntax/problem.ts';
 import type { Fairness } from '../../kernel/fairness.ts';
-import { checkConclusion, type Lemma, type Proved } from '../../kernel/proof.ts';
+import { checkConclusion, type Proved } from '../../kernel/proof.ts';
 import type { Run } from '../../kernel/run.ts';
 import { compareNormalForms, type Disproved } from '../../kernel/separation.ts';
 import { valleyOf, type Conversion } from '../../rewriting/conversion.ts';
@@ -10,14 +10,13 @@ import { substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { constantsOf, type Pair, type Term } from '../../terms/term.ts';
 import { msg, type Message } from '../../wording/message.ts';
 import { joiningOf, type Joining } from '../terms/goal-trace.ts';
-import { skolemize } from '../terms/prove.ts';
-import { mapChain } from './chain.ts';
-import { generalizer } from './constants.ts';
+import { generalizer, skolemize } from '../terms/skolem.ts';
+import { lemmaOf, mapChain } from './chain.ts';
 import { lemmasFor } from './lemmas.ts';
 import { narrow } from './narrowing.ts';
 import { valley, withinContext } from './valley.ts';
 
-export interface Unknown {
+interface Unknown {
   readonly answer: 'unknown';
   readonly reason: Message;
   /** Normal forms of the two sides, which differ so far. */
@@ -32,7 +31,7 @@ export interface Question {
   readonly goal: Goal;
 }
 
-export interface HeadOptions {
+interface HeadOptions {
   /** The run has these constants for the goal's universal variables. */
   readonly skolems?: Substitution;
   /** The reader sees the run, so the proof names its items. */
@@ -47,12 +46,12 @@ export const EFFORT = 1_000;
 export function* answerAtHead(
   fairness: Fairness,
   question: Question,
-  asking: HeadOptions = {},
+  options: HeadOptions = {},
 ): Task<GoalAnswer> {
   const { run } = fairness;
   const limit = yield* fairness.indexed();
   const { goal } = question;
-  const { skolems = new Map(), shown, effort = EFFORT } = asking;
+  const { skolems = new Map(), shown, effort = EFFORT } = options;
   const isShown = shown ? (item: Item): boolean => limit.state.holds(item) : undefined;
   const instance = substitutePair(goal, skolems);
   const joined = (left: Conversion): Task<Proved> =>
@@ -67,13 +66,9 @@ export function* answerAtHead(
   }
   const narrowed = yield* byNarrowing(limit.state.items(), question, effort);
   if (narrowed) return yield* checkedProof(question, narrowed, { run, skolems: narrowed.skolems, isShown });
-  return goal.existential.length > 0
-    ? { answer: 'unknown', reason: msg`No values were found that make the two sides equal.` }
-    : {
-        answer: 'unknown',
-        reason: msg`The two sides have different normal forms so far.`,
-        forms: compared.forms,
-      };
+  if (goal.existential.length > 0)
+    return { answer: 'unknown', reason: msg`No values were found that make the two sides equal.` };
+  return { ...compared, reason: msg`The two sides have different normal forms so far.` };
 }
 
 /** Joins a goal whose normal forms differ, where equations or existential variables leave room for that. */
@@ -100,13 +95,8 @@ export function* checkedProof(
   const isPlain = skolems.size + witness.size === 0 && !isExtended;
   const restore = isPlain ? (term: Term): Term => term : generalizer(signature, skolems);
   const ends = substitutePair(substitutePair(goal, skolems), witness);
-  const conclusion: Lemma = {
-    id: 0,
-    kind: 'equation',
-    left: restore(ends.left),
-    right: restore(ends.right),
-    steps: mapChain(valleyOf(left, right), restore),
-  };
+  const steps = mapChain(valleyOf(left, right), restore);
+  const conclusion = lemmaOf({ left: restore(ends.left), right: restore(ends.right) }, steps);
   const generalize = isExtended ? generalizer(signature) : undefined;
   const lemmas = yield* lemmasFor([conclusion], { input: axioms, signature, isShown, generalize });
   return yield* checkConclusion(axioms, goal, lemmas);

@@ -1,10 +1,15 @@
 import type { Lemma } from '../../kernel/proof.ts';
+import { reversed, type Conversion } from '../../rewriting/conversion.ts';
 import { instanceOf, type RewriteStep } from '../../rewriting/step.ts';
 import { matchPair } from '../../terms/match.ts';
 import { replaceAt } from '../../terms/position.ts';
 import { substitute } from '../../terms/substitution.ts';
-import { mirror, type Term } from '../../terms/term.ts';
-import { reversed, type Conversion } from '../../rewriting/conversion.ts';
+import { mirror, type Pair, type Term } from '../../terms/term.ts';
+
+/** A lemma that states no item of the board. */
+export function lemmaOf({ left, right }: Pair, steps: Conversion): Lemma {
+  return { id: 0, kind: 'equation', left, right, steps };
+}
 
 export function termsOf({ left, steps }: Lemma): Term[] {
   return [left, ...steps.map(({ target }) => target)];

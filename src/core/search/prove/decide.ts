@@ -11,25 +11,18 @@ import { LimitError } from '../../support/limit.ts';
 import { finish, type Task } from '../../support/task.ts';
 import { substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { equal, isGround } from '../../terms/term.ts';
-import { counted, msg, type Message } from '../../wording/message.ts';
+import { counted, msg } from '../../wording/message.ts';
 import { wordVerdict } from '../../wording/verdict.ts';
 import { startSearch } from '../auto/auto.ts';
 import type { Search, SearchProgress } from '../completion/engine.ts';
-import { skolemize, startGoalSearch } from '../terms/prove.ts';
-import {
-  answerAtHead,
-  byNarrowing,
-  checkedProof,
-  EFFORT,
-  type GoalAnswer,
-  type Question,
-  type Unknown,
-} from './answer.ts';
+import { startGoalSearch } from '../terms/prove.ts';
+import { skolemize } from '../terms/skolem.ts';
+import { answerAtHead, byNarrowing, checkedProof, EFFORT, type GoalAnswer, type Question } from './answer.ts';
 
 const MAX_BYTES = 700e6;
 /** Once completion has ended, narrowing is all that is left to try. */
 const LAST_EFFORT = 100_000;
-/** Goal-directed search starts alone, and then keeps most of each round. In seconds. */
+/** Goal-directed search runs alone for so many seconds, and then gets seven turns of eight. */
 const HEAD_START = 0.4;
 const TURN = 0.008;
 
@@ -43,33 +36,32 @@ export function* decideGoal(run: Run, question: Question, maxRules?: number): Ta
   const isFree = autoOrder && !autoOrder.family && (autoCalculus || CALCULUS[calculus].orderedRewriting);
   // Words and ground equations have faster engines, which never fail.
   const isSpecial = problem.notation.words || (run.input.every(isGround) && goal.existential.length === 0);
-  const onward = guarded(completing(run.fork(), question, maxRules));
-  if (!isFree || isSpecial) return yield* onward;
+  const ordinary = orUnknown(completing(run.fork(), question, maxRules));
+  if (!isFree || isSpecial) return yield* ordinary;
 
   // Other orders get a small share: one of them may give a complete system, and so a disproof.
-  const directed = guarded(goalDirected(question, maxRules));
+  const directed = orUnknown(goalDirected(question, maxRules));
   for (let round = 1; ; round++) {
-    const task = round > HEAD_START / TURN && round % 8 === 0 ? onward : directed;
+    const task = round > HEAD_START / TURN && round % 8 === 0 ? ordinary : directed;
     const value = finish(within(task, { seconds: TURN }));
-    if (value) return value.answer === 'unknown' ? yield* task === onward ? directed : onward : value;
+    if (value) return value.answer === 'unknown' ? yield* task === ordinary ? directed : ordinary : value;
     yield;
   }
 }
 
-function* guarded(task: Task<GoalAnswer>): Task<GoalAnswer> {
+function* orUnknown(task: Task<GoalAnswer>): Task<GoalAnswer> {
   try {
     return yield* task;
   } catch (error) {
-    if (error instanceof LimitError) return unknown(msg`The search gave up: ${error.message}.`);
-    throw error;
+    if (!(error instanceof LimitError)) throw error;
+    return { answer: 'unknown', reason: msg`The search gave up: ${error.message}.` };
   }
 }
 
-function unknown(reason: Message): Unknown {
-  return { answer: 'unknown', reason };
-}
-
-function requireRoom({ rules, bytes = 0 }: SearchProgress, maxRules = Infinity): void {
+function requireRoom(
+  { rules, bytes = 0 }: Pick<SearchProgress, 'rules' | 'bytes'>,
+  maxRules = Infinity,
+): void {
   if (bytes > MAX_BYTES) throw new LimitError(`memory was running out at ${counted(rules, 'rule')}`);
   if (rules > maxRules) throw ruleLimit(maxRules);
 }
@@ -138,15 +130,16 @@ function* atTheEnd(run: Run, question: Question, skolems: Substitution): Task<Go
   const answer = yield* answerAtHead(fairness, question, { skolems, effort: LAST_EFFORT });
   if (answer.answer !== 'unknown') return answer;
   const verdict = yield* verdictOf(fairness, { enough: 1 });
-  const { status } = verdict;
-  const { summary } = wordVerdict(verdict);
   const help =
     question.goal.existential.length > 0
       ? msg`${answer.reason} Normal forms cannot show that there are none.`
-      : status === 'failed'
+      : verdict.status === 'failed'
         ? msg`Ordered completion (KBo) or another order may decide it.`
         : msg`Different normal forms disprove nothing here. An LPO or KBO with a total precedence may decide it.`;
-  return unknown(msg`Completion came to an end. ${summary} ${help}`);
+  return {
+    answer: 'unknown',
+    reason: msg`Completion came to an end. ${wordVerdict(verdict).summary} ${help}`,
+  };
 }
 
 /**

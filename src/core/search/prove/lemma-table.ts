@@ -14,12 +14,12 @@ const MAX_SIZE = 200;
 const MAX_TRIES = 20_000;
 
 /** Written out in place, a lemma may pass through terms this much larger than the ends of the step. */
-const MAX_SWELLING = 6;
+const MAX_GROWTH = 6;
 
-/** Steps `keep` citing a lemma, or `inline` into its own steps, or do so only `if-small`: while terms stay small. */
+/** Whether a step that uses a lemma cites it, or is replaced by its steps: always, or if the terms stay small. */
 type Inlining = 'keep' | 'inline' | 'if-small';
 
-/** The lemmas of a proof as it is written down, each under the item that later chains know it by. */
+/** The lemmas of a proof that is being written, each under the item of the run that it proves. */
 export class LemmaTable {
   private readonly axioms: readonly Item[];
   private readonly entries = new Map<Item, { lemma: Lemma; inlining: Inlining }>();
@@ -29,14 +29,14 @@ export class LemmaTable {
 
   constructor(input: readonly Pair[]) {
     this.axioms = itemsOf('equation', input);
-    for (const axiom of this.axioms) this.offer(axiom);
+    for (const axiom of this.axioms) this.addToIndex(axiom);
   }
 
   enter(item: Item, lemma: Lemma, inlining: Inlining): void {
     this.entries.set(item, { lemma, inlining });
     if (inlining !== 'keep') return;
     this.kept.push(lemma);
-    this.offer(lemma);
+    this.addToIndex(lemma);
   }
 
   /** A short chain between the same ends, which cites only the input and the lemmas kept. */
@@ -46,10 +46,10 @@ export class LemmaTable {
       const entry = this.entries.get(step.by.item);
       const cited = entry?.lemma ?? this.axioms[step.by.item.id - 1];
       const inner = entry && entry.inlining !== 'keep' ? unfolded(step, entry.lemma) : undefined;
-      const room = Math.max(step.source.size, step.target.size) + MAX_SWELLING;
-      const swells = entry?.inlining === 'if-small' && inner!.some(({ target }) => target.size > room);
-      if (swells) this.enter(step.by.item, entry.lemma, 'keep');
-      if (inner && !swells) for (const next of inner) steps.push(next);
+      const room = Math.max(step.source.size, step.target.size) + MAX_GROWTH;
+      const grows = entry?.inlining === 'if-small' && inner!.some(({ target }) => target.size > room);
+      if (grows) this.enter(step.by.item, entry.lemma, 'keep');
+      if (inner && !grows) for (const next of inner) steps.push(next);
       else steps.push({ ...step, by: reading(cited, step.by.reversed) });
       yield;
     }
@@ -63,7 +63,7 @@ export class LemmaTable {
     return [...new Set([...this.kept.filter((lemma) => needed.has(lemma)), ...conclusions])];
   }
 
-  private offer(item: Item): void {
+  private addToIndex(item: Item): void {
     if (Math.min(item.left.size, item.right.size) > MAX_SIZE) return;
     for (const by of readings({ ...item, kind: 'equation' }))
       this.index.add(by.left, reading(item, by.reversed));

@@ -1,5 +1,6 @@
 import { isDerived, sideOf, type DerivedItem } from '../../kernel/inference.ts';
 import { isLemma, type Lemma } from '../../kernel/proof.ts';
+import { inverse, reversed, type Conversion } from '../../rewriting/conversion.ts';
 import { reading, type Item } from '../../rewriting/item.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import { stronglyConnected } from '../../support/components.ts';
@@ -8,14 +9,13 @@ import { isSameEquation, matchPair } from '../../terms/match.ts';
 import { ROOT } from '../../terms/position.ts';
 import { substitute, substitutePair, tidyRenaming } from '../../terms/substitution.ts';
 import { mirror, type Pair, type Signature, type Term } from '../../terms/term.ts';
-import { inverse, reversed, type Conversion } from '../../rewriting/conversion.ts';
-import { mapChain, termsOf, unfolded } from './chain.ts';
+import { lemmaOf, mapChain, termsOf, unfolded } from './chain.ts';
 import { LemmaTable } from './lemma-table.ts';
 
 /** A lemma that is used once may be written out in place, up to this many steps. */
 const SHORT = 6;
 
-export interface ProofContext {
+interface ProofContext {
   readonly input: readonly Pair[];
   readonly signature: Signature;
   /** The items that the reader has in sight. They keep their numbers and their variables. */
@@ -34,22 +34,18 @@ export function* lemmasFor(conclusions: readonly Lemma[], source: ProofContext):
     const history = historyOf(item, uses);
     const steps = yield* table.transcribe(generalize ? mapChain(history, generalize) : history);
     const [left, right] = [item.left, item.right].map((side) => generalize?.(side) ?? side);
-    const lemma: Lemma = { id: 0, kind: 'equation', left, right, steps };
+    const lemma = lemmaOf({ left, right }, steps);
     const twin = steps.length === 1 && isSameEquation(lemma, steps[0].by) ? steps[0].by.item : undefined;
+    const isMinor = uses.get(item) === 1 && steps.length <= SHORT;
     if (isShown?.(item) && (!twin || isLemma(twin))) {
       const own = twin && isLemma(twin) ? unfolded(steps[0], twin) : steps;
       table.enter(item, { ...lemma, id: item.id, kind: item.kind, steps: own }, 'keep');
     } else if (steps.length <= 1) table.enter(item, lemma, 'inline');
-    else
-      table.enter(
-        item,
-        tidied(lemma, signature),
-        uses.get(item) === 1 && steps.length <= SHORT ? 'if-small' : 'keep',
-      );
+    else table.enter(item, tidied(lemma, signature), isMinor ? 'if-small' : 'keep');
   }
   const last: Lemma[] = [];
   for (const conclusion of conclusions) {
-    // Who sees the items follows the rewriting with them more easily than a shortcut.
+    // A reader who sees the items follows the rewriting with them more easily than a shortcut.
     const steps = yield* table.transcribe(conclusion.steps, !isShown);
     // A lemma that says just what the conclusion says is not worth a name.
     const only = steps.length === 1 ? steps[0].by.item : undefined;
@@ -62,14 +58,7 @@ export function* lemmasFor(conclusions: readonly Lemma[], source: ProofContext):
 /** The conversion of one step that states an item. */
 export function citing(item: Item): Lemma {
   const by = reading(item);
-  const { left, right } = by;
-  return {
-    id: 0,
-    kind: 'equation',
-    left,
-    right,
-    steps: [{ source: left, target: right, position: ROOT, by }],
-  };
+  return lemmaOf(by, [{ source: by.left, target: by.right, position: ROOT, by }]);
 }
 
 /** The last lemma by steps with the input alone, unless some chain on the way grows beyond the limits. */
@@ -111,7 +100,7 @@ function ancestryOf(steps: Conversion): { ancestors: DerivedItem[]; uses: Map<It
   return { ancestors, uses };
 }
 
-/** From an item's left side to its right, back through its earlier versions as far as its peak or one that is cited. */
+/** A conversion between an item's sides. It undoes the steps on the item, back to its peak or to a cited version. */
 function historyOf(item: DerivedItem, cited: ReadonlyMap<Item, number>): Conversion {
   const arms: [RewriteStep[], RewriteStep[]] = [[], []];
   const renamings: ReadonlyMap<string, Term>[] = [];

@@ -35,7 +35,8 @@ function gapIn({ axioms, notation }: Problem, lemmas: readonly Lemma[]) {
 }
 
 function lemmasOf(found: GoalAnswer) {
-  if (found.answer !== 'proved') throw new Error(`${found.answer}: ${messageText(reasonFor(found), TERMS)}`);
+  if (found.answer !== 'proved')
+    throw new Error(`${found.answer}: ${messageText(reasonFor(found, new Map([['*', 2]])), TERMS)}`);
   return found.lemmas;
 }
 
@@ -101,7 +102,9 @@ describe('asking a run', () => {
   it('says so if the way to a common normal form is too long to record', () => {
     const found = ask(completed(9, 'letters a', 'order shortlex: a', 'aa = 1'), 'a^100000 = 1');
     expect(lemmasOf(found)).toEqual([]);
-    expect(messageText(reasonFor(found), WORDS)).toMatch(/rewrite to ε.*too long.*none was checked/);
+    expect(messageText(reasonFor(found, new Map([['a', 1]])), WORDS)).toMatch(
+      /rewrite to ε.*too long.*none was checked/,
+    );
   });
 });
 
@@ -148,7 +151,7 @@ describe('going on with completion', () => {
 
   it('is bound by a calculus that is named', () => {
     const { found } = answered([...AC, 'calculus finite', 'order lpo: *', 'goal x * y = x']);
-    expect(messageText(reasonFor(found), TERMS)).toMatch(/Failed.*KBo/);
+    expect(messageText(reasonFor(found, new Map([['*', 2]])), TERMS)).toMatch(/Failed.*KBo/);
   });
 
   it('shares lemmas, so that a proof of 2^12 steps stays short', () => {

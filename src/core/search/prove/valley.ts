@@ -1,4 +1,3 @@
-import type { Lemma } from '../../kernel/proof.ts';
 import { valleyOf, type Conversion } from '../../rewriting/conversion.ts';
 import { reading } from '../../rewriting/item.ts';
 import { normalForms, reduction } from '../../rewriting/normal-form.ts';
@@ -7,7 +6,7 @@ import type { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, pairSize, type Pair } from '../../terms/term.ts';
 import { termToWord, wordToTerm } from '../../terms/word.ts';
-import { unfolded } from './chain.ts';
+import { lemmaOf, unfolded } from './chain.ts';
 
 /** Each recorded step holds the path to its redex. Their lengths may add up to this. */
 const MAX_RECORDED = 1_500_000;
@@ -37,7 +36,7 @@ export function* withinContext(system: RewriteSystem, pair: Pair): Task<Conversi
   const forms = yield* normalForms(system, core);
   const steps = equal(forms.left, forms.right) && (yield* valley(system, core, position.length));
   if (!steps) return undefined;
-  const lemma: Lemma = { id: 0, kind: 'equation', ...core, steps };
+  const lemma = lemmaOf(core, steps);
   return unfolded({ source: pair.left, target: pair.right, position, by: reading(lemma) }, lemma);
 }
 

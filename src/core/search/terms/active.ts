@@ -55,7 +55,7 @@ export class Active {
     equation.sides = undefined;
   }
 
-  /** Takes note of a rule's new right side. */
+  /** Updates the indexes after a compose has changed a rule's right side. */
   composed(rule: Equation): void {
     const sides = rule.sides!;
     sides[0].other = rule.pair.right;

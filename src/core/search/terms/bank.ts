@@ -45,7 +45,7 @@ export class Bank {
     this.arities = flat.arities;
   }
 
-  /** Every node is void after this. */
+  /** No node made before this is valid after it. */
   clear(): void {
     this.top = 1;
     this.count = 0;

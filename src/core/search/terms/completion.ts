@@ -1,26 +1,28 @@
 import TinyQueue from 'tinyqueue';
+import type { Run } from '../../kernel/run.ts';
 import type { Item } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
 import { pairSize, type Pair } from '../../terms/term.ts';
-import type { SearchEnding, SearchProgress, SearchOptions } from '../completion/engine.ts';
+import type { SearchEnding, SearchOptions, SearchProgress } from '../completion/engine.ts';
+import { Replay } from '../completion/replay.ts';
 import { Active } from './active.ts';
 import { NO_CHAIN } from './comparison.ts';
+import type { TermContext } from './context.ts';
 import { CriticalPairs } from './critical-pairs.ts';
-import { depthOf, type Equation, type EquationKind, type SideOverlap, type EngineSide } from './equation.ts';
+import { depthOf, type EngineSide, type Equation, type EquationKind, type SideOverlap } from './equation.ts';
 import type { FlatPair } from './flat.ts';
 import { joinsOnGroundTerms } from './ground-join.ts';
 import { Items } from './items.ts';
-import { bytesOfInference, type LogEntry } from './log.ts';
+import { bytesOfInference, historiesOf, replayEntry, type LogEntry } from './log.ts';
 import type { Score } from './score.ts';
-import { simplificationOf, restrictionOn, simplify, type Simplification } from './simplify.ts';
-import type { TermContext } from './context.ts';
+import { restrictionOn, simplificationOf, simplify, type Simplification } from './simplify.ts';
 
 interface Pending {
   readonly equation: Equation;
   readonly score: number;
 }
 
-/** The flat terms, and their share of the indexes. */
+/** This counts a cell of the flat terms with its share of the indexes. */
 const BYTES_PER_CELL = 60;
 
 /** Reading such a pair into the bank takes a slice of its own, and so does indexing it. */
@@ -28,12 +30,14 @@ const LARGE = 10_000;
 
 const UNWRITTEN: FlatPair = { left: 0, right: 0, variables: 0 };
 
-/** The loop of completion: keep the active items interreduced, and take up the equation or pair that scores least. */
+/** The given-clause loop: keep the active items interreduced, and select the equation or pair that scores least. */
 export class TermCompletion {
   readonly log: LogEntry[] = [];
   readonly items: Items;
   /** The items that it started from. */
   readonly start = new Map<Equation, Item>();
+  /** The pairs that were deduced only because fairness asks for them. The run must show them. */
+  readonly owed = new Set<Equation>();
   /** The goal whose sides unify. */
   solved: Equation | undefined;
   /** Some pair was dropped for a reason that speaks of ground terms only. */
@@ -45,18 +49,18 @@ export class TermCompletion {
     (a, b) => a.score - b.score || a.equation.id - b.equation.id,
   );
   /** Active items that may be reducible. */
-  private readonly suspects = new Worklist<Equation>();
+  private readonly toRevise = new Worklist<Equation>();
   /** Sides whose overlaps are still to be queued. */
   private readonly due = new Worklist<EngineSide>();
-  /** Equations that add nothing. No inference removes them, so they wait for the end. */
-  private readonly parked = new Worklist<Equation>();
+  /** Redundant equations. No inference deletes them, so they are selected last. */
+  private readonly redundant = new Worklist<Equation>();
   private logBytes = 0;
-  private inHand: Simplification | undefined;
+  private current: Simplification | undefined;
   private full = false;
   private nextId = 0;
 
   constructor(
-    private readonly context: TermContext,
+    readonly context: TermContext,
     private readonly given: readonly Item[],
     private readonly options: SearchOptions,
     private readonly score: Score,
@@ -79,7 +83,7 @@ export class TermCompletion {
     const { flat, bank } = this.context;
     const waiting = this.pairs.queue.size;
     const held = BYTES_PER_CELL * flat.top + bank.data.byteLength + 12 * waiting + this.pairs.sources.bytes;
-    return { rules, equations, waiting, bytes: held + this.logBytes + (this.inHand?.bytes ?? 0) };
+    return { rules, equations, waiting, bytes: held + this.logBytes + (this.current?.bytes ?? 0) };
   }
 
   addGoal(goal: Pair): Equation {
@@ -91,21 +95,21 @@ export class TermCompletion {
 
   /** Goes on until nothing is left, a goal is solved, or there would be too many rules. */
   *run(): Task<SearchEnding> {
-    const { context, pending, suspects, due, parked } = this;
+    const { context, pending, toRevise, due, redundant } = this;
     const { queue } = this.pairs;
     yield* this.load();
     while (!this.solved && !this.full) {
       if (context.shouldYield(32 + 2 * context.order.cost)) yield;
       context.trimBank();
       const waiting = pending.peek()?.score ?? Infinity;
-      if (suspects.size > 0) yield* this.revise(suspects.take());
+      if (toRevise.size > 0) yield* this.revise(toRevise.take());
       else if (due.size > 0 && waiting >= 0) yield* this.pairs.add(due.take());
       else if (pending.length > 0 && waiting <= queue.least)
-        yield* this.takeUp(pending.pop()!.equation, false);
+        yield* this.select(pending.pop()!.equation, false);
       else if (queue.least < Infinity) {
         const overlap = queue.pop();
         if (overlap && this.isWorthDeducing(overlap)) yield* this.deduce(overlap, false);
-      } else if (parked.size > 0) yield* this.takeUp(parked.take(), true);
+      } else if (redundant.size > 0) yield* this.select(redundant.take(), true);
       else break;
     }
     return this.full ? 'rules' : 'exhausted';
@@ -126,9 +130,18 @@ export class TermCompletion {
       depthOf(overlap.inner, overlap.outer),
     );
     const simplified = yield* this.simplified(equation, nodes);
-    if (!owed && (isSpent(simplified) || (yield* this.isRedundant(simplified)))) return undefined;
+    if (!owed && (isGone(simplified) || (yield* this.isRedundant(simplified)))) return undefined;
     this.enter(equation, simplified, true, overlap);
+    if (owed) this.owed.add(equation);
     return equation;
+  }
+
+  /** Takes the run that it started from to the present state, without the goals. */
+  *replayInto(run: Run): Task<void> {
+    const replay = new Replay(run, this.start);
+    const present = [...this.items.all].filter(({ kind }) => kind !== 'goal');
+    for (const entry of historiesOf(this.log, [...this.start.keys(), ...present, ...this.owed]))
+      yield* replayEntry(replay, this.context.flat, entry);
   }
 
   private *load(): Task<void> {
@@ -138,7 +151,7 @@ export class TermCompletion {
       this.items.add(equation);
       if (item.kind === 'rule') {
         this.activate(equation);
-        this.suspects.add(equation);
+        this.toRevise.add(equation);
       }
       // The input comes before every pair, smallest first.
       else this.pending.push({ equation, score: pairSize(item) - 2 ** 30 });
@@ -164,19 +177,19 @@ export class TermCompletion {
     this.enter(equation, yield* this.simplified(equation, nodes), false);
   }
 
-  private *takeUp(equation: Equation, needed: boolean): Task<void> {
+  private *select(equation: Equation, needed: boolean): Task<void> {
     if (!this.items.all.has(equation)) return;
     const simplified = yield* this.simplified(equation, this.context.bank.read(equation.pair));
-    const redundant = !needed && !isSpent(simplified) && (yield* this.isRedundant(simplified));
-    this.enter(equation, simplified, redundant ? 'park' : true);
+    const isRedundant = !needed && !isGone(simplified) && (yield* this.isRedundant(simplified));
+    this.enter(equation, simplified, isRedundant ? 'defer' : true);
   }
 
   private *simplified(equation: Equation, nodes: [number, number]): Task<Simplification> {
-    const simplified = (this.inHand = simplificationOf(equation.kind, nodes));
+    const simplified = (this.current = simplificationOf(equation.kind, nodes));
     if (this.isLarge(nodes)) yield;
     yield* simplify(equation, simplified, this.context, this.items, this.options.record);
     if (this.isLarge(simplified.nodes)) yield;
-    this.inHand = undefined;
+    this.current = undefined;
     return simplified;
   }
 
@@ -193,11 +206,11 @@ export class TermCompletion {
     return joinable;
   }
 
-  /** Puts a simplified into the state and the log, at one stroke. */
+  /** Puts a simplified item into the state and the log. It does not yield, so that the two always agree. */
   private enter(
     equation: Equation,
     simplified: Simplification,
-    activate: boolean | 'park',
+    activate: boolean | 'defer',
     deduced?: SideOverlap,
   ): void {
     const { items, context } = this;
@@ -212,7 +225,7 @@ export class TermCompletion {
       this.full = true;
       end = undefined;
     }
-    const pair = isSpent(simplified)
+    const pair = isGone(simplified)
       ? undefined
       : end === 'orient-reversed'
         ? context.bank.write(right, left)
@@ -240,7 +253,7 @@ export class TermCompletion {
     if (kind === 'goal' && context.unifier.unify(pair.left, pair.right, pair.variables))
       this.solved = equation;
     else if (equation.sides) this.active.composed(equation);
-    else if (activate === 'park') this.parked.add(equation);
+    else if (activate === 'defer') this.redundant.add(equation);
     else if (!activate || this.full)
       this.pending.push({
         equation,
@@ -248,7 +261,7 @@ export class TermCompletion {
       });
     else {
       this.activate(equation);
-      this.active.findRewrittenBy(equation, this.suspects);
+      this.active.findRewrittenBy(equation, this.toRevise);
     }
   }
 
@@ -270,7 +283,7 @@ export class TermCompletion {
   }
 }
 
-function isSpent({ kind, nodes, twin }: Simplification): boolean {
+function isGone({ kind, nodes, twin }: Simplification): boolean {
   return twin !== undefined || (kind === 'equation' && nodes[0] === nodes[1]);
 }
 

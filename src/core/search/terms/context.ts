@@ -14,7 +14,7 @@ const WORK_PER_SLICE = 8192;
 /** A bank of this many numbers still fits a processor's cache. */
 const BANK_LIMIT = 2 ** 18;
 
-/** What the parts of one search share. */
+/** The term storage, order, rewriter and unifier that all parts of one search share. */
 export class TermContext {
   readonly conditions: InferenceSystem;
   /** Whether equations rewrite. */

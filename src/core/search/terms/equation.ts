@@ -30,7 +30,7 @@ export interface EngineSide {
   readonly decisive: readonly [number, number];
   /** Whether it takes part in overlaps, and whether those with all earlier such sides are queued. */
   overlaps: 'never' | 'due' | 'queued';
-  /** Kept by `Sources`. */
+  /** The sources of earlier peaks with this side, which `Sources` keeps. */
   sources: Int32Array;
   sourcesLength: number;
   sourcesRoom: number;

@@ -5,19 +5,14 @@ import type { Reading } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
 import { applyOrThrow, type SearchEnding } from '../completion/engine.ts';
 import type { TermCompletion } from './completion.ts';
-import type { Equation, EngineSide } from './equation.ts';
-import type { TermContext } from './context.ts';
+import type { EngineSide } from './equation.ts';
 
 /**
  * Runs a completion to an end that the kernel finds fair. Without confluence, a pair that joined once may no longer
  * join; so if equations are left, or were relied on, the kernel's own test says which pairs are still owed.
- * `deduced` receives those, since the run must show them.
  */
-export function* runToFairEnd(
-  completion: TermCompletion,
-  context: TermContext,
-  deduced: Set<Equation>,
-): Task<SearchEnding> {
+export function* runToFairEnd(completion: TermCompletion): Task<SearchEnding> {
+  const { context, owed } = completion;
   const { flat, setting, conditions } = context;
   const history = new EquationIndex();
   for (;;) {
@@ -38,7 +33,7 @@ export function* runToFairEnd(
     }
     const sides = items.map((item) => item.sides!);
     const sideOf = ({ item, reversed }: Reading): EngineSide => sides[item.id - 1][Number(reversed)];
-    const before = deduced.size;
+    const before = owed.size;
     const check = new Fairness(run).check();
     let report = check.next();
     // The kernel yields after every peak, which is far more often than a caller that counts slices expects.
@@ -48,10 +43,8 @@ export function* runToFairEnd(
       const outer = sideOf(peak.outer);
       const at = flat.offset(outer.term, peak.position);
       const equation = yield* completion.deduce({ inner: sideOf(peak.inner), outer, at }, true);
-      if (!equation) continue;
-      deduced.add(equation);
-      history.add({ id: equation.id, kind: 'equation', left: peak.left, right: peak.right });
+      if (equation) history.add({ id: equation.id, kind: 'equation', left: peak.left, right: peak.right });
     }
-    if (deduced.size === before) return ending;
+    if (owed.size === before) return ending;
   }
 }

@@ -30,7 +30,7 @@ function premisesOf({ deduced, steps, mergedInto }: LogEntry): Equation[] {
   return [...sides.map(({ equation }) => equation), ...(mergedInto ? [mergedInto] : [])];
 }
 
-/** The whole histories of the given items and of all that those rest on. No other item is left over by these entries. */
+/** Every entry of the given items, and of all the items that those rest on. Replaying them leaves no other item. */
 export function historiesOf(log: readonly LogEntry[], roots: Iterable<Equation>): LogEntry[] {
   const histories = new Map<Equation, LogEntry[]>();
   for (const entry of log)

@@ -59,7 +59,7 @@ export class PairQueue {
     this.length = 0;
   }
 
-  /** Frees the pairs that a side brought. Those that later sides brought are passed over when their turn comes. */
+  /** Frees the pairs that a side owns. Its pairs that later sides own are skipped when their turn comes. */
   delete(owner: EngineSide): void {
     for (const batch of this.batches.get(owner) ?? []) {
       this.size -= (batch.pairs.length - batch.next) / 3;

@@ -5,19 +5,19 @@ import type { Setting } from '../../kernel/setting.ts';
 import { leastConstant } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import { renamingApart, substitutePair, type Substitution } from '../../terms/substitution.ts';
-import { app, constantsOf, variables, type Pair, type Signature } from '../../terms/term.ts';
+import { substitutePair, type Substitution } from '../../terms/substitution.ts';
+import type { Pair, Signature } from '../../terms/term.ts';
 import type { SearchProgress } from '../completion/engine.ts';
 import { Replay } from '../completion/replay.ts';
 import { TermCompletion } from './completion.ts';
 import { TermContext } from './context.ts';
 import { unfoldDefinitions } from './definitions.ts';
-import type { Equation } from './equation.ts';
 import { runToFairEnd } from './fair-end.ts';
 import { joiningOf, type Joining, type Narrowing } from './goal-trace.ts';
 import { heuristicsFor, type Heuristic } from './heuristics.ts';
-import { ancestryOf, historiesOf, replayEntry } from './log.ts';
+import { ancestryOf, replayEntry } from './log.ts';
 import { scoreBy } from './score.ts';
+import { skolemize } from './skolem.ts';
 
 export type GoalOutcome = {
   /** A KBo run from the axioms, in their order, over the signature with the new constants. */
@@ -33,29 +33,25 @@ export type GoalOutcome = {
   | { readonly kind: 'exhausted' }
 );
 
-/** Ordered completion that ends as soon as the goal is joined. It need not end at all. */
-export interface GoalSearch {
-  progress(): SearchProgress;
-  work(): Task<GoalOutcome>;
-}
-
+/** The search under one heuristic. */
 interface Attempt {
   readonly run: Run;
-  readonly context: TermContext;
   readonly completion: TermCompletion;
-  readonly owed: Set<Equation>;
   readonly task: Task<unknown>;
-  /** The steps that it took on the goal beforehand, and whether it has every axiom. */
+  /** The steps that unfolded definitions in the goal. */
   readonly unfolding: readonly Narrowing[];
-  readonly whole: boolean;
 }
 
-/** Several orders and ways of choosing pairs take turns, and the first to end gives the outcome. */
+/**
+ * Ordered completion that ends as soon as the Skolemised goal is joined. Under an order that is total on ground terms
+ * it joins every goal that follows (Bachmair, Dershowitz and Plaisted), and on any other goal it may never end.
+ * Several heuristics take turns, and the first to end gives the outcome.
+ */
 export function startGoalSearch(
   given: Signature,
   axioms: readonly Pair[],
   conjecture: Conjecture,
-): GoalSearch {
+): { progress(): Pick<SearchProgress, 'rules' | 'bytes'>; work(): Task<GoalOutcome> } {
   const { signature, skolems } = skolemize(given, axioms, conjecture);
   const goal = substitutePair(conjecture, skolems);
   const attempts = new Map<Heuristic, Attempt>();
@@ -66,34 +62,19 @@ export function startGoalSearch(
     const context = new TermContext(signature, setting);
     const items = run.state.items();
     const problem = unfolds ? unfoldDefinitions(items, goal) : { axioms: items, goal, steps: [] };
-    const completion = new TermCompletion(
-      context,
-      problem.axioms,
-      { record: true },
-      scoreBy(costs, context, problem.goal),
-    );
+    const score = scoreBy(costs, context, problem.goal);
+    const completion = new TermCompletion(context, problem.axioms, { record: true }, score);
     completion.addGoal(problem.goal);
-    const owed = new Set<Equation>();
-    return {
-      run,
-      context,
-      completion,
-      owed,
-      task: runToFairEnd(completion, context, owed),
-      unfolding: problem.steps,
-      whole: problem.axioms.length === items.length,
-    };
+    return { run, completion, task: runToFairEnd(completion), unfolding: problem.steps };
   }
 
-  function* outcomeOf({ run, context, completion, owed, unfolding }: Attempt): Task<GoalOutcome> {
-    const { log, solved, start, items } = completion;
-    const replay = new Replay(run, start);
+  function* outcomeOf({ run, completion, unfolding }: Attempt): Task<GoalOutcome> {
+    const { log, solved, start, context } = completion;
     if (!solved) {
-      const survivors = [...items.all].filter(({ kind }) => kind !== 'goal');
-      for (const entry of historiesOf(log, [...start.keys(), ...survivors, ...owed]))
-        yield* replayEntry(replay, context.flat, entry);
+      yield* completion.replayInto(run);
       return { kind: 'exhausted', run, skolems, goal };
     }
+    const replay = new Replay(run, start);
     // The goals among the ancestors form one line, each narrowed from the one before.
     const narrowings = [...unfolding];
     let flipped = false;
@@ -106,11 +87,8 @@ export function startGoalSearch(
       if (deduced) {
         const { inner, outer, at } = deduced;
         flipped = flipped !== outer.reversed;
-        narrowings.push({
-          onRight: flipped,
-          by: replay.readingOf(inner),
-          position: context.flat.position(outer.term, at),
-        });
+        const position = context.flat.position(outer.term, at);
+        narrowings.push({ onRight: flipped, by: replay.readingOf(inner), position });
       }
       for (const { onRight, by, position } of steps)
         narrowings.push({ onRight: onRight !== flipped, by: replay.readingOf(by), position });
@@ -123,8 +101,10 @@ export function startGoalSearch(
     if (!attempts.has(heuristic)) attempts.set(heuristic, begin(heuristic));
     for (let slice = 0; slice < heuristic.slices; slice++) {
       const attempt = attempts.get(heuristic)!;
+      const { completion, run } = attempt;
       if (!attempt.task.next().done) yield;
-      else if (attempt.completion.solved || attempt.whole) return yield* outcomeOf(attempt);
+      else if (completion.solved || completion.start.size === run.root.equationCount)
+        return yield* outcomeOf(attempt);
       // Only a run on all the axioms can show that there is no proof.
       else attempts.set(heuristic, begin({ ...heuristic, unfolds: false }));
     }
@@ -135,7 +115,7 @@ export function startGoalSearch(
     progress() {
       const all = [...attempts.values()].map(({ completion }) => completion.progress());
       const bytes = all.reduce((sum, progress) => sum + progress.bytes!, 0);
-      return { ...(all[0] ?? { rules: 0, equations: axioms.length, waiting: 0 }), bytes };
+      return { rules: all[0]?.rules ?? 0, bytes };
     },
     *work() {
       const heuristics = new Set(heuristicsFor(signature, [...axioms, goal]));
@@ -150,26 +130,5 @@ export function startGoalSearch(
             attempts.delete(heuristic);
           }
     },
-  };
-}
-
-/** The signature gets a constant for each universal variable, and one in any case. */
-export function skolemize(
-  given: Signature,
-  axioms: readonly Pair[],
-  { left, right, existential }: Conjecture,
-): { signature: Signature; skolems: Substitution } {
-  const universal = variables(left, right).filter((name) => !existential.includes(name));
-  const wanted = universal.length === 0 && constantsOf(given).length === 0 ? ['c'] : universal;
-  const taken = new Set([
-    ...given.keys(),
-    ...variables(left, right),
-    ...axioms.flatMap((axiom) => variables(axiom.left, axiom.right)),
-  ]);
-  const renaming = renamingApart(wanted, taken);
-  const names = wanted.map((name) => renaming.get(name)?.name ?? name);
-  return {
-    signature: new Map([...given, ...names.map((name) => [name, 0] as const)]),
-    skolems: new Map(universal.map((name, i) => [name, app(names[i])])),
   };
 }

@@ -28,7 +28,7 @@ export class Rewriter {
   values = scratch();
   /** Negative if normal forms since `open` may be unfinished. */
   fuel = 0;
-  /** Grows with the time spent. */
+  /** A count of the work done, by which the search knows when to yield. */
   work = 0;
   private readonly rules: MatchTree<EngineSide>;
   private readonly equations: MatchTree<EngineSide>;
@@ -119,7 +119,7 @@ export class Rewriter {
     return stack[0];
   }
 
-  /** The normal forms of two nodes, as far as the fuel goes. Where given, one variable is replaced by another first. */
+  /** The normal forms of two nodes, unless the limit on steps is reached. Where given, one variable is replaced by another first. */
   normalizePair(left: number, right: number, replaced = 0, by = 0): [number, number] {
     const originals: number[] = [];
     const pair = this.bank.write(left, right, originals);

@@ -11,16 +11,16 @@ export interface Simplification {
   kind: EquationKind;
   nodes: [number, number];
   readonly steps: LoggedStep<Equation>[];
-  /** Waiting items that it passed through. The kernel merges them with it. */
+  /** Waiting items that it was a variant of on the way. The kernel merges them with it. */
   readonly absorbed: Set<Equation>;
-  /** The active item that it arrived at, which ends it. */
+  /** An active item that it has become a variant of. Then only that one goes on. */
   twin: Equation | undefined;
-  /** What its steps would take in a run. */
+  /** The memory that its steps would take in a run. */
   bytes: number;
 }
 
 /** A bank this large holds mostly the earlier forms of one deep term. */
-const CROWDED = 2 ** 23;
+const MAX_BANK = 2 ** 23;
 
 export function simplificationOf(kind: EquationKind, nodes: [number, number]): Simplification {
   return { kind, nodes, steps: [], absorbed: new Set(), twin: undefined, bytes: 0 };
@@ -40,7 +40,7 @@ export function restrictionOn(
 
 /**
  * Rewrites both sides as far as the calculus allows; a step on a rule's left side makes it an equation.
- * For the record it takes single steps, and looks after each whether the kernel would merge.
+ * If a log is kept, it takes single steps, and tests after each whether the kernel would merge it with another item.
  */
 export function* simplify(
   self: Equation,
@@ -75,7 +75,7 @@ export function* simplify(
     } else if (!rewriter.usesEquations)
       simplified.nodes[side] = rewriter.normalizePair(step.target, bank.variable(0))[0];
     if (context.shouldYield()) yield;
-    if (bank.top > CROWDED + 64 * bank.size(simplified.nodes[0]) + 64 * bank.size(simplified.nodes[1])) {
+    if (bank.top > MAX_BANK + 64 * bank.size(simplified.nodes[0]) + 64 * bank.size(simplified.nodes[1])) {
       const pair = bank.write(...simplified.nodes);
       bank.clear();
       simplified.nodes = bank.read(pair);

@@ -7,7 +7,7 @@ import { UNBOUND, type Unifier } from './unifier.ts';
 const FIRST_ROOM = 128;
 const REWARD = 32;
 const MAX_ROOM = 16_384;
-/** Of one source. */
+/** The most cells that one source may take. */
 const MAX_LENGTH = 128;
 
 /**

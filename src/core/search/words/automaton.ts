@@ -27,7 +27,7 @@ export class Automaton {
   private lastState = new Int32Array(1);
   private lastLetter = new Int32Array(1);
   private states = 1;
-  /** How many more states the present insertion or removal may mend. */
+  /** How many more states the present insertion or removal may update. */
   private budget = 0;
   private readonly free = new IntList();
   private readonly stack = new IntList();
@@ -135,7 +135,7 @@ export class Automaton {
           this.children[target] > 0;
   }
 
-  /** Mending takes n² steps for aⁿb beside baⁿ. Once it has cost more than `rebuild`, only the trie is kept up. */
+  /** Updating in place takes n² steps for aⁿb beside baⁿ. Once it has cost more than `rebuild`, only the trie is kept up. */
   private get isTooCostly(): boolean {
     return this.budget < 0;
   }

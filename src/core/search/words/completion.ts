@@ -19,7 +19,7 @@ const COLLAPSIBLE = 2;
 const EQUATION = 3;
 const STUCK = 4;
 
-/** The jobs of the agenda. An item is normalised, whatever it is. */
+/** The jobs of the agenda: normalise an item, list some overlaps of a rule, deduce a pair that waited or is owed. */
 const ITEM = 0;
 const OVERLAPS = 1;
 const PAIR = 2;
@@ -28,7 +28,7 @@ const OWED_PAIR = 3;
 const URGENT = 0;
 const LAST = Infinity;
 
-/** Right sides are normalised again when so many times their length has gone into other work. */
+/** Right sides are normalised again once other work has cost this many times the length of all stored words. */
 const WORK_PER_SWEEP = 30;
 
 /** Rough costs in a browser. A letter is stored, and printed; a state is also a term of the result. */
@@ -46,7 +46,7 @@ function dueAt(size: number, overhang: number): number {
   return size * (overhang * overhang + 3);
 }
 
-/** Completion of words. Only minimal overlaps are formed, and only when they are due. */
+/** The loop of completion on words. It takes jobs from an agenda, and lists overlaps only when they are due. */
 export class WordCompletion {
   readonly store = new Store();
   private readonly rules: WordRules;
@@ -60,7 +60,7 @@ export class WordCompletion {
   private dueKey = 0;
 
   private readonly current: CurrentPair;
-  /** The key of the job in current. */
+  /** The key of the job that the current pair came from. */
   private key = 0;
 
   private work = 0;
@@ -80,7 +80,7 @@ export class WordCompletion {
     this.current = new CurrentPair(this.rules.forwards, this.store, this.equations, log);
   }
 
-  /** Takes over an item of the run. */
+  /** Adds an item that the run has at the start. */
   addItem(item: Item): void {
     const [left, right] = [item.left, item.right].map((side): WordBuffer => {
       const letters = this.alphabet.encode(side);
@@ -116,7 +116,7 @@ export class WordCompletion {
         if (this.pick() && !this.advance()) yield* this.advanceToEnd();
       } else if (this.full) return 'rules';
       else if (this.equations.size === 0 || this.rulesExhausted === this.rulesMade) return 'exhausted';
-      else yield* this.oweAllPairs();
+      else yield* this.scheduleAllPairs();
       if (this.work < pauseAt) continue;
       pauseAt = this.work + WORK_PER_SLICE;
       this.checkMemory();
@@ -124,7 +124,7 @@ export class WordCompletion {
     }
   }
 
-  /** Does the next job, and tells whether that took something in current. */
+  /** Does the next job, and tells whether that set the current pair. */
   private pick(): boolean {
     const { agenda, due } = this;
     this.work += 16;
@@ -174,7 +174,7 @@ export class WordCompletion {
     return true;
   }
 
-  /** A slice of work on what is in current. Tells whether that was enough to be done with it. */
+  /** Works on the current pair for a slice, and tells whether that finished it. */
   private advance(): boolean {
     this.work += this.current.normalize();
     if (!this.current.isNormal) return false;
@@ -194,7 +194,7 @@ export class WordCompletion {
     const { left, right, item } = current;
     if (current.composing) {
       store.set(2 * item + 1, right);
-      current.record(undefined, item);
+      this.log?.end(undefined, item, current.merged);
       return;
     }
     if (current.isTrivial) {
@@ -218,10 +218,10 @@ export class WordCompletion {
     }
   }
 
-  /** What was in current is gone, and so are the equations that it met. The pair `result` takes their place. */
+  /** Removes the current pair and the equations merged into it. The stored pair `result` takes their place. */
   private finish(end: EntryEnd, result: number): void {
     const { item, merged: met } = this.current;
-    this.current.record(end, result);
+    this.log?.end(end, result, this.current.merged);
     // An owed pair is covered by having been an equation.
     if (this.key === LAST) this.log?.keep();
     if (item !== NO_PAIR) this.remove(item);
@@ -283,7 +283,7 @@ export class WordCompletion {
   }
 
   /** Minimal overlaps suffice if the rules end up confluent. With an equation left, fairness asks for all. */
-  private *oweAllPairs(): Task<void> {
+  private *scheduleAllPairs(): Task<void> {
     this.rulesExhausted = this.rulesMade;
     const rules = Array.from({ length: this.store.count }, (_, id) => id).filter(
       (id) => this.kinds[id] === RULE,

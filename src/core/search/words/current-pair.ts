@@ -1,9 +1,9 @@
 import { IntList } from '../../support/arrays.ts';
 import type { Automaton } from './automaton.ts';
 import type { Equations } from './equations.ts';
+import type { WordLog } from './log.ts';
 import { WordReduction } from './reduction.ts';
 import type { Store } from './store.ts';
-import type { EntryEnd, WordLog } from './log.ts';
 
 export const NO_PAIR = -1;
 
@@ -19,11 +19,11 @@ export class CurrentPair {
   first = NO_PAIR;
   second = NO_PAIR;
   shared = 0;
-  /** Only the right side of a rule is in current. */
+  /** The pair is a rule, and only its right side is being normalised. */
   composing = false;
-  /** E is a set, so the equation in current takes over each one that it turns into. */
+  /** The stored equations that the pair has been equal to on the way. E is a set, so the kernel merges them with it. */
   readonly merged = new IntList();
-  /** Steps are made one at a time, and noted. */
+  /** Steps are made one at a time, and logged. */
   private tracing = false;
 
   constructor(
@@ -40,7 +40,7 @@ export class CurrentPair {
     return this.left.isNormal && this.right.isNormal;
   }
 
-  /** Of normal sides. */
+  /** Whether the two sides are the same word. Both must be normal. */
   get isTrivial(): boolean {
     const { left, right } = this;
     if (left.read !== right.read) return false;
@@ -85,15 +85,6 @@ export class CurrentPair {
   noteMerge(): void {
     const other = this.equations.size > 0 ? this.equations.find(this.left, this.right) : undefined;
     if (other !== undefined && other !== this.item) this.merged.push(other);
-  }
-
-  /** Makes what was done part of the record. The stored pair `result` is what it led to. */
-  record(end: EntryEnd, result: number): void {
-    this.log?.end(
-      end,
-      result === NO_PAIR ? undefined : result,
-      this.merged.items.subarray(0, this.merged.length),
-    );
   }
 
   /** Most overlaps join and need no record, so one is traced only when it has turned out not to. */

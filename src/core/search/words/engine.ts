@@ -3,8 +3,13 @@ import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { Item } from '../../rewriting/item.ts';
 import { pairSize, type Pair } from '../../terms/term.ts';
-import { switchSetting, type Engine, type Search, type SearchOptions } from '../completion/engine.ts';
-import { collapseSuffices } from '../completion/left-sides.ts';
+import {
+  collapseSuffices,
+  switchSetting,
+  type Engine,
+  type Search,
+  type SearchOptions,
+} from '../completion/engine.ts';
 import { LetterCodes, lettersOf } from './alphabet.ts';
 import { generalComparison, totalComparison } from './compare.ts';
 import { WordCompletion } from './completion.ts';
@@ -14,7 +19,11 @@ import { WordLog } from './log.ts';
 /** Every state of the automata has a cell for each letter. */
 const MAX_ALPHABET = 512;
 
-/** Completion of words, under any order. It never rewrites or overlaps with an equation. */
+/**
+ * Completion of words, under any order, with Aho-Corasick automata for rewriting and overlapping. Only minimal overlaps
+ * are deduced: one with a third redex splits into two shorter peaks, so a terminating system is confluent if the
+ * minimal ones join (Winkler and Buchberger). Equations are never used to rewrite or overlap.
+ */
 export const wordEngine: Engine = { suits, start };
 
 function suits(run: Run, { calculus, order }: Setting): boolean {

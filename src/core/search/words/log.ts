@@ -1,6 +1,7 @@
 import type { Inference } from '../../kernel/inference.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Item } from '../../rewriting/item.ts';
+import type { IntList } from '../../support/arrays.ts';
 import type { Task } from '../../support/task.ts';
 import type { Position } from '../../terms/position.ts';
 import { wordToTerm } from '../../terms/word.ts';
@@ -22,20 +23,14 @@ interface WordOverlap {
   readonly shared: number;
 }
 
-interface WordStep {
-  readonly onRight: boolean;
-  /** The number of letters before the redex. */
-  readonly depth: number;
-  readonly rule: ItemHistory;
-}
-
 /** What happened to one item at one time. */
 interface WordEntry {
   readonly serial: number;
   readonly equation: ItemHistory;
   readonly overlap: WordOverlap | undefined;
-  readonly steps: readonly WordStep[];
-  readonly end: EntryEnd;
+  /** A step's `depth` is the number of letters before its redex. */
+  readonly steps: { onRight: boolean; depth: number; rule: ItemHistory }[];
+  end?: EntryEnd;
 }
 
 /** What the kernel keeps of an inference, and of each letter that it writes. */
@@ -57,9 +52,7 @@ export class WordLog {
   private serial = 0;
   private bytesBefore = 0;
   /** The entry being written. That of an overlap is dropped if the overlap has to wait. */
-  private equation: ItemHistory | undefined;
-  private overlap: WordOverlap | undefined;
-  private steps: WordStep[] = [];
+  private entry!: WordEntry;
   private bytesNow = 0;
 
   /** What a replay would add to the run if nothing were left out. */
@@ -74,39 +67,36 @@ export class WordLog {
   }
 
   beginItem(id: number): void {
-    this.equation = this.histories.get(id);
-    this.overlap = undefined;
-    this.steps = [];
+    this.entry = { serial: this.serial++, equation: this.histories.get(id)!, overlap: undefined, steps: [] };
     this.bytesNow = 0;
   }
 
   beginOverlap(first: number, second: number, shared: number, letters: number): void {
-    this.equation = undefined;
-    this.overlap = { first: this.histories.get(first)!, second: this.histories.get(second)!, shared };
-    this.steps = [];
+    const overlap = { first: this.histories.get(first)!, second: this.histories.get(second)!, shared };
+    this.entry = { serial: this.serial++, equation: new ItemHistory(), overlap, steps: [] };
     this.bytesNow = BYTES_PER_INFERENCE + BYTES_PER_LETTER * letters;
   }
 
   /** `letters` is the length of the rule's right side. */
   rewrite(onRight: boolean, depth: number, rule: number, letters: number): void {
-    this.steps.push({ onRight, depth, rule: this.histories.get(rule)! });
+    this.entry.steps.push({ onRight, depth, rule: this.histories.get(rule)! });
     this.bytesNow += BYTES_PER_INFERENCE + BYTES_PER_LETTER * (depth + letters);
   }
 
-  /** Ends the entry. Its item is now the stored pair `result`, and those in `merged` were merged into it. */
-  end(end: EntryEnd, result: number | undefined, merged: Iterable<number>): void {
-    const { overlap, steps } = this;
-    const equation = (this.equation ??= new ItemHistory());
-    equation.entries.push({ serial: this.serial++, equation, overlap, steps, end });
-    for (const id of merged) this.histories.get(id)!.mergedInto = equation;
-    if (result !== undefined) this.histories.set(result, equation);
+  /** Ends the entry. Its item is now the stored pair `result`, if any, and those in `merged` were merged into it. */
+  end(end: EntryEnd, result: number, merged: IntList): void {
+    const { equation } = this.entry;
+    this.entry.end = end;
+    equation.entries.push(this.entry);
+    for (let i = 0; i < merged.length; i++) this.histories.get(merged.items[i])!.mergedInto = equation;
+    if (result >= 0) this.histories.set(result, equation);
     this.bytesBefore += this.bytesNow + (end ? BYTES_PER_INFERENCE : 0);
     this.bytesNow = 0;
   }
 
   /** The entry that just ended is to be replayed in any case. */
   keep(): void {
-    this.kept.push(this.equation!);
+    this.kept.push(this.entry.equation);
   }
 
   release(id: number): void {

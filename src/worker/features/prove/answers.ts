@@ -16,7 +16,7 @@ export interface KeptAnswer extends Question {
   readonly found: GoalAnswer;
   /** The point of the run that gave it. An answer from further completion holds at every point. */
   readonly node?: RunNode;
-  /** The search was not at its end. */
+  /** The time ran out before the search ended. */
   readonly timedOut?: boolean;
 }
 

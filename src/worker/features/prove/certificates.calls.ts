@@ -37,7 +37,12 @@ interface Evidence {
 
 const SECONDS_FOR_A_GOAL = 10;
 
-export function* write(session: Session, claim: ProofClaim, form: ProofFormat, topic: Topic): Task<Exported> {
+export function* writeProof(
+  session: Session,
+  claim: ProofClaim,
+  form: ProofFormat,
+  topic: Topic,
+): Task<Exported> {
   const evidence = yield* evidenceFor(session, claim, topic);
   if (form !== 'cpf2' && form !== 'cpf3') {
     const text = yield* writeReport(evidence.report(), session.problem.notation, form);

@@ -67,11 +67,11 @@ export function goals(session: Session): { text: string; goal: PrintedMessage }[
   });
 }
 
-export function* ask(session: Session, text: string): Task<GoalAnswerView> {
+export function* askBoard(session: Session, text: string): Task<GoalAnswerView> {
   return answerView(session, yield* answerOnBoard(session, text));
 }
 
-export function* search(session: Session, text: string, seconds: number): Task<GoalAnswerView> {
+export function* searchFurther(session: Session, text: string, seconds: number): Task<GoalAnswerView> {
   return answerView(session, yield* answerBySearch(session, text, seconds));
 }
 
@@ -145,7 +145,7 @@ function answerView(session: Session, entry: KeptAnswer): GoalAnswerView {
     key,
     answer: found.answer,
     goal: session.message(goalMessage(goal)),
-    reason: session.message(msg`${provenance(entry)}${reasonFor(found, entry)}`),
+    reason: session.message(msg`${provenance(entry)}${reasonFor(found, entry.problem.signature)}`),
     forms: forms
       ? (['left', 'right'] as const).map((side) => ({
           side: session.term(goal[side]),
