@@ -16,7 +16,7 @@ export interface Conjecture extends Pair {
 
 /** The mark of an answer that a checker here or in `separation.ts` gave. It is a type only, and a copy loses it. */
 export declare class CheckedAnswer {
-  private readonly checked: never;
+  protected readonly checked: never;
 }
 
 export interface Proved extends CheckedAnswer {

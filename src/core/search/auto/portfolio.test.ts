@@ -170,5 +170,5 @@ test('an order found on another core is run again on the first', () => {
 
 test('plans are dealt out evenly', () => {
   const plans = [1, 5, 1, 3].map((share): PortfolioPlan => ({ kind: 'termination', share }));
-  expect(distribute(plans, [4, 0]).map((hand) => hand.map(({ share }) => share))).toEqual([[3], [5, 1, 1]]);
+  expect(distribute(plans, [4, 0]).map((batch) => batch.map(({ share }) => share))).toEqual([[3], [5, 1, 1]]);
 });

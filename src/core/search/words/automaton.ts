@@ -165,11 +165,11 @@ export class Automaton {
     found.length = 0;
     stack.push(state);
     for (; stack.length > 0; this.budget--) {
-      const heir = stack.pop();
-      const current = next[heir * width + letter];
+      const descendant = stack.pop();
+      const current = next[descendant * width + letter];
       if (current === old) {
-        next[heir * width + letter] = target;
-        for (let child = first[heir]; child !== NONE; child = after[child]) stack.push(child);
+        next[descendant * width + letter] = target;
+        for (let child = first[descendant]; child !== NONE; child = after[child]) stack.push(child);
       } else if (current >= 0) found.push(current);
     }
   }
@@ -181,9 +181,9 @@ export class Automaton {
     found.length = 0;
     stack.push(state);
     while (stack.length > 0) {
-      const heir = stack.pop();
-      if (this.hasChild(heir, letter)) found.push(next[heir * width + letter]);
-      for (let child = first[heir]; child !== NONE; child = after[child]) stack.push(child);
+      const descendant = stack.pop();
+      if (this.hasChild(descendant, letter)) found.push(next[descendant * width + letter]);
+      for (let child = first[descendant]; child !== NONE; child = after[child]) stack.push(child);
     }
     while (found.length > 0) {
       const doomed = found.pop();
