@@ -10,7 +10,7 @@ import { searchValley } from '../../rewriting/join.ts';
 import { criticalPeaks } from '../../rewriting/peak-lists.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { Ars } from '../../search/ars/answer.ts';
-import { Graph, peaksOf } from '../../search/ars/graph.ts';
+import { Graph, peaksOf } from '../../kernel/ars/graph.ts';
 import { decideArs, type Property } from '../../search/ars/properties.ts';
 import {
   interreduceOrdered,

@@ -1,10 +1,11 @@
 import type { ArsInput } from '../../formats/syntax/problem.ts';
+import { Graph, peaksOf, type Edge, type ArsPeak } from '../../kernel/ars/graph.ts';
+import { checkGraphProperty, type GraphProperty } from '../../kernel/ars/properties.ts';
 import type { Task } from '../../support/task.ts';
-import { msg, type Message } from '../../wording/message.ts';
 import { app, type Term } from '../../terms/term.ts';
-import { edgesOf, Graph, peaksOf, type Edge, type Peak } from './graph.ts';
+import { msg, type Message } from '../../wording/message.ts';
 
-/** What to light up in the graph. Edges are given by their ids. */
+/** What to highlight in the graph. Edges are given by their ids. */
 export interface Highlight {
   /** The two sides of a peak or a comparison. */
   readonly left?: readonly number[];
@@ -18,7 +19,7 @@ export interface Highlight {
   readonly edgeNumbers?: readonly number[];
 }
 
-export interface Witness extends Highlight {
+export interface ClosedPeak extends Highlight {
   readonly text: Message;
 }
 
@@ -28,7 +29,7 @@ export interface Answer {
   /** What `reason` speaks of. */
   readonly highlight: Highlight;
   /** For a claim about all peaks, the first of them, each closed. */
-  readonly cases?: readonly Witness[];
+  readonly cases?: readonly ClosedPeak[];
   readonly caseCount?: number;
   /** The order that was found, greatest first, if its members have names. */
   readonly order?: readonly string[];
@@ -69,7 +70,7 @@ export class Ars {
   }
 
   /** b ← a → c */
-  peak([left, right]: Peak): Message {
+  peak([left, right]: ArsPeak): Message {
     return msg`${this.name(left.to)} ${{ symbol: left.second ? '∼' : '←' }} ${this.walk(right.from, [right])}`;
   }
 }
@@ -77,11 +78,11 @@ export class Ars {
 const MAX_LINKS = 10;
 const MAX_CASES = 50;
 
-export function ids(edges: Iterable<Edge | undefined>): number[] {
+export function edgeIds(edges: Iterable<Edge | undefined>): number[] {
   return [...edges].flatMap((edge) => edge?.id ?? []);
 }
 
-export function lightPeak([left, right]: Peak): Highlight {
+export function highlightPeak([left, right]: ArsPeak): Highlight {
   return { left: [left.id], right: [right.id], elements: [left.to, right.to] };
 }
 
@@ -91,27 +92,47 @@ export function refuted(reason: Message, highlight: Highlight): Answer {
 
 /** A property that speaks of every peak. */
 export interface PeakCondition {
-  holds(peak: Peak): boolean;
+  /** The first peak without it, as the kernel found. */
+  readonly counterexample: ArsPeak | undefined;
   /** The diagram of a peak for which the condition holds. */
-  close(peak: Peak): Witness;
-  refute(peak: Peak): Answer;
+  close(peak: ArsPeak): ClosedPeak;
+  refute(peak: ArsPeak): Answer;
   readonly success: Message;
 }
 
 export function* everyPeak(graph: Graph, condition: PeakCondition): Task<Answer> {
-  const first: Peak[] = [];
+  if (condition.counterexample) return condition.refute(condition.counterexample);
+  const first: ArsPeak[] = [];
   let caseCount = 0;
   for (const peak of peaksOf(graph)) {
-    if (!condition.holds(peak)) return condition.refute(peak);
     if (caseCount++ < MAX_CASES) first.push(peak);
-    if (caseCount % 16 === 0) yield;
+    if (caseCount % 1024 === 0) yield;
   }
-  const cases: Witness[] = [];
+  const cases: ClosedPeak[] = [];
   for (const peak of first) {
-    cases.push({ ...lightPeak(peak), ...condition.close(peak) });
+    cases.push({ ...highlightPeak(peak), ...condition.close(peak) });
     yield;
   }
   if (caseCount > 0) return { answer: 'yes', reason: condition.success, highlight: {}, cases, caseCount };
   const reason = msg`There is no peak to close: no element has steps to two different elements.`;
-  return { answer: 'yes', reason, highlight: { closing: ids(graph.edges) } };
+  return { answer: 'yes', reason, highlight: { closing: edgeIds(graph.edges) } };
+}
+
+/** The steps of the first system, then those of the second. A step written twice counts once. */
+export function edgesOf({ elements, steps, modulo }: ArsInput): Edge[] {
+  const index = new Map(elements.map((name, i) => [name, i]));
+  const edges = new Map<string, Edge>();
+  for (const [i, { from, to, label }] of [...steps, ...modulo].entries()) {
+    const second = i >= steps.length;
+    const key = JSON.stringify([from, to, label, second]);
+    if (!edges.has(key))
+      edges.set(key, { id: edges.size, from: index.get(from)!, to: index.get(to)!, label, second });
+  }
+  return [...edges.values()];
+}
+
+/** The answer, once the kernel has confirmed it. */
+export function checkedAnswer({ first, second }: Ars, property: GraphProperty, answer: Answer): Answer {
+  checkGraphProperty(first, second, property, answer.answer === 'yes');
+  return answer;
 }

@@ -1,14 +1,30 @@
+import {
+  Graph,
+  pathTo,
+  reversedEdges,
+  Sinks,
+  type Edge,
+  type ArsPeak,
+  type Reached,
+} from '../../kernel/ars/graph.ts';
+import { peakWithoutDiamond, unjoinablePeak } from '../../kernel/ars/properties.ts';
 import type { Task } from '../../support/task.ts';
 import { listed, msg, type Message } from '../../wording/message.ts';
-import { everyPeak, ids, lightPeak, refuted, type Answer, type Ars, type Witness } from './answer.ts';
-import { Graph, pathTo, reversedEdges, Sinks, type Edge, type Peak, type Reached } from './graph.ts';
+import {
+  everyPeak,
+  edgeIds,
+  highlightPeak,
+  refuted,
+  type Answer,
+  type Ars,
+  type ClosedPeak,
+} from './answer.ts';
 
-export function* localConfluence(ars: Ars): Task<Answer> {
+export function* arsLocalConfluence(ars: Ars): Task<Answer> {
   const graph = ars.first;
-  const sinks = new Sinks(graph);
   return yield* everyPeak(graph, {
     success: msg`The two ends of every peak have a common reduct.`,
-    holds: ([left, right]) => (sinks.of[left.to] & sinks.of[right.to]) !== 0n,
+    counterexample: yield* unjoinablePeak(graph),
     close(peak) {
       const [left, right] = peak.map(({ to }) => graph.reach([to]));
       const [near, far] = [distancesOf(left), distancesOf(right)];
@@ -21,9 +37,9 @@ export function* localConfluence(ars: Ars): Task<Answer> {
       return refuted(
         msg`The peak ${ars.peak(peak)} does not join: ${reducts(ars, left)}, and ${reducts(ars, right)}.`,
         {
-          ...lightPeak(peak),
-          left: ids([peak[0], ...left.values()]),
-          right: ids([peak[1], ...right.values()]),
+          ...highlightPeak(peak),
+          left: edgeIds([peak[0], ...left.values()]),
+          right: edgeIds([peak[1], ...right.values()]),
         },
       );
     },
@@ -34,7 +50,7 @@ export function* localConfluence(ars: Ars): Task<Answer> {
 export function* oneStepDiamond(ars: Ars): Task<Answer> {
   const graph = ars.first;
   const stepsTo = graph.out.map((edges) => new Map(edges.map((edge) => [edge.to, edge])));
-  const meeting = ([left, right]: Peak): Edge | undefined =>
+  const meeting = ([left, right]: ArsPeak): Edge | undefined =>
     graph.out[left.to].find(({ to }) => stepsTo[right.to].has(to));
   const successors = (element: number): Message =>
     graph.isNormal(element)
@@ -42,7 +58,7 @@ export function* oneStepDiamond(ars: Ars): Task<Answer> {
       : msg`${ars.name(element)} steps only to ${some(ars, [...stepsTo[element].keys()])}`;
   return yield* everyPeak(graph, {
     success: msg`Every peak closes with exactly one step on each side.`,
-    holds: (peak) => meeting(peak) !== undefined,
+    counterexample: yield* peakWithoutDiamond(graph),
     close(peak) {
       const left = meeting(peak)!;
       return valley(ars, peak, [left], [stepsTo[peak[1].to].get(left.to)!]);
@@ -51,9 +67,9 @@ export function* oneStepDiamond(ars: Ars): Task<Answer> {
       refuted(
         msg`One step on each side does not close the peak ${ars.peak(peak)}: ${successors(peak[0].to)}, and ${successors(peak[1].to)}.`,
         {
-          ...lightPeak(peak),
-          left: ids([peak[0], ...graph.out[peak[0].to]]),
-          right: ids([peak[1], ...graph.out[peak[1].to]]),
+          ...highlightPeak(peak),
+          left: edgeIds([peak[0], ...graph.out[peak[0].to]]),
+          right: edgeIds([peak[1], ...graph.out[peak[1].to]]),
         },
       ),
   });
@@ -76,7 +92,7 @@ export function confluence(ars: Ars): Answer {
           : ends.length === 1
             ? msg`Every element reaches ${ars.name(ends[0])}, so any two reductions can meet there.`
             : msg`Every element reaches exactly one of ${some(ars, ends)}, and so do all its reducts. Any two reductions from it can meet there.`,
-      highlight: { closing: ids(graph.inverse().reach(ends).values()), elements: ends },
+      highlight: { closing: edgeIds(graph.inverse().reach(ends).values()), elements: ends },
     };
   }
   const reached = graph.reach([top]);
@@ -86,7 +102,7 @@ export function confluence(ars: Ars): Answer {
   const [near, far] = ends.map((end) => reducts(ars, graph.reach([end])));
   return refuted(
     msg`The reductions ${ars.walk(top, left)} and ${ars.walk(top, right)} never meet again: ${near}, and ${far}.`,
-    { left: ids(left), right: ids(right), elements: ends },
+    { left: edgeIds(left), right: edgeIds(right), elements: ends },
   );
 }
 
@@ -112,8 +128,8 @@ export function* churchRosserModulo(ars: Ars): Task<Answer> {
       return refuted(
         msg`The conversion ${ars.walk(apart.end, conversion)} has no valley modulo ∼: ${near}, ${far}, and ∼ alone does not lead from one side to the other.`,
         {
-          left: ids(conversion.filter(({ second }) => !second)),
-          right: ids(conversion.filter(({ second }) => second)),
+          left: edgeIds(conversion.filter(({ second }) => !second)),
+          right: edgeIds(conversion.filter(({ second }) => second)),
           elements: [apart.end, sink[0]],
         },
       );
@@ -127,7 +143,7 @@ export function* churchRosserModulo(ars: Ars): Task<Answer> {
     answer: 'yes',
     reason: msg`Any two convertible elements reduce to elements, among ${some(ars, ends)}, that are equal or connected by ∼ alone.`,
     highlight: {
-      closing: ids([
+      closing: edgeIds([
         ...graph.inverse().reach(sinks.representatives).values(),
         ...ars.second.edges.filter(({ from }) => floor.has(equivalent.find(from))),
       ]),
@@ -136,9 +152,9 @@ export function* churchRosserModulo(ars: Ars): Task<Answer> {
   };
 }
 
-function valley(ars: Ars, peak: Peak, left: Edge[], right: Edge[]): Witness {
+function valley(ars: Ars, peak: ArsPeak, left: Edge[], right: Edge[]): ClosedPeak {
   const walk = [...left, ...right.map(reversedEdges).reverse()];
-  return { text: msg`${ars.peak(peak)} closes by ${ars.walk(peak[0].to, walk)}.`, closing: ids(walk) };
+  return { text: msg`${ars.peak(peak)} closes by ${ars.walk(peak[0].to, walk)}.`, closing: edgeIds(walk) };
 }
 
 function distancesOf(reached: Reached): Map<number, number> {

@@ -1,11 +1,20 @@
+import { Graph, type ArsPeak, type Edge } from '../../kernel/ars/graph.ts';
+import { checkStuckSources, openPeak, type LabelledSteps } from '../../kernel/ars/labels.ts';
 import type { Precedence } from '../../orders/precedence.ts';
 import type { Task } from '../../support/task.ts';
-import { listed, msg, type Message } from '../../wording/message.ts';
 import { app } from '../../terms/term.ts';
-import { everyPeak, ids, lightPeak, refuted, type Answer, type Ars } from './answer.ts';
+import { listed, msg, type Message } from '../../wording/message.ts';
+import {
+  checkedAnswer,
+  edgeIds,
+  everyPeak,
+  highlightPeak,
+  refuted,
+  type Answer,
+  type Ars,
+} from './answer.ts';
 import { churchRosserModulo, confluence } from './confluence.ts';
-import { Graph, type Edge, type Peak } from './graph.ts';
-import { greedyAscent, searchOrder, type LabelledSteps } from './label-search.ts';
+import { greedyOrder, searchOrder } from './label-search.ts';
 
 /** How steps are labelled, and whether those of the second system take part. */
 export type Labels = 'source' | 'peak' | 'modulo';
@@ -29,22 +38,23 @@ export function* decreasingUnder(ars: Ars, labels: Labels, order: Precedence): T
 export function* sourceDecreasing(ars: Ars): Task<Answer> {
   const graph = ars.first;
   const { elements } = ars.input;
-  const ascent = yield* greedyAscent({ graph, count: graph.size, labelOf: ({ from }) => from });
-  const stuck = graph.elements.filter((element) => !ascent.admitted.has(element));
+  const lowest = yield* greedyOrder({ graph, count: graph.size, labelOf: ({ from }) => from });
+  const stuck = graph.elements.filter((element) => !lowest.admitted.has(element));
   if (stuck.length > 0) {
-    const peaks = stuck.map((element) => ascent.obstacle(element)!);
+    checkStuckSources(graph, new Set(stuck));
+    const peaks = stuck.map((element) => lowest.obstacle(element)!);
     const source = ars.name(stuck[0]);
     const reason =
       stuck.length === 1
         ? msg`No order works: the peak ${ars.peak(peaks[0])} does not close without a step from ${source} itself.`
         : msg`No order works. ${stuck.length} elements have a peak, such as ${ars.peak(peaks[0])}, that does not close without a step from one of them, so none can be the least of them.`;
     return refuted(reason, {
-      left: ids(peaks.map(([left]) => left)),
-      right: ids(peaks.map(([, right]) => right)),
+      left: edgeIds(peaks.map(([left]) => left)),
+      right: edgeIds(peaks.map(([, right]) => right)),
       elements: stuck,
     });
   }
-  const rank = ranksOf([...ascent.admitted].map((element) => elements[element]));
+  const rank = ranksOf([...lowest.admitted].map((element) => elements[element]));
   const order = [...rank.keys()].reverse();
   const answer = yield* check(ars, 'source', chain(order), {
     nameOf: ({ id }) => elements[ars.edges[id].from],
@@ -56,7 +66,10 @@ export function* sourceDecreasing(ars: Ars): Task<Answer> {
 
 /** Whether some order on the labels closes every peak. A step without a label has one of its own. */
 export function* peakDecreasing(ars: Ars, labels: 'peak' | 'modulo', budget?: number): Task<Answer> {
-  const necessary = labels === 'peak' ? confluence(ars) : yield* churchRosserModulo(ars);
+  const necessary =
+    labels === 'peak'
+      ? checkedAnswer(ars, 'confluent', confluence(ars))
+      : checkedAnswer(ars, 'church-rosser-modulo', yield* churchRosserModulo(ars));
   if (necessary.answer === 'no') {
     const property = labels === 'peak' ? 'confluent' : 'Church-Rosser modulo ∼';
     return refuted(
@@ -75,7 +88,7 @@ export function* peakDecreasing(ars: Ars, labels: 'peak' | 'modulo', budget?: nu
   };
   const found = yield* searchOrder(labelling, budget);
   if (typeof found === 'string') {
-    const greedy = yield* greedyAscent(labelling);
+    const greedy = yield* greedyOrder(labelling);
     const peak = greedy.obstacle([...numbers.values()].find((label) => !greedy.admitted.has(label))!)!;
     const outcome =
       found === 'none'
@@ -84,7 +97,7 @@ export function* peakDecreasing(ars: Ars, labels: 'peak' | 'modulo', budget?: nu
     return {
       answer: found === 'none' ? 'no' : 'unknown',
       reason: msg`${outcome} One attempt, from the least label up, gets stuck at ${ars.peak(peak)}.`,
-      highlight: lightPeak(peak),
+      highlight: highlightPeak(peak),
     };
   }
   const rank = ranksOf(found);
@@ -112,19 +125,20 @@ function peakGraph(ars: Ars, labels: Labels): Graph {
   return labels === 'modulo' ? new Graph(size, [...edges, ...ars.second.symmetric().edges]) : ars.first;
 }
 
-/** The definition, peak by peak. It also confirms every order that a search found. */
+/** Has the kernel judge an order, given or found, and words the outcome. */
 function* check(ars: Ars, labels: Labels, under: Message, judged: Judged): Task<Answer> {
   const graph = peakGraph(ars, labels);
   const conversions = graph.symmetric();
   const namesOf = (edges: readonly Edge[]): string[] => [
     ...new Set(edges.map((edge) => judged.nameOf(edge))),
   ];
-  const below = (peak: Peak): ((edge: Edge) => boolean) => {
+  const below = (peak: ArsPeak): ((edge: Edge) => boolean) => {
     const tops = namesOf(peak);
     return (edge) => tops.some((top) => judged.greater(top, judged.nameOf(edge)));
   };
-  const closing = (peak: Peak): Edge[] | undefined => conversions.path(peak[0].to, peak[1].to, below(peak));
-  const bound = (peak: Peak): Message => {
+  const closing = (peak: ArsPeak): Edge[] | undefined =>
+    conversions.path(peak[0].to, peak[1].to, below(peak));
+  const bound = (peak: ArsPeak): Message => {
     const tops = namesOf(peak);
     const greatest = tops.filter((name) => !tops.some((other) => judged.greater(other, name)));
     return listed(
@@ -135,20 +149,20 @@ function* check(ars: Ars, labels: Labels, under: Message, judged: Judged): Task<
   const kind = labels === 'source' ? 'source' : 'label';
   return yield* everyPeak(graph, {
     success: msg`Under ${under}, every peak closes by steps with smaller ${kind}s.`,
-    holds: (peak) => closing(peak) !== undefined,
+    counterexample: yield* openPeak(graph, below),
     close(peak) {
       const path = closing(peak)!;
       const used = namesOf(path).map((name) => app(name));
       const shown = used.length > MAX_NAMED ? [] : msg`, ${listed(used)},`;
       return {
         text: msg`${ars.peak(peak)} closes by ${ars.walk(peak[0].to, path)}, whose ${kind}${used.length > 1 ? 's' : ''}${shown} ${used.length > 1 ? 'are' : 'is'} below ${bound(peak)}.`,
-        closing: ids(path),
+        closing: edgeIds(path),
       };
     },
     refute: (peak) =>
       refuted(
         msg`Under ${under}, the peak ${ars.peak(peak)} stays open: steps whose ${kind} is below ${bound(peak)} do not connect ${ars.name(peak[0].to)} with ${ars.name(peak[1].to)}.`,
-        { ...lightPeak(peak), closing: ids(graph.edges.filter(below(peak))) },
+        { ...highlightPeak(peak), closing: edgeIds(graph.edges.filter(below(peak))) },
       ),
   });
 }

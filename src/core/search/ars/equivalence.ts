@@ -1,6 +1,7 @@
+import type { Edge, Graph } from '../../kernel/ars/graph.ts';
+import { normalFormsIn } from '../../kernel/ars/properties.ts';
 import { msg } from '../../wording/message.ts';
-import { ids, refuted, type Answer, type Ars, type Highlight } from './answer.ts';
-import { Sinks, type Edge, type Graph } from './graph.ts';
+import { edgeIds, refuted, type Answer, type Ars, type Highlight } from './answer.ts';
 
 const ORDINALS = ['first', 'second'];
 
@@ -63,16 +64,6 @@ export function normalizationEquivalence(ars: Ars): Answer {
   });
 }
 
-/** For each element, its normal forms as a bit set. */
-function normalFormsIn(graph: Graph): bigint[] {
-  const sinks = new Sinks(graph);
-  const normal = sinks.representatives.reduce(
-    (set, end) => (graph.isNormal(end) ? set | sinks.of[end] : set),
-    0n,
-  );
-  return sinks.of.map((reached) => reached & normal);
-}
-
 function waysTo(graph: Graph, ends: readonly number[]): Edge[] {
   const reached = graph.inverse().reach(ends);
   return graph.edges.filter(({ to }) => reached.has(to));
@@ -80,7 +71,7 @@ function waysTo(graph: Graph, ends: readonly number[]): Edge[] {
 
 function bySystem(edges: readonly Edge[]): Highlight {
   return {
-    left: ids(edges.filter(({ second }) => !second)),
-    right: ids(edges.filter(({ second }) => second)),
+    left: edgeIds(edges.filter(({ second }) => !second)),
+    right: edgeIds(edges.filter(({ second }) => second)),
   };
 }

@@ -5,9 +5,8 @@ import { messageText } from '../../formats/print/print.ts';
 import type { ArsInput, ArsStep } from '../../formats/syntax/problem.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import { finish } from '../../support/task.ts';
-import { Ars } from './answer.ts';
+import { Ars, edgesOf } from './answer.ts';
 import { decreasingUnder, peakDecreasing } from './decreasing.ts';
-import { edgesOf } from './graph.ts';
 import { decideArs, propertiesOf, type Property } from './properties.ts';
 
 const ars = (text: string) => problem(`ars\n${text}`).ars!;

@@ -1,11 +1,11 @@
 import type { ArsInput } from '../../formats/syntax/problem.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import type { Task } from '../../support/task.ts';
-import { Ars, type Answer } from './answer.ts';
-import { churchRosserModulo, confluence, localConfluence, oneStepDiamond } from './confluence.ts';
+import { Ars, checkedAnswer, type Answer } from './answer.ts';
+import { arsLocalConfluence, churchRosserModulo, confluence, oneStepDiamond } from './confluence.ts';
 import { decreasingUnder, peakDecreasing, sourceDecreasing } from './decreasing.ts';
 import { conversionEquivalence, normalizationEquivalence } from './equivalence.ts';
-import { randomDescent, termination } from './termination.ts';
+import { arsTermination, randomDescent } from './termination.ts';
 
 type Decision = (ars: Ars) => Answer | Task<Answer>;
 
@@ -13,20 +13,23 @@ const givenOrder = ({ input }: Ars): Precedence => new Precedence(input.order ??
 
 /** A property ending in `-given` holds under the input's order; without the ending, under some order. */
 const DECISIONS = {
-  terminating: termination,
-  'locally-confluent': localConfluence,
-  confluent: confluence,
+  terminating: (ars) => checkedAnswer(ars, 'terminating', arsTermination(ars)),
+  'locally-confluent': arsLocalConfluence,
+  confluent: (ars) => checkedAnswer(ars, 'confluent', confluence(ars)),
   wcr1: oneStepDiamond,
-  'random-descent': randomDescent,
+  'random-descent': (ars) => checkedAnswer(ars, 'random-descent', randomDescent(ars)),
   'source-decreasing-given': (ars) => decreasingUnder(ars, 'source', givenOrder(ars)),
   'source-decreasing': sourceDecreasing,
   'peak-decreasing-given': (ars) => decreasingUnder(ars, 'peak', givenOrder(ars)),
   'peak-decreasing': (ars) => peakDecreasing(ars, 'peak'),
   'decreasing-modulo-given': (ars) => decreasingUnder(ars, 'modulo', givenOrder(ars)),
   'decreasing-modulo': (ars) => peakDecreasing(ars, 'modulo'),
-  'church-rosser-modulo': churchRosserModulo,
-  'conversion-equivalent': conversionEquivalence,
-  'normalization-equivalent': normalizationEquivalence,
+  *'church-rosser-modulo'(ars) {
+    return checkedAnswer(ars, 'church-rosser-modulo', yield* churchRosserModulo(ars));
+  },
+  'conversion-equivalent': (ars) => checkedAnswer(ars, 'conversion-equivalent', conversionEquivalence(ars)),
+  'normalization-equivalent': (ars) =>
+    checkedAnswer(ars, 'normalization-equivalent', normalizationEquivalence(ars)),
 } satisfies Record<string, Decision>;
 
 export type Property = keyof typeof DECISIONS;

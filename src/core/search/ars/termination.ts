@@ -1,8 +1,8 @@
 import { counted, msg } from '../../wording/message.ts';
-import { ids, refuted, type Answer, type Ars } from './answer.ts';
-import { pathTo, type Edge, type Graph } from './graph.ts';
+import { edgeIds, refuted, type Answer, type Ars } from './answer.ts';
+import { pathTo, type Edge, type Graph } from '../../kernel/ars/graph.ts';
 
-export function termination(ars: Ars): Answer {
+export function arsTermination(ars: Ars): Answer {
   const graph = ars.first;
   const heights = graph.elements.map(() => 0);
   for (const [element, ...others] of graph.components()) {
@@ -10,7 +10,7 @@ export function termination(ars: Ars): Answer {
     if (others.length > 0 || edges.some(({ to }) => to === element)) {
       const cycle = cycleThrough(graph, element);
       return refuted(msg`The cycle ${ars.walk(element, cycle)} can be followed for ever.`, {
-        left: ids(cycle),
+        left: edgeIds(cycle),
       });
     }
     heights[element] = edges.reduce((height, { to }) => Math.max(height, heights[to] + 1), 0);
@@ -25,7 +25,7 @@ export function termination(ars: Ars): Answer {
       longest.length === 0
         ? msg`There is no step at all.`
         : msg`There is no cycle: every step lowers the length of the longest reduction from an element. The longest of all is ${ars.walk(top, longest)}, with ${counted(longest.length, 'step')}.`,
-    highlight: { closing: ids(longest), elementNumbers: heights },
+    highlight: { closing: edgeIds(longest), elementNumbers: heights },
   };
 }
 
@@ -41,7 +41,7 @@ export function randomDescent(ars: Ars): Answer {
   const normalForms = graph.elements.filter((element) => graph.isNormal(element));
   if (normalForms.length === 0) {
     const reason = msg`There is no normal form, so the condition asks for nothing.`;
-    return { answer: 'yes', reason, highlight: { closing: ids(graph.edges) } };
+    return { answer: 'yes', reason, highlight: { closing: edgeIds(graph.edges) } };
   }
   const back = graph.inverse();
   const distances: (number | undefined)[] = graph.elements.map(() => undefined);
@@ -50,7 +50,7 @@ export function randomDescent(ars: Ars): Answer {
     const reached = back.reach([end]);
     for (const [element, edge] of reached) distances[element] = edge ? distances[edge.from]! + 1 : 0;
     const down = (element: number): Edge[] =>
-      ids(pathTo(reached, element).reverse()).map((id) => ars.edges[id]);
+      edgeIds(pathTo(reached, element).reverse()).map((id) => ars.edges[id]);
     for (const element of reached.keys())
       for (const edge of graph.out[element]) {
         descent.push(edge);
@@ -59,18 +59,18 @@ export function randomDescent(ars: Ars): Answer {
         if (!reached.has(edge.to))
           return refuted(
             msg`${ars.walk(element, short)} ends in a normal form, but after the step ${ars.walk(element, [edge])} there is no way to ${ars.name(end)}.`,
-            { left: ids(short), right: [edge.id], elements: [end, edge.to] },
+            { left: edgeIds(short), right: [edge.id], elements: [end, edge.to] },
           );
         const long = [edge, ...down(edge.to)];
         return refuted(
           msg`Two reductions to the normal form ${ars.name(end)} differ in length: ${ars.walk(element, short)} takes ${counted(short.length, 'step')}, and ${ars.walk(element, long)} takes ${long.length}.`,
-          { left: ids(short), right: ids(long), elements: [element, end] },
+          { left: edgeIds(short), right: edgeIds(long), elements: [element, end] },
         );
       }
   }
   return {
     answer: 'yes',
     reason: msg`No step leads away from a normal form, and every step lowers the distance to it by exactly one.`,
-    highlight: { closing: ids(descent), elements: normalForms, elementNumbers: distances },
+    highlight: { closing: edgeIds(descent), elements: normalForms, elementNumbers: distances },
   };
 }

@@ -3,7 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { pairs as somePairs, SIGNATURE } from '../../../testing/arbitraries.ts';
 import { BRAID, completed, started } from '../../../testing/completion.ts';
 import { problem, show, showWord, word, WORDS } from '../../../testing/notation.ts';
+import { braidingOf } from '../../explain/structure/braid.ts';
+import { cayleyGraph, walkOf } from '../../explain/structure/cayley.ts';
+import { describeCensus } from '../../explain/structure/describe.ts';
 import { messageText } from '../../formats/print/print.ts';
+import { groundForms } from '../../kernel/count/ground-terms.ts';
+import { growthOf } from '../../kernel/count/words.ts';
 import { itemsOf, readings } from '../../rewriting/item.ts';
 import { normalForm } from '../../rewriting/normal-form.ts';
 import { stepsBy } from '../../rewriting/step.ts';
@@ -13,12 +18,8 @@ import { finish } from '../../support/task.ts';
 import { positionOf, replaceAt } from '../../terms/position.ts';
 import { app, subterms, type Term } from '../../terms/term.ts';
 import { irreducibleWords, minimise } from './automaton.ts';
-import { braidingOf } from '../../explain/structure/braid.ts';
-import { cayleyGraph, walkOf } from '../../explain/structure/cayley.ts';
 import { censusOf, firstForms } from './census.ts';
-import { describeCensus } from '../../explain/structure/describe.ts';
-import { extentOf, growthOf, wordsOfLength } from './count.ts';
-import { groundForms } from './ground-terms.ts';
+import { extentOf, wordsOfLength } from './count.ts';
 
 const avoiding = (letters: string, lefts: string[]) =>
   finish(

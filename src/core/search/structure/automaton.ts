@@ -1,19 +1,10 @@
-import { Automaton } from '../words/automaton.ts';
+import { checkIrreducibleWords, movesOf, SLICE, type Dfa } from '../../kernel/count/words.ts';
 import type { Task } from '../../support/task.ts';
 import type { Pair } from '../../terms/term.ts';
 import { termToWord } from '../../terms/word.ts';
+import { Automaton } from '../words/automaton.ts';
 
-/** A deterministic automaton that accepts every word it can read. State 0 is the start, and every state is reachable. */
-export interface Dfa {
-  readonly letters: readonly string[];
-  readonly states: number;
-  /** At `state * letters.length + letter` the next state, or a negative number. */
-  readonly next: Int32Array;
-}
-
-export const SLICE = 4096;
-
-/** Accepts the words that contain no left side. States are numbered breadth first. */
+/** Accepts the words that contain no left side. The kernel has confirmed that. */
 export function* irreducibleWords(letters: readonly string[], rules: readonly Pair[]): Task<Dfa> {
   const width = letters.length;
   const numbers = new Map(letters.map((letter, i) => [letter, i]));
@@ -26,7 +17,12 @@ export function* irreducibleWords(letters: readonly string[], rules: readonly Pa
       matcher.insert(i, word, 0, word.length);
     if (i % 64 === 0) yield;
   }
-  return yield* reachable(letters, (state, letter) => matcher.next[state * width + letter]);
+  const dfa = yield* reachable(letters, (state, letter) => matcher.next[state * width + letter]);
+  yield* checkIrreducibleWords(
+    dfa,
+    rules.map(({ left }) => left),
+  );
+  return dfa;
 }
 
 function* reachable(letters: readonly string[], move: (state: number, letter: number) => number): Task<Dfa> {
@@ -41,10 +37,6 @@ function* reachable(letters: readonly string[], move: (state: number, letter: nu
     if (number % SLICE === 0) yield;
   }
   return { letters, states: numbers.size, next: Int32Array.from(next) };
-}
-
-export function movesOf({ letters, next }: Dfa, state: number): Int32Array {
-  return next.subarray(state * letters.length, (state + 1) * letters.length);
 }
 
 /** The least automaton for the same words, by Moore's refinement; or nothing, as soon as it must exceed `most` states. */

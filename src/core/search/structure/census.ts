@@ -1,13 +1,14 @@
+import { groundForms, type GroundForms } from '../../kernel/count/ground-terms.ts';
+import { growthOf, type Dfa } from '../../kernel/count/words.ts';
 import { systemOf, type Setting } from '../../kernel/setting.ts';
 import type { Item } from '../../rewriting/item.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import { counted } from '../../wording/message.ts';
 import type { Signature, Term } from '../../terms/term.ts';
 import { termToWord, wordToTerm } from '../../terms/word.ts';
-import { irreducibleWords, type Dfa } from './automaton.ts';
-import { extentOf, growthOf, wordsOfLength, type Extent } from './count.ts';
-import { groundForms, type GroundForms } from './ground-terms.ts';
+import { counted } from '../../wording/message.ts';
+import { irreducibleWords } from './automaton.ts';
+import { extentOf, wordsOfLength, type Extent } from './count.ts';
 
 /**
  * The irreducible words of a state or, if its symbols are not all letters, its irreducible ground terms.

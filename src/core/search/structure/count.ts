@@ -1,6 +1,6 @@
-import { LimitError } from '../../support/limit.ts';
+import { movesOf, SLICE, wordCount, type Dfa } from '../../kernel/count/words.ts';
 import type { Task } from '../../support/task.ts';
-import { movesOf, shortestWord, SLICE, type Dfa } from './automaton.ts';
+import { shortestWord } from './automaton.ts';
 
 /** How many words an automaton accepts. */
 export interface Extent {
@@ -15,7 +15,7 @@ export interface Extent {
 
 /** A component with one cycle adds a degree to the growth, and one with two makes it exponential. */
 export function* extentOf(dfa: Dfa): Task<Extent> {
-  const counts = Array.from({ length: dfa.states }, () => 1n);
+  const size = yield* wordCount(dfa);
   const heights = new Float64Array(dfa.states);
   const degrees = new Float64Array(dfa.states);
   const done = new Uint8Array(dfa.states);
@@ -29,7 +29,6 @@ export function* extentOf(dfa: Dfa): Task<Extent> {
         if (!done[target]) inside++;
         degree = Math.max(degree, degrees[target]);
         heights[state] = Math.max(heights[state], done[target] ? heights[target] + 1 : Infinity);
-        if (heights[state] < Infinity) counts[state] += counts[target];
       }
     for (const state of component) {
       done[state] = 1;
@@ -38,7 +37,7 @@ export function* extentOf(dfa: Dfa): Task<Extent> {
     }
     if (i % SLICE === 0) yield;
   }
-  if (firstOnCycle === Infinity) return { size: counts[0], degree: 0, heights };
+  if (size !== 'infinite') return { size, degree: 0, heights };
   const stem = firstOnCycle === 0 ? [] : shortestWord(dfa, 0, firstOnCycle);
   const loop = shortestWord(dfa, firstOnCycle, firstOnCycle);
   return { size: 'infinite', degree: degrees[0], heights, pump: { stem, loop } };
@@ -74,31 +73,6 @@ function* componentsOf(dfa: Dfa): Task<number[][]> {
     for (const member of components.at(-1)!) number[member] = -1;
   }
   return components;
-}
-
-/** Counts that grow exponentially take memory in the square of the length. */
-const MOST_BYTES = 50e6;
-
-/** The number of words of each length from 0 to `longest`, or to the last length that has any. */
-export function* growthOf(dfa: Dfa, longest: number): Task<bigint[]> {
-  const growth: bigint[] = [];
-  let work = 0;
-  let bytes = 0;
-  for (let ends = new Map([[0, 1n]]); ends.size > 0 && growth.length <= longest;) {
-    const further = new Map<number, bigint>();
-    let total = 0n;
-    for (const [state, count] of ends) {
-      total += count;
-      for (const target of movesOf(dfa, state))
-        if (target >= 0) further.set(target, (further.get(target) ?? 0n) + count);
-      if (++work % SLICE === 0) yield;
-    }
-    if ((bytes += 16 + total.toString(16).length / 2) > MOST_BYTES)
-      throw new LimitError(`the counts outgrew ${MOST_BYTES / 1e6} MB at length ${growth.length}`);
-    growth.push(total);
-    ends = further;
-  }
-  return growth;
 }
 
 /** The first words of one length, in the order of the letters. No dead end is entered. */

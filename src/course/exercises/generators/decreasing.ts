@@ -1,6 +1,6 @@
 import { Ars } from '../../../core/search/ars/answer.ts';
 import { sourceDecreasing } from '../../../core/search/ars/decreasing.ts';
-import { peaksOf, Sinks } from '../../../core/search/ars/graph.ts';
+import { peaksOf, Sinks } from '../../../core/kernel/ars/graph.ts';
 import { arsLines } from '../../../core/formats/eqs/write.ts';
 import type { ArsStep } from '../../../core/formats/syntax/problem.ts';
 import { finish } from '../../../core/support/task.ts';

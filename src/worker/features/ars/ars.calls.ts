@@ -1,11 +1,11 @@
-import type { Answer, Highlight } from '../../../core/search/ars/answer.ts';
 import { editArs, type ArsEdit } from '../../../core/explain/ars/edit.ts';
-import { edgesOf, type Edge } from '../../../core/search/ars/graph.ts';
 import { placesIn, withPlaces, type Place } from '../../../core/explain/ars/places.ts';
-import { decideArs, propertiesOf, type Property } from '../../../core/search/ars/properties.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
-import type { ArsInput } from '../../../core/formats/syntax/problem.ts';
 import { readProblem } from '../../../core/formats/read.ts';
+import type { ArsInput } from '../../../core/formats/syntax/problem.ts';
+import type { Edge } from '../../../core/kernel/ars/graph.ts';
+import { edgesOf, type Answer, type Highlight } from '../../../core/search/ars/answer.ts';
+import { decideArs, propertiesOf, type Property } from '../../../core/search/ars/properties.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';

@@ -1,21 +1,21 @@
-import { edgesOf } from '../../../core/search/ars/graph.ts';
 import { decode } from '../../../core/formats/decode.ts';
-import { spell } from '../../../core/formats/syntax/lexer.ts';
 import { overriddenLines } from '../../../core/formats/eqs/overridden.ts';
-import type { Diagnostic } from '../../../core/formats/syntax/input-error.ts';
 import { printMessage, symbolText } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
-import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import type { Diagnosis } from '../../../core/formats/read.ts';
 import { FORMAT_NAMES } from '../../../core/formats/recognise.ts';
 import { startAttempt } from '../../../core/formats/run/document.ts';
 import { isRunFile } from '../../../core/formats/run/json-text.ts';
+import type { Diagnostic } from '../../../core/formats/syntax/input-error.ts';
+import { spell } from '../../../core/formats/syntax/lexer.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { writeProblem } from '../../../core/formats/write.ts';
+import { edgesOf } from '../../../core/search/ars/answer.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { counted, listed, msg, related, type Message } from '../../../core/wording/message.ts';
-import { diagnosisOf } from './diagnosis.ts';
 import type { Session } from '../../session/session.ts';
 import { openRunFile } from '../documents/documents.calls.ts';
+import { diagnosisOf } from './diagnosis.ts';
 
 /** What the editor shows of a text. */
 export interface Inspection {

@@ -1,20 +1,21 @@
-import { minimise, movesOf } from '../../../core/search/structure/automaton.ts';
+import { printRule } from '../../../core/explain/infinite/print.ts';
 import { braidingOf } from '../../../core/explain/structure/braid.ts';
 import { cayleyGraph, walkOf, type Cayley } from '../../../core/explain/structure/cayley.ts';
-import { censusOf, type Census } from '../../../core/search/structure/census.ts';
 import { describeCensus, isExact } from '../../../core/explain/structure/describe.ts';
-import { printRule } from '../../../core/explain/infinite/print.ts';
 import { symbolText } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { readTerm } from '../../../core/formats/read.ts';
 import { writeTerm } from '../../../core/formats/write.ts';
+import { movesOf } from '../../../core/kernel/count/words.ts';
 import type { RunNode } from '../../../core/kernel/run.ts';
 import { reduction } from '../../../core/rewriting/normal-form.ts';
 import { RewriteSystem } from '../../../core/rewriting/system.ts';
+import { minimise } from '../../../core/search/structure/automaton.ts';
+import { censusOf, type Census } from '../../../core/search/structure/census.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { msg } from '../../../core/wording/message.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
 import { termToWord, wordToTerm } from '../../../core/terms/word.ts';
+import { msg } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';
 
 export interface CensusView {

@@ -1,4 +1,3 @@
-import type { ArsInput } from '../../formats/syntax/problem.ts';
 import { stronglyConnected } from '../../support/components.ts';
 
 /** A step between elements, which are numbered as the input lists them. */
@@ -10,19 +9,6 @@ export interface Edge {
   readonly label?: string;
   /** It belongs to the second system. */
   readonly second: boolean;
-}
-
-/** The steps of the first system, then those of the second. A step written twice counts once. */
-export function edgesOf({ elements, steps, modulo }: ArsInput): Edge[] {
-  const index = new Map(elements.map((name, i) => [name, i]));
-  const edges = new Map<string, Edge>();
-  for (const [i, { from, to, label }] of [...steps, ...modulo].entries()) {
-    const second = i >= steps.length;
-    const key = JSON.stringify([from, to, label, second]);
-    if (!edges.has(key))
-      edges.set(key, { id: edges.size, from: index.get(from)!, to: index.get(to)!, label, second });
-  }
-  return [...edges.values()];
 }
 
 /** The same step, read backwards. */
@@ -156,10 +142,10 @@ export class Sinks {
 }
 
 /** Two steps from one element to different ones. */
-export type Peak = readonly [Edge, Edge];
+export type ArsPeak = readonly [Edge, Edge];
 
 /** Each peak once. Two steps of the second system form none. */
-export function* peaksOf(graph: Graph): Generator<Peak, void, void> {
+export function* peaksOf(graph: Graph): Generator<ArsPeak, void, void> {
   for (const edges of graph.out)
     for (const [i, left] of edges.entries())
       for (const right of edges.slice(i + 1)) if (isPeak(left, right)) yield [left, right];

@@ -15,7 +15,10 @@ export interface GroundForms {
 
 const MOST_TRIED = 30_000;
 
-/** Builds the irreducible ground terms from smaller ones, until there are no more, or enough. */
+/**
+ * Builds the irreducible ground terms from smaller ones, until there are no more, or enough. The arguments of an
+ * irreducible term are irreducible, so there are no more once no symbol can reach the next size with those found.
+ */
 export function* groundForms(
   signature: Signature,
   system: RewriteSystem,
@@ -26,13 +29,14 @@ export function* groundForms(
   const pumpOf = pumping(items);
   const bySize: Term[][] = [[]];
   let pump: GroundForms['pump'];
-  for (let size = 1, largest = 0, tried = 0; size <= widest * largest + 1; size++) {
+  for (let size = 1, largest = 0, tried = 0, work = 0; size <= widest * largest + 1; size++) {
     if (pump && size > enough) return { bySize, all: false, pump };
     const found: Term[] = [];
     for (const [name, arity] of signature)
       for (const args of tuples(bySize, arity, size - 1)) {
+        if (++work % 64 === 0) yield;
+        if (!args) continue;
         if (++tried > MOST_TRIED) return { bySize, all: false, pump };
-        if (tried % 64 === 0) yield;
         const term = app(name, args);
         if (system.contraction(term)) continue;
         found.push(term);
@@ -45,14 +49,32 @@ export function* groundForms(
   return { bySize: bySize.slice(0, bySize.findLastIndex((terms) => terms.length > 0) + 1), all: true };
 }
 
-function* tuples(bySize: readonly Term[][], count: number, total: number): Generator<Term[], void, void> {
-  if (count === 0) {
-    if (total === 0) yield [];
-    return;
+/** The lists of `count` terms whose sizes add up to `total`. It gives `undefined` at a dead end, so that the caller can pause. */
+function* tuples(bySize: readonly Term[][], count: number, total: number): Generator<Term[] | undefined> {
+  const largest = bySize.findLastIndex((terms) => terms.length > 0);
+  function* choices(places: number, room: number): Generator<Term, void> {
+    for (
+      let size = Math.max(1, room - (places - 1) * largest);
+      size <= Math.min(largest, room - places + 1);
+      size++
+    )
+      yield* bySize[size];
   }
-  for (let size = count === 1 ? total : 1; size <= total - count + 1; size++)
-    for (const first of bySize[size])
-      for (const rest of tuples(bySize, count - 1, total - size)) yield [first, ...rest];
+  if (count === 0) return yield total === 0 ? [] : undefined;
+  const args: Term[] = [];
+  const open = [{ room: total, rest: choices(count, total) }];
+  while (open.length > 0) {
+    const { room, rest } = open[open.length - 1];
+    const { value: arg } = rest.next();
+    if (!arg) {
+      open.pop();
+      yield undefined;
+      continue;
+    }
+    args[open.length - 1] = arg;
+    if (open.length === count) yield [...args];
+    else open.push({ room: room - arg.size, rest: choices(count - open.length, room - arg.size) });
+  }
 }
 
 /**
