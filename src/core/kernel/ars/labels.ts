@@ -50,7 +50,7 @@ export class LeastLabels {
   }
 
   /** Admits labels while there is one without an obstacle. */
-  *climb(labels: readonly number[], early = false): Task<void> {
+  *saturate(labels: readonly number[], early = false): Task<void> {
     for (let before = -1; before < this.admitted.size;) {
       before = this.admitted.size;
       for (const [i, label] of labels.entries()) {
@@ -79,7 +79,7 @@ export function* checkDeadEnds(labelling: LabelledSteps, deadEnds: ReadonlySet<s
   const open: { below: Iterable<number>; next: number[] }[] = [{ below: [], next: [] }];
   for (let at = open.pop(); at; at = open.pop()) {
     const lowest = new LeastLabels(labelling, byLabel, [...at.below, ...at.next]);
-    yield* lowest.climb(labels, true);
+    yield* lowest.saturate(labels, true);
     const { admitted, key } = lowest;
     if (admitted.size === labels.length) throw new Rejection('order-exists');
     if (!deadEnds.has(key)) throw new Rejection('dead-ends-not-closed');

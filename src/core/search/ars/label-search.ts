@@ -5,7 +5,7 @@ import type { Task } from '../../support/task.ts';
 /** Admits any label that fits. This is exact for source labels, where all steps of a peak have one label. */
 export function* greedyOrder(labelling: LabelledSteps): Task<LeastLabels> {
   const lowest = new LeastLabels(labelling, edgesByLabel(labelling));
-  yield* lowest.climb(promising(labelling));
+  yield* lowest.saturate(promising(labelling));
   return lowest;
 }
 
@@ -28,7 +28,7 @@ export function* searchOrder(
     const { below, next } = open.pop()!;
     const lowest = new LeastLabels(labelling, byLabel, [...below, ...next]);
     // A label all of whose peaks close already can only help the others.
-    yield* lowest.climb(labels, true);
+    yield* lowest.saturate(labels, true);
     const { admitted, key } = lowest;
     if (admitted.size === count) return [...admitted];
     if (seen.has(key)) continue;
