@@ -10,7 +10,7 @@ const check = (next: number[], lefts: string[], states = next.length / 2) =>
     finish(
       checkIrreducibleWords(
         { letters: ['a', 'b'], states, next: Int32Array.from(next) },
-        lefts.map((left) => wordToTerm([...left])),
+        lefts.map((left) => wordToTerm(left.split(''))),
       ),
     ),
   );
@@ -40,7 +40,7 @@ test('an automaton that passes accepts exactly the words without a left side', (
     expect(
       words.filter(
         (word) =>
-          [...word].reduce((at, letter) => (at < 0 ? at : next[2 * at + 'ab'.indexOf(letter)]), 0) >= 0,
+          word.split('').reduce((at, letter) => (at < 0 ? at : next[2 * at + 'ab'.indexOf(letter)]), 0) >= 0,
       ),
     ).toEqual(words.filter((word) => !lefts.some((left) => word.includes(left))));
 });
