@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
-import { decideConfluence } from '../../core/search/confluence/confluence.ts';
-import type { Reduction } from '../../core/search/confluence/evidence.ts';
 import { supportOf } from '../../core/explain/properties/outline.ts';
 import { jsonTerm, jsonVariables } from '../../core/formats/json.ts';
 import { MESSAGE_LIMIT, pairText, termText } from '../../core/formats/print/print.ts';
-import { equal, type Term } from '../../core/terms/term.ts';
+import { slopesOf, type Conversion } from '../../core/rewriting/conversion.ts';
+import { termsAlong } from '../../core/rewriting/reshape.ts';
+import { decideConfluence } from '../../core/search/confluence/confluence.ts';
+import { stopsShort } from '../../core/search/confluence/evidence.ts';
+import type { Term } from '../../core/terms/term.ts';
 import { searchCommand } from '../command.ts';
 import { withEvidence, type Evidence, type EvidenceOptions } from '../evidence.ts';
 import { ask, MAX_ROWS, sectionLines, type Decide } from '../question.ts';
@@ -27,23 +29,22 @@ const decide: Decide = function* (rules, notation, options) {
     certificate: ({ confluenceCertificate }, version) => confluenceCertificate(rules, result, version),
   };
   const text = (term: Term): string => termText(term, notation, MESSAGE_LIMIT);
-  const way = (start: Term, { steps, end }: Reduction): string => {
-    const terms = [start, ...steps.map(({ target }) => target)];
-    return terms.map(text).join(' → ') + (equal(terms.at(-1)!, end) ? '' : ` →* ${text(end)}`);
-  };
+  const way = (steps: Conversion, end?: Term): string =>
+    termsAlong(steps[0].source, steps).map(text).join(' → ') +
+    (stopsShort(steps, end) ? ` →* ${text(end!)}` : '');
   const support = (): string[] => sectionLines(supportOf(result, MAX_ROWS), notation);
 
   if (result.answer === 'no') {
-    const { source, left, right } = result.fork;
-    const [top, first, second] = [source, left.end, right.end].map((term) => jsonTerm(term, notation));
+    const { source, left, right, ends } = result.fork;
+    const [top, first, second] = [source, ends.left, ends.right].map((term) => jsonTerm(term, notation));
     return {
       ...result,
       evidence,
       json: () => ({
-        variables: jsonVariables([source, left.end, right.end], notation),
+        variables: jsonVariables([source, ends.left, ends.right], notation),
         fork: { source: top, left: first, right: second },
       }),
-      lines: () => ['', `  ${way(source, left)}`, `  ${way(source, right)}`, ...support()],
+      lines: () => ['', `  ${way(left, ends.left)}`, `  ${way(right, ends.right)}`, ...support()],
     };
   }
 
@@ -59,14 +60,12 @@ const decide: Decide = function* (rules, notation, options) {
       ...(labels
         ? ['', 'Labels', ...rules.map((rule, i) => `  [${labels[i]}]  ${pairText(rule, '→', notation)}`)]
         : []),
-      ...peaks.flatMap(({ peak, joins }) => [
+      ...peaks.flatMap(({ peak, valleys, form }) => [
         '',
         `${text(peak.left)} ← ${text(peak.source)} → ${text(peak.right)}`,
-        ...joins.flatMap(({ left, right }) =>
-          [left, right].flatMap((side) =>
-            side.steps.length === 0 ? [] : [`  ${way(side.steps[0].source, side)}`],
-          ),
-        ),
+        ...valleys
+          .flatMap(slopesOf)
+          .flatMap((steps) => (steps.length === 0 ? [] : [`  ${way(steps, form)}`])),
       ]),
       ...(total > peaks.length ? ['', `and ${total - peaks.length} more peaks`] : []),
       ...support(),

@@ -1,11 +1,12 @@
-import type { Confluence, Reduction } from '../search/confluence/evidence.ts';
 import { supportOf } from '../explain/properties/outline.ts';
+import { outlineOf, type Section } from '../explain/properties/termination.ts';
+import { slopesOf, type Conversion } from '../rewriting/conversion.ts';
 import type { Item } from '../rewriting/item.ts';
 import type { RewriteStep } from '../rewriting/step.ts';
-import { outlineOf, type Section } from '../explain/properties/termination.ts';
+import { stopsShort, type Confluence } from '../search/confluence/evidence.ts';
 import type { Termination } from '../search/termination/prover.ts';
+import type { Term } from '../terms/term.ts';
 import { counted, msg, related } from '../wording/message.ts';
-import { equal } from '../terms/term.ts';
 import { chainBlocks, formulaBlocks, listing, prose, type Block } from './report.ts';
 
 export function terminationReport(rules: readonly Item[], result: Termination): Block[] {
@@ -20,23 +21,26 @@ export function terminationReport(rules: readonly Item[], result: Termination): 
 
 export function confluenceReport(rules: readonly Item[], result: Confluence): Block[] {
   const blocks = opening('Are these rules confluent?', rules, result);
-  const way = ({ steps, end }: Reduction): Block[] => [
+  const way = (steps: Conversion, end?: Term): Block[] => [
     ...rewriting(rules, steps),
-    ...(steps.length === 0 || equal(steps.at(-1)!.target, end) ? [] : [prose(msg`and so on, to ${end}.`)]),
+    ...(stopsShort(steps, end) ? [prose(msg`and so on, to ${end!}.`)] : []),
   ];
-  if (result.answer === 'no') blocks.push(...way(result.fork.left), ...way(result.fork.right));
+  if (result.answer === 'no') {
+    const { left, right, ends } = result.fork;
+    blocks.push(...way(left, ends.left), ...way(right, ends.right));
+  }
   if (result.answer === 'yes') {
     const { criterion, peaks, total } = result;
     if (criterion.kind === 'rule-labelling') {
       const labels = rules.map(({ id }, i) => `rule ${id} has ${criterion.labels.get(i + 1)}`);
       blocks.push(prose(msg`The labels: ${labels.join(', ')}.`));
     }
-    for (const { peak, joins } of peaks)
+    for (const { peak, valleys, form } of peaks)
       blocks.push(
         prose(
           msg`The peak at ${peak.source} gives the critical pair ${related(peak.left, '≈', peak.right)}.`,
         ),
-        ...joins.flatMap(({ left, right }) => [...way(left), ...way(right)]),
+        ...valleys.flatMap(slopesOf).flatMap((steps) => way(steps, form)),
       );
     if (total > peaks.length)
       blocks.push(prose(msg`${counted(total - peaks.length, 'further peak')} can be closed too.`));

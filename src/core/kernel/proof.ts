@@ -1,8 +1,7 @@
 import type { Item } from '../rewriting/item.ts';
-import type { RewriteStep } from '../rewriting/step.ts';
+import { isStep, type RewriteStep } from '../rewriting/step.ts';
 import type { Task } from '../support/task.ts';
 import { matchPair } from '../terms/match.ts';
-import { replaceAt, subtermAt } from '../terms/position.ts';
 import type { Substitution } from '../terms/substitution.ts';
 import { equal, mirror, variable, type Pair, type Term } from '../terms/term.ts';
 import { Rejection } from './rejection.ts';
@@ -14,7 +13,7 @@ export interface Conjecture extends Pair {
   readonly existential: readonly string[];
 }
 
-/** The mark of an answer that a checker here or in `separation.ts` gave. It is a type only, and a copy loses it. */
+/** The mark of an answer that a checker gave. It is a type only, and a copy loses it. */
 export declare class CheckedAnswer {
   protected readonly checked: never;
 }
@@ -49,9 +48,8 @@ function* checkLemmas(input: readonly Pair[], lemmas: readonly Lemma[]): Task<vo
     for (const { target, position, by } of lemma.steps) {
       const cited = isLemma(by.item) ? proved.has(by.item) && by.item : input[by.item.id - 1];
       if (!cited) throw new Rejection('unknown-citation');
-      const [left, right] = [subtermAt(term, position), subtermAt(target, position)];
-      const applies = left && right && matchPair(by.reversed ? mirror(cited) : cited, { left, right });
-      if (!applies || !equal(replaceAt(term, position, right), target)) throw new Rejection('wrong-step');
+      if (!isStep(by.reversed ? mirror(cited) : cited, term, target, position))
+        throw new Rejection('wrong-step');
       term = target;
       yield;
     }

@@ -21,3 +21,8 @@ export function reversed(conversion: Conversion): RewriteStep[] {
 export function valleyOf(left: Conversion, right: Conversion): RewriteStep[] {
   return [...left, ...reversed(right)];
 }
+
+/** The two rewrite sequences of a valley. Law: `slopesOf(valleyOf(left, right))` is `[left, right]`. */
+export function slopesOf(valley: Conversion): [Conversion, Conversion] {
+  return [valley.filter(({ backward }) => !backward), reversed(valley.filter(({ backward }) => backward))];
+}

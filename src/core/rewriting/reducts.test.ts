@@ -1,10 +1,11 @@
 import { expect, it } from 'vitest';
 import { pair, pairs, show, term } from '../../testing/notation.ts';
 import { finish } from '../support/task.ts';
+import { slopesOf } from './conversion.ts';
 import { itemsOf } from './item.ts';
 import { searchValley } from './join.ts';
 import { Reducts } from './reducts.ts';
-import { slopesOf, termsAlong } from './reshape.ts';
+import { termsAlong } from './reshape.ts';
 import { RewriteSystem } from './system.ts';
 
 const reductsOf = (start: string, ...rules: string[]) =>

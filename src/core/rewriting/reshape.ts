@@ -2,16 +2,11 @@ import { matchPair } from '../terms/match.ts';
 import type { Position } from '../terms/position.ts';
 import { TermMap } from '../terms/term-map.ts';
 import type { Pair, Term } from '../terms/term.ts';
-import { reversed, valleyOf, type Conversion } from './conversion.ts';
+import { valleyOf, type Conversion } from './conversion.ts';
 import { reading, type Item } from './item.ts';
 import { instanceOf, type RewriteStep } from './step.ts';
 
 // Ways to take conversions apart and to shorten them. The kernel relies on none of them.
-
-/** The two rewrite sequences of a valley. Law: `slopesOf(valleyOf(left, right))` is `[left, right]`. */
-export function slopesOf(valley: Conversion): [Conversion, Conversion] {
-  return [valley.filter(({ backward }) => !backward), reversed(valley.filter(({ backward }) => backward))];
-}
 
 /** The terms that a conversion from `start` passes through. */
 export function termsAlong(start: Term, conversion: Conversion): Term[] {

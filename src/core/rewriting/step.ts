@@ -70,3 +70,11 @@ export function stepBetween(
   }
   return undefined;
 }
+
+/** Whether source = C[lσ] and target = C[rσ] for the pair l → r, with the hole of C at the position. */
+export function isStep(by: Pair, source: Term, target: Term, position: Position): boolean {
+  const [left, right] = [subtermAt(source, position), subtermAt(target, position)];
+  return (
+    !!left && !!right && !!matchPair(by, { left, right }) && equal(replaceAt(source, position, right), target)
+  );
+}

@@ -1,9 +1,8 @@
 import type { Notation } from '../../formats/syntax/problem.ts';
-import { valleyOf, type Conversion } from '../../rewriting/conversion.ts';
+import { slopesOf, valleyOf, type Conversion } from '../../rewriting/conversion.ts';
 import type { Item } from '../../rewriting/item.ts';
 import type { Joinability } from '../../rewriting/join.ts';
 import { tidyPeak } from '../../rewriting/peak-lists.ts';
-import { slopesOf } from '../../rewriting/reshape.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
 import { descent, joining } from '../../search/peaks/joining.ts';

@@ -11,7 +11,7 @@ export function supportOf(result: Confluence, limit: number): Section[] {
   if (result.answer === 'yes' && result.criterion.kind === 'terminating')
     return outlineOf(result.criterion.termination, limit);
   if (result.answer !== 'no' || result.fork.separation.kind !== 'interpretation') return [];
-  const { left, right, separation } = result.fork;
+  const { ends, separation } = result.fork;
   const { order, falling, rising } = separation;
   const group = (label: string, rules: readonly Pair[], sign: string): Group[] => {
     const rows = rules.slice(0, limit).map((rule) => {
@@ -27,7 +27,7 @@ export function supportOf(result: Confluence, limit: number): Section[] {
   return [
     {
       title: `Kept apart by ${orderName(order)}`,
-      text: msg`${left.end} has a smaller value than ${right.end}. A common reduct would be at most the first and at least the second.`,
+      text: msg`${ends.left} has a smaller value than ${ends.right}. A common reduct would be at most the first and at least the second.`,
       formulas: orderLines(order),
       groups: [
         ...group('Rules that can apply to the first and its reducts', falling, '≥'),

@@ -1,12 +1,12 @@
 import type { PictureStep } from '../../formats/print/conversion-picture.ts';
 import type { Notation } from '../../formats/syntax/problem.ts';
-import { valleyOf } from '../../rewriting/conversion.ts';
+import { decreasingParts } from '../../kernel/properties/confluent.ts';
+import type { Fork } from '../../kernel/properties/fork.ts';
+import { slopesOf, valleyOf, type Conversion } from '../../rewriting/conversion.ts';
 import { reading, type Item } from '../../rewriting/item.ts';
 import { stepsOf } from '../../rewriting/peaks.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
-import type { ClosedPeak, Criterion, Fork, Join, Reduction } from '../../search/confluence/evidence.ts';
-import { decreasingParts } from '../../search/confluence/rule-labelling.ts';
-import { equal } from '../../terms/term.ts';
+import { stopsShort, type Criterion, type ShownPeak } from '../../search/confluence/evidence.ts';
 import { msg, type Message } from '../../wording/message.ts';
 import { peakPicture, type Drawn } from '../peaks/pictures.ts';
 
@@ -25,8 +25,8 @@ export function renumbered(steps: readonly RewriteStep[], { rules }: Scene): Rew
   return steps.map((step) => ({ ...step, by: reading(rules[step.by.item.id - 1]) }));
 }
 
-export function forkPicture({ left, right }: Fork, scene: Scene): Captioned {
-  const [[first, ...lefts], [second, ...rights]] = [left, right].map(({ steps }) => renumbered(steps, scene));
+export function forkPicture({ left, right, ends }: Fork, scene: Scene): Captioned {
+  const [[first, ...lefts], [second, ...rights]] = [left, right].map((steps) => renumbered(steps, scene));
   const between: PictureStep = { arrow: 'line', stroke: 'dotted', tone: 'bad', label: ['never meet'] };
   const { picture, folded } = peakPicture(
     { left: first, right: second },
@@ -34,13 +34,22 @@ export function forkPicture({ left, right }: Fork, scene: Scene): Captioned {
     scene.notation,
     { between },
   );
-  return { picture, folded, caption: isCut(left) || isCut(right) ? CUT : [] };
+  return {
+    picture,
+    folded,
+    caption: stopsShort(left, ends.left) || stopsShort(right, ends.right) ? CUT : [],
+  };
 }
 
-export function joinPicture({ peak }: ClosedPeak, join: Join, criterion: Criterion, scene: Scene): Captioned {
+export function joinPicture(
+  { peak, form }: ShownPeak,
+  valley: Conversion,
+  criterion: Criterion,
+  scene: Scene,
+): Captioned {
   const [inner, outer] = renumbered(stepsOf(peak), scene);
-  const cut = isCut(join.left) || isCut(join.right);
-  const [down, up] = [join.left, join.right].map(({ steps }) => renumbered(steps, scene));
+  const cut = form !== undefined;
+  const [down, up] = slopesOf(valley).map((steps) => renumbered(steps, scene));
   const between = cut ? ({ arrow: 'conversion', label: ['same normal form'] } as const) : undefined;
   const { picture, folded } = peakPicture({ left: inner, right: outer }, valleyOf(down, up), scene.notation, {
     between,
@@ -68,10 +77,6 @@ export function joinPicture({ peak }: ClosedPeak, join: Join, criterion: Criteri
 }
 
 const CUT = msg`The way to a normal form is long, and only its start is drawn.`;
-
-function isCut({ steps, end }: Reduction): boolean {
-  return steps.length > 0 && !equal(steps.at(-1)!.target, end);
-}
 
 /** Why one side of a diagram is decreasing. */
 function side(labels: readonly number[], own: number, other: number): string {

@@ -1,14 +1,16 @@
-import type { ClosedPeak, Confluence, Fork, Reduction } from '../../search/confluence/evidence.ts';
+import { Unwritable } from '../../formats/syntax/unwritable.ts';
+import type { ClosedPeak } from '../../kernel/properties/confluent.ts';
+import type { Fork } from '../../kernel/properties/fork.ts';
 import { Cap } from '../../kernel/termination/cap.ts';
+import { slopesOf, type Conversion } from '../../rewriting/conversion.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import { reduction } from '../../rewriting/normal-form.ts';
-import type { RewriteStep } from '../../rewriting/step.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
+import { stopsShort, type Confluence } from '../../search/confluence/evidence.ts';
 import type { Task } from '../../support/task.ts';
 import { substitute } from '../../terms/substitution.ts';
 import { app, equal, signatureOf, variables, type Pair, type Term } from '../../terms/term.ts';
 import { mayUnify } from '../../terms/unify.ts';
-import { Unwritable } from '../../formats/syntax/unwritable.ts';
 import { shapeAutomaton } from './automaton.ts';
 import { reductionPair } from './orders.ts';
 import { NO_ANSWER, terminationProof } from './termination.ts';
@@ -59,23 +61,23 @@ function criterionOf(
   }
   if (criterion.kind === 'orthogonal') return xml('orthogonal');
   const longest = peaks
-    .flatMap(({ joins }) => joins)
-    .reduce((most, { left, right }) => Math.max(most, left.steps.length, right.steps.length), 1);
+    .flatMap(({ valleys }) => valleys.flatMap(slopesOf))
+    .reduce((most, { length }) => Math.max(most, length), 1);
   return xml('stronglyClosed', cpf.version === 2 ? longest : xml('joinAutoBfs', longest));
 }
 
-function joinOf(cpf: CpfWriter, { peak, joins }: ClosedPeak, labels: ReadonlyMap<number, number>): string {
-  const [{ left, right }] = joins;
+function joinOf(
+  cpf: CpfWriter,
+  { peak, valleys: [valley] }: ClosedPeak,
+  labels: ReadonlyMap<number, number>,
+): string {
+  const [left, right] = slopesOf(valley);
   if (cpf.version === 2)
     return xml(
       'joinableCriticalPair',
-      cpf.rewriteSequence(peak.left, left.steps),
-      cpf.rewriteSequence(peak.right, right.steps),
+      cpf.rewriteSequence(peak.left, left),
+      cpf.rewriteSequence(peak.right, right),
     );
-  const between = [
-    ...left.steps.map(({ target }) => target),
-    ...right.steps.map(({ source }) => source).reverse(),
-  ];
   const [inner, outer] = [peak.inner, peak.outer].map(({ item }) => labels.get(item.id)!);
   return xml(
     'critPairInfo',
@@ -85,23 +87,26 @@ function joinOf(cpf: CpfWriter, { peak, joins }: ClosedPeak, labels: ReadonlyMap
     xml('labels', xml('maxLeft', inner), xml('right', outer)),
     xml(
       'intermediateTerms',
-      between.slice(0, -1).map((term) => cpf.term(term)),
+      valley.slice(0, -1).map(({ target }) => cpf.term(target)),
     ),
   );
 }
 
 function* nonJoinableFork(cpf: CpfWriter, rules: readonly Pair[], fork: Fork): Task<string> {
-  const { source, left, right, separation } = fork;
+  const { source, separation } = fork;
+  const { left, right } = fork.ends;
   // CPF wants the greater end first.
-  const sides = separation.kind === 'interpretation' ? [right, left] : [left, right];
+  const sides =
+    separation.kind === 'interpretation' ? (['right', 'left'] as const) : (['left', 'right'] as const);
   const sequences: string[] = [];
-  for (const side of sides) sequences.push(cpf.rewriteSequence(source, yield* allSteps(rules, side)));
+  for (const side of sides)
+    sequences.push(cpf.rewriteSequence(source, yield* allSteps(rules, fork[side], fork.ends[side])));
   if (separation.kind === 'normal-forms')
     return xml('nonJoinableFork', sequences, xml('distinctNormalForms'));
 
   // The separation takes each variable for a constant of the same name.
-  const grounding = new Map(variables(left.end, right.end).map((name) => [name, app(name)]));
-  const ends = { left: substitute(left.end, grounding), right: substitute(right.end, grounding) };
+  const grounding = new Map(variables(left, right).map((name) => [name, app(name)]));
+  const ends = { left: substitute(left, grounding), right: substitute(right, grounding) };
   const reason =
     separation.kind === 'shapes'
       ? byShapes(cpf, rules, ends, separation)
@@ -147,11 +152,10 @@ function byShapes(
 }
 
 /** Of a long way to a normal form only the first steps were kept. */
-function* allSteps(rules: readonly Pair[], { steps, end }: Reduction): Task<RewriteStep[]> {
+function* allSteps(rules: readonly Pair[], steps: Conversion, end: Term): Task<Conversion> {
+  if (!stopsShort(steps, end)) return steps;
   const all = [...steps];
-  const last = steps.at(-1)?.target ?? end;
-  if (equal(last, end)) return all;
-  for (const step of reduction(new RewriteSystem(itemsOf('rule', rules)), last)) {
+  for (const step of reduction(new RewriteSystem(itemsOf('rule', rules)), steps.at(-1)!.target)) {
     if (all.push(step) > MAX_STEPS)
       throw new Unwritable('The way to a normal form has too many steps to list.');
     yield;

@@ -1,12 +1,12 @@
+import { Unwritable } from '../../formats/syntax/unwritable.ts';
+import type { Loop } from '../../kernel/properties/loop.ts';
 import type { CheckedProof } from '../../kernel/termination/check.ts';
 import { reversedWords, without } from '../../kernel/termination/pairs.ts';
 import type { BaseOrder } from '../../orders/termination-proof.ts';
-import type { Loop } from '../../search/termination/loops.ts';
 import type { Termination } from '../../search/termination/prover.ts';
 import { stronglyConnected } from '../../support/components.ts';
 import type { Position } from '../../terms/position.ts';
 import { extraVariables, signatureOf, type Pair, type Term } from '../../terms/term.ts';
-import { Unwritable } from '../../formats/syntax/unwritable.ts';
 import { argumentFilter, reductionPair } from './orders.ts';
 import { CpfWriter, xml, type CpfVersion } from './writer.ts';
 

@@ -19,7 +19,7 @@ export interface Highlight {
   readonly edgeNumbers?: readonly number[];
 }
 
-export interface ClosedPeak extends Highlight {
+export interface ClosedArsPeak extends Highlight {
   readonly text: Message;
 }
 
@@ -29,7 +29,7 @@ export interface Answer {
   /** What `reason` speaks of. */
   readonly highlight: Highlight;
   /** For a claim about all peaks, the first of them, each closed. */
-  readonly cases?: readonly ClosedPeak[];
+  readonly cases?: readonly ClosedArsPeak[];
   readonly caseCount?: number;
   /** The order that was found, greatest first, if its members have names. */
   readonly order?: readonly string[];
@@ -95,7 +95,7 @@ export interface PeakCondition {
   /** The first peak without it, as the kernel found. */
   readonly counterexample: ArsPeak | undefined;
   /** The diagram of a peak for which the condition holds. */
-  close(peak: ArsPeak): ClosedPeak;
+  close(peak: ArsPeak): ClosedArsPeak;
   refute(peak: ArsPeak): Answer;
   readonly success: Message;
 }
@@ -108,7 +108,7 @@ export function* everyPeak(graph: Graph, condition: PeakCondition): Task<Answer>
     if (caseCount++ < MAX_CASES) first.push(peak);
     if (caseCount % 1024 === 0) yield;
   }
-  const cases: ClosedPeak[] = [];
+  const cases: ClosedArsPeak[] = [];
   for (const peak of first) {
     cases.push({ ...highlightPeak(peak), ...condition.close(peak) });
     yield;

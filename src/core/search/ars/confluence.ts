@@ -17,7 +17,7 @@ import {
   refuted,
   type Answer,
   type Ars,
-  type ClosedPeak,
+  type ClosedArsPeak,
 } from './answer.ts';
 
 export function* arsLocalConfluence(ars: Ars): Task<Answer> {
@@ -152,7 +152,7 @@ export function* churchRosserModulo(ars: Ars): Task<Answer> {
   };
 }
 
-function valley(ars: Ars, peak: ArsPeak, left: Edge[], right: Edge[]): ClosedPeak {
+function valley(ars: Ars, peak: ArsPeak, left: Edge[], right: Edge[]): ClosedArsPeak {
   const walk = [...left, ...right.map(reversedEdges).reverse()];
   return { text: msg`${ars.peak(peak)} closes by ${ars.walk(peak[0].to, walk)}.`, closing: edgeIds(walk) };
 }

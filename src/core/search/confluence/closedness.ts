@@ -1,37 +1,38 @@
+import type { ClosedPeak } from '../../kernel/properties/confluent.ts';
+import { valleyOf, type Conversion } from '../../rewriting/conversion.ts';
 import type { CriticalPeak } from '../../rewriting/peaks.ts';
+import { Reducts } from '../../rewriting/reducts.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
-import { TermMap } from '../../terms/term-map.ts';
 import type { Term } from '../../terms/term.ts';
-import { reductionOf, type ClosedPeak, type Join, type Reduction } from './evidence.ts';
-import { reductsOf, stepsTo, type ReachedTerm } from './reducts.ts';
 
-/** Huet: a linear system is confluent if each critical pair has s →⁼ · ←* t and s →* · ←⁼ t. */
+/** Looks for the valleys that strong closedness asks for: one with at most one step on the left, one on the right. */
 export function* stronglyClosed(
   system: RewriteSystem,
   peaks: readonly CriticalPeak[],
   limit: number,
 ): Task<ClosedPeak[] | undefined> {
   /** From `near` in at most one step, and from `far` in any number. */
-  function* meet(near: Term, far: Term): Task<[Reduction, Reduction] | undefined> {
-    const targets = new TermMap<ReachedTerm>();
-    for (const reduct of yield* reductsOf(system, near, 0)) targets.set(reduct.term, reduct);
-    const found = (yield* reductsOf(system, far, limit)).find(({ term }) => targets.has(term));
-    return found && [reductionOf(near, stepsTo(targets.get(found.term)!)), reductionOf(far, stepsTo(found))];
+  function* meet(near: Term, far: Term): Task<[Conversion, Conversion] | undefined> {
+    const [few, many] = [new Reducts(system, near), new Reducts(system, far)];
+    few.advance();
+    yield* many.explore(limit);
+    const common = many.found.find(({ term }) => few.get(term))?.term;
+    return common && [few.pathTo(common), many.pathTo(common)];
   }
 
   const closed: ClosedPeak[] = [];
   for (const peak of peaks) {
     const first = yield* meet(peak.left, peak.right);
     if (!first) return undefined;
-    const joins: Join[] = [{ left: first[0], right: first[1] }];
-    if (first[1].steps.length > 1) {
+    const valleys = [valleyOf(...first)];
+    if (first[1].length > 1) {
       const second = yield* meet(peak.right, peak.left);
       if (!second) return undefined;
-      if (second[1].steps.length <= 1) joins.pop();
-      joins.push({ left: second[1], right: second[0] });
+      if (second[1].length <= 1) valleys.pop();
+      valleys.push(valleyOf(second[1], second[0]));
     }
-    closed.push({ peak, joins });
+    closed.push({ peak, valleys });
   }
   return closed;
 }

@@ -5,6 +5,9 @@ import { pairs as randomPairs } from '../../../testing/arbitraries.ts';
 import { pairs, problem, TERMS } from '../../../testing/notation.ts';
 import { hasShared, sharedPath } from '../../../testing/shared.ts';
 import { messageText } from '../../formats/print/print.ts';
+import { decreasingParts } from '../../kernel/properties/confluent.ts';
+import { checkFork } from '../../kernel/properties/fork.ts';
+import { slopesOf, type Conversion } from '../../rewriting/conversion.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import { searchValley } from '../../rewriting/join.ts';
 import { instanceOf } from '../../rewriting/step.ts';
@@ -13,10 +16,8 @@ import { finish } from '../../support/task.ts';
 import { matchPair } from '../../terms/match.ts';
 import { equal, extraVariables, type Pair, type Term } from '../../terms/term.ts';
 import { decideConfluence } from './confluence.ts';
-import type { Confluence, Reduction } from './evidence.ts';
+import type { Confluence } from './evidence.ts';
 import { findFork } from './forks.ts';
-import { reductsOf } from './reducts.ts';
-import { decreasingParts } from './rule-labelling.ts';
 
 const system = (text: string) => pairs(...text.split(';'));
 const decide = (rules: readonly Pair[], effort = 2) => finish(decideConfluence(rules, { effort }));
@@ -27,7 +28,7 @@ const methodOf = (result: Confluence) =>
       ? result.fork.separation.kind
       : 'unknown';
 
-function expectReduction(rules: readonly Pair[], start: Term, { steps }: Reduction) {
+function expectReduction(rules: readonly Pair[], start: Term, steps: Conversion) {
   steps.forEach((step, i) => {
     expect(equal(step.source, steps[i - 1]?.target ?? start)).toBe(true);
     expect(matchPair(rules[step.by.item.id - 1], instanceOf(step))).toBeDefined();
@@ -38,11 +39,11 @@ function expectEvidence(rules: readonly Pair[], result: Confluence) {
   if (result.answer === 'no')
     for (const side of [result.fork.left, result.fork.right])
       expectReduction(rules, result.fork.source, side);
-  for (const { peak, joins } of result.answer === 'yes' ? result.peaks : [])
-    for (const { left, right } of joins) {
+  for (const { peak, valleys } of result.answer === 'yes' ? result.peaks : [])
+    for (const [left, right] of valleys.map(slopesOf)) {
       expectReduction(rules, peak.left, left);
       expectReduction(rules, peak.right, right);
-      expect(equal(left.end, right.end)).toBe(true);
+      expect(equal(left.at(-1)?.target ?? peak.left, right.at(-1)?.target ?? peak.right)).toBe(true);
     }
 }
 
@@ -93,12 +94,6 @@ test.each([
   expect(decreasingParts(labels, 2, 3)).toEqual(parts);
 });
 
-test('a deep term with many redexes is not rewritten in every way', () => {
-  const [rule, deep] = system('f(x) -> g(x); f^20000(a) -> a');
-  const reducts = finish(reductsOf(new RewriteSystem(itemsOf('rule', [rule])), deep.left, 300));
-  expect(reducts.map(({ next }) => next)).toEqual([undefined]);
-});
-
 test('a rule that is given twice has one label', () => {
   const result = decide(system('c -> b; c -> d; b -> c; b -> c; a -> b'));
   if (result.answer !== 'yes' || result.criterion.kind !== 'rule-labelling')
@@ -120,8 +115,8 @@ test('on random systems a proof meets no counterexample, and a counterexample no
       methods.add(methodOf(result));
       if (!fork) return;
       expect(result.answer).not.toBe('yes');
-      const ends = { left: fork.left.end, right: fork.right.end };
-      expect(finish(searchValley(new RewriteSystem(items), ends, 2000))).toBeTypeOf('string');
+      expect(finish(checkFork(rules, fork)).answer).toBe('no');
+      expect(finish(searchValley(new RewriteSystem(items), fork.ends, 2000))).toBeTypeOf('string');
     }),
     { numRuns: 100 },
   );

@@ -1,4 +1,5 @@
-import { distinct } from '../../kernel/termination/pairs.ts';
+import { checkDiagrams, type ClosedPeak, type DiagramCriterion } from '../../kernel/properties/confluent.ts';
+import { isRewriteRule } from '../../kernel/properties/rules.ts';
 import type { OrderSpec } from '../../orders/spec.ts';
 import { itemsOf, type Item } from '../../rewriting/item.ts';
 import { tidyPeak } from '../../rewriting/peak-lists.ts';
@@ -6,19 +7,13 @@ import { scanPeaks, type CriticalPeak } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import {
-  equal,
-  extraVariables,
-  isLinear,
-  repeatedVariable,
-  signatureOf,
-  type Pair,
-} from '../../terms/term.ts';
+import { equal, isLinear, repeatedVariable, signatureOf, type Pair } from '../../terms/term.ts';
+import { VariantSet } from '../../terms/variant-set.ts';
 import { shown } from '../../wording/item.ts';
 import { counted, msg, type Message } from '../../wording/message.ts';
 import { proveTermination, type Termination } from '../termination/prover.ts';
 import { stronglyClosed } from './closedness.ts';
-import { reductionOf, type ClosedPeak, type Confluence, type Criterion } from './evidence.ts';
+import type { Confluence } from './evidence.ts';
 import { findFork, forkOfFreshVariable, type ForkEffort } from './forks.ts';
 import { byNormalForms } from './newman.ts';
 import { refutation } from './refutation.ts';
@@ -57,29 +52,29 @@ function* decide(
   rules: readonly Item[],
   { effort = ROUNDS.length, hint }: ConfluenceOptions,
 ): Task<Confluence> {
-  const improper = rules.find(isImproper);
+  const improper = rules.find((rule) => !isRewriteRule(rule));
   if (improper) {
     const fork = forkOfFreshVariable(rules);
     const reason = msg`The criteria for confluence do not cover ${shown(improper)}: a left side must not be a variable, and must hold every variable of its right side.`;
-    return fork ? refutation(fork) : { answer: 'unknown', reason };
+    return fork ? yield* refutation(rules, fork) : { answer: 'unknown', reason };
   }
 
   const system = new RewriteSystem(rules);
   const peaks = rules.some(({ left }) => repeatedVariable(left) !== undefined)
     ? undefined
     : yield* allPeaks(rules);
-  if (peaks?.every(({ left, right }) => equal(left, right))) return orthogonal(peaks);
+  if (peaks?.every(({ left, right }) => equal(left, right))) return yield* orthogonal(rules, peaks);
   const linearPeaks = rules.every(isLinear) ? peaks : undefined;
   let termination: Termination | undefined;
   for (const [round, forks] of ROUNDS.slice(0, effort).entries()) {
     const terminates = function* (): Task<Confluence | undefined> {
       if (termination && termination.answer !== 'unknown') return undefined;
-      termination = yield* proveTermination(distinct(rules), { effort: round + 1, hint });
+      termination = yield* proveTermination(new VariantSet(rules).members, { effort: round + 1, hint });
       return termination.answer === 'yes' ? yield* byNormalForms(rules, termination.checked) : undefined;
     };
     const refuted = function* (): Task<Confluence | undefined> {
       const fork = yield* findFork(rules, forks);
-      return fork && refutation(fork);
+      return fork && (yield* refutation(rules, fork));
     };
     const closed = (): Task<Confluence | undefined> => byDiagrams(rules, system, linearPeaks, forks.reducts);
     // The first try at termination is quick and gives the plainest proof; the later ones are the slowest method.
@@ -104,16 +99,13 @@ function* allPeaks(rules: readonly Item[]): Task<CriticalPeak[] | undefined> {
   return peaks;
 }
 
-function orthogonal(peaks: readonly CriticalPeak[]): Confluence {
-  const closed = peaks.map((peak) => ({
-    peak,
-    joins: [{ left: reductionOf(peak.left, []), right: reductionOf(peak.right, []) }],
-  }));
+function orthogonal(rules: readonly Item[], peaks: readonly CriticalPeak[]): Task<Confluence> {
+  const closed = peaks.map((peak) => ({ peak, valleys: [[]] }));
   const reason =
     peaks.length === 0
       ? msg`The system is orthogonal: no left side repeats a variable, and there are no critical pairs.`
       : msg`The system is weakly orthogonal: no left side repeats a variable, and both sides of each critical pair are the same term.`;
-  return confirmed({ kind: 'orthogonal' }, closed, reason);
+  return confirmed(rules, { kind: 'orthogonal' }, closed, reason);
 }
 
 function* byDiagrams(
@@ -126,7 +118,7 @@ function* byDiagrams(
   const strong = yield* stronglyClosed(system, peaks, limit);
   if (strong) {
     const reason = msg`The system is linear and strongly closed: ${each(peaks)} closes with at most one step on the left, and also with at most one on the right.`;
-    return confirmed({ kind: 'strongly-closed' }, strong, reason);
+    return yield* confirmed(rules, { kind: 'strongly-closed' }, strong, reason);
   }
   return yield* byLabelling(rules, system, peaks, limit);
 }
@@ -134,7 +126,7 @@ function* byDiagrams(
 /** Rule labelling alone, even where a plainer criterion applies. */
 export function* labelRules(pairs: readonly Pair[]): Task<Confluence> {
   const rules = itemsOf('rule', pairs);
-  const misfit = rules.find((rule) => !isLinear(rule) || isImproper(rule));
+  const misfit = rules.find((rule) => !isLinear(rule) || !isRewriteRule(rule));
   if (misfit)
     return {
       answer: 'unknown',
@@ -150,10 +142,6 @@ export function* labelRules(pairs: readonly Pair[]): Task<Confluence> {
   );
 }
 
-function isImproper(rule: Pair): boolean {
-  return rule.left.isVariable || extraVariables(rule).length > 0;
-}
-
 function each({ length }: readonly CriticalPeak[]): string {
   return length === 1 ? 'its one critical peak' : `each of its ${counted(length, 'critical peak')}`;
 }
@@ -167,11 +155,24 @@ function* byLabelling(
   const labelling = yield* ruleLabelling(rules, system, peaks, limit);
   if (!labelling) return undefined;
   const reason = msg`The system is linear, and its rules can be labelled so that ${each(peaks)} closes in a decreasing diagram.`;
-  return confirmed({ kind: 'rule-labelling', labels: labelling.labels }, labelling.closed, reason);
+  return yield* confirmed(
+    rules,
+    { kind: 'rule-labelling', labels: labelling.labels },
+    labelling.closed,
+    reason,
+  );
 }
 
-function confirmed(criterion: Criterion, peaks: readonly ClosedPeak[], reason: Message): Confluence {
-  return { answer: 'yes', criterion, peaks, total: peaks.length, reason };
+function* confirmed(
+  rules: readonly Item[],
+  criterion: DiagramCriterion,
+  peaks: readonly ClosedPeak[],
+  reason: Message,
+): Task<Confluence> {
+  return Object.assign(
+    { criterion, peaks, total: peaks.length, reason },
+    yield* checkDiagrams(rules, criterion, peaks),
+  );
 }
 
 function whyUnknown(rules: readonly Item[], termination: Termination | undefined): Message {

@@ -1,21 +1,19 @@
-import { filteredPair } from '../../kernel/termination/base-order.ts';
+import { discriminates, type ForkSeparation } from '../../kernel/properties/fork.ts';
 import { DependencyGraph } from '../../kernel/termination/graph.ts';
-import { Circuit } from '../sat/circuit.ts';
-import { encodeMatrix, encodePoly } from '../encodings/encode-interpretation.ts';
 import type { Task } from '../../support/task.ts';
 import { mirror, signatureOf, type Pair, type Term } from '../../terms/term.ts';
-import type { ForkSeparation } from './evidence.ts';
+import { encodeMatrix, encodePoly } from '../encodings/encode-interpretation.ts';
+import { Circuit } from '../sat/circuit.ts';
 
 const BITS = { coefficientBits: 1, constantBits: 2, valueBits: 4, weak: true };
 const CONFLICTS = 500;
 
-/** An interpretation with t > s, although s →* u ←* t would give s ≥ u ≥ t (Aoto). The terms are ground. */
+/** Looks for an interpretation that keeps two ground terms apart, with t the greater. */
 export function* discriminate(rules: readonly Pair[], s: Term, t: Term): Task<ForkSeparation | undefined> {
   const graph = new DependencyGraph(rules, []);
   const [falling, rising] = [s, t].map((term) => graph.usableRules([{ left: term, right: term }]));
   const level = [...falling, ...rising.map(mirror)];
-  const all = [{ left: t, right: s }, ...level];
-  const signature = signatureOf(all);
+  const signature = signatureOf([{ left: t, right: s }, ...level]);
   for (const dimension of [1, 2]) {
     const circuit = new Circuit();
     const encoding =
@@ -25,10 +23,8 @@ export function* discriminate(rules: readonly Pair[], s: Term, t: Term): Task<Fo
     circuit.add([yield* encoding.greater(t, s)]);
     for (const { left, right } of level) circuit.add([yield* encoding.atLeast(left, right)]);
     if ((yield* circuit.solve([], CONFLICTS)) !== 'sat') continue;
-    const order = encoding.decode();
-    const pair = filteredPair(order, new Map(), all);
-    if (pair.greater(t, s) && level.every(({ left, right }) => pair.atLeast(left, right)))
-      return { kind: 'interpretation', order, falling, rising };
+    const separation = { kind: 'interpretation', order: encoding.decode(), falling, rising } as const;
+    if (discriminates(rules, s, t, separation)) return separation;
   }
   return undefined;
 }

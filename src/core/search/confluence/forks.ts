@@ -1,7 +1,8 @@
+import { frozen, type Fork, type ForkSeparation } from '../../kernel/properties/fork.ts';
 import { Cap } from '../../kernel/termination/cap.ts';
-import { keyOf } from '../../kernel/termination/pairs.ts';
 import { reading, type Item } from '../../rewriting/item.ts';
 import { scanPeaks } from '../../rewriting/peaks.ts';
+import { Reducts, type Reduct } from '../../rewriting/reducts.ts';
 import { contract } from '../../rewriting/step.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { stronglyConnected } from '../../support/components.ts';
@@ -9,18 +10,17 @@ import type { Task } from '../../support/task.ts';
 import { ROOT } from '../../terms/position.ts';
 import { freshNames, renamingApart, substitute, tidyRenaming } from '../../terms/substitution.ts';
 import {
-  app,
   extraVariables,
   signatureOf,
   variable,
   variableCounts,
   variables,
+  type Pair,
   type Term,
 } from '../../terms/term.ts';
 import { mayUnify } from '../../terms/unify.ts';
+import { VariantSet } from '../../terms/variant-set.ts';
 import { discriminate } from './discrimination.ts';
-import { reductionOf, type Fork, type ForkSeparation } from './evidence.ts';
-import { reductsOf, stepsTo, type ReachedTerm } from './reducts.ts';
 
 /** How hard to look for a counterexample. */
 export interface ForkEffort {
@@ -33,7 +33,7 @@ export interface ForkEffort {
 
 /** A reduct, and shapes one of which each of its own reducts has. */
 interface Enclosed {
-  readonly reduct: ReachedTerm;
+  readonly term: Term;
   readonly shapes: readonly Term[];
 }
 
@@ -43,18 +43,23 @@ const MAX_CAPS = 300;
 export function* findFork(rules: readonly Item[], effort: ForkEffort): Task<Fork | undefined> {
   const system = new RewriteSystem(rules);
   const cap = new Cap(rules);
-  const explored: ReachedTerm[][] = [];
+  const explored: Reducts[] = [];
   for (const source of sourcesOf(rules)) {
     yield;
     if (!source) continue;
-    const reducts = yield* reductsOf(system, source, effort.reducts);
+    const reducts = new Reducts(system, source);
+    yield* reducts.explore(effort.reducts);
     const seen: Enclosed[] = [];
     for (const right of enclosures(reducts, cap)) {
       const left = seen.find(({ shapes }) => !shapes.some((s) => right.shapes.some((t) => mayUnify(s, t))));
       if (left) {
-        const normal = [left, right].every(({ reduct }) => system.firstStep(reduct.term) === undefined);
+        const normal = [left, right].every(({ term }) => system.firstStep(term) === undefined);
         const shapes = { kind: 'shapes', left: left.shapes, right: right.shapes } as const;
-        return forkOf(left.reduct, right.reduct, normal ? { kind: 'normal-forms' } : shapes);
+        return forkOf(
+          reducts,
+          { left: left.term, right: right.term },
+          normal ? { kind: 'normal-forms' } : shapes,
+        );
       }
       seen.push(right);
       yield;
@@ -63,14 +68,14 @@ export function* findFork(rules: readonly Item[], effort: ForkEffort): Task<Fork
   }
 
   let budget = effort.interpretations;
-  for (const [left, right] of unjoined(explored)) {
+  for (const [reducts, left, right] of unjoined(explored)) {
     if (budget-- <= 0) break;
     for (const [s, t] of [
       [left, right],
       [right, left],
     ]) {
-      const separation = yield* discriminate(rules, frozen(s.term), frozen(t.term));
-      if (separation) return forkOf(s, t, separation);
+      const separation = yield* discriminate(rules, frozen(s), frozen(t));
+      if (separation) return forkOf(reducts, { left: s, right: t }, separation);
     }
   }
   return undefined;
@@ -86,13 +91,14 @@ export function forkOfFreshVariable(rules: readonly Item[]): Fork | undefined {
     const fresh = freshNames(extra.length, taken);
     const [left, right] = [extra, fresh].map((names) => {
       const sigma = new Map(extra.map((name, i) => [name, variable(names[i])]));
-      return reductionOf(rule.left, [contract(rule.left, ROOT, reading(rule), sigma)]);
+      return contract(rule.left, ROOT, reading(rule), sigma);
     });
-    const [s, t] = [left, right].map(({ end }) => cap.of(frozen(end)));
+    const [s, t] = [left, right].map(({ target }) => cap.of(frozen(target)));
     if (mayUnify(s, t)) continue;
     const separation: ForkSeparation =
       s.ground && t.ground ? { kind: 'normal-forms' } : { kind: 'shapes', left: [s], right: [t] };
-    return { source: rule.left, left, right, separation };
+    const ends = { left: left.target, right: right.target };
+    return { source: rule.left, left: [left], right: [right], ends, separation };
   }
   return undefined;
 }
@@ -103,13 +109,9 @@ export function forkOfFreshVariable(rules: readonly Item[]): Fork | undefined {
  */
 function* sourcesOf(rules: readonly Item[]): Generator<Term | undefined, void, void> {
   const signature = signatureOf(rules);
-  const seen = new Set<string>();
-  function once(term: Term): Term | undefined {
-    const key = keyOf({ left: term, right: term });
-    if (seen.has(key)) return undefined;
-    seen.add(key);
-    return substitute(term, tidyRenaming([term], signature));
-  }
+  const seen = new VariantSet();
+  const once = (term: Term): Term | undefined =>
+    seen.add({ left: term, right: term }) ? substitute(term, tidyRenaming([term], signature)) : undefined;
   for (const peak of scanPeaks(rules)) yield peak && once(peak.source);
   for (const { left } of rules) {
     const counts = variableCounts(left);
@@ -122,54 +124,57 @@ function* sourcesOf(rules: readonly Item[]): Generator<Term | undefined, void, v
 }
 
 /** First the sets of reducts that no step leaves, then the caps of the others. */
-function* enclosures(reducts: readonly ReachedTerm[], cap: Cap): Generator<Enclosed, void, void> {
-  const rank = new Map(reducts.map((reduct, i) => [reduct, i]));
-  const closed = stronglyConnected(reducts, ({ next }) => next ?? []).filter((component) => {
+function* enclosures(reducts: Reducts, cap: Cap): Generator<Enclosed, void, void> {
+  const { found } = reducts;
+  const rank = new Map(found.map((reduct, i) => [reduct, i]));
+  const closed = stronglyConnected(found, (reduct) => successors(reducts, reduct)).filter((component) => {
     const members = new Set(component);
-    return component.every(({ next }) => next?.every((reduct) => members.has(reduct)));
+    return component.every(
+      (reduct) => reduct.steps && successors(reducts, reduct).every((next) => members.has(next)),
+    );
   });
   for (const component of closed) component.sort((a, b) => rank.get(a)! - rank.get(b)!);
   for (const component of closed.sort(([a], [b]) => rank.get(a)! - rank.get(b)!))
-    yield { reduct: component[0], shapes: component.map(({ term }) => frozen(term)) };
-  const seen = new Set<string>();
-  for (const reduct of reducts.slice(0, MAX_CAPS * 4)) {
-    const shape = cap.of(frozen(reduct.term));
-    const key = keyOf({ left: shape, right: shape });
-    if (!shape.isVariable && !seen.has(key)) yield { reduct, shapes: [shape] };
-    if (seen.add(key).size > MAX_CAPS) return;
+    yield { term: component[0].term, shapes: component.map(({ term }) => frozen(term)) };
+  const caps = new VariantSet();
+  for (const { term } of found.slice(0, MAX_CAPS * 4)) {
+    const shape = cap.of(frozen(term));
+    if (caps.add({ left: shape, right: shape }) && !shape.isVariable) yield { term, shapes: [shape] };
+    if (caps.members.length > MAX_CAPS) return;
   }
 }
 
+function successors(reducts: Reducts, { steps = [] }: Reduct): Reduct[] {
+  return steps.map(({ target }) => reducts.get(target)!);
+}
+
 /** Pairs of near reducts of one source that were not seen to meet, the nearest first. */
-function* unjoined(explored: readonly ReachedTerm[][]): Generator<[ReachedTerm, ReachedTerm], void, void> {
-  const below = (reduct: ReachedTerm): Set<ReachedTerm> => {
-    const reached = new Set([reduct]);
-    for (const { next } of reached) for (const other of next ?? []) reached.add(other);
+function* unjoined(explored: readonly Reducts[]): Generator<[Reducts, Term, Term], void, void> {
+  const below = (reducts: Reducts, start: Reduct): Set<Reduct> => {
+    const reached = new Set([start]);
+    for (const reduct of reached) for (const next of successors(reducts, reduct)) reached.add(next);
     return reached;
   };
   for (let j = 2; j < 12; j++)
     for (const reducts of explored) {
-      if (!reducts[j]?.next) continue;
-      const reached = below(reducts[j]);
-      for (const other of reducts.slice(1, j))
-        if (![...below(other)].some((reduct) => reached.has(reduct))) yield [other, reducts[j]];
+      const { found } = reducts;
+      if (!found[j]?.steps) continue;
+      const reached = below(reducts, found[j]);
+      for (const other of found.slice(1, j))
+        if (![...below(reducts, other)].some((reduct) => reached.has(reduct)))
+          yield [reducts, other.term, found[j].term];
     }
 }
 
-/** The two ways from the last term that they share. */
-function forkOf(a: ReachedTerm, b: ReachedTerm, separation: ForkSeparation): Fork {
-  const [left, right] = [stepsTo(a), stepsTo(b)];
+/** The ways to two reducts, from the last term that they share. */
+function forkOf(reducts: Reducts, ends: Pair, separation: ForkSeparation): Fork {
+  const [left, right] = [reducts.pathTo(ends.left), reducts.pathTo(ends.right)];
   const shared = left.findIndex((step, i) => step !== right[i]);
-  const { source } = left[shared];
   return {
-    source,
-    left: reductionOf(source, left.slice(shared)),
-    right: reductionOf(source, right.slice(shared)),
+    source: left[shared].source,
+    left: left.slice(shared),
+    right: right.slice(shared),
+    ends,
     separation,
   };
-}
-
-/** Rewriting never fills in a term's own variables. No symbol may have the name of one. */
-function frozen(term: Term): Term {
-  return substitute(term, new Map(variables(term).map((name) => [name, app(name)])));
 }

@@ -1,18 +1,11 @@
 import TinyQueue from 'tinyqueue';
-import { keyOf } from '../../kernel/termination/pairs.ts';
+import { checkLoop, type Loop } from '../../kernel/properties/loop.ts';
 import { itemsOf, reading, type Reading } from '../../rewriting/item.ts';
 import { contract, type RewriteStep } from '../../rewriting/step.ts';
 import type { Task } from '../../support/task.ts';
 import { match } from '../../terms/match.ts';
-import { counted, msg, type Message } from '../../wording/message.ts';
 import { positionOf, replaceAt, ROOT, subtermAt, type Position } from '../../terms/position.ts';
-import {
-  renamingApart,
-  substitute,
-  substitutePair,
-  tidy,
-  type Substitution,
-} from '../../terms/substitution.ts';
+import { renamingApart, substitute, substitutePair, tidy } from '../../terms/substitution.ts';
 import {
   equal,
   extraVariables,
@@ -24,13 +17,8 @@ import {
   type Term,
 } from '../../terms/term.ts';
 import { mayUnify, unify } from '../../terms/unify.ts';
-
-/** t →⁺ C[tσ], where the hole of C is at `position`. The steps' items are numbered like the rules, from 1. */
-export interface Loop {
-  readonly steps: readonly RewriteStep[];
-  readonly position: Position;
-  readonly sigma: Substitution;
-}
+import { VariantSet } from '../../terms/variant-set.ts';
+import { counted, msg, type Message } from '../../wording/message.ts';
 
 /** The moves take `left` to a term that has `right` at `focus`. */
 interface Unfolding extends Pair {
@@ -55,13 +43,13 @@ export function* findLoop(
 ): Task<Loop | undefined> {
   const readings = itemsOf('rule', rules).flatMap((item, i) => (suspect(rules[i]) ? [reading(item)] : []));
   for (const by of readings) {
-    const loop = obviousLoop(by);
+    const loop = obviousLoop(rules, by);
     if (loop) return loop;
   }
   const signature = signatureOf(readings);
   const defined = new Set(readings.map(({ left }) => left.name));
   const queue = new TinyQueue<Unfolding>([], (a, b) => a.cost + pairSize(a) - b.cost - pairSize(b));
-  const seen = new Set<string>();
+  const seen = new VariantSet();
 
   /** Goes on with each subterm of the right side that may start a chain. */
   function* calls(unfolding: Unfolding): Generator<Unfolding, void, void> {
@@ -104,11 +92,14 @@ export function* findLoop(
 
   let built = 0;
   for (const unfolding of unfoldings()) {
-    const key = keyOf(unfolding);
-    if (!seen.has(key)) {
+    if (seen.add(unfolding)) {
       const start = loopingInstance(unfolding);
-      if (start) return replay(tidy({ left: start, right: start }, signature).left, unfolding);
-      seen.add(key);
+      if (start)
+        return checkLoop(
+          rules,
+          stepsFrom(tidy({ left: start, right: start }, signature).left, unfolding),
+          unfolding.focus,
+        );
       queue.push(unfolding);
     }
     if ((built += pairSize(unfolding)) > effort) break;
@@ -118,13 +109,13 @@ export function* findLoop(
 }
 
 /** A left side that is a variable matches its own result, and a variable on the right only may stand for the left side. */
-function obviousLoop(by: Reading): Loop | undefined {
+function obviousLoop(rules: readonly Pair[], by: Reading): Loop | undefined {
   const [extra] = extraVariables(by);
   if (extra === undefined && !by.left.isVariable) return undefined;
   const step = contract(by.left, ROOT, by, new Map(extra === undefined ? [] : [[extra, by.left]]));
   const index = subterms(by.right).findIndex((t) => t.isVariable && t.name === (extra ?? by.left.name));
   const position = index < 0 ? ROOT : positionOf(by.right, index);
-  return { steps: [step], position, sigma: match(by.left, subtermAt(step.target, position)!)! };
+  return checkLoop(rules, [step], position);
 }
 
 /** An instance of the left side that matches the same instance of the right side. */
@@ -139,17 +130,14 @@ function loopingInstance({ left, right }: Pair): Term | undefined {
   return instance && match(instance.left, instance.right) ? instance.left : undefined;
 }
 
-/** Does the moves again by plain matching, so that a loop does not rest on the narrowing that found it. */
-function replay(start: Term, { moves, focus }: Unfolding): Loop {
-  const steps: RewriteStep[] = [];
-  const matched = (pattern: Term, position: Position): Substitution => {
-    const sigma = match(pattern, subtermAt(steps.at(-1)?.target ?? start, position)!);
-    if (!sigma) throw new Error('A loop that the search found does not replay.');
-    return sigma;
-  };
-  for (const { by, position } of moves)
-    steps.push(contract(steps.at(-1)?.target ?? start, position, by, matched(by.left, position)));
-  return { steps, position: focus, sigma: matched(start, focus) };
+/** The moves as rewrite steps from an instance of the left side. */
+function stepsFrom(start: Term, { moves }: Unfolding): RewriteStep[] {
+  let source = start;
+  return moves.map(({ by, position }) => {
+    const step = contract(source, position, by, match(by.left, subtermAt(source, position)!)!);
+    source = step.target;
+    return step;
+  });
 }
 
 export function describeLoop({ steps, position, sigma }: Loop): Message {

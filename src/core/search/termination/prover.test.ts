@@ -3,16 +3,17 @@ import { describe, expect, test } from 'vitest';
 import { pairs as randomPairs } from '../../../testing/arbitraries.ts';
 import { pairs, TERMS } from '../../../testing/notation.ts';
 import { messageText } from '../../formats/print/print.ts';
+import type { Loop } from '../../kernel/properties/loop.ts';
+import { checkProof } from '../../kernel/termination/check.ts';
+import { instanceOf } from '../../rewriting/step.ts';
 import { finish } from '../../support/task.ts';
 import { match, matchPair } from '../../terms/match.ts';
 import { replaceAt, subtermAt } from '../../terms/position.ts';
 import { equal, extraVariables, signatureOf, type Pair } from '../../terms/term.ts';
 import { wordToTerm } from '../../terms/word.ts';
-import { instanceOf } from '../../rewriting/step.ts';
-import { findLoop, type Loop } from './loops.ts';
+import { findLoop } from './loops.ts';
 import { ProofSearch } from './proof-search.ts';
 import { proveTermination } from './prover.ts';
-import { checkProof } from '../../kernel/termination/check.ts';
 
 const system = (text: string) => pairs(...text.split(';'));
 

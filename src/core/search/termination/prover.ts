@@ -1,11 +1,12 @@
-import type { OrderSpec } from '../../orders/spec.ts';
+import type { Loop } from '../../kernel/properties/loop.ts';
 import { checkProof, type CheckedProof } from '../../kernel/termination/check.ts';
+import type { OrderSpec } from '../../orders/spec.ts';
 import type { TerminationProof } from '../../orders/termination-proof.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import { msg, type Message } from '../../wording/message.ts';
 import { signatureOf, totalSize, type Pair } from '../../terms/term.ts';
-import { describeLoop, findLoop, type Loop } from './loops.ts';
+import { msg, type Message } from '../../wording/message.ts';
+import { describeLoop, findLoop } from './loops.ts';
 import { MAX_EFFORT, ProofSearch } from './proof-search.ts';
 import { summaryOf } from './summary.ts';
 

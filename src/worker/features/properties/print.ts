@@ -1,15 +1,16 @@
 import { PICTURE_LIMIT } from '../../../core/explain/peaks/pictures.ts';
-import { pairText, positionText, printMessage, type Marking } from '../../../core/formats/print/print.ts';
-import type { CheckedProof } from '../../../core/kernel/termination/check.ts';
-import type { Loop } from '../../../core/search/termination/loops.ts';
 import type { Formula } from '../../../core/explain/properties/order-lines.ts';
 import { outlineOf, type Section } from '../../../core/explain/properties/termination.ts';
-import { counted } from '../../../core/wording/message.ts';
+import { pairText, positionText, printMessage, type Marking } from '../../../core/formats/print/print.ts';
+import type { Loop } from '../../../core/kernel/properties/loop.ts';
+import type { CheckedProof } from '../../../core/kernel/termination/check.ts';
+import type { Conversion } from '../../../core/rewriting/conversion.ts';
 import { replaceAt, type Position } from '../../../core/terms/position.ts';
 import { substitute } from '../../../core/terms/substitution.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
-import type { FormulaView, GraphView, SectionView } from './view.ts';
+import { counted } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
+import type { FormulaView, GraphView, SectionView } from './view.ts';
 
 export const MAX_ROWS = 80;
 const MAX_NODES = 24;
@@ -63,7 +64,7 @@ function graphView({ problem }: Session, { graph, components }: CheckedProof): G
 }
 
 /** Once round the loop, step by step with each redex marked, and then a second time at a stroke. */
-export function loopView(session: Session, { steps, position, sigma }: Loop): GraphView {
+export function loopView(session: Session, { position, sigma }: Loop, steps: Conversion): GraphView {
   const node = (id: number, term: Term, ...marks: Marking[]): GraphView['nodes'][number] => ({
     id: String(id),
     label: [session.term(term, { limit: PICTURE_LIMIT, marks })],

@@ -51,7 +51,7 @@ export function terminates(session: Session, source: Source, budget: Budget): Ta
       sections: result.answer === 'yes' ? proofView(session, result.checked) : [],
       loop:
         result.answer === 'no'
-          ? loopView(session, { ...result.loop, steps: renumbered(result.loop.steps, scene) })
+          ? loopView(session, result.loop, renumbered(result.loop.steps, scene))
           : undefined,
     };
   });
@@ -154,11 +154,11 @@ function diagramsOf(session: Session, result: Confluence, scene: Scene): Diagram
   const isTrivial = ({ peak }: (typeof result.peaks)[number]): number => Number(equal(peak.left, peak.right));
   const peaks = result.peaks.toSorted((a, b) => isTrivial(a) - isTrivial(b));
   return peaks.slice(0, MAX_DIAGRAMS).flatMap((closed, i) =>
-    closed.joins.map((join, k) => {
-      const which = closed.joins.length > 1 ? `, closed ${k === 0 ? 'one' : 'the other'} way` : '';
+    closed.valleys.map((valley, k) => {
+      const which = closed.valleys.length > 1 ? `, closed ${k === 0 ? 'one' : 'the other'} way` : '';
       return view(
         `${kind}${result.total > 1 ? ` ${i + 1} of ${result.total}` : ''}${which}`,
-        joinPicture(closed, join, result.criterion, scene),
+        joinPicture(closed, valley, result.criterion, scene),
       );
     }),
   );
