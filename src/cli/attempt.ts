@@ -3,9 +3,10 @@ import { readOrderFor } from '../core/formats/read.ts';
 import { startAttempt, type Attempt } from '../core/formats/run/document.ts';
 import { writeProblem } from '../core/formats/write.ts';
 import { CALCULI, type Calculus } from '../core/kernel/calculus.ts';
+import { requireEquations } from '../core/questions/complete.ts';
 import { searchCommand, wholeNumber } from './command.ts';
 import type { CompletionOptions } from './completion.ts';
-import { FileError, loadProblem, located, fileLabel, printWarnings, type LoadedProblem } from './input.ts';
+import { loadProblem, located, printWarnings, type LoadedProblem } from './input.ts';
 
 export interface AttemptOptions extends CompletionOptions {
   readonly calculus?: Calculus;
@@ -37,10 +38,7 @@ export function attemptFor(
   { calculus, order, save }: AttemptOptions,
 ): Attempt {
   let { problem } = loaded;
-  if (problem.ars)
-    throw new FileError(
-      `${fileLabel(file)}:1:1: This is an abstract rewrite system. Completion needs equations: remove the line "ars".`,
-    );
+  located(file, () => requireEquations(problem));
   if (order !== undefined) {
     const read = located('--order', () => readOrderFor(order, problem));
     printWarnings('--order', read.warnings);

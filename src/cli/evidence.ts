@@ -1,11 +1,11 @@
-import { Option, type Command } from 'commander';
 import type { CpfVersion } from '../core/export/cpf/writer.ts';
-import type { Block } from '../core/export/report.ts';
 import type { Notation } from '../core/formats/syntax/problem.ts';
-import type { Task } from '../core/support/task.ts';
+import type { Evidence } from '../core/questions/writers.ts';
+import { finish } from '../core/support/task.ts';
 import type { TimeoutOptions } from './command.ts';
 import { outputFile, writeFile } from './output.ts';
-import { withProgress } from './time.ts';
+import { answerOf } from './time.ts';
+import { Option, type Command } from 'commander';
 
 export interface EvidenceOptions extends TimeoutOptions {
   readonly latex?: string;
@@ -13,13 +13,7 @@ export interface EvidenceOptions extends TimeoutOptions {
   readonly cpfVersion: `${CpfVersion}`;
 }
 
-/** What a command can write about its result. The writers are loaded only if a flag asks, which keeps starting quick. */
-export interface Evidence {
-  report(writers: Writers): Block[];
-  certificate(writers: Writers, version: CpfVersion): Task<string> | string;
-}
-
-type Writers = typeof import('./writers.ts');
+export type { Evidence };
 
 /** Adds `--latex` and `--cpf`. */
 export function withEvidence(command: Command): Command {
@@ -39,20 +33,14 @@ export async function writeEvidence(
 ): Promise<{ noCertificate?: string }> {
   const { latex, cpf } = options;
   if (latex === undefined && cpf === undefined) return {};
-  const writers = await import('./writers.ts');
-  if (latex !== undefined) writeFile(latex, writers.latexFile(evidence.report(writers), notation));
+  const writers = await import('../core/questions/writers.ts');
+  if (latex !== undefined) writeFile(latex, finish(writers.latexFile(evidence.report(writers), notation)));
   if (cpf === undefined) return {};
-  try {
-    const task = evidence.certificate(writers, options.cpfVersion === '2' ? 2 : 3);
-    const deadline = Date.now() + options.timeout * 1000;
-    const text =
-      typeof task === 'string' ? task : withProgress(task, deadline, () => 'Writing the certificate…').value;
-    if (!text) throw new writers.Unwritable(`It was not ready in time (${options.timeout} s).`);
-    writeFile(cpf, text);
-    return {};
-  } catch (error) {
-    if (!(error instanceof writers.Unwritable)) throw error;
-    process.stderr.write(`warning: No certificate was written. ${error.message}\n`);
-    return { noCertificate: error.message };
-  }
+  const version = options.cpfVersion === '2' ? 2 : 3;
+  const made = answerOf(options, (asking) =>
+    writers.certify(() => evidence.certificate(writers, version), asking),
+  );
+  if ('cpf' in made) writeFile(cpf, made.cpf);
+  else process.stderr.write(`warning: No certificate was written. ${made.noCertificate}\n`);
+  return 'cpf' in made ? {} : made;
 }

@@ -1,14 +1,14 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { jsonVariables } from '../../core/formats/json.ts';
 import { writeOrder } from '../../core/formats/syntax/order-text.ts';
 import { CALCULUS } from '../../core/kernel/calculi.ts';
+import { completeEvidence, completeJson } from '../../core/questions/complete.ts';
 import { finish } from '../../core/support/task.ts';
 import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
 import { completeAttempt } from '../completion.ts';
 import { withEvidence, writeEvidence, type EvidenceOptions } from '../evidence.ts';
 import { outputFile, report, writeFile } from '../output.ts';
-import { jsonSets, setLines } from '../sets.ts';
+import { setLines } from '../sets.ts';
 
 export default function complete(program: Command): void {
   withEvidence(completionCommand(program, 'complete <file>', 'complete a set of equations'))
@@ -19,7 +19,7 @@ export default function complete(program: Command): void {
       // These files hold the steps, which only a checked run has.
       const check = options.check || (options.save ?? options.latex ?? options.cpf) !== undefined;
       const result = await completeAttempt(attempt, { ...options, check });
-      const { status, reason, checked, setting, summary } = result;
+      const { status, setting, summary } = result;
       if (options.save !== undefined) {
         const { writeRunFile } = await import('../../core/formats/run/write.ts');
         writeFile(
@@ -27,33 +27,18 @@ export default function complete(program: Command): void {
           writeRunFile({ title: file === '-' ? 'Untitled' : basename(file), current: attempt, earlier: [] }),
         );
       }
-      const written = await writeEvidence(options, notation, {
-        report: ({ runReport }) => runReport(attempt.run, [checked ? summary : `${summary} Unchecked.`]),
-        certificate: ({ completionCertificate }, version) =>
-          completionCertificate(attempt.run, status, version),
-      });
+      const written = await writeEvidence(options, notation, completeEvidence(attempt, result));
       const { reportFamilies } =
         status === 'stopped' ? await import('../../core/explain/infinite/conjecture.ts') : {};
       const families = reportFamilies ? finish(reportFamilies(result.rules, signature, notation)) : [];
-      const order = writeOrder(setting.order.spec);
       report(
         options,
         status === 'complete' || status === 'ground-complete',
-        () => ({
-          status,
-          reason,
-          calculus: setting.calculus,
-          order,
-          variables: jsonVariables([...result.equations, ...result.rules], notation),
-          ...jsonSets(result, notation),
-          checked,
-          ...(families.length > 0 && { families }),
-          ...written,
-        }),
+        () => ({ ...completeJson(result, families, notation), ...written }),
         () => [
           ...setLines(result, notation),
           ...families.map(({ text, range }) => `Conjecture: ${text}, checked for ${range}`),
-          `${CALCULUS[setting.calculus].name} with ${order}`,
+          `${CALCULUS[setting.calculus].name} with ${writeOrder(setting.order.spec)}`,
           summary,
           result.assurance,
         ],

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
-import { TARGETS, Unwritable, leftOut, writeProblem, type Target } from '../../core/formats/write.ts';
+import { TARGETS, type Target } from '../../core/formats/write.ts';
+import { answerConvert } from '../../core/questions/convert.ts';
 import { command, type OutputOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';
 
@@ -11,14 +12,7 @@ export default function convert(program: Command): void {
       ),
     )
     .action((file: string, { json, to = json ? 'json' : 'eqs' }: OutputOptions & { to?: Target }) => {
-      const { problem, errorAt } = loadProblem(file);
-      let text: string;
-      try {
-        text = writeProblem(problem, to);
-      } catch (error) {
-        throw error instanceof Unwritable ? errorAt(error.axiom ?? -1, error.message) : error;
-      }
-      const missing = leftOut(problem, to);
+      const { text, leftOut: missing } = answerConvert(loadProblem(file), to);
       if (missing.length > 0)
         process.stderr.write(`warning: ${to} has no place for ${missing.join(', ')}.\n`);
       process.stdout.write(

@@ -1,49 +1,34 @@
 import type { Command } from 'commander';
-import { censusOf, firstForms } from '../../core/search/structure/census.ts';
-import { describeCensus, isExact } from '../../core/explain/structure/describe.ts';
-import { jsonTerm } from '../../core/formats/json.ts';
+import { describeCensus } from '../../core/explain/structure/describe.ts';
 import { messageText, termText } from '../../core/formats/print/print.ts';
-import { finish } from '../../core/support/task.ts';
+import { answerCount, countJson, type CountRequest } from '../../core/questions/count.ts';
 import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
 import { wholeNumber } from '../command.ts';
+import { completionLine, requestFor } from '../completion.ts';
 import { report } from '../output.ts';
-import { resultOf } from '../result.ts';
-
-interface Options extends AttemptOptions {
-  readonly length?: number;
-  readonly list?: number;
-}
+import { answerOf } from '../time.ts';
 
 export default function count(program: Command): void {
   completionCommand(program, 'count <file>', 'count the elements that a set of equations presents')
     .option('--length <number>', 'count the normal forms of each length up to this one', wholeNumber)
     .option('--list <number>', 'list this many normal forms, shortest first', wholeNumber)
-    .action(async (file: string, options: Options) => {
+    .action(async (file: string, options: AttemptOptions & CountRequest) => {
       const attempt = attemptOf(file, options);
-      const { notation, signature } = attempt.problem;
-      const { items, setting, json, line } = await resultOf(attempt, options);
-      const { length: longest, list = 0 } = options;
-      const census = finish(censusOf(items, setting, signature, { longest, lists: list > 0 }));
-      const forms = finish(firstForms(census, list));
-      const exact = isExact(census, json.status);
+      const { notation } = attempt.problem;
+      const request = await requestFor(attempt, options);
+      const result = answerOf(options, (asking) => answerCount(attempt, request, asking));
+      const { census, exact, forms = [] } = result;
       const { size, growth, whole } = census;
       const { headline, reason } = describeCensus(census, exact);
       report(
         options,
         exact && size !== 'unknown',
-        () => ({
-          size: exact ? String(size) : 'unknown',
-          growth: growth.map(String),
-          exact,
-          ...(!exact && typeof size === 'bigint' && { upperBound: String(size) }),
-          ...(list > 0 && { normalForms: forms.map((form) => jsonTerm(form, notation)) }),
-          ...json,
-        }),
+        () => countJson(result, notation),
         () => [
           ...forms.map((form) => termText(form, notation)),
           `${headline}. ${messageText(reason, notation)}`,
           `By ${census.words ? 'length' : 'size'} from 0${exact ? '' : ', at most'}: ${[...growth, ...(whole ? [] : ['…'])].join(', ') || 0}`,
-          line,
+          completionLine(result.completed, options),
         ],
       );
     });

@@ -7,10 +7,10 @@ import {
   type Block,
 } from '../../../core/export/report.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
-import { leftOut, Unwritable, writeProblem, type Target } from '../../../core/formats/write.ts';
+import { writeProblem, type Target } from '../../../core/formats/write.ts';
 import { DEFAULT_CALCULUS } from '../../../core/kernel/calculus.ts';
-import { verdictOf } from '../../../core/kernel/verdict.ts';
-import { growing } from '../../../core/search/orders/orienting.ts';
+import { answerConvert, type Converted } from '../../../core/questions/convert.ts';
+import { answerVerdict } from '../../../core/questions/verdict.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg, type Message } from '../../../core/wording/message.ts';
 import { wordVerdict } from '../../../core/wording/verdict.ts';
@@ -20,12 +20,9 @@ import { Refused, type Session } from '../../session/session.ts';
 export type Subject = 'problem' | 'system' | 'run' | 'step';
 export type Form = Markup | Target;
 
-export interface Exported {
-  /** For the clipboard. */
-  readonly text: string;
-  /** For a file, where that is more: LaTeX with its preamble. */
+export interface Exported extends Converted {
+  /** For a file, where that is more than the text for the clipboard: LaTeX with its preamble. */
   readonly file?: string;
-  readonly leftOut: readonly string[];
 }
 
 export function* write(session: Session, subject: Subject, form: Form): Task<Exported> {
@@ -38,15 +35,8 @@ export function* write(session: Session, subject: Subject, form: Form): Task<Exp
     return { text, file: form === 'latex' ? latexDocument(text) : undefined, leftOut: [] };
   }
   const written = subject === 'problem' ? problem : problemAtHead(session);
-  try {
-    const isOwn = subject === 'problem' && form === 'eqs';
-    return {
-      text: isOwn ? session.document.current.source : writeProblem(written, form),
-      leftOut: leftOut(written, form),
-    };
-  } catch (error) {
-    throw error instanceof Unwritable ? new Refused([error.message]) : error;
-  }
+  if (subject === 'problem' && form === 'eqs') return { text: session.document.current.source, leftOut: [] };
+  return answerConvert({ problem: written, errorAt: (_axiom, message) => new Refused([message]) }, form);
 }
 
 function* reportOf(session: Session, subject: Subject): Task<Block[]> {
@@ -59,9 +49,8 @@ function* reportOf(session: Session, subject: Subject): Task<Block[]> {
   return stepReport(run.head.step);
 }
 
-function* summaryOf({ fairness, run }: Session): Task<Message> {
-  const orderMayGrow = (yield* growing(run)) !== undefined;
-  return wordVerdict(yield* verdictOf(fairness, { enough: ENOUGH, orderMayGrow })).summary;
+function* summaryOf({ fairness }: Session): Task<Message> {
+  return wordVerdict(yield* answerVerdict(fairness, ENOUGH)).summary;
 }
 
 /** The state at the head as a problem of its own, with the order and calculus that give it its meaning. */

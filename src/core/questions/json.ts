@@ -1,0 +1,98 @@
+// What the commands print with `--json`. The library publishes this file, so it imports nothing.
+
+/** Two terms in prefix syntax, `*(i(x),x)`, or two words with spaces between their letters. */
+export type JsonPair = readonly [left: string, right: string];
+
+export interface SetsJson {
+  readonly equations: readonly JsonPair[];
+  readonly rules: readonly JsonPair[];
+}
+
+export interface CompletionJson {
+  readonly status: 'complete' | 'ground-complete' | 'saturated' | 'failed' | 'stopped';
+  /** The kernel confirmed the status. For a run that stopped, it confirmed every step. */
+  readonly checked: boolean;
+  readonly order: string;
+}
+
+/** A conjectured pattern of rules, the members it was compared with, and the next rules that it predicts. */
+export interface FamilyJson {
+  readonly text: string;
+  readonly range: string;
+  readonly variables: readonly string[];
+  readonly next: readonly JsonPair[];
+}
+
+export interface CompleteJson extends CompletionJson, SetsJson {
+  /** The limit at which it stopped: `timeout`, `max-rules`, or another in words. */
+  readonly reason?: string;
+  readonly calculus: 'finite' | 'ground' | 'infinite' | 'ordered' | 'linear';
+  readonly variables: readonly string[];
+  readonly families?: readonly FamilyJson[];
+}
+
+export interface CheckJson extends Pick<CompleteJson, 'reason' | 'calculus' | 'order'> {
+  readonly valid: boolean;
+  readonly status: CompletionJson['status'] | 'unfinished';
+  readonly error: string | null;
+  /** The place of the first bad step in the file, from 1. */
+  readonly step?: number;
+  readonly inferences: number;
+  readonly variables?: readonly string[];
+  readonly start?: SetsJson;
+  readonly steps?: readonly (SetsJson & {
+    readonly rule: 'orient' | 'simplify' | 'delete' | 'compose' | 'collapse' | 'deduce';
+  })[];
+}
+
+/** left ← source → right, where the item `inner` rewrites at `position` and `outer` at the root. */
+export interface PeakJson {
+  readonly source: string;
+  readonly position: readonly number[];
+  readonly left: string;
+  readonly right: string;
+  readonly prime: boolean;
+  /** Null if the search for a common reduct gave up. */
+  readonly joinable: boolean | null;
+  readonly inner: number;
+  readonly outer: number;
+}
+
+export interface PeaksJson {
+  readonly kind: 'ordinary' | 'extended' | 'linear';
+  readonly order?: string;
+  readonly variables: readonly string[];
+  readonly peaks: readonly PeakJson[];
+  readonly exhaustive: boolean;
+}
+
+export interface ReduceJson extends SetsJson {
+  readonly status: 'reduced' | 'stopped';
+  readonly variables: readonly string[];
+  readonly order?: string;
+  /** The result is confirmed to prove the same equations. */
+  readonly equivalent: boolean;
+  readonly reason: string;
+}
+
+export interface PresentationsJson {
+  readonly presentations: readonly (readonly JsonPair[])[];
+  readonly variables: readonly string[];
+  readonly exhaustive: boolean;
+  readonly reason?: string;
+}
+
+export interface NormalizeJson extends CompletionJson {
+  readonly normalForm: string;
+  readonly unique: boolean;
+  readonly variables: readonly string[];
+}
+
+export interface CountJson extends CompletionJson {
+  /** A number in decimal, `infinite` or `unknown`. */
+  readonly size: string;
+  readonly growth: readonly string[];
+  readonly exact: boolean;
+  readonly upperBound?: string;
+  readonly normalForms?: readonly string[];
+}

@@ -1,0 +1,50 @@
+import { jsonVariables } from '../formats/json.ts';
+import { messageText } from '../formats/print/print.ts';
+import { writeOrder } from '../formats/syntax/order-text.ts';
+import type { Notation } from '../formats/syntax/problem.ts';
+import type { OrderSpec } from '../orders/spec.ts';
+import type { Item } from '../rewriting/item.ts';
+import { flawOf, isOrdered, reduce, typedSubject } from '../search/canonical/subject.ts';
+import { within } from '../support/budget.ts';
+import type { Task } from '../support/task.ts';
+import { msg } from '../wording/message.ts';
+import { refuseFlaw, type Asking, type GivenProblem } from './asking.ts';
+import type { ReduceJson } from './json.ts';
+import { jsonSets } from './sets.ts';
+
+export interface Interreduced extends Pick<ReduceJson, 'status' | 'equivalent' | 'reason'> {
+  readonly items: readonly Item[];
+  /** Only a system with equations needs one. */
+  readonly order?: OrderSpec;
+}
+
+/** Interreduces a problem as it is written. If that gives up, the system is unchanged. */
+export function* answerReduce(given: GivenProblem, asking: Asking): Task<Interreduced> {
+  const { notation } = given.problem;
+  const subject = yield* typedSubject(given.problem);
+  refuseFlaw(given, flawOf(subject));
+  asking.progress = () => 'Interreducing…';
+  const result = yield* within(reduce(subject), { deadline: asking.deadline });
+  const order = isOrdered(subject) ? subject.order?.spec : undefined;
+  if (!result || 'gaveUp' in result) {
+    const reason = messageText(
+      msg`${result?.gaveUp ?? 'The time ran out.'} The system is unchanged.`,
+      notation,
+    );
+    return { status: 'stopped', items: subject.items, order, equivalent: true, reason };
+  }
+  const { equations, rules, equivalent, note } = result;
+  const reason = messageText(note, notation);
+  return { status: 'reduced', items: [...equations, ...rules], order, equivalent, reason };
+}
+
+export function reduceJson({ status, items, order, ...claim }: Interreduced, notation: Notation): ReduceJson {
+  const [equations, rules] = ['equation', 'rule'].map((kind) => items.filter((item) => item.kind === kind));
+  return {
+    status,
+    variables: jsonVariables(items, notation),
+    ...jsonSets({ equations, rules }, notation),
+    order: order && writeOrder(order),
+    ...claim,
+  };
+}

@@ -1,0 +1,184 @@
+// The commands as work: each reads its arguments, asks the core's question, and gives the command's JSON.
+import { reportFamilies } from '../core/explain/infinite/conjecture.ts';
+import { jsonTerm, jsonVariables } from '../core/formats/json.ts';
+import { readGoal, type ReadProblem } from '../core/formats/read.ts';
+import type { Attempt, RunDocument } from '../core/formats/run/document.ts';
+import { writeRunFile } from '../core/formats/run/write.ts';
+import { errorAt } from '../core/formats/syntax/input-error.ts';
+import { writeOrder } from '../core/formats/syntax/order-text.ts';
+import type { Notation } from '../core/formats/syntax/problem.ts';
+import { systemOf } from '../core/kernel/setting.ts';
+import type { Asking } from '../core/questions/asking.ts';
+import { answerCheck, checkJson } from '../core/questions/check.ts';
+import {
+  answerComplete,
+  completeEvidence,
+  completeJson,
+  requireEquations,
+} from '../core/questions/complete.ts';
+import { answerCount, countJson } from '../core/questions/count.ts';
+import { answerNormalize, normalizeJson } from '../core/questions/normalize.ts';
+import { answerPeaks, peaksJson } from '../core/questions/peaks.ts';
+import { answerPresentations, presentationsJson } from '../core/questions/presentations.ts';
+import { proveGoals, proveJson, proveReport } from '../core/questions/prove.ts';
+import { answerReduce, reduceJson } from '../core/questions/reduce.ts';
+import { jsonSets } from '../core/questions/sets.ts';
+import * as writers from '../core/questions/writers.ts';
+import { normalForm } from '../core/rewriting/normal-form.ts';
+import type { RewriteSystem } from '../core/rewriting/system.ts';
+import { finish, type Task } from '../core/support/task.ts';
+import { requireText } from './arguments.ts';
+import { attemptOn, problemIn, READ_OPTIONS, START_OPTIONS, termIn } from './reading.ts';
+import type * as Public from './types.ts';
+import { located, type Work } from './work.ts';
+
+const SEARCH_OPTIONS = [...READ_OPTIONS, 'timeout'] as const;
+const COMPLETION_OPTIONS = [...START_OPTIONS, 'timeout', 'maxRules', 'check'] as const;
+const EVIDENCE_OPTIONS = ['latex', 'cpf', 'cpfVersion'] as const;
+
+export const completeWork = (text: string, options: Public.CompleteOptions): Work<Public.CompleteResult> => ({
+  takes: [...COMPLETION_OPTIONS, ...EVIDENCE_OPTIONS],
+  lenient: true,
+  *task(asking) {
+    const current = attemptOn(problemIn(text, options).problem, options);
+    const { signature, notation } = current.problem;
+    const request = { maxRules: options.maxRules, check: true, alwaysJudge: true };
+    const result = yield* answerComplete(current, request, asking);
+    const families =
+      result.status === 'stopped' ? yield* reportFamilies(result.rules, signature, notation) : [];
+    return {
+      ...plain(completeJson(result, families, notation)),
+      summary: result.summary,
+      ...endOf({ title: 'Untitled', current, earlier: [] }),
+      ...(yield* written(completeEvidence(current, result), notation, options, asking)),
+    };
+  },
+});
+
+export const checkWork = (runFile: string, options: Public.CheckOptions): Work<Public.CheckResult> => ({
+  takes: ['states', 'timeout'],
+  lenient: true,
+  timeout: Infinity,
+  *task(asking) {
+    requireText(runFile);
+    const result = yield* answerCheck(runFile, { states: options.states, judgeValidPart: true }, asking);
+    const { document, summary, bad } = result;
+    return { ...endOf(document), ...checkJson(result), summary, error: bad?.message };
+  },
+});
+
+export const peaksWork = (text: string, options: Public.SearchOptions): Work<Public.PeaksResult> => ({
+  takes: SEARCH_OPTIONS,
+  *task(asking) {
+    const given = problemIn(text, options);
+    return plain(peaksJson(yield* answerPeaks(given, asking), given.problem.notation));
+  },
+});
+
+export const reduceWork = (text: string, options: Public.SearchOptions): Work<Public.ReduceResult> => ({
+  takes: SEARCH_OPTIONS,
+  *task(asking) {
+    const given = problemIn(text, options);
+    return plain(reduceJson(yield* answerReduce(given, asking), given.problem.notation));
+  },
+});
+
+export const presentationsWork = (
+  text: string,
+  options: Public.PresentationsOptions,
+): Work<Public.PresentationsResult> => ({
+  takes: [...SEARCH_OPTIONS, 'max'],
+  *task(asking) {
+    const given = problemIn(text, options);
+    return plain(
+      presentationsJson(yield* answerPresentations(given, options, asking), given.problem.notation),
+    );
+  },
+});
+
+export const normalizeWork = (
+  text: string,
+  term: string,
+  options: Public.CompletionOptions,
+): Work<Public.NormalizeResult> => ({
+  takes: COMPLETION_OPTIONS,
+  *task(asking) {
+    const attempt = attemptOnEquations(problemIn(text, options), options);
+    const { problem } = attempt;
+    return normalizeJson(
+      yield* answerNormalize(attempt, termIn(term, problem), options, asking),
+      problem.notation,
+    );
+  },
+});
+
+export const countWork = (text: string, options: Public.CountOptions): Work<Public.CountResult> => ({
+  takes: [...COMPLETION_OPTIONS, 'length', 'list'],
+  *task(asking) {
+    const attempt = attemptOnEquations(problemIn(text, options), options);
+    return countJson(yield* answerCount(attempt, options, asking), attempt.problem.notation);
+  },
+});
+
+export const proveWork = (text: string, options: Public.ProveOptions): Work<Public.ProveResult> => ({
+  takes: [...COMPLETION_OPTIONS, ...EVIDENCE_OPTIONS, 'goal'],
+  *task(asking) {
+    const read = problemIn(text, options);
+    const attempt = attemptOnEquations(read, options);
+    const { problem } = attempt;
+    const goal = options.goal === undefined ? undefined : readGoal(options.goal, problem);
+    if (!goal && problem.goals.length === 0 && read.format !== 'tptp')
+      throw errorAt('There is no goal. Add a line "goal s = t", or give the option goal.');
+    const outcome = yield* proveGoals(attempt, { goal, maxRules: options.maxRules }, asking);
+    const { goals } = outcome;
+    const evidence: writers.Evidence = {
+      report: () => proveReport(outcome),
+      certificate({ answerCertificate, Unwritable }, version) {
+        if (goals.length === 1) return answerCertificate(goals[0], goals[0].found, version);
+        throw new Unwritable('A certificate is about exactly one goal. Name one with the option goal.');
+      },
+    };
+    return { ...proveJson(outcome, read), ...(yield* written(evidence, problem.notation, options, asking)) };
+  },
+});
+
+export function attemptOnEquations({ problem }: ReadProblem, options: Public.StartOptions): Attempt {
+  requireEquations(problem);
+  return attemptOn(problem, options);
+}
+
+/** The state at the head of a run. */
+export function endOf(document: RunDocument): Omit<Public.CheckedRun, 'status' | 'summary'> {
+  const { run, problem } = document.current;
+  const { notation } = problem;
+  let system: RewriteSystem | undefined;
+  return {
+    calculus: run.setting.calculus,
+    order: writeOrder(run.setting.order.spec),
+    variables: jsonVariables(run.state.items(), notation),
+    ...jsonSets(run.state.sets(), notation),
+    normalize(text) {
+      const term = located(() => termIn(text, problem));
+      system ??= systemOf(run.state.items(), run.setting, run.signature);
+      return jsonTerm(finish(normalForm(system, term)), notation);
+    },
+    save: () => writeRunFile(document),
+  };
+}
+
+/** Without the keys that JSON would leave out. */
+export function plain<T extends object>(json: T): T {
+  return Object.fromEntries(Object.entries(json).filter(([, value]) => value !== undefined)) as T;
+}
+
+function* written(
+  evidence: writers.Evidence,
+  notation: Notation,
+  { latex, cpf, cpfVersion = 3 }: Public.EvidenceOptions,
+  asking: Asking,
+): Task<Public.Evidence> {
+  return {
+    ...(latex && { latex: yield* writers.latexFile(evidence.report(writers), notation) }),
+    ...(cpf && (yield* writers.certify(() => evidence.certificate(writers, cpfVersion), asking))),
+  };
+}

@@ -1,0 +1,51 @@
+import { messageText } from '../core/formats/print/print.ts';
+import { readOrderFor, readProblem, readTerm, type ReadProblem } from '../core/formats/read.ts';
+import { startAttempt, type Attempt } from '../core/formats/run/document.ts';
+import type { Diagnostic } from '../core/formats/syntax/input-error.ts';
+import type { Problem } from '../core/formats/syntax/problem.ts';
+import { writeProblem } from '../core/formats/write.ts';
+import type { Term } from '../core/terms/term.ts';
+import { inputWarning } from '../core/wording/verdict.ts';
+import { requireText, requireThat } from './arguments.ts';
+import type { ReadOptions, StartOptions } from './types.ts';
+
+export const READ_OPTIONS = ['include', 'onWarning'] as const;
+export const START_OPTIONS = [...READ_OPTIONS, 'calculus', 'order'] as const;
+
+export function problemIn(text: string, { include, onWarning }: ReadOptions): ReadProblem {
+  requireText(text);
+  const read = readProblem(text, {
+    include(path) {
+      const included = include?.(path) ?? undefined;
+      requireThat(included === undefined || typeof included === 'string', 'What include returns', 'a string');
+      return included;
+    },
+  });
+  warn(read.warnings, onWarning);
+  return read;
+}
+
+/** The problem with the options' order and calculus in place of its own. */
+export function withSetting(problem: Problem, { order, calculus, onWarning }: StartOptions): Problem {
+  const read = order === undefined ? { problem, warnings: [] } : readOrderFor(order, problem);
+  warn(read.warnings, onWarning);
+  return { ...read.problem, ...(calculus && { calculus }) };
+}
+
+export function attemptOn(given: Problem, options: StartOptions): Attempt {
+  const problem = withSetting(given, options);
+  const attempt = startAttempt(writeProblem(problem, 'eqs'), problem);
+  const warning = inputWarning(attempt.run);
+  if (warning) options.onWarning?.({ message: messageText(warning, problem.notation) });
+  return attempt;
+}
+
+export function termIn(text: string, problem: Problem): Term {
+  requireText(text);
+  return readTerm(text, problem);
+}
+
+function warn(warnings: readonly Diagnostic[], onWarning: ReadOptions['onWarning']): void {
+  for (const { message, line, column, file } of warnings)
+    onWarning?.({ message, line, column, ...(file !== undefined && { file }) });
+}
