@@ -13,8 +13,6 @@ export interface EvidenceOptions extends TimeoutOptions {
   readonly cpfVersion: `${CpfVersion}`;
 }
 
-export type { Evidence };
-
 /** Adds `--latex` and `--cpf`. */
 export function withEvidence(command: Command): Command {
   return command

@@ -6,18 +6,20 @@ import {
   attemptOnEquations,
   checkWork,
   completeWork,
+  confluentWork,
   countWork,
   normalizeWork,
   peaksWork,
   presentationsWork,
   proveWork,
   reduceWork,
+  terminatesWork,
 } from './questions.ts';
 import { problemIn, READ_OPTIONS, START_OPTIONS } from './reading.ts';
 import { openWork, steppingThrough } from './stepping.ts';
 import { comparisonOf, solutionsOf } from './terms.ts';
+import { blocking, located, promised, type Work } from './work.ts';
 import type * as Public from './types.ts';
-import { blocking, located, promised } from './work.ts';
 
 export { ValleyInputError } from './errors.ts';
 export type * from './types.ts';
@@ -48,6 +50,16 @@ export function presentations(
   options: Public.PresentationsOptions = {},
 ): Public.PresentationsResult {
   return blocking(presentationsWork(text, options), options);
+}
+
+/** Proves that a rewrite system terminates, or finds a loop. */
+export function terminates(text: string, options: Public.PropertyOptions = {}): Public.TerminatesResult {
+  return blocking(terminatesWork(text, options), options);
+}
+
+/** Proves that a rewrite system is confluent, or finds a counterexample. */
+export function confluent(text: string, options: Public.PropertyOptions = {}): Public.ConfluentResult {
+  return blocking(confluentWork(text, options), options);
 }
 
 /** Proves or disproves that the goals follow from the equations. */
@@ -128,39 +140,26 @@ export function unifyTerms(
 
 /** The functions that can take long, without blocking. Each also takes a `signal` and `onProgress`. */
 export const promises = {
-  complete: (
-    text: string,
-    options: Public.CompleteOptions & Public.AsyncOptions = {},
-  ): Promise<Public.CompleteResult> => promised(completeWork(text, options), options),
-  check: (
-    runFile: string,
-    options: Public.CheckOptions & Public.AsyncOptions = {},
-  ): Promise<Public.CheckResult> => promised(checkWork(runFile, options), options),
-  peaks: (
-    text: string,
-    options: Public.SearchOptions & Public.AsyncOptions = {},
-  ): Promise<Public.PeaksResult> => promised(peaksWork(text, options), options),
-  reduce: (
-    text: string,
-    options: Public.SearchOptions & Public.AsyncOptions = {},
-  ): Promise<Public.ReduceResult> => promised(reduceWork(text, options), options),
-  presentations: (
-    text: string,
-    options: Public.PresentationsOptions & Public.AsyncOptions = {},
-  ): Promise<Public.PresentationsResult> => promised(presentationsWork(text, options), options),
-  prove: (
-    text: string,
-    options: Public.ProveOptions & Public.AsyncOptions = {},
-  ): Promise<Public.ProveResult> => promised(proveWork(text, options), options),
+  complete: promising(completeWork),
+  check: promising(checkWork),
+  peaks: promising(peaksWork),
+  reduce: promising(reduceWork),
+  presentations: promising(presentationsWork),
+  terminates: promising(terminatesWork),
+  confluent: promising(confluentWork),
+  prove: promising(proveWork),
+  count: promising(countWork),
   normalize: (
     text: string,
     term: string,
     options: Public.CompletionOptions & Public.AsyncOptions = {},
   ): Promise<Public.NormalizeResult> => promised(normalizeWork(text, term, options), options),
-  count: (
-    text: string,
-    options: Public.CountOptions & Public.AsyncOptions = {},
-  ): Promise<Public.CountResult> => promised(countWork(text, options), options),
   openRun: (runFile: string, options: Public.AsyncOptions = {}): Promise<Public.Run> =>
     promised(openWork(runFile), options),
 } as const;
+
+function promising<Options, Result>(
+  work: (text: string, options: Options) => Work<Result>,
+): (text: string, options?: Options & Public.AsyncOptions) => Promise<Result> {
+  return (text, options = {} as Options & Public.AsyncOptions) => promised(work(text, options), options);
+}

@@ -16,21 +16,29 @@ import {
   completeJson,
   requireEquations,
 } from '../core/questions/complete.ts';
+import { CONFLUENT, confluentJson } from '../core/questions/confluent.ts';
 import { answerCount, countJson } from '../core/questions/count.ts';
 import { answerNormalize, normalizeJson } from '../core/questions/normalize.ts';
 import { answerPeaks, peaksJson } from '../core/questions/peaks.ts';
 import { answerPresentations, presentationsJson } from '../core/questions/presentations.ts';
-import { proveGoals, proveJson, proveReport } from '../core/questions/prove.ts';
+import {
+  answerProperty,
+  type Decided,
+  type PropertyAnswer,
+  type PropertyQuestion,
+} from '../core/questions/properties.ts';
+import { proveEvidence, proveGoals, proveJson } from '../core/questions/prove.ts';
 import { answerReduce, reduceJson } from '../core/questions/reduce.ts';
 import { jsonSets } from '../core/questions/sets.ts';
-import * as writers from '../core/questions/writers.ts';
+import { TERMINATES, terminatesJson } from '../core/questions/terminates.ts';
 import { normalForm } from '../core/rewriting/normal-form.ts';
 import type { RewriteSystem } from '../core/rewriting/system.ts';
 import { finish, type Task } from '../core/support/task.ts';
 import { requireText } from './arguments.ts';
 import { attemptOn, problemIn, READ_OPTIONS, START_OPTIONS, termIn } from './reading.ts';
-import type * as Public from './types.ts';
 import { located, type Work } from './work.ts';
+import * as writers from '../core/questions/writers.ts';
+import type * as Public from './types.ts';
 
 const SEARCH_OPTIONS = [...READ_OPTIONS, 'timeout'] as const;
 const COMPLETION_OPTIONS = [...START_OPTIONS, 'timeout', 'maxRules', 'check'] as const;
@@ -130,15 +138,33 @@ export const proveWork = (text: string, options: Public.ProveOptions): Work<Publ
     if (!goal && problem.goals.length === 0 && read.format !== 'tptp')
       throw errorAt('There is no goal. Add a line "goal s = t", or give the option goal.');
     const outcome = yield* proveGoals(attempt, { goal, maxRules: options.maxRules }, asking);
-    const { goals } = outcome;
-    const evidence: writers.Evidence = {
-      report: () => proveReport(outcome),
-      certificate({ answerCertificate, Unwritable }, version) {
-        if (goals.length === 1) return answerCertificate(goals[0], goals[0].found, version);
-        throw new Unwritable('A certificate is about exactly one goal. Name one with the option goal.');
-      },
-    };
+    const evidence = proveEvidence(outcome);
     return { ...proveJson(outcome, read), ...(yield* written(evidence, problem.notation, options, asking)) };
+  },
+});
+
+export const terminatesWork = (
+  text: string,
+  options: Public.PropertyOptions,
+): Work<Public.TerminatesResult> => propertyWork(TERMINATES, terminatesJson, text, options);
+
+export const confluentWork = (text: string, options: Public.PropertyOptions): Work<Public.ConfluentResult> =>
+  propertyWork(CONFLUENT, confluentJson, text, options);
+
+const propertyWork = <Result extends Decided, Json extends object>(
+  question: PropertyQuestion<Result>,
+  json: (answer: PropertyAnswer<Result>, notation: Notation) => Json,
+  text: string,
+  options: Public.PropertyOptions,
+): Work<Json & Public.Evidence> => ({
+  takes: [...SEARCH_OPTIONS, ...EVIDENCE_OPTIONS],
+  *task(asking) {
+    const { problem } = problemIn(text, options);
+    const answer = yield* answerProperty(question, problem, asking);
+    return {
+      ...plain(json(answer, problem.notation)),
+      ...(yield* written(answer.evidence, problem.notation, options, asking)),
+    };
   },
 });
 

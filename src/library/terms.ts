@@ -6,12 +6,12 @@ import { compare } from '../core/orders/order.ts';
 import { typedOrder } from '../core/search/canonical/subject.ts';
 import { finish } from '../core/support/task.ts';
 import type { Substitution } from '../core/terms/substitution.ts';
-import { equal, variable, type Term } from '../core/terms/term.ts';
-import { explainComparison } from '../core/wording/comparison.ts';
+import { equal, type Term, variable } from '../core/terms/term.ts';
+import { explainComparison } from '../core/wording/orders/comparison.ts';
 import { requireOptions } from './arguments.ts';
 import { problemIn, READ_OPTIONS, termIn, withSetting } from './reading.ts';
-import type * as Public from './types.ts';
 import { located } from './work.ts';
+import type * as Public from './types.ts';
 
 export function comparisonOf(
   text: string,

@@ -2,6 +2,7 @@
 import type {
   CheckJson,
   CompleteJson,
+  ConfluentJson,
   CountJson,
   FamilyJson,
   JsonPair,
@@ -9,7 +10,9 @@ import type {
   PeakJson,
   PeaksJson,
   PresentationsJson,
+  ProveJson,
   ReduceJson,
+  TerminatesJson,
 } from '../core/questions/json.ts';
 
 export type Calculus = 'finite' | 'ground' | 'infinite' | 'ordered' | 'linear';
@@ -148,17 +151,9 @@ export type PresentationsResult = PresentationsJson;
 export type NormalizeResult = NormalizeJson;
 export type CountResult = CountJson;
 
-export interface ProveResult extends Evidence {
-  readonly answer: 'proved' | 'disproved' | 'unknown';
-  readonly reason: string;
-  readonly variables: readonly string[];
-  /** Chains of terms, each one step from the next by an axiom or an earlier lemma. The goals come last. */
-  readonly lemmas: readonly (readonly string[])[];
-  /** For a disproof: the different normal forms of the two sides. */
-  readonly normalForms?: Pair;
-  /** For a TPTP problem: its status in the SZS ontology. */
-  readonly szs?: 'Theorem' | 'CounterSatisfiable' | 'Unsatisfiable' | 'Satisfiable' | 'GaveUp' | 'Timeout';
-}
+export type ProveResult = ProveJson & Evidence;
+export type TerminatesResult = TerminatesJson & Evidence;
+export type ConfluentResult = ConfluentJson & Evidence;
 
 export interface Comparison {
   readonly result: 'greater' | 'less' | 'equal' | 'incomparable';

@@ -1,8 +1,9 @@
 import { InputError } from '../core/formats/syntax/input-error.ts';
 import { StaleTask } from '../core/kernel/limit.ts';
-import { InadmissibleOrder } from '../core/kernel/order.ts';
+import { InadmissibleOrder } from '../core/orders/inadmissible.ts';
 import { LimitError } from '../core/support/limit.ts';
 import { msg } from '../core/wording/message.ts';
+import { wordOrderFault } from '../core/wording/orders/fault.ts';
 import { viewOf } from './features/board/view.ts';
 import { handlerOf } from './handlers.ts';
 import { Judge } from './session/judge.ts';
@@ -198,8 +199,9 @@ export class SessionWorkbench implements Workbench {
   private failure(error: unknown): Failure {
     if (error instanceof InputError)
       return { ok: false, message: [error.message], diagnostic: error.diagnostic };
-    if (error instanceof Refused || error instanceof InadmissibleOrder)
-      return { ok: false, message: this.session.message(error.reason) };
+    if (error instanceof Refused) return { ok: false, message: this.session.message(error.reason) };
+    if (error instanceof InadmissibleOrder)
+      return { ok: false, message: this.session.message(wordOrderFault(error)) };
     if (error instanceof LimitError) return { ok: false, message: [`Gave up: ${error.message}.`] };
     console.error(error);
     return { ok: false, message: [`Valley made a mistake, and your run is unharmed. ${String(error)}`] };

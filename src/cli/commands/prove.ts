@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { writeReport } from '../../core/export/report-writers.ts';
 import { readGoal } from '../../core/formats/read.ts';
-import { proveGoals, proveJson, proveReport, szsStatus } from '../../core/questions/prove.ts';
+import { proveEvidence, proveGoals, proveJson, proveReport, szsStatus } from '../../core/questions/prove.ts';
 import { finish } from '../../core/support/task.ts';
-import { attemptFor, completionCommand, type AttemptOptions } from '../attempt.ts';
-import { withEvidence, writeEvidence, type EvidenceOptions } from '../evidence.ts';
+import { attemptFor, type AttemptOptions, completionCommand } from '../attempt.ts';
+import { type EvidenceOptions, withEvidence, writeEvidence } from '../evidence.ts';
 import { FileError, fileLabel, loadProblem, located } from '../input.ts';
 import { report } from '../output.ts';
 import { answerOf } from '../time.ts';
@@ -34,14 +34,8 @@ export default function prove(program: Command): void {
           `${fileLabel(file)}:1:1: There is no goal. Add a line "goal s = t", or use --goal 's = t'.`,
         );
       const outcome = answerOf(options, (asking) => proveGoals(attempt, { goal, maxRules }, asking));
-      const { answer, goals } = outcome;
-      const written = await writeEvidence(options, problem.notation, {
-        report: () => proveReport(outcome),
-        certificate({ answerCertificate, Unwritable }, version) {
-          if (goals.length === 1) return answerCertificate(goals[0], goals[0].found, version);
-          throw new Unwritable('A certificate is about exactly one goal. Name one with --goal.');
-        },
-      });
+      const { answer } = outcome;
+      const written = await writeEvidence(options, problem.notation, proveEvidence(outcome));
       const szs = szsStatus(outcome, loaded);
       report(
         options,

@@ -1,45 +1,31 @@
 import type { Command } from 'commander';
-import { jsonTerm, jsonVariables } from '../../core/formats/json.ts';
-import { MESSAGE_LIMIT, termText } from '../../core/formats/print/print.ts';
-import { storedProof } from '../../core/formats/run/proof.ts';
 import { outlineOf } from '../../core/explain/properties/termination.ts';
-import { proveTermination } from '../../core/search/termination/prover.ts';
+import { MESSAGE_LIMIT, termText } from '../../core/formats/print/print.ts';
+import type { Notation } from '../../core/formats/syntax/problem.ts';
+import { TERMINATES, terminatesJson } from '../../core/questions/terminates.ts';
+import { termsAlong } from '../../core/rewriting/reshape.ts';
+import type { Termination } from '../../core/search/termination/prover.ts';
 import { searchCommand } from '../command.ts';
-import { withEvidence, type Evidence, type EvidenceOptions } from '../evidence.ts';
-import { ask, MAX_ROWS, sectionLines, type Decide } from '../question.ts';
+import { propertyCommand, sectionLines } from '../property.ts';
+import { MAX_ROWS } from '../property.ts';
 
 export default function terminates(program: Command): void {
-  withEvidence(
-    searchCommand(program, 'terminates <file>', 'prove that a rewrite system terminates, or find a loop'),
-  ).action((file: string, options: EvidenceOptions) => ask(file, options, 'terminating', decide));
+  const description = 'prove that a rewrite system terminates, or find a loop';
+  propertyCommand(
+    searchCommand(program, 'terminates <file>', description),
+    TERMINATES,
+    terminatesJson,
+    lines,
+  );
 }
 
-const decide: Decide = function* (rules, notation, options) {
-  const result = yield* proveTermination(rules, options);
-  if (result.answer === 'unknown') return result;
-  const evidence: Evidence = {
-    report: ({ terminationReport }) => terminationReport(rules, result),
-    certificate: ({ terminationCertificate }, version) => terminationCertificate(rules, result, version),
-  };
-  if (result.answer === 'yes')
-    return {
-      ...result,
-      evidence,
-      json: () => ({ proof: storedProof(result.proof) }),
-      lines: () => sectionLines(outlineOf(result.checked, MAX_ROWS), notation),
-    };
-  const { steps, position } = result.loop;
-  const terms = [steps[0].source, ...steps.map(({ target }) => target)];
-  return {
-    ...result,
-    evidence,
-    json: () => ({
-      variables: jsonVariables(terms, notation),
-      loop: { terms: terms.map((term) => jsonTerm(term, notation)), position },
-    }),
-    lines: () => [
-      '',
-      ...terms.map((term, i) => `  ${i === 0 ? ' ' : '→'} ${termText(term, notation, MESSAGE_LIMIT)}`),
-    ],
-  };
-};
+function lines(result: Termination, notation: Notation): string[] {
+  if (result.answer === 'unknown') return [];
+  if (result.answer === 'yes') return sectionLines(outlineOf(result.checked, MAX_ROWS), notation);
+  const { steps } = result.loop;
+  const terms = termsAlong(steps[0].source, steps);
+  return [
+    '',
+    ...terms.map((term, i) => `  ${i === 0 ? ' ' : '→'} ${termText(term, notation, MESSAGE_LIMIT)}`),
+  ];
+}

@@ -1,16 +1,19 @@
-import { InadmissibleOrder, buildOrder } from '../kernel/order.ts';
+import { buildOrder } from '../kernel/order.ts';
+import { InadmissibleOrder } from '../orders/inadmissible.ts';
 import { Precedence } from '../orders/precedence.ts';
 import type { OrderSpec, ShortlexSpec, WreathSpec } from '../orders/spec.ts';
-import { wordProblem, type WordPair } from './syntax/builder.ts';
+import { wordOrderFault } from '../wording/orders/fault.ts';
 import { directionNote } from './directions.ts';
 import { spanOf, type TypedItem } from './eqs/items.ts';
-import { quote, type Lexeme } from './syntax/lexer.ts';
 import { unexpected } from './eqs/messages.ts';
 import { Alphabet, parseWord } from './eqs/word-parser.ts';
+import { messageText } from './print/print.ts';
+import { type WordPair, wordProblem } from './syntax/builder.ts';
+import { type Lexeme, quote } from './syntax/lexer.ts';
 import { inverseLetter } from './syntax/operators.ts';
 import type { Problem } from './syntax/problem.ts';
 import { respell } from './syntax/respell.ts';
-import { START, excerpt, type Source } from './syntax/source.ts';
+import { excerpt, type Source, START } from './syntax/source.ts';
 import { Unwritable, wordPairs } from './syntax/unwritable.ts';
 
 const EMPTY = 'IdWord';
@@ -167,7 +170,10 @@ export function readKbmag(source: Source): Problem {
     return { ...problem, order: buildOrder(orderOf(fields, letters, source), problem.signature).spec };
   } catch (error) {
     throw error instanceof InadmissibleOrder
-      ? source.error(spanOf(fields.get('ordering') ?? order), error.message)
+      ? source.error(
+          spanOf(fields.get('ordering') ?? order),
+          messageText(wordOrderFault(error), problem.notation),
+        )
       : error;
   }
 }

@@ -1,5 +1,4 @@
-import type { Signature } from '../terms/term.ts';
-import { ground } from '../orders/ground.ts';
+import { groundOrder } from '../orders/ground.ts';
 import { kbo } from '../orders/kbo.ts';
 import { matrix } from '../orders/matrix.ts';
 import type { Order } from '../orders/order.ts';
@@ -8,10 +7,9 @@ import { withInverses } from '../orders/precedence.ts';
 import { rpo } from '../orders/rpo.ts';
 import { shortlex } from '../orders/shortlex.ts';
 import type { OrderSpec } from '../orders/spec.ts';
-import { termination } from './termination/order.ts';
 import { wreath } from '../orders/wreath.ts';
-
-export { InadmissibleOrder } from '../orders/inadmissible.ts';
+import type { Signature } from '../terms/term.ts';
+import { terminationOrder } from './termination/order.ts';
 
 /** The signature on which each order is known to be a reduction order. */
 const validated = new WeakMap<Order, Signature>();
@@ -51,8 +49,8 @@ function orderOf(spec: OrderSpec, signature: Signature): Order {
     case 'matrix':
       return matrix(spec, signature);
     case 'ground':
-      return ground(spec, signature);
+      return groundOrder(spec, signature);
     case 'termination':
-      return termination(spec);
+      return terminationOrder(spec);
   }
 }

@@ -1,31 +1,35 @@
-import { counted, msg } from '../wording/message.ts';
 import { rebuild } from '../terms/substitution.ts';
-import { equal, fold, isGround, signatureOf, type Pair, type Signature, type Term } from '../terms/term.ts';
-import { numberRow, plainly } from './explanation.ts';
+import { equal, fold, type Pair, type Signature, signatureOf, type Term } from '../terms/term.ts';
 import { InadmissibleOrder } from './inadmissible.ts';
-import type { Explanation, Order } from './order.ts';
+import type { Order } from './order.ts';
+import { PathOrder } from './path-order.ts';
 import { Precedence } from './precedence.ts';
-import { rpo } from './rpo.ts';
 import type { GroundSpec } from './spec.ts';
 
-interface Descent {
+/** A term's normal form, and the number of steps to it. */
+interface Normalized {
   readonly normalForm: Term;
   readonly steps: number;
+}
+
+export interface GroundOrder extends Order {
+  readonly normalized: (term: Term) => Normalized;
+  readonly tieBreak: PathOrder;
 }
 
 /**
  * The order of a reduced ground system: of two terms with one normal form, the one that needs more steps is greater.
  * All ways to the normal form have one length (random descent), so contexts and substitutions add equally to both.
  */
-export function ground(spec: GroundSpec, signature: Signature): Order {
+export function groundOrder(spec: GroundSpec, signature: Signature): GroundOrder {
   const byShape = new Map<number, Pair[]>();
   for (const rule of spec.rules)
     byShape.set(rule.left.shape, [...(byShape.get(rule.left.shape) ?? []), rule]);
   const rulesFor = (term: Term): Pair[] =>
     byShape.get(term.shape)?.filter(({ left }) => equal(left, term)) ?? [];
 
-  const descend = (side: Term): Descent =>
-    fold<Descent>(side, (term, args) => {
+  const normalized = (side: Term): Normalized =>
+    fold<Normalized>(side, (term, args) => {
       const redex = rebuild(
         term,
         args.map((arg) => arg.normalForm),
@@ -37,44 +41,23 @@ export function ground(spec: GroundSpec, signature: Signature): Order {
       };
     });
 
-  spec.rules.forEach((rule, i) => {
-    const refuse = (fault: string): never => {
-      throw new InadmissibleOrder(msg`The order needs a reduced ground system, but ${fault} rule ${i + 1}.`);
-    };
-    if (!isGround(rule)) refuse('a variable occurs in');
-    if (descend(rule.right).steps > 0) refuse('a rule rewrites the right side of');
-    if (rulesFor(rule.left).length > 1 || rule.left.args.some((arg) => descend(arg).steps > 0))
-      refuse('another rule rewrites the left side of');
-  });
+  for (const [i, { left, right }] of spec.rules.entries()) {
+    const rule = i + 1;
+    if (!left.ground || !right.ground) throw new InadmissibleOrder({ kind: 'not-ground', rule });
+    if (normalized(right).steps > 0) throw new InadmissibleOrder({ kind: 'right-reducible', rule });
+    if (rulesFor(left).length > 1 || left.args.some((arg) => normalized(arg).steps > 0))
+      throw new InadmissibleOrder({ kind: 'left-reducible', rule });
+  }
 
   const names = [...new Set([...signature.keys(), ...signatureOf(spec.rules).keys()])].sort();
-  const tieBreak = rpo(
-    { kind: 'lpo', precedence: [new Precedence(spec.precedence).linear(names)] },
-    signature,
-  );
+  const tieBreak = new PathOrder(new Precedence([new Precedence(spec.precedence).linear(names)]));
 
   function greater(s: Term, t: Term): boolean {
-    const [a, b] = [descend(s), descend(t)];
+    const [a, b] = [normalized(s), normalized(t)];
     return (
       equal(a.normalForm, b.normalForm) && (a.steps === b.steps ? tieBreak.greater(s, t) : a.steps > b.steps)
     );
   }
 
-  function explain(s: Term, t: Term): Explanation {
-    const [a, b] = [descend(s), descend(t)];
-    if (!equal(a.normalForm, b.normalForm)) {
-      const because = msg`The order compares only terms with the same normal form, but these have ${a.normalForm} and ${b.normalForm}.`;
-      return plainly(s, t, false, because);
-    }
-    const table = [numberRow(msg`steps to ${a.normalForm}`, a.steps, b.steps)];
-    if (a.steps !== b.steps) {
-      const because = msg`${s} reaches the normal form ${a.normalForm} in ${counted(a.steps, 'step')} and ${t} in ${b.steps}, and the term that needs more is the greater.`;
-      return plainly(s, t, a.steps > b.steps, because, table);
-    }
-    const tie = tieBreak.explain(s, t);
-    const because = msg`Both reach ${a.normalForm} in ${counted(a.steps, 'step')}, so LPO breaks the tie. ${tie.because}`;
-    return { ...tie, because, table };
-  }
-
-  return { spec, totality: 'partial', greater, explain };
+  return { spec, totality: 'partial', greater, normalized, tieBreak };
 }

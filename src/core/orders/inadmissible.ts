@@ -1,41 +1,50 @@
-import { msg, type Message } from '../wording/message.ts';
-import type { Signature } from '../terms/term.ts';
-import type { MatrixSpec, PolySpec } from './spec.ts';
+import type { Pair, Signature } from '../terms/term.ts';
+import type { Chains, MatrixSpec, PolySpec } from './spec.ts';
 
-/** The data does not describe a reduction order. */
+/** Why data describes no reduction order. Arguments and rules count from 1. */
+export type OrderFault =
+  | { kind: 'not-natural'; what: Quantity; symbol?: string; value: number; least: number }
+  | { kind: 'cycle'; symbols: readonly string[] }
+  | { kind: 'uninterpreted' | 'two-statuses' | 'filter' | 'two-arities' | 'no-projection'; symbol: string }
+  | { kind: 'other-arity'; symbol: string; arity: number; given: number }
+  | { kind: 'permutation'; symbol: string; arity: number; permutation: readonly number[] }
+  | { kind: 'not-words'; symbol: string; arity: number; family: 'shortlex' | 'wreath' }
+  | { kind: 'light-constant'; symbol: string; weight: number; w0: number }
+  | { kind: 'zero-weight'; symbol: string; rival: string; precedence: Chains }
+  | { kind: 'dimension'; symbol: string; dimension: number }
+  | { kind: 'top-left'; symbol: string; argument: number }
+  | { kind: 'below-least'; symbol: string; value: bigint; least: number }
+  | { kind: 'negative-coefficient'; symbol: string; least: number }
+  | { kind: 'not-growing'; symbol: string; argument: number; spec: PolySpec }
+  | { kind: 'not-ground' | 'right-reducible' | 'left-reducible'; rule: number }
+  | { kind: 'not-reversible' | 'old-mark' | 'no-component' }
+  | { kind: 'no-rule' | 'not-there' | 'goes-up' | 'not-down' | 'on-cycle'; pair: Pair };
+
+export type Quantity = 'w0' | 'least' | 'weight' | 'level' | 'entry' | 'coefficient';
+
+/** `wording/orders/fault.ts` puts it into words. */
 export class InadmissibleOrder extends Error {
   override readonly name = 'InadmissibleOrder';
-  /** The same as `message`, with its symbols marked. */
-  readonly reason: Message;
-
-  constructor(reason: Message) {
-    super(
-      reason.map((part) => (typeof part === 'string' ? part : 'symbol' in part ? part.symbol : '…')).join(''),
-    );
-    this.reason = reason;
+  constructor(readonly fault: OrderFault) {
+    super(`This is no reduction order (${fault.kind}).`);
   }
 }
 
 /** Keeps the weight of the largest term exact. */
-const MAX_NUMBER = 100_000_000;
+export const MAX_NATURAL = 100_000_000;
 
-export function requireNatural(what: Message, value: number, least = 0): void {
-  if (!Number.isInteger(value) || value < least || value > MAX_NUMBER)
-    throw new InadmissibleOrder(
-      msg`${what} is ${value}, but must be a whole number from ${least} to ${MAX_NUMBER.toLocaleString('en')}.`,
-    );
+export function requireNatural(what: Quantity, symbol: string | undefined, value: number, least = 0): void {
+  if (!Number.isInteger(value) || value < least || value > MAX_NATURAL)
+    throw new InadmissibleOrder({ kind: 'not-natural', what, symbol, value, least });
 }
 
 /** Each symbol of the signature must be interpreted, with its own arity. */
 export function requireInterpreted({ interpretation }: PolySpec | MatrixSpec, signature: Signature): void {
   for (const [symbol, arity] of signature) {
     const given = interpretation.get(symbol);
-    if (!given)
-      throw new InadmissibleOrder(msg`${{ symbol }} has no interpretation. Every symbol needs one.`);
+    if (!given) throw new InadmissibleOrder({ kind: 'uninterpreted', symbol });
     const givenArity = 'matrices' in given ? given.matrices.length : given.arity;
     if (givenArity !== arity)
-      throw new InadmissibleOrder(
-        msg`${{ symbol }} has arity ${arity}, but its interpretation has arity ${givenArity}.`,
-      );
+      throw new InadmissibleOrder({ kind: 'other-arity', symbol, arity, given: givenArity });
   }
 }

@@ -3,11 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { SIGNATURE, substitutions, terms } from '../../testing/arbitraries.ts';
 import { order } from '../../testing/notation.ts';
 import { readOrder, writeOrder } from '../formats/syntax/order-text.ts';
-import { replaceAt, positionOf } from '../terms/position.ts';
+import { positionOf, replaceAt } from '../terms/position.ts';
 import { substitute } from '../terms/substitution.ts';
-import { app, equal, subterms, variable, type Signature, type Term } from '../terms/term.ts';
+import { app, equal, type Signature, subterms, type Term, variable } from '../terms/term.ts';
 import { wordToTerm } from '../terms/word.ts';
-import { compare, type Explanation } from './order.ts';
+import { explainComparison } from '../wording/orders/comparison.ts';
+import type { Explanation } from '../wording/orders/explanation.ts';
+import { compare } from './order.ts';
 
 const LETTERS: Signature = new Map([
   ['f', 1],
@@ -77,7 +79,7 @@ describe.each(ORDERS)('%s', (text, signature) => {
   test('explains what it decides, down to the last premise', () => {
     const open: Explanation[] = sample
       .slice(0, 25)
-      .flatMap((s) => sample.slice(0, 25).map((t) => built.explain(s, t)));
+      .flatMap((s) => sample.slice(0, 25).map((t) => explainComparison(built, s, t)));
     for (const { left, right, holds, because, premises } of open) {
       expect(holds).toBe(built.greater(left, right));
       expect(because.at(-1)).toMatch(/\.$/);
@@ -97,8 +99,8 @@ describe.each(ORDERS)('%s', (text, signature) => {
         tail,
       );
     const [s, t] = ordered.find((sides) => sides.every((side) => subterms(side).length < 4))!;
-    expect(built.explain(deep(s), deep(t)).holds).toBe(true);
-    expect(built.explain(deep(t), deep(s)).holds).toBe(false);
+    expect(explainComparison(built, deep(s), deep(t)).holds).toBe(true);
+    expect(explainComparison(built, deep(t), deep(s)).holds).toBe(false);
     expect(built.greater(deep(app('a')), deep(variable('x')))).toBe(false);
   });
 });

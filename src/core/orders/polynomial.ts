@@ -76,14 +76,3 @@ export function valueAt(p: Polynomial, point: readonly bigint[]): bigint {
   for (const [key, c] of p) sum += powersOf(key).reduce((value, n, i) => value * point[i] ** BigInt(n), c);
   return sum;
 }
-
-/** The monomials as they are written: higher degrees first, then earlier variables. */
-export function monomialsOf(p: Polynomial): { coefficient: bigint; powers: number[] }[] {
-  const degree = (powers: number[]): number => powers.reduce((a, b) => a + b, 0);
-  return [...p]
-    .map(([key, coefficient]) => ({ coefficient, powers: powersOf(key) }))
-    .sort(({ powers: a }, { powers: b }) => {
-      const i = a.findIndex((n, k) => n !== b[k]);
-      return degree(b) - degree(a) || (b[i] ?? 0) - a[i];
-    });
-}

@@ -1,4 +1,3 @@
-import { msg, type Message } from '../wording/message.ts';
 import type { Signature } from '../terms/term.ts';
 import { InadmissibleOrder } from './inadmissible.ts';
 import type { Chains } from './spec.ts';
@@ -8,7 +7,8 @@ export class Precedence {
   /** The symbols that the chains mention, each before all that are below it. */
   readonly symbols: readonly string[];
   private readonly index: ReadonlyMap<string, number>;
-  private readonly edges = new Map<string, Set<string>>();
+  /** For each symbol, those that follow it in some chain. */
+  readonly edges = new Map<string, Set<string>>();
   /** For each symbol, the indices of those below it as a bit set. One chain needs none. */
   private readonly below: Uint32Array[] | undefined;
 
@@ -52,35 +52,6 @@ export class Precedence {
     return this.linear(names).every((name, i, all) => i === 0 || this.greater(all[i - 1], name));
   }
 
-  /** The edges of the Hasse diagram: f > g with nothing in between. */
-  covers(): [string, string][] {
-    return this.symbols.flatMap((f) => {
-      const next = this.linear(this.edges.get(f)!);
-      return next
-        .filter((g, i) => !next.slice(0, i).some((h) => this.greater(h, g)))
-        .map((g): [string, string] => [f, g]);
-    });
-  }
-
-  /** The same precedence in few, long chains. */
-  chains(): string[][] {
-    const chains: string[][] = [];
-    for (const [f, g] of this.covers()) {
-      const open = chains.find((chain) => chain.at(-1) === f);
-      if (open) open.push(g);
-      else chains.push([f, g]);
-    }
-    return chains;
-  }
-
-  /** How two different symbols compare, as a clause. */
-  describe(f: string, g: string): Message {
-    const [a, b] = [{ symbol: f }, { symbol: g }];
-    if (this.greater(f, g)) return msg`${a} is above ${b} in the precedence`;
-    if (this.greater(g, f)) return msg`${a} is below ${b} in the precedence`;
-    return msg`${a} and ${b} are incomparable in the precedence`;
-  }
-
   private isAbove(i: number, j: number): boolean {
     return i >= 0 && i < j && (!this.below || (this.below[i][j >> 5] & (1 << j)) !== 0);
   }
@@ -104,12 +75,10 @@ function topologicalOrder(edges: ReadonlyMap<string, ReadonlySet<string>>): stri
         const cycle = path.slice(path.findIndex((step) => step.name === next)).map((step) => step.name);
         const first = [...edges.keys()].find((name) => cycle.includes(name))!;
         const start = cycle.indexOf(first);
-        const chain = [...cycle.slice(start), ...cycle.slice(0, start)].flatMap(
-          (symbol) => msg`${{ symbol }} > `,
-        );
-        throw new InadmissibleOrder(
-          msg`The precedence has a cycle: ${chain}${{ symbol: first }}. No symbol can be above itself.`,
-        );
+        throw new InadmissibleOrder({
+          kind: 'cycle',
+          symbols: [...cycle.slice(start), ...cycle.slice(0, start)],
+        });
       } else if (!finished.has(next)) {
         open.add(next);
         path.push({ name: next, rest: edges.get(next)!.values() });

@@ -6,9 +6,10 @@ import { writeOrder } from '../formats/syntax/order-text.ts';
 import type { Notation, Problem } from '../formats/syntax/problem.ts';
 import { CALCULUS } from '../kernel/calculi.ts';
 import { Fairness } from '../kernel/fairness.ts';
+import type { Run } from '../kernel/run.ts';
 import type { Setting } from '../kernel/setting.ts';
 import { verdictOf } from '../kernel/verdict.ts';
-import { itemsOf, type Item } from '../rewriting/item.ts';
+import { type Item, itemsOf } from '../rewriting/item.ts';
 import { startSearch } from '../search/auto/auto.ts';
 import type { Cores } from '../search/auto/cores.ts';
 import { Portfolio } from '../search/auto/portfolio.ts';
@@ -16,10 +17,10 @@ import type { Search } from '../search/completion/engine.ts';
 import { within } from '../support/budget.ts';
 import { LimitError } from '../support/limit.ts';
 import type { Task } from '../support/task.ts';
-import { capitalized, counted } from '../wording/message.ts';
+import { capitalized, counted, type Message } from '../wording/message.ts';
 import { contentsOf, inputWarning, wordVerdict } from '../wording/verdict.ts';
 import type { Asking } from './asking.ts';
-import type { CompleteJson, CompletionJson, FamilyJson } from './json.ts';
+import type { CheckJson, CompleteJson, CompletionJson, FamilyJson } from './json.ts';
 import { jsonSets, type PairSets } from './sets.ts';
 import type { Evidence } from './writers.ts';
 
@@ -132,11 +133,15 @@ function limitOf(error: unknown): string {
   throw error;
 }
 
-export function completeEvidence({ run }: Attempt, { status, summary, checked }: Completed): Evidence {
+export function runEvidence(run: Run, status: CheckJson['status'], summary: Message): Evidence {
   return {
-    report: ({ runReport }) => runReport(run, [checked ? summary : `${summary} Unchecked.`]),
+    report: ({ runReport }) => runReport(run, summary),
     certificate: ({ completionCertificate }, version) => completionCertificate(run, status, version),
   };
+}
+
+export function completeEvidence({ run }: Attempt, { status, summary, checked }: Completed): Evidence {
+  return runEvidence(run, status, [checked ? summary : `${summary} Unchecked.`]);
 }
 
 export function completedItems({ rules, equations }: Completed): Item[] {

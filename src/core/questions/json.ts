@@ -96,3 +96,39 @@ export interface CountJson extends CompletionJson {
   readonly upperBound?: string;
   readonly normalForms?: readonly string[];
 }
+
+export interface ProveJson {
+  readonly answer: 'proved' | 'disproved' | 'unknown';
+  readonly reason: string;
+  readonly variables: readonly string[];
+  /** Chains of terms, each one step from the next by an axiom or an earlier lemma. The goals come last. */
+  readonly lemmas: readonly (readonly string[])[];
+  /** For a disproof: the different normal forms of the two sides. */
+  readonly normalForms?: JsonPair;
+  /** For a TPTP problem: its status in the SZS ontology. */
+  readonly szs?: SzsStatus;
+}
+
+export type SzsStatus =
+  'Theorem' | 'CounterSatisfiable' | 'Unsatisfiable' | 'Satisfiable' | 'GaveUp' | 'Timeout';
+
+export interface PropertyJson {
+  readonly answer: 'yes' | 'no' | 'unknown';
+  readonly reason: string;
+  readonly variables?: readonly string[];
+}
+
+export interface TerminatesJson extends PropertyJson {
+  /** The proof, as run files hold one. */
+  readonly proof?: object;
+  /** Each term rewrites to the next, and the last has an instance of the first at the position. */
+  readonly loop?: { readonly terms: readonly string[]; readonly position: readonly number[] };
+}
+
+export interface ConfluentJson extends PropertyJson {
+  readonly criterion?: string;
+  /** For rule labelling: the label of each rule. */
+  readonly labels?: readonly number[];
+  /** The source rewrites to both ends, which have no common reduct. */
+  readonly fork?: { readonly source: string; readonly left: string; readonly right: string };
+}

@@ -1,5 +1,5 @@
 import { answerReport, formsOf, reasonFor } from '../export/report-proof.ts';
-import { prose, type Block } from '../export/report.ts';
+import { type Block, prose } from '../export/report.ts';
 import { jsonPair, jsonTerm, jsonVariables } from '../formats/json.ts';
 import { messageText } from '../formats/print/print.ts';
 import type { Format } from '../formats/recognise.ts';
@@ -12,6 +12,8 @@ import { within } from '../support/budget.ts';
 import { finish, type Task } from '../support/task.ts';
 import { msg } from '../wording/message.ts';
 import type { Asking } from './asking.ts';
+import type { ProveJson, SzsStatus } from './json.ts';
+import type { Evidence } from './writers.ts';
 
 export interface ProveSettings {
   /** A goal to ask in place of the problem's own. */
@@ -32,22 +34,6 @@ export interface ProveOutcome {
   readonly asked: boolean;
   readonly timedOut: boolean;
 }
-
-/** What `valley prove --json` prints. */
-export interface ProveJson {
-  readonly answer: 'proved' | 'disproved' | 'unknown';
-  readonly reason: string;
-  readonly variables: string[];
-  /** Chains of terms, each one step from the next by an axiom or an earlier lemma. The goals come last. */
-  readonly lemmas: string[][];
-  /** For a disproof: the different normal forms of the two sides. */
-  readonly normalForms?: [string, string];
-  /** For a TPTP problem: its status in the SZS ontology. */
-  readonly szs?: SzsStatus;
-}
-
-export type SzsStatus =
-  'Theorem' | 'CounterSatisfiable' | 'Unsatisfiable' | 'Satisfiable' | 'GaveUp' | 'Timeout';
 
 /** How the problem was read. */
 interface Origin {
@@ -113,6 +99,24 @@ export function proveJson(outcome: ProveOutcome, origin: Origin): ProveJson {
     lemmas: lemmas.map((terms) => terms.map((term) => jsonTerm(term, notation))),
     ...(forms && { normalForms: jsonPair(forms, notation) }),
     ...(szs && { szs }),
+  };
+}
+
+export function goalEvidence(goal: Question, found: GoalAnswer): Evidence {
+  return {
+    report: () => answerReport(goal, found),
+    certificate: ({ answerCertificate }, version) => answerCertificate(goal, found, version),
+  };
+}
+
+export function proveEvidence(outcome: ProveOutcome): Evidence {
+  const { goals } = outcome;
+  if (goals.length === 1) return goalEvidence(goals[0], goals[0].found);
+  return {
+    report: () => proveReport(outcome),
+    certificate({ Unwritable }) {
+      throw new Unwritable('A certificate is about exactly one goal. Name one with --goal.');
+    },
   };
 }
 

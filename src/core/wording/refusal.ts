@@ -6,9 +6,9 @@ import { violationOf } from '../kernel/side-conditions.ts';
 import type { Item } from '../rewriting/item.ts';
 import { subtermAt } from '../terms/position.ts';
 import { equal, extraVariables, repeatedVariable, variable } from '../terms/term.ts';
-import { explainComparison } from './comparison.ts';
 import { nameOf, shown } from './item.ts';
-import { capitalized, counted, listed, msg, related, type Message } from './message.ts';
+import { capitalized, counted, listed, type Message, msg, related } from './message.ts';
+import { explainComparison } from './orders/comparison.ts';
 import { helpToOrient, neverOriented } from './orientation.ts';
 
 /** Why something cannot be done, on the terms at hand, and what would help. */

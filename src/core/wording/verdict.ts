@@ -4,9 +4,9 @@ import type { Setting } from '../kernel/setting.ts';
 import type { Verdict } from '../kernel/verdict.ts';
 import { tidyPeak } from '../rewriting/peak-lists.ts';
 import { constantsOf, mirror } from '../terms/term.ts';
-import { explainComparison } from './comparison.ts';
 import { nameOf, shown } from './item.ts';
-import { counted, msg, related, type Message } from './message.ts';
+import { counted, type Message, msg, related } from './message.ts';
+import { explainComparison } from './orders/comparison.ts';
 import { neverOriented } from './orientation.ts';
 
 /** A verdict in words. */

@@ -3,9 +3,10 @@ import { sideOf, type Step } from '../../kernel/inference.ts';
 import { tidyPeak } from '../../rewriting/peak-lists.ts';
 import type { Signature } from '../../terms/term.ts';
 import { nameOf, shown } from '../../wording/item.ts';
-import { capitalized, listed, msg, related, type Message, type MessagePart } from '../../wording/message.ts';
+import { capitalized, listed, type Message, type MessagePart, msg, related } from '../../wording/message.ts';
+import { explainComparison } from '../../wording/orders/comparison.ts';
 import { isOpen, type Link } from './closing.ts';
-import { equationsOf, type Decrease, type Diagram } from './diagram.ts';
+import { type Decrease, type Diagram, equationsOf } from './diagram.ts';
 import type { Label } from './labels.ts';
 import { labelText, type Scene } from './picture.ts';
 
@@ -48,7 +49,7 @@ export function explainDecrease(
       : msg`Each ${common.length > 0 ? 'other ' : ''}term on the right is below one on the left.`;
   const single = holds && greater.length === 1 && smaller.length === 1;
   const why = above.map(({ left, right }) => {
-    const { because } = limit.setting.order.explain(left, right);
+    const { because } = explainComparison(limit.setting.order, left, right);
     return msg`${single ? '' : msg`${names.of(left)} ${math('>')} ${names.of(right)}, that is `}${related(left, '>', right)}. ${because}`;
   });
   return { holds, claim, reasons: single ? why : [[...cancelled, ...outcome], ...why] };

@@ -1,6 +1,7 @@
-import type { Signature } from '../../terms/term.ts';
+import { longChains } from '../../orders/hasse.ts';
 import { Precedence } from '../../orders/precedence.ts';
-import { precedenceOf, type Chains, type OrderSpec } from '../../orders/spec.ts';
+import { type Chains, type OrderSpec, precedenceOf } from '../../orders/spec.ts';
+import type { Signature } from '../../terms/term.ts';
 
 export type PrecedenceSpec = Extract<OrderSpec, { precedence: Chains }>;
 
@@ -32,7 +33,7 @@ export function edited(spec: PrecedenceSpec, signature: Signature, edit: OrderEd
   const pairs = symbols.flatMap((f) => symbols.filter((g) => precedence.greater(f, g)).map((g) => [f, g]));
   const only = (keep: (f: string, g: string) => boolean, ...added: string[][]): PrecedenceSpec => ({
     ...spec,
-    precedence: new Precedence([...pairs.filter(([f, g]) => keep(f, g)), ...added]).chains(),
+    precedence: longChains([...pairs.filter(([f, g]) => keep(f, g)), ...added]),
   });
   switch (edit.kind) {
     case 'clear':

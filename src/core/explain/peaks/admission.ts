@@ -1,9 +1,10 @@
 import type { Order } from '../../orders/order.ts';
-import { stepsOf, type CriticalPeak, type PeakKind } from '../../rewriting/peaks.ts';
+import { type CriticalPeak, type PeakKind, stepsOf } from '../../rewriting/peaks.ts';
 import { instanceOf, type RewriteStep } from '../../rewriting/step.ts';
 import type { Pair } from '../../terms/term.ts';
 import { nameOf } from '../../wording/item.ts';
-import { msg, related, type Message } from '../../wording/message.ts';
+import { type Message, msg, related } from '../../wording/message.ts';
+import { explainComparison } from '../../wording/orders/comparison.ts';
 
 /** Which way one step of an overlap goes, and the order's reason. */
 export interface Slope {
@@ -66,10 +67,10 @@ function slopeOf(order: Order, { by }: RewriteStep, { left, right }: Pair, role:
       : msg`${step} counts as going down because it is a rule, although the order does not have ${related(by.left, '>', by.right)}.`;
     return { goes: 'down', claim, because: [] };
   }
-  const up = order.explain(right, left);
+  const up = explainComparison(order, right, left);
   if (up.holds)
     return { goes: 'up', claim: msg`${step} goes up: ${related(right, '>', left)}.`, because: up.because };
-  const down = order.explain(left, right);
+  const down = explainComparison(order, left, right);
   return down.holds
     ? { goes: 'down', claim: msg`${step} goes down: ${related(left, '>', right)}.`, because: down.because }
     : {

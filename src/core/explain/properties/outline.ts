@@ -1,10 +1,10 @@
-import { polyPair } from '../../orders/poly.ts';
-import { orderLines } from './order-lines.ts';
-import { outlineOf, type Group, type Section } from './termination.ts';
-import { orderName } from '../../search/termination/summary.ts';
-import { msg, related } from '../../wording/message.ts';
-import type { Pair } from '../../terms/term.ts';
 import type { Confluence } from '../../search/confluence/evidence.ts';
+import { orderName } from '../../search/termination/summary.ts';
+import type { Pair } from '../../terms/term.ts';
+import { msg, related } from '../../wording/message.ts';
+import { valuesNote } from '../../wording/orders/poly.ts';
+import { orderLines } from './order-lines.ts';
+import { type Group, outlineOf, type Section } from './termination.ts';
 
 /** What an answer rests on besides its diagrams: a termination proof, or an interpretation that separates two terms. */
 export function supportOf(result: Confluence, limit: number): Section[] {
@@ -14,14 +14,10 @@ export function supportOf(result: Confluence, limit: number): Section[] {
   const { ends, separation } = result.fork;
   const { order, falling, rising } = separation;
   const group = (label: string, rules: readonly Pair[], sign: string): Group[] => {
-    const rows = rules.slice(0, limit).map((rule) => {
-      const values =
-        order.kind === 'poly' ? polyPair(order).explain(rule.left, rule.right).table?.[0] : undefined;
-      return {
-        pair: [related(rule.left, '→', rule.right)],
-        note: values && msg`${values.left} ${sign} ${values.right}`,
-      };
-    });
+    const rows = rules.slice(0, limit).map(({ left, right }) => ({
+      pair: [related(left, '→', right)],
+      note: order.kind === 'poly' ? valuesNote(order, left, sign, right) : undefined,
+    }));
     return rules.length === 0 ? [] : [{ label, rows, more: rules.length - rows.length }];
   };
   return [

@@ -1,12 +1,12 @@
-import { polyPair } from '../../orders/poly.ts';
 import { filtered } from '../../kernel/termination/base-order.ts';
 import type { CheckedProof, CheckedStep } from '../../kernel/termination/check.ts';
 import { without } from '../../kernel/termination/pairs.ts';
 import type { ArgumentFilter, BaseOrder } from '../../orders/termination-proof.ts';
-import { counted, listed, msg, related, type Message } from '../../wording/message.ts';
-import { signatureOf, type Pair } from '../../terms/term.ts';
-import { filterLines, orderLines, type Formula } from './order-lines.ts';
 import { methodName, orderName } from '../../search/termination/summary.ts';
+import { type Pair, signatureOf } from '../../terms/term.ts';
+import { counted, listed, type Message, msg, related } from '../../wording/message.ts';
+import { valuesNote } from '../../wording/orders/poly.ts';
+import { filterLines, type Formula, orderLines } from './order-lines.ts';
 
 /** One move of a proof, for people. */
 export interface Section {
@@ -123,11 +123,9 @@ function projectionNote(projection: ArgumentFilter): Note {
 }
 
 function orderNote(order: BaseOrder, filter: ArgumentFilter): Note {
-  const pair = order.kind === 'poly' ? polyPair(order) : undefined;
   return ({ left, right }, down) => {
     const [s, t, sign] = [filtered(left, filter), filtered(right, filter), down ? '>' : '≥'];
-    const values = pair?.explain(s, t).table?.[0];
-    if (values) return msg`${values.left} ${sign} ${values.right}`;
+    if (order.kind === 'poly') return valuesNote(order, s, sign, t);
     return filter.size > 0 ? msg`${s} ${sign} ${t}` : undefined;
   };
 }

@@ -1,14 +1,16 @@
-import { InadmissibleOrder, buildOrder } from '../../kernel/order.ts';
+import { buildOrder } from '../../kernel/order.ts';
+import { InadmissibleOrder } from '../../orders/inadmissible.ts';
 import type { AutoSpec, Chains, OrderSpec } from '../../orders/spec.ts';
-import { listed } from '../../wording/message.ts';
 import { signatureOf } from '../../terms/term.ts';
+import { listed } from '../../wording/message.ts';
+import { wordOrderFault } from '../../wording/orders/fault.ts';
+import { messageText } from '../print/print.ts';
 import { checkName } from '../syntax/builder.ts';
 import { invertedLetter } from '../syntax/operators.ts';
-import { OrderTextError, orderSymbols, readOrder, writeOrder } from '../syntax/order-text.ts';
-import { messageText } from '../print/print.ts';
+import { orderSymbols, OrderTextError, readOrder, writeOrder } from '../syntax/order-text.ts';
 import type { Problem } from '../syntax/problem.ts';
 import type { Cleaned } from '../syntax/respell.ts';
-import { excerpt, replacing, type Repair, type Source, type Span } from '../syntax/source.ts';
+import { excerpt, type Repair, replacing, type Source, type Span } from '../syntax/source.ts';
 import { orderIn } from './order-guess.ts';
 
 /** The problem under the order that the line gives, which is checked against its signature. A bare precedence needs a `family`. */
@@ -64,7 +66,7 @@ export function withOrder(problem: Problem, line: Cleaned, source: Source, famil
     return { ...problem, signature, order: spec.kind === 'auto' ? spec : buildOrder(spec, signature).spec };
   } catch (error) {
     if (error instanceof InadmissibleOrder)
-      throw source.error(whole, messageText(error.reason, problem.notation));
+      throw source.error(whole, messageText(wordOrderFault(error), problem.notation));
     if (!(error instanceof OrderTextError)) throw error;
     const families = family ? [family] : problem.notation.words ? ['shortlex'] : ['lpo', 'kbo'];
     const meant = new Set(problem.ars ? [] : families.flatMap((kind) => orderIn(line.text, kind) ?? []));

@@ -1,17 +1,19 @@
 import * as v from 'valibot';
-import { buildOrder, InadmissibleOrder } from '../../kernel/order.ts';
+import { buildOrder } from '../../kernel/order.ts';
 import { Refusal } from '../../kernel/refusal.ts';
 import type { RunNode } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
+import { InadmissibleOrder } from '../../orders/inadmissible.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
+import { wordOrderFault } from '../../wording/orders/fault.ts';
 import { wordRefusal } from '../../wording/refusal.ts';
 import { messageText } from '../print/print.ts';
 import { readProblem } from '../read.ts';
 import { errorAt, InputError } from '../syntax/input-error.ts';
 import { OrderTextError, readOrder } from '../syntax/order-text.ts';
 import type { Problem } from '../syntax/problem.ts';
-import { startAttempt, type Attempt, type RunDocument } from './document.ts';
+import { type Attempt, type RunDocument, startAttempt } from './document.ts';
 import { parseRunJson } from './json-text.ts';
 import { ProofSchema } from './proof.ts';
 import {
@@ -19,9 +21,9 @@ import {
   FORMAT,
   InferenceSchema,
   PlacementSchema,
-  VERSION,
   type StoredAttempt,
   type StoredSetting,
+  VERSION,
 } from './schema.ts';
 
 /** The first entry of a run file that the kernel does not accept. */
@@ -117,7 +119,7 @@ function replayEntry(
   return run.head;
 }
 
-function settingFrom(stored: StoredSetting, { signature }: Problem): Setting {
+function settingFrom(stored: StoredSetting, { signature, notation }: Problem): Setting {
   const named = readOrder(stored.order);
   const spec =
     named.kind === 'auto' && named.family === 'termination'
@@ -126,12 +128,17 @@ function settingFrom(stored: StoredSetting, { signature }: Problem): Setting {
   const autoOrder = stored.autoOrder === undefined ? undefined : readOrder(stored.autoOrder);
   if (spec.kind === 'auto' || (autoOrder && autoOrder.kind !== 'auto'))
     throw new Damage('Its order is not a definite one.');
-  return {
-    calculus: stored.calculus,
-    order: buildOrder(spec, signature),
-    autoOrder,
-    autoCalculus: stored.autoCalculus,
-  };
+  try {
+    return {
+      calculus: stored.calculus,
+      order: buildOrder(spec, signature),
+      autoOrder,
+      autoCalculus: stored.autoCalculus,
+    };
+  } catch (error) {
+    if (!(error instanceof InadmissibleOrder)) throw error;
+    throw new Damage(`In its order: ${messageText(wordOrderFault(error), notation)}`);
+  }
 }
 
 function parse<Schema extends v.GenericSchema>(schema: Schema, value: unknown): v.InferOutput<Schema> {
@@ -147,8 +154,7 @@ function describe(error: unknown): string {
   if (error instanceof Damage) return error.message;
   if (error instanceof InputError)
     return `In its problem, at line ${error.line}, column ${error.column}: ${error.message}`;
-  if (error instanceof OrderTextError || error instanceof InadmissibleOrder)
-    return `In its order: ${error.message}`;
+  if (error instanceof OrderTextError) return `In its order: ${error.message}`;
   if (error instanceof LimitError) return `It cannot be checked: ${error.message}.`;
   throw error;
 }

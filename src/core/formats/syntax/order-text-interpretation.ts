@@ -1,16 +1,9 @@
-import {
-  constant,
-  monomialsOf,
-  plus,
-  power,
-  product,
-  unknown,
-  type Polynomial,
-} from '../../orders/polynomial.ts';
+import { constant, plus, type Polynomial, power, product, unknown } from '../../orders/polynomial.ts';
 import type { MatrixFunction, MatrixSpec, PolynomialFunction, PolySpec } from '../../orders/spec.ts';
 import { LimitError } from '../../support/limit.ts';
 import { freshNames } from '../../terms/substitution.ts';
-import { writeName, type Scanner } from './order-text-scanner.ts';
+import { monomialsOf } from '../../wording/orders/poly.ts';
+import { type Scanner, writeName } from './order-text-scanner.ts';
 
 const MAX_BRACKETS = 100;
 

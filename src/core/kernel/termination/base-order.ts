@@ -1,35 +1,31 @@
-import { msg } from '../../wording/message.ts';
-import {
-  app,
-  equal,
-  fold,
-  signatureOf,
-  variable,
-  type Pair,
-  type Signature,
-  type Term,
-} from '../../terms/term.ts';
 import { InadmissibleOrder, requireInterpreted } from '../../orders/inadmissible.ts';
 import { kbo } from '../../orders/kbo.ts';
 import { matrix, matrixPair } from '../../orders/matrix.ts';
 import type { ReductionPair } from '../../orders/order.ts';
 import { poly, polyPair } from '../../orders/poly.ts';
 import { rpo } from '../../orders/rpo.ts';
-import type { Regarded } from './graph.ts';
 import type { ArgumentFilter, BaseOrder } from '../../orders/termination-proof.ts';
-
-/** The two comparisons of a reduction pair. */
-export type Comparisons = Pick<ReductionPair, 'greater' | 'atLeast'>;
+import {
+  app,
+  equal,
+  fold,
+  type Pair,
+  type Signature,
+  signatureOf,
+  type Term,
+  variable,
+} from '../../terms/term.ts';
+import type { Regarded } from './graph.ts';
 
 /** A pair whose order is closed under contexts too. Throws `InadmissibleOrder` if it would not be. */
-export function monotonePair(order: BaseOrder, signature: Signature): Comparisons {
+export function monotonePair(order: BaseOrder, signature: Signature): ReductionPair {
   // Building the order is what tests its monotonicity.
   if (order.kind === 'poly') poly(order, signature);
   if (order.kind === 'matrix') matrix(order, signature);
   return weakPair(order, signature);
 }
 
-function weakPair(order: BaseOrder, signature: Signature): Comparisons {
+function weakPair(order: BaseOrder, signature: Signature): ReductionPair {
   if (order.kind === 'poly' || order.kind === 'matrix') {
     requireInterpreted(order, signature);
     return order.kind === 'poly' ? polyPair(order) : matrixPair(order);
@@ -39,7 +35,11 @@ function weakPair(order: BaseOrder, signature: Signature): Comparisons {
 }
 
 /** Compares filtered terms over the signature of the given pairs. */
-export function filteredPair(order: BaseOrder, filter: ArgumentFilter, pairs: readonly Pair[]): Comparisons {
+export function filteredPair(
+  order: BaseOrder,
+  filter: ArgumentFilter,
+  pairs: readonly Pair[],
+): ReductionPair {
   const pair = weakPair(order, filteredSignature(signatureOf(pairs), filter));
   return {
     greater: (s, t) => pair.greater(filtered(s, filter), filtered(t, filter)),
@@ -53,9 +53,7 @@ export function filteredSignature(signature: Signature, filter: ArgumentFilter):
     const kept = filter.get(symbol);
     const numbers = [kept ?? []].flat();
     if (!numbers.every((n, i) => Number.isInteger(n) && n > (numbers[i - 1] ?? 0) && n <= arity))
-      throw new InadmissibleOrder(
-        msg`The filter of ${{ symbol }} must name arguments that it has, in sequence.`,
-      );
+      throw new InadmissibleOrder({ kind: 'filter', symbol });
     if (typeof kept !== 'number') result.set(symbol, kept?.length ?? arity);
   }
   return result;
@@ -71,7 +69,7 @@ export function filtered(term: Term, filter: ArgumentFilter): Term {
 }
 
 /** An argument is ignored if f(…, x, …) ≥ f(…, y, …), for then no value of it matters. */
-export function regardedBy(pair: Comparisons): Regarded {
+export function regardedBy(pair: ReductionPair): Regarded {
   const known = new Map<string, boolean[]>();
   return ({ name, args }, argument) => {
     if (!known.has(name)) {

@@ -1,14 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { pair, pairs, showPair, term, TERMS } from '../../../testing/notation.ts';
-import { readOrder } from '../../formats/syntax/order-text.ts';
+import { orderFault } from '../../../testing/rejections.ts';
 import { messageText } from '../../formats/print/print.ts';
+import { readOrder } from '../../formats/syntax/order-text.ts';
+import type { BaseOrder, TerminationProof } from '../../orders/termination-proof.ts';
 import { finish } from '../../support/task.ts';
 import { signatureOf } from '../../terms/term.ts';
+import { explainComparison } from '../../wording/orders/comparison.ts';
 import { buildOrder } from '../order.ts';
 import { checkProof } from './check.ts';
 import { DependencyGraph } from './graph.ts';
 import { dependencyPairs } from './pairs.ts';
-import type { BaseOrder, TerminationProof } from '../../orders/termination-proof.ts';
 
 const base = (text: string) => readOrder(text) as BaseOrder;
 const proofOf = (rules: string[], rest: Partial<TerminationProof> = {}): TerminationProof => ({
@@ -111,7 +113,7 @@ describe('the checker refuses', () => {
     ['the reversal of terms', proofOf(['f(a) -> b'], { reversed: true }), /between words/],
     ["Toyama's system", proofOf(['f(0, 1, x) -> f(x, x, x)', 'g(x, y) -> x', 'g(x, y) -> y']), /cycle/],
     ['two arities', proofOf([], { rules: [pair('f(x) -> x'), pair('f(x, y) -> x')] }), /two arities/],
-  ])('%s', (_, proof, fault) => expect(check(proof)).toThrow(fault));
+  ])('%s', (_, proof, fault) => expect(orderFault(check(proof))).toMatch(fault));
 });
 
 describe('the order of a proof', () => {
@@ -126,13 +128,13 @@ describe('the order of a proof', () => {
     ['g(x)', 'x', false, 'g(x) is a normal form'],
     ['f(f(x))', 'f(f(x))', false, 'greater than itself'],
   ])('%s > %s is %s', (s, t, holds, because) => {
-    const explanation = order.explain(term(s), term(t));
+    const explanation = explainComparison(order, term(s), term(t));
     expect([order.greater(term(s), term(t)), explanation.holds]).toEqual([holds, holds]);
     expect(messageText(explanation.because, TERMS)).toContain(because);
   });
 
   test('is not built from a false proof', () => {
-    expect(() => build(proofOf(['a -> f(a)']))).toThrow(/does not hold/);
+    expect(orderFault(() => build(proofOf(['a -> f(a)'])))).toMatch(/does not hold/);
   });
 
   test('gives up rather than guess', () => {

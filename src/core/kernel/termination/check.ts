@@ -1,11 +1,12 @@
+import { InadmissibleOrder, type OrderFault } from '../../orders/inadmissible.ts';
+import type { ReductionPair } from '../../orders/order.ts';
+import type { PairStep, SubtermStep, TerminationProof } from '../../orders/termination-proof.ts';
 import type { Task } from '../../support/task.ts';
-import { msg, related, type Message, type MessagePart } from '../../wording/message.ts';
-import { equal, extraVariables, signatureOf, subterms, type Pair, type Term } from '../../terms/term.ts';
-import { InadmissibleOrder } from '../../orders/inadmissible.ts';
-import { filteredPair, monotonePair, regardedBy, type Comparisons } from './base-order.ts';
+import { equal, type Pair, signatureOf, subterms, type Term } from '../../terms/term.ts';
+import { isRewriteRule } from '../properties/rules.ts';
+import { filteredPair, monotonePair, regardedBy } from './base-order.ts';
 import { DependencyGraph } from './graph.ts';
 import { dependencyPairs, isProperSubterm, reversedWords, without } from './pairs.ts';
-import type { PairStep, SubtermStep, TerminationProof } from '../../orders/termination-proof.ts';
 
 /** What the checker worked out on its way through a proof, for those who show or translate it. */
 export interface CheckedProof {
@@ -31,7 +32,7 @@ export interface CheckedStep {
 export function* checkProof(proof: TerminationProof): Task<CheckedProof> {
   requireRules(proof.rules);
   let rules = proof.reversed
-    ? (reversedWords(proof.rules) ?? refuse(msg`only rules between words can be reversed`))
+    ? (reversedWords(proof.rules) ?? refuse({ kind: 'not-reversible' }))
     : proof.rules;
   const systems = [rules];
   for (const { order, removed } of proof.removals) {
@@ -41,17 +42,16 @@ export function* checkProof(proof: TerminationProof): Task<CheckedProof> {
   }
 
   const signature = signatureOf(rules);
-  if (rules.some(({ left }) => signature.has(left.name + proof.mark)))
-    refuse(msg`its mark does not make new symbols`);
+  if (rules.some(({ left }) => signature.has(left.name + proof.mark))) refuse({ kind: 'old-mark' });
   const graph = new DependencyGraph(rules, dependencyPairs(rules, proof.mark));
   const components = yield* graph.components();
   const open = new Set(components);
   const steps: CheckedStep[] = [];
   for (const step of proof.steps) {
     const component = [...open].find((pairs) => without(step.removed, pairs).length === 0);
-    if (!component) return refuse(msg`a step removes pairs that do not lie in one component of the graph`);
+    if (!component) return refuse({ kind: 'no-component' });
     let usable: Pair[] = [];
-    let pair: Comparisons;
+    let pair: ReductionPair;
     if (step.kind === 'subterm') pair = projected(step.projection);
     else {
       pair = filteredPair(step.order, step.filter, [...component, ...graph.usableRules(component)]);
@@ -63,14 +63,14 @@ export function* checkProof(proof: TerminationProof): Task<CheckedProof> {
     for (const pairs of rest) open.add(pairs);
     steps.push({ step, component, usable, rest });
   }
-  for (const [pair] of open) refuse(msg`the dependency pair ${arrow(pair)} still lies on a cycle`);
+  for (const [pair] of open) refuse({ kind: 'on-cycle', pair });
   return { proof, systems, graph, components, steps };
 }
 
 /** The subterm relation between the projected arguments of two marked terms. */
-export function projected(projection: SubtermStep['projection']): Comparisons {
+export function projected(projection: SubtermStep['projection']): ReductionPair {
   const argument = ({ name, args }: Term): Term =>
-    args[(projection.get(name) ?? 0) - 1] ?? refuse(msg`it projects ${{ symbol: name }} to no argument`);
+    args[(projection.get(name) ?? 0) - 1] ?? refuse({ kind: 'no-projection', symbol: name });
   const greater = (s: Term, t: Term): boolean => isProperSubterm(argument(t), argument(s));
   return { greater, atLeast: (s, t) => equal(argument(s), argument(t)) || greater(s, t) };
 }
@@ -78,31 +78,24 @@ export function projected(projection: SubtermStep['projection']): Comparisons {
 function requireRules(rules: readonly Pair[]): void {
   const signature = signatureOf(rules);
   for (const rule of rules) {
-    if (rule.left.isVariable || extraVariables(rule).length > 0) refuse(msg`${arrow(rule)} never terminates`);
+    if (!isRewriteRule(rule)) refuse({ kind: 'no-rule', pair: rule });
     for (const { isVariable, name, args } of [rule.left, rule.right].flatMap(subterms))
-      if (!isVariable && signature.get(name) !== args.length)
-        refuse(msg`${{ symbol: name }} has two arities`);
+      if (!isVariable && signature.get(name) !== args.length) refuse({ kind: 'two-arities', symbol: name });
   }
 }
 
-function* requireDecrease(pair: Comparisons, all: readonly Pair[], removed: readonly Pair[]): Task<void> {
+function* requireDecrease(pair: ReductionPair, all: readonly Pair[], removed: readonly Pair[]): Task<void> {
   const [stranger] = without(removed, all);
-  if (stranger) refuse(msg`it removes ${arrow(stranger)}, which is not there`);
+  if (stranger) refuse({ kind: 'not-there', pair: stranger });
   const kept = new Set(without(all, removed));
   for (const rule of all) {
     const { left, right } = rule;
     if (kept.has(rule) ? !pair.atLeast(left, right) : !pair.greater(left, right))
-      refuse(
-        msg`${arrow(rule)} does not ${kept.has(rule) ? 'stay level or go down' : 'go down'} where it must`,
-      );
+      refuse({ kind: kept.has(rule) ? 'goes-up' : 'not-down', pair: rule });
     yield;
   }
 }
 
-function arrow({ left, right }: Pair): MessagePart {
-  return related(left, '→', right);
-}
-
-function refuse(fault: Message): never {
-  throw new InadmissibleOrder(msg`The termination proof does not hold: ${fault}.`);
+function refuse(fault: OrderFault): never {
+  throw new InadmissibleOrder(fault);
 }

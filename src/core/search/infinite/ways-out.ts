@@ -1,14 +1,15 @@
 import { Fairness } from '../../kernel/fairness.ts';
-import { buildOrder, InadmissibleOrder } from '../../kernel/order.ts';
+import { buildOrder } from '../../kernel/order.ts';
 import { Run } from '../../kernel/run.ts';
 import { verdictOf } from '../../kernel/verdict.ts';
+import { InadmissibleOrder } from '../../orders/inadmissible.ts';
 import { orGiveUp, within } from '../../support/budget.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { isVariant } from '../../terms/match.ts';
-import { signatureOf, totalSize, type Pair } from '../../terms/term.ts';
+import { type Pair, signatureOf, totalSize } from '../../terms/term.ts';
 import { startEngine } from '../engines.ts';
-import { candidatesFor, type Candidate, type Divergence, type Way } from './candidates.ts';
+import { type Candidate, candidatesFor, type Divergence, type Way } from './candidates.ts';
 
 /** A candidate under which completion ended. The status is the kernel's. */
 export interface WayOut extends Candidate {

@@ -1,24 +1,25 @@
 import { converted } from '../../explain/orders/edit.ts';
 import { reversedWords } from '../../kernel/termination/pairs.ts';
+import { longChains } from '../../orders/hasse.ts';
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import {
   FAMILIES,
-  precedenceOf,
   type Family,
   type OrderSpec,
+  precedenceOf,
   type ShortlexSpec,
   type WreathSpec,
 } from '../../orders/spec.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import type { Pair, Signature } from '../../terms/term.ts';
-import { listed, msg, related, type Message } from '../../wording/message.ts';
+import { listed, type Message, msg, related } from '../../wording/message.ts';
 import { neverGreater } from '../../wording/orientation.ts';
 import { balanceOf } from '../encodings/encode-kbo.ts';
 import { describeLoop, findLoop } from '../termination/loops.ts';
 import { proveTermination } from '../termination/prover.ts';
-import { smallestConflict, type Judge } from './conflict.ts';
+import { type Judge, smallestConflict } from './conflict.ts';
 import { confirmed, Fitter } from './fit.ts';
 import { bestKbo } from './kbo-weights.ts';
 import { FAMILY_NAMES, SPACES } from './spaces.ts';
@@ -222,8 +223,5 @@ function* loosened(
     if (yield* confirmed({ ...spec, precedence: fewer }, signature, constraints)) kept = fewer;
     yield;
   }
-  return (
-    (yield* confirmed({ ...spec, precedence: new Precedence(kept).chains() }, signature, constraints)) ??
-    total
-  );
+  return (yield* confirmed({ ...spec, precedence: longChains(kept) }, signature, constraints)) ?? total;
 }

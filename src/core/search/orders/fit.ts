@@ -1,12 +1,14 @@
-import { buildOrder, InadmissibleOrder } from '../../kernel/order.ts';
+import { buildOrder } from '../../kernel/order.ts';
+import { hasseEdges } from '../../orders/hasse.ts';
+import { InadmissibleOrder } from '../../orders/inadmissible.ts';
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
-import { precedenceOf, type OrderSpec } from '../../orders/spec.ts';
+import { type OrderSpec, precedenceOf } from '../../orders/spec.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import { pairSize, type Pair, type Signature } from '../../terms/term.ts';
-import { Circuit } from '../sat/circuit.ts';
+import { type Pair, pairSize, type Signature } from '../../terms/term.ts';
 import type { Encoding } from '../encodings/encoding.ts';
+import { Circuit } from '../sat/circuit.ts';
 import type { Answer, Literal } from '../sat/sat.ts';
 import type { Space } from './spaces.ts';
 
@@ -87,11 +89,9 @@ export class Fitter {
   *fit(constraints: readonly Pair[], wishes: readonly Literal[] = []): Task<Order | 'unsat' | 'unknown'> {
     const { circuit, encoding, signature } = this;
     const { precedence } = encoding;
-    const kept = this.from
-      .covers()
-      .flatMap(([f, g]) =>
-        precedence && signature.has(f) && signature.has(g) ? [precedence.above(f, g)] : [],
-      );
+    const kept = hasseEdges(this.from).flatMap(([f, g]) =>
+      precedence && signature.has(f) && signature.has(g) ? [precedence.above(f, g)] : [],
+    );
     const waiting = constraints.toSorted((a, b) => pairSize(a) - pairSize(b));
     for (const encoded = waiting.slice(0, BATCH); ;) {
       const answer = yield* this.solvable(encoded);

@@ -1,8 +1,8 @@
+import { longChains } from '../../orders/hasse.ts';
 import { InadmissibleOrder } from '../../orders/inadmissible.ts';
-import { Precedence } from '../../orders/precedence.ts';
 import type { KboSpec } from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
-import { equal, sameRoot, type Pair, type Signature } from '../../terms/term.ts';
+import { equal, type Pair, sameRoot, type Signature } from '../../terms/term.ts';
 import { balanceOf, tieBreaker } from '../encodings/encode-kbo.ts';
 
 /**
@@ -43,7 +43,7 @@ export function* bestKbo(pairs: readonly Pair[], signature: Signature): Task<Kbo
       if (arity === 1 && weights.get(name) === 0)
         for (const [other] of symbols) if (other !== name) precedence.push([name, other]);
     try {
-      return { kind: 'kbo', precedence: new Precedence(precedence).chains(), w0, weights };
+      return { kind: 'kbo', precedence: longChains(precedence), w0, weights };
     } catch (cycle) {
       if (cycle instanceof InadmissibleOrder) return undefined;
       throw cycle;

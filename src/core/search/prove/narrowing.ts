@@ -1,14 +1,14 @@
 import TinyQueue from 'tinyqueue';
-import { keyOf } from '../../kernel/termination/pairs.ts';
-import { readings, type Item, type Reading } from '../../rewriting/item.ts';
+import { type Item, type Reading, readings } from '../../rewriting/item.ts';
 import { reduction } from '../../rewriting/normal-form.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
-import type { Narrowing } from '../terms/goal-trace.ts';
 import type { Task } from '../../support/task.ts';
 import { positionOf, replaceAt } from '../../terms/position.ts';
 import { renamingApart, substitutePair } from '../../terms/substitution.ts';
-import { pairSize, subterms, variableCounts, variables, type Pair } from '../../terms/term.ts';
+import { type Pair, pairSize, subterms, variableCounts, variables } from '../../terms/term.ts';
 import { mayUnify, unify } from '../../terms/unify.ts';
+import { variantKey } from '../../terms/variant-key.ts';
+import type { Narrowing } from '../terms/goal-trace.ts';
 
 /** What is left to show, after some steps from an earlier such pair. */
 interface Subgoal extends Pair {
@@ -43,8 +43,8 @@ export function* narrow(items: readonly Item[], goal: Pair, effort: number): Tas
       const subgoal = unify(found.left, found.right) ? found : normalized(found, rules);
       if (subgoal && unify(subgoal.left, subgoal.right)) return stepsTo(subgoal);
       if (++tried >= effort) return undefined;
-      if (!subgoal || seen.has(keyOf(subgoal))) continue;
-      seen.add(keyOf(subgoal));
+      if (!subgoal || seen.has(variantKey(subgoal))) continue;
+      seen.add(variantKey(subgoal));
       queue.push(subgoal);
     }
     if (queue.length === 0) return undefined;

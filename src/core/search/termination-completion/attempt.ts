@@ -2,15 +2,13 @@ import { comparisonsOf, type Inference, type Step } from '../../kernel/inference
 import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
-import { keyOf } from '../../kernel/termination/pairs.ts';
-import { plainly } from '../../orders/explanation.ts';
 import type { Order } from '../../orders/order.ts';
 import type { TerminationProof } from '../../orders/termination-proof.ts';
 import type { Task } from '../../support/task.ts';
-import { mirror, totalSize, type Pair } from '../../terms/term.ts';
-import { msg } from '../../wording/message.ts';
+import { mirror, type Pair, totalSize } from '../../terms/term.ts';
+import { variantKey } from '../../terms/variant-key.ts';
 import { neverGreater } from '../../wording/orientation.ts';
-import { switchSetting, applyOrThrow, type SearchEnding } from '../completion/engine.ts';
+import { applyOrThrow, type SearchEnding, switchSetting } from '../completion/engine.ts';
 import { Strategy } from '../completion/strategy.ts';
 import type { Choice, Plan } from './plans.ts';
 
@@ -37,8 +35,9 @@ export class Attempt {
     private readonly plan: Plan,
     private readonly oracle: Oracle,
   ) {
-    for (const rule of proof.rules) this.decided.set(keyOf(mirror(rule)), false).set(keyOf(rule), true);
-    this.exceptions = new Set(plan.exceptions.map(keyOf));
+    for (const rule of proof.rules)
+      this.decided.set(variantKey(mirror(rule)), false).set(variantKey(rule), true);
+    this.exceptions = new Set(plan.exceptions.map(variantKey));
     this.run = start.fork();
     switchSetting(this.run, { calculus, order: this.provisionalOrder() });
     this.strategy = new Strategy(this.run);
@@ -67,18 +66,17 @@ export class Attempt {
    */
   private provisionalOrder(): Order {
     const greater: Order['greater'] = (left, right) =>
-      this.decided.get(keyOf({ left, right })) ??
+      this.decided.get(variantKey({ left, right })) ??
       (this.run.state.find('equation', { left, right }) !== undefined && !neverGreater({ left, right }));
     return {
       spec: { kind: 'termination', proof: this.proof },
       totality: 'partial',
       greater,
-      explain: (s, t) => plainly(s, t, greater(s, t), msg`The termination prover decides.`),
     };
   }
 
   private note({ inference, after, rewrites }: Step): void {
-    const made = inference.rule === 'orient' && this.choices.get(keyOf(after!));
+    const made = inference.rule === 'orient' && this.choices.get(variantKey(after!));
     if (made) this.choices.set(after!.id, made);
     for (const { by } of inference.rule === 'deduce' ? rewrites : []) {
       const choice = this.choices.get(by.item.id);
@@ -93,12 +91,12 @@ export class Attempt {
       ('rewrite' in inference && run.state.item(inference.rewrite.by)!.kind === 'equation');
     const step = compares ? run.attempt(inference) : undefined;
     if (!step || step instanceof Refusal) return undefined;
-    return comparisonsOf(step).find((pair) => !this.decided.has(keyOf(pair)));
+    return comparisonsOf(step).find((pair) => !this.decided.has(variantKey(pair)));
   }
 
   private *decide({ left, right }: Pair): Task<void> {
     const equation = { left, right };
-    const exception = [equation, mirror(equation)].find((rule) => this.exceptions.has(keyOf(rule)));
+    const exception = [equation, mirror(equation)].find((rule) => this.exceptions.has(variantKey(rule)));
     const preferred = exception ?? this.plan.guide(equation);
     let made: Pair | undefined;
     for (const rule of [preferred, mirror(preferred)]) {
@@ -108,11 +106,11 @@ export class Attempt {
       made = rule;
       break;
     }
-    for (const rule of [equation, mirror(equation)]) this.decided.set(keyOf(rule), false);
-    if (made) this.decided.set(keyOf(made), true);
+    for (const rule of [equation, mirror(equation)]) this.decided.set(variantKey(rule), false);
+    if (made) this.decided.set(variantKey(made), true);
     if (exception || made !== preferred || neverGreater(mirror(made))) return;
     const choice = { rule: made, blame: 0 };
-    this.choices.set(keyOf(made), choice);
+    this.choices.set(variantKey(made), choice);
     if (this.plan.choices.length < MAX_CHOICES) this.plan.choices.push(choice);
   }
 }

@@ -1,26 +1,26 @@
+import { buildOrder } from '../../kernel/order.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
-import { buildOrder } from '../../kernel/order.ts';
-import { distinct } from '../../kernel/termination/pairs.ts';
 import type { TerminationProof } from '../../orders/termination-proof.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import type { Pair } from '../../terms/term.ts';
+import { VariantSet } from '../../terms/variant-set.ts';
 import {
-  switchSetting,
   applyOrThrow,
-  type SearchEnding,
   type Engine,
-  type SearchProgress,
   type Search,
+  type SearchEnding,
   type SearchOptions,
+  type SearchProgress,
+  switchSetting,
 } from '../completion/engine.ts';
 import { constraintsOf } from '../orders/orienting.ts';
+import { findLoop } from '../termination/loops.ts';
+import { MAX_EFFORT, ProofSearch } from '../termination/proof-search.ts';
 import { Attempt } from './attempt.ts';
 import { guidesFor } from './guides.ts';
-import { findLoop } from '../termination/loops.ts';
-import { Plans, type Plan } from './plans.ts';
-import { MAX_EFFORT, ProofSearch } from '../termination/proof-search.ts';
+import { type Plan, Plans } from './plans.ts';
 
 /** Completion as in Slothrop. It chooses the order: the rewrite relation of all the rules that it ever oriented. */
 export const terminationEngine: Engine = {
@@ -116,7 +116,7 @@ class ProverCompletion implements Search {
   }
 
   private *proofSoFar(): Task<TerminationProof> {
-    const rules = distinct(constraintsOf(this.run)).map(({ left, right }) => ({ left, right }));
+    const rules = new VariantSet(constraintsOf(this.run)).members.map(({ left, right }) => ({ left, right }));
     for (let effort = 0; effort <= MAX_EFFORT; effort++)
       for (const reversed of [false, true]) {
         const proof = yield* this.proofs.prove(rules, effort, reversed && effort > 0);

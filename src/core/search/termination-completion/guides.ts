@@ -1,8 +1,8 @@
 import { buildOrder } from '../../kernel/order.ts';
 import type { OrderSpec } from '../../orders/spec.ts';
-import { keyOf } from '../../kernel/termination/pairs.ts';
 import { substitute } from '../../terms/substitution.ts';
-import { mirror, variable, variables, type Pair, type Signature, type Term } from '../../terms/term.ts';
+import { mirror, type Pair, type Signature, type Term, variable, variables } from '../../terms/term.ts';
+import { variantKey } from '../../terms/variant-key.ts';
 import { rankedSymbols } from '../completion/ranking.ts';
 
 /** The direction of an equation that is tried first. A guide proves nothing. */
@@ -33,11 +33,11 @@ export function guidesFor(signature: Signature, input: readonly Pair[]): Guide[]
   };
   const bySize = guideOf(kbo(names));
   const weightless = unary.map((name) => guideOf(kbo(names, name)));
-  const written = new Set(input.map(keyOf));
+  const written = new Set(input.map(variantKey));
   return [
     ...weightless.slice(0, 1),
     bySize,
-    (equation) => (written.has(keyOf(equation)) ? equation : bySize(equation)),
+    (equation) => (written.has(variantKey(equation)) ? equation : bySize(equation)),
     guideOf({ kind: 'lpo', precedence: [names] }),
     ...weightless.slice(1),
     guideOf(kbo(names.toReversed())),

@@ -1,5 +1,5 @@
-import { keyOf } from '../../kernel/termination/pairs.ts';
 import { mirror, type Pair } from '../../terms/term.ts';
+import { variantKey } from '../../terms/variant-key.ts';
 import type { Guide } from './guides.ts';
 
 /** How an attempt orients: as its guide would, except that these rules are preferred to their mirror images. */
@@ -43,7 +43,7 @@ export class Plans {
         .reduce((a, b) => (b.blame > a.blame ? b : a));
       reversed.add(choice);
       const exceptions = [...plan.exceptions, mirror(choice.rule)];
-      const key = [this.guides.indexOf(plan.guide), ...exceptions.map(keyOf).sort()].join('\n');
+      const key = [this.guides.indexOf(plan.guide), ...exceptions.map(variantKey).sort()].join('\n');
       if (this.seen.has(key)) continue;
       this.seen.add(key);
       return this.admit(plan.guide, exceptions);

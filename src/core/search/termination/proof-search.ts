@@ -1,12 +1,8 @@
-import type { OrderSpec } from '../../orders/spec.ts';
-import {
-  filteredPair,
-  filteredSignature,
-  regardedBy,
-  type Comparisons,
-} from '../../kernel/termination/base-order.ts';
+import { filteredPair, filteredSignature, regardedBy } from '../../kernel/termination/base-order.ts';
 import { DependencyGraph, type Regarded } from '../../kernel/termination/graph.ts';
-import { dependencyPairs, keyOf, reversedWords, without } from '../../kernel/termination/pairs.ts';
+import { dependencyPairs, reversedWords, without } from '../../kernel/termination/pairs.ts';
+import type { ReductionPair } from '../../orders/order.ts';
+import type { OrderSpec } from '../../orders/spec.ts';
 import {
   isBaseOrder,
   type PairStep,
@@ -15,9 +11,10 @@ import {
 } from '../../orders/termination-proof.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import { signatureOf, type Pair, type Signature } from '../../terms/term.ts';
+import { type Pair, type Signature, signatureOf } from '../../terms/term.ts';
+import { variantKey } from '../../terms/variant-key.ts';
 import { fitted, restricted, sum } from './fitted.ts';
-import { PAIR_METHODS, RULE_METHODS, type Found, type Method } from './methods.ts';
+import { type Found, type Method, PAIR_METHODS, RULE_METHODS } from './methods.ts';
 import { subtermStep } from './subterm-criterion.ts';
 
 /** Effort 0 solves for no order, and uses only those that are known already. */
@@ -39,7 +36,7 @@ type Fall = 'down' | 'level' | 'unknown';
 /** An order that served once, and what it has said of each pair so far. */
 class Known {
   readonly regarded: Regarded;
-  private readonly pair: Comparisons;
+  private readonly pair: ReductionPair;
   private readonly falls = new Map<string, Fall>();
 
   constructor(
@@ -53,13 +50,13 @@ class Known {
   /** Those of the pairs that go down, unless a pair or a rule may go up. */
   *removes(pairs: readonly Pair[], rules: readonly Pair[]): Task<Pair[]> {
     for (const pair of [...pairs, ...rules]) {
-      if (!this.falls.has(keyOf(pair))) {
-        this.falls.set(keyOf(pair), this.fall(pair));
+      if (!this.falls.has(variantKey(pair))) {
+        this.falls.set(variantKey(pair), this.fall(pair));
         if (this.falls.size % 16 === 0) yield;
       }
-      if (this.falls.get(keyOf(pair)) === 'unknown') return [];
+      if (this.falls.get(variantKey(pair)) === 'unknown') return [];
     }
-    return pairs.filter((pair) => this.falls.get(keyOf(pair)) === 'down');
+    return pairs.filter((pair) => this.falls.get(variantKey(pair)) === 'down');
   }
 
   private fall({ left, right }: Pair): Fall {
@@ -202,7 +199,7 @@ export class ProofSearch {
   }
 
   private nameOf(pairs: readonly Pair[]): string {
-    const numbers = pairs.map(keyOf).map((key) => {
+    const numbers = pairs.map(variantKey).map((key) => {
       if (!this.numbers.has(key)) this.numbers.set(key, this.numbers.size);
       return this.numbers.get(key)!;
     });

@@ -1,13 +1,14 @@
 import { prose, runReport } from '../../../core/export/report.ts';
 import { messageText } from '../../../core/formats/print/print.ts';
-import { settingOf, startAttempt, type Attempt } from '../../../core/formats/run/document.ts';
+import { type Attempt, settingOf, startAttempt } from '../../../core/formats/run/document.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { orientationOf, routineOf } from '../../../core/kernel/applicable.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import { Fairness } from '../../../core/kernel/fairness.ts';
-import { buildOrder, InadmissibleOrder } from '../../../core/kernel/order.ts';
+import { buildOrder } from '../../../core/kernel/order.ts';
 import type { Run } from '../../../core/kernel/run.ts';
 import { verdictOf } from '../../../core/kernel/verdict.ts';
+import { InadmissibleOrder } from '../../../core/orders/inadmissible.ts';
 import { itemsOf } from '../../../core/rewriting/item.ts';
 import { startSearch } from '../../../core/search/auto/auto.ts';
 import { applyOrThrow } from '../../../core/search/completion/engine.ts';
@@ -17,12 +18,12 @@ import { keepsEquations } from '../../../core/search/peaks/subject.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation } from '../../../core/terms/match.ts';
 import type { Pair } from '../../../core/terms/term.ts';
-import { msg, related, type Message } from '../../../core/wording/message.ts';
+import { type Message, msg, related } from '../../../core/wording/message.ts';
 import { wordRefusal } from '../../../core/wording/refusal.ts';
 import { wordVerdict } from '../../../core/wording/verdict.ts';
 import { anOrder, familyOf, isOfFamily, theOrder } from './orient.ts';
 import { whyMissed } from './peaks.ts';
-import { Misfit, pairsOf, whole, wrong, type Detail, type Played, type Remark } from './posed.ts';
+import { type Detail, Misfit, pairsOf, type Played, type Remark, whole, wrong } from './posed.ts';
 
 /** Nobody would do more by hand. */
 const MAX_RULES = 60;

@@ -6,22 +6,22 @@ import { buildOrder } from '../../../core/kernel/order.ts';
 import { compare, type Comparison, type Order } from '../../../core/orders/order.ts';
 import type { AutoSpec, Family, OrderSpec } from '../../../core/orders/spec.ts';
 import { itemsOf } from '../../../core/rewriting/item.ts';
-import { findOrder, type Finding } from '../../../core/search/orders/find.ts';
+import { type Finding, findOrder } from '../../../core/search/orders/find.ts';
 import { FAMILY_NAMES } from '../../../core/search/orders/spaces.ts';
 import type { Task } from '../../../core/support/task.ts';
 import type { Pair } from '../../../core/terms/term.ts';
-import { explainComparison } from '../../../core/wording/comparison.ts';
 import { nameOf } from '../../../core/wording/item.ts';
-import { msg, related, type Message } from '../../../core/wording/message.ts';
+import { type Message, msg, related } from '../../../core/wording/message.ts';
+import { explainComparison } from '../../../core/wording/orders/comparison.ts';
 import {
   byQuestion,
   illFormed,
   pairsOf,
+  type Remark,
   RIGHT,
   saysNone,
-  wrong,
-  type Remark,
   type Written,
+  wrong,
 } from './posed.ts';
 import { respellNone } from './spelling.ts';
 

@@ -1,17 +1,18 @@
+import { type Attempt, settingOf, startAttempt } from '../../../core/formats/run/document.ts';
 import { orderSymbols, writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
-import { settingOf, startAttempt, type Attempt } from '../../../core/formats/run/document.ts';
 import { writeProblem } from '../../../core/formats/write.ts';
+import { buildOrder } from '../../../core/kernel/order.ts';
 import type { Setting } from '../../../core/kernel/setting.ts';
-import { buildOrder, InadmissibleOrder } from '../../../core/kernel/order.ts';
+import { InadmissibleOrder } from '../../../core/orders/inadmissible.ts';
 import type { OrderSpec } from '../../../core/orders/spec.ts';
 import { replayOn } from '../../../core/search/replay.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { counted, msg } from '../../../core/wording/message.ts';
 import { equal, type Pair } from '../../../core/terms/term.ts';
-import { diagnosisOf } from './diagnosis.ts';
+import { counted, msg } from '../../../core/wording/message.ts';
 import { remote } from '../../session/protocol.ts';
 import type { Session } from '../../session/session.ts';
+import { diagnosisOf } from './diagnosis.ts';
 import { titleAfter } from './titles.ts';
 
 const self = remote<typeof import('./problem.calls.ts')>('problem');

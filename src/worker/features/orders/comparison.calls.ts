@@ -1,12 +1,7 @@
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { readTerm } from '../../../core/formats/read.ts';
 import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
-import {
-  compare,
-  type Comparison,
-  type ComparisonRow,
-  type Explanation,
-} from '../../../core/orders/order.ts';
+import { compare, type Comparison } from '../../../core/orders/order.ts';
 import { FAMILIES } from '../../../core/orders/spec.ts';
 import type { Item } from '../../../core/rewriting/item.ts';
 import { settingWith } from '../../../core/search/orders/orienting.ts';
@@ -14,6 +9,8 @@ import type { Task } from '../../../core/support/task.ts';
 import { mirror, type Pair } from '../../../core/terms/term.ts';
 import { nameOf } from '../../../core/wording/item.ts';
 import { msg, related } from '../../../core/wording/message.ts';
+import { explainComparison } from '../../../core/wording/orders/comparison.ts';
+import type { ComparisonRow, Explanation } from '../../../core/wording/orders/explanation.ts';
 import { neverGreater } from '../../../core/wording/orientation.ts';
 import { RefusalText } from '../../../core/wording/refusal.ts';
 import { Refused, type Session } from '../../session/session.ts';
@@ -84,7 +81,7 @@ export function explanation(
   const { left, right } = directed(session, subject, reversed);
   const found = path.reduce<Explanation | undefined>(
     (parent, i) => parent?.premises()[i],
-    session.run.setting.order.explain(left, right),
+    explainComparison(session.run.setting.order, left, right),
   );
   return (
     found && {

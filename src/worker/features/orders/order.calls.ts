@@ -1,10 +1,11 @@
-import { symbolText } from '../../../core/formats/print/print.ts';
 import {
   converted,
   edited,
   type OrderEdit,
   type PrecedenceStatus,
 } from '../../../core/explain/orders/edit.ts';
+import { symbolText } from '../../../core/formats/print/print.ts';
+import { hasseEdges } from '../../../core/orders/hasse.ts';
 import type { Order } from '../../../core/orders/order.ts';
 import { Precedence } from '../../../core/orders/precedence.ts';
 import { FAMILIES, type OrderSpec } from '../../../core/orders/spec.ts';
@@ -62,7 +63,7 @@ export function view({ run, problem }: Session): OrderView {
       number: numberOf(spec, name),
       status: signature.get(name)! > 1 ? statusOf(spec, name) : undefined,
     })),
-    covers: precedence.covers().map(([f, g]) => [names.indexOf(f), names.indexOf(g)]),
+    covers: hasseEdges(precedence).map(([f, g]) => [names.indexOf(f), names.indexOf(g)]),
     totality,
     fitsWords,
     words,

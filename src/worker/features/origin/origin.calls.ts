@@ -3,18 +3,19 @@ import { redexMark, summitOf } from '../../../core/explain/peaks/pictures.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import {
   comparisonsOf,
+  type InferenceRule,
   isDerived,
   sideOf,
-  type InferenceRule,
   type Step,
 } from '../../../core/kernel/inference.ts';
 import type { RunNode } from '../../../core/kernel/run.ts';
 import { substitutionOf } from '../../../core/rewriting/step.ts';
-import { msg, related } from '../../../core/wording/message.ts';
 import { equal, variable } from '../../../core/terms/term.ts';
+import { msg, related } from '../../../core/wording/message.ts';
+import { explainComparison } from '../../../core/wording/orders/comparison.ts';
 import { exampleById } from '../../../course/gallery.ts';
-import { changeMarks, itemView, type ItemView } from '../board/item-view.ts';
 import type { Session } from '../../session/session.ts';
+import { changeMarks, itemView, type ItemView } from '../board/item-view.ts';
 
 /** A rule or equation that a step applied. */
 export interface Use {
@@ -108,7 +109,7 @@ function stepView(session: Session, node: RunNode): StepView {
     remarks: [
       ...comparisonsOf(step).map(
         ({ left, right }) =>
-          msg`Why ${related(left, '>', right)}: ${node.setting.order.explain(left, right).because}`,
+          msg`Why ${related(left, '>', right)}: ${explainComparison(node.setting.order, left, right).because}`,
       ),
       ...(inference.rule === 'orient' &&
       !equal(after!.left, inference.reversed ? before!.right : before!.left)

@@ -1,24 +1,26 @@
 import { supportOf } from '../../../core/explain/properties/outline.ts';
 import {
+  type Captioned,
   forkPicture,
   joinPicture,
   renumbered,
-  type Captioned,
   type Scene,
 } from '../../../core/explain/properties/pictures.ts';
 import { checkProof } from '../../../core/kernel/termination/check.ts';
 import { verdictOf } from '../../../core/kernel/verdict.ts';
-import { decideConfluence, labelRules } from '../../../core/search/confluence/confluence.ts';
+import { CONFLUENT, ruleLabelsOf } from '../../../core/questions/confluent.ts';
+import type { AskedRules } from '../../../core/questions/properties.ts';
+import { TERMINATES } from '../../../core/questions/terminates.ts';
+import { labelRules } from '../../../core/search/confluence/confluence.ts';
 import type { Confluence } from '../../../core/search/confluence/evidence.ts';
-import { proveTermination, type ProverOptions } from '../../../core/search/termination/prover.ts';
 import { within } from '../../../core/support/budget.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { equal } from '../../../core/terms/term.ts';
 import { shown } from '../../../core/wording/item.ts';
-import { counted, msg, type Message } from '../../../core/wording/message.ts';
+import { counted, type Message, msg } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { loopView, MAX_ROWS, proofView, sectionView } from './print.ts';
-import { BUDGETS, outOfTime, rulesOf } from './subject.ts';
+import { BUDGETS, rulesOf } from './subject.ts';
 import type { AnswerView, DiagramView, Source, SystemView } from './view.ts';
 
 const MAX_DIAGRAMS = 100;
@@ -44,8 +46,8 @@ export function system(session: Session, source: Source): SystemView {
 }
 
 export function terminates(session: Session, source: Source, budget: Budget): Task<AnswerView> {
-  return answer(session, 'terminates', source, budget, function* (scene, options) {
-    const result = yield* proveTermination(scene.rules, options);
+  return answer(session, 'terminates', source, function* (scene) {
+    const result = yield* TERMINATES.decide(scene, BUDGETS[budget]);
     return {
       ...plain(session, result.answer, result.reason),
       sections: result.answer === 'yes' ? proofView(session, result.checked) : [],
@@ -58,8 +60,8 @@ export function terminates(session: Session, source: Source, budget: Budget): Ta
 }
 
 export function confluent(session: Session, source: Source, budget: Budget): Task<AnswerView> {
-  return answer(session, 'confluent', source, budget, function* (scene, options) {
-    return confluenceView(session, yield* decideConfluence(scene.rules, options), scene);
+  return answer(session, 'confluent', source, function* (scene) {
+    return confluenceView(session, yield* CONFLUENT.decide(scene, BUDGETS[budget]), scene);
   });
 }
 
@@ -77,10 +79,7 @@ function confluenceView(session: Session, result: Confluence, scene: Scene): Ans
     sections: criterion ? [] : supportOf(result, MAX_ROWS).map((section) => sectionView(session, section)),
     diagrams: diagramsOf(session, result, scene),
     undrawn: result.answer === 'yes' ? result.total - Math.min(result.peaks.length, MAX_DIAGRAMS) : 0,
-    labels:
-      criterion?.kind === 'rule-labelling'
-        ? scene.rules.map(({ id }, i) => [id, criterion.labels.get(i + 1)!] as const)
-        : undefined,
+    labels: ruleLabelsOf(result, scene.rules)?.map((label, i) => [scene.rules[i].id, label] as const),
   };
 }
 
@@ -99,8 +98,7 @@ function* answer(
   session: Session,
   question: Question,
   source: Source,
-  budget: Budget,
-  find: (scene: Scene, options: ProverOptions) => Task<AnswerView>,
+  find: (scene: Scene & AskedRules) => Task<AnswerView>,
 ): Task<AnswerView> {
   const { problem, run } = session;
   const owner = source === 'input' ? problem : run.head;
@@ -108,13 +106,11 @@ function* answer(
   const known = answers.get(owner)!;
   if (known.has(question)) return known.get(question)!;
 
-  const { effort, seconds } = BUDGETS[budget];
-  const { rules, hint } = rulesOf(session, source);
+  const asked = rulesOf(session, source);
   const fromRun = (): Task<AnswerView | undefined> => knownToKernel(session, question, source);
   const view =
-    (rules.length > MANY_RULES ? yield* fromRun() : undefined) ??
-    (yield* within(find({ rules, notation: problem.notation }, { effort, hint }), { seconds })) ??
-    plain(session, 'unknown', outOfTime(seconds));
+    (asked.rules.length > MANY_RULES ? yield* fromRun() : undefined) ??
+    (yield* find({ ...asked, notation: problem.notation }));
   if (view.answer === 'unknown') return (yield* fromRun()) ?? view;
   known.set(question, view);
   return view;
@@ -130,7 +126,7 @@ function* knownToKernel(session: Session, question: Question, source: Source): T
       msg`Every rule goes down in the order of this run, as the kernel checked step by step.`,
     );
   const verdict = yield* within(verdictOf(session.fairness, { enough: 1 }), {
-    seconds: BUDGETS.quick.seconds,
+    seconds: BUDGETS.quick.timeout,
   });
   return verdict?.status === 'complete'
     ? plain(session, 'yes', msg`The kernel has confirmed that this run is complete.`)

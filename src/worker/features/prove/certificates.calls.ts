@@ -1,25 +1,21 @@
-import { confluenceCertificate } from '../../../core/export/cpf/confluence.ts';
-import { answerCertificate, completionCertificate } from '../../../core/export/cpf/equational.ts';
-import { terminationCertificate } from '../../../core/export/cpf/termination.ts';
+import * as writers from '../../../core/questions/writers.ts';
 import type { CpfVersion } from '../../../core/export/cpf/writer.ts';
-import { answerReport } from '../../../core/export/report-proof.ts';
-import { confluenceReport, terminationReport } from '../../../core/export/report-properties.ts';
-import { latexDocument, writeReport, type Markup } from '../../../core/export/report-writers.ts';
-import { runReport, type Block } from '../../../core/export/report.ts';
+import { latexDocument, type Markup, writeReport } from '../../../core/export/report-writers.ts';
 import { Unwritable } from '../../../core/formats/syntax/unwritable.ts';
-import { verdictOf } from '../../../core/kernel/verdict.ts';
-import { decideConfluence } from '../../../core/search/confluence/confluence.ts';
-import { growing } from '../../../core/search/orders/orienting.ts';
-import { proveTermination } from '../../../core/search/termination/prover.ts';
-import { within } from '../../../core/support/budget.ts';
+import { runEvidence } from '../../../core/questions/complete.ts';
+import { CONFLUENT } from '../../../core/questions/confluent.ts';
+import { goalEvidence } from '../../../core/questions/prove.ts';
+import { TERMINATES } from '../../../core/questions/terminates.ts';
+import { answerVerdict } from '../../../core/questions/verdict.ts';
+import type { Evidence } from '../../../core/questions/writers.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg } from '../../../core/wording/message.ts';
 import { wordVerdict } from '../../../core/wording/verdict.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import type { Exported } from '../export/export.calls.ts';
-import { BUDGETS, outOfTime, rulesOf } from '../properties/subject.ts';
+import { BUDGETS, rulesOf } from '../properties/subject.ts';
 import type { Source } from '../properties/view.ts';
-import { answerOnBoard, answerBySearch } from './answers.ts';
+import { answerBySearch, answerOnBoard } from './answers.ts';
 
 export type ProofClaim = 'goal' | 'completion' | 'termination' | 'confluence';
 export type ProofFormat = Markup | `cpf${CpfVersion}`;
@@ -28,11 +24,6 @@ export type ProofFormat = Markup | `cpf${CpfVersion}`;
 export interface Topic {
   readonly goal?: string;
   readonly source: Source;
-}
-
-interface Evidence {
-  report(): Block[];
-  certificate(version: CpfVersion): Task<string> | string;
 }
 
 const SECONDS_FOR_A_GOAL = 10;
@@ -45,11 +36,11 @@ export function* writeProof(
 ): Task<Exported> {
   const evidence = yield* evidenceFor(session, claim, topic);
   if (form !== 'cpf2' && form !== 'cpf3') {
-    const text = yield* writeReport(evidence.report(), session.problem.notation, form);
+    const text = yield* writeReport(evidence.report(writers), session.problem.notation, form);
     return { text, file: form === 'latex' ? latexDocument(text) : undefined, leftOut: [] };
   }
   try {
-    const task = evidence.certificate(form === 'cpf2' ? 2 : 3);
+    const task = evidence.certificate(writers, form === 'cpf2' ? 2 : 3);
     return { text: typeof task === 'string' ? task : yield* task, leftOut: [] };
   } catch (error) {
     throw error instanceof Unwritable ? new Refused([error.message]) : error;
@@ -64,38 +55,15 @@ function* evidenceFor(session: Session, claim: ProofClaim, { goal, source }: Top
     const now = yield* answerOnBoard(session, goal);
     const entry =
       now.found.answer === 'unknown' ? yield* answerBySearch(session, goal, SECONDS_FOR_A_GOAL) : now;
-    return {
-      report: () => answerReport(entry, entry.found),
-      certificate: (version) => answerCertificate(entry, entry.found, version),
-    };
+    return goalEvidence(entry, entry.found);
   }
   if (claim === 'completion') {
-    const orderMayGrow = (yield* growing(run)) !== undefined;
-    const verdict = yield* verdictOf(fairness, { enough: 1, orderMayGrow });
-    return {
-      report: () => runReport(run, wordVerdict(verdict).summary),
-      certificate: (version) => completionCertificate(run, verdict.status, version),
-    };
+    const verdict = yield* answerVerdict(fairness, 1);
+    return runEvidence(run, verdict.status, wordVerdict(verdict).summary);
   }
-  const { rules, hint } = rulesOf(session, source);
-  if (claim === 'termination') {
-    const result = yield* inTime(proveTermination(rules, { hint }));
-    return {
-      report: () => terminationReport(rules, result),
-      certificate: (version) => terminationCertificate(rules, result, version),
-    };
-  }
-  const result = yield* inTime(decideConfluence(rules, { hint }));
-  return {
-    report: () => confluenceReport(rules, result),
-    certificate: (version) => confluenceCertificate(rules, result, version),
-  };
-}
-
-/** As long as the tab Properties searches at most, so that whatever it found can be exported. */
-function* inTime<T>(task: Task<T>): Task<T> {
-  const { seconds } = BUDGETS.hard;
-  const result = yield* within(task, { seconds });
-  if (!result) throw new Refused(outOfTime(seconds));
-  return result;
+  // The tab Properties searches no longer than this, so whatever it found can be exported.
+  const asked = rulesOf(session, source);
+  return claim === 'termination'
+    ? TERMINATES.evidence(asked.rules, yield* TERMINATES.decide(asked, BUDGETS.hard))
+    : CONFLUENT.evidence(asked.rules, yield* CONFLUENT.decide(asked, BUDGETS.hard));
 }

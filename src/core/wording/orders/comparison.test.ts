@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
-import { order, pair, problem, TERMS } from '../../testing/notation.ts';
-import { messageText } from '../formats/print/print.ts';
-import { signatureOf } from '../terms/term.ts';
+import { order, pair, problem, TERMS } from '../../../testing/notation.ts';
+import { orderFault } from '../../../testing/rejections.ts';
+import { messageText } from '../../formats/print/print.ts';
+import { signatureOf } from '../../terms/term.ts';
+import { explainComparison } from './comparison.ts';
 
 function why(text: string, sides: string) {
   const { left, right } = pair(sides);
-  const { holds, because } = order(text, signatureOf([{ left, right }])).explain(left, right);
+  const { holds, because } = explainComparison(order(text, signatureOf([{ left, right }])), left, right);
   return `${holds ? 'Yes' : 'No'}: ${messageText(because, TERMS)}`;
 }
 
@@ -43,7 +45,7 @@ test.each([
 
 test('a vector that is greater in a later component only is not shown as greater', () => {
   const { left, right } = pair('a = b');
-  const { holds, table } = order('matrix: a = [1,2], b = [1,1]').explain(left, right);
+  const { holds, table } = explainComparison(order('matrix: a = [1,2], b = [1,1]'), left, right);
   expect([holds, table[0].relation]).toEqual([false, '≥']);
 });
 
@@ -65,7 +67,7 @@ test.each([
   ['ground: a -> b, f(a) -> b', 'another rule rewrites the left side of rule 2'],
   ['ground: a -> f(a)', 'rewrites the right side of rule 1'],
 ])('%s is refused', (text, reason) => {
-  expect(() => order(text, problem('g(f(a), b) = a').signature)).toThrow(reason);
+  expect(orderFault(() => order(text, problem('g(f(a), b) = a').signature))).toContain(reason);
 });
 
 test('an inverse that is not mentioned sits just above its letter', () => {

@@ -1,6 +1,29 @@
-import { listed, msg, type Message } from '../wording/message.ts';
-import { equal, extraVariables, variable, type Term } from '../terms/term.ts';
-import type { Explanation, ComparisonRow } from './order.ts';
+import type { Precedence } from '../../orders/precedence.ts';
+import { equal, extraVariables, type Term, variable } from '../../terms/term.ts';
+import { listed, type Message, msg } from '../message.ts';
+
+/** Why left > right, or why not. */
+export interface Explanation {
+  readonly left: Term;
+  readonly right: Term;
+  readonly holds: boolean;
+  /** A few full sentences that make sense alone, for a refusal to quote. */
+  readonly because: Message;
+  /** The figures behind the comparison: weights, numbers of occurrences, values. */
+  readonly table?: readonly ComparisonRow[];
+  /** The comparisons that `because` rests on, unfolded on demand. */
+  readonly premises: () => Explanation[];
+}
+
+/** One quantity, on both sides. */
+export interface ComparisonRow {
+  readonly label: Message;
+  readonly left: Message;
+  readonly right: Message;
+  readonly relation: '>' | '≥' | '=' | '≤' | '<' | '≠';
+  /** Where the sides are matrices or vectors: the rows of each, for those who can draw them. */
+  readonly entries?: readonly (readonly (readonly string[])[])[];
+}
 
 /** An explanation that rests on no further comparison. */
 export function plainly(
@@ -8,7 +31,7 @@ export function plainly(
   right: Term,
   holds: boolean,
   because: Message,
-  table?: ComparisonRow[],
+  table?: readonly ComparisonRow[],
 ): Explanation {
   return { left, right, holds, because, table, premises: () => [] };
 }
@@ -52,4 +75,12 @@ export function withCause({ because, blame }: Case, analyse: (s: Term, t: Term) 
     sides === blame ? 'That is because' : msg`It comes down to ${sides[0]} against ${sides[1]}, where`;
   const [start, ...rest] = last.because;
   return msg`${because} ${link} ${typeof start === 'string' ? start[0].toLowerCase() + start.slice(1) : start}${rest}`;
+}
+
+/** How two different symbols compare, as a clause. */
+export function describeSymbols(precedence: Precedence, f: string, g: string): Message {
+  const [a, b] = [{ symbol: f }, { symbol: g }];
+  if (precedence.greater(f, g)) return msg`${a} is above ${b} in the precedence`;
+  if (precedence.greater(g, f)) return msg`${a} is below ${b} in the precedence`;
+  return msg`${a} and ${b} are incomparable in the precedence`;
 }

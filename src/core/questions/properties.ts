@@ -1,0 +1,98 @@
+import type { Problem } from '../formats/syntax/problem.ts';
+import type { AutoSpec, OrderSpec } from '../orders/spec.ts';
+import type { Item } from '../rewriting/item.ts';
+import { decideArs } from '../search/ars/properties.ts';
+import { itemsAsWritten } from '../search/peaks/subject.ts';
+import { within } from '../support/budget.ts';
+import type { Task } from '../support/task.ts';
+import { capitalized, counted, type Message, msg } from '../wording/message.ts';
+import type { Asking } from './asking.ts';
+import type { Evidence } from './writers.ts';
+
+/** What termination and confluence are asked of. */
+export interface AskedRules {
+  readonly rules: readonly Item[];
+  /** How many equations stand beside the rules, and take no part. */
+  readonly equations: number;
+  /** An order that may orient the rules. */
+  readonly hint?: OrderSpec;
+}
+
+/** How hard to look, from 1 to 4, and for how long. Without a deadline, only the search's own time counts. */
+export interface Effort {
+  readonly effort?: number;
+  readonly timeout: number;
+  readonly deadline?: number;
+}
+
+export interface Decided {
+  readonly answer: 'yes' | 'no' | 'unknown';
+  readonly reason: Message;
+}
+
+/** The answer about a problem as it is written. */
+export interface PropertyAnswer<Result> extends Decided {
+  /** Absent for an abstract rewrite system. */
+  readonly result?: Result;
+  readonly rules: readonly Item[];
+  readonly evidence: Evidence;
+}
+
+export function askedRules(items: readonly Item[], order?: OrderSpec | AutoSpec): AskedRules {
+  const rules = items.filter(({ kind }) => kind === 'rule');
+  return { rules, equations: items.length - rules.length, hint: order?.kind === 'auto' ? undefined : order };
+}
+
+/** The answer of a search, or `unknown` when its time is up. */
+export function* inTime<T>(
+  search: Task<T>,
+  { timeout, deadline }: Effort,
+): Task<T | { answer: 'unknown'; reason: Message }> {
+  const reason = msg`Neither a proof nor a counterexample was found in time (${timeout} s). Either may still exist.`;
+  return (
+    (yield* within(search, deadline === undefined ? { seconds: timeout } : { deadline })) ?? {
+      answer: 'unknown',
+      reason,
+    }
+  );
+}
+
+/** How one property is decided, and what can be written about the result. */
+export interface PropertyQuestion<Result> {
+  readonly property: 'terminating' | 'confluent';
+  decide(asked: AskedRules, effort: Effort): Task<Result>;
+  evidence(rules: readonly Item[], result: Result): Evidence;
+}
+
+export function* answerProperty<Result extends Decided>(
+  question: PropertyQuestion<Result>,
+  problem: Problem,
+  asking: Asking,
+): Task<PropertyAnswer<Result>> {
+  const { property } = question;
+  const asked = askedRules(itemsAsWritten(problem), problem.order);
+  const { rules, equations } = asked;
+  const result = problem.ars ? undefined : yield* question.decide(asked, asking);
+  const { answer, reason } = result ?? (yield* inTime(decideArs(problem.ars!, property), asking));
+  const scope =
+    equations === 0
+      ? []
+      : msg` This is about the rules alone, and leaves ${counted(equations, 'equation')} aside.`;
+  const evidence: Evidence =
+    result && answer !== 'unknown'
+      ? question.evidence(rules, result)
+      : {
+          report: ({ listing, prose }) => [
+            ...listing(rules),
+            prose(msg`${capitalized(property)}: ${answer}. ${reason}`),
+          ],
+          certificate({ Unwritable }) {
+            throw new Unwritable(
+              result
+                ? 'There is no answer to certify.'
+                : 'CPF is about term rewriting, and this is an abstract rewrite system.',
+            );
+          },
+        };
+  return { answer, reason: [...reason, ...scope], result, rules, evidence };
+}

@@ -1,0 +1,34 @@
+import { jsonTerm, jsonVariables } from '../formats/json.ts';
+import { messageText } from '../formats/print/print.ts';
+import { storedProof } from '../formats/run/proof.ts';
+import type { Notation } from '../formats/syntax/problem.ts';
+import { termsAlong } from '../rewriting/reshape.ts';
+import { proveTermination, type Termination } from '../search/termination/prover.ts';
+import type { TerminatesJson } from './json.ts';
+import { inTime, type PropertyAnswer, type PropertyQuestion } from './properties.ts';
+
+export const TERMINATES: PropertyQuestion<Termination> = {
+  property: 'terminating',
+  decide: ({ rules, hint }, budget) =>
+    inTime(proveTermination(rules, { effort: budget.effort, hint }), budget),
+  evidence: (rules, result) => ({
+    report: ({ terminationReport }) => terminationReport(rules, result),
+    certificate: ({ terminationCertificate }, version) => terminationCertificate(rules, result, version),
+  }),
+};
+
+export function terminatesJson(
+  { answer, reason, result }: PropertyAnswer<Termination>,
+  notation: Notation,
+): TerminatesJson {
+  const json = { answer, reason: messageText(reason, notation) };
+  if (result?.answer === 'yes') return { ...json, proof: storedProof(result.proof) };
+  if (result?.answer !== 'no') return json;
+  const { steps, position } = result.loop;
+  const terms = termsAlong(steps[0].source, steps);
+  return {
+    ...json,
+    variables: jsonVariables(terms, notation),
+    loop: { terms: terms.map((term) => jsonTerm(term, notation)), position },
+  };
+}
