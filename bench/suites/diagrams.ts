@@ -5,13 +5,13 @@ import { startEngine } from '../../src/core/search/engines.ts';
 import { finish } from '../../src/core/support/task.ts';
 import { exampleById } from '../../src/course/gallery.ts';
 import * as decreasing from '../../src/worker/features/decreasing/decreasing.calls.ts';
-import * as peaks from '../../src/worker/features/peaks/peaks.calls.ts';
 import * as range from '../../src/worker/features/decreasing/range.calls.ts';
+import * as peaks from '../../src/worker/features/peaks/peaks.calls.ts';
 import * as term from '../../src/worker/features/term/term.calls.ts';
 import { Session } from '../../src/worker/session/session.ts';
-import { Shelf } from '../../src/worker/storage/shelf.ts';
+import { DocumentStore } from '../../src/worker/storage/store.ts';
 import type { Bench } from '../harness/bench.ts';
-import { withSite, type Site } from '../harness/browser.ts';
+import { type Site, withSite } from '../harness/browser.ts';
 import { cpuTime, median } from '../harness/measure.ts';
 import { milliseconds, table } from '../harness/report.ts';
 import { BRAID } from '../problems.ts';
@@ -27,7 +27,7 @@ export default async function diagrams(bench: Bench): Promise<void> {
 }
 
 function sessionOf(source: string, maxRules?: number): Session {
-  const session = new Session(new Shelf());
+  const session = new Session(new DocumentStore());
   const current = startAttempt(source, readProblem(source).problem);
   const search = startEngine(current.run, current.run.setting, { record: true, maxRules });
   finish(search.work());

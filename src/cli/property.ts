@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Section } from '../core/explain/properties/termination.ts';
+import type { ProofSection } from '../core/explain/properties/termination.ts';
 import { formulaText } from '../core/export/report-writers.ts';
 import { messageText } from '../core/formats/print/print.ts';
 import type { Notation } from '../core/formats/syntax/problem.ts';
@@ -18,7 +18,7 @@ import { report } from './output.ts';
 import { answerOf } from './time.ts';
 
 /** Rows of one group of a proof. `--json` has them all. */
-export const MAX_ROWS = 200;
+export const MAX_PRINTED_ROWS = 200;
 
 /** Adds `terminates` or `confluent`, which differ only in the question and in how its result is printed. */
 export function propertyCommand<Result extends Decided>(
@@ -42,7 +42,7 @@ export function propertyCommand<Result extends Decided>(
   });
 }
 
-export function sectionLines(sections: readonly Section[], notation: Notation): string[] {
+export function sectionLines(sections: readonly ProofSection[], notation: Notation): string[] {
   return sections.flatMap(({ title, text, formulas, groups }) => [
     '',
     title,

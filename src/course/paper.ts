@@ -1,21 +1,22 @@
-import { termProblem, wordProblem } from '../core/formats/syntax/builder.ts';
-import type { Axiom, Problem } from '../core/formats/syntax/problem.ts';
 import { decodeTerm } from '../core/formats/run/codes.ts';
 import type { Attempt } from '../core/formats/run/document.ts';
+import { termProblem, wordProblem } from '../core/formats/syntax/builder.ts';
+import type { Axiom, Problem } from '../core/formats/syntax/problem.ts';
 import { writeProblem } from '../core/formats/write.ts';
 import { Refusal } from '../core/kernel/refusal.ts';
 import type { OrderSpec } from '../core/orders/spec.ts';
+import type { PairSets } from '../core/questions/sets';
 import { applyOrThrow } from '../core/search/completion/engine.ts';
 import { rebuild } from '../core/terms/substitution.ts';
-import { fold, signatureOf, variable, type Pair, type Term } from '../core/terms/term.ts';
+import { fold, type Pair, signatureOf, type Term, variable } from '../core/terms/term.ts';
 import { termToWord } from '../core/terms/word.ts';
 import type { Example } from './example.ts';
-import { inferencesTo, type Sets } from './reconstruct.ts';
+import { inferencesTo } from './reconstruct.ts';
 import {
   CALCULUS_NAMED,
-  WORKED_EXAMPLES,
   type PairText,
   type StateText,
+  WORKED_EXAMPLES,
   type WorkedExample,
 } from './worked-examples.ts';
 
@@ -67,7 +68,7 @@ export function pairsOf(example: WorkedExample, texts: readonly PairText[]): Pai
   return texts.map(([left, right]) => ({ left: termOf(example, left), right: termOf(example, right) }));
 }
 
-export function setsOf(example: WorkedExample, { equations, rules }: StateText): Sets {
+export function setsOf(example: WorkedExample, { equations, rules }: StateText): PairSets {
   return { equations: pairsOf(example, equations), rules: pairsOf(example, rules) };
 }
 

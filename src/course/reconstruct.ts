@@ -1,20 +1,16 @@
+import { sidesOf } from '../core/explain/board/choices.ts';
+import { peaksGiving } from '../core/explain/board/typed-pair.ts';
 import { derive } from '../core/kernel/derive.ts';
-import { rewriting, type Inference, type InferenceRule } from '../core/kernel/inference.ts';
+import { type Inference, type InferenceRule, rewriting } from '../core/kernel/inference.ts';
 import { Refusal } from '../core/kernel/refusal.ts';
 import type { Run } from '../core/kernel/run.ts';
 import type { State } from '../core/kernel/state.ts';
+import type { PairSets } from '../core/questions/sets';
 import { readings } from '../core/rewriting/item.ts';
 import { stepBetween, stepsBy } from '../core/rewriting/step.ts';
-import { sidesOf } from '../core/explain/board/choices.ts';
-import { peaksGiving } from '../core/explain/board/typed-pair.ts';
 import type { Pair } from '../core/terms/term.ts';
 
-export interface Sets {
-  readonly equations: readonly Pair[];
-  readonly rules: readonly Pair[];
-}
-
-export function hasSets(state: State, { equations, rules }: Sets): boolean {
+export function hasSets(state: State, { equations, rules }: PairSets): boolean {
   const holds = (kind: 'equation' | 'rule', pairs: readonly Pair[], count: number): boolean => {
     const found = new Set(pairs.map((pair) => state.find(kind, pair)));
     return !found.has(undefined) && found.size === count;
@@ -23,7 +19,7 @@ export function hasSets(state: State, { equations, rules }: Sets): boolean {
 }
 
 /** Printed runs give only states. These are the inferences by one rule that lead to a state, whether legal or not. */
-export function inferencesTo(run: Run, rule: InferenceRule, next: Sets): Inference[] {
+export function inferencesTo(run: Run, rule: InferenceRule, next: PairSets): Inference[] {
   const { state } = run;
   return candidates(state, rule, next).filter((inference) => {
     const step = derive(run, inference);
@@ -31,7 +27,7 @@ export function inferencesTo(run: Run, rule: InferenceRule, next: Sets): Inferen
   });
 }
 
-function candidates(state: State, rule: InferenceRule, next: Sets): Inference[] {
+function candidates(state: State, rule: InferenceRule, next: PairSets): Inference[] {
   const items = state.items();
   const all = items.flatMap(readings);
   if (rule === 'delete') return items.map(({ id }) => ({ rule, item: id }));

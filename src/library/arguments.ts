@@ -48,7 +48,9 @@ const TESTS = {
   max: requireWhole,
   length: requireWhole,
   list: requireWhole,
-  calculus: (value) => void (value && requireCalculus(value)),
+  calculus: (value) => {
+    if (value) requireCalculus(value);
+  },
   order: ofType('string'),
   goal: ofType('string'),
   to: (value) => requireAmong(TARGETS, value, 'format', 'formats'),

@@ -4,7 +4,26 @@ import * as library from './index.ts';
 const { check, complete, convert, ValleyInputError } = library;
 
 test('the exports are exactly the published ones', () => {
-  expect(Object.keys(library).sort()).toEqual(['ValleyInputError', 'check', 'complete', 'convert']);
+  expect(Object.keys(library).sort()).toEqual([
+    'ValleyInputError',
+    'check',
+    'compareTerms',
+    'complete',
+    'confluent',
+    'convert',
+    'count',
+    'matchTerms',
+    'normalize',
+    'openRun',
+    'peaks',
+    'presentations',
+    'promises',
+    'prove',
+    'reduce',
+    'startRun',
+    'terminates',
+    'unifyTerms',
+  ]);
 });
 
 test('the example of the docs', () => {

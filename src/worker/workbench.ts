@@ -130,11 +130,11 @@ export class SessionWorkbench implements Workbench {
   private async save(): Promise<void> {
     const { session } = this;
     if (!session.keeping) return;
-    const { keeper } = session;
-    const { copied } = keeper;
+    const { autosave } = session;
+    const { copied } = autosave;
     let late = false;
-    const saving = keeper.save(session.document, session.example).then(() => {
-      if (keeper.copied && !copied)
+    const saving = autosave.save(session.document, session.example).then(() => {
+      if (autosave.copied && !copied)
         session.say(
           'info',
           msg`Another tab has changed this document too, so your work here goes on in a copy. Both are among your documents.`,

@@ -9,8 +9,7 @@ import { termsAlong } from '../../core/rewriting/reshape.ts';
 import { type Confluence, stopsShort } from '../../core/search/confluence/evidence.ts';
 import type { Term } from '../../core/terms/term.ts';
 import { searchCommand } from '../command.ts';
-import { propertyCommand, sectionLines } from '../property.ts';
-import { MAX_ROWS } from '../property.ts';
+import { MAX_PRINTED_ROWS, propertyCommand, sectionLines } from '../property.ts';
 
 export default function confluent(program: Command): void {
   const description = 'prove that a rewrite system is confluent, or find a counterexample';
@@ -22,12 +21,12 @@ function lines(result: Confluence, notation: Notation, rules: readonly Item[]): 
   const text = (term: Term): string => termText(term, notation, MESSAGE_LIMIT);
   const way = (steps: Conversion, end?: Term): string =>
     `  ${termsAlong(steps[0].source, steps).map(text).join(' → ')}${stopsShort(steps, end) ? ` →* ${text(end!)}` : ''}`;
-  const support = sectionLines(supportOf(result, MAX_ROWS), notation);
+  const support = sectionLines(supportOf(result, MAX_PRINTED_ROWS), notation);
   if (result.answer === 'no') {
     const { left, right, ends } = result.fork;
     return ['', way(left, ends.left), way(right, ends.right), ...support];
   }
-  const peaks = result.peaks.slice(0, MAX_ROWS);
+  const peaks = result.peaks.slice(0, MAX_PRINTED_ROWS);
   const labels = ruleLabelsOf(result, rules);
   return [
     ...(labels

@@ -13,7 +13,7 @@ import {
   LEVELS,
   readHelps,
   type Help,
-  type Kind,
+  type ExerciseKind,
   type Level,
 } from '../../course/exercises/kinds/task-line.ts';
 import { command, wholeNumber, type OutputOptions } from '../command.ts';
@@ -55,7 +55,7 @@ export default function exercise(program: Command): void {
     .addOption(
       new Option('--answer <file>', 'write a correct answer file').argParser(outputName).conflicts('count'),
     )
-    .action((kind: Kind, options: Options, self: Command) => {
+    .action((kind: ExerciseKind, options: Options, self: Command) => {
       const { seed, level, count, without, from, out } = options;
       if (count > 1 && !out) self.error('error: --count needs --out, a folder for the files.');
       const exercises = from
@@ -75,7 +75,7 @@ export default function exercise(program: Command): void {
           writeAnswer(
             first,
             '',
-            first.posed.input === 'run' ? startAttempt(first.source, first.problem) : [],
+            first.assignment.input === 'run' ? startAttempt(first.source, first.problem) : [],
           ),
         );
       if (options.latex) writeFile(options.latex, finish(writeSheet(exercises, false)));

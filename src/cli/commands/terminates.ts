@@ -6,8 +6,7 @@ import { TERMINATES, terminatesJson } from '../../core/questions/terminates.ts';
 import { termsAlong } from '../../core/rewriting/reshape.ts';
 import type { Termination } from '../../core/search/termination/prover.ts';
 import { searchCommand } from '../command.ts';
-import { propertyCommand, sectionLines } from '../property.ts';
-import { MAX_ROWS } from '../property.ts';
+import { MAX_PRINTED_ROWS, propertyCommand, sectionLines } from '../property.ts';
 
 export default function terminates(program: Command): void {
   const description = 'prove that a rewrite system terminates, or find a loop';
@@ -21,7 +20,7 @@ export default function terminates(program: Command): void {
 
 function lines(result: Termination, notation: Notation): string[] {
   if (result.answer === 'unknown') return [];
-  if (result.answer === 'yes') return sectionLines(outlineOf(result.checked, MAX_ROWS), notation);
+  if (result.answer === 'yes') return sectionLines(outlineOf(result.checked, MAX_PRINTED_ROWS), notation);
   const { steps } = result.loop;
   const terms = termsAlong(steps[0].source, steps);
   return [

@@ -1,5 +1,5 @@
 import { supportOf } from '../explain/properties/outline.ts';
-import { outlineOf, type Section } from '../explain/properties/termination.ts';
+import { outlineOf, type ProofSection } from '../explain/properties/termination.ts';
 import { slopesOf, type Conversion } from '../rewriting/conversion.ts';
 import type { Item } from '../rewriting/item.ts';
 import type { RewriteStep } from '../rewriting/step.ts';
@@ -65,7 +65,7 @@ function rewriting(rules: readonly Item[], steps: readonly RewriteStep[]): Block
   return chainBlocks('→', steps, ({ by }) => `rule ${rules[by.item.id - 1].id}`);
 }
 
-function sectionBlocks(sections: readonly Section[]): Block[] {
+function sectionBlocks(sections: readonly ProofSection[]): Block[] {
   return sections.flatMap(({ title, text, formulas, groups }) => [
     prose(msg`${title}. ${text}`),
     ...formulaBlocks(formulas),

@@ -26,7 +26,7 @@ interface Link extends RewriteStep {
   readonly reason: string;
 }
 
-export interface Sets {
+export interface ItemSets {
   readonly equations: readonly Item[];
   readonly rules: readonly Item[];
 }
@@ -79,7 +79,7 @@ export function problemReport({ axioms, goals }: Problem): Block[] {
 }
 
 /** `verdict` says what is known of the system, and whether the kernel has checked it. */
-export function systemReport({ equations, rules }: Sets, setting: Setting, verdict: Message): Block[] {
+export function systemReport({ equations, rules }: ItemSets, setting: Setting, verdict: Message): Block[] {
   const contents = `${equations.length > 0 ? `${counted(equations.length, 'equation')} and ` : ''}${counted(rules.length, 'rule')}`;
   return [
     prose([`${contents}, from ${settingText(setting)}:`]),

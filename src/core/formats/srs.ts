@@ -2,10 +2,10 @@ import { checkName, wordProblem, type WordPair } from './syntax/builder.ts';
 import type { Problem } from './syntax/problem.ts';
 import { excerpt, type Source } from './syntax/source.ts';
 import { wordPairs } from './syntax/unwritable.ts';
-import { PUNCTUATION, directionComment, sectionName, type Word } from './wst-syntax.ts';
+import { PUNCTUATION, directionComment, sectionName, type WstWord } from './wst-syntax.ts';
 
 /** Without brackets, rules are over words unless they are `a -> b` over and over with no comma. */
-export function isStringRewriting(rules: readonly Word[]): boolean {
+export function isStringRewriting(rules: readonly WstWord[]): boolean {
   if (rules.some(({ text }) => text === '(')) return false;
   const overConstants =
     rules.length % 3 === 0 &&
@@ -13,7 +13,7 @@ export function isStringRewriting(rules: readonly Word[]): boolean {
   return !overConstants;
 }
 
-export function readStrings(source: Source, lists: readonly Word[][]): Problem {
+export function readStrings(source: Source, lists: readonly WstWord[][]): Problem {
   const letters = new Set<string>();
   const rules: WordPair[] = [];
   for (const list of lists) {
@@ -40,8 +40,8 @@ export function readStrings(source: Source, lists: readonly Word[][]): Problem {
 }
 
 /** Points out the signs that terms or a book's words were meant. */
-function questionLetters(all: readonly Word[], rules: readonly WordPair[], source: Source): void {
-  const first = (pattern: RegExp): Word | undefined => all.find(({ text }) => pattern.test(text));
+function questionLetters(all: readonly WstWord[], rules: readonly WordPair[], source: Source): void {
+  const first = (pattern: RegExp): WstWord | undefined => all.find(({ text }) => pattern.test(text));
   const sign = first(/^x$/) && first(/^[+*]$/);
   if (sign)
     source.warn(

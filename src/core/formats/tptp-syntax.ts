@@ -1,11 +1,11 @@
 import type { Lexeme } from './syntax/lexer.ts';
 import { unexpected } from './eqs/messages.ts';
-import { parseTerm, type Use } from './eqs/term-parser.ts';
+import { parseTerm, type SymbolUse } from './eqs/term-parser.ts';
 import { excerpt, type Source } from './syntax/source.ts';
 import { unsupported } from './unsupported.ts';
 
 /** `cnf(…).` or `include(…).`, with the stretches between its commas. */
-export interface Statement {
+export interface TptpStatement {
   readonly head: Lexeme;
   readonly fields: readonly (readonly Lexeme[])[];
 }
@@ -14,7 +14,7 @@ const LEXEME =
   /[%#].*|\/\*[^]*?(?:\*\/|$)|(\$*\w+|"[^"\n]*")|'([^'\\\n]*(?:\\.[^'\\\n]*)*)'|(<=>|<~>|=>|<=|~[|&]|[|&])|(!=|=)|([()[\],])|([-+*/\\^@<>]+|[~!?:.])|\S/gu;
 
 /** TPTP is ASCII, so any other character of a name is written by its code, as in XML: '&#x207b;'. */
-export function spell(name: string): string {
+export function spellTptp(name: string): string {
   if (/^[a-z]\w*$/.test(name)) return name;
   const ascii = name.replace(
     /[^ -~]|&(?=#x)/gu,
@@ -50,8 +50,8 @@ function* lex(source: Source): Generator<Lexeme> {
   }
 }
 
-export function statements(source: Source): Statement[] {
-  const found: Statement[] = [];
+export function statements(source: Source): TptpStatement[] {
+  const found: TptpStatement[] = [];
   const lexemes = lex(source);
   for (let head: Lexeme | undefined; (head = lexemes.next().value);) {
     if (lexemes.next().value?.kind !== '(' || head.kind !== 'name')
@@ -76,15 +76,15 @@ export function statements(source: Source): Statement[] {
 }
 
 /** A quantified equation or inequation, with its negations moved inwards. */
-export interface Literal {
+export interface TptpLiteral {
   readonly prefix: readonly { readonly name: string; readonly universal: boolean }[];
   readonly positive: boolean;
-  readonly left: readonly Use[];
-  readonly right: readonly Use[];
+  readonly left: readonly SymbolUse[];
+  readonly right: readonly SymbolUse[];
 }
 
 /** The lexemes are not empty. */
-export function parseLiteral(lexemes: readonly Lexeme[], source: Source): Literal {
+export function parseLiteral(lexemes: readonly Lexeme[], source: Source): TptpLiteral {
   const connective = lexemes.find(
     ({ kind, text }) => kind === 'operator' && /^(<=>|<~>|=>|<=|~?[|&])$/.test(text),
   );

@@ -2,15 +2,15 @@ import { app, isGround, variables, type Pair, type Term } from '../terms/term.ts
 import { Symbols, termProblem } from './syntax/builder.ts';
 import { directionNote } from './directions.ts';
 import type { Lexeme } from './syntax/lexer.ts';
-import type { Use } from './eqs/term-parser.ts';
+import type { SymbolUse } from './eqs/term-parser.ts';
 import { NEGATION } from './syntax/operators.ts';
 import { functional, prefixText } from './print/prefix.ts';
 import type { Axiom, Goal, Problem } from './syntax/problem.ts';
 import { MAX_INPUT_LENGTH, Source, excerpt } from './syntax/source.ts';
-import { parseLiteral, spell, statements, type Literal } from './tptp-syntax.ts';
+import { parseLiteral, spellTptp, statements, type TptpLiteral } from './tptp-syntax.ts';
 import { unsupported } from './unsupported.ts';
 
-interface Formula extends Literal {
+interface Formula extends TptpLiteral {
   readonly source: Source;
   readonly head: Lexeme;
   readonly conjecture: boolean;
@@ -124,7 +124,7 @@ function questionLowerCase(formulas: readonly Formula[], root: Source): void {
 
 function skolemised(formula: Formula, symbols: Symbols, skolem: () => string, negation: boolean): Pair {
   const { source, prefix, conjecture } = formula;
-  const isVariable = ({ start }: Use): boolean => /[A-Z]/.test(source.text[start]);
+  const isVariable = ({ start }: SymbolUse): boolean => /[A-Z]/.test(source.text[start]);
   const bound = new Set(prefix.map(({ name }) => name));
   const occurring = new Set([...formula.left, ...formula.right].filter(isVariable).map(({ name }) => name));
   const free = [...occurring].filter((name) => !bound.has(name)).map((name) => ({ name, universal: true }));
@@ -138,7 +138,7 @@ function skolemised(formula: Formula, symbols: Symbols, skolem: () => string, ne
     values.set(binder.name, stays ? symbols.variable(binder.name) : app(skolem(), [...scope]));
     if (stays) scope.push(values.get(binder.name)!);
   }
-  const build = (uses: readonly Use[]): Term => {
+  const build = (uses: readonly SymbolUse[]): Term => {
     const stack: Term[] = [];
     for (const use of uses) {
       if (isVariable(use) && use.arity > 0)
@@ -164,7 +164,7 @@ function skolemised(formula: Formula, symbols: Symbols, skolem: () => string, ne
 export function writeTptp({ axioms, goals }: Problem): string[] {
   const names = new Set([...axioms, ...goals].flatMap(({ left, right }) => variables(left, right)));
   const capitals = capitalised([...names]);
-  const syntax = functional(({ name, isVariable }) => (isVariable ? capitals.get(name)! : spell(name)));
+  const syntax = functional(({ name, isVariable }) => (isVariable ? capitals.get(name)! : spellTptp(name)));
   const literal = ({ left, right }: Pair, relation: string): string =>
     `${prefixText(left, syntax)} ${relation} ${prefixText(right, syntax)}`;
   const quantifier = (sign: string, bound: readonly string[]): string =>

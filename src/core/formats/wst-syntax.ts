@@ -7,19 +7,19 @@ import { Unwritable } from './syntax/unwritable.ts';
 
 // What .trs and .srs files share.
 
-export interface Word extends Span {
+export interface WstWord extends Span {
   readonly text: string;
 }
 
 /** `(NAME …)`. The span is that of its contents. */
-export interface Section extends Span {
-  readonly name: Word;
+export interface WstSection extends Span {
+  readonly name: WstWord;
 }
 
 /** The top-level brackets. Their contents may be any text in which brackets balance. */
-export function sections(source: Source): Section[] {
+export function sections(source: Source): WstSection[] {
   const { text } = source;
-  const found: Section[] = [];
+  const found: WstSection[] = [];
   const head = /\s*(?:(\()\s*([^\s()]*)|(\p{L}+|\S)|$)/uy;
   const bracket = /[()]/g;
   for (;;) {
@@ -49,8 +49,8 @@ export function sections(source: Source): Section[] {
 }
 
 /** A name is any run without white space, brackets or commas, and stops at an arrow. */
-export function words(source: Source, { start, end }: Span): Word[] {
-  const found: Word[] = [];
+export function words(source: Source, { start, end }: Span): WstWord[] {
+  const found: WstWord[] = [];
   for (const { 0: text, index } of source.text
     .slice(start, end)
     .matchAll(/->=?|[(),]|[^\s(),]+?(?=->|[\s(),]|$)/g))

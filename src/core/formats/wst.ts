@@ -13,11 +13,11 @@ import {
   sectionName,
   sections,
   words,
-  type Section,
-  type Word,
+  type WstSection,
+  type WstWord,
 } from './wst-syntax.ts';
 
-function checkSections(source: Source, all: readonly Section[]): void {
+function checkSections(source: Source, all: readonly WstSection[]): void {
   for (const section of all) {
     const { name } = section;
     const body = source.text.slice(section.start, section.end);
@@ -40,7 +40,7 @@ function checkSections(source: Source, all: readonly Section[]): void {
 export function readSections(source: Source): { problem: Problem; format: 'trs' | 'srs' } {
   const all = sections(source);
   checkSections(source, all);
-  const named = (name: string): Section[] => all.filter((section) => section.name.text === name);
+  const named = (name: string): WstSection[] => all.filter((section) => section.name.text === name);
   const rules = all
     .filter(({ name }) => name.text === 'RULES' || name.text === 'EQUATIONS')
     .map((section) => ({ section, words: words(source, section) }));
@@ -79,7 +79,7 @@ export function readSections(source: Source): { problem: Problem; format: 'trs' 
 }
 
 /** Points out the first constant that is named like a variable, or holds one, as `x;` and `x:xs` do. */
-function questionConstants({ signature, notation }: Problem, list: readonly Word[], source: Source): void {
+function questionConstants({ signature, notation }: Problem, list: readonly WstWord[], source: Source): void {
   const variables = new Set(notation.variables);
   const holdsVariable = (name: string): boolean =>
     name
@@ -101,7 +101,7 @@ function questionConstants({ signature, notation }: Problem, list: readonly Word
 
 function declareSignature(
   source: Source,
-  list: Word[],
+  list: WstWord[],
   symbols: Symbols,
   variables: ReadonlySet<string>,
 ): void {
@@ -116,17 +116,17 @@ function declareSignature(
 
 function readRules(
   source: Source,
-  section: Section,
-  list: Word[],
+  section: WstSection,
+  list: WstWord[],
   symbols: Symbols,
   variables: ReadonlySet<string>,
 ): Axiom[] {
   let next = 0;
-  const end: Word = { text: ')', start: section.end, end: section.end + 1 };
-  const peek = (): Word => list[next] ?? end;
+  const end: WstWord = { text: ')', start: section.end, end: section.end + 1 };
+  const peek = (): WstWord => list[next] ?? end;
   const expected = (what: string): Error =>
     source.error(peek(), `Expected ${what}, but found “${excerpt(peek().text)}”.`);
-  const build = (name: Word, args: Term[]): Term => {
+  const build = (name: WstWord, args: Term[]): Term => {
     source.spend(1, name);
     if (!variables.has(name.text)) return symbols.apply(name.text, args, source, name);
     if (args.length > 0)
@@ -134,7 +134,7 @@ function readRules(
     return symbols.variable(name.text);
   };
   const term = (): Term => {
-    const open: { name: Word; args: Term[] }[] = [];
+    const open: { name: WstWord; args: Term[] }[] = [];
     for (;;) {
       if (PUNCTUATION.has(peek().text)) throw expected('a term');
       const name = list[next++];
@@ -173,7 +173,7 @@ function readRules(
 }
 
 /** Whether a bar is a symbol at the root of the next rule. */
-function startsRule(list: readonly Word[], bar: number): boolean {
+function startsRule(list: readonly WstWord[], bar: number): boolean {
   return list[bar + 1]?.text === '(' || list[bar + 1]?.text === '->';
 }
 

@@ -105,11 +105,11 @@ export function precedenceOf(spec: OrderSpec | undefined): Chains {
 /** The families in which an order can be searched for. */
 export const FAMILIES = ['lpo', 'kbo', 'rpo', 'poly', 'matrix'] as const;
 
-export type Family = (typeof FAMILIES)[number];
+export type OrderFamily = (typeof FAMILIES)[number];
 
 /** The tool chooses the order, from one family or from all. */
 export interface AutoSpec {
   readonly kind: 'auto';
   /** `termination`: whatever the termination prover can show, as in Slothrop. */
-  readonly family?: Family | 'termination';
+  readonly family?: OrderFamily | 'termination';
 }

@@ -5,7 +5,7 @@ import type { Notation } from '../formats/syntax/problem.ts';
 import { tidyPeak } from '../rewriting/peak-lists.ts';
 import { scanPeaks, type CriticalPeak, type PeakKind } from '../rewriting/peaks.ts';
 import { typedOrder } from '../search/canonical/subject.ts';
-import { firstNonRule, keepsEquations, subjectAsWritten, type Subject } from '../search/peaks/subject.ts';
+import { firstNonRule, keepsEquations, subjectAsWritten, type PeakSubject } from '../search/peaks/subject.ts';
 import { within } from '../support/budget.ts';
 import type { Task } from '../support/task.ts';
 import { counted } from '../wording/message.ts';
@@ -26,7 +26,7 @@ export function* answerPeaks(given: GivenProblem, asking: Asking): Task<ListedPe
   return yield* listPeaks(subject, asking);
 }
 
-export function* listPeaks(subject: Subject, asking: Asking): Task<ListedPeaks> {
+export function* listPeaks(subject: PeakSubject, asking: Asking): Task<ListedPeaks> {
   const peaks: (CriticalPeak & PeakFacts)[] = [];
   function* scan(): Task<boolean> {
     for (const peak of scanPeaks(subject.items, subject.peaks)) {

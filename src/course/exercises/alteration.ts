@@ -12,7 +12,7 @@ import { readable } from './kinds/spelling.ts';
  */
 export function alterationOf(assigned: Exercise, { source, problem }: Attempt): string | undefined {
   if (source === assigned.source) return undefined;
-  if (assigned.posed.input !== 'run')
+  if (assigned.assignment.input !== 'run')
     return 'Answers are graded against the text that was handed out. Any that you typed for it come back with it.';
   const [lacking, added] = [
     beyond(assigned.problem.axioms, problem.axioms),
@@ -32,6 +32,7 @@ export function alterationOf(assigned: Exercise, { source, problem }: Attempt): 
 function demandOf(source: string): string | undefined {
   const exercise = readable(() => readExercise(source));
   return (
-    exercise && `${exercise.task.id} ${messageText(exercise.posed.instruction, exercise.problem.notation)}`
+    exercise &&
+    `${exercise.task.id} ${messageText(exercise.assignment.instruction, exercise.problem.notation)}`
   );
 }

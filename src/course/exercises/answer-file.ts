@@ -4,7 +4,7 @@ import type { Attempt } from '../../core/formats/run/document.ts';
 import { writeRunFile } from '../../core/formats/run/write.ts';
 import { counted } from '../../core/wording/message.ts';
 import type { Exercise } from './exercise.ts';
-import { adviceOf } from './kinds/posed.ts';
+import { adviceOf } from './kinds/assignment.ts';
 
 /** A written answer. Law: `readAnswer(writeAnswer(…))` gives the same name and lines, but for white space. */
 interface WrittenAnswer {
@@ -56,12 +56,13 @@ export function readAnswer(text: string): WrittenAnswer {
 /** Why this is no answer to the exercise, right or wrong. */
 export function misfitOf(
   { exercise: id, lines }: WrittenAnswer,
-  { task, posed }: Exercise,
+  { task, assignment }: Exercise,
 ): string | undefined {
   if (id && task.id && id !== task.id) return `This answers another exercise: ${id}.`;
-  if (posed.input === 'run') return 'This is not a run file, and the answer to this exercise is a saved run.';
-  if (posed.input !== 'pairs' && lines.length > posed.questions.length)
-    return `This file has an answer ${lines.length}, and the exercise has ${counted(posed.questions.length, 'question')}.`;
+  if (assignment.input === 'run')
+    return 'This is not a run file, and the answer to this exercise is a saved run.';
+  if (assignment.input !== 'pairs' && lines.length > assignment.questions.length)
+    return `This file has an answer ${lines.length}, and the exercise has ${counted(assignment.questions.length, 'question')}.`;
   return undefined;
 }
 
@@ -71,21 +72,21 @@ function uncommented(text: string): string {
 
 /** The file to hand in. With no lines, it is a form to fill in. */
 export function writeAnswer(
-  { task, posed, problem }: Exercise,
+  { task, assignment, problem }: Exercise,
   name: string,
   answer: readonly string[] | Attempt,
 ): string {
   if ('run' in answer) return writeRunFile({ title: BY + oneLine(name), current: answer, earlier: [] });
   const comment = (text: string): string => `# ${oneLine(text)}`;
-  const questions = posed.input === 'run' ? [] : posed.questions;
+  const questions = assignment.input === 'run' ? [] : assignment.questions;
   const lines =
     questions.length > 0 ? questions.map((_, i) => answer[i] ?? '') : answer.filter((line) => line.trim());
   return [
     `name: ${oneLine(name)}`,
     ...(task.id ? [`exercise: ${task.id}`] : []),
     '',
-    ...[messageText(posed.instruction, problem.notation), ...adviceOf(posed)].map(comment),
-    ...(posed.input === 'pairs' ? [comment('Mark a prime pair as `s = t; prime`.')] : []),
+    ...[messageText(assignment.instruction, problem.notation), ...adviceOf(assignment)].map(comment),
+    ...(assignment.input === 'pairs' ? [comment('Mark a prime pair as `s = t; prime`.')] : []),
     ...lines.flatMap((line, i) => [
       ...(questions[i] ? ['', comment(messageText(questions[i], problem.notation))] : []),
       `${i + 1}. ${oneLine(line)}`,

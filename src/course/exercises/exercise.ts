@@ -7,13 +7,13 @@ import { orGiveUp, within } from '../../core/support/budget.ts';
 import type { Task } from '../../core/support/task.ts';
 import { variable, variables } from '../../core/terms/term.ts';
 import { listed, msg, type Message } from '../../core/wording/message.ts';
-import { Dice } from './generators/dice.ts';
+import { Random } from './generators/random.ts';
 import { poseComplete } from './kinds/complete.ts';
 import { poseDecreasing } from './kinds/decreasing.ts';
 import { poseNormalize } from './kinds/normalize.ts';
 import { poseOrient } from './kinds/orient.ts';
 import { posePeaks } from './kinds/peaks.ts';
-import { Misfit, type Posed, type Solution } from './kinds/posed.ts';
+import { Misfit, type Assignment, type Solution } from './kinds/assignment.ts';
 import { readTaskLine, writeTaskLine, type TaskLine } from './kinds/task-line.ts';
 import { poseUnify } from './kinds/unify.ts';
 
@@ -21,7 +21,7 @@ export interface Exercise {
   readonly source: string;
   readonly problem: Problem;
   readonly task: TaskLine;
-  readonly posed: Posed;
+  readonly assignment: Assignment;
 }
 
 /** A keyword is still a symbol where it is applied or is a whole side. */
@@ -36,7 +36,7 @@ export function readExercise(source: string): Exercise {
   const task = readTaskLine(problem.task);
   if (typeof task === 'string') throw errorAt(task, line);
   try {
-    return { source, problem, task, posed: pose(task, problem, source) };
+    return { source, problem, task, assignment: pose(task, problem, source) };
   } catch (error) {
     if (error instanceof Misfit) throw errorAt(messageText(error.reason, problem.notation), line);
     throw error instanceof InputError ? errorAt(error.message, line) : error;
@@ -56,7 +56,7 @@ export function withId(exercise: Exercise): Exercise {
   const { source, problem, task } = exercise;
   if (task.id) return exercise;
   const question = writeProblem({ ...problem, task: task.subject }, 'eqs');
-  const id = `${task.kind}-${new Dice(question).between(10_000, 99_999)}`;
+  const id = `${task.kind}-${new Random(question).between(10_000, 99_999)}`;
   return readExercise(withTask(source, { ...task, id }));
 }
 
@@ -69,7 +69,7 @@ export function withTask(source: string, task: TaskLine): string {
   return `task ${writeTaskLine(task)}\n${source.replace(/^\ufeff/, '').replace(TASK_LINE, '')}`;
 }
 
-function pose({ kind, subject }: TaskLine, problem: Problem, source: string): Posed {
+function pose({ kind, subject }: TaskLine, problem: Problem, source: string): Assignment {
   switch (kind) {
     case 'unify':
       return poseUnify(problem);
@@ -89,16 +89,16 @@ function pose({ kind, subject }: TaskLine, problem: Problem, source: string): Po
 const SOLVE_SECONDS = 10;
 
 /** Nothing if there is none, or the search for one gave up. */
-export function* solutionOf({ posed }: Exercise): Task<Solution | undefined> {
-  return yield* orGiveUp(within(posed.solve(), { seconds: SOLVE_SECONDS }));
+export function* solutionOf({ assignment }: Exercise): Task<Solution | undefined> {
+  return yield* orGiveUp(within(assignment.solve(), { seconds: SOLVE_SECONDS }));
 }
 
 /** Which names are variables, since books disagree. */
-export function variablesOf({ problem: { notation, axioms, goals }, posed }: Exercise): Message {
+export function noteOnVariables({ problem: { notation, axioms, goals }, assignment }: Exercise): Message {
   const asked =
-    posed.input === 'run'
+    assignment.input === 'run'
       ? []
-      : posed.questions.flat().filter((part) => typeof part === 'object' && 'args' in part);
+      : assignment.questions.flat().filter((part) => typeof part === 'object' && 'args' in part);
   const names = notation.words
     ? []
     : variables(...[...axioms, ...goals].flatMap(({ left, right }) => [left, right]), ...asked).sort();

@@ -1,15 +1,15 @@
 import { withTask } from './exercise.ts';
 import { generateComplete } from './generators/complete.ts';
 import { generateDecreasing } from './generators/decreasing.ts';
-import { Dice } from './generators/dice.ts';
+import { Random } from './generators/random.ts';
 import type { Draft } from './generators/draft.ts';
 import { generateNormalize } from './generators/normalize.ts';
 import { generateOrient } from './generators/orient.ts';
 import { generatePeaks } from './generators/peaks.ts';
 import { generateUnify } from './generators/unify.ts';
-import type { Help, Kind, Level } from './kinds/task-line.ts';
+import type { Help, ExerciseKind, Level } from './kinds/task-line.ts';
 
-const GENERATORS: Readonly<Record<Kind, (dice: Dice, level: Level) => Draft>> = {
+const GENERATORS: Readonly<Record<ExerciseKind, (random: Random, level: Level) => Draft>> = {
   unify: generateUnify,
   normalize: generateNormalize,
   orient: generateOrient,
@@ -21,8 +21,13 @@ const GENERATORS: Readonly<Record<Kind, (dice: Dice, level: Level) => Draft>> = 
 export const MAX_COPIES = 1000;
 
 /** An exercise file. Law: kind, level and seed give the same exercise in every release. */
-export function generate(kind: Kind, level: Level, seed: number, without: readonly Help[] = []): string {
+export function generate(
+  kind: ExerciseKind,
+  level: Level,
+  seed: number,
+  without: readonly Help[] = [],
+): string {
   const id = `${kind}-${level}-${seed}`;
-  const { source, subject = '' } = GENERATORS[kind](new Dice(id), level);
+  const { source, subject = '' } = GENERATORS[kind](new Random(id), level);
   return withTask(source, { kind, subject, id, without });
 }

@@ -64,8 +64,8 @@ describe('a run', () => {
     'that has done nothing is not right in the calculus %j',
     (setting) => {
       const source = `task complete\ncalculus ${setting}\na = b`;
-      const posed = readExercise(source);
-      const untouched = writeAnswer(posed, 'A', startAttempt(source, posed.problem));
+      const assignment = readExercise(source);
+      const untouched = writeAnswer(assignment, 'A', startAttempt(source, assignment.problem));
       expect(graded(source, untouched)).toMatchObject({
         status: 'incorrect',
         feedback: expect.stringMatching(/not finished\. An equation can still be oriented/),

@@ -9,7 +9,7 @@ import { authorOf, misfitOf, readAnswer } from './answer-file.ts';
 import type { Handed } from './archive.ts';
 import { hasTaskLine, type Exercise } from './exercise.ts';
 import { otherProblem } from './kinds/complete.ts';
-import type { Judgement, Played, Written } from './kinds/posed.ts';
+import type { Judgement, RunAssignment, WrittenAssignment } from './kinds/assignment.ts';
 import { readTaskLine } from './kinds/task-line.ts';
 
 /** `rejected`: the file is damaged, or answers something else. `undecided`: a search gave up. */
@@ -83,7 +83,7 @@ function* judgeWritten(exercises: readonly Exercise[], text: string, known: Know
   const named = exercises.length === 1 ? exercises : exercises.filter(({ task }) => id && task.id === id);
   if (named.length === 0)
     throw new Rejected(
-      exercises.every(({ posed }) => posed.input === 'run')
+      exercises.every(({ assignment }) => assignment.input === 'run')
         ? 'This is not a run file, and the answers to these exercises are saved runs.'
         : id
           ? `This answers another exercise: ${id}.`
@@ -95,11 +95,11 @@ function* judgeWritten(exercises: readonly Exercise[], text: string, known: Know
   const misfit = misfitOf(answer, exercise);
   if (misfit) throw new Rejected(misfit);
   known.exercise = exercise;
-  return yield* (exercise.posed as Written).judge(answer.lines);
+  return yield* (exercise.assignment as WrittenAssignment).judge(answer.lines);
 }
 
 function* judgeRun(exercises: readonly Exercise[], text: string, known: Known): Task<Judgement> {
-  const played = exercises.filter(({ posed }) => posed.input === 'run');
+  const played = exercises.filter(({ assignment }) => assignment.input === 'run');
   if (played.length === 0)
     throw new Rejected('This is a saved run, and the answer to this exercise is a text file.');
   const { document, bad } = yield* readRunFile(text);
@@ -121,7 +121,7 @@ function* judgeRun(exercises: readonly Exercise[], text: string, known: Known): 
     );
   known.exercise = exercise;
   if (bad) throw new Rejected(`This run is damaged. ${bad.message}`);
-  return yield* (exercise.posed as Played).judge(current);
+  return yield* (exercise.assignment as RunAssignment).judge(current);
 }
 
 /** What is wrong, a line each; or, if nothing is, the last word on the whole answer. */

@@ -4,11 +4,11 @@ import { finish } from '../../core/support/task.ts';
 import { readExercise, solutionOf } from './exercise.ts';
 import { statusOf } from './grade.ts';
 import { helpsOff } from './helps.ts';
-import type { Written } from './kinds/posed.ts';
+import type { WrittenAssignment } from './kinds/assignment.ts';
 
 function judged(source: string, ...lines: string[]) {
-  const { posed, problem } = readExercise(source);
-  const judgement = finish((posed as Written).judge(lines));
+  const { assignment, problem } = readExercise(source);
+  const judgement = finish((assignment as WrittenAssignment).judge(lines));
   const said = judgement.remarks.map(({ message }) => messageText(message, problem.notation)).join('\n');
   return { status: statusOf(judgement), score: judgement.score, said };
 }
@@ -135,7 +135,7 @@ describe('peaks', () => {
   cases('task peaks\nF(x, x) -> n\nF(x, l(x)) -> b\nc -> l(c)', [['none']]);
   cases('task peaks\nletters a b\naba -> b', [['bba = abb; prime']]);
   test('pairs that lack only their mark are counted apart from the score', () =>
-    expect(finish((readExercise(GROUPS).posed as Written).judge([unit, self]))).toMatchObject({
+    expect(finish((readExercise(GROUPS).assignment as WrittenAssignment).judge([unit, self]))).toMatchObject({
       score: 1,
       tally: '2 of 3 pairs found, 1 with the wrong “prime” mark',
     }));

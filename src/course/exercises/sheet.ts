@@ -3,8 +3,8 @@ import { listing, type Block } from '../../core/export/report.ts';
 import { latexDocument, writeReport } from '../../core/export/report-writers.ts';
 import type { Task } from '../../core/support/task.ts';
 import { msg } from '../../core/wording/message.ts';
-import { solutionOf, variablesOf, type Exercise } from './exercise.ts';
-import { listedQuestions, type Solution } from './kinds/posed.ts';
+import { solutionOf, noteOnVariables, type Exercise } from './exercise.ts';
+import { listedQuestions, type Solution } from './kinds/assignment.ts';
 import { ringPicture } from './sheet-graph.ts';
 
 const NAME_LINE = '\\bigskip Name: \\rule[-0.5ex]{8cm}{0.4pt}\\bigskip\n';
@@ -18,19 +18,19 @@ export function* writeSheet(exercises: readonly Exercise[], solutions: boolean):
   }
   return latexDocument(
     `\\setlength{\\parskip}{0.6ex}\n\\raggedright\n${parts.join('\n\n\\newpage\\setcounter{page}{1}\n')}`,
-    exercises.some(({ posed }) => posed.graph) ? ['tikz'] : [],
+    exercises.some(({ assignment }) => assignment.graph) ? ['tikz'] : [],
   );
 }
 
 function* section(exercise: Exercise, solved: boolean): Task<string[]> {
-  const { posed, task, problem } = exercise;
+  const { assignment, task, problem } = exercise;
   const id = task.id ? `\\hfill\\normalfont\\small\\texttt{${latexText(task.id)}}` : '';
   const solution = solved ? yield* solutionOf(exercise) : undefined;
   return [
-    `\\subsection*{${latexText(posed.title)}${id}}`,
+    `\\subsection*{${latexText(assignment.title)}${id}}`,
     ...(solved ? [] : [NAME_LINE]),
-    latexMessage(msg`${posed.instruction} ${variablesOf(exercise)}`, problem.notation),
-    ...(posed.conventions ? ['', latexText(posed.conventions.join(' '))] : []),
+    latexMessage(msg`${assignment.instruction} ${noteOnVariables(exercise)}`, problem.notation),
+    ...(assignment.conventions ? ['', latexText(assignment.conventions.join(' '))] : []),
     ...(yield* material(exercise, solution)),
     ...(solved ? ['\\subsubsection*{Solution}', ...(yield* working(exercise, solution))] : []),
   ];
@@ -38,9 +38,11 @@ function* section(exercise: Exercise, solved: boolean): Task<string[]> {
 
 /** What is given and asked. A picture takes the place of the given steps, and shows the solution's labels. */
 function* material(exercise: Exercise, solution: Solution | undefined): Task<string[]> {
-  const { posed, problem } = exercise;
-  const questions = enumerated(listedQuestions(posed).map((each) => latexMessage(each, problem.notation)));
-  const picture = posed.graph && ringPicture(posed.graph, problem.notation, solution?.stepLabels);
+  const { assignment, problem } = exercise;
+  const questions = enumerated(
+    listedQuestions(assignment).map((each) => latexMessage(each, problem.notation)),
+  );
+  const picture = assignment.graph && ringPicture(assignment.graph, problem.notation, solution?.stepLabels);
   if (picture)
     return [
       '\\par\\medskip\\begin{minipage}[t]{0.35\\linewidth}\\vspace{0pt}',
@@ -48,7 +50,7 @@ function* material(exercise: Exercise, solution: Solution | undefined): Task<str
       '\\end{minipage}',
       picture,
     ];
-  return [yield* written(exercise, listing(posed.given)), ...questions];
+  return [yield* written(exercise, listing(assignment.given)), ...questions];
 }
 
 function* working(exercise: Exercise, solution: Solution | undefined): Task<string[]> {

@@ -5,8 +5,8 @@ import { Fairness } from '../../core/kernel/fairness.ts';
 import { verdictOf } from '../../core/kernel/verdict.ts';
 import type { Task } from '../../core/support/task.ts';
 import { holds } from './conditions.ts';
-import type { BoardTask, Page, Text } from './lesson.ts';
-import { replayTo, restOf, type Place } from './staging.ts';
+import type { BoardTask, Page, LessonText } from './lesson.ts';
+import { replayTo, restOf, type ScenePage } from './scenes.ts';
 
 interface Start {
   readonly calculus: Calculus;
@@ -20,11 +20,11 @@ const starts = new WeakMap<Page, Start>();
  * one, so a detour says what is so, and leaves the way back to the button that starts the page again.
  */
 export function* detourOf(
-  place: Place,
+  place: ScenePage,
   task: BoardTask,
   attempt: Attempt,
   fairness = new Fairness(attempt.run),
-): Task<Text | undefined> {
+): Task<LessonText | undefined> {
   const start = starts.get(place.page) ?? (yield* startOf(place));
   starts.set(place.page, start);
   const { calculus } = attempt.run.setting;
@@ -37,7 +37,7 @@ export function* detourOf(
   return 'The run has ended without giving what the task asks for.';
 }
 
-function* startOf(place: Place): Task<Start> {
+function* startOf(place: ScenePage): Task<Start> {
   const { run } = yield* replayTo(place);
   return { calculus: run.setting.calculus, ended: yield* hasEnded(new Fairness(run)) };
 }

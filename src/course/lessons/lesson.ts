@@ -2,7 +2,7 @@ import type { Calculus } from '../../core/kernel/calculus.ts';
 import type { Status } from '../../core/kernel/verdict.ts';
 
 /** Prose in the markup of docs/reference/extending.md: `$…$` holds terms of the scene's problem. */
-export type Text = string;
+export type LessonText = string;
 
 /** `s = t` is an equation and `s -> t` a rule. They are compared up to renaming, and equations also mirrored. */
 export type ItemText = string;
@@ -23,7 +23,7 @@ export interface Scene {
 
 export interface Page {
   readonly title: string;
-  readonly text: Text;
+  readonly text: LessonText;
   /** Taken for the learner as the page opens. */
   readonly setup?: readonly Move[];
   /** Valley does the routine steps after each orient and deduce. Otherwise the page is worked by hand. */
@@ -38,10 +38,10 @@ export interface Page {
 }
 
 interface Asking {
-  readonly ask: Text;
-  readonly hint: Text;
+  readonly ask: LessonText;
+  readonly hint: LessonText;
   /** Shown once the task is done. */
-  readonly moral: Text;
+  readonly moral: LessonText;
 }
 
 /** Something to bring about on the board, by any legal route. */
@@ -49,12 +49,12 @@ export interface BoardTask extends Asking {
   readonly goal: Condition;
   readonly solution: readonly Move[];
   /** Foreseen ways of going astray. A button beside each starts the page again, so none speaks of Undo. */
-  readonly detours?: readonly { readonly when: Condition; readonly say: Text }[];
+  readonly detours?: readonly { readonly when: Condition; readonly say: LessonText }[];
 }
 
 export interface ChoiceTask extends Asking {
   /** The right one alone has no objection. */
-  readonly options: readonly (readonly [label: Text, objection?: Text])[];
+  readonly options: readonly (readonly [label: LessonText, objection?: LessonText])[];
 }
 
 /** An answer to type, judged in the state in which the page starts. */
@@ -62,7 +62,7 @@ export interface TypedTask extends Asking {
   readonly wanted: 'pair' | 'term' | { readonly normalFormOf: string } | 'two normal forms';
   /** For a pair or a term, the answer. Otherwise one right answer. */
   readonly answer: string;
-  readonly slips?: readonly (readonly [answer: string, objection: Text])[];
+  readonly slips?: readonly (readonly [answer: string, objection: LessonText])[];
 }
 
 /** All that it names must hold at the head of the run. */

@@ -9,7 +9,7 @@ import { objectionTo } from './answers.ts';
 import { holds } from './conditions.ts';
 import { detourOf } from './detours.ts';
 import { play } from './moves.ts';
-import { blankAttempt, placesOf, replayTo, solve, stage } from './staging.ts';
+import { blankAttempt, placesOf, replayTo, solve, stage } from './scenes.ts';
 import { printText } from './text.ts';
 import { LESSONS } from './texts/course.ts';
 

@@ -2,7 +2,7 @@ import { printTerm, symbolText } from '../../core/formats/print/print.ts';
 import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import type { Problem } from '../../core/formats/syntax/problem.ts';
 import { readTerm } from '../../core/formats/read.ts';
-import type { Text } from './lesson.ts';
+import type { LessonText } from './lesson.ts';
 
 /** Paragraphs, with their terms printed. The rest of the markup is left to the page. */
 export type Paragraphs = readonly PrintedMessage[];
@@ -19,7 +19,7 @@ const SIGNS: ReadonlyMap<string, string> = new Map([
 const UNBROKEN = 34;
 
 /** Terms go through the problem's own reader and printer, so they are well-formed and look as on the board. */
-export function printText(text: Text, problem: Problem): Paragraphs {
+export function printText(text: LessonText, problem: Problem): Paragraphs {
   return text.split(/\n\s*\n/).map((paragraph) =>
     paragraph
       .trim()

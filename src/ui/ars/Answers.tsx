@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { Header, ListBox, ListBoxItem, ListBoxSection } from 'react-aria-components';
 import type { Property } from '../../core/search/ars/properties.ts';
-import type { AnswerView } from '../../worker/features/ars/ars.calls.ts';
+import type { ArsAnswerView } from '../../worker/features/ars/ars.calls.ts';
 import { Badge } from '../common/Badge.tsx';
 import styles from './ars.module.css';
 import { PROPERTIES } from './properties.ts';
 
 interface Props {
-  readonly answers: readonly AnswerView[];
+  readonly answers: readonly ArsAnswerView[];
   readonly selected: Property;
   readonly onSelect: (property: Property) => void;
 }
@@ -16,7 +16,7 @@ export function Answers({ answers, selected, onSelect }: Props): ReactNode {
   const [one, two] = [undefined, true].map((twoSystems) =>
     answers.filter(({ property }) => PROPERTIES[property].twoSystems === twoSystems),
   );
-  const option = ({ property, answer }: AnswerView): ReactNode => {
+  const option = ({ property, answer }: ArsAnswerView): ReactNode => {
     const { name, under } = PROPERTIES[property];
     const twice = answers.filter((other) => PROPERTIES[other.property].name === name).length > 1;
     return (

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Property } from '../../core/search/ars/properties.ts';
-import type { AnswerView, GraphView } from '../../worker/features/ars/ars.calls.ts';
+import type { ArsAnswerView, ArsView } from '../../worker/features/ars/ars.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { useQuery } from '../common/worker.ts';
 import { Answers } from './Answers.tsx';
@@ -9,7 +9,7 @@ import { Canvas } from './Canvas.tsx';
 import { ars, draw } from './drawing-store.ts';
 import { folded } from './fold.ts';
 import { PROPERTIES } from './properties.ts';
-import { Toolbar } from './Toolbar.tsx';
+import { ArsToolbar } from './ArsToolbar.tsx';
 import { useEditor } from './use-editor.ts';
 import { Witness } from './Witness.tsx';
 
@@ -19,7 +19,7 @@ export default function ArsStage(): ReactNode {
   return data ? <Workspace {...data} /> : <p className="padded muted">Deciding…</p>;
 }
 
-function Workspace({ graph, answers }: { graph: GraphView; answers: readonly AnswerView[] }): ReactNode {
+function Workspace({ graph, answers }: { graph: ArsView; answers: readonly ArsAnswerView[] }): ReactNode {
   const [choice, setChoice] = useState<{ property?: Property; peak: number }>({ peak: 0 });
   const answer = answers.find(({ property }) => property === choice.property) ?? telling(answers);
   const peak = Math.min(choice.peak, answer.cases.length - 1);
@@ -41,7 +41,7 @@ function Workspace({ graph, answers }: { graph: GraphView; answers: readonly Ans
     <div className={styles.ars}>
       <div className={styles.main}>
         {whole ? (
-          <Toolbar graph={graph} editor={editor} />
+          <ArsToolbar graph={graph} editor={editor} />
         ) : (
           <p className="muted">
             Too large to draw: these are {shown.graph.elements.length} of{' '}
@@ -62,7 +62,7 @@ function Workspace({ graph, answers }: { graph: GraphView; answers: readonly Ans
 }
 
 /** What the input seems to ask about. */
-function telling(answers: readonly AnswerView[]): AnswerView {
+function telling(answers: readonly ArsAnswerView[]): ArsAnswerView {
   return (
     answers.find(({ property }) => property.endsWith('-given')) ??
     answers.find(({ property, answer }) => PROPERTIES[property].twoSystems && answer === 'no') ??

@@ -8,7 +8,7 @@ import {
 } from 'react';
 import type { Highlight } from '../../core/search/ars/answer.ts';
 import type { Point } from '../../core/formats/print/drawing.ts';
-import type { GraphView } from '../../worker/features/ars/ars.calls.ts';
+import type { ArsView } from '../../worker/features/ars/ars.calls.ts';
 import { ARROWS } from '../diagram/arrow-keys.ts';
 import { tikzOf } from '../diagram/Diagram.tsx';
 import { Figure } from '../diagram/Figure.tsx';
@@ -38,7 +38,7 @@ export interface Editing {
 }
 
 interface Props {
-  readonly graph: GraphView;
+  readonly graph: ArsView;
   readonly points: readonly Point[];
   readonly highlight: Highlight;
   readonly caption: ReactNode;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { AnswerView } from '../../worker/features/ars/ars.calls.ts';
+import type { ArsAnswerView } from '../../worker/features/ars/ars.calls.ts';
 import { Badge } from '../common/Badge.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { Pager } from '../diagram/Pager.tsx';
@@ -7,7 +7,7 @@ import styles from './ars.module.css';
 import { PROPERTIES } from './properties.ts';
 
 interface Props {
-  readonly answer: AnswerView;
+  readonly answer: ArsAnswerView;
   readonly peak: number;
   readonly onPeak: (peak: number) => void;
   readonly onOrder: (order: readonly string[]) => void;

@@ -1,6 +1,6 @@
 import type { Highlight } from '../../core/search/ars/answer.ts';
 import type { LineShape, Point, TextShape, Tone } from '../../core/formats/print/drawing.ts';
-import type { GraphView } from '../../worker/features/ars/ars.calls.ts';
+import type { ArsView } from '../../worker/features/ars/ars.calls.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';
 import { alongside, placeNotes, type Wish } from '../diagram/notes.ts';
 import { around, DIRECTIONS } from '../diagram/room.ts';
@@ -16,7 +16,7 @@ export interface Picture {
 
 const NUMBER_SIZE = 16;
 
-export function drawArs(graph: GraphView, at: readonly Point[], highlight: Highlight): Picture {
+export function drawArs(graph: ArsView, at: readonly Point[], highlight: Highlight): Picture {
   const {
     left = [],
     right = [],

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { ArsEdit } from '../../core/explain/ars/edit.ts';
-import type { Place } from '../../core/explain/ars/places.ts';
+import type { ElementPlace } from '../../core/explain/ars/places.ts';
 import type { Failure } from '../../worker/session/protocol.ts';
 import { currentView, usePage } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
@@ -36,7 +36,7 @@ function hasUnreadText(): boolean {
 }
 
 /** Writes these places and this edit into the text, as one step of the drawing's history. */
-export async function draw(places: readonly Place[], edit?: ArsEdit): Promise<boolean> {
+export async function draw(places: readonly ElementPlace[], edit?: ArsEdit): Promise<boolean> {
   if (hasUnreadText()) return false;
   const before = currentView().source;
   const outcome = await act(ars.edit(places, edit));

@@ -1,12 +1,12 @@
 import type { Highlight } from '../../core/search/ars/answer.ts';
-import type { GraphView } from '../../worker/features/ars/ars.calls.ts';
+import type { ArsView } from '../../worker/features/ars/ars.calls.ts';
 
 const MAX_ELEMENTS = 40;
 const MAX_EDGES = 100;
 const FOLDED_ELEMENTS = 16;
 
 /** A graph too large to draw is cut down to the witness and what lies next to it. Edges keep their ids. */
-export function folded(graph: GraphView, highlight: Highlight): { graph: GraphView; highlight: Highlight } {
+export function folded(graph: ArsView, highlight: Highlight): { graph: ArsView; highlight: Highlight } {
   const { elements, edges } = graph;
   if (elements.length <= MAX_ELEMENTS && edges.length <= MAX_EDGES) return { graph, highlight };
   const { left = [], right = [], closing = [], elements: named = [], elementNumbers } = highlight;

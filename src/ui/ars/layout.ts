@@ -1,5 +1,5 @@
 import type { Point } from '../../core/formats/print/drawing.ts';
-import type { GraphView } from '../../worker/features/ars/ars.calls.ts';
+import type { ArsView } from '../../worker/features/ars/ars.calls.ts';
 import { drawGraph } from '../diagram/graph.ts';
 import { labelWidth } from '../diagram/measure.ts';
 import { boundsOf, line } from '../diagram/shapes.ts';
@@ -14,7 +14,7 @@ const ALMOST = 32;
 const ROOMY = 1.7;
 
 /** A point for each element. Those that have a place keep it, and a new one goes next to a neighbour. */
-export function layOut(graph: GraphView): Point[] {
+export function layOut(graph: ArsView): Point[] {
   const { elements, edges } = graph;
   const places = new Map(graph.places);
   const points = elements.map((name) => places.get(name));
@@ -45,7 +45,7 @@ export function freeSpot(taken: readonly Point[], [x, y]: Point = [0, 0]): Point
 }
 
 /** Layers around the origin, downwards as in a textbook unless they fit much better from left to right. */
-function layered({ elements, edges }: GraphView): Point[] {
+function layered({ elements, edges }: ArsView): Point[] {
   const nodes = elements.map((name, i) => ({ id: String(i), label: [name], frame: 'round' as const }));
   // Arrows are routed later. Here one link stands for all steps between two elements.
   const links = new Map<string, { from: string; to: string }>();
@@ -86,7 +86,7 @@ function layered({ elements, edges }: GraphView): Point[] {
 }
 
 /** Distances on the paper follow those in the graph, `gap` to a step. The paper is wider than high. */
-function relaxed(count: number, edges: GraphView['edges'], gap: number): Point[] {
+function relaxed(count: number, edges: ArsView['edges'], gap: number): Point[] {
   // Parts that no step connects would be put far apart, so each is tied to the first element.
   const ties: { from: number; to: number }[] = [];
   const reached = new Set([0]);

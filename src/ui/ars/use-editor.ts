@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
 import type { ArsEdit, EditedStep } from '../../core/explain/ars/edit.ts';
-import type { Place } from '../../core/explain/ars/places.ts';
+import type { ElementPlace } from '../../core/explain/ars/places.ts';
 import type { Point } from '../../core/formats/print/drawing.ts';
-import type { GraphView } from '../../worker/features/ars/ars.calls.ts';
+import type { ArsView } from '../../worker/features/ars/ars.calls.ts';
 import type { Editing, Picked, Tool } from './Canvas.tsx';
 import { draw, freshName } from './drawing-store.ts';
 import { freeSpot, layOut } from './layout.ts';
@@ -20,11 +20,11 @@ export interface Editor extends Editing {
 }
 
 /** Turns gestures into edits. Each edit pins every element where it stands, so nothing jumps. */
-export function useEditor(graph: GraphView): Editor {
+export function useEditor(graph: ArsView): Editor {
   const { elements, edges } = graph;
   const laid = useMemo(() => layOut(graph), [graph]);
   // A moved element stays where it was dropped until the graph comes back from the worker.
-  const [dropped, setDropped] = useState<{ graph: GraphView; points: readonly Point[] }>();
+  const [dropped, setDropped] = useState<{ graph: ArsView; points: readonly Point[] }>();
   const points = dropped?.graph === graph ? dropped.points : laid;
   const [tool, setTool] = useState<Tool>('step');
   // What is picked is kept by name, since an edit may renumber everything.
@@ -41,7 +41,7 @@ export function useEditor(graph: GraphView): Editor {
       ? { kind: 'element', index: elements.indexOf(chosen) }
       : { kind: 'step', index: indexOf(chosen) };
 
-  function change(edit: ArsEdit | undefined, placed: Place[] = [], next?: string | EditedStep): void {
+  function change(edit: ArsEdit | undefined, placed: ElementPlace[] = [], next?: string | EditedStep): void {
     const places = new Map([...points.map((point, i) => [elements[i], point] as const), ...placed]);
     void draw([...places], edit).then((done) => {
       if (!done) setDropped(undefined);

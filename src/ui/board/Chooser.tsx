@@ -1,6 +1,6 @@
 import { Ban, X } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
-import type { ChoiceView, Target } from '../../worker/features/board/choices.calls.ts';
+import type { ChoiceView, ChoiceTarget } from '../../worker/features/board/choices.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
 import { hover } from '../common/store.ts';
@@ -10,7 +10,7 @@ import styles from './dock.module.css';
 import { choose } from './state.ts';
 
 /** Asks which rule to apply, and where. A step that the calculus forbids is listed too, and says why when picked. */
-export function Chooser({ target }: { target: Target }): ReactNode {
+export function Chooser({ target }: { target: ChoiceTarget }): ReactNode {
   const { data, error } = useQuery(choosing.choices(target));
   const [other, setOther] = useState('');
   if (error) return <FailureView failure={error} />;

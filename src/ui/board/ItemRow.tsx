@@ -1,7 +1,7 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { memo, useState, type DragEvent, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
 import type { Side } from '../../core/kernel/inference.ts';
-import type { Row } from '../../worker/features/board/board.calls.ts';
+import type { BoardRow } from '../../worker/features/board/board.calls.ts';
 import { TermView } from '../common/Math.tsx';
 import { hover, select, showOverlaps, usePage, usePreferences } from '../common/store.ts';
 import { act } from '../common/worker.ts';
@@ -17,7 +17,7 @@ const ARROWS = [
 ];
 
 interface Props {
-  readonly row: Row;
+  readonly row: BoardRow;
   readonly index: number;
   /** For a row that its list places. */
   readonly top?: number;

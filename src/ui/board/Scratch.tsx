@@ -1,7 +1,7 @@
 import { useState, type FormEvent, type ReactNode } from 'react';
 import { select, usePreferences, useView } from '../common/store.ts';
 import { act } from '../common/worker.ts';
-import { deducing } from './calls.ts';
+import { deductions } from './calls.ts';
 import styles from './dock.module.css';
 import { Reductions } from './Reductions.tsx';
 
@@ -35,7 +35,7 @@ function PairField(): ReactNode {
   const [pair, setPair] = useState('');
   async function submit(event: FormEvent): Promise<void> {
     event.preventDefault();
-    const { ok } = await act(deducing.deducePair(pair, usePreferences.getState().grain));
+    const { ok } = await act(deductions.deducePair(pair, usePreferences.getState().grain));
     if (!ok) return;
     setPair('');
     select([]);

@@ -3,7 +3,7 @@ import { remote } from '../common/worker.ts';
 export const board = remote<typeof import('../../worker/features/board/board.calls.ts')>('board');
 export const orienting = remote<typeof import('../../worker/features/board/orient.calls.ts')>('orient');
 export const simplifying = remote<typeof import('../../worker/features/board/simplify.calls.ts')>('simplify');
-export const deducing = remote<typeof import('../../worker/features/board/deduce.calls.ts')>('deduce');
+export const deductions = remote<typeof import('../../worker/features/board/deduce.calls.ts')>('deduce');
 export const choosing = remote<typeof import('../../worker/features/board/choices.calls.ts')>('choices');
 export const normalizing =
   remote<typeof import('../../worker/features/board/normalize.calls.ts')>('normalize');

@@ -4,7 +4,7 @@ import type { Command } from '../common/feature.ts';
 import { showsBoard } from '../common/features.ts';
 import { currentView, select, showOverlaps, usePage, usePreferences } from '../common/store.ts';
 import { act, stop } from '../common/worker.ts';
-import { deducing, orienting, search, simplifying, strategy } from './calls.ts';
+import { deductions, orienting, search, simplifying, strategy } from './calls.ts';
 import { choose, clearSelection } from './state.ts';
 
 /** Acts on the selection. An item that has become a rule or has gone is not left selected for the next button. */
@@ -29,7 +29,7 @@ async function rewrite(rule: RewritingRule): Promise<void> {
 }
 
 async function deduce(): Promise<void> {
-  const { ok } = await act(deducing.offerDeduce());
+  const { ok } = await act(deductions.offerDeduce());
   if (!ok) return;
   showOverlaps(usePage.getState().selection.slice(-2));
   usePage.setState({ peaksSummoned: true });

@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import type { Side } from '../../core/kernel/inference.ts';
-import type { Span } from '../common/Math.tsx';
-import type { Target } from '../../worker/features/board/choices.calls.ts';
+import type { MarkedSpan } from '../common/Math.tsx';
+import type { ChoiceTarget } from '../../worker/features/board/choices.calls.ts';
 import { hover, select, usePage } from '../common/store.ts';
 
 /** A subterm of an item, and where it is on the screen. */
-export interface Pointed extends Span {
+export interface Pointed extends MarkedSpan {
   readonly item: number;
   readonly side: Side;
   readonly x: number;
@@ -15,9 +15,9 @@ export interface Pointed extends Span {
 export const usePointed = create<{ subterm: Pointed | undefined }>(() => ({ subterm: undefined }));
 
 /** The step that the user is being asked to choose. It lapses when the run changes. */
-export const useChoosing = create<{ target: Target | undefined }>(() => ({ target: undefined }));
+export const useChoosing = create<{ target: ChoiceTarget | undefined }>(() => ({ target: undefined }));
 
-export function choose(target: Target | undefined): void {
+export function choose(target: ChoiceTarget | undefined): void {
   useChoosing.setState({ target });
 }
 

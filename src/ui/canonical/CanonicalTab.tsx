@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import type { Source } from '../../worker/features/canonical/canonical.calls.ts';
+import type { SystemSource } from '../../worker/features/canonical/canonical.calls.ts';
 import { Segmented, type Choice } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import styles from './canonical.module.css';
-import { presentations, Presentations } from './Presentations.tsx';
-import { Reduction } from './Reduction.tsx';
+import { presentations, PresentationsSection } from './PresentationsSection.tsx';
+import { ReductionSection } from './ReductionSection.tsx';
 
-const PARTS: readonly Choice<Source | 'presentations'>[] = [
+const PARTS: readonly Choice<SystemSource | 'presentations'>[] = [
   {
     value: 'state',
     label: 'This state',
@@ -29,13 +29,13 @@ export default function CanonicalTab(): ReactNode {
 function Parts(): ReactNode {
   const hasRules = useView(({ ruleCount }) => ruleCount > 0);
   const isGround = useQuery(presentations.isGround()).data;
-  const [chosen, choose] = useState<Source | 'presentations'>();
+  const [chosen, choose] = useState<SystemSource | 'presentations'>();
   const choices = isGround ? PARTS : PARTS.slice(0, 2);
   const part = choices.find(({ value }) => value === chosen)?.value ?? (hasRules ? 'state' : 'typed');
   return (
     <div className={`${styles.canonical} stack padded`}>
       <Segmented label="System" value={part} choices={choices} onChange={choose} />
-      {part === 'presentations' ? <Presentations /> : <Reduction key={part} source={part} />}
+      {part === 'presentations' ? <PresentationsSection /> : <ReductionSection key={part} source={part} />}
     </div>
   );
 }

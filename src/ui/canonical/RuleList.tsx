@@ -1,11 +1,19 @@
 import type { ReactNode } from 'react';
-import type { Rows } from '../../worker/features/canonical/canonical.calls.ts';
+import type { RuleRows } from '../../worker/features/canonical/canonical.calls.ts';
 import { MessageView, PairView } from '../common/Math.tsx';
 import { hover, select } from '../common/store.ts';
 import styles from './canonical.module.css';
 
 /** With `linked`, the items are those of the board, and pointing at one lights it there. */
-export function RuleList({ label, list, linked }: { label: string; list: Rows; linked: boolean }): ReactNode {
+export function RuleList({
+  label,
+  list,
+  linked,
+}: {
+  label: string;
+  list: RuleRows;
+  linked: boolean;
+}): ReactNode {
   const { rows, count } = list;
   return (
     <ul className={styles.rules} aria-label={label}>

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/print/printed.ts';
 
 /** The subterm numbers from `node` up to `end`. */
-export interface Span {
+export interface MarkedSpan {
   readonly node: number;
   readonly end: number;
 }
@@ -12,7 +12,7 @@ export interface Span {
 const SHORT = 26;
 
 /** A printed term. Each token carries `data-node` and `data-end`, so that a container can tell what is pointed at. */
-export function TermView({ term, lit }: { term: PrintedTerm; lit?: Span }): ReactNode {
+export function TermView({ term, lit }: { term: PrintedTerm; lit?: MarkedSpan }): ReactNode {
   return (
     <span className={term.text.length <= SHORT ? 'math unbroken' : 'math'}>
       {term.tokens.map(({ text, role, exponent, node, end, mark }, i) => (

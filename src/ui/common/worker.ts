@@ -71,7 +71,7 @@ export function ask<T>(call: Call<T>, signal?: AbortSignal): Promise<Outcome<T> 
   return workbench.query(id, call) as Promise<Outcome<T> | undefined>;
 }
 
-export interface Answer<T> {
+export interface Query<T> {
   /** While `pending`, this still answers the previous call or revision. */
   readonly data: T | undefined;
   readonly error: Failure | undefined;
@@ -90,7 +90,7 @@ function afterPaint(show: () => void): void {
 }
 
 /** Asks whenever the call (whose arguments must be JSON) or the run changes. Late replies are dropped. */
-export function useQuery<T>(call: Call<T> | undefined, { urgent = false } = {}): Answer<T> {
+export function useQuery<T>(call: Call<T> | undefined, { urgent = false } = {}): Query<T> {
   const revision = usePage(({ view }) => view?.revision);
   const json = call && JSON.stringify(call);
   const [reply, setReply] = useState<{ json: string; revision?: number; outcome: Outcome<T> }>();

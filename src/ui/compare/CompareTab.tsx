@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import type { Offered, Side } from '../../worker/features/compare/compare.calls.ts';
+import type { Offered, ComparedRun } from '../../worker/features/compare/compare.calls.ts';
 import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
-import { compare } from './api.ts';
+import { comparing } from './api.ts';
 import styles from './compare.module.css';
 import { ComposeFamily } from './ComposeFamily.tsx';
 import { SidePicker } from './SidePicker.tsx';
@@ -36,10 +36,10 @@ export default function CompareTab(): ReactNode {
 
 function Sides({ part }: { part: Part }): ReactNode {
   const started = useView(({ inferences }) => inferences > 0);
-  const offered = useQuery(compare.offered()).data;
-  const [chosen, choose] = useState<readonly (Side | undefined)[]>([undefined, undefined]);
+  const offered = useQuery(comparing.offered()).data;
+  const [chosen, choose] = useState<readonly (ComparedRun | undefined)[]>([undefined, undefined]);
   const sides = offered && usual(offered, started).map((side, i) => chosen[i] ?? side);
-  const { data, error, pending } = useQuery(sides && compare.comparison(sides[0], sides[1]));
+  const { data, error, pending } = useQuery(sides && comparing.comparison(sides[0], sides[1]));
   if (!offered || !sides) return <p className="muted">Looking for branches and orders…</p>;
   return (
     <>
@@ -66,9 +66,9 @@ function Sides({ part }: { part: Part }): ReactNode {
 }
 
 /** This state against another branch if there is one, and otherwise against another order. */
-function usual({ branches, orders }: Offered, started: boolean): Side[] {
+function usual({ branches, orders }: Offered, started: boolean): ComparedRun[] {
   const [own, other] = [branches.find(({ ahead }) => ahead), branches.findLast(({ ahead }) => !ahead)];
-  const unstarted: Side =
+  const unstarted: ComparedRun =
     own && own.node > 0 ? { kind: 'branch', node: own.node } : { kind: 'order', text: orders[0] };
   return [
     started ? { kind: 'here' } : unstarted,

@@ -1,16 +1,16 @@
 import { useMemo, type ReactNode } from 'react';
 import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
-import { compare } from './api.ts';
-import { drawChart, STYLES, type Chart } from './chart.ts';
+import { comparing } from './api.ts';
+import { drawLineChart, STYLES, type LineChart } from './chart.ts';
 import styles from './compare.module.css';
 
 const LARGEST = 8;
 
 export function ComposeFamily(): ReactNode {
-  const { data } = useQuery(compare.composeFamily(LARGEST));
+  const { data } = useQuery(comparing.composeFamily(LARGEST));
   const chart = useMemo(
-    (): Chart | undefined =>
+    (): LineChart | undefined =>
       data && {
         x: 'n',
         y: 'compose steps',
@@ -54,7 +54,7 @@ export function ComposeFamily(): ReactNode {
         </span>
         .
       </p>
-      <Diagram name="The compose family" of={chart} draw={drawChart} />
+      <Diagram name="The compose family" of={chart} draw={drawLineChart} />
       <table className={styles.counts} aria-label="Compose steps, counted in runs of the kernel">
         <tbody>
           {row(

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import type { Offered, Side, SideView } from '../../worker/features/compare/compare.calls.ts';
+import type { Offered, ComparedRun, SideView } from '../../worker/features/compare/compare.calls.ts';
 import { MessageView } from '../common/Math.tsx';
 import styles from './compare.module.css';
 
 interface Props {
   readonly index: number;
-  readonly side: Side;
+  readonly side: ComparedRun;
   readonly offered: Offered;
   readonly view: SideView | undefined;
   readonly stale: boolean;
-  readonly onChange: (side: Side) => void;
+  readonly onChange: (side: ComparedRun) => void;
 }
 
 export function SidePicker({
@@ -21,7 +21,7 @@ export function SidePicker({
   onChange,
 }: Props): ReactNode {
   const name = 'AB'[index];
-  const sideOf = (value: string): Side =>
+  const sideOf = (value: string): ComparedRun =>
     value === 'here'
       ? { kind: 'here' }
       : value === 'order'

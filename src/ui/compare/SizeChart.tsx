@@ -1,9 +1,9 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Side, SideView } from '../../worker/features/compare/compare.calls.ts';
+import type { ComparedRun, SideView } from '../../worker/features/compare/compare.calls.ts';
 import { Segmented, type Choice } from '../common/controls.tsx';
 import { act, remote } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
-import { drawChart, STYLES, type Chart } from './chart.ts';
+import { drawLineChart, STYLES, type LineChart } from './chart.ts';
 
 const history = remote<typeof import('../../worker/features/history/history.calls.ts')>('history');
 
@@ -21,13 +21,13 @@ export function SizeChart({
   sides,
 }: {
   views: readonly SideView[];
-  sides: readonly Side[];
+  sides: readonly ComparedRun[];
 }): ReactNode {
   const [measure, setMeasure] = useState<Measure>('rules');
   const [withSecond, setWithSecond] = useState(true);
   const [first, second] = sides.map(({ kind }) => kind !== 'order');
   const chart = useMemo(
-    (): Chart => ({
+    (): LineChart => ({
       x: 'inferences',
       y: measure,
       series: views.slice(0, withSecond ? 2 : 1).map(({ sizes, node }, i) => ({
@@ -49,7 +49,7 @@ export function SizeChart({
     <Diagram
       name="Size over time"
       of={chart}
-      draw={drawChart}
+      draw={drawLineChart}
       onPick={(node) => void act(history.goTo(Number(node)))}
       caption={
         <div className="cluster">

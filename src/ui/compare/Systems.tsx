@@ -1,22 +1,23 @@
 import type { ReactNode } from 'react';
-import type { Comparison } from '../../worker/features/compare/compare.calls.ts';
+import type { RunComparison } from '../../worker/features/compare/compare.calls.ts';
 import { Badge } from '../common/Badge.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
 import styles from './compare.module.css';
 
-const SIGNS: Readonly<Record<Comparison['rows'][number]['kind'], readonly [sign: string, meaning: string]>> =
-  {
-    same: ['≐', 'variants'],
-    turned: ['⇄', 'oriented differently'],
-    'right side': ['≠', 'another right side'],
-    alone: ['', 'on one side only'],
-  };
+const SIGNS: Readonly<
+  Record<RunComparison['rows'][number]['kind'], readonly [sign: string, meaning: string]>
+> = {
+  same: ['≐', 'variants'],
+  turned: ['⇄', 'oriented differently'],
+  'right side': ['≠', 'another right side'],
+  alone: ['', 'on one side only'],
+};
 
 /** Two systems side by side, their differences first. */
 export function Systems({
   comparison: { similar, reason, rows, count },
 }: {
-  comparison: Comparison;
+  comparison: RunComparison;
 }): ReactNode {
   const signs = [...new Set(rows.map(({ kind }) => SIGNS[kind]))].filter(([sign]) => sign !== '');
   return (

@@ -1,3 +1,3 @@
 import { remote } from '../common/worker.ts';
 
-export const compare = remote<typeof import('../../worker/features/compare/compare.calls.ts')>('compare');
+export const comparing = remote<typeof import('../../worker/features/compare/compare.calls.ts')>('compare');

@@ -13,7 +13,7 @@ export interface Series {
   readonly picks?: readonly { readonly pick: string; readonly title: string }[];
 }
 
-export interface Chart {
+export interface LineChart {
   readonly x: string;
   readonly y: string;
   readonly series: readonly Series[];
@@ -30,7 +30,7 @@ const SIZE = 16;
 const MAX_PICKS = 40;
 
 /** A line chart of whole numbers. Each line is named at its end. */
-export function drawChart({ x: xName, y: yName, series }: Chart): Drawing {
+export function drawLineChart({ x: xName, y: yName, series }: LineChart): Drawing {
   const all = series.flatMap(({ points }) => points);
   const x = scaleLinear([Math.min(...all.map(([u]) => u)), Math.max(1, ...all.map(([u]) => u))], [0, WIDTH]);
   const y = scaleLinear([0, Math.max(1, ...all.map(([, v]) => v))], [HEIGHT, 0]).nice(5);

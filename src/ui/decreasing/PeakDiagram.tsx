@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Labelling } from '../../core/explain/decreasing/labels.ts';
 import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
-import type { DiagramView } from '../../worker/features/decreasing/decreasing.calls.ts';
+import type { DecreasingView } from '../../worker/features/decreasing/decreasing.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { usePreferences } from '../common/store.ts';
@@ -116,7 +116,7 @@ function Reasons({
   view: { links, comparisons },
   labels,
 }: {
-  view: DiagramView;
+  view: DecreasingView;
   labels: ReactNode;
 }): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useQuery } from '../common/worker.ts';
 import { properties } from '../properties/api.ts';
-import { Reply } from '../properties/Evidence.tsx';
+import { PropertyReply } from '../properties/Evidence.tsx';
 import { Rules } from '../properties/Rules.tsx';
 
 /** The input's peaks, closed by decreasing diagrams whose labels are rules. */
@@ -9,7 +9,7 @@ export function RuleLabels(): ReactNode {
   const reply = useQuery(properties.labelled());
   return (
     <>
-      <Reply reply={reply} />
+      <PropertyReply reply={reply} />
       <Rules source="input" reply={reply} />
     </>
   );

@@ -2,7 +2,7 @@ import type { ConversionPicture, PictureStep } from '../../core/formats/print/co
 import type { Drawing, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
 import { NOTE_SIZE } from './measure.ts';
 import { arrow, beside, line, text } from './shapes.ts';
-import { clearRoof, placeOf, spread, type Obstacle } from './spread.ts';
+import { clearPeakArrows, offsetOf, spread, type Obstacle } from './spread.ts';
 
 /** A step leaves this much between the lines of its terms, for its notes; a step of the peak drops further. */
 const DROP = { step: 44, peak: 80, depth: 14 };
@@ -35,10 +35,10 @@ export function drawConversion(picture: ConversionPicture): Drawing {
   // The top leans towards the lower end, so that the longer step is steep and the conversion need not avoid it far.
   const [leftDrop, rightDrop] = [ys[0], ys.at(-1)!].map((y) => Math.max(DROP.peak, y - topY));
   const lean = rightDrop / (leftDrop + rightDrop);
-  const topX = (): number => (middle ? placeOf(gaps, middle.to) : placeOf(gaps, steps.length) * lean);
-  if (peak) clearRoof(gaps, ys, obstacles, topX, topY);
+  const topX = (): number => (middle ? offsetOf(gaps, middle.to) : offsetOf(gaps, steps.length) * lean);
+  if (peak) clearPeakArrows(gaps, ys, obstacles, topX, topY);
 
-  const placed = labels.map((label, i): TextShape => ({ ...label, at: [placeOf(gaps, i), ys[i]] }));
+  const placed = labels.map((label, i): TextShape => ({ ...label, at: [offsetOf(gaps, i), ys[i]] }));
   // Notes stand under the slopes, outside a valley.
   const shapes = steps.flatMap((step, i) =>
     drawStep(step, placed[i], placed[i + 1], ys[i] < ys[i + 1] ? 'left' : 'right'),

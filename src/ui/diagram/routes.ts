@@ -1,7 +1,7 @@
 import type { Point, TextShape } from '../../core/formats/print/drawing.ts';
 import { around, best, clearance, DIRECTIONS } from './room.ts';
 import { rim, text } from './shapes.ts';
-import type { Edge } from './stress.ts';
+import type { Spring } from './stress.ts';
 
 /** The control points of a curve, and points along it. */
 export interface Route {
@@ -20,7 +20,7 @@ const MANY = 40;
  * A curve for each edge between nodes that have their places: straight where that is free, and otherwise bent around
  * the labels in the way and the other edges of the same pair. A loop takes a free side of its node.
  */
-export function routesOf(nodes: readonly TextShape[], edges: readonly Edge[]): Route[] {
+export function routesOf(nodes: readonly TextShape[], edges: readonly Spring[]): Route[] {
   const routes: Route[] = [];
   const taken = new Map<string, number[]>();
   const pairs = edges.map(({ from, to }) => `${Math.min(from, to)} ${Math.max(from, to)}`);

@@ -34,14 +34,14 @@ export function spread(
   }
   const gaps = [...least];
   for (const { from, to, room } of demands.sort((a, b) => a.to - a.from - (b.to - b.from))) {
-    const shortfall = room - (placeOf(gaps, to) - placeOf(gaps, from));
+    const shortfall = room - (offsetOf(gaps, to) - offsetOf(gaps, from));
     if (shortfall > 0) for (let i = Math.floor(from); i < to; i++) gaps[i] += shortfall / (to - from);
   }
   return gaps;
 }
 
 /** How far a place lies from the first term. */
-export function placeOf(gaps: readonly number[], at: number): number {
+export function offsetOf(gaps: readonly number[], at: number): number {
   let x = 0;
   for (let i = 0; i < at; i++) x += gaps[i] * Math.min(1, at - i);
   return x;
@@ -59,7 +59,7 @@ function within(from: number, to: number, { top, bottom }: Obstacle): [number, n
 const ROOF_ROUNDS = 12;
 
 /** Widens gaps until the steps from the top of a peak to its two ends pass clear of everything between them. */
-export function clearRoof(
+export function clearPeakArrows(
   gaps: number[],
   heights: readonly number[],
   obstacles: readonly Obstacle[],
@@ -70,8 +70,8 @@ export function clearRoof(
     const crossing = obstacle.at !== end && heights[end] > topY && within(heights[end], topY, obstacle);
     if (!crossing) return;
     const shortfall = (): number => {
-      const endX = placeOf(gaps, end);
-      const inside = placeOf(gaps, obstacle.at) - endX - crossing[1] * (topX() - endX);
+      const endX = offsetOf(gaps, end);
+      const inside = offsetOf(gaps, obstacle.at) - endX - crossing[1] * (topX() - endX);
       return AIR + (end === 0 ? obstacle.left - inside : obstacle.right + inside);
     };
     const [from, to] = end === 0 ? [0, Math.ceil(obstacle.at)] : [Math.floor(obstacle.at), end];

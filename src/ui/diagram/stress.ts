@@ -1,6 +1,6 @@
 import type { Point, TextShape } from '../../core/formats/print/drawing.ts';
 
-export interface Edge {
+export interface Spring {
   readonly from: number;
   readonly to: number;
 }
@@ -14,7 +14,7 @@ const ROOM = 0.62;
  * Places the vertices of a connected graph so that distances on the page, in edge lengths, come close to distances
  * in the graph: stress majorisation, from a few fixed starts. It shows the symmetry that a layered layout hides.
  */
-export function stressLayout(count: number, edges: readonly Edge[]): Point[] {
+export function stressLayout(count: number, edges: readonly Spring[]): Point[] {
   const distances = distancesIn(count, edges);
   const layouts = Array.from({ length: STARTS }, (_, start) => {
     const points = distances.map((_row, i): Point => [
@@ -41,7 +41,7 @@ export function spacedOut(nodes: readonly TextShape[], points: readonly Point[],
   return nodes.map((node, i) => ({ ...node, at: [points[i][0] * unit, points[i][1] * unit] }));
 }
 
-function distancesIn(count: number, edges: readonly Edge[]): number[][] {
+function distancesIn(count: number, edges: readonly Spring[]): number[][] {
   const rows = Array.from({ length: count }, (_, i) =>
     Array.from({ length: count }, (_each, j) => (i === j ? 0 : count)),
   );

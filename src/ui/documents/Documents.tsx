@@ -1,17 +1,17 @@
 import { Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Entry } from '../../worker/storage/shelf.ts';
+import type { DocumentEntry } from '../../worker/storage/store.ts';
 import { openDialog, useView } from '../common/store.ts';
 import { act, useQuery } from '../common/worker.ts';
 import styles from './documents.module.css';
-import { documents, openStored, shelf } from './opening.ts';
+import { documents, openStored, store } from './opening.ts';
 
 const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 export default function Documents(): ReactNode {
   const { title, stored, storageFailure } = useView((view) => view);
   const [changes, setChanges] = useState(0);
-  const { data } = useQuery(shelf.stored(changes));
+  const { data } = useQuery(store.stored(changes));
   const others = data?.filter(({ id }) => id !== stored);
   return (
     <div className={`stack padded ${styles.dialog}`}>
@@ -45,7 +45,7 @@ function Row({
   entry: { id, title, about, gist, modified },
   onDiscarded,
 }: {
-  entry: Entry;
+  entry: DocumentEntry;
   onDiscarded: () => void;
 }): ReactNode {
   const [doubting, setDoubting] = useState(false);
@@ -68,7 +68,7 @@ function Row({
           className="button small failure"
           autoFocus
           onBlur={() => setDoubting(false)}
-          onClick={() => void act(shelf.discard(id)).then(onDiscarded)}
+          onClick={() => void act(store.discard(id)).then(onDiscarded)}
         >
           Discard for good
         </button>

@@ -2,13 +2,13 @@ import { openDialog, usePage } from '../common/store.ts';
 import { act, ask, remote, whenRestarted } from '../common/worker.ts';
 import { gallery } from '../gallery/open.ts';
 
-export const shelf = remote<typeof import('../../worker/features/documents/shelf.calls.ts')>('shelf');
+export const store = remote<typeof import('../../worker/features/documents/stored.calls.ts')>('stored');
 export const documents =
   remote<typeof import('../../worker/features/documents/documents.calls.ts')>('documents');
 
 /** With no id, the latest. Gives false if there is none. */
 export async function openStored(id?: string): Promise<boolean> {
-  const stored = await ask(shelf.fetchStored(id));
+  const stored = await ask(store.fetchStored(id));
   if (!stored?.ok || !stored.value) return false;
   await act(documents.openStored(stored.value));
   return true;

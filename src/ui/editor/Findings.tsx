@@ -2,7 +2,7 @@ import { CircleAlert, TriangleAlert } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { Diagnostic } from '../../core/formats/syntax/input-error.ts';
-import type { Reading } from '../../worker/features/editor/editor.calls.ts';
+import type { ProblemReading } from '../../worker/features/editor/editor.calls.ts';
 import { panels } from '../common/features.ts';
 import { currentView, openDialog, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
@@ -78,7 +78,7 @@ function Finding({ diagnostic }: { diagnostic: Diagnostic }): ReactNode {
 }
 
 /** Under a warning there is little room, and it has said what matters. */
-function Names({ reading, terse }: { reading: Reading; terse: boolean }): ReactNode {
+function Names({ reading, terse }: { reading: ProblemReading; terse: boolean }): ReactNode {
   const { kind, contents, variables, symbols, declaration } = reading;
   if (kind === 'ars') return <p className="muted">Read as {contents}.</p>;
   const names = kind === 'words' ? symbols.map(({ shown }) => shown) : variables;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Reading } from '../../worker/features/editor/editor.calls.ts';
+import type { ProblemReading } from '../../worker/features/editor/editor.calls.ts';
 import { MessageView } from '../common/Math.tsx';
 import { useDraft } from './draft.ts';
 import styles from './editor.module.css';
@@ -30,7 +30,7 @@ const ARITIES = ['Constants', 'Unary', 'Binary', 'Ternary'];
 function ReadingView({
   reading: { kind, contents, variables, symbols, items, unlisted },
 }: {
-  reading: Reading;
+  reading: ProblemReading;
 }): ReactNode {
   const arities = [...new Set(symbols.map(({ arity }) => arity))].sort((a, b) => a - b);
   const groupName = (arity: number): string =>

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Diagnostic, Edit, Fix, Place } from '../../core/formats/syntax/input-error.ts';
-import type { Inspection, Reading } from '../../worker/features/editor/editor.calls.ts';
+import type { Inspection, ProblemReading } from '../../worker/features/editor/editor.calls.ts';
 import type { Call } from '../../worker/session/protocol.ts';
 import { currentView, usePage } from '../common/store.ts';
 import { act, ask, remote } from '../common/worker.ts';
@@ -17,7 +17,7 @@ interface Draft {
   /** The lines of a text that the order or calculus in force overrides. */
   readonly overridden?: { readonly text: string; readonly diagnostics: readonly Diagnostic[] };
   /** The last reading without an error, so that colours and completion last through a half-typed line. */
-  readonly reading?: Reading;
+  readonly reading?: ProblemReading;
   /** Counts the requests to put the caret at the end of the text. */
   readonly calls: number;
 }
@@ -69,7 +69,7 @@ export function replaceText(text: string): void {
 /** Does nothing if the text has changed since the fix was found. */
 export function applyFix({ edits }: Fix): void {
   const { text, inspected } = useDraft.getState();
-  if (text === inspected) replaceText(edited(text, edits));
+  if (text === inspected) replaceText(withEdits(text, edits));
 }
 
 /** What there is to say of the inspected text. */
@@ -83,7 +83,7 @@ export function hasPlace({ endLine, endColumn }: Place): boolean {
   return endLine > 1 || endColumn > 1;
 }
 
-export function edited(text: string, edits: readonly Edit[]): string {
+export function withEdits(text: string, edits: readonly Edit[]): string {
   const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
   let copied = 0;
   const pieces = edits.map((edit) => {

@@ -11,7 +11,7 @@ import { Pairs, Questions, type Fields } from './Fields.tsx';
 import { HandIn } from './HandIn.tsx';
 import { LabelledGraph } from './LabelledGraph.tsx';
 import { exercise, setEditing, useEditing } from './state.ts';
-import { Numbered, Statement } from './Statement.tsx';
+import { Numbered, ExerciseStatement } from './ExerciseStatement.tsx';
 import { keep, useKept } from './useKept.ts';
 
 /** An exercise that is answered in writing. */
@@ -85,9 +85,9 @@ function Paper({ statement, storage, altered }: PaperProps): ReactNode {
   return (
     <>
       <form id="answers" className={styles.paper} onSubmit={(event) => void check(event)}>
-        <Statement statement={statement}>
+        <ExerciseStatement statement={statement}>
           <SourceButton />
-        </Statement>
+        </ExerciseStatement>
         <div className={styles.work} data-input={input}>
           {graph ? (
             <LabelledGraph statement={statement} lines={lines} blamed={current?.view?.blamed} />

@@ -7,7 +7,7 @@ import { Feedback } from './Feedback.tsx';
 import { HandIn } from './HandIn.tsx';
 import { Resume } from './Resume.tsx';
 import { exercise } from './state.ts';
-import { Numbered, Statement } from './Statement.tsx';
+import { Numbered, ExerciseStatement } from './ExerciseStatement.tsx';
 
 const NO_LINES: readonly string[] = [];
 
@@ -30,7 +30,7 @@ export default function ExerciseTab(): ReactNode {
       {error && !alteration && <FailureView failure={{ ...error, diagnostic: undefined }} />}
       {statement && (
         <>
-          <Statement statement={statement} />
+          <ExerciseStatement statement={statement} />
           <Numbered label="Given" items={statement.given} />
           <p className="muted">{statement.howTo.join(' ')}</p>
         </>

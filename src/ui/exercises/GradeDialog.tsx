@@ -7,7 +7,7 @@ import { download } from '../common/download.ts';
 import { useView } from '../common/store.ts';
 import { ask } from '../common/worker.ts';
 import { chooseFiles } from '../editor/opening.ts';
-import { addFiles, EMPTY, grading, useBatch, useReading } from './batch.ts';
+import { addFiles, EMPTY_BATCH, grading, useBatch, useReading } from './batch.ts';
 import styles from './dialogs.module.css';
 import { Results } from './Results.tsx';
 
@@ -69,7 +69,7 @@ export default function GradeDialog(): ReactNode {
           type="button"
           className={`button quiet ${styles.push}`}
           disabled={batch.answers.length + length === 0}
-          onClick={() => useBatch.setState(EMPTY)}
+          onClick={() => useBatch.setState(EMPTY_BATCH)}
         >
           Clear
         </button>

@@ -1,6 +1,6 @@
 import { Check, Download, Link } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Handout, Recipe } from '../../worker/features/exercises/making.calls.ts';
+import type { HandoutKind, Recipe } from '../../worker/features/exercises/making.calls.ts';
 import type { Failure } from '../../worker/session/protocol.ts';
 import { FailureView } from '../common/controls.tsx';
 import { download } from '../common/download.ts';
@@ -19,12 +19,12 @@ interface Props {
 
 export function Handouts({ recipe, link, stale }: Props): ReactNode {
   const [copied, setCopied] = useState<{ link: string; refused?: boolean }>();
-  const [writing, setWriting] = useState<Handout>();
+  const [writing, setWriting] = useState<HandoutKind>();
   const [failure, setFailure] = useState<Failure>();
   const address = location.origin + location.pathname;
   const several = recipe.count > 1;
 
-  async function save(handout: Handout): Promise<void> {
+  async function save(handout: HandoutKind): Promise<void> {
     setWriting(handout);
     const outcome = await ask(making.write(recipe, handout, address));
     setWriting(undefined);
@@ -41,7 +41,7 @@ export function Handouts({ recipe, link, stale }: Props): ReactNode {
     }
   }
 
-  const button = (handout: Handout, label: string): ReactNode => (
+  const button = (handout: HandoutKind, label: string): ReactNode => (
     <button
       type="button"
       className="button"

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import type { Kind } from '../../course/exercises/kinds/task-line.ts';
+import type { ExerciseKind } from '../../course/exercises/kinds/task-line.ts';
 import type { StatementView } from '../../worker/features/exercises/exercise-view.ts';
 import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import { useQuery } from '../common/worker.ts';
 import styles from './dialogs.module.css';
 import { Handouts } from './Handouts.tsx';
 import { LabelledGraph } from './LabelledGraph.tsx';
-import { choose, making, useRecipe } from './recipe.ts';
+import { chooseRecipe, making, useRecipe } from './recipe.ts';
 import { RecipeFields } from './RecipeFields.tsx';
-import { Numbered, Statement } from './Statement.tsx';
+import { Numbered, ExerciseStatement } from './ExerciseStatement.tsx';
 
-const KINDS: readonly Choice<Kind>[] = [
+const KINDS: readonly Choice<ExerciseKind>[] = [
   { value: 'unify', label: 'Unify', about: 'Find most general unifiers.' },
   { value: 'normalize', label: 'Normalise', about: 'Rewrite terms to normal form.' },
   { value: 'orient', label: 'Orient', about: 'Compare terms in an order, or find an order.' },
@@ -29,13 +29,13 @@ export default function MakeDialog(): ReactNode {
         label="Kind"
         value={recipe.kind}
         choices={KINDS}
-        onChange={(kind) => choose({ kind, subject: '' })}
+        onChange={(kind) => chooseRecipe({ kind, subject: '' })}
       />
       <div className={styles.making}>
         <RecipeFields recipe={recipe} />
         <section className={`stack ${styles.preview}`} aria-label="Preview" aria-busy={pending} tabIndex={0}>
           {error && <FailureView failure={{ ...error, diagnostic: undefined }} />}
-          {data && <Statement statement={data.statement} />}
+          {data && <ExerciseStatement statement={data.statement} />}
           {solved.data === false && !solved.pending && (
             <p className="failure" role="alert">
               Valley found no solution of a size to be done by hand. This exercise may have none.

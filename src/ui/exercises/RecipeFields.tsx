@@ -4,7 +4,7 @@ import type { Help, Level } from '../../course/exercises/kinds/task-line.ts';
 import type { Recipe } from '../../worker/features/exercises/making.calls.ts';
 import { Segmented, type Choice } from '../common/controls.tsx';
 import styles from './dialogs.module.css';
-import { choose, helpsOf } from './recipe.ts';
+import { chooseRecipe, helpsOf } from './recipe.ts';
 
 const ORIGINS: readonly Choice<Recipe['origin']>[] = [
   { value: 'seed', label: 'A seed' },
@@ -25,7 +25,7 @@ const LABELLED: readonly Choice<string>[] = [
 export function RecipeFields({ recipe }: { recipe: Recipe }): ReactNode {
   const { kind, origin, level, seed, count, subject } = recipe;
   const toggle = (help: Help, on: boolean): void =>
-    choose(({ without }) => ({
+    chooseRecipe(({ without }) => ({
       without: on ? without.filter((other) => other !== help) : [...without, help],
     }));
   return (
@@ -35,7 +35,7 @@ export function RecipeFields({ recipe }: { recipe: Recipe }): ReactNode {
         label="From"
         value={origin}
         choices={ORIGINS}
-        onChange={(value) => choose({ origin: value })}
+        onChange={(value) => chooseRecipe({ origin: value })}
       />
       {origin === 'seed' && (
         <>
@@ -44,7 +44,7 @@ export function RecipeFields({ recipe }: { recipe: Recipe }): ReactNode {
             label="Level"
             value={level}
             choices={LEVELS}
-            onChange={(value) => choose({ level: value })}
+            onChange={(value) => chooseRecipe({ level: value })}
           />
           <span>Seed</span>
           <div className="cluster">
@@ -53,12 +53,12 @@ export function RecipeFields({ recipe }: { recipe: Recipe }): ReactNode {
               value={seed}
               least={0}
               most={999_999_999}
-              onChange={(value) => choose({ seed: value })}
+              onChange={(value) => chooseRecipe({ seed: value })}
             />
             <button
               type="button"
               className="button"
-              onClick={() => choose({ seed: Math.floor(Math.random() * 1e6) })}
+              onClick={() => chooseRecipe({ seed: Math.floor(Math.random() * 1e6) })}
             >
               <Dices aria-hidden />
               Another
@@ -71,7 +71,7 @@ export function RecipeFields({ recipe }: { recipe: Recipe }): ReactNode {
               value={count}
               least={1}
               most={1000}
-              onChange={(value) => choose({ count: value })}
+              onChange={(value) => chooseRecipe({ count: value })}
             />
             <span className="muted">
               {count > 1 ? `seeds ${seed} to ${seed + count - 1}` : 'each its own seed'}
@@ -88,7 +88,7 @@ export function RecipeFields({ recipe }: { recipe: Recipe }): ReactNode {
             placeholder="With commas between them"
             spellCheck={false}
             value={subject}
-            onChange={(event) => choose({ subject: event.target.value })}
+            onChange={(event) => chooseRecipe({ subject: event.target.value })}
           />
         </>
       )}
@@ -99,7 +99,7 @@ export function RecipeFields({ recipe }: { recipe: Recipe }): ReactNode {
             label="Label"
             value={subject}
             choices={LABELLED}
-            onChange={(value) => choose({ subject: value })}
+            onChange={(value) => chooseRecipe({ subject: value })}
           />
         </>
       )}

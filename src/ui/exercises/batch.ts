@@ -13,9 +13,9 @@ interface Batch {
   readonly answers: readonly Handed[];
 }
 
-export const EMPTY: Batch = { exercises: [], answers: [] };
+export const EMPTY_BATCH: Batch = { exercises: [], answers: [] };
 
-export const useBatch = create<Batch>(() => EMPTY);
+export const useBatch = create<Batch>(() => EMPTY_BATCH);
 
 type Bytes = [path: string, bytes: Uint8Array | undefined];
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Help, Kind } from '../../course/exercises/kinds/task-line.ts';
+import type { Help, ExerciseKind } from '../../course/exercises/kinds/task-line.ts';
 import type { Recipe } from '../../worker/features/exercises/making.calls.ts';
 import type { Choice } from '../common/controls.tsx';
 import { remote } from '../common/worker.ts';
@@ -17,7 +17,7 @@ const useChosen = create<Recipe>(() => ({
   subject: '',
 }));
 
-export const choose = useChosen.setState;
+export const chooseRecipe = useChosen.setState;
 
 /** The choices, without those that do not apply to the kind and the origin. */
 export function useRecipe(): Recipe {
@@ -29,7 +29,7 @@ export function useRecipe(): Recipe {
   };
 }
 
-export function helpsOf(kind: Kind): Choice<Help>[] {
+export function helpsOf(kind: ExerciseKind): Choice<Help>[] {
   return kind === 'complete'
     ? [
         { value: 'run', label: 'Run' },

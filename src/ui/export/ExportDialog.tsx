@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import type { Form, Subject } from '../../worker/features/export/export.calls.ts';
+import type { Form, ExportSubject } from '../../worker/features/export/export.calls.ts';
 import { Segmented, type Choice } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { remote, useQuery } from '../common/worker.ts';
 import styles from './export.module.css';
 import { useExport } from './state.ts';
-import { FOR_PEOPLE, Written, type FormChoice } from './Written.tsx';
+import { FOR_PEOPLE, ExportedText, type FormChoice } from './ExportedText.tsx';
 
 const api = remote<typeof import('../../worker/features/export/export.calls.ts')>('export');
 
-const SUBJECTS: readonly Choice<Subject>[] = [
+const SUBJECTS: readonly Choice<ExportSubject>[] = [
   { value: 'system', label: 'Equations and rules' },
   { value: 'run', label: 'Derivation' },
   { value: 'step', label: 'Last inference' },
@@ -49,7 +49,10 @@ export default function ExportDialog(): ReactNode {
         choices={forms}
         onChange={(value) => useExport.setState({ form: value })}
       />
-      <Written reply={reply} ending={`${subject === 'problem' ? '' : ` ${subject}`}.${form.extension}`} />
+      <ExportedText
+        reply={reply}
+        ending={`${subject === 'problem' ? '' : ` ${subject}`}.${form.extension}`}
+      />
     </div>
   );
 }

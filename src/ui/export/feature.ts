@@ -1,11 +1,11 @@
 import { lazy } from 'react';
-import type { Form, Subject } from '../../worker/features/export/export.calls.ts';
+import type { Form, ExportSubject } from '../../worker/features/export/export.calls.ts';
 import type { View } from '../../worker/session/protocol.ts';
 import type { Command, Feature } from '../common/feature.ts';
 import { openDialog } from '../common/store.ts';
 import { useExport } from './state.ts';
 
-function exporting(subject: Subject, form: Form, label: string, about: string): Command {
+function exporting(subject: ExportSubject, form: Form, label: string, about: string): Command {
   return {
     id: `export-${subject}`,
     label,

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { Form, Subject } from '../../worker/features/export/export.calls.ts';
+import type { Form, ExportSubject } from '../../worker/features/export/export.calls.ts';
 
 interface Choice {
-  readonly subject: Subject;
+  readonly subject: ExportSubject;
   readonly form: Form;
 }
 

@@ -1,4 +1,4 @@
-export interface Entry {
+export interface GlossaryEntry {
   readonly word: string;
   /** A regular expression for the forms in which the word appears. Everyday senses must not match. */
   readonly forms: string;
@@ -199,7 +199,11 @@ const TABLE: readonly (readonly [word: string, forms: string, meaning: string])[
   ['well-founded', 'well-founded', 'Without an infinite descending chain.'],
 ];
 
-export const ENTRIES: readonly Entry[] = TABLE.map(([word, forms, meaning]) => ({ word, forms, meaning }));
+export const ENTRIES: readonly GlossaryEntry[] = TABLE.map(([word, forms, meaning]) => ({
+  word,
+  forms,
+  meaning,
+}));
 
 /** Longer words are tried first, so that "ground joinable" is not read as "ground". */
 const TRIED = ENTRIES.toSorted((a, b) => b.word.length - a.word.length);
@@ -210,13 +214,13 @@ const WORDS = new RegExp(
 );
 
 /** Only here does case matter: KBo is a calculus, and Valley is this workbench. */
-function isNamesake(text: string, { word }: Entry): boolean {
+function isNamesake(text: string, { word }: GlossaryEntry): boolean {
   return text === 'Valley' || (/^[A-Z]+$/.test(word) && text !== word);
 }
 
 /** Cuts prose at the technical words that are not yet `seen`, and adds them. The pieces spell the prose. */
-export function findWords(prose: string, seen: Set<string>): { text: string; entry?: Entry }[] {
-  const pieces: { text: string; entry?: Entry }[] = [];
+export function findWords(prose: string, seen: Set<string>): { text: string; entry?: GlossaryEntry }[] {
+  const pieces: { text: string; entry?: GlossaryEntry }[] = [];
   let end = 0;
   for (const found of prose.matchAll(WORDS)) {
     const [text, ...groups] = found;

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { Segmented } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { Lifetimes } from './Lifetimes.tsx';
-import { Pattern } from './Pattern.tsx';
+import { PatternSection } from './PatternSection.tsx';
 import { useWays, WaysOut } from './WaysOut.tsx';
 import styles from './infinite.module.css';
 
@@ -43,7 +43,7 @@ export default function InfiniteTab(): ReactNode {
       {hasEnded ? (
         <p>This run can end here, and then its limit is the system on the board. {NO_NEED[part]}</p>
       ) : part === 'pattern' ? (
-        <Pattern />
+        <PatternSection />
       ) : (
         part === 'ways' && <WaysOut ways={ways} />
       )}

@@ -5,7 +5,7 @@ import { MessageView } from '../common/Math.tsx';
 import { remote, useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { Pager } from '../diagram/Pager.tsx';
-import { drawChart } from './chart.ts';
+import { drawLifetimes } from './chart.ts';
 
 const api = remote<typeof import('../../worker/features/infinite/lifetimes.calls.ts')>('lifetimes');
 
@@ -14,15 +14,15 @@ export function Lifetimes(): ReactNode {
   const { data, error } = useQuery(api.lifetimes(wanted));
   if (error) return <FailureView failure={error} />;
   if (!data) return null;
-  const { chart, relay } = data;
+  const { chart, collapses } = data;
   if (chart.pages === 0)
     return <NoRules>Each rule gets a bar here, from its first step to its last.</NoRules>;
   const page = Math.min(wanted, chart.pages - 1);
   const caption = (
     <div className="stack">
-      {relay ? (
+      {collapses ? (
         <p>
-          <MessageView message={relay.inKBf} />
+          <MessageView message={collapses.inKBf} />
         </p>
       ) : (
         <p className="muted">
@@ -35,15 +35,15 @@ export function Lifetimes(): ReactNode {
   );
   return (
     <>
-      <Diagram name="The lifetime of each rule" of={chart} draw={drawChart} caption={caption} />
-      {relay?.chart && relay.inKBi && (
+      <Diagram name="The lifetime of each rule" of={chart} draw={drawLifetimes} caption={caption} />
+      {collapses?.chart && collapses.inKBi && (
         <Diagram
           name="With the encompassment condition"
-          of={relay.chart}
-          draw={drawChart}
+          of={collapses.chart}
+          draw={drawLifetimes}
           caption={
             <p>
-              <MessageView message={relay.inKBi} />
+              <MessageView message={collapses.inKBi} />
             </p>
           }
         />

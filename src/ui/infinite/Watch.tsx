@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Sighting } from '../../worker/features/infinite/infinite.calls.ts';
 import { openTab, usePage, usePreferences, useView } from '../common/store.ts';
 import { act, ask, remote, stop } from '../common/worker.ts';
-import { Formula } from './Formula.tsx';
+import { FamilyFormula } from './FamilyFormula.tsx';
 import styles from './infinite.module.css';
 
 const infinite = remote<typeof import('../../worker/features/infinite/infinite.calls.ts')>('infinite');
@@ -62,7 +62,7 @@ export function Watch(): ReactNode {
   return (
     <aside className={styles.divergence} aria-label="This run seems infinite">
       <p className="heading">Seems infinite: a conjecture</p>
-      <Formula family={found.sighting.family} />
+      <FamilyFormula family={found.sighting.family} />
       <button
         type="button"
         className="button"

@@ -4,7 +4,7 @@ import type { WayView } from '../../worker/features/infinite/ways-out.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { usePreferences } from '../common/store.ts';
-import { act, remote, useQuery, type Answer } from '../common/worker.ts';
+import { act, remote, useQuery, type Query } from '../common/worker.ts';
 import styles from './infinite.module.css';
 
 const api = remote<typeof import('../../worker/features/infinite/ways-out.calls.ts')>('ways-out');
@@ -12,7 +12,7 @@ const api = remote<typeof import('../../worker/features/infinite/ways-out.calls.
 interface Trial {
   readonly name: string;
   readonly idea: string;
-  readonly answer: Answer<WayView>;
+  readonly answer: Query<WayView>;
 }
 
 function useWay(way: Way, name: string, idea: string, wanted: boolean): Trial {

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { Drawing, Shape, Tone } from '../../core/formats/print/drawing.ts';
-import type { Chart, Folded, Row } from '../../worker/features/infinite/lifetimes.calls.ts';
+import type { LifetimeChart, Folded, LifetimeRow } from '../../worker/features/infinite/lifetimes.calls.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';
 import { line, text } from '../diagram/shapes.ts';
 import { startingAt, widest } from './columns.ts';
@@ -14,12 +14,12 @@ const RULE_SIZE = 18;
 const NOTE = { size: NOTE_SIZE, tone: 'muted' } as const;
 
 /** A bar for each rule along the steps of the run: first the rules that are still there, then those that went. */
-export function drawChart({ steps, present, gone }: Chart): Drawing {
+export function drawLifetimes({ steps, present, gone }: LifetimeChart): Drawing {
   const rows = [...present.rows, ...gone.rows];
   const labels = new Map(
     rows.map((row) => [row, text(row.rule, undefined, { size: RULE_SIZE, title: row.story })]),
   );
-  const number = (row: Row): ReturnType<typeof text> => text([String(row.id)], undefined, NOTE);
+  const number = (row: LifetimeRow): ReturnType<typeof text> => text([String(row.id)], undefined, NOTE);
   const ruleX = widest(rows.map(number)) + GAP;
   const start = Math.max(150, ruleX + widest([...labels.values()]) + 2 * GAP);
   const end = Math.max(WIDTH, start + NARROWEST_AXIS);
@@ -52,9 +52,9 @@ export function drawChart({ steps, present, gone }: Chart): Drawing {
     y += height;
   }
 
-  function drawRow(row: Row): void {
-    const { from, to, cause, doomed, story: title } = row;
-    const tone = cause === 'displace' || doomed ? 'bad' : cause ? 'muted' : 'accent';
+  function drawRow(row: LifetimeRow): void {
+    const { from, to, cause, willCollapse, story: title } = row;
+    const tone = cause === 'displace' || willCollapse ? 'bad' : cause ? 'muted' : 'accent';
     const item = to === undefined ? row.id : undefined;
     const own = number(row);
     shapes.push(
@@ -68,7 +68,7 @@ export function drawChart({ steps, present, gone }: Chart): Drawing {
               [x(from), y],
               [end + 1.5 * GAP, y],
             ],
-            { tone, title, item, stroke: doomed ? 'dashed' : 'bold', arrow: 'step' },
+            { tone, title, item, stroke: willCollapse ? 'dashed' : 'bold', arrow: 'step' },
           )
         : line(
             [

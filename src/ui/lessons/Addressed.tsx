@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { turnTo } from './turning.ts';
+import { turnTo } from './navigation.ts';
 
 /** Opens the lesson that the address names. */
 export default function Addressed(): ReactNode {

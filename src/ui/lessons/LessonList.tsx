@@ -4,7 +4,7 @@ import { openDialog } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import styles from './list.module.css';
 import { progressIn, useProgress } from './progress.ts';
-import { lessons, turnTo } from './turning.ts';
+import { lessons, turnTo } from './navigation.ts';
 
 export default function LessonList(): ReactNode {
   const { data = [] } = useQuery(lessons.outlines());

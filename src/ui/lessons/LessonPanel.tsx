@@ -8,8 +8,8 @@ import { useTyped } from '../peaks/useTyped.ts';
 import styles from './lesson.module.css';
 import { markDone, progressIn, useProgress } from './progress.ts';
 import { useLesson, type OpenPage } from './state.ts';
-import { TaskCard, Text } from './TaskCard.tsx';
-import { closeLesson, lessons, turnTo } from './turning.ts';
+import { TaskCard, LessonProse } from './TaskCard.tsx';
+import { closeLesson, lessons, turnTo } from './navigation.ts';
 
 const OrderPanel = lazy(() => import('../orders/OrderPanel.tsx'));
 
@@ -73,7 +73,7 @@ function LessonPage({ open, wasDone }: { open: OpenPage; wasDone: boolean }): Re
           <h3 ref={heading} tabIndex={-1}>
             {page.title}
           </h3>
-          <Text paragraphs={page.text} />
+          <LessonProse paragraphs={page.text} />
         </div>
         <div>
           {standing?.foreign ? (

@@ -8,9 +8,9 @@ import { select } from '../common/store.ts';
 import { act, ask } from '../common/worker.ts';
 import styles from './lesson.module.css';
 import type { OpenPage } from './state.ts';
-import { lessons, turnTo } from './turning.ts';
+import { lessons, turnTo } from './navigation.ts';
 
-export function Text({ paragraphs }: { paragraphs: Paragraphs }): ReactNode {
+export function LessonProse({ paragraphs }: { paragraphs: Paragraphs }): ReactNode {
   return paragraphs.map((paragraph, i) => (
     <p key={i}>
       <Prose text={paragraph} />
@@ -75,7 +75,7 @@ export function TaskCard({ open: { lesson, index, page }, detour, solved, onSolv
       data-solved={solved || undefined}
     >
       <div className={styles.ask}>
-        <Text paragraphs={page.ask} />
+        <LessonProse paragraphs={page.ask} />
       </div>
       {task.kind === 'choice' &&
         task.options.map(
@@ -160,7 +160,7 @@ function Remark({
     <div className={styles.remark} data-tone={tone}>
       {icon}
       <div>
-        <Text paragraphs={paragraphs} />
+        <LessonProse paragraphs={paragraphs} />
       </div>
     </div>
   );

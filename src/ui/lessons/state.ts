@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { Outline, PageView } from '../../worker/features/lessons/lessons.calls.ts';
+import type { LessonOutline, PageView } from '../../worker/features/lessons/lessons.calls.ts';
 
 export interface OpenPage {
-  readonly lesson: Outline;
+  readonly lesson: LessonOutline;
   readonly index: number;
   readonly page: PageView;
   /** Goes up with each visit to a page, so that starting it again clears what was tried. */

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Comparison } from '../../core/orders/order.ts';
-import type { ComparisonView, Subject } from '../../worker/features/orders/comparison.calls.ts';
+import type { ComparisonView, ComparedTerms } from '../../worker/features/orders/comparison.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { PairView } from '../common/Math.tsx';
 import { usePage, useView } from '../common/store.ts';
@@ -77,7 +77,7 @@ function Direction({
   reversed,
   view,
 }: {
-  subject: Subject;
+  subject: ComparedTerms;
   reversed: boolean;
   view: ComparisonView;
 }): ReactNode {

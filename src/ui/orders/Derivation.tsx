@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { ExplanationView, Subject } from '../../worker/features/orders/comparison.calls.ts';
+import type { ExplanationView, ComparedTerms } from '../../worker/features/orders/comparison.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
 import { remote, useQuery } from '../common/worker.ts';
@@ -12,7 +12,7 @@ const api = remote<typeof import('../../worker/features/orders/comparison.calls.
 const MAX_UNFOLDED = 6;
 
 interface Props {
-  readonly subject: Subject;
+  readonly subject: ComparedTerms;
   readonly reversed: boolean;
   readonly path: readonly number[];
   /** How many levels show their reasons at first. */

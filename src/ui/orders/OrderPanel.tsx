@@ -1,7 +1,7 @@
 import { Eraser, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { OrderEdit } from '../../core/explain/orders/edit.ts';
-import type { Kind, OrderView } from '../../worker/features/orders/order.calls.ts';
+import type { OrderEdit } from '../../core/search/orders/edit.ts';
+import type { OrderKind, OrderView } from '../../worker/features/orders/order.calls.ts';
 import { Tip } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
@@ -22,7 +22,7 @@ const AUTOMATIC = new Map([
   ['termination', 'Termination prover'],
 ]);
 
-const KINDS = new Map<Kind, string>([
+const KINDS = new Map<OrderKind, string>([
   ['lpo', 'LPO'],
   ['rpo', 'RPO'],
   ['kbo', 'KBO'],
@@ -65,7 +65,7 @@ export default function OrderPanel(): ReactNode {
           aria-label="Family of the order"
           value={chosen}
           onChange={({ target: { value } }) =>
-            void act(AUTOMATIC.has(value) ? settings.setOrder(value) : api.choose(value as Kind))
+            void act(AUTOMATIC.has(value) ? settings.setOrder(value) : api.choose(value as OrderKind))
           }
         >
           <optgroup label="Chosen by Valley">{[...AUTOMATIC].map(option)}</optgroup>

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../core/formats/syntax/input-error.ts';
 import type { View } from '../../worker/session/protocol.ts';
 import { usePage } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
-import { edited } from '../editor/draft.ts';
+import { withEdits } from '../editor/draft.ts';
 import styles from './order.module.css';
 
 const settings = remote<typeof import('../../worker/features/orders/settings.calls.ts')>('settings');
@@ -70,7 +70,7 @@ export function OrderText({ text }: { text: string }): ReactNode {
               key={label}
               type="button"
               className="link"
-              onClick={() => void submit(edited(current.text.replaceAll('\n', ' '), edits))}
+              onClick={() => void submit(withEdits(current.text.replaceAll('\n', ' '), edits))}
             >
               {label}
             </button>

@@ -1,7 +1,7 @@
 import { curveBasis, line } from 'd3-shape';
 import { Fragment, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Point } from '../../core/formats/print/drawing.ts';
-import type { OrderEdit, PrecedenceStatus } from '../../core/explain/orders/edit.ts';
+import type { OrderEdit, PrecedenceStatus } from '../../core/search/orders/edit.ts';
 import type { OrderView, SymbolView } from '../../worker/features/orders/order.calls.ts';
 import { labelWidth, useFonts } from '../diagram/measure.ts';
 import { layOutHasse } from './hasse.ts';

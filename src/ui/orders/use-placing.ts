@@ -1,5 +1,5 @@
 import { useRef, useState, type DOMAttributes, type PointerEvent } from 'react';
-import type { OrderEdit } from '../../core/explain/orders/edit.ts';
+import type { OrderEdit } from '../../core/search/orders/edit.ts';
 
 export interface Drag {
   readonly symbol: string;

@@ -1,12 +1,12 @@
 import { lazy, Suspense, useState, type ReactNode } from 'react';
-import type { StepView, Use } from '../../worker/features/origin/origin.calls.ts';
+import type { StepView, ItemUse } from '../../worker/features/origin/origin.calls.ts';
 import type { ItemView } from '../../worker/features/board/item-view.ts';
 import { MessageView, PairView, TermView } from '../common/Math.tsx';
 import { hover, usePage, useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
 import { history } from '../history/commands.ts';
 import styles from './origin.module.css';
-import { hasOutcome, Outcome } from './Outcome.tsx';
+import { hasOutcome, RunOutcome } from './RunOutcome.tsx';
 import { Primer, TypedRules } from './Start.tsx';
 
 const origin = remote<typeof import('../../worker/features/origin/origin.calls.ts')>('origin');
@@ -30,7 +30,7 @@ export default function Origin(): ReactNode {
       ) : (
         data && (
           <>
-            {data.step && ended && <Outcome />}
+            {data.step && ended && <RunOutcome />}
             {data.step && <Inference step={data.step} />}
             {data.point && !(presenting && data.step) && (
               <div className={styles.point} data-first={!data.step || undefined}>
@@ -39,7 +39,7 @@ export default function Origin(): ReactNode {
               </div>
             )}
             {!data.step && !presenting && <TypedRules />}
-            {!data.step && (ended ? <Outcome /> : !presenting && <Primer />)}
+            {!data.step && (ended ? <RunOutcome /> : !presenting && <Primer />)}
           </>
         )
       )}
@@ -119,7 +119,7 @@ function LineageView({ node, item }: { node: number; item: number }): ReactNode 
 }
 
 /** A rule that was applied. It unfolds into its own origin. */
-function UseView({ use, node }: { use: Use; node: number }): ReactNode {
+function UseView({ use, node }: { use: ItemUse; node: number }): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <details

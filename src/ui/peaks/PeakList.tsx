@@ -5,7 +5,7 @@ import type { Listing, PeakRow } from '../../worker/features/peaks/peaks.calls.t
 import { PairView } from '../common/Math.tsx';
 import { hover, usePage, usePreferences } from '../common/store.ts';
 import { ask, useQuery } from '../common/worker.ts';
-import { Badge } from './Badge.tsx';
+import { PeakBadge } from './PeakBadge.tsx';
 import styles from './peaks.module.css';
 import { peaks } from './state.ts';
 
@@ -127,7 +127,7 @@ function RowContent({ row: { key, left, right, facts } }: { row: PeakRow }): Rea
       <span className={styles.pair} title={`${left.text} ≈ ${right.text}`}>
         <PairView left={left} relation="≈" right={right} />
       </span>
-      <Badge facts={facts} />
+      <PeakBadge facts={facts} />
     </>
   );
 }

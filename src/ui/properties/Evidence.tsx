@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { AnswerView, DiagramView } from '../../worker/features/properties/view.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView, plainText } from '../common/Math.tsx';
-import type { Answer } from '../common/worker.ts';
+import type { Query } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
@@ -11,7 +11,7 @@ import { Proof } from './Proof.tsx';
 import styles from './properties.module.css';
 
 /** An answer about an earlier state is never shown. */
-export function Reply({ reply: { data, error, pending } }: { reply: Answer<AnswerView> }): ReactNode {
+export function PropertyReply({ reply: { data, error, pending } }: { reply: Query<AnswerView> }): ReactNode {
   if (pending) return <p className="muted">Searching for a proof or a counterexample…</p>;
   return error ? <FailureView failure={error} /> : data && <Evidence view={data} />;
 }

@@ -36,7 +36,7 @@ function Section({ text, formulas, groups, graph }: SectionView): ReactNode {
       {groups.map(({ label, rows, more }) => (
         <div key={label}>
           <h3 className="heading">{label}</h3>
-          <Rows rows={rows} more={more} />
+          <ProofRows rows={rows} more={more} />
         </div>
       ))}
       {graph && <Diagram name="Dependency graph" of={graph} draw={drawGraph} />}
@@ -68,7 +68,7 @@ function Formula({ formula }: { formula: FormulaView }): ReactNode {
   );
 }
 
-export function Rows({ rows, more }: { rows: readonly RowView[]; more: number }): ReactNode {
+export function ProofRows({ rows, more }: { rows: readonly RowView[]; more: number }): ReactNode {
   return (
     <ul className={styles.rows}>
       {rows.map(({ tag, pair, note }, i) => (

@@ -1,17 +1,17 @@
 import { useState, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import type { Budget } from '../../worker/features/properties/properties.calls.ts';
-import type { Source } from '../../worker/features/properties/view.ts';
+import type { BudgetName } from '../../worker/features/properties/properties.calls.ts';
+import type { RuleSource } from '../../worker/features/properties/view.ts';
 import { NoRules } from '../common/NoRules.tsx';
 import { Segmented, type Choice } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import { properties } from './api.ts';
-import { Reply } from './Evidence.tsx';
+import { PropertyReply } from './Evidence.tsx';
 import styles from './properties.module.css';
 import { Rules } from './Rules.tsx';
 
-const SUBJECTS: readonly Choice<Source | 'order'>[] = [
+const SUBJECTS: readonly Choice<RuleSource | 'order'>[] = [
   { value: 'rules', label: 'This state', about: 'The rules on the board, without its equations' },
   { value: 'input', label: 'Input as rules', about: 'The problem, with each pair read from left to right' },
   { value: 'order', label: 'Proof of the order', about: 'Why the order of this run is well-founded' },
@@ -29,7 +29,7 @@ const WORDS = { yes: 'Yes', no: 'No', unknown: 'Unknown' };
 export default function Properties(): ReactNode {
   const hasRules = useView((view) => view.ruleCount > 0);
   const hasProof = useView((view) => view.order.kind === 'termination');
-  const [wanted, setSubject] = useState<Source | 'order'>();
+  const [wanted, setSubject] = useState<RuleSource | 'order'>();
   const [question, setQuestion] = useState<Question>('terminates');
   const choices = SUBJECTS.filter(({ value }) => value !== 'order' || hasProof);
   const subject = choices.find(({ value }) => value === wanted)?.value ?? (hasRules ? 'rules' : 'input');
@@ -50,11 +50,11 @@ export default function Properties(): ReactNode {
 }
 
 function OrderProof(): ReactNode {
-  return <Reply reply={useQuery(properties.orderProof())} />;
+  return <PropertyReply reply={useQuery(properties.orderProof())} />;
 }
 
 interface QuestionsProps {
-  readonly source: Source;
+  readonly source: RuleSource;
   readonly open: Question;
   readonly onOpen: (question: Question) => void;
 }
@@ -63,7 +63,8 @@ function Questions({ source, open, onOpen }: QuestionsProps): ReactNode {
   const revision = useView((view) => view.revision);
   // A long search is for one question about one state.
   const [harder, setHarder] = useState<string>();
-  const budgetOf = (question: Question): Budget => (harder === `${question} ${revision}` ? 'hard' : 'quick');
+  const budgetOf = (question: Question): BudgetName =>
+    harder === `${question} ${revision}` ? 'hard' : 'quick';
   const replies = {
     terminates: useQuery(properties.terminates(source, budgetOf('terminates'))),
     confluent: useQuery(properties.confluent(source, budgetOf('confluent'))),
@@ -85,7 +86,7 @@ function Questions({ source, open, onOpen }: QuestionsProps): ReactNode {
       </TabList>
       <TabPanel key={open} id={open} className="stack">
         {system && <Scope source={source} equations={system.equations} />}
-        <Reply reply={replies[open]} />
+        <PropertyReply reply={replies[open]} />
         {(isHard ? pending : !pending && data?.answer === 'unknown') && (
           <div className="cluster">
             <button
@@ -104,7 +105,7 @@ function Questions({ source, open, onOpen }: QuestionsProps): ReactNode {
 }
 
 /** Completion turns and adds rules, so an answer about the board must not pass for one about the input. */
-function Scope({ source, equations }: { source: Source; equations: number }): ReactNode {
+function Scope({ source, equations }: { source: RuleSource; equations: number }): ReactNode {
   if (source === 'input' && equations === 0) return null;
   const aside = equations === 1 ? 'one equation is' : `${equations.toLocaleString('en')} equations are`;
   return (

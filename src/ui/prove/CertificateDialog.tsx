@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import type { ProofClaim, ProofFormat } from '../../worker/features/prove/certificates.calls.ts';
-import type { Source } from '../../worker/features/properties/view.ts';
+import type { RuleSource } from '../../worker/features/properties/view.ts';
 import { Segmented, type Choice } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { remote, useQuery } from '../common/worker.ts';
 import styles from '../export/export.module.css';
-import { FOR_PEOPLE, Written, type FormChoice } from '../export/Written.tsx';
+import { FOR_PEOPLE, ExportedText, type FormChoice } from '../export/ExportedText.tsx';
 import { useChoices, useQuestion } from './state.ts';
 
 const api = remote<typeof import('../../worker/features/prove/certificates.calls.ts')>('certificates');
@@ -21,7 +21,7 @@ const CLAIMS: readonly Choice<ProofClaim>[] = [
   { value: 'confluence', label: 'Confluence' },
 ];
 
-const SOURCES: readonly Choice<Source>[] = [
+const SOURCES: readonly Choice<RuleSource>[] = [
   { value: 'input', label: 'Of the input' },
   { value: 'rules', label: 'Of the current rules' },
 ];
@@ -35,7 +35,7 @@ const FORMS: readonly FormChoice<ProofFormat>[] = [
 export default function CertificateDialog(): ReactNode {
   const { claim, form } = useChoices();
   const { text: goal } = useQuestion();
-  const [source, setSource] = useState<Source>(useView((view) => view.ruleCount > 0) ? 'rules' : 'input');
+  const [source, setSource] = useState<RuleSource>(useView((view) => view.ruleCount > 0) ? 'rules' : 'input');
   const { extension } = FORMS.find(({ value }) => value === form)!;
   return (
     <div className={`stack padded ${styles.export}`}>
@@ -56,7 +56,7 @@ export default function CertificateDialog(): ReactNode {
         choices={FORMS}
         onChange={(value) => useChoices.setState({ form: value })}
       />
-      <Written
+      <ExportedText
         reply={useQuery(api.writeProof(claim, form, { goal, source }))}
         ending={` ${claim}.${extension}`}
       />

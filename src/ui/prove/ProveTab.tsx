@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
 import styles from './prove.module.css';
-import { Reply } from './Reply.tsx';
+import { GoalReply } from './GoalReply.tsx';
 import { askWhether, setDraft, useQuestion } from './state.ts';
 
 export default function ProveTab(): ReactNode {
@@ -27,7 +27,7 @@ export default function ProveTab(): ReactNode {
           ))}
         </div>
       )}
-      {text === undefined ? <Introduction /> : <Reply key={`${text}\n${source}`} text={text} />}
+      {text === undefined ? <Introduction /> : <GoalReply key={`${text}\n${source}`} text={text} />}
     </div>
   );
 }

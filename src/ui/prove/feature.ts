@@ -1,8 +1,8 @@
 import { lazy } from 'react';
 import type { Command, Feature } from '../common/feature.ts';
-import { exportClaim, type Choices } from './state.ts';
+import { exportClaim, type ProveForm } from './state.ts';
 
-function exporting(id: string, label: string, about: string, choices: Partial<Choices>): Command {
+function exporting(id: string, label: string, about: string, choices: Partial<ProveForm>): Command {
   return {
     id,
     label,

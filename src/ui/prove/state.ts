@@ -6,14 +6,14 @@ import { remote, useQuery } from '../common/worker.ts';
 
 export const api = remote<typeof import('../../worker/features/prove/prove.calls.ts')>('prove');
 
-export interface Choices {
+export interface ProveForm {
   readonly claim: ProofClaim;
   readonly form: ProofFormat;
 }
 
-export const useChoices = create<Choices>(() => ({ claim: 'goal', form: 'latex' }));
+export const useChoices = create<ProveForm>(() => ({ claim: 'goal', form: 'latex' }));
 
-export function exportClaim(choices: Partial<Choices>): void {
+export function exportClaim(choices: Partial<ProveForm>): void {
   useChoices.setState(choices);
   openDialog('certificates');
 }

@@ -5,7 +5,7 @@ import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import { structure } from './api.ts';
-import { Automaton } from './Automaton.tsx';
+import { AutomatonFigure } from './AutomatonFigure.tsx';
 import { Braids } from './Braids.tsx';
 import { CayleyGraph } from './CayleyGraph.tsx';
 import { Forms } from './Forms.tsx';
@@ -63,7 +63,7 @@ export default function StructureTab(): ReactNode {
           <Forms census={data} unfold={setUnfolded} unfolded={unfolded} />
         </>
       )}
-      {part === 'automaton' && <Automaton />}
+      {part === 'automaton' && <AutomatonFigure />}
       {part === 'cayley' && <CayleyGraph exact={data.exact} />}
       {part === 'braids' && <Braids />}
     </div>

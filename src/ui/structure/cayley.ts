@@ -2,7 +2,7 @@ import type { Drawing, LineShape, Point } from '../../core/formats/print/drawing
 import type { CayleyView } from '../../worker/features/structure/structure.calls.ts';
 import { routesOf } from '../diagram/routes.ts';
 import { boundsOf, hue, line, text, type LineStyle } from '../diagram/shapes.ts';
-import { spacedOut, type Edge } from '../diagram/stress.ts';
+import { spacedOut, type Spring } from '../diagram/stress.ts';
 
 export interface CayleyPicture {
   readonly graph: CayleyView;
@@ -62,7 +62,7 @@ export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyP
   return [...traced, ...picture, ...legend(letters, sample, picture)];
 }
 
-function joins({ from, to }: Edge, a: number, b: number): boolean {
+function joins({ from, to }: Spring, a: number, b: number): boolean {
   return (from === a && to === b) || (from === b && to === a);
 }
 

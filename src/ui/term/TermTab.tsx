@@ -1,6 +1,6 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import type { Drawing } from '../../core/formats/print/drawing.ts';
-import type { Exploration, GraphView } from '../../worker/features/term/term.calls.ts';
+import type { Exploration, ReductionGraphView } from '../../worker/features/term/term.calls.ts';
 import type { Of } from '../../worker/features/peaks/subjects.ts';
 import { FailureView } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
@@ -10,7 +10,7 @@ import { drawGraph } from '../diagram/graph.ts';
 import { NothingOf, OfChoice } from '../peaks/OfChoice.tsx';
 import { useOf } from '../peaks/state.ts';
 import { useTyped } from '../peaks/useTyped.ts';
-import { Redexes, term } from './Redexes.tsx';
+import { RedexList, term } from './RedexList.tsx';
 import styles from './term.module.css';
 
 const ABOUT = 'This view draws every way in which the rules rewrite a term, down to its normal forms.';
@@ -58,7 +58,7 @@ function Explorer({ of, text, reset }: { of: Of; text: string; reset: string }):
   const { growth, node }: Choices = last?.reset === reset ? last : { reset, growth: [], node: 0 };
   const exploration = { of, text, growth };
   const { data, error, pending } = useQuery(term.graph(exploration));
-  const draw = useCallback((graph: GraphView) => drawReducts(graph, node), [node]);
+  const draw = useCallback((graph: ReductionGraphView) => drawReducts(graph, node), [node]);
   if (error) return <FailureView failure={error} />;
   if (!data) return null;
 
@@ -99,12 +99,12 @@ function Explorer({ of, text, reset }: { of: Of; text: string; reset: string }):
   return (
     <>
       <Diagram name="Reduction graph" of={data} draw={draw} onPick={pick} caption={caption} />
-      <Redexes exploration={exploration} node={node} reset={`${reset} ${node}`} />
+      <RedexList exploration={exploration} node={node} reset={`${reset} ${node}`} />
     </>
   );
 }
 
-function drawReducts({ terms, edges }: GraphView, picked: number): Drawing {
+function drawReducts({ terms, edges }: ReductionGraphView, picked: number): Drawing {
   return drawGraph({
     nodes: terms.map(({ term: printed, state }, i) => ({
       id: String(i),

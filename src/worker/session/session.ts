@@ -11,8 +11,8 @@ import type { Search } from '../../core/search/completion/engine.ts';
 import type { Term } from '../../core/terms/term.ts';
 import type { Message } from '../../core/wording/message.ts';
 import { noSuchItem, RefusalText, wordRefusal } from '../../core/wording/refusal.ts';
-import { Keeper } from '../storage/keeper.ts';
-import type { Entry, Shelf } from '../storage/shelf.ts';
+import { Autosave } from '../storage/autosave.ts';
+import type { DocumentEntry, DocumentStore } from '../storage/store.ts';
 import type { Notice, Offer, ProgressSample } from './protocol.ts';
 
 /** Ends an action or a query with a reason for the user, and perhaps a way on. */
@@ -58,13 +58,13 @@ export class Session {
     current: startAttempt('', termProblem({ axioms: [] })),
     earlier: [],
   };
-  keeper: Keeper;
+  autosave: Autosave;
   keeping = true;
   /** Documents that were open when the storage failed. They last as long as the page. */
   readonly unsaved: RunDocument[] = [];
 
-  constructor(readonly shelf: Shelf) {
-    this.keeper = new Keeper(shelf, { pristine: this.document });
+  constructor(readonly store: DocumentStore) {
+    this.autosave = new Autosave(store, { pristine: this.document });
   }
 
   get run(): Run {
@@ -82,10 +82,10 @@ export class Session {
   }
 
   /** Opens another document. The one that was open stays in the browser's storage, or else among the `unsaved`. */
-  open(document: RunDocument, example?: string, entry?: Entry): void {
-    if (this.keeper.failure !== undefined) this.unsaved.push(this.document);
-    this.keeper = new Keeper(
-      this.shelf,
+  open(document: RunDocument, example?: string, entry?: DocumentEntry): void {
+    if (this.autosave.failure !== undefined) this.unsaved.push(this.document);
+    this.autosave = new Autosave(
+      this.store,
       entry || example !== undefined ? { pristine: document, entry } : undefined,
     );
     this.document = document;

@@ -14,7 +14,7 @@ import { RefusalText, wordRefusal } from '../../wording/refusal.ts';
 export type RewritingRule = 'simplify' | 'compose' | 'collapse';
 
 /** A way to rewrite one side of an item, and the kernel's objection to it if it has one. */
-export interface Choice {
+export interface InferenceChoice {
   readonly side: Side;
   readonly step: RewriteStep;
   readonly inference: Inference;
@@ -29,7 +29,7 @@ export function sidesOf(rule: RewritingRule): Side[] {
  * The steps that a person might try on an item, the legal ones first: every other rule wherever it matches, and every
  * other equation wherever it goes down. In KBo also where it does not, since there it is a natural thing to try.
  */
-export function choicesFor(run: Run, item: Item, sides: readonly Side[]): Choice[] {
+export function choicesFor(run: Run, item: Item, sides: readonly Side[]): InferenceChoice[] {
   const others = run.state.items().filter((other) => other !== item);
   const equations = others.filter(({ kind }) => kind === 'equation');
   const rules = others.filter(({ kind }) => kind === 'rule').flatMap(readings);
@@ -42,7 +42,7 @@ export function choicesFor(run: Run, item: Item, sides: readonly Side[]): Choice
     const notDown = stepsBy(anyWay, item[side]).filter(
       (step) => !down.some((other) => sameRedex(step, other)),
     );
-    return [...stepsBy(rules, item[side]), ...down, ...notDown].map((step): Choice => {
+    return [...stepsBy(rules, item[side]), ...down, ...notDown].map((step): InferenceChoice => {
       const inference = rewriting(item, side, step);
       const outcome = run.attempt(inference);
       return { side, step, inference, refusal: outcome instanceof Refusal ? outcome : undefined };

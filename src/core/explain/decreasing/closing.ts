@@ -8,7 +8,7 @@ import { equal, type Pair } from '../../terms/term.ts';
 import { endsOf, lemmaCase, splitOf, type Peak } from '../peaks/lemma.ts';
 
 /** One link v ∇ w, and what fairness offers for it. */
-export interface Link extends Pair {
+export interface ClosingStep extends Pair {
   /**
    * `lemma`: the redexes do not overlap. `equation`: one step of an equation from some state. `valley`: a join in
    * the last state. `gap`: none of these. `unknown`: no equation, and the search for a join gave up.
@@ -23,10 +23,10 @@ export interface Link extends Pair {
 export interface Closing extends Peak {
   /** The step to v in t ∇ v ∇ u, if the peak is split. */
   readonly split: RewriteStep | undefined;
-  readonly links: readonly Link[];
+  readonly links: readonly ClosingStep[];
 }
 
-export function isOpen({ by }: Link): boolean {
+export function isOpen({ by }: ClosingStep): boolean {
   return by === 'gap' || by === 'unknown';
 }
 
@@ -35,7 +35,7 @@ export function* closingOf(peak: Peak, limit: Limit): Task<Closing> {
   const { left, right } = peak;
   const whole = !limit.calculus.primeOnly || equal(left.target, right.target);
   const split = whole ? undefined : splitOf(limit.system, peak);
-  const links: Link[] = [];
+  const links: ClosingStep[] = [];
   for (const half of split
     ? [
         { left, right: split },
@@ -46,7 +46,7 @@ export function* closingOf(peak: Peak, limit: Limit): Task<Closing> {
   return { left, right, split, links };
 }
 
-function* linkOf(peak: Peak, { system, history }: Limit): Task<Link> {
+function* linkOf(peak: Peak, { system, history }: Limit): Task<ClosingStep> {
   const ends = endsOf(peak);
   if (equal(ends.left, ends.right)) return { ...ends, by: 'lemma', conversion: [] };
   const found = lemmaCase(peak);

@@ -308,7 +308,7 @@ describe('labels and heights', () => {
     );
   });
 
-  it('draw a greater term higher, and the summit above all that is not greater', () => {
+  it('draw a greater term higher, and the source of the peak above all that is not greater', () => {
     fc.assert(
       fc.property(fc.array(terms({ depth: 2 }), { minLength: 1, maxLength: 8 }), (shown) => {
         const depths = finish(depthsOf(LPO, shown, shown[0]));

@@ -1,7 +1,7 @@
 import type { Order } from '../../orders/order.ts';
 import type { Item } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
-import type { Closing, Link } from './closing.ts';
+import type { Closing, ClosingStep } from './closing.ts';
 import {
   compareMultisets,
   labelOf,
@@ -18,7 +18,7 @@ export interface LabelledStep extends TimedStep {
 
 /** A link at one time of the run. If it is `cut`, its steps stop short of its right end. */
 export interface Stretch {
-  readonly link: Link;
+  readonly link: ClosingStep;
   readonly steps: readonly LabelledStep[];
   readonly cut: boolean;
 }
@@ -30,7 +30,7 @@ export interface Decrease extends MultisetComparison {
 }
 
 /** A peak and the conversion that closes it at one time of the run, with every label compared. */
-export interface Diagram {
+export interface DecreasingDiagram {
   readonly closing: Closing;
   readonly time: number;
   readonly peakLabels: readonly [Label, Label];
@@ -59,7 +59,7 @@ export function stopsOf(closing: Closing, timeline: Timeline): number[] {
   return [...new Set([...timeline.changes(equationsOf(closing)), timeline.end])];
 }
 
-export function* diagramOf(closing: Closing, options: DiagramOptions): Task<Diagram> {
+export function* diagramOf(closing: Closing, options: DiagramOptions): Task<DecreasingDiagram> {
   const { timeline, order, labelling, time = timeline.end, most } = options;
   const peakLabels = [
     labelOf(closing.left, labelling, order),

@@ -5,12 +5,12 @@ import type { Signature } from '../../terms/term.ts';
 import { nameOf, shown } from '../../wording/item.ts';
 import { capitalized, listed, type Message, type MessagePart, msg, related } from '../../wording/message.ts';
 import { explainComparison } from '../../wording/orders/comparison.ts';
-import { isOpen, type Link } from './closing.ts';
-import { type Decrease, type Diagram, equationsOf } from './diagram.ts';
+import { isOpen, type ClosingStep } from './closing.ts';
+import { type Decrease, type DecreasingDiagram, equationsOf } from './diagram.ts';
 import type { Label } from './labels.ts';
-import { labelText, type Scene } from './picture.ts';
+import { labelText, type ClosingScene } from './picture.ts';
 
-export interface Comparison {
+export interface LabelComparison {
   readonly holds: boolean;
   readonly claim: Message;
   /** How the multisets compare, and then the order's reason for each pair of terms. */
@@ -22,7 +22,7 @@ function math(text: string): MessagePart {
 }
 
 /** Set letter by letter, since a symbol with spaces or commas would be quoted. */
-function labelPart(label: Label, scene: Scene): Message {
+function labelPart(label: Label, scene: ClosingScene): Message {
   return labelText(label, scene)
     .split(/(, )/)
     .map((piece) => (piece === ', ' ? piece : math(piece)));
@@ -30,8 +30,8 @@ function labelPart(label: Label, scene: Scene): Message {
 
 export function explainDecrease(
   { holds, greater, smaller, common, surplus, rest }: Decrease,
-  scene: Scene,
-): Comparison {
+  scene: ClosingScene,
+): LabelComparison {
   const { names, limit } = scene;
   const claim = msg`${labelPart(greater, scene)} ${math(holds ? '>' : '≯')} ${labelPart(smaller, scene)}`;
   const above = rest.flatMap(({ term, below }) => (below ? [{ left: below, right: term }] : []));
@@ -56,7 +56,11 @@ export function explainDecrease(
 }
 
 /** What fairness says about one link. */
-export function explainLink(link: Link, { names, timeline }: Scene, signature: Signature): Message {
+export function explainLink(
+  link: ClosingStep,
+  { names, timeline }: ClosingScene,
+  signature: Signature,
+): Message {
   const ends = msg`${names.of(link.left)} and ${names.of(link.right)}`;
   if (link.by === 'lemma')
     return link.conversion.length === 0
@@ -74,7 +78,7 @@ export function explainLink(link: Link, { names, timeline }: Scene, signature: S
 }
 
 /** What the inference at this time did to the conversion, if anything. */
-export function explainTime({ time, closing }: Diagram, { timeline }: Scene): Message {
+export function explainTime({ time, closing }: DecreasingDiagram, { timeline }: ClosingScene): Message {
   const equations = equationsOf(closing);
   const step = timeline.stepAt(time);
   if (!timeline.changes(equations).includes(time)) return [];
@@ -89,9 +93,9 @@ function effectOf(step: Step): Message {
   const { inference, before, after, mergedWith, rewrites } = step;
   const [verb, name] = [capitalized(inference.rule), nameOf(before!)];
   if (!after) return msg`Delete removes ${name}, whose steps lead from a term to itself.`;
-  const heir = nameOf(mergedWith ?? after);
-  if (!sideOf(inference)) return msg`Orient turns each step by ${name} into a step by ${heir}.`;
-  return msg`${verb} turns each step by ${name} into two, by ${nameOf(rewrites[0].by.item)} and by ${heir}.`;
+  const successor = nameOf(mergedWith ?? after);
+  if (!sideOf(inference)) return msg`Orient turns each step by ${name} into a step by ${successor}.`;
+  return msg`${verb} turns each step by ${name} into two, by ${nameOf(rewrites[0].by.item)} and by ${successor}.`;
 }
 
 export interface Conclusion {
@@ -101,8 +105,8 @@ export interface Conclusion {
 
 /** What the diagram shows at the end of the run, of this one peak. `owed` is the kernel's word on its gap. */
 export function conclusionOf(
-  { closing, stretches, decreases }: Diagram,
-  { limit }: Scene,
+  { closing, stretches, decreases }: DecreasingDiagram,
+  { limit }: ClosingScene,
   owed: boolean,
 ): Conclusion {
   if (closing.links.some(isOpen))

@@ -10,16 +10,23 @@ import type { Task } from '../../support/task.ts';
 import type { Term } from '../../terms/term.ts';
 import { counted } from '../../wording/message.ts';
 import type { Names } from '../peaks/names.ts';
-import { arrowOf, hasFold, PICTURE_LIMIT, roofOf, summitOf, type Drawn } from '../peaks/pictures.ts';
-import { isOpen, type Link } from './closing.ts';
-import type { Diagram, LabelledStep } from './diagram.ts';
+import {
+  arrowOf,
+  hasFold,
+  PICTURE_LIMIT,
+  peakArrowsOf,
+  markedSourceOf,
+  type Drawn,
+} from '../peaks/pictures.ts';
+import { isOpen, type ClosingStep } from './closing.ts';
+import type { DecreasingDiagram, LabelledStep } from './diagram.ts';
 import { depthsOf } from './heights.ts';
 import type { Label, Labelling } from './labels.ts';
 import type { Range } from './range.ts';
 import type { Timeline } from './timeline.ts';
 
 /** What a diagram is drawn and explained with. */
-export interface Scene {
+export interface ClosingScene {
   readonly limit: Limit;
   readonly timeline: Timeline;
   readonly labelling: Labelling;
@@ -28,7 +35,7 @@ export interface Scene {
 }
 
 /** {t, u}; a source label is a term, not a multiset. */
-export function labelText(label: Label, { names, labelling }: Scene): string {
+export function labelText(label: Label, { names, labelling }: ClosingScene): string {
   const members = label.map((term) => names.text(term)).join(', ');
   return labelling === 'source' && label.length === 1 ? members : `{${members}}`;
 }
@@ -40,8 +47,8 @@ interface Leg {
 }
 
 export function* diagramPicture(
-  { closing, time, peakLabels, stretches }: Diagram,
-  scene: Scene,
+  { closing, time, peakLabels, stretches }: DecreasingDiagram,
+  scene: ClosingScene,
 ): Task<Drawn> {
   const { limit, timeline, names, notation } = scene;
   const { order, calculus } = limit.setting;
@@ -56,7 +63,7 @@ export function* diagramPicture(
     label: [{ math: labelText(label, scene) }],
     counterLabel: itemLabel(step),
   });
-  const legOf = (step: LabelledStep, link: Link): Leg => {
+  const legOf = (step: LabelledStep, link: ClosingStep): Leg => {
     const later = step.since > time && ({ tone: 'muted', stroke: 'dotted', item: undefined } as const);
     const fresh = step.since === time && link.by === 'equation';
     const gone = !timeline.persists(step.by.item) && { item: undefined };
@@ -85,16 +92,16 @@ export function* diagramPicture(
     term: Term,
     printed = printTerm(term, notation, { limit: PICTURE_LIMIT }),
   ): PrintedMessage => (names.has(term) ? [{ math: `${names.text(term)} = ` }, printed] : [printed]);
-  const roof = roofOf(closing);
+  const peakArrows = peakArrowsOf(closing);
   const [left, right] = (['left', 'right'] as const).map((side, i) => ({
     ...stepArrow(closing[side], slopeOf(closing[side])),
     label: [
       `${closing[side].by.item.kind === 'rule' ? 'rule' : 'eq.'} ${closing[side].by.item.id}: `,
       { math: labelText(peakLabels[i], scene) },
     ],
-    tone: roof[side].tone,
+    tone: peakArrows[side].tone,
   }));
-  const summit = summitOf(closing, notation);
+  const peakSource = markedSourceOf(closing, notation);
   const terms = keyed(shown.map((term) => ({ label: named(term), depth: depths.get(term)! })));
   const to = legs[0].length;
   // A split whose term is an end of the peak has its arrow already.
@@ -107,13 +114,13 @@ export function* diagramPicture(
       terms,
       steps: legs.flat().map(({ step }, i) => ({ ...step, key: `${terms[i].key} ${terms[i + 1].key}` })),
       peak: {
-        top: { label: named(top, summit), depth: depths.get(top)!, key: 'top' },
+        top: { label: named(top, peakSource), depth: depths.get(top)!, key: 'top' },
         left: { ...left, key: 'left' },
         right: { ...right, key: 'right' },
         middle,
       },
     },
-    folded: stretches.some(({ cut }) => cut) || hasFold([[summit], ...terms.map(({ label }) => label)]),
+    folded: stretches.some(({ cut }) => cut) || hasFold([[peakSource], ...terms.map(({ label }) => label)]),
   };
 }
 

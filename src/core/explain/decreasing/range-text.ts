@@ -2,7 +2,7 @@ import type { Conversion } from '../../rewriting/conversion.ts';
 import { tidyPeak } from '../../rewriting/peak-lists.ts';
 import type { Signature } from '../../terms/term.ts';
 import { counted, msg, related, type Message } from '../../wording/message.ts';
-import { isOpen, type Link } from './closing.ts';
+import { isOpen, type ClosingStep } from './closing.ts';
 import type { Range, Replacement } from './range.ts';
 
 /** What became of a peak, or why it stays. */
@@ -27,7 +27,7 @@ export function explainReplacement({ diagram, conversion }: Replacement, signatu
   return msg`${peak} gives way to ${counted(count, 'lower step')}. ${reason}`;
 }
 
-function reasonOf({ by }: Link): string {
+function reasonOf({ by }: ClosingStep): string {
   if (by === 'lemma') return 'Its redexes did not overlap.';
   return by === 'valley'
     ? 'It was an overlap that joins.'

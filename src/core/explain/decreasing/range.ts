@@ -5,14 +5,14 @@ import type { RewriteStep } from '../../rewriting/step.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { closingOf, isOpen } from './closing.ts';
-import { diagramOf, type Diagram } from './diagram.ts';
+import { diagramOf, type DecreasingDiagram } from './diagram.ts';
 import { labelOf, type Label, type Labelling } from './labels.ts';
 import { MAX_CONVERSION } from './proof.ts';
 import type { Timeline } from './timeline.ts';
 
 /** The outcome of an attempt on one peak. */
 export interface Replacement {
-  readonly diagram: Diagram;
+  readonly diagram: DecreasingDiagram;
   /** Absent if the diagram has a gap, or a label that is not smaller. */
   readonly conversion: Conversion | undefined;
 }

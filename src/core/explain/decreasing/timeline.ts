@@ -88,12 +88,12 @@ export class Timeline {
 function pushed(step: RewriteStep, inference: Step): RewriteStep[] {
   const { after, mergedWith, rewrites } = inference;
   if (!after) return [];
-  const [heir, side] = [mergedWith ?? after, sideOf(inference.inference)];
-  if (!side) return [stepWith(heir, step.source, step.target, step.position)];
+  const [successor, side] = [mergedWith ?? after, sideOf(inference.inference)];
+  if (!side) return [stepWith(successor, step.source, step.target, step.position)];
   if ((side === 'right') !== step.by.reversed) return reversed(pushed(inverse(step), inference));
   // The step starts from the side that was rewritten.
   const first = inContextOf(step, rewrites[0]);
-  return [first, stepWith(heir, first.target, step.target, step.position)];
+  return [first, stepWith(successor, first.target, step.target, step.position)];
 }
 
 /**

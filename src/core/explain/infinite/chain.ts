@@ -4,7 +4,7 @@ import type { RewriteStep } from '../../rewriting/step.ts';
 import { ROOT } from '../../terms/position.ts';
 import type { Term } from '../../terms/term.ts';
 import type { Family } from '../../search/infinite/families.ts';
-import type { Point } from '../../search/infinite/pattern.ts';
+import type { ParameterValues } from '../../search/infinite/pattern.ts';
 
 /** The peak whose ends became a rule. A collapse is one too: the old rule rewrites its own left side. */
 interface Origin {
@@ -14,13 +14,13 @@ interface Origin {
 }
 
 /** Where one member of a family came from, read off the run. An input equation has no origin. */
-export interface Link {
+export interface OverlapLink {
   readonly rule: Item;
-  readonly point: Point;
+  readonly point: ParameterValues;
   readonly origin?: Origin;
 }
 
-export function chainOf({ members }: Family<Item>): Link[] {
+export function overlapChainOf({ members }: Family<Item>): OverlapLink[] {
   return members.map(({ rule, point }) => ({ rule, point, origin: originOf(rule) }));
 }
 
@@ -36,7 +36,7 @@ function originOf(rule: Item): Origin | undefined {
 }
 
 /** The one rule with which every member was overlapped to give the next, if there is such a rule. */
-export function feederOf(chain: readonly Link[]): Item | undefined {
+export function feederOf(chain: readonly OverlapLink[]): Item | undefined {
   const feeders = chain.slice(1).map(({ origin }, i) => {
     const parents = origin ? [origin.outer.by.item, origin.inner.by.item] : [];
     const previous = parents.findIndex(({ id }) => id === chain[i].rule.id);

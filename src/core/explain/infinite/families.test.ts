@@ -5,7 +5,7 @@ import { showWord, word, WORDS } from '../../../testing/notation.ts';
 import { finish } from '../../support/task.ts';
 import { isVariantPair } from '../../terms/match.ts';
 import { signatureOf } from '../../terms/term.ts';
-import { chainOf, feederOf } from './chain.ts';
+import { overlapChainOf, feederOf } from './chain.ts';
 import { findFamilies, reportFamilies } from './conjecture.ts';
 import { printFamily } from './print.ts';
 
@@ -107,7 +107,7 @@ describe('families', () => {
   it('of the braid monoid are fed by aba → bab', () => {
     const { rules, signature } = completed(6, ...BRAID);
     const families = finish(findFamilies(rules, signature));
-    const chain = chainOf(families[0]);
+    const chain = overlapChainOf(families[0]);
     expect(chain.map(({ origin }) => showWord(origin!.source))).toEqual([
       'ababa',
       'abbaba',

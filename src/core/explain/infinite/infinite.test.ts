@@ -8,7 +8,7 @@ import { applyOrThrow } from '../../search/completion/engine.ts';
 import { finish } from '../../support/task.ts';
 import type { Pair } from '../../terms/term.ts';
 import type { Way } from '../../search/infinite/candidates.ts';
-import { inKBi, lifetimesOf, relayOf } from './lifetimes.ts';
+import { inKBi, lifetimesOf, collapseChainOf } from './lifetimes.ts';
 import { tryWay } from '../../search/infinite/ways-out.ts';
 
 const texts = (pairs: readonly Pair[]) => pairs.map((pair) => pairText(pair, '→', WORDS)).sort();
@@ -98,18 +98,18 @@ describe('lifetimes', () => {
       expect(
         [born.parent!, born, end?.node.parent ?? run.head].map((node) => run.stateAt(node).holds(rule)),
       ).toEqual([false, true, true]);
-    expect(finish(relayOf(run, lifetimes))).toBeUndefined();
+    expect(finish(collapseChainOf(run, lifetimes))).toBeUndefined();
   });
 
   it('show that the limit of KBf loses aba = ab, and that KBi keeps it', () => {
     const run = relayed(3);
-    const { heirs, limit, lost, refused } = finish(relayOf(run, lifetimesOf(run)))!;
-    expect([heirs, limit, [lost!]].map(texts)).toEqual([['aba → ab⁴'], ['bb → b'], ['aba → ab']]);
+    const { successors, limit, lost, refused } = finish(collapseChainOf(run, lifetimesOf(run)))!;
+    expect([successors, limit, [lost!]].map(texts)).toEqual([['aba → ab⁴'], ['bb → b'], ['aba → ab']]);
     expect(texts(finish(inKBi(run, refused, 100))!.state.rules())).toEqual(['aba → ab', 'bb → b']);
   });
 
   it('claim nothing about the limit after one such collapse', () => {
     const run = relayed(1);
-    expect(finish(relayOf(run, lifetimesOf(run)))).toMatchObject({ heirs: [] });
+    expect(finish(collapseChainOf(run, lifetimesOf(run)))).toMatchObject({ successors: [] });
   });
 });

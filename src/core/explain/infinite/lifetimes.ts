@@ -41,18 +41,18 @@ export function lifetimesOf(run: Run): Lifetime[] {
 }
 
 /** Rules with one left side that displace each other in turn. If that goes on, the limit has none of them. */
-export interface Relay {
+export interface CollapseChain {
   /** The first step that KBi refuses. */
   readonly refused: RunNode;
   /** The present rules that displaced a rule that had displaced another. */
-  readonly heirs: readonly Item[];
+  readonly successors: readonly Item[];
   /** The other present rules. */
   readonly limit: readonly Item[];
   /** An input equation whose sides have different normal forms under `limit`. */
   readonly lost?: Pair;
 }
 
-export function* relayOf(run: Run, lifetimes: readonly Lifetime[]): Task<Relay | undefined> {
+export function* collapseChainOf(run: Run, lifetimes: readonly Lifetime[]): Task<CollapseChain | undefined> {
   const displaced = lifetimes
     .flatMap(({ rule, end }) => (end?.cause === 'displace' ? [{ rule, ...end }] : []))
     .sort((a, b) => a.node.depth - b.node.depth);
@@ -60,13 +60,13 @@ export function* relayOf(run: Run, lifetimes: readonly Lifetime[]): Task<Relay |
   const winners = new Set(displaced.map(({ by }) => by.id));
   const again = new Set(displaced.filter(({ rule }) => winners.has(rule.id)).map(({ by }) => by.id));
   const rules = run.state.rules();
-  const heirs = rules.filter(({ id }) => again.has(id));
+  const successors = rules.filter(({ id }) => again.has(id));
   const limit = rules.filter(({ id }) => !again.has(id));
-  const relay = { refused: displaced[0].node, heirs, limit };
-  if (heirs.length === 0) return relay;
+  const collapses = { refused: displaced[0].node, successors, limit };
+  if (successors.length === 0) return collapses;
   const system = new RewriteSystem(itemsOf('rule', limit));
-  for (const lost of run.input) if (!(yield* haveSameNormalForm(system, lost))) return { ...relay, lost };
-  return relay;
+  for (const lost of run.input) if (!(yield* haveSameNormalForm(system, lost))) return { ...collapses, lost };
+  return collapses;
 }
 
 /** A run of KBi that takes the same steps up to a refused one, and then at most `steps` of the plain strategy. */

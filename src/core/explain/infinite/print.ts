@@ -3,7 +3,7 @@ import type { PrintedMessage, PrintedTerm, Token } from '../../formats/print/pri
 import type { Notation } from '../../formats/syntax/problem.ts';
 import { app, variable, type Pair, type Term } from '../../terms/term.ts';
 import type { Family } from '../../search/infinite/families.ts';
-import { leavesOf, type Linear, type Pattern, type Point } from '../../search/infinite/pattern.ts';
+import { leavesOf, type Linear, type Pattern, type ParameterValues } from '../../search/infinite/pattern.ts';
 import { wrap, type Segment, type Spine } from '../../search/infinite/spine.ts';
 
 /** A family for people. A token with the mark `changed` belongs to a block that is repeated. */
@@ -46,7 +46,7 @@ function linearText({ constant, steps }: Linear, copy = 0): string {
 }
 
 /** n = 4, m = 2 */
-export function pointText(point: Point): string {
+export function pointText(point: ParameterValues): string {
   return point.map((value, i) => `${PARAMETERS[i]} = ${value}`).join(', ');
 }
 

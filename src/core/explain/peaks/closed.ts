@@ -6,7 +6,7 @@ import { tidyPeak } from '../../rewriting/peak-lists.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
 import { descent, joining } from '../../search/peaks/joining.ts';
-import type { Subject } from '../../search/peaks/subject.ts';
+import type { PeakSubject } from '../../search/peaks/subject.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, variableCounts, type Pair, type Term } from '../../terms/term.ts';
 import { nameOf } from '../../wording/item.ts';
@@ -43,7 +43,7 @@ export function* closedBySearch(system: RewriteSystem, peak: Peak, notation: Not
 
 /** Any two steps from one term: their case of the critical pair lemma, and the diagram that the case gives. */
 export function* closedByLemma(
-  { system, signature }: Subject,
+  { system, signature }: PeakSubject,
   peak: Peak,
   notation: Notation,
 ): Task<Closed & { readonly found: LemmaCase }> {

@@ -1,7 +1,7 @@
 import { coverOf, type Cover, type Uncovered } from '../../kernel/covers.ts';
 import { stepBelow, type CriticalPeak } from '../../rewriting/peaks.ts';
-import { isJoinable, type Answer } from '../../search/peaks/joining.ts';
-import type { Subject } from '../../search/peaks/subject.ts';
+import { isJoinable, type JoinAnswer } from '../../search/peaks/joining.ts';
+import type { PeakSubject } from '../../search/peaks/subject.ts';
 import { orGiveUp } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
 import { nameOf } from '../../wording/item.ts';
@@ -9,12 +9,12 @@ import { msg, related, type Message } from '../../wording/message.ts';
 
 export interface PeakFacts {
   readonly prime: boolean;
-  readonly joinable: Answer;
+  readonly joinable: JoinAnswer;
   /** What the kernel's fairness check says, in a run. */
   readonly standing?: Cover['kind'] | Uncovered;
 }
 
-export function* factsOf({ system, limit }: Subject, peak: CriticalPeak): Task<PeakFacts> {
+export function* factsOf({ system, limit }: PeakSubject, peak: CriticalPeak): Task<PeakFacts> {
   const prime = stepBelow(system, peak) === undefined;
   if (!limit) return { prime, joinable: yield* isJoinable(system, peak) };
   const cover = (yield* orGiveUp(coverOf(peak, limit))) ?? 'uncertain';
@@ -30,7 +30,11 @@ export function isOwed({ standing }: PeakFacts): boolean {
 }
 
 /** What the run's fairness makes of the pair, in words. */
-export function* standingOf({ limit }: Subject, peak: CriticalPeak, { standing }: PeakFacts): Task<Message> {
+export function* standingOf(
+  { limit }: PeakSubject,
+  peak: CriticalPeak,
+  { standing }: PeakFacts,
+): Task<Message> {
   switch (standing) {
     case undefined:
     case 'joinable':

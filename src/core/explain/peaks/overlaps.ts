@@ -1,7 +1,7 @@
 import { reading, readings, type Reading } from '../../rewriting/item.ts';
 import { admits, overlappingReadings, overlaps, type CriticalPeak } from '../../rewriting/peaks.ts';
 import { TermIndex } from '../../rewriting/term-index.ts';
-import type { Subject } from '../../search/peaks/subject.ts';
+import type { PeakSubject } from '../../search/peaks/subject.ts';
 import { positionOf, subtermAt, type Position } from '../../terms/position.ts';
 import { subterms } from '../../terms/term.ts';
 import { mayUnify } from '../../terms/unify.ts';
@@ -24,7 +24,7 @@ export function isNamedBy(peak: CriticalPeak, { inner, outer, position }: PeakKe
 }
 
 /** The overlap that a key names, if the subject has it. */
-export function overlapAt(subject: Subject, key: PeakKey): CriticalPeak | undefined {
+export function overlapAt(subject: PeakSubject, key: PeakKey): CriticalPeak | undefined {
   const [inner, outer] = [key.inner, key.outer].map((id) => {
     const item = subject.items.find((candidate) => candidate.id === Math.abs(id));
     if (!item || (item.kind === 'rule' ? id < 0 : subject.peaks.kind === 'ordinary')) return undefined;
@@ -35,7 +35,7 @@ export function overlapAt(subject: Subject, key: PeakKey): CriticalPeak | undefi
 }
 
 /** Whether an overlap is a critical peak of the subject's kind. */
-export function isAdmitted({ peaks }: Subject, peak: CriticalPeak): boolean {
+export function isAdmitted({ peaks }: PeakSubject, peak: CriticalPeak): boolean {
   const takesPart = ({ item, reversed }: Reading): boolean =>
     overlappingReadings(item, peaks).some((by) => by.reversed === reversed);
   return takesPart(peak.inner) && takesPart(peak.outer) && admits(peaks, peak);
@@ -47,7 +47,7 @@ export function isAdmitted({ peaks }: Subject, peak: CriticalPeak): boolean {
  * Law: the admitted ones are `criticalPeaks`, in its order.
  */
 export function* overlapsOf(
-  subject: Subject,
+  subject: PeakSubject,
   among: readonly number[] = [],
 ): Generator<CriticalPeak | undefined, void, void> {
   const ordinary = subject.peaks.kind === 'ordinary';

@@ -13,7 +13,7 @@ import { systemOf } from '../../kernel/setting.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import { criticalPeaks, tidyPeak } from '../../rewriting/peak-lists.ts';
 import type { CriticalPeak } from '../../rewriting/peaks.ts';
-import { notARule, subjectAsWritten, subjectOfRun, type Subject } from '../../search/peaks/subject.ts';
+import { notARule, subjectAsWritten, subjectOfRun, type PeakSubject } from '../../search/peaks/subject.ts';
 import { finish } from '../../support/task.ts';
 import { isVariantPair } from '../../terms/match.ts';
 import { tidy } from '../../terms/substitution.ts';
@@ -33,7 +33,7 @@ const written = (...lines: string[]) => {
   return { ...subjectAsWritten(read, settingOf(read).order), notation: read.notation };
 };
 
-function listsOf(subject: Subject, among?: number[]) {
+function listsOf(subject: PeakSubject, among?: number[]) {
   const table = new PeakTable(subject, among);
   finish(table.survey);
   return table.lists;
@@ -54,7 +54,7 @@ describe('the worked examples', () => {
       example.expect[key],
     ]);
 
-  function lastState(example, kind = 'ordinary'): Subject {
+  function lastState(example, kind = 'ordinary'): PeakSubject {
     const { equations, rules } = setsOf(example, example.steps.at(-1) ?? example);
     const items = [...itemsOf('rule', rules), ...itemsOf('equation', equations, rules.length + 1)];
     const { setting, signature } = documentOf(exampleById(example.id)!).current.run;

@@ -35,7 +35,7 @@ export function redexMark({ position, by }: RewriteStep, mark: Mark, { words }: 
 }
 
 /** The top of a peak. Lines run under and over the two redexes, and colours show which left side each symbol is in. */
-export function summitOf(peak: Peak, notation: Notation): PrintedTerm {
+export function markedSourceOf(peak: Peak, notation: Notation): PrintedTerm {
   const [inner, outer] = innerAndOuter(peak);
   const print = (marks: Marking[]): PrintedTerm =>
     printTerm(inner.source, notation, { limit: PICTURE_LIMIT, marks });
@@ -63,7 +63,7 @@ export function arrowOf({ by, position }: RewriteStep): PictureStep {
 }
 
 /** The two arrows of a peak, in the colours of their redexes. */
-export function roofOf(peak: Peak): { left: PictureStep; right: PictureStep } {
+export function peakArrowsOf(peak: Peak): { left: PictureStep; right: PictureStep } {
   const [inner] = innerAndOuter(peak);
   const [left, right] = [peak.left, peak.right].map((step): PictureStep => ({
     ...arrowOf(step),
@@ -111,40 +111,40 @@ export function peakPicture(
     label: [printTerm(shown, notation, { limit: PICTURE_LIMIT })],
     depth,
   });
-  // Both sides end on one level: the shorter takes longer strides.
-  const slope = (start: Term, strides: readonly Stride[]): PictureTerm[] => [
-    term(start, strides.length === 0 ? floor : 0),
-    ...strides.map(({ target }, i) => term(target, Math.floor(((i + 1) * floor) / strides.length))),
+  // Both sides end on one level: the shorter takes longer steps.
+  const slope = (start: Term, arrows: readonly DrawnStep[]): PictureTerm[] => [
+    term(start, arrows.length === 0 ? floor : 0),
+    ...arrows.map(({ target }, i) => term(target, Math.floor(((i + 1) * floor) / arrows.length))),
   ];
   const [leftTerms, rightTerms] = [slope(peak.left.target, left), slope(peak.right.target, right).reverse()];
-  const style = ({ arrow }: Stride): PictureStep => ({ ...arrow, stroke: 'dashed' });
-  const top = summitOf(peak, notation);
+  const style = ({ arrow }: DrawnStep): PictureStep => ({ ...arrow, stroke: 'dashed' });
+  const top = markedSourceOf(peak, notation);
   const terms = [...leftTerms, ...rightTerms.slice(between ? 0 : 1)];
   const steps = [
     ...left.map(style),
     ...(between ? [between] : []),
-    ...right.map((stride) => ({ ...style(stride), backwards: true })).reverse(),
+    ...right.map((drawn) => ({ ...style(drawn), backwards: true })).reverse(),
   ];
   return {
-    picture: { terms, steps, peak: { top: { label: [top], depth: -1 }, ...roofOf(peak) } },
+    picture: { terms, steps, peak: { top: { label: [top], depth: -1 }, ...peakArrowsOf(peak) } },
     folded:
       hasFold([[top], ...terms.map(({ label }) => label)]) || steps.some(({ arrow }) => arrow === 'steps'),
   };
 }
 
-interface Stride {
+interface DrawnStep {
   readonly target: Term;
   readonly arrow: PictureStep;
 }
 
-function shortened(steps: readonly RewriteStep[], isLevel: ValleyStyle['isLevel']): Stride[] {
+function shortened(steps: readonly RewriteStep[], isLevel: ValleyStyle['isLevel']): DrawnStep[] {
   const level = isLevel && steps.find(isLevel);
   const kept = steps.length > MAX_SLOPE ? steps.slice(0, MAX_SLOPE - 2) : steps;
-  const strides = kept.map((step): Stride => ({
+  const arrows = kept.map((step): DrawnStep => ({
     target: step.target,
     arrow: { ...arrowOf(step), arrow: step === level ? 'equation' : 'step' },
   }));
-  if (kept === steps) return strides;
+  if (kept === steps) return arrows;
   const rest: PictureStep = { arrow: 'steps', label: [counted(steps.length - kept.length, 'step')] };
-  return [...strides, { target: steps.at(-1)!.target, arrow: rest }];
+  return [...arrows, { target: steps.at(-1)!.target, arrow: rest }];
 }

@@ -3,14 +3,14 @@ import { printTerm, type Marking } from '../../formats/print/print.ts';
 import type { Notation } from '../../formats/syntax/problem.ts';
 import { tidyPeak } from '../../rewriting/peak-lists.ts';
 import { instanceOf, type RewriteStep } from '../../rewriting/step.ts';
-import type { Subject } from '../../search/peaks/subject.ts';
+import type { PeakSubject } from '../../search/peaks/subject.ts';
 import { equal, type Term } from '../../terms/term.ts';
 import { nameOf } from '../../wording/item.ts';
 import { msg, related, type Message } from '../../wording/message.ts';
 import { lemmaCase, splitOf, type Peak } from './lemma.ts';
 import { Names } from './names.ts';
 import { keyOf, type PeakKey } from './overlaps.ts';
-import { arrowOf, hasFold, PICTURE_LIMIT, redexMark, roofOf, type Drawn } from './pictures.ts';
+import { arrowOf, hasFold, PICTURE_LIMIT, redexMark, peakArrowsOf, type Drawn } from './pictures.ts';
 
 /** Why a critical peak is not prime, and the two links t ∇ v ∇ u that make it unnecessary. */
 export interface Split extends Drawn {
@@ -20,7 +20,11 @@ export interface Split extends Drawn {
 }
 
 /** The left step is the inner one. */
-export function splitPeak({ system, signature }: Subject, peak: Peak, notation: Notation): Split | undefined {
+export function splitPeak(
+  { system, signature }: PeakSubject,
+  peak: Peak,
+  notation: Notation,
+): Split | undefined {
   const middle = splitOf(system, peak);
   if (!middle) return undefined;
   const [s, t, u, v] = [middle.source, peak.left.target, peak.right.target, middle.target];
@@ -53,7 +57,7 @@ export function splitPeak({ system, signature }: Subject, peak: Peak, notation: 
     picture: {
       terms,
       steps,
-      peak: { top, ...roofOf(peak), middle: { ...arrowOf(middle), tone: 'changed', to: 1 } },
+      peak: { top, ...peakArrowsOf(peak), middle: { ...arrowOf(middle), tone: 'changed', to: 1 } },
     },
     folded: hasFold([top, ...terms].map(({ label }) => label)),
     reason: msg`Strictly inside the inner redex ${instanceOf(peak.left).left}, ${nameOf(middle.by.item)} rewrites ${instanceOf(middle).left}. That step splits the peak in two, and each half is a join or a prime pair.`,

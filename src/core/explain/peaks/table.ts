@@ -1,5 +1,5 @@
 import type { CriticalPeak } from '../../rewriting/peaks.ts';
-import type { Subject } from '../../search/peaks/subject.ts';
+import type { PeakSubject } from '../../search/peaks/subject.ts';
 import { orGiveUp } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
 import { factsOf, isOwed, type PeakFacts } from './facts.ts';
@@ -32,7 +32,7 @@ export class PeakTable {
   private readonly known = new Map<CriticalPeak, PeakFacts>();
 
   constructor(
-    readonly subject: Subject,
+    readonly subject: PeakSubject,
     among: readonly number[] = [],
   ) {
     this.survey = this.fillAsFarAsPossible(among);

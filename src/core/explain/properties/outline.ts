@@ -4,16 +4,16 @@ import type { Pair } from '../../terms/term.ts';
 import { msg, related } from '../../wording/message.ts';
 import { valuesNote } from '../../wording/orders/poly.ts';
 import { orderLines } from './order-lines.ts';
-import { type Group, outlineOf, type Section } from './termination.ts';
+import { type RowGroup, outlineOf, type ProofSection } from './termination.ts';
 
 /** What an answer rests on besides its diagrams: a termination proof, or an interpretation that separates two terms. */
-export function supportOf(result: Confluence, limit: number): Section[] {
+export function supportOf(result: Confluence, limit: number): ProofSection[] {
   if (result.answer === 'yes' && result.criterion.kind === 'terminating')
     return outlineOf(result.criterion.termination, limit);
   if (result.answer !== 'no' || result.fork.separation.kind !== 'interpretation') return [];
   const { ends, separation } = result.fork;
   const { order, falling, rising } = separation;
-  const group = (label: string, rules: readonly Pair[], sign: string): Group[] => {
+  const group = (label: string, rules: readonly Pair[], sign: string): RowGroup[] => {
     const rows = rules.slice(0, limit).map(({ left, right }) => ({
       pair: [related(left, '→', right)],
       note: order.kind === 'poly' ? valuesNote(order, left, sign, right) : undefined,

@@ -11,7 +11,7 @@ import { msg, type Message } from '../../wording/message.ts';
 import { peakPicture, type Drawn } from '../peaks/pictures.ts';
 
 /** The rules that an answer is about, under the numbers that the reader knows. */
-export interface Scene {
+export interface PeakScene {
   readonly rules: readonly Item[];
   readonly notation: Notation;
 }
@@ -21,11 +21,11 @@ export interface Captioned extends Drawn {
 }
 
 /** The searches number rules from 1. */
-export function renumbered(steps: readonly RewriteStep[], { rules }: Scene): RewriteStep[] {
+export function renumbered(steps: readonly RewriteStep[], { rules }: PeakScene): RewriteStep[] {
   return steps.map((step) => ({ ...step, by: reading(rules[step.by.item.id - 1]) }));
 }
 
-export function forkPicture({ left, right, ends }: Fork, scene: Scene): Captioned {
+export function forkPicture({ left, right, ends }: Fork, scene: PeakScene): Captioned {
   const [[first, ...lefts], [second, ...rights]] = [left, right].map((steps) => renumbered(steps, scene));
   const between: PictureStep = { arrow: 'line', stroke: 'dotted', tone: 'bad', label: ['never meet'] };
   const { picture, folded } = peakPicture(
@@ -45,7 +45,7 @@ export function joinPicture(
   { peak, form }: ShownPeak,
   valley: Conversion,
   criterion: Criterion,
-  scene: Scene,
+  scene: PeakScene,
 ): Captioned {
   const [inner, outer] = renumbered(stepsOf(peak), scene);
   const cut = form !== undefined;
@@ -64,13 +64,13 @@ export function joinPicture(
   const [[alpha, beta], left, right] = [[inner, outer], down, up].map((steps) =>
     steps.map(({ by }) => labels.get(by.item.id)!),
   );
-  const roof = picture.peak!;
+  const peakArrows = picture.peak!;
   return {
     folded,
     picture: {
       ...picture,
       steps: picture.steps.map(labelled),
-      peak: { ...roof, left: labelled(roof.left), right: labelled(roof.right) },
+      peak: { ...peakArrows, left: labelled(peakArrows.left), right: labelled(peakArrows.right) },
     },
     caption: msg`The peak has the labels ${alpha} and ${beta}. On the left, ${side(left, alpha, beta)}. On the right, ${side(right, beta, alpha)}.`,
   };

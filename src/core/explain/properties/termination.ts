@@ -9,24 +9,24 @@ import { valuesNote } from '../../wording/orders/poly.ts';
 import { filterLines, type Formula, orderLines } from './order-lines.ts';
 
 /** One move of a proof, for people. */
-export interface Section {
+export interface ProofSection {
   readonly title: string;
   readonly text: Message;
   /** The order, the filter or the projection. */
   readonly formulas: readonly Formula[];
-  readonly groups: readonly Group[];
+  readonly groups: readonly RowGroup[];
   /** The dependency graph belongs here. */
   readonly hasGraph?: boolean;
 }
 
-export interface Group {
+export interface RowGroup {
   readonly label: string;
-  readonly rows: readonly Row[];
+  readonly rows: readonly ProofRow[];
   /** How many rows were left out. */
   readonly more: number;
 }
 
-export interface Row {
+export interface ProofRow {
   /** The number of a dependency pair. */
   readonly tag?: string;
   readonly pair: Message;
@@ -37,10 +37,10 @@ export interface Row {
 type Note = (pair: Pair, down: boolean) => Message | undefined;
 
 /** The proof from top to bottom, with at most `limit` rows in a group. */
-export function outlineOf(checked: CheckedProof, limit: number): Section[] {
+export function outlineOf(checked: CheckedProof, limit: number): ProofSection[] {
   const { proof, systems, graph, components } = checked;
   const tags = new Map(graph.pairs.map((pair, i) => [pair, `P${i + 1}`]));
-  const group = (label: string, pairs: readonly Pair[], note?: Note, down = false): Group[] => {
+  const group = (label: string, pairs: readonly Pair[], note?: Note, down = false): RowGroup[] => {
     const rows = pairs.slice(0, limit).map((pair) => ({
       tag: tags.get(pair),
       pair: [related(pair.left, '→', pair.right)],
@@ -55,7 +55,7 @@ export function outlineOf(checked: CheckedProof, limit: number): Section[] {
   const cycles = (sets: readonly (readonly Pair[])[]): Message =>
     sets.length > 8 ? [counted(sets.length, 'component')] : listed(sets.map(set));
 
-  function pairSection({ step, component, usable, rest }: CheckedStep): Section {
+  function pairSection({ step, component, usable, rest }: CheckedStep): ProofSection {
     const kept = without(component, step.removed);
     const signature = signatureOf([...component, ...usable]);
     const filter = step.kind === 'subterm' ? step.projection : step.filter;
@@ -80,13 +80,13 @@ export function outlineOf(checked: CheckedProof, limit: number): Section[] {
     };
   }
 
-  const reversal: Section = {
+  const reversal: ProofSection = {
     title: 'Read each word backwards',
     text: msg`A reduction of a word is a reduction of its mirror image by the mirrored rules.`,
     formulas: [],
     groups: group('Mirrored rules', systems[0]),
   };
-  const removals = proof.removals.map(({ order }, i): Section => {
+  const removals = proof.removals.map(({ order }, i): ProofSection => {
     const [kept, note] = [systems[i + 1], orderNote(order, new Map())];
     const removed = without(systems[i], kept);
     return {
@@ -99,7 +99,7 @@ export function outlineOf(checked: CheckedProof, limit: number): Section[] {
       groups: [...group('Go down', removed, note, true), ...group('Do not go up', kept, note)],
     };
   });
-  const pairs: Section = {
+  const pairs: ProofSection = {
     title: 'Form the dependency pairs',
     text:
       graph.pairs.length === 0

@@ -37,12 +37,12 @@ export function bracketAt(item: TypedItem, open: number): { close: number; hasCo
 }
 
 /** Sides joined by relations: s = t, or s = t = u. There is one relation fewer than there are sides. */
-export interface Chain {
+export interface EquationChain {
   readonly sides: readonly TypedItem[];
   readonly relations: readonly Lexeme[];
 }
 
-export function chainOf(item: TypedItem, source: Source): Chain {
+export function chainOf(item: TypedItem, source: Source): EquationChain {
   const ends: number[] = [];
   for (let i = 0; i < item.length; i++) if (item[i].kind === 'relation') ends.push(i);
   const relations = ends.map((i) => item[i]);
@@ -70,7 +70,7 @@ const CONDITIONS: ReadonlySet<string> = new Set(['|', '<=', '⇐', '⟸', 'if'])
 
 /** The pairs of neighbours in a chain whose sides have been read. */
 export function links<T>(
-  relations: Chain['relations'],
+  relations: EquationChain['relations'],
   sides: readonly T[],
 ): { left: T; right: T; directed: boolean }[] {
   return relations.map(({ text }, i) =>
@@ -81,7 +81,7 @@ export function links<T>(
 }
 
 /** The first lexeme of each link. A lone side counts as one. */
-export function linkStarts({ sides }: Chain): TypedItem {
+export function linkStarts({ sides }: EquationChain): TypedItem {
   return sides.slice(0, sides.length - 1 || 1).map(([first]) => first);
 }
 

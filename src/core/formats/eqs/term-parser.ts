@@ -5,7 +5,7 @@ import { isName, type Lexeme } from '../syntax/lexer.ts';
 import { unexpected } from './messages.ts';
 
 /** A name applied `times` times to the values before it. What the name means is settled when all are known. */
-export interface Use extends Span {
+export interface SymbolUse extends Span {
   readonly name: string;
   readonly arity: number;
   readonly times: number;
@@ -26,7 +26,11 @@ type Pending = Bracket | { readonly kind: 'prefix' | 'infix'; readonly operator:
 type Associativity = Notation['associativity'] | undefined;
 
 /** One term, in postfix order. The lexemes are not empty. */
-export function parseTerm(lexemes: readonly Lexeme[], source: Source, associativity: Associativity): Use[] {
+export function parseTerm(
+  lexemes: readonly Lexeme[],
+  source: Source,
+  associativity: Associativity,
+): SymbolUse[] {
   return new TermParser(lexemes, source, associativity).parse();
 }
 
@@ -35,7 +39,7 @@ class TermParser {
   readonly #lexemes: readonly Lexeme[];
   readonly #source: Source;
   readonly #associativity: Associativity;
-  readonly #uses: Use[] = [];
+  readonly #uses: SymbolUse[] = [];
   readonly #pending: Pending[] = [];
   /** The text of each finished value. */
   readonly #values: Span[] = [];
@@ -49,7 +53,7 @@ class TermParser {
     this.#associativity = associativity;
   }
 
-  parse(): Use[] {
+  parse(): SymbolUse[] {
     do while (!this.#operand());
     while (this.#continuation());
     const open = this.#reduceToBracket();

@@ -7,7 +7,7 @@ import { chainOf, linkStarts, links, missingRelation, type TypedItem } from './i
 import { isOperator, looksLikeVariable, type Lexeme } from '../syntax/lexer.ts';
 import { nameList } from './names.ts';
 import type { Outline } from './outline.ts';
-import { parseTerm, type Use } from './term-parser.ts';
+import { parseTerm, type SymbolUse } from './term-parser.ts';
 
 /** What the names of a parsed term mean. */
 export interface Vocabulary {
@@ -17,7 +17,7 @@ export interface Vocabulary {
   isVariable(name: string): boolean;
 }
 
-export function buildTerm(uses: readonly Use[], vocabulary: Vocabulary, source: Source): Term {
+export function buildTerm(uses: readonly SymbolUse[], vocabulary: Vocabulary, source: Source): Term {
   const values: Term[] = [];
   for (const use of uses) {
     const name = vocabulary.negation && use.name === '-' && use.arity === 1 ? NEGATION : use.name;
@@ -32,7 +32,7 @@ export function buildTerm(uses: readonly Use[], vocabulary: Vocabulary, source: 
 
 interface Parsed {
   readonly relations: TypedItem;
-  readonly sides: Use[][];
+  readonly sides: SymbolUse[][];
   readonly starts: TypedItem;
   /** Present in a goal. */
   readonly existential?: readonly Lexeme[];

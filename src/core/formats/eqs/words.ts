@@ -2,7 +2,7 @@ import { wordProblem, type WordPair } from '../syntax/builder.ts';
 import { inverseLetter, invertedLetter } from '../syntax/operators.ts';
 import type { Problem } from '../syntax/problem.ts';
 import { inserting, type Source } from '../syntax/source.ts';
-import { chainOf, linkStarts, links, type Chain, type TypedItem } from './items.ts';
+import { chainOf, linkStarts, links, type EquationChain, type TypedItem } from './items.ts';
 import type { Outline } from './outline.ts';
 import { Alphabet, NO_INVERSE, parseWord } from './word-parser.ts';
 
@@ -33,7 +33,7 @@ export function readWordProblem(outline: Outline, source: Source): Problem {
 }
 
 /** A lone word equals the empty word. */
-function readRelation(chain: Chain, source: Source, alphabet: Alphabet): WordPair[] {
+function readRelation(chain: EquationChain, source: Source, alphabet: Alphabet): WordPair[] {
   const words = chain.sides.map((side) => parseWord(side, source, alphabet));
   return words.length === 1
     ? [{ left: words[0], right: [], directed: false }]

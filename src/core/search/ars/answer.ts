@@ -23,7 +23,7 @@ export interface ClosedArsPeak extends Highlight {
   readonly text: Message;
 }
 
-export interface Answer {
+export interface ArsAnswer {
   readonly answer: 'yes' | 'no' | 'unknown';
   readonly reason: Message;
   /** What `reason` speaks of. */
@@ -86,7 +86,7 @@ export function highlightPeak([left, right]: ArsPeak): Highlight {
   return { left: [left.id], right: [right.id], elements: [left.to, right.to] };
 }
 
-export function refuted(reason: Message, highlight: Highlight): Answer {
+export function refuted(reason: Message, highlight: Highlight): ArsAnswer {
   return { answer: 'no', reason, highlight };
 }
 
@@ -96,11 +96,11 @@ export interface PeakCondition {
   readonly counterexample: ArsPeak | undefined;
   /** The diagram of a peak for which the condition holds. */
   close(peak: ArsPeak): ClosedArsPeak;
-  refute(peak: ArsPeak): Answer;
+  refute(peak: ArsPeak): ArsAnswer;
   readonly success: Message;
 }
 
-export function* everyPeak(graph: Graph, condition: PeakCondition): Task<Answer> {
+export function* everyPeak(graph: Graph, condition: PeakCondition): Task<ArsAnswer> {
   if (condition.counterexample) return condition.refute(condition.counterexample);
   const first: ArsPeak[] = [];
   let caseCount = 0;
@@ -132,7 +132,7 @@ export function edgesOf({ elements, steps, modulo }: ArsInput): Edge[] {
 }
 
 /** The answer, once the kernel has confirmed it. */
-export function checkedAnswer({ first, second }: Ars, property: GraphProperty, answer: Answer): Answer {
+export function checkedAnswer({ first, second }: Ars, property: GraphProperty, answer: ArsAnswer): ArsAnswer {
   checkGraphProperty(first, second, property, answer.answer === 'yes');
   return answer;
 }

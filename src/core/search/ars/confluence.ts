@@ -15,12 +15,12 @@ import {
   edgeIds,
   highlightPeak,
   refuted,
-  type Answer,
+  type ArsAnswer,
   type Ars,
   type ClosedArsPeak,
 } from './answer.ts';
 
-export function* arsLocalConfluence(ars: Ars): Task<Answer> {
+export function* arsLocalConfluence(ars: Ars): Task<ArsAnswer> {
   const graph = ars.first;
   return yield* everyPeak(graph, {
     success: msg`The two ends of every peak have a common reduct.`,
@@ -47,7 +47,7 @@ export function* arsLocalConfluence(ars: Ars): Task<Answer> {
 }
 
 /** WCR1: ← · → ⊆ (→ · ←) ∪ =. */
-export function* oneStepDiamond(ars: Ars): Task<Answer> {
+export function* oneStepDiamond(ars: Ars): Task<ArsAnswer> {
   const graph = ars.first;
   const stepsTo = graph.out.map((edges) => new Map(edges.map((edge) => [edge.to, edge])));
   const meeting = ([left, right]: ArsPeak): Edge | undefined =>
@@ -76,7 +76,7 @@ export function* oneStepDiamond(ars: Ars): Task<Answer> {
 }
 
 /** A finite system is confluent iff no element reaches two sinks. */
-export function confluence(ars: Ars): Answer {
+export function confluence(ars: Ars): ArsAnswer {
   const graph = ars.first;
   const sinks = new Sinks(graph);
   const several = (element: number): boolean => (sinks.of[element] & (sinks.of[element] - 1n)) !== 0n;
@@ -107,7 +107,7 @@ export function confluence(ars: Ars): Answer {
 }
 
 /** ↔* ⊆ →* · ∼* · *←. It is enough to look at sinks, since every element reaches one and none is ever left. */
-export function* churchRosserModulo(ars: Ars): Task<Answer> {
+export function* churchRosserModulo(ars: Ars): Task<ArsAnswer> {
   const graph = ars.first;
   const both = new Graph(graph.size, ars.edges);
   const [convertible, equivalent] = [both.partition(), ars.second.partition()];

@@ -10,7 +10,7 @@ import {
   everyPeak,
   highlightPeak,
   refuted,
-  type Answer,
+  type ArsAnswer,
   type Ars,
 } from './answer.ts';
 import { churchRosserModulo, confluence } from './confluence.ts';
@@ -26,7 +26,7 @@ interface Judged {
 }
 
 /** Decreasingness under a given order. A step without a label stands where its source stands. */
-export function* decreasingUnder(ars: Ars, labels: Labels, order: Precedence): Task<Answer> {
+export function* decreasingUnder(ars: Ars, labels: Labels, order: Precedence): Task<ArsAnswer> {
   return yield* check(ars, labels, msg`the given order`, {
     nameOf: ({ id }) =>
       (labels === 'source' ? undefined : ars.edges[id].label) ?? ars.input.elements[ars.edges[id].from],
@@ -35,7 +35,7 @@ export function* decreasingUnder(ars: Ars, labels: Labels, order: Precedence): T
 }
 
 /** Whether some order on the elements makes the system source decreasing. */
-export function* sourceDecreasing(ars: Ars): Task<Answer> {
+export function* sourceDecreasing(ars: Ars): Task<ArsAnswer> {
   const graph = ars.first;
   const { elements } = ars.input;
   const lowest = yield* greedyOrder({ graph, count: graph.size, labelOf: ({ from }) => from });
@@ -65,7 +65,7 @@ export function* sourceDecreasing(ars: Ars): Task<Answer> {
 }
 
 /** Whether some order on the labels closes every peak. A step without a label has one of its own. */
-export function* peakDecreasing(ars: Ars, labels: 'peak' | 'modulo', budget?: number): Task<Answer> {
+export function* peakDecreasing(ars: Ars, labels: 'peak' | 'modulo', budget?: number): Task<ArsAnswer> {
   const necessary =
     labels === 'peak'
       ? checkedAnswer(ars, 'confluent', confluence(ars))
@@ -126,7 +126,7 @@ function peakGraph(ars: Ars, labels: Labels): Graph {
 }
 
 /** Has the kernel judge an order, given or found, and words the outcome. */
-function* check(ars: Ars, labels: Labels, under: Message, judged: Judged): Task<Answer> {
+function* check(ars: Ars, labels: Labels, under: Message, judged: Judged): Task<ArsAnswer> {
   const graph = peakGraph(ars, labels);
   const conversions = graph.symmetric();
   const namesOf = (edges: readonly Edge[]): string[] => [

@@ -1,12 +1,12 @@
 import type { Edge, Graph } from '../../kernel/ars/graph.ts';
 import { normalFormsIn } from '../../kernel/ars/properties.ts';
 import { msg } from '../../wording/message.ts';
-import { edgeIds, refuted, type Answer, type Ars, type Highlight } from './answer.ts';
+import { edgeIds, refuted, type ArsAnswer, type Ars, type Highlight } from './answer.ts';
 
 const ORDINALS = ['first', 'second'];
 
 /** The two systems have the same ↔*. */
-export function conversionEquivalence(ars: Ars): Answer {
+export function conversionEquivalence(ars: Ars): ArsAnswer {
   const systems = [ars.first, ars.second];
   for (const [i, graph] of systems.entries()) {
     const other = systems[1 - i].partition();
@@ -25,7 +25,7 @@ export function conversionEquivalence(ars: Ars): Answer {
 }
 
 /** The two systems have the same →!. */
-export function normalizationEquivalence(ars: Ars): Answer {
+export function normalizationEquivalence(ars: Ars): ArsAnswer {
   const systems = [ars.first, ars.second];
   const [first, second] = systems.map(normalFormsIn);
   const differing = ars.first.elements.filter((element) => first[element] !== second[element]);

@@ -1,13 +1,13 @@
 import type { ArsInput } from '../../formats/syntax/problem.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import type { Task } from '../../support/task.ts';
-import { Ars, checkedAnswer, type Answer } from './answer.ts';
+import { Ars, checkedAnswer, type ArsAnswer } from './answer.ts';
 import { arsLocalConfluence, churchRosserModulo, confluence, oneStepDiamond } from './confluence.ts';
 import { decreasingUnder, peakDecreasing, sourceDecreasing } from './decreasing.ts';
 import { conversionEquivalence, normalizationEquivalence } from './equivalence.ts';
 import { arsTermination, randomDescent } from './termination.ts';
 
-type Decision = (ars: Ars) => Answer | Task<Answer>;
+type Decision = (ars: Ars) => ArsAnswer | Task<ArsAnswer>;
 
 const givenOrder = ({ input }: Ars): Precedence => new Precedence(input.order ?? []);
 
@@ -35,7 +35,7 @@ const DECISIONS = {
 export type Property = keyof typeof DECISIONS;
 
 /** Only the two searches for an order on labels can answer `unknown`. */
-export function* decideArs(input: ArsInput, property: Property): Task<Answer> {
+export function* decideArs(input: ArsInput, property: Property): Task<ArsAnswer> {
   const decision: Decision = DECISIONS[property];
   const result = decision(new Ars(input));
   return 'answer' in result ? result : yield* result;

@@ -1,8 +1,8 @@
 import { counted, msg } from '../../wording/message.ts';
-import { edgeIds, refuted, type Answer, type Ars } from './answer.ts';
+import { edgeIds, refuted, type ArsAnswer, type Ars } from './answer.ts';
 import { pathTo, type Edge, type Graph } from '../../kernel/ars/graph.ts';
 
-export function arsTermination(ars: Ars): Answer {
+export function arsTermination(ars: Ars): ArsAnswer {
   const graph = ars.first;
   const heights = graph.elements.map(() => 0);
   for (const [element, ...others] of graph.components()) {
@@ -36,7 +36,7 @@ function cycleThrough(graph: Graph, element: number): Edge[] {
 }
 
 /** The elements convertible to a normal form must all reach it, and every step must bring them one step nearer. */
-export function randomDescent(ars: Ars): Answer {
+export function randomDescent(ars: Ars): ArsAnswer {
   const graph = ars.first;
   const normalForms = graph.elements.filter((element) => graph.isNormal(element));
   if (normalForms.length === 0) {

@@ -3,14 +3,14 @@ import { CALCULUS } from '../../kernel/calculi.ts';
 import type { Calculus } from '../../kernel/calculus.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { Order } from '../../orders/order.ts';
-import type { Family, OrderSpec } from '../../orders/spec.ts';
+import type { OrderFamily, OrderSpec } from '../../orders/spec.ts';
 import { isVariant } from '../../terms/match.ts';
 import { equal, isGround, totalSize, type Pair } from '../../terms/term.ts';
 
 /** One way to look for a complete system, as plain data that can go to another core. */
 export type PortfolioPlan = { readonly share: number } & (
   | { readonly kind: 'order'; readonly spec: OrderSpec; readonly calculus: Calculus }
-  | { readonly kind: 'maximal'; readonly families: readonly Family[]; readonly seed: number }
+  | { readonly kind: 'maximal'; readonly families: readonly OrderFamily[]; readonly seed: number }
   | { readonly kind: 'termination' }
 );
 

@@ -11,7 +11,7 @@ import { follow, Strategy } from '../completion/strategy.ts';
 import { LimitError } from '../../support/limit.ts';
 import { finish } from '../../support/task.ts';
 import { app, type Pair } from '../../terms/term.ts';
-import { descentOf } from '../../explain/canonical/descent.ts';
+import { reductLevelsOf } from '../../explain/canonical/reduct-levels.ts';
 import { Presentations, settingFor } from './presentations.ts';
 
 function list(equations: Pair[], limit = Infinity) {
@@ -104,7 +104,9 @@ test('in a presentation, all sequences from a term have one length', () => {
   fc.assert(
     fc.property(problems, terms({ variables: [], depth: 3 }), (equations, start) => {
       for (const rules of list(equations, 3)) {
-        const { sequences, exhaustive } = finish(descentOf(new RewriteSystem(itemsOf('rule', rules)), start));
+        const { sequences, exhaustive } = finish(
+          reductLevelsOf(new RewriteSystem(itemsOf('rule', rules)), start),
+        );
         expect([exhaustive, sequences.size]).toEqual([true, 1]);
       }
     }),
@@ -113,7 +115,7 @@ test('in a presentation, all sequences from a term have one length', () => {
 
 test('sequences are counted by length, and an endless system ends the search', () => {
   const descent = (start: string, ...rules: string[]) =>
-    finish(descentOf(new RewriteSystem(itemsOf('rule', pairs(...rules))), term(start), 1000));
+    finish(reductLevelsOf(new RewriteSystem(itemsOf('rule', pairs(...rules))), term(start), 1000));
   expect([...descent('f(a, f(a, a))', 'a -> b').sequences]).toEqual([[3, 6n]]);
   expect([...descent('f(a)', 'f(x) -> g(x, x)', 'a -> b').sequences]).toEqual([
     [2, 1n],

@@ -16,14 +16,14 @@ import { firstNonRule, itemsAsWritten, type Flaw } from '../peaks/subject.ts';
 import { boundedNormalForm, interreduceOrdered, metivier, type Interreduction } from './interreduce.ts';
 
 /** A system to be examined: rules alone, or rules and equations under an order. */
-export interface Subject {
+export interface CanonicalSubject {
   readonly items: readonly Item[];
   readonly signature: Signature;
   /** Always present if there are equations. */
   readonly order?: Order;
 }
 
-export function* typedSubject(problem: Problem): Task<Subject> {
+export function* typedSubject(problem: Problem): Task<CanonicalSubject> {
   const { order = { kind: 'auto' }, signature } = problem;
   const subject = { items: itemsAsWritten(problem), signature };
   return order.kind === 'auto' && !isOrdered(subject)
@@ -49,7 +49,7 @@ export function ordersFor(
 }
 
 /** The rules at the head of a run, with its equations in the calculi that keep them to the end. */
-export function currentSubject({ state, setting: { calculus, order }, signature }: Run): Subject {
+export function currentSubject({ state, setting: { calculus, order }, signature }: Run): CanonicalSubject {
   return {
     items: CALCULUS[calculus].keepsEquations ? state.items() : state.rules(),
     signature,
@@ -57,12 +57,12 @@ export function currentSubject({ state, setting: { calculus, order }, signature 
   };
 }
 
-export function isOrdered({ items }: Subject): boolean {
+export function isOrdered({ items }: CanonicalSubject): boolean {
   return items.some(({ kind }) => kind === 'equation');
 }
 
 /** Why the rules are not rewrite rules, if they are not. */
-export function flawOf({ items }: Subject): Flaw | undefined {
+export function flawOf({ items }: CanonicalSubject): Flaw | undefined {
   const flaw = firstNonRule(items);
   return (
     flaw && {
@@ -84,7 +84,7 @@ interface GaveUp {
 }
 
 /** Interreduces in the way that fits the system, or says why that could not be done. */
-export function* reduce(subject: Subject): Task<Reduced | GaveUp> {
+export function* reduce(subject: CanonicalSubject): Task<Reduced | GaveUp> {
   try {
     return yield* transform(subject);
   } catch (error) {
@@ -93,7 +93,7 @@ export function* reduce(subject: Subject): Task<Reduced | GaveUp> {
   }
 }
 
-function* transform(subject: Subject): Task<Reduced | GaveUp> {
+function* transform(subject: CanonicalSubject): Task<Reduced | GaveUp> {
   const { items, order, signature } = subject;
   const ordering = order && isOrdered(subject) ? { order, signature } : undefined;
   const upward =

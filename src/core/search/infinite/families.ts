@@ -3,18 +3,18 @@ import type { Task } from '../../support/task.ts';
 import { tidy } from '../../terms/substitution.ts';
 import { pairSize, type Pair, type Signature } from '../../terms/term.ts';
 import { VariantSet } from '../../terms/variant-set.ts';
-import { generalise, instanceAt, isDefinedAt, type Pattern, type Point } from './pattern.ts';
+import { generalise, instanceAt, isDefinedAt, type Pattern, type ParameterValues } from './pattern.ts';
 import { blocksOf, compress, skeletonOf } from './spine.ts';
 
 /** Rules that follow one pattern. That the pattern goes on is a conjecture. */
 export interface Family<Rule extends Pair = Pair> {
   readonly pattern: Pattern;
   /** The least value of each parameter. */
-  readonly from: Point;
+  readonly from: ParameterValues;
   /** The given rules that are instances, smallest first. */
-  readonly members: readonly { readonly point: Point; readonly rule: Rule }[];
+  readonly members: readonly { readonly point: ParameterValues; readonly rule: Rule }[];
   /** The three smallest instances that are not among the given rules. */
-  readonly next: readonly { readonly point: Point; readonly rule: Pair }[];
+  readonly next: readonly { readonly point: ParameterValues; readonly rule: Pair }[];
 }
 
 type Vector = readonly number[];
@@ -116,7 +116,7 @@ function directionsFrom(
 /** Walks down from one member to the least, then up through all that are there. */
 function* explore<Rule extends Pair>(
   pattern: Pattern,
-  start: Point,
+  start: ParameterValues,
   find: (pair: Pair) => Rule | undefined,
   signature: Signature,
 ): Task<Family<Rule>> {
@@ -127,11 +127,14 @@ function* explore<Rule extends Pair>(
       from = below;
       yield;
     }
-  const at = (point: Point): { point: Point; rule: Pair } => ({ point, rule: instanceAt(pattern, point) });
+  const at = (point: ParameterValues): { point: ParameterValues; rule: Pair } => ({
+    point,
+    rule: instanceAt(pattern, point),
+  });
   const queue = new TinyQueue([at(from)], (a, b) => pairSize(a.rule) - pairSize(b.rule));
   const queued = new Set<string>();
-  const members: { point: Point; rule: Rule }[] = [];
-  const next: { point: Point; rule: Pair }[] = [];
+  const members: { point: ParameterValues; rule: Rule }[] = [];
+  const next: { point: ParameterValues; rule: Pair }[] = [];
   for (let instance = queue.pop(); instance; instance = queue.pop()) {
     yield;
     const { point } = instance;

@@ -10,7 +10,7 @@ export interface Linear {
 }
 
 /** A value for each parameter. */
-export type Point = readonly number[];
+export type ParameterValues = readonly number[];
 
 /** A variable of the pattern. With an index it is one of a series: in the i-th copy of its block, number `copy`·i + `offset`. */
 export interface PatternVariable {
@@ -24,19 +24,19 @@ export interface Pattern {
   readonly variables: ReadonlyMap<Leaf, PatternVariable>;
 }
 
-export function valueAt({ constant, steps }: Linear, point: Point): number {
+export function linearValue({ constant, steps }: Linear, point: ParameterValues): number {
   return steps.reduce((sum, step, i) => sum + step * point[i], constant);
 }
 
 /** Whether no block has a negative number of copies. */
-export function isDefinedAt({ sides }: Pattern, point: Point): boolean {
-  return sides.flatMap(blocksOf).every(({ count }) => valueAt(count!, point) >= 0);
+export function isDefinedAt({ sides }: Pattern, point: ParameterValues): boolean {
+  return sides.flatMap(blocksOf).every(({ count }) => linearValue(count!, point) >= 0);
 }
 
-export function instanceAt({ sides, variables }: Pattern, point: Point): Pair {
+export function instanceAt({ sides, variables }: Pattern, point: ParameterValues): Pair {
   return expand(sides, point, (leaf, copy) => {
     const { name, index } = variables.get(leaf)!;
-    return index ? `${name} ${index.copy * copy + valueAt(index.offset, point)}` : name;
+    return index ? `${name} ${index.copy * copy + linearValue(index.offset, point)}` : name;
   });
 }
 
@@ -46,7 +46,7 @@ const powers = new WeakMap<Segment<Linear>, Term[]>();
 
 function expand(
   sides: readonly Spine<Linear>[],
-  point: Point,
+  point: ParameterValues,
   nameOf: (leaf: Leaf, copy: number) => string,
 ): Pair {
   const build = ({ segments, leaf }: Spine<Linear>, copy: number): Term => {
@@ -55,7 +55,7 @@ function expand(
     let term = ends.get(leaf)!;
     for (const segment of segments.toReversed()) {
       const { frames, count } = segment;
-      let i = count ? valueAt(count, point) : 1;
+      let i = count ? linearValue(count, point) : 1;
       if (frames.every((frame) => frame.sides.length === 0)) {
         if (powers.get(segment)?.[0] !== term) powers.set(segment, [term]);
         const known = powers.get(segment)!;
@@ -80,7 +80,7 @@ export function generalise(
   spines: readonly Spine<number>[],
   directions: readonly (readonly number[])[],
   signature: Signature,
-): { pattern: Pattern; point: Point } | undefined {
+): { pattern: Pattern; point: ParameterValues } | undefined {
   const blocks = spines.flatMap(blocksOf);
   const governed = (direction: readonly number[]): number => {
     const own = direction.findIndex(
@@ -108,7 +108,7 @@ export function generalise(
     const i = blocks.indexOf(segment);
     if (i < 0 || steps[i].every((step) => step === 0))
       return Array.from({ length: count }, () => ({ frames: liftFrames(frames) }));
-    const constant = counts[i] - valueAt({ constant: 0, steps: steps[i] }, point);
+    const constant = counts[i] - linearValue({ constant: 0, steps: steps[i] }, point);
     const block = { frames: liftFrames(turned(frames, turns[i])), count: { constant, steps: steps[i] } };
     if (turns[i] === 0) return [block];
     return [
@@ -140,7 +140,7 @@ function turnOf(i: number, blocks: readonly Segment<number>[], steps: readonly n
 /** Reads off one member which leaves are the same variable, and which run through a series x₁ … xₙ, up or down. */
 function variablesOf(
   sides: readonly Spine<Linear>[],
-  point: Point,
+  point: ParameterValues,
   member: Pair,
   signature: Signature,
 ): Map<Leaf, PatternVariable> | undefined {

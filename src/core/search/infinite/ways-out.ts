@@ -18,7 +18,7 @@ export interface WayOut extends Candidate {
   readonly equations: readonly Pair[];
 }
 
-export interface Attempt {
+export interface WayOutTrial {
   readonly tried: number;
   /** No candidate was followed beyond this many rules. */
   readonly maxRules: number;
@@ -30,7 +30,7 @@ export interface Attempt {
 const ROUNDS = [10, 30];
 const SLICES_A_RULE = 60;
 
-export function* tryWay(way: Way, divergence: Divergence): Task<Attempt> {
+export function* tryWay(way: Way, divergence: Divergence): Task<WayOutTrial> {
   let candidates = candidatesFor(way, divergence);
   const tried = candidates.length;
   let maxRules = 0;

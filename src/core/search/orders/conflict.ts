@@ -4,13 +4,17 @@ import type { Task } from '../../support/task.ts';
 const MAX_TRIALS = 400;
 
 /** A part of the items that still conflicts, or undefined if they do not, as far as is known. */
-export type Judge<T> = (items: readonly T[]) => Task<readonly T[] | undefined>;
+export type ConflictTest<T> = (items: readonly T[]) => Task<readonly T[] | undefined>;
 
 /**
  * A smallest conflicting subset of the items, given one that conflicts. If the budget runs out first,
  * one from which no item can be left out.
  */
-export function* smallestConflict<T>(items: readonly T[], known: readonly T[], judge: Judge<T>): Task<T[]> {
+export function* smallestConflict<T>(
+  items: readonly T[],
+  known: readonly T[],
+  judge: ConflictTest<T>,
+): Task<T[]> {
   let trials = 0;
 
   function* shrink(conflict: readonly T[]): Task<readonly T[]> {

@@ -5,7 +5,7 @@ import { order, pairs, problem, showPair, TERMS } from '../../../testing/notatio
 import { writeOrder } from '../../formats/syntax/order-text.ts';
 import { messageText } from '../../formats/print/print.ts';
 import { buildOrder } from '../../kernel/order.ts';
-import type { Family, OrderSpec } from '../../orders/spec.ts';
+import type { OrderFamily, OrderSpec } from '../../orders/spec.ts';
 import { finish } from '../../support/task.ts';
 import { mirror, signatureOf } from '../../terms/term.ts';
 import { candidateOrders } from './candidates.ts';
@@ -13,7 +13,7 @@ import { findOrder } from './find.ts';
 import { confirmed } from './fit.ts';
 import { bestKbo } from './kbo-weights.ts';
 
-function find(rules: string[], family?: Family | 'termination', from?: string) {
+function find(rules: string[], family?: OrderFamily | 'termination', from?: string) {
   const constraints = pairs(...rules);
   const signature = signatureOf(constraints);
   const finding = finish(
@@ -86,7 +86,7 @@ describe('finding an order', () => {
 
   const names = [...SIGNATURE.keys()];
   const precedence = fc.shuffledSubarray(names, { minLength: names.length }).map((chain) => [chain]);
-  const hidden: [Family, fc.Arbitrary<OrderSpec>][] = [
+  const hidden: [OrderFamily, fc.Arbitrary<OrderSpec>][] = [
     [
       'lpo',
       fc

@@ -1,11 +1,11 @@
-import { converted } from '../../explain/orders/edit.ts';
+import { converted } from './edit.ts';
 import { reversedWords } from '../../kernel/termination/pairs.ts';
 import { longChains } from '../../orders/hasse.ts';
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import {
   FAMILIES,
-  type Family,
+  type OrderFamily,
   type OrderSpec,
   precedenceOf,
   type ShortlexSpec,
@@ -19,12 +19,12 @@ import { neverGreater } from '../../wording/orientation.ts';
 import { balanceOf } from '../encodings/encode-kbo.ts';
 import { describeLoop, findLoop } from '../termination/loops.ts';
 import { proveTermination } from '../termination/prover.ts';
-import { type Judge, smallestConflict } from './conflict.ts';
+import { type ConflictTest, smallestConflict } from './conflict.ts';
 import { confirmed, Fitter } from './fit.ts';
 import { bestKbo } from './kbo-weights.ts';
 import { FAMILY_NAMES, SPACES } from './spaces.ts';
 
-type Method = Family | 'termination';
+type Method = OrderFamily | 'termination';
 
 const METHODS: readonly Method[] = [...FAMILIES, 'termination'];
 /** The families for which the search is complete. */
@@ -156,7 +156,7 @@ function arrows(pairs: readonly Pair[]): Message {
 }
 
 function* searchFamily(
-  family: Family,
+  family: OrderFamily,
   constraints: readonly Pair[],
   signature: Signature,
   from?: OrderSpec,
@@ -172,7 +172,7 @@ function* searchFamily(
       if (family === 'kbo') return yield* exactKbo(constraints, fitter.core, signature);
       if (order === 'unknown' || !fitter.encoding.precedence) continue;
       const { core } = fitter;
-      const judge: Judge<Pair> = function* (pairs) {
+      const judge: ConflictTest<Pair> = function* (pairs) {
         return (yield* fitter.solvable(pairs)) === 'unsat' ? fitter.core : undefined;
       };
       return { conflict: () => smallestConflict(fitter.encoded(), core, judge) };
@@ -184,7 +184,7 @@ function* searchFamily(
 
 /** Small weights did not do. Decides whether any do, starting from the constraints that were to blame. */
 function* exactKbo(constraints: readonly Pair[], core: readonly Pair[], signature: Signature): Task<Outcome> {
-  const judge: Judge<Pair> = function* (pairs) {
+  const judge: ConflictTest<Pair> = function* (pairs) {
     return (yield* bestKbo(pairs, signature)) ? undefined : pairs;
   };
   const few = constraints.length <= MAX_EXACT;

@@ -9,7 +9,7 @@ import type { Task } from '../../support/task.ts';
 import { type Pair, pairSize, type Signature } from '../../terms/term.ts';
 import type { Encoding } from '../encodings/encoding.ts';
 import { Circuit } from '../sat/circuit.ts';
-import type { Answer, Literal } from '../sat/sat.ts';
+import type { Satisfiability, Literal } from '../sat/sat.ts';
 import type { Space } from './spaces.ts';
 
 /** The conflicts that the solver may spend on a demand, and on a wish. */
@@ -76,7 +76,7 @@ export class Fitter {
     return [...this.literals.keys()];
   }
 
-  *solvable(constraints: readonly Pair[]): Task<Answer> {
+  *solvable(constraints: readonly Pair[]): Task<Satisfiability> {
     const demands: Literal[] = [];
     for (const pair of constraints) demands.push(yield* this.literal(pair));
     const answer = yield* this.circuit.solve(demands, DEMAND_CONFLICTS);

@@ -1,4 +1,4 @@
-import type { Family, OrderSpec } from '../../orders/spec.ts';
+import type { OrderFamily, OrderSpec } from '../../orders/spec.ts';
 import type { Signature } from '../../terms/term.ts';
 import type { Circuit } from '../sat/circuit.ts';
 import { encodeMatrix, encodePoly } from '../encodings/encode-interpretation.ts';
@@ -10,7 +10,7 @@ import type { Encoding } from '../encodings/encoding.ts';
 export type Space = (circuit: Circuit, signature: Signature, from?: OrderSpec) => Encoding;
 
 /** Each family's spaces, smallest first. Those of LPO and RPO hold the whole family. */
-export const SPACES: Readonly<Record<Family, readonly Space[]>> = {
+export const SPACES: Readonly<Record<OrderFamily, readonly Space[]>> = {
   lpo: [(circuit, signature) => encodePathOrder(circuit, signature, { permutations: true })],
   rpo: [(circuit, signature) => encodePathOrder(circuit, signature, { permutations: true, multisets: true })],
   kbo: [encodeKbo],
@@ -28,7 +28,7 @@ export const SPACES: Readonly<Record<Family, readonly Space[]>> = {
   ],
 };
 
-export const FAMILY_NAMES: Readonly<Record<Family, string>> = {
+export const FAMILY_NAMES: Readonly<Record<OrderFamily, string>> = {
   lpo: 'LPO',
   rpo: 'RPO',
   kbo: 'KBO',

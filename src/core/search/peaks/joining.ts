@@ -10,7 +10,7 @@ import { equal, type Pair, type Term } from '../../terms/term.ts';
 
 // Nothing here assumes termination: every search is bounded, and one that gives up says `unknown`.
 
-export type Answer = 'yes' | 'no' | 'unknown';
+export type JoinAnswer = 'yes' | 'no' | 'unknown';
 
 const NORMALISING_SLICES = 60;
 /** Budgets in symbols built: to look for a short valley first, and to follow one reduction. */
@@ -18,7 +18,7 @@ const SHORT_SEARCH = 3000;
 const REDUCTION_BUDGET = 1_000_000;
 
 /** Law: agrees with `joining` whenever neither gives up. */
-export function* isJoinable(system: RewriteSystem, pair: Pair): Task<Answer> {
+export function* isJoinable(system: RewriteSystem, pair: Pair): Task<JoinAnswer> {
   if (equal(pair.left, pair.right)) return 'yes';
   const left = yield* orGiveUp(within(normalForm(system, pair.left), { slices: NORMALISING_SLICES }));
   const right =

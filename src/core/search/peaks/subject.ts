@@ -12,7 +12,7 @@ import { shown } from '../../wording/item.ts';
 import { listed, msg, type Message } from '../../wording/message.ts';
 
 /** What peaks are taken of: the state of a run, or a rewrite system on its own, which need not terminate. */
-export interface Subject {
+export interface PeakSubject {
   readonly items: readonly Item[];
   readonly signature: Signature;
   readonly system: RewriteSystem;
@@ -21,13 +21,13 @@ export interface Subject {
   readonly limit?: Limit;
 }
 
-export function subjectOfRun(limit: Limit, signature: Signature): Subject {
+export function subjectOfRun(limit: Limit, signature: Signature): PeakSubject {
   const { state, system, setting } = limit;
   return { items: state.items(), signature, system, peaks: peakKindOf(setting), limit };
 }
 
 /** The order matters only to a problem that `keepsEquations`. */
-export function subjectAsWritten(problem: Problem, order?: Order): Subject {
+export function subjectAsWritten(problem: Problem, order?: Order): PeakSubject {
   const { signature, calculus } = problem;
   const items = itemsAsWritten(problem);
   const setting = order && calculus && keepsEquations(problem) ? { calculus, order } : undefined;

@@ -1,6 +1,6 @@
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import { FALSE, Solver, TRUE, type Answer, type Literal } from './sat.ts';
+import { FALSE, Solver, TRUE, type Satisfiability, type Literal } from './sat.ts';
 
 /** A natural number, least significant bit first. */
 export type Bits = readonly Literal[];
@@ -27,7 +27,7 @@ export class Circuit extends Solver {
   readonly checks: (() => Literal[][])[] = [];
   private readonly gates = new Map<string, Literal>();
 
-  override *solve(assumptions: readonly Literal[] = [], conflicts = Infinity): Task<Answer> {
+  override *solve(assumptions: readonly Literal[] = [], conflicts = Infinity): Task<Satisfiability> {
     for (const { model } = this; ;) {
       const answer = yield* super.solve(assumptions, conflicts);
       const violated = answer === 'sat' ? this.checks.flatMap((check) => check()) : [];

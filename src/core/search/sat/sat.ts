@@ -7,7 +7,7 @@ export type Literal = number;
 export const TRUE: Literal = 1;
 export const FALSE: Literal = -1;
 
-export type Answer = 'sat' | 'unsat' | 'unknown';
+export type Satisfiability = 'sat' | 'unsat' | 'unknown';
 
 /** Literals in the inner form 2·variable + sign. The first two are watched. */
 type Clause = number[];
@@ -77,7 +77,7 @@ export class Solver {
     return this.model[Math.abs(literal)] > 0 === literal > 0;
   }
 
-  *solve(assumptions: readonly Literal[] = [], conflicts = Infinity): Task<Answer> {
+  *solve(assumptions: readonly Literal[] = [], conflicts = Infinity): Task<Satisfiability> {
     this.backtrack(0);
     this.core = [];
     let pause = this.work + WORK_PER_SLICE;

@@ -2,13 +2,13 @@ import { checkIrreducibleWords, movesOf, SLICE, type Dfa } from '../../kernel/co
 import type { Task } from '../../support/task.ts';
 import type { Pair } from '../../terms/term.ts';
 import { termToWord } from '../../terms/word.ts';
-import { Automaton } from '../words/automaton.ts';
+import { IndexAutomaton } from '../words/automaton.ts';
 
 /** Accepts the words that contain no left side. The kernel has confirmed that. */
 export function* irreducibleWords(letters: readonly string[], rules: readonly Pair[]): Task<Dfa> {
   const width = letters.length;
   const numbers = new Map(letters.map((letter, i) => [letter, i]));
-  const matcher = new Automaton(width, 1);
+  const matcher = new IndexAutomaton(width, 1);
   // Shortest first, so that a left side which contains another is recognised and left out.
   for (const [i, { left }] of rules.toSorted((a, b) => a.left.size - b.left.size).entries()) {
     const word = Uint16Array.from(termToWord(left).letters, (letter) => numbers.get(letter)!);

@@ -18,7 +18,7 @@ import {
 import { constraintsOf } from '../orders/orienting.ts';
 import { findLoop } from '../termination/loops.ts';
 import { MAX_EFFORT, ProofSearch } from '../termination/proof-search.ts';
-import { Attempt } from './attempt.ts';
+import { OracleCompletion } from './oracle-completion.ts';
 import { guidesFor } from './guides.ts';
 import { type Plan, Plans } from './plans.ts';
 
@@ -30,7 +30,7 @@ export const terminationEngine: Engine = {
 
 /** An attempt under way, or at its end. */
 interface Entry {
-  readonly attempt: Attempt;
+  readonly attempt: OracleCompletion;
   readonly task: Task<SearchEnding>;
   /** Plans that were tried later are less likely to be right. */
   readonly handicap: number;
@@ -142,7 +142,7 @@ class ProverCompletion implements Search {
     const plans = new Plans(guidesFor(this.run.signature, this.run.input));
     let opened = 0;
     const open = (plan: Plan): void => {
-      const attempt = new Attempt(this.run, this.given, start, plan, (rules) => this.oracle(rules));
+      const attempt = new OracleCompletion(this.run, this.given, start, plan, (rules) => this.oracle(rules));
       this.alive.unshift({
         attempt,
         task: attempt.work(this.options.maxRules),
@@ -180,7 +180,7 @@ class ProverCompletion implements Search {
   }
 
   /** A proof that grew rule by rule takes detours, which one made afresh may avoid. */
-  private *shorten(attempt: Attempt): Task<void> {
+  private *shorten(attempt: OracleCompletion): Task<void> {
     const length = ({ removals, steps }: TerminationProof): number => removals.length + steps.length;
     if (length(attempt.proof) <= 1) return;
     const proof = yield* new ProofSearch(this.run.signature).prove(attempt.proof.rules, 1);

@@ -7,10 +7,10 @@ export interface Plan {
   readonly guide: Guide;
   readonly exceptions: readonly Pair[];
   /** The rules that the attempt made as its guide preferred, and that might have gone the other way. */
-  readonly choices: Choice[];
+  readonly choices: OrientationChoice[];
 }
 
-export interface Choice {
+export interface OrientationChoice {
   readonly rule: Pair;
   /** The number of deduced equations that the rule had a part in. */
   blame: number;
@@ -18,7 +18,7 @@ export interface Choice {
 
 interface Parent {
   readonly plan: Plan;
-  readonly reversed: Set<Choice>;
+  readonly reversed: Set<OrientationChoice>;
 }
 
 /** First each guide as it is; then earlier plans again, with the choice reversed that caused the most work. */

@@ -8,7 +8,7 @@ const NONE = -1;
  * insertion and removal. A state is a proper prefix of a left side; after any word without a redex, the automaton
  * is in the longest suffix of that word that is a state.
  */
-export class Automaton {
+export class IndexAutomaton {
   /** At `state * width + letter` the next state, or `~rule` if the letter completes that rule's left side. */
   next: Int32Array;
   private depth = new Int32Array(1);
@@ -186,12 +186,12 @@ export class Automaton {
       for (let child = first[descendant]; child !== NONE; child = after[child]) stack.push(child);
     }
     while (found.length > 0) {
-      const doomed = found.pop();
-      if (doomed < 0) displaced.push(~doomed);
-      else if (displacedBy[doomed] !== rule) {
-        displacedBy[doomed] = rule;
+      const obsolete = found.pop();
+      if (obsolete < 0) displaced.push(~obsolete);
+      else if (displacedBy[obsolete] !== rule) {
+        displacedBy[obsolete] = rule;
         for (let further = 0; further < width; further++)
-          if (this.hasChild(doomed, further)) found.push(next[doomed * width + further]);
+          if (this.hasChild(obsolete, further)) found.push(next[obsolete * width + further]);
       }
     }
     let kept = start;

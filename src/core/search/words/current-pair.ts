@@ -1,5 +1,5 @@
 import { IntList } from '../../support/arrays.ts';
-import type { Automaton } from './automaton.ts';
+import type { IndexAutomaton } from './automaton.ts';
 import type { Equations } from './equations.ts';
 import type { WordLog } from './log.ts';
 import { WordReduction } from './reduction.ts';
@@ -27,7 +27,7 @@ export class CurrentPair {
   private tracing = false;
 
   constructor(
-    automaton: Automaton,
+    automaton: IndexAutomaton,
     private readonly store: Store,
     private readonly equations: Equations,
     private readonly log: WordLog | undefined,

@@ -1,6 +1,6 @@
 import { MAX_TERM_SIZE, tooLarge } from '../../terms/term.ts';
 import { grown } from '../../support/arrays.ts';
-import { START_STATE, type Automaton } from './automaton.ts';
+import { START_STATE, type IndexAutomaton } from './automaton.ts';
 import type { Store, WordBuffer } from './store.ts';
 
 /**
@@ -18,7 +18,7 @@ export class WordReduction implements WordBuffer {
   private states = new Int32Array(this.letters.length + 1).fill(START_STATE);
 
   constructor(
-    private readonly automaton: Automaton,
+    private readonly automaton: IndexAutomaton,
     private readonly store: Store,
   ) {}
 

@@ -1,21 +1,21 @@
 import { IntList } from '../../support/arrays.ts';
-import { Automaton, START_STATE } from './automaton.ts';
+import { IndexAutomaton, START_STATE } from './automaton.ts';
 import type { Store } from './store.ts';
 
 /** The stored pairs that rewrite. No left side among them is a factor of another. */
 export class WordRules {
   size = 0;
-  readonly forwards: Automaton;
+  readonly forwards: IndexAutomaton;
   /** Finds the overlaps in which a given rule comes second. */
-  private readonly backwards: Automaton;
+  private readonly backwards: IndexAutomaton;
   private readonly found = new IntList();
 
   constructor(
     private readonly store: Store,
     letters: number,
   ) {
-    this.forwards = new Automaton(letters, 1);
-    this.backwards = new Automaton(letters, -1);
+    this.forwards = new IndexAutomaton(letters, 1);
+    this.backwards = new IndexAutomaton(letters, -1);
   }
 
   get states(): number {

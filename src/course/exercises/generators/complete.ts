@@ -4,7 +4,7 @@ import { criticalPeaks } from '../../../core/rewriting/peak-lists.ts';
 import { encompasses } from '../../../core/terms/match.ts';
 import { equal, mirror, pairSize, signatureOf, variables, type Pair } from '../../../core/terms/term.ts';
 import type { Level } from '../kinds/task-line.ts';
-import { until, type Dice } from './dice.ts';
+import { until, type Random } from './random.ts';
 import { draftOf, drawRules, lpoOf, outermost, SYMBOLS, type Draft } from './draft.ts';
 
 /** How many equations there are, and how many critical pairs must be deduced. */
@@ -17,12 +17,12 @@ const PLANS = {
 const MAX_PAIR_SIZE = 12;
 const MAX_PEAKS = 16;
 
-export function generateComplete(dice: Dice, level: Level): Draft {
+export function generateComplete(random: Random, level: Level): Draft {
   const { count, least, most } = PLANS[level];
   return until(() => {
-    const chain = dice.shuffled(SYMBOLS.map(([name]) => name));
+    const chain = random.shuffled(SYMBOLS.map(([name]) => name));
     const order = lpoOf(chain, SYMBOLS);
-    const rules = drawRules(dice, order, count, 3, 5);
+    const rules = drawRules(random, order, count, 3, 5);
     const reduced = rules.every((rule) =>
       rules.every((other) => other === rule || !encompasses(rule.left, other.left)),
     );
@@ -36,7 +36,7 @@ export function generateComplete(dice: Dice, level: Level): Draft {
     if (!result || result.deduced < least || result.rules.length <= count) return false;
     const occurring = signatureOf(rules);
     return draftOf(
-      rules.map((rule) => (dice.between(0, 3) === 0 ? mirror(rule) : rule)),
+      rules.map((rule) => (random.between(0, 3) === 0 ? mirror(rule) : rule)),
       false,
       {
         order: { kind: 'lpo', precedence: [chain.filter((name) => occurring.has(name))] },

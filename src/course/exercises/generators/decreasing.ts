@@ -5,7 +5,7 @@ import { arsLines } from '../../../core/formats/eqs/write.ts';
 import type { ArsStep } from '../../../core/formats/syntax/problem.ts';
 import { finish } from '../../../core/support/task.ts';
 import type { Level } from '../kinds/task-line.ts';
-import { until, type Dice } from './dice.ts';
+import { until, type Random } from './random.ts';
 import type { Draft } from './draft.ts';
 
 const PLANS = {
@@ -15,14 +15,14 @@ const PLANS = {
 } as const;
 
 /** A confluent system: terminating, then with cycles, then with cycles and elements to label. */
-export function generateDecreasing(dice: Dice, level: Level): Draft {
+export function generateDecreasing(random: Random, level: Level): Draft {
   const { size, forward, back, least, most } = PLANS[level];
   return until(() => {
-    const names = dice.shuffled(Array.from('abcdefg').slice(0, size));
+    const names = random.shuffled(Array.from('abcdefg').slice(0, size));
     const near = names.flatMap((from, i) => names.slice(i + 1, i + 4).map((to): ArsStep => ({ from, to })));
     const steps = [
-      ...dice.shuffled(near).slice(0, forward),
-      ...dice
+      ...random.shuffled(near).slice(0, forward),
+      ...random
         .shuffled(near)
         .slice(0, back)
         .map(({ from, to }) => ({ from: to, to: from })),

@@ -7,7 +7,7 @@ import { reading, itemsOf } from '../../../core/rewriting/item.ts';
 import { stepsBy } from '../../../core/rewriting/step.ts';
 import { tidy } from '../../../core/terms/substitution.ts';
 import { variables, type Pair, type Term } from '../../../core/terms/term.ts';
-import { until, type Dice, type Symbols } from './dice.ts';
+import { until, type Random, type Arities } from './random.ts';
 
 // A generator judges a draw by definitions alone, never by a strategy or a search that a later release may improve.
 
@@ -25,18 +25,18 @@ export function draftOf(pairs: readonly Pair[], directed: boolean, more: Partial
   return { source: `${writeEqs({ ...problem, ...more }).join('\n')}\n` };
 }
 
-export function lpoOf(chain: readonly string[], symbols: Symbols): Order {
+export function lpoOf(chain: readonly string[], symbols: Arities): Order {
   return buildOrder({ kind: 'lpo', precedence: [chain] }, new Map(symbols));
 }
 
 /** A rule whose left side has `size` symbols, and whose right side has at most `most` and no variable of its own. */
-export function drawRule(dice: Dice, symbols: Symbols, size: number, most: number): Pair {
-  const left = dice.term(symbols, ['x', 'y', 'z'].slice(0, dice.between(2, 3)), size);
-  return tidy({ left, right: dice.term(symbols, variables(left), dice.between(1, most)) }, new Set());
+export function drawRule(random: Random, symbols: Arities, size: number, most: number): Pair {
+  const left = random.term(symbols, ['x', 'y', 'z'].slice(0, random.between(2, 3)), size);
+  return tidy({ left, right: random.term(symbols, variables(left), random.between(1, most)) }, new Set());
 }
 
 /** The symbols of `drawRules`. */
-export const SYMBOLS: Symbols = [
+export const SYMBOLS: Arities = [
   ['f', 2],
   ['g', 1],
   ['h', 1],
@@ -45,10 +45,10 @@ export const SYMBOLS: Symbols = [
 ];
 
 /** Rules that the order orients, whose left sides have from `least` to `most` symbols. */
-export function drawRules(dice: Dice, order: Order, count: number, least: number, most: number): Pair[] {
+export function drawRules(random: Random, order: Order, count: number, least: number, most: number): Pair[] {
   return Array.from({ length: count }, () =>
     until(() => {
-      const rule = drawRule(dice, SYMBOLS, dice.between(least, most), 3);
+      const rule = drawRule(random, SYMBOLS, random.between(least, most), 3);
       return order.greater(rule.left, rule.right) && rule;
     }),
   );

@@ -2,13 +2,13 @@ import { writeTerm } from '../../../core/formats/eqs/write.ts';
 import { readProblem } from '../../../core/formats/read.ts';
 import { app, equal, subterms, type Term } from '../../../core/terms/term.ts';
 import type { Level } from '../kinds/task-line.ts';
-import { until, type Dice } from './dice.ts';
+import { until, type Random } from './random.ts';
 import { outermost, type Draft } from './draft.ts';
 
 /** A complete system, and how to draw a term that makes sense in it. */
 interface Theory {
   readonly rules: readonly string[];
-  readonly draw?: (dice: Dice, size: number) => Term;
+  readonly draw?: (random: Random, size: number) => Term;
 }
 
 const ADDITION = ['0 + y -> y', 's(x) + y -> s(x + y)'];
@@ -51,8 +51,8 @@ const PLANS = {
 
 const MAX_SIZE = 22;
 
-export function generateNormalize(dice: Dice, level: Level): Draft {
-  const { rules, draw } = dice.pick(THEORIES[level]);
+export function generateNormalize(random: Random, level: Level): Draft {
+  const { rules, draw } = random.pick(THEORIES[level]);
   const { size, least, most } = PLANS[level];
   const names = ['x', 'y', 'z'].filter((name) => rules.some((rule) => rule.includes(name)));
   const declarations = rules.filter((line) => !line.includes('->'));
@@ -69,7 +69,7 @@ export function generateNormalize(dice: Dice, level: Level): Draft {
   const ends: Term[] = [];
   const terms = [0, 1, 2].map(() =>
     until(() => {
-      const term = draw?.(dice, size) ?? dice.term(symbols, [], size + dice.between(-1, 1));
+      const term = draw?.(random, size) ?? random.term(symbols, [], size + random.between(-1, 1));
       const reduction = outermost(problem.axioms, term, most + 1);
       const end = reduction.at(-1)!;
       const steps = reduction.length - 1;
@@ -91,11 +91,11 @@ export function generateNormalize(dice: Dice, level: Level): Draft {
   return { source, subject: terms.map((term) => writeTerm(term, problem)).join(', ') };
 }
 
-function list(dice: Dice, size: number): Term {
+function list(random: Random, size: number): Term {
   if (size <= 1) return app('nil');
-  const kind = dice.pick(['::', '::', '++', 'rev']);
-  if (kind === 'rev') return app(kind, [list(dice, size - 1)]);
-  if (kind === '::') return app(kind, [app(dice.pick(['a', 'b', 'c'])), list(dice, size - 2)]);
-  const first = dice.between(1, size - 1);
-  return app(kind, [list(dice, first), list(dice, size - 1 - first)]);
+  const kind = random.pick(['::', '::', '++', 'rev']);
+  if (kind === 'rev') return app(kind, [list(random, size - 1)]);
+  if (kind === '::') return app(kind, [app(random.pick(['a', 'b', 'c'])), list(random, size - 2)]);
+  const first = random.between(1, size - 1);
+  return app(kind, [list(random, first), list(random, size - 1 - first)]);
 }

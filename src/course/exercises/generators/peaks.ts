@@ -4,7 +4,7 @@ import { isSameEquation, isVariant } from '../../../core/terms/match.ts';
 import { equal, variables } from '../../../core/terms/term.ts';
 import { criticalPairs } from '../kinds/peaks.ts';
 import type { Level } from '../kinds/task-line.ts';
-import { until, type Dice } from './dice.ts';
+import { until, type Random } from './random.ts';
 import { draftOf, drawRules, lpoOf, SYMBOLS, type Draft } from './draft.ts';
 
 const PLANS = {
@@ -16,11 +16,11 @@ const PLANS = {
 const MAX_SOURCE = 9;
 
 /** From medium on there is a self-overlap and a peak that is not prime; hard adds a pair that needs renaming apart. */
-export function generatePeaks(dice: Dice, level: Level): Draft {
+export function generatePeaks(random: Random, level: Level): Draft {
   const { count, size, least, most } = PLANS[level];
-  const order = lpoOf(dice.shuffled(SYMBOLS.map(([name]) => name)), SYMBOLS);
+  const order = lpoOf(random.shuffled(SYMBOLS.map(([name]) => name)), SYMBOLS);
   return until(() => {
-    const rules = drawRules(dice, order, count, 2, size);
+    const rules = drawRules(random, order, count, 2, size);
     if (rules.some(({ left }, i) => rules.slice(0, i).some((other) => isVariant(other.left, left))))
       return false;
     if (level !== 'easy' && rules.every(({ left }) => variables(left).length < 2)) return false;

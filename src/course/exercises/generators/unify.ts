@@ -4,12 +4,12 @@ import { substitute } from '../../../core/terms/substitution.ts';
 import { variable, variables, type Pair, type Term } from '../../../core/terms/term.ts';
 import { mayUnify, unify, type UnificationStep } from '../../../core/terms/unify.ts';
 import type { Level } from '../kinds/task-line.ts';
-import { until, type Dice, type Symbols } from './dice.ts';
+import { until, type Random, type Arities } from './random.ts';
 import { draftOf, type Draft } from './draft.ts';
 
 type Outcome = 'unifier' | 'clash' | 'occurs';
 
-const SYMBOLS: Symbols = [
+const SYMBOLS: Arities = [
   ['f', 2],
   ['g', 1],
   ['h', 3],
@@ -36,12 +36,12 @@ const PLANS = {
 const MAX_INSTANCE = 20;
 
 /** Two terms cut from one, so that they fail to unify only through their variables. */
-export function generateUnify(dice: Dice, level: Level): Draft {
+export function generateUnify(random: Random, level: Level): Draft {
   const { size, names, bindings, outcomes } = PLANS[level];
   const cut = (term: Term): Term =>
-    replaceAt(term, positionOf(term, dice.between(1, term.size - 1)), variable(dice.pick(names)));
+    replaceAt(term, positionOf(term, random.between(1, term.size - 1)), variable(random.pick(names)));
   const draw = (wanted: Outcome): Pair | false => {
-    const whole = dice.term(SYMBOLS, names, size + dice.between(0, 2));
+    const whole = random.term(SYMBOLS, names, size + random.between(0, 2));
     const [left, right] = [0, 1].map(() => (level === 'easy' ? cut(whole) : cut(cut(whole))));
     if (
       whole.args.length < 2 ||
@@ -64,7 +64,7 @@ export function generateUnify(dice: Dice, level: Level): Draft {
       substitute(left, unifier).size <= MAX_INSTANCE && { left, right }
     );
   };
-  const wanted = dice.shuffled<Outcome>([...outcomes, dice.pick(outcomes)]);
+  const wanted = random.shuffled<Outcome>([...outcomes, random.pick(outcomes)]);
   return draftOf(
     wanted.map((outcome) => until(() => draw(outcome))),
     false,

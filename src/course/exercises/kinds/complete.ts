@@ -23,13 +23,21 @@ import { wordRefusal } from '../../../core/wording/refusal.ts';
 import { wordVerdict } from '../../../core/wording/verdict.ts';
 import { anOrder, familyOf, isOfFamily, theOrder } from './orient.ts';
 import { whyMissed } from './peaks.ts';
-import { type Detail, Misfit, pairsOf, type Played, type Remark, whole, wrong } from './posed.ts';
+import {
+  type Detail,
+  Misfit,
+  givenPairs,
+  type RunAssignment,
+  type Remark,
+  whole,
+  wrong,
+} from './assignment.ts';
 
 /** Nobody would do more by hand. */
 const MAX_RULES = 60;
 const MAX_STEPS = 600;
 
-export function poseComplete(problem: Problem, source: string): Played {
+export function poseComplete(problem: Problem, source: string): RunAssignment {
   if (problem.ars) throw new Misfit(msg`Completion needs terms or words.`);
   const { calculus, order, signature } = problem;
   const under =
@@ -42,7 +50,7 @@ export function poseComplete(problem: Problem, source: string): Played {
     howTo: [
       `Work on the board until ${keepsEquations(problem) ? 'no pair is owed, and no equation can be oriented, simplified or deleted' : 'the run is complete'}. Any legal route counts. Then save it, and hand in that file.`,
     ],
-    given: itemsOf('equation', pairsOf(problem)),
+    given: itemsOf('equation', givenPairs(problem)),
     input: 'run',
     *judge(attempt, detail = 'all') {
       return whole(yield* judge(problem, attempt, detail));

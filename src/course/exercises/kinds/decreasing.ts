@@ -1,4 +1,4 @@
-import { Ars, type Answer } from '../../../core/search/ars/answer.ts';
+import { Ars, type ArsAnswer } from '../../../core/search/ars/answer.ts';
 import { decreasingUnder, peakDecreasing, sourceDecreasing } from '../../../core/search/ars/decreasing.ts';
 import type { ArsInput, Problem } from '../../../core/formats/syntax/problem.ts';
 import { prose } from '../../../core/export/report.ts';
@@ -7,7 +7,15 @@ import { Precedence } from '../../../core/orders/precedence.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg, subscript, type Message } from '../../../core/wording/message.ts';
 import { app } from '../../../core/terms/term.ts';
-import { illFormed, Misfit, UNANSWERED, whole, wrong, type Judgement, type Written } from './posed.ts';
+import {
+  illFormed,
+  Misfit,
+  UNANSWERED,
+  whole,
+  wrong,
+  type Judgement,
+  type WrittenAssignment,
+} from './assignment.ts';
 
 const MAX_LOWERED = 40;
 
@@ -18,7 +26,7 @@ function unlabelled({ elements, steps }: ArsInput): ArsInput {
 }
 
 /** Numbers go on the steps or, after `elements`, on the elements, whose steps then take them. */
-export function poseDecreasing(problem: Problem, subject: string): Written {
+export function poseDecreasing(problem: Problem, subject: string): WrittenAssignment {
   if (!problem.ars?.steps.length)
     throw new Misfit(
       msg`This exercise needs an abstract rewrite system: a line ars, and steps such as a -> b.`,
@@ -41,7 +49,7 @@ export function poseDecreasing(problem: Problem, subject: string): Written {
     return ars.edges.map(({ id, from }) => labels[bySource ? from : id]);
   }
 
-  function check(labels: readonly number[]): Task<Answer> {
+  function check(labels: readonly number[]): Task<ArsAnswer> {
     const labelled = onSteps(labels).map((label, id) => ({ ...input.steps[id], label: String(label) }));
     const chain = [...new Set(labels)].sort((a, b) => b - a).map(String);
     return decreasingUnder(new Ars({ ...input, steps: labelled }), 'peak', new Precedence([chain]));

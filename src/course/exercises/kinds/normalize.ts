@@ -20,19 +20,19 @@ import {
   Misfit,
   partsOf,
   RIGHT,
-  rulesOf,
+  givenRules,
   wrong,
   type Remark,
-  type Written,
-} from './posed.ts';
+  type WrittenAssignment,
+} from './assignment.ts';
 import { plainArrows, readable } from './spelling.ts';
 
 /** A search gives up once the terms that it has built hold so many symbols. */
 const MAX_SYMBOLS = 200_000;
 
 /** The terms are those after the kind in the task line, or else the sides of the goals. */
-export function poseNormalize(problem: Problem, subject: string): Written {
-  const rules = rulesOf(problem);
+export function poseNormalize(problem: Problem, subject: string): WrittenAssignment {
+  const rules = givenRules(problem);
   const terms = subject
     ? partsOf(subject).map((part) => readTerm(part, problem))
     : problem.goals.flatMap(({ left, right }) => [left, right]);

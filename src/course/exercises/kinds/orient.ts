@@ -4,7 +4,7 @@ import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { buildOrder } from '../../../core/kernel/order.ts';
 import { compare, type Comparison, type Order } from '../../../core/orders/order.ts';
-import type { AutoSpec, Family, OrderSpec } from '../../../core/orders/spec.ts';
+import type { AutoSpec, OrderFamily, OrderSpec } from '../../../core/orders/spec.ts';
 import { itemsOf } from '../../../core/rewriting/item.ts';
 import { type Finding, findOrder } from '../../../core/search/orders/find.ts';
 import { FAMILY_NAMES } from '../../../core/search/orders/spaces.ts';
@@ -16,28 +16,28 @@ import { explainComparison } from '../../../core/wording/orders/comparison.ts';
 import {
   byQuestion,
   illFormed,
-  pairsOf,
+  givenPairs,
   type Remark,
   RIGHT,
   saysNone,
-  type Written,
+  type WrittenAssignment,
   wrong,
-} from './posed.ts';
+} from './assignment.ts';
 import { respellNone } from './spelling.ts';
 
 /** With an order, the pairs are to be compared. Without one, or with `auto`, an order is to be found. */
-export function poseOrient(problem: Problem): Written {
+export function poseOrient(problem: Problem): WrittenAssignment {
   const { order, signature } = problem;
   return order && order.kind !== 'auto'
-    ? comparing(pairsOf(problem), buildOrder(order, signature), signature)
+    ? comparing(givenPairs(problem), buildOrder(order, signature), signature)
     : finding(problem, familyOf(order));
 }
 
-export function familyOf(order: AutoSpec | undefined): Family | undefined {
+export function familyOf(order: AutoSpec | undefined): OrderFamily | undefined {
   return order?.family === 'termination' ? undefined : order?.family;
 }
 
-export function isOfFamily({ kind }: OrderSpec, family: Family | undefined): boolean {
+export function isOfFamily({ kind }: OrderSpec, family: OrderFamily | undefined): boolean {
   return (
     !family ||
     kind === family ||
@@ -47,7 +47,7 @@ export function isOfFamily({ kind }: OrderSpec, family: Family | undefined): boo
 }
 
 /** "an LPO", "a reduction order" */
-export function anOrder(family: Family | undefined): string {
+export function anOrder(family: OrderFamily | undefined): string {
   return `${family === 'lpo' || family === 'rpo' ? 'an' : 'a'} ${family ? FAMILY_NAMES[family] : 'reduction order'}`;
 }
 
@@ -82,7 +82,7 @@ const SIGNS: Readonly<Record<Comparison, string>> = {
   incomparable: 'incomparable',
 };
 
-function comparing(pairs: readonly Pair[], order: Order, signature: Problem['signature']): Written {
+function comparing(pairs: readonly Pair[], order: Order, signature: Problem['signature']): WrittenAssignment {
   function* judge({ left, right }: Pair, text: string): Task<Remark> {
     yield;
     const sign = text.toLowerCase().replace('≻', '>').replace('≺', '<');
@@ -125,7 +125,7 @@ function comparing(pairs: readonly Pair[], order: Order, signature: Problem['sig
   };
 }
 
-const EXAMPLES: Readonly<Record<Family, string>> = {
+const EXAMPLES: Readonly<Record<OrderFamily, string>> = {
   lpo: 'lpo: p > q > r',
   rpo: 'rpo: p > q; mul p',
   kbo: 'kbo: p > q; p = 0, q = 2',
@@ -133,8 +133,8 @@ const EXAMPLES: Readonly<Record<Family, string>> = {
   matrix: 'matrix: p(x) = [[1,1],[0,1]] x + [1,0], q = [0,0]',
 };
 
-function finding(problem: Problem, family: Family | undefined): Written {
-  const rules = itemsOf('rule', pairsOf(problem));
+function finding(problem: Problem, family: OrderFamily | undefined): WrittenAssignment {
+  const rules = itemsOf('rule', givenPairs(problem));
   let found: Finding | undefined;
   function* find(): Task<Finding> {
     return (found ??= yield* findOrder(rules, problem.signature, { family }));

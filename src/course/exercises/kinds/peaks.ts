@@ -23,16 +23,16 @@ import { counted, msg, related, type Message } from '../../../core/wording/messa
 import {
   checkSize,
   Misfit,
-  readAnswer,
+  remarkOrUnread,
   RIGHT,
-  rulesOf,
+  givenRules,
   saysNone,
   UNANSWERED,
   wrong,
   type Judgement,
   type Remark,
-  type Written,
-} from './posed.ts';
+  type WrittenAssignment,
+} from './assignment.ts';
 import { readable, respellNone } from './spelling.ts';
 
 /** A critical pair up to renaming and direction. Its peaks may be prime, or not, or some of each. */
@@ -63,8 +63,8 @@ export function criticalPairs(rules: readonly Item[]): Wanted[] {
   return pairs;
 }
 
-export function posePeaks(problem: Problem): Written {
-  const rules = rulesOf(problem);
+export function posePeaks(problem: Problem): WrittenAssignment {
+  const rules = givenRules(problem);
   const large = rules.find((rule) => pairSize(rule) > MAX_RULE_SIZE);
   if (large)
     throw new Misfit(
@@ -163,7 +163,7 @@ function* judge(
   }
   const remarks: Remark[] = [];
   for (const [line, text] of lines.entries())
-    if (text.trim() !== '') remarks.push({ ...(yield* readAnswer(judgeLine(text), FORM)), line });
+    if (text.trim() !== '') remarks.push({ ...(yield* remarkOrUnread(judgeLine(text), FORM)), line });
   const missed = wanted.filter((pair) => !found.has(pair));
   if (remarks.length === 0) remarks.push(UNANSWERED);
   else if (missed.length > 0) {

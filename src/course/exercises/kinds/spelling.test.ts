@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { finish } from '../../../core/support/task.ts';
 import { readExercise } from '../exercise.ts';
-import type { Written } from './posed.ts';
+import type { WrittenAssignment } from './assignment.ts';
 
 /** The score of a line as it is typed in the page, and as it stands in a file. */
 function scores(source: string, line: string) {
-  const posed = readExercise(source).posed as Written;
-  return [posed.respell!(line), line].map((text) => finish(posed.judge([text])).score);
+  const assignment = readExercise(source).assignment as WrittenAssignment;
+  return [assignment.respell!(line), line].map((text) => finish(assignment.judge([text])).score);
 }
 
 const SOLVABLE = 'task unify\nf(x, y) = f(g(a), z)';

@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/formats/syntax/input-error.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { readTerm } from '../../../core/formats/read.ts';
-import { partsOf } from './posed.ts';
+import { partsOf } from './assignment.ts';
 
 // The page takes the notations of other books, and checks and saves them in Valley's own. The grader reads only that,
 // so that a file has the same score in every release. Law: a line that is right as it stands stays right.

@@ -2,13 +2,13 @@ export const KINDS = ['unify', 'normalize', 'orient', 'peaks', 'complete', 'decr
 export const LEVELS = ['easy', 'medium', 'hard'] as const;
 export const HELPS = ['run', 'hint', 'peaks', 'check'] as const;
 
-export type Kind = (typeof KINDS)[number];
+export type ExerciseKind = (typeof KINDS)[number];
 export type Level = (typeof LEVELS)[number];
 export type Help = (typeof HELPS)[number];
 
 /** `task KIND SUBJECT; id NAME; without HELP, HELP`, of which only the kind is needed. */
 export interface TaskLine {
-  readonly kind: Kind;
+  readonly kind: ExerciseKind;
   /** What follows the kind: the terms to normalise, or `elements`. */
   readonly subject: string;
   /** Tells the exercises of a class apart. An answer may name it. */

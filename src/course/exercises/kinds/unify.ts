@@ -14,20 +14,20 @@ import {
   byQuestion,
   checkSize,
   Misfit,
-  pairsOf,
+  givenPairs,
   RIGHT,
   saysNone,
   wrong,
   type Remark,
-  type Written,
-} from './posed.ts';
+  type WrittenAssignment,
+} from './assignment.ts';
 import { bindingsOf, respellUnifier } from './spelling.ts';
 
 const FORM = 'Write a unifier as {x -> a, y -> g(z)}, or else the one word none.';
 
-export function poseUnify(problem: Problem): Written {
+export function poseUnify(problem: Problem): WrittenAssignment {
   if (problem.notation.words || problem.ars) throw new Misfit(msg`Unification needs terms with variables.`);
-  const pairs = pairsOf(problem);
+  const pairs = givenPairs(problem);
   return {
     title: 'Unification',
     instruction: msg`Give a most general unifier of each pair of terms, or say that there is none.`,

@@ -1,21 +1,21 @@
 import { editArs, type ArsEdit } from '../../../core/explain/ars/edit.ts';
-import { placesIn, withPlaces, type Place } from '../../../core/explain/ars/places.ts';
+import { placesIn, withPlaces, type ElementPlace } from '../../../core/explain/ars/places.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import { readProblem } from '../../../core/formats/read.ts';
 import type { ArsInput } from '../../../core/formats/syntax/problem.ts';
 import type { Edge } from '../../../core/kernel/ars/graph.ts';
-import { edgesOf, type Answer, type Highlight } from '../../../core/search/ars/answer.ts';
+import { edgesOf, type ArsAnswer, type Highlight } from '../../../core/search/ars/answer.ts';
 import { decideArs, propertiesOf, type Property } from '../../../core/search/ars/properties.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { edit as editProblem } from '../editor/problem.calls.ts';
 
-export interface GraphView {
+export interface ArsView {
   readonly elements: readonly string[];
   readonly edges: readonly Edge[];
   /** Empty until the user draws or moves something; until then the layout is automatic. */
-  readonly places: readonly Place[];
+  readonly places: readonly ElementPlace[];
 }
 
 export interface WitnessView {
@@ -23,7 +23,7 @@ export interface WitnessView {
   readonly highlight: Highlight;
 }
 
-export interface AnswerView extends Pick<Answer, 'answer' | 'order'> {
+export interface ArsAnswerView extends Pick<ArsAnswer, 'answer' | 'order'> {
   readonly property: Property;
   readonly reason: PrintedMessage;
   readonly highlight: Highlight;
@@ -32,9 +32,9 @@ export interface AnswerView extends Pick<Answer, 'answer' | 'order'> {
 }
 
 /** The graph comes with its answers, so that a witness is never lit in another graph. */
-export function* analysis(session: Session): Task<{ graph: GraphView; answers: AnswerView[] }> {
+export function* analysis(session: Session): Task<{ graph: ArsView; answers: ArsAnswerView[] }> {
   const ars = arsOf(session);
-  const answers: AnswerView[] = [];
+  const answers: ArsAnswerView[] = [];
   for (const property of propertiesOf(ars)) {
     const { answer, reason, highlight, order, cases = [], caseCount = 0 } = yield* decideArs(ars, property);
     const shown = cases.map(({ text, ...lit }) => ({ text: session.message(text), highlight: lit }));
@@ -54,7 +54,7 @@ export function* analysis(session: Session): Task<{ graph: GraphView; answers: A
 }
 
 /** Carries the drawing over to the text: where its elements stand, and a change of the system if there is one. */
-export function* edit(session: Session, places: readonly Place[], change?: ArsEdit): Task<void> {
+export function* edit(session: Session, places: readonly ElementPlace[], change?: ArsEdit): Task<void> {
   const ars = arsOf(session);
   if (change?.kind === 'element' && change.to !== undefined && ars.elements.includes(change.to))
     throw new Refused(msg`There is already an element ${change.to}.`);

@@ -7,7 +7,7 @@ import { equal } from '../../../core/terms/term.ts';
 import type { Session } from '../../session/session.ts';
 import { changeMarks } from './item-view.ts';
 
-export interface Row {
+export interface BoardRow {
   readonly id: number;
   readonly kind: Item['kind'];
   readonly left: PrintedTerm;
@@ -21,7 +21,7 @@ export interface Row {
 export interface List {
   readonly count: number;
   /** By index: those asked for, and those around the focus, to which the list is about to scroll. */
-  readonly rows: ReadonlyMap<number, Row>;
+  readonly rows: ReadonlyMap<number, BoardRow>;
   /** The index of the item to keep in sight. */
   readonly focus: number;
 }
@@ -53,7 +53,7 @@ export function lists(
       kind === 'equation' && CALCULUS[session.run.setting.calculus].orderedRewriting
         ? all.slice(0, OLDEST).flatMap(readings)
         : [];
-    const rows = new Map<number, Row>();
+    const rows = new Map<number, BoardRow>();
     for (const [i, item] of all.entries())
       if ((from <= i && i < end) || (focus >= 0 && Math.abs(i - focus) <= NEAR))
         rows.set(i, rowOf(session, item, fresh.has(item.id), others));
@@ -71,7 +71,7 @@ export function ids({ run }: Session, kind: Item['kind']): number[] {
   return run.state.items().flatMap((item) => (item.kind === kind ? item.id : []));
 }
 
-function rowOf(session: Session, item: Item, fresh: boolean, others: readonly Reading[]): Row {
+function rowOf(session: Session, item: Item, fresh: boolean, others: readonly Reading[]): BoardRow {
   const { step } = session.run.head;
   const marks = step?.after === item ? changeMarks(session, step) : {};
   return {

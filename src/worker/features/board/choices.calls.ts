@@ -1,4 +1,9 @@
-import { choicesFor, sidesOf, type Choice, type RewritingRule } from '../../../core/explain/board/choices.ts';
+import {
+  choicesFor,
+  sidesOf,
+  type InferenceChoice,
+  type RewritingRule,
+} from '../../../core/explain/board/choices.ts';
 import { redexMark } from '../../../core/explain/peaks/pictures.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import type { Rewrite, Side } from '../../../core/kernel/inference.ts';
@@ -9,7 +14,7 @@ import { listed, msg, related } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
 
 /** What a choice of steps is about: an inference on an item, or one subterm of it. */
-export type Target =
+export type ChoiceTarget =
   | { readonly item: number; readonly rule: RewritingRule }
   | { readonly item: number; readonly side: Side; readonly node: number };
 
@@ -33,9 +38,9 @@ export interface Choices {
 
 const CHOICES_SHOWN = 60;
 
-export function choices(session: Session, target: Target): Choices {
+export function choices(session: Session, target: ChoiceTarget): Choices {
   const item = session.item(target.item);
-  const view = (found: Choice[]): ChoiceView[] =>
+  const view = (found: InferenceChoice[]): ChoiceView[] =>
     found.slice(0, CHOICES_SHOWN).map((choice) => choiceView(session, choice));
   if ('rule' in target)
     return {
@@ -74,7 +79,7 @@ export function subterm(session: Session, id: number, side: Side, node: number):
   return session.message(msg`Position ${{ position: positionOf(item[side], node) }}: ${fate}`);
 }
 
-function choiceView(session: Session, { side, step, refusal }: Choice): ChoiceView {
+function choiceView(session: Session, { side, step, refusal }: InferenceChoice): ChoiceView {
   const { source, target, position, by } = step;
   const rule = by.item.kind === 'rule' ? shown(by.item) : [related(by.left, '≈', by.right)];
   return {

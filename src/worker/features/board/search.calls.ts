@@ -47,7 +47,7 @@ function choiceOf({ spec }: Order): string {
 /** How the orders that Run chose came to win. */
 const races = new WeakMap<Setting, PortfolioRow[]>();
 
-/** The race that is under way, or the one that chose the present order, if it had more than one entrant. */
+/** The race that is under way, or the one that chose the present order, if it had more than one order in it. */
 export function standings({ search, run: current }: Session): PortfolioRow[] | undefined {
   const all = search instanceof Portfolio ? search.standings() : races.get(current.setting);
   return all && all.length > 1 ? all : undefined;

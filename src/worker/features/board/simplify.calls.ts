@@ -2,7 +2,7 @@ import {
   choicesFor,
   nothingToRewrite,
   sidesOf,
-  type Choice,
+  type InferenceChoice,
   type RewritingRule,
 } from '../../../core/explain/board/choices.ts';
 import { readTerm } from '../../../core/formats/read.ts';
@@ -16,7 +16,7 @@ import { msg } from '../../../core/wording/message.ts';
 import { wordRefusal } from '../../../core/wording/refusal.ts';
 import type { Grain } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
-import type { Target } from './choices.calls.ts';
+import type { ChoiceTarget } from './choices.calls.ts';
 import { apply, conclude, MAX_ROUTINE, refused } from './perform.ts';
 
 /**
@@ -28,7 +28,7 @@ export function* rewrite(
   rule: RewritingRule,
   selection: readonly number[],
   grain: Grain,
-): Task<Target | undefined> {
+): Task<ChoiceTarget | undefined> {
   const { run } = session;
   const kind = rule === 'simplify' ? 'equation' : 'rule';
   const items =
@@ -78,7 +78,7 @@ export function* rewriteAt(
   typed?: string,
 ): Task<void> {
   const item = session.item(id);
-  const same = ({ step }: Choice): boolean =>
+  const same = ({ step }: InferenceChoice): boolean =>
     step.by.item.id === request.by &&
     step.by.reversed === Boolean(request.reversed) &&
     step.position.join() === request.position.join();

@@ -16,7 +16,7 @@ export function viewOf(
   verdict: Verdict | Error | undefined,
   busy: boolean,
 ): View {
-  const { run, problem, document, keeper } = session;
+  const { run, problem, document, autosave } = session;
   const { calculus, order, autoOrder } = run.setting;
   const { spec } = order;
   const warning = inputWarning(run) ?? unreadWords(session);
@@ -24,10 +24,10 @@ export function viewOf(
   return {
     revision,
     opened: session.opened,
-    title: keeper.copied ? `${document.title} (copy)` : document.title,
-    stored: keeper.id,
-    saving: keeper.pending > 0,
-    storageFailure: keeper.failure,
+    title: autosave.copied ? `${document.title} (copy)` : document.title,
+    stored: autosave.id,
+    saving: autosave.pending > 0,
+    storageFailure: autosave.failure,
     unsaved: session.unsaved.map(({ title }) => title),
     example: session.example,
     source: document.current.source,

@@ -13,7 +13,7 @@ import {
   isOrdered,
   reduce,
   typedSubject,
-  type Subject,
+  type CanonicalSubject,
 } from '../../../core/search/canonical/subject.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { equal } from '../../../core/terms/term.ts';
@@ -23,21 +23,21 @@ import { Refused, type Session } from '../../session/session.ts';
 import { itemView, type ItemView } from '../board/item-view.ts';
 
 /** The rules on the board, or the problem as it was typed. */
-export type Source = 'state' | 'typed';
+export type SystemSource = 'state' | 'typed';
 
-export interface Row {
+export interface RuleRow {
   readonly item: ItemView;
   readonly dropped?: boolean;
   readonly note?: PrintedMessage;
 }
 
 /** The first rows of a list, and its length. */
-export interface Rows {
-  readonly rows: readonly Row[];
+export interface RuleRows {
+  readonly rows: readonly RuleRow[];
   readonly count: number;
 }
 
-export interface StageView extends Rows {
+export interface StageView extends RuleRows {
   readonly name: Stage['name'] | 'start';
   readonly changed: number;
 }
@@ -55,9 +55,12 @@ const MAX_OFFENCES = 3;
 const MAX_ROWS = 100;
 const MAX_NAMED = 5;
 
-export function* reducedness(session: Session, source: Source): Task<{ left: Rows; right: Rows }> {
+export function* reducedness(
+  session: Session,
+  source: SystemSource,
+): Task<{ left: RuleRows; right: RuleRows }> {
   const { left, right } = yield* offencesOf(rulesOf(yield* subjectOf(session, source)));
-  const rows = (offences: readonly Offence[], side: 'left' | 'right'): Rows => ({
+  const rows = (offences: readonly Offence[], side: 'left' | 'right'): RuleRows => ({
     count: offences.length,
     rows: offences.slice(0, MAX_OFFENCES).map(({ rule, step }) => ({
       item: itemView(session, rule, { [side]: [redexOf(step)] }),
@@ -71,7 +74,7 @@ export function* reducedness(session: Session, source: Source): Task<{ left: Row
 
 export function* canonical(
   session: Session,
-  source: Source,
+  source: SystemSource,
 ): Task<{ answer: 'yes' | 'no' | 'unknown'; reason: PrintedMessage }> {
   const subject = yield* subjectOf(session, source);
   const rules = rulesOf(subject);
@@ -90,7 +93,7 @@ export function* canonical(
   };
 }
 
-export function* interreduction(session: Session, source: Source): Task<InterreductionView> {
+export function* interreduction(session: Session, source: SystemSource): Task<InterreductionView> {
   const subject = yield* subjectOf(session, source);
   const result = yield* reduce(subject);
   const start = subject.items.map((item): Change => ({ kind: 'kept', before: item, after: item }));
@@ -109,20 +112,20 @@ export function* interreduction(session: Session, source: Source): Task<Interred
   };
 }
 
-function* subjectOf(session: Session, source: Source): Task<Subject> {
+function* subjectOf(session: Session, source: SystemSource): Task<CanonicalSubject> {
   const subject = source === 'state' ? currentSubject(session.run) : yield* typedSubject(session.problem);
   const flaw = flawOf(subject);
   if (flaw) throw new Refused(flaw.reason);
   return subject;
 }
 
-function rulesOf({ items }: Subject): Item[] {
+function rulesOf({ items }: CanonicalSubject): Item[] {
   return items.filter(({ kind }) => kind === 'rule');
 }
 
-function rowOf(session: Session, change: Change): Row {
+function rowOf(session: Session, change: Change): RuleRow {
   const { before } = change;
-  const row = (item: ItemView, note: Message): Row => ({
+  const row = (item: ItemView, note: Message): RuleRow => ({
     item,
     dropped: !change.after,
     note: session.message(note),

@@ -1,4 +1,4 @@
-import { descentOf } from '../../../core/explain/canonical/descent.ts';
+import { reductLevelsOf } from '../../../core/explain/canonical/reduct-levels.ts';
 import { notGround, Presentations, settingFor } from '../../../core/search/canonical/presentations.ts';
 import { compareSystems } from '../../../core/explain/compare/similar.ts';
 import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
@@ -85,7 +85,7 @@ export function* descent(session: Session, index: number, text: string): Task<De
   const term =
     text.trim() === '' ? yield* suggestion(session.problem, rules, system) : readTerm(text, session.problem);
   if (!term) return undefined;
-  const { levels, sequences, exhaustive } = yield* descentOf(system, term);
+  const { levels, sequences, exhaustive } = yield* reductLevelsOf(system, term);
   let drawn = 0;
   const kept = levels.filter((level, i) => (drawn += level.length) <= MAX_DRAWN || i === 0);
   const lengths = [...sequences].map(([length, ways]) =>
@@ -130,7 +130,7 @@ function* suggestion(
   );
   let best = { term: sides.at(0), score: 0 };
   for (const term of [...sides, ...built].filter(({ size }) => size <= MAX_SUGGESTED_SIZE)) {
-    const { levels } = yield* descentOf(system, term, 500);
+    const { levels } = yield* reductLevelsOf(system, term, 500);
     const count = levels.flat().length;
     const score = count > 9 ? 0 : 4 * (count - levels.length) + levels.length;
     if (score > best.score) best = { term, score };

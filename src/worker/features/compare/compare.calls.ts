@@ -24,7 +24,7 @@ import { Refused, type Session } from '../../session/session.ts';
 import { itemView, type ItemView } from '../board/item-view.ts';
 
 /** The state on the board, the end of a branch, or what completion makes of the input under an order. */
-export type Side =
+export type ComparedRun =
   | { readonly kind: 'here' }
   | { readonly kind: 'branch'; readonly node: number }
   | { readonly kind: 'order'; readonly text: string };
@@ -44,7 +44,7 @@ export interface SideView {
   readonly sizes: readonly Size[];
 }
 
-export interface Comparison {
+export interface RunComparison {
   readonly sides: readonly SideView[];
   readonly similar: boolean;
   readonly reason: PrintedMessage;
@@ -103,7 +103,7 @@ export function* offered({ run, problem }: Session): Task<Offered> {
   };
 }
 
-export function* comparison(session: Session, first: Side, second: Side): Task<Comparison> {
+export function* comparison(session: Session, first: ComparedRun, second: ComparedRun): Task<RunComparison> {
   const [a, b] = [yield* settle(session, first), yield* settle(session, second)];
   const rows = compareSystems(a.run.state.items(), b.run.state.items());
   const differing = rows.filter(({ kind }) => kind !== 'same').length;
@@ -134,7 +134,7 @@ export function* composeFamily(
   return counts;
 }
 
-function sideView(session: Session, side: Side, { run: apart, summary }: Settled): SideView {
+function sideView(session: Session, side: ComparedRun, { run: apart, summary }: Settled): SideView {
   const run = side.kind === 'order' ? apart : session.run;
   const node = side.kind === 'branch' ? run.nodes[side.node] : run.head;
   const sizes = sizesAlong(run, side.kind === 'here' ? run.tip() : node);
@@ -174,7 +174,7 @@ function explain(a: Settled, b: Settled, differing: number): Message {
   return msg`The tinted items have no variant on the other side. Only a canonical system is unique for its order, and ${which} known to be one.`;
 }
 
-function* settle(session: Session, side: Side): Task<Settled> {
+function* settle(session: Session, side: ComparedRun): Task<Settled> {
   const { run: own } = session;
   const node = side.kind === 'branch' ? own.nodes.at(side.node) : own.head;
   if (!node) throw new Refused(msg`That branch belongs to an earlier version of the problem.`);

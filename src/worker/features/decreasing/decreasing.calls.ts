@@ -16,7 +16,7 @@ import {
   type GroundSetting,
 } from '../../../core/explain/decreasing/ground.ts';
 import type { Labelling } from '../../../core/explain/decreasing/labels.ts';
-import { diagramPicture, type Scene } from '../../../core/explain/decreasing/picture.ts';
+import { diagramPicture, type ClosingScene } from '../../../core/explain/decreasing/picture.ts';
 import { suggestPeak } from '../../../core/explain/decreasing/suggest.ts';
 import { factsOf, isOwed } from '../../../core/explain/peaks/facts.ts';
 import { peakOfSteps } from '../../../core/explain/peaks/lemma.ts';
@@ -79,7 +79,7 @@ export interface Request {
   readonly most: number;
 }
 
-export interface DiagramView {
+export interface DecreasingView {
   readonly drawn: Drawn;
   readonly cut: boolean;
   /** In inferences from the start. */
@@ -102,7 +102,7 @@ export interface DiagramView {
 export function* diagram(
   session: Session,
   { key, labelling, values, stop, most }: Request,
-): Task<DiagramView | undefined> {
+): Task<DecreasingView | undefined> {
   const subject = yield* subjectOf(session, 'run');
   const general = peakOf(subject, key);
   if (!general) return undefined;
@@ -125,7 +125,7 @@ export function* diagram(
     [peak.source, peak.left, peak.right, ...(closing.split ? [closing.split.target] : [])],
     signature,
   );
-  const scene: Scene = { limit, timeline, labelling, names, notation: session.problem.notation };
+  const scene: ClosingScene = { limit, timeline, labelling, names, notation: session.problem.notation };
   const drawn = yield* diagramPicture(found, scene);
   let owed: PeakKey | undefined;
   for (const link of closing.links)

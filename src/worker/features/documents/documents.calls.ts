@@ -8,7 +8,7 @@ import type { Task } from '../../../core/support/task.ts';
 import { counted, msg } from '../../../core/wording/message.ts';
 import { remote } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
-import type { Entry } from '../../storage/shelf.ts';
+import type { DocumentEntry } from '../../storage/store.ts';
 
 const self = remote<typeof import('./documents.calls.ts')>('documents');
 
@@ -33,7 +33,10 @@ export function openValidPart(session: Session): void {
   if (document) session.open(document);
 }
 
-export function* openStored(session: Session, { entry, text }: { entry: Entry; text: string }): Task<void> {
+export function* openStored(
+  session: Session,
+  { entry, text }: { entry: DocumentEntry; text: string },
+): Task<void> {
   session.open({ ...(yield* replayed(session, text)), title: entry.title }, entry.example, entry);
 }
 
@@ -55,7 +58,7 @@ export function recovered(session: Session, reopened: boolean): void {
 
 export function rename(session: Session, title: string): void {
   session.document = { ...session.document, title: title.trim() || 'Untitled' };
-  session.keeper.copied = false;
+  session.autosave.copied = false;
 }
 
 export function create(session: Session): void {

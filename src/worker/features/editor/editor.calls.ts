@@ -25,10 +25,10 @@ export interface Inspection {
   /** The included files that are needed. */
   readonly missing: readonly string[];
   /** Absent if there is an error. */
-  readonly reading?: Reading;
+  readonly reading?: ProblemReading;
 }
 
-export interface Reading {
+export interface ProblemReading {
   readonly kind: 'terms' | 'words' | 'ars';
   /** "3 equations and 1 goal" */
   readonly contents: string;
@@ -71,10 +71,10 @@ function inspectionOf({ problem, format, diagnostics, missing, guessed }: Diagno
   };
 }
 
-function readingOf(problem: Problem, guessed: boolean): Reading {
+function readingOf(problem: Problem, guessed: boolean): ProblemReading {
   const { axioms, goals, notation, signature, ars } = problem;
   const variables = notation.words ? [] : notation.variables;
-  const item = (label: string, message: Message): Reading['items'][number] => ({
+  const item = (label: string, message: Message): ProblemReading['items'][number] => ({
     label,
     pair: printMessage(message, notation),
   });

@@ -6,7 +6,7 @@ import { readLink } from '../../../core/formats/run/link.ts';
 import { finish } from '../../../core/support/task.ts';
 import { problem } from '../../../testing/notation.ts';
 import { Session } from '../../session/session.ts';
-import { Shelf } from '../../storage/shelf.ts';
+import { DocumentStore } from '../../storage/store.ts';
 import { link, rename } from '../documents/documents.calls.ts';
 import { overridden } from './editor.calls.ts';
 import * as gallery from '../gallery/gallery.calls.ts';
@@ -15,7 +15,7 @@ import { setCalculus, setOrder, typeOrder } from '../orders/settings.calls.ts';
 import { earlierRuns } from '../history/tree.calls.ts';
 
 function groups() {
-  const session = new Session(new Shelf());
+  const session = new Session(new DocumentStore());
   gallery.open(session, 'groups');
   const type = (text) => (finish(edit(session, text)), session.document.title);
   return { session, type, source: session.document.current.source };

@@ -3,14 +3,14 @@ import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import type { ArsInput } from '../../../core/formats/syntax/problem.ts';
 import { shown } from '../../../core/wording/item.ts';
 import type { Message } from '../../../core/wording/message.ts';
-import { variablesOf, type Exercise } from '../../../course/exercises/exercise.ts';
-import { adviceOf, listedQuestions, type Posed } from '../../../course/exercises/kinds/posed.ts';
+import { noteOnVariables, type Exercise } from '../../../course/exercises/exercise.ts';
+import { adviceOf, listedQuestions, type Assignment } from '../../../course/exercises/kinds/assignment.ts';
 
 /** An exercise as the page shows it, to the student and to the lecturer who is making it. */
 export interface StatementView {
   readonly title: string;
   readonly id?: string;
-  readonly input: Posed['input'];
+  readonly input: Assignment['input'];
   readonly instruction: PrintedMessage;
   readonly variables: PrintedMessage;
   readonly howTo: readonly string[];
@@ -25,19 +25,19 @@ export interface StatementView {
 }
 
 export function statementOf(exercise: Exercise): StatementView {
-  const { posed, task, problem } = exercise;
+  const { assignment, task, problem } = exercise;
   const print = (message: Message): PrintedMessage => printMessage(message, problem.notation);
   return {
-    title: posed.title,
+    title: assignment.title,
     id: task.id,
-    input: posed.input,
-    instruction: print(posed.instruction),
-    variables: print(variablesOf(exercise)),
-    howTo: adviceOf(posed),
-    given: posed.given.map((item) => print(shown(item))),
-    questions: posed.input === 'run' ? [] : posed.questions.map(print),
-    listed: listedQuestions(posed).map(print),
-    graph: posed.graph,
-    checks: posed.input === 'run' || !task.without.includes('check'),
+    input: assignment.input,
+    instruction: print(assignment.instruction),
+    variables: print(noteOnVariables(exercise)),
+    howTo: adviceOf(assignment),
+    given: assignment.given.map((item) => print(shown(item))),
+    questions: assignment.input === 'run' ? [] : assignment.questions.map(print),
+    listed: listedQuestions(assignment).map(print),
+    graph: assignment.graph,
+    checks: assignment.input === 'run' || !task.without.includes('check'),
   };
 }

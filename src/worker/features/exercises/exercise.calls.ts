@@ -5,11 +5,11 @@ import type { Task } from '../../../core/support/task.ts';
 import { alterationOf } from '../../../course/exercises/alteration.ts';
 import { misfitOf, readAnswer, writeAnswer } from '../../../course/exercises/answer-file.ts';
 import { readExercise, type Exercise } from '../../../course/exercises/exercise.ts';
-import { Dice } from '../../../course/exercises/generators/dice.ts';
+import { Random } from '../../../course/exercises/generators/random.ts';
 import { statusOf, type GradeStatus } from '../../../course/exercises/grade.ts';
-import type { Judgement, Remark, Written } from '../../../course/exercises/kinds/posed.ts';
+import type { Judgement, Remark, WrittenAssignment } from '../../../course/exercises/kinds/assignment.ts';
 import { Refused, type Session } from '../../session/session.ts';
-import type { Entry } from '../../storage/shelf.ts';
+import type { DocumentEntry } from '../../storage/store.ts';
 import { statementOf, type StatementView } from './exercise-view.ts';
 
 export interface CheckView {
@@ -51,10 +51,10 @@ function exerciseOf({ document }: Session): Exercise {
 
 /** The key of an exercise's answers in the browser's storage. */
 function storageOf({ source }: Exercise): string {
-  return `valley-answer-${new Dice(source).between(0, 2 ** 32 - 1).toString(36)}`;
+  return `valley-answer-${new Random(source).between(0, 2 ** 32 - 1).toString(36)}`;
 }
 
-function respelt({ respell }: Written, lines: readonly string[]): readonly string[] {
+function respelt({ respell }: WrittenAssignment, lines: readonly string[]): readonly string[] {
   return respell ? lines.map(respell) : lines;
 }
 
@@ -65,12 +65,12 @@ export function statement(session: Session): StatementView & { readonly storage:
 
 /** A run is checked after every step, so it is told of a missed overlap only if the student has `asked`. */
 export function* check(session: Session, lines: readonly string[], asked = false): Task<CheckView> {
-  const { posed, task } = exerciseOf(session);
+  const { assignment, task } = exerciseOf(session);
   const detail = task.without.some((help) => help !== 'run') ? 'none' : asked ? 'all' : 'work';
   const judging =
-    posed.input === 'run'
-      ? posed.judge(session.document.current, detail)
-      : posed.judge(respelt(posed, lines));
+    assignment.input === 'run'
+      ? assignment.judge(session.document.current, detail)
+      : assignment.judge(respelt(assignment, lines));
   const judgement = yield* within(judging, { seconds: CHECK_SECONDS });
   if (!judgement) throw new LimitError(`it took more than ${CHECK_SECONDS} s`);
   const { score, outOf, tally, blamed } = judgement;
@@ -78,8 +78,9 @@ export function* check(session: Session, lines: readonly string[], asked = false
     ...remark,
     message: session.message(remark.message),
   }));
-  const canAsk = posed.input === 'run' && detail === 'work' && judgement.remarks.some(({ more }) => more);
-  return task.without.includes('check') && posed.input !== 'run'
+  const canAsk =
+    assignment.input === 'run' && detail === 'work' && judgement.remarks.some(({ more }) => more);
+  return task.without.includes('check') && assignment.input !== 'run'
     ? { remarks: remarks.filter(({ formal }) => formal), blamed: [] }
     : { outcome: { status: statusOf(judgement), score, outOf, tally }, remarks, blamed, canAsk };
 }
@@ -92,21 +93,21 @@ export function alteration({ document }: Session, source: string): Alteration | 
 }
 
 /** The latest stored work on the open exercise, while nothing has been done in this document. */
-export async function earlierWork({ document, shelf, keeping }: Session): Promise<Entry | undefined> {
+export async function earlierWork({ document, store, keeping }: Session): Promise<DocumentEntry | undefined> {
   const { current, earlier } = document;
   if (!keeping || current.run.nodes.length > 1 || earlier.length > 0) return undefined;
   const problem = `"problem":${JSON.stringify(current.source)}`;
-  for (const { id, example } of await shelf.entries().catch(() => [])) {
-    const stored = example === undefined ? await shelf.read(id) : undefined;
+  for (const { id, example } of await store.entries().catch(() => [])) {
+    const stored = example === undefined ? await store.read(id) : undefined;
     if (stored?.text.includes(problem) && hasWork(stored.text)) return stored.entry;
   }
   return undefined;
 }
 
 /** Each opening of an exercise stores a document, which is clutter once earlier work is resumed in its place. */
-export async function discardUntouched({ shelf }: Session, id: string): Promise<void> {
-  const stored = await shelf.read(id);
-  if (stored && !hasWork(stored.text)) await shelf.remove(id);
+export async function discardUntouched({ store }: Session, id: string): Promise<void> {
+  const stored = await store.read(id);
+  if (stored && !hasWork(stored.text)) await store.remove(id);
 }
 
 /** Read off the text, since replaying every stored run would take long. A quote within a JSON string is escaped. */
@@ -120,11 +121,11 @@ export function answerFile(
   lines: readonly string[],
 ): { name: string; text: string } {
   const exercise = exerciseOf(session);
-  const { task, posed } = exercise;
-  const isRun = posed.input === 'run';
+  const { task, assignment } = exercise;
+  const isRun = assignment.input === 'run';
   return {
     name: `${task.id ?? task.kind} ${name.trim()}.${isRun ? 'json' : 'txt'}`,
-    text: writeAnswer(exercise, name, isRun ? session.document.current : respelt(posed, lines)),
+    text: writeAnswer(exercise, name, isRun ? session.document.current : respelt(assignment, lines)),
   };
 }
 

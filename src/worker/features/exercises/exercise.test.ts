@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { finish } from '../../../core/support/task.ts';
 import { Session } from '../../session/session.ts';
-import { Shelf } from '../../storage/shelf.ts';
+import { DocumentStore } from '../../storage/store.ts';
 import { open } from '../editor/editor.calls.ts';
 import { alteration, check, discardUntouched, earlierWork } from './exercise.calls.ts';
 import { orient } from '../board/orient.calls.ts';
@@ -10,8 +10,8 @@ import { edit } from '../editor/problem.calls.ts';
 
 const SOURCE = 'task complete; id a\norder lpo: f > g\nf(f(x)) = g(x)\n';
 
-function opened(source: string, shelf = new Shelf()) {
-  const session = new Session(shelf);
+function opened(source: string, store = new DocumentStore()) {
+  const session = new Session(store);
   finish(open(session, source, 'sheet.eqs', []));
   return session;
 }
@@ -44,16 +44,16 @@ test.each([
 });
 
 test('work on the same exercise is found again, and only a blank document is discarded', async () => {
-  const shelf = new Shelf('resumed');
-  const save = (session) => session.keeper.save(session.document, undefined);
-  const [first, second] = [opened(SOURCE, shelf), opened(SOURCE, shelf)];
+  const store = new DocumentStore('resumed');
+  const save = (session) => session.autosave.save(session.document, undefined);
+  const [first, second] = [opened(SOURCE, store), opened(SOURCE, store)];
   await Promise.all([save(first), save(second)]);
   expect(await earlierWork(second)).toBeUndefined();
   finish(orient(first, [], 'hand'));
   await save(first);
-  expect(await earlierWork(second)).toMatchObject({ id: first.keeper.id, about: '1 step, 1 rule' });
+  expect(await earlierWork(second)).toMatchObject({ id: first.autosave.id, about: '1 step, 1 rule' });
   expect(await earlierWork(first)).toBeUndefined();
-  expect(await earlierWork(opened(SOURCE.replace('id a', 'id b'), shelf))).toBeUndefined();
-  for (const { keeper } of [first, second]) await discardUntouched(second, keeper.id!);
-  expect(await shelf.entries()).toMatchObject([{ id: first.keeper.id }]);
+  expect(await earlierWork(opened(SOURCE.replace('id a', 'id b'), store))).toBeUndefined();
+  for (const { autosave } of [first, second]) await discardUntouched(second, autosave.id!);
+  expect(await store.entries()).toMatchObject([{ id: first.autosave.id }]);
 });

@@ -13,13 +13,13 @@ import {
 import { generate, MAX_COPIES } from '../../../course/exercises/generate.ts';
 import { writeCsv } from '../../../course/exercises/results.ts';
 import { writeSheet } from '../../../course/exercises/sheet.ts';
-import type { Help, Kind, Level } from '../../../course/exercises/kinds/task-line.ts';
+import type { Help, ExerciseKind, Level } from '../../../course/exercises/kinds/task-line.ts';
 import { statementOf, type StatementView } from './exercise-view.ts';
 import type { Session } from '../../session/session.ts';
 
 /** What the lecturer has chosen. */
 export interface Recipe {
-  readonly kind: Kind;
+  readonly kind: ExerciseKind;
   readonly without: readonly Help[];
   /** From a seed, or from the open problem. */
   readonly origin: 'seed' | 'problem';
@@ -30,7 +30,7 @@ export interface Recipe {
   readonly subject: string;
 }
 
-export type Handout = 'file' | 'links' | 'sheet' | 'solutions';
+export type HandoutKind = 'file' | 'links' | 'sheet' | 'solutions';
 
 function exerciseOf(
   { document }: Session,
@@ -48,9 +48,9 @@ function exerciseOf(
       );
 }
 
-function documentOf({ source, problem, posed, task }: Exercise): RunDocument {
+function documentOf({ source, problem, assignment, task }: Exercise): RunDocument {
   return {
-    title: task.id ? `${posed.title} (${task.id})` : posed.title,
+    title: task.id ? `${assignment.title} (${task.id})` : assignment.title,
     current: startAttempt(source, problem),
     earlier: [],
   };
@@ -78,7 +78,7 @@ export function open(session: Session, recipe: Recipe): void {
 export function* write(
   session: Session,
   recipe: Recipe,
-  handout: Handout,
+  handout: HandoutKind,
   address: string,
 ): Task<{ name: string; content: string | Uint8Array }> {
   const count = recipe.origin === 'seed' ? Math.min(recipe.count, MAX_COPIES) : 1;

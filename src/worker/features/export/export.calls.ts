@@ -17,7 +17,7 @@ import { wordVerdict } from '../../../core/wording/verdict.ts';
 import { ENOUGH } from '../../session/judge.ts';
 import { Refused, type Session } from '../../session/session.ts';
 
-export type Subject = 'problem' | 'system' | 'run' | 'step';
+export type ExportSubject = 'problem' | 'system' | 'run' | 'step';
 export type Form = Markup | Target;
 
 export interface Exported extends Converted {
@@ -25,7 +25,7 @@ export interface Exported extends Converted {
   readonly file?: string;
 }
 
-export function* write(session: Session, subject: Subject, form: Form): Task<Exported> {
+export function* write(session: Session, subject: ExportSubject, form: Form): Task<Exported> {
   const { problem } = session;
   if (form === 'latex' || form === 'markdown' || form === 'text') {
     const asProblem = form === 'latex' && subject === 'problem';
@@ -39,7 +39,7 @@ export function* write(session: Session, subject: Subject, form: Form): Task<Exp
   return answerConvert({ problem: written, errorAt: (_axiom, message) => new Refused([message]) }, form);
 }
 
-function* reportOf(session: Session, subject: Subject): Task<Block[]> {
+function* reportOf(session: Session, subject: ExportSubject): Task<Block[]> {
   const { run } = session;
   if (subject === 'problem') return problemReport(session.problem);
   if (subject === 'run') return runReport(run, yield* summaryOf(session));

@@ -1,7 +1,7 @@
 import type { Calculus } from '../../../core/kernel/calculus.ts';
 import type { InferenceRule } from '../../../core/kernel/inference.ts';
 import type { RunNode } from '../../../core/kernel/run.ts';
-import { gistOf, progressOf } from '../../storage/gist.ts';
+import { previewOf, progressOf } from '../../storage/preview.ts';
 import type { Session } from '../../session/session.ts';
 
 export interface Dot {
@@ -74,5 +74,7 @@ export function tree({ run }: Session, from: number, to: number): TreeView {
 
 /** A line for each earlier run. */
 export function earlierRuns({ document }: Session): string[] {
-  return document.earlier.map(({ problem, run }) => `${gistOf(problem)}: ${progressOf(problem, run.head)}`);
+  return document.earlier.map(
+    ({ problem, run }) => `${previewOf(problem)}: ${progressOf(problem, run.head)}`,
+  );
 }

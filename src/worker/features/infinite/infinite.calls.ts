@@ -1,4 +1,4 @@
-import { chainOf, feederOf, type Link } from '../../../core/explain/infinite/chain.ts';
+import { overlapChainOf, feederOf, type OverlapLink } from '../../../core/explain/infinite/chain.ts';
 import { findFamilies } from '../../../core/explain/infinite/conjecture.ts';
 import {
   pointText,
@@ -93,7 +93,7 @@ export function* pattern(session: Session): Task<PatternView> {
   const others = session.run.state.rules().filter((rule) => !members.has(rule));
   return {
     families: families.slice(0, FAMILIES_SHOWN).map((family) => {
-      const chain = chainOf(family);
+      const chain = overlapChainOf(family);
       const [next] = family.next;
       return {
         ...printFamily(family, session.problem.notation),
@@ -111,7 +111,7 @@ export function* pattern(session: Session): Task<PatternView> {
   };
 }
 
-function linkView(session: Session, { rule, point, origin }: Link): LinkView {
+function linkView(session: Session, { rule, point, origin }: OverlapLink): LinkView {
   const view = {
     id: rule.id,
     rule: printRule(rule, session.problem.notation, TOKENS),
@@ -130,7 +130,7 @@ function linkView(session: Session, { rule, point, origin }: Link): LinkView {
   };
 }
 
-function feeding(session: Session, chain: readonly Link[]): PrintedMessage {
+function feeding(session: Session, chain: readonly OverlapLink[]): PrintedMessage {
   const feeder = feederOf(chain);
   return session.message(
     feeder

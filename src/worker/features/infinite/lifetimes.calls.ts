@@ -1,9 +1,9 @@
 import {
   inKBi,
   lifetimesOf,
-  relayOf,
+  collapseChainOf,
   type Lifetime,
-  type Relay,
+  type CollapseChain,
 } from '../../../core/explain/infinite/lifetimes.ts';
 import { printRule } from '../../../core/explain/infinite/print.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
@@ -22,20 +22,20 @@ export interface Bar {
   readonly to?: number;
 }
 
-export interface Row extends Bar {
+export interface LifetimeRow extends Bar {
   readonly id: number;
   readonly rule: PrintedMessage;
   readonly cause?: 'compose' | 'collapse' | 'displace';
   /** The rule is next in a line of rules that displace each other. */
-  readonly doomed: boolean;
+  readonly willCollapse: boolean;
   readonly story: string;
 }
 
 /** One page of rules has labels. Those before and after it are only sampled. */
-export interface Group {
+export interface BarGroup {
   readonly count: number;
   readonly before: Folded;
-  readonly rows: readonly Row[];
+  readonly rows: readonly LifetimeRow[];
   readonly after: Folded;
 }
 
@@ -44,20 +44,20 @@ export interface Folded {
   readonly bars: readonly Bar[];
 }
 
-export interface Chart {
+export interface LifetimeChart {
   readonly steps: number;
-  readonly present: Group;
-  readonly gone: Group;
+  readonly present: BarGroup;
+  readonly gone: BarGroup;
   readonly pages: number;
 }
 
 export interface LifetimesView {
-  readonly chart: Chart;
+  readonly chart: LifetimeChart;
   /** Present if the run has a collapse that KBi refuses. */
-  readonly relay?: {
+  readonly collapses?: {
     readonly inKBf: PrintedMessage;
     readonly inKBi?: PrintedMessage;
-    readonly chart?: Chart;
+    readonly chart?: LifetimeChart;
   };
 }
 
@@ -72,21 +72,21 @@ const RULES_NAMED = 4;
 export function* lifetimes(session: Session, page: number): Task<LifetimesView> {
   const { run } = session;
   const all = lifetimesOf(run);
-  const relay = yield* relayOf(run, all);
-  const chart = chartOf(session, run, all, page, relay?.heirs ?? []);
-  if (!relay) return { chart };
-  const inKBf = session.message(limitOf(relay));
-  const other = yield* inKBi(run, relay.refused, STEPS_IN_KBI);
-  if (!other) return { chart, relay: { inKBf } };
+  const collapses = yield* collapseChainOf(run, all);
+  const chart = chartOf(session, run, all, page, collapses?.successors ?? []);
+  if (!collapses) return { chart };
+  const inKBf = session.message(limitOf(collapses));
+  const other = yield* inKBi(run, collapses.refused, STEPS_IN_KBI);
+  if (!other) return { chart, collapses: { inKBf } };
   const { status } = yield* verdictOf(new Fairness(other), { enough: 1 });
   const ending =
     status === 'complete'
       ? msg` From there it ends with ${named(other.state.rules())}, which is complete.`
       : [];
-  const refusal = msg`KBi refuses step ${relay.refused.inferences}. It lets a rule collapse only with a strictly smaller left side, and that cannot go on for ever.${ending}`;
+  const refusal = msg`KBi refuses step ${collapses.refused.inferences}. It lets a rule collapse only with a strictly smaller left side, and that cannot go on for ever.${ending}`;
   return {
     chart,
-    relay: {
+    collapses: {
       inKBf,
       inKBi: session.message(refusal),
       chart: chartOf(session, other, lifetimesOf(other), page, []),
@@ -94,15 +94,15 @@ export function* lifetimes(session: Session, page: number): Task<LifetimesView> 
   };
 }
 
-function limitOf({ refused, heirs, limit, lost }: Relay): Message {
-  if (heirs.length === 0)
+function limitOf({ refused, successors, limit, lost }: CollapseChain): Message {
+  if (successors.length === 0)
     return msg`Step ${refused.inferences} collapses ${shown(refused.step!.before!)} with a rule that has the same left side. A finite run may do that. If it happens for ever, no rule for that left side persists.`;
   const rest =
     limit.length === 0
       ? msg`no present rule persists`
       : msg`only ${named(limit)} can persist of the present rules`;
   const loss = lost ? msg`, and the input ${related(lost.left, '≈', lost.right)} no longer joins` : [];
-  return msg`Each rule for ${heirs[0].left} is collapsed by the next. If that goes on for ever, ${rest}${loss}.`;
+  return msg`Each rule for ${successors[0].left} is collapsed by the next. If that goes on for ever, ${rest}${loss}.`;
 }
 
 function named(rules: readonly Item[]): Message {
@@ -115,10 +115,10 @@ function chartOf(
   run: Run,
   all: readonly Lifetime[],
   page: number,
-  heirs: readonly Item[],
-): Chart {
+  successors: readonly Item[],
+): LifetimeChart {
   const barOf = ({ born, end }: Lifetime): Bar => ({ from: born.inferences, to: end?.node.inferences });
-  const rowOf = (lifetime: Lifetime): Row => {
+  const rowOf = (lifetime: Lifetime): LifetimeRow => {
     const { rule, born, end } = lifetime;
     const fate = end
       ? `${end.cause === 'compose' ? 'composed' : 'collapsed'} with ${end.by.kind} ${end.by.id} at step ${end.node.inferences}`
@@ -128,7 +128,7 @@ function chartOf(
       id: rule.id,
       rule: printRule(rule, session.problem.notation, TOKENS),
       cause: end?.cause,
-      doomed: heirs.includes(rule),
+      willCollapse: successors.includes(rule),
       story: `Rule ${rule.id}: made at step ${born.inferences}, ${fate}`,
     };
   };
@@ -138,7 +138,7 @@ function chartOf(
   };
   const parts = [all.filter(({ end }) => !end), all.filter(({ end }) => end)];
   const rows = ROWS + Math.max(0, SPARE_ROWS - Math.min(parts[0].length, parts[1].length));
-  const groupOf = (part: readonly Lifetime[]): Group => {
+  const groupOf = (part: readonly Lifetime[]): BarGroup => {
     const start = Math.max(0, Math.min(page * rows, part.length - rows));
     return {
       count: part.length,

@@ -1,6 +1,6 @@
 import { printRule } from '../../../core/explain/infinite/print.ts';
 import type { Candidate, Way } from '../../../core/search/infinite/candidates.ts';
-import { tryWay, type Attempt, type WayOut } from '../../../core/search/infinite/ways-out.ts';
+import { tryWay, type WayOutTrial, type WayOut } from '../../../core/search/infinite/ways-out.ts';
 import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import { readProblem } from '../../../core/formats/read.ts';
@@ -33,12 +33,12 @@ const ITEMS_SHOWN = 6;
 const TOKENS = 24;
 
 /** What was tried depends on the start of a run, so it is kept while the run goes on. */
-const attempts = new WeakMap<Setting, Map<Way, Attempt>>();
+const attempts = new WeakMap<Setting, Map<Way, WayOutTrial>>();
 
 export function* tryOut(session: Session, way: Way): Task<WayView> {
   const { run, problem } = session;
   const { setting, signature, input } = run;
-  const known = attempts.get(setting) ?? new Map<Way, Attempt>();
+  const known = attempts.get(setting) ?? new Map<Way, WayOutTrial>();
   attempts.set(setting, known);
   const { notation } = problem;
   const divergence = {

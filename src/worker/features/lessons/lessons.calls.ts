@@ -7,12 +7,19 @@ import { holds } from '../../../course/lessons/conditions.ts';
 import { LESSONS } from '../../../course/lessons/texts/course.ts';
 import { detourOf } from '../../../course/lessons/detours.ts';
 import type { BoardTask, Lesson, Page, TypedTask } from '../../../course/lessons/lesson.ts';
-import { placesOf, replayTo, solve, sourceOf, stage, type Place } from '../../../course/lessons/staging.ts';
+import {
+  placesOf,
+  replayTo,
+  solve,
+  sourceOf,
+  stage,
+  type ScenePage,
+} from '../../../course/lessons/scenes.ts';
 import { printText, type Paragraphs } from '../../../course/lessons/text.ts';
-import { Keeper } from '../../storage/keeper.ts';
+import { Autosave } from '../../storage/autosave.ts';
 import { Refused, type Session } from '../../session/session.ts';
 
-export interface Outline extends Pick<Lesson, 'id' | 'title' | 'about'> {
+export interface LessonOutline extends Pick<Lesson, 'id' | 'title' | 'about'> {
   /** From 1. */
   readonly number: number;
   readonly pages: readonly { readonly title: string; readonly scene: number }[];
@@ -36,7 +43,7 @@ export interface Standing {
   readonly detour?: Paragraphs;
 }
 
-export function outlines(): Outline[] {
+export function outlines(): LessonOutline[] {
   return LESSONS.map(({ id, title, about, scenes }, i) => ({
     id,
     title,
@@ -46,7 +53,7 @@ export function outlines(): Outline[] {
   }));
 }
 
-export function outline(_session: Session, id: string): Outline {
+export function outline(_session: Session, id: string): LessonOutline {
   return outlines()[LESSONS.indexOf(lessonOf(id))];
 }
 
@@ -66,7 +73,7 @@ export function* enter(session: Session, id: string, index: number, own?: 'stage
     const document = { title, current: yield* replayTo(place), earlier: [] };
     session.open(document);
     // Like an example, it is stored only once it has been worked on.
-    session.keeper = new Keeper(session.shelf, { pristine: document });
+    session.autosave = new Autosave(session.store, { pristine: document });
   } else if (own === 'stage') yield* stage(place, session.document.current);
   const left = session.run === run && !descendsFrom(run.head, head);
   session.say(
@@ -117,11 +124,11 @@ function lessonOf(id: string): Lesson {
   return lesson;
 }
 
-function placeOf(id: string, index: number): Place {
+function placeOf(id: string, index: number): ScenePage {
   return placesOf(lessonOf(id))[index];
 }
 
-function isForeign({ document }: Session, { scene }: Place): boolean {
+function isForeign({ document }: Session, { scene }: ScenePage): boolean {
   return document.current.source !== sourceOf(scene);
 }
 

@@ -16,7 +16,7 @@ import { RefusalText } from '../../../core/wording/refusal.ts';
 import { Refused, type Session } from '../../session/session.ts';
 
 /** An item's id, or two typed terms. Without either, the first equation or rule. */
-export type Subject = number | readonly [string, string] | undefined;
+export type ComparedTerms = number | readonly [string, string] | undefined;
 
 export interface ComparisonView {
   /** "rule 3", unless the terms were typed. */
@@ -43,7 +43,7 @@ export interface ExplanationView {
   readonly premises: number;
 }
 
-function pairOf(session: Session, subject: Subject): Item | Pair | undefined {
+function pairOf(session: Session, subject: ComparedTerms): Item | Pair | undefined {
   if (typeof subject === 'object')
     return { left: readTerm(subject[0], session.problem), right: readTerm(subject[1], session.problem) };
   const { state } = session.run;
@@ -52,13 +52,13 @@ function pairOf(session: Session, subject: Subject): Item | Pair | undefined {
   );
 }
 
-function directed(session: Session, subject: Subject, reversed: boolean): Pair {
+function directed(session: Session, subject: ComparedTerms, reversed: boolean): Pair {
   const pair = pairOf(session, subject);
   if (!pair) throw new Refused(msg`There is nothing to compare.`);
   return reversed ? mirror(pair) : pair;
 }
 
-export function comparison(session: Session, subject: Subject): ComparisonView | undefined {
+export function comparison(session: Session, subject: ComparedTerms): ComparisonView | undefined {
   const pair = pairOf(session, subject);
   return (
     pair && {
@@ -74,7 +74,7 @@ export function comparison(session: Session, subject: Subject): ComparisonView |
 /** The comparison that `path` leads to, through the premises, counted from 0. */
 export function explanation(
   session: Session,
-  subject: Subject,
+  subject: ComparedTerms,
   reversed: boolean,
   path: readonly number[],
 ): ExplanationView | undefined {
@@ -102,7 +102,7 @@ export function explanation(
 }
 
 /** Changes the order as little as it takes to make the comparison hold. A family of terms that the user chose is kept. */
-export function* makeGreater(session: Session, subject: Subject, reversed: boolean): Task<void> {
+export function* makeGreater(session: Session, subject: ComparedTerms, reversed: boolean): Task<void> {
   const { run } = session;
   const { autoOrder, order } = run.setting;
   const pair = directed(session, subject, reversed);

@@ -1,9 +1,9 @@
 import {
   converted,
-  edited,
+  editedOrder,
   type OrderEdit,
   type PrecedenceStatus,
-} from '../../../core/explain/orders/edit.ts';
+} from '../../../core/search/orders/edit.ts';
 import { symbolText } from '../../../core/formats/print/print.ts';
 import { hasseEdges } from '../../../core/orders/hasse.ts';
 import type { Order } from '../../../core/orders/order.ts';
@@ -39,7 +39,7 @@ export interface OrderView {
   readonly words: boolean;
 }
 
-export type Kind = Exclude<OrderSpec['kind'], 'ground' | 'termination'>;
+export type OrderKind = Exclude<OrderSpec['kind'], 'ground' | 'termination'>;
 
 const MAX_DRAWN = 60;
 
@@ -86,11 +86,11 @@ function statusOf(spec: OrderSpec, name: string): SymbolView['status'] {
 export function edit(session: Session, change: OrderEdit): void {
   const { order } = session.run.setting;
   if (!('precedence' in order.spec)) throw new Refused(msg`This order has no precedence to change.`);
-  setOrder(session, edited(order.spec, session.run.signature, change));
+  setOrder(session, editedOrder(order.spec, session.run.signature, change));
 }
 
 /** Goes over to another family: with the same precedence if the run allows, and else with an order that it does allow. */
-export function* choose(session: Session, kind: Kind): Task<void> {
+export function* choose(session: Session, kind: OrderKind): Task<void> {
   const { run } = session;
   const { spec } = run.setting.order;
   if (spec.kind === kind) return setOrder(session, spec);
@@ -106,7 +106,7 @@ export function* choose(session: Session, kind: Kind): Task<void> {
 }
 
 /** A sensible order of the family for the problem, under which the run so far stays legal. */
-export function* suggest(session: Session, kind: Kind): Task<void> {
+export function* suggest(session: Session, kind: OrderKind): Task<void> {
   const { run, problem } = session;
   const constraints = constraintsOf(run);
   const family = FAMILIES.find((name) => name === kind);
@@ -125,7 +125,7 @@ export function* suggest(session: Session, kind: Kind): Task<void> {
   );
 }
 
-function adopt(session: Session, order: Order, kind: Kind): void {
+function adopt(session: Session, order: Order, kind: OrderKind): void {
   // An RPO without multisets is found as an LPO.
   setOrder(session, kind === 'rpo' && order.spec.kind === 'lpo' ? converted(order.spec, kind) : order.spec);
 }

@@ -1,5 +1,5 @@
 import { describeStep } from '../../../core/explain/board/describe.ts';
-import { redexMark, summitOf } from '../../../core/explain/peaks/pictures.ts';
+import { redexMark, markedSourceOf } from '../../../core/explain/peaks/pictures.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import {
   comparisonsOf,
@@ -18,7 +18,7 @@ import type { Session } from '../../session/session.ts';
 import { changeMarks, itemView, type ItemView } from '../board/item-view.ts';
 
 /** A rule or equation that a step applied. */
-export interface Use {
+export interface ItemUse {
   readonly item: ItemView;
   /** Its position and substitution. */
   readonly where: PrintedMessage;
@@ -34,7 +34,7 @@ export interface StepView {
   /** For deduce: the top of the peak, with both redexes marked. */
   readonly source?: PrintedTerm;
   readonly after?: ItemView;
-  readonly uses: readonly Use[];
+  readonly uses: readonly ItemUse[];
   /** Why the order allows it, and what it merged with. */
   readonly remarks: readonly PrintedMessage[];
 }
@@ -88,7 +88,8 @@ function stepView(session: Session, node: RunNode): StepView {
     number: node.inferences,
     rule: inference.rule,
     before: before && itemView(session, before, side && { [side]: [redexMark(first, 'inner', notation)] }),
-    source: inference.rule === 'deduce' ? summitOf({ left: first, right: second }, notation) : undefined,
+    source:
+      inference.rule === 'deduce' ? markedSourceOf({ left: first, right: second }, notation) : undefined,
     after: after && itemView(session, after, changeMarks(session, step)),
     uses: rewrites.map((rewrite) => {
       const bindings = new Map(

@@ -4,7 +4,7 @@ import { startAttempt } from '../../../core/formats/run/document.ts';
 import { finish } from '../../../core/support/task.ts';
 import { documentOf, GALLERY } from '../../../course/gallery.ts';
 import { Refused, Session } from '../../session/session.ts';
-import { Shelf } from '../../storage/shelf.ts';
+import { DocumentStore } from '../../storage/store.ts';
 import * as decreasing from '../decreasing/decreasing.calls.ts';
 import * as peaks from './peaks.calls.ts';
 import { edit } from '../editor/problem.calls.ts';
@@ -12,7 +12,7 @@ import * as range from '../decreasing/range.calls.ts';
 import * as term from '../term/term.calls.ts';
 
 function sessionOn(document) {
-  const session = new Session(new Shelf());
+  const session = new Session(new DocumentStore());
   session.document = document;
   return session;
 }

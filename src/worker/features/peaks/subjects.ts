@@ -9,7 +9,7 @@ import {
   firstNonRule,
   subjectAsWritten,
   subjectOfRun,
-  type Subject,
+  type PeakSubject,
 } from '../../../core/search/peaks/subject.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg } from '../../../core/wording/message.ts';
@@ -42,7 +42,7 @@ export function* remembered<T>(
   return values.get(name)!.value as T;
 }
 
-export function subjectOf(session: Session, of: Of): Task<Subject> {
+export function subjectOf(session: Session, of: Of): Task<PeakSubject> {
   const { problem, run } = session;
   return remembered(session, `subject of ${of}`, '', (limit) => {
     if (of === 'run') return subjectOfRun(limit, run.signature);
@@ -76,7 +76,7 @@ export function timelineOf(session: Session): Task<Timeline> {
 }
 
 /** With its variables called x, y, z. */
-export function peakOf(subject: Subject, key: PeakKey): CriticalPeak | undefined {
+export function peakOf(subject: PeakSubject, key: PeakKey): CriticalPeak | undefined {
   const peak = overlapAt(subject, key);
   return peak && tidyPeak(peak, subject.signature);
 }

@@ -1,6 +1,6 @@
 import { PICTURE_LIMIT } from '../../../core/explain/peaks/pictures.ts';
 import type { Formula } from '../../../core/explain/properties/order-lines.ts';
-import { outlineOf, type Section } from '../../../core/explain/properties/termination.ts';
+import { outlineOf, type ProofSection } from '../../../core/explain/properties/termination.ts';
 import { pairText, positionText, printMessage, type Marking } from '../../../core/formats/print/print.ts';
 import type { Loop } from '../../../core/kernel/properties/loop.ts';
 import type { CheckedProof } from '../../../core/kernel/termination/check.ts';
@@ -10,7 +10,7 @@ import { substitute } from '../../../core/terms/substitution.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
 import { counted } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
-import type { FormulaView, GraphView, SectionView } from './view.ts';
+import type { FormulaView, DependencyGraphView, SectionView } from './view.ts';
 
 export const MAX_ROWS = 80;
 const MAX_NODES = 24;
@@ -23,7 +23,7 @@ export function proofView(session: Session, checked: CheckedProof): SectionView[
   }));
 }
 
-export function sectionView(session: Session, { title, text, formulas, groups }: Section): SectionView {
+export function sectionView(session: Session, { title, text, formulas, groups }: ProofSection): SectionView {
   const asTerms = { ...session.problem.notation, words: false };
   const formulaView = (formula: Formula): FormulaView =>
     formula.map((part) =>
@@ -45,7 +45,10 @@ export function sectionView(session: Session, { title, text, formulas, groups }:
 }
 
 /** Nothing, if a drawing would be a tangle. */
-function graphView({ problem }: Session, { graph, components }: CheckedProof): GraphView | undefined {
+function graphView(
+  { problem }: Session,
+  { graph, components }: CheckedProof,
+): DependencyGraphView | undefined {
   const { pairs } = graph;
   if (pairs.length === 0 || pairs.length > MAX_NODES) return undefined;
   const home = new Map(components.flatMap((component) => component.map((pair) => [pair, component])));
@@ -64,8 +67,12 @@ function graphView({ problem }: Session, { graph, components }: CheckedProof): G
 }
 
 /** Once round the loop, step by step with each redex marked, and then a second time at a stroke. */
-export function loopView(session: Session, { position, sigma }: Loop, steps: Conversion): GraphView {
-  const node = (id: number, term: Term, ...marks: Marking[]): GraphView['nodes'][number] => ({
+export function loopView(
+  session: Session,
+  { position, sigma }: Loop,
+  steps: Conversion,
+): DependencyGraphView {
+  const node = (id: number, term: Term, ...marks: Marking[]): DependencyGraphView['nodes'][number] => ({
     id: String(id),
     label: [session.term(term, { limit: PICTURE_LIMIT, marks })],
   });
@@ -87,7 +94,7 @@ export function loopView(session: Session, { position, sigma }: Loop, steps: Con
   }));
   if (isCycle) return { nodes, edges };
   const again = replaceAt(end, position, substitute(end, sigma));
-  const repeat = (from: number): GraphView['edges'][number] => ({
+  const repeat = (from: number): DependencyGraphView['edges'][number] => ({
     from: String(from),
     to: String(from + 1),
     arrow: count > 1 ? 'steps' : 'step',

@@ -4,7 +4,7 @@ import {
   forkPicture,
   joinPicture,
   renumbered,
-  type Scene,
+  type PeakScene,
 } from '../../../core/explain/properties/pictures.ts';
 import { checkProof } from '../../../core/kernel/termination/check.ts';
 import { verdictOf } from '../../../core/kernel/verdict.ts';
@@ -20,8 +20,8 @@ import { shown } from '../../../core/wording/item.ts';
 import { counted, type Message, msg } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { loopView, MAX_ROWS, proofView, sectionView } from './print.ts';
-import { BUDGETS, rulesOf } from './subject.ts';
-import type { AnswerView, DiagramView, Source, SystemView } from './view.ts';
+import { BUDGETS, askedRulesOf } from './subject.ts';
+import type { AnswerView, DiagramView, RuleSource, SystemView } from './view.ts';
 
 const MAX_DIAGRAMS = 100;
 /** With more rules on the board, nobody reads a proof, and what the kernel knows is answer enough. */
@@ -29,13 +29,13 @@ const MANY_RULES = 200;
 
 type Question = 'terminates' | 'confluent';
 
-export type Budget = keyof typeof BUDGETS;
+export type BudgetName = keyof typeof BUDGETS;
 
 /** The input's answers outlast the steps of the run. */
 const answers = new WeakMap<object, Map<string, AnswerView>>();
 
-export function system(session: Session, source: Source): SystemView {
-  const { rules, equations } = rulesOf(session, source);
+export function system(session: Session, source: RuleSource): SystemView {
+  const { rules, equations } = askedRulesOf(session, source);
   return {
     rules: rules
       .slice(0, MAX_ROWS)
@@ -45,7 +45,7 @@ export function system(session: Session, source: Source): SystemView {
   };
 }
 
-export function terminates(session: Session, source: Source, budget: Budget): Task<AnswerView> {
+export function terminates(session: Session, source: RuleSource, budget: BudgetName): Task<AnswerView> {
   return answer(session, 'terminates', source, function* (scene) {
     const result = yield* TERMINATES.decide(scene, BUDGETS[budget]);
     return {
@@ -59,7 +59,7 @@ export function terminates(session: Session, source: Source, budget: Budget): Ta
   });
 }
 
-export function confluent(session: Session, source: Source, budget: Budget): Task<AnswerView> {
+export function confluent(session: Session, source: RuleSource, budget: BudgetName): Task<AnswerView> {
   return answer(session, 'confluent', source, function* (scene) {
     return confluenceView(session, yield* CONFLUENT.decide(scene, BUDGETS[budget]), scene);
   });
@@ -67,11 +67,11 @@ export function confluent(session: Session, source: Source, budget: Budget): Tas
 
 /** The input's decreasing diagrams, where its rules can be labelled. */
 export function* labelled(session: Session): Task<AnswerView> {
-  const scene = { rules: rulesOf(session, 'input').rules, notation: session.problem.notation };
+  const scene = { rules: askedRulesOf(session, 'input').rules, notation: session.problem.notation };
   return confluenceView(session, yield* labelRules(scene.rules), scene);
 }
 
-function confluenceView(session: Session, result: Confluence, scene: Scene): AnswerView {
+function confluenceView(session: Session, result: Confluence, scene: PeakScene): AnswerView {
   const criterion = result.answer === 'yes' ? result.criterion : undefined;
   return {
     ...plain(session, result.answer, result.reason),
@@ -97,8 +97,8 @@ export function* orderProof(session: Session): Task<AnswerView> {
 function* answer(
   session: Session,
   question: Question,
-  source: Source,
-  find: (scene: Scene & AskedRules) => Task<AnswerView>,
+  source: RuleSource,
+  find: (scene: PeakScene & AskedRules) => Task<AnswerView>,
 ): Task<AnswerView> {
   const { problem, run } = session;
   const owner = source === 'input' ? problem : run.head;
@@ -106,7 +106,7 @@ function* answer(
   const known = answers.get(owner)!;
   if (known.has(question)) return known.get(question)!;
 
-  const asked = rulesOf(session, source);
+  const asked = askedRulesOf(session, source);
   const fromRun = (): Task<AnswerView | undefined> => knownToKernel(session, question, source);
   const view =
     (asked.rules.length > MANY_RULES ? yield* fromRun() : undefined) ??
@@ -117,7 +117,11 @@ function* answer(
 }
 
 /** The rules of a run always terminate, and those of a complete run are confluent. */
-function* knownToKernel(session: Session, question: Question, source: Source): Task<AnswerView | undefined> {
+function* knownToKernel(
+  session: Session,
+  question: Question,
+  source: RuleSource,
+): Task<AnswerView | undefined> {
   if (source === 'input') return undefined;
   if (question === 'terminates')
     return plain(
@@ -137,7 +141,7 @@ function plain(session: Session, verdict: AnswerView['answer'], reason: Message)
   return { answer: verdict, reason: session.message(reason), sections: [], diagrams: [], undrawn: 0 };
 }
 
-function diagramsOf(session: Session, result: Confluence, scene: Scene): DiagramView[] {
+function diagramsOf(session: Session, result: Confluence, scene: PeakScene): DiagramView[] {
   const view = (name: string, { caption, ...drawn }: Captioned): DiagramView => ({
     name,
     drawn,

@@ -2,14 +2,14 @@ import type { Drawn } from '../../../core/explain/peaks/pictures.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 
 /** The problem's pairs read from left to right, or the rules of the current state. */
-export type Source = 'input' | 'rules';
+export type RuleSource = 'input' | 'rules';
 
 export interface AnswerView {
   readonly answer: 'yes' | 'no' | 'unknown';
   readonly reason: PrintedMessage;
   /** A termination proof, or the interpretation that keeps the ends of a fork apart. */
   readonly sections: readonly SectionView[];
-  readonly loop?: GraphView;
+  readonly loop?: DependencyGraphView;
   /** A counterexample, or the critical peaks with their joins. */
   readonly diagrams: readonly DiagramView[];
   /** How many peaks were checked but are not drawn. */
@@ -34,7 +34,7 @@ export interface SectionView {
     readonly rows: readonly RowView[];
     readonly more: number;
   }[];
-  readonly graph?: GraphView;
+  readonly graph?: DependencyGraphView;
 }
 
 export type FormulaView = readonly (PrintedMessage | { readonly matrix: readonly (readonly number[])[] })[];
@@ -45,7 +45,7 @@ export interface RowView {
   readonly note?: PrintedMessage;
 }
 
-export interface GraphView {
+export interface DependencyGraphView {
   readonly nodes: readonly {
     readonly id: string;
     readonly label: PrintedMessage;

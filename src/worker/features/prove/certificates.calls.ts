@@ -13,8 +13,8 @@ import { msg } from '../../../core/wording/message.ts';
 import { wordVerdict } from '../../../core/wording/verdict.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import type { Exported } from '../export/export.calls.ts';
-import { BUDGETS, rulesOf } from '../properties/subject.ts';
-import type { Source } from '../properties/view.ts';
+import { BUDGETS, askedRulesOf } from '../properties/subject.ts';
+import type { RuleSource } from '../properties/view.ts';
 import { answerBySearch, answerOnBoard } from './answers.ts';
 
 export type ProofClaim = 'goal' | 'completion' | 'termination' | 'confluence';
@@ -23,7 +23,7 @@ export type ProofFormat = Markup | `cpf${CpfVersion}`;
 /** What a claim is about: the text of the goal, and whose rules are to terminate or be confluent. */
 export interface Topic {
   readonly goal?: string;
-  readonly source: Source;
+  readonly source: RuleSource;
 }
 
 const SECONDS_FOR_A_GOAL = 10;
@@ -62,7 +62,7 @@ function* evidenceFor(session: Session, claim: ProofClaim, { goal, source }: Top
     return runEvidence(run, verdict.status, wordVerdict(verdict).summary);
   }
   // The tab Properties searches no longer than this, so whatever it found can be exported.
-  const asked = rulesOf(session, source);
+  const asked = askedRulesOf(session, source);
   return claim === 'termination'
     ? TERMINATES.evidence(asked.rules, yield* TERMINATES.decide(asked, BUDGETS.hard))
     : CONFLUENT.evidence(asked.rules, yield* CONFLUENT.decide(asked, BUDGETS.hard));

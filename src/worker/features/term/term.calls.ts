@@ -7,7 +7,7 @@ import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/pr
 import { readTerm } from '../../../core/formats/read.ts';
 import { writeTerm } from '../../../core/formats/write.ts';
 import { tidyPeak } from '../../../core/rewriting/peak-lists.ts';
-import type { Subject } from '../../../core/search/peaks/subject.ts';
+import type { PeakSubject } from '../../../core/search/peaks/subject.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
 import type { Session } from '../../session/session.ts';
@@ -20,7 +20,7 @@ export interface Exploration {
   readonly growth: readonly (number | 'all')[];
 }
 
-export interface GraphView {
+export interface ReductionGraphView {
   readonly terms: readonly { readonly term: PrintedTerm; readonly state: 'normal' | 'open' | 'expanded' }[];
   /** Steps between the same two terms are one edge. */
   readonly edges: readonly {
@@ -41,7 +41,7 @@ const MAX_TERMS = 72;
 const MAX_STEPS = 60;
 const OVERLAPS_TRIED = 200;
 
-export function* graph(session: Session, exploration: Exploration): Task<GraphView> {
+export function* graph(session: Session, exploration: Exploration): Task<ReductionGraphView> {
   const found = yield* explore(session, exploration);
   const edges = [...found.steps].flatMap(([from, steps]) => {
     const items = new Map<number, Set<number>>();
@@ -122,12 +122,12 @@ export function* redexes(
 export function* suggestion(session: Session, of: Of): Task<string | undefined> {
   const subject = yield* subjectOf(session, of);
   const term =
-    (yield* smallSummit(subject)) ??
+    (yield* smallPeakSource(subject)) ??
     subject.items.find(({ left }) => left.size <= PICTURE_LIMIT && subject.system.firstStep(left))?.left;
   return term && writeTerm(term, session.problem);
 }
 
-function* smallSummit(subject: Subject): Task<Term | undefined> {
+function* smallPeakSource(subject: PeakSubject): Task<Term | undefined> {
   let best: { term: Term; score: number } | undefined;
   let tried = 0;
   for (const peak of overlapsOf(subject)) {

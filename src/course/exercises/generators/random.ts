@@ -1,10 +1,10 @@
 import { app, variable, type Term } from '../../../core/terms/term.ts';
 
 /** Names with their arities. */
-export type Symbols = readonly (readonly [string, number])[];
+export type Arities = readonly (readonly [string, number])[];
 
 /** Mulberry32, seeded by the FNV-1a hash of a text. Every exercise ever handed out depends on this sequence. */
-export class Dice {
+export class Random {
   private state = 0x811c9dc5;
 
   constructor(seed: string) {
@@ -29,7 +29,7 @@ export class Dice {
   }
 
   /** A term of a few symbols, and exactly `size` if the arities allow it. A leaf is a variable two times in three. */
-  term(symbols: Symbols, variables: readonly string[], size: number): Term {
+  term(symbols: Arities, variables: readonly string[], size: number): Term {
     const inner = symbols.filter(([, arity]) => arity > 0 && arity < size);
     if (inner.length === 0) {
       const constants = symbols.filter(([, arity]) => arity === 0);

@@ -34,7 +34,7 @@ export function hasOutcome({ verdict, busy, inferences, equationCount }: View): 
 }
 
 /** What the end of a run means, and where to go from there. */
-export function Outcome(): ReactNode {
+export function RunOutcome(): ReactNode {
   const view = useView((whole) => whole);
   const presenting = usePage(({ mode }) => mode === 'present');
   const ending = ENDINGS[view.verdict.status];

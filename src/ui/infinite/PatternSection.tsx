@@ -6,7 +6,7 @@ import { useView } from '../common/store.ts';
 import { remote, useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawChain } from './chain.ts';
-import { Formula, Parameters } from './Formula.tsx';
+import { FamilyFormula, Parameters } from './FamilyFormula.tsx';
 import { Lifetimes } from './Lifetimes.tsx';
 import styles from './infinite.module.css';
 
@@ -16,7 +16,7 @@ const WHEN =
   'When three or more rules differ only in how often a block is repeated, their family appears here.';
 
 /** The rules with each family in place of its members, and the overlaps that feed the chosen family. */
-export function Pattern(): ReactNode {
+export function PatternSection(): ReactNode {
   const { data, error } = useQuery(infinite.pattern());
   const hasRules = useView(({ ruleCount }) => ruleCount > 0);
   const isRunning = useView(({ running }) => running !== undefined);
@@ -57,10 +57,10 @@ export function Pattern(): ReactNode {
           {families.map((each, i) => (
             <li key={each.text}>
               {families.length === 1 ? (
-                <Formula family={each} />
+                <FamilyFormula family={each} />
               ) : (
                 <button type="button" aria-pressed={each === family} onClick={() => setPicked(i)}>
-                  <Formula family={each} />
+                  <FamilyFormula family={each} />
                 </button>
               )}
             </li>

@@ -5,7 +5,7 @@ import styles from './peaks.module.css';
 type Look = readonly [text: string, tone: 'good' | 'bad' | 'warn' | 'quiet'];
 
 /** The one thing most worth knowing about a peak. Without facts, it is an excluded overlap. */
-export function Badge({ facts }: { facts: PeakFacts | undefined }): ReactNode {
+export function PeakBadge({ facts }: { facts: PeakFacts | undefined }): ReactNode {
   const [text, tone] = facts ? lookOf(facts) : ['excluded', 'quiet'];
   return (
     <span className={styles.badge} data-tone={tone}>

@@ -5,7 +5,7 @@ import { MessageView } from '../common/Math.tsx';
 import styles from './exercise.module.css';
 
 /** The title and the instruction. */
-export function Statement({
+export function ExerciseStatement({
   statement,
   children,
 }: {

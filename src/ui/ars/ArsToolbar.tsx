@@ -1,6 +1,6 @@
 import { Redo2, Trash2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { GraphView } from '../../worker/features/ars/ars.calls.ts';
+import type { ArsView } from '../../worker/features/ars/ars.calls.ts';
 import { CommandButton, DropMenu, FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import styles from './ars.module.css';
 import type { Tool } from './Canvas.tsx';
@@ -17,7 +17,7 @@ const TOOLS: readonly Choice<Tool>[] = [
   { value: 'move', label: 'Move', about: 'Dragging moves an element. So does Shift with the other tools.' },
 ];
 
-export function Toolbar({ graph, editor }: { graph: GraphView; editor: Editor }): ReactNode {
+export function ArsToolbar({ graph, editor }: { graph: ArsView; editor: Editor }): ReactNode {
   const { past, future, failure } = useDrawing();
   return (
     <div>
@@ -54,7 +54,7 @@ export function Toolbar({ graph, editor }: { graph: GraphView; editor: Editor })
   );
 }
 
-function Picked({ graph, editor }: { graph: GraphView; editor: Editor }): ReactNode {
+function Picked({ graph, editor }: { graph: ArsView; editor: Editor }): ReactNode {
   const { picked } = editor;
   if (!picked)
     return (

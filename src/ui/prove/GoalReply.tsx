@@ -5,7 +5,7 @@ import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
 import { MessageView, TermView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
-import { Chain } from './Chain.tsx';
+import { ProofChain } from './ProofChain.tsx';
 import styles from './prove.module.css';
 import { api, exportClaim } from './state.ts';
 
@@ -18,7 +18,7 @@ const DEPTHS: readonly Choice<'lemmas' | 'flat'>[] = [
 ];
 
 /** The run is asked first. While it does not know, completion goes on in the background. */
-export function Reply({ text }: { text: string }): ReactNode {
+export function GoalReply({ text }: { text: string }): ReactNode {
   const revision = useView((view) => view.revision);
   const isRunning = useView((view) => view.running !== undefined);
   // A choice to search on, or to give up, is for one point of the run.
@@ -86,7 +86,7 @@ function Proof({ view: { key, lemmas } }: { view: GoalAnswerView }): ReactNode {
           <Segmented label="Detail" value={depth} choices={DEPTHS} onChange={setDepth} />
         </div>
       )}
-      <Chain key={`${key} ${part}`} label="Proof" proof={key} part={part} />
+      <ProofChain key={`${key} ${part}`} label="Proof" proof={key} part={part} />
     </>
   );
 }

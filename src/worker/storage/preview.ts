@@ -11,7 +11,7 @@ const SHOWN = 2;
 const TOKENS = 30;
 
 /** The first equations. */
-export function gistOf({ axioms, notation }: Problem): string {
+export function previewOf({ axioms, notation }: Problem): string {
   const shown = axioms
     .slice(0, SHOWN)
     .map((axiom) => excerpt(pairText(axiom, axiom.directed ? '→' : '≈', notation, TOKENS), 60));

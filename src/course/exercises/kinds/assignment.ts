@@ -12,7 +12,7 @@ import { counted, msg, type Message } from '../../../core/wording/message.ts';
 import type { Term } from '../../../core/terms/term.ts';
 
 /** What a kind of exercise makes of a problem. */
-export type Posed = Written | Played;
+export type Assignment = WrittenAssignment | RunAssignment;
 
 interface Statement {
   readonly title: string;
@@ -30,7 +30,7 @@ interface Statement {
 }
 
 /** Answered by numbered lines of text. */
-export interface Written extends Statement {
+export interface WrittenAssignment extends Statement {
   /** What a line holds. With `pairs` there are no questions, and any number of lines. */
   readonly input: 'text' | 'comparison' | 'pairs' | 'step labels' | 'element labels';
   readonly questions: readonly Message[];
@@ -40,7 +40,7 @@ export interface Written extends Statement {
 }
 
 /** Answered by a run. */
-export interface Played extends Statement {
+export interface RunAssignment extends Statement {
   readonly input: 'run';
   judge(attempt: Attempt, detail?: Detail): Task<Judgement>;
 }
@@ -59,12 +59,12 @@ export interface Solution {
 }
 
 /** `undecided`: a search gave up, so a person must look. */
-export type Mark = 'right' | 'wrong' | 'undecided';
+export type Correctness = 'right' | 'wrong' | 'undecided';
 
 export interface Remark {
   /** The index of the line that it is about, unless it is about the whole answer. */
   readonly line?: number;
-  readonly mark: Mark;
+  readonly mark: Correctness;
   /** It is about how the line is written, and so gives nothing away. */
   readonly formal?: boolean;
   /** Nothing is amiss so far, but the work is not done. */
@@ -119,13 +119,13 @@ export function* byQuestion<T>(
   const remarks: Remark[] = [];
   for (const [line, question] of questions.entries()) {
     const text = lines[line]?.trim();
-    remarks.push({ ...(text ? yield* readAnswer(judge(question, text), form) : UNANSWERED), line });
+    remarks.push({ ...(text ? yield* remarkOrUnread(judge(question, text), form) : UNANSWERED), line });
   }
   return { remarks, score: remarks.filter(({ mark }) => mark === 'right').length, outOf: questions.length };
 }
 
 /** `form` reminds of how a line is written. */
-export function* readAnswer(judging: Task<Remark>, form?: string): Task<Remark> {
+export function* remarkOrUnread(judging: Task<Remark>, form?: string): Task<Remark> {
   try {
     return yield* judging;
   } catch (error) {
@@ -155,26 +155,26 @@ export function partsOf(text: string): string[] {
     .map(({ start, end }) => text.slice(start, end));
 }
 
-export function pairsOf({ axioms }: Problem): Problem['axioms'] {
+export function givenPairs({ axioms }: Problem): Problem['axioms'] {
   if (axioms.length === 0) throw new Misfit(msg`This exercise needs at least one equation or rule.`);
   return axioms;
 }
 
 /** Every pair, read from left to right. */
-export function rulesOf(problem: Problem): Item[] {
-  const rules = itemsOf('rule', pairsOf(problem));
+export function givenRules(problem: Problem): Item[] {
+  const rules = itemsOf('rule', givenPairs(problem));
   for (const reason of rules.map(notARule)) if (reason) throw new Misfit(reason);
   return rules;
 }
 
 /** A question without a term in it only names the field for its answer. */
-export function listedQuestions(posed: Posed): Message[] {
-  return posed.input === 'run'
+export function listedQuestions(assignment: Assignment): Message[] {
+  return assignment.input === 'run'
     ? []
-    : posed.questions.filter((question) => question.some((part) => typeof part !== 'string'));
+    : assignment.questions.filter((question) => question.some((part) => typeof part !== 'string'));
 }
 
 /** All that a student is told besides the instruction. */
-export function adviceOf({ conventions = [], howTo }: Posed): string[] {
+export function adviceOf({ conventions = [], howTo }: Assignment): string[] {
   return [...howTo, ...conventions];
 }

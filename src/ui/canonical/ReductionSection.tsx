@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Rows, Source } from '../../worker/features/canonical/canonical.calls.ts';
+import type { RuleRows, SystemSource } from '../../worker/features/canonical/canonical.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
@@ -12,7 +12,7 @@ import { Stages } from './Stages.tsx';
 
 const api = remote<typeof import('../../worker/features/canonical/canonical.calls.ts')>('canonical');
 
-export function Reduction({ source }: { source: Source }): ReactNode {
+export function ReductionSection({ source }: { source: SystemSource }): ReactNode {
   const linked = source === 'state';
   const isEmpty = useView(({ ruleCount }) => ruleCount === 0) && linked;
   const offences = useQuery(api.reducedness(source));
@@ -20,7 +20,7 @@ export function Reduction({ source }: { source: Source }): ReactNode {
   const interreduction = useQuery(api.interreduction(source));
   if (offences.error) return <FailureView failure={offences.error} />;
   if (!offences.data) return <p className="muted">Looking at every rule…</p>;
-  const side = (name: string, list: Rows, meaning: string): ReactNode => (
+  const side = (name: string, list: RuleRows, meaning: string): ReactNode => (
     <Finding name={name} answer={list.count === 0 ? 'yes' : 'no'}>
       {list.count === 0 ? (
         <p className="muted">{meaning}</p>

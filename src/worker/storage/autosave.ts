@@ -1,8 +1,8 @@
 import type { RunDocument } from '../../core/formats/run/document.ts';
 import { writeHeader, writeSteps } from '../../core/formats/run/write.ts';
 import type { Run, RunNode } from '../../core/kernel/run.ts';
-import { gistOf, progressOf } from './gist.ts';
-import type { Entry, Shelf } from './shelf.ts';
+import { previewOf, progressOf } from './preview.ts';
+import type { DocumentEntry, DocumentStore } from './store.ts';
 import { breathe } from '../threads/slices.ts';
 
 const CHUNK = 500;
@@ -15,15 +15,15 @@ interface Snapshot {
   readonly head: RunNode;
 }
 
-/** Keeps one open document on the shelf. It never overwrites what another tab has written: it saves a copy. */
-export class Keeper {
+/** Keeps one open document in the store. It never overwrites what another tab has written: it saves a copy. */
+export class Autosave {
   /** Why the last save failed. */
   failure: string | undefined;
   /** Another tab changed the document too, so this one has gone on in a copy. */
   copied = false;
   /** The number of saves under way. */
   pending = 0;
-  private stored: Pick<Entry, 'id' | 'stamp'> | undefined;
+  private stored: Pick<DocumentEntry, 'id' | 'stamp'> | undefined;
   private saved: Snapshot | undefined;
   /** What will be saved once the queue is empty. */
   private asked: Snapshot | undefined;
@@ -31,8 +31,8 @@ export class Keeper {
 
   /** An example that is only looked at is not saved: it is `pristine`. */
   constructor(
-    private readonly shelf: Shelf,
-    known?: { readonly pristine: RunDocument; readonly entry?: Entry },
+    private readonly store: DocumentStore,
+    known?: { readonly pristine: RunDocument; readonly entry?: DocumentEntry },
   ) {
     this.stored = known?.entry;
     this.saved = this.asked = known && snapshot(known.pristine);
@@ -75,16 +75,16 @@ export class Keeper {
       if (chunks.length > 0) await breathe();
       chunks.push(writeSteps(current, from, Math.min(from + CHUNK, now.nodes)).join(',\n'));
     }
-    const entry: Entry = {
+    const entry: DocumentEntry = {
       id: stored?.id ?? randomName(),
       title: this.copied ? `${title} (copy)` : title,
       about: progressOf(current.problem, now.head),
-      gist: gistOf(current.problem),
+      gist: previewOf(current.problem),
       modified: Date.now(),
       stamp: unchanged ? stored.stamp : randomName(),
       example,
     };
-    if (await this.shelf.write({ entry, expected: stored?.stamp, header, firstChunk, chunks }))
+    if (await this.store.write({ entry, expected: stored?.stamp, header, firstChunk, chunks }))
       this.stored = entry;
     // Only looking around is not worth a copy.
     else if (!unchanged) {

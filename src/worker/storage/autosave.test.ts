@@ -2,22 +2,22 @@ import 'fake-indexeddb/auto';
 import { expect, test, vi } from 'vitest';
 import { startAttempt } from '../../core/formats/run/document.ts';
 import { problem } from '../../testing/notation.ts';
-import { Keeper } from './keeper.ts';
-import { Shelf } from './shelf.ts';
+import { Autosave } from './autosave.ts';
+import { DocumentStore } from './store.ts';
 
 function started(database) {
   const source = 'order lpo: f\nf(x) = x';
   const document = { title: 'A', current: startAttempt(source, problem(source)), earlier: [] };
   const { run } = document.current;
   run.apply({ rule: 'orient', item: 1, reversed: false });
-  const shelf = new Shelf(database);
-  const keeper = new Keeper(shelf);
+  const store = new DocumentStore(database);
+  const autosave = new Autosave(store);
   return {
     run,
-    shelf,
-    keeper,
-    save: () => keeper.save(document, undefined),
-    stored: async () => JSON.parse((await shelf.read(keeper.id)).text),
+    store,
+    autosave,
+    save: () => autosave.save(document, undefined),
+    stored: async () => JSON.parse((await store.read(autosave.id)).text),
   };
 }
 
@@ -32,11 +32,11 @@ test('an undo and a redo during one save leave the head where it is shown', asyn
 });
 
 test('a full store is named, and saving goes on once there is room', async () => {
-  const { shelf, keeper, save, stored } = started('full');
-  vi.spyOn(shelf, 'write').mockRejectedValueOnce(new DOMException('', 'QuotaExceededError'));
+  const { store, autosave, save, stored } = started('full');
+  vi.spyOn(store, 'write').mockRejectedValueOnce(new DOMException('', 'QuotaExceededError'));
   await save();
-  expect(keeper.failure).toContain('full');
+  expect(autosave.failure).toContain('full');
   await save();
-  expect(keeper.failure).toBeUndefined();
+  expect(autosave.failure).toBeUndefined();
   expect((await stored()).steps).toHaveLength(1);
 });

@@ -25,7 +25,7 @@ export type OrderEdit =
   | { readonly kind: 'status'; readonly symbol: string; readonly status: PrecedenceStatus };
 
 /** The result may be inadmissible, which is for `buildOrder` to say. */
-export function edited(spec: PrecedenceSpec, signature: Signature, edit: OrderEdit): PrecedenceSpec {
+export function editedOrder(spec: PrecedenceSpec, signature: Signature, edit: OrderEdit): PrecedenceSpec {
   if (edit.kind === 'number') return withNumber(spec, edit.symbol, edit.value);
   if (edit.kind === 'status') return withStatus(spec, edit.symbol, signature.get(edit.symbol)!, edit.status);
   const precedence = new Precedence(spec.precedence);

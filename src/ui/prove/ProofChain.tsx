@@ -22,7 +22,7 @@ interface Props {
 }
 
 /** A chain of equalities. Between two terms stands what takes the marked part of the first to the second. */
-export function Chain({ label, proof, part, reversed = false }: Props): ReactNode {
+export function ProofChain({ label, proof, part, reversed = false }: Props): ReactNode {
   const [count, setCount] = useState(FIRST);
   const { data, error } = useQuery(api.chain(proof, part, reversed, count));
   if (error) return <FailureView failure={error} />;
@@ -89,7 +89,7 @@ function Link({ proof, link }: { proof: number; link: ProofStepView }): ReactNod
       </div>
       {isOpen && (
         <div className={styles.unfolded}>
-          <Chain label={`Proof of ${name}`} proof={proof} part={lemma!} reversed={reversed} />
+          <ProofChain label={`Proof of ${name}`} proof={proof} part={lemma!} reversed={reversed} />
         </div>
       )}
       <div className={styles.term}>

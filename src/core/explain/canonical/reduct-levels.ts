@@ -21,7 +21,7 @@ export interface LevelTerm {
 }
 
 /** Follows all rewrite sequences at once, until their steps hold `limit` symbols. It assumes nothing of the system. */
-export function* descentOf(system: RewriteSystem, term: Term, limit = 300_000): Task<ReductLevels> {
+export function* reductLevelsOf(system: RewriteSystem, term: Term, limit = 300_000): Task<ReductLevels> {
   const reducts = new Reducts(system, term);
   const levels: LevelTerm[][] = [];
   const sequences = new Map<number, bigint>();

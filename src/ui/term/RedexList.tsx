@@ -25,7 +25,7 @@ interface Props {
 }
 
 /** The steps from one term of the graph, and the diagram of the two that are ticked. */
-export function Redexes({ exploration, node, reset }: Props): ReactNode {
+export function RedexList({ exploration, node, reset }: Props): ReactNode {
   const [last, choose] = useState<{ reset: string; chosen: readonly number[] }>();
   const chosen = last?.reset === reset ? last.chosen : [0, 1];
   const { data, error } = useQuery(

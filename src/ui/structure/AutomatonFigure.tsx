@@ -5,7 +5,7 @@ import { Diagram } from '../diagram/Diagram.tsx';
 import { structure } from './api.ts';
 import { drawAutomaton } from './states.ts';
 
-export function Automaton(): ReactNode {
+export function AutomatonFigure(): ReactNode {
   const { data, error } = useQuery(structure.automaton());
   if (error) return <FailureView failure={error} />;
   if (!data) return null;

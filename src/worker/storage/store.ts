@@ -2,11 +2,11 @@ import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 import { runFileFrom } from '../../core/formats/run/write.ts';
 
 /** What the list of documents shows. */
-export interface Entry {
+export interface DocumentEntry {
   readonly id: string;
   readonly title: string;
   readonly about: string;
-  /** The first equations. Older entries have none. */
+  /** A preview of the first equations. The key is stored, and older entries lack it. */
   readonly gist?: string;
   /** In milliseconds since 1970. */
   readonly modified: number;
@@ -16,7 +16,7 @@ export interface Entry {
 }
 
 export interface Writing {
-  readonly entry: Entry;
+  readonly entry: DocumentEntry;
   /** The stamp that this tab last saw. Absent for a new document. */
   readonly expected: string | undefined;
   readonly header: string;
@@ -29,7 +29,7 @@ export interface Writing {
  * The documents in the browser's IndexedDB, each a run file in pieces so that a step rewrites little:
  * its `Entry` under ['entry', id], its header under ['text', id, 0], and its chunks of steps under ['text', id, 1…].
  */
-export class Shelf {
+export class DocumentStore {
   private readonly store: UseStore;
 
   constructor(database = 'valley') {
@@ -37,17 +37,17 @@ export class Shelf {
   }
 
   /** Newest first. */
-  async entries(): Promise<Entry[]> {
+  async entries(): Promise<DocumentEntry[]> {
     const entries = await this.store('readonly', (store) =>
-      promisifyRequest<Entry[]>(store.getAll(IDBKeyRange.bound(['entry'], ['entry', []]))),
+      promisifyRequest<DocumentEntry[]>(store.getAll(IDBKeyRange.bound(['entry'], ['entry', []]))),
     );
     return entries.sort((a, b) => b.modified - a.modified);
   }
 
-  read(id: string): Promise<{ entry: Entry; text: string } | undefined> {
+  read(id: string): Promise<{ entry: DocumentEntry; text: string } | undefined> {
     return this.store('readonly', async (store) => {
       const [entry, [header, ...chunks]] = await Promise.all([
-        promisifyRequest<Entry | undefined>(store.get(['entry', id])),
+        promisifyRequest<DocumentEntry | undefined>(store.get(['entry', id])),
         promisifyRequest<string[]>(store.getAll(textFrom(id, 0))),
       ]);
       return entry && { entry, text: runFileFrom(header, chunks) };
@@ -58,7 +58,7 @@ export class Shelf {
   write({ entry, expected, header, firstChunk, chunks }: Writing): Promise<boolean> {
     return this.store('readwrite', async (store) => {
       const { id } = entry;
-      const stored = await promisifyRequest<Entry | undefined>(store.get(['entry', id]));
+      const stored = await promisifyRequest<DocumentEntry | undefined>(store.get(['entry', id]));
       if (stored?.stamp !== expected) return false;
       store.put(entry, ['entry', id]);
       store.put(header, ['text', id, 0]);

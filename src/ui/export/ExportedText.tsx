@@ -5,7 +5,7 @@ import type { Exported } from '../../worker/features/export/export.calls.ts';
 import { FailureView, type Choice } from '../common/controls.tsx';
 import { download } from '../common/download.ts';
 import { useView } from '../common/store.ts';
-import type { Answer } from '../common/worker.ts';
+import type { Query } from '../common/worker.ts';
 import { fileStem } from '../editor/opening.ts';
 import styles from './export.module.css';
 
@@ -20,11 +20,11 @@ export const FOR_PEOPLE: readonly FormChoice<Markup>[] = [
 const PREVIEW_LENGTH = 30_000;
 
 /** A text to copy or download. The file's name is the document's title and the ending. */
-export function Written({
+export function ExportedText({
   reply: { data, error, pending },
   ending,
 }: {
-  reply: Answer<Exported>;
+  reply: Query<Exported>;
   ending: string;
 }): ReactNode {
   const name = fileStem(useView((view) => view.title)) + ending;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { SIGNATURE } from '../../../testing/arbitraries.ts';
 import { readOrder, writeOrder } from '../../formats/syntax/order-text.ts';
-import { converted, edited, type OrderEdit, type PrecedenceSpec } from './edit.ts';
+import { converted, editedOrder, type OrderEdit, type PrecedenceSpec } from './edit.ts';
 
 const spec = (text: string) => readOrder(text) as PrecedenceSpec;
 
@@ -15,7 +15,7 @@ test.each<[string, OrderEdit, string]>([
   ['kbo: g = 2, f = 0', { kind: 'number', symbol: 'g', value: 1 }, 'kbo: w0 = 1; f = 0'],
   ['rpo: mul f', { kind: 'status', symbol: 'f', status: 'right' }, 'rpo: lex f(2, 1)'],
 ])('%s, edited by %j', (before, edit, after) => {
-  expect(writeOrder(edited(spec(before), SIGNATURE, edit))).toBe(after);
+  expect(writeOrder(editedOrder(spec(before), SIGNATURE, edit))).toBe(after);
 });
 
 test('another family keeps what it can', () => {

@@ -7,12 +7,12 @@ import type { BoardTask, Lesson, Move, Page, Scene } from './lesson.ts';
 import { play, sameSetting } from './moves.ts';
 
 /** A page, and the scene that it belongs to. */
-export interface Place {
+export interface ScenePage {
   readonly scene: Scene;
   readonly page: Page;
 }
 
-export function placesOf({ scenes }: Lesson): Place[] {
+export function placesOf({ scenes }: Lesson): ScenePage[] {
   return scenes.flatMap((scene) => scene.pages.map((page) => ({ scene, page })));
 }
 
@@ -26,7 +26,7 @@ export function blankAttempt(scene: Scene): Attempt {
 }
 
 /** Plays the scene from its input up to where the page starts. */
-export function* replayTo({ scene, page }: Place, attempt = blankAttempt(scene)): Task<Attempt> {
+export function* replayTo({ scene, page }: ScenePage, attempt = blankAttempt(scene)): Task<Attempt> {
   attempt.run.goTo(attempt.run.root);
   for (const earlier of scene.pages) {
     insist(yield* play(attempt, earlier.setup ?? []), earlier);
@@ -37,7 +37,7 @@ export function* replayTo({ scene, page }: Place, attempt = blankAttempt(scene))
 }
 
 /** Moves the head to a state of which the page's text is true, numbers included: on the learner's own branch, if that has one. */
-export function* stage(place: Place, attempt: Attempt): Task<void> {
+export function* stage(place: ScenePage, attempt: Attempt): Task<void> {
   const { run } = attempt;
   const { state, setting } = (yield* replayTo(place)).run;
   const fits = (node: RunNode): boolean =>
@@ -51,7 +51,7 @@ export function* stage(place: Place, attempt: Attempt): Task<void> {
 }
 
 /** An end of the solution that leads from the head to the goal. Going back to the start is the last resort. */
-export function* restOf({ page }: Place, task: BoardTask, attempt: Attempt): Task<Move[] | undefined> {
+export function* restOf({ page }: ScenePage, task: BoardTask, attempt: Attempt): Task<Move[] | undefined> {
   const ends = task.solution.map((_, done) => task.solution.slice(done));
   if (ends[0][0] === 'restart') ends.push(ends.shift()!);
   for (const moves of ends) {
@@ -62,7 +62,7 @@ export function* restOf({ page }: Place, task: BoardTask, attempt: Attempt): Tas
 }
 
 /** Does the task from where the learner stands, or else from the start of the page. Gives the node it began at. */
-export function* solve(place: Place, task: BoardTask, attempt: Attempt): Task<RunNode> {
+export function* solve(place: ScenePage, task: BoardTask, attempt: Attempt): Task<RunNode> {
   const { guided } = place.page;
   const rest = yield* restOf(place, task, attempt);
   if (!rest) yield* stage(place, attempt);

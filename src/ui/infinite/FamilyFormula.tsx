@@ -37,7 +37,7 @@ function Side({ term }: { term: PrintedTerm }): ReactNode {
 }
 
 /** A family as a textbook sets it, with the repeated blocks picked out. */
-export function Formula({
+export function FamilyFormula({
   family: { left, right, condition, contexts, text },
 }: {
   family: PrintedFamily;

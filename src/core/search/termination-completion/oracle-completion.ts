@@ -10,7 +10,7 @@ import { variantKey } from '../../terms/variant-key.ts';
 import { neverGreater } from '../../wording/orientation.ts';
 import { applyOrThrow, type SearchEnding, switchSetting } from '../completion/engine.ts';
 import { Strategy } from '../completion/strategy.ts';
-import type { Choice, Plan } from './plans.ts';
+import type { OrientationChoice, Plan } from './plans.ts';
 
 /** A later decision is hardly ever the cause of divergence. */
 const MAX_CHOICES = 100;
@@ -19,11 +19,11 @@ const MAX_CHOICES = 100;
 export type Oracle = (rules: readonly Pair[]) => Task<TerminationProof | undefined>;
 
 /** One completion that orients an equation whenever all the rules oriented so far still terminate with it. */
-export class Attempt {
+export class OracleCompletion {
   readonly run: Run;
   readonly strategy: Strategy;
   /** By the key of the rule, and by its id once it is made. */
-  private readonly choices = new Map<string | number, Choice>();
+  private readonly choices = new Map<string | number, OrientationChoice>();
   private readonly decided = new Map<string, boolean>();
   private readonly exceptions: Set<string>;
 

@@ -14,7 +14,7 @@ export const presentations =
 
 const PAGE = 24;
 
-export function Presentations(): ReactNode {
+export function PresentationsSection(): ReactNode {
   const [wanted, want] = useState(PAGE);
   const [chosen, choose] = useState(0);
   const { data, error } = useQuery(presentations.list(wanted));
