@@ -6,7 +6,7 @@ import {
   type Completed,
   type CompletionRequest,
 } from '../core/questions/complete.ts';
-import { inputWarning } from '../core/wording/verdict.ts';
+import { inputWarning } from '../core/wording/kernel/verdict.ts';
 import type { TimeoutOptions } from './command.ts';
 import { answerOf } from './time.ts';
 

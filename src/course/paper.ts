@@ -29,6 +29,9 @@ const TOPICS: ReadonlyMap<string, string> = new Map([
   ['devie', 'Linear completion'],
 ]);
 
+/** A run of this calculus belongs to its topic, wherever the paper has it. */
+const OWN_TOPICS: ReadonlyMap<unknown, string> = new Map([['KBl', 'Linear completion']]);
+
 export function paperExamples(): Example[] {
   let topic = '';
   return WORKED_EXAMPLES.map((example) => {
@@ -36,7 +39,7 @@ export function paperExamples(): Example[] {
     const { id, title, point, calculus } = example;
     return {
       id,
-      topic: calculus === 'KBl' ? 'Linear completion' : topic,
+      topic: OWN_TOPICS.get(calculus) ?? topic,
       title,
       point: typeset(point),
       get source() {

@@ -6,7 +6,7 @@ import { INFERENCE_RULES, type Inference, type Rewrite, type Step } from '../cor
 import type { Refusal } from '../core/kernel/refusal.ts';
 import type { Item } from '../core/rewriting/item.ts';
 import type { Message } from '../core/wording/message.ts';
-import { wordRefusal } from '../core/wording/refusal.ts';
+import { wordRefusal } from '../core/wording/kernel/refusal.ts';
 import { requireAmong, requireObject, requireThat, requireWhole } from './arguments.ts';
 import { termIn } from './reading.ts';
 import type * as Public from './types.ts';

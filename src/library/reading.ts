@@ -5,7 +5,7 @@ import type { Diagnostic } from '../core/formats/syntax/input-error.ts';
 import type { Problem } from '../core/formats/syntax/problem.ts';
 import { writeProblem } from '../core/formats/write.ts';
 import type { Term } from '../core/terms/term.ts';
-import { inputWarning } from '../core/wording/verdict.ts';
+import { inputWarning } from '../core/wording/kernel/verdict.ts';
 import { requireText, requireThat } from './arguments.ts';
 import type { ReadOptions, StartOptions } from './types.ts';
 

@@ -7,8 +7,8 @@ import { Refusal } from '../core/kernel/refusal.ts';
 import { verdictOf } from '../core/kernel/verdict.ts';
 import { startSearch } from '../core/search/auto/auto.ts';
 import { finish } from '../core/support/task.ts';
-import { RefusalText, wordRefusal } from '../core/wording/refusal.ts';
-import { wordVerdict } from '../core/wording/verdict.ts';
+import { RefusalText, wordRefusal } from '../core/wording/kernel/refusal.ts';
+import { wordVerdict } from '../core/wording/kernel/verdict.ts';
 
 /** A run driven in the product's own notation. A step gives the text of its refusal, or nothing. */
 export function byHand(...lines: string[]) {

@@ -8,7 +8,7 @@ import { finish } from '../support/task.ts';
 import { matchPair } from '../terms/match.ts';
 import { substitute, substitutePair } from '../terms/substitution.ts';
 import { app, equal, fold, signatureOf, variables } from '../terms/term.ts';
-import { wordVerdict } from '../wording/verdict.ts';
+import { wordVerdict } from '../wording/kernel/verdict.ts';
 import { Fairness } from './fairness.ts';
 import { generalizationsToTry, greaterGiven, isGroundJoinable } from './ground-joinability.ts';
 import { Run } from './run.ts';

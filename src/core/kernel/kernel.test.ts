@@ -3,7 +3,7 @@ import { order, term } from '../../testing/notation.ts';
 import { byHand } from '../../testing/runs.ts';
 import { LimitError } from '../support/limit.ts';
 import { app, variable } from '../terms/term.ts';
-import { inputWarning } from '../wording/verdict.ts';
+import { inputWarning } from '../wording/kernel/verdict.ts';
 
 describe('a refusal names the side condition', () => {
   test('orient against the order', () => {

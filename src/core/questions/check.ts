@@ -7,7 +7,7 @@ import type { InferenceRule } from '../kernel/inference.ts';
 import { verdictOf } from '../kernel/verdict.ts';
 import { within } from '../support/budget.ts';
 import type { Task } from '../support/task.ts';
-import { wordVerdict } from '../wording/verdict.ts';
+import { wordVerdict } from '../wording/kernel/verdict.ts';
 import type { Asking } from './asking.ts';
 import type { CheckJson } from './json.ts';
 import { jsonSets, type PairSets } from './sets.ts';

@@ -18,7 +18,7 @@ import { within } from '../support/budget.ts';
 import { LimitError } from '../support/limit.ts';
 import type { Task } from '../support/task.ts';
 import { capitalized, counted, type Message } from '../wording/message.ts';
-import { contentsOf, inputWarning, wordVerdict } from '../wording/verdict.ts';
+import { contentsOf, inputWarning, wordVerdict } from '../wording/kernel/verdict.ts';
 import type { Asking } from './asking.ts';
 import type { CheckJson, CompleteJson, CompletionJson, FamilyJson } from './json.ts';
 import { jsonSets, type PairSets } from './sets.ts';

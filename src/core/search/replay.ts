@@ -2,7 +2,7 @@ import { Refusal } from '../kernel/refusal.ts';
 import type { Run } from '../kernel/run.ts';
 import type { Task } from '../support/task.ts';
 import { mirror } from '../terms/term.ts';
-import { RefusalText } from '../wording/refusal.ts';
+import { RefusalText } from '../wording/kernel/refusal.ts';
 import { correspondingInference } from './completion/corresponding.ts';
 import { settingWith } from './orders/orienting.ts';
 

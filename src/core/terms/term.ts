@@ -179,3 +179,8 @@ export function signatureOf(pairs: readonly Pair[]): Map<string, number> {
 export function constantsOf(signature: Signature): Term[] {
   return [...signature].filter(([, arity]) => arity === 0).map(([name]) => app(name));
 }
+
+/** The variable condition: the left side is no variable, and holds every variable of the right side. */
+export function isRewriteRule(rule: Pair): boolean {
+  return !rule.left.isVariable && extraVariables(rule).length === 0;
+}

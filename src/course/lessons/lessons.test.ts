@@ -4,7 +4,7 @@ import { readRunFile } from '../../core/formats/run/read.ts';
 import { writeRunFile } from '../../core/formats/run/write.ts';
 import { InputError } from '../../core/formats/syntax/input-error.ts';
 import { finish } from '../../core/support/task.ts';
-import { inputWarning } from '../../core/wording/verdict.ts';
+import { inputWarning } from '../../core/wording/kernel/verdict.ts';
 import { objectionTo } from './answers.ts';
 import { holds } from './conditions.ts';
 import { detourOf } from './detours.ts';

@@ -17,7 +17,7 @@ import type { Task } from '../../core/support/task.ts';
 import { isVariantPair, matchPair } from '../../core/terms/match.ts';
 import { substitutePair } from '../../core/terms/substitution.ts';
 import { equal, mirror } from '../../core/terms/term.ts';
-import { RefusalText } from '../../core/wording/refusal.ts';
+import { RefusalText } from '../../core/wording/kernel/refusal.ts';
 import { readItem } from './conditions.ts';
 import type { ItemText, Move } from './lesson.ts';
 

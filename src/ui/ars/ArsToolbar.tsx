@@ -1,9 +1,11 @@
 import { Redo2, Trash2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ArsView } from '../../worker/features/ars/ars.calls.ts';
-import { CommandButton, DropMenu, FailureView, Segmented, type Choice } from '../common/controls.tsx';
-import styles from './ars.module.css';
+import { Action } from '../common/Action';
+import { CodeField } from '../common/CodeField';
+import { type Choice, CommandButton, DropMenu, FailureView, Segmented } from '../common/controls.tsx';
 import type { Tool } from './Canvas.tsx';
+import styles from './ars.module.css';
 import { draw, useDrawing } from './drawing-store.ts';
 import type { Editor } from './use-editor.ts';
 
@@ -28,17 +30,10 @@ export function ArsToolbar({ graph, editor }: { graph: ArsView; editor: Editor }
           choices={TOOLS}
           onChange={(tool) => editor.setTool(tool)}
         />
-        <button type="button" className="button" onClick={() => editor.add()}>
-          Add element
-        </button>
-        <button
-          type="button"
-          className="button"
-          disabled={graph.places.length === 0}
-          onClick={() => void draw([])}
-        >
+        <Action onClick={() => editor.add()}>Add element</Action>
+        <Action disabled={graph.places.length === 0} onClick={() => void draw([])}>
           Tidy
-        </button>
+        </Action>
         <CommandButton id="undo-drawing" className="icon" disabled={past.length === 0}>
           <Undo2 />
         </CommandButton>
@@ -66,9 +61,9 @@ function Picked({ graph, editor }: { graph: ArsView; editor: Editor }): ReactNod
     );
   const { index } = picked;
   const remove = (
-    <button type="button" className="button small" onClick={() => editor.remove(picked)}>
+    <Action className="small" onClick={() => editor.remove(picked)}>
       <Trash2 aria-hidden /> Remove
-    </button>
+    </Action>
   );
   if (picked.kind === 'element') {
     const name = graph.elements[index];
@@ -101,20 +96,15 @@ function Picked({ graph, editor }: { graph: ArsView; editor: Editor }): ReactNod
         value={step.label ?? ''}
         onCommit={(label) => editor.replace(step, { ...step, label: label || undefined })}
       />
-      <button
-        type="button"
-        className="button small"
+      <Action
+        className="small"
         onClick={() => editor.replace(step, { ...step, from: step.to, to: step.from })}
       >
         Reverse
-      </button>
-      <button
-        type="button"
-        className="button small"
-        onClick={() => editor.replace(step, { ...step, second: !step.second })}
-      >
+      </Action>
+      <Action className="small" onClick={() => editor.replace(step, { ...step, second: !step.second })}>
         To the {step.second ? 'first' : 'second'} system
-      </button>
+      </Action>
       {remove}
     </>
   );
@@ -135,11 +125,9 @@ function Field({
   return (
     <label className="cluster">
       {label}
-      <input
-        className="field code"
+      <CodeField
         defaultValue={value}
         autoFocus={takesFocus}
-        spellCheck={false}
         onKeyDown={({ key, currentTarget }) => {
           if (key === 'Enter') currentTarget.blur();
           if (key !== 'Escape') return;

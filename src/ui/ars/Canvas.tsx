@@ -1,20 +1,21 @@
 import {
-  useMemo,
-  useState,
   type KeyboardEvent,
   type MouseEvent,
   type PointerEvent,
   type ReactNode,
+  useMemo,
+  useState,
 } from 'react';
-import type { Highlight } from '../../core/search/ars/answer.ts';
 import type { Point } from '../../core/formats/print/drawing.ts';
+import type { Highlight } from '../../core/search/ars/answer.ts';
 import type { ArsView } from '../../worker/features/ars/ars.calls.ts';
-import { ARROWS } from '../diagram/arrow-keys.ts';
 import { tikzOf } from '../diagram/Diagram.tsx';
 import { Figure } from '../diagram/Figure.tsx';
-import { useFonts } from '../diagram/measure.ts';
-import { boundsOf, line, rim, type Box } from '../diagram/shapes.ts';
 import { ShapeView } from '../diagram/ShapeView.tsx';
+import { ARROWS } from '../diagram/arrow-keys.ts';
+import { useFonts } from '../diagram/measure.ts';
+import { segment } from '../diagram/shapes';
+import { boundsOf, type Box, rim } from '../diagram/shapes.ts';
 import styles from './ars.module.css';
 import { drawArs } from './draw.ts';
 import { PAPER } from './layout.ts';
@@ -192,11 +193,9 @@ export function Canvas({ graph, points, highlight, caption, editing }: Props): R
         {drag && target !== undefined && target !== drag.from && (
           <g pointerEvents="none">
             <ShapeView
-              shape={line(
-                [
-                  rim(elements[drag.from], drag.to),
-                  target < 0 ? drag.to : rim(elements[target], elements[drag.from].at),
-                ],
+              shape={segment(
+                rim(elements[drag.from], drag.to),
+                target < 0 ? drag.to : rim(elements[target], elements[drag.from].at),
                 {
                   arrow: 'step',
                   tone: 'accent',

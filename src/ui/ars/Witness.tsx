@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ArsAnswerView } from '../../worker/features/ars/ars.calls.ts';
+import { TextLink } from '../common/Action';
 import { Badge } from '../common/Badge.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { Pager } from '../diagram/Pager.tsx';
@@ -26,16 +27,12 @@ export function Witness({ answer, peak, onPeak, onOrder }: Props): ReactNode {
       <p>
         <MessageView message={answer.reason} />{' '}
         {order && order.length > 1 && cases.length > 0 && (
-          <button type="button" className="link" onClick={() => onOrder(order)}>
-            Write this order into the text
-          </button>
+          <TextLink onClick={() => onOrder(order)}>Write this order into the text</TextLink>
         )}
       </p>
       {cases.length > 0 && (
         <div className={styles.case}>
-          <p>
-            <MessageView message={cases[peak].text} />
-          </p>
+          <MessageView as="p" message={cases[peak].text} />
           <Pager noun="peak" index={peak} count={cases.length} onChange={onPeak}>
             Peak {peak + 1} of {cases.length < caseCount && `the first ${cases.length} of `}
             {caseCount.toLocaleString('en')}

@@ -19,11 +19,7 @@ export function Board(): ReactNode {
           The problem has an error, so this is still the board of its last readable text.
         </p>
       )}
-      {warning && (
-        <p className={styles.warning}>
-          <MessageView message={warning} />
-        </p>
-      )}
+      {warning && <MessageView as="p" className={styles.warning} message={warning} />}
       <Lists key={`lists ${opened}`} />
       <Dock />
       <Scratch key={`scratch ${opened}`} />

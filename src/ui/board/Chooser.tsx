@@ -1,8 +1,11 @@
 import { Ban, X } from 'lucide-react';
-import { useState, type FormEvent, type ReactNode } from 'react';
-import type { ChoiceView, ChoiceTarget } from '../../worker/features/board/choices.calls.ts';
-import { FailureView } from '../common/controls.tsx';
+import { type FormEvent, type ReactNode, useState } from 'react';
+import type { ChoiceTarget, ChoiceView } from '../../worker/features/board/choices.calls.ts';
+import { Action } from '../common/Action';
+import { CodeField } from '../common/CodeField';
 import { MessageView, PairView } from '../common/Math.tsx';
+import { FailureView } from '../common/controls.tsx';
+import { lighting } from '../common/store';
 import { hover } from '../common/store.ts';
 import { act, useQuery } from '../common/worker.ts';
 import { choosing, simplifying } from './calls.ts';
@@ -31,12 +34,10 @@ export function Chooser({ target }: { target: ChoiceTarget }): ReactNode {
       onKeyDown={(event) => event.key === 'Escape' && choose(undefined)}
     >
       <header>
-        <p>
-          <MessageView message={heading} />
-        </p>
-        <button type="button" className="button icon" aria-label="Cancel" onClick={() => choose(undefined)}>
+        <MessageView as="p" message={heading} />
+        <Action className="icon" aria-label="Cancel" onClick={() => choose(undefined)}>
           <X aria-hidden />
-        </button>
+        </Action>
       </header>
       {choices.map((choice, i) => (
         <ChoiceRow key={i} item={target.item} choice={choice} first={i === 0} />
@@ -71,24 +72,18 @@ function ChoiceRow({ item, choice, first }: { item: number; choice: ChoiceView; 
   }
   return (
     <form onSubmit={take}>
-      <button
-        className={styles.choice}
-        autoFocus={first}
-        onPointerEnter={() => hover([choice.rewrite.by])}
-        onPointerLeave={() => hover([])}
-      >
+      <button className={styles.choice} autoFocus={first} {...lighting([choice.rewrite.by])}>
         <PairView left={choice.source} relation="→" right={choice.target} />
         <span className="muted">
           {!choice.allowed && <Ban aria-label="Not allowed" />} <MessageView message={choice.rule} />
         </span>
       </button>
       {choice.free && (
-        <input
-          className="field code"
-          aria-label="Replace the redex by"
+        <CodeField
+          label="Replace the redex by"
           placeholder="or replace the redex by…"
           value={typed}
-          onChange={(event) => setTyped(event.target.value)}
+          onType={setTyped}
         />
       )}
     </form>

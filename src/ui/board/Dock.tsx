@@ -1,6 +1,7 @@
 import { Ban, CornerDownRight, Info, Lightbulb } from 'lucide-react';
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import type { Notice, View } from '../../worker/session/protocol.ts';
+import { Action } from '../common/Action';
 import { MessageView } from '../common/Math.tsx';
 import { usePage, useView } from '../common/store.ts';
 import { act } from '../common/worker.ts';
@@ -29,11 +30,7 @@ export function Dock(): ReactNode {
     <>
       {target && <Chooser key={JSON.stringify(target)} target={target} />}
       <div aria-live="polite" aria-atomic hidden={target !== undefined}>
-        {note && (
-          <p className={styles.note}>
-            <MessageView message={note.shown} />
-          </p>
-        )}
+        {note && <MessageView as="p" className={styles.note} message={note.shown} />}
         {!busy && !(presenting && (note || !notice) && shown.tone !== 'refusal') && (
           <NoticeView key={shown.tone} notice={shown} />
         )}
@@ -58,9 +55,9 @@ function NoticeView({ notice: { tone, message, offers } }: { notice: Notice }): 
       <p>
         <MessageView message={message} />{' '}
         {offers.map(({ label, call }) => (
-          <button key={label} type="button" className="button small" onClick={() => void act(call)}>
+          <Action key={label} className="small" onClick={() => void act(call)}>
             {label}
-          </button>
+          </Action>
         ))}
       </p>
     </div>

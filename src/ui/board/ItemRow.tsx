@@ -1,13 +1,14 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
-import { memo, useState, type DragEvent, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
+import { type DragEvent, memo, type MouseEvent, type PointerEvent, type ReactNode, useState } from 'react';
 import type { Side } from '../../core/kernel/inference.ts';
 import type { BoardRow } from '../../worker/features/board/board.calls.ts';
+import { Action } from '../common/Action';
 import { TermView } from '../common/Math.tsx';
 import { hover, select, showOverlaps, usePage, usePreferences } from '../common/store.ts';
 import { act } from '../common/worker.ts';
 import styles from './board.module.css';
 import { orienting } from './calls.ts';
-import { choose, usePointed, type Pointed } from './state.ts';
+import { choose, type Pointed, usePointed } from './state.ts';
 
 const DRAGGED = 'application/x-valley-item';
 
@@ -139,17 +140,16 @@ function RowView({ row, index, top, measure }: Props): ReactNode {
         {kind === 'equation' && (
           <span className={styles.arrows}>
             {ARROWS.map(({ label, Icon, reversed }) => (
-              <button
+              <Action
                 key={label}
-                type="button"
-                className="button small"
+                className="small"
                 tabIndex={-1}
                 aria-label={label}
                 title={`Orient from ${label.toLowerCase()}`}
                 onClick={orient(reversed)}
               >
                 <Icon aria-hidden />
-              </button>
+              </Action>
             ))}
           </span>
         )}

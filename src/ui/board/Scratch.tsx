@@ -1,9 +1,10 @@
-import { useState, type FormEvent, type ReactNode } from 'react';
+import { type FormEvent, type ReactNode, useState } from 'react';
+import { CodeField } from '../common/CodeField';
 import { select, usePreferences, useView } from '../common/store.ts';
 import { act } from '../common/worker.ts';
+import { Reductions } from './Reductions.tsx';
 import { deductions } from './calls.ts';
 import styles from './dock.module.css';
-import { Reductions } from './Reductions.tsx';
 
 /** The fields at the foot of the board: a term to normalise and, by hand, a pair to deduce. */
 export function Scratch(): ReactNode {
@@ -16,14 +17,11 @@ export function Scratch(): ReactNode {
     <div className={styles.scratch}>
       {term.trim() !== '' && <Reductions text={term} />}
       <div>
-        <input
-          className="field code"
-          aria-label={`Normalise a ${noun}`}
+        <CodeField
+          label={`Normalise a ${noun}`}
           placeholder={`Normalise a ${noun}${takesPairs ? '' : ' with the current rules'}`}
-          spellCheck={false}
-          autoCapitalize="off"
           value={term}
-          onChange={(event) => setTerm(event.target.value)}
+          onType={setTerm}
         />
         {takesPairs && <PairField />}
       </div>
@@ -42,15 +40,12 @@ function PairField(): ReactNode {
   }
   return (
     <form onSubmit={(event) => void submit(event)}>
-      <input
-        className="field code"
-        aria-label="A pair worked out on paper"
+      <CodeField
+        label="A pair worked out on paper"
         placeholder="A pair from paper, s = t"
-        spellCheck={false}
-        autoCapitalize="off"
         required
         value={pair}
-        onChange={(event) => setPair(event.target.value)}
+        onType={setPair}
       />
       <button className="button">Check</button>
     </form>

@@ -1,9 +1,11 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
 import type { Drawing } from '../../core/formats/print/drawing.ts';
 import type { DescentView } from '../../worker/features/canonical/presentations.calls.ts';
-import { FailureView } from '../common/controls.tsx';
+import { Action, TextLink } from '../common/Action';
+import { CodeField } from '../common/CodeField';
 import { MessageView, PairView } from '../common/Math.tsx';
+import { FailureView } from '../common/controls.tsx';
 import { act, remote, useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
@@ -33,11 +35,7 @@ export function PresentationsSection(): ReactNode {
           , of at most 2<sup>{data.equations}</sup> for {data.equations} equation
           {data.equations === 1 ? '' : 's'}.
         </span>{' '}
-        {data.more && (
-          <button type="button" className="link" onClick={() => want(wanted + PAGE)}>
-            List more
-          </button>
-        )}
+        {data.more && <TextLink onClick={() => want(wanted + PAGE)}>List more</TextLink>}
       </p>
       <ListBox
         className={styles.presentations}
@@ -74,17 +72,12 @@ function Order({ index }: { index: number }): ReactNode {
   return (
     <>
       <div className="cluster">
-        <button type="button" className="button" onClick={() => void act(presentations.replay(index))}>
+        <Action onClick={() => void act(presentations.replay(index))}>
           Replay a KBg run that ends in it
-        </button>
-        <button
-          type="button"
-          className="button quiet"
-          aria-expanded={isOpen}
-          onClick={() => setOpen(!isOpen)}
-        >
+        </Action>
+        <Action className="quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           {isOpen ? 'Hide' : 'Show'} its order
-        </button>
+        </Action>
       </div>
       <div hidden={!isOpen}>
         <p>
@@ -104,13 +97,7 @@ function Descent({ index }: { index: number }): ReactNode {
     <section className={`stack ${styles.stages}`} aria-label="Random descent">
       <label className={styles.term}>
         <span className="heading">Random descent from</span>
-        <input
-          className="field code"
-          value={text}
-          placeholder={data?.term ?? 'a term'}
-          spellCheck={false}
-          onChange={({ target }) => setText(target.value)}
-        />
+        <CodeField value={text} placeholder={data?.term ?? 'a term'} onType={setText} />
       </label>
       {error && <FailureView failure={error} />}
       {data && (

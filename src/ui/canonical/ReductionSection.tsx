@@ -40,11 +40,7 @@ export function ReductionSection({ source }: { source: SystemSource }): ReactNod
           {side('Right-reduced', offences.data.right, 'No rule rewrites a right side.')}
           <Finding name="Canonical" answer={verdict?.answer}>
             {canonical.error && <FailureView failure={canonical.error} />}
-            {verdict && (
-              <p className="muted">
-                <MessageView message={verdict.reason} />
-              </p>
-            )}
+            {verdict && <MessageView as="p" className="muted" message={verdict.reason} />}
           </Finding>
         </div>
       )}

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import type { RuleRows } from '../../worker/features/canonical/canonical.calls.ts';
+import { TextLink } from '../common/Action';
 import { MessageView, PairView } from '../common/Math.tsx';
-import { hover, select } from '../common/store.ts';
+import { lighting } from '../common/store';
+import { select } from '../common/store.ts';
 import styles from './canonical.module.css';
 
 /** With `linked`, the items are those of the board, and pointing at one lights it there. */
@@ -18,21 +20,15 @@ export function RuleList({
   return (
     <ul className={styles.rules} aria-label={label}>
       {rows.map(({ item, note, dropped }) => (
-        <li
-          key={item.id}
-          data-dropped={dropped || undefined}
-          onPointerEnter={() => linked && hover([item.id])}
-          onPointerLeave={() => linked && hover([])}
-        >
+        <li key={item.id} data-dropped={dropped || undefined} {...(linked && lighting([item.id]))}>
           {linked ? (
-            <button
-              type="button"
-              className={`link ${styles.id}`}
+            <TextLink
+              className={styles.id}
               aria-label={`Select ${item.id} on the board`}
               onClick={() => select([item.id])}
             >
               {item.id}
-            </button>
+            </TextLink>
           ) : (
             <span className={styles.id}>{item.id}</span>
           )}

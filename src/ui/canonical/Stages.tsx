@@ -1,9 +1,10 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { InterreductionView, StageView } from '../../worker/features/canonical/canonical.calls.ts';
-import { Segmented } from '../common/controls.tsx';
+import { Action } from '../common/Action';
 import { MessageView } from '../common/Math.tsx';
-import styles from './canonical.module.css';
+import { Segmented } from '../common/controls.tsx';
 import { RuleList } from './RuleList.tsx';
+import styles from './canonical.module.css';
 
 /** The paper's name for a stage's result, and how it is made. */
 function describe(name: StageView['name'], ordered: boolean): [ReactNode, string] {
@@ -59,9 +60,7 @@ export function Stages({
       {stages.length > 1 && (
         <div className="cluster">
           <Segmented label="Stage" value={stage.name} choices={choices} onChange={choose} />
-          <button type="button" className="button" onClick={() => choose(next?.name ?? 'start')}>
-            {next ? 'Next stage' : 'Again'}
-          </button>
+          <Action onClick={() => choose(next?.name ?? 'start')}>{next ? 'Next stage' : 'Again'}</Action>
         </div>
       )}
       <p aria-live="polite" aria-atomic>
@@ -82,11 +81,7 @@ export function Stages({
       ) : (
         <RuleList label="Stage" list={stage} linked={linked} />
       )}
-      {!next && (
-        <p className={warning ? styles.warning : 'muted'}>
-          <MessageView message={note} />
-        </p>
-      )}
+      {!next && <MessageView as="p" className={warning ? styles.warning : 'muted'} message={note} />}
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { Fragment, type HTMLAttributes, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { create } from 'zustand';
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/print/printed.ts';
 
@@ -32,16 +32,10 @@ export function TermView({ term, lit }: { term: PrintedTerm; lit?: MarkedSpan })
   );
 }
 
+type PairProps = Record<'left' | 'right', PrintedTerm> & { relation: string };
+
 /** Two terms with a sign between them. */
-export function PairView({
-  left,
-  relation,
-  right,
-}: {
-  left: PrintedTerm;
-  relation: string;
-  right: PrintedTerm;
-}): ReactNode {
+export function PairView({ left, relation, right }: PairProps): ReactNode {
   return (
     <span className="math">
       <TermView term={left} /> <span className="relation">{relation}</span> <TermView term={right} />
@@ -55,27 +49,30 @@ type Gloss = (prose: string, seen: Set<string>) => ReactNode;
 /** The glossary loads after the first screen, and then puts its own function here. */
 export const useGloss = create<{ gloss: Gloss }>(() => ({ gloss: (prose) => prose }));
 
+type Parts = readonly (PrintedMessage[number] | ReactElement)[];
+
+interface MessageProps extends HTMLAttributes<HTMLElement> {
+  readonly message: Parts;
+  /** The element to put it in, which takes the other attributes. */
+  readonly as?: 'p' | 'li' | 'span';
+}
+
 /** Prose with mathematics in it. A part that is already an element stands as it is. */
-export function MessageView({
-  message,
-}: {
-  message: readonly (PrintedMessage[number] | ReactElement)[];
-}): ReactNode {
+export function MessageView({ message, as: Tag, ...attributes }: MessageProps): ReactNode {
   const { gloss } = useGloss();
   const seen = new Set<string>();
-  return formulasOf(message).map((part, i) => (
+  const parts = formulasOf(message).map((part, i) => (
     <Fragment key={i}>
       {typeof part === 'string' ? gloss(part, seen) : Array.isArray(part) ? <Formula parts={part} /> : part}
     </Fragment>
   ));
+  return Tag ? <Tag {...attributes}>{parts}</Tag> : parts;
 }
 
 type MathPart = Exclude<PrintedMessage[number], string>;
 
 /** Joins the mathematics that stands between two runs of prose. */
-function formulasOf(
-  message: readonly (PrintedMessage[number] | ReactElement)[],
-): (string | ReactElement | MathPart[])[] {
+function formulasOf(message: Parts): (string | ReactElement | MathPart[])[] {
   const joined: ReturnType<typeof formulasOf> = [];
   for (const part of message) {
     const last = joined.at(-1);

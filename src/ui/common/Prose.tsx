@@ -13,11 +13,7 @@ export function Prose({ text }: { text: string | PrintedMessage }): ReactNode {
         ? part.split(MARKUP).map((piece, i) => (i % 2 === 1 ? marked(piece) : piece))
         : [part],
   );
-  return (
-    <span className={styles.prose}>
-      <MessageView message={parts} />
-    </span>
-  );
+  return <MessageView as="span" className={styles.prose} message={parts} />;
 }
 
 function marked(piece: string): ReactElement {

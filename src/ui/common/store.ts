@@ -61,6 +61,11 @@ export function hover(hovered: readonly number[]): void {
   usePage.setState({ hovered });
 }
 
+/** The handlers by which an element lights up some items while the pointer is on it. */
+export function lighting(items: readonly number[]): Record<'onPointerEnter' | 'onPointerLeave', () => void> {
+  return { onPointerEnter: () => hover(items), onPointerLeave: () => hover([]) };
+}
+
 export function openTab(tab: string): void {
   usePage.setState({ tab });
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Offered, ComparedRun, SideView } from '../../worker/features/compare/compare.calls.ts';
+import type { ComparedRun, Offered, SideView } from '../../worker/features/compare/compare.calls.ts';
+import { CodeField } from '../common/CodeField';
 import { MessageView } from '../common/Math.tsx';
 import styles from './compare.module.css';
 
@@ -48,13 +49,11 @@ export function SidePicker({
           <option value="order">An order</option>
         </select>
         {side.kind === 'order' && (
-          <input
+          <CodeField
             key={side.text}
-            className="field code"
-            aria-label={`Order ${name}`}
+            label={`Order ${name}`}
             title={side.text}
             defaultValue={side.text}
-            spellCheck={false}
             onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
             onBlur={({ target }) =>
               target.value !== side.text && onChange({ kind: 'order', text: target.value })

@@ -1,13 +1,15 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { RangeView } from '../../worker/features/decreasing/range.calls.ts';
-import { FailureView } from '../common/controls.tsx';
+import { Action } from '../common/Action';
+import { CodeField } from '../common/CodeField';
 import { MessageView } from '../common/Math.tsx';
+import { FailureView } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { remote, useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { useTyped } from '../peaks/useTyped.ts';
-import styles from './decreasing.module.css';
 import { PlayButton } from './PlayButton.tsx';
+import styles from './decreasing.module.css';
 import { usePlay } from './usePlay.ts';
 
 const range = remote<typeof import('../../worker/features/decreasing/range.calls.ts')>('range');
@@ -21,14 +23,11 @@ export function MountainRange(): ReactNode {
   const text = draft ?? suggested.data ?? '';
   return (
     <>
-      <input
-        className="field code"
-        aria-label="Conversion"
+      <CodeField
+        label="Conversion"
         placeholder="Two equal terms, s = t, or each term on the way"
-        spellCheck={false}
-        autoCapitalize="off"
         value={text}
-        onChange={(event) => type(event.target.value)}
+        onType={type}
       />
       {text.trim() !== '' ? (
         <Erosion text={text} reset={`${revision} ${text}`} />
@@ -61,17 +60,12 @@ function Erosion({ text, reset }: { text: string; reset: string }): ReactNode {
   );
   const back = (
     <>
-      <button
-        type="button"
-        className="button small"
-        disabled={moves.length === 0}
-        onClick={() => replay(moves.slice(0, -1))}
-      >
+      <Action className="small" disabled={moves.length === 0} onClick={() => replay(moves.slice(0, -1))}>
         Back
-      </button>
-      <button type="button" className="button small" disabled={moves.length === 0} onClick={() => replay([])}>
+      </Action>
+      <Action className="small" disabled={moves.length === 0} onClick={() => replay([])}>
         Start again
-      </button>
+      </Action>
     </>
   );
   if (error)
@@ -95,14 +89,9 @@ function Erosion({ text, reset }: { text: string; reset: string }): ReactNode {
             play(!playing);
           }}
         />
-        <button
-          type="button"
-          className="button small"
-          disabled={next === undefined}
-          onClick={() => replace(next!)}
-        >
+        <Action className="small" disabled={next === undefined} onClick={() => replace(next!)}>
           Replace highest
-        </button>
+        </Action>
         {back}
       </div>
       <p aria-live="polite" aria-atomic>

@@ -1,15 +1,16 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Labelling } from '../../core/explain/decreasing/labels.ts';
 import type { Chosen } from '../../worker/features/decreasing/decreasing.calls.ts';
-import { NoRules } from '../common/NoRules.tsx';
-import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
+import { CodeField } from '../common/CodeField';
 import { MessageView } from '../common/Math.tsx';
+import { NoRules } from '../common/NoRules.tsx';
+import { type Choice, FailureView, Segmented } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import { usePeaks } from '../peaks/state.ts';
-import styles from './decreasing.module.css';
 import { decreasing, PeakDiagram } from './PeakDiagram.tsx';
 import { PeakPicker } from './PeakPicker.tsx';
+import styles from './decreasing.module.css';
 
 const LABELLINGS: readonly Choice<Labelling>[] = [
   {
@@ -96,13 +97,10 @@ function Instance({
               <span className="math">
                 <span className="variable">{name}</span> ↦
               </span>
-              <input
-                className="field code"
-                aria-label={`Value of ${name}`}
-                spellCheck={false}
-                autoCapitalize="off"
+              <CodeField
+                label={`Value of ${name}`}
                 value={values![i]}
-                onChange={(event) => setValues(values!.with(i, event.target.value))}
+                onType={(text) => setValues(values!.with(i, text))}
               />
             </label>
           ))}
@@ -114,11 +112,7 @@ function Instance({
         values={untouched ? undefined : values}
         labels={labels}
       />
-      {instance && (
-        <p className="muted">
-          <MessageView message={instance.note} />
-        </p>
-      )}
+      {instance && <MessageView as="p" className="muted" message={instance.note} />}
     </>
   );
 }

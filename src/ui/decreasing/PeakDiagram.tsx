@@ -1,15 +1,16 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Labelling } from '../../core/explain/decreasing/labels.ts';
 import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
 import type { DecreasingView } from '../../worker/features/decreasing/decreasing.calls.ts';
-import { FailureView } from '../common/controls.tsx';
+import { Action, TextLink } from '../common/Action';
 import { MessageView } from '../common/Math.tsx';
+import { FailureView } from '../common/controls.tsx';
 import { usePreferences } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { peaks, showPeak, usePeaks } from '../peaks/state.ts';
-import styles from './decreasing.module.css';
 import { PlayButton } from './PlayButton.tsx';
+import styles from './decreasing.module.css';
 import { usePlay } from './usePlay.ts';
 
 export const decreasing =
@@ -74,11 +75,7 @@ export function PeakDiagram({ peak, labelling, values, labels }: Props): ReactNo
             <MessageView message={conclusion.text} />
           </strong>
         )}{' '}
-        {data.cut && most < MOST_STEPS && (
-          <button type="button" className="link" onClick={() => setMost(2 * most)}>
-            Unfold more
-          </button>
-        )}
+        {data.cut && most < MOST_STEPS && <TextLink onClick={() => setMost(2 * most)}>Unfold more</TextLink>}
       </p>
       {owed && <Owed peak={peak} owed={owed} />}
     </div>
@@ -102,12 +99,10 @@ function Owed({ peak, owed }: { peak: PeakKey; owed: PeakKey }): ReactNode {
   }
   return (
     <div className="cluster">
-      <button type="button" className="button small primary" onClick={deduce}>
+      <Action className="small primary" onClick={deduce}>
         Deduce the owed pair
-      </button>
-      <button type="button" className="link" onClick={() => showPeak(owed, 'peaks', 'run')}>
-        Show its peak
-      </button>
+      </Action>
+      <TextLink onClick={() => showPeak(owed, 'peaks', 'run')}>Show its peak</TextLink>
     </div>
   );
 }
@@ -131,9 +126,7 @@ function Reasons({
                   <MessageView message={claim} />
                 </summary>
                 {reasons.map((reason, k) => (
-                  <p key={k}>
-                    <MessageView message={reason} />
-                  </p>
+                  <MessageView key={k} as="p" message={reason} />
                 ))}
               </details>
             </li>
@@ -142,9 +135,7 @@ function Reasons({
       )}
       <h3 className="heading">{links.length > 1 ? 'Not prime, so two links' : 'What fairness gives'}</h3>
       {links.map((link, i) => (
-        <p key={i}>
-          <MessageView message={link} />
-        </p>
+        <MessageView key={i} as="p" message={link} />
       ))}
     </div>
   );

@@ -16,9 +16,7 @@ const ALL: Listing = { of: 'run', among: [], filter: 'all' };
 export function PeakPicker({ chosen }: { chosen: Chosen }): ReactNode {
   const button = (
     <Button className={`button ${styles.picker}`} aria-label={`Peak: ${plainText(chosen.peak)}`}>
-      <span>
-        <MessageView message={chosen.peak} />
-      </span>
+      <MessageView as="span" message={chosen.peak} />
       <ChevronDown aria-hidden />
     </Button>
   );

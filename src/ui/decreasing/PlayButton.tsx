@@ -1,5 +1,6 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Action } from '../common/Action';
 
 interface Props {
   readonly playing: boolean;
@@ -9,9 +10,9 @@ interface Props {
 
 export function PlayButton({ playing, disabled, onPress }: Props): ReactNode {
   return (
-    <button type="button" className="button small primary" disabled={disabled} onClick={onPress}>
+    <Action className="small primary" disabled={disabled} onClick={onPress}>
       {playing ? <Pause aria-hidden /> : <Play aria-hidden />}
       {playing ? 'Pause' : 'Play'}
-    </button>
+    </Action>
   );
 }

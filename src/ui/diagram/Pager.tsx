@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Action } from '../common/Action';
 
 interface Props {
   /** What is turned, in the singular: the buttons are "Previous peak" and "Next peak". */
@@ -15,14 +16,13 @@ interface Props {
 export function Pager({ noun, index, count, onChange, children }: Props): ReactNode {
   if (count < 2) return null;
   const turn = (name: string, by: number, icon: ReactNode): ReactNode => (
-    <button
-      type="button"
-      className="button small"
+    <Action
+      className="small"
       aria-label={`${name} ${noun}`}
       onClick={() => onChange((index + by + count) % count)}
     >
       {icon}
-    </button>
+    </Action>
   );
   return (
     <div className="figure-pager">

@@ -2,7 +2,8 @@ import { curveBasis, curveLinear, line } from 'd3-shape';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { LineShape, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
 import { plainText } from '../common/Math.tsx';
-import { hover, select, usePage } from '../common/store.ts';
+import { lighting } from '../common/store';
+import { select, usePage } from '../common/store.ts';
 import { MathText } from './MathText.tsx';
 import { BAND_WIDTH } from './shapes.ts';
 
@@ -19,8 +20,7 @@ export function ShapeView({ shape, onPick }: Props): ReactNode {
   const link = item !== undefined && {
     'data-item': item,
     'data-lit': lit || undefined,
-    onPointerEnter: () => hover([item]),
-    onPointerLeave: () => hover([]),
+    ...lighting([item]),
     onClick: () => select([item]),
   };
   const button = pick !== undefined &&

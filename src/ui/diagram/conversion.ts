@@ -1,8 +1,9 @@
 import type { ConversionPicture, PictureStep } from '../../core/formats/print/conversion-picture.ts';
 import type { Drawing, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
 import { NOTE_SIZE } from './measure.ts';
-import { arrow, beside, line, text } from './shapes.ts';
-import { clearPeakArrows, offsetOf, spread, type Obstacle } from './spread.ts';
+import { segment } from './shapes';
+import { arrow, beside, text } from './shapes.ts';
+import { clearPeakArrows, type Obstacle, offsetOf, spread } from './spread.ts';
 
 /** A step leaves this much between the lines of its terms, for its notes; a step of the peak drops further. */
 const DROP = { step: 44, peak: 80, depth: 14 };
@@ -76,7 +77,7 @@ function notesOf({ label, counterLabel, tone, item, title, key }: PictureStep): 
 
 function drawStep(step: PictureStep, from: TextShape, to: TextShape, side: 'left' | 'right'): Shape[] {
   const drawn = step.backwards ? arrow(to, from, step) : arrow(from, to, step);
-  const axis = from.at[1] === to.at[1] ? drawn : line([from.at, to.at]);
+  const axis = from.at[1] === to.at[1] ? drawn : segment(from.at, to.at);
   const [[x0, y0], [x1, y1]] = axis.points;
   const across = ({ at: [x, y] }: TextShape): Point => [x0 + x1 - x, y0 + y1 - y];
   const { note, counter } = notesOf(step);

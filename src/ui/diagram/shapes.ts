@@ -1,3 +1,4 @@
+import type { Traits } from '../../core/formats/print/drawing';
 import type { Drawing, Hue, LineShape, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
 import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import { labelWidth, TERM_SIZE } from './measure.ts';
@@ -31,6 +32,16 @@ export function text(label: PrintedMessage, at: Point = [0, 0], style: TextStyle
 
 export function line(points: readonly Point[], style: LineStyle = {}): LineShape {
   return { ...style, kind: 'line', points, arrow: style.arrow ?? 'line' };
+}
+
+export function segment(from: Point, to: Point, style?: LineStyle): LineShape {
+  return line([from, to], style);
+}
+
+/** A tinted rectangle between two opposite corners. */
+export function rectangle([left, top]: Point, [right, bottom]: Point, traits: Traits): Shape {
+  const xs = [left, right, right, left];
+  return { kind: 'area', points: xs.map((x, i) => [x, i < 2 ? top : bottom]), ...traits };
 }
 
 /** The room that an arrow leaves around a label. */

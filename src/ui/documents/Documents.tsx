@@ -1,6 +1,7 @@
 import { Trash2 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { DocumentEntry } from '../../worker/storage/store.ts';
+import { Action } from '../common/Action';
 import { openDialog, useView } from '../common/store.ts';
 import { act, useQuery } from '../common/worker.ts';
 import styles from './documents.module.css';
@@ -63,24 +64,18 @@ function Row({
         {gist && <span className="math">{gist}</span>}
       </button>
       {doubting ? (
-        <button
-          type="button"
-          className="button small failure"
+        <Action
+          className="small failure"
           autoFocus
           onBlur={() => setDoubting(false)}
           onClick={() => void act(store.discard(id)).then(onDiscarded)}
         >
           Discard for good
-        </button>
+        </Action>
       ) : (
-        <button
-          type="button"
-          className="button icon"
-          aria-label={`Discard ${title}`}
-          onClick={() => setDoubting(true)}
-        >
+        <Action className="icon" aria-label={`Discard ${title}`} onClick={() => setDoubting(true)}>
           <Trash2 aria-hidden />
-        </button>
+        </Action>
       )}
     </li>
   );

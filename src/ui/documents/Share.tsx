@@ -1,9 +1,10 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
+import { Action } from '../common/Action';
 import { Segmented } from '../common/controls.tsx';
 import { useQuery } from '../common/worker.ts';
+import { saveRunFile } from './StorageWarning.tsx';
 import styles from './documents.module.css';
 import { documents } from './opening.ts';
-import { saveRunFile } from './StorageWarning.tsx';
 
 /** Mail programs and course platforms often break links longer than this. */
 const SAFE_LENGTH = 8000;
@@ -44,9 +45,9 @@ export default function Share(): ReactNode {
             value={link}
             onFocus={(event) => event.target.select()}
           />
-          <button type="button" className="button primary" onClick={copy}>
+          <Action className="primary" onClick={copy}>
             {copied === link ? 'Copied' : 'Copy'}
-          </button>
+          </Action>
         </div>
       )}
       {link && (
@@ -73,9 +74,9 @@ export default function Share(): ReactNode {
           {link
             ? `At ${link.length.toLocaleString('en')} characters, a mail program may break this link.`
             : 'This is too long for a link.'}{' '}
-          <button type="button" className="button small" onClick={() => void saveRunFile()}>
+          <Action className="small" onClick={() => void saveRunFile()}>
             Save as a file
-          </button>
+          </Action>
         </p>
       )}
     </div>

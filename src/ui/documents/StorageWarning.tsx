@@ -1,10 +1,11 @@
-import { useEffect, type ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
+import { Action } from '../common/Action';
 import { Banner, DropMenu } from '../common/controls.tsx';
 import { download } from '../common/download.ts';
 import { currentView, useView } from '../common/store.ts';
 import { act, ask } from '../common/worker.ts';
-import { fileStem } from '../editor/opening.ts';
 import { flushed } from '../editor/draft.ts';
+import { fileStem } from '../editor/opening.ts';
 import { documents } from './opening.ts';
 
 export async function saveRunFile(): Promise<void> {
@@ -35,9 +36,9 @@ export function StorageWarning(): ReactNode {
         : `${failure}, so your work is not being saved. It`}{' '}
       is lost when you leave this page.{' '}
       {failure !== undefined && (
-        <button type="button" className="button small" onClick={() => void saveRunFile()}>
+        <Action className="small" onClick={() => void saveRunFile()}>
           Download it
-        </button>
+        </Action>
       )}
       {unsaved.length > 0 && (
         <DropMenu

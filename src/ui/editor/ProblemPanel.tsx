@@ -1,10 +1,11 @@
 import { Maximize2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Action } from '../common/Action';
 import { Tip } from '../common/controls.tsx';
 import { openDialog } from '../common/store.ts';
-import styles from './editor.module.css';
 import { Findings } from './Findings.tsx';
 import { TextEditor } from './TextEditor.tsx';
+import styles from './editor.module.css';
 
 export function ProblemPanel(): ReactNode {
   return (
@@ -12,10 +13,10 @@ export function ProblemPanel(): ReactNode {
       <header>
         <h2 className="heading">Problem</h2>
         <Tip text="A large editor, beside the problem as it is read.">
-          <button type="button" className="button quiet small" onClick={() => openDialog('problem')}>
+          <Action className="quiet small" onClick={() => openDialog('problem')}>
             How it is read
             <Maximize2 aria-hidden />
-          </button>
+          </Action>
         </Tip>
       </header>
       <TextEditor />

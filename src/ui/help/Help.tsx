@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { TextLink } from '../common/Action';
 import type { Feature } from '../common/feature.ts';
 import { allFeatures, keyLabel } from '../common/features.ts';
 import { openDialog } from '../common/store.ts';
@@ -30,11 +31,7 @@ export default function Help(): ReactNode {
     <div className={`padded ${styles.help}`}>
       <section className="stack">
         <p>
-          New to completion?{' '}
-          <button type="button" className="link" onClick={() => openDialog('lessons')}>
-            Take the lessons
-          </button>
-          .
+          New to completion? <TextLink onClick={() => openDialog('lessons')}>Take the lessons</TextLink>.
         </p>
         <h3 className="heading">On the board</h3>
         <dl>

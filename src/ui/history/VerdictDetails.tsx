@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Action, TextLink } from '../common/Action';
 import { MessageView } from '../common/Math.tsx';
 import { showOverlaps, useView } from '../common/store.ts';
 import { act } from '../common/worker.ts';
@@ -14,9 +15,7 @@ export function VerdictDetails({ pairs, onLeave }: { pairs: boolean; onLeave?: (
   return (
     <>
       {details.map((detail, i) => (
-        <p key={i}>
-          <MessageView message={detail} />
-        </p>
+        <MessageView key={i} as="p" message={detail} />
       ))}
       {pairs && (
         <>
@@ -24,30 +23,24 @@ export function VerdictDetails({ pairs, onLeave }: { pairs: boolean; onLeave?: (
             {owed.map(({ pair, peak }, i) => (
               <li key={i}>
                 <MessageView message={pair} />,{' '}
-                <button
-                  type="button"
-                  className="link"
-                  onClick={leaving(() => showPeak(peak, 'peaks', 'run'))}
-                >
+                <TextLink onClick={leaving(() => showPeak(peak, 'peaks', 'run'))}>
                   from {Math.abs(peak.inner)} in {Math.abs(peak.outer)}
-                </button>
+                </TextLink>
               </li>
             ))}
             {more && <li>…</li>}
           </ul>
           <p>
-            <button type="button" className="link" onClick={leaving(() => showOverlaps([]))}>
-              Show all peaks
-            </button>
+            <TextLink onClick={leaving(() => showOverlaps([]))}>Show all peaks</TextLink>
           </p>
         </>
       )}
       {offers.length > 0 && (
         <p className="cluster">
           {offers.map(({ label, call }) => (
-            <button key={label} type="button" className="button" onClick={leaving(() => act(call))}>
+            <Action key={label} onClick={leaving(() => act(call))}>
               {label}
-            </button>
+            </Action>
           ))}
         </p>
       )}

@@ -21,9 +21,7 @@ export function Lifetimes(): ReactNode {
   const caption = (
     <div className="stack">
       {collapses ? (
-        <p>
-          <MessageView message={collapses.inKBf} />
-        </p>
+        <MessageView as="p" message={collapses.inKBf} />
       ) : (
         <p className="muted">
           The limit of a run keeps the rules that are never removed.
@@ -41,11 +39,7 @@ export function Lifetimes(): ReactNode {
           name="With the encompassment condition"
           of={collapses.chart}
           draw={drawLifetimes}
-          caption={
-            <p>
-              <MessageView message={collapses.inKBi} />
-            </p>
-          }
+          caption={<MessageView as="p" message={collapses.inKBi} />}
         />
       )}
     </>

@@ -45,9 +45,7 @@ export function PatternSection(): ReactNode {
         <h3 className="heading">Conjecture, not part of the verdict</h3>
         <ul>
           {others.map(({ id, rule }) => (
-            <li key={id}>
-              <MessageView message={rule} />
-            </li>
+            <MessageView key={id} as="li" message={rule} />
           ))}
           {moreOthers > 0 && (
             <li className={styles.conjectureNote}>
@@ -81,11 +79,7 @@ export function PatternSection(): ReactNode {
         name="The chain of overlaps"
         of={family}
         draw={drawChain}
-        caption={
-          <p>
-            <MessageView message={family.feeding} />
-          </p>
-        }
+        caption={<MessageView as="p" message={family.feeding} />}
       />
     </>
   );

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Sighting } from '../../worker/features/infinite/infinite.calls.ts';
+import { Action } from '../common/Action';
 import { openTab, usePage, usePreferences, useView } from '../common/store.ts';
 import { act, ask, remote, stop } from '../common/worker.ts';
 import { FamilyFormula } from './FamilyFormula.tsx';
@@ -63,9 +64,7 @@ export function Watch(): ReactNode {
     <aside className={styles.divergence} aria-label="This run seems infinite">
       <p className="heading">Seems infinite: a conjecture</p>
       <FamilyFormula family={found.sighting.family} />
-      <button
-        type="button"
-        className="button"
+      <Action
         onClick={() => {
           if (running) void cutShort(start.current, found.sighting!.rules);
           setExplored(opened);
@@ -73,15 +72,10 @@ export function Watch(): ReactNode {
         }}
       >
         {running ? 'Halt and explore' : 'Explore'}
-      </button>
-      <button
-        type="button"
-        className="button icon quiet"
-        aria-label="Dismiss"
-        onClick={() => setDismissed(opened)}
-      >
+      </Action>
+      <Action className="icon quiet" aria-label="Dismiss" onClick={() => setDismissed(opened)}>
         <X aria-hidden />
-      </button>
+      </Action>
     </aside>
   );
 }

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Way } from '../../core/search/infinite/candidates.ts';
 import type { WayView } from '../../worker/features/infinite/ways-out.calls.ts';
-import { FailureView } from '../common/controls.tsx';
+import { Action } from '../common/Action';
 import { MessageView } from '../common/Math.tsx';
+import { FailureView } from '../common/controls.tsx';
 import { usePreferences } from '../common/store.ts';
-import { act, remote, useQuery, type Query } from '../common/worker.ts';
+import { act, type Query, remote, useQuery } from '../common/worker.ts';
 import styles from './infinite.module.css';
 
 const api = remote<typeof import('../../worker/features/infinite/ways-out.calls.ts')>('ways-out');
@@ -57,13 +58,12 @@ function WayCard({ name, idea, answer: { data, error, pending } }: Trial): React
       <header>
         <h3>{name}</h3>
         {found && (
-          <button
-            type="button"
-            className="button primary"
+          <Action
+            className="primary"
             onClick={() => void act(api.take(found.candidate, { maxRules, maxSeconds }))}
           >
             Apply
-          </button>
+          </Action>
         )}
       </header>
       {!found && <p>{idea}</p>}
@@ -74,18 +74,12 @@ function WayCard({ name, idea, answer: { data, error, pending } }: Trial): React
       {found && (
         <ul>
           {found.items.map((item, i) => (
-            <li key={i}>
-              <MessageView message={item} />
-            </li>
+            <MessageView key={i} as="li" message={item} />
           ))}
           {found.more > 0 && <li className={styles.conjectureNote}>and {found.more} more</li>}
         </ul>
       )}
-      {found?.caveat && (
-        <p className="muted">
-          <MessageView message={found.caveat} />
-        </p>
-      )}
+      {found?.caveat && <MessageView as="p" className="muted" message={found.caveat} />}
     </section>
   );
 }

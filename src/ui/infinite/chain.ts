@@ -2,6 +2,7 @@ import type { Drawing, Shape, TextShape } from '../../core/formats/print/drawing
 import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import type { FamilyView } from '../../worker/features/infinite/infinite.calls.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';
+import { segment } from '../diagram/shapes';
 import { line, text } from '../diagram/shapes.ts';
 import { startingAt, widest } from './columns.ts';
 
@@ -72,13 +73,7 @@ function drawRows({ links, next, members }: FamilyView, isStacked: boolean, fits
             ],
             { arrow: 'step', tone: 'muted' },
           )
-        : line(
-            [
-              [source.width + GAP, y],
-              [numberX - GAP, y],
-            ],
-            { arrow: 'step', tone: 'muted' },
-          ),
+        : segment([source.width + GAP, y], [numberX - GAP, y], { arrow: 'step', tone: 'muted' }),
       startingAt(numbers[i], numberX, y + drop),
       startingAt(rules[i], ruleX, y + drop),
       point(link.point, y),

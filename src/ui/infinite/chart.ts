@@ -1,8 +1,9 @@
 import { scaleLinear } from 'd3-scale';
 import type { Drawing, Shape, Tone } from '../../core/formats/print/drawing.ts';
-import type { LifetimeChart, Folded, LifetimeRow } from '../../worker/features/infinite/lifetimes.calls.ts';
+import type { Folded, LifetimeChart, LifetimeRow } from '../../worker/features/infinite/lifetimes.calls.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';
-import { line, text } from '../diagram/shapes.ts';
+import { segment } from '../diagram/shapes';
+import { text } from '../diagram/shapes.ts';
 import { startingAt, widest } from './columns.ts';
 
 const ROW = 23;
@@ -39,15 +40,7 @@ export function drawLifetimes({ steps, present, gone }: LifetimeChart): Drawing 
     );
     for (const [i, { from, to }] of bars.entries()) {
       const level = y - ROW / 2 + ((i + 0.5) * height) / bars.length;
-      shapes.push(
-        line(
-          [
-            [x(from), level],
-            [to === undefined ? end + GAP : x(to), level],
-          ],
-          { tone },
-        ),
-      );
+      shapes.push(segment([x(from), level], [to === undefined ? end + GAP : x(to), level], { tone }));
     }
     y += height;
   }
@@ -63,32 +56,18 @@ export function drawLifetimes({ steps, present, gone }: LifetimeChart): Drawing 
     );
     shapes.push(
       to === undefined
-        ? line(
-            [
-              [x(from), y],
-              [end + 1.5 * GAP, y],
-            ],
-            { tone, title, item, stroke: willCollapse ? 'dashed' : 'bold', arrow: 'step' },
-          )
-        : line(
-            [
-              [x(from), y],
-              [x(to), y],
-            ],
-            { tone, title, stroke: 'bold' },
-          ),
+        ? segment([x(from), y], [end + 1.5 * GAP, y], {
+            tone,
+            title,
+            item,
+            stroke: willCollapse ? 'dashed' : 'bold',
+            arrow: 'step',
+          })
+        : segment([x(from), y], [x(to), y], { tone, title, stroke: 'bold' }),
     );
     if (to !== undefined)
       for (const slant of cause === 'compose' ? [0] : [-4, 4])
-        shapes.push(
-          line(
-            [
-              [x(to) - slant, y - 4.5],
-              [x(to) + slant, y + 4.5],
-            ],
-            { tone, title },
-          ),
-        );
+        shapes.push(segment([x(to) - slant, y - 4.5], [x(to) + slant, y + 4.5], { tone, title }));
     y += ROW;
   }
 
@@ -108,22 +87,10 @@ export function drawLifetimes({ steps, present, gone }: LifetimeChart): Drawing 
   const ticks = x.ticks(steps < 10_000 ? 4 : 2).filter(Number.isInteger);
   const title = text(['step'], undefined, NOTE);
   return [
-    line(
-      [
-        [start, y],
-        [end, y],
-      ],
-      { tone: 'muted' },
-    ),
+    segment([start, y], [end, y], { tone: 'muted' }),
     startingAt(title, start - 1.5 * GAP - title.width, y + 16),
     ...ticks.flatMap((tick) => [
-      line(
-        [
-          [x(tick), y],
-          [x(tick), y + 4],
-        ],
-        { tone: 'muted' },
-      ),
+      segment([x(tick), y], [x(tick), y + 4], { tone: 'muted' }),
       text([tick.toLocaleString('en')], [x(tick), y + 16], NOTE),
     ]),
     ...shapes,

@@ -1,15 +1,16 @@
 import { Check, RotateCcw, X } from 'lucide-react';
-import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import type { PageView } from '../../worker/features/lessons/lessons.calls.ts';
+import { Action, TextLink } from '../common/Action';
 import { Tip } from '../common/controls.tsx';
 import { openDialog, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import { useTyped } from '../peaks/useTyped.ts';
+import { LessonProse, TaskCard } from './TaskCard.tsx';
 import styles from './lesson.module.css';
-import { markDone, progressIn, useProgress } from './progress.ts';
-import { useLesson, type OpenPage } from './state.ts';
-import { TaskCard, LessonProse } from './TaskCard.tsx';
 import { closeLesson, lessons, turnTo } from './navigation.ts';
+import { markDone, progressIn, useProgress } from './progress.ts';
+import { type OpenPage, useLesson } from './state.ts';
 
 const OrderPanel = lazy(() => import('../orders/OrderPanel.tsx'));
 
@@ -26,9 +27,9 @@ export default function LessonPanel(): ReactNode {
           {lesson.number} · {lesson.title}
         </h2>
         <Tip text="Close the lesson. The run stays on the board, and your progress is kept.">
-          <button type="button" className="button icon" aria-label="Close the lesson" onClick={closeLesson}>
+          <Action className="icon" aria-label="Close the lesson" onClick={closeLesson}>
             <X aria-hidden />
-          </button>
+          </Action>
         </Tip>
         <nav aria-label="Pages">
           {lesson.pages.map(({ title }, i) => (
@@ -79,9 +80,7 @@ function LessonPage({ open, wasDone }: { open: OpenPage; wasDone: boolean }): Re
           {standing?.foreign ? (
             <p className={styles.detour} role="alert">
               The problem on the board is no longer the lesson’s. It stays among your documents.{' '}
-              <button type="button" className="link" onClick={again}>
-                Set the board again
-              </button>
+              <TextLink onClick={again}>Set the board again</TextLink>
             </p>
           ) : (
             <TaskCard
@@ -103,26 +102,20 @@ function LessonPage({ open, wasDone }: { open: OpenPage; wasDone: boolean }): Re
       </div>
       {!page.editsOrder && <OrderLine />}
       <div className={styles.foot}>
-        <button
-          type="button"
-          className="button"
-          disabled={index === 0}
-          onClick={() => void turnTo(lesson.id, index - 1)}
-        >
+        <Action disabled={index === 0} onClick={() => void turnTo(lesson.id, index - 1)}>
           Back
-        </button>
+        </Action>
         <Tip text="Start this page again. Your steps stay in the tree.">
-          <button type="button" className="button icon" aria-label="Start this page again" onClick={again}>
+          <Action className="icon" aria-label="Start this page again" onClick={again}>
             <RotateCcw aria-hidden />
-          </button>
+          </Action>
         </Tip>
-        <button
-          type="button"
-          className={`button ${solved ? 'primary' : ''}`}
+        <Action
+          className={solved ? 'primary' : ''}
           onClick={() => (last ? openDialog('lessons') : void turnTo(lesson.id, index + 1))}
         >
           {last ? 'All lessons' : solved || wasDone ? 'Next' : 'Skip'}
-        </button>
+        </Action>
       </div>
     </>
   );

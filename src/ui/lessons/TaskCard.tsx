@@ -1,14 +1,15 @@
 import { Check, CircleCheck, Lightbulb, RotateCcw, X } from 'lucide-react';
-import { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
+import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Paragraphs } from '../../course/lessons/text.ts';
 import type { Failure } from '../../worker/session/protocol.ts';
-import { FailureView } from '../common/controls.tsx';
+import { Action, TextLink } from '../common/Action';
 import { Prose } from '../common/Prose.tsx';
+import { FailureView } from '../common/controls.tsx';
 import { select } from '../common/store.ts';
 import { act, ask } from '../common/worker.ts';
 import styles from './lesson.module.css';
-import type { OpenPage } from './state.ts';
 import { lessons, turnTo } from './navigation.ts';
+import type { OpenPage } from './state.ts';
 
 export function LessonProse({ paragraphs }: { paragraphs: Paragraphs }): ReactNode {
   return paragraphs.map((paragraph, i) => (
@@ -120,14 +121,10 @@ export function TaskCard({ open: { lesson, index, page }, detour, solved, onSolv
           <>
             {wrong && <Remark tone="bad" icon={<X aria-label="Not yet." />} paragraphs={wrong} />}
             {detour && (
-              <button
-                type="button"
-                className={`button ${styles.again}`}
-                onClick={() => void turnTo(lesson.id, index)}
-              >
+              <Action className={styles.again} onClick={() => void turnTo(lesson.id, index)}>
                 <RotateCcw aria-hidden />
                 Start the task again
-              </button>
+              </Action>
             )}
             {hinted && <Remark tone="hint" icon={<Lightbulb aria-label="Hint." />} paragraphs={page.hint} />}
           </>
@@ -135,12 +132,10 @@ export function TaskCard({ open: { lesson, index, page }, detour, solved, onSolv
       </div>
       {!solved && (
         <div className={styles.helps}>
-          <button type="button" className="link" aria-expanded={hinted} onClick={() => setHinted(!hinted)}>
+          <TextLink aria-expanded={hinted} onClick={() => setHinted(!hinted)}>
             {hinted ? 'Hide the hint' : 'Give me a hint'}
-          </button>
-          <button type="button" className="link" onClick={showMe}>
-            Show me
-          </button>
+          </TextLink>
+          <TextLink onClick={showMe}>Show me</TextLink>
         </div>
       )}
     </div>

@@ -1,4 +1,5 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { Action } from '../common/Action';
 import { Banner } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
 import { flushed } from '../editor/draft.ts';
@@ -41,12 +42,12 @@ export function UpdateNotice(): ReactNode {
   return (
     <Banner tone="info">
       A new version of Valley is ready. Your documents stay as they are.
-      <button type="button" className="button small" onClick={take}>
+      <Action className="small" onClick={take}>
         Update now
-      </button>
-      <button type="button" className="button small quiet" onClick={() => setUpdate(undefined)}>
+      </Action>
+      <Action className="small quiet" onClick={() => setUpdate(undefined)}>
         Later
-      </button>
+      </Action>
     </Banner>
   );
 }

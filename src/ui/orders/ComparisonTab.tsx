@@ -1,8 +1,10 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Comparison } from '../../core/orders/order.ts';
-import type { ComparisonView, ComparedTerms } from '../../worker/features/orders/comparison.calls.ts';
-import { FailureView } from '../common/controls.tsx';
+import type { ComparedTerms, ComparisonView } from '../../worker/features/orders/comparison.calls.ts';
+import { TextLink } from '../common/Action';
+import { CodeField } from '../common/CodeField';
 import { PairView } from '../common/Math.tsx';
+import { FailureView } from '../common/controls.tsx';
 import { usePage, useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
 import { Derivation } from './Derivation.tsx';
@@ -27,14 +29,11 @@ export default function ComparisonTab(): ReactNode {
   const subject = isTyped ? ([typed.left, typed.right] as const) : selected;
   const { data, error, pending } = useQuery(api.comparison(subject));
   const field = (side: 'left' | 'right'): ReactNode => (
-    <input
-      className="field code"
-      aria-label={side === 'left' ? 'Left term' : 'Right term'}
+    <CodeField
+      label={side === 'left' ? 'Left term' : 'Right term'}
       placeholder={side === 'left' ? 'any term' : 'another'}
-      spellCheck={false}
-      autoCapitalize="off"
       value={typed[side]}
-      onChange={({ target }) => setTyped({ ...typed, selected, [side]: target.value })}
+      onType={(text) => setTyped({ ...typed, selected, [side]: text })}
     />
   );
   return (
@@ -87,9 +86,9 @@ function Direction({
     <section className={styles.direction} aria-label={reversed ? 'From right to left' : 'From left to right'}>
       <Derivation subject={subject} reversed={reversed} path={[]} unfolded={holds ? 3 : decisive ? 1 : 0} />
       {!holds && view.conceivable[Number(reversed)] && (
-        <button type="button" className="link" onClick={() => void act(api.makeGreater(subject, reversed))}>
+        <TextLink onClick={() => void act(api.makeGreater(subject, reversed))}>
           Find an order in which it is greater
-        </button>
+        </TextLink>
       )}
     </section>
   );

@@ -35,9 +35,7 @@ export function Derivation({ subject, reversed, path, unfolded }: Props): ReactN
       </button>
       {open && (
         <div className={styles.reasons}>
-          <p>
-            <MessageView message={because} />
-          </p>
+          <MessageView as="p" message={because} />
           {table && <Figures table={table} />}
           {Array.from({ length: premises }, (_, i) => (
             <Derivation

@@ -2,6 +2,7 @@ import { Eraser, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { OrderEdit } from '../../core/search/orders/edit.ts';
 import type { OrderKind, OrderView } from '../../worker/features/orders/order.calls.ts';
+import { Action } from '../common/Action';
 import { Tip } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
@@ -76,26 +77,24 @@ export default function OrderPanel(): ReactNode {
         </select>
         {kind && (
           <Tip text="Suggest a sensible order of this family, under which the run so far stays legal">
-            <button
-              type="button"
-              className="button icon"
+            <Action
+              className="icon"
               aria-label="Suggest an order"
               onClick={() => void act(api.suggest(kind))}
             >
               <WandSparkles aria-hidden />
-            </button>
+            </Action>
           </Tip>
         )}
         {data && data.covers.length > 0 && (
           <Tip text="Clear the precedence: make all symbols incomparable">
-            <button
-              type="button"
-              className="button icon"
+            <Action
+              className="icon"
               aria-label="Clear the precedence"
               onClick={() => void edit({ kind: 'clear' })}
             >
               <Eraser aria-hidden />
-            </button>
+            </Action>
           </Tip>
         )}
       </div>

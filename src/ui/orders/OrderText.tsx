@@ -1,6 +1,7 @@
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { Diagnostic } from '../../core/formats/syntax/input-error.ts';
 import type { View } from '../../worker/session/protocol.ts';
+import { TextLink } from '../common/Action';
 import { usePage } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 import { withEdits } from '../editor/draft.ts';
@@ -66,18 +67,14 @@ export function OrderText({ text }: { text: string }): ReactNode {
             {refusal.diagnostic?.message ?? 'Not taken. The board says why.'}
           </p>
           {refusal.diagnostic?.fixes.map(({ label, edits }) => (
-            <button
+            <TextLink
               key={label}
-              type="button"
-              className="link"
               onClick={() => void submit(withEdits(current.text.replaceAll('\n', ' '), edits))}
             >
               {label}
-            </button>
+            </TextLink>
           ))}
-          <button type="button" className="link" onClick={() => setDraft(undefined)}>
-            Keep the present order
-          </button>
+          <TextLink onClick={() => setDraft(undefined)}>Keep the present order</TextLink>
         </div>
       )}
     </>

@@ -1,13 +1,15 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
-import type { StepView, ItemUse } from '../../worker/features/origin/origin.calls.ts';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { ItemView } from '../../worker/features/board/item-view.ts';
+import type { ItemUse, StepView } from '../../worker/features/origin/origin.calls.ts';
+import { TextLink } from '../common/Action';
 import { MessageView, PairView, TermView } from '../common/Math.tsx';
-import { hover, usePage, useView } from '../common/store.ts';
+import { lighting } from '../common/store';
+import { usePage, useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
 import { history } from '../history/commands.ts';
-import styles from './origin.module.css';
 import { hasOutcome, RunOutcome } from './RunOutcome.tsx';
 import { Primer, TypedRules } from './Start.tsx';
+import styles from './origin.module.css';
 
 const origin = remote<typeof import('../../worker/features/origin/origin.calls.ts')>('origin');
 
@@ -68,9 +70,7 @@ function Inference({ step }: { step: StepView }): ReactNode {
         <UseView key={`${step.node} ${i}`} use={use} node={step.parent} />
       ))}
       {step.remarks.map((remark, i) => (
-        <p key={i}>
-          <MessageView message={remark} />
-        </p>
+        <MessageView key={i} as="p" message={remark} />
       ))}
     </>
   );
@@ -93,14 +93,9 @@ function LineageView({ node, item }: { node: number; item: number }): ReactNode 
             <p className="muted">… {data.skipped.toLocaleString('en')} more, and then</p>
           )}
           <p className="muted">
-            <button
-              type="button"
-              className="link"
-              title="Go there"
-              onClick={() => void act(history.goTo(step.node))}
-            >
+            <TextLink title="Go there" onClick={() => void act(history.goTo(step.node))}>
               {step.number}. {step.rule}
-            </button>
+            </TextLink>
             {step.source && (
               <span className={styles.source}>
                 {' '}
@@ -126,11 +121,9 @@ function UseView({ use, node }: { use: ItemUse; node: number }): ReactNode {
       className={styles.use}
       onToggle={(event) => event.target === event.currentTarget && setOpen(event.currentTarget.open)}
     >
-      <summary onPointerEnter={() => hover([use.item.id])} onPointerLeave={() => hover([])}>
+      <summary {...lighting([use.item.id])}>
         by {use.item.id}, <PairView {...use.item} />,{' '}
-        <span className="muted">
-          <MessageView message={use.where} />
-        </span>
+        <MessageView as="span" className="muted" message={use.where} />
       </summary>
       {open && <LineageView node={node} item={use.item.id} />}
     </details>

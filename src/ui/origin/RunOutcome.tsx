@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { VerdictView, View } from '../../worker/session/protocol.ts';
+import { TextLink } from '../common/Action';
 import { panels } from '../common/features.ts';
 import { openTab, usePage, useView } from '../common/store.ts';
 import { VerdictDetails } from '../history/VerdictDetails.tsx';
@@ -56,9 +57,7 @@ export function RunOutcome(): ReactNode {
         <ul className="bullets">
           {questions.map(([tab, text]) => (
             <li key={tab}>
-              <button type="button" className="link" onClick={() => openTab(tab)}>
-                {text}
-              </button>
+              <TextLink onClick={() => openTab(tab)}>{text}</TextLink>
             </li>
           ))}
         </ul>

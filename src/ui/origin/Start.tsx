@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { TextLink } from '../common/Action';
 import { openDialog, openTab, useView } from '../common/store.ts';
 import { useLesson } from '../lessons/state.ts';
 import styles from './origin.module.css';
@@ -11,9 +12,9 @@ export function TypedRules(): ReactNode {
     shown && (
       <p>
         Completion starts from equations, so the arrows that you typed only suggest directions.{' '}
-        <button type="button" className="link" onClick={() => openTab('properties')}>
+        <TextLink onClick={() => openTab('properties')}>
           Do the rules terminate as typed, and are they confluent?
-        </button>
+        </TextLink>
       </p>
     )
   );
@@ -36,11 +37,7 @@ export function Primer(): ReactNode {
         <li>When no equation is left and no pair is owed, the rules are complete.</li>
       </ol>
       <p className="muted" hidden={inLesson}>
-        New to this?{' '}
-        <button type="button" className="link" onClick={() => openDialog('lessons')}>
-          Take the lessons
-        </button>
-        .
+        New to this? <TextLink onClick={() => openDialog('lessons')}>Take the lessons</TextLink>.
       </p>
     </>
   );

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { Segmented } from '../common/controls.tsx';
+import { Action } from '../common/Action';
 import { NoRules } from '../common/NoRules.tsx';
 import { Prose } from '../common/Prose.tsx';
+import { Segmented } from '../common/controls.tsx';
 import styles from './peaks.module.css';
 import { useOf, usePeaks } from './state.ts';
 
@@ -30,11 +31,7 @@ export function OfChoice(): ReactNode {
 /** Stands in for a view of the chosen rules while there are none. `about` says what the view will show. */
 export function NothingOf({ about }: { about: string }): ReactNode {
   if (useOf() === 'input') return <p className="muted">The problem has no pairs.</p>;
-  const instead = (
-    <button type="button" className="button" onClick={() => usePeaks.setState({ of: 'input' })}>
-      Read the input as rules
-    </button>
-  );
+  const instead = <Action onClick={() => usePeaks.setState({ of: 'input' })}>Read the input as rules</Action>;
   return (
     <NoRules instead={instead}>
       <Prose text={about} />

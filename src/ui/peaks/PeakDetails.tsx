@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
 import type { PeakDetail } from '../../worker/features/peaks/peaks.calls.ts';
 import type { Of } from '../../worker/features/peaks/subjects.ts';
-import { FailureView } from '../common/controls.tsx';
+import { Action, TextLink } from '../common/Action';
 import { MessageView, PairView } from '../common/Math.tsx';
+import { FailureView } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
@@ -29,22 +30,14 @@ export function PeakDetails({ of, peak, actions }: Props): ReactNode {
     <div className="stack" aria-busy={pending}>
       {of === 'run' && (
         <div className="cluster" data-controls>
-          <button
-            type="button"
-            className={`button small ${owed ? 'primary' : ''}`}
-            onClick={() => deducePeak(key)}
-          >
+          <Action className={`small ${owed ? 'primary' : ''}`} onClick={() => deducePeak(key)}>
             Deduce this pair
-          </button>
+          </Action>
           {actions}
           {facts && (
-            <button
-              type="button"
-              className={`link ${styles.onward}`}
-              onClick={() => showPeak(key, 'decreasing')}
-            >
+            <TextLink className={styles.onward} onClick={() => showPeak(key, 'decreasing')}>
               Is it decreasing?
-            </button>
+            </TextLink>
           )}
         </div>
       )}
@@ -92,16 +85,11 @@ function Admission({
   return (
     <section className={styles.section} aria-label="What the order says">
       <h3 className="heading">What the order says</h3>
-      <p>
-        <MessageView message={summary} />
-      </p>
+      <MessageView as="p" message={summary} />
       <ul>
         {slopes.map(({ claim, because }, i) => (
           <li key={i}>
-            <MessageView message={claim} />{' '}
-            <span className="muted">
-              <MessageView message={because} />
-            </span>
+            <MessageView message={claim} /> <MessageView as="span" className="muted" message={because} />
           </li>
         ))}
       </ul>
@@ -112,18 +100,12 @@ function Admission({
 function Split({ split: { drawn, reason, links } }: { split: NonNullable<PeakDetail['split']> }): ReactNode {
   const caption = (
     <div className={styles.section}>
-      <p>
-        <MessageView message={reason} />
-      </p>
+      <MessageView as="p" message={reason} />
       <ul>
         {links.map(({ text, peak }, i) => (
           <li key={i}>
             <MessageView message={text} />{' '}
-            {peak && (
-              <button type="button" className="link" onClick={() => showPeak(peak)}>
-                Show its peak
-              </button>
-            )}
+            {peak && <TextLink onClick={() => showPeak(peak)}>Show its peak</TextLink>}
           </li>
         ))}
       </ul>
@@ -146,21 +128,15 @@ function Unifier({
       <ol className={styles.unifier}>
         {steps.map(({ equation, action }, i) => (
           <li key={i}>
-            <span>
-              <MessageView message={equation} />
-            </span>
-            <span className="muted">
-              <MessageView message={action} />
-            </span>
+            <MessageView as="span" message={equation} />
+            <MessageView as="span" className="muted" message={action} />
           </li>
         ))}
       </ol>
       {omitted > 0 && (
         <p className="muted">{steps.length > 0 ? 'The further steps' : 'The steps'} are too many to list.</p>
       )}
-      <p>
-        <MessageView message={result} />
-      </p>
+      <MessageView as="p" message={result} />
     </section>
   );
 }

@@ -1,9 +1,10 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef } from 'react';
 import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
 import type { Listing, PeakRow } from '../../worker/features/peaks/peaks.calls.ts';
 import { PairView } from '../common/Math.tsx';
-import { hover, usePage, usePreferences } from '../common/store.ts';
+import { lighting } from '../common/store';
+import { usePage, usePreferences } from '../common/store.ts';
 import { ask, useQuery } from '../common/worker.ts';
 import { PeakBadge } from './PeakBadge.tsx';
 import styles from './peaks.module.css';
@@ -106,8 +107,7 @@ export function PeakList({ listing, count, selected, onSelect, onEnter, rows }: 
               aria-posinset={index + 1}
               aria-setsize={count}
               onClick={() => row && onSelect(row.key, true)}
-              onPointerEnter={() => hover(row ? [Math.abs(row.key.inner), Math.abs(row.key.outer)] : [])}
-              onPointerLeave={() => hover([])}
+              {...lighting(row ? [Math.abs(row.key.inner), Math.abs(row.key.outer)] : [])}
             >
               {row ? <RowContent row={row} /> : <span className="muted">…</span>}
             </div>

@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { PeakFilter } from '../../core/explain/peaks/table.ts';
 import type { Listing, Survey } from '../../worker/features/peaks/peaks.calls.ts';
+import { Action } from '../common/Action';
 import { FailureView, Segmented } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
 import { useMedia } from '../common/useMedia.ts';
@@ -99,9 +100,9 @@ function Peaks({ listing, survey }: { listing: Listing; survey: Survey }): React
     };
   });
   const allOwed = of === 'run' && counts.owed > 1 && (
-    <button type="button" className="button small" onClick={() => deduceAllOwed(among)}>
+    <Action className="small" onClick={() => deduceAllOwed(among)}>
       Deduce all owed
-    </button>
+    </Action>
   );
   return (
     <>
@@ -165,9 +166,9 @@ function Among({ among }: { among: readonly number[] }): ReactNode {
         onChange={(event) => type(event.target.value)}
       />
       {among.length > 0 && (
-        <button type="button" className="button icon small" aria-label="Any rule" onClick={() => type('')}>
+        <Action className="icon small" aria-label="Any rule" onClick={() => type('')}>
           <X aria-hidden />
-        </button>
+        </Action>
       )}
     </span>
   );

@@ -1,11 +1,12 @@
 import { hierarchy, tree } from 'd3-hierarchy';
 import type { Column, Tree } from '../../core/explain/peaks/overlay.ts';
-import type { Drawing, Point, Shape, TextShape, Traits } from '../../core/formats/print/drawing.ts';
+import type { Drawing, Shape, TextShape, Traits } from '../../core/formats/print/drawing.ts';
 import type { Mark } from '../../core/formats/print/printed.ts';
 import type { PeakDetail } from '../../worker/features/peaks/peaks.calls.ts';
 import { plainText } from '../common/Math.tsx';
 import { labelWidth, NOTE_SIZE } from '../diagram/measure.ts';
-import { arrow, boundsOf, line, moved, text } from '../diagram/shapes.ts';
+import { rectangle, segment } from '../diagram/shapes';
+import { arrow, boundsOf, moved, text } from '../diagram/shapes.ts';
 
 const LEVEL = 50;
 const BETWEEN_NODES = 20;
@@ -75,24 +76,9 @@ function drawLetters(columns: readonly Column[], outer: Traits, inner: Traits): 
     // The empty word is a left side too, in an overlap that the order excludes.
     const [from, to] = own.length > 0 ? [own[0][0] * cell, (own.at(-1)![0] + 1) * cell] : [0, 0];
     const edge = number === 0 ? y - 13 : y + 13;
-    const box = (left: number, right: number): Point[] => [
-      [left, y - 13],
-      [right, y - 13],
-      [right, y + 13],
-      [left, y + 13],
-    ];
     return [
       ...(number < 2
-        ? [
-            { kind: 'area', points: box(from, to), ...traits } as const,
-            line(
-              [
-                [from, edge],
-                [to, edge],
-              ],
-              traits,
-            ),
-          ]
+        ? [rectangle([from, y - 13], [to, y + 13], traits), segment([from, edge], [to, edge], traits)]
         : []),
       { ...label, at: [-12 - label.width / 2, y] },
       ...own.map(([i, { letter, mark }]) =>
@@ -107,13 +93,7 @@ function drawLetters(columns: readonly Column[], outer: Traits, inner: Traits): 
     ...row(1, `inner: ${inner.item}`, inner, (mark) => mark !== 'outer'),
     ...row(2, 'overlap', { tone: 'overlap' }, () => true),
     ...guides.map((i) =>
-      line(
-        [
-          [i * cell, -18],
-          [i * cell, 2 * ROW + 24],
-        ],
-        { tone: 'overlap', stroke: 'dotted' },
-      ),
+      segment([i * cell, -18], [i * cell, 2 * ROW + 24], { tone: 'overlap', stroke: 'dotted' }),
     ),
   ];
 }

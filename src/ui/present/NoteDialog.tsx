@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Action } from '../common/Action';
 import { openDialog, useView } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 import styles from './present.module.css';
@@ -21,9 +22,9 @@ export default function NoteDialog(): ReactNode {
       </label>
       <p className="muted">Terms between dollar signs are set as on the board: $f(x) -&gt; x$.</p>
       <p>
-        <button type="button" className="button primary" onClick={() => openDialog(undefined)}>
+        <Action className="primary" onClick={() => openDialog(undefined)}>
           Done
-        </button>
+        </Action>
       </p>
     </div>
   );

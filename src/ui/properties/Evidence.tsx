@@ -20,9 +20,7 @@ function Evidence({ view }: { view: AnswerView }): ReactNode {
   const { reason, loop, diagrams, undrawn, sections } = view;
   return (
     <>
-      <p className={styles.reason}>
-        <MessageView message={reason} />
-      </p>
+      <MessageView as="p" className={styles.reason} message={reason} />
       {loop && <Diagram name="Loop" description={plainText(reason)} of={loop} draw={drawGraph} />}
       {diagrams.length > 0 && <Diagrams diagrams={diagrams} undrawn={undrawn} />}
       <Proof sections={sections} />
@@ -45,11 +43,7 @@ function Diagrams({ diagrams, undrawn }: { diagrams: readonly DiagramView[]; und
               ? `The last ${undrawn.toLocaleString('en')} were checked, but are not drawn.`
               : 'Each peak in turn'}
           </Pager>
-          {caption.length > 0 && (
-            <p>
-              <MessageView message={caption} />
-            </p>
-          )}
+          {caption.length > 0 && <MessageView as="p" message={caption} />}
         </div>
       }
     />

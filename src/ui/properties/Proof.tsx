@@ -23,9 +23,7 @@ export function Proof({ sections }: { sections: readonly SectionView[] }): React
 function Section({ text, formulas, groups, graph }: SectionView): ReactNode {
   return (
     <div className="stack">
-      <p>
-        <MessageView message={text} />
-      </p>
+      <MessageView as="p" message={text} />
       {formulas.length > 0 && (
         <div className={`math ${styles.formulas}`}>
           {formulas.map((formula, i) => (
@@ -74,14 +72,8 @@ export function ProofRows({ rows, more }: { rows: readonly RowView[]; more: numb
       {rows.map(({ tag, pair, note }, i) => (
         <li key={i}>
           {tag && <span className={styles.tag}>{tag}</span>}
-          <span className="math">
-            <MessageView message={pair} />
-          </span>
-          {note && (
-            <span className={`math ${styles.note}`}>
-              <MessageView message={note} />
-            </span>
-          )}
+          <MessageView as="span" className="math" message={pair} />
+          {note && <MessageView as="span" className={`math ${styles.note}`} message={note} />}
         </li>
       ))}
       {more > 0 && <li className="muted">and {more.toLocaleString('en')} more</li>}

@@ -1,15 +1,16 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import type { BudgetName } from '../../worker/features/properties/properties.calls.ts';
 import type { RuleSource } from '../../worker/features/properties/view.ts';
+import { Action } from '../common/Action';
 import { NoRules } from '../common/NoRules.tsx';
-import { Segmented, type Choice } from '../common/controls.tsx';
+import { type Choice, Segmented } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
-import { properties } from './api.ts';
 import { PropertyReply } from './Evidence.tsx';
-import styles from './properties.module.css';
 import { Rules } from './Rules.tsx';
+import { properties } from './api.ts';
+import styles from './properties.module.css';
 
 const SUBJECTS: readonly Choice<RuleSource | 'order'>[] = [
   { value: 'rules', label: 'This state', about: 'The rules on the board, without its equations' },
@@ -89,13 +90,9 @@ function Questions({ source, open, onOpen }: QuestionsProps): ReactNode {
         <PropertyReply reply={replies[open]} />
         {(isHard ? pending : !pending && data?.answer === 'unknown') && (
           <div className="cluster">
-            <button
-              type="button"
-              className="button"
-              onClick={() => setHarder(isHard ? undefined : `${open} ${revision}`)}
-            >
+            <Action onClick={() => setHarder(isHard ? undefined : `${open} ${revision}`)}>
               {isHard ? 'Give up' : 'Search for up to a minute'}
-            </button>
+            </Action>
           </div>
         )}
         <Rules source={source} reply={replies[open]} />

@@ -1,8 +1,9 @@
 import { Download } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { GoalAnswerView } from '../../worker/features/prove/prove.calls.ts';
-import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
+import { Action } from '../common/Action';
 import { MessageView, TermView } from '../common/Math.tsx';
+import { type Choice, FailureView, Segmented } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import { ProofChain } from './ProofChain.tsx';
@@ -53,23 +54,19 @@ export function GoalReply({ text }: { text: string }): ReactNode {
           </p>
           {(later.pending || later.data?.timedOut !== false) && (
             <div className="cluster">
-              <button
-                type="button"
-                className="button"
-                onClick={() => setChoice({ revision, effort: later.pending ? 'none' : 'long' })}
-              >
+              <Action onClick={() => setChoice({ revision, effort: later.pending ? 'none' : 'long' })}>
                 {later.pending ? 'Give up' : 'Search for up to a minute'}
-              </button>
+              </Action>
             </div>
           )}
         </>
       )}
       {(view.answer === 'disproved' || view.lemmas > 0) && (
         <div className="cluster">
-          <button type="button" className="button small" onClick={() => exportClaim({ claim: 'goal' })}>
+          <Action className="small" onClick={() => exportClaim({ claim: 'goal' })}>
             <Download aria-hidden />
             LaTeX or certificate
-          </button>
+          </Action>
         </div>
       )}
     </section>

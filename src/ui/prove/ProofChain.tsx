@@ -1,9 +1,10 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import type { ProofStepView, Part } from '../../worker/features/prove/prove.calls.ts';
-import { FailureView } from '../common/controls.tsx';
+import { type ReactNode, useState } from 'react';
+import type { Part, ProofStepView } from '../../worker/features/prove/prove.calls.ts';
+import { TextLink } from '../common/Action';
 import { PairView, TermView } from '../common/Math.tsx';
-import { hover } from '../common/store.ts';
+import { FailureView } from '../common/controls.tsx';
+import { lighting } from '../common/store';
 import { useQuery } from '../common/worker.ts';
 import styles from './prove.module.css';
 import { api } from './state.ts';
@@ -44,9 +45,7 @@ export function ProofChain({ label, proof, part, reversed = false }: Props): Rea
           <div className={styles.hint}>
             <span className={`math ${styles.sign}`}>⋮</span>
             {count < MOST ? (
-              <button type="button" className="link" onClick={() => setCount(count + MORE)}>
-                {folded}
-              </button>
+              <TextLink onClick={() => setCount(count + MORE)}>{folded}</TextLink>
             ) : (
               <span>{folded}, which the export has in full</span>
             )}
@@ -66,11 +65,7 @@ function Link({ proof, link }: { proof: number; link: ProofStepView }): ReactNod
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
     <li>
-      <div
-        className={styles.hint}
-        onPointerEnter={() => hover(item === undefined ? [] : [item])}
-        onPointerLeave={() => hover([])}
-      >
+      <div className={styles.hint} {...lighting(item === undefined ? [] : [item])}>
         <span className={`math ${styles.sign}`}>=</span>
         {lemma === undefined ? (
           <span className={styles.name}>{name}</span>

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { Action } from '../common/Action';
+import { CodeField } from '../common/CodeField';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
-import styles from './prove.module.css';
 import { GoalReply } from './GoalReply.tsx';
+import styles from './prove.module.css';
 import { askWhether, setDraft, useQuestion } from './state.ts';
 
 export default function ProveTab(): ReactNode {
@@ -19,11 +21,9 @@ export default function ProveTab(): ReactNode {
         <div className={`cluster ${styles.goals}`} role="group" aria-label="The problem's goals">
           <span className="muted">{others.length < goals.length ? 'Other goals' : 'From the problem'}</span>
           {others.map((other, i) => (
-            <button key={i} type="button" className="button small" onClick={() => askWhether(other.text)}>
-              <span>
-                <MessageView message={other.goal} />
-              </span>
-            </button>
+            <Action key={i} className="small" onClick={() => askWhether(other.text)}>
+              <MessageView as="span" message={other.goal} />
+            </Action>
           ))}
         </div>
       )}
@@ -42,16 +42,12 @@ function QuestionField({ text, required }: { text: string; required: boolean }):
         askWhether(text);
       }}
     >
-      <input
-        className="field code"
-        aria-label="Equation to prove"
+      <CodeField
+        label="Equation to prove"
         placeholder={isWords ? 'Two words, with = between them' : 'Two terms, with = between them'}
         value={text}
         required={required}
-        spellCheck={false}
-        autoCapitalize="off"
-        autoComplete="off"
-        onChange={(event) => setDraft(event.target.value)}
+        onType={setDraft}
       />
       <button type="submit" className="button primary">
         Ask

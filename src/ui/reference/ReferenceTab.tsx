@@ -95,9 +95,11 @@ function FilledIn({ rule }: { rule: InferenceRule }): ReactNode {
                 below={<Prose text={data.instance.conclusion} />}
                 refused={data.instance.refused}
               />
-              <p className={data.instance.refused ? 'failure' : undefined}>
-                <MessageView message={data.instance.because} />
-              </p>
+              <MessageView
+                as="p"
+                className={data.instance.refused ? 'failure' : undefined}
+                message={data.instance.because}
+              />
             </>
           )}
         </>

@@ -1,4 +1,5 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { CodeField } from '../common/CodeField';
 import { FailureView } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
@@ -6,7 +7,7 @@ import { Diagram } from '../diagram/Diagram.tsx';
 import { Pager } from '../diagram/Pager.tsx';
 import { structure } from './api.ts';
 import { drawBraids } from './braid.ts';
-import { WordField } from './WordField.tsx';
+import styles from './structure.module.css';
 
 /** The reduction of a word, one move of strands at a time. */
 export function Braids(): ReactNode {
@@ -20,11 +21,12 @@ export function Braids(): ReactNode {
     [data, at],
   );
   const field = (
-    <WordField
+    <CodeField
+      className={styles.wordField}
       label="A word to draw"
-      placeholder={data && `Type a word, such as ${data.text}`}
+      placeholder={data ? `Type a word, such as ${data.text}` : 'A word to draw'}
       value={word}
-      onChange={setWord}
+      onType={setWord}
     />
   );
   return (

@@ -1,12 +1,14 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import { FailureView } from '../common/controls.tsx';
+import { type ReactNode, useMemo, useState } from 'react';
+import { Action } from '../common/Action';
+import { CodeField } from '../common/CodeField';
 import { TermView } from '../common/Math.tsx';
+import { FailureView } from '../common/controls.tsx';
 import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
+import { stressLayout } from '../diagram/stress.ts';
 import { structure } from './api.ts';
 import { drawCayley } from './cayley.ts';
-import { stressLayout } from '../diagram/stress.ts';
-import { WordField } from './WordField.tsx';
+import styles from './structure.module.css';
 
 export function CayleyGraph({ exact }: { exact: boolean }): ReactNode {
   const [word, setWord] = useState('');
@@ -24,25 +26,21 @@ export function CayleyGraph({ exact }: { exact: boolean }): ReactNode {
   const caption = (
     <div className="stack">
       <div className="cluster">
-        <WordField label="Trace a word" value={word} onChange={setWord} />
+        <CodeField
+          className={styles.wordField}
+          label="Trace a word"
+          placeholder="Trace a word"
+          value={word}
+          onType={setWord}
+        />
         {radius !== undefined && (
           <>
-            <button
-              type="button"
-              className="button"
-              disabled={radius <= 1}
-              onClick={() => setWanted(radius - 1)}
-            >
+            <Action disabled={radius <= 1} onClick={() => setWanted(radius - 1)}>
               Smaller
-            </button>
-            <button
-              type="button"
-              className="button"
-              disabled={!mayGrow}
-              onClick={() => setWanted(radius + 1)}
-            >
+            </Action>
+            <Action disabled={!mayGrow} onClick={() => setWanted(radius + 1)}>
               Larger
-            </button>
+            </Action>
           </>
         )}
       </div>

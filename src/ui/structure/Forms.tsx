@@ -1,5 +1,6 @@
-import { Fragment, type CSSProperties, type ReactNode } from 'react';
+import { type CSSProperties, Fragment, type ReactNode } from 'react';
 import type { CensusView } from '../../worker/features/structure/structure.calls.ts';
+import { TextLink } from '../common/Action';
 import { TermView } from '../common/Math.tsx';
 import styles from './structure.module.css';
 
@@ -40,14 +41,12 @@ export function Forms({ census: { lengths, words, exact, whole }, unfolded, unfo
               {(more || length === unfolded) && (
                 <span className="unbroken">
                   {more && '… '}
-                  <button
-                    type="button"
-                    className="link"
+                  <TextLink
                     aria-label={`${length === unfolded ? 'fewer' : 'more'} of ${measure.toLowerCase()} ${length}`}
                     onClick={() => unfold(length === unfolded ? undefined : length)}
                   >
                     {length === unfolded ? 'fewer' : 'more'}
-                  </button>
+                  </TextLink>
                 </span>
               )}
             </td>

@@ -56,9 +56,7 @@ export default function StructureTab(): ReactNode {
         <>
           <header>
             <h3>{data.headline}</h3>
-            <p>
-              <MessageView message={data.reason} />
-            </p>
+            <MessageView as="p" message={data.reason} />
           </header>
           <Forms census={data} unfold={setUnfolded} unfolded={unfolded} />
         </>

@@ -1,5 +1,6 @@
 import type { Drawing, Point, Shape, Tone } from '../../core/formats/print/drawing.ts';
 import type { BraidsView, BraidView } from '../../worker/features/structure/structure.calls.ts';
+import { rectangle, segment } from '../diagram/shapes';
 import { hue, line, moved, text } from '../diagram/shapes.ts';
 
 export interface BraidPicture {
@@ -24,13 +25,7 @@ export function drawBraids({ strands, start, step }: BraidPicture): Drawing {
   const label = text(step.rule, undefined, { size: 18, item: step.id });
   return [
     ...drawBraid(strands, step.before, 'inner'),
-    line(
-      [
-        [middle, height + 2],
-        [middle, height + 34],
-      ],
-      { arrow: 'step', item: step.id },
-    ),
+    segment([middle, height + 2], [middle, height + 34], { arrow: 'step', item: step.id }),
     { ...label, at: [middle + 12 + label.width / 2, height + 18] },
     ...moved(drawBraid(strands, step.after, 'changed'), 0, height + 56),
   ];
@@ -48,13 +43,7 @@ function drawBraid(strands: number, braid: BraidView, tone: Tone): Drawing {
   const shapes: Shape[] = [];
   if (window) {
     const [left, right] = window.map((letter) => xOf(braid, letter));
-    const corners: Point[] = [
-      [left - 2, -12],
-      [right + 2, -12],
-      [right + 2, bottom + 40],
-      [left - 2, bottom + 40],
-    ];
-    shapes.push({ kind: 'area', points: corners, tone });
+    shapes.push(rectangle([left - 2, -12], [right + 2, bottom + 40], { tone }));
   }
   for (let strand = 0; strand < strands; strand++) {
     let row = strand;

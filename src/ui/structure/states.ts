@@ -5,6 +5,7 @@ import { NOTE_SIZE } from '../diagram/measure.ts';
 import { alongside, placeNotes } from '../diagram/notes.ts';
 import { around, DIRECTIONS } from '../diagram/room.ts';
 import { freeSide, routesOf } from '../diagram/routes.ts';
+import { segment } from '../diagram/shapes';
 import { boundsOf, line, text } from '../diagram/shapes.ts';
 import { spacedOut, stressLayout } from '../diagram/stress.ts';
 
@@ -59,7 +60,7 @@ function free({ names, edges }: Automaton): Drawing | undefined {
 }
 
 function entrance(start: TextShape, angle: number): Shape {
-  return line([around(start, angle, 26), around(start, angle, 3)], {
+  return segment(around(start, angle, 26), around(start, angle, 3), {
     arrow: 'step',
     tone: 'accent',
     stroke: 'bold',

@@ -1,8 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Exploration } from '../../worker/features/term/term.calls.ts';
-import { FailureView } from '../common/controls.tsx';
+import { TextLink } from '../common/Action';
 import { MessageView, PairView, TermView } from '../common/Math.tsx';
-import { hover } from '../common/store.ts';
+import { FailureView } from '../common/controls.tsx';
+import { lighting } from '../common/store';
 import { remote, useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { showPeak } from '../peaks/state.ts';
@@ -54,7 +55,7 @@ export function RedexList({ exploration, node, reset }: Props): ReactNode {
       <fieldset className={styles.redexes}>
         <legend className="heading">Redexes{count > 1 && ': tick two'}</legend>
         {steps.map(({ source, target, item, by }, i) => (
-          <label key={i} onPointerEnter={() => hover([item])} onPointerLeave={() => hover([])}>
+          <label key={i} {...lighting([item])}>
             {count > 1 && <input type="checkbox" checked={chosen.includes(i)} onChange={() => toggle(i)} />}
             <PairView left={source} relation="→" right={target} />
             <span className="muted">{by}</span>
@@ -72,9 +73,7 @@ export function RedexList({ exploration, node, reset }: Props): ReactNode {
             <p>
               <MessageView message={lemma.outcome} />{' '}
               {lemma.peak && (
-                <button type="button" className="link" onClick={() => showPeak(lemma.peak!)}>
-                  Show the critical peak
-                </button>
+                <TextLink onClick={() => showPeak(lemma.peak!)}>Show the critical peak</TextLink>
               )}
             </p>
           }

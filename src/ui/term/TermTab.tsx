@@ -1,7 +1,9 @@
-import { useCallback, useState, type ReactNode } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
 import type { Drawing } from '../../core/formats/print/drawing.ts';
-import type { Exploration, ReductionGraphView } from '../../worker/features/term/term.calls.ts';
 import type { Of } from '../../worker/features/peaks/subjects.ts';
+import type { Exploration, ReductionGraphView } from '../../worker/features/term/term.calls.ts';
+import { TextLink } from '../common/Action';
+import { CodeField } from '../common/CodeField';
 import { FailureView } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
@@ -26,14 +28,11 @@ export default function TermTab(): ReactNode {
   return (
     <div className="stack padded">
       <div className={styles.bar}>
-        <input
-          className="field code"
-          aria-label={`${noun} to explore`}
+        <CodeField
+          label={`${noun} to explore`}
           placeholder={`Any ${noun.toLowerCase()}`}
-          spellCheck={false}
-          autoCapitalize="off"
           value={text}
-          onChange={(event) => type(event.target.value)}
+          onType={type}
         />
         <OfChoice />
       </div>
@@ -76,13 +75,9 @@ function Explorer({ of, text, reset }: { of: Of; text: string; reset: string }):
       {open && !data.full && (
         <>
           : click one, or{' '}
-          <button
-            type="button"
-            className="link"
-            onClick={() => choose({ reset, node, growth: [...growth, 'all'] })}
-          >
+          <TextLink onClick={() => choose({ reset, node, growth: [...growth, 'all'] })}>
             grow the graph
-          </button>
+          </TextLink>
           .
         </>
       )}

@@ -10,7 +10,7 @@ import type { Item } from '../../core/rewriting/item.ts';
 import type { Search } from '../../core/search/completion/engine.ts';
 import type { Term } from '../../core/terms/term.ts';
 import type { Message } from '../../core/wording/message.ts';
-import { noSuchItem, RefusalText, wordRefusal } from '../../core/wording/refusal.ts';
+import { noSuchItem, RefusalText, wordRefusal } from '../../core/wording/kernel/refusal.ts';
 import { Autosave } from '../storage/autosave.ts';
 import type { DocumentEntry, DocumentStore } from '../storage/store.ts';
 import type { Notice, Offer, ProgressSample } from './protocol.ts';

@@ -1,15 +1,15 @@
 import { CALCULUS } from '../../kernel/calculi.ts';
 import { checkKind } from '../../kernel/derive.ts';
-import { rewriting, type Inference, type Side } from '../../kernel/inference.ts';
+import { type Inference, rewriting, type Side } from '../../kernel/inference.ts';
 import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
-import { readings, type Item } from '../../rewriting/item.ts';
-import { stepsBy, type RewriteStep } from '../../rewriting/step.ts';
+import { type Item, readings } from '../../rewriting/item.ts';
+import { type RewriteStep, stepsBy } from '../../rewriting/step.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
-import { extraVariables } from '../../terms/term.ts';
+import { isRewriteRule } from '../../terms/term';
 import { nameOf, shown } from '../../wording/item.ts';
+import { RefusalText, wordRefusal } from '../../wording/kernel/refusal.ts';
 import { msg } from '../../wording/message.ts';
-import { RefusalText, wordRefusal } from '../../wording/refusal.ts';
 
 export type RewritingRule = 'simplify' | 'compose' | 'collapse';
 
@@ -35,7 +35,7 @@ export function choicesFor(run: Run, item: Item, sides: readonly Side[]): Infere
   const rules = others.filter(({ kind }) => kind === 'rule').flatMap(readings);
   const downwards = new RewriteSystem(equations, { order: run.setting.order, signature: run.signature });
   const anyWay = CALCULUS[run.setting.calculus].orderedRewriting
-    ? equations.flatMap(readings).filter((by) => !by.left.isVariable && extraVariables(by).length === 0)
+    ? equations.flatMap(readings).filter(isRewriteRule)
     : [];
   const choices = sides.flatMap((side) => {
     const down = downwards.steps(item[side]);

@@ -16,7 +16,7 @@ import { equal, mirror, type Pair, type Term } from '../../terms/term.ts';
 import { nameOf } from '../../wording/item.ts';
 import { listed, msg, related, type Message } from '../../wording/message.ts';
 import { neverGreater } from '../../wording/orientation.ts';
-import { RefusalText, wordRefusal } from '../../wording/refusal.ts';
+import { RefusalText, wordRefusal } from '../../wording/kernel/refusal.ts';
 import { constantUnified, notRenamedApart, scanOverlaps, unifierForgotten } from './pair-mistakes.ts';
 
 export interface TypedDeduction {

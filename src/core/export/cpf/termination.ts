@@ -6,9 +6,10 @@ import type { BaseOrder } from '../../orders/termination-proof.ts';
 import type { Termination } from '../../search/termination/prover.ts';
 import { stronglyConnected } from '../../support/components.ts';
 import type { Position } from '../../terms/position.ts';
-import { extraVariables, signatureOf, type Pair, type Term } from '../../terms/term.ts';
+import { isRewriteRule } from '../../terms/term';
+import { type Pair, signatureOf, type Term } from '../../terms/term.ts';
 import { argumentFilter, reductionPair } from './orders.ts';
-import { CpfWriter, xml, type CpfVersion } from './writer.ts';
+import { type CpfVersion, CpfWriter, xml } from './writer.ts';
 
 export const NO_ANSWER = 'There is no answer to certify.';
 
@@ -121,8 +122,7 @@ function byDependencyPairs(
 }
 
 function loopProof(cpf: CpfWriter, rules: readonly Pair[], { steps, sigma, position }: Loop): string {
-  if (rules.some((rule) => rule.left.isVariable || extraVariables(rule).length > 0))
-    return xml('trsNonterminationProof', xml('variableConditionViolated'));
+  if (!rules.every(isRewriteRule)) return xml('trsNonterminationProof', xml('variableConditionViolated'));
   const sequence = cpf.rewriteSequence(steps[0].source, steps);
   const hole = context(cpf, steps.at(-1)!.target, position);
   return xml('trsNonterminationProof', xml('loop', sequence, cpf.substitution(sigma), hole));

@@ -7,7 +7,7 @@ import { InadmissibleOrder } from '../../orders/inadmissible.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { wordOrderFault } from '../../wording/orders/fault.ts';
-import { wordRefusal } from '../../wording/refusal.ts';
+import { wordRefusal } from '../../wording/kernel/refusal.ts';
 import { messageText } from '../print/print.ts';
 import { readProblem } from '../read.ts';
 import { errorAt, InputError } from '../syntax/input-error.ts';

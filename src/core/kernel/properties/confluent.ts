@@ -1,20 +1,21 @@
 import type { Order } from '../../orders/order.ts';
 import type { TerminationProof } from '../../orders/termination-proof.ts';
-import { slopesOf, type Conversion } from '../../rewriting/conversion.ts';
+import { type Conversion, slopesOf } from '../../rewriting/conversion.ts';
 import { itemsOf, type Reading } from '../../rewriting/item.ts';
 import { normalForms } from '../../rewriting/normal-form.ts';
-import { scanPeaks, stepBelow, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { type CriticalPeak, scanPeaks, stepBelow } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { within } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
 import { isVariantPair } from '../../terms/match.ts';
-import { equal, isLinear, signatureOf, type Pair, type Term } from '../../terms/term.ts';
+import { isRewriteRule } from '../../terms/term';
+import { equal, isLinear, type Pair, signatureOf, type Term } from '../../terms/term.ts';
 import { VariantSet } from '../../terms/variant-set.ts';
 import { requireValidated } from '../order.ts';
 import type { CheckedAnswer } from '../proof.ts';
 import { Rejection } from '../rejection.ts';
 import { checkProof } from '../termination/check.ts';
-import { checkSequence, isRewriteRule } from './rules.ts';
+import { checkSequence } from './sequence.ts';
 
 // The checkers of confluence. Each finds the critical peaks itself, so evidence cannot leave one out.
 

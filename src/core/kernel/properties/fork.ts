@@ -6,8 +6,9 @@ import { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { match } from '../../terms/match.ts';
 import { substitute } from '../../terms/substitution.ts';
+import { isRewriteRule } from '../../terms/term';
 import { TermMap } from '../../terms/term-map.ts';
-import { app, equal, mirror, variables, type Pair, type Term } from '../../terms/term.ts';
+import { app, equal, mirror, type Pair, type Term, variables } from '../../terms/term.ts';
 import { mayUnify } from '../../terms/unify.ts';
 import { VariantSet } from '../../terms/variant-set.ts';
 import type { CheckedAnswer } from '../proof.ts';
@@ -15,7 +16,7 @@ import { Rejection } from '../rejection.ts';
 import { filteredPair } from '../termination/base-order.ts';
 import { Cap } from '../termination/cap.ts';
 import { DependencyGraph } from '../termination/graph.ts';
-import { checkSequence, isRewriteRule } from './rules.ts';
+import { checkSequence } from './sequence.ts';
 
 // The checker of non-confluence: one term has two reducts that have no common reduct. An instance of a valley is a
 // valley, so the reducts may be kept apart with constants in place of their variables.

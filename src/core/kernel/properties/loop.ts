@@ -5,7 +5,7 @@ import type { Substitution } from '../../terms/substitution.ts';
 import type { Pair } from '../../terms/term.ts';
 import type { CheckedAnswer } from '../proof.ts';
 import { Rejection } from '../rejection.ts';
-import { checkSequence } from './rules.ts';
+import { checkSequence } from './sequence.ts';
 
 /** t →⁺ C[tσ], where the hole of C is at `position`. */
 export interface Loop extends CheckedAnswer {

@@ -5,9 +5,9 @@ import { Reducts } from '../../rewriting/reducts.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
 import { finish } from '../../support/task.ts';
+import { isRewriteRule } from '../../terms/term';
 import { equal, type Term } from '../../terms/term.ts';
 import { VariantSet } from '../../terms/variant-set.ts';
-import { isRewriteRule } from '../properties/rules.ts';
 import { checkProof } from './check.ts';
 
 /** A comparison gives up once the reducts that it has built hold so many symbols. */

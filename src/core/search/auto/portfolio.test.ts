@@ -6,7 +6,7 @@ import { writeOrder } from '../../formats/syntax/order-text.ts';
 import { Fairness } from '../../kernel/fairness.ts';
 import { verdictOf } from '../../kernel/verdict.ts';
 import { finish, runUntil } from '../../support/task.ts';
-import { RefusalText } from '../../wording/refusal.ts';
+import { RefusalText } from '../../wording/kernel/refusal.ts';
 import { applyOrThrow } from '../completion/engine.ts';
 import { settingWith } from '../orders/orienting.ts';
 import { SPACES } from '../orders/spaces.ts';

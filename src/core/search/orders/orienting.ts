@@ -8,7 +8,7 @@ import type { AutoSpec } from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
 import { mirror, type Pair } from '../../terms/term.ts';
 import { neverGreater } from '../../wording/orientation.ts';
-import { RefusalText } from '../../wording/refusal.ts';
+import { RefusalText } from '../../wording/kernel/refusal.ts';
 import { candidateOrders } from './candidates.ts';
 import { findOrder } from './find.ts';
 

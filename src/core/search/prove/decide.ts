@@ -12,7 +12,7 @@ import { finish, type Task } from '../../support/task.ts';
 import { substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { equal, isGround } from '../../terms/term.ts';
 import { counted, msg } from '../../wording/message.ts';
-import { wordVerdict } from '../../wording/verdict.ts';
+import { wordVerdict } from '../../wording/kernel/verdict.ts';
 import { startSearch } from '../auto/auto.ts';
 import type { Search, SearchProgress } from '../completion/engine.ts';
 import { startGoalSearch } from '../terms/prove.ts';

@@ -19,8 +19,8 @@ import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation } from '../../../core/terms/match.ts';
 import type { Pair } from '../../../core/terms/term.ts';
 import { type Message, msg, related } from '../../../core/wording/message.ts';
-import { wordRefusal } from '../../../core/wording/refusal.ts';
-import { wordVerdict } from '../../../core/wording/verdict.ts';
+import { wordRefusal } from '../../../core/wording/kernel/refusal.ts';
+import { wordVerdict } from '../../../core/wording/kernel/verdict.ts';
 import { anOrder, familyOf, isOfFamily, theOrder } from './orient.ts';
 import { whyMissed } from './peaks.ts';
 import {

@@ -3,7 +3,7 @@ import { readPair } from '../../../core/formats/read.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg } from '../../../core/wording/message.ts';
-import { noDeduce, RefusalText } from '../../../core/wording/refusal.ts';
+import { noDeduce, RefusalText } from '../../../core/wording/kernel/refusal.ts';
 import { helpsOff } from '../../../course/exercises/helps.ts';
 import type { Grain } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';

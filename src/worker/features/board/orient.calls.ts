@@ -10,7 +10,7 @@ import type { Task } from '../../../core/support/task.ts';
 import { mirror, pairSize } from '../../../core/terms/term.ts';
 import { msg, related, type Message } from '../../../core/wording/message.ts';
 import { neverGreater } from '../../../core/wording/orientation.ts';
-import { RefusalText } from '../../../core/wording/refusal.ts';
+import { RefusalText } from '../../../core/wording/kernel/refusal.ts';
 import { remote, type Grain } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { conclude } from './perform.ts';

@@ -5,7 +5,7 @@ import { Refusal } from '../../../core/kernel/refusal.ts';
 import { doRoutine } from '../../../core/search/completion/routine.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg, type Message } from '../../../core/wording/message.ts';
-import { wordRefusal, type RefusalText } from '../../../core/wording/refusal.ts';
+import { wordRefusal, type RefusalText } from '../../../core/wording/kernel/refusal.ts';
 import { remote, type Grain, type Offer } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
 

@@ -13,7 +13,7 @@ import { doRoutine } from '../../../core/search/completion/routine.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { extraVariables } from '../../../core/terms/term.ts';
 import { msg } from '../../../core/wording/message.ts';
-import { wordRefusal } from '../../../core/wording/refusal.ts';
+import { wordRefusal } from '../../../core/wording/kernel/refusal.ts';
 import type { Grain } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import type { ChoiceTarget } from './choices.calls.ts';

@@ -5,7 +5,7 @@ import type { Verdict } from '../../../core/kernel/verdict.ts';
 import { tidyPeak } from '../../../core/rewriting/peak-lists.ts';
 import { counted, related } from '../../../core/wording/message.ts';
 import { neverOriented } from '../../../core/wording/orientation.ts';
-import { wordVerdict } from '../../../core/wording/verdict.ts';
+import { wordVerdict } from '../../../core/wording/kernel/verdict.ts';
 import { remote, type Offer, type VerdictView } from '../../session/protocol.ts';
 import { BY_USER, type Session } from '../../session/session.ts';
 

@@ -3,7 +3,7 @@ import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { Verdict } from '../../../core/kernel/verdict.ts';
 import { msg, type Message } from '../../../core/wording/message.ts';
-import { inputWarning } from '../../../core/wording/verdict.ts';
+import { inputWarning } from '../../../core/wording/kernel/verdict.ts';
 import { helpsOff } from '../../../course/exercises/helps.ts';
 import type { Notice, View } from '../../session/protocol.ts';
 import type { Session } from '../../session/session.ts';

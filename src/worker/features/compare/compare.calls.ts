@@ -19,7 +19,7 @@ import type { Task } from '../../../core/support/task.ts';
 import { isGround } from '../../../core/terms/term.ts';
 import { shown } from '../../../core/wording/item.ts';
 import { counted, msg, type Message } from '../../../core/wording/message.ts';
-import { wordVerdict } from '../../../core/wording/verdict.ts';
+import { wordVerdict } from '../../../core/wording/kernel/verdict.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { itemView, type ItemView } from '../board/item-view.ts';
 

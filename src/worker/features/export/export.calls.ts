@@ -13,7 +13,7 @@ import { answerConvert, type Converted } from '../../../core/questions/convert.t
 import { answerVerdict } from '../../../core/questions/verdict.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg, type Message } from '../../../core/wording/message.ts';
-import { wordVerdict } from '../../../core/wording/verdict.ts';
+import { wordVerdict } from '../../../core/wording/kernel/verdict.ts';
 import { ENOUGH } from '../../session/judge.ts';
 import { Refused, type Session } from '../../session/session.ts';
 

@@ -17,7 +17,7 @@ import type { PeakKind } from '../../../core/rewriting/peaks.ts';
 import { runUntil, type Task } from '../../../core/support/task.ts';
 import { equal, type Pair } from '../../../core/terms/term.ts';
 import { counted, msg, related, type Message } from '../../../core/wording/message.ts';
-import { wordRefusal } from '../../../core/wording/refusal.ts';
+import { wordRefusal } from '../../../core/wording/kernel/refusal.ts';
 import type { Grain } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { itemView, type ItemView } from '../board/item-view.ts';

@@ -10,7 +10,7 @@ import { answerVerdict } from '../../../core/questions/verdict.ts';
 import type { Evidence } from '../../../core/questions/writers.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg } from '../../../core/wording/message.ts';
-import { wordVerdict } from '../../../core/wording/verdict.ts';
+import { wordVerdict } from '../../../core/wording/kernel/verdict.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import type { Exported } from '../export/export.calls.ts';
 import { BUDGETS, askedRulesOf } from '../properties/subject.ts';

@@ -12,7 +12,7 @@ import type { RewriteStep } from '../../../core/rewriting/step.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { nameOf } from '../../../core/wording/item.ts';
 import { msg, related, type Message } from '../../../core/wording/message.ts';
-import { wordRefusal } from '../../../core/wording/refusal.ts';
+import { wordRefusal } from '../../../core/wording/kernel/refusal.ts';
 import { helpsOff } from '../../../course/exercises/helps.ts';
 import { exampleOf, lastTaken } from '../../../course/reference/example.ts';
 import {

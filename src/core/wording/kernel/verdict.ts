@@ -1,13 +1,13 @@
-import { CALCULUS } from '../kernel/calculi.ts';
-import type { Run } from '../kernel/run.ts';
-import type { Setting } from '../kernel/setting.ts';
-import type { Verdict } from '../kernel/verdict.ts';
-import { tidyPeak } from '../rewriting/peak-lists.ts';
-import { constantsOf, mirror } from '../terms/term.ts';
-import { nameOf, shown } from './item.ts';
-import { counted, type Message, msg, related } from './message.ts';
-import { explainComparison } from './orders/comparison.ts';
-import { neverOriented } from './orientation.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
+import type { Run } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import type { Verdict } from '../../kernel/verdict.ts';
+import { tidyPeak } from '../../rewriting/peak-lists.ts';
+import { constantsOf, mirror } from '../../terms/term.ts';
+import { nameOf, shown } from '../item.ts';
+import { counted, type Message, msg, related } from '../message.ts';
+import { explainComparison } from '../orders/comparison.ts';
+import { neverOriented } from '../orientation.ts';
 
 /** A verdict in words. */
 export interface VerdictText {

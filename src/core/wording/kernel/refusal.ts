@@ -1,15 +1,15 @@
-import { CALCULUS } from '../kernel/calculi.ts';
-import { CALCULI, type Calculus, type InferenceSystem } from '../kernel/calculus.ts';
-import type { InferenceRule } from '../kernel/inference.ts';
-import type { Objection, Refusal } from '../kernel/refusal.ts';
-import { violationOf } from '../kernel/side-conditions.ts';
-import type { Item } from '../rewriting/item.ts';
-import { subtermAt } from '../terms/position.ts';
-import { equal, extraVariables, repeatedVariable, variable } from '../terms/term.ts';
-import { nameOf, shown } from './item.ts';
-import { capitalized, counted, listed, type Message, msg, related } from './message.ts';
-import { explainComparison } from './orders/comparison.ts';
-import { helpToOrient, neverOriented } from './orientation.ts';
+import { CALCULUS } from '../../kernel/calculi.ts';
+import { CALCULI, type Calculus, type InferenceSystem } from '../../kernel/calculus.ts';
+import type { InferenceRule } from '../../kernel/inference.ts';
+import type { Objection, Refusal } from '../../kernel/refusal.ts';
+import { violationOf } from '../../kernel/side-conditions.ts';
+import type { Item } from '../../rewriting/item.ts';
+import { subtermAt } from '../../terms/position.ts';
+import { equal, extraVariables, repeatedVariable, variable } from '../../terms/term.ts';
+import { nameOf, shown } from '../item.ts';
+import { capitalized, counted, listed, type Message, msg, related } from '../message.ts';
+import { explainComparison } from '../orders/comparison.ts';
+import { helpToOrient, neverOriented } from '../orientation.ts';
 
 /** Why something cannot be done, on the terms at hand, and what would help. */
 export class RefusalText {

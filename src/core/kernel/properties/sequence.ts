@@ -1,6 +1,6 @@
 import type { Conversion } from '../../rewriting/conversion.ts';
 import { isStep } from '../../rewriting/step.ts';
-import { extraVariables, type Pair, type Term } from '../../terms/term.ts';
+import type { Pair, Term } from '../../terms/term.ts';
 import { Rejection } from '../rejection.ts';
 
 // In all evidence about a system, the rules are numbered from 1 as they were given.
@@ -12,9 +12,4 @@ export function checkSequence(rules: readonly Pair[], start: Term, steps: Conver
     if (!rule || !isStep(rule, source, target, position)) throw new Rejection('wrong-step');
     return target;
   }, start);
-}
-
-/** The variable condition: the left side is no variable, and holds every variable of the right side. */
-export function isRewriteRule(rule: Pair): boolean {
-  return !rule.left.isVariable && extraVariables(rule).length === 0;
 }
