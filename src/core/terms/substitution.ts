@@ -49,10 +49,10 @@ interface Names {
 const LETTERS = ['x', 'y', 'z', 'u', 'v', 'w'];
 
 /** The first names of x, y, z, u, v, w, x1, y1, … that are not taken. Saved runs depend on this sequence. */
-export function freshNames(count: number, taken: Names): string[] {
+export function freshNames(count: number, taken: Names, letters: ArrayLike<string> = LETTERS): string[] {
   const names: string[] = [];
   for (let i = 0; names.length < count; i++) {
-    const name = LETTERS[i % LETTERS.length] + (Math.floor(i / LETTERS.length) || '');
+    const name = letters[i % letters.length] + (Math.floor(i / letters.length) || '');
     if (!taken.has(name)) names.push(name);
   }
   return names;

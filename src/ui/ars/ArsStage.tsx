@@ -22,9 +22,9 @@ export default function ArsStage(): ReactNode {
 function Workspace({ graph, answers }: { graph: ArsView; answers: readonly ArsAnswerView[] }): ReactNode {
   const [choice, setChoice] = useState<{ property?: Property; peak: number }>({ peak: 0 });
   const answer = answers.find(({ property }) => property === choice.property) ?? telling(answers);
-  const peak = Math.min(choice.peak, answer.cases.length - 1);
+  const peak = Math.min(choice.peak, (answer.cases?.length ?? 0) - 1);
   const shown = useMemo(
-    () => folded(graph, { ...answer.highlight, ...answer.cases[peak]?.highlight }),
+    () => folded(graph, { ...answer.highlight, ...answer.cases?.[peak] }),
     [graph, answer, peak],
   );
   const whole = shown.graph === graph;

@@ -17,7 +17,7 @@ interface Props {
 /** Says in words what is lit in the graph. It takes the focus, since a long one scrolls. */
 export function Witness({ answer, peak, onPeak, onOrder }: Props): ReactNode {
   const { name, definition } = PROPERTIES[answer.property];
-  const { cases, caseCount, order } = answer;
+  const { cases = [], caseCount = 0, order } = answer;
   return (
     <section className={styles.caption} aria-label="Witness" aria-live="polite" aria-atomic tabIndex={0}>
       <p>

@@ -104,3 +104,18 @@ export function plainText(message: PrintedMessage): string {
     .map((part) => (typeof part === 'string' ? part : 'math' in part ? part.math : part.text))
     .join('');
 }
+
+export function MatrixView({ rows }: { rows: readonly (readonly (string | number)[])[] }): ReactNode {
+  return (
+    <span
+      className="matrix"
+      role="img"
+      aria-label={rows.map((row) => row.join(' ')).join('; ')}
+      style={{ gridTemplateColumns: `repeat(${rows[0].length}, auto)` }}
+    >
+      {rows.flat().map((entry, i) => (
+        <span key={i}>{entry}</span>
+      ))}
+    </span>
+  );
+}

@@ -1,10 +1,11 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { RangeView } from '../../worker/features/decreasing/range.calls.ts';
 import { Action } from '../common/Action';
 import { CodeField } from '../common/CodeField';
 import { MessageView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
+import { useStateUntil } from '../common/useStateUntil';
 import { remote, useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { useTyped } from '../peaks/useTyped.ts';
@@ -45,10 +46,9 @@ export function MountainRange(): ReactNode {
 
 /** The moves hold until `reset` changes. */
 function Erosion({ text, reset }: { text: string; reset: string }): ReactNode {
-  const [last, setMoves] = useState<{ reset: string; moves: readonly number[] }>();
-  const moves = last?.reset === reset ? last.moves : [];
+  const [moves, replay] = useStateUntil<readonly number[]>(reset, []);
   const { data, error, pending } = useQuery(range.view(text, moves));
-  const replay = (next: readonly number[]): void => setMoves({ reset, moves: next });
+
   // A peak's number means something only in the conversion that the moves so far give.
   const replace = (peak: number): void => {
     if (!pending) replay([...moves, peak]);

@@ -1,26 +1,8 @@
 import { Graph, layout } from '@dagrejs/dagre';
+import type { GraphPicture, LineStyle } from '../../core/formats/print/drawing';
 import type { Drawing, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
-import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import { NOTE_SIZE } from './measure.ts';
-import { beside, line, rim, text, type LineStyle, type TextStyle } from './shapes.ts';
-
-export interface GraphNode extends TextStyle {
-  readonly id: string;
-  readonly label: PrintedMessage;
-}
-
-export interface GraphEdge extends LineStyle {
-  readonly from: string;
-  readonly to: string;
-  readonly label?: PrintedMessage;
-}
-
-export interface GraphPicture {
-  readonly nodes: readonly GraphNode[];
-  readonly edges: readonly GraphEdge[];
-  /** Where arrows point, as far as cycles allow: down unless given. */
-  readonly direction?: 'down' | 'right';
-}
+import { beside, line, rim, text } from './shapes.ts';
 
 const LOOP_REACH = 34;
 

@@ -1,4 +1,4 @@
-import type { Traits } from '../../core/formats/print/drawing';
+import type { LineStyle, TextStyle, Traits } from '../../core/formats/print/drawing';
 import type { Drawing, Hue, LineShape, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
 import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import { labelWidth, TERM_SIZE } from './measure.ts';
@@ -9,10 +9,6 @@ export interface Box {
   readonly width: number;
   readonly height: number;
 }
-
-export type TextStyle = Partial<Omit<TextShape, 'kind' | 'at' | 'label' | 'width' | 'height'>>;
-
-export type LineStyle = Partial<Omit<LineShape, 'kind' | 'points'>>;
 
 export const BAND_WIDTH = 38;
 

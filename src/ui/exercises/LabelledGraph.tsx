@@ -1,7 +1,8 @@
-import { useMemo, type ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
+import type { GraphPicture } from '../../core/formats/print/drawing';
 import type { StatementView } from '../../worker/features/exercises/exercise-view.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
-import { drawGraph, type GraphPicture } from '../diagram/graph.ts';
+import { drawGraph } from '../diagram/graph.ts';
 import styles from './exercise.module.css';
 
 interface Props {

@@ -1,8 +1,9 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import type { ExplanationView, ComparedTerms } from '../../worker/features/orders/comparison.calls.ts';
-import { FailureView } from '../common/controls.tsx';
+import { type ReactNode, useState } from 'react';
+import type { ComparedTerms, ExplanationView } from '../../worker/features/orders/comparison.calls.ts';
+import { MatrixView } from '../common/Math';
 import { MessageView, PairView } from '../common/Math.tsx';
+import { FailureView } from '../common/controls.tsx';
 import { remote, useQuery } from '../common/worker.ts';
 import styles from './comparison.module.css';
 
@@ -70,30 +71,15 @@ function Figures({ table }: { table: NonNullable<ExplanationView['table']> }): R
               <MessageView message={label} />
             </th>
             <td className="math">
-              {entries ? <Matrix rows={entries[0]} /> : <MessageView message={left} />}
+              {entries ? <MatrixView rows={entries[0]} /> : <MessageView message={left} />}
             </td>
             <td className={`math ${styles.relation}`}>{relation}</td>
             <td className="math">
-              {entries ? <Matrix rows={entries[1]} /> : <MessageView message={right} />}
+              {entries ? <MatrixView rows={entries[1]} /> : <MessageView message={right} />}
             </td>
           </tr>
         ))}
       </tbody>
     </table>
-  );
-}
-
-function Matrix({ rows }: { rows: readonly (readonly string[])[] }): ReactNode {
-  return (
-    <span
-      className={styles.matrix}
-      role="img"
-      aria-label={rows.map((row) => row.join(' ')).join('; ')}
-      style={{ gridTemplateColumns: `repeat(${rows[0].length}, auto)` }}
-    >
-      {rows.flat().map((entry, i) => (
-        <span key={i}>{entry}</span>
-      ))}
-    </span>
   );
 }

@@ -59,7 +59,7 @@ export function PeakDetails({ of, peak, actions }: Props): ReactNode {
           </>
         }
       />
-      {admission && <Admission admission={admission} />}
+      {admission && <Admission {...admission} />}
       {split && <Split split={split} />}
       <Diagram
         name="Overlap"
@@ -72,16 +72,12 @@ export function PeakDetails({ of, peak, actions }: Props): ReactNode {
           )
         }
       />
-      <Unifier unification={data.unification} />
+      <Unifier {...data.unification} />
     </div>
   );
 }
 
-function Admission({
-  admission: { summary, slopes },
-}: {
-  admission: NonNullable<PeakDetail['admission']>;
-}): ReactNode {
+function Admission({ summary, slopes }: NonNullable<PeakDetail['admission']>): ReactNode {
   return (
     <section className={styles.section} aria-label="What the order says">
       <h3 className="heading">What the order says</h3>
@@ -97,7 +93,11 @@ function Admission({
   );
 }
 
-function Split({ split: { drawn, reason, links } }: { split: NonNullable<PeakDetail['split']> }): ReactNode {
+function Split({
+  split: { reason, links, ...drawn },
+}: {
+  split: NonNullable<PeakDetail['split']>;
+}): ReactNode {
   const caption = (
     <div className={styles.section}>
       <MessageView as="p" message={reason} />
@@ -114,9 +114,7 @@ function Split({ split: { drawn, reason, links } }: { split: NonNullable<PeakDet
   return <ConversionFigure name="Why it is not prime" drawn={drawn} caption={caption} />;
 }
 
-function Unifier({
-  unification: { problem, steps, omitted, result },
-}: Pick<PeakDetail, 'unification'>): ReactNode {
+function Unifier({ problem, steps, omitted, result }: PeakDetail['unification']): ReactNode {
   const words = useView((view) => view.kind === 'words');
   return (
     <section className={styles.section} aria-label="Unifier">

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FormulaView, RowView, SectionView } from '../../worker/features/properties/view.ts';
+import { MatrixView } from '../common/Math';
 import { MessageView } from '../common/Math.tsx';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
@@ -46,21 +47,7 @@ function Formula({ formula }: { formula: FormulaView }): ReactNode {
   return (
     <span>
       {formula.map((part, i) =>
-        'matrix' in part ? (
-          <span
-            key={i}
-            className={styles.matrix}
-            role="img"
-            aria-label={part.matrix.map((row) => row.join(' ')).join('; ')}
-            style={{ gridTemplateColumns: `repeat(${part.matrix[0].length}, auto)` }}
-          >
-            {part.matrix.flat().map((entry, k) => (
-              <span key={k}>{entry}</span>
-            ))}
-          </span>
-        ) : (
-          <MessageView key={i} message={part} />
-        ),
+        'matrix' in part ? <MatrixView key={i} rows={part.matrix} /> : <MessageView key={i} message={part} />,
       )}
     </span>
   );

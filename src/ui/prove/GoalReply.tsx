@@ -5,6 +5,7 @@ import { Action } from '../common/Action';
 import { MessageView, TermView } from '../common/Math.tsx';
 import { type Choice, FailureView, Segmented } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
+import { useStateUntil } from '../common/useStateUntil';
 import { useQuery } from '../common/worker.ts';
 import { ProofChain } from './ProofChain.tsx';
 import styles from './prove.module.css';
@@ -23,8 +24,7 @@ export function GoalReply({ text }: { text: string }): ReactNode {
   const revision = useView((view) => view.revision);
   const isRunning = useView((view) => view.running !== undefined);
   // A choice to search on, or to give up, is for one point of the run.
-  const [choice, setChoice] = useState<{ revision: number; effort: 'long' | 'none' }>();
-  const effort = choice?.revision === revision ? choice.effort : 'quick';
+  const [effort, setEffort] = useStateUntil<'quick' | 'long' | 'none'>(revision, 'quick');
   const now = useQuery(api.askBoard(text));
   const isOpen = now.data?.answer === 'unknown';
   const searches = isOpen && effort !== 'none' && !isRunning;
@@ -54,7 +54,7 @@ export function GoalReply({ text }: { text: string }): ReactNode {
           </p>
           {(later.pending || later.data?.timedOut !== false) && (
             <div className="cluster">
-              <Action onClick={() => setChoice({ revision, effort: later.pending ? 'none' : 'long' })}>
+              <Action onClick={() => setEffort(later.pending ? 'none' : 'long')}>
                 {later.pending ? 'Give up' : 'Search for up to a minute'}
               </Action>
             </div>

@@ -1,7 +1,8 @@
+import type { LineStyle } from '../../core/formats/print/drawing';
 import type { Drawing, LineShape, Point } from '../../core/formats/print/drawing.ts';
 import type { CayleyView } from '../../worker/features/structure/structure.calls.ts';
 import { routesOf } from '../diagram/routes.ts';
-import { boundsOf, hue, line, text, type LineStyle } from '../diagram/shapes.ts';
+import { boundsOf, hue, line, text } from '../diagram/shapes.ts';
 import { spacedOut, type Spring } from '../diagram/stress.ts';
 
 export interface CayleyPicture {

@@ -1,9 +1,10 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Exploration } from '../../worker/features/term/term.calls.ts';
 import { TextLink } from '../common/Action';
 import { MessageView, PairView, TermView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { lighting } from '../common/store';
+import { useStateUntil } from '../common/useStateUntil';
 import { remote, useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { showPeak } from '../peaks/state.ts';
@@ -27,23 +28,14 @@ interface Props {
 
 /** The steps from one term of the graph, and the diagram of the two that are ticked. */
 export function RedexList({ exploration, node, reset }: Props): ReactNode {
-  const [last, choose] = useState<{ reset: string; chosen: readonly number[] }>();
-  const chosen = last?.reset === reset ? last.chosen : [0, 1];
-  const { data, error } = useQuery(
-    term.redexes(
-      exploration,
-      node,
-      chosen.toSorted((a, b) => b - a),
-    ),
-  );
+  const [chosen, choose] = useStateUntil<readonly number[]>(reset, [0, 1]);
+  const descending = chosen.toSorted((a, b) => b - a);
+  const { data, error } = useQuery(term.redexes(exploration, node, descending));
   if (error) return <FailureView failure={error} />;
   if (!data) return null;
   const { count, steps, lemma } = data;
   const toggle = (i: number): void =>
-    choose({
-      reset,
-      chosen: chosen.includes(i) ? chosen.filter((other) => other !== i) : [...chosen.slice(-1), i],
-    });
+    choose(chosen.includes(i) ? chosen.filter((other) => other !== i) : [...chosen.slice(-1), i]);
   if (count === 0)
     return (
       <p>

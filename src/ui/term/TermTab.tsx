@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useState } from 'react';
+import { type ReactNode, useCallback } from 'react';
 import type { Drawing } from '../../core/formats/print/drawing.ts';
 import type { Of } from '../../worker/features/peaks/subjects.ts';
 import type { Exploration, ReductionGraphView } from '../../worker/features/term/term.calls.ts';
@@ -6,6 +6,7 @@ import { TextLink } from '../common/Action';
 import { CodeField } from '../common/CodeField';
 import { FailureView } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
+import { useStateUntil } from '../common/useStateUntil';
 import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
@@ -45,16 +46,10 @@ export default function TermTab(): ReactNode {
   );
 }
 
-interface Choices {
-  readonly reset: string;
-  readonly growth: Exploration['growth'];
-  readonly node: number;
-}
-
 /** What was grown and picked holds until `reset` changes. */
 function Explorer({ of, text, reset }: { of: Of; text: string; reset: string }): ReactNode {
-  const [last, choose] = useState<Choices>();
-  const { growth, node }: Choices = last?.reset === reset ? last : { reset, growth: [], node: 0 };
+  const [growth, grow] = useStateUntil<Exploration['growth']>(reset, []);
+  const [node, setNode] = useStateUntil(reset, 0);
   const exploration = { of, text, growth };
   const { data, error, pending } = useQuery(term.graph(exploration));
   const draw = useCallback((graph: ReductionGraphView) => drawReducts(graph, node), [node]);
@@ -74,22 +69,15 @@ function Explorer({ of, text, reset }: { of: Of; text: string; reset: string }):
       {open && data.full && ', which are too many to draw. Type one of them to go on from there.'}
       {open && !data.full && (
         <>
-          : click one, or{' '}
-          <TextLink onClick={() => choose({ reset, node, growth: [...growth, 'all'] })}>
-            grow the graph
-          </TextLink>
-          .
+          : click one, or <TextLink onClick={() => grow([...growth, 'all'])}>grow the graph</TextLink>.
         </>
       )}
     </p>
   );
   function pick(picked: string): void {
     const number = Number(picked);
-    choose({
-      reset,
-      node: number,
-      growth: data!.terms[number].state === 'open' ? [...growth, number] : growth,
-    });
+    setNode(number);
+    if (data!.terms[number].state === 'open') grow([...growth, number]);
   }
   return (
     <>

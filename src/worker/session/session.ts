@@ -1,6 +1,6 @@
-import { printMessage, printTerm, type PrintOptions } from '../../core/formats/print/print.ts';
+import { printMessage, type PrintOptions, printTerm } from '../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/print/printed.ts';
-import { startAttempt, type RunDocument } from '../../core/formats/run/document.ts';
+import { type RunDocument, startAttempt } from '../../core/formats/run/document.ts';
 import { termProblem } from '../../core/formats/syntax/builder.ts';
 import type { Problem } from '../../core/formats/syntax/problem.ts';
 import { Fairness } from '../../core/kernel/fairness.ts';
@@ -9,10 +9,11 @@ import type { Run, RunNode } from '../../core/kernel/run.ts';
 import type { Item } from '../../core/rewriting/item.ts';
 import type { Search } from '../../core/search/completion/engine.ts';
 import type { Term } from '../../core/terms/term.ts';
-import type { Message } from '../../core/wording/message.ts';
 import { noSuchItem, RefusalText, wordRefusal } from '../../core/wording/kernel/refusal.ts';
+import type { Message } from '../../core/wording/message.ts';
 import { Autosave } from '../storage/autosave.ts';
 import type { DocumentEntry, DocumentStore } from '../storage/store.ts';
+import { BOARD_LIMIT, printAll, type Printed } from './printing';
 import type { Notice, Offer, ProgressSample } from './protocol.ts';
 
 /** Ends an action or a query with a reason for the user, and perhaps a way on. */
@@ -31,9 +32,6 @@ export class Refused extends Error {
 
 /** The reason for a stop that was asked for. */
 export const BY_USER = 'by you';
-
-/** Terms on the board fold past this many tokens. */
-const BOARD_LIMIT = 240;
 
 /** The open document, and what the page is being told about it. Every call takes it first. */
 export class Session {
@@ -106,6 +104,10 @@ export class Session {
 
   message(message: Message): PrintedMessage {
     return printMessage(message, this.problem.notation);
+  }
+
+  print<T>(explanation: T): Printed<T> {
+    return printAll(explanation, this.problem.notation);
   }
 
   /** Puts a notice on the board. Without one, the board describes the step that led to the head. */

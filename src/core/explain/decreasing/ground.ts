@@ -2,10 +2,11 @@ import type { Limit } from '../../kernel/limit.ts';
 import { buildOrder } from '../../kernel/order.ts';
 import { systemOf } from '../../kernel/setting.ts';
 import { Precedence } from '../../orders/precedence.ts';
-import { stepsOf, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { type CriticalPeak, stepsOf } from '../../rewriting/peaks.ts';
 import type { Task } from '../../support/task.ts';
+import { freshNames } from '../../terms/substitution';
 import { substitute, substitutePair, type Substitution } from '../../terms/substitution.ts';
-import { app, constantsOf, equal, variables, type Signature, type Term } from '../../terms/term.ts';
+import { app, constantsOf, equal, type Signature, type Term, variables } from '../../terms/term.ts';
 
 /** The last state of an ordered run, as the theorem on ground-completeness sees it. */
 export interface GroundSetting {
@@ -34,7 +35,7 @@ export function groundSetting(
   const added =
     constantsOf(signature).length > 0
       ? []
-      : freshConstants(new Set([...signature.keys(), ...reserved])).reverse();
+      : freshNames(NEW_CONSTANTS, new Set([...signature.keys(), ...reserved]), LETTERS).reverse();
   const larger = new Map([...signature, ...added.toReversed().map((name) => [name, 0] as const)]);
   const precedence = [[...new Precedence(spec.precedence).linear(signature.keys()), ...added]];
   const weights = spec.kind === 'kbo' && {
@@ -48,15 +49,6 @@ export function groundSetting(
     added,
     extended: totality === 'extensible',
   };
-}
-
-function freshConstants(taken: ReadonlySet<string>): string[] {
-  const names: string[] = [];
-  for (let i = 0; names.length < NEW_CONSTANTS; i++) {
-    const name = LETTERS[i % LETTERS.length] + (Math.floor(i / LETTERS.length) || '');
-    if (!taken.has(name)) names.push(name);
-  }
-  return names;
 }
 
 export function variablesOf({ source, left, right }: CriticalPeak): string[] {

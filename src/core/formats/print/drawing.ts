@@ -61,3 +61,26 @@ export interface RuledToken extends Token {
   /** The same as `mark` unless given. */
   readonly within?: Mark;
 }
+
+export type TextStyle = Partial<Omit<TextShape, 'kind' | 'at' | 'label' | 'width' | 'height'>>;
+
+export type LineStyle = Partial<Omit<LineShape, 'kind' | 'points'>>;
+
+export interface GraphNode extends TextStyle {
+  readonly id: string;
+  readonly label: PrintedMessage;
+}
+
+export interface GraphEdge extends LineStyle {
+  readonly from: string;
+  readonly to: string;
+  readonly label?: PrintedMessage;
+}
+
+/** A directed graph, before anything is measured or placed. */
+export interface GraphPicture {
+  readonly nodes: readonly GraphNode[];
+  readonly edges: readonly GraphEdge[];
+  /** Where arrows point, as far as cycles allow: down unless given. */
+  readonly direction?: 'down' | 'right';
+}

@@ -1,5 +1,6 @@
 import type { Lemma } from '../../kernel/proof.ts';
-import { reversed, type Conversion } from '../../rewriting/conversion.ts';
+import { type Conversion, reversed } from '../../rewriting/conversion.ts';
+import { termsAlong } from '../../rewriting/reshape';
 import { instanceOf, type RewriteStep } from '../../rewriting/step.ts';
 import { matchPair } from '../../terms/match.ts';
 import { replaceAt } from '../../terms/position.ts';
@@ -12,7 +13,7 @@ export function lemmaOf({ left, right }: Pair, steps: Conversion): Lemma {
 }
 
 export function termsOf({ left, steps }: Lemma): Term[] {
-  return [left, ...steps.map(({ target }) => target)];
+  return termsAlong(left, steps);
 }
 
 /** The same steps between the images of the terms. The map must commute with rewriting, as substitutions do. */

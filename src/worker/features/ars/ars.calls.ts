@@ -1,13 +1,13 @@
-import { editArs, type ArsEdit } from '../../../core/explain/ars/edit.ts';
-import { placesIn, withPlaces, type ElementPlace } from '../../../core/explain/ars/places.ts';
-import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
+import { type ArsEdit, editArs } from '../../../core/explain/ars/edit.ts';
+import { type ElementPlace, placesIn, withPlaces } from '../../../core/explain/ars/places.ts';
 import { readProblem } from '../../../core/formats/read.ts';
 import type { ArsInput } from '../../../core/formats/syntax/problem.ts';
 import type { Edge } from '../../../core/kernel/ars/graph.ts';
-import { edgesOf, type ArsAnswer, type Highlight } from '../../../core/search/ars/answer.ts';
+import { type ArsAnswer, edgesOf } from '../../../core/search/ars/answer.ts';
 import { decideArs, propertiesOf, type Property } from '../../../core/search/ars/properties.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg } from '../../../core/wording/message.ts';
+import type { Printed } from '../../session/printing';
 import { Refused, type Session } from '../../session/session.ts';
 import { edit as editProblem } from '../editor/problem.calls.ts';
 
@@ -18,17 +18,8 @@ export interface ArsView {
   readonly places: readonly ElementPlace[];
 }
 
-export interface WitnessView {
-  readonly text: PrintedMessage;
-  readonly highlight: Highlight;
-}
-
-export interface ArsAnswerView extends Pick<ArsAnswer, 'answer' | 'order'> {
+export interface ArsAnswerView extends Printed<ArsAnswer> {
   readonly property: Property;
-  readonly reason: PrintedMessage;
-  readonly highlight: Highlight;
-  readonly cases: readonly WitnessView[];
-  readonly caseCount: number;
 }
 
 /** The graph comes with its answers, so that a witness is never lit in another graph. */
@@ -36,17 +27,7 @@ export function* analysis(session: Session): Task<{ graph: ArsView; answers: Ars
   const ars = arsOf(session);
   const answers: ArsAnswerView[] = [];
   for (const property of propertiesOf(ars)) {
-    const { answer, reason, highlight, order, cases = [], caseCount = 0 } = yield* decideArs(ars, property);
-    const shown = cases.map(({ text, ...lit }) => ({ text: session.message(text), highlight: lit }));
-    answers.push({
-      property,
-      answer,
-      reason: session.message(reason),
-      highlight,
-      order,
-      cases: shown,
-      caseCount,
-    });
+    answers.push({ property, ...session.print(yield* decideArs(ars, property)) });
     yield;
   }
   const places = placesIn(session.document.current.source, ars.elements);

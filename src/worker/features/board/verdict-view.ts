@@ -14,6 +14,10 @@ const settings = remote<typeof import('../orders/settings.calls.ts')>('settings'
 
 const OWED_SHOWN = 8;
 
+function bare(status: VerdictView['status'], summary: string): VerdictView {
+  return { status, summary: [summary], details: [], owed: [], offers: [] };
+}
+
 /** What stands in the verdict's place while an action is at work. */
 export function busyVerdict({ running, stopRequested, stopped: ended, run }: Session): VerdictView {
   // Run searches no further once it is asked to stop, though it may be in the middle of a replay.
@@ -25,28 +29,13 @@ export function busyVerdict({ running, stopRequested, stopped: ended, run }: Ses
     : stopped?.pending
       ? `Stopped ${stopped.reason}. The kernel is replaying what was found: ${step}`
       : `Working, at ${step}`;
-  return {
-    status: last ? 'running' : stopped?.pending ? 'stopped' : 'checking',
-    summary: [summary],
-    details: [],
-    owed: [],
-    offers: [],
-  };
+  return bare(last ? 'running' : stopped?.pending ? 'stopped' : 'checking', summary);
 }
 
 export function verdictView(session: Session, verdict: Verdict | Error | undefined): VerdictView {
   const { run, stopped } = session;
-  if (verdict instanceof Error)
-    return {
-      status: 'stopped',
-      summary: [`No verdict: the check gave up (${verdict.message}).`],
-      details: [],
-      owed: [],
-      offers: [],
-    };
-  const found: VerdictView = verdict
-    ? printed(session, verdict)
-    : { status: 'checking', summary: ['Checking which pairs are owed…'], details: [], owed: [], offers: [] };
+  if (verdict instanceof Error) return bare('stopped', `No verdict: the check gave up (${verdict.message}).`);
+  const found = verdict ? printed(session, verdict) : bare('checking', 'Checking which pairs are owed…');
   if (stopped?.node !== run.head || (verdict && verdict.status !== 'unfinished')) return found;
   const rules = counted(run.state.ruleCount, 'rule');
   const where = stopped.reason.endsWith(` ${rules}`) ? '' : `, with ${rules}`;
@@ -55,11 +44,10 @@ export function verdictView(session: Session, verdict: Verdict | Error | undefin
 
 function printed(session: Session, verdict: Verdict): VerdictView {
   const { status, owed, exhaustive } = verdict;
-  const { summary, details } = wordVerdict(verdict);
+
   return {
     status,
-    summary: session.message(summary),
-    details: details.map((detail) => session.message(detail)),
+    ...session.print(wordVerdict(verdict)),
     owed: owed.slice(0, OWED_SHOWN).map(({ peak }) => {
       const { left, right } = tidyPeak(peak, session.run.signature);
       return { pair: session.message([related(left, '≈', right)]), peak: keyOf(peak) };

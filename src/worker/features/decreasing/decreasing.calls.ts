@@ -1,22 +1,23 @@
 import { closingOf, isOpen } from '../../../core/explain/decreasing/closing.ts';
 import { diagramOf, stopsOf } from '../../../core/explain/decreasing/diagram.ts';
+import type { LabelComparison } from '../../../core/explain/decreasing/explain';
 import {
+  type Conclusion,
   conclusionOf,
   explainDecrease,
   explainLink,
   explainTime,
-  type Conclusion,
 } from '../../../core/explain/decreasing/explain.ts';
 import {
   goesDown,
   groundSetting,
+  type GroundSetting,
   instantiated,
   proposeInstance,
   variablesOf,
-  type GroundSetting,
 } from '../../../core/explain/decreasing/ground.ts';
 import type { Labelling } from '../../../core/explain/decreasing/labels.ts';
-import { diagramPicture, type ClosingScene } from '../../../core/explain/decreasing/picture.ts';
+import { type ClosingScene, diagramPicture } from '../../../core/explain/decreasing/picture.ts';
 import { suggestPeak } from '../../../core/explain/decreasing/suggest.ts';
 import { factsOf, isOwed } from '../../../core/explain/peaks/facts.ts';
 import { peakOfSteps } from '../../../core/explain/peaks/lemma.ts';
@@ -31,7 +32,8 @@ import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { CriticalPeak } from '../../../core/rewriting/peaks.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { variable } from '../../../core/terms/term.ts';
-import { listed, msg, type Message } from '../../../core/wording/message.ts';
+import { listed, msg } from '../../../core/wording/message.ts';
+import type { Printed } from '../../session/printing';
 import { Refused, type Session } from '../../session/session.ts';
 import { firstPeaks, peakOf, remembered, subjectOf, timelineOf } from '../peaks/subjects.ts';
 
@@ -88,13 +90,9 @@ export interface DecreasingView {
   readonly end: number;
   readonly event: PrintedMessage;
   readonly links: readonly PrintedMessage[];
-  readonly comparisons: readonly {
-    readonly holds: boolean;
-    readonly claim: PrintedMessage;
-    readonly reasons: readonly PrintedMessage[];
-  }[];
+  readonly comparisons: Printed<LabelComparison[]>;
   /** At the last stop. */
-  readonly conclusion?: { readonly tone: Conclusion['tone']; readonly text: PrintedMessage };
+  readonly conclusion?: Printed<Conclusion>;
   /** A prime peak that the diagram rests on, and whose pair the run still owes. */
   readonly owed?: PeakKey;
 }
@@ -137,19 +135,19 @@ export function* diagram(
     )
       owed ??= keyOf(link.critical);
   const conclusion = at === stops.length - 1 ? conclusionOf(found, scene, owed !== undefined) : undefined;
-  const print = (message: Message): PrintedMessage => session.message(message);
+
   return {
     drawn,
     cut: found.stretches.some(({ cut }) => cut),
     stops,
     stop: at,
     end: timeline.end,
-    event: print(explainTime(found, scene)),
-    links: closing.links.map((link) => print(explainLink(link, scene, signature))),
-    comparisons: found.decreases
-      .map((decrease) => explainDecrease(decrease, scene))
-      .map(({ holds, claim, reasons }) => ({ holds, claim: print(claim), reasons: reasons.map(print) })),
-    conclusion: conclusion && { tone: conclusion.tone, text: print(conclusion.text) },
+    ...session.print({
+      event: explainTime(found, scene),
+      links: closing.links.map((link) => explainLink(link, scene, signature)),
+      comparisons: found.decreases.map((decrease) => explainDecrease(decrease, scene)),
+      conclusion,
+    }),
     owed,
   };
 }

@@ -23,8 +23,7 @@ export interface TreeView {
   readonly depth: number;
   readonly headDepth: number;
   readonly headLane: number;
-  /** The depth and the number of inferences at the end of the current branch. */
-  readonly tipDepth: number;
+  /** The number of inferences at the end of the current branch. */
   readonly tipInferences: number;
 }
 
@@ -67,7 +66,7 @@ export function tree({ run }: Session, from: number, to: number): TreeView {
     depth,
     headDepth: head.depth,
     headLane: lanes[head.id],
-    tipDepth: tip.depth,
+
     tipInferences: tip.inferences,
   };
 }

@@ -1,4 +1,4 @@
-import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
+import type { PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { readTerm } from '../../../core/formats/read.ts';
 import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import { compare, type Comparison } from '../../../core/orders/order.ts';
@@ -8,11 +8,12 @@ import { settingWith } from '../../../core/search/orders/orienting.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { mirror, type Pair } from '../../../core/terms/term.ts';
 import { nameOf } from '../../../core/wording/item.ts';
+import { RefusalText } from '../../../core/wording/kernel/refusal.ts';
 import { msg, related } from '../../../core/wording/message.ts';
 import { explainComparison } from '../../../core/wording/orders/comparison.ts';
-import type { ComparisonRow, Explanation } from '../../../core/wording/orders/explanation.ts';
+import type { Explanation } from '../../../core/wording/orders/explanation.ts';
 import { neverGreater } from '../../../core/wording/orientation.ts';
-import { RefusalText } from '../../../core/wording/kernel/refusal.ts';
+import type { Printed } from '../../session/printing';
 import { Refused, type Session } from '../../session/session.ts';
 
 /** An item's id, or two typed terms. Without either, the first equation or rule. */
@@ -28,20 +29,7 @@ export interface ComparisonView {
   readonly conceivable: readonly [boolean, boolean];
 }
 
-export interface ExplanationView {
-  readonly left: PrintedTerm;
-  readonly right: PrintedTerm;
-  readonly holds: boolean;
-  readonly because: PrintedMessage;
-  readonly table?: readonly {
-    label: PrintedMessage;
-    left: PrintedMessage;
-    right: PrintedMessage;
-    relation: ComparisonRow['relation'];
-    entries: ComparisonRow['entries'];
-  }[];
-  readonly premises: number;
-}
+export type ExplanationView = Printed<Omit<Explanation, 'premises'>> & { readonly premises: number };
 
 function pairOf(session: Session, subject: ComparedTerms): Item | Pair | undefined {
   if (typeof subject === 'object')
@@ -83,22 +71,7 @@ export function explanation(
     (parent, i) => parent?.premises()[i],
     explainComparison(session.run.setting.order, left, right),
   );
-  return (
-    found && {
-      left: session.term(found.left),
-      right: session.term(found.right),
-      holds: found.holds,
-      because: session.message(found.because),
-      table: found.table?.map((row) => ({
-        label: session.message(row.label),
-        left: session.message(row.left),
-        right: session.message(row.right),
-        relation: row.relation,
-        entries: row.entries,
-      })),
-      premises: found.premises().length,
-    }
-  );
+  return found && session.print({ ...found, premises: found.premises().length });
 }
 
 /** Changes the order as little as it takes to make the comparison hold. A family of terms that the user chose is kept. */

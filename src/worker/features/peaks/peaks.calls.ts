@@ -1,14 +1,16 @@
+import type { Admission } from '../../../core/explain/peaks/admission';
 import { admissionOf } from '../../../core/explain/peaks/admission.ts';
 import { closedBySearch } from '../../../core/explain/peaks/closed.ts';
-import { factsOf, standingOf, type PeakFacts } from '../../../core/explain/peaks/facts.ts';
+import { factsOf, type PeakFacts, standingOf } from '../../../core/explain/peaks/facts.ts';
 import { innerAndOuter, peakOfSteps } from '../../../core/explain/peaks/lemma.ts';
 import { isAdmitted, isNamedBy, keyOf, type PeakKey } from '../../../core/explain/peaks/overlaps.ts';
-import { overlayOf, type Overlay } from '../../../core/explain/peaks/overlay.ts';
+import { type Overlay, overlayOf } from '../../../core/explain/peaks/overlay.ts';
 import type { Drawn } from '../../../core/explain/peaks/pictures.ts';
+import type { Split } from '../../../core/explain/peaks/split';
 import { splitPeak } from '../../../core/explain/peaks/split.ts';
-import { PeakTable, type PeakFilter } from '../../../core/explain/peaks/table.ts';
+import { type PeakFilter, PeakTable } from '../../../core/explain/peaks/table.ts';
+import type { Unification } from '../../../core/explain/peaks/unification';
 import { unificationOf } from '../../../core/explain/peaks/unification.ts';
-import { printMessage } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { deducingPeak, type Step } from '../../../core/kernel/inference.ts';
 import { Refusal } from '../../../core/kernel/refusal.ts';
@@ -16,13 +18,14 @@ import { tidyPeak } from '../../../core/rewriting/peak-lists.ts';
 import type { PeakKind } from '../../../core/rewriting/peaks.ts';
 import { runUntil, type Task } from '../../../core/support/task.ts';
 import { equal, type Pair } from '../../../core/terms/term.ts';
-import { counted, msg, related, type Message } from '../../../core/wording/message.ts';
 import { wordRefusal } from '../../../core/wording/kernel/refusal.ts';
+import { counted, msg, related } from '../../../core/wording/message.ts';
+import { printAll, type Printed } from '../../session/printing';
 import type { Grain } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { itemView, type ItemView } from '../board/item-view.ts';
 import { apply, conclude, refused } from '../board/perform.ts';
-import { peakOf, subjectOf, tableOf, type Of } from './subjects.ts';
+import { type Of, peakOf, subjectOf, tableOf } from './subjects.ts';
 
 export interface Listing {
   readonly of: Of;
@@ -120,21 +123,9 @@ export interface PeakDetail {
   readonly outcome: PrintedMessage;
   readonly standing: PrintedMessage;
   readonly overlay: Overlay;
-  readonly unification: {
-    readonly problem: PrintedMessage;
-    readonly steps: readonly { readonly equation: PrintedMessage; readonly action: PrintedMessage }[];
-    readonly omitted: number;
-    readonly result: PrintedMessage;
-  };
-  readonly admission?: {
-    readonly summary: PrintedMessage;
-    readonly slopes: readonly { readonly claim: PrintedMessage; readonly because: PrintedMessage }[];
-  };
-  readonly split?: {
-    readonly drawn: Drawn;
-    readonly reason: PrintedMessage;
-    readonly links: readonly { readonly text: PrintedMessage; readonly peak?: PeakKey }[];
-  };
+  readonly unification: Printed<Unification>;
+  readonly admission?: Printed<Admission>;
+  readonly split?: Printed<Split>;
 }
 
 /** Nothing, if the state no longer has the peak. */
@@ -149,14 +140,11 @@ export function* detail(session: Session, of: Of, key: PeakKey): Task<PeakDetail
     peakOfSteps(peak),
     notation,
   );
-  const unification = unificationOf(peak, subject.signature);
-  const admission = admissionOf(subject.peaks, peak);
+
   const split =
     facts?.prime === false && subject.peaks.kind !== 'linear'
       ? splitPeak(subject, peakOfSteps(peak), notation)
       : undefined;
-  // A word hides its variable, and that is what unification binds.
-  const asTerms = (message: Message): PrintedMessage => printMessage(message, { ...notation, words: false });
   return {
     key,
     pair: session.message([related(peak.left, '≈', peak.right)]),
@@ -166,27 +154,10 @@ export function* detail(session: Session, of: Of, key: PeakKey): Task<PeakDetail
     outcome: session.message(outcome),
     standing: session.message(facts ? yield* standingOf(subject, peak, facts) : []),
     overlay: overlayOf(peak, notation),
-    unification: {
-      problem: asTerms(unification.problem),
-      steps: unification.steps.map(({ equation, action }) => ({
-        equation: asTerms(equation),
-        action: asTerms(action),
-      })),
-      omitted: unification.omitted,
-      result: asTerms(unification.result),
-    },
-    admission: admission && {
-      summary: session.message(admission.summary),
-      slopes: admission.slopes.map(({ claim, because }) => ({
-        claim: session.message(claim),
-        because: session.message(because),
-      })),
-    },
-    split: split && {
-      drawn: { picture: split.picture, folded: split.folded },
-      reason: session.message(split.reason),
-      links: split.links.map((link) => ({ ...link, text: session.message(link.text) })),
-    },
+    // A word hides its variable, and that is what unification binds.
+    unification: printAll(unificationOf(peak, subject.signature), { ...notation, words: false }),
+    admission: session.print(admissionOf(subject.peaks, peak)),
+    split: session.print(split),
   };
 }
 

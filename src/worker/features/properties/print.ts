@@ -1,16 +1,17 @@
 import { PICTURE_LIMIT } from '../../../core/explain/peaks/pictures.ts';
 import type { Formula } from '../../../core/explain/properties/order-lines.ts';
 import { outlineOf, type ProofSection } from '../../../core/explain/properties/termination.ts';
-import { pairText, positionText, printMessage, type Marking } from '../../../core/formats/print/print.ts';
+import type { GraphPicture } from '../../../core/formats/print/drawing';
+import { type Marking, pairText, positionText, printMessage } from '../../../core/formats/print/print.ts';
 import type { Loop } from '../../../core/kernel/properties/loop.ts';
 import type { CheckedProof } from '../../../core/kernel/termination/check.ts';
 import type { Conversion } from '../../../core/rewriting/conversion.ts';
-import { replaceAt, type Position } from '../../../core/terms/position.ts';
+import { type Position, replaceAt } from '../../../core/terms/position.ts';
 import { substitute } from '../../../core/terms/substitution.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
 import { counted } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
-import type { FormulaView, DependencyGraphView, SectionView } from './view.ts';
+import type { FormulaView, SectionView } from './view.ts';
 
 export const MAX_ROWS = 80;
 const MAX_NODES = 24;
@@ -23,32 +24,17 @@ export function proofView(session: Session, checked: CheckedProof): SectionView[
   }));
 }
 
-export function sectionView(session: Session, { title, text, formulas, groups }: ProofSection): SectionView {
+export function sectionView(session: Session, { formulas, ...rest }: ProofSection): SectionView {
   const asTerms = { ...session.problem.notation, words: false };
   const formulaView = (formula: Formula): FormulaView =>
     formula.map((part) =>
       typeof part === 'object' && 'matrix' in part ? part : printMessage([part], asTerms),
     );
-  return {
-    title,
-    text: session.message(text),
-    formulas: formulas.map(formulaView),
-    groups: groups.map((group) => ({
-      ...group,
-      rows: group.rows.map(({ tag, pair, note }) => ({
-        tag,
-        pair: session.message(pair),
-        note: note && session.message(note),
-      })),
-    })),
-  };
+  return { ...session.print(rest), formulas: formulas.map(formulaView) };
 }
 
 /** Nothing, if a drawing would be a tangle. */
-function graphView(
-  { problem }: Session,
-  { graph, components }: CheckedProof,
-): DependencyGraphView | undefined {
+function graphView({ problem }: Session, { graph, components }: CheckedProof): GraphPicture | undefined {
   const { pairs } = graph;
   if (pairs.length === 0 || pairs.length > MAX_NODES) return undefined;
   const home = new Map(components.flatMap((component) => component.map((pair) => [pair, component])));
@@ -67,12 +53,8 @@ function graphView(
 }
 
 /** Once round the loop, step by step with each redex marked, and then a second time at a stroke. */
-export function loopView(
-  session: Session,
-  { position, sigma }: Loop,
-  steps: Conversion,
-): DependencyGraphView {
-  const node = (id: number, term: Term, ...marks: Marking[]): DependencyGraphView['nodes'][number] => ({
+export function loopView(session: Session, { position, sigma }: Loop, steps: Conversion): GraphPicture {
+  const node = (id: number, term: Term, ...marks: Marking[]): GraphPicture['nodes'][number] => ({
     id: String(id),
     label: [session.term(term, { limit: PICTURE_LIMIT, marks })],
   });
@@ -94,7 +76,7 @@ export function loopView(
   }));
   if (isCycle) return { nodes, edges };
   const again = replaceAt(end, position, substitute(end, sigma));
-  const repeat = (from: number): DependencyGraphView['edges'][number] => ({
+  const repeat = (from: number): GraphPicture['edges'][number] => ({
     from: String(from),
     to: String(from + 1),
     arrow: count > 1 ? 'steps' : 'step',

@@ -1,5 +1,8 @@
 import type { Drawn } from '../../../core/explain/peaks/pictures.ts';
+import type { ProofRow, ProofSection } from '../../../core/explain/properties/termination';
+import type { GraphPicture } from '../../../core/formats/print/drawing';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
+import type { Printed } from '../../session/printing';
 
 /** The problem's pairs read from left to right, or the rules of the current state. */
 export type RuleSource = 'input' | 'rules';
@@ -9,7 +12,7 @@ export interface AnswerView {
   readonly reason: PrintedMessage;
   /** A termination proof, or the interpretation that keeps the ends of a fork apart. */
   readonly sections: readonly SectionView[];
-  readonly loop?: DependencyGraphView;
+  readonly loop?: GraphPicture;
   /** A counterexample, or the critical peaks with their joins. */
   readonly diagrams: readonly DiagramView[];
   /** How many peaks were checked but are not drawn. */
@@ -25,43 +28,14 @@ export interface SystemView {
   readonly equations: number;
 }
 
-export interface SectionView {
-  readonly title: string;
-  readonly text: PrintedMessage;
+export interface SectionView extends Printed<Omit<ProofSection, 'formulas'>> {
   readonly formulas: readonly FormulaView[];
-  readonly groups: readonly {
-    readonly label: string;
-    readonly rows: readonly RowView[];
-    readonly more: number;
-  }[];
-  readonly graph?: DependencyGraphView;
+  readonly graph?: GraphPicture;
 }
 
 export type FormulaView = readonly (PrintedMessage | { readonly matrix: readonly (readonly number[])[] })[];
 
-export interface RowView {
-  readonly tag?: string;
-  readonly pair: PrintedMessage;
-  readonly note?: PrintedMessage;
-}
-
-export interface DependencyGraphView {
-  readonly nodes: readonly {
-    readonly id: string;
-    readonly label: PrintedMessage;
-    readonly title?: string;
-    readonly frame?: 'round';
-    readonly tone?: 'accent' | 'muted';
-  }[];
-  readonly edges: readonly {
-    readonly from: string;
-    readonly to: string;
-    readonly label?: PrintedMessage;
-    readonly arrow?: 'step' | 'steps';
-    readonly stroke?: 'dashed';
-    readonly tone?: 'accent' | 'muted';
-  }[];
-}
+export type RowView = Printed<ProofRow>;
 
 export interface DiagramView {
   readonly name: string;
