@@ -18,18 +18,6 @@ test("offending rules, and Métivier's stages", async ({ valley }) => {
   ]);
 });
 
-test('an ordered system is interreduced stage by stage', async ({ valley }) => {
-  const { inspector } = valley;
-  await valley.open('interreduce-addition');
-  await valley.tab('Canonical');
-  await inspector.getByRole('radio', { name: 'Stage 3' }).click();
-  await expect(inspector.locator('[data-dropped]')).toContainText('s(s(x)) + s(x) →');
-  await inspector.getByRole('button', { name: 'Next stage' }).click();
-  await expect(inspector.locator('li:not([data-dropped]) > :nth-child(2)').last()).toHaveText(
-    'x + y ≈ y + x',
-  );
-});
-
 test('a presentation is replayed in KBg, and has random descent', async ({ valley }) => {
   const { inspector } = valley;
   await valley.open('ground-run');

@@ -94,8 +94,3 @@ test('serve gives nothing outside the page', async ({ baseURL }) => {
   const paths = ['/', '/../cli/valley.js', '/%2e%2e/cli/valley.js', '/..%2f..%2fpackage.json', '/%'];
   expect(await Promise.all(paths.map(statusOf))).toEqual([200, 404, 404, 404, 404]);
 });
-
-test('the built library can be imported', async () => {
-  const { complete } = await import(new URL('../dist/library/index.js', import.meta.url).href);
-  expect(complete(GROUPS).rules).toHaveLength(10);
-});

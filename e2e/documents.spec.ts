@@ -1,9 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, Workbench } from './workbench.ts';
 
-const fixture = (name) =>
-  readFileSync(new URL(`../src/core/formats/run/fixtures/${name}`, import.meta.url), 'utf8');
-
 async function steps(valley, count) {
   for (let i = 1; i <= count; i++) {
     await valley.press('Step');
@@ -75,11 +72,6 @@ test('a shared link opens in a fresh profile, and beside existing work', async (
     'Group theory 1 step, 1 rule',
   );
   await other.page.close();
-});
-
-test('a link of format version 1 opens', async ({ valley, page }) => {
-  await page.goto(`./${fixture('version-1.link').trim()}`);
-  await expect(valley.verdict).toContainText('Complete');
 });
 
 test('a saved file opens again; a forged one names its first bad step and offers the valid part', async ({

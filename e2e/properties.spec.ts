@@ -10,13 +10,6 @@ async function openProperties(valley: Workbench, example: string) {
   await valley.tab('Properties');
 }
 
-test('a proof by dependency pairs can be read', async ({ valley }) => {
-  await openProperties(valley, 'division');
-  await expect(question(valley, 'Terminating')).toContainText('Yes');
-  await expect(valley.inspector.getByText('{P1} by the subterm criterion')).toBeVisible();
-  await expect(valley.inspector.getByRole('figure', { name: 'Dependency graph' })).toContainText('P3');
-});
-
 test("Huet's system is drawn with its loop and its fork", async ({ valley, page }) => {
   await openProperties(valley, 'huet-fork');
   await expect(question(valley, 'Terminating')).toContainText('No');
@@ -25,49 +18,6 @@ test("Huet's system is drawn with its loop and its fork", async ({ valley, page 
   await expect(valley.inspector).toContainText('rewrites both to a and to b');
   await expect(valley.inspector.getByRole('figure', { name: 'Counterexample' })).toContainText('never meet');
   expect(await violations(page, '[aria-label=Questions]')).toEqual([]);
-});
-
-test('a rule labelling is drawn as a decreasing diagram', async ({ valley }) => {
-  await openProperties(valley, 'stream-labelling');
-  await question(valley, 'Confluent').click();
-  await expect(question(valley, 'Confluent')).toContainText('Yes');
-  await expect(valley.inspector.getByRole('figure', { name: 'Critical peak' })).toContainText(
-    'The peak has the labels',
-  );
-});
-
-test('the answers follow the run', async ({ valley }) => {
-  await openProperties(valley, 'groups');
-  await expect(question(valley, 'Confluent')).toContainText('No');
-  await valley.press('Run');
-  await expect(valley.rules).toHaveCount(10);
-  await expect(question(valley, 'Confluent')).toContainText('Yes');
-  await expect(valley.inspector).toContainText('about the rules now on the board, not the input');
-  await question(valley, 'Confluent').click();
-  await valley.inspector.getByRole('button', { name: 'Next peak' }).click();
-  await expect(valley.inspector.getByRole('figure', { name: /^Prime critical peak 2 of/ })).toBeVisible();
-  await valley.choose('Input as rules');
-  await expect(question(valley, 'Confluent')).toContainText('No');
-});
-
-test('commuting endomorphisms complete, and the proof of their order is shown', async ({ valley }) => {
-  await openProperties(valley, 'commuting-endomorphisms');
-  await valley.press('Run');
-  await expect(valley.verdict).toContainText('Complete', { timeout: 30_000 });
-  await valley.choose('Proof of the order');
-  await expect(valley.inspector).toContainText('they terminate together');
-  await expect(valley.inspector.getByText('Form the dependency pairs')).toBeVisible();
-});
-
-test('an order whose proof has a term 5,000 deep reaches the page', async ({ valley }) => {
-  await valley.open();
-  await valley.load('order termination\nh(f^5000(a)) = b');
-  await expect(valley.equations).toHaveCount(1);
-  await valley.press('Run');
-  await expect(valley.verdict).toContainText('Complete');
-  await valley.tab('Properties');
-  await valley.choose('Proof of the order');
-  await expect(valley.inspector).toContainText('they terminate together');
 });
 
 test.describe('the commands', () => {

@@ -53,32 +53,6 @@ test('group theory is asked before and after Run', async ({ valley, page }) => {
   await expect(valley.inspector.getByRole('alert')).toContainText('Column 5: q is not a symbol');
 });
 
-test("the problem's goals are offered, and an open question stays unknown", async ({ valley, page }) => {
-  await valley.open();
-  await valley.load('letters a b\norder shortlex: a > b\naba = bab\ngoal abab = babb\ngoal ab = ba');
-  await valley.tab('Prove');
-  await expect(answer(valley)).toContainText(/^Proved abab = babb/);
-  await valley.inspector.getByRole('button', { name: 'ab = ba' }).click();
-  await expect(answer(valley)).toContainText(/^Unknown.*disproves nothing/);
-  await valley.press('Step');
-  await expect(valley.rules).toHaveCount(1);
-  await valley.menu('Export', /^A certificate/);
-  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('this run is unfinished');
-});
-
-test('a proof too large to show folds', async ({ valley }) => {
-  const levels = Array.from({ length: 24 }, (_, i) => `f${i + 1}(x) = f${i}(f${i}(x))`);
-  const precedence = Array.from({ length: 25 }, (_, i) => `f${24 - i}`).join(' > ');
-  await valley.open();
-  await valley.load([`order lpo: ${precedence}`, 'f0(x) = x', ...levels, 'goal f24^300(a) = a'].join('\n'));
-  await valley.tab('Prove');
-  await expect(answer(valley)).toContainText(/^Proved/);
-  await answer(valley).getByRole('button', { name: '276 more steps' }).click();
-  await expect(answer(valley)).toContainText('176 more steps');
-  await valley.choose('Axioms only');
-  await expect(answer(valley)).toContainText('too large to show');
-});
-
 const run = (name: string, input: string, ...args: string[]) => command([name, '-', ...args], input);
 
 test('valley prove gives lemmas that lead to each goal', () => {

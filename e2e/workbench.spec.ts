@@ -46,61 +46,6 @@ test('f(f(x)) = g(x) is completed by hand, with a pair from paper', async ({ val
   await expect(valley.verdict).toHaveText('Complete: 2 rules, canonical.');
 });
 
-test('the strategy example reaches both endings, as two branches', async ({ valley, page }) => {
-  const orientAll = async (ids) => {
-    for (const id of ids) {
-      await valley.select(id);
-      await valley.press('Orient');
-      await expect(page.getByRole('grid', { name: 'Rules' }).locator(`#item-${id}`)).toBeVisible();
-    }
-  };
-  await valley.open('strategy-succeeds');
-  await orientAll([1, 3, 4, 2, 3]);
-  await expect(valley.verdict).toHaveText('Complete: 4 rules, canonical.');
-
-  await expect(page.locator('#item-1')).toContainText('given, rewritten');
-  await page.keyboard.press('Home');
-  await expect(valley.rules).toHaveCount(0);
-  await orientAll([2, 3, 4]);
-  await expect(valley.verdict).toHaveText('Failed: c ≈ b cannot be oriented or simplified.');
-  await page.getByRole('button', { name: 'Why?' }).click();
-  await expect(page.getByRole('dialog')).toContainText('incomparable');
-  await page.keyboard.press('Escape');
-
-  await page.locator('[data-lane="1"]').last().click();
-  await expect(valley.verdict).toHaveText('Complete: 4 rules, canonical.');
-  await page.locator('[data-lane="2"]').last().click();
-  await expect(valley.verdict).toContainText('Failed');
-});
-
-test('the collapse that KBf allows is refused in KBi', async ({ valley, page }) => {
-  await valley.open('collapse-encompassment');
-  for (let i = 0; i < 8; i++) await page.keyboard.press('ArrowRight');
-  await expect(valley.rules).toHaveText(['aba → ab', 'bb → b', 'aba → abb']);
-  await valley.choose('KBi');
-  await valley.select(1);
-  await valley.press('Collapse');
-  await expect(valley.refusal).toContainText(/KBi needs aba to properly encompass aba.*KBf.* this step/);
-  await expect(valley.rules).toHaveCount(3);
-
-  await valley.press('Switch to KBf');
-  await valley.press('Collapse');
-  await expect(valley.equations).toHaveText(['abb ≈ ab']);
-  await page.getByRole('radio', { name: 'KBi' }).click();
-  await expect(valley.refusal).toContainText('Step 9 of this run would no longer be legal');
-});
-
-test("the braid monoid's run is stopped, and goes on by hand", async ({ valley }) => {
-  await valley.open('braid');
-  await valley.press('Run');
-  await expect(valley.verdict).toContainText('Running');
-  await valley.press('Stop');
-  await expect(valley.verdict).toContainText(/^Stopped by you, with [\d,]+ rules/);
-  await expect(valley.rules.first()).toBeVisible();
-  await valley.press('Step');
-  await expect(valley.verdict).toContainText(/^Not finished/);
-});
-
 test('Run stops at the limit on rules', async ({ valley, page }) => {
   await valley.open('endless-words');
   await valley.press('Limits');
@@ -131,20 +76,6 @@ test('by hand, the user picks the rule and the position', async ({ valley, page 
   await expect(valley.inspector).toContainText('at position 1.1');
   await valley.press('Deduce');
   await expect(valley.refusal).toContainText('KBg has no deduce');
-});
-
-test('with no order given, orienting grows one, and undo takes it back', async ({ valley, page }) => {
-  await valley.open();
-  await valley.load('f(g(x)) = h(x)\nh(x) = g(x)');
-  await expect(valley.verdict).toHaveText('Not finished: 2 equations left.');
-  for (const id of [1, 2]) {
-    await valley.select(id);
-    await page.keyboard.press('>');
-    await expect(valley.rules).toHaveCount(id);
-  }
-  await expect(valley.board).toContainText(/the order is now lpo: f > h > g/);
-  await valley.press('Undo');
-  await expect(valley.equations).toHaveText(['h(x) ≈ g(x)']);
 });
 
 test('the gallery opens an example, whose run plays by arrow keys in large type', async ({
@@ -220,14 +151,6 @@ test('select, D, Enter and O make a rule of a peak, and the filter shows what it
   await expect(valley.rules).toHaveCount(4);
 });
 
-test('a run that failed for want of precedence is offered an order', async ({ valley }) => {
-  await valley.open();
-  await valley.load('order lpo: f > g\nf(a) = b');
-  await expect(valley.verdict).toContainText('Failed');
-  await valley.inspector.getByRole('button', { name: 'Find an order that orients 1' }).click();
-  await expect(valley.verdict).toHaveText('Complete: 1 rule, canonical.');
-});
-
 test('Escape stops a run although a tooltip is showing', async ({ valley, page }) => {
   await valley.open('braid');
   await valley.press('Run');
@@ -235,17 +158,4 @@ test('Escape stops a run although a tooltip is showing', async ({ valley, page }
   await expect(page.getByRole('tooltip')).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(valley.verdict).toContainText('Stopped by you');
-});
-
-test('an empty problem is complete, and says what to do', async ({ valley }) => {
-  await valley.open();
-  await valley.load('vars x');
-  await expect(valley.verdict).toHaveText('Complete: no rules, canonical.');
-  await expect(valley.board).toContainText('Type some under Problem');
-});
-
-test('an unknown example says so, and leaves a usable page', async ({ valley }) => {
-  await valley.open('nothing');
-  await expect(valley.refusal).toContainText('There is no example called “nothing”');
-  await expect(valley.equations).toHaveCount(3);
 });

@@ -5,7 +5,7 @@ import type { Axiom, Problem } from '../core/formats/syntax/problem.ts';
 import { writeProblem } from '../core/formats/write.ts';
 import { Refusal } from '../core/kernel/refusal.ts';
 import type { OrderSpec } from '../core/orders/spec.ts';
-import type { PairSets } from '../core/questions/sets';
+import type { PairSets } from '../core/questions/sets.ts';
 import { applyOrThrow } from '../core/search/completion/engine.ts';
 import { rebuild } from '../core/terms/substitution.ts';
 import { fold, type Pair, signatureOf, type Term, variable } from '../core/terms/term.ts';

@@ -5,7 +5,7 @@ import { type Inference, type InferenceRule, rewriting } from '../core/kernel/in
 import { Refusal } from '../core/kernel/refusal.ts';
 import type { Run } from '../core/kernel/run.ts';
 import type { State } from '../core/kernel/state.ts';
-import type { PairSets } from '../core/questions/sets';
+import type { PairSets } from '../core/questions/sets.ts';
 import { readings } from '../core/rewriting/item.ts';
 import { stepBetween, stepsBy } from '../core/rewriting/step.ts';
 import type { Pair } from '../core/terms/term.ts';

@@ -2,10 +2,10 @@
 import { choicesFor } from '../core/explain/board/choices.ts';
 import { describeHint, describeStep } from '../core/explain/board/describe.ts';
 import { isOwed } from '../core/explain/peaks/facts.ts';
+import { notASymbol } from '../core/formats/eqs/fragments.ts';
 import { jsonTerm } from '../core/formats/json.ts';
 import { messageText } from '../core/formats/print/print.ts';
 import { readOrderFor } from '../core/formats/read.ts';
-import { notASymbol } from '../core/formats/eqs/fragments.ts';
 import type { RunDocument } from '../core/formats/run/document.ts';
 import { readRunFile } from '../core/formats/run/read.ts';
 import { writeRunFile } from '../core/formats/run/write.ts';
@@ -15,6 +15,7 @@ import { deducingPeak, type Inference, type Step } from '../core/kernel/inferenc
 import { buildOrder } from '../core/kernel/order.ts';
 import { Refusal } from '../core/kernel/refusal.ts';
 import type { Setting } from '../core/kernel/setting.ts';
+import { beginAction, redoAction, undoAction } from '../core/questions/actions.ts';
 import { searchInTime } from '../core/questions/complete.ts';
 import { listPeaks, peaksJson } from '../core/questions/peaks.ts';
 import { answerVerdict } from '../core/questions/verdict.ts';
@@ -23,10 +24,10 @@ import { settingWith } from '../core/search/orders/orienting.ts';
 import { subjectOfRun } from '../core/search/peaks/subject.ts';
 import type { Task } from '../core/support/task.ts';
 import { mirror } from '../core/terms/term.ts';
-import type { Message } from '../core/wording/message.ts';
-import { neverGreater } from '../core/wording/orientation.ts';
 import { noSuchItem, RefusalText } from '../core/wording/kernel/refusal.ts';
 import { wordVerdict } from '../core/wording/kernel/verdict.ts';
+import type { Message } from '../core/wording/message.ts';
+import { neverGreater } from '../core/wording/orientation.ts';
 import { requireCalculus, requireText, requireWhole } from './arguments.ts';
 import { inferenceIn, publicInference, publicItem, publicRefusal, publicStep } from './inferences.ts';
 import { endOf, plain } from './questions.ts';
@@ -49,7 +50,7 @@ export const openWork = (runFile: string): Work<Public.Run> => ({
 
 export function steppingThrough(document: RunDocument): Public.Run {
   const attempt = document.current;
-  const { run, problem, continued } = attempt;
+  const { run, problem } = attempt;
   const { notation } = problem;
   const text = (message: Message): string => messageText(message, notation);
   const fairness = new Fairness(run);
@@ -65,7 +66,7 @@ export function steppingThrough(document: RunDocument): Public.Run {
     takes,
     *task(asking) {
       requireIdle();
-      const [head, known] = [run.head, run.nodes.length];
+      const endAction = beginAction(attempt);
       let ended = false;
       busy = true;
       try {
@@ -75,7 +76,7 @@ export function steppingThrough(document: RunDocument): Public.Run {
       } finally {
         busy = false;
         if (!ended) adviser = new Adviser(run, problem);
-        for (const node of run.nodes.slice(known)) if (node.parent !== head) continued.add(node);
+        endAction();
       }
     },
   });
@@ -196,18 +197,11 @@ export function steppingThrough(document: RunDocument): Public.Run {
     run: (options = {}) => blocking(complete(options), options),
     undo() {
       requireIdle();
-      let node = run.head;
-      while (node.parent && continued.has(node)) node = node.parent;
-      if (node.parent) run.goTo(node.parent);
-      return node.parent !== undefined;
+      return undoAction(attempt);
     },
     redo() {
       requireIdle();
-      let node = run.next();
-      if (!node) return false;
-      for (let next; (next = run.next(node)) && continued.has(next);) node = next;
-      run.goTo(node);
-      return true;
+      return redoAction(attempt);
     },
     verdict: () => blocking(verdict, {}),
     normalize(term) {

@@ -1,6 +1,7 @@
 import { InputError } from '../core/formats/syntax/input-error.ts';
 import { StaleTask } from '../core/kernel/limit.ts';
 import { InadmissibleOrder } from '../core/orders/inadmissible.ts';
+import { beginAction } from '../core/questions/actions.ts';
 import { LimitError } from '../core/support/limit.ts';
 import { msg } from '../core/wording/message.ts';
 import { wordOrderFault } from '../core/wording/orders/fault.ts';
@@ -86,6 +87,7 @@ export class SessionWorkbench implements Workbench {
     const { current } = session.document;
     const { head } = current.run;
     const known = current.run.nodes.length;
+    const endAction = beginAction(current);
     let outcome: Outcome<unknown>;
     try {
       this.acting = true;
@@ -106,7 +108,7 @@ export class SessionWorkbench implements Workbench {
       };
     }
     await this.judge.prepare().catch(console.error);
-    for (const node of current.run.nodes.slice(known)) if (node.parent !== head) current.continued.add(node);
+    endAction();
     this.acting = this.busy = false;
     const saved = this.save();
     session.running = session.search = undefined;

@@ -44,7 +44,7 @@ export type Objection =
   | { readonly kind: 'not-greater'; readonly step: Step; readonly order: Order; readonly pair: Pair }
   | EarlierStep;
 
-/** The kernel's no, as data. `wording/refusal.ts` puts it into words. */
+/** The kernel's no, as data. `wording/kernel/refusal.ts` puts it into words. */
 export class Refusal<O extends Objection = Objection> {
   constructor(readonly objection: O) {}
 }

@@ -12,7 +12,7 @@ import type { State } from './state.ts';
 
 export type Status = Ending['status'] | 'unfinished';
 
-/** What a run may claim, as data. `wording/verdict.ts` puts it into words. */
+/** What a run may claim, as data. `wording/kernel/verdict.ts` puts it into words. */
 export type Verdict = (Ending | { readonly status: 'unfinished'; readonly kind: 'unfinished' }) & {
   /** What was judged. */
   readonly state: State;

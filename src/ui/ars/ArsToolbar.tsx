@@ -1,8 +1,8 @@
 import { Redo2, Trash2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ArsView } from '../../worker/features/ars/ars.calls.ts';
-import { Action } from '../common/Action';
-import { CodeField } from '../common/CodeField';
+import { Action } from '../common/Action.tsx';
+import { CodeField } from '../common/CodeField.tsx';
 import { type Choice, CommandButton, DropMenu, FailureView, Segmented } from '../common/controls.tsx';
 import type { Tool } from './Canvas.tsx';
 import styles from './ars.module.css';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ArsAnswerView } from '../../worker/features/ars/ars.calls.ts';
-import { TextLink } from '../common/Action';
+import { TextLink } from '../common/Action.tsx';
 import { Badge } from '../common/Badge.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { Pager } from '../diagram/Pager.tsx';

@@ -1,12 +1,11 @@
 import { Ban, X } from 'lucide-react';
 import { type FormEvent, type ReactNode, useState } from 'react';
 import type { ChoiceTarget, ChoiceView } from '../../worker/features/board/choices.calls.ts';
-import { Action } from '../common/Action';
-import { CodeField } from '../common/CodeField';
+import { Action } from '../common/Action.tsx';
+import { CodeField } from '../common/CodeField.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
-import { lighting } from '../common/store';
-import { hover } from '../common/store.ts';
+import { hover, lighting } from '../common/store.ts';
 import { act, useQuery } from '../common/worker.ts';
 import { choosing, simplifying } from './calls.ts';
 import styles from './dock.module.css';

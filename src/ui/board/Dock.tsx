@@ -1,7 +1,7 @@
 import { Ban, CornerDownRight, Info, Lightbulb } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import type { Notice, View } from '../../worker/session/protocol.ts';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { usePage, useView } from '../common/store.ts';
 import { act } from '../common/worker.ts';

@@ -2,7 +2,7 @@ import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { type DragEvent, memo, type MouseEvent, type PointerEvent, type ReactNode, useState } from 'react';
 import type { Side } from '../../core/kernel/inference.ts';
 import type { BoardRow } from '../../worker/features/board/board.calls.ts';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { TermView } from '../common/Math.tsx';
 import { hover, select, showOverlaps, usePage, usePreferences } from '../common/store.ts';
 import { act } from '../common/worker.ts';

@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
-import { CodeField } from '../common/CodeField';
+import { CodeField } from '../common/CodeField.tsx';
 import { select, usePreferences, useView } from '../common/store.ts';
 import { act } from '../common/worker.ts';
 import { Reductions } from './Reductions.tsx';

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import type { RuleRows } from '../../worker/features/canonical/canonical.calls.ts';
-import { TextLink } from '../common/Action';
+import { TextLink } from '../common/Action.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
-import { lighting } from '../common/store';
-import { select } from '../common/store.ts';
+import { lighting, select } from '../common/store.ts';
 import styles from './canonical.module.css';
 
 /** With `linked`, the items are those of the board, and pointing at one lights it there. */

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { InterreductionView, StageView } from '../../worker/features/canonical/canonical.calls.ts';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { Segmented } from '../common/controls.tsx';
 import { RuleList } from './RuleList.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ComparedRun, Offered, SideView } from '../../worker/features/compare/compare.calls.ts';
-import { CodeField } from '../common/CodeField';
+import { CodeField } from '../common/CodeField.tsx';
 import { MessageView } from '../common/Math.tsx';
 import styles from './compare.module.css';
 

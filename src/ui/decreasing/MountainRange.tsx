@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { RangeView } from '../../worker/features/decreasing/range.calls.ts';
-import { Action } from '../common/Action';
-import { CodeField } from '../common/CodeField';
+import { Action } from '../common/Action.tsx';
+import { CodeField } from '../common/CodeField.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
-import { useStateUntil } from '../common/useStateUntil';
+import { useStateUntil } from '../common/useStateUntil.ts';
 import { remote, useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { useTyped } from '../peaks/useTyped.ts';

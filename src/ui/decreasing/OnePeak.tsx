@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Labelling } from '../../core/explain/decreasing/labels.ts';
 import type { Chosen } from '../../worker/features/decreasing/decreasing.calls.ts';
-import { CodeField } from '../common/CodeField';
+import { CodeField } from '../common/CodeField.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { NoRules } from '../common/NoRules.tsx';
 import { type Choice, FailureView, Segmented } from '../common/controls.tsx';

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { Labelling } from '../../core/explain/decreasing/labels.ts';
 import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
 import type { DecreasingView } from '../../worker/features/decreasing/decreasing.calls.ts';
-import { Action, TextLink } from '../common/Action';
+import { Action, TextLink } from '../common/Action.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { usePreferences } from '../common/store.ts';

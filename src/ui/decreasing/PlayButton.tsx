@@ -1,6 +1,6 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 
 interface Props {
   readonly playing: boolean;

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 
 interface Props {
   /** What is turned, in the singular: the buttons are "Previous peak" and "Next peak". */

@@ -2,8 +2,7 @@ import { curveBasis, curveLinear, line } from 'd3-shape';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { LineShape, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
 import { plainText } from '../common/Math.tsx';
-import { lighting } from '../common/store';
-import { select, usePage } from '../common/store.ts';
+import { lighting, select, usePage } from '../common/store.ts';
 import { MathText } from './MathText.tsx';
 import { BAND_WIDTH } from './shapes.ts';
 

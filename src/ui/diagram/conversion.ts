@@ -1,8 +1,7 @@
 import type { ConversionPicture, PictureStep } from '../../core/formats/print/conversion-picture.ts';
 import type { Drawing, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
 import { NOTE_SIZE } from './measure.ts';
-import { segment } from './shapes';
-import { arrow, beside, text } from './shapes.ts';
+import { arrow, beside, segment, text } from './shapes.ts';
 import { clearPeakArrows, type Obstacle, offsetOf, spread } from './spread.ts';
 
 /** A step leaves this much between the lines of its terms, for its notes; a step of the peak drops further. */

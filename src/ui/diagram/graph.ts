@@ -1,6 +1,12 @@
 import { Graph, layout } from '@dagrejs/dagre';
-import type { GraphPicture, LineStyle } from '../../core/formats/print/drawing';
-import type { Drawing, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
+import type {
+  Drawing,
+  GraphPicture,
+  LineStyle,
+  Point,
+  Shape,
+  TextShape,
+} from '../../core/formats/print/drawing.ts';
 import { NOTE_SIZE } from './measure.ts';
 import { beside, line, rim, text } from './shapes.ts';
 

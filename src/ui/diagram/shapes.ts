@@ -1,5 +1,14 @@
-import type { LineStyle, TextStyle, Traits } from '../../core/formats/print/drawing';
-import type { Drawing, Hue, LineShape, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
+import type {
+  Drawing,
+  Hue,
+  LineShape,
+  LineStyle,
+  Point,
+  Shape,
+  TextShape,
+  TextStyle,
+  Traits,
+} from '../../core/formats/print/drawing.ts';
 import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import { labelWidth, TERM_SIZE } from './measure.ts';
 

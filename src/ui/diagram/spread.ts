@@ -56,7 +56,7 @@ function within(from: number, to: number, { top, bottom }: Obstacle): [number, n
 }
 
 /** Each round settles one obstacle exactly, and may move the top a little towards another. */
-const ROOF_ROUNDS = 12;
+const ROUNDS = 12;
 
 /** Widens gaps until the steps from the top of a peak to its two ends pass clear of everything between them. */
 export function clearPeakArrows(
@@ -85,6 +85,6 @@ export function clearPeakArrows(
     const gain = before - shortfall();
     widen(gain > 0.01 ? before / gain - 1 : -1);
   };
-  for (let round = 0; round < ROOF_ROUNDS; round++)
+  for (let round = 0; round < ROUNDS; round++)
     for (const obstacle of obstacles) for (const end of [0, gaps.length]) clear(end, obstacle);
 }

@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { DocumentEntry } from '../../worker/storage/store.ts';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { openDialog, useView } from '../common/store.ts';
 import { act, useQuery } from '../common/worker.ts';
 import styles from './documents.module.css';

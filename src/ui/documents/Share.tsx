@@ -1,5 +1,5 @@
 import { type ReactNode, useRef, useState } from 'react';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { Segmented } from '../common/controls.tsx';
 import { useQuery } from '../common/worker.ts';
 import { saveRunFile } from './StorageWarning.tsx';

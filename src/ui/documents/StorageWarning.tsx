@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { Banner, DropMenu } from '../common/controls.tsx';
 import { download } from '../common/download.ts';
 import { currentView, useView } from '../common/store.ts';

@@ -1,6 +1,6 @@
 import { Maximize2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { Tip } from '../common/controls.tsx';
 import { openDialog } from '../common/store.ts';
 import { Findings } from './Findings.tsx';

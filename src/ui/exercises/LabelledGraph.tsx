@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import type { GraphPicture } from '../../core/formats/print/drawing';
+import type { GraphPicture } from '../../core/formats/print/drawing.ts';
 import type { StatementView } from '../../worker/features/exercises/exercise-view.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';

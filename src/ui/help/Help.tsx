@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { TextLink } from '../common/Action';
+import { TextLink } from '../common/Action.tsx';
 import type { Feature } from '../common/feature.ts';
 import { allFeatures, keyLabel } from '../common/features.ts';
 import { openDialog } from '../common/store.ts';

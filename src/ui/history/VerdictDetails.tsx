@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Action, TextLink } from '../common/Action';
+import { Action, TextLink } from '../common/Action.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { showOverlaps, useView } from '../common/store.ts';
 import { act } from '../common/worker.ts';

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Sighting } from '../../worker/features/infinite/infinite.calls.ts';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { openTab, usePage, usePreferences, useView } from '../common/store.ts';
 import { act, ask, remote, stop } from '../common/worker.ts';
 import { FamilyFormula } from './FamilyFormula.tsx';

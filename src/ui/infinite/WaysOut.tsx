@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Way } from '../../core/search/infinite/candidates.ts';
 import type { WayView } from '../../worker/features/infinite/ways-out.calls.ts';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { usePreferences } from '../common/store.ts';

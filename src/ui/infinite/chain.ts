@@ -2,8 +2,7 @@ import type { Drawing, Shape, TextShape } from '../../core/formats/print/drawing
 import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import type { FamilyView } from '../../worker/features/infinite/infinite.calls.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';
-import { segment } from '../diagram/shapes';
-import { line, text } from '../diagram/shapes.ts';
+import { line, segment, text } from '../diagram/shapes.ts';
 import { startingAt, widest } from './columns.ts';
 
 const ROW = 46;

@@ -2,8 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { Drawing, Shape, Tone } from '../../core/formats/print/drawing.ts';
 import type { Folded, LifetimeChart, LifetimeRow } from '../../worker/features/infinite/lifetimes.calls.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';
-import { segment } from '../diagram/shapes';
-import { text } from '../diagram/shapes.ts';
+import { segment, text } from '../diagram/shapes.ts';
 import { startingAt, widest } from './columns.ts';
 
 const ROW = 23;

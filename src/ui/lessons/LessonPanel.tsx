@@ -1,7 +1,7 @@
 import { Check, RotateCcw, X } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import type { PageView } from '../../worker/features/lessons/lessons.calls.ts';
-import { Action, TextLink } from '../common/Action';
+import { Action, TextLink } from '../common/Action.tsx';
 import { Tip } from '../common/controls.tsx';
 import { openDialog, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';

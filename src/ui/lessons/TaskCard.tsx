@@ -2,7 +2,7 @@ import { Check, CircleCheck, Lightbulb, RotateCcw, X } from 'lucide-react';
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Paragraphs } from '../../course/lessons/text.ts';
 import type { Failure } from '../../worker/session/protocol.ts';
-import { Action, TextLink } from '../common/Action';
+import { Action, TextLink } from '../common/Action.tsx';
 import { Prose } from '../common/Prose.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { select } from '../common/store.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { Banner } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
 import { flushed } from '../editor/draft.ts';

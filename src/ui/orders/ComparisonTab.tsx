@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import type { Comparison } from '../../core/orders/order.ts';
 import type { ComparedTerms, ComparisonView } from '../../worker/features/orders/comparison.calls.ts';
-import { TextLink } from '../common/Action';
-import { CodeField } from '../common/CodeField';
+import { TextLink } from '../common/Action.tsx';
+import { CodeField } from '../common/CodeField.tsx';
 import { PairView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { usePage, useView } from '../common/store.ts';

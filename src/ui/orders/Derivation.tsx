@@ -1,8 +1,7 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ComparedTerms, ExplanationView } from '../../worker/features/orders/comparison.calls.ts';
-import { MatrixView } from '../common/Math';
-import { MessageView, PairView } from '../common/Math.tsx';
+import { MatrixView, MessageView, PairView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { remote, useQuery } from '../common/worker.ts';
 import styles from './comparison.module.css';

@@ -2,7 +2,7 @@ import { Eraser, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { OrderEdit } from '../../core/search/orders/edit.ts';
 import type { OrderKind, OrderView } from '../../worker/features/orders/order.calls.ts';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { Tip } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { Diagnostic } from '../../core/formats/syntax/input-error.ts';
 import type { View } from '../../worker/session/protocol.ts';
-import { TextLink } from '../common/Action';
+import { TextLink } from '../common/Action.tsx';
 import { usePage } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 import { withEdits } from '../editor/draft.ts';

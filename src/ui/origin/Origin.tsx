@@ -1,10 +1,9 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { ItemView } from '../../worker/features/board/item-view.ts';
 import type { ItemUse, StepView } from '../../worker/features/origin/origin.calls.ts';
-import { TextLink } from '../common/Action';
+import { TextLink } from '../common/Action.tsx';
 import { MessageView, PairView, TermView } from '../common/Math.tsx';
-import { lighting } from '../common/store';
-import { usePage, useView } from '../common/store.ts';
+import { lighting, usePage, useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
 import { history } from '../history/commands.ts';
 import { hasOutcome, RunOutcome } from './RunOutcome.tsx';

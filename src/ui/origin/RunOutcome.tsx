@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { VerdictView, View } from '../../worker/session/protocol.ts';
-import { TextLink } from '../common/Action';
+import { TextLink } from '../common/Action.tsx';
 import { panels } from '../common/features.ts';
 import { openTab, usePage, useView } from '../common/store.ts';
 import { VerdictDetails } from '../history/VerdictDetails.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { TextLink } from '../common/Action';
+import { TextLink } from '../common/Action.tsx';
 import { openDialog, openTab, useView } from '../common/store.ts';
 import { useLesson } from '../lessons/state.ts';
 import styles from './origin.module.css';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { NoRules } from '../common/NoRules.tsx';
 import { Prose } from '../common/Prose.tsx';
 import { Segmented } from '../common/controls.tsx';

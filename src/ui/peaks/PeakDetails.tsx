@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
 import type { PeakDetail } from '../../worker/features/peaks/peaks.calls.ts';
 import type { Of } from '../../worker/features/peaks/subjects.ts';
-import { Action, TextLink } from '../common/Action';
+import { Action, TextLink } from '../common/Action.tsx';
 import { MessageView, PairView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';

@@ -3,8 +3,7 @@ import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef } from 're
 import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
 import type { Listing, PeakRow } from '../../worker/features/peaks/peaks.calls.ts';
 import { PairView } from '../common/Math.tsx';
-import { lighting } from '../common/store';
-import { usePage, usePreferences } from '../common/store.ts';
+import { lighting, usePage, usePreferences } from '../common/store.ts';
 import { ask, useQuery } from '../common/worker.ts';
 import { PeakBadge } from './PeakBadge.tsx';
 import styles from './peaks.module.css';

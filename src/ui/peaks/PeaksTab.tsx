@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { PeakFilter } from '../../core/explain/peaks/table.ts';
 import type { Listing, Survey } from '../../worker/features/peaks/peaks.calls.ts';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { FailureView, Segmented } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
 import { useMedia } from '../common/useMedia.ts';

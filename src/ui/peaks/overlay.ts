@@ -5,8 +5,7 @@ import type { Mark } from '../../core/formats/print/printed.ts';
 import type { PeakDetail } from '../../worker/features/peaks/peaks.calls.ts';
 import { plainText } from '../common/Math.tsx';
 import { labelWidth, NOTE_SIZE } from '../diagram/measure.ts';
-import { rectangle, segment } from '../diagram/shapes';
-import { arrow, boundsOf, moved, text } from '../diagram/shapes.ts';
+import { arrow, boundsOf, moved, rectangle, segment, text } from '../diagram/shapes.ts';
 
 const LEVEL = 50;
 const BETWEEN_NODES = 20;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { openDialog, useView } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 import styles from './present.module.css';

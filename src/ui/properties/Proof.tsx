@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FormulaView, RowView, SectionView } from '../../worker/features/properties/view.ts';
-import { MatrixView } from '../common/Math';
-import { MessageView } from '../common/Math.tsx';
+import { MatrixView, MessageView } from '../common/Math.tsx';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
 import styles from './properties.module.css';

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import type { BudgetName } from '../../worker/features/properties/properties.calls.ts';
 import type { RuleSource } from '../../worker/features/properties/view.ts';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { NoRules } from '../common/NoRules.tsx';
 import { type Choice, Segmented } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';

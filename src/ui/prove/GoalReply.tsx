@@ -1,11 +1,11 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { GoalAnswerView } from '../../worker/features/prove/prove.calls.ts';
-import { Action } from '../common/Action';
+import { Action } from '../common/Action.tsx';
 import { MessageView, TermView } from '../common/Math.tsx';
 import { type Choice, FailureView, Segmented } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
-import { useStateUntil } from '../common/useStateUntil';
+import { useStateUntil } from '../common/useStateUntil.ts';
 import { useQuery } from '../common/worker.ts';
 import { ProofChain } from './ProofChain.tsx';
 import styles from './prove.module.css';

@@ -1,10 +1,10 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Part, ProofStepView } from '../../worker/features/prove/prove.calls.ts';
-import { TextLink } from '../common/Action';
+import { TextLink } from '../common/Action.tsx';
 import { PairView, TermView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
-import { lighting } from '../common/store';
+import { lighting } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import styles from './prove.module.css';
 import { api } from './state.ts';

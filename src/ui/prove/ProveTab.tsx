@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Action } from '../common/Action';
-import { CodeField } from '../common/CodeField';
+import { Action } from '../common/Action.tsx';
+import { CodeField } from '../common/CodeField.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
 import { GoalReply } from './GoalReply.tsx';

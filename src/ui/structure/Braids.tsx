@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { CodeField } from '../common/CodeField';
+import { CodeField } from '../common/CodeField.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { Action } from '../common/Action';
-import { CodeField } from '../common/CodeField';
+import { Action } from '../common/Action.tsx';
+import { CodeField } from '../common/CodeField.tsx';
 import { TermView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { useQuery } from '../common/worker.ts';

@@ -1,6 +1,6 @@
 import { type CSSProperties, Fragment, type ReactNode } from 'react';
 import type { CensusView } from '../../worker/features/structure/structure.calls.ts';
-import { TextLink } from '../common/Action';
+import { TextLink } from '../common/Action.tsx';
 import { TermView } from '../common/Math.tsx';
 import styles from './structure.module.css';
 

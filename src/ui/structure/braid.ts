@@ -1,7 +1,6 @@
 import type { Drawing, Point, Shape, Tone } from '../../core/formats/print/drawing.ts';
 import type { BraidsView, BraidView } from '../../worker/features/structure/structure.calls.ts';
-import { rectangle, segment } from '../diagram/shapes';
-import { hue, line, moved, text } from '../diagram/shapes.ts';
+import { hue, line, moved, rectangle, segment, text } from '../diagram/shapes.ts';
 
 export interface BraidPicture {
   readonly strands: number;

@@ -1,5 +1,4 @@
-import type { LineStyle } from '../../core/formats/print/drawing';
-import type { Drawing, LineShape, Point } from '../../core/formats/print/drawing.ts';
+import type { Drawing, LineShape, LineStyle, Point } from '../../core/formats/print/drawing.ts';
 import type { CayleyView } from '../../worker/features/structure/structure.calls.ts';
 import { routesOf } from '../diagram/routes.ts';
 import { boundsOf, hue, line, text } from '../diagram/shapes.ts';

@@ -5,8 +5,7 @@ import { NOTE_SIZE } from '../diagram/measure.ts';
 import { alongside, placeNotes } from '../diagram/notes.ts';
 import { around, DIRECTIONS } from '../diagram/room.ts';
 import { freeSide, routesOf } from '../diagram/routes.ts';
-import { segment } from '../diagram/shapes';
-import { boundsOf, line, text } from '../diagram/shapes.ts';
+import { boundsOf, line, segment, text } from '../diagram/shapes.ts';
 import { spacedOut, stressLayout } from '../diagram/stress.ts';
 
 type Automaton = NonNullable<AutomatonView['drawn']>;

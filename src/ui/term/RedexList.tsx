@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Exploration } from '../../worker/features/term/term.calls.ts';
-import { TextLink } from '../common/Action';
+import { TextLink } from '../common/Action.tsx';
 import { MessageView, PairView, TermView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
-import { lighting } from '../common/store';
-import { useStateUntil } from '../common/useStateUntil';
+import { lighting } from '../common/store.ts';
+import { useStateUntil } from '../common/useStateUntil.ts';
 import { remote, useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { showPeak } from '../peaks/state.ts';

@@ -1,5 +1,6 @@
+import { Fairness } from '../../core/kernel/fairness.ts';
 import { StaleTask } from '../../core/kernel/limit.ts';
-import { verdictOf, type Verdict } from '../../core/kernel/verdict.ts';
+import { type Verdict, verdictOf } from '../../core/kernel/verdict.ts';
 import { LimitError } from '../../core/support/limit.ts';
 import { runUntil, type Task } from '../../core/support/task.ts';
 import { inSlices } from '../threads/slices.ts';
@@ -17,14 +18,15 @@ export class Judge {
   /** Absent while it is being worked out. */
   verdict: Verdict | Error | undefined;
 
-  private orienting: typeof import('../../core/search/orders/orienting.ts') | undefined;
+  private verdictOf: (fairness: Fairness, enough: number) => Task<Verdict> = (fairness, enough) =>
+    verdictOf(fairness, { enough });
 
   constructor(private readonly session: Session) {}
 
   /** Only an automatic order needs the search for orders, which is large. */
   async prepare(): Promise<void> {
     if (this.session.run.setting.autoOrder)
-      this.orienting ??= await import('../../core/search/orders/orienting.ts');
+      this.verdictOf = (await import('../../core/questions/verdict.ts')).answerVerdict;
   }
 
   start(goOn: () => Promise<boolean>, changed: () => void): void {
@@ -49,16 +51,11 @@ export class Judge {
 
   /** The status first, which one owed pair decides; then the count. */
   private *judge(): Task<void> {
-    const { fairness, run } = this.session;
+    const { fairness } = this.session;
     try {
-      let verdict = yield* verdictOf(fairness, { enough: 1 });
-      const orderMayGrow =
-        verdict.status !== 'unfinished' &&
-        this.orienting !== undefined &&
-        (yield* this.orienting.growing(run)) !== undefined;
-      if (orderMayGrow) verdict = yield* verdictOf(fairness, { enough: 1, orderMayGrow });
+      const verdict = yield* this.verdictOf(fairness, 1);
       this.verdict = verdict;
-      if (!verdict.exhaustive) this.verdict = yield* verdictOf(fairness, { enough: ENOUGH, orderMayGrow });
+      if (!verdict.exhaustive) this.verdict = yield* this.verdictOf(fairness, ENOUGH);
     } catch (error) {
       // An action took the head away and brought it back.
       if (error instanceof StaleTask) return yield* this.judge();

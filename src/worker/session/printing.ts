@@ -1,8 +1,8 @@
-import { printMessage, printTerm } from '../../core/formats/print/print';
-import type { PrintedMessage, PrintedTerm } from '../../core/formats/print/printed';
-import type { Notation } from '../../core/formats/syntax/problem';
-import type { Term } from '../../core/terms/term';
-import type { Message } from '../../core/wording/message';
+import { printMessage, printTerm } from '../../core/formats/print/print.ts';
+import type { PrintedMessage, PrintedTerm } from '../../core/formats/print/printed.ts';
+import type { Notation } from '../../core/formats/syntax/problem.ts';
+import type { Term } from '../../core/terms/term.ts';
+import type { Message } from '../../core/wording/message.ts';
 
 /** The core's explanation as the page gets it: the same shape, with every message and term in it printed. */
 export type Printed<T> = T extends readonly string[] | PrintedMessage

@@ -13,7 +13,7 @@ import { noSuchItem, RefusalText, wordRefusal } from '../../core/wording/kernel/
 import type { Message } from '../../core/wording/message.ts';
 import { Autosave } from '../storage/autosave.ts';
 import type { DocumentEntry, DocumentStore } from '../storage/store.ts';
-import { BOARD_LIMIT, printAll, type Printed } from './printing';
+import { BOARD_LIMIT, printAll, type Printed } from './printing.ts';
 import type { Notice, Offer, ProgressSample } from './protocol.ts';
 
 /** Ends an action or a query with a reason for the user, and perhaps a way on. */

@@ -6,7 +6,7 @@ import type { Run } from '../../kernel/run.ts';
 import { type Item, readings } from '../../rewriting/item.ts';
 import { type RewriteStep, stepsBy } from '../../rewriting/step.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
-import { isRewriteRule } from '../../terms/term';
+import { isRewriteRule } from '../../terms/term.ts';
 import { nameOf, shown } from '../../wording/item.ts';
 import { RefusalText, wordRefusal } from '../../wording/kernel/refusal.ts';
 import { msg } from '../../wording/message.ts';

@@ -4,8 +4,7 @@ import { systemOf } from '../../kernel/setting.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import { type CriticalPeak, stepsOf } from '../../rewriting/peaks.ts';
 import type { Task } from '../../support/task.ts';
-import { freshNames } from '../../terms/substitution';
-import { substitute, substitutePair, type Substitution } from '../../terms/substitution.ts';
+import { freshNames, substitute, substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { app, constantsOf, equal, type Signature, type Term, variables } from '../../terms/term.ts';
 
 /** The last state of an ordered run, as the theorem on ground-completeness sees it. */

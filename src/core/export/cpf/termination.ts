@@ -6,8 +6,7 @@ import type { BaseOrder } from '../../orders/termination-proof.ts';
 import type { Termination } from '../../search/termination/prover.ts';
 import { stronglyConnected } from '../../support/components.ts';
 import type { Position } from '../../terms/position.ts';
-import { isRewriteRule } from '../../terms/term';
-import { type Pair, signatureOf, type Term } from '../../terms/term.ts';
+import { isRewriteRule, type Pair, signatureOf, type Term } from '../../terms/term.ts';
 import { argumentFilter, reductionPair } from './orders.ts';
 import { type CpfVersion, CpfWriter, xml } from './writer.ts';
 

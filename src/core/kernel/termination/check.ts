@@ -2,8 +2,7 @@ import { InadmissibleOrder, type OrderFault } from '../../orders/inadmissible.ts
 import type { ReductionPair } from '../../orders/order.ts';
 import type { PairStep, SubtermStep, TerminationProof } from '../../orders/termination-proof.ts';
 import type { Task } from '../../support/task.ts';
-import { isRewriteRule } from '../../terms/term';
-import { equal, type Pair, signatureOf, subterms, type Term } from '../../terms/term.ts';
+import { equal, isRewriteRule, type Pair, signatureOf, subterms, type Term } from '../../terms/term.ts';
 import { filteredPair, monotonePair, regardedBy } from './base-order.ts';
 import { DependencyGraph } from './graph.ts';
 import { dependencyPairs, isProperSubterm, reversedWords, without } from './pairs.ts';

@@ -5,8 +5,7 @@ import { Reducts } from '../../rewriting/reducts.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
 import { finish } from '../../support/task.ts';
-import { isRewriteRule } from '../../terms/term';
-import { equal, type Term } from '../../terms/term.ts';
+import { equal, isRewriteRule, type Term } from '../../terms/term.ts';
 import { VariantSet } from '../../terms/variant-set.ts';
 import { checkProof } from './check.ts';
 

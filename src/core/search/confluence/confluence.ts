@@ -6,8 +6,14 @@ import { type CriticalPeak, scanPeaks } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
-import { isRewriteRule } from '../../terms/term';
-import { equal, isLinear, type Pair, repeatedVariable, signatureOf } from '../../terms/term.ts';
+import {
+  equal,
+  isLinear,
+  isRewriteRule,
+  type Pair,
+  repeatedVariable,
+  signatureOf,
+} from '../../terms/term.ts';
 import { VariantSet } from '../../terms/variant-set.ts';
 import { shown } from '../../wording/item.ts';
 import { counted, type Message, msg } from '../../wording/message.ts';

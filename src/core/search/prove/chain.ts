@@ -1,6 +1,6 @@
 import type { Lemma } from '../../kernel/proof.ts';
 import { type Conversion, reversed } from '../../rewriting/conversion.ts';
-import { termsAlong } from '../../rewriting/reshape';
+import { termsAlong } from '../../rewriting/reshape.ts';
 import { instanceOf, type RewriteStep } from '../../rewriting/step.ts';
 import { matchPair } from '../../terms/match.ts';
 import { replaceAt } from '../../terms/position.ts';

@@ -7,7 +7,7 @@ import { type ArsAnswer, edgesOf } from '../../../core/search/ars/answer.ts';
 import { decideArs, propertiesOf, type Property } from '../../../core/search/ars/properties.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg } from '../../../core/wording/message.ts';
-import type { Printed } from '../../session/printing';
+import type { Printed } from '../../session/printing.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { edit as editProblem } from '../editor/problem.calls.ts';
 

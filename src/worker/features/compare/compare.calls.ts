@@ -1,14 +1,13 @@
 import { composeRun } from '../../../core/explain/compare/compose-family.ts';
 import { compareSystems, type Difference } from '../../../core/explain/compare/similar.ts';
-import { sizesAlong, type Size } from '../../../core/explain/compare/sizes.ts';
+import { type Size, sizesAlong } from '../../../core/explain/compare/sizes.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import { readOrderFor } from '../../../core/formats/read.ts';
 import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
-import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import { Fairness } from '../../../core/kernel/fairness.ts';
 import { buildOrder } from '../../../core/kernel/order.ts';
 import { Run, type RunNode } from '../../../core/kernel/run.ts';
-import { verdictOf } from '../../../core/kernel/verdict.ts';
+import { answerVerdict } from '../../../core/questions/verdict.ts';
 import type { Item } from '../../../core/rewriting/item.ts';
 import { isReduced, offencesOf } from '../../../core/search/canonical/reduced.ts';
 import { ordersFor } from '../../../core/search/canonical/subject.ts';
@@ -18,8 +17,8 @@ import { within } from '../../../core/support/budget.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isGround } from '../../../core/terms/term.ts';
 import { shown } from '../../../core/wording/item.ts';
-import { counted, msg, type Message } from '../../../core/wording/message.ts';
 import { wordVerdict } from '../../../core/wording/kernel/verdict.ts';
+import { counted, type Message, msg } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { itemView, type ItemView } from '../board/item-view.ts';
 
@@ -215,15 +214,7 @@ function* completed({ run: own, problem }: Session, text: string): Task<Settled>
 }
 
 function* judged(run: Run, fairness = new Fairness(run)): Task<Settled> {
-  const verdict = yield* timed(
-    verdictOf(fairness, {
-      enough: MAX_OWED,
-      orderMayGrow:
-        run.setting.autoOrder !== undefined &&
-        run.state.equationCount > 0 &&
-        !CALCULUS[run.setting.calculus].orderedRewriting,
-    }),
-  );
+  const verdict = yield* timed(answerVerdict(fairness, MAX_OWED));
   const canonical = verdict?.status === 'complete' && isReduced(yield* offencesOf(run.state.rules()));
   return {
     run,

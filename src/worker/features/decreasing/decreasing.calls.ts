@@ -1,12 +1,12 @@
 import { closingOf, isOpen } from '../../../core/explain/decreasing/closing.ts';
 import { diagramOf, stopsOf } from '../../../core/explain/decreasing/diagram.ts';
-import type { LabelComparison } from '../../../core/explain/decreasing/explain';
 import {
   type Conclusion,
   conclusionOf,
   explainDecrease,
   explainLink,
   explainTime,
+  type LabelComparison,
 } from '../../../core/explain/decreasing/explain.ts';
 import {
   goesDown,
@@ -33,7 +33,7 @@ import type { CriticalPeak } from '../../../core/rewriting/peaks.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { variable } from '../../../core/terms/term.ts';
 import { listed, msg } from '../../../core/wording/message.ts';
-import type { Printed } from '../../session/printing';
+import type { Printed } from '../../session/printing.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { firstPeaks, peakOf, remembered, subjectOf, timelineOf } from '../peaks/subjects.ts';
 

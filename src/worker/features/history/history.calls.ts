@@ -1,18 +1,14 @@
 import type { RunNode } from '../../../core/kernel/run.ts';
+import { redoAction, undoAction } from '../../../core/questions/actions.ts';
 import type { Session } from '../../session/session.ts';
 
 /** Takes back the last action, with all the steps it made. */
-export function undo({ run, document }: Session): void {
-  let node = run.head;
-  while (node.parent && document.current.continued.has(node)) node = node.parent;
-  run.goTo(node.parent ?? node);
+export function undo({ document }: Session): void {
+  undoAction(document.current);
 }
 
-export function redo({ run, document }: Session): void {
-  let node = run.next() ?? run.head;
-  for (let next = run.next(node); next && document.current.continued.has(next); next = run.next(node))
-    node = next;
-  run.goTo(node);
+export function redo({ document }: Session): void {
+  redoAction(document.current);
 }
 
 export function goTo({ run }: Session, node: number): void {

@@ -13,7 +13,7 @@ import { msg, related } from '../../../core/wording/message.ts';
 import { explainComparison } from '../../../core/wording/orders/comparison.ts';
 import type { Explanation } from '../../../core/wording/orders/explanation.ts';
 import { neverGreater } from '../../../core/wording/orientation.ts';
-import type { Printed } from '../../session/printing';
+import type { Printed } from '../../session/printing.ts';
 import { Refused, type Session } from '../../session/session.ts';
 
 /** An item's id, or two typed terms. Without either, the first equation or rule. */

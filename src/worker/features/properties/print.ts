@@ -1,7 +1,7 @@
 import { PICTURE_LIMIT } from '../../../core/explain/peaks/pictures.ts';
 import type { Formula } from '../../../core/explain/properties/order-lines.ts';
 import { outlineOf, type ProofSection } from '../../../core/explain/properties/termination.ts';
-import type { GraphPicture } from '../../../core/formats/print/drawing';
+import type { GraphPicture } from '../../../core/formats/print/drawing.ts';
 import { type Marking, pairText, positionText, printMessage } from '../../../core/formats/print/print.ts';
 import type { Loop } from '../../../core/kernel/properties/loop.ts';
 import type { CheckedProof } from '../../../core/kernel/termination/check.ts';

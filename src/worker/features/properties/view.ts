@@ -1,8 +1,8 @@
 import type { Drawn } from '../../../core/explain/peaks/pictures.ts';
-import type { ProofRow, ProofSection } from '../../../core/explain/properties/termination';
-import type { GraphPicture } from '../../../core/formats/print/drawing';
+import type { ProofRow, ProofSection } from '../../../core/explain/properties/termination.ts';
+import type { GraphPicture } from '../../../core/formats/print/drawing.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
-import type { Printed } from '../../session/printing';
+import type { Printed } from '../../session/printing.ts';
 
 /** The problem's pairs read from left to right, or the rules of the current state. */
 export type RuleSource = 'input' | 'rules';
