@@ -7,11 +7,21 @@ import { casesOf, outcomeOf, ROOT } from './command.ts';
 
 const VERSIONS = readdirSync(import.meta.dirname).filter((name) => name.startsWith('version-'));
 
+/** Where a release printed something wrong: by case, what it printed and what is right. */
+const CORRECTIONS: Record<string, [wrong: string, right: string]> = {
+  'check: a forged termination proof, as JSON': ['does not hold: …', 'does not hold: g(x) → g(g(x))'],
+};
+
 describe.concurrent.each(VERSIONS)('%s', (name) => {
   const version = join(import.meta.dirname, name);
+  const cases = casesOf(version).map((each) =>
+    each.name in CORRECTIONS
+      ? (JSON.parse(JSON.stringify(each).replace(...CORRECTIONS[each.name])) as typeof each)
+      : each,
+  );
 
   // An object may gain keys at any depth. A list keeps its length, and every other value stays as it is.
-  test.for(casesOf(version).map((each) => [each.name, each] as const))('%s', async ([, each]) => {
+  test.for(cases.map((each) => [each.name, each] as const))('%s', async ([, each]) => {
     expect(each.outcome, 'The case has not been recorded.').toBeDefined();
     expect(await outcomeOf(version, each)).toMatchObject(each.outcome!);
   });

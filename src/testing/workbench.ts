@@ -1,9 +1,9 @@
-import 'fake-indexeddb/auto';
-import { expect, vi } from 'vitest';
-import { remote, type Call, type View } from '../worker/session/protocol.ts';
+import { vi } from 'vitest';
+import { type Call, remote, type View } from '../worker/session/protocol.ts';
 import { Session } from '../worker/session/session.ts';
 import { DocumentStore } from '../worker/storage/store.ts';
 import { SessionWorkbench } from '../worker/workbench.ts';
+import 'fake-indexeddb/auto';
 
 /** The calls of the worker by module and name: `calls.history.undo()`. */
 export const calls = new Proxy({} as Record<string, Record<string, (...args: unknown[]) => Call>>, {
@@ -62,10 +62,7 @@ export class TestWorkbench {
   }
 
   async verdict() {
-    await vi.waitFor(() => expect(this.view.verdict.status).not.toBe('checking'), {
-      timeout: 30_000,
-      interval: 2,
-    });
+    await vi.waitUntil(() => this.view.verdict.status !== 'checking', { timeout: 30_000, interval: 2 });
     return textOf(this.view.verdict.summary);
   }
 

@@ -1,4 +1,4 @@
-import { Fairness } from '../../core/kernel/fairness.ts';
+import type { Fairness } from '../../core/kernel/fairness.ts';
 import { StaleTask } from '../../core/kernel/limit.ts';
 import { type Verdict, verdictOf } from '../../core/kernel/verdict.ts';
 import { LimitError } from '../../core/support/limit.ts';
