@@ -23,7 +23,7 @@ describe.concurrent.each(VERSIONS)('%s', (name) => {
   // An object may gain keys at any depth. A list keeps its length, and every other value stays as it is.
   test.for(cases.map((each) => [each.name, each] as const))('%s', async ([, each]) => {
     expect(each.outcome, 'The case has not been recorded.').toBeDefined();
-    expect(await outcomeOf(version, each)).toMatchObject(each.outcome!);
+    expect(await outcomeOf(version, each)).toMatchObject(withAnyRunVersion(each.outcome!));
   });
 
   describe('the program that uses the library', () => {
@@ -46,7 +46,7 @@ describe.concurrent.each(VERSIONS)('%s', (name) => {
       const { output, failure } = await node(project, 'main.mjs');
       expect(failure).toBeUndefined();
       expect(JSON.parse(output)).toMatchObject(
-        JSON.parse(readFileSync(join(project, 'output.json'), 'utf8')),
+        withAnyRunVersion(JSON.parse(readFileSync(join(project, 'output.json'), 'utf8')) as object),
       );
     });
   });
@@ -58,4 +58,11 @@ function node(cwd: string, script: string): Promise<{ output: string; failure?: 
       resolve({ output, failure: error?.message }),
     ),
   );
+}
+
+/** A run file that is written anew has the current format version. All its other keys are pinned. */
+function withAnyRunVersion(pinned: object): object {
+  return JSON.parse(JSON.stringify(pinned), (_, value: { format?: unknown } | null) =>
+    value?.format === 'valley-run' ? { ...value, version: expect.any(Number) as unknown } : value,
+  ) as object;
 }

@@ -17,6 +17,8 @@ export type { Format };
 export interface ReadOptions {
   /** The text of a file that a TPTP problem includes, if it can be found. */
   readonly include?: (path: string) => string | undefined;
+  /** The text is that of a version 1 run file, and keeps the reading that it had there. */
+  readonly legacy?: boolean;
 }
 
 export interface ReadProblem {
@@ -48,8 +50,9 @@ export function readProblem(text: string, options: ReadOptions = {}): ReadProble
 }
 
 /** Like `readProblem`, but reports every error and throws none. */
-export function diagnose(text: string, { include }: ReadOptions = {}): Diagnosis {
+export function diagnose(text: string, { include, legacy = false }: ReadOptions = {}): Diagnosis {
   const source = new Source(text.replace(/^\ufeff/, ''));
+  source.legacy = legacy;
   const format = text.length > MAX_INPUT_LENGTH ? 'eqs' : recognise(source.text);
   const missing: string[] = [];
   const find = (path: string): string | undefined => {

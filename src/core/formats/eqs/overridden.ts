@@ -28,9 +28,22 @@ export function overriddenLines(text: string, problem: Problem, setting: Setting
   return source.warnings;
 }
 
-/** The text with every overridden line rewritten. */
-export function inStepWith(text: string, problem: Problem, setting: Setting): string {
-  return edited(text, overrides(text, problem, setting));
+/** The text with every overridden line rewritten, and the problem that it then states. */
+export function inStepWith(
+  text: string,
+  problem: Problem,
+  setting: Setting,
+): { source: string; problem: Problem } {
+  return {
+    source: edited(text, overrides(text, problem, setting)),
+    problem: problem.ars
+      ? problem
+      : {
+          ...problem,
+          ...(problem.order && { order: setting.autoOrder ?? setting.order.spec }),
+          ...(problem.calculus && { calculus: setting.calculus }),
+        },
+  };
 }
 
 function overrides(text: string, problem: Problem, setting: Setting): Override[] {

@@ -5,8 +5,11 @@ import { app, MAX_TERM_SIZE, variable, type Term } from '../../terms/term.ts';
 
 const BARE = /^[^\s(),"?]+$/;
 
-/** Prefix syntax in which a variable starts with `?`, and an awkward name is a JSON string: `*(i(?x),"a b")`. */
-export function encodeTerm(term: Term): string {
+/**
+ * Prefix syntax in which a variable starts with `?`, and an awkward name is a JSON string: `*(i(?x),"a b")`.
+ * A unary symbol that is applied `foldFrom` times or more is written once, with its count: `f 40(a)`.
+ */
+export function encodeTerm(term: Term, foldFrom = Infinity): string {
   let text = '';
   const stack: (Term | string)[] = [term];
   while (stack.length > 0) {
@@ -16,23 +19,32 @@ export function encodeTerm(term: Term): string {
       continue;
     }
     text += (next.isVariable ? '?' : '') + (BARE.test(next.name) ? next.name : JSON.stringify(next.name));
-    if (next.args.length > 0) stack.push(')');
-    for (let i = next.args.length - 1; i >= 0; i--) stack.push(next.args[i], i === 0 ? '(' : ',');
+    let { args } = next;
+    if (foldFrom < Infinity && args.length === 1) {
+      let [inner, times] = [args[0], 1];
+      for (; inner.name === next.name && inner.args.length === 1; inner = inner.args[0]) times++;
+      if (times >= foldFrom) [text, args] = [`${text} ${times}`, [inner]];
+    }
+    if (args.length > 0) stack.push(')');
+    for (let i = args.length - 1; i >= 0; i--) stack.push(args[i], i === 0 ? '(' : ',');
   }
   return text;
 }
 
-export function decodeTerm(text: string): Term | undefined {
-  const head = /(\??)(?:([^\s(),"?]+)|("(?:[^"\\]|\\.)*"))/y;
-  const open: { name: string; args: Term[] }[] = [];
+/** A count lets a short text stand for a large term, so it is read only if there is a `spend` to tell beforehand. */
+export function decodeTerm(text: string, spend?: (symbols: number) => void): Term | undefined {
+  const head = /(\??)(?:([^\s(),"?]+)|("(?:[^"\\]|\\.)*"))(?: ([1-9]\d*)(?=\())?/y;
+  const open: { name: string; args: Term[]; times: number }[] = [];
   for (let at = 0; ;) {
     head.lastIndex = at;
     const found = head.exec(text);
     const name = found && (found[2] ?? unquote(found[3]));
-    if (!found || name === null) return undefined;
+    if (!found || name === null || (found[4] && !spend)) return undefined;
+    const times = Number(found[4] ?? 1);
+    spend?.(times);
     at = head.lastIndex;
     if (text[at] === '(' && !found[1]) {
-      open.push({ name, args: [] });
+      open.push({ name, args: [], times });
       at++;
       continue;
     }
@@ -42,8 +54,9 @@ export function decodeTerm(text: string): Term | undefined {
       parent.args.push(term);
       const delimiter = text[at++];
       if (delimiter === ',') break;
-      if (delimiter !== ')') return undefined;
+      if (delimiter !== ')' || (parent.times > 1 && parent.args.length > 1)) return undefined;
       term = app(parent.name, parent.args);
+      for (let i = 1; i < parent.times; i++) term = app(parent.name, [term]);
       open.pop();
     }
   }

@@ -6,7 +6,7 @@ import type { Problem } from '../syntax/problem.ts';
 
 /** One version of a problem, and the tree of steps taken on it. */
 export interface Attempt {
-  /** The problem in the problem language, as the user wrote it. */
+  /** The problem in the problem language, as the user wrote it. It is shown and edited; the run is about `problem`. */
   readonly source: string;
   readonly problem: Problem;
   readonly run: Run;

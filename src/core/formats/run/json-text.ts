@@ -1,4 +1,5 @@
 import { errorAt } from '../syntax/input-error.ts';
+import { Source } from '../syntax/source.ts';
 import { FORMAT } from './schema.ts';
 
 /** Whether a text sets out to be a run file, damaged or not. */
@@ -48,4 +49,16 @@ function endOfTokens(text: string): number {
   let end = 0;
   while (token.test(text)) end = token.lastIndex;
   return end;
+}
+
+/** The line and column of the structure of an earlier run, or else of the current one. */
+export function placeOfStructure(text: string, earlier?: number): [line?: number, column?: number] {
+  const found = Array.from(text.matchAll(/"structure"\s*:/g), ({ index }) => index);
+  const isCurrentFirst = found[0] < text.search(/"earlier"\s*:/);
+  const start = found.at(
+    earlier === undefined ? (isCurrentFirst ? 0 : -1) : earlier + Number(isCurrentFirst),
+  );
+  if (start === undefined) return [];
+  const { line, column } = new Source(text).place({ start, end: start });
+  return [line, column];
 }

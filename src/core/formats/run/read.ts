@@ -6,6 +6,7 @@ import type { Setting } from '../../kernel/setting.ts';
 import { InadmissibleOrder } from '../../orders/inadmissible.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
+import { counted } from '../../wording/message.ts';
 import { wordOrderFault } from '../../wording/orders/fault.ts';
 import { wordRefusal } from '../../wording/kernel/refusal.ts';
 import { messageText } from '../print/print.ts';
@@ -13,8 +14,9 @@ import { readProblem } from '../read.ts';
 import { errorAt, InputError } from '../syntax/input-error.ts';
 import { OrderTextError, readOrder } from '../syntax/order-text.ts';
 import type { Problem } from '../syntax/problem.ts';
+import { Damage, parseStored } from './damage.ts';
 import { type Attempt, type RunDocument, startAttempt } from './document.ts';
-import { parseRunJson } from './json-text.ts';
+import { parseRunJson, placeOfStructure } from './json-text.ts';
 import { ProofSchema } from './proof.ts';
 import {
   FileSchema,
@@ -25,6 +27,7 @@ import {
   type StoredSetting,
   VERSION,
 } from './schema.ts';
+import { readStructure } from './structure.ts';
 
 /** The first entry of a run file that the kernel does not accept. */
 export interface BadStep {
@@ -40,9 +43,6 @@ export interface LoadedRun {
   readonly bad?: BadStep;
 }
 
-/** What is wrong with one part of a run file. */
-class Damage extends Error {}
-
 /** Replays a run file through the kernel. Throws an `InputError` if not even its start can be read. */
 export function* readRunFile(text: string): Task<LoadedRun> {
   const { value, brokenAt } = parseRunJson(text.replace(/^\ufeff/, ''));
@@ -50,12 +50,28 @@ export function* readRunFile(text: string): Task<LoadedRun> {
   if (format !== FORMAT) throw errorAt(`This is not a run file: it lacks "format": "${FORMAT}".`);
   if (typeof version === 'number' && version > VERSION)
     throw errorAt(
-      `This run file has format version ${version}, from a newer Valley. This one reads version ${VERSION}: update it to open the file.`,
+      `This run file has format version ${version}, from a newer Valley. This one reads up to version ${VERSION}: update it to open the file.`,
     );
+  let place: [line?: number, column?: number] = [];
   try {
-    if (version !== VERSION) throw new Damage('It has no valid format version.');
-    const file = parse(FileSchema, value);
-    const { attempt: current, bad: badHere } = yield* replay(file, '');
+    if (version !== 1 && version !== VERSION) throw new Damage('It has no valid format version.');
+    const file = parseStored(FileSchema, value);
+    // The text of version 1 is all that it has. From version 2 on, the text is only shown.
+    const problemOf = ({ problem, structure }: StoredAttempt, index?: number): Problem => {
+      if (version === 1) return readProblem(problem, { legacy: true }).problem;
+      try {
+        return readStructure(structure, index === undefined ? 'structure' : `earlier.${index}.structure`);
+      } catch (error) {
+        place = placeOfStructure(text, index);
+        throw error;
+      }
+    };
+    const { attempt: current, bad: badHere } = yield* replay(
+      file,
+      problemOf(file),
+      '',
+      brokenAt !== undefined,
+    );
     let bad = badHere;
     if (brokenAt !== undefined) {
       const step = file.steps.length + 1;
@@ -63,18 +79,22 @@ export function* readRunFile(text: string): Task<LoadedRun> {
     }
     const earlier: Attempt[] = [];
     for (const [i, stored] of file.earlier.entries()) {
-      const replayed = yield* replay(stored, ` of earlier run ${i + 1}`);
+      const replayed = yield* replay(stored, problemOf(stored, i), ` of earlier run ${i + 1}`);
       earlier.push(replayed.attempt);
       bad ??= replayed.bad;
     }
     return { document: { title: file.title ?? 'Untitled', current, earlier }, bad };
   } catch (error) {
-    throw errorAt(`This run file is damaged. ${describe(error)}`);
+    throw errorAt(`This run file is damaged. ${describe(error)}`, ...place);
   }
 }
 
-function* replay(stored: StoredAttempt, where: string): Task<{ attempt: Attempt; bad?: BadStep }> {
-  const { problem } = readProblem(stored.problem);
+function* replay(
+  stored: StoredAttempt,
+  problem: Problem,
+  where: string,
+  isCutOff = false,
+): Task<{ attempt: Attempt; bad?: BadStep }> {
   const attempt = startAttempt(stored.problem, problem, settingFrom(stored.setting, problem));
   const { run } = attempt;
   const nodes = [run.root];
@@ -96,7 +116,10 @@ function* replay(stored: StoredAttempt, where: string): Task<{ attempt: Attempt;
     if (step % 64 === 0) yield;
   }
   run.goTo(nodes[stored.head ?? -1] ?? nodes.at(-1)!);
-  return { attempt: noted() };
+  const lost = [stored.head ?? 0, ...stored.notes.map(([at]) => at)].find((at) => !nodes[at]);
+  if (lost === undefined || isCutOff) return { attempt: noted() };
+  const message = `${lost === stored.head ? 'The head' : 'A note'}${where} is at step ${lost}, but the run has only ${counted(stored.steps.length, 'step')}.`;
+  return { attempt: noted(), bad: { step: nodes.length, message } };
 }
 
 function replayEntry(
@@ -104,7 +127,7 @@ function replayEntry(
   entry: unknown,
   nodes: readonly RunNode[],
 ): RunNode {
-  const placement = parse(PlacementSchema, entry);
+  const placement = parseStored(PlacementSchema, entry);
   const parent = nodes[placement.parent ?? nodes.length - 1];
   if (!parent) throw new Damage(`It follows step ${placement.parent}, which does not come before it.`);
   if (parent !== run.head) run.goTo(parent);
@@ -112,7 +135,7 @@ function replayEntry(
   const outcome =
     setting && placement.rule === undefined
       ? run.change(setting)
-      : run.apply(parse(InferenceSchema, entry), setting);
+      : run.apply(parseStored(InferenceSchema, entry), setting);
   if (outcome instanceof Refusal)
     throw new Damage(messageText(wordRefusal(outcome).reason, problem.notation));
   if (placement.continued) continued.add(run.head);
@@ -123,7 +146,7 @@ function settingFrom(stored: StoredSetting, { signature, notation }: Problem): S
   const named = readOrder(stored.order);
   const spec =
     named.kind === 'auto' && named.family === 'termination'
-      ? { kind: named.family, ...parse(v.object({ proof: ProofSchema }), stored) }
+      ? { kind: named.family, ...parseStored(v.object({ proof: ProofSchema }), stored) }
       : named;
   const autoOrder = stored.autoOrder === undefined ? undefined : readOrder(stored.autoOrder);
   if (spec.kind === 'auto' || (autoOrder && autoOrder.kind !== 'auto'))
@@ -139,14 +162,6 @@ function settingFrom(stored: StoredSetting, { signature, notation }: Problem): S
     if (!(error instanceof InadmissibleOrder)) throw error;
     throw new Damage(`In its order: ${messageText(wordOrderFault(error), notation)}`);
   }
-}
-
-function parse<Schema extends v.GenericSchema>(schema: Schema, value: unknown): v.InferOutput<Schema> {
-  const result = v.safeParse(schema, value, { abortEarly: true });
-  if (result.success) return result.output;
-  const [issue] = result.issues;
-  const path = v.getDotPath(issue);
-  throw new Damage(`${path ? `At "${path}": ` : ''}${issue.message.slice(0, 200)}.`);
 }
 
 /** A sentence on bad content. Any other error is a fault of ours, and is thrown on. */

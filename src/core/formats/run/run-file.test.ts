@@ -94,7 +94,7 @@ describe('a damaged or forged file names its first bad step, and keeps what came
 test.each([
   ['[]', 'This is not a run file'],
   ['a = b', 'This is not a run file'],
-  [SAMPLE.replace('"version":1', '"version":2'), 'from a newer Valley'],
+  [SAMPLE.replace('"version":1', '"version":3'), 'from a newer Valley'],
   [SAMPLE.replace('f(a) = b"', 'f(a, a) = b"'), 'In its problem, at line 7'],
 ])('a file that cannot even be started is an error with a reason (%#)', (text, reason) => {
   expect(() => read(text)).toThrow(reason);
@@ -111,7 +111,7 @@ test('line ends, a byte order mark and another layout change nothing', () => {
     `\ufeff${SAMPLE.replaceAll('\n', '\r\n')}`,
     JSON.stringify(JSON.parse(SAMPLE), null, 2),
   ])
-    expect(writeRunFile(read(text).document)).toBe(SAMPLE);
+    expect(writeRunFile(read(text).document)).toBe(writeRunFile(read(SAMPLE).document));
 });
 
 test('any damage gives a run or a located error, and nothing else', () => {
@@ -128,6 +128,7 @@ test('any damage gives a run or a located error, and nothing else', () => {
     fc.property(
       fc.oneof(
         damaged(SAMPLE).map((text) => () => text),
+        damaged(writeRunFile(read(SAMPLE).document)).map((text) => () => text),
         damaged(link).map((hash) => () => readLink(hash)),
       ),
       (text) => {

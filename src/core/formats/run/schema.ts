@@ -3,7 +3,7 @@ import { CALCULI } from '../../kernel/calculus.ts';
 import { decodePosition, decodeTerm } from './codes.ts';
 
 export const FORMAT = 'valley-run';
-export const VERSION = 1;
+export const VERSION = 2;
 
 export function coded<T>(decode: (text: string) => T | undefined, what: string): v.GenericSchema<string, T> {
   return v.pipe(
@@ -57,6 +57,8 @@ export const PlacementSchema = v.object({
 
 const AttemptSchema = v.object({
   problem: v.string(),
+  /** From version 2 on. */
+  structure: v.optional(v.unknown()),
   setting: SettingSchema,
   notes: v.optional(v.array(v.tuple([Natural, v.string()])), []),
   head: v.optional(Natural),

@@ -5,7 +5,8 @@ import { writeOrder } from '../syntax/order-text.ts';
 import { encodePosition, encodeTerm } from './codes.ts';
 import type { Attempt, RunDocument } from './document.ts';
 import { storedProof } from './proof.ts';
-import { FORMAT, VERSION, type StoredInference, type StoredSetting } from './schema.ts';
+import { FORMAT, type StoredInference, type StoredSetting, VERSION } from './schema.ts';
+import { writeStructure } from './structure.ts';
 
 /** JSON with one step a line and the current run's steps last, so that a file cut short still has a valid part. */
 export function writeRunFile(document: RunDocument): string {
@@ -45,10 +46,10 @@ export function writeSteps({ run, continued }: Attempt, from = 1, to?: number): 
   });
 }
 
-function opening({ source, run, notes }: Attempt): string {
+function opening({ source, problem, run, notes }: Attempt): string {
   const noted = notes?.size ? `"notes":${JSON.stringify([...notes])},\n` : '';
   const setting = JSON.stringify(storedSetting(run.root.setting));
-  return `"problem":${JSON.stringify(source)},\n"setting":${setting},\n${noted}"head":${run.head.id},"steps":[`;
+  return `"problem":${JSON.stringify(source)},\n"structure":${writeStructure(problem)},\n"setting":${setting},\n${noted}"head":${run.head.id},"steps":[`;
 }
 
 function storedSetting({ calculus, order, autoOrder, autoCalculus }: Setting): StoredSetting {

@@ -2,7 +2,7 @@ import { InputError, type Diagnostic, type Fix, type Place } from './input-error
 
 export const MAX_INPUT_LENGTH = 16_000_000;
 /** Powers let a short text stand for a large problem, so its symbols are counted too. */
-const MAX_INPUT_SYMBOLS = 12_000_000;
+export const MAX_INPUT_SYMBOLS = 12_000_000;
 const MAX_REPORTS = 50;
 
 /** Offsets into a text; the end is exclusive. */
@@ -49,6 +49,11 @@ export class Source {
   readonly warnings: Diagnostic[] = [];
   /** Where each axiom starts, which may be in an included file. Kept out of the problem, so that layout is no part of it. */
   readonly axioms: { readonly source: Source; readonly start: number }[] = [];
+  /**
+   * The text keeps the reading that it had in version 1 of the run format. Whatever changes how an accepted text is read
+   * asks this first; what only accepts more need not.
+   */
+  legacy = false;
   readonly #file: string | undefined;
   #lineStarts: number[] | undefined;
   #symbols = 0;

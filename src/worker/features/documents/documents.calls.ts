@@ -79,10 +79,8 @@ export function link({ document, run }: Session, withRun: boolean): string | und
   const { title, current } = document;
   // Deflating gains less than this on any run, and would take long.
   if (withRun && run.nodes.length > MAX_LINK) return undefined;
-  const { source, problem } = current;
-  const shared = withRun
-    ? current
-    : startAttempt(inStepWith(source, problem, run.setting), problem, run.setting);
+  const { source, problem } = withRun ? current : inStepWith(current.source, current.problem, run.setting);
+  const shared = withRun ? current : startAttempt(source, problem, run.setting);
   const hash = writeLink(writeRunFile({ title, current: shared, earlier: [] }));
   return hash.length > MAX_LINK ? undefined : hash;
 }

@@ -6,13 +6,14 @@ import type { Diagnosis } from '../../../core/formats/read.ts';
 import { FORMAT_NAMES } from '../../../core/formats/recognise.ts';
 import { startAttempt } from '../../../core/formats/run/document.ts';
 import { isRunFile } from '../../../core/formats/run/json-text.ts';
+import { otherReading, textAgrees } from '../../../core/formats/run/text-and-problem.ts';
 import type { Diagnostic } from '../../../core/formats/syntax/input-error.ts';
 import { spell } from '../../../core/formats/syntax/lexer.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { writeProblem } from '../../../core/formats/write.ts';
 import { edgesOf } from '../../../core/search/ars/answer.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { counted, listed, msg, related, type Message } from '../../../core/wording/message.ts';
+import { counted, listed, type Message, msg, related } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
 import { openRunFile } from '../documents/documents.calls.ts';
 import { diagnosisOf } from './diagnosis.ts';
@@ -52,13 +53,15 @@ export function inspect(_: Session, text: string): Inspection {
   return inspectionOf(diagnosisOf(text));
 }
 
-/** The lines of the document's text that the order or calculus in force overrides, and that text. */
+/** Where the document's text is at odds with its run, as in a line that the order in force overrides; and that text. */
 export function overridden({
   document,
   run,
 }: Session): { text: string; diagnostics: readonly Diagnostic[] } | undefined {
   const { source, problem } = document.current;
-  const diagnostics = overriddenLines(source, problem, run.setting);
+  const diagnostics = textAgrees(document.current, diagnosisOf(source))
+    ? overriddenLines(source, problem, run.setting)
+    : [otherReading(document.current)];
   return diagnostics.length > 0 ? { text: source, diagnostics } : undefined;
 }
 
