@@ -64,6 +64,7 @@ test('typing goes on where a line rearranges the page', async ({ valley, page })
   await page.keyboard.type('task peaks');
   await expect(valley.board).toBeHidden();
   await page.keyboard.type('\nf(f(x)) -> x');
+  await valley.saved();
   await page.reload();
   await valley.menu('File', /^Edit the problem/);
   await expect(page.getByRole('region', { name: 'How it is read' })).toContainText('f(f(x)) → x');

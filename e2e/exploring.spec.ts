@@ -48,6 +48,9 @@ test('the braid monoid: its family, a new generator, a proof, and what that pres
   await valley.choose('Cayley graph');
   await inspector.getByLabel('Trace a word').fill('bab');
   await expect(inspector).toContainText('The path ends at bc.');
+  await valley.choose('Automaton');
+  await valley.choose('Cayley graph');
+  await expect(inspector.getByLabel('Trace a word')).toHaveValue('bab');
   await inspector.getByLabel('Trace a word').fill('bad');
   await expect(inspector.getByRole('alert')).toContainText('Column 3');
 

@@ -76,6 +76,8 @@ test('typed answers are judged by meaning, and a jump sets the board', async ({ 
   expect(await violations(page, '[aria-label=Lesson]')).toEqual([]);
   await lesson.answer('a ≈ f(b)');
   await lesson.done();
+  await page.reload();
+  await expect(lesson.panel.getByRole('textbox', { name: 'Your answer' })).toHaveValue('a ≈ f(b)');
 });
 
 test('an order is changed within the lesson, and an unknown lesson is refused', async ({ valley, page }) => {

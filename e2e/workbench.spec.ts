@@ -147,6 +147,7 @@ test('select, D, Enter and O make a rule of a peak, and the filter shows what it
   await expect(page.getByRole('textbox', { name: 'Only these rules' })).toHaveValue('2');
   await page.keyboard.press('Enter');
   await expect(valley.equations).toHaveCount(1);
+  await expect(page.getByRole('grid', { name: 'Equations' })).toBeFocused();
   await page.keyboard.press('o');
   await expect(valley.rules).toHaveCount(4);
 });

@@ -25,6 +25,7 @@ export class SessionWorkbench implements Workbench {
   private readonly wanted = new Set<number>();
   /** The end of the queue of actions. */
   private queue: Promise<unknown> = Promise.resolve();
+  private last: { readonly call: Call; readonly outcome: Promise<Outcome<unknown>> } | undefined;
   private acting = false;
   private busy = false;
   private readonly sleepers: (() => void)[] = [];
@@ -39,9 +40,12 @@ export class SessionWorkbench implements Workbench {
   }
 
   act(call: Call): Promise<Outcome<unknown>> {
+    // A long action is not started again while it is under way.
+    if (this.busy && JSON.stringify(this.last?.call) === JSON.stringify(call)) return this.last!.outcome;
     if (this.session.running) this.stop();
     const outcome = this.queue.then(() => this.perform(call));
     this.queue = outcome.catch(console.error);
+    this.last = { call, outcome };
     return outcome;
   }
 
@@ -75,7 +79,9 @@ export class SessionWorkbench implements Workbench {
   }
 
   hold(lock: string): Promise<void> {
-    return new Promise((held) => void navigator.locks.request(lock, () => new Promise(() => held())));
+    return new Promise(
+      (held, refused) => void navigator.locks.request(lock, () => new Promise(() => held())).catch(refused),
+    );
   }
 
   private publish(): void {

@@ -1,10 +1,10 @@
-import type { Order } from '../orders/order.ts';
 import type { Item, Reading } from '../rewriting/item.ts';
 import type { Position } from '../terms/position.ts';
 import type { Pair, Term } from '../terms/term.ts';
 import type { Calculus } from './calculus.ts';
 import type { InferenceRule, Step } from './inference.ts';
 import type { RunNode } from './run.ts';
+import type { Setting } from './setting.ts';
 
 /** A side condition of a calculus that a step does not meet. */
 export type Violation =
@@ -41,7 +41,7 @@ export type Objection =
       readonly calculus: Calculus;
       readonly violation: Violation;
     }
-  | { readonly kind: 'not-greater'; readonly step: Step; readonly order: Order; readonly pair: Pair }
+  | { readonly kind: 'not-greater'; readonly step: Step; readonly setting: Setting; readonly pair: Pair }
   | EarlierStep;
 
 /** The kernel's no, as data. `wording/kernel/refusal.ts` puts it into words. */

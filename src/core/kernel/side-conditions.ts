@@ -5,11 +5,12 @@ import { Refusal, type Violation } from './refusal.ts';
 import type { Setting } from './setting.ts';
 
 /** Whether the calculus and the order allow a step. It needs no state, so a whole run can be judged anew. */
-export function checkSideConditions(step: Step, { calculus, order }: Setting): Refusal | undefined {
+export function checkSideConditions(step: Step, setting: Setting): Refusal | undefined {
+  const { calculus, order } = setting;
   const violation = violationOf(step, CALCULUS[calculus]);
   if (violation) return new Refusal({ kind: 'side-condition', step, calculus, violation });
   const pair = comparisonsOf(step).find(({ left, right }) => !order.greater(left, right));
-  return pair && new Refusal({ kind: 'not-greater', step, order, pair });
+  return pair && new Refusal({ kind: 'not-greater', step, setting, pair });
 }
 
 /** The side condition of the calculus that a step breaks, whatever the order. */

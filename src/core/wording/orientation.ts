@@ -1,7 +1,8 @@
+import type { InferenceSystem } from '../kernel/calculus.ts';
 import type { Order } from '../orders/order.ts';
 import { isVariant } from '../terms/match.ts';
-import { equal, extraVariables, mirror, variable, type Pair } from '../terms/term.ts';
-import { msg, related, type Message } from './message.ts';
+import { equal, extraVariables, mirror, type Pair, variable } from '../terms/term.ts';
+import { type Message, msg, related } from './message.ts';
 
 /** Why no reduction order at all has left > right, where a glance shows it. */
 export function neverGreater(pair: Pair): Message | undefined {
@@ -25,7 +26,7 @@ export function neverOriented(pair: Pair): Message | undefined {
 }
 
 /** What would help where the order does not have left > right. */
-export function helpToOrient(pair: Pair, order: Order): Message {
+export function helpToOrient(pair: Pair, order: Order, calculus: InferenceSystem): Message {
   if (equal(pair.left, pair.right)) return msg`No term is greater than itself. Delete the equation instead.`;
   if (order.greater(pair.right, pair.left))
     return msg`The other direction works: ${related(pair.right, '>', pair.left)}.`;
@@ -33,5 +34,18 @@ export function helpToOrient(pair: Pair, order: Order): Message {
   if (!never) return msg`Another order may help, or simplifying first.`;
   const neither = neverOriented(pair);
   if (!neither) return msg`No order can help, since ${never}; another order may orient it the other way.`;
-  return msg`No order orients this equation either way, since ${neither}. KBo can keep it and rewrite with its instances.`;
+  const way = calculus.orderedRewriting
+    ? 'It stays an equation, and rewrites wherever its instance goes down.'
+    : calculus.keepsEquations
+      ? 'It stays an equation, and still takes part in peaks.'
+      : 'KBo can keep it and rewrite with its instances.';
+  return msg`No order orients this equation either way, since ${neither}. ${way}`;
+}
+
+/** The same where the pair is the instance of an equation by which a term was to be rewritten. */
+export function helpToRewrite(pair: Pair, order: Order): Message {
+  if (order.greater(pair.right, pair.left))
+    return msg`This step would go up: ${pair.left} is the smaller of the two already.`;
+  const never = neverGreater(pair);
+  return never ? msg`No order can help, since ${never}.` : msg`Another order may allow this step.`;
 }

@@ -1,17 +1,17 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import type { Property } from '../../core/search/ars/properties.ts';
 import type { ArsAnswerView, ArsView } from '../../worker/features/ars/ars.calls.ts';
 import { FailureView } from '../common/controls.tsx';
 import { useQuery } from '../common/worker.ts';
 import { Answers } from './Answers.tsx';
-import styles from './ars.module.css';
+import { ArsToolbar, DrawingHistory } from './ArsToolbar.tsx';
 import { Canvas } from './Canvas.tsx';
+import { Witness } from './Witness.tsx';
+import styles from './ars.module.css';
 import { ars, draw } from './drawing-store.ts';
 import { folded } from './fold.ts';
 import { PROPERTIES } from './properties.ts';
-import { ArsToolbar } from './ArsToolbar.tsx';
 import { useEditor } from './use-editor.ts';
-import { Witness } from './Witness.tsx';
 
 export default function ArsStage(): ReactNode {
   const { data, error } = useQuery(ars.analysis());
@@ -29,6 +29,18 @@ function Workspace({ graph, answers }: { graph: ArsView; answers: readonly ArsAn
   );
   const whole = shown.graph === graph;
   const editor = useEditor(shown.graph);
+  const controls = whole ? (
+    <ArsToolbar graph={graph} editor={editor} />
+  ) : (
+    <div className="cluster" role="toolbar" aria-label="Drawing">
+      <DrawingHistory />
+      <p className="muted">
+        Too large to draw: these are {shown.graph.elements.length} of{' '}
+        {graph.elements.length.toLocaleString('en')} elements and {shown.graph.edges.length} of{' '}
+        {graph.edges.length.toLocaleString('en')} steps, around the witness. The answers speak of all of them.
+      </p>
+    </div>
+  );
   const caption = (
     <Witness
       answer={answer}
@@ -40,17 +52,13 @@ function Workspace({ graph, answers }: { graph: ArsView; answers: readonly ArsAn
   return (
     <div className={styles.ars}>
       <div className={styles.main}>
-        {whole ? (
-          <ArsToolbar graph={graph} editor={editor} />
-        ) : (
-          <p className="muted">
-            Too large to draw: these are {shown.graph.elements.length} of{' '}
-            {graph.elements.length.toLocaleString('en')} elements and {shown.graph.edges.length} of{' '}
-            {graph.edges.length.toLocaleString('en')} steps, around the witness. The answers speak of all of
-            them.
-          </p>
-        )}
-        <Canvas {...shown} points={editor.points} caption={caption} editing={whole ? editor : undefined} />
+        <Canvas
+          {...shown}
+          points={editor.points}
+          controls={controls}
+          caption={caption}
+          editing={whole ? editor : undefined}
+        />
       </div>
       <Answers
         answers={answers}

@@ -20,7 +20,7 @@ const TOOLS: readonly Choice<Tool>[] = [
 ];
 
 export function ArsToolbar({ graph, editor }: { graph: ArsView; editor: Editor }): ReactNode {
-  const { past, future, failure } = useDrawing();
+  const { failure } = useDrawing();
   return (
     <div>
       <div className="cluster" role="toolbar" aria-label="Drawing">
@@ -34,12 +34,7 @@ export function ArsToolbar({ graph, editor }: { graph: ArsView; editor: Editor }
         <Action disabled={graph.places.length === 0} onClick={() => void draw([])}>
           Tidy
         </Action>
-        <CommandButton id="undo-drawing" className="icon" disabled={past.length === 0}>
-          <Undo2 />
-        </CommandButton>
-        <CommandButton id="redo-drawing" className="icon" disabled={future.length === 0}>
-          <Redo2 />
-        </CommandButton>
+        <DrawingHistory />
       </div>
       <div className={`cluster ${styles.picked}`}>
         {(editor.picked || !failure) && <Picked graph={graph} editor={editor} />}
@@ -94,15 +89,12 @@ function Picked({ graph, editor }: { graph: ArsView; editor: Editor }): ReactNod
         takesFocus={editor.typing}
         label="Label"
         value={step.label ?? ''}
-        onCommit={(label) => editor.replace(step, { ...step, label: label || undefined })}
+        onCommit={(label) => editor.replace(() => ({ label: label || undefined }))}
       />
-      <Action
-        className="small"
-        onClick={() => editor.replace(step, { ...step, from: step.to, to: step.from })}
-      >
+      <Action className="small" onClick={() => editor.replace(({ from, to }) => ({ from: to, to: from }))}>
         Reverse
       </Action>
-      <Action className="small" onClick={() => editor.replace(step, { ...step, second: !step.second })}>
+      <Action className="small" onClick={() => editor.replace(({ second }) => ({ second: !second }))}>
         To the {step.second ? 'first' : 'second'} system
       </Action>
       {remove}
@@ -137,5 +129,19 @@ function Field({
         onBlur={({ target }) => target.value.trim() !== value && onCommit(target.value.trim())}
       />
     </label>
+  );
+}
+
+export function DrawingHistory(): ReactNode {
+  const { past, future } = useDrawing();
+  return (
+    <>
+      <CommandButton id="undo-drawing" className="icon" disabled={past.length === 0}>
+        <Undo2 />
+      </CommandButton>
+      <CommandButton id="redo-drawing" className="icon" disabled={future.length === 0}>
+        <Redo2 />
+      </CommandButton>
+    </>
   );
 }

@@ -41,6 +41,7 @@ interface Props {
   readonly graph: ArsView;
   readonly points: readonly Point[];
   readonly highlight: Highlight;
+  readonly controls: ReactNode;
   readonly caption: ReactNode;
   readonly editing?: Editing;
 }
@@ -60,7 +61,7 @@ const FAR = 5000;
 /** How far an arrow key moves an element. */
 const NUDGE = 21;
 
-export function Canvas({ graph, points, highlight, caption, editing }: Props): ReactNode {
+export function Canvas({ graph, points, highlight, controls, caption, editing }: Props): ReactNode {
   const fonts = useFonts();
   const [drag, setDrag] = useState<Drag>();
   const moved = drag?.moving && drag.left ? drag : undefined;
@@ -134,6 +135,7 @@ export function Canvas({ graph, points, highlight, caption, editing }: Props): R
       description={`A graph of ${elements.length} elements and ${arrows.length} steps`}
       box={box}
       tikz={() => tikzOf([...arrows, ...notes, ...elements])}
+      controls={controls}
       caption={caption}
     >
       <g className={styles.graph} data-tool={editing?.tool} onKeyDown={onKeyDown}>

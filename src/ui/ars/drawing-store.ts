@@ -4,7 +4,7 @@ import type { ElementPlace } from '../../core/explain/ars/places.ts';
 import type { Failure } from '../../worker/session/protocol.ts';
 import { currentView, usePage } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
-import { flush, useDraft } from '../editor/draft.ts';
+import { flushed } from '../editor/draft.ts';
 
 export const ars = remote<typeof import('../../worker/features/ars/ars.calls.ts')>('ars');
 
@@ -19,44 +19,47 @@ const BLANK: DrawingState = { past: [], future: [], failure: undefined };
 
 export const useDrawing = create(() => BLANK);
 
-usePage.subscribe(({ view }, before) => {
-  if (view?.opened !== before.view?.opened) useDrawing.setState(BLANK);
-  else if (view?.source !== before.view?.source) useDrawing.setState({ failure: undefined });
+let isTravelling = false;
+
+// Typing changes the text as drawing does, so both are steps of one history.
+usePage.subscribe(({ view }, { view: before }) => {
+  if (view?.opened !== before?.opened) useDrawing.setState(BLANK);
+  else if (before?.kind === 'ars' && view!.source !== before.source && !isTravelling)
+    useDrawing.setState(({ past }) => ({ ...BLANK, past: [...past, before.source] }));
 });
 
-/** Text with an error never reaches the worker, so an edit from the drawing would wipe it out. */
-function hasUnreadText(): boolean {
-  flush();
-  const { inspection } = useDraft.getState();
-  if (!inspection || inspection.reading) return false;
+/** A change from the drawing would take the place of a text that cannot be read. */
+async function hasUnreadText(): Promise<boolean> {
+  await flushed();
+  if (currentView().draft === undefined) return false;
   useDrawing.setState({
     failure: { ok: false, message: ['The text has an error. Mend it before drawing on.'] },
   });
   return true;
 }
 
-/** Writes these places and this edit into the text, as one step of the drawing's history. */
+/** Writes these places and this edit into the text. */
 export async function draw(places: readonly ElementPlace[], edit?: ArsEdit): Promise<boolean> {
-  if (hasUnreadText()) return false;
-  const before = currentView().source;
+  if (await hasUnreadText()) return false;
   const outcome = await act(ars.edit(places, edit));
-  if (outcome.ok)
-    useDrawing.setState(({ past }) => ({ past: [...past, before], future: [], failure: undefined }));
-  else useDrawing.setState({ failure: outcome });
+  useDrawing.setState({ failure: outcome.ok ? undefined : outcome });
   return outcome.ok;
 }
 
 export async function travel(to: 'past' | 'future'): Promise<void> {
+  if (isTravelling || (await hasUnreadText())) return;
   const state = useDrawing.getState();
   const target = state[to].at(-1);
-  if (target === undefined || hasUnreadText()) return;
+  if (target === undefined) return;
   const from = to === 'past' ? 'future' : 'past';
   useDrawing.setState({
     [to]: state[to].slice(0, -1),
     [from]: [...state[from], currentView().source],
     failure: undefined,
   });
+  isTravelling = true;
   await act(ars.restore(target));
+  isTravelling = false;
 }
 
 /** The first of a, b, …, z, a1, b1, … that is free. */

@@ -16,8 +16,11 @@ export interface Editor extends Editing {
   add(at?: Point): void;
   stepAt(index: number): EditedStep;
   rename(name: string, to: string): void;
-  replace(step: EditedStep, to: EditedStep): void;
+  /** Changes the picked step, as it will be once the edits under way are done. */
+  replace(changed: (step: EditedStep) => Partial<EditedStep>): void;
 }
+
+type Name = string | EditedStep;
 
 /** Turns gestures into edits. Each edit pins every element where it stands, so nothing jumps. */
 export function useEditor(graph: ArsView): Editor {
@@ -27,8 +30,10 @@ export function useEditor(graph: ArsView): Editor {
   const [dropped, setDropped] = useState<{ graph: ArsView; points: readonly Point[] }>();
   const points = dropped?.graph === graph ? dropped.points : laid;
   const [tool, setTool] = useState<Tool>('step');
-  // What is picked is kept by name, since an edit may renumber everything.
-  const [chosen, setChosen] = useState<string | EditedStep>();
+  // What is picked is kept by name, since an edit may renumber everything. During an edit its old name follows its new one.
+  const [names, setNames] = useState<readonly Name[]>([]);
+  const chosen = names.at(0);
+  const setChosen = (name: Name | undefined): void => setNames(name === undefined ? [] : [name]);
   const [typing, setTyping] = useState(false);
   const stepAt = (index: number): EditedStep => {
     const { from, to, label, second } = edges[index];
@@ -36,16 +41,21 @@ export function useEditor(graph: ArsView): Editor {
   };
   const indexOf = (step: EditedStep | undefined): number =>
     edges.findIndex((_, i) => JSON.stringify(stepAt(i)) === JSON.stringify(step));
-  const picked: Picked =
-    typeof chosen === 'string'
-      ? { kind: 'element', index: elements.indexOf(chosen) }
-      : { kind: 'step', index: indexOf(chosen) };
+  const picked = names
+    .map((name): Picked =>
+      typeof name === 'string'
+        ? { kind: 'element', index: elements.indexOf(name) }
+        : { kind: 'step', index: indexOf(name) },
+    )
+    .find(({ index }) => index >= 0);
 
-  function change(edit: ArsEdit | undefined, placed: ElementPlace[] = [], next?: string | EditedStep): void {
+  function change(edit: ArsEdit | undefined, placed: ElementPlace[] = [], next?: Name): void {
     const places = new Map([...points.map((point, i) => [elements[i], point] as const), ...placed]);
+    if (next !== undefined) setNames([next, ...names]);
     void draw([...places], edit).then((done) => {
-      if (!done) setDropped(undefined);
-      else if (next !== undefined) setChosen((now) => (now === chosen ? next : now));
+      if (done) return;
+      setDropped(undefined);
+      setNames((now) => (now[0] === next ? names : now));
     });
   }
 
@@ -55,7 +65,7 @@ export function useEditor(graph: ArsView): Editor {
     typing,
     setTool,
     stepAt,
-    picked: picked.index < 0 ? undefined : picked,
+    picked,
     pick(next, byKey = false) {
       setChosen(next && (next.kind === 'element' ? elements[next.index] : stepAt(next.index)));
       setTyping(byKey);
@@ -75,10 +85,16 @@ export function useEditor(graph: ArsView): Editor {
       change(undefined, [[elements[element], to]]);
     },
     remove({ kind, index }) {
-      change(kind === 'element' ? { kind, name: elements[index] } : { kind, step: stepAt(index) });
+      const isPicked = picked?.kind === kind && picked.index === index;
+      const name = isPicked ? chosen! : kind === 'element' ? elements[index] : stepAt(index);
+      change(typeof name === 'string' ? { kind: 'element', name } : { kind: 'step', step: name });
       setChosen(undefined);
     },
     rename: (name, to) => change({ kind: 'element', name, to }, [[to, points[elements.indexOf(name)]]], to),
-    replace: (step, to) => change({ kind: 'step', step, to }, [], to),
+    replace(changed) {
+      const step = chosen as EditedStep;
+      const to = { ...step, ...changed(step) };
+      change({ kind: 'step', step, to }, [], to);
+    },
   };
 }

@@ -13,7 +13,7 @@ export function Reductions({ text }: { text: string }): ReactNode {
   const complete = useView(({ verdict }) => verdict.status === 'complete');
   if (error) return <FailureView failure={error} />;
   if (!data) return null;
-  const { reductions, meet } = data;
+  const { reductions, meet, added } = data;
   return (
     <output className={styles.reduction} aria-label="Reduction" aria-busy={pending}>
       <div role="group" aria-label="Steps" tabIndex={0}>
@@ -21,6 +21,12 @@ export function Reductions({ text }: { text: string }): ReactNode {
           <Steps key={i} {...reduction} />
         ))}
       </div>
+      {added.length > 0 && (
+        <p className="muted">
+          New {added.length > 1 ? 'constants' : 'constant'}, for this question only:{' '}
+          <span className="math">{added.join(', ')}</span>.
+        </p>
+      )}
       {reductions.length > 1 && !pending && (
         <p>
           {meet

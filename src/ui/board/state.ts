@@ -36,3 +36,7 @@ export function clearSelection(): void {
   select([]);
   choose(undefined);
 }
+
+export function focusBoard(): void {
+  document.querySelector<HTMLElement>('[data-kind=equation] > [role=grid]')?.focus();
+}

@@ -23,6 +23,10 @@ interface PageState {
   readonly peaksSummoned?: boolean;
   /** The id of the command whose button is under the pointer or has the focus. */
   readonly pointedCommand?: string;
+  /** The browser has refused to keep its storage for good. */
+  readonly evictable?: boolean;
+  /** The browser has refused the lock by which the page would notice the worker's death. */
+  readonly unwatched?: boolean;
   /** The id of the open dialog. */
   readonly dialog: string | undefined;
 }

@@ -40,14 +40,16 @@ function start(): ComlinkRemote<Workbench> {
   });
   // No event tells of a worker's death, but its lock falls free. Pages that are not secure have no locks.
   const lock = `valley-worker-${Math.random()}`;
-  if ('locks' in navigator)
-    void started.hold(lock).then(() =>
+  started
+    .hold(lock)
+    .then(() =>
       navigator.locks.request(lock, () => {
         const { stored, example } = usePage.getState().view!;
         workbench = start();
         void recovery?.(stored, example);
       }),
-    );
+    )
+    .catch(() => usePage.setState({ unwatched: true }));
   return started;
 }
 
@@ -76,6 +78,8 @@ export interface Query<T> {
   readonly data: T | undefined;
   readonly error: Failure | undefined;
   readonly pending: boolean;
+  /** The reply is about a state of the run that has gone. */
+  readonly outdated: boolean;
 }
 
 const replies: (() => void)[] = [];
@@ -115,5 +119,6 @@ export function useQuery<T>(call: Call<T> | undefined, { urgent = false } = {}):
     data: outcome?.ok ? outcome.value : undefined,
     error: outcome?.ok === false ? outcome : undefined,
     pending: json !== undefined && (reply?.json !== json || reply.revision !== revision),
+    outdated: reply?.revision !== revision,
   };
 }

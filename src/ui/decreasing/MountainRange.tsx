@@ -8,7 +8,7 @@ import { useView } from '../common/store.ts';
 import { useStateUntil } from '../common/useStateUntil.ts';
 import { remote, useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
-import { useTyped } from '../peaks/useTyped.ts';
+import { useTyped } from '../common/useTyped.ts';
 import { PlayButton } from './PlayButton.tsx';
 import styles from './decreasing.module.css';
 import { usePlay } from './usePlay.ts';

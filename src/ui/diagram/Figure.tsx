@@ -28,6 +28,8 @@ export interface FigureProps {
   /** What the children cover. A margin is added. */
   readonly box: Box;
   readonly children: ReactNode;
+  /** Above the picture, also when it fills the window. */
+  readonly controls?: ReactNode;
   /** Controls and words under the picture, which stay with it when it fills the window. */
   readonly caption?: ReactNode;
   /** Beside the picture where there is room, and otherwise under the caption. */
@@ -46,11 +48,13 @@ export function Figure(props: FigureProps): ReactNode {
   const [isEnlarged, setEnlarged] = useState(false);
   return (
     <>
+      {!isEnlarged && props.controls}
       <Frame {...props} isEnlarged={false} toggle={() => setEnlarged(true)} />
       {/* Inside a dialog, a bare Modal would be open whenever the dialog is. */}
       <ModalOverlay isOpen={isEnlarged} onOpenChange={setEnlarged}>
         <Modal className="figure-window">
           <Dialog aria-label={props.name}>
+            {props.controls}
             <Frame {...props} isEnlarged toggle={() => setEnlarged(false)} />
           </Dialog>
         </Modal>
@@ -172,7 +176,9 @@ interface ToolProps {
 function Tool({ name, icon, isSpelledOut, onPress }: ToolProps): ReactNode {
   return (
     <Button className={`button small ${isSpelledOut ? '' : 'icon'}`} aria-label={name} onPress={onPress}>
-      <span title={name}>{icon}</span>
+      <span title={name} data-repeats={name.startsWith('Zoom') || undefined}>
+        {icon}
+      </span>
       {isSpelledOut && name}
     </Button>
   );

@@ -25,7 +25,7 @@ export function Pager({ noun, index, count, onChange, children }: Props): ReactN
     </Action>
   );
   return (
-    <div className="figure-pager">
+    <div className="figure-pager" data-repeats>
       {turn('Previous', -1, <ChevronLeft aria-hidden />)}
       {turn('Next', 1, <ChevronRight aria-hidden />)}
       <span className="muted" aria-live="polite" aria-atomic>

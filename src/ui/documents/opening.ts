@@ -1,4 +1,4 @@
-import { openDialog, usePage } from '../common/store.ts';
+import { currentView, openDialog, usePage } from '../common/store.ts';
 import { act, ask, remote, whenRestarted } from '../common/worker.ts';
 import { gallery } from '../gallery/open.ts';
 
@@ -33,14 +33,28 @@ export async function openFirstDocument(): Promise<void> {
   if (embedded) return;
 
   writeAddress();
+  askToPersist();
   usePage.subscribe(({ view }, { view: before }) => {
     if (view?.stored !== before?.stored || view?.example !== before?.example) writeAddress();
+    askToPersist();
   });
   addEventListener('hashchange', () => {
     openDialog(undefined);
     if (location.hash.length > 1) void act(documents.openLink(location.hash)).then(writeAddress);
   });
   whenRestarted(recover);
+}
+
+let hasAsked = false;
+
+/** Firefox passes the question on to the user, so it waits until there is work to keep. */
+function askToPersist(): void {
+  if (hasAsked || currentView().stored === undefined) return;
+  hasAsked = true;
+  // Pages that are not secure have no storage manager.
+  void Promise.resolve(navigator.storage?.persist())
+    .catch(() => false)
+    .then((granted) => usePage.setState({ evictable: !granted }));
 }
 
 function writeAddress(): void {

@@ -27,14 +27,15 @@ export const useDraft = create<Draft>(() => ({ text: '', calls: 0 }));
 const PAUSE_MS = 400;
 /** A line that is being typed has an error most of the time, so a new one waits for a longer pause. */
 const PATIENCE_MS = 1200;
-const STORAGE_KEY = 'valley-draft';
+
 let timer: ReturnType<typeof setTimeout> | undefined;
 let delivered: Promise<unknown> = Promise.resolve();
 
-/** The text reaches the board after a pause in typing, or at `flush`. */
+/** The text is in the document at once, and reaches the board after a pause in typing, or at `flush`. */
 export function type(text: string): void {
   const isKey = Math.abs(text.length - useDraft.getState().text.length) === 1;
   useDraft.setState({ text });
+  void act(problem.type(text, loaded!));
   clearTimeout(timer);
   timer = setTimeout(() => deliver(isKey), PAUSE_MS);
 }
@@ -42,7 +43,7 @@ export function type(text: string): void {
 function deliver(patient: boolean): void {
   clearTimeout(timer);
   timer = undefined;
-  delivered = act(problem.edit(useDraft.getState().text)).then(() => void inspect(patient));
+  delivered = act(problem.readDraft()).then(() => void inspect(patient));
 }
 
 export function flush(): void {
@@ -51,7 +52,7 @@ export function flush(): void {
   else if (inspected !== undefined && text !== inspected) void inspect();
 }
 
-/** Waits until the document holds all that has been typed. */
+/** Waits until the board holds all that has been typed. */
 export async function flushed(): Promise<void> {
   flush();
   await delivered;
@@ -115,38 +116,19 @@ async function inspect(patient = false): Promise<void> {
   }));
 }
 
-/** A text with an error, or one typed a moment ago, is not part of the document, so the tab keeps it over a reload. */
-function keep(): void {
-  const { text } = useDraft.getState();
-  const { source } = currentView();
-  try {
-    if (text === source) sessionStorage.removeItem(STORAGE_KEY);
-    else sessionStorage.setItem(STORAGE_KEY, JSON.stringify([source, text]));
-  } catch {
-    // Without storage, the text lasts as long as the page.
-  }
-}
-
-function kept(source: string): string | undefined {
-  try {
-    const [over, text] = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '[]') as string[];
-    return over === source ? text : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 let started = false;
 
-/** Once the page has settled on its first document, puts back a text that was left unfinished over it. */
+/** Once the page has settled on its first document, its text is read. */
 export function startDraft(): void {
   if (started) return;
   started = true;
-  const text = kept(currentView().source);
-  if (text === undefined) void inspect();
-  else replaceText(text);
-  // Unlike pagehide, this also comes before a tab is discarded.
-  document.addEventListener('visibilitychange', keep);
+  read();
+}
+
+/** A draft that was stored may never have reached the board. */
+function read(): void {
+  if (currentView().draft === undefined) void inspect();
+  else deliver(false);
 }
 
 let loaded: number | undefined;
@@ -156,8 +138,8 @@ usePage.subscribe(({ view }) => {
   loaded = view.sourceVersion;
   clearTimeout(timer);
   timer = undefined;
-  useDraft.setState({ text: view.source, inspection: undefined, inspected: undefined });
-  if (started) void inspect();
+  useDraft.setState({ text: view.draft ?? view.source, inspection: undefined, inspected: undefined });
+  if (started) read();
 });
 
 useDraft.subscribe(({ inspection }) => {

@@ -5,7 +5,7 @@ import { Action, TextLink } from '../common/Action.tsx';
 import { Tip } from '../common/controls.tsx';
 import { openDialog, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
-import { useTyped } from '../peaks/useTyped.ts';
+import { useTyped } from '../common/useTyped.ts';
 import { LessonProse, TaskCard } from './TaskCard.tsx';
 import styles from './lesson.module.css';
 import { closeLesson, lessons, turnTo } from './navigation.ts';

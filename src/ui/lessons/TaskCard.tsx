@@ -3,12 +3,14 @@ import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'rea
 import type { Paragraphs } from '../../course/lessons/text.ts';
 import type { Failure } from '../../worker/session/protocol.ts';
 import { Action, TextLink } from '../common/Action.tsx';
+import { CodeField } from '../common/CodeField.tsx';
 import { Prose } from '../common/Prose.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { select } from '../common/store.ts';
 import { act, ask } from '../common/worker.ts';
 import styles from './lesson.module.css';
 import { lessons, turnTo } from './navigation.ts';
+import { progressIn, record } from './progress.ts';
 import type { OpenPage } from './state.ts';
 
 export function LessonProse({ paragraphs }: { paragraphs: Paragraphs }): ReactNode {
@@ -30,7 +32,7 @@ export function TaskCard({ open: { lesson, index, page }, detour, solved, onSolv
   const { task } = page;
   const [hinted, setHinted] = useState(false);
   const [tried, setTried] = useState<readonly number[]>([]);
-  const [typed, setTyped] = useState('');
+  const [typed, setTyped] = useState(progressIn(lesson.id).answers[index] ?? '');
   const [objection, setObjection] = useState<Paragraphs>();
   const [failure, setFailure] = useState<Failure>();
   const wrong = objection ?? detour;
@@ -52,6 +54,8 @@ export function TaskCard({ open: { lesson, index, page }, detour, solved, onSolv
     event.preventDefault();
     const outcome = await ask(lessons.judge(lesson.id, index, typed));
     setFailure(outcome?.ok === false ? outcome : undefined);
+    if (outcome?.ok && !outcome.value)
+      record(lesson.id, ({ answers }) => ({ answers: { ...answers, [index]: typed } }));
     if (outcome?.ok) answered(outcome.value);
     else setObjection(undefined);
   }
@@ -99,16 +103,13 @@ export function TaskCard({ open: { lesson, index, page }, detour, solved, onSolv
         )}
       {task.kind === 'typed' && (
         <form onSubmit={(event) => void submit(event)}>
-          <input
-            className="field code"
-            aria-label="Your answer"
+          <CodeField
+            label="Your answer"
             placeholder={task.isPair ? 'Two sides, s = t' : 'A term'}
-            spellCheck={false}
-            autoCapitalize="off"
             required
             readOnly={solved}
-            value={typed}
-            onChange={(event) => setTyped(event.target.value)}
+            value={solved ? typed || task.answer : typed}
+            onType={setTyped}
           />
           {!solved && <button className="button">Answer</button>}
         </form>

@@ -5,11 +5,13 @@ export interface Progress {
   /** The page last open, from 0. */
   readonly page: number;
   readonly done: readonly number[];
+  /** By page, the typed answer that was right. */
+  readonly answers: Readonly<Record<number, string>>;
   /** By scene, the id of the stored document that holds the learner's run. */
   readonly documents: Readonly<Record<number, string>>;
 }
 
-const NONE: Progress = { page: 0, done: [], documents: {} };
+const NONE: Progress = { page: 0, done: [], answers: {}, documents: {} };
 
 export const useProgress = create<Record<string, Partial<Progress> | undefined>>()(
   persist(() => ({}), { name: 'valley-lessons', version: 1, storage: createJSONStorage(() => localStorage) }),
@@ -19,10 +21,11 @@ export const useProgress = create<Record<string, Partial<Progress> | undefined>>
 addEventListener('storage', ({ key }) => key === 'valley-lessons' && void useProgress.persist.rehydrate());
 
 export function progressIn(id: string, all = useProgress.getState()): Progress {
-  const { page, done, documents } = all[id] ?? NONE;
+  const { page, done, answers, documents } = all[id] ?? NONE;
   return {
     page: Number.isInteger(page) ? page! : NONE.page,
     done: Array.isArray(done) ? done : NONE.done,
+    answers: answers ?? NONE.answers,
     documents: documents ?? NONE.documents,
   };
 }

@@ -1,6 +1,7 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Autocomplete, Input, Menu, TextField } from 'react-aria-components';
-import { MenuEntryView, type MenuEntry } from '../common/Menu.tsx';
+import { type MenuEntry, MenuEntryView } from '../common/Menu.tsx';
+import type { Command } from '../common/feature.ts';
 import { commands, isAvailable, panels, showsBoard } from '../common/features.ts';
 import { openDialog, openTab, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
@@ -8,13 +9,24 @@ import { gallery, openExample } from '../gallery/open.ts';
 import { CALCULUS_CHOICES, setCalculus } from '../shell/calculi.ts';
 import styles from './palette.module.css';
 
+const FIRST = ['lessons', 'examples', 'open'];
+const MENUS = ['File', 'Course', 'Export', 'View'];
+
+/** On a phone this list is the only menu, so it starts with the ways to begin, and ends with what the board has buttons for. */
+function placeOf({ id, menu, header }: Command): number {
+  if (FIRST.includes(id)) return FIRST.indexOf(id) - FIRST.length;
+  return menu ? MENUS.indexOf(menu) : header ? 0 : MENUS.length;
+}
+
 export default function Palette(): ReactNode {
   const view = useView((whole) => whole);
   const { data: cards = [] } = useQuery(gallery.cards());
   const [text, setText] = useState('');
   const onBoard = showsBoard(view);
   const entries: MenuEntry[] = [
-    ...commands().filter((command) => command.id !== 'palette' && isAvailable(command, view)),
+    ...commands()
+      .filter((command) => command.id !== 'palette' && isAvailable(command, view))
+      .sort((a, b) => placeOf(a) - placeOf(b) || (a.rank ?? 50) - (b.rank ?? 50)),
     ...(onBoard ? panels('tabs', view) : []).map(({ id, label, about }) => ({
       id: `tab ${id}`,
       label: `Show ${label}`,

@@ -40,7 +40,7 @@ export function PeakList({ listing, count, selected, onSelect, onEnter, rows }: 
   });
   const visible = virtualizer.getVirtualItems();
   const from = Math.floor((visible[0]?.index ?? 0) / BLOCK) * BLOCK;
-  const { data } = useQuery(peaks.rows(listing, from, Math.min(count, from + 2 * BLOCK)));
+  const { data, outdated } = useQuery(peaks.rows(listing, from, Math.min(count, from + 2 * BLOCK)));
 
   useEffect(() => virtualizer.measure(), [virtualizer, height, largeType]);
   useEffect(() => {
@@ -74,8 +74,7 @@ export function PeakList({ listing, count, selected, onSelect, onEnter, rows }: 
     const key = outcome?.ok ? outcome.value.rows.at(0)?.key : undefined;
     if (!key) return;
     if (event.key !== 'Enter' || !onEnter) return onSelect(key, event.key === 'Enter');
-    // The next keys are for the board.
-    scroller.current?.blur();
+
     onEnter(key);
   }
 
@@ -94,7 +93,7 @@ export function PeakList({ listing, count, selected, onSelect, onEnter, rows }: 
     >
       <div style={{ height: virtualizer.getTotalSize() }}>
         {visible.map(({ index, start }) => {
-          const row = data?.rows[index - data.from];
+          const row = outdated ? undefined : data?.rows[index - data.from];
           return (
             <div
               key={index}
@@ -117,11 +116,11 @@ export function PeakList({ listing, count, selected, onSelect, onEnter, rows }: 
   );
 }
 
-function RowContent({ row: { key, left, right, facts } }: { row: PeakRow }): ReactNode {
+function RowContent({ row: { key, at, left, right, facts } }: { row: PeakRow }): ReactNode {
   return (
     <>
       <span className={styles.rules}>
-        {Math.abs(key.inner)} in {Math.abs(key.outer)}
+        {Math.abs(key.inner)} in {Math.abs(key.outer)} at {at}
       </span>
       <span className={styles.pair} title={`${left.text} ≈ ${right.text}`}>
         <PairView left={left} relation="≈" right={right} />

@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
 import type { PeakFilter } from '../../core/explain/peaks/table.ts';
-import type { Call, Grain } from '../../worker/session/protocol.ts';
 import type { Of } from '../../worker/features/peaks/subjects.ts';
+import type { Call, Grain } from '../../worker/session/protocol.ts';
+import { focusBoard } from '../board/state.ts';
 import { select, usePage, usePreferences, useView } from '../common/store.ts';
 import { act, remote } from '../common/worker.ts';
 
@@ -52,5 +53,6 @@ export function deduceAllOwed(among: readonly number[]): void {
 function deduce(call: (grain: Grain) => Call): void {
   usePeaks.setState({ picked: undefined });
   select([]);
-  void act(call(usePreferences.getState().grain));
+  // The next keys are for the board.
+  void act(call(usePreferences.getState().grain)).then(({ ok }) => ok && focusBoard());
 }

@@ -1,10 +1,11 @@
-import { lazy, useEffect, type ReactNode } from 'react';
+import { lazy, type ReactNode, useEffect } from 'react';
+import { Guarded } from '../common/Guarded.tsx';
 import { allFeatures } from '../common/features.ts';
 import { usePage, usePreferences, useView } from '../common/store.ts';
-import { Guarded } from '../common/Guarded.tsx';
+import { Workspace } from './Workspace.tsx';
 import { useKeys } from './keys.ts';
 import styles from './shell.module.css';
-import { Workspace } from './Workspace.tsx';
+import { useSingleClicks } from './single-clicks.ts';
 
 const Dialogs = lazy(() => import('./Dialogs.tsx'));
 const Presentation = lazy(() => import('../present/Presentation.tsx'));
@@ -16,6 +17,7 @@ export function App(): ReactNode {
   const ready = usePage(({ boardShown }) => boardShown);
   const behind = useView(({ busy, verdict }) => busy && verdict.status !== 'running');
   useKeys();
+  useSingleClicks();
   useEffect(() => {
     document.documentElement.dataset.theme = theme;
     document.documentElement.toggleAttribute('data-large-type', largeType || presenting);

@@ -13,7 +13,13 @@ export default function Dialogs(): ReactNode {
     .find(({ id }) => id === wanted);
   if (!dialog) return null;
   return (
-    <ModalOverlay isOpen isDismissable onOpenChange={() => openDialog(undefined)} className={styles.veil}>
+    <ModalOverlay
+      isOpen
+      isDismissable
+      shouldCloseOnInteractOutside={() => (window.event as UIEvent).detail !== 2}
+      onOpenChange={() => openDialog(undefined)}
+      className={styles.veil}
+    >
       <Modal className={styles.modal}>
         <Dialog>
           <header>

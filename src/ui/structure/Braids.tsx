@@ -2,6 +2,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { CodeField } from '../common/CodeField.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
+import { useTyped } from '../common/useTyped.ts';
 import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { Pager } from '../diagram/Pager.tsx';
@@ -11,7 +12,7 @@ import styles from './structure.module.css';
 
 /** The reduction of a word, one move of strands at a time. */
 export function Braids(): ReactNode {
-  const [word, setWord] = useState('');
+  const [word = '', setWord] = useTyped('word');
   const selected = usePage(({ selection }) => selection.at(-1));
   const { data, error } = useQuery(structure.braids(word, selected));
   const [place, setPlace] = useState({ text: '', at: 0 });

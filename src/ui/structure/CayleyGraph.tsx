@@ -3,6 +3,7 @@ import { Action } from '../common/Action.tsx';
 import { CodeField } from '../common/CodeField.tsx';
 import { TermView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
+import { useTyped } from '../common/useTyped.ts';
 import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { stressLayout } from '../diagram/stress.ts';
@@ -11,14 +12,14 @@ import { drawCayley } from './cayley.ts';
 import styles from './structure.module.css';
 
 export function CayleyGraph({ exact }: { exact: boolean }): ReactNode {
-  const [word, setWord] = useState('');
+  const [word = '', setWord] = useTyped('word');
   const [wanted, setWanted] = useState<number>();
   const { data: graph, error } = useQuery(structure.cayley(wanted));
   const walk = useQuery(word.trim() ? structure.walk(word, wanted) : undefined);
   const points = useMemo(() => graph && stressLayout(graph.vertices.length, graph.edges), [graph]);
   const picture = useMemo(() => {
     const path = walk.data?.vertices.map((vertex) => (graph?.vertices[vertex] ? vertex : -1)) ?? [];
-    return graph && points && { graph, points, path };
+    return graph && points && { graph, points, path, taken: walk.data?.edges ?? [] };
   }, [graph, points, walk.data]);
   if (error) return <FailureView failure={error} />;
   if (!picture) return null;

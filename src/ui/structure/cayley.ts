@@ -2,13 +2,15 @@ import type { Drawing, LineShape, LineStyle, Point } from '../../core/formats/pr
 import type { CayleyView } from '../../worker/features/structure/structure.calls.ts';
 import { routesOf } from '../diagram/routes.ts';
 import { boundsOf, hue, line, text } from '../diagram/shapes.ts';
-import { spacedOut, type Spring } from '../diagram/stress.ts';
+import { spacedOut } from '../diagram/stress.ts';
 
 export interface CayleyPicture {
   readonly graph: CayleyView;
   /** In edge lengths. */
   readonly points: readonly Point[];
+  /** The vertices and the edges of a traced word. */
   readonly path: readonly number[];
+  readonly taken: readonly number[];
 }
 
 /** A larger graph has dots for its vertices. */
@@ -20,7 +22,7 @@ const LABEL_SIZE = 17;
 const DOT_SIZE = 6;
 const STROKES = [undefined, 'dashed', 'dotted', 'bold'] as const;
 
-export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyPicture): Drawing {
+export function drawCayley({ graph: { vertices, edges }, points, path, taken }: CayleyPicture): Drawing {
   const isLabelled = vertices.length <= MOST_LABELS;
   const bare = vertices.map((vertex, i) => {
     const isEnd = i === 0 || i === path.at(-1);
@@ -45,14 +47,15 @@ export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyP
   const lines = drawn.map((edge, i) =>
     edgeOf(edge.letter, routes[i].points, { curved: true, arrow: isTwoWay(edge) ? 'line' : 'step' }),
   );
-  const traced = path.slice(1).flatMap((to, i) => {
-    const along = [...drawn.keys()].filter((k) => joins(drawn[k], path[i], to));
-    if (along.length === 0) return [];
-    const edge = drawn[along[0]];
-    // Of several edges between two vertices, the path does not say which it took.
-    const through = along.length === 1 ? routes[along[0]].points.slice(1, -1) : [];
-    const course = [nodes[edge.from].at, ...through, nodes[edge.to].at];
-    return line(course, { stroke: 'band', tone: 'changed', curved: true });
+  const walked = [...new Set(taken)].flatMap((i) => edges[i] ?? []);
+  const traced = drawn.flatMap((edge, i) => {
+    const isTaken = walked.some(
+      (step) =>
+        step === edge ||
+        (isTwoWay(edge) && step.letter === edge.letter && step.from === edge.to && step.to === edge.from),
+    );
+    const course = [nodes[edge.from].at, ...routes[i].points.slice(1, -1), nodes[edge.to].at];
+    return isTaken ? [line(course, { stroke: 'band', tone: 'changed', curved: true })] : [];
   });
   const picture = [...lines, ...nodes];
   const sample = (letter: string, course: Point[]): LineShape => {
@@ -60,10 +63,6 @@ export function drawCayley({ graph: { vertices, edges }, points, path }: CayleyP
     return edgeOf(letter, course, { arrow: hasHeads ? 'step' : 'line' });
   };
   return [...traced, ...picture, ...legend(letters, sample, picture)];
-}
-
-function joins({ from, to }: Spring, a: number, b: number): boolean {
-  return (from === a && to === b) || (from === b && to === a);
 }
 
 function legend(

@@ -12,7 +12,7 @@ import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
 import { NothingOf, OfChoice } from '../peaks/OfChoice.tsx';
 import { useOf } from '../peaks/state.ts';
-import { useTyped } from '../peaks/useTyped.ts';
+import { useTyped } from '../common/useTyped.ts';
 import { RedexList, term } from './RedexList.tsx';
 import styles from './term.module.css';
 

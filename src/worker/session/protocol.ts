@@ -93,6 +93,8 @@ export interface View {
   /** The titles of the documents that could not be saved before another was opened. */
   readonly unsaved: readonly string[];
   readonly source: string;
+  /** What the editor holds, if that is not `source`. */
+  readonly draft?: string;
   /** Goes up when the source changes other than by typing, so that the editor must load it. */
   readonly sourceVersion: number;
   readonly kind: 'terms' | 'words' | 'ars';

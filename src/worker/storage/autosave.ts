@@ -78,8 +78,8 @@ export class Autosave {
     const entry: DocumentEntry = {
       id: stored?.id ?? randomName(),
       title: this.copied ? `${title} (copy)` : title,
-      about: progressOf(current.problem, now.head),
-      gist: previewOf(current.problem),
+      about: progressOf(current),
+      gist: previewOf(current),
       modified: Date.now(),
       stamp: unchanged ? stored.stamp : randomName(),
       example,

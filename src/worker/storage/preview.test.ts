@@ -10,8 +10,5 @@ test.each([
   ['ars\na -> b', 'a → b', 'Abstract system, 2 elements'],
 ])('%j is listed', (text, preview, progress) => {
   const attempt = startAttempt(text, problem(text));
-  expect([previewOf(attempt.problem), progressOf(attempt.problem, attempt.run.head)]).toEqual([
-    preview,
-    progress,
-  ]);
+  expect([previewOf(attempt), progressOf(attempt)]).toEqual([preview, progress]);
 });

@@ -1,7 +1,6 @@
 import { pairText } from '../../core/formats/print/print.ts';
-import type { Problem } from '../../core/formats/syntax/problem.ts';
+import type { Attempt } from '../../core/formats/run/document.ts';
 import { excerpt } from '../../core/formats/syntax/source.ts';
-import type { RunNode } from '../../core/kernel/run.ts';
 import { counted } from '../../core/wording/message.ts';
 import { readTaskLine } from '../../course/exercises/kinds/task-line.ts';
 
@@ -10,8 +9,10 @@ import { readTaskLine } from '../../course/exercises/kinds/task-line.ts';
 const SHOWN = 2;
 const TOKENS = 30;
 
-/** The first equations. */
-export function previewOf({ axioms, notation }: Problem): string {
+/** The first equations, or the start of a text that has none that can be read. */
+export function previewOf({ problem: { axioms, notation }, draft }: Attempt): string {
+  const typed = draft?.replace(/^\s*#.*/gm, '').trim();
+  if (typed && axioms.length === 0) return excerpt(typed.replace(/\s*\n\s*/g, ', '), 120);
   const shown = axioms
     .slice(0, SHOWN)
     .map((axiom) => excerpt(pairText(axiom, axiom.directed ? '→' : '≈', notation, TOKENS), 60));
@@ -19,10 +20,11 @@ export function previewOf({ axioms, notation }: Problem): string {
   return `${shown.join(', ') || 'No equations'}${more > 0 ? ` and ${more.toLocaleString('en')} more` : ''}`;
 }
 
-/** How far the run has come, or what kind of document it is if it has no run. */
-export function progressOf({ task, ars }: Problem, head: RunNode): string {
+/** How far the current branch goes, or what kind of document it is if it has no run. */
+export function progressOf({ problem: { task, ars }, run }: Attempt): string {
   const line = task === undefined ? '' : readTaskLine(task);
   if (typeof line !== 'string' && line.kind !== 'complete') return `Written exercise: ${line.kind}`;
   if (ars) return `Abstract system, ${counted(ars.elements.length, 'element')}`;
-  return `${counted(head.inferences, 'step')}, ${counted(head.ruleCount, 'rule')}`;
+  const { inferences, ruleCount } = run.tip();
+  return `${counted(inferences, 'step')}, ${counted(ruleCount, 'rule')}`;
 }

@@ -13,6 +13,8 @@ export interface DocumentEntry {
   /** Changes with the content, so that a tab can tell that another has written. */
   readonly stamp: string;
   readonly example?: string;
+  /** It is in the bin, from which it can be taken back. */
+  readonly discarded?: boolean;
 }
 
 export interface Writing {
@@ -66,6 +68,14 @@ export class DocumentStore {
       chunks.forEach((chunk, i) => store.put(chunk, ['text', id, firstChunk + 1 + i]));
       await promisifyRequest(store.transaction);
       return true;
+    });
+  }
+
+  setDiscarded(id: string, discarded: boolean): Promise<void> {
+    return this.store('readwrite', async (store) => {
+      const entry = await promisifyRequest<DocumentEntry | undefined>(store.get(['entry', id]));
+      if (entry) store.put({ ...entry, discarded }, ['entry', id]);
+      await promisifyRequest(store.transaction);
     });
   }
 

@@ -30,7 +30,11 @@ export function editArs(text: string, ars: ArsInput, edit: ArsEdit): string {
   const rename = (name: string): string | undefined =>
     edit.kind === 'element' && edit.name === name ? edit.to : name;
   const change = (step: EditedStep): EditedStep[] => {
-    if (edit.kind === 'step' && sameStep(step, edit.step)) return edit.to ? [edit.to] : [];
+    if (edit.kind === 'step' && sameStep(step, edit.step)) {
+      // A step that is there already is not written a second time.
+      const isTwin = (other: EditedStep): boolean => !sameStep(other, step) && sameStep(other, edit.to!);
+      return edit.to && !stepsOf(ars).some(isTwin) ? [edit.to] : [];
+    }
     const [from, to] = [rename(step.from), rename(step.to)];
     return from === undefined || to === undefined ? [] : [{ ...step, from, to }];
   };

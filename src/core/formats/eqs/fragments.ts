@@ -56,6 +56,20 @@ export function readChain(text: string, problem: Problem): Term[] {
   return readSides(itemOf(source, problem), problem, source, []).terms;
 }
 
+/** The problem with a new constant for each unknown name that stands without arguments in the text. */
+export function withConstantsIn(text: string, problem: Problem): Problem {
+  if (problem.notation.words) return problem;
+  const item = lexFor(text, problem);
+  const names = item.filter(({ kind }, i) => kind === 'name' && item[i + 1]?.kind !== '(');
+  const added = names.filter(
+    ({ text: name }) => !isVariableIn(problem, [], name) && !problem.signature.has(name),
+  );
+  return {
+    ...problem,
+    signature: new Map([...problem.signature, ...added.map(({ text: name }) => [name, 0] as const)]),
+  };
+}
+
 /** What may follow `goal`: `s = t` or `exists y: s = t`. */
 export function readGoal(text: string, problem: Problem): Goal {
   const source = new Source(text);
@@ -135,10 +149,7 @@ function readSide(item: TypedItem, problem: Problem, source: Source, bound: read
       parseWord(item, source, new Alphabet(signature.keys())),
       variable(notation.variables[0]),
     );
-  const declared = new Set([...notation.variables, ...bound]);
-  const isVariable = (name: string): boolean =>
-    !signature.has(name) &&
-    (declared.has(name) || declared.has(name.replace(/'+$/, '')) || looksLikeVariable(name));
+  const isVariable = (name: string): boolean => isVariableIn(problem, bound, name);
   const uses = parseTerm(item, source, notation.associativity);
   const unknown = uses.find(({ name }) => !signature.has(name) && !isVariable(name));
   if (unknown) throw source.error(unknown, notASymbol(unknown.name, unknown.arity, problem));
@@ -146,6 +157,15 @@ function readSide(item: TypedItem, problem: Problem, source: Source, bound: read
     uses,
     { symbols: new Symbols(signature), negation: notation.negation === true, isVariable },
     source,
+  );
+}
+
+function isVariableIn({ signature, notation }: Problem, bound: readonly string[], name: string): boolean {
+  const isDeclared = (spelling: string): boolean =>
+    notation.variables.includes(spelling) || bound.includes(spelling);
+  return (
+    !signature.has(name) &&
+    (isDeclared(name) || isDeclared(name.replace(/'+$/, '')) || looksLikeVariable(name))
   );
 }
 

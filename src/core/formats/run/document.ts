@@ -8,6 +8,8 @@ import type { Problem } from '../syntax/problem.ts';
 export interface Attempt {
   /** The problem in the problem language, as the user wrote it. It is shown and edited; the run is about `problem`. */
   readonly source: string;
+  /** What the editor holds instead of `source`: text with an error, in another format, or typed a moment ago. */
+  draft?: string;
   readonly problem: Problem;
   readonly run: Run;
   /** The nodes that were made by the same action as their parent, and are undone with it. */

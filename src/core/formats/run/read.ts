@@ -100,6 +100,7 @@ function* replay(
   const nodes = [run.root];
   const noted = (): Attempt => ({
     ...attempt,
+    draft: stored.draft,
     notes: new Map(stored.notes.flatMap(([at, text]) => (nodes[at] ? [[nodes[at].id, text]] : []))),
   });
   for (const entry of stored.steps) {

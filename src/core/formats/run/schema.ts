@@ -59,6 +59,7 @@ const AttemptSchema = v.object({
   problem: v.string(),
   /** From version 2 on. */
   structure: v.optional(v.unknown()),
+  draft: v.optional(v.string()),
   setting: SettingSchema,
   notes: v.optional(v.array(v.tuple([Natural, v.string()])), []),
   head: v.optional(Natural),

@@ -46,10 +46,11 @@ export function writeSteps({ run, continued }: Attempt, from = 1, to?: number): 
   });
 }
 
-function opening({ source, problem, run, notes }: Attempt): string {
+function opening({ source, draft, problem, run, notes }: Attempt): string {
+  const drafted = draft === undefined ? '' : `"draft":${JSON.stringify(draft)},\n`;
   const noted = notes?.size ? `"notes":${JSON.stringify([...notes])},\n` : '';
   const setting = JSON.stringify(storedSetting(run.root.setting));
-  return `"problem":${JSON.stringify(source)},\n"structure":${writeStructure(problem)},\n"setting":${setting},\n${noted}"head":${run.head.id},"steps":[`;
+  return `"problem":${JSON.stringify(source)},\n${drafted}"structure":${writeStructure(problem)},\n"setting":${setting},\n${noted}"head":${run.head.id},"steps":[`;
 }
 
 function storedSetting({ calculus, order, autoOrder, autoCalculus }: Setting): StoredSetting {

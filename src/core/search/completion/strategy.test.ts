@@ -122,7 +122,9 @@ test('after an edit, the steps that still hold are replayed, however the equatio
   old.deduce('e * z = i(x) * (x * z)');
   old.simplify(5, 'left', 1);
   const edited = byHand('order lpo: i > * > e', 'u * (v * w) = (u * v) * w', 'e = i(y) * y', 'e * x = x');
-  expect(finish(replayOn(edited.run, old.run))).toBe(5);
+  expect(
+    finish(replayOn({ run: edited.run, continued: new Set() }, { run: old.run, continued: new Set() })),
+  ).toBe(5);
   expect(edited.items()).toEqual(['(u·v)·w → u·(v·w)', 'i(y)·y → e', 'e·x → x', 'z ≈ i(x)·(x·z)']);
 });
 

@@ -9,7 +9,7 @@ import { equal, extraVariables, repeatedVariable, variable } from '../../terms/t
 import { nameOf, shown } from '../item.ts';
 import { capitalized, counted, listed, type Message, msg, related } from '../message.ts';
 import { explainComparison } from '../orders/comparison.ts';
-import { helpToOrient, neverOriented } from '../orientation.ts';
+import { helpToOrient, helpToRewrite, neverOriented } from '../orientation.ts';
 
 /** Why something cannot be done, on the terms at hand, and what would help. */
 export class RefusalText {
@@ -144,7 +144,7 @@ function violated({ step: { rewrites, after }, calculus, violation }: Of<'side-c
   }
 }
 
-function notGreater({ step, order, pair }: Of<'not-greater'>): RefusalText {
+function notGreater({ step, setting: { order, calculus }, pair }: Of<'not-greater'>): RefusalText {
   const orienting = step.inference.rule === 'orient';
   const needs = orienting ? 'Orient needs' : 'An equation rewrites only downwards, which needs';
   // Where no order could help, the workings of this one are beside the point.
@@ -152,6 +152,6 @@ function notGreater({ step, order, pair }: Of<'not-greater'>): RefusalText {
     orienting && neverOriented(pair) ? [] : msg` ${explainComparison(order, pair.left, pair.right).because}`;
   return new RefusalText(
     msg`${needs} ${related(pair.left, '>', pair.right)}, and that does not hold.${because}`,
-    helpToOrient(pair, order),
+    orienting ? helpToOrient(pair, order, CALCULUS[calculus]) : helpToRewrite(pair, order),
   );
 }

@@ -64,3 +64,26 @@ it('stops Run at the limit on rules', async () => {
   await valley.run({ maxRules: 12 });
   expect(await valley.verdict()).toContain('Stopped at the limit of 12 rules');
 });
+
+it('advises only what can be done about commutativity', async () => {
+  const valley = await TestWorkbench.open('order lpo: f > + > b > a > c\nx + y = y + x\nf(a + b) = c');
+  const orient = () => valley.act(calls.orient.orient([1], 'hand'));
+  await expect(orient()).rejects.toThrow('KBo can keep it');
+  await valley.take('Go on in KBo');
+  await expect(orient()).rejects.toThrow('It stays an equation');
+  await expect(valley.act(calls.simplify.rewrite('simplify', [2], 'hand'))).rejects.toThrow(
+    /This step would go up: a \+ b is the smaller/,
+  );
+});
+
+it('puts an empty precedence into words', async () => {
+  const valley = await TestWorkbench.open('groups');
+  await valley.act(calls.order.edit({ kind: 'clear' }));
+  expect(valley.notice).toContain('The order is now lpo with an empty precedence.');
+});
+
+it('tells two overlaps of the same rules apart by their positions', async () => {
+  const valley = await TestWorkbench.open('a -> b\nf(a, a) -> c');
+  const { rows } = await valley.ask(calls.peaks.rows({ of: 'input', among: [], filter: 'all' }, 0, 9));
+  expect(rows.map(({ at }) => at)).toEqual(['1', '2']);
+});

@@ -1,12 +1,13 @@
 import { redexMark } from '../../../core/explain/peaks/pictures.ts';
-import { InputError } from '../../../core/formats/syntax/input-error.ts';
+import { withConstantsIn } from '../../../core/formats/eqs/fragments.ts';
 import type { PrintedTerm } from '../../../core/formats/print/printed.ts';
-import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { readChain, readTerm } from '../../../core/formats/read.ts';
+import { InputError } from '../../../core/formats/syntax/input-error.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { normalForm, reduction } from '../../../core/rewriting/normal-form.ts';
 import type { RewriteStep } from '../../../core/rewriting/step.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { equal, type Term } from '../../../core/terms/term.ts';
+import { equal, signatureOf, type Term } from '../../../core/terms/term.ts';
 import type { Session } from '../../session/session.ts';
 
 export interface Reduction {
@@ -20,6 +21,8 @@ export interface Reduction {
 export interface Normalization {
   /** One for a term, and one for each side of an equation. */
   readonly reductions: readonly Reduction[];
+  /** The names that were taken for new constants. */
+  readonly added: readonly string[];
   /** All end in the same term. */
   readonly meet: boolean;
 }
@@ -30,7 +33,9 @@ export function* normalize(session: Session, text: string): Task<Normalization> 
   const { system } = yield* session.fairness.indexed();
   const reductions: Reduction[] = [];
   const forms: Term[] = [];
-  for (const term of termsIn(text, session.problem)) {
+  const problem = withConstantsIn(text, session.problem);
+  const terms = termsIn(text, problem);
+  for (const term of terms) {
     const steps: RewriteStep[] = [];
     for (const step of reduction(system, term)) if (steps.push(step) > STEPS_SHOWN) break;
     const form = yield* normalForm(system, steps.at(-1)?.target ?? term);
@@ -45,7 +50,10 @@ export function* normalize(session: Session, text: string): Task<Normalization> 
       normalForm: steps.length > STEPS_SHOWN ? session.term(form) : undefined,
     });
   }
-  return { reductions, meet: forms.every((form) => equal(form, forms[0])) };
+  const added = [...signatureOf(terms.map((term) => ({ left: term, right: term }))).keys()].filter(
+    (name) => !session.problem.signature.has(name),
+  );
+  return { reductions, added, meet: forms.every((form) => equal(form, forms[0])) };
 }
 
 function termsIn(text: string, problem: Problem): Term[] {

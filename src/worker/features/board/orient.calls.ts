@@ -1,5 +1,6 @@
-import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import { orderPhrase } from '../../../core/formats/syntax/order-phrase.ts';
 import { orientationOf } from '../../../core/kernel/applicable.ts';
+import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import { checkKind } from '../../../core/kernel/derive.ts';
 import { isDerived, type Step } from '../../../core/kernel/inference.ts';
 import { Refusal } from '../../../core/kernel/refusal.ts';
@@ -7,14 +8,15 @@ import type { Order } from '../../../core/orders/order.ts';
 import type { Item } from '../../../core/rewriting/item.ts';
 import { settingWith } from '../../../core/search/orders/orienting.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { mirror, pairSize } from '../../../core/terms/term.ts';
-import { msg, related, type Message } from '../../../core/wording/message.ts';
-import { neverGreater } from '../../../core/wording/orientation.ts';
+import { equal, mirror, pairSize } from '../../../core/terms/term.ts';
 import { RefusalText } from '../../../core/wording/kernel/refusal.ts';
-import { remote, type Grain } from '../../session/protocol.ts';
+import { type Message, msg, related } from '../../../core/wording/message.ts';
+import { neverGreater, neverOriented } from '../../../core/wording/orientation.ts';
+import { type Grain, remote } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { conclude } from './perform.ts';
 
+const settings = remote<typeof import('../orders/settings.calls.ts')>('settings');
 const self = remote<typeof import('./orient.calls.ts')>('orient');
 
 /** Orients the selected equations the way the order allows; with none selected, the smallest that it can. */
@@ -100,7 +102,9 @@ function* orientFirst(
     if (!(step instanceof Refusal)) return step;
     const offers = possible
       ? [{ label: 'Find an order that allows it', call: self.orientAs(item.id, reversed, grain, true) }]
-      : [];
+      : neverOriented(item) && !equal(item.left, item.right) && !CALCULUS[run.setting.calculus].keepsEquations
+        ? [{ label: 'Go on in KBo', call: settings.setCalculus('ordered') }]
+        : [];
     if (possible && !refusals[0]?.offers.length) refusals.unshift(new Refused(step, offers));
     else refusals.push(new Refused(step, offers));
   }
@@ -110,7 +114,7 @@ function* orientFirst(
 function grown({ run }: Session, before: Order): Message {
   return run.setting.order === before
     ? []
-    : msg` For that, the order is now ${writeOrder(run.setting.order.spec)}.`;
+    : msg` For that, the order is now ${orderPhrase(run.setting.order.spec)}.`;
 }
 
 /** Says so if a pair that was typed as a rule now points the other way. */

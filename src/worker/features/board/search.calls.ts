@@ -1,4 +1,4 @@
-import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import { orderPhrase } from '../../../core/formats/syntax/order-phrase.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { Setting } from '../../../core/kernel/setting.ts';
 import type { Order } from '../../../core/orders/order.ts';
@@ -7,7 +7,7 @@ import type { Task } from '../../../core/support/task.ts';
 import { counted } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
 import { nothingLeft } from './perform.ts';
-import { Runner, type Limits } from './runner.ts';
+import { type Limits, Runner } from './runner.ts';
 
 export type { Limits };
 
@@ -38,7 +38,7 @@ export function* run(session: Session, limits: Limits): Task<void> {
 
 function choiceOf({ spec }: Order): string {
   if (spec.kind === 'termination') return 'The order is a proof that the rules terminate.';
-  const text = writeOrder(spec);
+  const text = orderPhrase(spec);
   return text.length > MAX_QUOTED
     ? 'The Order panel shows the order it chose.'
     : `It chose the order ${text}.`;

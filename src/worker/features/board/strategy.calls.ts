@@ -1,13 +1,13 @@
 import { describeHint } from '../../../core/explain/board/describe.ts';
-import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import { orderPhrase } from '../../../core/formats/syntax/order-phrase.ts';
 import { Refusal } from '../../../core/kernel/refusal.ts';
 import type { Run } from '../../../core/kernel/run.ts';
-import { Adviser, type Advice } from '../../../core/search/adviser.ts';
+import { type Advice, Adviser } from '../../../core/search/adviser.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { msg } from '../../../core/wording/message.ts';
-import { apply, nothingLeft } from './perform.ts';
 import { remote } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
+import { apply, nothingLeft } from './perform.ts';
 
 const self = remote<typeof import('./strategy.calls.ts')>('strategy');
 
@@ -18,7 +18,7 @@ export function* hint(session: Session): Task<void> {
   const under =
     setting.order === session.run.setting.order
       ? []
-      : msg` The order would become ${writeOrder(setting.order.spec)}.`;
+      : msg` The order would become ${orderPhrase(setting.order.spec)}.`;
   const items = [...(next.before ? [next.before] : []), ...next.rewrites.map(({ by }) => by.item)].map(
     ({ id }) => id,
   );

@@ -1,9 +1,10 @@
 import { describeStep } from '../../../core/explain/board/describe.ts';
+import { orderPhrase } from '../../../core/formats/syntax/order-phrase.ts';
 import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { Verdict } from '../../../core/kernel/verdict.ts';
-import { msg, type Message } from '../../../core/wording/message.ts';
 import { inputWarning } from '../../../core/wording/kernel/verdict.ts';
+import { type Message, msg } from '../../../core/wording/message.ts';
 import { helpsOff } from '../../../course/exercises/helps.ts';
 import type { Notice, View } from '../../session/protocol.ts';
 import type { Session } from '../../session/session.ts';
@@ -31,6 +32,7 @@ export function viewOf(
     unsaved: session.unsaved.map(({ title }) => title),
     example: session.example,
     source: document.current.source,
+    draft: document.current.draft,
     sourceVersion: session.sourceVersion,
     kind: problem.ars ? 'ars' : problem.notation.words ? 'words' : 'terms',
     task: problem.task,
@@ -69,7 +71,7 @@ function lastStep(session: Session): Notice | undefined {
       : msg` The calculus is now ${CALCULUS[setting.calculus].name}.`),
     ...(setting.order === parent.setting.order
       ? []
-      : msg` The order is now ${writeOrder(setting.order.spec)}.`),
+      : msg` The order is now ${orderPhrase(setting.order.spec)}.`),
     ...(step ? [] : msg` Every step so far is still legal.`),
   ];
   return { tone: 'step', message: session.message(parts), offers: [], items: [] };

@@ -80,7 +80,7 @@ export function link({ document, run }: Session, withRun: boolean): string | und
   // Deflating gains less than this on any run, and would take long.
   if (withRun && run.nodes.length > MAX_LINK) return undefined;
   const { source, problem } = withRun ? current : inStepWith(current.source, current.problem, run.setting);
-  const shared = withRun ? current : startAttempt(source, problem, run.setting);
+  const shared = withRun ? current : { ...startAttempt(source, problem, run.setting), draft: current.draft };
   const hash = writeLink(writeRunFile({ title, current: shared, earlier: [] }));
   return hash.length > MAX_LINK ? undefined : hash;
 }

@@ -7,8 +7,9 @@ export async function fetchStored(
   id?: string,
 ): Promise<{ entry: DocumentEntry; text: string } | undefined> {
   try {
-    const wanted = id ?? (await store.entries())[0]?.id;
-    return wanted === undefined ? undefined : await store.read(wanted);
+    const wanted = id ?? (await store.entries()).find(({ discarded }) => !discarded)?.id;
+    const found = wanted === undefined ? undefined : await store.read(wanted);
+    return found?.entry.discarded ? undefined : found;
   } catch {
     // Saving will say that storage is not to be had.
     return undefined;
@@ -19,6 +20,11 @@ export function stored({ store }: Session, _refresh?: number): Promise<DocumentE
   return store.entries().catch(() => []);
 }
 
-export function discard({ store }: Session, id: string): Promise<void> {
-  return store.remove(id);
+/** Puts a document into the bin, or takes it back. */
+export function discard({ store }: Session, id: string, discarded: boolean): Promise<void> {
+  return store.setDiscarded(id, discarded);
+}
+
+export async function emptyBin({ store }: Session): Promise<void> {
+  for (const { id, discarded } of await store.entries()) if (discarded) await store.remove(id);
 }

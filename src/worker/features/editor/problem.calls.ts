@@ -18,10 +18,29 @@ import { titleAfter } from './titles.ts';
 const self = remote<typeof import('./problem.calls.ts')>('problem');
 
 /** An attempt that an edit made and nobody has worked on: the next edit replays from `base` again. */
-const drafts = new WeakMap<Attempt, { readonly base: Attempt; readonly nodes: number }>();
+const untouched = new WeakMap<Attempt, { readonly base: Attempt; readonly nodes: number }>();
+
+/** Keeps the editor's text in the document, whether or not it can be read. Text that was typed over an older `version` is too late. */
+export function type(session: Session, text: string, version: number): void {
+  const { current } = session.document;
+  if (version === session.sourceVersion) setDraft(session, text === current.source ? undefined : text);
+}
+
+/** Puts what was typed on the board, if it can be read. */
+export function* readDraft(session: Session): Task<void> {
+  const { draft } = session.document.current;
+  if (draft !== undefined) yield* edit(session, draft);
+}
+
+function setDraft(session: Session, draft: string | undefined): void {
+  if (session.document.current.draft === draft) return;
+  session.document.current.draft = draft;
+  // A document is saved when it is no longer the same object.
+  session.document = { ...session.document };
+}
 
 /**
- * Takes the editor's text. Text with an error changes nothing. Otherwise the old run is kept among the earlier ones,
+ * Takes a new text for the problem. Text with an error changes nothing. Otherwise the old run is kept among the earlier ones,
  * and as much of it as still holds is replayed. `echo` is for an edit that did not come from the editor.
  */
 export function* edit(session: Session, text: string, echo = false): Task<void> {
@@ -30,26 +49,32 @@ export function* edit(session: Session, text: string, echo = false): Task<void> 
   const source = format === 'eqs' ? text : writeProblem(problem, 'eqs');
   const { current, earlier } = session.document;
   if (source === current.source) return;
-  const draft = drafts.get(current);
-  const base = draft?.nodes === current.run.nodes.length ? draft.base : current;
+  // A draft that this edit does not come from stays with the old run.
+  const displaced = current.draft === text ? undefined : current.draft;
+  const draft = text === source ? undefined : text;
+  const made = untouched.get(current);
+  const base = displaced === undefined && made?.nodes === current.run.nodes.length ? made.base : current;
   const show = (attempt: Attempt, kept: readonly Attempt[]): void => {
+    current.draft = displaced;
+    attempt.draft = draft;
     replace(session, attempt, kept);
     if (echo) session.sourceVersion++;
   };
 
-  if (sameRunProblem(base, problem))
+  if (displaced === undefined && sameRunProblem(base, problem))
     return show(
       { ...base, source, problem },
       earlier.filter((attempt) => attempt !== base),
     );
-  const total = base.run.head.inferences;
+  const total = base.run.tip().inferences;
   let attempt = startAttempt(source, problem, carriedSetting(base, problem, total > 0));
-  const kept = yield* replayOn(attempt.run, base.run);
+  const kept = yield* replayOn(attempt, base);
   if (kept === 0 && total > 0) attempt = startAttempt(source, problem, carriedSetting(base, problem, false));
-  drafts.set(attempt, { base, nodes: attempt.run.nodes.length });
-  let old = base.run.nodes.length > 1 && !earlier.includes(base) ? [...earlier, base] : earlier;
+  untouched.set(attempt, { base, nodes: attempt.run.nodes.length });
+  const isWorthKeeping = base.run.nodes.length > 1 || displaced !== undefined;
+  let old = isWorthKeeping && !earlier.includes(base) ? [...earlier, base] : earlier;
   if (base !== current && total > 0 && isLoss(current, attempt)) {
-    old = [...old.filter((other) => other.source !== current.source || !drafts.has(other)), current];
+    old = [...old.filter((other) => other.source !== current.source || !untouched.has(other)), current];
   }
   show(attempt, old);
   if (total > 0)
@@ -58,12 +83,12 @@ export function* edit(session: Session, text: string, echo = false): Task<void> 
     });
 }
 
-/** Most drafts are half-typed lines. One is worth keeping if the next edit costs it steps, or leaves nothing of it. */
+/** Most edits are half-typed lines. What one gave is worth keeping if the next edit costs it steps, or leaves nothing of it. */
 function isLoss({ problem: { axioms }, run }: Attempt, next: Attempt): boolean {
   const survives = ({ left, right }: Pair): boolean =>
     next.problem.axioms.some((axiom) => equal(axiom.left, left) || equal(axiom.right, right));
   return (
-    next.run.head.inferences < run.head.inferences ||
+    next.run.tip().inferences < run.tip().inferences ||
     (axioms.length > 0 && !axioms.slice(0, MAX_COMPARED).some(survives))
   );
 }
@@ -80,8 +105,8 @@ function replayNote(kept: number, total: number): string {
 export function restore(session: Session, index: number): void {
   const { current, earlier } = session.document;
   if (!earlier[index]) return;
-  drafts.delete(current);
-  drafts.delete(earlier[index]);
+  untouched.delete(current);
+  untouched.delete(earlier[index]);
   replace(session, earlier[index], earlier.with(index, current));
   session.sourceVersion++;
 }
@@ -109,7 +134,7 @@ function sameRunProblem({ problem: a, run }: Attempt, b: Problem): boolean {
  * the sake of the steps that were taken under it.
  */
 function carriedSetting({ problem: before, run }: Attempt, problem: Problem, hasSteps: boolean): Setting {
-  const { calculus, autoCalculus, autoOrder, order } = run.setting;
+  const { calculus, autoCalculus, autoOrder, order } = (hasSteps ? run.tip() : run.head).setting;
   let setting = settingOf(problem);
   if (before.calculus === problem.calculus && (hasSteps || !autoCalculus))
     setting = { ...setting, calculus, autoCalculus };

@@ -73,7 +73,5 @@ export function tree({ run }: Session, from: number, to: number): TreeView {
 
 /** A line for each earlier run. */
 export function earlierRuns({ document }: Session): string[] {
-  return document.earlier.map(
-    ({ problem, run }) => `${previewOf(problem)}: ${progressOf(problem, run.head)}`,
-  );
+  return document.earlier.map((attempt) => `${previewOf(attempt)}: ${progressOf(attempt)}`);
 }

@@ -1,20 +1,21 @@
 import { printRule } from '../../../core/explain/infinite/print.ts';
-import type { Candidate, Way } from '../../../core/search/infinite/candidates.ts';
-import { tryWay, type WayOutTrial, type WayOut } from '../../../core/search/infinite/ways-out.ts';
-import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import { withCommentsOf } from '../../../core/formats/comments.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import { readProblem } from '../../../core/formats/read.ts';
 import { startAttempt } from '../../../core/formats/run/document.ts';
+import { orderPhrase } from '../../../core/formats/syntax/order-phrase.ts';
 import { writeProblem } from '../../../core/formats/write.ts';
-import type { Setting } from '../../../core/kernel/setting.ts';
 import { buildOrder } from '../../../core/kernel/order.ts';
+import type { Setting } from '../../../core/kernel/setting.ts';
+import type { Candidate, Way } from '../../../core/search/infinite/candidates.ts';
+import { tryWay, type WayOut, type WayOutTrial } from '../../../core/search/infinite/ways-out.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { counted, msg, related, type Message } from '../../../core/wording/message.ts';
-import { pairSize, signatureOf, type Pair } from '../../../core/terms/term.ts';
+import { type Pair, pairSize, signatureOf } from '../../../core/terms/term.ts';
+import { counted, type Message, msg, related } from '../../../core/wording/message.ts';
 import { remote } from '../../session/protocol.ts';
-import type { Session } from '../../session/session.ts';
+import { Refused, type Session } from '../../session/session.ts';
+import { type Limits, run as runSearch } from '../board/search.calls.ts';
 import { titleAfter } from '../editor/titles.ts';
-import { run as runSearch, type Limits } from '../board/search.calls.ts';
 
 export interface WayView {
   readonly text: PrintedMessage;
@@ -86,7 +87,7 @@ function outcomeOf({ definition, order, status, rules, equations }: WayOut): Mes
     ? msg`Add ${related(definition.right, '=', definition.left)}, and take`
     : msg`Take`;
   const rest = equations.length > 0 ? ` and ${counted(equations.length, 'equation')}` : '';
-  return msg`${naming} ${writeOrder(order)}. The run ends with a ${status} system of ${counted(rules.length, 'rule').replace(' ', '\u00a0')}${rest}:`;
+  return msg`${naming} ${orderPhrase(order)}. The run ends with a ${status} system of ${counted(rules.length, 'rule').replace(' ', '\u00a0')}${rest}:`;
 }
 
 function signatureChange({ right }: Pair, words: boolean): Message {
@@ -101,9 +102,12 @@ export function* take(
 ): Task<void> {
   const { document, problem, run } = session;
   if (definition) {
+    if (problem.signature.has(definition.right.name))
+      throw new Refused(msg`The problem has ${{ symbol: definition.right.name }} already.`);
     const signature = new Map([...problem.signature, ...signatureOf([definition])]);
     const axioms = [...problem.axioms, { left: definition.right, right: definition.left, directed: false }];
-    const source = writeProblem({ ...problem, signature, axioms, order, calculus }, 'eqs');
+    const written = writeProblem({ ...problem, signature, axioms, order, calculus }, 'eqs');
+    const source = withCommentsOf(document.current.source, written);
     const current = startAttempt(source, readProblem(source).problem);
     session.document = {
       ...document,
@@ -121,7 +125,7 @@ export function* take(
   if (!definition)
     return session.say(
       'info',
-      msg`This is a new branch from the start, with ${writeOrder(order)}. The old run is the branch beside it.`,
+      msg`This is a new branch from the start, with ${orderPhrase(order)}. The old run is the branch beside it.`,
     );
   session.say(
     'info',

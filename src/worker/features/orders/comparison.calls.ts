@@ -1,6 +1,6 @@
 import type { PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { readTerm } from '../../../core/formats/read.ts';
-import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import { orderPhrase } from '../../../core/formats/syntax/order-phrase.ts';
 import { compare, type Comparison } from '../../../core/orders/order.ts';
 import { FAMILIES } from '../../../core/orders/spec.ts';
 import type { Item } from '../../../core/rewriting/item.ts';
@@ -86,6 +86,6 @@ export function* makeGreater(session: Session, subject: ComparedTerms, reversed:
   if (refusal) throw new Refused(refusal);
   session.say(
     'info',
-    msg`The order is now ${writeOrder(setting.order.spec)}, which has ${related(pair.left, '>', pair.right)}.`,
+    msg`The order is now ${orderPhrase(setting.order.spec)}, which has ${related(pair.left, '>', pair.right)}.`,
   );
 }

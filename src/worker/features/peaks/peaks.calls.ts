@@ -8,7 +8,9 @@ import type { Drawn } from '../../../core/explain/peaks/pictures.ts';
 import { type Split, splitPeak } from '../../../core/explain/peaks/split.ts';
 import { type PeakFilter, PeakTable } from '../../../core/explain/peaks/table.ts';
 import { type Unification, unificationOf } from '../../../core/explain/peaks/unification.ts';
+import { positionText } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
+import { excerpt } from '../../../core/formats/syntax/source.ts';
 import { deducingPeak, type Step } from '../../../core/kernel/inference.ts';
 import { Refusal } from '../../../core/kernel/refusal.ts';
 import { tidyPeak } from '../../../core/rewriting/peak-lists.ts';
@@ -32,6 +34,8 @@ export interface Listing {
 
 export interface PeakRow {
   readonly key: PeakKey;
+  /** The position of the overlap or, in a word, the number of its first letter. */
+  readonly at: string;
   readonly left: PrintedTerm;
   readonly right: PrintedTerm;
   /** An overlap that the order excludes has none. */
@@ -102,6 +106,9 @@ export function* rows(
     const { left, right } = tidyPeak(peak, table.subject.signature);
     found.push({
       key: keyOf(peak),
+      at: session.problem.notation.words
+        ? `letter ${peak.position.length + 1}`
+        : excerpt(positionText(peak.position), 9),
       left: session.term(left, { limit: ROW_LIMIT }),
       right: session.term(right, { limit: ROW_LIMIT }),
       facts: filter === 'excluded' ? undefined : yield* table.facts(peak),

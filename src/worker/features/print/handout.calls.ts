@@ -1,6 +1,6 @@
 import { describeStep } from '../../../core/explain/board/describe.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
-import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import { orderPhrase } from '../../../core/formats/syntax/order-phrase.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { State } from '../../../core/kernel/state.ts';
 import { shown } from '../../../core/wording/item.ts';
@@ -43,7 +43,7 @@ export function handout(session: Session): Handout {
     number: step && inferences,
     text: step
       ? session.message(describeStep(step))
-      : [`Go on in ${CALCULUS[setting.calculus].name}, with the order ${writeOrder(setting.order.spec)}.`],
+      : [`Go on in ${CALCULUS[setting.calculus].name}, with the order ${orderPhrase(setting.order.spec)}.`],
     note: noteView(session, id),
   }));
   return {

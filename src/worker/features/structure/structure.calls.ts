@@ -1,17 +1,18 @@
 import { printRule } from '../../../core/explain/infinite/print.ts';
 import { braidingOf } from '../../../core/explain/structure/braid.ts';
-import { cayleyGraph, walkOf, type Cayley } from '../../../core/explain/structure/cayley.ts';
+import { type Cayley, cayleyGraph, walkOf } from '../../../core/explain/structure/cayley.ts';
 import { describeCensus, isExact } from '../../../core/explain/structure/describe.ts';
 import { symbolText } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { readTerm } from '../../../core/formats/read.ts';
+import { invertedLetter } from '../../../core/formats/syntax/operators.ts';
 import { writeTerm } from '../../../core/formats/write.ts';
 import { movesOf } from '../../../core/kernel/count/words.ts';
 import type { RunNode } from '../../../core/kernel/run.ts';
 import { reduction } from '../../../core/rewriting/normal-form.ts';
 import { RewriteSystem } from '../../../core/rewriting/system.ts';
 import { minimise } from '../../../core/search/structure/automaton.ts';
-import { censusOf, type Census } from '../../../core/search/structure/census.ts';
+import { type Census, censusOf } from '../../../core/search/structure/census.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
 import { termToWord, wordToTerm } from '../../../core/terms/word.ts';
@@ -160,21 +161,28 @@ export function* cayley(session: Session, radius?: number): Task<CayleyView> {
   };
 }
 
-/** The vertices that a word visits, −1 outside the ball, and where it ends. */
+/** The vertices that a word visits and the edges that it takes, −1 outside the ball, and where it ends. */
 export function* walk(
   session: Session,
   text: string,
   radius?: number,
-): Task<{ vertices: number[]; end: PrintedTerm }> {
+): Task<{ vertices: number[]; edges: number[]; end: PrintedTerm }> {
   const word = readTerm(text, session.problem);
   if (word.size > LONGEST_WALK + 1)
     throw new Refused(msg`A word of up to ${LONGEST_WALK} letters can be traced.`);
   const { graph, system } = yield* graphAtHead(session, radius);
   const stops = yield* walkOf(word, system);
-  return {
-    vertices: stops.map((stop) => graph.vertices.findIndex((vertex) => equal(vertex, stop))),
-    end: session.term(stops.at(-1)!),
-  };
+  const vertices = stops.map((stop) => graph.vertices.findIndex((vertex) => equal(vertex, stop)));
+  const edge = (from: number, to: number, letter: string | undefined): number =>
+    graph.edges.findIndex((each) => each.from === from && each.to === to && each.letter === letter);
+  // An inverse letter goes back along its letter's edge.
+  const edges = termToWord(word).letters.map((letter, i) =>
+    Math.max(
+      edge(vertices[i], vertices[i + 1], letter),
+      edge(vertices[i + 1], vertices[i], invertedLetter(letter)),
+    ),
+  );
+  return { vertices, edges, end: session.term(stops.at(-1)!) };
 }
 
 export interface BraidView {

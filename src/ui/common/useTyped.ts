@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useView } from '../common/store.ts';
+import { useView } from './store.ts';
 
 const useFields = create<ReadonlyMap<string, { readonly opened: number; readonly text: string }>>(
   () => new Map(),
