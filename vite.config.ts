@@ -1,12 +1,18 @@
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import { commandNotices, NOTICES, pageNotices } from './scripts/notices.ts';
 
 const rolldownOptions = { checks: { bundlerTimings: false } };
 const license = { fileName: NOTICES };
 const notices = pageNotices();
+
+/** WebKit runs a worker's entry a second time if another chunk imports it, so an entry must export nothing. */
+const bareEntry: Plugin = {
+  name: 'bare-entry',
+  options: (options) => ({ ...options, preserveEntrySignatures: 'strict' }),
+};
 
 const page: ViteUserConfig = {
   base: './',
@@ -34,7 +40,7 @@ const page: ViteUserConfig = {
       },
     }),
   ],
-  worker: { format: 'es', plugins: notices.inWorkers, rolldownOptions },
+  worker: { format: 'es', plugins: () => [bareEntry, ...notices.inWorkers()], rolldownOptions },
   // Monaco is one large chunk, loaded after the board.
   build: {
     outDir: 'dist/page',

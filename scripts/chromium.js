@@ -18,7 +18,13 @@ const USUAL_PLACES = [
 
 /** The browser that `CHROMIUM` names, or one that is installed. Without one, Playwright uses its own. */
 export function findChromium() {
+  return process.env.CHROMIUM ?? findOnPath(...NAMES) ?? USUAL_PLACES.find((path) => existsSync(path));
+}
+
+/** The first of these programs that is installed. */
+export function findOnPath(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env.CHROMIUM ?? [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
 }
