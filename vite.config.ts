@@ -64,6 +64,8 @@ const cli: ViteUserConfig = {
   logLevel: 'warn',
   plugins: [commandNotices()],
   ssr: { noExternal: true },
+  // The atomic write hashes its own file name, which a module of the bundle does not have.
+  define: { __filename: 'import.meta.url' },
   build: { ssr: 'src/cli/valley.ts', outDir: 'dist/cli', target: 'node20', license },
 };
 

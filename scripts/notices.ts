@@ -51,14 +51,23 @@ export function pageNotices(): { inWorkers: () => Plugin[]; inPage: Plugin } {
   };
 }
 
-/** Two packages come without a licence file. Their readmes give the same licence and holder as that of totalist. */
+/**
+ * Three packages come without a licence file. The readmes of two give the same licence and holder as that of totalist,
+ * and that of imurmurhash ends with its own.
+ */
 export function commandNotices(): Plugin {
-  return amendNotices((listed) =>
-    listed.replace(
-      /^## (sirv|@polka\/url) .*\n/gm,
-      (heading) => `${heading}\n${licenceIn('node_modules/totalist')}\n`,
-    ),
-  );
+  return amendNotices((listed) => {
+    const readme = readFileSync('node_modules/imurmurhash/README.md', 'utf8');
+    return listed
+      .replace(
+        /^## (sirv|@polka\/url) .*\n/gm,
+        (heading) => `${heading}\n${licenceIn('node_modules/totalist')}\n`,
+      )
+      .replace(
+        /^## imurmurhash .*\n/m,
+        (heading) => `${heading}\n${readme.slice(readme.lastIndexOf('Copyright (c)')).trim()}\n`,
+      );
+  });
 }
 
 function amendNotices(amend: (listed: string) => string): Plugin {

@@ -12,9 +12,12 @@ export interface Job {
 export interface Measurement {
   /** User and system time of the whole process, all its threads included, in seconds. */
   readonly cpu: number;
+  /** The seconds that passed. */
+  readonly clock: number;
   /** The peak resident set. */
   readonly megabytes: number;
   readonly stdout: string;
+  readonly stderr: string;
   readonly status: number | null;
   readonly overLimit: boolean;
 }
@@ -31,17 +34,19 @@ const DIALECT =
 export function measure({ program, args, limit = 60, env }: Job): Measurement {
   if (!existsSync(TIME)) throw new Error(`${TIME} is missing. On Debian it is the package "time".`);
   const limited = ['sh', '-c', `ulimit -t ${Math.ceil(limit)}; exec "$@"`, 'sh', program, ...args];
+  const start = performance.now();
   const { stdout, stderr, status, error } = spawnSync(TIME, [...DIALECT.flags, ...limited], {
     encoding: 'utf8',
     env: { ...process.env, ...env },
     maxBuffer: 2 ** 29,
   });
+  const clock = (performance.now() - start) / 1000;
   const report = DIALECT.pattern.exec(stderr ?? '');
   if (!report) throw new Error(`${program} could not be measured: ${error?.message ?? stderr}`);
   const cpu = Number(report[1]) + Number(report[2]);
   // The limit is enforced by clock ticks, which on a busy machine run ahead of the time that is reported.
   const overLimit = (status === null || status > 128) && cpu >= limit / 2;
-  return { cpu, megabytes: Number(report[3]) / DIALECT.unit, stdout, status, overLimit };
+  return { cpu, clock, megabytes: Number(report[3]) / DIALECT.unit, stdout, stderr, status, overLimit };
 }
 
 export function median(values: readonly number[]): number {

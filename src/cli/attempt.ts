@@ -1,12 +1,12 @@
-import { Option, type Command } from 'commander';
-import { readOrderFor } from '../core/formats/read.ts';
-import { startAttempt, type Attempt } from '../core/formats/run/document.ts';
+import { type Command, Option } from 'commander';
+import { type Attempt, startAttempt } from '../core/formats/run/document.ts';
 import { writeProblem } from '../core/formats/write.ts';
 import { CALCULI, type Calculus } from '../core/kernel/calculus.ts';
 import { requireEquations } from '../core/questions/complete.ts';
 import { searchCommand, wholeNumber } from './command.ts';
 import type { CompletionOptions } from './completion.ts';
-import { loadProblem, located, printWarnings, type LoadedProblem } from './input.ts';
+import { type LoadedProblem, loadProblem, located, withOrderFlag } from './input.ts';
+import { readingPunctually } from './time.ts';
 
 export interface AttemptOptions extends CompletionOptions {
   readonly calculus?: Calculus;
@@ -19,9 +19,10 @@ export function completionCommand(
   program: Command,
   usage: string,
   description: string,
+  keys: object,
   checkHelp = 'have the kernel confirm the result',
 ): Command {
-  return searchCommand(program, usage, description)
+  return searchCommand(program, usage, description, keys)
     .addOption(new Option('--calculus <name>', "the calculus, in place of the file's").choices(CALCULI))
     .option('--order <order>', "the reduction order, such as 'lpo: i > * > e', or auto")
     .option('--max-rules <number>', 'stop at this many rules', wholeNumber)
@@ -37,16 +38,13 @@ export function attemptFor(
   loaded: LoadedProblem,
   { calculus, order, save }: AttemptOptions,
 ): Attempt {
-  let { problem } = loaded;
-  located(file, () => requireEquations(problem));
-  if (order !== undefined) {
-    const read = located('--order', () => readOrderFor(order, problem));
-    printWarnings('--order', read.warnings);
-    problem = read.problem;
-  }
+  located(file, () => requireEquations(loaded.problem));
+  let problem = withOrderFlag(loaded.problem, order);
   if (calculus) problem = { ...problem, calculus };
   // Only a saved run needs the text, and it must say what the flags said.
-  const source =
-    save === undefined ? '' : problem === loaded.problem ? loaded.source : writeProblem(problem, 'eqs');
-  return startAttempt(source, problem);
+  return readingPunctually(() => {
+    const source =
+      save === undefined ? '' : problem === loaded.problem ? loaded.source : writeProblem(problem, 'eqs');
+    return startAttempt(source, problem);
+  });
 }

@@ -14,11 +14,26 @@ export function command(program: Command, usage: string, description: string): C
   return program.command(usage).description(description).option('--json', 'print one JSON value');
 }
 
-/** A command with `--json` and `--timeout`. */
-export function searchCommand(program: Command, usage: string, description: string): Command {
-  return command(program, usage, description).addOption(
-    new Option('--timeout <seconds>', 'give up after this long').argParser(seconds).default(60),
-  );
+const unanswered = new WeakMap<Command, object>();
+
+/** A command with `--json` and a `--timeout` for the whole of it. `keys` are its JSON if it gives up with nothing to show. */
+export function searchCommand(program: Command, usage: string, description: string, keys: object): Command {
+  const made = command(program, usage, description).addOption(timeoutOption('give up after this long'));
+  unanswered.set(made, keys);
+  return made;
+}
+
+export function timeoutOption(help: string): Option {
+  return new Option('--timeout <seconds>', help).argParser(seconds).default(60);
+}
+
+export function unansweredOf(search: Command): object | undefined {
+  return unanswered.get(search);
+}
+
+/** The seconds that the whole command has, if it is a search. */
+export function timeoutOf(given: Command): number | undefined {
+  return unanswered.has(given) ? given.opts<TimeoutOptions>().timeout : undefined;
 }
 
 export function wholeNumber(text: string): number {

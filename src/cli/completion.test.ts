@@ -5,7 +5,9 @@ import { completeAttempt, type CompletionOptions } from './completion.ts';
 
 afterEach(() => void vi.restoreAllMocks());
 
-/** Without any time a task gets one slice: enough for these searches, and too little for the check of fairness. */
+/** Once even the grace is over, a task gets one slice: enough for these searches, and too little for the check of fairness. */
+const OVER = -1;
+
 const completed = (source: string, options: CompletionOptions) =>
   completeAttempt(startAttempt('', problem(`order lpo: f > g\n${source}`)), options);
 
@@ -15,7 +17,7 @@ test('an unchecked result says why it is unchecked', async () => {
     checked: false,
     assurance: 'Unchecked: --check has the kernel confirm it.',
   });
-  expect(await completed('f(x, y) = g(x)', { timeout: 0, check: true })).toMatchObject({
+  expect(await completed('f(x, y) = g(x)', { timeout: OVER, check: true })).toMatchObject({
     status: 'complete',
     checked: false,
     assurance: 'Unchecked: the time ran out while checking fairness.',
@@ -30,6 +32,6 @@ test('KBg on input with variables is never complete on the word of the search', 
     checked: true,
     summary: 'Failed: the pair f(g(x)) ≈ g(f(x)) is owed, and KBg has no deduce.',
   });
-  expect(await completed(source, { timeout: 0 })).toMatchObject({ status: 'stopped', reason: 'timeout' });
+  expect(await completed(source, { timeout: OVER })).toMatchObject({ status: 'stopped', reason: 'timeout' });
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('warning: KBg is made for ground equations'));
 });

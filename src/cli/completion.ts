@@ -1,11 +1,14 @@
 import { messageText } from '../core/formats/print/print.ts';
 import type { Attempt } from '../core/formats/run/document.ts';
+import { reasonOf } from '../core/questions/asking.ts';
 import {
   answerComplete,
-  completionJson,
   type Completed,
+  completionJson,
   type CompletionRequest,
+  stoppedAtHead,
 } from '../core/questions/complete.ts';
+import { orLimit } from '../core/support/limit.ts';
 import { inputWarning } from '../core/wording/kernel/verdict.ts';
 import type { TimeoutOptions } from './command.ts';
 import { answerOf } from './time.ts';
@@ -24,7 +27,11 @@ export async function completeAttempt(
   options: CompletionOptions,
 ): Promise<Completed & { assurance: string }> {
   const request = await requestFor(attempt, options);
-  const result = answerOf(options, (asking) => answerComplete(attempt, request, asking));
+  // A search that is broken off loses its own state, but not the steps that the kernel has accepted.
+  const result = orLimit(
+    () => answerOf(options, (asking) => answerComplete(attempt, request, asking)),
+    (limit) => stoppedAtHead(attempt.run, reasonOf(limit), options.check === true),
+  );
   return { ...result, assurance: assuranceOf(result, options) };
 }
 

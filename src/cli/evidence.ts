@@ -1,11 +1,13 @@
+import { type Command, Option } from 'commander';
 import type { CpfVersion } from '../core/export/cpf/writer.ts';
 import type { Notation } from '../core/formats/syntax/problem.ts';
+import { resultOrLimit } from '../core/questions/asking.ts';
 import type { Evidence } from '../core/questions/writers.ts';
-import { finish } from '../core/support/task.ts';
+import { orLimit } from '../core/support/limit.ts';
+import { capitalized } from '../core/wording/message.ts';
 import type { TimeoutOptions } from './command.ts';
-import { outputFile, writeFile } from './output.ts';
+import { outputName, writeFile } from './files.ts';
 import { answerOf } from './time.ts';
-import { Option, type Command } from 'commander';
 
 export interface EvidenceOptions extends TimeoutOptions {
   readonly latex?: string;
@@ -16,11 +18,18 @@ export interface EvidenceOptions extends TimeoutOptions {
 /** Adds `--latex` and `--cpf`. */
 export function withEvidence(command: Command): Command {
   return command
-    .option('--latex <file>', 'write the result and its proof as a LaTeX document', outputFile)
-    .option('--cpf <file>', 'write a certificate in the Certification Problem Format', outputFile)
+    .option('--latex <file>', 'write the result and its proof as a LaTeX document', outputName)
+    .option('--cpf <file>', 'write a certificate in the Certification Problem Format', outputName)
     .addOption(
       new Option('--cpf-version <number>', 'the version of that format').choices(['2', '3']).default('3'),
     );
+}
+
+export function evidenceOutputs({ latex, cpf }: EvidenceOptions): [string, string | undefined][] {
+  return [
+    ['--latex', latex],
+    ['--cpf', cpf],
+  ];
 }
 
 /** Writes the files asked for. If there can be no certificate, standard error and the JSON key given back say why. */
@@ -32,11 +41,29 @@ export async function writeEvidence(
   const { latex, cpf } = options;
   if (latex === undefined && cpf === undefined) return {};
   const writers = await import('../core/questions/writers.ts');
-  if (latex !== undefined) writeFile(latex, finish(writers.latexFile(evidence.report(writers), notation)));
+  if (latex !== undefined) {
+    const { value, limit } = orLimit(
+      () =>
+        answerOf(
+          options,
+          ({ closing }) => resultOrLimit(writers.latexFile(evidence.report(writers), notation), closing),
+          'writing it',
+        ),
+      (reached) => ({ value: undefined, limit: reached }),
+    );
+    if (value !== undefined) writeFile(latex, value);
+    else process.stderr.write(`warning: No LaTeX was written: ${limit}.\n`);
+  }
   if (cpf === undefined) return {};
   const version = options.cpfVersion === '2' ? 2 : 3;
-  const made = answerOf(options, (asking) =>
-    writers.certify(() => evidence.certificate(writers, version), asking),
+  const made = orLimit(
+    () =>
+      answerOf(
+        options,
+        (asking) => writers.certify(() => evidence.certificate(writers, version), asking),
+        'writing it',
+      ),
+    (limit) => ({ noCertificate: `${capitalized(limit)}.` }),
   );
   if ('cpf' in made) writeFile(cpf, made.cpf);
   else process.stderr.write(`warning: No certificate was written. ${made.noCertificate}\n`);

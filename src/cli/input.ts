@@ -1,10 +1,14 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { decode } from '../core/formats/decode.ts';
-import { InputError, diagnosticText, type Diagnostic } from '../core/formats/syntax/input-error.ts';
+import { readOrderFor } from '../core/formats/eqs/fragments.ts';
+import { type Format, type ReadOptions, readProblem } from '../core/formats/read.ts';
+import { type Diagnostic, diagnosticText, InputError } from '../core/formats/syntax/input-error.ts';
 import type { Problem } from '../core/formats/syntax/problem.ts';
-import { readProblem, type Format } from '../core/formats/read.ts';
 import { writeProblem } from '../core/formats/write.ts';
+import { MAX_SEARCHED_SYMBOLS } from '../core/support/limit.ts';
+import { offTheClock, readingPunctually } from './time.ts';
+import { noteFile } from './used-files.ts';
 
 /** Bad input. The message is the whole line for standard error: `file:line:column: message`. */
 export class FileError extends Error {
@@ -21,6 +25,8 @@ export interface LoadedProblem {
   readonly source: string;
 }
 
+const MAX_FILE_BYTES = 200e6;
+
 const REASONS: ReadonlyMap<string | undefined, string> = new Map([
   ['ENOENT', 'There is no such file.'],
   ['EISDIR', 'This is a folder, not a file.'],
@@ -34,11 +40,39 @@ export function fileLabel(file: string): string {
 /** The text of a file, or of standard input for `-`, in whatever encoding it was saved. */
 export function readText(file: string): string {
   try {
-    return decode(readFileSync(file === '-' ? 0 : file));
+    return decode(readBytes(file));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new FileError(`${fileLabel(file)}:1:1: ${REASONS.get(code) ?? message}`);
   }
+}
+
+/** No output of this command will replace a file that was read here. */
+export function readBytes(file: string): Uint8Array {
+  const descriptor = file === '-' ? 0 : offTheClock(() => openSync(file, 'r'));
+  try {
+    const stats = fstatSync(descriptor, { bigint: true });
+    noteFile(stats, file === '-' ? 'standard input' : `the input ${file}`);
+    if (stats.size > MAX_FILE_BYTES) throw tooLong();
+    return stats.isFile() ? readFileSync(descriptor) : offTheClock(() => readStream(descriptor));
+  } finally {
+    if (file !== '-') closeSync(descriptor);
+  }
+}
+
+/** A pipe or a device does not tell its length, and may have none. */
+function readStream(descriptor: number): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  const buffer = Buffer.allocUnsafe(2 ** 16);
+  for (let total = 0, length; (length = readSync(descriptor, buffer)) > 0;) {
+    if ((total += length) > MAX_FILE_BYTES) throw tooLong();
+    chunks.push(Buffer.from(buffer.subarray(0, length)));
+  }
+  return Buffer.concat(chunks);
+}
+
+function tooLong(): Error {
+  return new Error(`This file has more than ${MAX_FILE_BYTES / 1e6} MB, which is the limit.`);
 }
 
 /** Runs a reader, and puts the name of what it reads (a file, or a flag such as `--order`) before an error. */
@@ -57,10 +91,13 @@ export function printWarnings(name: string, warnings: readonly Diagnostic[]): vo
 }
 
 /** Reads a problem in any format. Warnings go to standard error; an error is a `FileError`. */
-export function loadProblem(file: string): LoadedProblem {
+export function loadProblem(
+  file: string,
+  { maxSymbols }: ReadOptions = { maxSymbols: MAX_SEARCHED_SYMBOLS },
+): LoadedProblem {
   const text = readText(file);
   const { problem, format, warnings, conjectured, errorAt } = located(file, () =>
-    readProblem(text, { include: includer(file) }),
+    readingPunctually(() => readProblem(text, { include: includer(file), maxSymbols })),
   );
   printWarnings(file, warnings);
   if (text.trim() === '') process.stderr.write(`${fileLabel(file)}:1:1: warning: The input is empty.\n`);
@@ -74,6 +111,14 @@ export function loadProblem(file: string): LoadedProblem {
       return format === 'eqs' ? text : writeProblem(problem, 'eqs');
     },
   };
+}
+
+/** The problem with the order of `--order`, if there is one, in place of its own. */
+export function withOrderFlag(problem: Problem, order: string | undefined): Problem {
+  if (order === undefined) return problem;
+  const read = located('--order', () => readOrderFor(order, problem));
+  printWarnings('--order', read.warnings);
+  return read.problem;
 }
 
 /** An include is looked for beside the file, up to two folders above it (`Problems/GRP/`), under `$TPTP`, and here. */

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { ProofSection } from '../core/explain/properties/termination.ts';
 import { formulaText } from '../core/export/report-writers.ts';
 import { messageText } from '../core/formats/print/print.ts';
@@ -11,35 +11,53 @@ import {
 } from '../core/questions/properties.ts';
 import type { Item } from '../core/rewriting/item.ts';
 import { msg } from '../core/wording/message.ts';
-
-import { type EvidenceOptions, withEvidence, writeEvidence } from './evidence.ts';
-import { loadProblem } from './input.ts';
+import { searchCommand } from './command.ts';
+import { type EvidenceOptions, evidenceOutputs, withEvidence, writeEvidence } from './evidence.ts';
+import { requireOutputs } from './files.ts';
+import { loadProblem, withOrderFlag } from './input.ts';
 import { report } from './output.ts';
 import { answerOf } from './time.ts';
 
 /** Rows of one group of a proof. `--json` has them all. */
 export const MAX_PRINTED_ROWS = 200;
 
+const COMPETITION = { yes: 'YES', no: 'NO', unknown: 'MAYBE' };
+
+interface PropertyOptions extends EvidenceOptions {
+  readonly order?: string;
+  readonly competition?: boolean;
+}
+
 /** Adds `terminates` or `confluent`, which differ only in the question and in how its result is printed. */
 export function propertyCommand<Result extends Decided>(
-  command: Command,
+  program: Command,
+  usage: string,
+  description: string,
   question: PropertyQuestion<Result>,
   json: (answer: PropertyAnswer<Result>, notation: Notation) => object,
   lines: (result: Result, notation: Notation, rules: readonly Item[]) => string[],
 ): void {
-  withEvidence(command).action(async (file: string, options: EvidenceOptions) => {
-    const { problem } = loadProblem(file);
-    const { notation } = problem;
-    const found = answerOf(options, (asking) => answerProperty(question, problem, asking));
-    const { answer, reason, result, rules } = found;
-    const written = await writeEvidence(options, notation, found.evidence);
-    report(
-      options,
-      answer !== 'unknown',
-      () => ({ ...json(found, notation), ...written }),
-      () => [answer, messageText(reason, notation), ...(result ? lines(result, notation, rules) : [])],
-    );
-  });
+  withEvidence(searchCommand(program, usage, description, { answer: 'unknown' }))
+    .option('--order <order>', "a reduction order to try first, in place of the file's")
+    .addOption(new Option('--competition', 'print YES, NO or MAYBE as the first line').conflicts('json'))
+    .action(async (file: string, options: PropertyOptions) => {
+      const problem = withOrderFlag(loadProblem(file).problem, options.order);
+      requireOutputs(options, evidenceOutputs(options));
+      const { notation } = problem;
+      const found = answerOf(options, (asking) => answerProperty(question, problem, asking));
+      const { answer, reason, result, rules } = found;
+      const written = await writeEvidence(options, notation, found.evidence);
+      report(
+        options,
+        answer !== 'unknown',
+        () => ({ ...json(found, notation), ...written }),
+        () => [
+          options.competition ? COMPETITION[answer] : answer,
+          messageText(reason, notation),
+          ...(result ? lines(result, notation, rules) : []),
+        ],
+      );
+    });
 }
 
 export function sectionLines(sections: readonly ProofSection[], notation: Notation): string[] {

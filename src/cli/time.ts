@@ -1,19 +1,97 @@
-import { type Asking, askingFor } from '../core/questions/asking.ts';
-import { finish, runUntil, type Task } from '../core/support/task.ts';
+import { getHeapStatistics } from 'node:v8';
+import { type Context, createContext, runInContext } from 'node:vm';
+import { type Asking, askingFor, graceOf, TIME_RAN_OUT } from '../core/questions/asking.ts';
+import { LimitError } from '../core/support/limit.ts';
+import { runUntil, type Task } from '../core/support/task.ts';
 import type { TimeoutOptions } from './command.ts';
 
-/** Runs a question to its answer, within `--timeout` from the start of the process. A terminal is shown its progress. */
-export function answerOf<T>({ timeout }: TimeoutOptions, question: (asking: Asking) => Task<T>): T {
-  const asking = askingFor(timeout, performance.timeOrigin);
-  const task = question(asking);
-  if (!process.stderr.isTTY) return finish(task);
-  const show = (line: string): void => void process.stderr.write(`\r\x1b[K${line}`);
+/** The `--timeout` of the command that is running, and the moment from which it counts. */
+let clock: { readonly timeout: number; since: number; reading: number } | undefined;
+let context: Context | undefined;
+
+const SLICE_MS = 50;
+const PROGRESS_MS = 250;
+/** Late work still gets this long, in which an ordinary problem is read or printed. */
+const LEAST_MS = 150;
+/** The share of the grace at which work is broken off. The rest is for handing over the output and ending the process. */
+const LAST_SHARE = { question: 0.62, other: 0.78 };
+/** The longest delay of a timer. */
+const MOST_MS = 2 ** 31 - 1;
+/** At the first of these shares of the heap a search stops, and at the second so does what follows it. */
+const HEAP_SHARES = [0.75, 0.88];
+
+export function startClock(timeout: number | undefined, since: number): void {
+  clock = timeout === undefined ? undefined : { timeout, since, reading: 0 };
+}
+
+/** Waits for input that a person or another program is still writing. That is not the command's time. */
+export function offTheClock<T>(wait: () => T): T {
+  const start = Date.now();
+  const value = wait();
+  if (clock) clock.since += Date.now() - start;
+  return value;
+}
+
+/**
+ * Does work that cannot be paused, such as reading or printing, and breaks it off just before the grace is over.
+ * Nothing of such work may be used afterwards, so it must not write to a file.
+ */
+export function punctually<T>(doing: string, work: () => T, share = LAST_SHARE.other): T {
+  if (!clock) return work();
+  const end = clock.since + 1000 * (clock.timeout + share * graceOf(clock.timeout));
+  const timeout = Math.max(LEAST_MS, Math.ceil(end - Date.now()));
+  if (timeout > MOST_MS) return work();
   try {
-    for (; ; show(asking.progress())) {
-      const result = runUntil(task, Date.now() + 250);
-      if (result.done) return result.value;
-    }
+    context = Object.assign(context ?? createContext(), { work });
+    return runInContext('work()', context, { timeout, displayErrors: false }) as T;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw new LimitError(`${TIME_RAN_OUT} while ${doing} (${clock.timeout} s)`);
+  }
+}
+
+/** Reads the problem. Printing it back takes about as long, and the search leaves time for that. */
+export function readingPunctually<T>(read: () => T): T {
+  const start = Date.now();
+  const value = punctually('reading the input', read);
+  if (clock) clock.reading += Date.now() - start;
+  return value;
+}
+
+/** Runs a question to its answer, within `--timeout` and the heap. A terminal is shown its progress. */
+export function answerOf<T>(
+  { timeout }: TimeoutOptions,
+  question: (asking: Asking) => Task<T>,
+  doing = 'searching',
+): T {
+  const asking = askingFor(timeout, clock?.since, clock?.reading);
+  const show = (line: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${line}`));
+  try {
+    return punctually(
+      doing,
+      () => {
+        const task = question(asking);
+        const shares = [...HEAP_SHARES];
+        for (let due = Date.now() + PROGRESS_MS; ;) {
+          let result = runUntil(task, Date.now() + SLICE_MS);
+          if (!result.done && heapShare() > shares[0]) {
+            if (shares.length > 1) shares.shift();
+            result = task.throw(new LimitError('the memory ran out'));
+          }
+          if (result.done) return result.value;
+          if (Date.now() < due) continue;
+          show(asking.progress());
+          due = Date.now() + PROGRESS_MS;
+        }
+      },
+      LAST_SHARE.question,
+    );
   } finally {
     show('');
   }
+}
+
+function heapShare(): number {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  return used / limit;
 }

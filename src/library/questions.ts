@@ -1,5 +1,4 @@
 // The commands as work: each reads its arguments, asks the core's question, and gives the command's JSON.
-import { reportFamilies } from '../core/explain/infinite/conjecture.ts';
 import { jsonTerm, jsonVariables } from '../core/formats/json.ts';
 import { readGoal, type ReadProblem } from '../core/formats/read.ts';
 import type { Attempt, RunDocument } from '../core/formats/run/document.ts';
@@ -18,6 +17,7 @@ import {
 } from '../core/questions/complete.ts';
 import { CONFLUENT, confluentJson } from '../core/questions/confluent.ts';
 import { answerCount, countJson } from '../core/questions/count.ts';
+import { familiesInTime } from '../core/questions/families.ts';
 import { answerNormalize, normalizeJson } from '../core/questions/normalize.ts';
 import { answerPeaks, peaksJson } from '../core/questions/peaks.ts';
 import { answerPresentations, presentationsJson } from '../core/questions/presentations.ts';
@@ -31,14 +31,14 @@ import { proveEvidence, proveGoals, proveJson } from '../core/questions/prove.ts
 import { answerReduce, reduceJson } from '../core/questions/reduce.ts';
 import { jsonSets } from '../core/questions/sets.ts';
 import { TERMINATES, terminatesJson } from '../core/questions/terminates.ts';
+import * as writers from '../core/questions/writers.ts';
 import { normalForm } from '../core/rewriting/normal-form.ts';
 import type { RewriteSystem } from '../core/rewriting/system.ts';
 import { finish, type Task } from '../core/support/task.ts';
 import { requireText } from './arguments.ts';
-import { attemptOn, problemIn, READ_OPTIONS, START_OPTIONS, termIn } from './reading.ts';
-import { located, type Work } from './work.ts';
-import * as writers from '../core/questions/writers.ts';
+import { attemptOn, READ_OPTIONS, searchedIn, START_OPTIONS, termIn, withSetting } from './reading.ts';
 import type * as Public from './types.ts';
+import { located, type Work } from './work.ts';
 
 const SEARCH_OPTIONS = [...READ_OPTIONS, 'timeout'] as const;
 const COMPLETION_OPTIONS = [...START_OPTIONS, 'timeout', 'maxRules', 'check'] as const;
@@ -48,12 +48,12 @@ export const completeWork = (text: string, options: Public.CompleteOptions): Wor
   takes: [...COMPLETION_OPTIONS, ...EVIDENCE_OPTIONS],
   lenient: true,
   *task(asking) {
-    const current = attemptOn(problemIn(text, options).problem, options);
-    const { signature, notation } = current.problem;
-    const request = { maxRules: options.maxRules, check: true, alwaysJudge: true };
+    const current = attemptOn(searchedIn(text, options).problem, options);
+    const { notation } = current.problem;
+    const request = { maxRules: options.maxRules, check: true, onlyChecked: true };
     const result = yield* answerComplete(current, request, asking);
     const families =
-      result.status === 'stopped' ? yield* reportFamilies(result.rules, signature, notation) : [];
+      result.status === 'stopped' ? yield* familiesInTime(result, current.problem, asking) : [];
     return {
       ...plain(completeJson(result, families, notation)),
       summary: result.summary,
@@ -78,7 +78,7 @@ export const checkWork = (runFile: string, options: Public.CheckOptions): Work<P
 export const peaksWork = (text: string, options: Public.SearchOptions): Work<Public.PeaksResult> => ({
   takes: SEARCH_OPTIONS,
   *task(asking) {
-    const given = problemIn(text, options);
+    const given = searchedIn(text, options);
     return plain(peaksJson(yield* answerPeaks(given, asking), given.problem.notation));
   },
 });
@@ -86,7 +86,7 @@ export const peaksWork = (text: string, options: Public.SearchOptions): Work<Pub
 export const reduceWork = (text: string, options: Public.SearchOptions): Work<Public.ReduceResult> => ({
   takes: SEARCH_OPTIONS,
   *task(asking) {
-    const given = problemIn(text, options);
+    const given = searchedIn(text, options);
     return plain(reduceJson(yield* answerReduce(given, asking), given.problem.notation));
   },
 });
@@ -97,7 +97,7 @@ export const presentationsWork = (
 ): Work<Public.PresentationsResult> => ({
   takes: [...SEARCH_OPTIONS, 'max'],
   *task(asking) {
-    const given = problemIn(text, options);
+    const given = searchedIn(text, options);
     return plain(
       presentationsJson(yield* answerPresentations(given, options, asking), given.problem.notation),
     );
@@ -111,7 +111,7 @@ export const normalizeWork = (
 ): Work<Public.NormalizeResult> => ({
   takes: COMPLETION_OPTIONS,
   *task(asking) {
-    const attempt = attemptOnEquations(problemIn(text, options), options);
+    const attempt = attemptOnEquations(searchedIn(text, options), options);
     const { problem } = attempt;
     return normalizeJson(
       yield* answerNormalize(attempt, termIn(term, problem), options, asking),
@@ -123,7 +123,7 @@ export const normalizeWork = (
 export const countWork = (text: string, options: Public.CountOptions): Work<Public.CountResult> => ({
   takes: [...COMPLETION_OPTIONS, 'length', 'list'],
   *task(asking) {
-    const attempt = attemptOnEquations(problemIn(text, options), options);
+    const attempt = attemptOnEquations(searchedIn(text, options), options);
     return countJson(yield* answerCount(attempt, options, asking), attempt.problem.notation);
   },
 });
@@ -131,7 +131,7 @@ export const countWork = (text: string, options: Public.CountOptions): Work<Publ
 export const proveWork = (text: string, options: Public.ProveOptions): Work<Public.ProveResult> => ({
   takes: [...COMPLETION_OPTIONS, ...EVIDENCE_OPTIONS, 'goal'],
   *task(asking) {
-    const read = problemIn(text, options);
+    const read = searchedIn(text, options);
     const attempt = attemptOnEquations(read, options);
     const { problem } = attempt;
     const goal = options.goal === undefined ? undefined : readGoal(options.goal, problem);
@@ -157,9 +157,9 @@ const propertyWork = <Result extends Decided, Json extends object>(
   text: string,
   options: Public.PropertyOptions,
 ): Work<Json & Public.Evidence> => ({
-  takes: [...SEARCH_OPTIONS, ...EVIDENCE_OPTIONS],
+  takes: [...SEARCH_OPTIONS, ...EVIDENCE_OPTIONS, 'order'],
   *task(asking) {
-    const { problem } = problemIn(text, options);
+    const problem = withSetting(searchedIn(text, options).problem, options);
     const answer = yield* answerProperty(question, problem, asking);
     return {
       ...plain(json(answer, problem.notation)),

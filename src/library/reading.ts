@@ -1,9 +1,10 @@
 import { messageText } from '../core/formats/print/print.ts';
-import { readOrderFor, readProblem, readTerm, type ReadProblem } from '../core/formats/read.ts';
-import { startAttempt, type Attempt } from '../core/formats/run/document.ts';
+import { readOrderFor, readProblem, type ReadProblem, readTerm } from '../core/formats/read.ts';
+import { type Attempt, startAttempt } from '../core/formats/run/document.ts';
 import type { Diagnostic } from '../core/formats/syntax/input-error.ts';
 import type { Problem } from '../core/formats/syntax/problem.ts';
 import { writeProblem } from '../core/formats/write.ts';
+import { MAX_SEARCHED_SYMBOLS } from '../core/support/limit.ts';
 import type { Term } from '../core/terms/term.ts';
 import { inputWarning } from '../core/wording/kernel/verdict.ts';
 import { requireText, requireThat } from './arguments.ts';
@@ -12,9 +13,14 @@ import type { ReadOptions, StartOptions } from './types.ts';
 export const READ_OPTIONS = ['include', 'onWarning'] as const;
 export const START_OPTIONS = [...READ_OPTIONS, 'calculus', 'order'] as const;
 
-export function problemIn(text: string, { include, onWarning }: ReadOptions): ReadProblem {
+export function problemIn(
+  text: string,
+  { include, onWarning }: ReadOptions,
+  maxSymbols?: number,
+): ReadProblem {
   requireText(text);
   const read = readProblem(text, {
+    maxSymbols,
     include(path) {
       const included = include?.(path) ?? undefined;
       requireThat(included === undefined || typeof included === 'string', 'What include returns', 'a string');
@@ -23,6 +29,11 @@ export function problemIn(text: string, { include, onWarning }: ReadOptions): Re
   });
   warn(read.warnings, onWarning);
   return read;
+}
+
+/** A problem that is to be searched, which has a lower limit on its size. */
+export function searchedIn(text: string, options: ReadOptions): ReadProblem {
+  return problemIn(text, options, MAX_SEARCHED_SYMBOLS);
 }
 
 /** The problem with the options' order and calculus in place of its own. */

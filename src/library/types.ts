@@ -70,7 +70,7 @@ export interface EvidenceOptions {
 
 export interface CompleteOptions extends CompletionOptions, EvidenceOptions {}
 
-export interface PropertyOptions extends SearchOptions, EvidenceOptions {}
+export interface PropertyOptions extends SearchOptions, OrderOptions, EvidenceOptions {}
 
 export interface ProveOptions extends CompleteOptions {
   /** `s = t` or `exists y: s = t`, in place of the problem's goals. */

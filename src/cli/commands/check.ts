@@ -8,7 +8,10 @@ import { setLines } from '../sets.ts';
 import { answerOf } from '../time.ts';
 
 export default function check(program: Command): void {
-  searchCommand(program, 'check <run>', 'replay a saved run through the kernel')
+  searchCommand(program, 'check <run>', 'replay a saved run through the kernel', {
+    valid: null,
+    status: 'stopped',
+  })
     .option('--states', 'print the state after each inference')
     .action((file: string, options: TimeoutOptions & { states?: boolean }) => {
       const text = readText(file);

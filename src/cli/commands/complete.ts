@@ -3,19 +3,24 @@ import type { Command } from 'commander';
 import { writeOrder } from '../../core/formats/syntax/order-text.ts';
 import { CALCULUS } from '../../core/kernel/calculi.ts';
 import { completeEvidence, completeJson } from '../../core/questions/complete.ts';
-import { finish } from '../../core/support/task.ts';
-import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
+import { orLimit } from '../../core/support/limit.ts';
+import { attemptOf, type AttemptOptions, completionCommand } from '../attempt.ts';
 import { completeAttempt } from '../completion.ts';
-import { withEvidence, writeEvidence, type EvidenceOptions } from '../evidence.ts';
-import { outputFile, report, writeFile } from '../output.ts';
+import { type EvidenceOptions, evidenceOutputs, withEvidence, writeEvidence } from '../evidence.ts';
+import { outputName, requireOutputs, writeFile } from '../files.ts';
+import { report } from '../output.ts';
 import { setLines } from '../sets.ts';
+import { answerOf } from '../time.ts';
 
 export default function complete(program: Command): void {
-  withEvidence(completionCommand(program, 'complete <file>', 'complete a set of equations'))
-    .option('--save <run>', 'check the run and write it to a file', outputFile)
+  withEvidence(
+    completionCommand(program, 'complete <file>', 'complete a set of equations', { status: 'stopped' }),
+  )
+    .option('--save <run>', 'check the run and write it to a file', outputName)
     .action(async (file: string, options: AttemptOptions & EvidenceOptions) => {
       const attempt = attemptOf(file, options);
-      const { notation, signature } = attempt.problem;
+      const { notation } = attempt.problem;
+      requireOutputs(options, [['--save', options.save], ...evidenceOutputs(options)]);
       // These files hold the steps, which only a checked run has.
       const check = options.check || (options.save ?? options.latex ?? options.cpf) !== undefined;
       const result = await completeAttempt(attempt, { ...options, check });
@@ -28,9 +33,13 @@ export default function complete(program: Command): void {
         );
       }
       const written = await writeEvidence(options, notation, completeEvidence(attempt, result));
-      const { reportFamilies } =
-        status === 'stopped' ? await import('../../core/explain/infinite/conjecture.ts') : {};
-      const families = reportFamilies ? finish(reportFamilies(result.rules, signature, notation)) : [];
+      const { familiesInTime } = status === 'stopped' ? await import('../../core/questions/families.ts') : {};
+      const families = familiesInTime
+        ? orLimit(
+            () => answerOf(options, (asking) => familiesInTime(result, attempt.problem, asking)),
+            () => [],
+          )
+        : [];
       report(
         options,
         status === 'complete' || status === 'ground-complete',

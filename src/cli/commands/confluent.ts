@@ -8,12 +8,11 @@ import type { Item } from '../../core/rewriting/item.ts';
 import { termsAlong } from '../../core/rewriting/reshape.ts';
 import { type Confluence, stopsShort } from '../../core/search/confluence/evidence.ts';
 import type { Term } from '../../core/terms/term.ts';
-import { searchCommand } from '../command.ts';
 import { MAX_PRINTED_ROWS, propertyCommand, sectionLines } from '../property.ts';
 
 export default function confluent(program: Command): void {
   const description = 'prove that a rewrite system is confluent, or find a counterexample';
-  propertyCommand(searchCommand(program, 'confluent <file>', description), CONFLUENT, confluentJson, lines);
+  propertyCommand(program, 'confluent <file>', description, CONFLUENT, confluentJson, lines);
 }
 
 function lines(result: Confluence, notation: Notation, rules: readonly Item[]): string[] {

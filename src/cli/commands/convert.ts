@@ -12,7 +12,7 @@ export default function convert(program: Command): void {
       ),
     )
     .action((file: string, { json, to = json ? 'json' : 'eqs' }: OutputOptions & { to?: Target }) => {
-      const { text, leftOut: missing } = answerConvert(loadProblem(file), to);
+      const { text, leftOut: missing } = answerConvert(loadProblem(file, {}), to);
       if (missing.length > 0)
         process.stderr.write(`warning: ${to} has no place for ${missing.join(', ')}.\n`);
       process.stdout.write(

@@ -1,24 +1,24 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
+import { Argument, type Command, InvalidArgumentError, Option } from 'commander';
 import { startAttempt } from '../../core/formats/run/document.ts';
 import { finish } from '../../core/support/task.ts';
 import { writeAnswer } from '../../course/exercises/answer-file.ts';
-import { exerciseFrom, readExercise, solutionOf, type Exercise } from '../../course/exercises/exercise.ts';
+import { exerciseFrom, readExercise, solutionOf } from '../../course/exercises/exercise.ts';
 import { generate, MAX_COPIES } from '../../course/exercises/generate.ts';
-import { writeSheet } from '../../course/exercises/sheet.ts';
 import {
+  type ExerciseKind,
+  type Help,
   HELPS,
   KINDS,
+  type Level,
   LEVELS,
   readHelps,
-  type Help,
-  type ExerciseKind,
-  type Level,
 } from '../../course/exercises/kinds/task-line.ts';
-import { command, wholeNumber, type OutputOptions } from '../command.ts';
-import { FileError, loadProblem, located, fileLabel } from '../input.ts';
-import { outputName, report, writeFile } from '../output.ts';
+import { writeSheet } from '../../course/exercises/sheet.ts';
+import { command, type OutputOptions, wholeNumber } from '../command.ts';
+import { makeFolder, outputName, requireOutputs, writeFile } from '../files.ts';
+import { fileLabel, loadProblem, located } from '../input.ts';
+import { report } from '../output.ts';
 
 interface Options extends OutputOptions {
   readonly seed: number;
@@ -32,6 +32,9 @@ interface Options extends OutputOptions {
   readonly form?: string;
   readonly answer?: string;
 }
+
+/** Solving an exercise has no `--timeout`, and takes seconds at this size. */
+const MAX_POSED_SYMBOLS = 50_000;
 
 export default function exercise(program: Command): void {
   command(program, 'exercise', 'make an exercise from a seed, or from a problem')
@@ -59,10 +62,23 @@ export default function exercise(program: Command): void {
       const { seed, level, count, without, from, out } = options;
       if (count > 1 && !out) self.error('error: --count needs --out, a folder for the files.');
       const exercises = from
-        ? [located(from, () => exerciseFrom(loadProblem(from).source, { kind, without }))]
+        ? [
+            located(from, () =>
+              exerciseFrom(loadProblem(from, { maxSymbols: MAX_POSED_SYMBOLS }).source, { kind, without }),
+            ),
+          ]
         : Array.from({ length: count }, (_, i) => readExercise(generate(kind, level, seed + i, without)));
-      // This makes the folder, which the other files may go into.
-      const files = out === undefined ? undefined : writeAll(out, exercises);
+      // The other files may go into this folder too.
+      if (out !== undefined) makeFolder(out);
+      const files =
+        out === undefined ? undefined : exercises.map(({ task }) => join(out, `${task.id ?? task.kind}.eqs`));
+      requireOutputs(options, [
+        ...(files ?? []).map((file) => ['--out', file] as const),
+        ...(['answer', 'form', 'latex', 'solutions'] as const).map(
+          (flag) => [`--${flag}`, options[flag]] as const,
+        ),
+      ]);
+      files?.forEach((file, i) => writeFile(file, exercises[i].source));
       const [first] = exercises;
       const solution = from || options.answer ? finish(solutionOf(first)) : undefined;
       if (from && !solution)
@@ -87,21 +103,6 @@ export default function exercise(program: Command): void {
         () => files ?? [first.source.trimEnd()],
       );
     });
-}
-
-function writeAll(folder: string, exercises: readonly Exercise[]): string[] {
-  try {
-    mkdirSync(folder, { recursive: true });
-  } catch (error) {
-    throw new FileError(
-      `${folder}:1:1: This folder cannot be made (${(error as NodeJS.ErrnoException).code}).`,
-    );
-  }
-  return exercises.map(({ task, source }) => {
-    const file = join(folder, `${task.id ?? task.kind}.eqs`);
-    writeFile(file, source);
-    return file;
-  });
 }
 
 function upTo(least: number, most: number): (text: string) => number {

@@ -1,27 +1,29 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { Command } from 'commander';
 import { finish } from '../../core/support/task.ts';
-import { isClutter, unpacked, type Handed } from '../../course/exercises/archive.ts';
-import { hasTaskLine, readExercise, type Exercise } from '../../course/exercises/exercise.ts';
+import { type Handed, isClutter, unpacked } from '../../course/exercises/archive.ts';
+import { type Exercise, hasTaskLine, readExercise } from '../../course/exercises/exercise.ts';
 import { grade as gradeOne, type Result } from '../../course/exercises/grade.ts';
 import { resultsCsv, tally } from '../../course/exercises/results.ts';
-import { searchCommand, type TimeoutOptions } from '../command.ts';
-import { FileError, located, fileLabel, readText } from '../input.ts';
-import { outputFile, report, writeFile } from '../output.ts';
+import { command, timeoutOption, type TimeoutOptions } from '../command.ts';
+import { outputName, requireOutputs, writeFile } from '../files.ts';
+import { FileError, fileLabel, located, readBytes, readText } from '../input.ts';
+import { report } from '../output.ts';
 
 export default function grade(program: Command): void {
-  searchCommand(
+  command(
     program,
     'grade <exercise> <answers...>',
     'judge answers; each argument may be a folder or a zip archive',
   )
-    .option('--csv <file>', 'write the results as a table', outputFile)
+    .addOption(timeoutOption('give up on an answer after this long'))
+    .option('--csv <file>', 'write the results as a table', outputName)
     .action((exercise: string, answers: string[], options: TimeoutOptions & { csv?: string }) => {
       const exercises = exercisesIn(exercise);
-      const results = answers.flatMap((path) =>
-        filesIn(path).map((handed) => finish(gradeOne(exercises, handed, options.timeout))),
-      );
+      const handedIn = answers.flatMap(filesIn);
+      requireOutputs(options, [['--csv', options.csv]]);
+      const results = handedIn.map((handed) => finish(gradeOne(exercises, handed, options.timeout)));
       if (options.csv) writeFile(options.csv, resultsCsv(results));
       report(
         options,
@@ -48,7 +50,7 @@ function filesIn(path: string): Handed[] {
   try {
     const found = path === '-' ? undefined : statSync(path, { throwIfNoEntry: false });
     if (!found) return [{ file: fileLabel(path), text: readText(path) }];
-    if (!found.isDirectory()) return unpacked(path, readFileSync(path));
+    if (!found.isDirectory()) return unpacked(path, readBytes(path));
     const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter(
       (name) => !isClutter(name.replaceAll(sep, '/')),
     );

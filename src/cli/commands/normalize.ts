@@ -9,11 +9,10 @@ import { report } from '../output.ts';
 import { answerOf } from '../time.ts';
 
 export default function normalize(program: Command): void {
-  completionCommand(
-    program,
-    'normalize <file> <term>',
-    'complete a set of equations, and normalise a term',
-  ).action(async (file: string, text: string, options: AttemptOptions) => {
+  completionCommand(program, 'normalize <file> <term>', 'complete a set of equations, and normalise a term', {
+    normalForm: null,
+    unique: false,
+  }).action(async (file: string, text: string, options: AttemptOptions) => {
     const attempt = attemptOf(file, options);
     const { notation } = attempt.problem;
     const term = located('<term>', () => readTerm(text, attempt.problem));

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { positionText, termText } from '../../core/formats/print/print.ts';
 import type { Notation } from '../../core/formats/syntax/problem.ts';
-import { answerPeaks, peaksJson, type ListedPeaks } from '../../core/questions/peaks.ts';
+import { TIME_RAN_OUT } from '../../core/questions/asking.ts';
+import { answerPeaks, type ListedPeaks, peaksJson } from '../../core/questions/peaks.ts';
 import { nameOf } from '../../core/wording/item.ts';
 import { counted } from '../../core/wording/message.ts';
 import { searchCommand, type TimeoutOptions } from '../command.ts';
@@ -12,19 +13,21 @@ import { answerOf } from '../time.ts';
 const JOINABLE = { yes: 'joinable', no: 'not joinable', unknown: 'joinability unknown' };
 
 export default function peaks(program: Command): void {
-  searchCommand(program, 'peaks <file>', 'list the critical peaks of a rewrite system').action(
-    (file: string, options: TimeoutOptions) => {
-      const given = loadProblem(file);
-      const { notation } = given.problem;
-      const result = answerOf(options, (asking) => answerPeaks(given, asking));
-      report(
-        options,
-        result.exhaustive && result.peaks.every(({ joinable }) => joinable !== 'unknown'),
-        () => peaksJson(result, notation),
-        () => [...result.peaks.flatMap((peak) => lines(peak, notation)), summary(result)],
-      );
-    },
-  );
+  searchCommand(program, 'peaks <file>', 'list the critical peaks of a rewrite system', {
+    variables: [],
+    peaks: [],
+    exhaustive: false,
+  }).action((file: string, options: TimeoutOptions) => {
+    const given = loadProblem(file);
+    const { notation } = given.problem;
+    const result = answerOf(options, (asking) => answerPeaks(given, asking));
+    report(
+      options,
+      result.exhaustive && result.peaks.every(({ joinable }) => joinable !== 'unknown'),
+      () => peaksJson(result, notation),
+      () => [...result.peaks.flatMap((peak) => lines(peak, notation)), summary(result)],
+    );
+  });
 }
 
 function lines(peak: ListedPeaks['peaks'][number], notation: Notation): string[] {
@@ -34,7 +37,7 @@ function lines(peak: ListedPeaks['peaks'][number], notation: Notation): string[]
   return [`${t} ← ${s} → ${u}`, `    ${overlap}; ${prime ? 'prime' : 'not prime'}; ${JOINABLE[joinable]}`];
 }
 
-function summary({ of: { kind }, peaks: rows, exhaustive }: ListedPeaks): string {
+function summary({ of: { kind }, peaks: rows, limit }: ListedPeaks): string {
   const total = counted(rows.length, `${kind === 'ordinary' ? '' : `${kind} `}critical peak`);
   const parts = [
     `${rows.filter(({ prime }) => prime).length} prime`,
@@ -43,5 +46,7 @@ function summary({ of: { kind }, peaks: rows, exhaustive }: ListedPeaks): string
       return count > 0 ? [`${count} ${words}`] : [];
     }),
   ];
-  return `${exhaustive ? '' : 'Stopped at the time limit after '}${total}${rows.length > 0 ? `: ${parts.join(', ')}` : ''}.`;
+  const stopped =
+    limit === TIME_RAN_OUT ? 'Stopped at the time limit after ' : `Stopped, as ${limit}, after `;
+  return `${limit === undefined ? '' : stopped}${total}${rows.length > 0 ? `: ${parts.join(', ')}` : ''}.`;
 }

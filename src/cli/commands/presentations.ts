@@ -8,7 +8,10 @@ import { report } from '../output.ts';
 import { answerOf } from '../time.ts';
 
 export default function presentations(program: Command): void {
-  searchCommand(program, 'presentations <file>', 'list the canonical systems of a ground problem')
+  searchCommand(program, 'presentations <file>', 'list the canonical systems of a ground problem', {
+    presentations: [],
+    exhaustive: false,
+  })
     .option('--max <count>', 'stop after this many', wholeNumber)
     .action(run);
 }

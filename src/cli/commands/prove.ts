@@ -4,7 +4,8 @@ import { readGoal } from '../../core/formats/read.ts';
 import { proveEvidence, proveGoals, proveJson, proveReport, szsStatus } from '../../core/questions/prove.ts';
 import { finish } from '../../core/support/task.ts';
 import { attemptFor, type AttemptOptions, completionCommand } from '../attempt.ts';
-import { type EvidenceOptions, withEvidence, writeEvidence } from '../evidence.ts';
+import { type EvidenceOptions, evidenceOutputs, withEvidence, writeEvidence } from '../evidence.ts';
+import { requireOutputs } from '../files.ts';
 import { FileError, fileLabel, loadProblem, located } from '../input.ts';
 import { report } from '../output.ts';
 import { answerOf } from '../time.ts';
@@ -19,6 +20,7 @@ export default function prove(program: Command): void {
       program,
       'prove <file>',
       'prove or disprove that an equation follows',
+      { answer: 'unknown', variables: [], lemmas: [] },
       'changes nothing: the kernel confirms every answer',
     ),
   )
@@ -33,6 +35,7 @@ export default function prove(program: Command): void {
         throw new FileError(
           `${fileLabel(file)}:1:1: There is no goal. Add a line "goal s = t", or use --goal 's = t'.`,
         );
+      requireOutputs(options, evidenceOutputs(options));
       const outcome = answerOf(options, (asking) => proveGoals(attempt, { goal, maxRules }, asking));
       const { answer } = outcome;
       const written = await writeEvidence(options, problem.notation, proveEvidence(outcome));

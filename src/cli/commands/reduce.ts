@@ -7,7 +7,7 @@ import { report } from '../output.ts';
 import { answerOf } from '../time.ts';
 
 export default function reduceCommand(program: Command): void {
-  searchCommand(program, 'reduce <file>', 'interreduce a rewrite system').action(run);
+  searchCommand(program, 'reduce <file>', 'interreduce a rewrite system', { status: 'stopped' }).action(run);
 }
 
 function run(file: string, options: TimeoutOptions): void {

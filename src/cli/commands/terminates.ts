@@ -5,17 +5,11 @@ import type { Notation } from '../../core/formats/syntax/problem.ts';
 import { TERMINATES, terminatesJson } from '../../core/questions/terminates.ts';
 import { termsAlong } from '../../core/rewriting/reshape.ts';
 import type { Termination } from '../../core/search/termination/prover.ts';
-import { searchCommand } from '../command.ts';
 import { MAX_PRINTED_ROWS, propertyCommand, sectionLines } from '../property.ts';
 
 export default function terminates(program: Command): void {
   const description = 'prove that a rewrite system terminates, or find a loop';
-  propertyCommand(
-    searchCommand(program, 'terminates <file>', description),
-    TERMINATES,
-    terminatesJson,
-    lines,
-  );
+  propertyCommand(program, 'terminates <file>', description, TERMINATES, terminatesJson, lines);
 }
 
 function lines(result: Termination, notation: Notation): string[] {

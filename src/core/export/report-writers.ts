@@ -195,7 +195,10 @@ const WIDEST_COLUMN = 48;
 
 function columns(rows: readonly string[][]): string {
   const widths = rows[0].map((_, i) =>
-    Math.min(WIDEST_COLUMN, Math.max(...rows.map((row) => row[i].length))),
+    Math.min(
+      WIDEST_COLUMN,
+      rows.reduce((most, row) => Math.max(most, row[i].length), 0),
+    ),
   );
   return rows
     .map((row) =>

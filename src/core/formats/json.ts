@@ -1,6 +1,7 @@
-import { variables, type Pair, type Term } from '../terms/term.ts';
-import { quote } from './syntax/lexer.ts';
+import { type Pair, type Term, variables } from '../terms/term.ts';
 import { functional, prefixText } from './print/prefix.ts';
+import { TextBuilder } from './print/text-builder.ts';
+import { quote } from './syntax/lexer.ts';
 import type { Notation, Problem } from './syntax/problem.ts';
 
 /** A name is bare unless it holds what delimits names. */
@@ -14,14 +15,14 @@ const SYNTAX = functional(({ name }) => jsonName(name));
 export function jsonTerm(term: Term, notation: Notation): string {
   if (!notation.words) return prefixText(term, SYNTAX);
   // A large system has millions of letters, so a run of one letter is spelled at once.
-  let text = '';
+  const text = new TextBuilder();
   for (let rest = term; rest.args.length === 1;) {
     const { name } = rest;
     let count = 0;
     for (; rest.name === name && rest.args.length === 1; rest = rest.args[0]) count++;
-    text += ` ${jsonName(name)}`.repeat(count);
+    text.add(` ${jsonName(name)}`.repeat(count));
   }
-  return text.slice(1);
+  return text.text().slice(1);
 }
 
 export function jsonPair({ left, right }: Pair, notation: Notation): [string, string] {

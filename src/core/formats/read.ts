@@ -19,6 +19,8 @@ export interface ReadOptions {
   readonly include?: (path: string) => string | undefined;
   /** The text is that of a version 1 run file, and keeps the reading that it had there. */
   readonly legacy?: boolean;
+  /** A lower limit on the symbols of the problem, written out. */
+  readonly maxSymbols?: number;
 }
 
 export interface ReadProblem {
@@ -50,8 +52,8 @@ export function readProblem(text: string, options: ReadOptions = {}): ReadProble
 }
 
 /** Like `readProblem`, but reports every error and throws none. */
-export function diagnose(text: string, { include, legacy = false }: ReadOptions = {}): Diagnosis {
-  const source = new Source(text.replace(/^\ufeff/, ''));
+export function diagnose(text: string, { include, legacy = false, maxSymbols }: ReadOptions = {}): Diagnosis {
+  const source = new Source(text.replace(/^\ufeff/, ''), undefined, maxSymbols);
   source.legacy = legacy;
   const format = text.length > MAX_INPUT_LENGTH ? 'eqs' : recognise(source.text);
   const missing: string[] = [];

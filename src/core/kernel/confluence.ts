@@ -1,12 +1,12 @@
-import { reading, type Item, type Reading } from '../rewriting/item.ts';
+import { type Item, reading, type Reading } from '../rewriting/item.ts';
 import { haveSameNormalForm } from '../rewriting/normal-form.ts';
-import { overlaps, renamedApart, stepBelow } from '../rewriting/peaks.ts';
+import { findStepBelow, overlaps, renamedApart } from '../rewriting/peaks.ts';
 import type { RewriteSystem } from '../rewriting/system.ts';
 import { TermIndex } from '../rewriting/term-index.ts';
 import type { Task } from '../support/task.ts';
 import { match } from '../terms/match.ts';
 import { positionOf } from '../terms/position.ts';
-import { app, subterms, variable, variables, type Term } from '../terms/term.ts';
+import { app, subterms, type Term, variable, variables } from '../terms/term.ts';
 import { unify } from '../terms/unify.ts';
 
 /**
@@ -57,7 +57,7 @@ export function* areConfluent(rules: readonly Item[], system: RewriteSystem): Ta
           sources.add(values, values);
         }
         const peak = overlaps(inner, outer, position)[0];
-        if (stepBelow(system, peak)) continue;
+        if (yield* findStepBelow(system, peak)) continue;
         if (!(yield* haveSameNormalForm(system, peak))) return false;
         yield;
       }

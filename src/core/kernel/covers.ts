@@ -2,11 +2,11 @@ import type { Conversion } from '../rewriting/conversion.ts';
 import type { Item } from '../rewriting/item.ts';
 import { searchValley } from '../rewriting/join.ts';
 import { haveSameNormalForm } from '../rewriting/normal-form.ts';
-import { stepBelow, type CriticalPeak } from '../rewriting/peaks.ts';
+import { type CriticalPeak, findStepBelow } from '../rewriting/peaks.ts';
 import type { RewriteStep } from '../rewriting/step.ts';
 import type { Task } from '../support/task.ts';
 import { equal } from '../terms/term.ts';
-import { whileCurrent, type Limit } from './limit.ts';
+import { type Limit, whileCurrent } from './limit.ts';
 
 /** Why fairness asks nothing more for a peak. `uses` holds the present items without which that might change. */
 export type Cover = { readonly uses: Iterable<Item>; readonly groundOnly?: boolean } & (
@@ -26,7 +26,7 @@ export function coverOf(peak: CriticalPeak, limit: Limit): Task<Cover | Uncovere
 }
 
 function* firstCover(peak: CriticalPeak, limit: Limit): Task<Cover | Uncovered> {
-  const step = limit.calculus.primeOnly && stepBelow(limit.system, peak);
+  const step = limit.calculus.primeOnly && (yield* findStepBelow(limit.system, peak));
   if (step) return { kind: 'not-prime', step, uses: [step.by.item] };
   let outcome: Uncovered = 'owed';
   for (const way of limit.calculus.covers) {

@@ -1,7 +1,7 @@
 import { fold, type Signature, type Term, variables } from '../terms/term.ts';
 import { InadmissibleOrder, requireInterpreted, requireNatural } from './inadmissible.ts';
 import type { Order, ReductionPair } from './order.ts';
-import { compose, constant, plus, type Polynomial, unknown, valueAt } from './polynomial.ts';
+import { compose, constant, plus, type Polynomial, powersOf, unknown } from './polynomial.ts';
 import type { PolySpec } from './spec.ts';
 
 /**
@@ -53,10 +53,13 @@ function requireMonotone(spec: PolySpec, strictly: boolean): void {
     if ([...shifted.values()].some((coefficient) => coefficient < 0n))
       throw new InadmissibleOrder({ kind: 'negative-coefficient', symbol, least });
     if (!strictly) continue;
-    for (let i = 0; i < arity; i++) {
-      const raised = args.map((_, k) => (k === i ? 1n : 0n));
-      if (valueAt(shifted, raised) <= lowest)
-        throw new InadmissibleOrder({ kind: 'not-growing', symbol, argument: i + 1, spec });
+    // No coefficient is negative, so the value grows with an argument exactly if some monomial has it alone.
+    const growing = new Set<number>();
+    for (const powers of [...shifted.keys()].map(powersOf)) {
+      const first = powers.findIndex((power) => power > 0);
+      if (first === powers.findLastIndex((power) => power > 0)) growing.add(first);
     }
+    const level = args.findIndex((_, i) => !growing.has(i));
+    if (level >= 0) throw new InadmissibleOrder({ kind: 'not-growing', symbol, argument: level + 1, spec });
   }
 }

@@ -8,11 +8,16 @@ const MAX_PRODUCTS = 250_000;
 const MAX_DEGREE = 4096;
 const MAX_COEFFICIENT = 1n << 65_536n;
 
+/** The keys of n variables hold n² characters. */
+const MAX_UNKNOWNS = 20_000;
+const ONE = constant(1);
+
 export function constant(value: number | bigint): Polynomial {
   return new Map(BigInt(value) === 0n ? [] : [['', BigInt(value)]]);
 }
 
 export function unknown(index: number): Polynomial {
+  if (index >= MAX_UNKNOWNS) throw new LimitError('a polynomial has too many variables');
   return new Map([[`${'0,'.repeat(index)}1`, 1n]]);
 }
 
@@ -63,10 +68,13 @@ export function power(p: Polynomial, exponent: number): Polynomial {
 
 /** The sum of the monomials, with the given polynomials for their variables. */
 export function compose(monomials: readonly Monomial[], args: readonly Polynomial[]): Polynomial {
-  let sum = constant(0);
+  const sum = new Map<string, bigint>();
   for (const { coefficient, powers } of monomials) {
-    const factors = powers.flatMap((n, i) => (n === 0 ? [] : [n === 1 ? args[i] : power(args[i], n)]));
-    sum = plus(sum, factors.reduce(product, constant(1)), BigInt(coefficient));
+    let term = ONE;
+    for (let i = 0; i < powers.length; i++)
+      if (powers[i] !== 0) term = product(term, powers[i] === 1 ? args[i] : power(args[i], powers[i]));
+    const factor = BigInt(coefficient);
+    for (const [key, value] of term) accumulate(sum, key, factor * value);
   }
   return sum;
 }

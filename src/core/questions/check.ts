@@ -1,14 +1,18 @@
 import { jsonVariables } from '../formats/json.ts';
 import { messageText } from '../formats/print/print.ts';
-import { readRunFile, type LoadedRun } from '../formats/run/read.ts';
+import { type LoadedRun, readRunFile } from '../formats/run/read.ts';
 import { writeOrder } from '../formats/syntax/order-text.ts';
 import { Fairness } from '../kernel/fairness.ts';
 import type { InferenceRule } from '../kernel/inference.ts';
+import { Run } from '../kernel/run.ts';
 import { verdictOf } from '../kernel/verdict.ts';
 import { within } from '../support/budget.ts';
+import { LimitError } from '../support/limit.ts';
 import type { Task } from '../support/task.ts';
+import { totalSize } from '../terms/term.ts';
 import { wordVerdict } from '../wording/kernel/verdict.ts';
-import type { Asking } from './asking.ts';
+import { counted } from '../wording/message.ts';
+import { type Asking, inOvertime } from './asking.ts';
 import type { CheckJson } from './json.ts';
 import { jsonSets, type PairSets } from './sets.ts';
 
@@ -17,6 +21,8 @@ export interface Replayed extends LoadedRun, Pick<CheckJson, 'status'> {
   readonly states?: { readonly start: PairSets; readonly steps: (PairSets & { rule: InferenceRule })[] };
 }
 
+const MAX_LISTED_SYMBOLS = 50_000_000;
+
 /** Replays a run file and judges its head. An invalid run is unfinished, unless its valid part is to be judged. */
 export function* answerCheck(
   runFile: string,
@@ -24,16 +30,10 @@ export function* answerCheck(
   asking: Asking,
 ): Task<Replayed> {
   asking.progress = () => 'Replaying…';
-  const loaded = yield* readRunFile(runFile);
+  const loaded = yield* inOvertime(readRunFile(runFile), asking, 'every step was checked');
   const { run, problem } = loaded.document.current;
-  let state = run.stateAt(run.root);
   const states = options.states
-    ? {
-        start: state.sets(),
-        steps: run
-          .steps()
-          .map((step) => ({ rule: step.inference.rule, ...(state = state.after(step)).sets() })),
-      }
+    ? yield* inOvertime(statesOf(run), asking, 'every state was listed')
     : undefined;
   if (loaded.bad && !options.judgeValidPart)
     return { ...loaded, states, status: 'unfinished', summary: loaded.bad.message };
@@ -43,6 +43,22 @@ export function* answerCheck(
     ? messageText(wordVerdict(verdict).summary, problem.notation)
     : 'Stopped: the time ran out while checking fairness.';
   return { ...loaded, states, status: verdict?.status ?? 'stopped', summary };
+}
+
+/** Each state is listed whole, so the list grows with the square of the run. */
+function* statesOf(run: Run): Task<Replayed['states']> {
+  let state = run.stateAt(run.root);
+  const start = state.sets();
+  const steps = [];
+  let symbols = 0;
+  for (const step of run.steps()) {
+    const sets = (state = state.after(step)).sets();
+    if ((symbols += totalSize(sets.equations) + totalSize(sets.rules)) > MAX_LISTED_SYMBOLS)
+      throw new LimitError(`the states hold more than ${counted(MAX_LISTED_SYMBOLS, 'symbol')} in all`);
+    steps.push({ rule: step.inference.rule, ...sets });
+    yield;
+  }
+  return { start, steps };
 }
 
 export function checkJson({ document, bad, status, states }: Replayed): CheckJson {

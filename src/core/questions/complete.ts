@@ -28,8 +28,8 @@ export interface CompletionRequest {
   readonly maxRules?: number;
   /** The kernel replays the search into the run, and judges it. */
   readonly check?: boolean;
-  /** After a search that ended, the check of fairness has no time limit. */
-  readonly alwaysJudge?: boolean;
+  /** A status that the kernel had no time to confirm is given as `stopped`. */
+  readonly onlyChecked?: boolean;
   readonly cores?: Cores;
 }
 
@@ -37,6 +37,8 @@ export interface Completed extends PairSets, Pick<CompleteJson, 'status' | 'reas
   readonly setting: Setting;
   readonly summary: string;
 }
+
+const REPLAY_SHARE = 0.85;
 
 export function requireEquations({ ars }: Problem): void {
   if (ars)
@@ -54,35 +56,46 @@ export function* answerComplete(
   const unsuited = inputWarning(run) !== undefined;
   const record = request.check === true || unsuited;
   const { search, reason } = yield* searchInTime(attempt, { ...request, check: record }, asking);
-  if (!record) return unchecked(search, reason);
+  if (!search) return stoppedAtHead(run, reason!, record);
+  if (!record) return unchecked(search.state(), search.setting, reason);
 
   const sets = { ...run.state.sets(), setting: run.setting };
-  // A result found in time is worth as long again. A run that stopped has hardly ever ended, and may take minutes to judge.
-  const afterEnd = request.alwaysJudge ? Infinity : asking.timeout;
-  const seconds = reason === undefined ? afterEnd : Math.min(1, asking.timeout / 4);
+  // A run that stopped has hardly ever ended, and may take minutes to judge.
+  const seconds = reason === undefined ? undefined : Math.min(1, asking.timeout / 4);
   asking.progress = () => 'Checking fairness…';
-  const verdict = yield* within(verdictOf(new Fairness(run), { enough: 1 }), { seconds });
+  const verdict = yield* within(verdictOf(new Fairness(run), { enough: 1 }), {
+    seconds,
+    deadline: asking.overtime,
+  });
   if (verdict && verdict.status !== 'unfinished') {
     const summary = messageText(wordVerdict(verdict).summary, problem.notation);
     return { ...sets, status: verdict.status, summary, checked: true };
   }
-  if (!verdict && reason === undefined && !unsuited) return { ...unchecked(search), ...sets };
+  if (!verdict && reason === undefined && !unsuited && !request.onlyChecked)
+    return unchecked(sets, run.setting);
   const why =
     reason ?? (verdict ? 'the search ended although the kernel finds the run unfinished' : 'timeout');
-  return { ...sets, status: 'stopped', reason: why, summary: summaryOf('stopped', sets, why), checked: true };
+  return stoppedAtHead(run, why, true);
 }
 
-/** A search and, with `check`, its replay into the run. Only one that stopped early has a `reason`. */
+export function stoppedAtHead({ state, setting }: Run, reason: string, checked: boolean): Completed {
+  const sets = { ...state.sets(), setting };
+  return { ...sets, status: 'stopped', reason, summary: summaryOf('stopped', sets, reason), checked };
+}
+
+/** A search and, with `check`, its replay into the run. Only one that stopped early has a `reason`, and it may not have begun. */
 export function* searchInTime(
   { run, problem }: Attempt,
   { check: record = false, maxRules, cores }: CompletionRequest,
   asking: Asking,
-): Task<{ search: Search; reason?: string }> {
-  const search = yield* startSearch(run, problem, { record, maxRules }, cores);
+): Task<{ search?: Search; reason?: string }> {
+  const starting = startSearch(run, problem, { record, maxRules }, cores);
+  let search: Search | undefined;
   let reason: string | undefined;
   try {
-    asking.progress = () => progressOf(search);
-    const ended = yield* within(search.work(), { deadline: asking.deadline });
+    const started = (search = yield* within(starting, { deadline: asking.overtime }));
+    if (started) asking.progress = () => progressOf(started);
+    const ended = search && (yield* within(search.work(), { deadline: asking.deadline }));
     const ending = ended ?? (search instanceof Portfolio ? search.ending : undefined);
     reason = !ending ? 'timeout' : ending === 'rules' ? 'max-rules' : undefined;
   } catch (error) {
@@ -90,11 +103,11 @@ export function* searchInTime(
   } finally {
     cores?.close();
   }
-  // What was asked for is replayed whole. Of a search that hit another limit, the kernel takes what it can in half the time.
-  const seconds = reason === undefined || reason === 'max-rules' ? undefined : asking.timeout / 2;
+  // The rest of the overtime is for writing the steps down, which is far quicker than checking them.
+  const seconds = (REPLAY_SHARE * (asking.overtime - Date.now())) / 1000;
   asking.progress = () => 'Replaying…';
   try {
-    if (record && !(yield* within(replay(search), { seconds }))) reason = 'timeout';
+    if (record && search && !(yield* within(replay(search), { seconds }))) reason = 'timeout';
   } catch (error) {
     reason = limitOf(error);
   }
@@ -107,9 +120,7 @@ function* replay(search: Search): Task<true> {
 }
 
 /** The search's own word for how it ended. */
-function unchecked(search: Search, reason?: string): Completed {
-  const { setting } = search;
-  const sets = search.state();
+function unchecked(sets: PairSets, setting: Setting, reason?: string): Completed {
   const { keepsEquations, orderedRewriting } = CALCULUS[setting.calculus];
   const kept = orderedRewriting && setting.order.totality === 'total' ? 'ground-complete' : 'saturated';
   const ending = sets.equations.length === 0 ? 'complete' : keepsEquations ? kept : 'failed';

@@ -1,21 +1,30 @@
 import { jsonTerm, jsonVariables } from '../formats/json.ts';
-import { messageText } from '../formats/print/print.ts';
 import type { Notation } from '../formats/syntax/problem.ts';
 import type { Item } from '../rewriting/item.ts';
 import { decideConfluence } from '../search/confluence/confluence.ts';
 import type { Confluence } from '../search/confluence/evidence.ts';
 import type { ConfluentJson } from './json.ts';
-import { inTime, type PropertyAnswer, type PropertyQuestion } from './properties.ts';
+import { decideWithOrder, type PropertyAnswer, propertyJson, type PropertyQuestion } from './properties.ts';
 
 export const CONFLUENT: PropertyQuestion<Confluence> = {
   property: 'confluent',
-  decide: ({ rules, hint }, budget) =>
-    inTime(decideConfluence(rules, { effort: budget.effort, hint }), budget),
+  decide: (asked, budget) =>
+    decideWithOrder(
+      asked,
+      decideConfluence(asked.rules, { effort: budget.effort, hint: asked.hint }),
+      budget,
+      usesOrder,
+    ),
   evidence: (rules, result) => ({
     report: ({ confluenceReport }) => confluenceReport(rules, result),
     certificate: ({ confluenceCertificate }, version) => confluenceCertificate(rules, result, version),
   }),
 };
+
+/** Only Newman's lemma needs an order, and it may be what an unknown answer lacks. */
+function usesOrder(result: Confluence): boolean {
+  return result.answer === 'yes' ? result.criterion.kind === 'terminating' : result.answer === 'unknown';
+}
 
 /** The label of each rule, if labels are the proof. */
 export function ruleLabelsOf(result: Confluence, rules: readonly Item[]): number[] | undefined {
@@ -23,11 +32,9 @@ export function ruleLabelsOf(result: Confluence, rules: readonly Item[]): number
   return criterion?.kind === 'rule-labelling' ? rules.map((_, i) => criterion.labels.get(i + 1)!) : undefined;
 }
 
-export function confluentJson(
-  { answer, reason, result, rules }: PropertyAnswer<Confluence>,
-  notation: Notation,
-): ConfluentJson {
-  const json = { answer, reason: messageText(reason, notation) };
+export function confluentJson(found: PropertyAnswer<Confluence>, notation: Notation): ConfluentJson {
+  const { result, rules } = found;
+  const json = propertyJson(found, notation);
   if (result?.answer === 'yes')
     return { ...json, criterion: result.criterion.kind, labels: ruleLabelsOf(result, rules) };
   if (result?.answer !== 'no') return json;

@@ -64,6 +64,8 @@ export interface PeaksJson {
   readonly variables: readonly string[];
   readonly peaks: readonly PeakJson[];
   readonly exhaustive: boolean;
+  /** The limit that ended the list. */
+  readonly reason?: string;
 }
 
 export interface ReduceJson extends SetsJson {
@@ -95,6 +97,8 @@ export interface CountJson extends CompletionJson {
   readonly exact: boolean;
   readonly upperBound?: string;
   readonly normalForms?: readonly string[];
+  /** The limit that cut the counting or the list short. */
+  readonly reason?: string;
 }
 
 export interface ProveJson {
@@ -115,6 +119,8 @@ export type SzsStatus =
 export interface PropertyJson {
   readonly answer: 'yes' | 'no' | 'unknown';
   readonly reason: string;
+  /** The numbers of the rules that the given order does not orient. */
+  readonly unoriented?: readonly number[];
   readonly variables?: readonly string[];
 }
 

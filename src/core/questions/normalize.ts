@@ -23,7 +23,7 @@ export interface Normalized {
   readonly unique: boolean;
 }
 
-/** Completes, and rewrites a term with the result. Completion may use up the time, so rewriting gets as long again. */
+/** Completes, and rewrites a term with the result. Completion may use up the time, so rewriting may go into overtime. */
 export function* answerNormalize(
   attempt: Attempt,
   term: Term,
@@ -34,7 +34,7 @@ export function* answerNormalize(
   const { status, setting } = completed;
   const system = systemOf(completedItems(completed), setting, attempt.problem.signature);
   asking.progress = () => 'Rewriting…';
-  const form = yield* within(normalForm(system, term), { seconds: asking.timeout });
+  const form = yield* within(normalForm(system, term), { deadline: asking.closing });
   if (!form) throw new LimitError(`the term did not reach a normal form in time (${asking.timeout} s)`);
   return { completed, form, unique: status === 'complete' || (status === 'ground-complete' && term.ground) };
 }

@@ -1,12 +1,11 @@
 import { jsonPair } from '../formats/json.ts';
 import type { Notation } from '../formats/syntax/problem.ts';
 import { notGround, Presentations } from '../search/canonical/presentations.ts';
-import { within } from '../support/budget.ts';
 import { LimitError } from '../support/limit.ts';
 import type { Task } from '../support/task.ts';
-import { totalSize, type Pair } from '../terms/term.ts';
+import { type Pair, totalSize } from '../terms/term.ts';
 import { counted } from '../wording/message.ts';
-import { refuseFlaw, type Asking, type GivenProblem } from './asking.ts';
+import { type Asking, type GivenProblem, refuseFlaw, resultOrLimit } from './asking.ts';
 import type { PresentationsJson } from './json.ts';
 
 export interface ListedPresentations {
@@ -39,12 +38,8 @@ export function* answerPresentations(
     return { found };
   }
   asking.progress = () => counted(found.length, 'presentation');
-  try {
-    return (yield* within(collect(), { deadline: asking.deadline })) ?? { found, reason: 'the time ran out' };
-  } catch (error) {
-    if (error instanceof LimitError) return { found, reason: error.message };
-    throw error;
-  }
+  const { value, limit } = yield* resultOrLimit(collect(), asking.deadline);
+  return value ?? { found, reason: limit };
 }
 
 export function presentationsJson(

@@ -1,12 +1,18 @@
-import type { Problem } from '../formats/syntax/problem.ts';
+import { messageText } from '../formats/print/print.ts';
+import type { Notation, Problem } from '../formats/syntax/problem.ts';
+import { buildOrder } from '../kernel/order.ts';
+import type { Order } from '../orders/order.ts';
 import type { AutoSpec, OrderSpec } from '../orders/spec.ts';
 import type { Item } from '../rewriting/item.ts';
 import { decideArs } from '../search/ars/properties.ts';
 import { itemsAsWritten } from '../search/peaks/subject.ts';
 import { within } from '../support/budget.ts';
+import { LimitError } from '../support/limit.ts';
 import type { Task } from '../support/task.ts';
 import { capitalized, counted, type Message, msg } from '../wording/message.ts';
 import type { Asking } from './asking.ts';
+import { orderFailure, type OrderFailure } from './given-order.ts';
+import type { PropertyJson } from './json.ts';
 import type { Evidence } from './writers.ts';
 
 /** What termination and confluence are asked of. */
@@ -16,6 +22,8 @@ export interface AskedRules {
   readonly equations: number;
   /** An order that may orient the rules. */
   readonly hint?: OrderSpec;
+  /** That order, if the user gave it for these rules and should hear where it fails. */
+  readonly given?: Order;
 }
 
 /** How hard to look, from 1 to 4, and for how long. Without a deadline, only the search's own time counts. */
@@ -27,6 +35,13 @@ export interface Effort {
 
 export interface Decided {
   readonly answer: 'yes' | 'no' | 'unknown';
+  readonly reason: Message;
+  /** The rules that the given order does not orient. */
+  readonly unoriented?: readonly Item[];
+}
+
+interface Undecided {
+  readonly answer: 'unknown';
   readonly reason: Message;
 }
 
@@ -43,18 +58,39 @@ export function askedRules(items: readonly Item[], order?: OrderSpec | AutoSpec)
   return { rules, equations: items.length - rules.length, hint: order?.kind === 'auto' ? undefined : order };
 }
 
+export function rulesAsWritten(problem: Problem): AskedRules {
+  const asked = askedRules(itemsAsWritten(problem), problem.order);
+  return { ...asked, given: asked.hint && buildOrder(asked.hint, problem.signature) };
+}
+
 /** The answer of a search, or `unknown` when its time is up. */
-export function* inTime<T>(
-  search: Task<T>,
-  { timeout, deadline }: Effort,
-): Task<T | { answer: 'unknown'; reason: Message }> {
+export function* inTime<T>(search: Task<T>, { timeout, deadline }: Effort): Task<T | Undecided> {
   const reason = msg`Neither a proof nor a counterexample was found in time (${timeout} s). Either may still exist.`;
-  return (
-    (yield* within(search, deadline === undefined ? { seconds: timeout } : { deadline })) ?? {
-      answer: 'unknown',
-      reason,
-    }
-  );
+  try {
+    const found = yield* within(search, deadline === undefined ? { seconds: timeout } : { deadline });
+    return found ?? { answer: 'unknown', reason };
+  } catch (error) {
+    if (error instanceof LimitError)
+      return { answer: 'unknown', reason: msg`The search gave up: ${error.message}.` };
+    throw error;
+  }
+}
+
+/** Decides in time. Where the answer `usesOrder`, its reason opens with what the given order fails to orient. */
+export function* decideWithOrder<T extends Decided>(
+  { rules, given }: AskedRules,
+  search: Task<T>,
+  effort: Effort,
+  usesOrder: (result: T | Undecided) => boolean = () => true,
+): Task<(T | Undecided) & Pick<Decided, 'unoriented'>> {
+  let failure: OrderFailure | undefined;
+  function* both(): Task<T> {
+    failure = given && (yield* orderFailure(given, rules));
+    return yield* search;
+  }
+  const result = yield* inTime(both(), effort);
+  if (!failure || !usesOrder(result)) return result;
+  return { ...result, reason: msg`${failure.message} ${result.reason}`, unoriented: failure.rules };
 }
 
 /** How one property is decided, and what can be written about the result. */
@@ -70,7 +106,7 @@ export function* answerProperty<Result extends Decided>(
   asking: Asking,
 ): Task<PropertyAnswer<Result>> {
   const { property } = question;
-  const asked = askedRules(itemsAsWritten(problem), problem.order);
+  const asked = rulesAsWritten(problem);
   const { rules, equations } = asked;
   const result = problem.ars ? undefined : yield* question.decide(asked, asking);
   const { answer, reason } = result ?? (yield* inTime(decideArs(problem.ars!, property), asking));
@@ -94,5 +130,13 @@ export function* answerProperty<Result extends Decided>(
             );
           },
         };
-  return { answer, reason: [...reason, ...scope], result, rules, evidence };
+  return { answer, reason: [...reason, ...scope], unoriented: result?.unoriented, result, rules, evidence };
+}
+
+export function propertyJson({ answer, reason, unoriented }: Decided, notation: Notation): PropertyJson {
+  return {
+    answer,
+    reason: messageText(reason, notation),
+    ...(unoriented && { unoriented: unoriented.map(({ id }) => id) }),
+  };
 }

@@ -11,7 +11,7 @@ import { decideGoal } from '../search/prove/decide.ts';
 import { within } from '../support/budget.ts';
 import { finish, type Task } from '../support/task.ts';
 import { msg } from '../wording/message.ts';
-import type { Asking } from './asking.ts';
+import { type Asking, resultOrLimit, TIME_RAN_OUT } from './asking.ts';
 import type { ProveJson, SzsStatus } from './json.ts';
 import type { Evidence } from './writers.ts';
 
@@ -74,7 +74,12 @@ export function* proveGoals(
       }
     return true;
   }
-  const timedOut = !(yield* within(answerAll(), { deadline }));
+  const { limit } = yield* resultOrLimit(answerAll(), deadline);
+  const timedOut = limit === TIME_RAN_OUT;
+  if (limit !== undefined && !timedOut)
+    for (const question of all)
+      if (question.found.answer === 'unknown')
+        question.found = { answer: 'unknown', reason: msg`The search gave up: ${limit}.` };
   const decisive =
     all.find(({ found }) => found.answer === 'disproved') ??
     all.find(({ found }) => found.answer === 'unknown');

@@ -5,10 +5,9 @@ import type { Notation } from '../formats/syntax/problem.ts';
 import type { OrderSpec } from '../orders/spec.ts';
 import type { Item } from '../rewriting/item.ts';
 import { flawOf, isOrdered, reduce, typedSubject } from '../search/canonical/subject.ts';
-import { within } from '../support/budget.ts';
 import type { Task } from '../support/task.ts';
-import { msg } from '../wording/message.ts';
-import { refuseFlaw, type Asking, type GivenProblem } from './asking.ts';
+import { capitalized, msg } from '../wording/message.ts';
+import { type Asking, type GivenProblem, inOvertime, refuseFlaw, resultOrLimit } from './asking.ts';
 import type { ReduceJson } from './json.ts';
 import { jsonSets } from './sets.ts';
 
@@ -21,14 +20,14 @@ export interface Interreduced extends Pick<ReduceJson, 'status' | 'equivalent' |
 /** Interreduces a problem as it is written. If that gives up, the system is unchanged. */
 export function* answerReduce(given: GivenProblem, asking: Asking): Task<Interreduced> {
   const { notation } = given.problem;
-  const subject = yield* typedSubject(given.problem);
+  const subject = yield* inOvertime(typedSubject(given.problem), asking, 'an order was chosen');
   refuseFlaw(given, flawOf(subject));
   asking.progress = () => 'Interreducing…';
-  const result = yield* within(reduce(subject), { deadline: asking.deadline });
+  const { value: result, limit } = yield* resultOrLimit(reduce(subject), asking.deadline);
   const order = isOrdered(subject) ? subject.order?.spec : undefined;
   if (!result || 'gaveUp' in result) {
     const reason = messageText(
-      msg`${result?.gaveUp ?? 'The time ran out.'} The system is unchanged.`,
+      msg`${result?.gaveUp ?? `${capitalized(limit!)}.`} The system is unchanged.`,
       notation,
     );
     return { status: 'stopped', items: subject.items, order, equivalent: true, reason };

@@ -1,27 +1,28 @@
 import { jsonTerm, jsonVariables } from '../formats/json.ts';
-import { messageText } from '../formats/print/print.ts';
 import { storedProof } from '../formats/run/proof.ts';
 import type { Notation } from '../formats/syntax/problem.ts';
 import { termsAlong } from '../rewriting/reshape.ts';
 import { proveTermination, type Termination } from '../search/termination/prover.ts';
 import type { TerminatesJson } from './json.ts';
-import { inTime, type PropertyAnswer, type PropertyQuestion } from './properties.ts';
+import { decideWithOrder, type PropertyAnswer, propertyJson, type PropertyQuestion } from './properties.ts';
 
 export const TERMINATES: PropertyQuestion<Termination> = {
   property: 'terminating',
-  decide: ({ rules, hint }, budget) =>
-    inTime(proveTermination(rules, { effort: budget.effort, hint }), budget),
+  decide: (asked, budget) =>
+    decideWithOrder(
+      asked,
+      proveTermination(asked.rules, { effort: budget.effort, hint: asked.hint }),
+      budget,
+    ),
   evidence: (rules, result) => ({
     report: ({ terminationReport }) => terminationReport(rules, result),
     certificate: ({ terminationCertificate }, version) => terminationCertificate(rules, result, version),
   }),
 };
 
-export function terminatesJson(
-  { answer, reason, result }: PropertyAnswer<Termination>,
-  notation: Notation,
-): TerminatesJson {
-  const json = { answer, reason: messageText(reason, notation) };
+export function terminatesJson(found: PropertyAnswer<Termination>, notation: Notation): TerminatesJson {
+  const { result } = found;
+  const json = propertyJson(found, notation);
   if (result?.answer === 'yes') return { ...json, proof: storedProof(result.proof) };
   if (result?.answer !== 'no') return json;
   const { steps, position } = result.loop;

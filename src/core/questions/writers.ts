@@ -26,7 +26,7 @@ export function* latexFile(blocks: readonly Block[], notation: Notation): Task<s
   return latexDocument(yield* writeReport(blocks, notation, 'latex'));
 }
 
-/** A certificate, or why there is none. Writing it gets as long as the search had. */
+/** A certificate, or why there is none.  */
 export function* certify(
   write: () => Task<string> | string,
   asking: Asking,
@@ -34,7 +34,7 @@ export function* certify(
   asking.progress = () => 'Writing the certificate…';
   try {
     const task = write();
-    const cpf = typeof task === 'string' ? task : yield* within(task, { seconds: asking.timeout });
+    const cpf = typeof task === 'string' ? task : yield* within(task, { deadline: asking.closing });
     return cpf ? { cpf } : { noCertificate: `It was not ready in time (${asking.timeout} s).` };
   } catch (error) {
     if (error instanceof Unwritable) return { noCertificate: error.message };

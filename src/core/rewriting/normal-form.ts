@@ -3,7 +3,7 @@ import { rebuild, substitute, type Substitution } from '../terms/substitution.ts
 import { equal, type Pair, type Term } from '../terms/term.ts';
 import type { Item } from './item.ts';
 import type { RewriteStep } from './step.ts';
-import type { Contractor, RewriteSystem } from './system.ts';
+import { type Contractor, EFFORT_PER_SLICE, type RewriteSystem } from './system.ts';
 
 /** A pattern whose variables stand for normal forms, and those of its arguments that are normalised already. */
 interface Frame {
@@ -17,8 +17,11 @@ const WORK_PER_SLICE = 2048;
 /** The innermost normal form, without building the terms on the way. `used` collects the items applied. */
 export function* normalForm(system: Contractor, term: Term, used?: Set<Item>): Task<Term> {
   const frames: Frame[] = [{ pattern: term, sigma: undefined, args: [] }];
-  for (let work = 1; ; work++) {
-    if (work % WORK_PER_SLICE === 0) yield;
+  for (let work = 1, paused = system.effort ?? 0; ; work++) {
+    if (work % WORK_PER_SLICE === 0 || (system.effort ?? 0) > paused + EFFORT_PER_SLICE) {
+      yield;
+      paused = system.effort ?? 0;
+    }
     const { pattern, sigma, args } = frames[frames.length - 1];
     if (args.length < pattern.args.length) {
       const arg = pattern.args[args.length];

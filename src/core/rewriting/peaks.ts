@@ -1,11 +1,12 @@
 import type { Order } from '../orders/order.ts';
+import type { Task } from '../support/task.ts';
 import { isVariantPair } from '../terms/match.ts';
-import { positionOf, replaceAt, ROOT, subtermAt, type Position } from '../terms/position.ts';
+import { type Position, positionOf, replaceAt, ROOT, subtermAt } from '../terms/position.ts';
 import { renamingApart, substitute, substitutePair } from '../terms/substitution.ts';
-import { subterms, variables, type Pair, type Term } from '../terms/term.ts';
+import { type Pair, subterms, type Term, variables } from '../terms/term.ts';
 import { FREE } from '../terms/theory.ts';
 import { mayUnify } from '../terms/unify.ts';
-import { readings, type Item, type Reading } from './item.ts';
+import { type Item, type Reading, readings } from './item.ts';
 import { instanceOf, type RewriteStep } from './step.ts';
 import type { RewriteSystem } from './system.ts';
 import { TermIndex } from './term-index.ts';
@@ -137,6 +138,12 @@ export function stepBelow(
     };
   }
   return undefined;
+}
+
+/** Law: this gives `stepBelow(system, peak)`, in slices. */
+export function* findStepBelow(system: RewriteSystem, peak: CriticalPeak): Task<RewriteStep | undefined> {
+  yield* system.survey(subtermAt(peak.source, peak.position)!);
+  return stepBelow(system, peak);
 }
 
 interface Copy {

@@ -5,8 +5,9 @@ import { order, pair, pairs, show, term } from '../../testing/notation.ts';
 import { finish } from '../support/task.ts';
 import { match } from '../terms/match.ts';
 import { renamingApart, substitute } from '../terms/substitution.ts';
-import { equal, mirror, signatureOf, variables } from '../terms/term.ts';
+import { app, equal, mirror, signatureOf, type Term, variable, variables } from '../terms/term.ts';
 import { unify } from '../terms/unify.ts';
+import { wordToTerm } from '../terms/word.ts';
 import { itemsOf, readings } from './item.ts';
 import { searchValley } from './join.ts';
 import { normalForm, reduction } from './normal-form.ts';
@@ -96,4 +97,25 @@ test('a scan of a long rule without overlaps has a gap at each long suffix', () 
   const scan = [...scanPeaks(itemsOf('rule', pairs('f^500(g(x)) = x')))];
   expect(scan.filter(Boolean)).toEqual([]);
   expect(scan.length).toBeGreaterThan(400);
+});
+
+test('a survey of a deep term pauses often, and leaves the first step as it is', () => {
+  const chain = (length: number, end: string): Term => wordToTerm(Array(length).fill('f'), app(end));
+  const rules = itemsOf('rule', [
+    { left: chain(1500, 'a'), right: app('a') },
+    { left: app('g', [variable('x')]), right: app('a') },
+  ]);
+  const source = app('h', [chain(3000, 'b'), app('g', [chain(1600, 'b')])]);
+  const system = new RewriteSystem(rules);
+  expect([...system.survey(source)].length).toBeGreaterThan(3);
+  const { effort } = system;
+  expect(system.firstStep(source)?.position).toEqual([2]);
+  expect(system.effort - effort).toBeLessThan(10);
+
+  // A rule that arrives during a pause is not overlooked.
+  const survey = system.survey(source);
+  survey.next();
+  system.add({ id: 3, kind: 'rule', left: app('b'), right: app('a') });
+  finish(survey);
+  expect(system.firstStep(source)?.by.item.id).toBe(3);
 });

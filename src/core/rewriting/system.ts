@@ -1,17 +1,18 @@
 import type { Order } from '../orders/order.ts';
+import type { Task } from '../support/task.ts';
 import { positionOf } from '../terms/position.ts';
 import { substitute, type Substitution } from '../terms/substitution.ts';
 import {
   constantsOf,
   extraVariables,
+  type Signature,
   subterms,
+  type Term,
   variable,
   variables,
-  type Signature,
-  type Term,
 } from '../terms/term.ts';
 import { FREE, type Theory } from '../terms/theory.ts';
-import { readings, type Item, type Reading } from './item.ts';
+import { type Item, type Reading, readings } from './item.ts';
 import { contract, type RewriteStep } from './step.ts';
 import { TermIndex } from './term-index.ts';
 
@@ -27,6 +28,8 @@ export type Greater = (s: Term, t: Term) => boolean;
 export interface Contractor {
   /** Some step at the root. */
   contraction(redex: Term): Contraction | undefined;
+  /** The symbols of all the left sides tried so far. One try at a long one may be worth a pause. */
+  readonly effort?: number;
 }
 
 /** With these, equations rewrite too, wherever the instance decreases. */
@@ -38,6 +41,8 @@ export interface Ordering {
 /** How many ways to fill in the variables that only an equation's other side has are tried at one redex. */
 const MAX_FILLINGS = 256;
 const MAX_REMEMBERED = 50_000;
+export const EFFORT_PER_SLICE = 1_000_000;
+const SUBTERMS_PER_SLICE = 1024;
 
 /** A constant with no other below it. */
 export function leastConstant({ order, signature }: Ordering): Term | undefined {
@@ -53,6 +58,7 @@ export class RewriteSystem implements Contractor {
   private readonly constants: readonly Term[];
   /** Terms known to be normal. Successive steps share most of their subterms, and skip these. */
   private normal = new Set<Term>();
+  effort = 0;
 
   constructor(
     items: Iterable<Item> = [],
@@ -136,6 +142,35 @@ export class RewriteSystem implements Contractor {
     return undefined;
   }
 
+  /** Does the searching of `firstStep` beforehand and in slices, since on a large term it may take quadratic time. */
+  *survey(source: Term): Task<void> {
+    if (source.size < SUBTERMS_PER_SLICE) return;
+    const normal = (this.normal = new Set<Term>());
+    const open = [source];
+    const entered = [0];
+    // Another set means other rules, of which the terms seen so far say nothing.
+    for (let seen = 1, paused = this.effort; open.length > 0 && normal === this.normal;) {
+      const top = open.length - 1;
+      const term = open[top];
+      if (entered[top] < term.args.length) {
+        const arg = term.args[entered[top]++];
+        if (arg.isVariable || normal.has(arg)) continue;
+        open.push(arg);
+        entered.push(0);
+        continue;
+      }
+      open.pop();
+      entered.pop();
+      if (this.contraction(term)) return;
+      normal.add(term);
+      // A normal term stands for its arguments, which keeps the set small however deep it is.
+      for (const arg of term.args) if (2 * arg.size >= term.size) normal.delete(arg);
+      if (++seen % SUBTERMS_PER_SLICE > 0 && this.effort < paused + EFFORT_PER_SLICE) continue;
+      paused = this.effort;
+      yield;
+    }
+  }
+
   private usable(item: Item): Reading[] {
     if (item.kind === 'rule') return readings(item);
     const order = this.ordering?.order;
@@ -143,6 +178,7 @@ export class RewriteSystem implements Contractor {
   }
 
   private contractionBy(by: Reading, redex: Term, greater?: Greater): Contraction | undefined {
+    this.effort += by.left.size;
     for (const sigma of this.theory.matchers(by.left, redex))
       if (this.decreases(by, redex, sigma, greater)) return { by, sigma };
     return undefined;

@@ -1,4 +1,4 @@
-import type { Term } from '../terms/term.ts';
+import { MAX_TERM_SIZE, type Term } from '../terms/term.ts';
 
 interface Branch<V> {
   readonly name: string;
@@ -8,6 +8,8 @@ interface Branch<V> {
   others: Map<string, Branch<V>> | undefined;
   variable: Branch<V> | undefined;
   values: V[] | undefined;
+  /** No key below has fewer symbols, so none matches a smaller term. */
+  least: number;
 }
 
 /** The subterms of a query that are still to be read. */
@@ -27,7 +29,9 @@ export class TermIndex<V> {
   constructor(private readonly keyLength = 4096) {}
 
   add(key: Term, value: V): void {
-    const leaf = this.path(key).at(-1)!;
+    const path = this.path(key);
+    for (const at of path) at.least = Math.min(at.least, key.size);
+    const leaf = path.at(-1)!;
     if (leaf.values) leaf.values.push(value);
     else leaf.values = [value];
   }
@@ -70,6 +74,7 @@ export class TermIndex<V> {
         rests.push(rest.next);
       }
       at = rest.term.isVariable ? undefined : childOf(at, rest.term.name);
+      if (at && at.least > term.size) at = undefined;
       if (at) rest = enter(rest);
     }
   }
@@ -114,7 +119,15 @@ export class TermIndex<V> {
 }
 
 function branch<V>(name: string, arity: number): Branch<V> {
-  return { name, arity, first: undefined, others: undefined, variable: undefined, values: undefined };
+  return {
+    name,
+    arity,
+    first: undefined,
+    others: undefined,
+    variable: undefined,
+    values: undefined,
+    least: MAX_TERM_SIZE,
+  };
 }
 
 function childOf<V>({ first, others }: Branch<V>, name: string): Branch<V> | undefined {

@@ -2,3 +2,16 @@
 export class LimitError extends Error {
   override readonly name = 'LimitError';
 }
+
+/** The most symbols in a problem that is searched. With its copies in an engine, a run and the answer, it fits a heap of 2 GB. */
+export const MAX_SEARCHED_SYMBOLS = 4_000_000;
+
+/** The result of some work or, if it outgrows a limit, what `otherwise` makes of that limit in words. */
+export function orLimit<T, U>(work: () => T, otherwise: (limit: string) => U): T | U {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return otherwise(error.message);
+    throw error;
+  }
+}

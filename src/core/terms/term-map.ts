@@ -1,4 +1,4 @@
-import { equal, type Term } from './term.ts';
+import { equal, mix, type Term } from './term.ts';
 
 /** A map whose keys are terms up to equality. */
 export class TermMap<V> {
@@ -19,13 +19,17 @@ export class TermMap<V> {
       entry[1] = value;
       return;
     }
-    const bucket = this.buckets.get(term.shape);
+    const bucket = this.buckets.get(keyOf(term));
     if (bucket) bucket.push([term, value]);
-    else this.buckets.set(term.shape, [[term, value]]);
+    else this.buckets.set(keyOf(term), [[term, value]]);
     this.size++;
   }
 
   private entry(term: Term): [Term, V] | undefined {
-    return this.buckets.get(term.shape)?.find(([key]) => equal(key, term));
+    return this.buckets.get(keyOf(term))?.find(([key]) => equal(key, term));
   }
+}
+
+function keyOf({ shape, size }: Term): number {
+  return mix(shape, size);
 }

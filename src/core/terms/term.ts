@@ -57,7 +57,8 @@ export function mix(hash: number, value: number): number {
 
 export function equal(s: Term, t: Term): boolean {
   if (s === t) return true;
-  if (s.shape !== t.shape) return false;
+  // Down a chain of one symbol the hashes come round again, so deep terms also need their sizes.
+  if (s.shape !== t.shape || s.size !== t.size) return false;
   const stack = [s, t];
   while (stack.length > 0) {
     const b = stack.pop()!;

@@ -1,11 +1,11 @@
-import { coverOf, type Cover, type Uncovered } from '../../kernel/covers.ts';
-import { stepBelow, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { type Cover, coverOf, type Uncovered } from '../../kernel/covers.ts';
+import { type CriticalPeak, findStepBelow } from '../../rewriting/peaks.ts';
 import { isJoinable, type JoinAnswer } from '../../search/peaks/joining.ts';
 import type { PeakSubject } from '../../search/peaks/subject.ts';
 import { orGiveUp } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
 import { nameOf } from '../../wording/item.ts';
-import { msg, related, type Message } from '../../wording/message.ts';
+import { type Message, msg, related } from '../../wording/message.ts';
 
 export interface PeakFacts {
   readonly prime: boolean;
@@ -15,7 +15,7 @@ export interface PeakFacts {
 }
 
 export function* factsOf({ system, limit }: PeakSubject, peak: CriticalPeak): Task<PeakFacts> {
-  const prime = stepBelow(system, peak) === undefined;
+  const prime = (yield* findStepBelow(system, peak)) === undefined;
   if (!limit) return { prime, joinable: yield* isJoinable(system, peak) };
   const cover = (yield* orGiveUp(coverOf(peak, limit))) ?? 'uncertain';
   if (typeof cover === 'string')

@@ -107,7 +107,9 @@ function spelling({ inference, before, after, rewrites }: Step, isCopy: boolean)
 /** A renaming of the step's variables that turns its result into this variant of it. */
 function renamingOnto({ after, rewrites }: Step, variant: Pair): (term: Term) => Term {
   const own = variableCounts(after!.left, after!.right);
-  const vanished = variables(...rewrites.map(({ source }) => source)).filter((name) => !own.has(name));
+  const vanished = [...new Set(rewrites.flatMap(({ source }) => variables(source)))].filter(
+    (name) => !own.has(name),
+  );
   const apart = renamingApart(vanished, variableCounts(variant.left, variant.right));
   const sigma = new Map([...apart, ...matchPair(after!, variant)!]);
   return (term) => substitute(term, sigma);

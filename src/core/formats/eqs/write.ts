@@ -1,12 +1,12 @@
-import { signatureOf, variables, type Pair, type Term } from '../../terms/term.ts';
-import { layout, type Style } from '../print/layout.ts';
+import { type Pair, signatureOf, type Term, variables } from '../../terms/term.ts';
+import { layoutText, type Style } from '../print/layout.ts';
+import { isOperatorName, spell } from '../syntax/lexer.ts';
 import { INVERSE, invertedLetter } from '../syntax/operators.ts';
 import { writeName } from '../syntax/order-text-scanner.ts';
 import { writeOrder } from '../syntax/order-text.ts';
 import type { ArsInput, ArsStep, Notation, Problem } from '../syntax/problem.ts';
 import { suspectOperators } from './doubts.ts';
 import { suspectConstants } from './guess.ts';
-import { isOperatorName, spell } from '../syntax/lexer.ts';
 
 const PLAIN: Style = {
   name: spell,
@@ -52,9 +52,9 @@ function sideWriter({ notation, signature }: Problem): (term: Term) => string {
   const emptyWord = ['1', 'ε', 'IdWord'].find((empty) => !letters.some((letter) => empty.startsWith(letter)));
   const style = { ...PLAIN, emptyWord: emptyWord ?? '()' };
   return (term) =>
-    layout(term, written, style)
-      .map(({ text, exponent }) => (exponent ? `${text}^${exponent.replace('−', '-')}` : text))
-      .join('');
+    layoutText(term, written, style, ({ text, exponent }) =>
+      exponent ? `${text}^${exponent.replace('−', '-')}` : text,
+    );
 }
 
 function declarations(problem: Problem): string[] {

@@ -1,15 +1,16 @@
 import type { Term } from '../../terms/term.ts';
 import { isOperatorName } from '../syntax/lexer.ts';
 import {
+  infixLevel,
   INVERSE,
+  invertedLetter,
   NEGATION,
   PREFIX_OPERATORS,
-  infixLevel,
-  invertedLetter,
   unsharp,
 } from '../syntax/operators.ts';
-import type { Mark, Token } from './printed.ts';
 import type { Notation } from '../syntax/problem.ts';
+import type { Mark, Token } from './printed.ts';
+import { TextBuilder } from './text-builder.ts';
 
 /** How one kind of output spells the pieces of a term. Where brackets go is the same in all of them. */
 export interface Style {
@@ -36,9 +37,36 @@ export interface LayoutOptions {
 export function layout(term: Term, notation: Notation, style: Style, options: LayoutOptions = {}): Token[] {
   const { limit = Infinity, factors = false, markOf } = options;
   const printer = new Layout(notation, style, markOf);
-  if (notation.words && term.args.length <= 1)
-    return printer.word(term, limit, factors && term.size > LONG_WORD);
-  return printer.term(term, Infinity, limit) ?? printer.term(term, limit, Infinity)!;
+  if (notation.words && term.args.length <= 1) {
+    const letters: Token[] = [];
+    printer.word(term, limit, factors && term.size > LONG_WORD, (token) => letters.push(token));
+    return letters;
+  }
+  const tokensIn = (budget: number, most: number): Token[] | undefined => {
+    const tokens: Token[] = [];
+    return term.size <= most && printer.term(term, budget, (token) => tokens.push(token) <= most)
+      ? tokens
+      : undefined;
+  };
+  return tokensIn(Infinity, limit) ?? tokensIn(limit, Infinity)!;
+}
+
+/** Law: this is `layout(term, notation, style).map(spell).join('')`, for terms whose tokens would not fit in memory. */
+export function layoutText(
+  term: Term,
+  notation: Notation,
+  style: Style,
+  spell: (token: Token) => string,
+): string {
+  const printer = new Layout(notation, style, undefined);
+  const text = new TextBuilder();
+  const take = (token: Token): boolean => {
+    text.add(spell(token));
+    return true;
+  };
+  if (notation.words && term.args.length <= 1) printer.word(term, Infinity, false, take);
+  else printer.term(term, Infinity, take);
+  return text.text();
 }
 
 /** A subterm still to be printed, in at most `budget` tokens. */
@@ -84,6 +112,8 @@ class Layout {
   readonly #notation: Notation;
   readonly #style: Style;
   readonly #markOf: LayoutOptions['markOf'];
+  /** A large term has few names, and spelling one takes patterns. */
+  readonly #symbols = new Map<string, string>();
 
   constructor(notation: Notation, style: Style, markOf: LayoutOptions['markOf']) {
     this.#notation = notation;
@@ -91,32 +121,28 @@ class Layout {
     this.#markOf = markOf;
   }
 
-  word(term: Term, limit: number, factors: boolean): Token[] {
+  word(term: Term, limit: number, factors: boolean, take: (token: Token) => unknown): void {
     const style = this.#style;
-    if (term.isVariable) return [this.#token(style.emptyWord, 'symbol', term, 0)];
-    const tokens: Token[] = [];
+    if (term.isVariable) return void take(this.#token(style.emptyWord, 'symbol', term, 0));
+    let taken = 0;
+    let opened = false;
     const push = (text: string, role: Token['role'], at: Term, exponent?: string): void => {
-      const apart =
-        tokens.length > 0 && !(role === 'bracket' && exponent) && !tokens.at(-1)!.text.endsWith('(');
+      const apart = taken++ > 0 && !(role === 'bracket' && exponent) && !opened;
       const space = this.#notation.spaced && apart ? style.letterSpace : '';
-      tokens.push(this.#token(space + text, role, at, term.size - at.size, exponent));
+      opened = text.endsWith('(');
+      take(this.#token(space + text, role, at, term.size - at.size, exponent));
     };
     const mark = (at: Term): Mark | undefined => this.#markOf?.(term.size - at.size);
     const power = (at: Term, count: number): void => {
       const inverted = invertedLetter(at.name);
       const exponent = inverted !== undefined ? `−${count}` : count > 1 ? `${count}` : undefined;
-      push(
-        this.#spelled(inverted ?? at.name, (name) => style.name(name, false)),
-        'symbol',
-        at,
-        exponent,
-      );
+      push(this.#symbol(inverted ?? at.name), 'symbol', at, exponent);
     };
     let rest = term;
     while (rest.args.length === 1) {
       const first = rest;
       const factor = factors ? repeatedFactor(first, mark) : undefined;
-      if (factor && tokens.length + factor.letters.length + 3 <= limit) {
+      if (factor && taken + factor.letters.length + 3 <= limit) {
         rest = factor.rest;
         push('(', 'bracket', first);
         for (const letter of factor.letters) power(letter, 1);
@@ -128,7 +154,7 @@ class Layout {
       while (rest.args.length === 1 && rest.name === first.name && mark(rest) === own);
       if (invertedLetter(first.name) === undefined && first.size - rest.size < SHORTEST_POWER)
         rest = first.args[0];
-      if (tokens.length + (rest.isVariable ? 1 : 2) > limit) {
+      if (taken + (rest.isVariable ? 1 : 2) > limit) {
         rest = first;
         break;
       }
@@ -136,69 +162,63 @@ class Layout {
     }
     if (rest.args.length > 0) push(style.fold, 'fold', rest);
     else if (!rest.isVariable) push(style.name(rest.name, false), 'symbol', rest);
-    return tokens;
   }
 
-  /** Folds to fit the budget, and gives up past `most` tokens. */
-  term(term: Term, budget: number, most: number): Token[] | undefined {
-    if (term.size > most) return undefined;
-    const tokens: Token[] = [];
+  /** Folds to fit the budget, and hands over the tokens until one is refused. True if none was. */
+  term(term: Term, budget: number, take: (token: Token) => boolean): boolean {
     const stack: (Token | Job)[] = [{ term, node: 0, bracketed: false, budget }];
     for (let next; (next = stack.pop());)
-      if ('term' in next) for (const piece of this.#pieces(next).reverse()) stack.push(piece);
-      else if (tokens.push(next) > most) return undefined;
-    return tokens;
+      if ('term' in next) this.#expand(next, stack);
+      else if (!take(next)) return false;
+    return true;
   }
 
-  #pieces({ term, node, bracketed, budget }: Job): (Token | Job)[] {
+  /** Puts the pieces of a subterm on the stack, the last one first. */
+  #expand({ term, node, bracketed, budget }: Job, stack: (Token | Job)[]): void {
     const style = this.#style;
-    const token = (text: string, role: Token['role'], exponent?: string): Token =>
-      this.#token(text, role, term, node, exponent);
+    const { name, args } = term;
+    const push = (text: string, role: Token['role'], exponent?: string): void =>
+      void stack.push(this.#token(text, role, term, node, exponent));
     const form = this.#form(term);
     if (form === 'leaf')
-      return [
-        token(
-          this.#spelled(term.name, (name) => style.name(name, term.isVariable)),
-          term.isVariable ? 'variable' : 'symbol',
-        ),
-      ];
-    const own = (form === 'applied' ? term.args.length + 2 : 1) + (bracketed ? 2 : 0);
-    if (own + term.args.length > budget) return [token(style.fold, 'fold')];
-    const budgets = share(budget - own, term.args);
-    let offset = node + 1;
-    const args = term.args.map((arg, i): Job => {
-      const job = {
-        term: arg,
+      return term.isVariable
+        ? push(
+            this.#spelled(name, (base) => style.name(base, true)),
+            'variable',
+          )
+        : push(this.#symbol(name), 'symbol');
+    const own = (form === 'applied' ? args.length + 2 : 1) + (bracketed ? 2 : 0);
+    if (own + args.length > budget) return push(style.fold, 'fold');
+
+    const budgets = budget === Infinity ? undefined : share(budget - own, args);
+    if (bracketed) push(')', 'bracket');
+    if (form === 'applied') push(')', 'bracket');
+    if (form === 'postfix') push('', 'operator', '−1');
+    for (let i = args.length - 1, offset = node + term.size; i >= 0; i--) {
+      offset -= args[i].size;
+      stack.push({
+        term: args[i],
         node: offset,
         bracketed: this.#needsBrackets(term, form, i),
-        budget: budgets[i],
-      };
-      offset += arg.size;
-      return job;
-    });
-    const pieces =
-      form === 'infix'
-        ? [
-            args[0],
-            token(
-              this.#spelled(term.name, (name) => style.infix(name)),
-              'operator',
-            ),
-            args[1],
-          ]
-        : form === 'prefix'
-          ? [token(style.prefix(term.name === NEGATION ? '-' : term.name), 'operator'), args[0]]
-          : form === 'postfix'
-            ? [args[0], token('', 'operator', '−1')]
-            : [
-                token(
-                  this.#spelled(term.name, (name) => style.name(name, false)),
-                  'symbol',
-                ),
-                ...args.flatMap((arg, i) => [token(i === 0 ? '(' : ', ', 'bracket'), arg]),
-                token(')', 'bracket'),
-              ];
-    return bracketed ? [token('(', 'bracket'), ...pieces, token(')', 'bracket')] : pieces;
+        budget: budgets?.[i] ?? Infinity,
+      });
+      if (form === 'applied') push(i === 0 ? '(' : ', ', 'bracket');
+      if (form === 'infix' && i === 1)
+        push(
+          this.#spelled(name, (base) => style.infix(base)),
+          'operator',
+        );
+    }
+    if (form === 'applied') push(this.#symbol(name), 'symbol');
+    if (form === 'prefix') push(style.prefix(name === NEGATION ? '-' : name), 'operator');
+    if (bracketed) push('(', 'bracket');
+  }
+
+  #symbol(name: string): string {
+    let text = this.#symbols.get(name);
+    if (text === undefined)
+      this.#symbols.set(name, (text = this.#spelled(name, (base) => this.#style.name(base, false))));
+    return text;
   }
 
   #spelled(name: string, spell: (name: string) => string): string {
@@ -222,9 +242,10 @@ class Layout {
 
   /** Brackets are left out only where every reader would agree: x·y + z, −x + y, and what infixl or infixr declares. */
   #needsBrackets(parent: Term, form: Form, index: number): boolean {
+    if (form === 'applied') return false;
     const child = parent.args[index];
     const inner = this.#form(child);
-    if (form === 'applied' || inner === 'leaf' || inner === 'applied') return false;
+    if (inner === 'leaf' || inner === 'applied') return false;
     if (form === 'postfix') return true;
     if (inner === 'postfix') return false;
     if (form === 'prefix') return inner === 'infix' || child.name !== '¬';
@@ -252,7 +273,7 @@ const TOKENS_A_NODE = 4;
 /** Small arguments get all they can use, and the large ones share the rest. */
 function share(budget: number, args: readonly Term[]): number[] {
   const budgets = args.map(() => budget);
-  if (budget === Infinity) return budgets;
+
   let rest = budget;
   const bySize = [...args.keys()].sort((i, j) => args[i].size - args[j].size);
   for (const [done, i] of bySize.entries()) {

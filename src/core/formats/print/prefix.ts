@@ -1,4 +1,5 @@
 import type { Term } from '../../terms/term.ts';
+import { TextBuilder } from './text-builder.ts';
 
 /** What stands around and between the arguments of a term. A term without arguments is `open` and `close` alone. */
 export interface Syntax {
@@ -9,20 +10,20 @@ export interface Syntax {
 
 /** A term in a syntax in which every symbol comes before its arguments. */
 export function prefixText(term: Term, syntax: Syntax): string {
-  const pieces: string[] = [];
+  const text = new TextBuilder();
   const stack: (Term | string)[] = [term];
   while (stack.length > 0) {
     const next = stack.pop()!;
     if (typeof next === 'string') {
-      pieces.push(next);
+      text.add(next);
       continue;
     }
-    pieces.push(syntax.open(next));
+    text.add(syntax.open(next));
     stack.push(syntax.close(next));
     for (let i = next.args.length - 1; i > 0; i--) stack.push(next.args[i], syntax.separator);
     if (next.args.length > 0) stack.push(next.args[0]);
   }
-  return pieces.join('');
+  return text.text();
 }
 
 /** f(x,a) */

@@ -1,11 +1,11 @@
+import { indexOf, type Position, subtermAt } from '../../terms/position.ts';
+import { type Pair, type Term, variable } from '../../terms/term.ts';
 import type { Message, MessagePart } from '../../wording/message.ts';
-import { indexOf, subtermAt, type Position } from '../../terms/position.ts';
-import { variable, type Pair, type Term } from '../../terms/term.ts';
 import { quote } from '../syntax/lexer.ts';
-import { layout, type Style } from './layout.ts';
 import { INVERSE, invertedLetter, unsharp } from '../syntax/operators.ts';
-import type { Mark, PrintedMessage, PrintedTerm, Token } from './printed.ts';
 import type { Notation } from '../syntax/problem.ts';
+import { layout, layoutText, type Style } from './layout.ts';
+import type { Mark, PrintedMessage, PrintedTerm, Token } from './printed.ts';
 
 /** Marks the subterm at a position; with a pattern, only the nodes at the pattern's non-variable positions. */
 export interface Marking {
@@ -50,7 +50,9 @@ function tokenText({ text, exponent }: Token): string {
 }
 
 export function termText(term: Term, notation: Notation, limit?: number): string {
-  return printTerm(term, notation, { limit }).text;
+  return limit === undefined
+    ? layoutText(term, notation, TEXTBOOK, tokenText)
+    : printTerm(term, notation, { limit }).text;
 }
 
 export function pairText(

@@ -56,9 +56,11 @@ export class Source {
   legacy = false;
   readonly #file: string | undefined;
   #lineStarts: number[] | undefined;
+  readonly #maxSymbols: number;
   #symbols = 0;
 
-  constructor(text: string, file?: string) {
+  constructor(text: string, file?: string, maxSymbols = MAX_INPUT_SYMBOLS) {
+    this.#maxSymbols = maxSymbols;
     this.text = text;
     this.#file = file;
   }
@@ -93,7 +95,7 @@ export class Source {
 
   /** Reads one part of the input. An error in it is kept, and reading goes on with the next part. */
   attempt<T>(read: () => T): T | undefined {
-    if (this.errors.length >= MAX_REPORTS || this.#symbols > MAX_INPUT_SYMBOLS) return undefined;
+    if (this.errors.length >= MAX_REPORTS || this.#symbols > this.#maxSymbols) return undefined;
     try {
       return read();
     } catch (error) {
@@ -111,10 +113,10 @@ export class Source {
   /** Counts symbols against the limit, before they are built. */
   spend(symbols: number, span: Span): void {
     this.#symbols += symbols;
-    if (this.#symbols > MAX_INPUT_SYMBOLS)
+    if (this.#symbols > this.#maxSymbols)
       throw this.error(
         span,
-        `Written out, the input has more than ${MAX_INPUT_SYMBOLS.toLocaleString('en')} symbols, which is the limit.`,
+        `Written out, the input has more than ${this.#maxSymbols.toLocaleString('en')} symbols, which is the limit.`,
       );
   }
 

@@ -94,7 +94,7 @@ function pumping(items: readonly Item[]): (term: Term) => GroundForms['pump'] {
     ),
   );
   const depthOf = (side: Term): number =>
-    fold<number>(side, (t, below) => (t.isVariable ? 0 : 1 + Math.max(0, ...below)));
+    fold<number>(side, (t, below) => (t.isVariable ? 0 : 1 + below.reduce((a, b) => Math.max(a, b), 0)));
   const depth = sides.reduce((most, side) => Math.max(most, depthOf(side)), 0);
   return (outer) => {
     // Terms that end above that depth agree only if they are equal.

@@ -3,7 +3,7 @@ import type { TerminationProof } from '../../orders/termination-proof.ts';
 import { type Conversion, slopesOf } from '../../rewriting/conversion.ts';
 import { itemsOf, type Reading } from '../../rewriting/item.ts';
 import { normalForms } from '../../rewriting/normal-form.ts';
-import { type CriticalPeak, scanPeaks, stepBelow } from '../../rewriting/peaks.ts';
+import { type CriticalPeak, findStepBelow, scanPeaks } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { within } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
@@ -116,7 +116,7 @@ export function* checkPrimePairs(
   const system = new RewriteSystem(rules);
   for (const peak of scanPeaks(rules)) {
     yield;
-    if (!peak || stepBelow(system, peak)) continue;
+    if (!peak || (yield* findStepBelow(system, peak))) continue;
     const forms = yield* within(normalForms(system, peak), { slices });
     if (!forms || !equal(forms.left, forms.right)) return forms && { peak, forms };
     joined(peak, forms.left);

@@ -1,13 +1,16 @@
 import type { Problem } from '../../formats/syntax/problem.ts';
 import type { Run } from '../../kernel/run.ts';
+import { LimitError, MAX_SEARCHED_SYMBOLS } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
+import { totalSize } from '../../terms/term.ts';
+import { counted } from '../../wording/message.ts';
 import type { Search, SearchOptions } from '../completion/engine.ts';
 import { startEngine } from '../engines.ts';
+import { constraintsOf, sensibleOrders } from '../orders/orienting.ts';
+import type { Cores } from './cores.ts';
+import { JobPool } from './jobs.ts';
 import { plansFor } from './plans.ts';
 import { Portfolio } from './portfolio.ts';
-import { JobPool } from './jobs.ts';
-import type { Cores } from './cores.ts';
-import { constraintsOf, sensibleOrders } from '../orders/orienting.ts';
 
 /**
  * What Run and `valley complete` start: completion from the head, under the run's order or one of the tool's choice.
@@ -19,6 +22,8 @@ export function* startSearch(
   options: SearchOptions,
   cores?: Cores,
 ): Task<Search> {
+  if (totalSize(problem.axioms) > MAX_SEARCHED_SYMBOLS)
+    throw new LimitError(`the problem has more than ${counted(MAX_SEARCHED_SYMBOLS, 'symbol')}`);
   if (!run.setting.autoOrder) return startEngine(run, run.setting, options);
   // A collapse that only KBf allows rules out going on in KBo.
   const barred = run.setting.autoCalculus && run.checkSetting({ ...run.setting, calculus: 'ordered' });

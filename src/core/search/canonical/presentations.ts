@@ -30,8 +30,37 @@ export class Presentations {
   private current: Choice | undefined;
   private readonly choices: Generator<Choice | undefined, void, void>;
 
+  private constructor() {
+    this.choices = this.enumerate();
+  }
+
+  /** The equations must be ground. */
+  static *of(equations: readonly Pair[]): Task<Presentations> {
+    const signature = signatureOf(equations);
+    const precedence = [[...signature.keys()]];
+    const order = buildOrder({ kind: 'kbo', precedence, w0: 1, weights: new Map() }, signature);
+    const setting: Setting = { calculus: 'ground', order };
+    const search = startEngine(new Run(signature, equations, setting), setting, { record: false });
+    yield* search.work();
+    const presentations = new Presentations();
+    yield* presentations.addRules(search.state().rules);
+    return presentations;
+  }
+
+  /** The next system, or nothing after the last. A call that is dropped, or outgrows a limit, loses none. */
+  *next(): Task<Pair[] | undefined> {
+    for (; !this.current; yield) {
+      const result = this.choices.next();
+      if (result.done) return undefined;
+      this.current = result.value;
+    }
+    const rules = this.rulesOf(this.current);
+    this.current = undefined;
+    return rules;
+  }
+
   /** From one reduced ground system, whose normal subterms stand for the classes. */
-  private constructor(rules: readonly Pair[]) {
+  private *addRules(rules: readonly Pair[]): Task<void> {
     const classes = new TermMap<number>();
     const classOf = (normal: Term): number =>
       fold<number>(
@@ -45,32 +74,10 @@ export class Presentations {
         },
         (term) => classes.get(term),
       );
-    for (const { left, right } of rules)
+    for (const { left, right } of rules) {
       this.add({ name: left.name, args: left.args.map(classOf), target: classOf(right) });
-    this.choices = this.enumerate();
-  }
-
-  /** The equations must be ground. */
-  static *of(equations: readonly Pair[]): Task<Presentations> {
-    const signature = signatureOf(equations);
-    const precedence = [[...signature.keys()]];
-    const order = buildOrder({ kind: 'kbo', precedence, w0: 1, weights: new Map() }, signature);
-    const setting: Setting = { calculus: 'ground', order };
-    const search = startEngine(new Run(signature, equations, setting), setting, { record: false });
-    yield* search.work();
-    return new Presentations(search.state().rules);
-  }
-
-  /** The next system, or nothing after the last. A call that is dropped, or outgrows a limit, loses none. */
-  *next(): Task<Pair[] | undefined> {
-    for (; !this.current; yield) {
-      const result = this.choices.next();
-      if (result.done) return undefined;
-      this.current = result.value;
+      yield;
     }
-    const rules = this.rulesOf(this.current);
-    this.current = undefined;
-    return rules;
   }
 
   private add(transition: Transition): void {

@@ -45,6 +45,7 @@ export function* findLoop(
   for (const by of readings) {
     const loop = obviousLoop(rules, by);
     if (loop) return loop;
+    if (by.item.id % 256 === 0) yield;
   }
   const signature = signatureOf(readings);
   const defined = new Set(readings.map(({ left }) => left.name));

@@ -23,6 +23,8 @@ export const MAX_EFFORT = 4;
 const CONFLICTS = [0, 1_000, 3_000, 15_000, 100_000];
 const MAX_KNOWN = 24;
 const MAX_COMPARISONS = 250_000;
+/** The sum of n arguments is written with n² powers. */
+const MAX_POWERS = 10_000_000;
 /** The dependency pairs of a right side of n symbols can hold n² symbols. */
 const MAX_PAIR_SYMBOLS = 4_000_000;
 
@@ -99,8 +101,9 @@ export class ProofSearch {
 
   /** Lets rules be removed because they make terms smaller, which needs no solver however large they are. */
   rememberSize(): void {
-    const interpretation = new Map([...this.signature].map(([name, arity]) => [name, sum(arity, 1)]));
     this.remember({ kind: 'kbo', precedence: [], w0: 1, weights: new Map() });
+    if ([...this.signature.values()].reduce((powers, arity) => powers + arity ** 2, 0) > MAX_POWERS) return;
+    const interpretation = new Map([...this.signature].map(([name, arity]) => [name, sum(arity, 1)]));
     this.remember({ kind: 'poly', interpretation });
   }
 
@@ -136,7 +139,8 @@ export class ProofSearch {
       const step = (yield* subtermStep(component)) ?? (yield* this.orderStep(component, graph, effort));
       if (!step) return undefined;
       steps.push(step);
-      open.push(...(yield* graph.components(without(component, step.removed))).reverse());
+      for (const part of (yield* graph.components(without(component, step.removed))).reverse())
+        open.push(part);
     }
     return steps;
   }

@@ -1,8 +1,8 @@
-import { readings, type Item, type Reading } from '../../rewriting/item.ts';
+import { type Item, type Reading, readings } from '../../rewriting/item.ts';
 import { contract } from '../../rewriting/step.ts';
 import { match } from '../../terms/match.ts';
 import { positionOf } from '../../terms/position.ts';
-import { extraVariables, sameRoot, subterms, variables, type Pair } from '../../terms/term.ts';
+import { extraVariables, type Pair, sameRoot, subterms, totalSize, variables } from '../../terms/term.ts';
 import { symbolCounts } from '../completion/ranking.ts';
 import type { Narrowing } from './goal-trace.ts';
 
@@ -10,6 +10,7 @@ import type { Narrowing } from './goal-trace.ts';
 const MAX_SIZE = 300;
 const MAX_STEPS = 100;
 const MAX_DEFINITIONS = 50;
+const MAX_AXIOM_SYMBOLS = 20_000;
 
 /** A goal, the steps that led to it, and the axioms that are still of use for it. */
 export interface Unfolded {
@@ -24,6 +25,7 @@ export interface Unfolded {
  */
 export function unfoldDefinitions(axioms: readonly Item[], goal: Pair): Unfolded {
   let unfolded: Unfolded = { axioms, goal, steps: [] };
+  if (totalSize(axioms) > MAX_AXIOM_SYMBOLS) return unfolded;
   for (let tried = 0; ;) {
     const uses = symbolCounts(unfolded.axioms);
     const definitions = unfolded.axioms

@@ -39,12 +39,12 @@ export function joiningOf(goal: Pair, narrowings: readonly Narrowing[], any: Ter
     const { left, right } = substitutePair(by, renaming);
     const side = Number(onRight);
     const unifier = unify(left, subtermAt(sides[side], position)!)!;
-    unknowns.push(...extraVariables({ left, right }).map(variable));
+    for (const name of extraVariables({ left, right })) unknowns.push(variable(name));
     sides[side] = replaceAt(sides[side], position, right);
     instantiate(unifier);
   }
   instantiate(unify(sides[0], sides[1])!);
-  instantiate(new Map(variables(...unknowns).map((name) => [name, any])));
+  instantiate(new Map(unknowns.flatMap((term) => variables(term)).map((name) => [name, any])));
 
   const values = unknowns.values();
   const witness = new Map(names.map((name) => [name, values.next().value!]));
