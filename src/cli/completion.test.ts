@@ -1,8 +1,9 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { startAttempt } from '../core/formats/run/document.ts';
 import { problem } from '../testing/notation.ts';
 import { completeAttempt, type CompletionOptions } from './completion.ts';
 
+beforeEach(() => void vi.spyOn(Date, 'now').mockReturnValue(0));
 afterEach(() => void vi.restoreAllMocks());
 
 /** Once even the grace is over, a task gets one slice: enough for these searches, and too little for the check of fairness. */

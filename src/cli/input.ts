@@ -2,7 +2,7 @@ import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } fr
 import { dirname, resolve } from 'node:path';
 import { decode } from '../core/formats/decode.ts';
 import { readOrderFor } from '../core/formats/eqs/fragments.ts';
-import { type Format, type ReadOptions, readProblem } from '../core/formats/read.ts';
+import { type Format, readProblem } from '../core/formats/read.ts';
 import { type Diagnostic, diagnosticText, InputError } from '../core/formats/syntax/input-error.ts';
 import type { Problem } from '../core/formats/syntax/problem.ts';
 import { writeProblem } from '../core/formats/write.ts';
@@ -91,10 +91,7 @@ export function printWarnings(name: string, warnings: readonly Diagnostic[]): vo
 }
 
 /** Reads a problem in any format. Warnings go to standard error; an error is a `FileError`. */
-export function loadProblem(
-  file: string,
-  { maxSymbols }: ReadOptions = { maxSymbols: MAX_SEARCHED_SYMBOLS },
-): LoadedProblem {
+export function loadProblem(file: string, maxSymbols = MAX_SEARCHED_SYMBOLS): LoadedProblem {
   const text = readText(file);
   const { problem, format, warnings, conjectured, errorAt } = located(file, () =>
     readingPunctually(() => readProblem(text, { include: includer(file), maxSymbols })),

@@ -1,8 +1,11 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder, valley } from '../testing/command.ts';
+import { scratchFolder, valley, valleySince } from '../testing/command.ts';
 import { commandLines, EXERCISE, faultOf, LARGE_INPUTS } from '../testing/large-inputs.ts';
+
+/** Most of the overtime is taken as spent, or each command that does not end would add it to the test. */
+const SPENT_MS = 350;
 
 function fileOf(text: string): string {
   const file = join(scratchFolder(), 'large.eqs');
@@ -15,9 +18,9 @@ test.each(LARGE_INPUTS)(
   async (input) => {
     const file = fileOf(input.text(input.small));
     writeFileSync(`${file}.exercise`, EXERCISE);
-    for (const [command, args] of Object.entries(commandLines(input, file, 0.02))) {
+    for (const [command, args] of Object.entries(commandLines(input, file, 0.01))) {
       if (command === 'check' && !existsSync(args[1])) continue;
-      const { status, stdout, stderr } = await valley(...args);
+      const { status, stdout, stderr } = await valleySince(Date.now() - SPENT_MS, args);
       expect(faultOf(status, stderr), command).toBeUndefined();
       if (status === 2) expect(stderr, command).toMatch(/^\S+:\d+:\d+: (?!warning)/m);
       if (args.includes('--json')) expect(JSON.parse(stdout), command).not.toEqual({});

@@ -15,6 +15,7 @@ const PROGRESS_MS = 250;
 const LEAST_MS = 150;
 /** The share of the grace at which work is broken off. The rest is for handing over the output and ending the process. */
 const LAST_SHARE = { question: 0.62, other: 0.78 };
+const PRINTING_PER_READING = 1.5;
 /** The longest delay of a timer. */
 const MOST_MS = 2 ** 31 - 1;
 /** At the first of these shares of the heap a search stops, and at the second so does what follows it. */
@@ -38,7 +39,10 @@ export function offTheClock<T>(wait: () => T): T {
  */
 export function punctually<T>(doing: string, work: () => T, share = LAST_SHARE.other): T {
   if (!clock) return work();
-  const end = clock.since + 1000 * (clock.timeout + share * graceOf(clock.timeout));
+  const grace = 1000 * graceOf(clock.timeout);
+  // Collecting garbage cannot be broken off, and its pauses grow with the problem.
+  const end =
+    clock.since + 1000 * clock.timeout + share * grace - Math.min(0.15 * clock.reading, 0.2 * grace);
   const timeout = Math.max(LEAST_MS, Math.ceil(end - Date.now()));
   if (timeout > MOST_MS) return work();
   try {
@@ -50,7 +54,7 @@ export function punctually<T>(doing: string, work: () => T, share = LAST_SHARE.o
   }
 }
 
-/** Reads the problem. Printing it back takes about as long, and the search leaves time for that. */
+/** Reads the problem. Printing it back takes somewhat longer, and the search leaves time for that. */
 export function readingPunctually<T>(read: () => T): T {
   const start = Date.now();
   const value = punctually('reading the input', read);
@@ -64,7 +68,7 @@ export function answerOf<T>(
   question: (asking: Asking) => Task<T>,
   doing = 'searching',
 ): T {
-  const asking = askingFor(timeout, clock?.since, clock?.reading);
+  const asking = askingFor(timeout, clock?.since, PRINTING_PER_READING * (clock?.reading ?? 0));
   const show = (line: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${line}`));
   try {
     return punctually(

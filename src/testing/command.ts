@@ -12,12 +12,17 @@ export interface CommandOutcome {
 }
 
 /** Runs a command line inside this process. */
-export async function valley(...args: string[]): Promise<CommandOutcome> {
+export function valley(...args: string[]): Promise<CommandOutcome> {
+  return valleySince(Date.now(), args);
+}
+
+/** The same, with a `--timeout` that counts from that moment. */
+export async function valleySince(since: number, args: readonly string[]): Promise<CommandOutcome> {
   const spies = [process.stdout, process.stderr].map((stream) =>
     vi.spyOn(stream, 'write').mockReturnValue(true),
   );
   try {
-    await runCommand(args, Date.now());
+    await runCommand(args, since);
     const [stdout, stderr] = spies.map(({ mock }) => mock.calls.map(([text]) => text).join(''));
     return { status: Number(process.exitCode ?? 0), stdout, stderr };
   } finally {

@@ -202,7 +202,7 @@ export function commandLines(
     normalize: ['normalize', file, term, ...limit, '--json'],
     count: ['count', file, ...limit, '--list', '5'],
     convert: ['convert', file],
-    exercise: ['exercise', 'complete', '--from', file],
+    exercise: ['exercise', 'peaks', '--from', file],
     grade: ['grade', `${file}.exercise`, file, ...limit],
   };
 }

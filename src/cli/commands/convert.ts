@@ -1,6 +1,7 @@
-import { Option, type Command } from 'commander';
-import { TARGETS, type Target } from '../../core/formats/write.ts';
+import { type Command, Option } from 'commander';
+import { type Target, TARGETS } from '../../core/formats/write.ts';
 import { answerConvert } from '../../core/questions/convert.ts';
+import { MAX_CONVERTED_SYMBOLS } from '../../core/support/limit.ts';
 import { command, type OutputOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';
 
@@ -12,7 +13,7 @@ export default function convert(program: Command): void {
       ),
     )
     .action((file: string, { json, to = json ? 'json' : 'eqs' }: OutputOptions & { to?: Target }) => {
-      const { text, leftOut: missing } = answerConvert(loadProblem(file, {}), to);
+      const { text, leftOut: missing } = answerConvert(loadProblem(file, MAX_CONVERTED_SYMBOLS), to);
       if (missing.length > 0)
         process.stderr.write(`warning: ${to} has no place for ${missing.join(', ')}.\n`);
       process.stdout.write(

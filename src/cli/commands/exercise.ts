@@ -62,11 +62,7 @@ export default function exercise(program: Command): void {
       const { seed, level, count, without, from, out } = options;
       if (count > 1 && !out) self.error('error: --count needs --out, a folder for the files.');
       const exercises = from
-        ? [
-            located(from, () =>
-              exerciseFrom(loadProblem(from, { maxSymbols: MAX_POSED_SYMBOLS }).source, { kind, without }),
-            ),
-          ]
+        ? [located(from, () => exerciseFrom(loadProblem(from, MAX_POSED_SYMBOLS).source, { kind, without }))]
         : Array.from({ length: count }, (_, i) => readExercise(generate(kind, level, seed + i, without)));
       // The other files may go into this folder too.
       if (out !== undefined) makeFolder(out);

@@ -4,7 +4,7 @@ import { type LoadedRun, readRunFile } from '../formats/run/read.ts';
 import { writeOrder } from '../formats/syntax/order-text.ts';
 import { Fairness } from '../kernel/fairness.ts';
 import type { InferenceRule } from '../kernel/inference.ts';
-import { Run } from '../kernel/run.ts';
+import type { Run } from '../kernel/run.ts';
 import { verdictOf } from '../kernel/verdict.ts';
 import { within } from '../support/budget.ts';
 import { LimitError } from '../support/limit.ts';

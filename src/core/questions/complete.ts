@@ -39,6 +39,8 @@ export interface Completed extends PairSets, Pick<CompleteJson, 'status' | 'reas
 }
 
 const REPLAY_SHARE = 0.85;
+/** A short run is replayed whole, however late it is. */
+const LEAST_REPLAY_SECONDS = 0.03;
 
 export function requireEquations({ ars }: Problem): void {
   if (ars)
@@ -104,7 +106,7 @@ export function* searchInTime(
     cores?.close();
   }
   // The rest of the overtime is for writing the steps down, which is far quicker than checking them.
-  const seconds = (REPLAY_SHARE * (asking.overtime - Date.now())) / 1000;
+  const seconds = Math.max(LEAST_REPLAY_SECONDS, (REPLAY_SHARE * (asking.overtime - Date.now())) / 1000);
   asking.progress = () => 'Replaying…';
   try {
     if (record && search && !(yield* within(replay(search), { seconds }))) reason = 'timeout';

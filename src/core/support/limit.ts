@@ -5,6 +5,8 @@ export class LimitError extends Error {
 
 /** The most symbols in a problem that is searched. With its copies in an engine, a run and the answer, it fits a heap of 2 GB. */
 export const MAX_SEARCHED_SYMBOLS = 4_000_000;
+/** The same for one that is only written in another format. */
+export const MAX_CONVERTED_SYMBOLS = 6_000_000;
 
 /** The result of some work or, if it outgrows a limit, what `otherwise` makes of that limit in words. */
 export function orLimit<T, U>(work: () => T, otherwise: (limit: string) => U): T | U {

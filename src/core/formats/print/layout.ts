@@ -58,7 +58,7 @@ export function layoutText(
   style: Style,
   spell: (token: Token) => string,
 ): string {
-  const printer = new Layout(notation, style, undefined);
+  const printer = new Layout(notation, style, undefined, false);
   const text = new TextBuilder();
   const take = (token: Token): boolean => {
     text.add(spell(token));
@@ -78,6 +78,9 @@ interface Job {
 }
 
 type Form = 'leaf' | 'applied' | 'infix' | 'prefix' | 'postfix';
+
+/** A deep term has a closing bracket waiting at each level, and in plain text they can all be one. */
+const CLOSE: Token = { text: ')', role: 'bracket', node: 0, end: 0 };
 
 /** abba reads better than ab²a. */
 const SHORTEST_POWER = 3;
@@ -112,10 +115,13 @@ class Layout {
   readonly #notation: Notation;
   readonly #style: Style;
   readonly #markOf: LayoutOptions['markOf'];
+  /** The tokens say which node they belong to. */
+  readonly #placed: boolean;
   /** A large term has few names, and spelling one takes patterns. */
   readonly #symbols = new Map<string, string>();
 
-  constructor(notation: Notation, style: Style, markOf: LayoutOptions['markOf']) {
+  constructor(notation: Notation, style: Style, markOf: LayoutOptions['markOf'], placed = true) {
+    this.#placed = placed;
     this.#notation = notation;
     this.#style = style;
     this.#markOf = markOf;
@@ -191,8 +197,9 @@ class Layout {
     if (own + args.length > budget) return push(style.fold, 'fold');
 
     const budgets = budget === Infinity ? undefined : share(budget - own, args);
-    if (bracketed) push(')', 'bracket');
-    if (form === 'applied') push(')', 'bracket');
+    const close = (): unknown => (this.#placed ? push(')', 'bracket') : stack.push(CLOSE));
+    if (bracketed) close();
+    if (form === 'applied') close();
     if (form === 'postfix') push('', 'operator', '−1');
     for (let i = args.length - 1, offset = node + term.size; i >= 0; i--) {
       offset -= args[i].size;
