@@ -46,3 +46,21 @@ test.each(['complete', 'peaks', 'reduce', 'presentations', 'terminates', 'conflu
 test('input without an end is refused', async () => {
   expect((await valley('convert', '/dev/zero')).stderr).toContain('more than 200 MB, which is the limit');
 });
+
+test.each([
+  [
+    'lines',
+    () => 'a = b\n'.repeat(500_001),
+    ':500001:1: The input has more than 500,000 lines, which is the limit.',
+  ],
+  [
+    'arguments',
+    () => `f(${'a,'.repeat(4_000_000)}a) = b`,
+    'more than 4,000,000 symbols, which is the limit.',
+  ],
+])('too many %s are refused before they are read', async (_, text, message) => {
+  expect(await valley('peaks', fileOf(text()))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});

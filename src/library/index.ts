@@ -1,5 +1,6 @@
 // The package's whole library interface. What is exported here stays, so it speaks in text and hides the core's types.
 import { answerConvert } from '../core/questions/convert.ts';
+import { MAX_CONVERTED_SYMBOLS } from '../core/support/limit.ts';
 import { FREE } from '../core/terms/theory.ts';
 import { requireOptions, requireText } from './arguments.ts';
 import {
@@ -18,8 +19,8 @@ import {
 import { problemIn, READ_OPTIONS, START_OPTIONS } from './reading.ts';
 import { openWork, steppingThrough } from './stepping.ts';
 import { comparisonOf, solutionsOf } from './terms.ts';
-import { blocking, located, promised, type Work } from './work.ts';
 import type * as Public from './types.ts';
+import { blocking, located, promised, type Work } from './work.ts';
 
 export { ValleyInputError } from './errors.ts';
 export type * from './types.ts';
@@ -87,7 +88,9 @@ export function convert(text: string, to: Public.Format | Public.ConvertOptions 
   const options = typeof to === 'object' && to !== null ? to : { to };
   requireOptions(options, [...READ_OPTIONS, 'to']);
   const { to: format = 'eqs', onWarning }: Public.ConvertOptions = options;
-  const { text: converted, leftOut } = located(() => answerConvert(problemIn(text, options), format));
+  const { text: converted, leftOut } = located(() =>
+    answerConvert(problemIn(text, options, MAX_CONVERTED_SYMBOLS), format),
+  );
   if (leftOut.length > 0) onWarning?.({ message: `${format} has no place for ${leftOut.join(', ')}.` });
   return converted;
 }

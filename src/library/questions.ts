@@ -36,7 +36,7 @@ import { normalForm } from '../core/rewriting/normal-form.ts';
 import type { RewriteSystem } from '../core/rewriting/system.ts';
 import { finish, type Task } from '../core/support/task.ts';
 import { requireText } from './arguments.ts';
-import { attemptOn, READ_OPTIONS, searchedIn, START_OPTIONS, termIn, withSetting } from './reading.ts';
+import { attemptOn, problemIn, READ_OPTIONS, START_OPTIONS, termIn, withSetting } from './reading.ts';
 import type * as Public from './types.ts';
 import { located, type Work } from './work.ts';
 
@@ -48,7 +48,7 @@ export const completeWork = (text: string, options: Public.CompleteOptions): Wor
   takes: [...COMPLETION_OPTIONS, ...EVIDENCE_OPTIONS],
   lenient: true,
   *task(asking) {
-    const current = attemptOn(searchedIn(text, options).problem, options);
+    const current = attemptOn(problemIn(text, options).problem, options);
     const { notation } = current.problem;
     const request = { maxRules: options.maxRules, check: true, onlyChecked: true };
     const result = yield* answerComplete(current, request, asking);
@@ -78,7 +78,7 @@ export const checkWork = (runFile: string, options: Public.CheckOptions): Work<P
 export const peaksWork = (text: string, options: Public.SearchOptions): Work<Public.PeaksResult> => ({
   takes: SEARCH_OPTIONS,
   *task(asking) {
-    const given = searchedIn(text, options);
+    const given = problemIn(text, options);
     return plain(peaksJson(yield* answerPeaks(given, asking), given.problem.notation));
   },
 });
@@ -86,7 +86,7 @@ export const peaksWork = (text: string, options: Public.SearchOptions): Work<Pub
 export const reduceWork = (text: string, options: Public.SearchOptions): Work<Public.ReduceResult> => ({
   takes: SEARCH_OPTIONS,
   *task(asking) {
-    const given = searchedIn(text, options);
+    const given = problemIn(text, options);
     return plain(reduceJson(yield* answerReduce(given, asking), given.problem.notation));
   },
 });
@@ -97,7 +97,7 @@ export const presentationsWork = (
 ): Work<Public.PresentationsResult> => ({
   takes: [...SEARCH_OPTIONS, 'max'],
   *task(asking) {
-    const given = searchedIn(text, options);
+    const given = problemIn(text, options);
     return plain(
       presentationsJson(yield* answerPresentations(given, options, asking), given.problem.notation),
     );
@@ -111,7 +111,7 @@ export const normalizeWork = (
 ): Work<Public.NormalizeResult> => ({
   takes: COMPLETION_OPTIONS,
   *task(asking) {
-    const attempt = attemptOnEquations(searchedIn(text, options), options);
+    const attempt = attemptOnEquations(problemIn(text, options), options);
     const { problem } = attempt;
     return normalizeJson(
       yield* answerNormalize(attempt, termIn(term, problem), options, asking),
@@ -123,7 +123,7 @@ export const normalizeWork = (
 export const countWork = (text: string, options: Public.CountOptions): Work<Public.CountResult> => ({
   takes: [...COMPLETION_OPTIONS, 'length', 'list'],
   *task(asking) {
-    const attempt = attemptOnEquations(searchedIn(text, options), options);
+    const attempt = attemptOnEquations(problemIn(text, options), options);
     return countJson(yield* answerCount(attempt, options, asking), attempt.problem.notation);
   },
 });
@@ -131,7 +131,7 @@ export const countWork = (text: string, options: Public.CountOptions): Work<Publ
 export const proveWork = (text: string, options: Public.ProveOptions): Work<Public.ProveResult> => ({
   takes: [...COMPLETION_OPTIONS, ...EVIDENCE_OPTIONS, 'goal'],
   *task(asking) {
-    const read = searchedIn(text, options);
+    const read = problemIn(text, options);
     const attempt = attemptOnEquations(read, options);
     const { problem } = attempt;
     const goal = options.goal === undefined ? undefined : readGoal(options.goal, problem);
@@ -159,7 +159,7 @@ const propertyWork = <Result extends Decided, Json extends object>(
 ): Work<Json & Public.Evidence> => ({
   takes: [...SEARCH_OPTIONS, ...EVIDENCE_OPTIONS, 'order'],
   *task(asking) {
-    const problem = withSetting(searchedIn(text, options).problem, options);
+    const problem = withSetting(problemIn(text, options).problem, options);
     const answer = yield* answerProperty(question, problem, asking);
     return {
       ...plain(json(answer, problem.notation)),

@@ -16,7 +16,7 @@ export const START_OPTIONS = [...READ_OPTIONS, 'calculus', 'order'] as const;
 export function problemIn(
   text: string,
   { include, onWarning }: ReadOptions,
-  maxSymbols?: number,
+  maxSymbols = MAX_SEARCHED_SYMBOLS,
 ): ReadProblem {
   requireText(text);
   const read = readProblem(text, {
@@ -29,11 +29,6 @@ export function problemIn(
   });
   warn(read.warnings, onWarning);
   return read;
-}
-
-/** A problem that is to be searched, which has a lower limit on its size. */
-export function searchedIn(text: string, options: ReadOptions): ReadProblem {
-  return problemIn(text, options, MAX_SEARCHED_SYMBOLS);
 }
 
 /** The problem with the options' order and calculus in place of its own. */

@@ -1,10 +1,10 @@
-import type { Message } from '../wording/message.ts';
 import type { Pair, Term } from '../terms/term.ts';
-import { COMMAND_OF } from './syntax/latex-signs.ts';
-import { layout, type Style } from './print/layout.ts';
-import { INVERSE, invertedLetter } from './syntax/operators.ts';
-import { MESSAGE_LIMIT, marker, typeset, type PrintOptions } from './print/print.ts';
+import type { Message } from '../wording/message.ts';
+import { layout, layoutText, type Style } from './print/layout.ts';
+import { marker, MESSAGE_LIMIT, type PrintOptions, typeset } from './print/print.ts';
 import type { Mark, PrintedMessage, Token } from './print/printed.ts';
+import { COMMAND_OF } from './syntax/latex-signs.ts';
+import { INVERSE, invertedLetter } from './syntax/operators.ts';
 import type { ArsStep, Notation, Problem } from './syntax/problem.ts';
 
 // Everything here is ASCII, needs only amsmath and amssymb, and runs no command that a user's name spells.
@@ -116,6 +116,8 @@ export function latexTerm(
   notation: Notation,
   { marks, limit, highlight }: LatexOptions = {},
 ): string {
+  if (limit === undefined && !marks)
+    return layoutText(term, notation, LATEX, ({ text, exponent }) => text + raised(exponent)).trim();
   return layout(term, notation, LATEX, { limit, markOf: marks && marker(term, marks) })
     .map(({ text, exponent, mark }) => {
       return mark && highlight ? highlight((text || '{}') + raised(exponent), mark) : text + raised(exponent);

@@ -2,8 +2,9 @@ import { readAri } from './ari.ts';
 import { withDirections } from './directions.ts';
 import { readEqs } from './eqs/read.ts';
 import { readKbmag } from './kbmag.ts';
-import { recognise, refuseForeign, type Format } from './recognise.ts';
-import { InputError, type Diagnostic } from './syntax/input-error.ts';
+import { type Format, recognise, refuseForeign } from './recognise.ts';
+import { refuseLarge } from './size.ts';
+import { type Diagnostic, InputError } from './syntax/input-error.ts';
 import type { Problem } from './syntax/problem.ts';
 import { MAX_INPUT_LENGTH, Source, START } from './syntax/source.ts';
 import { readTptp } from './tptp.ts';
@@ -65,6 +66,7 @@ export function diagnose(text: string, { include, legacy = false, maxSymbols }: 
   const read = source.attempt(() =>
     guarded(source, () => {
       refuseForeign(source);
+      if (maxSymbols !== undefined) refuseLarge(source, maxSymbols);
       if (format === 'eqs') return readEqs(source);
       const found =
         format === 'trs'

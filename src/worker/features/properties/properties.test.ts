@@ -34,3 +34,10 @@ it.each([
   expect(textOf(reason)).toContain('they terminate together');
   expect(sections.map(({ title }) => title).join()).toContain(section);
 });
+
+it.each(['terminates', 'confluent'])('%s first says where the order of the input fails', async (question) => {
+  const valley = await TestWorkbench.open('order poly: f(x,y) = x+y+1\nf(f(x,y),z) -> f(x,f(y,z))');
+  const { answer, reason } = await ask(valley, question);
+  expect(answer).toBe('yes');
+  expect(textOf(reason)).toMatch(/^The given order, poly: f\(x, y\) = x \+ y \+ 1, fails on rule 1, f\(f/);
+});
