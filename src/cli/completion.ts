@@ -1,6 +1,5 @@
 import { messageText } from '../core/formats/print/print.ts';
 import type { Attempt } from '../core/formats/run/document.ts';
-import { reasonOf } from '../core/questions/asking.ts';
 import {
   answerComplete,
   type Completed,
@@ -8,7 +7,7 @@ import {
   type CompletionRequest,
   stoppedAtHead,
 } from '../core/questions/complete.ts';
-import { orLimit } from '../core/support/limit.ts';
+import { orLimit, reasonOf } from '../core/support/limit.ts';
 import { inputWarning } from '../core/wording/kernel/verdict.ts';
 import type { TimeoutOptions } from './command.ts';
 import { answerOf } from './time.ts';

@@ -51,7 +51,7 @@ export async function writeEvidence(
         ),
       (reached) => ({ value: undefined, limit: reached }),
     );
-    if (value !== undefined) writeFile(latex, value);
+    if (value !== undefined) await writeFile(latex, value);
     else process.stderr.write(`warning: No LaTeX was written: ${limit}.\n`);
   }
   if (cpf === undefined) return {};
@@ -65,7 +65,7 @@ export async function writeEvidence(
       ),
     (limit) => ({ noCertificate: `${capitalized(limit)}.` }),
   );
-  if ('cpf' in made) writeFile(cpf, made.cpf);
+  if ('cpf' in made) await writeFile(cpf, made.cpf);
   else process.stderr.write(`warning: No certificate was written. ${made.noCertificate}\n`);
   return 'cpf' in made ? {} : made;
 }

@@ -11,9 +11,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
+
 import { InvalidArgumentError } from 'commander';
-import writeFileAtomic from 'write-file-atomic';
+
 import type { OutputOptions } from './command.ts';
 import { FileError } from './input.ts';
 import { identityOf, noteFile, roleOf } from './used-files.ts';
@@ -42,7 +42,7 @@ interface Destination {
   /** The same for all names of one file, whether it exists yet or not. */
   readonly identity: string | undefined;
   readonly stream?: NodeJS.WriteStream;
-  write(content: string): void;
+  write(content: string): unknown;
 }
 
 /** Reads a flag that names a file to write. */
@@ -72,8 +72,12 @@ export function requireOutputs(
       });
 }
 
-export function writeFile(path: string, content: string): void {
-  inWords(path, () => destinationOf(path).write(content));
+export async function writeFile(path: string, content: string): Promise<void> {
+  try {
+    await destinationOf(path).write(content);
+  } catch (error) {
+    throw failure(path, error);
+  }
 }
 
 export function makeFolder(path: string): void {
@@ -114,7 +118,8 @@ function replaced(path: string, old: BigIntStats | undefined): Destination {
   }
   return {
     identity: old ? identityOf(old) : path,
-    write(content) {
+    async write(content) {
+      const { default: writeFileAtomic } = await import('write-file-atomic');
       // The library's own write takes a short write, as on a disk that fills up, for a whole one. Node's does not.
       const options = {
         fsync: old !== undefined,
@@ -136,15 +141,18 @@ function followed(path: string): string {
   return followed(isAbsolute(target) ? target : folder + sep + target);
 }
 
-function inWords(path: string, act: () => unknown, failure = 'This file cannot be written'): void {
+function inWords(path: string, act: () => unknown, what?: string): void {
   try {
     act();
   } catch (error) {
-    throw new FileError(`${path}:1:1: ${failure}: ${causeOf(error)}.`);
+    throw failure(path, error, what);
   }
 }
 
-function causeOf(error: unknown): string {
-  const { code, errno, message } = error as NodeJS.ErrnoException;
-  return CAUSES.get(code) ?? getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+function failure(path: string, error: unknown, what = 'This file cannot be written'): FileError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  // The system says "EIO: i/o error, write".
+  return new FileError(
+    `${path}:1:1: ${what}: ${CAUSES.get(code) ?? message.replace(/^E\w+: ([^,]+).*/s, '$1')}.`,
+  );
 }

@@ -1,8 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import { reasonOf } from '../core/questions/asking.ts';
+import { reasonOf } from '../core/support/limit.ts';
 import { timeoutOf, unansweredOf } from './command.ts';
-import { startClock } from './time.ts';
+
 import { forgetFiles } from './used-files.ts';
 
 /** A file in `commands/` adds the command of its name. Only the one asked for is loaded, which keeps starting quick. */
@@ -24,10 +24,10 @@ export async function runCommand(args: readonly string[], since: number): Promis
     .version(version)
     .addHelpText('after', EPILOGUE)
     .exitOverride()
-    .hook('preAction', (_, action) => {
+    .hook('preAction', async (_, action) => {
       running = action;
       forgetFiles();
-      startClock(timeoutOf(action), since);
+      (await import('./time.ts')).startClock(timeoutOf(action), since);
     });
   const [word] = args;
   const named = `./commands/${word}.ts`;

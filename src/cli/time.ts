@@ -1,7 +1,7 @@
-import { getHeapStatistics } from 'node:v8';
+import { createRequire } from 'node:module';
 import { type Context, createContext, runInContext } from 'node:vm';
-import { type Asking, askingFor, graceOf, TIME_RAN_OUT } from '../core/questions/asking.ts';
-import { LimitError } from '../core/support/limit.ts';
+import { type Asking, askingFor, graceOf } from '../core/questions/asking.ts';
+import { LimitError, TIME_RAN_OUT } from '../core/support/limit.ts';
 import { runUntil, type Task } from '../core/support/task.ts';
 import type { TimeoutOptions } from './command.ts';
 
@@ -96,6 +96,8 @@ export function answerOf<T>(
 }
 
 function heapShare(): number {
-  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  // It is slow to load, and most questions are answered before it is needed.
+  const v8 = createRequire(import.meta.url)('node:v8') as typeof import('node:v8');
+  const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
   return used / limit;
 }

@@ -27,7 +27,7 @@ export default function complete(program: Command): void {
       const { status, setting, summary } = result;
       if (options.save !== undefined) {
         const { writeRunFile } = await import('../../core/formats/run/write.ts');
-        writeFile(
+        await writeFile(
           options.save,
           writeRunFile({ title: file === '-' ? 'Untitled' : basename(file), current: attempt, earlier: [] }),
         );

@@ -58,7 +58,7 @@ export default function exercise(program: Command): void {
     .addOption(
       new Option('--answer <file>', 'write a correct answer file').argParser(outputName).conflicts('count'),
     )
-    .action((kind: ExerciseKind, options: Options, self: Command) => {
+    .action(async (kind: ExerciseKind, options: Options, self: Command) => {
       const { seed, level, count, without, from, out } = options;
       if (count > 1 && !out) self.error('error: --count needs --out, a folder for the files.');
       const exercises = from
@@ -74,15 +74,15 @@ export default function exercise(program: Command): void {
           (flag) => [`--${flag}`, options[flag]] as const,
         ),
       ]);
-      files?.forEach((file, i) => writeFile(file, exercises[i].source));
+      for (const [i, file] of (files ?? []).entries()) await writeFile(file, exercises[i].source);
       const [first] = exercises;
       const solution = from || options.answer ? finish(solutionOf(first)) : undefined;
       if (from && !solution)
         process.stderr.write(`${fileLabel(from)}:1:1: warning: Valley found no solution to this exercise.\n`);
       if (options.answer && solution)
-        writeFile(options.answer, writeAnswer(first, 'Valley', solution.answer));
+        await writeFile(options.answer, writeAnswer(first, 'Valley', solution.answer));
       if (options.form)
-        writeFile(
+        await writeFile(
           options.form,
           writeAnswer(
             first,
@@ -90,8 +90,8 @@ export default function exercise(program: Command): void {
             first.assignment.input === 'run' ? startAttempt(first.source, first.problem) : [],
           ),
         );
-      if (options.latex) writeFile(options.latex, finish(writeSheet(exercises, false)));
-      if (options.solutions) writeFile(options.solutions, finish(writeSheet(exercises, true)));
+      if (options.latex) await writeFile(options.latex, finish(writeSheet(exercises, false)));
+      if (options.solutions) await writeFile(options.solutions, finish(writeSheet(exercises, true)));
       report(
         options,
         !options.answer || solution !== undefined,

@@ -19,12 +19,12 @@ export default function grade(program: Command): void {
   )
     .addOption(timeoutOption('give up on an answer after this long'))
     .option('--csv <file>', 'write the results as a table', outputName)
-    .action((exercise: string, answers: string[], options: TimeoutOptions & { csv?: string }) => {
+    .action(async (exercise: string, answers: string[], options: TimeoutOptions & { csv?: string }) => {
       const exercises = exercisesIn(exercise);
       const handedIn = answers.flatMap(filesIn);
       requireOutputs(options, [['--csv', options.csv]]);
       const results = handedIn.map((handed) => finish(gradeOne(exercises, handed, options.timeout)));
-      if (options.csv) writeFile(options.csv, resultsCsv(results));
+      if (options.csv) await writeFile(options.csv, resultsCsv(results));
       report(
         options,
         results.every(({ correct }) => correct),

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { positionText, termText } from '../../core/formats/print/print.ts';
 import type { Notation } from '../../core/formats/syntax/problem.ts';
-import { TIME_RAN_OUT } from '../../core/questions/asking.ts';
 import { answerPeaks, type ListedPeaks, peaksJson } from '../../core/questions/peaks.ts';
+import { TIME_RAN_OUT } from '../../core/support/limit.ts';
 import { nameOf } from '../../core/wording/item.ts';
 import { counted } from '../../core/wording/message.ts';
 import { searchCommand, type TimeoutOptions } from '../command.ts';

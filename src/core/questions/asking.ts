@@ -2,7 +2,7 @@ import { messageText } from '../formats/print/print.ts';
 import type { Problem } from '../formats/syntax/problem.ts';
 import type { Flaw } from '../search/peaks/subject.ts';
 import { within } from '../support/budget.ts';
-import { LimitError } from '../support/limit.ts';
+import { LimitError, TIME_RAN_OUT } from '../support/limit.ts';
 import type { Task } from '../support/task.ts';
 
 /** What a question is told by whoever asks it, and what it tells them meanwhile. */
@@ -39,13 +39,6 @@ export function askingFor(timeout: number, since = Date.now(), reserve = 0): Ask
     closing: after(0.55),
     progress: () => 'Searching…',
   };
-}
-
-export const TIME_RAN_OUT = 'the time ran out';
-
-/** A limit as the JSON of a completion names it. */
-export function reasonOf(limit: string): string {
-  return limit.startsWith(TIME_RAN_OUT) ? 'timeout' : limit;
 }
 
 /** The task's result, or the limit that ended it in words: the deadline, or one that it outgrew. */

@@ -9,9 +9,10 @@ import type { GoalAnswer, Question } from '../search/prove/answer.ts';
 import { termsOf } from '../search/prove/chain.ts';
 import { decideGoal } from '../search/prove/decide.ts';
 import { within } from '../support/budget.ts';
+import { TIME_RAN_OUT } from '../support/limit.ts';
 import { finish, type Task } from '../support/task.ts';
 import { msg } from '../wording/message.ts';
-import { type Asking, resultOrLimit, TIME_RAN_OUT } from './asking.ts';
+import { type Asking, resultOrLimit } from './asking.ts';
 import type { ProveJson, SzsStatus } from './json.ts';
 import type { Evidence } from './writers.ts';
 

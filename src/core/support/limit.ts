@@ -17,3 +17,10 @@ export function orLimit<T, U>(work: () => T, otherwise: (limit: string) => U): T
     throw error;
   }
 }
+
+export const TIME_RAN_OUT = 'the time ran out';
+
+/** A limit as the JSON of a completion names it. */
+export function reasonOf(limit: string): string {
+  return limit.startsWith(TIME_RAN_OUT) ? 'timeout' : limit;
+}
