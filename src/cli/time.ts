@@ -68,7 +68,7 @@ export function answerOf<T>(
   question: (asking: Asking) => Task<T>,
   doing = 'searching',
 ): T {
-  const asking = askingFor(timeout, clock?.since, PRINTING_PER_READING * (clock?.reading ?? 0));
+  const asking = askingFor(timeout, clock?.since, reserve(timeout));
   const show = (line: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${line}`));
   try {
     return punctually(
@@ -93,6 +93,12 @@ export function answerOf<T>(
   } finally {
     show('');
   }
+}
+
+/** The milliseconds to keep for printing. The search still gets at least half of the time that reading left. */
+function reserve(timeout: number): number {
+  const reading = clock?.reading ?? 0;
+  return Math.min(PRINTING_PER_READING * reading, (1000 * timeout - reading) / 2 + 250 * graceOf(timeout));
 }
 
 function heapShare(): number {
