@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { ProofSection } from '../core/explain/properties/termination.ts';
-import { formulaText } from '../core/export/report-writers.ts';
+import { formulaText } from '../core/export/report-rows.ts';
 import { messageText } from '../core/formats/print/print.ts';
 import type { Notation } from '../core/formats/syntax/problem.ts';
 import {

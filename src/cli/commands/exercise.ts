@@ -3,8 +3,9 @@ import { Argument, type Command, InvalidArgumentError, Option } from 'commander'
 import { startAttempt } from '../../core/formats/run/document.ts';
 import { finish } from '../../core/support/task.ts';
 import { writeAnswer } from '../../course/exercises/answer-file.ts';
-import { exerciseFrom, readExercise, solutionOf } from '../../course/exercises/exercise.ts';
+import { type Exercise, exerciseFrom, readExercise, solutionOf } from '../../course/exercises/exercise.ts';
 import { generate, MAX_COPIES } from '../../course/exercises/generate.ts';
+import { withFittingId } from '../../course/exercises/identity.ts';
 import {
   type ExerciseKind,
   type Help,
@@ -62,7 +63,7 @@ export default function exercise(program: Command): void {
       const { seed, level, count, without, from, out } = options;
       if (count > 1 && !out) self.error('error: --count needs --out, a folder for the files.');
       const exercises = from
-        ? [located(from, () => exerciseFrom(loadProblem(from, MAX_POSED_SYMBOLS).source, { kind, without }))]
+        ? [posed(from, kind, without)]
         : Array.from({ length: count }, (_, i) => readExercise(generate(kind, level, seed + i, without)));
       // The other files may go into this folder too.
       if (out !== undefined) makeFolder(out);
@@ -99,6 +100,18 @@ export default function exercise(program: Command): void {
         () => files ?? [first.source.trimEnd()],
       );
     });
+}
+
+function posed(file: string, kind: ExerciseKind, without: Help[] | undefined): Exercise {
+  const given = located(file, () =>
+    exerciseFrom(loadProblem(file, MAX_POSED_SYMBOLS).source, { kind, without }),
+  );
+  const renamed = withFittingId(given);
+  if (renamed !== given)
+    process.stderr.write(
+      `${fileLabel(file)}:1:1: warning: ${given.task.id} is the id of another problem, so this one is ${renamed.task.id}.\n`,
+    );
+  return renamed;
 }
 
 function upTo(least: number, most: number): (text: string) => number {

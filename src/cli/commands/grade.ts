@@ -3,8 +3,8 @@ import { join, sep } from 'node:path';
 import type { Command } from 'commander';
 import { finish } from '../../core/support/task.ts';
 import { type Handed, isClutter, unpacked } from '../../course/exercises/archive.ts';
-import { type Exercise, hasTaskLine, readExercise } from '../../course/exercises/exercise.ts';
-import { grade as gradeOne, type Result } from '../../course/exercises/grade.ts';
+import { hasTaskLine, readExercise } from '../../course/exercises/exercise.ts';
+import { grade as gradeOne, type Result, type SetExercise } from '../../course/exercises/grade.ts';
 import { resultsCsv, tally } from '../../course/exercises/results.ts';
 import { command, timeoutOption, type TimeoutOptions } from '../command.ts';
 import { outputName, requireOutputs, writeFile } from '../files.ts';
@@ -29,20 +29,20 @@ export default function grade(program: Command): void {
         options,
         results.every(({ correct }) => correct),
         () => ({ results }),
-        () => [...results.flatMap(linesOf), tally(results)],
+        () => [...results.flatMap((result) => linesOf(result, exercises.length > 1)), tally(results)],
       );
     });
 }
 
 /** Of several files, those with a task line. */
-function exercisesIn(path: string): Exercise[] {
+function exercisesIn(path: string): SetExercise[] {
   const files = filesIn(path);
   const wanted =
     files.length === 1 ? files : files.filter((handed) => 'text' in handed && hasTaskLine(handed.text));
   if (wanted.length === 0) throw new FileError(`${path}:1:1: There is no exercise here.`);
   return wanted.map((handed) => {
     if ('failure' in handed) throw new FileError(`${handed.file}:1:1: ${handed.failure}`);
-    return located(handed.file, () => readExercise(handed.text));
+    return { ...located(handed.file, () => readExercise(handed.text)), file: handed.file };
   });
 }
 
@@ -70,8 +70,13 @@ function filesIn(path: string): Handed[] {
   }
 }
 
-function linesOf({ file, name, status, score, outOf, feedback }: Result): string[] {
-  const head = `${file}${name && ` (${name})`}: ${status}${outOf !== null && outOf > 1 ? `, ${score} of ${outOf}` : ''}`;
+function linesOf(
+  { file, name, against, status, score, outOf, feedback }: Result,
+  several: boolean,
+): string[] {
+  // Scripts read these lines, so only a person at a terminal is told more.
+  const judged = several && against && process.stdout.isTTY ? `, against ${against}` : '';
+  const head = `${file}${name && ` (${name})`}: ${status}${outOf !== null && outOf > 1 ? `, ${score} of ${outOf}` : ''}${judged}`;
   // What a student wrote must not steer the terminal.
   return [head, ...(status === 'correct' ? [] : feedback.split('\n').map((line) => `  ${line}`))].map(
     (line) => line.replace(/\p{Cc}/gu, ' '),

@@ -17,7 +17,8 @@ export type OrderFault =
   | { kind: 'negative-coefficient'; symbol: string; least: number }
   | { kind: 'not-growing'; symbol: string; argument: number; spec: PolySpec }
   | { kind: 'not-ground' | 'right-reducible' | 'left-reducible'; rule: number }
-  | { kind: 'not-reversible' | 'old-mark' | 'no-component' }
+  | { kind: 'not-reversible' | 'old-mark' }
+  | { kind: 'no-component'; pairs: readonly Pair[] }
   | { kind: 'no-rule' | 'not-there' | 'goes-up' | 'not-down' | 'on-cycle'; pair: Pair };
 
 export type Quantity = 'w0' | 'least' | 'weight' | 'level' | 'entry' | 'coefficient';

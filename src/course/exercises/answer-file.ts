@@ -13,6 +13,8 @@ interface WrittenAnswer {
   readonly exercise?: string;
   /** The answer to each question, or '' for none. */
   readonly lines: readonly string[];
+  /** A question that a line without a number answers once more. That line is then among the last. */
+  readonly twice?: number;
 }
 
 const MAX_LINES = 1000;
@@ -26,6 +28,9 @@ export function readAnswer(text: string): WrittenAnswer {
   if (text.length > MAX_LENGTH) throw errorAt('This is too long to be an answer.');
   const head = new Map<string, string>();
   const lines: string[] = [];
+  const unnumbered = new Set<number>();
+  const displaced: string[] = [];
+  let twice: number | undefined;
   let last = -1;
   for (const [i, typed] of text.split(/\r\n?|\n/).entries()) {
     const line = typed.trim();
@@ -34,34 +39,49 @@ export function readAnswer(text: string): WrittenAnswer {
     if (line.length > MAX_LINE_LENGTH) throw errorAt('This line is too long to be an answer.', i + 1);
     if (line === '' || line.startsWith('#')) continue;
     const [, key, value] = /^(name|exercise):(.*)/i.exec(line) ?? [];
-    if (key) head.set(key.toLowerCase(), value.trim());
-    else if (last >= 0 && /^(->|→)/.test(line)) lines[last] += ` ${uncommented(line)}`;
+    if (key) {
+      const [field, said] = [key.toLowerCase(), value.trim()];
+      const before = head.get(field);
+      if (before && said && before !== said && field === 'exercise')
+        throw errorAt('This file names two different exercises.', i + 1);
+      // Students who work in pairs each write a line.
+      head.set(field, before && said && before !== said ? `${before}, ${said}` : said || (before ?? ''));
+    } else if (last >= 0 && /^(->|→)/.test(line)) lines[last] += ` ${uncommented(line)}`;
     else {
       const [, number, rest] = /^(\d+)[.:)](\s.*|[^\d:\s].*|)$/.exec(line) ?? [];
       last = number ? Number(number) - 1 : last + 1;
       if (last < 0 || last >= MAX_LINES)
         throw errorAt(`Answers are numbered from 1 to at most ${MAX_LINES}.`, i + 1);
-      if (lines[last]) throw errorAt(`There is already an answer ${last + 1}.`, i + 1);
-      lines[last] = uncommented(rest ?? line);
+      const given = uncommented(rest ?? line);
+      if (given && lines[last]) {
+        if (number && !unnumbered.has(last)) throw errorAt(`There is already an answer ${last + 1}.`, i + 1);
+        displaced.push(lines[last]);
+        twice ??= last + 1;
+      }
+      lines[last] = given || lines[last];
+      if (!number) unnumbered.add(last);
     }
   }
   if (lines.length === 0 && head.size === 0) throw errorAt('This file is empty.');
   return {
     name: head.get('name') ?? '',
     exercise: head.get('exercise') || undefined,
-    lines: Array.from(lines, (line) => line ?? ''),
+    lines: [...Array.from(lines, (line) => line ?? ''), ...displaced],
+    twice,
   };
 }
 
 /** Why this is no answer to the exercise, right or wrong. */
 export function misfitOf(
-  { exercise: id, lines }: WrittenAnswer,
+  { exercise: id, lines, twice }: WrittenAnswer,
   { task, assignment }: Exercise,
 ): string | undefined {
   if (id && task.id && id !== task.id) return `This answers another exercise: ${id}.`;
   if (assignment.input === 'run')
     return 'This is not a run file, and the answer to this exercise is a saved run.';
-  if (assignment.input !== 'pairs' && lines.length > assignment.questions.length)
+  if (assignment.input === 'pairs') return undefined;
+  if (twice) return `This file has two answers to question ${twice}.`;
+  if (lines.length > assignment.questions.length)
     return `This file has an answer ${lines.length}, and the exercise has ${counted(assignment.questions.length, 'question')}.`;
   return undefined;
 }

@@ -12,35 +12,55 @@ export function isClutter(path: string): boolean {
   return /(^|\/)(\.[^./]|__MACOSX\/|Thumbs\.db$|desktop\.ini$)/.test(path);
 }
 
-/** A file as it is, or the files of a zip archive, which is how course platforms give a class's work. */
+/** An archive may hold itself. */
+const MAX_DEPTH = 4;
+const MAX_FILES = 20_000;
+
+const isArchive = (file: string): boolean => /\.zip$/i.test(file);
+
+/**
+ * A file as it is, or the files of a zip archive, which is how course platforms give a class's work. Students hand in
+ * archives too, so those inside it are unpacked in turn.
+ */
 export function unpacked(file: string, bytes: Uint8Array): Handed[] {
+  const room = { bytes: MAX_UNPACKED, files: MAX_FILES };
   const tooLarge = (name: string): Handed => ({
     file: name,
     failure: 'This file is too large to be graded.',
   });
-  if (!/\.zip$/i.test(file))
-    return [bytes.length > MAX_BYTES ? tooLarge(file) : { file, text: decode(bytes) }];
-  const left: Handed[] = [];
-  let total = 0;
-  try {
-    const entries = unzipSync(bytes, {
-      filter({ name, originalSize }) {
-        if (name.endsWith('/') || isClutter(name)) return false;
-        const fits = originalSize <= MAX_BYTES && (total += originalSize) <= MAX_UNPACKED;
-        if (!fits) left.push(tooLarge(`${file}/${name}`));
-        return fits;
-      },
-    });
+
+  function unpack(path: string, content: Uint8Array, depth: number): Handed[] {
+    if (!isArchive(path))
+      return [content.length > MAX_BYTES ? tooLarge(path) : { file: path, text: decode(content) }];
+    if (depth === MAX_DEPTH)
+      return [{ file: path, failure: `This archive lies within ${MAX_DEPTH} others.` }];
+    const left: Handed[] = [];
+    let entries: Record<string, Uint8Array>;
+    let count = 0;
+    try {
+      entries = unzipSync(content, {
+        filter({ name, originalSize }) {
+          if (name.endsWith('/') || isClutter(name) || ++count > room.files) return false;
+          const fits = originalSize <= Math.min(room.bytes, isArchive(name) ? Infinity : MAX_BYTES);
+          if (fits) room.bytes -= originalSize;
+          else left.push(tooLarge(`${path}/${name}`));
+          return fits;
+        },
+      });
+    } catch {
+      return [{ file: path, failure: 'This archive is damaged.' }];
+    }
+    if (count === 0) return [{ file: path, failure: 'This archive is empty.' }];
+    if (count > room.files)
+      return [{ file: path, failure: 'This archive holds too many files to be graded.' }];
+    room.files -= count;
     return [
-      ...Object.entries(entries).map(([name, content]) => ({
-        file: `${file}/${name}`,
-        text: decode(content),
-      })),
+      ...Object.entries(entries).flatMap(([name, inner]) => unpack(`${path}/${name}`, inner, depth + 1)),
       ...left,
     ];
-  } catch {
-    return [{ file, failure: 'This archive is damaged.' }];
   }
+
+  return unpack(file, bytes, 0);
 }
 
 export function packed(files: readonly (readonly [name: string, text: string])[]): Uint8Array {

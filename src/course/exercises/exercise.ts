@@ -2,19 +2,17 @@ import { messageText } from '../../core/formats/print/print.ts';
 import { readProblem } from '../../core/formats/read.ts';
 import { errorAt, InputError } from '../../core/formats/syntax/input-error.ts';
 import type { Problem } from '../../core/formats/syntax/problem.ts';
-import { writeProblem } from '../../core/formats/write.ts';
 import { orGiveUp, within } from '../../core/support/budget.ts';
 import type { Task } from '../../core/support/task.ts';
 import { variable, variables } from '../../core/terms/term.ts';
-import { listed, msg, type Message } from '../../core/wording/message.ts';
-import { Random } from './generators/random.ts';
+import { listed, type Message, msg } from '../../core/wording/message.ts';
+import { type Assignment, Misfit, type Solution } from './kinds/assignment.ts';
 import { poseComplete } from './kinds/complete.ts';
 import { poseDecreasing } from './kinds/decreasing.ts';
 import { poseNormalize } from './kinds/normalize.ts';
 import { poseOrient } from './kinds/orient.ts';
 import { posePeaks } from './kinds/peaks.ts';
-import { Misfit, type Assignment, type Solution } from './kinds/assignment.ts';
-import { readTaskLine, writeTaskLine, type TaskLine } from './kinds/task-line.ts';
+import { readTaskLine, type TaskLine, writeTaskLine } from './kinds/task-line.ts';
 import { poseUnify } from './kinds/unify.ts';
 
 export interface Exercise {
@@ -49,15 +47,6 @@ export function exerciseFrom(source: string, given: Pick<TaskLine, 'kind'> & Par
   const own = typeof line === 'object' && line.kind === given.kind ? line : undefined;
   const { kind, subject = own?.subject ?? '', id = own?.id, without = own?.without ?? [] } = given;
   return readExercise(withTask(source, { kind, subject, id, without }));
-}
-
-/** An id lets grading tell a written answer to another exercise. This one depends on the question alone, not on its layout. */
-export function withId(exercise: Exercise): Exercise {
-  const { source, problem, task } = exercise;
-  if (task.id) return exercise;
-  const question = writeProblem({ ...problem, task: task.subject }, 'eqs');
-  const id = `${task.kind}-${new Random(question).between(10_000, 99_999)}`;
-  return readExercise(withTask(source, { ...task, id }));
 }
 
 export function hasTaskLine(text: string): boolean {

@@ -4,13 +4,20 @@ import { startAttempt } from '../../core/formats/run/document.ts';
 import { finish } from '../../core/support/task.ts';
 import { readAnswer, writeAnswer } from './answer-file.ts';
 import { packed, unpacked } from './archive.ts';
-import { exerciseFrom, readExercise, solutionOf, withId } from './exercise.ts';
+import { exerciseFrom, readExercise, solutionOf } from './exercise.ts';
 import { grade } from './grade.ts';
+import { withId } from './identity.ts';
 import { resultsCsv } from './results.ts';
 
 const sample = (name: string) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8');
 const graded = (sources: string | string[], text: string, seconds = 60) =>
-  finish(grade([sources].flat().map(readExercise), { file: 'answer', text }, seconds));
+  finish(
+    grade(
+      [sources].flat().map((source, i) => ({ ...readExercise(source), file: `sheet-${i + 1}.eqs` })),
+      { file: 'answer', text },
+      seconds,
+    ),
+  );
 const solved = (source: string) => {
   const exercise = readExercise(source);
   return writeAnswer(exercise, 'A', finish(solutionOf(exercise))!.answer);
@@ -144,7 +151,7 @@ test('names stay text in the CSV', () => {
   const csv = resultsCsv(names.map((name) => graded(sample('unify.eqs'), `name: ${name}\n2. none`)));
   expect(csv.split('\r\n').slice(1, -1)).toEqual(
     [`'=1+1`, `'@a`, `'-x`, `'+x`, `'007`, 'O""Neil, É', 'Al'].map(
-      (cell) => `"answer","${cell}","","incorrect",1,2,"1. Not answered."`,
+      (cell) => `"answer","${cell}","sheet-1.eqs","incorrect",1,2,"1. Not answered."`,
     ),
   );
 });

@@ -84,7 +84,7 @@ describe('orient', () => {
     ['lpo: f > h > g'],
     ['f > h, h > g'],
     ['g > h', /does not orient rule 2/],
-    ['f > h > g > f', /cannot be read/],
+    ['f > h > g > f', /has a cycle/],
     ['f > h > g > k', /k is not a symbol/],
     ['kbo: h > g', /asks for an LPO/],
     ['auto', /written out/],

@@ -12,10 +12,10 @@ export function writeCsv(rows: readonly (readonly (string | number | null)[])[])
 export function resultsCsv(results: readonly Result[]): string {
   return writeCsv([
     ['file', 'name', 'exercise', 'status', 'score', 'out of', 'feedback'],
-    ...results.map(({ file, name, exercise, status, score, outOf, feedback }) => [
+    ...results.map(({ file, name, exercise, against, status, score, outOf, feedback }) => [
       file,
       name,
-      exercise,
+      exercise || against,
       status,
       score,
       outOf,

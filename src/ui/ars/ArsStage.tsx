@@ -6,6 +6,7 @@ import { useQuery } from '../common/worker.ts';
 import { Answers } from './Answers.tsx';
 import { ArsToolbar, DrawingHistory } from './ArsToolbar.tsx';
 import { Canvas } from './Canvas.tsx';
+import { PrintedSystem } from './PrintedSystem.tsx';
 import { Witness } from './Witness.tsx';
 import styles from './ars.module.css';
 import { ars, draw } from './drawing-store.ts';
@@ -64,6 +65,15 @@ function Workspace({ graph, answers }: { graph: ArsView; answers: readonly ArsAn
         answers={answers}
         selected={answer.property}
         onSelect={(property) => setChoice({ property, peak: 0 })}
+      />
+      <PrintedSystem
+        answers={answers}
+        lit={answer}
+        peak={peak}
+        isWhole={whole}
+        picture={(highlight = shown.highlight) => (
+          <Canvas {...shown} highlight={highlight} points={editor.points} caption={null} />
+        )}
       />
     </div>
   );

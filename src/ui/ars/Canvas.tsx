@@ -6,7 +6,7 @@ import {
   useMemo,
   useState,
 } from 'react';
-import type { Point } from '../../core/formats/print/drawing.ts';
+import { boundsOf, type Box, type Point } from '../../core/formats/print/drawing.ts';
 import type { Highlight } from '../../core/search/ars/answer.ts';
 import type { ArsView } from '../../worker/features/ars/ars.calls.ts';
 import { tikzOf } from '../diagram/Diagram.tsx';
@@ -14,7 +14,7 @@ import { Figure } from '../diagram/Figure.tsx';
 import { ShapeView } from '../diagram/ShapeView.tsx';
 import { ARROWS } from '../diagram/arrow-keys.ts';
 import { useFonts } from '../diagram/measure.ts';
-import { boundsOf, type Box, rim, segment } from '../diagram/shapes.ts';
+import { rim, segment } from '../diagram/shapes.ts';
 import styles from './ars.module.css';
 import { drawArs } from './draw.ts';
 import { PAPER } from './layout.ts';
@@ -65,7 +65,7 @@ export function Canvas({ graph, points, highlight, controls, caption, editing }:
   const fonts = useFonts();
   const [drag, setDrag] = useState<Drag>();
   const moved = drag?.moving && drag.left ? drag : undefined;
-  const { elements, arrows, notes } = useMemo(
+  const { elements, arrows, bands, notes } = useMemo(
     () => ({ ...drawArs(graph, moved ? points.with(moved.from, moved.to) : points, highlight), fonts }),
     [graph, points, highlight, moved, fonts],
   );
@@ -134,7 +134,8 @@ export function Canvas({ graph, points, highlight, controls, caption, editing }:
       name={editing ? 'Graph' : 'Part of a large graph'}
       description={`A graph of ${elements.length} elements and ${arrows.length} steps`}
       box={box}
-      tikz={() => tikzOf([...arrows, ...notes, ...elements])}
+      crop={boundsOf([...bands, ...arrows, ...notes, ...elements])}
+      tikz={() => tikzOf([...bands, ...arrows, ...notes, ...elements])}
       controls={controls}
       caption={caption}
     >
@@ -149,14 +150,19 @@ export function Canvas({ graph, points, highlight, controls, caption, editing }:
           onClick={() => editing?.pick(undefined)}
           onDoubleClick={(event) => editing?.add(pointOf(event))}
         />
+        <g pointerEvents="none">
+          {bands.map((shape, i) => (
+            <ShapeView key={i} shape={shape} />
+          ))}
+        </g>
         {arrows.map((shape, index) => {
-          const { id, from, to, second, label } = graph.edges[index];
+          const { from, to, second, label } = graph.edges[index];
           const title = `${graph.elements[from]} ${second ? '∼' : '→'} ${graph.elements[to]}${label === undefined ? '' : `, labelled ${label}`}`;
           return (
             <g
               key={index}
               className={styles.step}
-              data-closing={highlight.closing?.includes(id) || undefined}
+
               data-witness={shape.tone === 'muted' ? undefined : shape.tone}
               data-picked={isPicked('step', index) || undefined}
               onKeyDownCapture={(event) => onShapeKey(event, { kind: 'step', index })}

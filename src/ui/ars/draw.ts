@@ -10,11 +10,14 @@ import { line, text } from '../diagram/shapes.ts';
 export interface Picture {
   readonly elements: readonly TextShape[];
   readonly arrows: readonly LineShape[];
+  /** Behind the steps that close a diagram, so that they differ from its peak by more than colour. */
+  readonly bands: readonly LineShape[];
   /** Labels and numbers. */
   readonly notes: readonly TextShape[];
 }
 
 const NUMBER_SIZE = 16;
+const WEIGHT = { step: 1, witness: 1.9, band: 9 };
 
 export function drawArs(graph: ArsView, at: readonly Point[], highlight: Highlight): Picture {
   const {
@@ -39,7 +42,13 @@ export function drawArs(graph: ArsView, at: readonly Point[], highlight: Highlig
       curved: true,
       tone: toneOf(id),
       stroke: second ? 'dashed' : undefined,
+      weight: toneOf(id) === 'muted' ? WEIGHT.step : WEIGHT.witness,
     }),
+  );
+  const bands = graph.edges.flatMap(({ id }, i) =>
+    closing.includes(id)
+      ? line(routes[i].points, { curved: true, tone: 'good', stroke: 'band', weight: WEIGHT.band })
+      : [],
   );
 
   const labels = graph.edges.flatMap(({ id, label }, i) => {
@@ -53,7 +62,7 @@ export function drawArs(graph: ArsView, at: readonly Point[], highlight: Highlig
     const number = elementNumbers?.[i];
     return number === undefined ? [] : numberBeside(element, number, at);
   });
-  return { elements, arrows, notes: placeNotes([...labels, ...numbers], elements, routes).notes };
+  return { elements, arrows, bands, notes: placeNotes([...labels, ...numbers], elements, routes).notes };
 }
 
 /** The first element of a row has its number on the left, and any other on the right, if there is room. */

@@ -1,8 +1,8 @@
-import type { Point } from '../../core/formats/print/drawing.ts';
+import { boundsOf, type Point } from '../../core/formats/print/drawing.ts';
 import type { ArsView } from '../../worker/features/ars/ars.calls.ts';
 import { drawGraph } from '../diagram/graph.ts';
 import { labelWidth } from '../diagram/measure.ts';
-import { boundsOf, line } from '../diagram/shapes.ts';
+import { line } from '../diagram/shapes.ts';
 import { stressLayout } from '../diagram/stress.ts';
 
 /** The least stretch of paper, so that there is room to draw on. */

@@ -1,11 +1,10 @@
-import { useMemo, type ReactNode } from 'react';
-import type { Drawing } from '../../core/formats/print/drawing.ts';
+import { type ReactNode, useMemo } from 'react';
+import { boundsOf, type Drawing } from '../../core/formats/print/drawing.ts';
 import { plainText } from '../common/Math.tsx';
 import { ask, remote } from '../common/worker.ts';
 import { Figure, type FigureProps } from './Figure.tsx';
-import { useFonts } from './measure.ts';
-import { boundsOf } from './shapes.ts';
 import { ShapeView } from './ShapeView.tsx';
+import { useFonts } from './measure.ts';
 
 const drawings = remote<typeof import('../../worker/features/diagram/drawings.calls.ts')>('drawings');
 

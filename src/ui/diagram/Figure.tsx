@@ -1,5 +1,5 @@
 import { Download, Maximize2, Minimize2, Scan, ZoomIn, ZoomOut } from 'lucide-react';
-import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
+import { type CSSProperties, type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import {
   Button,
   Dialog,
@@ -10,15 +10,15 @@ import {
   ModalOverlay,
   Popover,
 } from 'react-aria-components';
+import type { Box } from '../../core/formats/print/drawing.ts';
 import { download } from '../common/download.ts';
 import { hover } from '../common/store.ts';
 import { ARROWS } from './arrow-keys.ts';
-import './diagram.css';
 import { pngOf, svgOf } from './files.ts';
 import { FONT_FAMILY, TERM_SIZE } from './measure.ts';
-import type { Box } from './shapes.ts';
 import { useIsTiny } from './use-is-tiny.ts';
 import { useZoom } from './use-zoom.ts';
+import './diagram.css';
 
 export interface FigureProps {
   /** The heading, the accessible name, and the name of a download. */
@@ -27,6 +27,8 @@ export interface FigureProps {
   readonly description?: string;
   /** What the children cover. A margin is added. */
   readonly box: Box;
+  /** What a file shows, where the box holds empty paper too. */
+  readonly crop?: Box;
   readonly children: ReactNode;
   /** Above the picture, also when it fills the window. */
   readonly controls?: ReactNode;
@@ -75,6 +77,13 @@ function Frame(props: FrameProps): ReactNode {
   const [failure, setFailure] = useState<string>();
   const [width, height] = [box.width + 2 * MARGIN, box.height + 2 * MARGIN];
   const isTiny = useIsTiny(svg, width, height) && !isEnlarged;
+  const part = props.crop ?? box;
+  const crop = {
+    x: part.x - MARGIN,
+    y: part.y - MARGIN,
+    width: part.width + 2 * MARGIN,
+    height: part.height + 2 * MARGIN,
+  };
   const held = props.height ?? height;
   const measures = { '--width': width / TERM_SIZE, '--height': held / TERM_SIZE } as CSSProperties;
 
@@ -109,8 +118,8 @@ function Frame(props: FrameProps): ReactNode {
           <Tool name="Download" icon={<Download />} />
           <Popover className="popover" placement="bottom end">
             <Menu className="menu">
-              <MenuItem onAction={() => save('svg', svgOf(svg.current!, name))}>SVG</MenuItem>
-              <MenuItem onAction={() => save('png', pngOf(svg.current!))}>PNG</MenuItem>
+              <MenuItem onAction={() => save('svg', svgOf(svg.current!, crop, name))}>SVG</MenuItem>
+              <MenuItem onAction={() => save('png', pngOf(svg.current!, crop))}>PNG</MenuItem>
               {tikz && (
                 <MenuItem
                   onAction={() =>

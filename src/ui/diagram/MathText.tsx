@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
+import { BASELINE, HALF_LINE, MARK_RULES } from '../../core/formats/print/drawing.ts';
 import type { Mark, PrintedMessage } from '../../core/formats/print/printed.ts';
-import { EXPONENT_SCALE, runsOf, TERM_SIZE, useFonts, type TextRun } from './measure.ts';
+import { EXPONENT_SCALE, runsOf, TERM_SIZE, type TextRun, useFonts } from './measure.ts';
 
 interface Props {
   readonly label: PrintedMessage;
@@ -11,16 +12,7 @@ interface Props {
   readonly anchor?: 'start' | 'middle' | 'end';
 }
 
-const BASELINE = 0.27;
 const RAISE = 0.38;
-const HALF_LINE = 0.6;
-
-/** A line under the inner redex, one over the outer, and a dotted one under a change say the same as the colours. */
-const RULES: readonly { tone: Mark; side: number; within: readonly Mark[] }[] = [
-  { tone: 'inner', side: 1, within: ['inner', 'overlap'] },
-  { tone: 'outer', side: -1, within: ['outer', 'overlap'] },
-  { tone: 'changed', side: 1, within: ['changed'] },
-];
 
 /** A label as SVG text. Each run is placed where it was measured, so the marks behind it fit. */
 export function MathText({ label, x = 0, y = 0, size = TERM_SIZE, anchor = 'middle' }: Props): ReactNode {
@@ -39,7 +31,7 @@ export function MathText({ label, x = 0, y = 0, size = TERM_SIZE, anchor = 'midd
           d={`M${at(from)},${level(-1)}H${at(to)}V${level(1)}H${at(from)}Z`}
         />
       ))}
-      {RULES.flatMap(({ tone, side, within }) =>
+      {MARK_RULES.flatMap(({ tone, side, within }) =>
         stretches(runs, (run) => (run.within && within.includes(run.within) ? tone : undefined)).map(
           ({ from, to }) => (
             <path

@@ -1,10 +1,16 @@
 import { curveBasis, curveLinear, line } from 'd3-shape';
 import type { KeyboardEvent, ReactNode } from 'react';
-import type { LineShape, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
+import {
+  type LineShape,
+  outlinesOf,
+  type Point,
+  type Shape,
+  type TextShape,
+  weightOf,
+} from '../../core/formats/print/drawing.ts';
 import { plainText } from '../common/Math.tsx';
 import { lighting, select, usePage } from '../common/store.ts';
 import { MathText } from './MathText.tsx';
-import { BAND_WIDTH } from './shapes.ts';
 
 interface Props {
   readonly shape: Shape;
@@ -52,29 +58,33 @@ export function ShapeView({ shape, onPick }: Props): ReactNode {
   );
 }
 
-function Label({ shape: { label, size, width, height, frame } }: { shape: TextShape }): ReactNode {
-  const outline = (inset: number, className: string): ReactNode => (
-    <rect
-      className={className}
-      x={inset - width / 2}
-      y={inset - height / 2}
-      width={width - 2 * inset}
-      height={height - 2 * inset}
-      rx={frame === 'round' || frame === 'double' ? height / 2 - inset : 4}
-    />
-  );
+function Label({ shape }: { shape: TextShape }): ReactNode {
+  const { label, size, width, height, frame } = shape;
   return (
     <>
-      {frame ? outline(0, `shape-frame shape-${frame}`) : outline(-2, 'shape-target')}
-      {frame === 'double' && outline(3, 'shape-frame')}
+      {!frame && (
+        <rect
+          className="shape-target"
+          x={-2 - width / 2}
+          y={-2 - height / 2}
+          width={width + 4}
+          height={height + 4}
+          rx={4}
+        />
+      )}
+      {outlinesOf(shape).map(({ radius, ...box }, i) => (
+        <rect key={i} className={`shape-frame shape-${frame}`} {...box} rx={radius} />
+      ))}
       <MathText label={label} size={size} />
     </>
   );
 }
 
-function Arrow({ shape: { points, arrow, curved, stroke } }: { shape: LineShape }): ReactNode {
+function Arrow({ shape }: { shape: LineShape }): ReactNode {
+  const { points, arrow, curved, stroke } = shape;
   const d = pathThrough(points, curved);
-  if (stroke === 'band') return <path className="shape-band" strokeWidth={BAND_WIDTH} d={d} />;
+  const weight = weightOf(shape);
+  if (stroke === 'band') return <path className="shape-band" strokeWidth={weight} d={d} />;
   const count = arrow === 'steps' || arrow === 'conversion' ? 2 : 1;
   const tips =
     (arrow === 'line' ? '' : heads(points.at(-2)!, points.at(-1)!, count)) +
@@ -82,8 +92,8 @@ function Arrow({ shape: { points, arrow, curved, stroke } }: { shape: LineShape 
   return (
     <>
       <path className="shape-target" d={d} />
-      <path className={stroke ? `shape-line shape-${stroke}` : 'shape-line'} d={d} />
-      {tips && <path className={stroke === 'bold' ? 'shape-line shape-bold' : 'shape-line'} d={tips} />}
+      <path className={stroke ? `shape-line shape-${stroke}` : 'shape-line'} strokeWidth={weight} d={d} />
+      {tips && <path className="shape-line" strokeWidth={weight} d={tips} />}
     </>
   );
 }

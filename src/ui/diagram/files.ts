@@ -3,6 +3,7 @@ import greekItalic from '@fontsource/stix-two-text/files/stix-two-text-greek-400
 import greekUpright from '@fontsource/stix-two-text/files/stix-two-text-greek-400-normal.woff2?url';
 import latinItalic from '@fontsource/stix-two-text/files/stix-two-text-latin-400-italic.woff2?url';
 import latinUpright from '@fontsource/stix-two-text/files/stix-two-text-latin-400-normal.woff2?url';
+import type { Box } from '../../core/formats/print/drawing.ts';
 
 const LATIN = { range: 'U+20-FF,U+2000-206F,U+2212', letters: /[ -ÿ\u2000-\u206f−]/u };
 const GREEK = { range: 'U+370-3FF', letters: /[\u0370-\u03ff]/u };
@@ -41,16 +42,16 @@ const PNG_PIXELS = 16_000_000;
 const PNG_SIDE = 16_000;
 
 /** The whole picture, in light colours, as a file that refers to nothing outside itself. */
-export async function svgOf(shown: SVGSVGElement, name: string): Promise<Blob> {
-  const { copy, letters } = stillOf(shown);
+export async function svgOf(shown: SVGSVGElement, box: Box, name: string): Promise<Blob> {
+  const { copy, letters } = stillOf(shown, box);
   const fonts = await fontFaces(letters.map(({ text }) => text).join(''));
   copy.prepend(element('title', {}, name), element('style', {}, fonts));
   return fileOf(copy);
 }
 
 /** An image does not wait for the fonts inside it, so the text is painted over it with the page's own. */
-export async function pngOf(shown: SVGSVGElement): Promise<Blob> {
-  const { copy, letters } = stillOf(shown);
+export async function pngOf(shown: SVGSVGElement, box: Box): Promise<Blob> {
+  const { copy, letters } = stillOf(shown, box);
   const { x, y, width, height } = copy.viewBox.baseVal;
   for (const text of copy.querySelectorAll('text')) text.remove();
   const image = new Image();
@@ -80,12 +81,12 @@ interface Lettering {
 }
 
 /** A copy that is not zoomed, lit or dark, and no longer depends on the page's style sheets. */
-function stillOf(shown: SVGSVGElement): { copy: SVGSVGElement; letters: Lettering[] } {
-  const box = shown.viewBox.baseVal;
+function stillOf(shown: SVGSVGElement, box: Box): { copy: SVGSVGElement; letters: Lettering[] } {
   const [x, y, width, height] = [box.x, box.y, box.width, box.height].map(Math.round);
   const copy = shown.cloneNode(true) as SVGSVGElement;
   copy.firstElementChild!.removeAttribute('transform');
   for (const target of copy.querySelectorAll('.shape-target')) target.remove();
+  for (const picked of copy.querySelectorAll('[data-picked]')) picked.removeAttribute('data-picked');
   copy.prepend(element('rect', { class: 'shape-paper', x, y, width, height }));
   copy.setAttribute('viewBox', `${x} ${y} ${width} ${height}`);
   copy.setAttribute('width', String(width));

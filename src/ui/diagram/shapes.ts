@@ -12,15 +12,6 @@ import type {
 import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import { labelWidth, TERM_SIZE } from './measure.ts';
 
-export interface Box {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
-
-export const BAND_WIDTH = 38;
-
 /** The hues repeat after five. */
 export function hue(index: number): Hue {
   return `hue${index % 5}` as Hue;
@@ -32,7 +23,7 @@ export function text(label: PrintedMessage, at: Point = [0, 0], style: TextStyle
   const natural = labelWidth(label, size);
   const height = size * (style.frame ? 1.55 : 1.25);
   const width = style.frame ? Math.max(height, natural + 0.7 * size) : natural;
-  return { ...style, kind: 'text', at, label, size, width, height };
+  return { ...style, kind: 'text', at, label, size, width, height, textWidth: natural };
 }
 
 export function line(points: readonly Point[], style: LineStyle = {}): LineShape {
@@ -95,23 +86,4 @@ export function moved(drawing: Drawing, dx: number, dy: number): Shape[] {
   return drawing.map((shape) =>
     shape.kind === 'text' ? { ...shape, at: move(shape.at) } : { ...shape, points: shape.points.map(move) },
   );
-}
-
-/** The smallest box around a drawing. */
-export function boundsOf(drawing: Drawing): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  const include = ([x, y]: Point, rx: number, ry: number): void => {
-    [left, right] = [Math.min(left, x - rx), Math.max(right, x + rx)];
-    [top, bottom] = [Math.min(top, y - ry), Math.max(bottom, y + ry)];
-  };
-  for (const shape of drawing) {
-    if (shape.kind === 'text') include(shape.at, shape.width / 2, shape.height / 2);
-    else {
-      const reach = shape.kind === 'line' && shape.stroke === 'band' ? BAND_WIDTH / 2 : 0;
-      for (const point of shape.points) include(point, reach, reach);
-    }
-  }
-  return left > right
-    ? { x: 0, y: 0, width: 0, height: 0 }
-    : { x: left, y: top, width: right - left, height: bottom - top };
 }

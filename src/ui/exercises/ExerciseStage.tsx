@@ -1,17 +1,18 @@
-import { useState, type FormEvent, type ReactNode } from 'react';
-import type { CheckView } from '../../worker/features/exercises/exercise.calls.ts';
+import { type FormEvent, type ReactNode, useState } from 'react';
 import type { StatementView } from '../../worker/features/exercises/exercise-view.ts';
+import type { CheckView } from '../../worker/features/exercises/exercise.calls.ts';
 import type { Failure } from '../../worker/session/protocol.ts';
 import { FailureView } from '../common/controls.tsx';
 import { ask, useQuery } from '../common/worker.ts';
 import { Altered, useAlteration } from './Altered.tsx';
-import styles from './exercise.module.css';
+import { ExerciseStatement, Numbered } from './ExerciseStatement.tsx';
 import { Feedback } from './Feedback.tsx';
-import { Pairs, Questions, type Fields } from './Fields.tsx';
+import { type Fields, Pairs, Questions } from './Fields.tsx';
 import { HandIn } from './HandIn.tsx';
 import { LabelledGraph } from './LabelledGraph.tsx';
+import { PrintedExercise } from './PrintedExercise.tsx';
+import styles from './exercise.module.css';
 import { exercise, setEditing, useEditing } from './state.ts';
-import { Numbered, ExerciseStatement } from './ExerciseStatement.tsx';
 import { keep, useKept } from './useKept.ts';
 
 /** An exercise that is answered in writing. */
@@ -119,6 +120,7 @@ function Paper({ statement, storage, altered }: PaperProps): ReactNode {
         </output>
         <HandIn lines={lines} altered={altered} />
       </footer>
+      <PrintedExercise statement={statement} lines={lines} />
     </>
   );
 }

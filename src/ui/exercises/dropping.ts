@@ -22,7 +22,7 @@ addEventListener(
     if (!isForGrading(dropped)) return;
     event.preventDefault();
     openDialog('grade');
-    void import('./batch.ts').then(({ addFiles }) => addFiles(dropped));
+    void import('./grading.ts').then(({ addFiles }) => addFiles(dropped));
   },
   { capture: true },
 );

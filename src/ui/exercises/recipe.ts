@@ -1,8 +1,9 @@
 import { create } from 'zustand';
-import type { Help, ExerciseKind } from '../../course/exercises/kinds/task-line.ts';
+import type { ExerciseKind, Help } from '../../course/exercises/kinds/task-line.ts';
 import type { Recipe } from '../../worker/features/exercises/making.calls.ts';
 import type { Choice } from '../common/controls.tsx';
 import { remote } from '../common/worker.ts';
+import { useFirstText } from './assigned.ts';
 
 export const making = remote<typeof import('../../worker/features/exercises/making.calls.ts')>('making');
 
@@ -22,8 +23,10 @@ export const chooseRecipe = useChosen.setState;
 /** The choices, without those that do not apply to the kind and the origin. */
 export function useRecipe(): Recipe {
   const chosen = useChosen();
+  const before = useFirstText();
   return {
     ...chosen,
+    before,
     without: helpsOf(chosen.kind).flatMap(({ value }) => (chosen.without.includes(value) ? value : [])),
     count: chosen.origin === 'seed' ? chosen.count : 1,
   };

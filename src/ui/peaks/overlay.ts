@@ -1,11 +1,17 @@
 import { hierarchy, tree } from 'd3-hierarchy';
 import type { Column, Tree } from '../../core/explain/peaks/overlay.ts';
-import type { Drawing, Shape, TextShape, Traits } from '../../core/formats/print/drawing.ts';
+import {
+  boundsOf,
+  type Drawing,
+  type Shape,
+  type TextShape,
+  type Traits,
+} from '../../core/formats/print/drawing.ts';
 import type { Mark } from '../../core/formats/print/printed.ts';
 import type { PeakDetail } from '../../worker/features/peaks/peaks.calls.ts';
 import { plainText } from '../common/Math.tsx';
 import { labelWidth, NOTE_SIZE } from '../diagram/measure.ts';
-import { arrow, boundsOf, moved, rectangle, segment, text } from '../diagram/shapes.ts';
+import { arrow, moved, rectangle, segment, text } from '../diagram/shapes.ts';
 
 const LEVEL = 50;
 const BETWEEN_NODES = 20;

@@ -1,29 +1,67 @@
-import { useEffect, type ReactNode } from 'react';
-import { createPortal } from 'react-dom';
-import type { Line } from '../../worker/features/print/handout.calls.ts';
+import { type ReactNode, useEffect, useState } from 'react';
+import type { HandoutView, Line } from '../../worker/features/print/handout.calls.ts';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
-import { remote, useQuery } from '../common/worker.ts';
+import { ask, remote } from '../common/worker.ts';
+import { OnPaper } from './OnPaper.tsx';
 
 const api = remote<typeof import('../../worker/features/print/handout.calls.ts')>('handout');
 
-/** Seen on paper only. It opens the browser's print dialog once it is set. */
-export default function Handout({ onDone }: { onDone: () => void }): ReactNode {
-  const { title, calculusName, order, verdict } = useView((view) => view);
-  const { data } = useQuery(api.handout());
-  const ready = data !== undefined;
+/** A longer handout is not set again after every one of a row of quick steps. */
+const SHORT = 150;
+const PAUSE_MS = 400;
+
+interface Props {
+  /** The print dialog is to open once the pages are set. */
+  readonly wanted: boolean;
+  readonly onDone: () => void;
+}
+
+/** The run on paper. The browser's own Print gives no time to ask the worker, so the pages are kept ready. */
+export default function Handout({ wanted, onDone }: Props): ReactNode {
+  const { title, calculusName, order, revision, verdict, running } = useView((view) => view);
+  const [ready, setReady] = useState<{ revision: number; data: HandoutView }>();
+  const isCurrent = ready?.revision === revision;
+  const data = ready?.data;
+  const isLong = data !== undefined && data.start.length + data.steps.length > SHORT;
+  const isPaused = running !== undefined && !wanted;
+
   useEffect(() => {
-    addEventListener('afterprint', onDone);
-    return () => removeEventListener('afterprint', onDone);
-  }, [onDone]);
+    if (isCurrent || isPaused) return undefined;
+    const controller = new AbortController();
+    const timer = setTimeout(
+      () =>
+        void ask(api.handout(), controller.signal).then(
+          (outcome) =>
+            outcome?.ok && !controller.signal.aborted && setReady({ revision, data: outcome.value }),
+        ),
+      isLong && !wanted ? PAUSE_MS : 0,
+    );
+    return () => {
+      clearTimeout(timer);
+      controller.abort();
+    };
+  }, [revision, isCurrent, isPaused, isLong, wanted]);
+
   useEffect(() => {
-    const timer = ready ? setTimeout(print) : undefined;
+    if (!wanted || !isCurrent) return undefined;
+    const timer = setTimeout(() => {
+      print();
+      onDone();
+    });
     return () => clearTimeout(timer);
-  }, [ready]);
-  if (!data) return null;
-  return createPortal(
-    <article className="handout">
-      <h1>{title}</h1>
+  }, [wanted, isCurrent, onDone]);
+
+  if (!data || !isCurrent)
+    return (
+      <OnPaper title={title}>
+        <p>
+          The run was still changing when this was printed. Print again in a moment, or choose File → Print.
+        </p>
+      </OnPaper>
+    );
+  return (
+    <OnPaper title={title}>
       <p>
         {calculusName}, with the order <code>{order.text}</code>
       </p>
@@ -41,8 +79,7 @@ export default function Handout({ onDone }: { onDone: () => void }): ReactNode {
           <MessageView message={verdict.summary} />
         </strong>
       </p>
-    </article>,
-    document.body,
+    </OnPaper>
   );
 }
 

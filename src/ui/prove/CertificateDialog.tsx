@@ -34,7 +34,7 @@ const FORMS: readonly FormChoice<ProofFormat>[] = [
 
 export default function CertificateDialog(): ReactNode {
   const { claim, form } = useChoices();
-  const { text: goal } = useQuestion();
+  const { text: goal, flat } = useQuestion();
   const [source, setSource] = useState<RuleSource>(useView((view) => view.ruleCount > 0) ? 'rules' : 'input');
   const { extension } = FORMS.find(({ value }) => value === form)!;
   return (
@@ -57,7 +57,7 @@ export default function CertificateDialog(): ReactNode {
         onChange={(value) => useChoices.setState({ form: value })}
       />
       <ExportedText
-        reply={useQuery(api.writeProof(claim, form, { goal, source }))}
+        reply={useQuery(api.writeProof(claim, form, { goal, flat, source }))}
         ending={` ${claim}.${extension}`}
       />
     </div>

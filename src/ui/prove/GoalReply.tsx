@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { GoalAnswerView } from '../../worker/features/prove/prove.calls.ts';
 import { Action } from '../common/Action.tsx';
 import { MessageView, TermView } from '../common/Math.tsx';
@@ -9,7 +9,7 @@ import { useStateUntil } from '../common/useStateUntil.ts';
 import { useQuery } from '../common/worker.ts';
 import { ProofChain } from './ProofChain.tsx';
 import styles from './prove.module.css';
-import { api, exportClaim } from './state.ts';
+import { amendQuestion, api, exportClaim } from './state.ts';
 
 const WORDS = { proved: 'Proved', disproved: 'Disproved', unknown: 'Unknown' };
 const SECONDS = { quick: 5, long: 60 };
@@ -20,7 +20,7 @@ const DEPTHS: readonly Choice<'lemmas' | 'flat'>[] = [
 ];
 
 /** The run is asked first. While it does not know, completion goes on in the background. */
-export function GoalReply({ text }: { text: string }): ReactNode {
+export function GoalReply({ text, flat }: { text: string; flat: boolean }): ReactNode {
   const revision = useView((view) => view.revision);
   const isRunning = useView((view) => view.running !== undefined);
   // A choice to search on, or to give up, is for one point of the run.
@@ -37,13 +37,19 @@ export function GoalReply({ text }: { text: string }): ReactNode {
       <h3 className={styles.answer} aria-live="polite" aria-atomic>
         <b data-answer={view.answer}>{WORDS[view.answer]}</b> <MessageView message={view.goal} />
       </h3>
-      {view.lemmas > 0 ? <Proof view={view} /> : <Forms view={view} />}
-      <p className={view.lemmas > 0 ? 'muted' : styles.reason}>
-        <MessageView message={view.reason} />
-        {view.answer === 'unknown' &&
-          view.forms.length > 0 &&
-          ' That disproves nothing until the system is complete.'}
-      </p>
+      {view.lemmas > 0 ? (
+        <Proof view={view} flat={flat && view.lemmas > 1} />
+      ) : (
+        <>
+          <Forms view={view} />
+          <p className={styles.reason}>
+            <MessageView message={view.reason} />
+            {view.answer === 'unknown' &&
+              view.forms.length > 0 &&
+              ' That disproves nothing until the system is complete.'}
+          </p>
+        </>
+      )}
       {later.error && <FailureView failure={later.error} />}
       {view.answer === 'unknown' && !isRunning && (
         <>
@@ -73,17 +79,28 @@ export function GoalReply({ text }: { text: string }): ReactNode {
   );
 }
 
-function Proof({ view: { key, lemmas } }: { view: GoalAnswerView }): ReactNode {
-  const [depth, setDepth] = useState<'lemmas' | 'flat'>('lemmas');
-  const part = depth === 'flat' && lemmas > 1 ? depth : lemmas - 1;
+function Proof({ view: { key, lemmas, reason }, flat }: { view: GoalAnswerView; flat: boolean }): ReactNode {
+  const part = flat ? 'flat' : lemmas - 1;
+  const flatReason = useQuery(flat ? api.flatReason(key) : undefined);
+  const said = flat ? !flatReason.pending && flatReason.data : reason;
   return (
     <>
       {lemmas > 1 && (
         <div className="cluster">
-          <Segmented label="Detail" value={depth} choices={DEPTHS} onChange={setDepth} />
+          <Segmented
+            label="Detail"
+            value={flat ? 'flat' : 'lemmas'}
+            choices={DEPTHS}
+            onChange={(depth) => amendQuestion({ flat: depth === 'flat' })}
+          />
         </div>
       )}
       <ProofChain key={`${key} ${part}`} label="Proof" proof={key} part={part} />
+      {said && (
+        <p className="muted">
+          <MessageView message={said} />
+        </p>
+      )}
     </>
   );
 }

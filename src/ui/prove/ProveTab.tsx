@@ -5,10 +5,10 @@ import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
 import { GoalReply } from './GoalReply.tsx';
 import styles from './prove.module.css';
-import { askWhether, setDraft, useQuestion } from './state.ts';
+import { askWhether, amendQuestion, useQuestion } from './state.ts';
 
 export default function ProveTab(): ReactNode {
-  const { text, draft, goals, ready } = useQuestion();
+  const { text, draft, flat = false, goals, ready } = useQuestion();
   // An answer about another text of the problem is never shown.
   const source = useView((view) => view.source);
   // The first goal fills the field, and must not arrive under someone's fingers.
@@ -27,7 +27,11 @@ export default function ProveTab(): ReactNode {
           ))}
         </div>
       )}
-      {text === undefined ? <Introduction /> : <GoalReply key={`${text}\n${source}`} text={text} />}
+      {text === undefined ? (
+        <Introduction />
+      ) : (
+        <GoalReply key={`${text}\n${source}`} text={text} flat={flat} />
+      )}
     </div>
   );
 }
@@ -47,7 +51,7 @@ function QuestionField({ text, required }: { text: string; required: boolean }):
         placeholder={isWords ? 'Two words, with = between them' : 'Two terms, with = between them'}
         value={text}
         required={required}
-        onType={setDraft}
+        onType={(typed) => amendQuestion({ draft: typed })}
       />
       <button type="submit" className="button primary">
         Ask

@@ -22,6 +22,8 @@ interface Asked {
   readonly text?: string;
   /** What has been typed since. */
   readonly draft?: string;
+  /** Its proof is shown, and exported, with the axioms alone. */
+  readonly flat?: boolean;
 }
 
 /** The last question, and the document that it was about. */
@@ -31,9 +33,9 @@ export function askWhether(text: string): void {
   useAsked.setState({ asked: text.trim() === '' ? {} : { text }, opened: currentView().opened });
 }
 
-export function setDraft(draft: string): void {
+export function amendQuestion(change: Omit<Asked, 'text'>): void {
   const { opened } = currentView();
-  useAsked.setState((last) => ({ asked: { ...(last.opened === opened && last.asked), draft }, opened }));
+  useAsked.setState((last) => ({ asked: { ...(last.opened === opened && last.asked), ...change }, opened }));
 }
 
 /** The problem's goals, and the question: the one typed, or else the first of them. */
@@ -43,8 +45,14 @@ export function useQuestion(): Asked & {
 } {
   const opened = useView((view) => view.opened);
   const last = useAsked();
-  const { text, draft }: Asked = last.opened === opened ? last.asked : {};
+  const { text, draft, flat }: Asked = last.opened === opened ? last.asked : {};
   const { data, error } = useQuery(api.goals());
   const goals = data ?? [];
-  return { text: text ?? goals.at(0)?.text, draft, goals, ready: data !== undefined || error !== undefined };
+  return {
+    text: text ?? goals.at(0)?.text,
+    draft,
+    flat,
+    goals,
+    ready: data !== undefined || error !== undefined,
+  };
 }

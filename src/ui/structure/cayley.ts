@@ -1,7 +1,13 @@
-import type { Drawing, LineShape, LineStyle, Point } from '../../core/formats/print/drawing.ts';
+import {
+  boundsOf,
+  type Drawing,
+  type LineShape,
+  type LineStyle,
+  type Point,
+} from '../../core/formats/print/drawing.ts';
 import type { CayleyView } from '../../worker/features/structure/structure.calls.ts';
 import { routesOf } from '../diagram/routes.ts';
-import { boundsOf, hue, line, text } from '../diagram/shapes.ts';
+import { hue, line, text } from '../diagram/shapes.ts';
 import { spacedOut } from '../diagram/stress.ts';
 
 export interface CayleyPicture {

@@ -1,11 +1,11 @@
-import type { Drawing, Shape, TextShape } from '../../core/formats/print/drawing.ts';
+import { boundsOf, type Drawing, type Shape, type TextShape } from '../../core/formats/print/drawing.ts';
 import type { AutomatonView } from '../../worker/features/structure/structure.calls.ts';
 import { drawGraph } from '../diagram/graph.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';
 import { alongside, placeNotes } from '../diagram/notes.ts';
 import { around, DIRECTIONS } from '../diagram/room.ts';
 import { freeSide, routesOf } from '../diagram/routes.ts';
-import { boundsOf, line, segment, text } from '../diagram/shapes.ts';
+import { line, segment, text } from '../diagram/shapes.ts';
 import { spacedOut, stressLayout } from '../diagram/stress.ts';
 
 type Automaton = NonNullable<AutomatonView['drawn']>;

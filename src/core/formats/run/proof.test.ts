@@ -58,11 +58,11 @@ test('a stored proof is read, checked and written again', () => {
 });
 
 test.each([
-  ['["m",1]', '["m",2]', /does not go down|does not stay level/],
+  ['["m",1]', '["m",2]', /\) → .+\) (does not go down|does not stay level)/],
   ['"kind":"subterm"', '"kind":"trust"', /At "proof.steps.0.kind"/],
   ['lpo: ', 'shortlex: ', /not an order that a termination proof may use/],
   ['"proof"', '"spoof"', /At "proof"/],
-  ['["d(?x)","?x"]', '["d(?x)","d(d(?x))"]', /still lies on a cycle/],
+  ['["d(?x)","?x"]', '["d(?x)","d(d(?x))"]', /pair d\S*\(x\) → d\S*\(.+\) still lies on a cycle/],
 ])('with %s changed to %s it is refused', (from, to, fault) => {
   expect(STORED).toContain(from);
   expect(() => read(STORED.replace(from, to))).toThrow(fault);

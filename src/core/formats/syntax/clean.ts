@@ -73,7 +73,7 @@ const WRAPPERS =
 /** Commands that go with their argument. */
 const MARKUP = 'label|tag|documentclass|usepackage|(?:sub)*section|caption|title|frametitle|[hv]space';
 const SILENT =
-  /^(?:left|right|[bB]igg?[lr]?|nonumber|notag|displaystyle|textstyle|noindent|centering|hline|allowdisplaybreaks|(?:math)?(?:sf|it|rm|tt|bf))$/;
+  /^(?:left|right|[bB]igg?[lr]?|nonumber|notag|displaystyle|textstyle|noindent|centering|hline|allowdisplaybreaks|allowbreak|(?:math)?(?:sf|it|rm|tt|bf))$/;
 const FUNCTIONS = /^(?:max|min|gcd|sin|cos|tan|exp|log|ln|det|inf|sup)$/;
 /** A wide gap separates two equations on a line, and does no harm within one. */
 const GAP = '  ';

@@ -83,7 +83,11 @@ describe('the checker refuses', () => {
     ['a component left over', division(MINUS), /still lies on a cycle/],
     ['a projection to the wrong argument', division(bySubterm('q1', 2, QUOTIENT)), /does not go down/],
     ['a projection to no argument', division(bySubterm('q1', 3, QUOTIENT)), /to no argument/],
-    ['a pair that is none', division(bySubterm('q1', 1, 'q1(s(x), y) -> q1(x, y)')), /one component/],
+    [
+      'a pair that is none',
+      division(bySubterm('q1', 1, 'q1(s(x), y) -> q1(x, y)')),
+      /removes q1\(s\(x\), y\) → q1\(x, y\), which does not lie in one component/,
+    ],
     [
       'a usable rule that goes up',
       division(MINUS, byOrder('poly: q1(x,y) = x, m(x,y) = 0, s(x) = x + 1, 0 = 0', QUOTIENT)),

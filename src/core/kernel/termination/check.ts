@@ -48,7 +48,7 @@ export function* checkProof(proof: TerminationProof): Task<CheckedProof> {
   const steps: CheckedStep[] = [];
   for (const step of proof.steps) {
     const component = [...open].find((pairs) => without(step.removed, pairs).length === 0);
-    if (!component) return refuse({ kind: 'no-component' });
+    if (!component) return refuse({ kind: 'no-component', pairs: step.removed });
     let usable: Pair[] = [];
     let pair: ReductionPair;
     if (step.kind === 'subterm') pair = projected(step.projection);

@@ -1,6 +1,6 @@
 import { type InadmissibleOrder, MAX_NATURAL, type Quantity } from '../../orders/inadmissible.ts';
 import { Precedence } from '../../orders/precedence.ts';
-import { type Message, msg, related } from '../message.ts';
+import { listed, type Message, msg, related } from '../message.ts';
 import { describeSymbols } from './explanation.ts';
 
 const QUANTITIES: Record<Quantity, string> = {
@@ -66,7 +66,9 @@ export function wordOrderFault({ fault }: InadmissibleOrder): Message {
     case 'old-mark':
       return msg`${unproved} its mark does not make new symbols.`;
     case 'no-component':
-      return msg`${unproved} a step removes pairs that do not lie in one component of the graph.`;
+      return fault.pairs.length === 0
+        ? msg`${unproved} it has a step where no cycle is left.`
+        : msg`${unproved} a step removes ${listed(fault.pairs.map(({ left, right }) => related(left, '→', right)))}, which ${fault.pairs.length === 1 ? 'does' : 'do'} not lie in one component of the graph.`;
     case 'no-projection':
       return msg`${unproved} it projects ${f} to no argument.`;
     case 'two-arities':

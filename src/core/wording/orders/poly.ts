@@ -1,6 +1,5 @@
-import { valueAt } from '../../orders/polynomial.ts';
 import { polynomialsOf, polyPair } from '../../orders/poly.ts';
-import { plus, type Polynomial, powersOf } from '../../orders/polynomial.ts';
+import { plus, type Polynomial, powersOf, valueAt } from '../../orders/polynomial.ts';
 import type { PolySpec } from '../../orders/spec.ts';
 import { type Term, variable, variables } from '../../terms/term.ts';
 import { listed, type Message, msg } from '../message.ts';
@@ -24,7 +23,7 @@ export function explainPoly(spec: PolySpec, s: Term, t: Term): Explanation {
   const gap = msg`Their difference, ${written(difference, names)},`;
   if (holds)
     return plainly(s, t, true, msg`${intro}. ${gap} is positive for all values from ${least} on.`, table);
-  const point = trialPoints(names.length, BigInt(least)).find((at) => valueAt(difference, at) <= 0n);
+  const point = refutingValues(spec, s, t);
   if (!point) {
     const because = msg`${intro}. ${gap} has a negative coefficient, so the comparison of coefficients cannot show that it is positive.`;
     return plainly(s, t, false, because, table);
@@ -44,13 +43,29 @@ export function valuesNote(spec: PolySpec, s: Term, sign: string, t: Term): Mess
   return msg`${left} ${sign} ${right}`;
 }
 
-/** Values for the variables at which a comparison is likely to fail, small ones first. */
-function trialPoints(count: number, least: bigint): bigint[][] {
-  return [0n, 1n, 2n, 3n, 10n, 100n, 1_000_000n].flatMap((step) =>
-    Array.from({ length: Math.min(count, 20) + 1 }, (_, chosen) =>
-      Array.from({ length: count }, (_, i) => least + (chosen === i || chosen === count ? step : 0n)),
-    ),
-  );
+/** Values for `variables(s, t)` at which s is not greater than t. There may be some even if none are found. */
+export function refutingValues(spec: PolySpec, s: Term, t: Term): bigint[] | undefined {
+  const [p, q] = polynomialsOf(spec, s, t, 0);
+  const difference = plus(p, q, -1n);
+  const least = BigInt(spec.least ?? 0);
+  for (const steps of trialPoints(variables(s, t).length, Math.ceil(GRID_WORK / (difference.size + 1)))) {
+    const point = steps.map((step) => least + step);
+    if (valueAt(difference, point) <= 0n) return point;
+  }
+  return undefined;
+}
+
+/** How many monomials are evaluated on the grid. */
+const GRID_WORK = 3000;
+
+/** Distances from the least value: first along the axes and the diagonal, then on a grid of at most so many points. */
+function* trialPoints(count: number, most: number): Generator<bigint[]> {
+  for (const step of [0n, 1n, 2n, 3n, 10n, 100n, 1_000_000n])
+    for (let chosen = 0; chosen <= Math.min(count, 20); chosen++)
+      yield Array.from({ length: count }, (_, i) => (chosen === i || chosen === count ? step : 0n));
+  const side = Math.floor(most ** (1 / Math.max(1, count)));
+  for (let n = 1; n < side ** count; n++)
+    yield Array.from({ length: count }, (_, i) => BigInt(Math.floor(n / side ** i) % side));
 }
 
 function written(p: Polynomial, names: readonly Term[]): Message {

@@ -35,7 +35,7 @@ export interface WrittenAssignment extends Statement {
   readonly input: 'text' | 'comparison' | 'pairs' | 'step labels' | 'element labels';
   readonly questions: readonly Message[];
   judge(lines: readonly string[]): Task<Judgement>;
-  /** A line that is typed in the page, in the spelling of answer files. See `spelling.ts`. */
+  /** A line in Valley's own spelling, which `judge` reads. See `spelling.ts`. */
   readonly respell?: (line: string) => string;
 }
 
@@ -69,6 +69,8 @@ export interface Remark {
   readonly formal?: boolean;
   /** Nothing is amiss so far, but the work is not done. */
   readonly unfinished?: boolean;
+  /** It stands only as long as lines cannot be read. A person who can read them may find the answer right. */
+  readonly unread?: boolean;
   /** More `Detail` would say where to look. */
   readonly more?: boolean;
   readonly message: Message;
@@ -94,14 +96,18 @@ export class Misfit extends Error {
 
 export const RIGHT: Remark = { mark: 'right', message: ['Right.'] };
 
-export const UNANSWERED: Remark = { ...illFormed(['Not answered.']), unfinished: true };
+export const UNANSWERED: Remark = { ...wrong(['Not answered.']), formal: true, unfinished: true };
 
 export function wrong(message: Message): Remark {
   return { mark: 'wrong', message };
 }
 
 export function illFormed(message: Message): Remark {
-  return { ...wrong(message), formal: true };
+  return { ...wrong(message), formal: true, unread: true };
+}
+
+export function undecided(message: Message): Remark {
+  return { mark: 'undecided', message };
 }
 
 /** For an answer that is right or wrong as a whole. */
@@ -177,4 +183,8 @@ export function listedQuestions(assignment: Assignment): Message[] {
 /** All that a student is told besides the instruction. */
 export function adviceOf({ conventions = [], howTo }: Assignment): string[] {
   return [...howTo, ...conventions];
+}
+
+export function respelt({ respell }: WrittenAssignment, lines: readonly string[]): readonly string[] {
+  return respell ? lines.map(respell) : lines;
 }

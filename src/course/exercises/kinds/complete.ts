@@ -18,20 +18,21 @@ import { keepsEquations } from '../../../core/search/peaks/subject.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation } from '../../../core/terms/match.ts';
 import type { Pair } from '../../../core/terms/term.ts';
-import { type Message, msg, related } from '../../../core/wording/message.ts';
 import { wordRefusal } from '../../../core/wording/kernel/refusal.ts';
 import { wordVerdict } from '../../../core/wording/kernel/verdict.ts';
-import { anOrder, familyOf, isOfFamily, theOrder } from './orient.ts';
-import { whyMissed } from './peaks.ts';
+import { type Message, msg, related } from '../../../core/wording/message.ts';
 import {
   type Detail,
-  Misfit,
   givenPairs,
-  type RunAssignment,
+  Misfit,
   type Remark,
+  type RunAssignment,
+  undecided,
   whole,
   wrong,
 } from './assignment.ts';
+import { anOrder, familyOf, isOfFamily, theOrder } from './orient.ts';
+import { whyMissed } from './peaks.ts';
 
 /** Nobody would do more by hand. */
 const MAX_RULES = 60;
@@ -153,7 +154,7 @@ function* judgeHead(problem: Problem, run: Run, detail: Detail): Task<Remark> {
       : (yield* fairness.check()).owed.find(({ certain }) => certain);
   if (peak) return unfinished('A critical pair is still owed.', whyMissed(peak.peak));
   return keeps
-    ? { mark: 'undecided', message: msg`The search for a common reduct of a critical pair gave up.` }
+    ? undecided(msg`The search for a common reduct of a critical pair gave up.`)
     : unfinished('An equation is left.');
 }
 

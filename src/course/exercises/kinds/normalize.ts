@@ -1,11 +1,11 @@
-import { chainBlocks, prose, type Block } from '../../../core/export/report.ts';
+import { type Block, chainBlocks, prose } from '../../../core/export/report.ts';
 import { writeTerm } from '../../../core/formats/eqs/write.ts';
 import { readChain, readTerm } from '../../../core/formats/read.ts';
 import { lexAll } from '../../../core/formats/syntax/lexer.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
-import { reading, type Item } from '../../../core/rewriting/item.ts';
+import { type Item, reading } from '../../../core/rewriting/item.ts';
 import { Reducts } from '../../../core/rewriting/reducts.ts';
-import { stepBetween, stepsBy, type RewriteStep } from '../../../core/rewriting/step.ts';
+import { type RewriteStep, stepBetween, stepsBy } from '../../../core/rewriting/step.ts';
 import { RewriteSystem } from '../../../core/rewriting/system.ts';
 import { decideConfluence } from '../../../core/search/confluence/confluence.ts';
 import type { Task } from '../../../core/support/task.ts';
@@ -17,13 +17,14 @@ import { msg } from '../../../core/wording/message.ts';
 import {
   byQuestion,
   checkSize,
+  givenRules,
   Misfit,
   partsOf,
-  RIGHT,
-  givenRules,
-  wrong,
   type Remark,
+  RIGHT,
+  undecided,
   type WrittenAssignment,
+  wrong,
 } from './assignment.ts';
 import { plainArrows, readable } from './spelling.ts';
 
@@ -114,7 +115,7 @@ function* judge(reducer: Reducer, start: Term, text: string, problem: Problem): 
       msg`This is not a normal form: a rule still applies ${step.position.length === 0 ? 'at its root' : msg`to ${subtermAt(end, step.position)!}`}.`,
     );
   if (sure || (yield* reducer.reaches(start, end))) return RIGHT;
-  return { mark: 'undecided', message: msg`This is a normal form, but the search for a way to it gave up.` };
+  return undecided(msg`This is a normal form, but the search for a way to it gave up.`);
 }
 
 /** Reachability in a system that need be neither terminating nor confluent. */

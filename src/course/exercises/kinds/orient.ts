@@ -1,29 +1,37 @@
 import { prose } from '../../../core/export/report.ts';
 import { readOrderFor } from '../../../core/formats/read.ts';
-import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
+import { OrderTextError } from '../../../core/formats/syntax/order-text-scanner.ts';
+import { readOrder, writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { buildOrder } from '../../../core/kernel/order.ts';
+import { InadmissibleOrder } from '../../../core/orders/inadmissible.ts';
 import { compare, type Comparison, type Order } from '../../../core/orders/order.ts';
 import type { AutoSpec, OrderFamily, OrderSpec } from '../../../core/orders/spec.ts';
 import { itemsOf } from '../../../core/rewriting/item.ts';
+import { encodePathOrder } from '../../../core/search/encodings/encode-path.ts';
 import { type Finding, findOrder } from '../../../core/search/orders/find.ts';
+import { Fitter } from '../../../core/search/orders/fit.ts';
 import { FAMILY_NAMES } from '../../../core/search/orders/spaces.ts';
 import type { Task } from '../../../core/support/task.ts';
-import type { Pair } from '../../../core/terms/term.ts';
+import type { Pair, Term } from '../../../core/terms/term.ts';
 import { nameOf } from '../../../core/wording/item.ts';
 import { type Message, msg, related } from '../../../core/wording/message.ts';
 import { explainComparison } from '../../../core/wording/orders/comparison.ts';
+import { hopeless } from '../../../core/wording/orders/explanation.ts';
+import { wordOrderFault } from '../../../core/wording/orders/fault.ts';
+import { refutingValues } from '../../../core/wording/orders/poly.ts';
 import {
   byQuestion,
-  illFormed,
   givenPairs,
+  illFormed,
   type Remark,
   RIGHT,
   saysNone,
+  undecided,
   type WrittenAssignment,
   wrong,
 } from './assignment.ts';
-import { respellNone } from './spelling.ts';
+import { readable, respellNone } from './spelling.ts';
 
 /** With an order, the pairs are to be compared. Without one, or with `auto`, an order is to be found. */
 export function poseOrient(problem: Problem): WrittenAssignment {
@@ -75,6 +83,18 @@ export function theOrder(spec: OrderSpec, signature: Problem['signature']): Mess
   return msg`the KBO with ${precedence} and the weights ${joined(weights, [', '])}, where a variable weighs ${spec.w0}`;
 }
 
+/** Polynomials are compared by their coefficients, which may fail to show an s > t that holds for all values. */
+function isOpen(order: Order, s: Term, t: Term): boolean {
+  const { spec } = order;
+  return spec.kind === 'poly' && !order.greater(s, t) && !hopeless(s, t) && !refutingValues(spec, s, t);
+}
+
+function openRemark(order: Order, s: Term, t: Term): Remark {
+  return undecided(
+    msg`Valley cannot tell whether ${related(s, '>', t)}. ${explainComparison(order, s, t).because} No values were found that refute it.`,
+  );
+}
+
 const SIGNS: Readonly<Record<Comparison, string>> = {
   greater: '>',
   less: '<',
@@ -83,11 +103,23 @@ const SIGNS: Readonly<Record<Comparison, string>> = {
 };
 
 function comparing(pairs: readonly Pair[], order: Order, signature: Problem['signature']): WrittenAssignment {
+  /** The sides of a pair, with the one that may be greater first. */
+  function openSides({ left, right }: Pair): [Term, Term] | undefined {
+    return isOpen(order, left, right)
+      ? [left, right]
+      : isOpen(order, right, left)
+        ? [right, left]
+        : undefined;
+  }
+
   function* judge({ left, right }: Pair, text: string): Task<Remark> {
     yield;
     const sign = text.toLowerCase().replace('≻', '>').replace('≺', '<');
     if (!Object.values(SIGNS).includes(sign)) return illFormed(msg`Answer with >, <, = or incomparable.`);
     const actual = compare(order, left, right);
+    const open = actual === 'incomparable' && openSides({ left, right });
+    if (open && (sign === 'incomparable' || sign === (open[0] === left ? '>' : '<')))
+      return openRemark(order, ...open);
     if (sign === SIGNS[actual]) return RIGHT;
     if (sign === '=') return wrong(msg`These are different terms.`);
     if (actual === 'equal') return wrong(msg`Look again at how the two terms differ.`);
@@ -117,6 +149,7 @@ function comparing(pairs: readonly Pair[], order: Order, signature: Problem['sig
     judge: (lines) => byQuestion(pairs, lines, judge),
     *solve() {
       yield;
+      if (pairs.some(openSides)) return undefined;
       return {
         answer: pairs.map(({ left, right }) => SIGNS[compare(order, left, right)]),
         numbered: pairs.map((pair) => [prose(working(pair))]),
@@ -141,25 +174,35 @@ function finding(problem: Problem, family: OrderFamily | undefined): WrittenAssi
   }
   function* judge(_: unknown, text: string): Task<Remark> {
     if (saysNone(text)) {
-      const { kind } = yield* find();
-      if (kind === 'unknown')
-        return { mark: 'undecided', message: msg`The search for such an order gave up.` };
-      return kind === 'none' ? RIGHT : wrong(msg`There is such an order.`);
+      const result = yield* find();
+      if (result.kind !== 'found')
+        return result.kind === 'none' ? RIGHT : undecided(msg`The search for such an order gave up.`);
+      return family === 'lpo' && (yield* needsPermutations(rules, problem.signature))
+        ? undecided(
+            msg`There is such an order only if arguments may be compared in another sequence than from left to right. Books differ on whether that is an LPO.`,
+          )
+        : wrong(msg`There is such an order.`);
     }
     const named = /^(\w+\s*:|auto\b)/.test(text) ? text : `${family ?? 'lpo'}: ${text}`;
+    const fault = inadmissibility(named, problem);
+    if (fault) return fault;
     const { order: spec, problem: read } = readOrderFor(named, problem);
     const stranger = [...read.signature.keys()].find((name) => !problem.signature.has(name));
-    if (stranger !== undefined) return wrong(msg`${{ symbol: stranger }} is not a symbol of these rules.`);
+    if (stranger !== undefined)
+      return illFormed(msg`${{ symbol: stranger }} is not a symbol of these rules.`);
     if (spec.kind === 'auto' || !isOfFamily(spec, family))
       return wrong(msg`The exercise asks for ${anOrder(family)}, written out.`);
     const order = buildOrder(spec, problem.signature);
-    const missed = rules.find(({ left, right }) => !order.greater(left, right));
-    return missed
+    const missed = rules.filter(({ left, right }) => !order.greater(left, right));
+    if (missed.length === 0) return RIGHT;
+    const refuted = missed.find(({ left, right }) => !isOpen(order, left, right));
+    return refuted
       ? wrong(
-          msg`This order does not orient ${nameOf(missed)}. ${explainComparison(order, missed.left, missed.right).because}`,
+          msg`This order does not orient ${nameOf(refuted)}. ${explainComparison(order, refuted.left, refuted.right).because}`,
         )
-      : RIGHT;
+      : openRemark(order, missed[0].left, missed[0].right);
   }
+
   return {
     title: 'Finding an order',
     instruction: msg`Find ${anOrder(family)} in which the left side of each rule is greater than its right side.`,
@@ -195,4 +238,24 @@ function finding(problem: Problem, family: OrderFamily | undefined): WrittenAssi
       };
     },
   };
+}
+
+/** Why a text that is refused as an order is none, or cannot be shown to be one. Nothing if it cannot even be read. */
+function inadmissibility(text: string, problem: Problem): Remark | undefined {
+  if (readable(() => readOrderFor(text, problem))) return undefined;
+  try {
+    const spec = readOrder(text);
+    if (spec.kind !== 'auto') buildOrder(spec, problem.signature);
+  } catch (error) {
+    if (error instanceof InadmissibleOrder)
+      return (error.fault.kind === 'negative-coefficient' ? undecided : wrong)(wordOrderFault(error));
+    if (!(error instanceof OrderTextError)) throw error;
+  }
+  return undefined;
+}
+
+/** No LPO that compares all arguments from left to right orients the rules. */
+function* needsPermutations(rules: readonly Pair[], signature: Problem['signature']): Task<boolean> {
+  const fitter = new Fitter((circuit, symbols) => encodePathOrder(circuit, symbols, {}), signature);
+  return typeof (yield* fitter.fit(rules)) === 'string';
 }

@@ -119,7 +119,10 @@ function working(peak: CriticalPeak, system: RewriteSystem): Message {
   return msg`${related(left, '≈', right)}, from ${source} by ${nameOf(inner.item)}${where} and ${nameOf(outer.item)} at the root. ${prime}`;
 }
 
-/** A point for each pair that is found and marked rightly, less one for each that is not critical. */
+/**
+ * A point for each pair that is found and never marked wrongly, less one for each line that claims what is not so.
+ * Law: the score does not depend on the sequence of the lines.
+ */
 function* judge(
   lines: readonly string[],
   rules: readonly Item[],
@@ -128,19 +131,20 @@ function* judge(
 ): Task<Judgement> {
   const found = new Set<Wanted>();
   const mismarked = new Set<Wanted>();
-  let score = 0;
+  let [falseClaims, saidNone] = [0, false];
   function* judgeLine(text: string): Task<Remark> {
     if (saysNone(text)) {
-      if (wanted.length > 0) return wrong(msg`These rules do overlap.`);
-      score++;
-      return RIGHT;
+      saidNone = true;
+      if (wanted.length === 0) return RIGHT;
+      falseClaims++;
+      return wrong(msg`These rules do overlap.`);
     }
     const prime = PRIME.test(text);
     const pair = readPair(text.replace(PRIME, ''), problem);
     checkSize(pair.left, pair.right);
     const meant = wanted.find(({ peaks }) => isSameEquation(peaks[0], pair));
     if (!meant) {
-      score--;
+      falseClaims++;
       return wrong(msg`This is not a critical pair. ${yield* mistake(pair, rules, wanted)}`);
     }
     const repeated = found.has(meant);
@@ -158,7 +162,6 @@ function* judge(
         mark: 'right',
         message: msg`Right, and the same as an earlier pair up to renaming and direction.`,
       };
-    score++;
     return RIGHT;
   }
   const remarks: Remark[] = [];
@@ -169,18 +172,22 @@ function* judge(
   else if (missed.length > 0) {
     const peaks = missed.map((pair) => pair.peaks[0]);
     const hint = whyMissed(peaks.find(({ inner, outer }) => inner.item === outer.item) ?? peaks[0]);
-    remarks.push(
-      wrong(
+    remarks.push({
+      ...wrong(
         msg`${counted(missed.length, 'critical pair')} ${missed.length === 1 ? 'is' : 'are'} missing. ${hint}`,
       ),
-    );
+      unread: remarks.filter(({ unread }) => unread).length >= missed.length,
+    });
   }
   const outOf = Math.max(1, wanted.length);
+  const earned = wanted.length > 0 ? found.size - mismarked.size : Number(saidNone);
+  // A line that cannot be read may hide a second guess, so it keeps the last point back.
+  const most = remarks.some(({ unread }) => unread) ? outOf - 1 : outOf;
   const tally =
     mismarked.size > 0
       ? `${found.size} of ${counted(outOf, 'pair')} found, ${mismarked.size} with the wrong “prime” mark`
       : undefined;
-  return { remarks, score: Math.min(outOf, Math.max(0, score)), outOf, tally };
+  return { remarks, score: Math.min(most, Math.max(0, earned - falseClaims)), outOf, tally };
 }
 
 /** The kind of overlap, and never its rules or its pair. */

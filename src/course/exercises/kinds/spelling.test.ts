@@ -3,7 +3,7 @@ import { finish } from '../../../core/support/task.ts';
 import { readExercise } from '../exercise.ts';
 import type { WrittenAssignment } from './assignment.ts';
 
-/** The score of a line as it is typed in the page, and as it stands in a file. */
+/** The score of a line once it is respelt, and as it stands. */
 function scores(source: string, line: string) {
   const assignment = readExercise(source).assignment as WrittenAssignment;
   return [assignment.respell!(line), line].map((text) => finish(assignment.judge([text])).score);
@@ -28,7 +28,7 @@ test.each([
   [SUM, 's(0) + 0 ->_R^+ s(0)'],
   ['task peaks\nf(a) -> b', 'no critical pairs'],
   ['task orient\norder auto kbo\nf(x) -> g(x, x)', 'There is no such order.'],
-])('the page respells what a file may not say: %j, %s', (source, line) =>
+])('other spellings are put into Valley’s own: %j, %s', (source, line) =>
   expect(scores(source, line)).toEqual([1, 0]),
 );
 
@@ -42,6 +42,6 @@ test.each([
   ['task peaks\nf(a) -> b\nf(a) -> ⊥ - b', '⊥ - b = b; prime', 1],
   [SOLVABLE, '⊥', 0],
   [CYCLIC, 'no idea', 0],
-])('and leaves the rest as it was: %j, %s', (source, line, score) =>
+])('and the rest stays as it was: %j, %s', (source, line, score) =>
   expect(scores(source, line)).toEqual([score, score]),
 );

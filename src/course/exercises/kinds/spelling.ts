@@ -3,15 +3,19 @@ import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { readTerm } from '../../../core/formats/read.ts';
 import { partsOf } from './assignment.ts';
 
-// The page takes the notations of other books, and checks and saves them in Valley's own. The grader reads only that,
-// so that a file has the same score in every release. Law: a line that is right as it stands stays right.
+// Students use the notations of other books, which are put into Valley's own before they are judged or saved.
+// Law: a line that is right as it stands stays right.
 
 const NONE =
   /^(?:⊥|\\bot|(?:there (?:is|are) )?(?:none|no(?: such)?(?: most general)?(?: (?:unifier|mgu|solution|order|(?:critical )?pair|overlap)s?)?)(?: exists?)?|(?:not |non-?|un)unifiable|fail(?:s|ed|ure)?|impossible|(?:symbol )?clash|occurs?[ -]check(?: fails)?)(?:\s*$|\s*[.,;!]|\s*:(?!=)|\s+[(–—]|\s+-\s|\s+(?:because|since|as|by|due)\b)/i;
 
+/** A reason holds no second answer: no alternative, no binding, no order and no pair. */
+const ALTERNATIVE =
+  /\b(?:or|else|otherwise|unless|maybe|perhaps|but)\b|[{>→↦←]|:=|<-|\b(?:poly|matrix|[lr]po|kbo)\s*:/i;
+
 /** `none`, also for other words and with a reason after them. */
 export function respellNone(line: string): string {
-  return NONE.test(line.trim()) ? 'none' : line;
+  return NONE.test(line.trim()) && !ALTERNATIVE.test(line) ? 'none' : line;
 }
 
 /** Books also write σ = {…} and […]. */

@@ -14,6 +14,8 @@ export interface StatementView {
   readonly instruction: PrintedMessage;
   readonly variables: PrintedMessage;
   readonly howTo: readonly string[];
+  /** The part of that advice which holds on paper too. */
+  readonly conventions: readonly string[];
   readonly given: readonly PrintedMessage[];
   /** One for each field. */
   readonly questions: readonly PrintedMessage[];
@@ -34,6 +36,7 @@ export function statementOf(exercise: Exercise): StatementView {
     instruction: print(assignment.instruction),
     variables: print(noteOnVariables(exercise)),
     howTo: adviceOf(assignment),
+    conventions: assignment.conventions ?? [],
     given: assignment.given.map((item) => print(shown(item))),
     questions: assignment.input === 'run' ? [] : assignment.questions.map(print),
     listed: listedQuestions(assignment).map(print),

@@ -4,10 +4,10 @@ import { LimitError } from '../../../core/support/limit.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { alterationOf } from '../../../course/exercises/alteration.ts';
 import { misfitOf, readAnswer, writeAnswer } from '../../../course/exercises/answer-file.ts';
-import { readExercise, type Exercise } from '../../../course/exercises/exercise.ts';
+import { type Exercise, readExercise } from '../../../course/exercises/exercise.ts';
 import { Random } from '../../../course/exercises/generators/random.ts';
-import { statusOf, type GradeStatus } from '../../../course/exercises/grade.ts';
-import type { Judgement, Remark, WrittenAssignment } from '../../../course/exercises/kinds/assignment.ts';
+import { type GradeStatus, statusOf } from '../../../course/exercises/grade.ts';
+import { type Judgement, type Remark, respelt } from '../../../course/exercises/kinds/assignment.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import type { DocumentEntry } from '../../storage/store.ts';
 import { statementOf, type StatementView } from './exercise-view.ts';
@@ -52,10 +52,6 @@ function exerciseOf({ document }: Session): Exercise {
 /** The key of an exercise's answers in the browser's storage. */
 function storageOf({ source }: Exercise): string {
   return `valley-answer-${new Random(source).between(0, 2 ** 32 - 1).toString(36)}`;
-}
-
-function respelt({ respell }: WrittenAssignment, lines: readonly string[]): readonly string[] {
-  return respell ? lines.map(respell) : lines;
 }
 
 export function statement(session: Session): StatementView & { readonly storage: string } {
@@ -123,6 +119,7 @@ export function answerFile(
   const exercise = exerciseOf(session);
   const { task, assignment } = exercise;
   const isRun = assignment.input === 'run';
+  if (!/[\p{L}\p{N}]/u.test(name)) throw new Refused(['Type your name, so that the answer counts for you.']);
   return {
     name: `${task.id ?? task.kind} ${name.trim()}.${isRun ? 'json' : 'txt'}`,
     text: writeAnswer(exercise, name, isRun ? session.document.current : respelt(assignment, lines)),

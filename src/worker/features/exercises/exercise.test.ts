@@ -1,12 +1,12 @@
-import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { finish } from '../../../core/support/task.ts';
-import { Session } from '../../session/session.ts';
+import { Refused, Session } from '../../session/session.ts';
 import { DocumentStore } from '../../storage/store.ts';
-import { open } from '../editor/editor.calls.ts';
-import { alteration, check, discardUntouched, earlierWork } from './exercise.calls.ts';
 import { orient } from '../board/orient.calls.ts';
+import { open } from '../editor/editor.calls.ts';
 import { edit } from '../editor/problem.calls.ts';
+import { alteration, answerFile, check, discardUntouched, earlierWork } from './exercise.calls.ts';
+import 'fake-indexeddb/auto';
 
 const SOURCE = 'task complete; id a\norder lpo: f > g\nf(f(x)) = g(x)\n';
 
@@ -56,4 +56,9 @@ test('work on the same exercise is found again, and only a blank document is dis
   expect(await earlierWork(opened(SOURCE.replace('id a', 'id b'), store))).toBeUndefined();
   for (const { autosave } of [first, second]) await discardUntouched(second, autosave.id!);
   expect(await store.entries()).toMatchObject([{ id: first.autosave.id }]);
+});
+
+test.each([' ', '\u00a0\u200b', '-'])('%j is no name to hand in under', (name) => {
+  expect(() => answerFile(opened(SOURCE), name, [])).toThrow(Refused);
+  expect(answerFile(opened(SOURCE), `${name}李`, []).text).toContain('李');
 });

@@ -1,14 +1,40 @@
-import { diagnosticText, InputError } from '../../../core/formats/syntax/input-error.ts';
+import { InputError } from '../../../core/formats/syntax/input-error.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { isClutter, unpacked, type Handed } from '../../../course/exercises/archive.ts';
-import { hasTaskLine, readExercise, type Exercise } from '../../../course/exercises/exercise.ts';
-import { grade, type Result, type GradeStatus } from '../../../course/exercises/grade.ts';
+import { type Handed, isClutter, unpacked } from '../../../course/exercises/archive.ts';
+import { hasTaskLine, readExercise } from '../../../course/exercises/exercise.ts';
+import {
+  grade,
+  type GradeStatus,
+  idNamedBy,
+  type Result,
+  type SetExercise,
+} from '../../../course/exercises/grade.ts';
+import { questionOf } from '../../../course/exercises/identity.ts';
+import type { ExerciseKind } from '../../../course/exercises/kinds/task-line.ts';
 import { countsOf, resultsCsv, tally } from '../../../course/exercises/results.ts';
-import { Refused, type Session } from '../../session/session.ts';
+import { Session } from '../../session/session.ts';
 
 export interface ExerciseFile {
   readonly file: string;
   readonly text: string;
+  readonly kind: ExerciseKind;
+  readonly title: string;
+  readonly id?: string;
+  /** The same for two files that ask the same. */
+  readonly question: string;
+}
+
+export type AnswerFile = Handed & {
+  /** The id of the exercise that it says it answers. */
+  readonly names?: string;
+  /** The only exercises that it is judged against, where others have joined its batch since. */
+  readonly among?: readonly ExerciseFile[];
+};
+
+/** Files that came together. */
+export interface Drop {
+  readonly exercises: readonly ExerciseFile[];
+  readonly answers: readonly AnswerFile[];
 }
 
 export interface Graded {
@@ -21,38 +47,77 @@ export interface Graded {
 const SECONDS_A_FILE = 15;
 
 /** The texts of dropped files, of which those with a task line are exercises. A file without bytes could not be read. */
-export function* sort(
-  _: Session,
-  files: readonly (readonly [string, Uint8Array | undefined])[],
-): Task<{ exercises: ExerciseFile[]; answers: Handed[] }> {
-  const [exercises, answers]: [ExerciseFile[], Handed[]] = [[], []];
+export function* sort(_: Session, files: readonly (readonly [string, Uint8Array | undefined])[]): Task<Drop> {
+  const [exercises, answers]: [ExerciseFile[], AnswerFile[]] = [[], []];
   for (const [file, bytes] of files) {
     if (isClutter(file)) continue;
-    for (const handed of bytes ? unpacked(file, bytes) : [{ file, failure: 'This file cannot be read.' }])
-      if ('text' in handed && hasTaskLine(handed.text)) exercises.push(handed);
-      else answers.push(handed);
-    yield;
+    for (const handed of bytes ? unpacked(file, bytes) : [{ file, failure: 'This file cannot be read.' }]) {
+      const sorted = 'failure' in handed ? handed : described(handed.file, handed.text);
+      if ('question' in sorted) exercises.push(sorted);
+      else answers.push(sorted);
+      yield;
+    }
   }
   return { exercises, answers };
 }
 
-export function* gradeAll(
-  _: Session,
-  files: readonly ExerciseFile[],
-  answers: readonly Handed[],
-): Task<Graded> {
-  const exercises: Exercise[] = [];
-  for (const { file, text } of files) {
-    try {
-      exercises.push(readExercise(text));
-    } catch (error) {
-      throw error instanceof InputError ? new Refused([diagnosticText(error.diagnostic, file)]) : error;
-    }
+/** The open document, if it is an exercise. */
+export function openExercise({ document }: Session): ExerciseFile | undefined {
+  const { source } = document.current;
+  const sorted = hasTaskLine(source) && described('the open document', source);
+  return sorted && 'question' in sorted ? sorted : undefined;
+}
+
+function described(file: string, text: string): ExerciseFile | AnswerFile {
+  if (!hasTaskLine(text)) return { file, text, names: idNamedBy(text) };
+  try {
+    const exercise = readExercise(text);
+    const { kind, id } = exercise.task;
+    return { file, text, kind, id, title: exercise.assignment.title, question: questionOf(exercise) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return {
+      file,
+      failure: `This has a task line, and cannot be read as an exercise. Line ${error.line}: ${error.message}`,
+    };
+  }
+}
+
+/** A file that has been judged is not judged again when others arrive: its time might run out on the second try. */
+const judged = new Map<string, Result>();
+const MAX_KEPT = 50_000_000;
+let kept = 0;
+
+export function* gradeAll(_: Session, { exercises: files, answers }: Drop): Task<Graded> {
+  const exercises = new Map<ExerciseFile, SetExercise>();
+  for (const each of files) {
+    exercises.set(each, { ...readExercise(each.text), file: each.file });
     yield;
   }
   const results: Result[] = [];
-  for (const handed of answers) {
-    results.push(yield* grade(exercises, handed, SECONDS_A_FILE));
+  for (const answer of answers) {
+    const { among, names } = answer;
+    const allowed = among ?? files;
+    const named = allowed.filter(({ id }) => id !== undefined && id === names);
+    const candidates = named.length > 0 ? named : allowed;
+    const key = JSON.stringify([
+      candidates.map(({ file, text }) => [file, text]),
+      { ...answer, among: undefined },
+    ]);
+    let result = judged.get(key);
+    if (!result) {
+      result = yield* grade(
+        candidates.map((each) => exercises.get(each)!),
+        answer,
+        SECONDS_A_FILE,
+      );
+      if ((kept += key.length) > MAX_KEPT) {
+        judged.clear();
+        kept = key.length;
+      }
+      judged.set(key, result);
+    }
+    results.push(result);
     yield;
   }
   return { results, counts: countsOf(results), tally: tally(results), csv: resultsCsv(results) };

@@ -1,21 +1,16 @@
-import { startAttempt, type RunDocument } from '../../../core/formats/run/document.ts';
+import { type RunDocument, startAttempt } from '../../../core/formats/run/document.ts';
 import { writeLink } from '../../../core/formats/run/link.ts';
 import { writeRunFile } from '../../../core/formats/run/write.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { packed } from '../../../course/exercises/archive.ts';
-import {
-  exerciseFrom,
-  withId,
-  readExercise,
-  solutionOf,
-  type Exercise,
-} from '../../../course/exercises/exercise.ts';
+import { type Exercise, exerciseFrom, readExercise, solutionOf } from '../../../course/exercises/exercise.ts';
 import { generate, MAX_COPIES } from '../../../course/exercises/generate.ts';
+import { withFittingId, withId } from '../../../course/exercises/identity.ts';
+import type { ExerciseKind, Help, Level } from '../../../course/exercises/kinds/task-line.ts';
 import { writeCsv } from '../../../course/exercises/results.ts';
 import { writeSheet } from '../../../course/exercises/sheet.ts';
-import type { Help, ExerciseKind, Level } from '../../../course/exercises/kinds/task-line.ts';
-import { statementOf, type StatementView } from './exercise-view.ts';
 import type { Session } from '../../session/session.ts';
+import { statementOf, type StatementView } from './exercise-view.ts';
 
 /** What the lecturer has chosen. */
 export interface Recipe {
@@ -28,23 +23,28 @@ export interface Recipe {
   readonly count: number;
   /** For the open problem: what follows the kind in the task line. */
   readonly subject: string;
+  /** The text that the open problem had when it was first opened, if that was an exercise. */
+  readonly before?: string;
 }
 
 export type HandoutKind = 'file' | 'links' | 'sheet' | 'solutions';
 
 function exerciseOf(
   { document }: Session,
-  { origin, kind, level, seed, subject, without }: Recipe,
+  { origin, kind, level, seed, subject, without, before }: Recipe,
   copy = 0,
 ): Exercise {
   return origin === 'seed'
     ? readExercise(generate(kind, level, seed + copy, without))
     : withId(
-        exerciseFrom(document.current.source, {
-          kind,
-          without,
-          subject: subject.replace(/\s+/g, ' ').trim() || undefined,
-        }),
+        withFittingId(
+          exerciseFrom(document.current.source, {
+            kind,
+            without,
+            subject: subject.replace(/\s+/g, ' ').trim() || undefined,
+          }),
+          before,
+        ),
       );
 }
 

@@ -3,6 +3,7 @@ import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import { orderPhrase } from '../../../core/formats/syntax/order-phrase.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { State } from '../../../core/kernel/state.ts';
+import type { Task } from '../../../core/support/task.ts';
 import { shown } from '../../../core/wording/item.ts';
 import type { Session } from '../../session/session.ts';
 import { noteView } from '../present/note-view.ts';
@@ -14,7 +15,7 @@ export interface Line {
   readonly note?: PrintedMessage;
 }
 
-export interface Handout {
+export interface HandoutView {
   readonly start: readonly Line[];
   readonly steps: readonly Line[];
   readonly end: readonly Line[];
@@ -27,30 +28,30 @@ export interface Handout {
 const MAX_LINES = 1000;
 
 /** The run up to the head, for paper. */
-export function handout(session: Session): Handout {
+export function* handout(session: Session): Task<HandoutView> {
   const { run } = session;
   let omitted = 0;
-  const capped = <T>(all: readonly T[]): T[] => {
+  function* linesOf<T>(all: readonly T[], line: (each: T) => Line): Task<Line[]> {
     omitted += Math.max(0, all.length - MAX_LINES);
-    return all.slice(0, MAX_LINES);
-  };
-  const items = (state: State): Line[] =>
-    capped([...state.equations(), ...state.rules()]).map((item) => ({
+    const lines: Line[] = [];
+    for (const each of all.slice(0, MAX_LINES)) {
+      lines.push(line(each));
+      yield;
+    }
+    return lines;
+  }
+  const items = (state: State): Task<Line[]> =>
+    linesOf([...state.equations(), ...state.rules()], (item) => ({
       number: item.id,
       text: session.message(shown(item)),
     }));
-  const steps = capped(run.path().slice(1)).map(({ id, step, setting, inferences }): Line => ({
+  const steps = yield* linesOf(run.path().slice(1), ({ id, step, setting, inferences }) => ({
     number: step && inferences,
     text: step
       ? session.message(describeStep(step))
       : [`Go on in ${CALCULUS[setting.calculus].name}, with the order ${orderPhrase(setting.order.spec)}.`],
     note: noteView(session, id),
   }));
-  return {
-    start: items(run.stateAt(run.root)),
-    steps,
-    end: items(run.state),
-    omitted,
-    note: noteView(session, 0),
-  };
+  const [start, end] = [yield* items(run.stateAt(run.root)), yield* items(run.state)];
+  return { start, steps, end, omitted, note: noteView(session, 0) };
 }

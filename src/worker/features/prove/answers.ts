@@ -1,13 +1,15 @@
 import { readGoal } from '../../../core/formats/read.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
+import { checkConclusion, type Proved } from '../../../core/kernel/proof.ts';
 import type { RunNode } from '../../../core/kernel/run.ts';
 import { askingFor } from '../../../core/questions/asking.ts';
 import { proveGoals } from '../../../core/questions/prove.ts';
 import { answerAtHead, type GoalAnswer, type Question } from '../../../core/search/prove/answer.ts';
+import { flattened } from '../../../core/search/prove/lemmas.ts';
 import { within } from '../../../core/support/budget.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { counted, msg } from '../../../core/wording/message.ts';
-import type { Session } from '../../session/session.ts';
+import { Refused, type Session } from '../../session/session.ts';
 
 /** An answer that the page can ask further about by its key. */
 export interface KeptAnswer extends Question {
@@ -78,4 +80,21 @@ function touch(entry: KeptAnswer): KeptAnswer {
   entries.delete(entry.key);
   entries.set(entry.key, entry);
   return entry;
+}
+
+const FLAT_LIMITS = { steps: 20_000, symbols: 5e6 };
+const flats = new WeakMap<Proved, Proved | undefined>();
+
+/** The same proof as one chain of steps with the axioms, which the kernel has checked as such. */
+export function* withoutLemmas({ problem: { axioms }, goal }: KeptAnswer, proof: Proved): Task<Proved> {
+  if (proof.lemmas.length <= 1) return proof;
+  if (!flats.has(proof)) {
+    const chain = yield* flattened(proof.lemmas, axioms, FLAT_LIMITS);
+    flats.set(proof, chain && (yield* checkConclusion(axioms, goal, [chain])));
+  }
+  const flat = flats.get(proof);
+  if (flat) return flat;
+  throw new Refused(
+    msg`Written out with the axioms alone, this proof is too large to show. With lemmas, each is proved once and can be unfolded where it is used.`,
+  );
 }

@@ -1,4 +1,3 @@
-import * as writers from '../../../core/questions/writers.ts';
 import type { CpfVersion } from '../../../core/export/cpf/writer.ts';
 import { latexDocument, type Markup, writeReport } from '../../../core/export/report-writers.ts';
 import { Unwritable } from '../../../core/formats/syntax/unwritable.ts';
@@ -8,14 +7,15 @@ import { goalEvidence } from '../../../core/questions/prove.ts';
 import { TERMINATES } from '../../../core/questions/terminates.ts';
 import { answerVerdict } from '../../../core/questions/verdict.ts';
 import type { Evidence } from '../../../core/questions/writers.ts';
+import * as writers from '../../../core/questions/writers.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { msg } from '../../../core/wording/message.ts';
 import { wordVerdict } from '../../../core/wording/kernel/verdict.ts';
+import { msg } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import type { Exported } from '../export/export.calls.ts';
-import { BUDGETS, askedRulesOf } from '../properties/subject.ts';
+import { askedRulesOf, BUDGETS } from '../properties/subject.ts';
 import type { RuleSource } from '../properties/view.ts';
-import { answerBySearch, answerOnBoard } from './answers.ts';
+import { answerBySearch, answerOnBoard, withoutLemmas } from './answers.ts';
 
 export type ProofClaim = 'goal' | 'completion' | 'termination' | 'confluence';
 export type ProofFormat = Markup | `cpf${CpfVersion}`;
@@ -23,6 +23,8 @@ export type ProofFormat = Markup | `cpf${CpfVersion}`;
 /** What a claim is about: the text of the goal, and whose rules are to terminate or be confluent. */
 export interface Topic {
   readonly goal?: string;
+  /** A proof of the goal is written out with the axioms alone. */
+  readonly flat?: boolean;
   readonly source: RuleSource;
 }
 
@@ -47,7 +49,7 @@ export function* writeProof(
   }
 }
 
-function* evidenceFor(session: Session, claim: ProofClaim, { goal, source }: Topic): Task<Evidence> {
+function* evidenceFor(session: Session, claim: ProofClaim, { goal, flat, source }: Topic): Task<Evidence> {
   const { run, fairness } = session;
   if (claim === 'goal') {
     if (goal === undefined)
@@ -55,7 +57,11 @@ function* evidenceFor(session: Session, claim: ProofClaim, { goal, source }: Top
     const now = yield* answerOnBoard(session, goal);
     const entry =
       now.found.answer === 'unknown' ? yield* answerBySearch(session, goal, SECONDS_FOR_A_GOAL) : now;
-    return goalEvidence(entry, entry.found);
+    const { found } = entry;
+    return goalEvidence(
+      entry,
+      flat && found.answer === 'proved' ? yield* withoutLemmas(entry, found) : found,
+    );
   }
   if (claim === 'completion') {
     const verdict = yield* answerVerdict(fairness, 1);

@@ -1,18 +1,17 @@
-import { reversed } from '../../../core/rewriting/conversion.ts';
 import { redexMark } from '../../../core/explain/peaks/pictures.ts';
-import { flattened } from '../../../core/search/prove/lemmas.ts';
 import { formsOf, goalMessage, namesIn, reasonFor } from '../../../core/export/report-proof.ts';
 import { MESSAGE_LIMIT } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { writeTerm } from '../../../core/formats/write.ts';
-import { isLemma, type Lemma } from '../../../core/kernel/proof.ts';
+import { isLemma } from '../../../core/kernel/proof.ts';
+import { reversed } from '../../../core/rewriting/conversion.ts';
 import type { RewriteStep } from '../../../core/rewriting/step.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation } from '../../../core/terms/match.ts';
-import { counted, msg, type Message } from '../../../core/wording/message.ts';
-import { variable, type Term } from '../../../core/terms/term.ts';
-import { answerOnBoard, entryOf, answerBySearch, type KeptAnswer } from './answers.ts';
-import { Refused, type Session } from '../../session/session.ts';
+import { type Term, variable } from '../../../core/terms/term.ts';
+import { counted, type Message, msg } from '../../../core/wording/message.ts';
+import type { Session } from '../../session/session.ts';
+import { answerBySearch, answerOnBoard, entryOf, type KeptAnswer, withoutLemmas } from './answers.ts';
 
 export interface GoalAnswerView {
   readonly key: number;
@@ -53,7 +52,6 @@ export interface ChainView {
 export type Part = number | 'flat';
 
 const MAX_GOALS = 12;
-const FLAT_LIMITS = { steps: 20_000, symbols: 5e6 };
 
 export function goals(session: Session): { text: string; goal: PrintedMessage }[] {
   const { problem } = session;
@@ -86,7 +84,7 @@ export function* chain(
   const entry = entryOf(key);
   if (entry?.problem !== session.problem || entry.found.answer !== 'proved') return undefined;
   const { lemmas } = entry.found;
-  const lemma = part === 'flat' ? yield* flatProof(entry, lemmas) : lemmas[part];
+  const lemma = part === 'flat' ? (yield* withoutLemmas(entry, entry.found)).lemmas[0] : lemmas[part];
   const steps = backwards ? reversed(lemma.steps) : lemma.steps;
   const names = namesIn(lemmas);
   const print = (term: Term, i: number): PrintedTerm => marked(session, term, steps[i - 1], steps[i]);
@@ -111,15 +109,12 @@ export function* chain(
   return { start: print(start, 0), links, rest };
 }
 
-const flats = new WeakMap<KeptAnswer, Lemma | undefined>();
-
-function* flatProof(entry: KeptAnswer, lemmas: readonly Lemma[]): Task<Lemma> {
-  if (!flats.has(entry)) flats.set(entry, yield* flattened(lemmas, entry.problem.axioms, FLAT_LIMITS));
-  const flat = flats.get(entry);
-  if (flat) return flat;
-  throw new Refused(
-    msg`Written out with the axioms alone, this proof is too large to show. With lemmas, each is proved once and can be unfolded where it is used.`,
-  );
+/** What a proof rests on, once its lemmas are written out. */
+export function* flatReason(session: Session, key: number): Task<PrintedMessage | undefined> {
+  const entry = entryOf(key);
+  if (entry?.problem !== session.problem || entry.found.answer !== 'proved') return undefined;
+  const found = yield* withoutLemmas(entry, entry.found);
+  return session.message(msg`${provenance(entry)}${reasonFor(found, entry.problem.signature)}`);
 }
 
 /** A term with the part that the next step replaces. Letters that the last step put in from nothing are marked too. */

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { GROUP } from '../../../testing/answers.ts';
 import { calls, TestWorkbench } from '../../../testing/workbench.ts';
 
 it("offers the problem's goals, and certifies no unfinished run", async () => {
@@ -23,3 +24,19 @@ it('folds a proof that is too large to show', async () => {
   expect((await valley.ask(calls.prove.chain(key, lemmas - 1, false, 24))).rest.steps).toBe(276);
   await expect(valley.ask(calls.prove.chain(key, 'flat', false, 24))).rejects.toThrow('too large to show');
 });
+
+it.each(['i(i(x)) = x', 'x * e = x'])(
+  'counts and exports the steps shown of %s with the axioms only',
+  async (goal) => {
+    const valley = await TestWorkbench.open(GROUP.join('\n'));
+    const { key, lemmas } = await valley.ask(calls.prove.searchFurther(goal, 60));
+    expect(lemmas).toBeGreaterThan(1);
+    const said = `all ${(await valley.ask(calls.prove.chain(key, 'flat', false, 1000))).links.length} steps`;
+    expect(await valley.ask(calls.prove.flatReason(key))).toContain(said);
+    const { text } = await valley.ask(
+      calls.certificates.writeProof('goal', 'text', { goal, flat: true, source: 'input' }),
+    );
+    expect(text).toContain(said);
+    expect(text).not.toMatch(/lemma/i);
+  },
+);
