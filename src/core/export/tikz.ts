@@ -2,22 +2,24 @@
 // own font, and each is narrowed or widened to the room that the layout gave it, so that none collides with another.
 
 import { latexPrinted } from '../formats/latex.ts';
+import type {
+  ArrowKind,
+  Drawing,
+  LineShape,
+  Point,
+  RuledToken,
+  Shape,
+  TextShape,
+  Tone,
+} from '../formats/print/drawing.ts';
 import {
-  type ArrowKind,
   BASELINE,
   boundsOf,
-  type Drawing,
   HALF_LINE,
-  type LineShape,
   MARK_RULES,
   outlinesOf,
-  type Point,
-  type RuledToken,
-  type Shape,
-  type TextShape,
-  type Tone,
   weightOf,
-} from '../formats/print/drawing.ts';
+} from '../formats/print/geometry.ts';
 import type { Mark, PrintedMessage } from '../formats/print/printed.ts';
 
 /** Terms are drawn 20 pixels high, and typeset at 10 pt. */

@@ -6,7 +6,8 @@ import {
   useMemo,
   useState,
 } from 'react';
-import { boundsOf, type Box, type Point } from '../../core/formats/print/drawing.ts';
+import type { Point } from '../../core/formats/print/drawing.ts';
+import { boundsOf, type Box } from '../../core/formats/print/geometry.ts';
 import type { Highlight } from '../../core/search/ars/answer.ts';
 import type { ArsView } from '../../worker/features/ars/ars.calls.ts';
 import { tikzOf } from '../diagram/Diagram.tsx';

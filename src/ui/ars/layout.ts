@@ -1,4 +1,5 @@
-import { boundsOf, type Point } from '../../core/formats/print/drawing.ts';
+import type { Point } from '../../core/formats/print/drawing.ts';
+import { boundsOf } from '../../core/formats/print/geometry.ts';
 import type { ArsView } from '../../worker/features/ars/ars.calls.ts';
 import { drawGraph } from '../diagram/graph.ts';
 import { labelWidth } from '../diagram/measure.ts';

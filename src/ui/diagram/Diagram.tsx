@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
-import { boundsOf, type Drawing } from '../../core/formats/print/drawing.ts';
+import type { Drawing } from '../../core/formats/print/drawing.ts';
+import { boundsOf } from '../../core/formats/print/geometry.ts';
 import { plainText } from '../common/Math.tsx';
 import { ask, remote } from '../common/worker.ts';
 import { Figure, type FigureProps } from './Figure.tsx';

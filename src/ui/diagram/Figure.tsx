@@ -10,7 +10,7 @@ import {
   ModalOverlay,
   Popover,
 } from 'react-aria-components';
-import type { Box } from '../../core/formats/print/drawing.ts';
+import type { Box } from '../../core/formats/print/geometry.ts';
 import { download } from '../common/download.ts';
 import { hover } from '../common/store.ts';
 import { ARROWS } from './arrow-keys.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { BASELINE, HALF_LINE, MARK_RULES } from '../../core/formats/print/drawing.ts';
+import { BASELINE, HALF_LINE, MARK_RULES } from '../../core/formats/print/geometry.ts';
 import type { Mark, PrintedMessage } from '../../core/formats/print/printed.ts';
 import { EXPONENT_SCALE, runsOf, TERM_SIZE, type TextRun, useFonts } from './measure.ts';
 

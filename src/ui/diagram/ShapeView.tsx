@@ -1,13 +1,7 @@
 import { curveBasis, curveLinear, line } from 'd3-shape';
 import type { KeyboardEvent, ReactNode } from 'react';
-import {
-  type LineShape,
-  outlinesOf,
-  type Point,
-  type Shape,
-  type TextShape,
-  weightOf,
-} from '../../core/formats/print/drawing.ts';
+import type { LineShape, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
+import { outlinesOf, weightOf } from '../../core/formats/print/geometry.ts';
 import { plainText } from '../common/Math.tsx';
 import { lighting, select, usePage } from '../common/store.ts';
 import { MathText } from './MathText.tsx';

@@ -3,7 +3,7 @@ import greekItalic from '@fontsource/stix-two-text/files/stix-two-text-greek-400
 import greekUpright from '@fontsource/stix-two-text/files/stix-two-text-greek-400-normal.woff2?url';
 import latinItalic from '@fontsource/stix-two-text/files/stix-two-text-latin-400-italic.woff2?url';
 import latinUpright from '@fontsource/stix-two-text/files/stix-two-text-latin-400-normal.woff2?url';
-import type { Box } from '../../core/formats/print/drawing.ts';
+import type { Box } from '../../core/formats/print/geometry.ts';
 
 const LATIN = { range: 'U+20-FF,U+2000-206F,U+2212', letters: /[ -ÿ\u2000-\u206f−]/u };
 const GREEK = { range: 'U+370-3FF', letters: /[\u0370-\u03ff]/u };

@@ -38,7 +38,7 @@ export function BatchNotices({ onDone }: { onDone: () => void }): ReactNode {
 
   function onRival(rival: ExerciseFile, i: number): ReactNode {
     const isUsed = batch.exercises.some(({ id }) => id === rival.id);
-    const use = (label: string): ReactNode =>
+    const adopting = (label: string): ReactNode =>
       button(label, () =>
         decide(`The answers are now judged against ${rival.file}.`, (now) => adopt(now, rival)),
       );
@@ -54,7 +54,7 @@ export function BatchNotices({ onDone }: { onDone: () => void }): ReactNode {
             {button('Start a new batch', () =>
               decide(`${rival.file} has a batch of its own.`, (now) => branch(now, rival)),
             )}
-            {use('Regrade against it')}
+            {adopting('Regrade against it')}
           </>,
         )
       : notice(
@@ -62,7 +62,7 @@ export function BatchNotices({ onDone }: { onDone: () => void }): ReactNode {
           <>
             {name} is one of several different exercises with the id {rival.id}. Was it handed out?
           </>,
-          use('Use this one'),
+          adopting('Use this one'),
         );
   }
 

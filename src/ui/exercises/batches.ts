@@ -231,7 +231,7 @@ function joined(a: Batch, b: Batch): Batch {
         !isAnswerTo(answer, exercises) &&
         exercises.every(({ id }) => id))
         ? unbound(answer)
-        : { among: exercises, ...answer },
+        : { ...answer, among: answer.among ?? exercises },
     );
   return withAnswers(
     { exercises: [...a.exercises, ...b.exercises], rivals: [...a.rivals, ...b.rivals], answers: bound(a, b) },
@@ -239,8 +239,8 @@ function joined(a: Batch, b: Batch): Batch {
   );
 }
 
-function unbound({ among: _, ...answer }: AnswerFile): AnswerFile {
-  return answer;
+function unbound(answer: AnswerFile): AnswerFile {
+  return { ...answer, among: undefined };
 }
 
 /** Students' files often share a name, so only the very same file is not added twice. */

@@ -1,12 +1,7 @@
 import { hierarchy, tree } from 'd3-hierarchy';
 import type { Column, Tree } from '../../core/explain/peaks/overlay.ts';
-import {
-  boundsOf,
-  type Drawing,
-  type Shape,
-  type TextShape,
-  type Traits,
-} from '../../core/formats/print/drawing.ts';
+import type { Drawing, Shape, TextShape, Traits } from '../../core/formats/print/drawing.ts';
+import { boundsOf } from '../../core/formats/print/geometry.ts';
 import type { Mark } from '../../core/formats/print/printed.ts';
 import type { PeakDetail } from '../../worker/features/peaks/peaks.calls.ts';
 import { plainText } from '../common/Math.tsx';

@@ -1,10 +1,5 @@
-import {
-  boundsOf,
-  type Drawing,
-  type LineShape,
-  type LineStyle,
-  type Point,
-} from '../../core/formats/print/drawing.ts';
+import type { Drawing, LineShape, LineStyle, Point } from '../../core/formats/print/drawing.ts';
+import { boundsOf } from '../../core/formats/print/geometry.ts';
 import type { CayleyView } from '../../worker/features/structure/structure.calls.ts';
 import { routesOf } from '../diagram/routes.ts';
 import { hue, line, text } from '../diagram/shapes.ts';

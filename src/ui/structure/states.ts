@@ -1,4 +1,5 @@
-import { boundsOf, type Drawing, type Shape, type TextShape } from '../../core/formats/print/drawing.ts';
+import type { Drawing, Shape, TextShape } from '../../core/formats/print/drawing.ts';
+import { boundsOf } from '../../core/formats/print/geometry.ts';
 import type { AutomatonView } from '../../worker/features/structure/structure.calls.ts';
 import { drawGraph } from '../diagram/graph.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';

@@ -12,7 +12,7 @@ import {
 import { questionOf } from '../../../course/exercises/identity.ts';
 import type { ExerciseKind } from '../../../course/exercises/kinds/task-line.ts';
 import { countsOf, resultsCsv, tally } from '../../../course/exercises/results.ts';
-import { Session } from '../../session/session.ts';
+import type { Session } from '../../session/session.ts';
 
 export interface ExerciseFile {
   readonly file: string;
