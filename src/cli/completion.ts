@@ -10,6 +10,7 @@ import {
 import { orLimit, reasonOf } from '../core/support/limit.ts';
 import { inputWarning } from '../core/wording/kernel/verdict.ts';
 import type { TimeoutOptions } from './command.ts';
+import { printWarning } from './notes.ts';
 import { answerOf } from './time.ts';
 
 export type CompletionOptions = TimeoutOptions & Pick<CompletionRequest, 'maxRules' | 'check'>;
@@ -17,7 +18,7 @@ export type CompletionOptions = TimeoutOptions & Pick<CompletionRequest, 'maxRul
 /** Warns of input that the calculus is not made for, and adds the further cores if an order is to be found. */
 export async function requestFor<T>({ run, problem }: Attempt, options: T): Promise<T & CompletionRequest> {
   const warning = inputWarning(run);
-  if (warning) process.stderr.write(`warning: ${messageText(warning, problem.notation)}\n`);
+  if (warning) printWarning(messageText(warning, problem.notation));
   return { ...options, cores: run.setting.autoOrder && (await import('./cores.ts')).openCores() };
 }
 

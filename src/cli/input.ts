@@ -2,23 +2,30 @@ import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } fr
 import { dirname, resolve } from 'node:path';
 import { decode } from '../core/formats/decode.ts';
 import { readOrderFor } from '../core/formats/eqs/fragments.ts';
-import { type Format, readProblem } from '../core/formats/read.ts';
+import { diagnose, type Format, type ReadProblem } from '../core/formats/read.ts';
 import { type Diagnostic, diagnosticText, InputError } from '../core/formats/syntax/input-error.ts';
 import type { Problem } from '../core/formats/syntax/problem.ts';
 import { writeProblem } from '../core/formats/write.ts';
 import { MAX_SEARCHED_SYMBOLS } from '../core/support/limit.ts';
 import { offTheClock, readingPunctually } from './time.ts';
 import { noteFile } from './used-files.ts';
+import { presentedNote } from '../core/formats/syntax/presented.ts';
+import { closingLines, notes } from './notes.ts';
 
 /** Bad input. The message is the whole line for standard error: `file:line:column: message`. */
 export class FileError extends Error {
-  override readonly name = 'FileError';
+  override readonly name: string = 'FileError';
+  /** For a TPTP problem: why it was refused, in the SZS ontology. */
+  szs?: 'Inappropriate' | 'InputError';
+  file?: string;
 }
 
 export interface LoadedProblem {
   readonly problem: Problem;
   readonly format: Format;
   readonly conjectured?: boolean;
+  readonly isPresentation?: boolean;
+  readonly denied?: ReadProblem['denied'];
   /** An error at the axiom with this index. */
   readonly errorAt: (axiom: number, message: string) => FileError;
   /** Text in the problem language that reads to exactly this problem: the user's own, if it was in that language. */
@@ -87,21 +94,46 @@ export function located<T>(name: string, read: () => T): T {
 }
 
 export function printWarnings(name: string, warnings: readonly Diagnostic[]): void {
-  for (const warning of warnings) process.stderr.write(`${diagnosticText(warning, fileLabel(name))}\n`);
+  for (const warning of warnings) {
+    notes.warn(warning);
+    process.stderr.write(`${diagnosticText(warning, fileLabel(name))}\n`);
+  }
 }
 
 /** Reads a problem in any format. Warnings go to standard error; an error is a `FileError`. */
 export function loadProblem(file: string, maxSymbols = MAX_SEARCHED_SYMBOLS): LoadedProblem {
+  const loaded = readFileProblem(file, maxSymbols);
+  if (loaded.isPresentation) closingLines.push(presentedNote(loaded.problem)!);
+  return loaded;
+}
+
+/** The text of a problem in the problem language, for a command that answers no question about it. */
+export function loadSource(file: string, maxSymbols: number): string {
+  return readFileProblem(file, maxSymbols).source;
+}
+
+function readFileProblem(file: string, maxSymbols: number): LoadedProblem {
   const text = readText(file);
-  const { problem, format, warnings, conjectured, errorAt } = located(file, () =>
-    readingPunctually(() => readProblem(text, { include: includer(file), maxSymbols })),
+  const { problem, format, diagnostics, conjectured, denied, isPresentation, errorAt } = readingPunctually(
+    () => diagnose(text, { include: includer(file), maxSymbols }),
   );
-  printWarnings(file, warnings);
-  if (text.trim() === '') process.stderr.write(`${fileLabel(file)}:1:1: warning: The input is empty.\n`);
+  if (!problem) {
+    const [first] = diagnostics;
+    const szs = first.unsupported ? 'Inappropriate' : 'InputError';
+    throw Object.assign(
+      new FileError(diagnosticText(first, fileLabel(file))),
+      format === 'tptp' && { szs, file: fileLabel(file) },
+    );
+  }
+  printWarnings(file, diagnostics);
+  notes.about(problem);
+
   return {
     problem,
     format,
     conjectured,
+    denied,
+    isPresentation,
     errorAt: (axiom, message) =>
       new FileError(diagnosticText(errorAt(axiom, message).diagnostic, fileLabel(file))),
     get source() {

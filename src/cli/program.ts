@@ -1,3 +1,4 @@
+import type { FileError } from './input.ts';
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { reasonOf } from '../core/support/limit.ts';
@@ -27,6 +28,7 @@ export async function runCommand(args: readonly string[], since: number): Promis
     .hook('preAction', async (_, action) => {
       running = action;
       forgetFiles();
+      (await import('./notes.ts')).forgetNotes();
       (await import('./time.ts')).startClock(timeoutOf(action), since);
     });
   const [word] = args;
@@ -43,14 +45,17 @@ export async function runCommand(args: readonly string[], since: number): Promis
 }
 
 function reportError(error: Error, args: readonly string[], running: Command | undefined): void {
-  const { name, message } = error;
+  const { name, message, szs, file } = error as FileError;
   const badInput = error instanceof CommanderError || name === 'FileError';
   const gaveUp = name === 'LimitError';
   const line = badInput ? message : `valley: ${gaveUp ? 'gave up: ' : ''}${message}`;
   if (!(error instanceof CommanderError)) process.stderr.write(`${line}\n`);
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   const keys = gaveUp && running ? { ...unansweredOf(running), reason: reasonOf(message) } : {};
-  if (flags.includes('--json')) process.stdout.write(`${JSON.stringify({ ...keys, error: line })}\n`);
+  const status = running?.name() === 'prove' ? szs : undefined;
+  if (flags.includes('--json'))
+    process.stdout.write(`${JSON.stringify({ ...keys, error: line, szs: status })}\n`);
+  else if (status) process.stdout.write(`% SZS status ${status} for ${file}\n`);
   else if (running?.opts().competition) process.stdout.write('MAYBE\n');
   else if ('answer' in keys) process.stdout.write('unknown\n');
   process.exitCode = badInput ? 2 : 1;

@@ -43,6 +43,7 @@ test('every rule that fails is named, also beside a loop', async () => {
 test('an order that works is the proof', async () => {
   expect(await json('terminates', ASSOCIATIVITY, '--order', 'poly: f(x, y) = 2x + y + 1')).toEqual({
     answer: 'yes',
+    warnings: [],
     reason: 'Every rule goes down in a polynomial interpretation.',
     proof: expect.anything(),
   });

@@ -69,7 +69,9 @@ export function answerOf<T>(
   doing = 'searching',
 ): T {
   const asking = askingFor(timeout, clock?.since, reserve(timeout));
-  const show = (line: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${line}`));
+  const show = (line: string): void => {
+    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
+  };
   try {
     return punctually(
       doing,

@@ -56,6 +56,7 @@ const TESTS = {
   to: (value) => requireAmong(TARGETS, value, 'format', 'formats'),
   check: ofType('boolean'),
   states: ofType('boolean'),
+  rulesOnly: ofType('boolean'),
   latex: (value, name) =>
     requireThat(typeof value === 'boolean', name, 'a boolean: the text is returned, and no file written'),
   cpf: (value, name) =>

@@ -1,5 +1,5 @@
 // The package's whole library interface. What is exported here stays, so it speaks in text and hides the core's types.
-import { answerConvert } from '../core/questions/convert.ts';
+import { answerConvert, conversionWarnings } from '../core/questions/convert.ts';
 import { MAX_CONVERTED_SYMBOLS } from '../core/support/limit.ts';
 import { FREE } from '../core/terms/theory.ts';
 import { requireOptions, requireText } from './arguments.ts';
@@ -20,29 +20,41 @@ import { problemIn, READ_OPTIONS, START_OPTIONS } from './reading.ts';
 import { openWork, steppingThrough } from './stepping.ts';
 import { comparisonOf, solutionsOf } from './terms.ts';
 import type * as Public from './types.ts';
-import { blocking, located, promised, type Work } from './work.ts';
+import { blocking, located, noted, promised, type Work } from './work.ts';
 
 export { ValleyInputError } from './errors.ts';
 export type * from './types.ts';
 
 /** Completes a problem given as text in any supported format. The kernel always checks the run. */
 export function complete(text: string, options: Public.CompleteOptions = {}): Public.CompleteResult {
-  return blocking(completeWork(text, options), options);
+  return blocking(
+    noted((given) => completeWork(text, given), options),
+    options,
+  );
 }
 
 /** Replays the text of a run file. If a step is not valid, `error` names it, and the rest describes the part before it. */
 export function check(runFile: string, options: Public.CheckOptions = {}): Public.CheckResult {
-  return blocking(checkWork(runFile, options), options);
+  return blocking(
+    noted((given) => checkWork(runFile, given), options),
+    options,
+  );
 }
 
 /** The critical peaks of a rewrite system. */
 export function peaks(text: string, options: Public.SearchOptions = {}): Public.PeaksResult {
-  return blocking(peaksWork(text, options), options);
+  return blocking(
+    noted((given) => peaksWork(text, given), options),
+    options,
+  );
 }
 
 /** Interreduces a rewrite system. */
 export function reduce(text: string, options: Public.SearchOptions = {}): Public.ReduceResult {
-  return blocking(reduceWork(text, options), options);
+  return blocking(
+    noted((given) => reduceWork(text, given), options),
+    options,
+  );
 }
 
 /** The canonical systems of a ground problem. */
@@ -50,22 +62,34 @@ export function presentations(
   text: string,
   options: Public.PresentationsOptions = {},
 ): Public.PresentationsResult {
-  return blocking(presentationsWork(text, options), options);
+  return blocking(
+    noted((given) => presentationsWork(text, given), options),
+    options,
+  );
 }
 
 /** Proves that a rewrite system terminates, or finds a loop. */
 export function terminates(text: string, options: Public.PropertyOptions = {}): Public.TerminatesResult {
-  return blocking(terminatesWork(text, options), options);
+  return blocking(
+    noted((given) => terminatesWork(text, given), options),
+    options,
+  );
 }
 
 /** Proves that a rewrite system is confluent, or finds a counterexample. */
 export function confluent(text: string, options: Public.PropertyOptions = {}): Public.ConfluentResult {
-  return blocking(confluentWork(text, options), options);
+  return blocking(
+    noted((given) => confluentWork(text, given), options),
+    options,
+  );
 }
 
 /** Proves or disproves that the goals follow from the equations. */
 export function prove(text: string, options: Public.ProveOptions = {}): Public.ProveResult {
-  return blocking(proveWork(text, options), options);
+  return blocking(
+    noted((given) => proveWork(text, given), options),
+    options,
+  );
 }
 
 /** Completes a problem, and gives a normal form of a term. */
@@ -74,25 +98,32 @@ export function normalize(
   term: string,
   options: Public.CompletionOptions = {},
 ): Public.NormalizeResult {
-  return blocking(normalizeWork(text, term, options), options);
+  return blocking(
+    noted((given) => normalizeWork(text, term, given), options),
+    options,
+  );
 }
 
 /** Counts the elements that the equations present. */
 export function count(text: string, options: Public.CountOptions = {}): Public.CountResult {
-  return blocking(countWork(text, options), options);
+  return blocking(
+    noted((given) => countWork(text, given), options),
+    options,
+  );
 }
 
 /** A problem in any supported format, written in another. What the target cannot hold counts as bad input. */
 export function convert(text: string, to: Public.Format | Public.ConvertOptions = {}): string {
   requireText(text);
   const options = typeof to === 'object' && to !== null ? to : { to };
-  requireOptions(options, [...READ_OPTIONS, 'to']);
+  requireOptions(options, [...READ_OPTIONS, 'to', 'rulesOnly']);
   const { to: format = 'eqs', onWarning }: Public.ConvertOptions = options;
-  const { text: converted, leftOut } = located(() =>
-    answerConvert(problemIn(text, options, MAX_CONVERTED_SYMBOLS), format),
+  const converted = located(() =>
+    answerConvert(problemIn(text, options, MAX_CONVERTED_SYMBOLS), format, options),
   );
-  if (leftOut.length > 0) onWarning?.({ message: `${format} has no place for ${leftOut.join(', ')}.` });
-  return converted;
+  for (const message of conversionWarnings(converted, format, 'the option rulesOnly'))
+    onWarning?.({ message });
+  return converted.text;
 }
 
 /** A run to step through, from the equations of a problem. */
@@ -124,8 +155,8 @@ export function matchTerms(
   term: string,
   options: Public.ReadOptions = {},
 ): Public.Matching {
-  const { variables, found } = solutionsOf(text, [pattern, term], options, (s, t) => FREE.matchers(s, t));
-  return { variables, matchers: found };
+  const { found, ...rest } = solutionsOf(text, [pattern, term], options, (s, t) => FREE.matchers(s, t));
+  return { ...rest, matchers: found };
 }
 
 /** Unifies two terms over the symbols of a problem, syntactically. A variable that occurs in both is the same one. */
@@ -135,10 +166,8 @@ export function unifyTerms(
   t: string,
   options: Public.ReadOptions = {},
 ): Public.Unification {
-  const { variables, found } = solutionsOf(text, [s, t], options, (left, right) =>
-    FREE.unifiers(left, right),
-  );
-  return { variables, unifiers: found };
+  const { found, ...rest } = solutionsOf(text, [s, t], options, (left, right) => FREE.unifiers(left, right));
+  return { ...rest, unifiers: found };
 }
 
 /** The functions that can take long, without blocking. Each also takes a `signal` and `onProgress`. */
@@ -156,13 +185,21 @@ export const promises = {
     text: string,
     term: string,
     options: Public.CompletionOptions & Public.AsyncOptions = {},
-  ): Promise<Public.NormalizeResult> => promised(normalizeWork(text, term, options), options),
+  ): Promise<Public.NormalizeResult> =>
+    promised(
+      noted((given) => normalizeWork(text, term, given), options),
+      options,
+    ),
   openRun: (runFile: string, options: Public.AsyncOptions = {}): Promise<Public.Run> =>
     promised(openWork(runFile), options),
 } as const;
 
-function promising<Options, Result>(
+function promising<Options extends object, Result>(
   work: (text: string, options: Options) => Work<Result>,
-): (text: string, options?: Options & Public.AsyncOptions) => Promise<Result> {
-  return (text, options = {} as Options & Public.AsyncOptions) => promised(work(text, options), options);
+): (text: string, options?: Options & Public.AsyncOptions) => Promise<Result & Public.Notes> {
+  return (text, options = {} as Options & Public.AsyncOptions) =>
+    promised(
+      noted((given) => work(text, given), options),
+      options,
+    );
 }

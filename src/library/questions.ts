@@ -36,15 +36,29 @@ import { normalForm } from '../core/rewriting/normal-form.ts';
 import type { RewriteSystem } from '../core/rewriting/system.ts';
 import { finish, type Task } from '../core/support/task.ts';
 import { requireText } from './arguments.ts';
-import { attemptOn, problemIn, READ_OPTIONS, START_OPTIONS, termIn, withSetting } from './reading.ts';
+import {
+  attemptOn,
+  type Noting,
+  problemIn,
+  READ_OPTIONS,
+  START_OPTIONS,
+  termIn,
+  withSetting,
+} from './reading.ts';
 import type * as Public from './types.ts';
 import { located, type Work } from './work.ts';
+
+/** The notes on the input are added by whoever runs the work. */
+type Answer<Result> = Work<Omit<Result, keyof Public.Notes>>;
 
 const SEARCH_OPTIONS = [...READ_OPTIONS, 'timeout'] as const;
 const COMPLETION_OPTIONS = [...START_OPTIONS, 'timeout', 'maxRules', 'check'] as const;
 const EVIDENCE_OPTIONS = ['latex', 'cpf', 'cpfVersion'] as const;
 
-export const completeWork = (text: string, options: Public.CompleteOptions): Work<Public.CompleteResult> => ({
+export const completeWork = (
+  text: string,
+  options: Public.CompleteOptions,
+): Answer<Public.CompleteResult> => ({
   takes: [...COMPLETION_OPTIONS, ...EVIDENCE_OPTIONS],
   lenient: true,
   *task(asking) {
@@ -63,7 +77,10 @@ export const completeWork = (text: string, options: Public.CompleteOptions): Wor
   },
 });
 
-export const checkWork = (runFile: string, options: Public.CheckOptions): Work<Public.CheckResult> => ({
+export const checkWork = (
+  runFile: string,
+  options: Public.CheckOptions & Noting,
+): Answer<Public.CheckResult> => ({
   takes: ['states', 'timeout'],
   lenient: true,
   timeout: Infinity,
@@ -71,11 +88,13 @@ export const checkWork = (runFile: string, options: Public.CheckOptions): Work<P
     requireText(runFile);
     const result = yield* answerCheck(runFile, { states: options.states, judgeValidPart: true }, asking);
     const { document, summary, bad } = result;
+    for (const warning of result.warnings) options.notes?.warn(warning);
+    options.notes?.about(document.current.problem);
     return { ...endOf(document), ...checkJson(result), summary, error: bad?.message };
   },
 });
 
-export const peaksWork = (text: string, options: Public.SearchOptions): Work<Public.PeaksResult> => ({
+export const peaksWork = (text: string, options: Public.SearchOptions): Answer<Public.PeaksResult> => ({
   takes: SEARCH_OPTIONS,
   *task(asking) {
     const given = problemIn(text, options);
@@ -83,7 +102,7 @@ export const peaksWork = (text: string, options: Public.SearchOptions): Work<Pub
   },
 });
 
-export const reduceWork = (text: string, options: Public.SearchOptions): Work<Public.ReduceResult> => ({
+export const reduceWork = (text: string, options: Public.SearchOptions): Answer<Public.ReduceResult> => ({
   takes: SEARCH_OPTIONS,
   *task(asking) {
     const given = problemIn(text, options);
@@ -94,7 +113,7 @@ export const reduceWork = (text: string, options: Public.SearchOptions): Work<Pu
 export const presentationsWork = (
   text: string,
   options: Public.PresentationsOptions,
-): Work<Public.PresentationsResult> => ({
+): Answer<Public.PresentationsResult> => ({
   takes: [...SEARCH_OPTIONS, 'max'],
   *task(asking) {
     const given = problemIn(text, options);
@@ -108,7 +127,7 @@ export const normalizeWork = (
   text: string,
   term: string,
   options: Public.CompletionOptions,
-): Work<Public.NormalizeResult> => ({
+): Answer<Public.NormalizeResult> => ({
   takes: COMPLETION_OPTIONS,
   *task(asking) {
     const attempt = attemptOnEquations(problemIn(text, options), options);
@@ -120,7 +139,7 @@ export const normalizeWork = (
   },
 });
 
-export const countWork = (text: string, options: Public.CountOptions): Work<Public.CountResult> => ({
+export const countWork = (text: string, options: Public.CountOptions): Answer<Public.CountResult> => ({
   takes: [...COMPLETION_OPTIONS, 'length', 'list'],
   *task(asking) {
     const attempt = attemptOnEquations(problemIn(text, options), options);
@@ -128,7 +147,7 @@ export const countWork = (text: string, options: Public.CountOptions): Work<Publ
   },
 });
 
-export const proveWork = (text: string, options: Public.ProveOptions): Work<Public.ProveResult> => ({
+export const proveWork = (text: string, options: Public.ProveOptions): Answer<Public.ProveResult> => ({
   takes: [...COMPLETION_OPTIONS, ...EVIDENCE_OPTIONS, 'goal'],
   *task(asking) {
     const read = problemIn(text, options);
@@ -137,7 +156,11 @@ export const proveWork = (text: string, options: Public.ProveOptions): Work<Publ
     const goal = options.goal === undefined ? undefined : readGoal(options.goal, problem);
     if (!goal && problem.goals.length === 0 && read.format !== 'tptp')
       throw errorAt('There is no goal. Add a line "goal s = t", or give the option goal.');
-    const outcome = yield* proveGoals(attempt, { goal, maxRules: options.maxRules }, asking);
+    const outcome = yield* proveGoals(
+      attempt,
+      { goal, maxRules: options.maxRules, denied: read.denied },
+      asking,
+    );
     const evidence = proveEvidence(outcome);
     return { ...proveJson(outcome, read), ...(yield* written(evidence, problem.notation, options, asking)) };
   },
@@ -146,10 +169,12 @@ export const proveWork = (text: string, options: Public.ProveOptions): Work<Publ
 export const terminatesWork = (
   text: string,
   options: Public.PropertyOptions,
-): Work<Public.TerminatesResult> => propertyWork(TERMINATES, terminatesJson, text, options);
+): Answer<Public.TerminatesResult> => propertyWork(TERMINATES, terminatesJson, text, options);
 
-export const confluentWork = (text: string, options: Public.PropertyOptions): Work<Public.ConfluentResult> =>
-  propertyWork(CONFLUENT, confluentJson, text, options);
+export const confluentWork = (
+  text: string,
+  options: Public.PropertyOptions,
+): Answer<Public.ConfluentResult> => propertyWork(CONFLUENT, confluentJson, text, options);
 
 const propertyWork = <Result extends Decided, Json extends object>(
   question: PropertyQuestion<Result>,

@@ -5,17 +5,18 @@ import type { Diagnostic } from '../core/formats/syntax/input-error.ts';
 import type { Problem } from '../core/formats/syntax/problem.ts';
 import { writeProblem } from '../core/formats/write.ts';
 import { MAX_SEARCHED_SYMBOLS } from '../core/support/limit.ts';
+import { Notes } from '../core/questions/notes.ts';
 import type { Term } from '../core/terms/term.ts';
 import { inputWarning } from '../core/wording/kernel/verdict.ts';
 import { requireText, requireThat } from './arguments.ts';
-import type { ReadOptions, StartOptions } from './types.ts';
+import type { ReadOptions, StartOptions, Warning } from './types.ts';
 
 export const READ_OPTIONS = ['include', 'onWarning'] as const;
 export const START_OPTIONS = [...READ_OPTIONS, 'calculus', 'order'] as const;
 
 export function problemIn(
   text: string,
-  { include, onWarning }: ReadOptions,
+  { include, onWarning, notes }: ReadOptions & Noting,
   maxSymbols = MAX_SEARCHED_SYMBOLS,
 ): ReadProblem {
   requireText(text);
@@ -28,6 +29,7 @@ export function problemIn(
     },
   });
   warn(read.warnings, onWarning);
+  notes?.about(read.problem);
   return read;
 }
 
@@ -54,4 +56,22 @@ export function termIn(text: string, problem: Problem): Term {
 function warn(warnings: readonly Diagnostic[], onWarning: ReadOptions['onWarning']): void {
   for (const { message, line, column, file } of warnings)
     onWarning?.({ message, line, column, ...(file !== undefined && { file }) });
+}
+
+export interface Noting {
+  readonly notes?: Notes;
+}
+
+/** The options under which each warning is also kept for the result. They must have been checked. */
+export function noting<Options extends object>(options: Options): Options & Required<Noting> {
+  const notes = new Notes();
+  const { onWarning }: ReadOptions = options;
+  return {
+    ...options,
+    notes,
+    onWarning(warning: Warning) {
+      notes.warn(warning);
+      onWarning?.(warning);
+    },
+  };
 }

@@ -9,9 +9,9 @@ import type { Substitution } from '../core/terms/substitution.ts';
 import { equal, type Term, variable } from '../core/terms/term.ts';
 import { explainComparison } from '../core/wording/orders/comparison.ts';
 import { requireOptions } from './arguments.ts';
-import { problemIn, READ_OPTIONS, termIn, withSetting } from './reading.ts';
-import { located } from './work.ts';
+import { noting, problemIn, READ_OPTIONS, termIn, withSetting } from './reading.ts';
 import type * as Public from './types.ts';
+import { located } from './work.ts';
 
 export function comparisonOf(
   text: string,
@@ -21,7 +21,8 @@ export function comparisonOf(
 ): Public.Comparison {
   requireOptions(options, [...READ_OPTIONS, 'order']);
   return located(() => {
-    const problem = withSetting(problemIn(text, options).problem, options);
+    const given = noting(options);
+    const problem = withSetting(problemIn(text, given).problem, given);
     const [s, t] = [termIn(left, problem), termIn(right, problem)];
     const order = finish(typedOrder(problem));
     const why = (a: Term, b: Term): string =>
@@ -33,7 +34,7 @@ export function comparisonOf(
       less: () => why(t, s),
       incomparable: () => `${why(s, t)} ${why(t, s)}`,
     }[result]();
-    return { result, reason, order: writeOrder(order.spec) };
+    return { result, reason, order: writeOrder(order.spec), ...given.notes.json() };
   });
 }
 
@@ -43,10 +44,11 @@ export function solutionsOf(
   [left, right]: Public.Pair,
   options: Public.ReadOptions,
   solve: (s: Term, t: Term) => Iterable<Substitution>,
-): { variables: string[]; found: Public.Substitution[] } {
+): { variables: string[]; found: Public.Substitution[] } & Public.Notes {
   requireOptions(options, READ_OPTIONS);
   return located(() => {
-    const { problem } = problemIn(text, options);
+    const given = noting(options);
+    const { problem } = problemIn(text, given);
     const [s, t] = [termIn(left, problem), termIn(right, problem)];
     // A word is a term with one variable at its end, which has to be shown in a substitution.
     const notation: Notation = { ...problem.notation, words: false };
@@ -55,6 +57,6 @@ export function solutionsOf(
         .filter(([name, term]) => !equal(variable(name), term))
         .map(([name, term]) => [jsonTerm(variable(name), notation), jsonTerm(term, notation)] as const),
     );
-    return { variables: jsonVariables([s, t], notation), found };
+    return { variables: jsonVariables([s, t], notation), found, ...given.notes.json() };
   });
 }

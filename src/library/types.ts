@@ -7,6 +7,7 @@ import type {
   FamilyJson,
   JsonPair,
   NormalizeJson,
+  NotesJson,
   PeakJson,
   PeaksJson,
   PresentationsJson,
@@ -28,6 +29,9 @@ export interface Warning {
   readonly column?: number;
   readonly file?: string;
 }
+
+/** The warnings, which `onWarning` gets too, and whether words present a monoid or a group. */
+export type Notes = NotesJson;
 
 export interface ReadOptions {
   /** Gives the text of a file that a TPTP problem includes. The library reads no file by itself. */
@@ -98,6 +102,8 @@ export interface CountOptions extends CompletionOptions {
 export interface ConvertOptions extends ReadOptions {
   /** `eqs` unless given. */
   readonly to?: Format;
+  /** Leave the equations out, which a format of rules would otherwise hold as rules. */
+  readonly rulesOnly?: boolean;
 }
 
 export interface Progress {
@@ -138,24 +144,24 @@ export interface CheckedRun {
 }
 
 export interface CompleteResult
-  extends CheckedRun, Pick<CompleteJson, 'reason' | 'checked' | 'families'>, Evidence {}
+  extends CheckedRun, Pick<CompleteJson, 'reason' | 'checked' | 'families'>, Evidence, Notes {}
 
-export interface CheckResult extends CheckedRun, Omit<CheckJson, keyof CheckedRun | 'error'> {
+export interface CheckResult extends CheckedRun, Omit<CheckJson, keyof CheckedRun | 'error'>, Notes {
   /** Names the first step that is not valid. The other fields then describe the part before it. */
   readonly error?: string;
 }
 
-export type PeaksResult = PeaksJson;
-export type ReduceResult = ReduceJson;
-export type PresentationsResult = PresentationsJson;
-export type NormalizeResult = NormalizeJson;
-export type CountResult = CountJson;
+export type PeaksResult = PeaksJson & Notes;
+export type ReduceResult = ReduceJson & Notes;
+export type PresentationsResult = PresentationsJson & Notes;
+export type NormalizeResult = NormalizeJson & Notes;
+export type CountResult = CountJson & Notes;
 
-export type ProveResult = ProveJson & Evidence;
-export type TerminatesResult = TerminatesJson & Evidence;
-export type ConfluentResult = ConfluentJson & Evidence;
+export type ProveResult = ProveJson & Evidence & Notes;
+export type TerminatesResult = TerminatesJson & Evidence & Notes;
+export type ConfluentResult = ConfluentJson & Evidence & Notes;
 
-export interface Comparison {
+export interface Comparison extends Notes {
   readonly result: 'greater' | 'less' | 'equal' | 'incomparable';
   readonly reason: string;
   /** The order used. Under `auto` it is one that orients the problem's rules, if one is found. */
@@ -164,13 +170,13 @@ export interface Comparison {
 
 export type Substitution = readonly (readonly [variable: string, term: string])[];
 
-export interface Matching {
+export interface Matching extends Notes {
   readonly variables: readonly string[];
   /** Empty if the term is no instance of the pattern. */
   readonly matchers: readonly Substitution[];
 }
 
-export interface Unification {
+export interface Unification extends Notes {
   readonly variables: readonly string[];
   /** A minimal complete set: the most general unifier, or nothing. */
   readonly unifiers: readonly Substitution[];
@@ -259,7 +265,7 @@ export interface RunPeak extends Peak {
   readonly inference: Inference;
 }
 
-export interface RunPeaks extends PeaksResult {
+export interface RunPeaks extends PeaksJson {
   readonly peaks: readonly RunPeak[];
 }
 

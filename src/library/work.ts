@@ -1,9 +1,11 @@
 // Each function of the library is one task. Here it is run to its end at once, or in slices between other events.
 import { InputError } from '../core/formats/syntax/input-error.ts';
-import { askingFor, type Asking } from '../core/questions/asking.ts';
+import { type Asking, askingFor } from '../core/questions/asking.ts';
+import type { NotesJson } from '../core/questions/json.ts';
 import { finish, runUntil, type Task } from '../core/support/task.ts';
-import { requireOptions, type OptionName } from './arguments.ts';
+import { type OptionName, requireOptions } from './arguments.ts';
 import { ValleyInputError } from './errors.ts';
+import { noting } from './reading.ts';
 import type { AsyncOptions, TimeoutOptions } from './types.ts';
 
 /** A task, with the options that it takes. */
@@ -77,4 +79,18 @@ function nextTurn(): Promise<void> {
     };
     port2.postMessage(null);
   });
+}
+
+/** The work, with the warnings about its input in its result. */
+export function noted<Options extends object, T>(
+  work: (options: Options) => Work<T>,
+  options: Options,
+): Work<T & NotesJson> {
+  return {
+    ...work(options),
+    *task(asking) {
+      const given = noting(options);
+      return { ...(yield* work(given).task(asking)), ...given.notes.json() };
+    },
+  };
 }

@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { answerCheck, checkJson, type Replayed } from '../../core/questions/check.ts';
 import { counted } from '../../core/wording/message.ts';
 import { searchCommand, type TimeoutOptions } from '../command.ts';
-import { located, readText } from '../input.ts';
+import { located, printWarnings, readText } from '../input.ts';
+import { notes } from '../notes.ts';
 import { report } from '../output.ts';
 import { setLines } from '../sets.ts';
 import { answerOf } from '../time.ts';
@@ -16,6 +17,8 @@ export default function check(program: Command): void {
     .action((file: string, options: TimeoutOptions & { states?: boolean }) => {
       const text = readText(file);
       const result = located(file, () => answerOf(options, (asking) => answerCheck(text, options, asking)));
+      printWarnings(file, result.warnings);
+      notes.about(result.document.current.problem);
       report(
         options,
         !result.bad,

@@ -1,9 +1,10 @@
 import { type Command, Option } from 'commander';
 import { type Target, TARGETS } from '../../core/formats/write.ts';
-import { answerConvert } from '../../core/questions/convert.ts';
+import { answerConvert, conversionWarnings, type ConvertRequest } from '../../core/questions/convert.ts';
 import { MAX_CONVERTED_SYMBOLS } from '../../core/support/limit.ts';
 import { command, type OutputOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';
+import { notes, printWarning } from '../notes.ts';
 
 export default function convert(program: Command): void {
   command(program, 'convert <file>', 'write a problem in another format')
@@ -12,12 +13,14 @@ export default function convert(program: Command): void {
         TARGETS,
       ),
     )
-    .action((file: string, { json, to = json ? 'json' : 'eqs' }: OutputOptions & { to?: Target }) => {
-      const { text, leftOut: missing } = answerConvert(loadProblem(file, MAX_CONVERTED_SYMBOLS), to);
-      if (missing.length > 0)
-        process.stderr.write(`warning: ${to} has no place for ${missing.join(', ')}.\n`);
-      process.stdout.write(
-        json && to !== 'json' ? `${JSON.stringify({ format: to, text, leftOut: missing })}\n` : text,
-      );
+    .option('--rules-only', 'leave the equations out')
+    .action((file: string, options: OutputOptions & ConvertRequest & { to?: Target }) => {
+      const { json, to = json ? 'json' : 'eqs' } = options;
+      const converted = answerConvert(loadProblem(file, MAX_CONVERTED_SYMBOLS), to, options);
+      const { text, leftOut } = converted;
+      for (const warning of conversionWarnings(converted, to, '--rules-only')) printWarning(warning);
+      const value = (): object =>
+        to === 'json' ? (JSON.parse(text) as object) : { format: to, text, leftOut };
+      process.stdout.write(json ? `${JSON.stringify({ ...value(), ...notes.json() })}\n` : text);
     });
 }

@@ -6,6 +6,7 @@ import { answerCount, type Counted, countJson, type CountRequest } from '../../c
 import { attemptOf, type AttemptOptions, completionCommand } from '../attempt.ts';
 import { wholeNumber } from '../command.ts';
 import { completionLine, requestFor } from '../completion.ts';
+import { closingLines } from '../notes.ts';
 import { report } from '../output.ts';
 import { answerOf } from '../time.ts';
 
@@ -37,7 +38,7 @@ function lines({ census, exact, forms = [], limit }: Counted, notation: Notation
   return [
     ...forms.map((form) => termText(form, notation)),
     ...(limit === undefined ? [] : [`The normal forms are not listed: ${limit}.`]),
-    `${headline}. ${messageText(reason, notation)}`,
+    [`${headline}.`, ...closingLines.splice(0), messageText(reason, notation)].join(' '),
     `By ${census.words ? 'length' : 'size'} from 0${exact ? '' : ', at most'}: ${[...growth, ...(whole ? [] : ['…'])].join(', ') || 0}`,
   ];
 }

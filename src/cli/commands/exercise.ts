@@ -18,7 +18,8 @@ import {
 import { writeSheet } from '../../course/exercises/sheet.ts';
 import { command, type OutputOptions, wholeNumber } from '../command.ts';
 import { makeFolder, outputName, requireOutputs, writeFile } from '../files.ts';
-import { fileLabel, loadProblem, located } from '../input.ts';
+import { fileLabel, loadSource, located } from '../input.ts';
+import { printWarning } from '../notes.ts';
 import { report } from '../output.ts';
 
 interface Options extends OutputOptions {
@@ -103,14 +104,10 @@ export default function exercise(program: Command): void {
 }
 
 function posed(file: string, kind: ExerciseKind, without: Help[] | undefined): Exercise {
-  const given = located(file, () =>
-    exerciseFrom(loadProblem(file, MAX_POSED_SYMBOLS).source, { kind, without }),
-  );
+  const given = located(file, () => exerciseFrom(loadSource(file, MAX_POSED_SYMBOLS), { kind, without }));
   const renamed = withFittingId(given);
   if (renamed !== given)
-    process.stderr.write(
-      `${fileLabel(file)}:1:1: warning: ${given.task.id} is the id of another problem, so this one is ${renamed.task.id}.\n`,
-    );
+    printWarning(`${given.task.id} is the id of another problem, so this one is ${renamed.task.id}.`);
   return renamed;
 }
 

@@ -36,7 +36,9 @@ export default function prove(program: Command): void {
           `${fileLabel(file)}:1:1: There is no goal. Add a line "goal s = t", or use --goal 's = t'.`,
         );
       requireOutputs(options, evidenceOutputs(options));
-      const outcome = answerOf(options, (asking) => proveGoals(attempt, { goal, maxRules }, asking));
+      const outcome = answerOf(options, (asking) =>
+        proveGoals(attempt, { goal, maxRules, denied: loaded.denied }, asking),
+      );
       const { answer } = outcome;
       const written = await writeEvidence(options, problem.notation, proveEvidence(outcome));
       const szs = szsStatus(outcome, loaded);

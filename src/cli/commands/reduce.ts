@@ -3,6 +3,7 @@ import { writeProblem } from '../../core/formats/write.ts';
 import { answerReduce, reduceJson } from '../../core/questions/reduce.ts';
 import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { loadProblem } from '../input.ts';
+import { closingLines } from '../notes.ts';
 import { report } from '../output.ts';
 import { answerOf } from '../time.ts';
 
@@ -22,7 +23,7 @@ function run(file: string, options: TimeoutOptions): void {
     () => {
       const axioms = items.map(({ left, right, kind }) => ({ left, right, directed: kind === 'rule' }));
       const text = writeProblem({ ...problem, ars: undefined, axioms, order: order ?? problem.order }, 'eqs');
-      return [`# ${reason}`, text.trimEnd()];
+      return [...[reason, ...closingLines.splice(0)].map((line) => `# ${line}`), text.trimEnd()];
     },
   );
 }

@@ -1,12 +1,12 @@
 import type { Term } from '../terms/term.ts';
-import { Symbols, checkName, termProblem } from './syntax/builder.ts';
 import { directionNote } from './directions.ts';
-import { quote } from './syntax/lexer.ts';
 import { prefixText, type Syntax } from './print/prefix.ts';
+import { checkName, Symbols, termProblem } from './syntax/builder.ts';
+import { quote } from './syntax/lexer.ts';
 import type { Axiom, Problem } from './syntax/problem.ts';
 import { excerpt, type Source, type Span } from './syntax/source.ts';
-import { unsupported } from './unsupported.ts';
-import { Unwritable } from './syntax/unwritable.ts';
+import { requireRules, Unwritable } from './syntax/unwritable.ts';
+import { unsupported } from './syntax/unsupported.ts';
 
 interface Atom extends Span {
   readonly kind: '(' | ')' | 'name' | 'keyword';
@@ -119,7 +119,8 @@ function readRule(atoms: readonly Atom[], symbols: Symbols, source: Source): Axi
 function spell(name: string): string {
   if (name.includes('|')) throw new Unwritable(`ARI has no way to write the name ${quote(name)}.`);
   const isSimple =
-    /^[A-Za-z~!@$%^&*_+=<>.?/-][\w~!@$%^&*+=<>.?/-]*$/.test(name) && !/^(format|fun|rule|sort)$/.test(name);
+    /^[A-Za-z~!@$%^&*_+=<>.?/-][\w~!@$%^&*+=<>.?/-]*$/.test(name) &&
+    !/^(format|fun|rule|sort|theory|define-fun|meta-info|entrypoint|_)$/.test(name);
   return isSimple ? name : `|${name}|`;
 }
 
@@ -130,6 +131,7 @@ const SYNTAX: Syntax = {
 };
 
 export function writeAri({ signature, axioms }: Problem): string[] {
+  requireRules(axioms, 'ARI');
   return [
     ...directionNote(axioms, true).map((note) => `; ${note}`),
     '(format TRS)',

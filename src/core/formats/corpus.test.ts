@@ -7,6 +7,7 @@ import { decode } from './decode.ts';
 import { jsonTerm } from './json.ts';
 import { readProblem, readTerm } from './read.ts';
 import { Unwritable, writeProblem } from './write.ts';
+import { ruleFault } from './syntax/unwritable.ts';
 
 const text = (path) => decode(readFileSync(sharedPath(`corpus/${path}`)));
 const read = (path) => readProblem(text(path), { include: (name) => text(`tptp/${name}`) });
@@ -33,8 +34,9 @@ describe.skipIf(!hasShared)('the corpus', () => {
             written = writeProblem(problem, target);
           } catch (error) {
             expect(error, path).toBeInstanceOf(Unwritable);
+            const needsRules = problem.axioms.some(ruleFault) || problem.signature.size === 0;
             expect(
-              ['srs', 'kbmag'].filter((other) => other !== format),
+              ['srs', 'kbmag', ...(needsRules ? ['ari', 'xtc'] : [])].filter((other) => other !== format),
               path,
             ).toContain(target);
             continue;

@@ -2,7 +2,7 @@
 declare const TextDecoder: new (
   encoding: string,
   options?: { fatal: boolean },
-) => { decode(bytes: Uint8Array): string };
+) => { decode(bytes: Uint8Array, options?: { stream: boolean }): string };
 
 /**
  * The text of a file in UTF-8, UTF-16 or UTF-32, with or without a byte order mark, or else in Latin-1.
@@ -19,7 +19,8 @@ export function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Unless it streams, Node 20 takes this for ISO 8859-1, and so garbles the dashes and quotation marks.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
 }
 

@@ -17,6 +17,9 @@ import { excerpt, type Source, START } from './syntax/source.ts';
 import { Unwritable, wordPairs } from './syntax/unwritable.ts';
 
 const EMPTY = 'IdWord';
+/** A record is GAP code. */
+const GAP_KEYWORD =
+  /^(and|break|continue|do|elif|else|end|false|fi|for|function|if|in|local|mod|not|od|or|quit|rec|repeat|return|then|true|until|while)$/;
 
 /** Generators are marked as quoted, since they are never split into letters. */
 function lex(source: Source): Lexeme[] {
@@ -201,7 +204,11 @@ function orderOf(
     case 'shortlex':
       return { kind: 'shortlex', precedence };
     case 'wtlex':
-      return { kind: 'shortlex', precedence, weights: numbers('weight') };
+      return {
+        kind: 'shortlex',
+        precedence,
+        weights: positive(numbers('weight'), fields.get('weight')!, source),
+      };
     case 'recursive':
       return { kind: 'wreath', precedence };
     case 'rt_recursive':
@@ -214,6 +221,18 @@ function orderOf(
         'The ordering is one of shortlex, wtlex, recursive, rt_recursive and wreathprod.',
       );
   }
+}
+
+const WEIGHT_SCALE = 1000;
+
+/** With a weightless letter, comparing by weight and then letter by letter need not be well-founded. */
+function positive(weights: Map<string, number>, field: TypedItem, source: Source): Map<string, number> {
+  if (![...weights.values()].includes(0)) return weights;
+  source.warn(
+    spanOf(field),
+    `A weight of 0 need not give a well-founded order, so each weight w is read as ${WEIGHT_SCALE}w + 1: among words of equal weight, the longer is greater. The monoid is the same, but the rules may differ from KBMAG's.`,
+  );
+  return new Map(Array.from(weights, ([letter, weight]) => [letter, WEIGHT_SCALE * weight + 1]));
 }
 
 /** The problem's order, if KBMAG has it. */
@@ -231,6 +250,7 @@ export function writeKbmag(problem: Problem): string[] {
     (name) =>
       !/^[A-Za-z_][\w.]*(\^-1)?$/.test(name) ||
       name === EMPTY ||
+      GAP_KEYWORD.test(name) ||
       (name.endsWith('^-1') && !problem.signature.has(name.slice(0, -3))),
   );
   if (unfit !== undefined) throw new Unwritable(`A KBMAG generator cannot be called ${quote(unfit)}.`);

@@ -13,6 +13,18 @@ import { MAX_INPUT_LENGTH } from './syntax/source.ts';
 import { Unwritable, writeProblem } from './write.ts';
 
 const SAMPLES = {
+  gap: 'F := FreeGroup("a", "b");; r := [F.1^2]; Add(r, Comm(a, b^a));\nG := F / Concatenation(r, ParseRelators(F, "(aB)3=[a,b]"));',
+  gapOutput: '<fp monoid on the generators [ a, b ]>\n[ [ a^2, <identity ...> ], [ a*b, b ] ]',
+  sage: 'F.<a,b> = FreeGroup()\nx, y = F.gens()\nG = F / [x^2, ~b*F([1,-2]), F.0**3]\nG.order()',
+  magma: 'F<a,b> := FreeGroup(2);\nG<x,y> := quo< F | a^2 = Id(F), (a, b), $.1^b >;\n#G;',
+  magmaOutput: 'Finitely presented group G on 2 generators\nRelations\n  G.1^2 = Id(G)\n  (G.1, G.2) = G.2',
+  prover9:
+    "op(400, infix_left, [*]).\nformulas(sos).\n all x (x * e = x') # label(a).\nend_of_list.\nformulas(goals). -a != b -> a = e. end_of_list.",
+  haskell: 'data N = Z | S N\ninfixr 5 +++\nf :: N -> N\nf (S _) [a, b] = (a `g` b, h . k)',
+  agda: 'data N : Set where\n  z : N\n_+_ : N → N\nz + n = n\npostulate l : ∀ (a : N) {b} → a + z ≡ b',
+  juxtaposed: 'order lpo: dbl > s\ndbl (s x) = s (s (dbl x))\ngoal dbl 0 = 0',
+  patterns: '[ f(f(?x)) = g(?x),\n  h(?a, a) = ?a ]',
+  fof: 'tff(t, type, f: $i > $i).\nfof(a, conjecture, ![X: $i]: (~(1 != 2) => (f(X) = X & ?[Y]: Y ∘ a = X))).',
   terms:
     'vars x y\ninfixr ++\nsymbols h/2\norder kbo: f > *; f = 2\n(1) f^2(x) * -y = "a b"⁻¹ ++ x.\ngoal exists y: f(y) ≈ y',
   latex: String.raw`Title: \begin{align} E = \{ \mathsf{f}_1(x) &\to {x}^{-1} \\ a &= b (2) \} \end{align}`,
@@ -134,7 +146,10 @@ describe('any name survives every format that agrees to write it', () => {
         }
         const { problem: back, diagnostics } = diagnose(text);
         // Only the problem language can say that a constant x or a letter ε is meant.
-        const doubt = target === 'eqs' ? /^$/ : /is read as (a constant|a letter|one letter)|x are letters/;
+        const doubt =
+          target === 'eqs'
+            ? /^Nothing was read/
+            : /^Nothing was read|is read as (a constant|a letter|one letter)|x are letters/;
         expect(
           diagnostics.filter(({ message }) => !doubt.test(message)),
           text,

@@ -1,5 +1,5 @@
 import { counted } from '../wording/message.ts';
-import { Source, type Span } from './syntax/source.ts';
+import type { Source, Span } from './syntax/source.ts';
 
 /** The most lines of a problem whose symbols are limited. Each may become an item, which costs far more than a symbol. */
 const MAX_LINES = 500_000;

@@ -1,28 +1,23 @@
-import { app, isGround, variables, type Pair, type Term } from '../terms/term.ts';
-import { Symbols, termProblem } from './syntax/builder.ts';
+import { app, isGround, type Pair, variables } from '../terms/term.ts';
 import { directionNote } from './directions.ts';
-import type { Lexeme } from './syntax/lexer.ts';
-import type { SymbolUse } from './eqs/term-parser.ts';
-import { NEGATION } from './syntax/operators.ts';
+import { equationsIn } from './logic/formula.ts';
+import { MAX_DENIED, type Stated, unitProblem, type UnitProblem } from './logic/unit-problem.ts';
 import { functional, prefixText } from './print/prefix.ts';
-import type { Axiom, Goal, Problem } from './syntax/problem.ts';
-import { MAX_INPUT_LENGTH, Source, excerpt } from './syntax/source.ts';
-import { parseLiteral, spellTptp, statements, type TptpLiteral } from './tptp-syntax.ts';
-import { unsupported } from './unsupported.ts';
-
-interface Formula extends TptpLiteral {
-  readonly source: Source;
-  readonly head: Lexeme;
-  readonly conjecture: boolean;
-}
+import { plainOperators } from './syntax/lexer.ts';
+import { NEGATION } from './syntax/operators.ts';
+import type { Goal, Problem } from './syntax/problem.ts';
+import { excerpt, MAX_INPUT_LENGTH, Source } from './syntax/source.ts';
+import { checkTyping, parseFormula } from './tptp-formula.ts';
+import { spellTptp, statements } from './tptp-syntax.ts';
+import { unsupported } from './syntax/unsupported.ts';
 
 type Include = (path: string) => string | undefined;
 
 const MAX_INCLUDES = 200;
 
 /** The formulas of a file and of all that it includes. */
-function collect(root: Source, include: Include): Formula[] {
-  const formulas: Formula[] = [];
+function collect(root: Source, include: Include): Stated[] {
+  const formulas: Stated[] = [];
   let files = 0;
   let length = root.text.length;
   const visit = (source: Source, chain: readonly string[], selections: readonly Set<string>[]): void => {
@@ -45,25 +40,29 @@ function collect(root: Source, include: Include): Formula[] {
         const selected = second?.[0]?.kind === '[' ? [new Set(second.map((lexeme) => lexeme.text))] : [];
         visit(new Source(text, path.text), [...chain, path.text], [...selections, ...selected]);
       } else if (head.text === 'thf') throw unsupported('higher-order', source, head);
-      else if (head.text === 'tff' || head.text === 'tcf') throw unsupported('sorted', source, head);
       else if (
-        !/^(cnf|fof)$/.test(head.text) ||
+        !/^(cnf|fof|tff|tcf)$/.test(head.text) ||
         name.length === 0 ||
         second?.length !== 1 ||
         !formula?.length
       )
         throw source.error(head, 'Expected cnf(name, role, formula) or fof(name, role, formula).');
+      else if (second[0].text === 'type') checkTyping(formula, source);
       else if (!ROLES.test(second[0].text))
         throw source.error(
           second[0],
           `${excerpt(second[0].text)} is not a role, such as axiom or conjecture.`,
         );
       else if (selections.every((names) => names.has(name[0].text))) {
-        const conjecture = second[0].text === 'conjecture' || second[0].text === 'question';
-        formulas.push({ ...parseLiteral(formula, source), source, head, conjecture });
+        const { text } = second[0];
+        const role = /^(conjecture|question)$/.test(text)
+          ? 'conjecture'
+          : text === 'negated_conjecture'
+            ? 'negated conjecture'
+            : 'axiom';
+        formulas.push({ formula: parseFormula(formula, source), source, head, role });
       }
     }
-    if (source !== root) root.warnings.push(...source.warnings);
   };
   visit(root, [], []);
   return formulas;
@@ -72,93 +71,53 @@ function collect(root: Source, include: Include): Formula[] {
 const ROLES =
   /^(axiom|hypothesis|definition|assumption|lemma|theorem|corollary|(negated_)?conjecture|question|plain|unknown)$/;
 
-/** The sign decides what is a goal, not the role: a conjecture is negated, and what is then negative is to be refuted. */
-export function readTptp(root: Source, include: Include): { problem: Problem; conjectured: boolean } {
-  const formulas = collect(root, include);
-  const taken = new Set(formulas.flatMap(({ left, right }) => [...left, ...right].map(({ name }) => name)));
-  let count = 0;
-  const skolem = (): string => {
-    while (taken.has(`sk${++count}`));
-    return `sk${count}`;
-  };
-  const negation = formulas.some(({ source, left, right }) =>
-    [...left, ...right].some(
-      ({ name, arity, start }) => name === '-' && arity === 2 && source.text[start] === '-',
+export function readTptp(root: Source, include: Include): UnitProblem {
+  const stated = collect(root, include);
+  const uses = stated.flatMap(({ formula, source }) =>
+    equationsIn(formula).flatMap(({ left, right }) =>
+      [...left, ...right].map((use) => ({ use, source, first: source.text[use.start] })),
     ),
   );
-  const symbols = new Symbols();
-  const axioms: Axiom[] = [];
-  const goals: Goal[] = [];
-  for (const formula of formulas) {
-    const pair = skolemised(formula, symbols, skolem, negation);
-    if (formula.positive !== formula.conjecture) {
-      axioms.push({ ...pair, directed: false });
-      root.markAxiom(formula.head, formula.source);
-    } else goals.push({ ...pair, existential: variables(pair.left, pair.right) });
-  }
-  if (axioms.every(isGround)) questionLowerCase(formulas, root);
-  // Several conjectures must all hold, as several goals must. Several inequations would be alternatives.
-  const questions = formulas.filter(({ positive, conjecture }) => conjecture || !positive);
-  const alternatives =
-    questions.some(({ positive }) => !positive) &&
-    (goals.length > 1 || questions.filter(({ conjecture }) => conjecture).length > 1);
-  if (alternatives)
-    throw questions[1].source.error(
-      questions[1].head,
-      'Problems with alternative goals are not supported: refuting any one inequation would do. Keep one of them.',
+  const negation = uses.some(({ use, first }) => use.name === '-' && use.arity === 2 && first === '-');
+  const numerals = root.legacy
+    ? []
+    : uses.filter(({ use, first }) => use.arity === 0 && /^\d+$/.test(use.name) && first !== "'");
+  const plain = plainOperators(uses.map(({ use }) => use.name));
+  const numbers = new Set(numerals.map(({ use }) => use.name));
+  for (const { use, first } of uses)
+    if (negation && use.arity === 1 && first === '-') use.name = NEGATION;
+    else if (first !== "'" && plain.has(use.name)) use.name = plain.get(use.name)!;
+    // The atom '1' is not the number 1.
+    else if (first === "'" && numbers.has(use.name)) use.name = `'${use.name}'`;
+
+  const read = unitProblem(stated, root);
+  if (read.problem.axioms.every(isGround)) questionLowerCase(stated, root);
+  if (numbers.size > 1)
+    numerals[0].source.warn(
+      numerals[0].use,
+      `In TPTP the numbers ${excerpt([...numbers].join(', '))} are distinct. The command prove uses that; everything else takes them as plain constants.`,
     );
-  return {
-    problem: termProblem({ axioms, goals }),
-    conjectured: formulas.some(({ conjecture }) => conjecture),
-  };
+  for (const source of new Set(stated.map((each) => each.source)))
+    if (source !== root) root.warnings.push(...source.warnings);
+  return { ...read, denied: [...read.denied, ...distinctness([...numbers])] };
+}
+
+/** Beyond `MAX_DENIED` they are not all tried, so one more is enough to show that. */
+function distinctness(numbers: readonly string[]): Goal[][] {
+  const some = numbers.slice(0, MAX_DENIED + 2);
+  return some
+    .flatMap((n, i) => some.slice(0, i).map((m) => [{ left: app(m), right: app(n), existential: [] }]))
+    .slice(0, MAX_DENIED + 1);
 }
 
 /** Axioms with no variable but with a constant x were probably typed by the habits of another format. */
-function questionLowerCase(formulas: readonly Formula[], root: Source): void {
-  const x = formulas
-    .filter(({ source, positive, conjecture }) => source === root && positive && !conjecture)
+function questionLowerCase(stated: readonly Stated[], root: Source): void {
+  const x = stated
+    .filter(({ source, formula, role }) => source === root && formula.kind !== 'not' && role !== 'conjecture')
+    .flatMap(({ formula }) => equationsIn(formula))
     .flatMap(({ left, right }) => [...left, ...right])
     .find(({ name, arity }) => name === 'x' && arity === 0);
   if (x) root.warn(x, 'x is read as a constant. In TPTP a variable starts with a capital.');
-}
-
-function skolemised(formula: Formula, symbols: Symbols, skolem: () => string, negation: boolean): Pair {
-  const { source, prefix, conjecture } = formula;
-  const isVariable = ({ start }: SymbolUse): boolean => /[A-Z]/.test(source.text[start]);
-  const bound = new Set(prefix.map(({ name }) => name));
-  const occurring = new Set([...formula.left, ...formula.right].filter(isVariable).map(({ name }) => name));
-  const free = [...occurring].filter((name) => !bound.has(name)).map((name) => ({ name, universal: true }));
-  const innermost = new Map([...free, ...prefix].map((binder) => [binder.name, binder]));
-  const values = new Map<string, Term>();
-  const scope: Term[] = [];
-  for (const binder of [...free, ...prefix]) {
-    if (!occurring.has(binder.name) || innermost.get(binder.name) !== binder) continue;
-    const stays = binder.universal !== conjecture;
-    source.spend(stays ? 0 : scope.length, formula.head);
-    values.set(binder.name, stays ? symbols.variable(binder.name) : app(skolem(), [...scope]));
-    if (stays) scope.push(values.get(binder.name)!);
-  }
-  const build = (uses: readonly SymbolUse[]): Term => {
-    const stack: Term[] = [];
-    for (const use of uses) {
-      if (isVariable(use) && use.arity > 0)
-        throw source.error(
-          use,
-          `${excerpt(use.name)} starts with a capital, so it is a variable and cannot take arguments.`,
-        );
-      if (source.text[use.start] === '$' || source.text[use.start] === '"')
-        throw source.error(
-          use,
-          `${excerpt(use.name)} has a built-in meaning in TPTP, which is not supported.`,
-        );
-      const name = negation && use.arity === 1 && source.text[use.start] === '-' ? NEGATION : use.name;
-      const args = stack.splice(stack.length - use.arity);
-      if (isVariable(use)) source.spend(values.get(name)!.size - 1, use);
-      stack.push(isVariable(use) ? values.get(name)! : symbols.apply(name, args, source, use));
-    }
-    return stack[0];
-  };
-  return { left: build(formula.left), right: build(formula.right) };
 }
 
 export function writeTptp({ axioms, goals }: Problem): string[] {

@@ -48,6 +48,7 @@ export function leftOut(problem: Problem, target: Target): string[] {
       'the order',
     ],
     [calculus, 'the calculus'],
+    [problem.strategy && target !== 'trs' && target !== 'xtc', 'the strategy'],
     [task, 'the task'],
     [ars?.modulo.length, 'the second system'],
     [ars?.steps.some(({ label }) => label !== undefined), 'the labels'],

@@ -1,17 +1,19 @@
-import { signatureOf, variables as variablesOf, type Term } from '../terms/term.ts';
-import { Symbols, checkName, termProblem } from './syntax/builder.ts';
-import { InputError } from './syntax/input-error.ts';
+import { signatureOf, type Term, variables as variablesOf } from '../terms/term.ts';
 import { functional, prefixText } from './print/prefix.ts';
-import type { Axiom, Problem } from './syntax/problem.ts';
-import { START, excerpt, type Source } from './syntax/source.ts';
 import { isStringRewriting, readStrings } from './srs.ts';
-import { unsupported } from './unsupported.ts';
+import { checkName, Symbols, termProblem } from './syntax/builder.ts';
+import { InputError } from './syntax/input-error.ts';
+import type { Axiom, Problem } from './syntax/problem.ts';
+import { excerpt, type Source, START } from './syntax/source.ts';
+import { readStrategy, START_TERMS } from './syntax/strategy.ts';
+import { unsupported } from './syntax/unsupported.ts';
 import { hidesInfix, readInfix } from './wst-infix.ts';
 import {
-  PUNCTUATION,
   directionComment,
+  PUNCTUATION,
   sectionName,
   sections,
+  strategySection,
   words,
   type WstSection,
   type WstWord,
@@ -21,7 +23,7 @@ function checkSections(source: Source, all: readonly WstSection[]): void {
   for (const section of all) {
     const { name } = section;
     const body = source.text.slice(section.start, section.end);
-    if (name.text === 'THEORY') throw unsupported('theory', source, name);
+
     if (name.text === 'CONDITIONTYPE') throw unsupported('conditional', source, name);
     if (name.text === 'FUN') throw unsupported('higher-order', source, name);
     if (name.text === 'REPLACEMENT-MAP' || (name.text === 'STRATEGY' && body.includes('CONTEXTSENSITIVE')))
@@ -31,15 +33,41 @@ function checkSections(source: Source, all: readonly WstSection[]): void {
         name,
         `The section ${name.text} is skipped. Those that count are VAR, RULES, EQUATIONS and SIG.`,
       );
-    if (name.text === 'STRATEGY' && body.trim() !== 'FULL')
-      source.warn(name, 'The strategy is ignored: rules apply at every position.');
+    if (name.text === 'STARTTERM' && !/^(FULL|UNCONSTRAINED)$/.test(body.trim()))
+      source.warn(name, START_TERMS);
   }
 }
 
 /** A `.trs` file of WST or COPS, or a `.srs` file: both are sections, and only their rules tell them apart. */
 export function readSections(source: Source): { problem: Problem; format: 'trs' | 'srs' } {
-  const all = sections(source);
+  const all = withoutTheories(source, sections(source));
   checkSections(source, all);
+  const { problem, format } = readSystem(source, all);
+  const given = all.findLast(({ name }) => name.text === 'STRATEGY');
+  return {
+    format,
+    problem: {
+      ...problem,
+      ...(given && readStrategy(source.text.slice(given.start, given.end), given.name, source)),
+    },
+  };
+}
+
+/** Beside rules, a theory asks for rewriting modulo it. With no rules, its equations are simply the problem. */
+function withoutTheories(source: Source, all: readonly WstSection[]): WstSection[] {
+  const hasRules = all.some(
+    ({ name, start, end }) => name.text === 'RULES' && source.text.slice(start, end).trim() !== '',
+  );
+  return all.flatMap((section) => {
+    if (section.name.text !== 'THEORY') return section;
+    const parts = hasRules ? [] : sections(source, section);
+    if (hasRules || parts.some(({ name }) => name.text !== 'EQUATIONS'))
+      throw unsupported('theory', source, section.name);
+    return parts;
+  });
+}
+
+function readSystem(source: Source, all: readonly WstSection[]): { problem: Problem; format: 'trs' | 'srs' } {
   const named = (name: string): WstSection[] => all.filter((section) => section.name.text === name);
   const rules = all
     .filter(({ name }) => name.text === 'RULES' || name.text === 'EQUATIONS')
@@ -177,7 +205,7 @@ function startsRule(list: readonly WstWord[], bar: number): boolean {
   return list[bar + 1]?.text === '(' || list[bar + 1]?.text === '->';
 }
 
-export function writeTrs({ axioms, signature }: Problem): string[] {
+export function writeTrs({ axioms, signature, strategy }: Problem): string[] {
   const spell = (name: string): string => sectionName(name, 'The .trs format');
   const syntax = functional(({ name }) => spell(name));
   const names = new Set(axioms.flatMap(({ left, right }) => variablesOf(left, right)));
@@ -186,6 +214,7 @@ export function writeTrs({ axioms, signature }: Problem): string[] {
     `(${['VAR', ...Array.from(names, spell)].join(' ')})`,
     // Only COPS knows SIG, so it is left out unless it says something.
     ...(signatureOf(axioms).size < signature.size ? [`(SIG ${declared.join(' ')})`] : []),
+    ...strategySection(strategy),
     '(RULES',
     ...axioms.map(({ left, right }) => `  ${prefixText(left, syntax)} -> ${prefixText(right, syntax)}`),
     ')',

@@ -1,12 +1,13 @@
 import type { Term } from '../terms/term.ts';
-import { Symbols, checkName, termProblem } from './syntax/builder.ts';
 import { directionNote } from './directions.ts';
-import { quote } from './syntax/lexer.ts';
 import { prefixText, type Syntax } from './print/prefix.ts';
+import { checkName, Symbols, termProblem } from './syntax/builder.ts';
+import { quote } from './syntax/lexer.ts';
 import type { Axiom, Problem } from './syntax/problem.ts';
 import { excerpt, type Source } from './syntax/source.ts';
-import { unsupported } from './unsupported.ts';
-import { Unwritable } from './syntax/unwritable.ts';
+import { readStrategy, START_TERMS } from './syntax/strategy.ts';
+import { requireRules, Unwritable } from './syntax/unwritable.ts';
+import { unsupported } from './syntax/unsupported.ts';
 import { escapeXml, foldXml, type XmlElement } from './xml.ts';
 
 /** What an element comes to: its text, or the term that it is or wraps. */
@@ -37,6 +38,7 @@ export function readXtc(source: Source): Problem {
   const symbols = new Symbols();
   const axioms: Axiom[] = [];
   let hasRules = false;
+  let strategy: Pick<Problem, 'strategy'> = {};
   foldXml<Value>(source, (element) => {
     const { name: tag, children } = element;
     const refusal = REFUSED.get(tag);
@@ -77,14 +79,17 @@ export function readXtc(source: Source): Problem {
         symbols.declare(child('name').text!, Number(child('arity').text), source, element);
         break;
       case 'strategy':
-        if (text !== 'FULL') source.warn(element, 'The strategy is ignored: rules apply at every position.');
+        strategy = readStrategy(text, element, source);
+        break;
+      case 'startterm':
+        if (children.some((value) => value.tag !== 'full')) source.warn(element, START_TERMS);
         break;
       case 'problem':
         if (!hasRules) throw source.error(element, 'This problem has no <rules>.');
     }
     return { tag, text };
   });
-  return termProblem({ axioms, symbols: symbols.arities });
+  return { ...termProblem({ axioms, symbols: symbols.arities }), ...strategy };
 }
 
 function onlyTerm(element: XmlElement<Value>, source: Source): Term {
@@ -94,7 +99,10 @@ function onlyTerm(element: XmlElement<Value>, source: Source): Term {
 }
 
 function spell(name: string): string {
-  if (name !== name.trim()) throw new Unwritable(`TPDB XML has no way to write the name ${quote(name)}.`);
+  if (name !== name.trim() || /[\ufffe\uffff\p{Cs}]/u.test(name))
+    throw new Unwritable(
+      `TPDB XML has no way to write the name ${quote(name).replace(/[\ufffe\uffff\p{Cs}]/gu, (c) => `U+${c.charCodeAt(0).toString(16).toUpperCase()}`)}.`,
+    );
   return escapeXml(name);
 }
 
@@ -107,7 +115,9 @@ const SYNTAX: Syntax = {
   close: ({ isVariable, args }) => (isVariable ? '' : `${args.length > 0 ? '</arg>' : ''}</funapp>`),
 };
 
-export function writeXtc({ signature, axioms }: Problem): string[] {
+export function writeXtc({ signature, axioms, strategy }: Problem): string[] {
+  requireRules(axioms, 'TPDB XML');
+  if (signature.size === 0) throw new Unwritable('TPDB XML needs at least one function symbol.');
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     ...directionNote(axioms, true).map((note) => `<!-- ${note}. -->`),
@@ -128,7 +138,7 @@ export function writeXtc({ signature, axioms }: Problem): string[] {
     ),
     '    </signature>',
     '  </trs>',
-    '  <strategy>FULL</strategy>',
+    `  <strategy>${strategy?.toUpperCase() ?? 'FULL'}</strategy>`,
     '</problem>',
   ];
 }

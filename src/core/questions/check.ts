@@ -1,6 +1,8 @@
 import { jsonVariables } from '../formats/json.ts';
 import { messageText } from '../formats/print/print.ts';
 import { type LoadedRun, readRunFile } from '../formats/run/read.ts';
+import { textAgrees } from '../formats/run/text-and-problem.ts';
+import { type Diagnostic, errorAt } from '../formats/syntax/input-error.ts';
 import { writeOrder } from '../formats/syntax/order-text.ts';
 import { Fairness } from '../kernel/fairness.ts';
 import type { InferenceRule } from '../kernel/inference.ts';
@@ -18,6 +20,7 @@ import { jsonSets, type PairSets } from './sets.ts';
 
 export interface Replayed extends LoadedRun, Pick<CheckJson, 'status'> {
   readonly summary: string;
+  readonly warnings: readonly Diagnostic[];
   readonly states?: { readonly start: PairSets; readonly steps: (PairSets & { rule: InferenceRule })[] };
 }
 
@@ -30,7 +33,11 @@ export function* answerCheck(
   asking: Asking,
 ): Task<Replayed> {
   asking.progress = () => 'Replaying…';
-  const loaded = yield* inOvertime(readRunFile(runFile), asking, 'every step was checked');
+  const read = yield* inOvertime(readRunFile(runFile), asking, 'every step was checked');
+  const loaded = {
+    ...read,
+    warnings: read.version === 1 || textAgrees(read.document.current) ? [] : [misleadingText()],
+  };
   const { run, problem } = loaded.document.current;
   const states = options.states
     ? yield* inOvertime(statesOf(run), asking, 'every state was listed')
@@ -82,4 +89,10 @@ export function checkJson({ document, bad, status, states }: Replayed): CheckJso
       steps: states.steps.map((step) => ({ rule: step.rule, ...jsonSets(step, notation) })),
     }),
   };
+}
+
+function misleadingText(): Diagnostic {
+  const message =
+    'The text in this file does not read as its structure. The steps and the verdict are about the structure.';
+  return { ...errorAt(message).diagnostic, severity: 'warning' };
 }

@@ -5,13 +5,18 @@ import { decideConfluence } from '../search/confluence/confluence.ts';
 import type { Confluence } from '../search/confluence/evidence.ts';
 import type { ConfluentJson } from './json.ts';
 import { decideWithOrder, type PropertyAnswer, propertyJson, type PropertyQuestion } from './properties.ts';
+import { confluenceUnder } from './strategy.ts';
 
 export const CONFLUENT: PropertyQuestion<Confluence> = {
   property: 'confluent',
   decide: (asked, budget) =>
     decideWithOrder(
       asked,
-      decideConfluence(asked.rules, { effort: budget.effort, hint: asked.hint }),
+      confluenceUnder(
+        asked.strategy,
+        asked.rules,
+        decideConfluence(asked.rules, { effort: budget.effort, hint: asked.hint }),
+      ),
       budget,
       usesOrder,
     ),

@@ -138,3 +138,19 @@ export interface ConfluentJson extends PropertyJson {
   /** The source rewrites to both ends, which have no common reduct. */
   readonly fork?: { readonly source: string; readonly left: string; readonly right: string };
 }
+
+/** The place is absent if the warning is about no particular one. */
+export interface WarningJson {
+  readonly message: string;
+  readonly line?: number;
+  readonly column?: number;
+  /** The included file in which the place lies. */
+  readonly file?: string;
+}
+
+/** What every answer says about its input. */
+export interface NotesJson {
+  readonly warnings: readonly WarningJson[];
+  /** For a problem about words: `group` if every letter has an inverse by its laws. */
+  readonly presents?: 'group' | 'monoid';
+}

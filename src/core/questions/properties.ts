@@ -1,5 +1,5 @@
 import { messageText } from '../formats/print/print.ts';
-import type { Notation, Problem } from '../formats/syntax/problem.ts';
+import type { Notation, Problem, RewriteStrategy } from '../formats/syntax/problem.ts';
 import { buildOrder } from '../kernel/order.ts';
 import type { Order } from '../orders/order.ts';
 import type { AutoSpec, OrderSpec } from '../orders/spec.ts';
@@ -24,6 +24,8 @@ export interface AskedRules {
   readonly hint?: OrderSpec;
   /** That order, if the user gave it for these rules and should hear where it fails. */
   readonly given?: Order;
+  /** Only the steps that it allows count. */
+  readonly strategy?: RewriteStrategy;
 }
 
 /** How hard to look, from 1 to 4, and for how long. Without a deadline, only the search's own time counts. */
@@ -60,7 +62,11 @@ export function askedRules(items: readonly Item[], order?: OrderSpec | AutoSpec)
 
 export function rulesAsWritten(problem: Problem): AskedRules {
   const asked = askedRules(itemsAsWritten(problem), problem.order);
-  return { ...asked, given: asked.hint && buildOrder(asked.hint, problem.signature) };
+  return {
+    ...asked,
+    strategy: problem.strategy,
+    given: asked.hint && buildOrder(asked.hint, problem.signature),
+  };
 }
 
 /** The answer of a search, or `unknown` when its time is up. */

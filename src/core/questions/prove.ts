@@ -1,6 +1,7 @@
 import { answerReport, formsOf, reasonFor } from '../export/report-proof.ts';
 import { type Block, prose } from '../export/report.ts';
 import { jsonPair, jsonTerm, jsonVariables } from '../formats/json.ts';
+import { MAX_DENIED, type UnitProblem } from '../formats/logic/unit-problem.ts';
 import { messageText } from '../formats/print/print.ts';
 import type { Format } from '../formats/recognise.ts';
 import type { Goal, Problem } from '../formats/syntax/problem.ts';
@@ -11,7 +12,7 @@ import { decideGoal } from '../search/prove/decide.ts';
 import { within } from '../support/budget.ts';
 import { TIME_RAN_OUT } from '../support/limit.ts';
 import { finish, type Task } from '../support/task.ts';
-import { msg } from '../wording/message.ts';
+import { counted, msg } from '../wording/message.ts';
 import { type Asking, resultOrLimit } from './asking.ts';
 import type { ProveJson, SzsStatus } from './json.ts';
 import type { Evidence } from './writers.ts';
@@ -20,6 +21,8 @@ export interface ProveSettings {
   /** A goal to ask in place of the problem's own. */
   readonly goal?: Goal;
   readonly maxRules?: number;
+  /** What the input denies beside its goals. */
+  readonly denied?: UnitProblem['denied'];
 }
 
 export interface AnsweredGoal extends Question {
@@ -34,6 +37,8 @@ export interface ProveOutcome {
   /** The goal was asked in place of the problem's own. */
   readonly asked: boolean;
   readonly timedOut: boolean;
+  /** The answer rests on something else that the input denies, and not on its goals. */
+  readonly byDenial?: boolean;
 }
 
 /** How the problem was read. */
@@ -43,6 +48,7 @@ interface Origin {
 }
 
 const TURN_SECONDS = 0.002;
+const MAX_SHARE = 20;
 
 const NO_GOAL =
   'There is no goal, and equations alone are always satisfiable: they hold in a model of one element.';
@@ -53,39 +59,74 @@ const NO_GOAL =
  */
 export function* proveGoals(
   { problem, run }: { readonly problem: Problem; readonly run: Run },
-  { goal: asked, maxRules }: ProveSettings,
+  { goal: asked, maxRules, denied = [] }: ProveSettings,
   { timeout, deadline }: Asking,
 ): Task<ProveOutcome> {
   const reason = msg`Neither a proof nor a disproof was found in time (${timeout} s).`;
-  const all = (asked ? [asked] : problem.goals).map((goal) => ({
-    problem,
-    goal,
-    found: { answer: 'unknown', reason } as GoalAnswer,
-  }));
+  const open = (goals: readonly Goal[]): Open[] =>
+    goals.map((goal) => ({ problem, goal, found: { answer: 'unknown', reason } }));
+  // Proving all of any one group refutes the input. If none can be proved, the free model satisfies every denial at once.
+  const groups = (asked ? [[asked]] : [problem.goals, ...denied.slice(0, MAX_DENIED)]).map(open);
   // The goals take turns, so that a hard one does not hide a false one.
   function* answerAll(): Task<true> {
-    const open = new Map(all.map((question) => [question, decideGoal(run, question, maxRules)]));
-    while (open.size > 0)
-      for (const [question, task] of open) {
-        const found = finish(within(task, { seconds: TURN_SECONDS }));
+    const tasks = new Map(
+      groups.flatMap((group) =>
+        group.map((question) => [question, { group, task: decideGoal(run, question, maxRules) }] as const),
+      ),
+    );
+    while (tasks.size > 0)
+      for (const [question, { group, task }] of tasks) {
+        // The goals come before whatever else is denied.
+        const share = group === groups[0] ? Math.max(1, groups.length - 1) : 1;
+        const found = finish(within(task, { seconds: TURN_SECONDS * Math.min(share, MAX_SHARE) }));
         if (found) question.found = found;
-        if (found?.answer === 'disproved') return true;
-        if (found) open.delete(question);
-        if (open.size > 0) yield;
+        if (found && answerTo(group) === 'proved') return true;
+        for (const done of found?.answer === 'disproved' ? group : found ? [question] : [])
+          tasks.delete(done);
+        if (tasks.size > 0) yield;
       }
     return true;
   }
   const { limit } = yield* resultOrLimit(answerAll(), deadline);
   const timedOut = limit === TIME_RAN_OUT;
   if (limit !== undefined && !timedOut)
-    for (const question of all)
+    for (const question of groups.flat())
       if (question.found.answer === 'unknown')
         question.found = { answer: 'unknown', reason: msg`The search gave up: ${limit}.` };
-  const decisive =
-    all.find(({ found }) => found.answer === 'disproved') ??
-    all.find(({ found }) => found.answer === 'unknown');
-  const goals = decisive ? [decisive] : all;
-  return { problem, answer: goals.at(0)?.found.answer ?? 'disproved', goals, asked: !!asked, timedOut };
+  const [own] = groups;
+  const group =
+    (['proved', 'unknown'] as const)
+      .map((wanted) => groups.find((each) => answerTo(each) === wanted))
+      .find(Boolean) ?? own;
+  const answer = answerTo(group);
+  const outcome = { problem, asked: !!asked, timedOut };
+  if (answer === 'disproved' && !asked && denied.length > MAX_DENIED) {
+    const untried = msg`The input denies more than ${counted(MAX_DENIED, 'equation')}, and only so many are tried.`;
+    return {
+      ...outcome,
+      answer: 'unknown',
+      goals: [{ problem, goal: denied[MAX_DENIED][0], found: { answer: 'unknown', reason: untried } }],
+    };
+  }
+  const goals =
+    answer === 'proved' ? group : group.filter(({ found }) => found.answer === answer).slice(0, 1);
+  return { ...outcome, answer, goals, byDenial: group !== own };
+}
+
+type Open = Question & { found: GoalAnswer };
+
+function answerTo(group: readonly Open[]): GoalAnswer['answer'] {
+  const has = (answer: GoalAnswer['answer']): boolean => group.some(({ found }) => found.answer === answer);
+  return group.length === 0 || has('disproved') ? 'disproved' : has('unknown') ? 'unknown' : 'proved';
+}
+
+function denialNote({ byDenial, answer }: ProveOutcome): string[] {
+  if (!byDenial) return [];
+  return [
+    answer === 'proved'
+      ? 'The input is contradictory: it denies an equation that follows.'
+      : 'It is open whether an equation that the input denies follows.',
+  ];
 }
 
 export function proveJson(outcome: ProveOutcome, origin: Origin): ProveJson {
@@ -100,7 +141,11 @@ export function proveJson(outcome: ProveOutcome, origin: Origin): ProveJson {
   const szs = szsStatus(outcome, origin);
   return {
     answer,
-    reason: goals.map(({ found }) => messageText(reasonFor(found, signature), notation)).join(' ') || NO_GOAL,
+    reason:
+      [
+        ...denialNote(outcome),
+        ...goals.map(({ found }) => messageText(reasonFor(found, signature), notation)),
+      ].join(' ') || NO_GOAL,
     variables: jsonVariables([...axioms, ...(forms ? [forms] : lemmas.flat())], notation),
     lemmas: lemmas.map((terms) => terms.map((term) => jsonTerm(term, notation))),
     ...(forms && { normalForms: jsonPair(forms, notation) }),
@@ -126,8 +171,13 @@ export function proveEvidence(outcome: ProveOutcome): Evidence {
   };
 }
 
-export function proveReport({ goals }: ProveOutcome): Block[] {
-  return goals.length === 0 ? [prose([NO_GOAL])] : goals.flatMap((goal) => answerReport(goal, goal.found));
+export function proveReport(outcome: ProveOutcome): Block[] {
+  const { goals } = outcome;
+  if (goals.length === 0) return [prose([NO_GOAL])];
+  return [
+    ...denialNote(outcome).map((note) => prose([note])),
+    ...goals.flatMap((goal) => answerReport(goal, goal.found)),
+  ];
 }
 
 /** A conjecture is a theorem or not, where a set of clauses is satisfiable or not. */

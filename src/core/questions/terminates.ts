@@ -5,13 +5,18 @@ import { termsAlong } from '../rewriting/reshape.ts';
 import { proveTermination, type Termination } from '../search/termination/prover.ts';
 import type { TerminatesJson } from './json.ts';
 import { decideWithOrder, type PropertyAnswer, propertyJson, type PropertyQuestion } from './properties.ts';
+import { terminationUnder } from './strategy.ts';
 
 export const TERMINATES: PropertyQuestion<Termination> = {
   property: 'terminating',
   decide: (asked, budget) =>
     decideWithOrder(
       asked,
-      proveTermination(asked.rules, { effort: budget.effort, hint: asked.hint }),
+      terminationUnder(
+        asked.strategy,
+        asked.rules,
+        proveTermination(asked.rules, { effort: budget.effort, hint: asked.hint }),
+      ),
       budget,
     ),
   evidence: (rules, result) => ({

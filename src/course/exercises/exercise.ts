@@ -1,7 +1,9 @@
 import { messageText } from '../../core/formats/print/print.ts';
-import { readProblem } from '../../core/formats/read.ts';
+import { diagnose, readProblem } from '../../core/formats/read.ts';
+import { textAgrees } from '../../core/formats/run/text-and-problem.ts';
 import { errorAt, InputError } from '../../core/formats/syntax/input-error.ts';
 import type { Problem } from '../../core/formats/syntax/problem.ts';
+import { writeProblem } from '../../core/formats/write.ts';
 import { orGiveUp, within } from '../../core/support/budget.ts';
 import type { Task } from '../../core/support/task.ts';
 import { variable, variables } from '../../core/terms/term.ts';
@@ -42,8 +44,13 @@ export function readExercise(source: string): Exercise {
 }
 
 /** The lecturer's problem as an exercise. What its own task line says stays, unless it is given anew. */
-export function exerciseFrom(source: string, given: Pick<TaskLine, 'kind'> & Partial<TaskLine>): Exercise {
-  const line = readTaskLine(readProblem(source).problem.task ?? '');
+export function exerciseFrom(typed: string, given: Pick<TaskLine, 'kind'> & Partial<TaskLine>): Exercise {
+  const { problem } = readProblem(typed);
+  // An exercise keeps the first reading of the language, so a text that relies on a later one is written out.
+  const source = textAgrees({ source: typed, problem }, diagnose(typed, { legacy: true }))
+    ? typed
+    : writeProblem(problem, 'eqs');
+  const line = readTaskLine(problem.task ?? '');
   const own = typeof line === 'object' && line.kind === given.kind ? line : undefined;
   const { kind, subject = own?.subject ?? '', id = own?.id, without = own?.without ?? [] } = given;
   return readExercise(withTask(source, { kind, subject, id, without }));

@@ -72,7 +72,7 @@ function Workspace({ graph, answers }: { graph: ArsView; answers: readonly ArsAn
         peak={peak}
         isWhole={whole}
         picture={(highlight = shown.highlight) => (
-          <Canvas {...shown} highlight={highlight} points={editor.points} caption={null} />
+          <Canvas {...shown} highlight={highlight} points={editor.points} controls={null} caption={null} />
         )}
       />
     </div>

@@ -79,12 +79,12 @@ function Finding({ diagnostic }: { diagnostic: Diagnostic }): ReactNode {
 
 /** Under a warning there is little room, and it has said what matters. */
 function Names({ reading, terse }: { reading: ProblemReading; terse: boolean }): ReactNode {
-  const { kind, contents, variables, symbols, declaration } = reading;
+  const { kind, presents, contents, variables, symbols, declaration } = reading;
   if (kind === 'ars') return <p className="muted">Read as {contents}.</p>;
   const names = kind === 'words' ? symbols.map(({ shown }) => shown) : variables;
   if (names.length === 0)
     return !terse && <p className="muted">No {kind === 'words' ? 'letters' : 'variables'}.</p>;
-  if (kind === 'words') return <NameList label="Letters" names={names} />;
+  if (kind === 'words') return <NameList label={`Letters of a ${presents}`} names={names} />;
   if (!declaration) return <NameList label="Variables" names={names} className="variable" />;
   // A variable that the guess has missed shows among the constants.
   const constants = symbols.filter(({ arity }) => arity === 0).map(({ shown }) => shown);

@@ -12,6 +12,7 @@ const OFFERS: Readonly<Record<'line' | 'order' | 'calculus', readonly (readonly 
     ['order', 'the reduction order'],
     ['calculus', 'the inference system'],
     ['goal', 'an equation to prove'],
+    ['strategy', 'innermost or outermost'],
     ['symbols', 'unused: h/2 c/0'],
     ['infixl', 'group to the left'],
     ['infixr', 'group to the right'],

@@ -28,11 +28,12 @@ const FOR_TOOLS: readonly FormChoice<Form>[] = [
 ];
 
 export default function ExportDialog(): ReactNode {
-  const { subject, form: wanted } = useExport();
+  const { subject, form: wanted, items } = useExport();
   const isAbstract = useView((view) => view.kind === 'ars');
   const forms = subject === 'system' || subject === 'problem' ? [...FOR_PEOPLE, ...FOR_TOOLS] : FOR_PEOPLE;
   const form = forms.find(({ value }) => value === wanted) ?? forms[0];
-  const reply = useQuery(api.write(subject, form.value));
+  const reply = useQuery(api.write(subject, form.value, items === 'rules'));
+  const { data: mixture } = useQuery(api.mixture(subject, form.value));
   return (
     <div className={`stack padded ${styles.export}`}>
       {!isAbstract && (
@@ -49,6 +50,17 @@ export default function ExportDialog(): ReactNode {
         choices={forms}
         onChange={(value) => useExport.setState({ form: value })}
       />
+      {mixture && (
+        <Segmented
+          label="Items"
+          value={items}
+          choices={[
+            { value: 'all', label: `All ${mixture.rules + mixture.equations} as rules` },
+            { value: 'rules', label: 'The rules alone' },
+          ]}
+          onChange={(value) => useExport.setState({ items: value })}
+        />
+      )}
       <ExportedText
         reply={reply}
         ending={`${subject === 'problem' ? '' : ` ${subject}`}.${form.extension}`}

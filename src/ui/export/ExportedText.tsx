@@ -1,4 +1,4 @@
-import { Check, Copy, Download } from 'lucide-react';
+import { Check, Copy, Download, TriangleAlert } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Markup } from '../../core/export/report-writers.ts';
 import type { Exported } from '../../worker/features/export/export.calls.ts';
@@ -35,6 +35,11 @@ export function ExportedText({
         {error && !pending && <FailureView failure={error} />}
         {data && <pre>{data.text.slice(0, PREVIEW_LENGTH)}</pre>}
       </section>
+      {ready?.cautions?.map((caution) => (
+        <p key={caution} role="note" className={styles.caution}>
+          <TriangleAlert aria-label="Warning" /> {caution}
+        </p>
+      ))}
       <div className="cluster">
         <CopyButton key={String(pending)} text={ready?.text} />
         <button

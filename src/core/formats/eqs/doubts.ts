@@ -41,6 +41,7 @@ export function questionDecoration({ notation }: Problem, outline: Outline, sour
       ? [...letterLabel(item), ...mergedWords(item), ...mergedLines(item, source)]
       : [
           ...(variables.has(item[0].text) ? [] : label(item, source)),
+          ...proseBefore(item, source),
           ...remark(item, source),
           ...mergedEquations(item),
           ...lostScripts(item, variables, source),
@@ -99,6 +100,23 @@ function* label(item: TypedItem, { text }: Source): Generator<Doubt> {
     if (isOperator(sign, ':') || (isOperator(sign, '.') && sign.gap === 0 && next.gap > 0))
       return yield { ...asLabel(item, length, `a term and the operator ${sign.text}`), operator: sign };
   }
+}
+
+/** `but $-x + x = 0$`, where the word stands outside the formula. */
+function* proseBefore(item: TypedItem, { text }: Source): Generator<Doubt> {
+  const [word, next] = item;
+  if (
+    word.kind === 'name' &&
+    next &&
+    /^\p{L}{2}/u.test(word.text) &&
+    /^\s*(?:\$|\\\()/.test(text.slice(word.end, next.start)) &&
+    next.kind !== 'relation'
+  )
+    yield {
+      span: word,
+      message: `“${excerpt(word.text)}” stands outside the formula, and is read as a symbol of it.`,
+      repair: replacing(word, '', 'Remove it'),
+    };
 }
 
 /** `(a) ab = ba` or `a. ab = ba` */

@@ -9,7 +9,7 @@ import type { Outline } from './outline.ts';
 
 const LISTS = /^[x-z]s$/;
 /** Named like the variables of another book, or x and y with an index, an accent or from the Cyrillic alphabet. */
-const MISSED = /^([x-z]s|[X-Z][\d']*|[x-z](_[a-z]|\p{M})|[\u0445\u0443])$/u;
+const MISSED = /^(_\w+|[x-z]s|[X-Z][\d']*|[x-z](_[a-z]|\p{M})|[\u0445\u0443])$/u;
 /** Variables in some books, and constants in others. */
 const MIDDLE_LETTERS = /^[k-t][\d']*$/;
 /** In f(xy) or 2x a product has probably lost its sign. */

@@ -4,16 +4,18 @@ import {
   isName,
   isNumeral,
   isOperator,
+  type Keyword,
   KEYWORDS,
   lex,
-  linesOf,
-  type Keyword,
   type Lexeme,
+  linesOf,
 } from '../syntax/lexer.ts';
 import { INVERSE } from '../syntax/operators.ts';
+import type { Problem } from '../syntax/problem.ts';
 import type { Cleaned } from '../syntax/respell.ts';
-import { replacing, spanning, type Source, type Span } from '../syntax/source.ts';
-import { splitItems, spanOf, type TypedItem } from './items.ts';
+import { replacing, type Source, type Span, spanning } from '../syntax/source.ts';
+import { readStrategy } from '../syntax/strategy.ts';
+import { spanOf, splitItems, type TypedItem } from './items.ts';
 import { unexpected } from './messages.ts';
 import { isMisspeltDeclaration } from './misspelt.ts';
 import { nameList } from './names.ts';
@@ -33,6 +35,7 @@ export interface Outline {
   order?: Cleaned;
   calculus?: Calculus;
   calculusAt?: Span;
+  strategy?: Problem['strategy'];
   task?: string;
   readonly symbols: { name: Lexeme; arity: number }[];
   readonly associativity: Map<string, 'left' | 'right'>;
@@ -56,6 +59,8 @@ export function outline(source: Source): Outline {
     const head = lex(line, HEAD);
     const keyword = keywordOf(head);
     if (keyword) source.attempt(() => declare(keyword, line, found, source));
+    else if (!source.legacy && /^\s*strategy:?\s+(?:inner|outer)most\s*$/i.test(line.text))
+      Object.assign(found, readStrategy(head.at(-1)!.text, spanOf(head), source));
     else if (opensPresentation(head) || endsInPresentation(line)) {
       const parts = [lex(line)];
       while (i + 1 < lines.length && !parts.at(-1)!.some((lexeme) => isOperator(lexeme, '>')))
@@ -68,6 +73,7 @@ export function outline(source: Source): Outline {
     letters: found.letters?.map(({ text }) => text) ?? [],
     hasItems: found.goals.length > 0 || found.presentation !== undefined,
     hasOrder: found.order !== undefined,
+    legacy: source.legacy,
   });
   return {
     ...found,

@@ -75,3 +75,29 @@ function declarationOfRest({ order, axioms, goals, signature, notation }: Proble
     ? `\nsymbols ${rest.map((name) => `${spell(name)}/${signature.get(name)}`).join(' ')}`
     : '';
 }
+
+/** The problem under the setting. What is left to Valley, and has no line, gets none. */
+export function underSetting(
+  problem: Problem,
+  { autoOrder, order, autoCalculus, calculus }: Setting,
+): Problem {
+  if (problem.ars) return problem;
+  const spec = autoOrder ?? order.spec;
+  return {
+    ...problem,
+    ...((problem.order || writeOrder(spec) !== 'auto') && { order: spec }),
+    ...((problem.calculus || !autoCalculus) && { calculus }),
+  };
+}
+
+/** The text of `underSetting`: the user's own, with its lines rewritten and the missing ones under its opening comments. */
+export function textUnderSetting(text: string, problem: Problem, setting: Setting): string {
+  const { order, calculus } = underSetting(problem, setting);
+  const added =
+    (order && !problem.order ? `order ${writeOrder(order)}\n` : '') +
+    (calculus && !problem.calculus ? `calculus ${calculus}\n` : '');
+  return inStepWith(text, problem, setting).source.replace(
+    /^\ufeff?(?:(?:#|vars |letters |task ).*\r?\n)*/,
+    (opening) => opening + added,
+  );
+}

@@ -11,6 +11,7 @@ export interface Context {
   /** A goal or a presentation stands on another line. */
   readonly hasItems: boolean;
   readonly hasOrder: boolean;
+  readonly legacy: boolean;
 }
 
 /** The items of a line, without its bullet, braces, separators, labels and full stops. */
@@ -170,6 +171,7 @@ function labelLength(item: TypedItem, context: Context): number {
     return context.kind !== 'words' && startsOperand(next) && next!.gap > 0 ? 3 + colon : 0;
   }
   if (context.kind !== 'words') {
+    if (!context.legacy && isConjunction(item)) return 1;
     const length = proseLabelLength(item);
     if (length > 0 && begins(item[length], length)) return length;
   }
@@ -179,6 +181,13 @@ function labelLength(item: TypedItem, context: Context): number {
   if (isOperator(second, '.')) return isNumeral(first) && third.gap > 0 ? 2 : 0;
   const isLabel = /^(\p{Lu}|..|\d)/u.test(first.text) && !looksLikeVariable(first.text);
   return isOperator(second, ':') && isSpaced && isLabel ? 2 : 0;
+}
+
+/** The `and` of `…, and ¬x ∨ x = ⊤`. As a symbol it would have two arguments. */
+function isConjunction(item: TypedItem): boolean {
+  const [word, next] = item;
+  if (word.kind !== 'name' || word.text !== 'and' || !(next?.gap > 0)) return false;
+  return isPrefix(next) || (next.kind === '(' && !bracketAt(item, 1).hasComma);
 }
 
 /** The same for `Rule 1:`, `left unit:`, `and`, ① and (2.3), none of which can start a term. */

@@ -1,22 +1,32 @@
 import type { Problem } from '../syntax/problem.ts';
-import { Source, edited } from '../syntax/source.ts';
+import { edited, Source } from '../syntax/source.ts';
 import { readArs } from './ars.ts';
 import { questionDecoration } from './doubts.ts';
 import { questionDeclaration, questionGuess } from './guess.ts';
+import { questionMonoid } from './likely-group.ts';
 import { withOrder } from './order.ts';
 import { outline, type Outline } from './outline.ts';
 import { productReading } from './products.ts';
 import { readTermProblem } from './terms.ts';
+import { withWildcards } from './wildcards.ts';
 import { readWordProblem } from './words.ts';
 
 /** The problem language. `guessed` says that no line declares the variables. */
-export function readEqs(source: Source): { problem: Problem; guessed: boolean } {
+export function readEqs(source: Source): { problem: Problem; guessed: boolean; isPresentation: boolean } {
   const found = outline(source);
-  const { order, calculus, task } = found;
+  const { order, calculus, strategy, task } = found;
   const read = found.ars ? readArs : found.letters ? readWordProblem : readTermProblem;
-  const plain = { ...read(found, source), ...(calculus && { calculus }), ...(task && { task }) };
   const isAboutTerms = read === readTermProblem;
+  const given = read(found, source);
+  const plain = {
+    ...(isAboutTerms ? withWildcards(given, found, source) : given),
+    ...(calculus && { calculus }),
+    ...(strategy && { strategy }),
+    ...(task && { task }),
+  };
+
   if (isAboutTerms) (found.variables ? questionDeclaration : questionGuess)(plain, found, source);
+  if (found.presentation !== undefined && !found.group) questionMonoid(plain, found, source);
   if (source.text.length <= MAX_TYPED) {
     if (isAboutTerms) offerProducts(found, source);
     if (!found.ars) questionDecoration(plain, found, source);
@@ -24,7 +34,11 @@ export function readEqs(source: Source): { problem: Problem; guessed: boolean } 
   // After an error symbols may be missing, and the order would be blamed for it.
   const ordered =
     order && source.errors.length === 0 && source.attempt(() => withOrder(plain, order, source));
-  return { problem: ordered || plain, guessed: isAboutTerms && !found.variables };
+  return {
+    problem: ordered || plain,
+    guessed: isAboutTerms && !found.variables,
+    isPresentation: found.presentation !== undefined,
+  };
 }
 
 /** Second thoughts take another reading, and a longer text did not come from a book. */

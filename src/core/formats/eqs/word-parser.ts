@@ -10,6 +10,8 @@ const EMPTY_WORDS = ['IdWord', '1', 'ε', 'λ', 'Λ'];
 /** The letters of a problem, arranged for splitting a run of them. */
 export class Alphabet {
   readonly letters: ReadonlySet<string>;
+  /** No letter has a prime, so a' can only be the inverse of a. */
+  readonly primeInverts: boolean;
   readonly #lengths: readonly number[];
   readonly #inverses: ReadonlyMap<string, string>;
 
@@ -17,6 +19,7 @@ export class Alphabet {
   constructor(letters: Iterable<string>, inverses: ReadonlyMap<string, string> = new Map()) {
     this.#inverses = inverses;
     this.letters = new Set(letters);
+    this.primeInverts = ![...this.letters].some((letter) => letter.includes("'"));
     this.#lengths = [...new Set(Array.from(this.letters, (letter) => letter.length))].sort((a, b) => b - a);
   }
 
@@ -38,6 +41,7 @@ export class Alphabet {
 
 /** One word. The lexemes are not empty. */
 export function parseWord(lexemes: readonly Lexeme[], source: Source, alphabet: Alphabet): string[] {
+  if (lexemes.length === 1 && isIdentity(lexemes[0], alphabet)) return [];
   const word: string[] = [];
   const open: { bracket: Lexeme; offset: number }[] = [];
   // Where the letter or bracket that a power would repeat begins.
@@ -70,6 +74,8 @@ export function parseWord(lexemes: readonly Lexeme[], source: Source, alphabet: 
         throw source.error(lexeme, 'This bracket closes nothing.', replacing(lexeme, '', 'Remove it'));
       factor = open.pop()!.offset;
     } else if (kind === 'power' && factor !== undefined) raise(word, factor, lexeme, source, alphabet);
+    else if (text === "'" && factor !== undefined && alphabet.primeInverts)
+      raise(word, factor, { ...lexeme, text: '-' }, source, alphabet);
     else if (factor !== undefined && lexeme !== lexemes.at(-1) && isProduct(lexeme)) factor = undefined;
     else if (isOperator(lexeme, '^')) throw source.error(lexeme, 'An exponent must be a whole number.');
     else if (kind === '[')
@@ -83,6 +89,18 @@ export function parseWord(lexemes: readonly Lexeme[], source: Source, alphabet: 
   return word;
 }
 
+/** A whole side that is called like an identity, and cannot be spelled with the letters. */
+function isIdentity({ kind, text }: Lexeme, alphabet: Alphabet): boolean {
+  const isLetter = (name: string): boolean =>
+    alphabet.letters.has(name) || alphabet.letters.has(inverseLetter(name.toLowerCase()));
+  return (
+    kind === 'name' &&
+    /^(e|[Ii]d|I)$/.test(text) &&
+    !alphabet.letters.has(text) &&
+    !Array.from(text).every(isLetter)
+  );
+}
+
 function isProduct(lexeme: Lexeme): boolean {
   return ['*', '.', '∘'].some((operator) => isOperator(lexeme, operator));
 }
@@ -92,6 +110,11 @@ function split(run: Lexeme, word: string[], source: Source, alphabet: Alphabet):
   const before = word.length;
   let last = before;
   for (let offset = 0; offset < run.text.length;) {
+    if (run.text[offset] === "'" && word.length > before && alphabet.primeInverts) {
+      raise(word, last, { ...run, text: '-' }, source, alphabet);
+      offset++;
+      continue;
+    }
     const letter = alphabet.letterAt(run.text, offset);
     const read = letter ?? EMPTY_WORDS.find((empty) => run.text === empty);
     if (read === undefined) {

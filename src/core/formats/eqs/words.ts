@@ -1,25 +1,21 @@
-import { wordProblem, type WordPair } from '../syntax/builder.ts';
-import { inverseLetter, invertedLetter } from '../syntax/operators.ts';
+import { groupLaws, groupLetters, type WordPair, wordProblem } from '../syntax/builder.ts';
+import { invertedLetter } from '../syntax/operators.ts';
 import type { Problem } from '../syntax/problem.ts';
 import { inserting, type Source } from '../syntax/source.ts';
-import { chainOf, linkStarts, links, type EquationChain, type TypedItem } from './items.ts';
+import { chainOf, type EquationChain, links, linkStarts, type TypedItem } from './items.ts';
 import type { Outline } from './outline.ts';
 import { Alphabet, NO_INVERSE, parseWord } from './word-parser.ts';
 
 export function readWordProblem(outline: Outline, source: Source): Problem {
   const declared = outline.letters!.map(({ text }) => text);
   const generators = outline.group ? [...new Set(declared.map((name) => invertedLetter(name) ?? name))] : [];
-  const alphabet = new Alphabet(outline.group ? generators.flatMap((a) => [a, inverseLetter(a)]) : declared);
+  const alphabet = new Alphabet(outline.group ? groupLetters(generators) : declared);
   const read = (item: TypedItem, isAxiom: boolean): WordPair[] =>
     source.attempt(() => {
       const chain = chainOf(item, source);
       if (isAxiom) for (const start of linkStarts(chain)) source.markAxiom(start);
       return readRelation(chain, source, alphabet);
     }) ?? [];
-  const laws = generators.flatMap((a) => [
-    { left: [a, inverseLetter(a)], right: [], directed: false },
-    { left: [inverseLetter(a), a], right: [], directed: false },
-  ]);
   const misplaced = outline.variables?.at(0) ?? outline.symbols.at(0)?.name;
   if (misplaced) source.reject(misplaced, 'A problem about words has only letters: no variables or symbols.');
   const axioms = Array.from(outline.axioms(source), (item) => read(item, true)).flat();
@@ -29,7 +25,7 @@ export function readWordProblem(outline: Outline, source: Source): Problem {
   // A problem with errors is not used, and its words may be at the limit of what can be built.
   return source.errors.length > 0
     ? wordProblem([...alphabet.letters], [])
-    : wordProblem([...alphabet.letters], [...axioms, ...laws], goals);
+    : wordProblem([...alphabet.letters], [...axioms, ...groupLaws(generators)], goals);
 }
 
 /** A lone word equals the empty word. */

@@ -19,7 +19,7 @@ const PLAIN: Style = {
 
 /** Law: reading the text gives the same problem. */
 export function writeEqs(problem: Problem): string[] {
-  const { axioms, goals, ars, order, calculus, task } = problem;
+  const { axioms, goals, ars, order, calculus, strategy, task } = problem;
   const side = sideWriter(problem);
   const pair = ({ left, right }: Pair, relation: string): string =>
     `${side(left)} ${relation} ${side(right)}`;
@@ -29,6 +29,7 @@ export function writeEqs(problem: Problem): string[] {
       ...declarations(problem),
       ...(order ? [`order ${writeOrder(order)}`] : []),
       ...(calculus ? [`calculus ${calculus}`] : []),
+      ...(strategy ? [`strategy ${strategy}`] : []),
     ],
     ars ? arsLines(ars) : axioms.map((axiom) => pair(axiom, axiom.directed ? '->' : '=')),
     goals.map(

@@ -40,6 +40,7 @@ export interface BadStep {
 /** If there is a bad step, the document holds everything before it. */
 export interface LoadedRun {
   readonly document: RunDocument;
+  readonly version: number;
   readonly bad?: BadStep;
 }
 
@@ -83,7 +84,7 @@ export function* readRunFile(text: string): Task<LoadedRun> {
       earlier.push(replayed.attempt);
       bad ??= replayed.bad;
     }
-    return { document: { title: file.title ?? 'Untitled', current, earlier }, bad };
+    return { document: { title: file.title ?? 'Untitled', current, earlier }, version, bad };
   } catch (error) {
     throw errorAt(`This run file is damaged. ${describe(error)}`, ...place);
   }

@@ -10,7 +10,13 @@ import { wordOrderFault } from '../../wording/orders/fault.ts';
 import { messageText } from '../print/print.ts';
 import { OrderTextError } from '../syntax/order-text-scanner.ts';
 import { readOrder, writeOrder } from '../syntax/order-text.ts';
-import type { ArsStep, Axiom, Notation, Problem } from '../syntax/problem.ts';
+import {
+  type ArsStep,
+  type Axiom,
+  type Notation,
+  type Problem,
+  REWRITE_STRATEGIES,
+} from '../syntax/problem.ts';
 import { excerpt, MAX_INPUT_SYMBOLS } from '../syntax/source.ts';
 import { decodeTerm, encodeTerm } from './codes.ts';
 import { type Damage, damageAt, parseStored } from './damage.ts';
@@ -34,6 +40,7 @@ const StructureSchema = v.strictObject({
   goals: v.optional(v.array(v.strictTuple([v.string(), v.string(), Names]))),
   order: v.optional(v.string()),
   calculus: v.optional(v.picklist(CALCULI)),
+  strategy: v.optional(v.picklist(REWRITE_STRATEGIES)),
   ars: v.optional(
     v.strictObject({ elements: Names, steps: Steps, modulo: Steps, order: v.optional(v.array(Names)) }),
   ),
@@ -55,7 +62,17 @@ export function writeStructure(problem: Problem): string {
   return written.get(problem)!;
 }
 
-function structureOf({ signature, notation, axioms, goals, order, calculus, ars, task }: Problem): object {
+function structureOf({
+  signature,
+  notation,
+  axioms,
+  goals,
+  order,
+  calculus,
+  strategy,
+  ars,
+  task,
+}: Problem): object {
   const code = (term: Term): string => encodeTerm(term, FOLD_FROM);
   const { variables: names, words, spaced, negation, associativity } = notation;
   return {
@@ -74,6 +91,7 @@ function structureOf({ signature, notation, axioms, goals, order, calculus, ars,
         : undefined,
     order: order && writeOrder(order),
     calculus,
+    strategy,
     ars,
     task,
   } satisfies Record<keyof Problem, unknown>;
@@ -105,7 +123,7 @@ export function readStructure(value: unknown, path: string): Problem {
       throw fault(`goals.${i}.2`, 'These are not variables of the goal.');
     return { left, right, existential };
   });
-  const { order, calculus, ars, task } = stored;
+  const { order, calculus, strategy, ars, task } = stored;
   if (ars) checkArs(ars, signature, axioms, fault);
   return {
     signature,
@@ -114,6 +132,7 @@ export function readStructure(value: unknown, path: string): Problem {
     notation,
     ...(order !== undefined && { order: checkedOrder(order, signature, notation, fault) }),
     ...(calculus && { calculus }),
+    ...(strategy && { strategy }),
     ...(ars && { ars }),
     ...(task !== undefined && { task }),
   };

@@ -8,11 +8,9 @@ import { replacing, Source, START } from '../syntax/source.ts';
 import { writeProblem } from '../write.ts';
 import type { Attempt } from './document.ts';
 
-export const OTHER_READING = 'This text does not read as the problem that the run is about.';
-
 /** Whether what was read from the attempt's text has the attempt's own axioms and goals. */
 export function textAgrees(
-  { source, problem }: Attempt,
+  { source, problem }: Pick<Attempt, 'source' | 'problem'>,
   { problem: read }: Diagnosis = diagnose(source),
 ): boolean {
   const same = (these: readonly Pair[], those: readonly Pair[], alike: (i: number) => boolean): boolean =>
@@ -22,6 +20,7 @@ export function textAgrees(
     );
   return (
     read !== undefined &&
+    read.strategy === problem.strategy &&
     same(read.axioms, problem.axioms, (i) => read.axioms[i].directed === problem.axioms[i].directed) &&
     same(
       read.goals,
@@ -38,7 +37,7 @@ export function otherReading({ source: text, problem }: Attempt): Diagnostic {
   const rewritten = `${writeProblem(problem, 'eqs')}\n${text.replace(/^(?=[^#\r\n])/gm, '# ')}`;
   source.warn(
     START,
-    `${OTHER_READING} The run stays as it is until you edit the text.`,
+    'This text does not read as the problem that the run is about. The run stays as it is until you edit the text.',
     replacing({ start: 0, end: text.length }, rewritten, "Write out the run's problem"),
   );
   return source.warnings[0];

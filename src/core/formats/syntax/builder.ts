@@ -1,16 +1,16 @@
-import { counted } from '../../wording/message.ts';
 import { freshNames, renamingApart, substitutePair } from '../../terms/substitution.ts';
 import {
   app,
-  signatureOf,
-  variable,
-  variables,
   type Pair,
   type Signature,
+  signatureOf,
   type Term,
+  variable,
+  variables,
 } from '../../terms/term.ts';
 import { wordToTerm } from '../../terms/word.ts';
-import { invertedLetter } from './operators.ts';
+import { counted } from '../../wording/message.ts';
+import { inverseLetter, invertedLetter } from './operators.ts';
 import type { Axiom, Goal, Problem } from './problem.ts';
 import { excerpt, type Source, type Span } from './source.ts';
 
@@ -114,6 +114,18 @@ export interface WordPair {
   readonly left: readonly string[];
   readonly right: readonly string[];
   readonly directed: boolean;
+}
+
+/** The letters of a group: each generator, and then its inverse. */
+export function groupLetters(generators: readonly string[]): string[] {
+  return generators.flatMap((a) => [a, inverseLetter(a)]);
+}
+
+export function groupLaws(generators: readonly string[]): WordPair[] {
+  return generators.flatMap((a) => [
+    { left: [a, inverseLetter(a)], right: [], directed: false },
+    { left: [inverseLetter(a), a], right: [], directed: false },
+  ]);
 }
 
 export function wordProblem(

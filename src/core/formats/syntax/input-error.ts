@@ -22,6 +22,8 @@ export interface Diagnostic extends Place {
   readonly fixes: readonly Fix[];
   /** The included file in which the place lies, if it is not in the input itself. */
   readonly file?: string;
+  /** The input is well formed, but of a kind that Valley does not handle. */
+  readonly unsupported?: true;
 }
 
 /** The input cannot be read. The message does not repeat the place. */

@@ -131,3 +131,16 @@ export function quote(name: string): string {
 function isClean(name: string): boolean {
   return /^[ -~]*$/.test(name) || clean(name).text === name;
 }
+
+/** The plain spellings of typeset operators, such as * for ·, where that keeps all of the names apart. */
+export function plainOperators(names: Iterable<string>): Map<string, string> {
+  const taken = new Set(names);
+  const plain = new Map<string, string>();
+  for (const name of Array.from(taken).filter((each) => !isClean(each))) {
+    const { text } = clean(name);
+    if (!isOperatorName(text) || taken.has(text)) continue;
+    plain.set(name, text);
+    taken.add(text);
+  }
+  return plain;
+}

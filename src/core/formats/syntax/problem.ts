@@ -10,6 +10,8 @@ export interface Problem {
   readonly notation: Notation;
   readonly order?: OrderSpec | AutoSpec;
   readonly calculus?: Calculus;
+  /** Termination and confluence are asked of the steps that this strategy allows. */
+  readonly strategy?: RewriteStrategy;
   /** Present for an abstract rewrite system, whose elements are constants and whose steps are also the axioms. */
   readonly ars?: ArsInput;
   /** What an exercise asks for: the rest of its `task` line. */
@@ -53,3 +55,6 @@ export interface ArsStep {
   readonly to: string;
   readonly label?: string;
 }
+
+export const REWRITE_STRATEGIES = ['innermost', 'outermost'] as const;
+export type RewriteStrategy = (typeof REWRITE_STRATEGIES)[number];

@@ -69,6 +69,11 @@ export class Source {
     return new InputError(this.#diagnostic('error', span, message, repairs));
   }
 
+  /** An error for input that is well formed, but is of a kind that Valley does not handle. */
+  unsupported(span: Span, message: string): InputError {
+    return new InputError({ ...this.#diagnostic('error', span, message, []), unsupported: true });
+  }
+
   /** Keeps an error after which reading can go on. */
   reject(span: Span, message: string, ...repairs: Repair[]): void {
     if (this.errors.length < MAX_REPORTS) this.errors.push(this.#diagnostic('error', span, message, repairs));

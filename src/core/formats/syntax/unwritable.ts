@@ -1,3 +1,4 @@
+import { extraVariables, type Pair } from '../../terms/term.ts';
 import { termToWord } from '../../terms/word.ts';
 import type { WordPair } from './builder.ts';
 import type { Axiom } from './problem.ts';
@@ -32,4 +33,22 @@ export function wordPairs(axioms: readonly Axiom[], format: string): WordPair[] 
       );
     return { left: from.letters, right: to.letters, directed };
   });
+}
+
+/** Why the pair, read from left to right, is no rewrite rule. */
+export function ruleFault(pair: Pair): string | undefined {
+  if (pair.left.isVariable) return 'its left side is a variable, or the empty word';
+  const [extra] = extraVariables(pair);
+  return extra && `its right side has the variable ${extra}, which its left side lacks`;
+}
+
+export function requireRules(axioms: readonly Axiom[], format: string): void {
+  for (const [i, axiom] of axioms.entries()) {
+    const fault = ruleFault(axiom);
+    if (fault)
+      throw new Unwritable(
+        `${format} holds only rewrite rules, and item ${i + 1} is none${axiom.directed ? '' : ' in either direction'}: ${fault}. TPTP holds any equation.`,
+        i,
+      );
+  }
 }

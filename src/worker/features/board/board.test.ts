@@ -54,8 +54,10 @@ it('offers an order to a run that failed for want of precedence', async () => {
   expect(await valley.verdict()).toBe('Complete: 1 rule, canonical.');
 });
 
-it('calls an empty problem complete, and names an unknown example', async () => {
-  expect(await (await TestWorkbench.open('vars x')).verdict()).toBe('Complete: no rules, canonical.');
+it('says that an empty problem holds nothing, and names an unknown example', async () => {
+  expect(await (await TestWorkbench.open('vars x')).verdict()).toBe(
+    'Nothing was read. The problem holds no equation yet.',
+  );
   await expect(TestWorkbench.open('nothing')).rejects.toThrow('There is no example called “nothing”');
 });
 

@@ -1,12 +1,14 @@
 import { keyOf } from '../../../core/explain/peaks/overlaps.ts';
+import { holdsNothing, NOTHING_READ } from '../../../core/formats/emptiness.ts';
+import { presentedNote } from '../../../core/formats/syntax/presented.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { Calculus } from '../../../core/kernel/calculus.ts';
 import type { Verdict } from '../../../core/kernel/verdict.ts';
 import { tidyPeak } from '../../../core/rewriting/peak-lists.ts';
-import { counted, related } from '../../../core/wording/message.ts';
-import { neverOriented } from '../../../core/wording/orientation.ts';
 import { wordVerdict } from '../../../core/wording/kernel/verdict.ts';
-import { remote, type Offer, type VerdictView } from '../../session/protocol.ts';
+import { counted, msg, related } from '../../../core/wording/message.ts';
+import { neverOriented } from '../../../core/wording/orientation.ts';
+import { type Offer, remote, type VerdictView } from '../../session/protocol.ts';
 import { BY_USER, type Session } from '../../session/session.ts';
 
 const orienting = remote<typeof import('./orient.calls.ts')>('orient');
@@ -44,10 +46,16 @@ export function verdictView(session: Session, verdict: Verdict | Error | undefin
 
 function printed(session: Session, verdict: Verdict): VerdictView {
   const { status, owed, exhaustive } = verdict;
+  const { problem } = session;
+  const { summary, details } = wordVerdict(verdict);
+  const note = status === 'complete' && presentedNote(problem);
 
   return {
     status,
-    ...session.print(wordVerdict(verdict)),
+    ...session.print({
+      summary: holdsNothing(problem) ? msg`${NOTHING_READ} The problem holds no equation yet.` : summary,
+      details: note ? [...details, msg`${note}`] : details,
+    }),
     owed: owed.slice(0, OWED_SHOWN).map(({ peak }) => {
       const { left, right } = tidyPeak(peak, session.run.signature);
       return { pair: session.message([related(left, '≈', right)]), peak: keyOf(peak) };

@@ -1,4 +1,6 @@
 import { diagnose, type Diagnosis } from '../../../core/formats/read.ts';
+import type { Problem } from '../../../core/formats/syntax/problem.ts';
+import { writeProblem } from '../../../core/formats/write.ts';
 
 let last: { readonly text: string; readonly diagnosis: Diagnosis } | undefined;
 
@@ -7,4 +9,12 @@ export function diagnosisOf(text: string, includes: ReadonlyMap<string, string> 
   if (includes.size > 0) return diagnose(text, { include: (path) => includes.get(path) });
   if (last?.text !== text) last = { text, diagnosis: diagnose(text) };
   return last.diagnosis;
+}
+
+/** A problem from another format in the problem language. The warnings of the original stay, as comments at the end. */
+export function translation(problem: Problem, { diagnostics }: Diagnosis): string {
+  const comments = diagnostics.map(
+    ({ line, message }) => `# Line ${line} of the original: ${message.replace(/\s+/g, ' ')}\n`,
+  );
+  return writeProblem(problem, 'eqs') + (comments.length > 0 ? `\n${comments.join('')}` : '');
 }

@@ -1,5 +1,6 @@
 import { decode } from '../../../core/formats/decode.ts';
 import { overriddenLines } from '../../../core/formats/eqs/overridden.ts';
+import { presentedStructure } from '../../../core/formats/syntax/presented.ts';
 import { printMessage, symbolText } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import type { Diagnosis } from '../../../core/formats/read.ts';
@@ -10,13 +11,13 @@ import { otherReading, textAgrees } from '../../../core/formats/run/text-and-pro
 import type { Diagnostic } from '../../../core/formats/syntax/input-error.ts';
 import { spell } from '../../../core/formats/syntax/lexer.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
-import { writeProblem } from '../../../core/formats/write.ts';
+import type { NotesJson } from '../../../core/questions/json.ts';
 import { edgesOf } from '../../../core/search/ars/answer.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { counted, listed, type Message, msg, related } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
 import { openRunFile } from '../documents/documents.calls.ts';
-import { diagnosisOf } from './diagnosis.ts';
+import { diagnosisOf, translation } from './diagnosis.ts';
 
 /** What the editor shows of a text. */
 export interface Inspection {
@@ -33,6 +34,8 @@ export interface ProblemReading {
   readonly kind: 'terms' | 'words' | 'ars';
   /** "3 equations and 1 goal" */
   readonly contents: string;
+  /** What words present. */
+  readonly presents?: NotesJson['presents'];
   readonly variables: readonly string[];
   /** The line that would declare the variables, while they are only guessed. */
   readonly declaration?: string;
@@ -97,6 +100,7 @@ function readingOf(problem: Problem, guessed: boolean): ProblemReading {
   return {
     kind: ars ? 'ars' : notation.words ? 'words' : 'terms',
     contents: contentsOf(problem),
+    presents: presentedStructure(problem),
     variables,
     declaration: guessed && variables.length > 0 ? `vars ${variables.map(spell).join(' ')}` : undefined,
     symbols: [...signature]
@@ -146,10 +150,14 @@ export function* open(
   const diagnosis = diagnosisOf(text, new Map(includes));
   const { problem, format } = diagnosis;
   if (!problem) return inspectionOf(diagnosis);
-  const source = format === 'eqs' ? text : writeProblem(problem, 'eqs');
+  const source = format === 'eqs' ? text : translation(problem, diagnosis);
   session.open({ title, current: startAttempt(source, problem), earlier: [] });
+  const structure = diagnosis.isPresentation && presentedStructure(problem);
   const origin = format === 'eqs' ? '' : ` from ${FORMAT_NAMES[format]}`;
-  session.say('info', msg`Read ${contentsOf(problem)}${origin}.${warningsOf(diagnosis)}`);
+  session.say(
+    'info',
+    msg`Read ${contentsOf(problem)}${origin}${structure ? `, for a ${structure}` : ''}.${warningsOf(diagnosis)}`,
+  );
   return undefined;
 }
 

@@ -1,7 +1,6 @@
 import { type Attempt, settingOf, startAttempt } from '../../../core/formats/run/document.ts';
 import { orderSymbols, writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
-import { writeProblem } from '../../../core/formats/write.ts';
 import { buildOrder } from '../../../core/kernel/order.ts';
 import type { Setting } from '../../../core/kernel/setting.ts';
 import { InadmissibleOrder } from '../../../core/orders/inadmissible.ts';
@@ -12,7 +11,7 @@ import { equal, type Pair } from '../../../core/terms/term.ts';
 import { counted, msg } from '../../../core/wording/message.ts';
 import { remote } from '../../session/protocol.ts';
 import type { Session } from '../../session/session.ts';
-import { diagnosisOf } from './diagnosis.ts';
+import { diagnosisOf, translation } from './diagnosis.ts';
 import { titleAfter } from './titles.ts';
 
 const self = remote<typeof import('./problem.calls.ts')>('problem');
@@ -44,9 +43,10 @@ function setDraft(session: Session, draft: string | undefined): void {
  * and as much of it as still holds is replayed. `echo` is for an edit that did not come from the editor.
  */
 export function* edit(session: Session, text: string, echo = false): Task<void> {
-  const { problem, format } = diagnosisOf(text);
+  const diagnosis = diagnosisOf(text);
+  const { problem, format } = diagnosis;
   if (!problem) return;
-  const source = format === 'eqs' ? text : writeProblem(problem, 'eqs');
+  const source = format === 'eqs' ? text : translation(problem, diagnosis);
   const { current, earlier } = session.document;
   if (source === current.source) return;
   // A draft that this edit does not come from stays with the old run.

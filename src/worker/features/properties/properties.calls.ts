@@ -3,13 +3,14 @@ import {
   type Captioned,
   forkPicture,
   joinPicture,
-  renumbered,
   type PeakScene,
+  renumbered,
 } from '../../../core/explain/properties/pictures.ts';
 import { checkProof } from '../../../core/kernel/termination/check.ts';
 import { verdictOf } from '../../../core/kernel/verdict.ts';
 import { CONFLUENT, ruleLabelsOf } from '../../../core/questions/confluent.ts';
 import type { AskedRules } from '../../../core/questions/properties.ts';
+import { confluenceUnder } from '../../../core/questions/strategy.ts';
 import { TERMINATES } from '../../../core/questions/terminates.ts';
 import { labelRules } from '../../../core/search/confluence/confluence.ts';
 import type { Confluence } from '../../../core/search/confluence/evidence.ts';
@@ -20,7 +21,7 @@ import { shown } from '../../../core/wording/item.ts';
 import { counted, type Message, msg } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { loopView, MAX_ROWS, proofView, sectionView } from './print.ts';
-import { BUDGETS, askedRulesOf } from './subject.ts';
+import { askedRulesOf, BUDGETS } from './subject.ts';
 import type { AnswerView, DiagramView, RuleSource, SystemView } from './view.ts';
 
 const MAX_DIAGRAMS = 100;
@@ -67,8 +68,9 @@ export function confluent(session: Session, source: RuleSource, budget: BudgetNa
 
 /** The input's decreasing diagrams, where its rules can be labelled. */
 export function* labelled(session: Session): Task<AnswerView> {
-  const scene = { rules: askedRulesOf(session, 'input').rules, notation: session.problem.notation };
-  return confluenceView(session, yield* labelRules(scene.rules), scene);
+  const { rules, strategy } = askedRulesOf(session, 'input');
+  const scene = { rules, notation: session.problem.notation };
+  return confluenceView(session, yield* confluenceUnder(strategy, rules, labelRules(rules)), scene);
 }
 
 function confluenceView(session: Session, result: Confluence, scene: PeakScene): AnswerView {

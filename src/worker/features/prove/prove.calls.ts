@@ -1,5 +1,6 @@
 import { redexMark } from '../../../core/explain/peaks/pictures.ts';
 import { formsOf, goalMessage, namesIn, reasonFor } from '../../../core/export/report-proof.ts';
+import { presentedNote } from '../../../core/formats/syntax/presented.ts';
 import { MESSAGE_LIMIT } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { writeTerm } from '../../../core/formats/write.ts';
@@ -140,7 +141,9 @@ function answerView(session: Session, entry: KeptAnswer): GoalAnswerView {
     key,
     answer: found.answer,
     goal: session.message(goalMessage(goal)),
-    reason: session.message(msg`${provenance(entry)}${reasonFor(found, entry.problem.signature)}`),
+    reason: session.message(
+      msg`${provenance(entry)}${reasonFor(found, entry.problem.signature)}${entry.problem.notation.words ? ` ${presentedNote(entry.problem)}` : ''}`,
+    ),
     forms: forms
       ? (['left', 'right'] as const).map((side) => ({
           side: session.term(goal[side]),

@@ -2,6 +2,7 @@ import { printRule } from '../../../core/explain/infinite/print.ts';
 import { braidingOf } from '../../../core/explain/structure/braid.ts';
 import { type Cayley, cayleyGraph, walkOf } from '../../../core/explain/structure/cayley.ts';
 import { describeCensus, isExact } from '../../../core/explain/structure/describe.ts';
+import { presentedNote } from '../../../core/formats/syntax/presented.ts';
 import { symbolText } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { readTerm } from '../../../core/formats/read.ts';
@@ -54,6 +55,7 @@ function* censusAtHead({ run }: Session): Task<Census> {
 
 /** `status` is the verdict's. The length `unfolded` lists more of its normal forms. */
 export function* census(session: Session, status: string, unfolded?: number): Task<CensusView> {
+  const note = presentedNote(session.problem);
   const found = yield* censusAtHead(session);
   const exact = isExact(found, status);
   const { headline, reason } = describeCensus(found, exact);
@@ -72,7 +74,7 @@ export function* census(session: Session, status: string, unfolded?: number): Ta
   });
   return {
     headline,
-    reason: session.message(reason),
+    reason: session.message(note ? msg`${reason} ${note}` : reason),
     exact,
     words: found.words !== undefined,
     braids: found.words !== undefined && braidingOf(session.run.input, session.run.signature) !== undefined,
