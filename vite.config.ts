@@ -55,6 +55,7 @@ const page: ViteUserConfig = {
     setupFiles: ['src/testing/setup.ts'],
     testTimeout: 60_000,
     isolate: false,
+    maxWorkers: '100%',
     reporters: 'dot',
   },
 };

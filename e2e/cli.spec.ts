@@ -38,7 +38,7 @@ test('check replays a saved run state by state, and rejects a forged one', () =>
   expect(json.steps.map(({ rule }) => rule)).toEqual(['orient', 'deduce', 'orient']);
 
   const saved = readFileSync(file, 'utf8');
-  writeFileSync(file, saved.replace('"order":"lpo: f > g"', '"order":"lpo: g > f"'));
+  writeFileSync(file, saved.replaceAll('"order":"lpo: f > g"', '"order":"lpo: g > f"'));
   expect(command(['check', file, '--json'])).toMatchObject({
     status: 1,
     json: { valid: false, step: 1, error: expect.stringContaining('Orient needs') },

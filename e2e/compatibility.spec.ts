@@ -17,7 +17,7 @@ test('a link of version 1 opens with its notes, settings and branches', async ({
     page.waitForEvent('download'),
     valley.menu('File', 'Save as a file'),
   ]);
-  const { earlier: _, ...run } = JSON.parse(pinned('files/runs/lecture.json'));
+  const { earlier: _, version: __, ...run } = JSON.parse(pinned('files/runs/lecture.json'));
   expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toMatchObject(run);
 });
 

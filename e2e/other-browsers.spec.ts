@@ -52,9 +52,8 @@ for (const [name, start] of Object.entries(BROWSERS))
         paste.clipboardData = { files: [], getData: () => 'task peaks; id one\\nf(f(x)) -> x' };
         document.body.dispatchEvent(paste);
         // The drivers cannot reach a download, so the file is read where the page hands it to the browser.
-        HTMLAnchorElement.prototype.click = async function () {
-          document.body.dataset.file = await (await fetch(this.href)).text();
-        };
+        HTMLAnchorElement.prototype.click = () => {};
+        URL.createObjectURL = (file) => void file.text().then((text) => (document.body.dataset.file = text));
       })()`);
       await browser.click('//input[@aria-label="Pair 1"]');
       await browser.type('f(x) = f(x)');

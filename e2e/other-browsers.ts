@@ -27,6 +27,7 @@ async function firefox(): Promise<Browser> {
   const browser = await launch({
     browser: 'firefox',
     executablePath: FIREFOX,
+    protocolTimeout: 30_000,
     defaultViewport: { width: 1280, height: 720 },
   });
   const page = await browser.newPage();

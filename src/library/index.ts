@@ -27,34 +27,22 @@ export type * from './types.ts';
 
 /** Completes a problem given as text in any supported format. The kernel always checks the run. */
 export function complete(text: string, options: Public.CompleteOptions = {}): Public.CompleteResult {
-  return blocking(
-    noted((given) => completeWork(text, given), options),
-    options,
-  );
+  return answered((given) => completeWork(text, given), options);
 }
 
 /** Replays the text of a run file. If a step is not valid, `error` names it, and the rest describes the part before it. */
 export function check(runFile: string, options: Public.CheckOptions = {}): Public.CheckResult {
-  return blocking(
-    noted((given) => checkWork(runFile, given), options),
-    options,
-  );
+  return answered((given) => checkWork(runFile, given), options);
 }
 
 /** The critical peaks of a rewrite system. */
 export function peaks(text: string, options: Public.SearchOptions = {}): Public.PeaksResult {
-  return blocking(
-    noted((given) => peaksWork(text, given), options),
-    options,
-  );
+  return answered((given) => peaksWork(text, given), options);
 }
 
 /** Interreduces a rewrite system. */
 export function reduce(text: string, options: Public.SearchOptions = {}): Public.ReduceResult {
-  return blocking(
-    noted((given) => reduceWork(text, given), options),
-    options,
-  );
+  return answered((given) => reduceWork(text, given), options);
 }
 
 /** The canonical systems of a ground problem. */
@@ -62,34 +50,22 @@ export function presentations(
   text: string,
   options: Public.PresentationsOptions = {},
 ): Public.PresentationsResult {
-  return blocking(
-    noted((given) => presentationsWork(text, given), options),
-    options,
-  );
+  return answered((given) => presentationsWork(text, given), options);
 }
 
 /** Proves that a rewrite system terminates, or finds a loop. */
 export function terminates(text: string, options: Public.PropertyOptions = {}): Public.TerminatesResult {
-  return blocking(
-    noted((given) => terminatesWork(text, given), options),
-    options,
-  );
+  return answered((given) => terminatesWork(text, given), options);
 }
 
 /** Proves that a rewrite system is confluent, or finds a counterexample. */
 export function confluent(text: string, options: Public.PropertyOptions = {}): Public.ConfluentResult {
-  return blocking(
-    noted((given) => confluentWork(text, given), options),
-    options,
-  );
+  return answered((given) => confluentWork(text, given), options);
 }
 
 /** Proves or disproves that the goals follow from the equations. */
 export function prove(text: string, options: Public.ProveOptions = {}): Public.ProveResult {
-  return blocking(
-    noted((given) => proveWork(text, given), options),
-    options,
-  );
+  return answered((given) => proveWork(text, given), options);
 }
 
 /** Completes a problem, and gives a normal form of a term. */
@@ -98,18 +74,12 @@ export function normalize(
   term: string,
   options: Public.CompletionOptions = {},
 ): Public.NormalizeResult {
-  return blocking(
-    noted((given) => normalizeWork(text, term, given), options),
-    options,
-  );
+  return answered((given) => normalizeWork(text, term, given), options);
 }
 
 /** Counts the elements that the equations present. */
 export function count(text: string, options: Public.CountOptions = {}): Public.CountResult {
-  return blocking(
-    noted((given) => countWork(text, given), options),
-    options,
-  );
+  return answered((given) => countWork(text, given), options);
 }
 
 /** A problem in any supported format, written in another. What the target cannot hold counts as bad input. */
@@ -172,15 +142,15 @@ export function unifyTerms(
 
 /** The functions that can take long, without blocking. Each also takes a `signal` and `onProgress`. */
 export const promises = {
-  complete: promising(completeWork),
-  check: promising(checkWork),
-  peaks: promising(peaksWork),
-  reduce: promising(reduceWork),
-  presentations: promising(presentationsWork),
-  terminates: promising(terminatesWork),
-  confluent: promising(confluentWork),
-  prove: promising(proveWork),
-  count: promising(countWork),
+  complete: promising<Public.CompleteOptions, Public.CompleteResult>(completeWork),
+  check: promising<Public.CheckOptions, Public.CheckResult>(checkWork),
+  peaks: promising<Public.SearchOptions, Public.PeaksResult>(peaksWork),
+  reduce: promising<Public.SearchOptions, Public.ReduceResult>(reduceWork),
+  presentations: promising<Public.PresentationsOptions, Public.PresentationsResult>(presentationsWork),
+  terminates: promising<Public.PropertyOptions, Public.TerminatesResult>(terminatesWork),
+  confluent: promising<Public.PropertyOptions, Public.ConfluentResult>(confluentWork),
+  prove: promising<Public.ProveOptions, Public.ProveResult>(proveWork),
+  count: promising<Public.CountOptions, Public.CountResult>(countWork),
   normalize: (
     text: string,
     term: string,
@@ -194,12 +164,19 @@ export const promises = {
     promised(openWork(runFile), options),
 } as const;
 
+function answered<Options extends object, T>(
+  work: (options: Options) => Work<T>,
+  options: Options,
+): T & Public.Notes {
+  return blocking(noted(work, options), options);
+}
+
 function promising<Options extends object, Result>(
-  work: (text: string, options: Options) => Work<Result>,
-): (text: string, options?: Options & Public.AsyncOptions) => Promise<Result & Public.Notes> {
+  work: (text: string, options: Options) => Work<Omit<Result, keyof Public.Notes>>,
+): (text: string, options?: Options & Public.AsyncOptions) => Promise<Result> {
   return (text, options = {} as Options & Public.AsyncOptions) =>
     promised(
       noted((given) => work(text, given), options),
       options,
-    );
+    ) as Promise<Result>;
 }

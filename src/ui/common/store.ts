@@ -11,6 +11,8 @@ interface PageState {
   readonly boardShown: boolean;
   /** The editor's text has an error that is being shown, so the board is about an earlier text. */
   readonly unread: boolean;
+  /** How many changes of the editor's text are on their way to the worker. */
+  readonly typing: number;
   /** The ids of the selected items, in the order in which they were picked. */
   readonly selection: readonly number[];
   /** The ids of the items under the pointer, on the board or in a picture. */
@@ -36,6 +38,7 @@ export const usePage = create<PageState>(() => ({
   mode: new URLSearchParams(location.search).has('embed') ? 'embed' : 'work',
   boardShown: false,
   unread: false,
+  typing: 0,
   selection: [],
   hovered: [],
   tab: 'origin',

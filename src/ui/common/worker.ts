@@ -46,6 +46,7 @@ function start(): ComlinkRemote<Workbench> {
       navigator.locks.request(lock, () => {
         const { stored, example } = usePage.getState().view!;
         workbench = start();
+        usePage.setState({ typing: 0 });
         void recovery?.(stored, example);
       }),
     )

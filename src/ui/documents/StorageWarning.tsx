@@ -2,7 +2,7 @@ import { type ReactNode, useEffect } from 'react';
 import { Action } from '../common/Action.tsx';
 import { Banner, DropMenu } from '../common/controls.tsx';
 import { download } from '../common/download.ts';
-import { currentView, useView } from '../common/store.ts';
+import { currentView, usePage, useView } from '../common/store.ts';
 import { act, ask } from '../common/worker.ts';
 import { flushed } from '../editor/draft.ts';
 import { fileStem } from '../editor/opening.ts';
@@ -20,7 +20,8 @@ export async function saveRunFile(): Promise<void> {
 export function StorageWarning(): ReactNode {
   const failure = useView((view) => view.storageFailure);
   const unsaved = useView((view) => view.unsaved);
-  const unsafe = useView((view) => view.saving) || failure !== undefined || unsaved.length > 0;
+  const unsafe =
+    usePage(({ view, typing }) => view!.saving || typing > 0) || failure !== undefined || unsaved.length > 0;
   useEffect(() => {
     document.documentElement.toggleAttribute('data-saving', unsafe);
     if (!unsafe) return undefined;

@@ -35,7 +35,10 @@ let delivered: Promise<unknown> = Promise.resolve();
 export function type(text: string): void {
   const isKey = Math.abs(text.length - useDraft.getState().text.length) === 1;
   useDraft.setState({ text });
-  void act(problem.type(text, loaded!));
+  usePage.setState(({ typing }) => ({ typing: typing + 1 }));
+  void act(problem.type(text, loaded!)).then(() =>
+    usePage.setState(({ typing }) => ({ typing: typing - 1 })),
+  );
   clearTimeout(timer);
   timer = setTimeout(() => deliver(isKey), PAUSE_MS);
 }

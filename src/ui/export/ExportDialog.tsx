@@ -30,6 +30,7 @@ const FOR_TOOLS: readonly FormChoice<Form>[] = [
 export default function ExportDialog(): ReactNode {
   const { subject, form: wanted, items } = useExport();
   const isAbstract = useView((view) => view.kind === 'ars');
+  const isUnread = useView((view) => view.draft !== undefined);
   const forms = subject === 'system' || subject === 'problem' ? [...FOR_PEOPLE, ...FOR_TOOLS] : FOR_PEOPLE;
   const form = forms.find(({ value }) => value === wanted) ?? forms[0];
   const reply = useQuery(api.write(subject, form.value, items === 'rules'));
@@ -60,6 +61,12 @@ export default function ExportDialog(): ReactNode {
           ]}
           onChange={(value) => useExport.setState({ items: value })}
         />
+      )}
+      {isUnread && (
+        <p className="muted">
+          The editor’s text has an error, so this is about the last text without one. Save and Share keep
+          both.
+        </p>
       )}
       <ExportedText
         reply={reply}

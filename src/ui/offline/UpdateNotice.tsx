@@ -22,6 +22,8 @@ export function UpdateNotice(): ReactNode {
         const activate = registerSW({
           immediate: true,
           onNeedRefresh() {
+            // A first installation that an earlier page began is announced too, though it replaces nothing.
+            if (!navigator.serviceWorker.controller) return;
             // The plugin's own reload skips a tab that is on its first visit. Every tab must go, since its scripts do.
             navigator.serviceWorker.addEventListener('controllerchange', reload);
             setUpdate(() => activate);

@@ -56,7 +56,7 @@ export function drawCayley({ graph: { vertices, edges }, points, path, taken }: 
         (isTwoWay(edge) && step.letter === edge.letter && step.from === edge.to && step.to === edge.from),
     );
     const course = [nodes[edge.from].at, ...routes[i].points.slice(1, -1), nodes[edge.to].at];
-    return isTaken ? [line(course, { stroke: 'band', tone: 'changed', curved: true })] : [];
+    return isTaken ? [line(course, { stroke: 'band', weight: 10, tone: 'changed', curved: true })] : [];
   });
   const picture = [...lines, ...nodes];
   const sample = (letter: string, course: Point[]): LineShape => {
