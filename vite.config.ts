@@ -67,7 +67,28 @@ const cli: ViteUserConfig = {
   ssr: { noExternal: true },
   // The atomic write hashes its own file name, which a module of the bundle does not have.
   define: { __filename: 'import.meta.url' },
-  build: { ssr: 'src/cli/valley.ts', outDir: 'dist/cli', target: 'node20', license },
+  build: {
+    ssr: 'src/cli/valley.ts',
+    outDir: 'dist/cli',
+    target: 'node20',
+    license,
+    // Starting is most of a small problem's time, and it grows with the bytes and with the number of files.
+    minify: true,
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            {
+              name: 'core',
+              test: /src[/\\]core[/\\](?!support)/,
+              minShareCount: 5,
+              includeDependenciesRecursively: false,
+            },
+          ],
+        },
+      },
+    },
+  },
 };
 
 const library: ViteUserConfig = {
