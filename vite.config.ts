@@ -47,7 +47,11 @@ const page: ViteUserConfig = {
     license,
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,
-    rolldownOptions,
+    // What the first screen needs is one file, which compresses far better than fifty.
+    rolldownOptions: {
+      ...rolldownOptions,
+      output: { codeSplitting: { groups: [{ name: 'page', tags: ['$initial'] }] } },
+    },
   },
   logLevel: 'warn',
   test: {

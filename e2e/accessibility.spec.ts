@@ -17,14 +17,15 @@ for (const [colorScheme, example] of [
     await valley.select(1);
     await expect(page.locator('.monaco-editor')).toBeVisible();
     expect.soft(await violations(page)).toEqual([]);
-    await valley.inspector.getByRole('button', { name: 'More' }).click();
-    const entries = page.getByRole('menuitem').locator('[slot=label]');
-    await expect(entries.first()).toBeVisible();
-    const more = await entries.allInnerTexts();
-    await page.keyboard.press('Escape');
-    for (const name of [...(await page.getByRole('tab').allInnerTexts()), ...more]) {
-      await valley.tab(name);
-      expect.soft(await violations(page, '[aria-label=Inspector]'), name).toEqual([]);
+    for (const group of ['Steps', 'Overlaps', 'Proofs', 'Result']) {
+      await valley.choose(group);
+      for (const name of await page
+        .getByRole('tablist', { name: 'Views' })
+        .getByRole('tab')
+        .allInnerTexts()) {
+        await valley.tab(name);
+        expect.soft(await violations(page, '[aria-label=Inspector]'), name).toEqual([]);
+      }
     }
   });
 
@@ -37,7 +38,7 @@ test('nor has any dialog, or the presentation', async ({ valley, page }) => {
     'Share',
     'Your documents',
     'Edit the problem',
-    'Note on this step',
+    'Mark this moment',
   ]) {
     await page.keyboard.press('ControlOrMeta+k');
     await page.getByRole('textbox', { name: 'Command' }).fill(command);

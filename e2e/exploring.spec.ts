@@ -75,13 +75,14 @@ test('the recorded braid run has upper bounds, and moves strands', async ({ vall
   await expect(inspector.getByRole('alert')).toContainText('up to 48 crossings');
 });
 
-test('lifetimes show what KBf loses in the limit, and KBi keeps', async ({ valley, page }) => {
+test('the overview shows what KBf loses in the limit, and KBi keeps', async ({ valley, page }) => {
   await valley.open('collapse-encompassment');
   await page.keyboard.press('End');
-  await valley.tab('Limit');
-  const chart = valley.inspector.getByRole('figure', { name: 'The lifetime of each rule' });
-  await expect(chart).toContainText(/Came.and.went:.3/);
+  await valley.tab('Overview');
+  const chart = valley.inspector.getByRole('figure', { name: 'The run at a glance' });
+
   await expect(chart).toContainText('the input aba ≈ ab no longer joins');
+  await page.getByRole('radio', { name: 'With the encompassment condition' }).click();
   await expect(
     valley.inspector.getByRole('figure', { name: 'With the encompassment condition' }),
   ).toContainText('KBi refuses step 9');

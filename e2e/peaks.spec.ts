@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
+import { expectLegible, figure, picture } from './pictures.ts';
 import { expect, test, type Workbench } from './workbench.ts';
 
-const figure = (page: Page, name: string) => page.getByRole('figure', { name, exact: true }).last();
-const picture = (page: Page, name: string) => figure(page, name).locator('.figure-picture > svg');
 const peakRows = (page: Page) => page.getByRole('listbox', { name: 'Critical peaks' }).getByRole('option');
 const button = (within: Locator, name: string) => within.getByRole('button', { name, exact: true });
 
@@ -19,35 +18,6 @@ async function type(page: Page, problem: string) {
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.insertText(problem);
   await page.getByRole('heading', { name: 'Valley' }).click();
-}
-
-/** With the real fonts: no label touches another, and none is cut off. */
-async function expectLegible(svg: Locator) {
-  const faults = () =>
-    svg.evaluate((root) => {
-      const frame = root.getBoundingClientRect();
-      const labels = [...root.querySelectorAll('.shape:has(text)')].map((shape) => ({
-        text: shape.querySelector('text')!.textContent,
-        box: shape.querySelector('rect')!.getBoundingClientRect(),
-      }));
-      // A label's box has a margin of a tenth of its height, which neighbours may share.
-      const meet = (a: DOMRect, b: DOMRect, slack = Math.min(a.height, b.height) / 3) =>
-        a.left + slack < b.right &&
-        b.left + slack < a.right &&
-        a.top + slack < b.bottom &&
-        b.top + slack < a.bottom;
-      return labels.flatMap(({ text, box }, i) => [
-        ...labels.slice(0, i).flatMap((other) => (meet(box, other.box) ? [`${text} on ${other.text}`] : [])),
-        ...(box.left < frame.left ||
-        box.right > frame.right ||
-        box.top < frame.top ||
-        box.bottom > frame.bottom
-          ? [`${text} is cut off`]
-          : []),
-      ]);
-    });
-  await expect(svg.locator('text').first()).toBeVisible();
-  await expect.poll(faults).toEqual([]);
 }
 
 async function downloaded(page: Page, name: string, format: string) {
@@ -67,7 +37,9 @@ test('Deduce lists the peaks of groups, draws the owed one, and closes its gap',
   await expect(figure(page, 'Critical peak')).toContainText('They do not join');
   await expect(page.getByRole('region', { name: 'Unifier' })).toContainText('x ↦ i(y)');
   await expectLegible(picture(page, 'Critical peak'));
+  await valley.choose('Trees');
   await expectLegible(picture(page, 'Overlap'));
+  await valley.choose('Diagram');
 
   await picture(page, 'Critical peak').getByText('rule 2 at 1').click();
   await expect(page.locator('#item-2')).toHaveAttribute('data-lit');
@@ -83,42 +55,24 @@ test('Deduce lists the peaks of groups, draws the owed one, and closes its gap',
   await expect(figure(page, 'Decreasingness diagram')).toContainText('a pair is still owed');
   await button(valley.inspector, 'Deduce the owed pair').click();
   await expect(figure(page, 'Decreasingness diagram')).toContainText('still uses equation 4');
+  await valley.toggleStage();
   await expect(valley.equations).toHaveCount(1);
 });
 
-test('a finished run has its diagrams, and its mountain range sinks to a valley', async ({
-  page,
-  valley,
-}) => {
+test('a finished run has a diagram for each peak', async ({ page, valley }) => {
   await valley.open('groups');
   await valley.press('Run');
   await expect(valley.verdict).toContainText('Complete');
   await valley.tab('Decreasingness');
+  await valley.choose('One peak');
   const diagram = figure(page, 'Decreasingness diagram');
   await expect(diagram).toContainText('rules alone close the peak');
   await expectLegible(picture(page, 'Decreasingness diagram'));
-  await diagram.getByRole('slider').fill('0');
+  await diagram.getByRole('slider').fill('1');
   await expect(picture(page, 'Decreasingness diagram')).toContainText('eq.');
   await expect(diagram).not.toContainText('rules alone');
   await valley.choose('Source');
   await expect(diagram.getByRole('list', { name: 'Comparisons of labels' })).toContainText('𝑠 > ');
-
-  await valley.choose('Mountain range');
-  await page.getByLabel('Conversion', { exact: true }).fill('e * x = (i(x) * x) * x = i(x) * (x * x)');
-  const range = figure(page, 'Mountain range');
-  await expect(range).toContainText('2 steps, 1 peak');
-  await range.getByRole('button', { name: /^Replace the peak/ }).click();
-  await expect(range).toContainText('A valley of 2 steps');
-  await expect(range.getByRole('deletion')).toHaveText(['(i(x)·x)·x', '(i(x)·x)·x']);
-  await button(range, 'Start again').click();
-  await expect(range).toContainText('1 peak');
-  await button(range, 'Play').click();
-  await expect(range).toContainText('A valley');
-  await page.getByLabel('Conversion', { exact: true }).fill('x * e = x');
-  await expect(range).toContainText('peaks');
-  await expectLegible(picture(page, 'Mountain range'));
-  await page.getByLabel('Conversion', { exact: true }).fill('x = e');
-  await expect(valley.inspector.getByRole('alert')).toContainText('No conversion between x and e');
 });
 
 test('an ordered run shows what the order excludes, and asks for a ground instance', async ({
@@ -134,6 +88,7 @@ test('an ordered run shows what the order excludes, and asks for a ground instan
   await valley.press('Run');
   await expect(valley.verdict).toContainText('Ground-complete');
   await valley.tab('Decreasingness');
+  await valley.choose('One peak');
   await expect(figure(page, 'Decreasingness diagram')).toContainText('Decreasing:');
   await expectLegible(picture(page, 'Decreasingness diagram'));
   await page.getByLabel('Value of x').fill('y');
@@ -165,7 +120,7 @@ test('a term shows the three cases of the lemma, and an endless graph grows on d
   await expect(graph).toContainText('25 terms so far');
 });
 
-test("a figure zooms, fills the window, and is saved with users' names as text", async ({ page, valley }) => {
+test("a figure zooms, takes the stage, and is saved with users' names as text", async ({ page, valley }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await valley.open();
   await type(page, 'f("<script>") -> "\\\\input{x}"\n"<script>" -> b');
@@ -193,9 +148,10 @@ test("a figure zooms, fills the window, and is saved with users' names as text",
   expect(tikz).not.toContain('\\input');
 
   await button(figure(page, 'Critical peak'), 'Enlarge').click();
-  await expectLegible(page.getByRole('dialog').locator('.figure-picture > svg'));
-  await page.keyboard.press('Escape');
-  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(page.getByRole('region', { name: 'Problem' })).toBeHidden();
+  await expectLegible(picture(page, 'Critical peak'));
+  await page.keyboard.press('f');
+  await expect(page.getByRole('region', { name: 'Problem' })).toBeVisible();
 });
 
 test('a list of ten thousand peaks holds only the rows in sight', async ({ page, valley }) => {

@@ -64,10 +64,9 @@ test('a drawing takes back one change at a time, and loses no click', async ({ v
   await button(page, 'Reverse').click({ delay: 80 });
   await expect(editor(page)).toContainText('f -[7]-> e');
 
-  await button(page, 'Enlarge').click();
   await undo();
   await expect(button(page, 'e → f, labelled 7').last()).toBeAttached();
-  await button(page, 'Shrink').click();
+
   await valley.load(`ars\n${Array.from({ length: 40 }, (_, i) => `n${i}`).join(' -> ')}`);
   await expect(button(page, 'n39')).toBeAttached();
   await button(page, 'Add element').click();

@@ -2,6 +2,12 @@ import { test as base, expect, type Page } from '@playwright/test';
 
 export { expect };
 
+const GROUPS: Record<string, string[]> = {
+  Overlaps: ['Peaks', 'Term'],
+  Proofs: ['Decreasingness', 'Prove', 'Properties'],
+  Result: ['Canonical', 'Elements', 'Limit', 'Compare'],
+};
+
 /** The page, in the words that people use for it. */
 export class Workbench {
   constructor(readonly page: Page) {}
@@ -58,13 +64,18 @@ export class Workbench {
     await this.page.getByRole('menuitem', { name: entry }).click();
   }
 
-  /** Opens a tab of the inspector, also one under "More". */
+  /** Opens a view of the inspector, in whichever group it is. */
   async tab(name: string) {
-    await expect(this.inspector).toBeVisible();
+    const group = Object.keys(GROUPS).find((each) => GROUPS[each].includes(name)) ?? 'Steps';
+    await this.inspector.getByRole('radio', { name: group, exact: true }).click();
     const tab = this.inspector.getByRole('tab', { name, exact: true });
-    if (await tab.isVisible()) return tab.click();
-    await this.inspector.getByRole('button', { name: 'More', exact: true }).click();
-    await this.page.getByRole('menuitem', { name, exact: true }).click();
+    await tab.click();
+    await expect(tab).toHaveAttribute('aria-selected', 'true');
+  }
+
+  /** Leaves the stage, or takes it. */
+  async toggleStage() {
+    await this.menu('View', 'Stage or board');
   }
 
   /** Opens a file with this text. */

@@ -5,7 +5,7 @@ import { startEngine } from '../../src/core/search/engines.ts';
 import { finish } from '../../src/core/support/task.ts';
 import { exampleById } from '../../src/course/gallery.ts';
 import * as decreasing from '../../src/worker/features/decreasing/decreasing.calls.ts';
-import * as range from '../../src/worker/features/decreasing/range.calls.ts';
+import * as sinking from '../../src/worker/features/decreasing/sinking.calls.ts';
 import * as peaks from '../../src/worker/features/peaks/peaks.calls.ts';
 import * as term from '../../src/worker/features/term/term.calls.ts';
 import { Session } from '../../src/worker/session/session.ts';
@@ -77,13 +77,11 @@ function inWorker(): void {
     });
     const text = finish(term.suggestion(session, 'run'))!;
     time('a reduction graph', keys, () => finish(term.graph(session, { of: 'run', text, growth: [] })));
-    const conversion = finish(range.suggestion(session))!;
-    const moves: number[] = [];
-    time('a move in the mountain range', keys, () => {
-      const { next } = finish(range.view(session, conversion, moves));
-      if (next === undefined) moves.length = 0;
-      else moves.push(next);
-    });
+    const equation = finish(sinking.suggestion(session))!.text;
+    time('the sinking proof, found and followed', [equation], (typed) =>
+      finish(sinking.view(session, { text: typed })),
+    );
+    time('another frame of it', keys, () => finish(sinking.view(session, { text: equation })));
   }
 }
 
@@ -93,7 +91,7 @@ async function inPage(site: Site): Promise<void> {
   await page.goto('./?example=groups');
   await page.getByRole('button', { name: 'Run', exact: true }).click();
   await page.getByRole('status', { name: 'Verdict' }).getByText('Complete').waitFor();
-  await page.getByRole('tab', { name: 'Peaks' }).click();
+  await page.getByRole('radio', { name: 'Overlaps' }).click();
   await page.getByRole('figure', { name: 'Critical peak' }).waitFor();
   row(
     'groups: from a key press in the list to all pictures of the next peak',

@@ -12,6 +12,11 @@ const REPEATS = 9;
 const FRAMES = 100;
 /** Milliseconds between clicks, as a quick user would leave. */
 const PAUSE = 500;
+/** How long a picture moves. */
+const MOTION = 750;
+
+/** The first paint has the step's sentence and the counter. The rows of the board follow it. */
+const ENDS = ['the first paint', 'the rows'] as const;
 
 /** Gives its own duration in milliseconds. */
 type Action = () => Promise<number>;
@@ -24,14 +29,16 @@ const CASES: Record<string, (valley: Workbench, time: Timer) => Promise<void>> =
     await (
       await run(valley, randomEquations(1100, 1100, 2).join('\n'), 1000, /^Stopped.*Not finished/)
     )();
-    await time('Orient, 1,000 ground rules', REPEATS, async () => {
-      await valley.page.getByRole('grid', { name: 'Equations' }).getByRole('rowheader').last().click();
-      return press(valley, 'Orient');
-    });
+    for (const until of ENDS)
+      await time(`Orient, 1,000 ground rules, until ${until}`, REPEATS, async () => {
+        await valley.page.getByRole('grid', { name: 'Equations' }).getByRole('rowheader').last().click();
+        return press(valley, 'Orient', until);
+      });
     await (
       await run(valley, GROUPS.M12, 1000, /^Stopped.*Not finished/)
     )();
-    await time('Step, 1,000 rules of M12', REPEATS, () => press(valley, 'Step'));
+    for (const until of ENDS)
+      await time(`Step, 1,000 rules of M12, until ${until}`, REPEATS, () => press(valley, 'Step', until));
   },
   async group(valley, time) {
     await time('Run on M12, to the verdict', 1, () => run(valley, GROUPS.M12, 20_000, /^Complete/));
@@ -46,14 +53,31 @@ const CASES: Record<string, (valley: Workbench, time: Timer) => Promise<void>> =
     const tree = await valley.page.getByRole('group', { name: 'Tree of inferences' }).elementHandle();
     await time('A frame of scrolling 20,000 rules', FRAMES, async () => () => frame(rules, 'scrollTop'));
     await time('A frame of scrolling 100,000 steps', FRAMES, async () => () => frame(tree, 'scrollLeft'));
-    await time('One inference back in that run', REPEATS, () => press(valley, 'Back'));
+    for (const until of ENDS)
+      await time(`One inference back in that run, until ${until}`, REPEATS, () =>
+        press(valley, 'Back', until),
+      );
+  },
+  async animation(valley, time) {
+    await valley.open('lecture-correctness');
+    await valley.board.waitFor();
+    await valley.page.keyboard.press('p');
+    await valley.page.getByRole('region', { name: 'Note' }).getByText('1 / ').waitFor();
+    for (let moment = 1; moment < 5; moment++) await valley.page.keyboard.press('PageDown');
+    await valley.page.getByRole('figure', { name: 'Sinking proof' }).waitFor();
+    await time('A frame of the sinking proof in motion', 12, () => click(valley.page));
+    await valley.page.goto('./?example=lecture-groups&present');
+    await valley.page.getByRole('region', { name: 'Note' }).getByText('1 / ').waitFor();
+    for (let moment = 1; moment < 5; moment++) await valley.page.keyboard.press('PageDown');
+    await valley.page.getByRole('figure', { name: 'Overlap' }).waitFor();
+    await time('A frame of a peak in motion', 4, () => click(valley.page));
   },
   async stop(valley, time) {
     await valley.open('braid');
     await time('Stop on the braid monoid, until the verdict says so', 5, async () => {
       await valley.press('Run');
       await valley.verdict.filter({ hasText: /^Running/ }).waitFor();
-      return press(valley, 'Stop', 'Stopped');
+      return press(valley, 'Stop', 'the first paint', 'Stopped');
     });
   },
 };
@@ -142,7 +166,12 @@ async function setLimits(page: Page, limits: Record<string, number>): Promise<vo
 }
 
 /** From a click until the frame is painted in which the history has moved, or the verdict starts as given. */
-async function press(valley: Workbench, name: string, verdict?: string): Promise<Action> {
+async function press(
+  valley: Workbench,
+  name: string,
+  until: (typeof ENDS)[number],
+  verdict?: string,
+): Promise<Action> {
   const { page } = valley;
   const button = await page.getByRole('button', { name, exact: true, disabled: false }).elementHandle();
   const region = await (
@@ -151,19 +180,36 @@ async function press(valley: Workbench, name: string, verdict?: string): Promise
   await page.waitForTimeout(PAUSE);
   return () =>
     page.evaluate(
-      async ([target, element, prefix]) => {
+      async ([target, element, prefix, withRows]) => {
         const before = element.textContent;
         const started = performance.now();
         (target as HTMLElement).click();
         do {
           if (performance.now() - started > 60_000) throw new Error('the click had no effect');
           await new Promise(requestAnimationFrame);
-        } while (element.textContent === before || !element.textContent.startsWith(prefix));
+        } while (
+          element.textContent === before ||
+          !element.textContent.startsWith(prefix) ||
+          (withRows && document.querySelector('[data-outdated]'))
+        );
         await new Promise((painted) => setTimeout(painted));
         return performance.now() - started;
       },
-      [button, region, verdict ?? ''] as const,
+      [button, region, verdict ?? '', until === 'the rows'] as const,
     );
+}
+
+/** The mean time of a frame, from a press of the clicker until the picture is at rest. */
+async function click(page: Page): Promise<Action> {
+  await page.waitForTimeout(PAUSE);
+  return () =>
+    page.evaluate(async (span) => {
+      document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'PageDown', bubbles: true }));
+      const started = performance.now();
+      let frames = 0;
+      for (; performance.now() - started < span; frames++) await new Promise(requestAnimationFrame);
+      return (performance.now() - started) / frames;
+    }, MOTION);
 }
 
 /** One frame in which an element is scrolled back, or else to its end. */

@@ -1,4 +1,5 @@
 import type { Attempt } from '../core/formats/run/document.ts';
+import type { Moment } from '../core/formats/run/viewpoint.ts';
 
 export interface Example {
   /** As in `?example=ID`. Links depend on it. */
@@ -10,4 +11,5 @@ export interface Example {
   readonly source: string;
   /** Puts the example's recorded steps into a fresh run, and leaves the head where the example should open. */
   readonly record?: (attempt: Attempt) => void;
+  readonly moments?: readonly Moment[];
 }

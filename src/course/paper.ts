@@ -1,8 +1,8 @@
+import { writeEqs } from '../core/formats/eqs/write.ts';
 import { decodeTerm } from '../core/formats/run/codes.ts';
 import type { Attempt } from '../core/formats/run/document.ts';
 import { termProblem, wordProblem } from '../core/formats/syntax/builder.ts';
 import type { Axiom, Problem } from '../core/formats/syntax/problem.ts';
-import { writeProblem } from '../core/formats/write.ts';
 import { Refusal } from '../core/kernel/refusal.ts';
 import type { OrderSpec } from '../core/orders/spec.ts';
 import type { PairSets } from '../core/questions/sets.ts';
@@ -43,7 +43,7 @@ export function paperExamples(): Example[] {
       title,
       point: typeset(point),
       get source() {
-        return writeProblem(problemOf(example), 'eqs');
+        return `${writeEqs(problemOf(example)).join('\n')}\n`;
       },
       record: example.kind === 'ars' ? undefined : (attempt) => record(example, attempt),
     };

@@ -71,7 +71,7 @@ export class TestWorkbench {
   }
 
   async rows(kind: 'equation' | 'rule') {
-    const lists = await this.ask(calls.board.lists({ equation: [0, 1000], rule: [0, 1000] }, []));
+    const lists = await this.ask(calls.board.lists({ equation: [0, 1000], rule: [0, 1000] }));
     return [...lists[kind].rows.values()].map(textOf);
   }
 }

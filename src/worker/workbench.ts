@@ -14,6 +14,8 @@ import { delay, inSlices, isTask } from './threads/slices.ts';
 
 const PROGRESS_MS = 150;
 const SAVE_WAIT_MS = 8;
+/** From so many steps on, a save is not ready in that time. */
+const LONG_RUN = 1000;
 /** Long enough for the page to ask for its rows. */
 const REDRAW_MS = 120;
 
@@ -149,7 +151,7 @@ export class SessionWorkbench implements Workbench {
         );
       if (late && !this.acting) this.publish();
     });
-    await Promise.race([saving, delay(SAVE_WAIT_MS)]);
+    if (session.run.nodes.length < LONG_RUN) await Promise.race([saving, delay(SAVE_WAIT_MS)]);
     late = true;
   }
 

@@ -17,6 +17,7 @@ import {
   boundsOf,
   HALF_LINE,
   MARK_RULES,
+  opacityOf,
   outlinesOf,
   weightOf,
 } from '../formats/print/geometry.ts';
@@ -134,7 +135,7 @@ function statements(shape: Shape, scale: Scale): string[] {
   if (shape.kind === 'text') return [...frames(shape, colour, scale), ...node(shape, colour, scale)];
   if (shape.kind === 'area')
     return [
-      `\\fill${options(colour, 'opacity=0.09')} ${shape.points.map((each) => point(each, scale)).join(' -- ')} -- cycle`,
+      `\\fill${options(colour, `opacity=${opacityOf(shape)}`)} ${shape.points.map((each) => point(each, scale)).join(' -- ')} -- cycle`,
     ];
   const { arrow, stroke } = shape;
   const tips = arrow === 'line' || stroke === 'band' ? undefined : TIPS[arrow];
@@ -156,6 +157,7 @@ function frames(shape: TextShape, colour: string | undefined, scale: Scale): str
     'fill=white',
     `line width=${scale(FRAME_WEIGHT)}pt`,
     shape.frame === 'dashed' ? strokeOption('dashed', scale) : undefined,
+    shape.frame === 'plain' ? 'draw=none, fill opacity=0.85' : undefined,
   ];
   return outlinesOf(shape).map((box) => {
     if (box.width <= 2 * box.radius)

@@ -112,12 +112,12 @@ export class Run {
     return undefined;
   }
 
-  /** A separate run that holds this one's current branch, for a search to try things on. */
-  fork(): Run {
+  /** A separate run that holds this one's branch up to a node, for a search to try things on. */
+  fork(node = this.at): Run {
     const fork = new Run(this.signature, this.input, this.root.setting);
     fork.current = this.stateAt(this.root);
     fork.checkpoints.set(fork.root, fork.current);
-    for (const { step, setting } of this.path().slice(1)) {
+    for (const { step, setting } of this.path(node).slice(1)) {
       if (step) fork.current = fork.current.after(step);
       fork.at = fork.grow(fork.at, step, setting);
     }
@@ -127,8 +127,9 @@ export class Run {
   goTo(node: RunNode): void {
     if (this.all[node.id] !== node) throw new Error('The node belongs to another run.');
     this.current = this.stateAt(node);
+    // The way to the old head has been taken already.
+    if (node !== this.at.parent) for (let above = node; above.parent; above = above.parent) this.take(above);
     this.at = node;
-    for (let above = node; above.parent; above = above.parent) this.take(above);
   }
 
   /** The child last visited: where redo goes. */

@@ -13,13 +13,13 @@ interface Withheld {
 const WITHHELD: Readonly<Record<Help, Withheld>> = {
   run: {
     controls: ['run', 'canonical', 'compare', 'prove', 'infinite', 'structure'],
-    calls: ['search.run', 'prove', 'presentations', 'compare', 'ways-out', 'structure'],
+    calls: ['search.run', 'prove', 'goals', 'presentations', 'compare', 'ways-out', 'structure'],
   },
   hint: { controls: ['hint', 'step'], calls: ['strategy'] },
   peaks: {
     // An exported proof of confluence lists the critical pairs.
     controls: ['peaks', 'decreasing', 'properties', 'export-proof', 'export-certificate'],
-    calls: ['peaks', 'decreasing', 'range', 'properties', 'certificates'],
+    calls: ['peaks', 'decreasing', 'sinking', 'properties', 'certificates'],
   },
   // `exercise.check` heeds this one itself.
   check: { controls: [], calls: [] },

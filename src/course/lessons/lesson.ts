@@ -1,3 +1,4 @@
+import type { ViewState } from '../../core/formats/run/viewpoint.ts';
 import type { Calculus } from '../../core/kernel/calculus.ts';
 import type { Status } from '../../core/kernel/verdict.ts';
 
@@ -30,8 +31,8 @@ export interface Page {
   readonly guided?: boolean;
   /** The id of the inspector's tab to open. */
   readonly tab?: string;
-  /** Put into that tab's field: the term to explore, or the conversion of the mountain range. */
-  readonly fill?: { readonly field: 'term' | 'range'; readonly text: string };
+  /** What that tab is set to. */
+  readonly view?: ViewState;
   /** The page shows the Order panel. */
   readonly editsOrder?: boolean;
   readonly task: BoardTask | ChoiceTask | TypedTask;

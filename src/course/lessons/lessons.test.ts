@@ -128,7 +128,7 @@ describe.each(LESSONS)('$title', (lesson) => {
         for (const part of prose)
           expect(part.replace(/~.+?~|_.+?_|\[.+?]|«.+?»/g, '')).not.toMatch(/[~_[\]«»]/);
       }
-      for (const term of page.fill?.text.split('=') ?? [])
+      for (const term of (page.view?.term ?? page.view?.equation)?.split('=') ?? [])
         expect(readTerm(term, problem).size).toBeGreaterThan(0);
     }
   });

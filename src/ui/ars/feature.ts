@@ -6,7 +6,7 @@ import { travel } from './drawing-store.ts';
 const when = ({ kind }: View): boolean => kind === 'ars';
 
 export default {
-  stages: [
+  workspaces: [
     {
       id: 'ars',
       label: 'Abstract rewrite system',

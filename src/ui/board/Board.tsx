@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
+import { Guarded } from '../common/Guarded.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { usePage, useView } from '../common/store.ts';
 import styles from './board.module.css';
@@ -7,9 +8,12 @@ import { Lists } from './Lists.tsx';
 import { Scratch } from './Scratch.tsx';
 import { Toolbar } from './Toolbar.tsx';
 
+const Note = lazy(() => import('../notes/Note.tsx'));
+
 export function Board(): ReactNode {
   const warning = useView((view) => view.warning);
   const unread = usePage((page) => page.unread);
+  const hasNote = useView(({ note }) => note !== undefined);
   const opened = useView((view) => view.opened);
   return (
     <section className={styles.board} aria-label="Board">
@@ -21,6 +25,7 @@ export function Board(): ReactNode {
       )}
       {warning && <MessageView as="p" className={styles.warning} message={warning} />}
       <Lists key={`lists ${opened}`} />
+      <Guarded>{hasNote && <Note />}</Guarded>
       <Dock />
       <Scratch key={`scratch ${opened}`} />
     </section>

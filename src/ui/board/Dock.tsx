@@ -16,7 +16,7 @@ const ICONS = { step: CornerDownRight, hint: Lightbulb, refusal: Ban, info: Info
 /** Under the lists: what just happened or why it could not, a choice of steps, or Run's progress. */
 export function Dock(): ReactNode {
   const view = useView((whole) => whole);
-  const { notice, running, busy, note } = view;
+  const { notice, running, busy } = view;
   const presenting = usePage(({ mode }) => mode === 'present');
   const target = useChoosing((state) => state.target);
   if (running)
@@ -30,8 +30,7 @@ export function Dock(): ReactNode {
     <>
       {target && <Chooser key={JSON.stringify(target)} target={target} />}
       <div aria-live="polite" aria-atomic hidden={target !== undefined}>
-        {note && <MessageView as="p" className={styles.note} message={note.shown} />}
-        {!busy && !(presenting && (note || !notice) && shown.tone !== 'refusal') && (
+        {!busy && !(presenting && (view.isLecture || view.note || !notice) && shown.tone !== 'refusal') && (
           <NoticeView key={shown.tone} notice={shown} />
         )}
       </div>

@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import type { List } from '../../worker/features/board/board.calls.ts';
+import { isStaged } from '../common/stage.ts';
 import { select, usePage, usePreferences } from '../common/store.ts';
 import { useMedia } from '../common/useMedia.ts';
 import { ask } from '../common/worker.ts';
@@ -8,8 +9,8 @@ import styles from './board.module.css';
 import { board } from './calls.ts';
 import { ItemRow } from './ItemRow.tsx';
 
-/** Rows are fetched in pages of this many. A list of up to two pages is drawn whole. */
-export const PAGE = 30;
+/** Rows are fetched in pages of this many. */
+export const PAGE = 10;
 
 interface Props {
   readonly kind: 'equation' | 'rule';
@@ -28,7 +29,8 @@ export function ItemList({ kind, label, list, empty, onWindow }: Props): ReactNo
     count,
     getScrollElement: () => scroller.current,
     estimateSize: () => 33,
-    overscan: count <= 2 * PAGE ? count : 4,
+    useFlushSync: false,
+    overscan: rows.size === count ? count : 3,
   });
   const columns = useColumns(list);
   const visible = virtualizer.getVirtualItems();
@@ -110,8 +112,8 @@ const COLUMN = { rows: 6, characters: 30 };
 
 /** In large type, a list that is a little too long stands in two columns, so that a class sees all of it. */
 function useColumns({ count, rows }: List): boolean {
-  const presenting = usePage(({ mode }) => mode === 'present');
-  const large = usePreferences(({ largeType }) => largeType) || presenting;
+  const staged = usePage((page) => isStaged(page));
+  const large = usePreferences(({ largeType }) => largeType) && !staged;
   const wide = useMedia('(min-aspect-ratio: 5 / 4) and (min-width: 1001px)');
   return (
     large &&

@@ -1,5 +1,6 @@
-import { useCallback, useEffect, useState, type ReactNode } from 'react';
+import { lazy, type ReactNode, useCallback, useEffect, useState } from 'react';
 import { FailureView } from '../common/controls.tsx';
+import { Guarded } from '../common/Guarded.tsx';
 import { select, usePage, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import styles from './board.module.css';
@@ -7,6 +8,8 @@ import { board } from './calls.ts';
 import { ItemList, PAGE } from './ItemList.tsx';
 import { SubtermTip } from './SubtermTip.tsx';
 import { useMotion } from './useMotion.ts';
+
+const Goals = lazy(() => import('./Goals.tsx'));
 
 type Kind = 'equation' | 'rule';
 
@@ -18,8 +21,11 @@ export function Lists({ animated = false }: { animated?: boolean }): ReactNode {
   });
   const started = useView((view) => view.inferences > 0);
   const ended = useView(({ verdict }) => !['unfinished', 'checking'].includes(verdict.status));
-  const selection = usePage((page) => page.selection);
-  const { data, error, pending } = useQuery(board.lists(windows, selection), { urgent: true });
+  const showsGoals = usePage(
+    ({ view, boardShown }) => boardShown && view!.hasGoal && !view!.off.includes('prove'),
+  );
+
+  const { data, error, outdated } = useQuery(board.lists(windows), { urgent: true });
   useMotion(animated, data);
   const shown = data !== undefined || error !== undefined;
   useEffect(() => {
@@ -31,31 +37,46 @@ export function Lists({ animated = false }: { animated?: boolean }): ReactNode {
       old[kind][0] === from && old[kind][1] === to ? old : { ...old, [kind]: [from, to] },
     );
   }, []);
-  useEffect(() => {
-    if (data && !pending && data.selection.length < selection.length) select(data.selection);
-  }, [data, pending, selection]);
   return (
-    <div className={styles.lists}>
-      {data && (
-        <ItemList
-          kind="equation"
-          label="Equations"
-          list={data.equation}
-          empty={started ? 'None left.' : 'None. Type some under Problem, or open one of the Examples.'}
-          onWindow={show}
-        />
-      )}
-      {data && (
-        <ItemList
-          kind="rule"
-          label="Rules"
-          list={data.rule}
-          empty={data.equation.count > 0 && !ended ? 'None yet. Orient an equation to make one.' : 'None.'}
-          onWindow={show}
-        />
-      )}
-      {error && <FailureView failure={error} />}
-      <SubtermTip />
-    </div>
+    <>
+      <div className={styles.lists} data-outdated={outdated || undefined}>
+        {data && (
+          <ItemList
+            kind="equation"
+            label="Equations"
+            list={data.equation}
+            empty={started ? 'None left.' : 'None. Type some under Problem, or open one of the Examples.'}
+            onWindow={show}
+          />
+        )}
+        {data && (
+          <ItemList
+            kind="rule"
+            label="Rules"
+            list={data.rule}
+            empty={
+              data.equation.count > 0 && !ended
+                ? `None yet.${animated ? '' : ' Orient an equation to make one.'}`
+                : 'None.'
+            }
+            onWindow={show}
+          />
+        )}
+        {error && <FailureView failure={error} />}
+        <SubtermTip />
+        <Deselection />{' '}
+      </div>
+      <Guarded>{showsGoals && <Goals />}</Guarded>
+    </>
   );
+}
+
+/** An item that has gone is selected no longer. */
+function Deselection(): null {
+  const selection = usePage((page) => page.selection);
+  const { data, pending } = useQuery(selection.length > 0 ? board.present(selection) : undefined);
+  useEffect(() => {
+    if (data && !pending && data.length < selection.length) select(data);
+  }, [data, pending, selection]);
+  return null;
 }

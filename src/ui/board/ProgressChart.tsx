@@ -15,7 +15,7 @@ export default function ProgressChart({ samples }: { samples: readonly ProgressS
   if (!last) return null;
   const x = scaleLinear([0, Math.max(2, last.seconds)], [0, 100]);
   return (
-    <div className={styles.progress}>
+    <div className={styles.progress} data-running>
       {SERIES.map(([key, label]) => {
         const y = scaleLinear([0, Math.max(1, ...samples.map((sample) => sample[key]))], [98, 2]);
         const at = [

@@ -1,7 +1,8 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { SystemSource } from '../../worker/features/canonical/canonical.calls.ts';
-import { Segmented, type Choice } from '../common/controls.tsx';
+import { type Choice, Segmented } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
+import { useChoice } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
 import styles from './canonical.module.css';
 import { presentations, PresentationsSection } from './PresentationsSection.tsx';
@@ -22,14 +23,9 @@ const PARTS: readonly Choice<SystemSource | 'presentations'>[] = [
 ];
 
 export default function CanonicalTab(): ReactNode {
-  const opened = useView((view) => view.opened);
-  return <Parts key={opened} />;
-}
-
-function Parts(): ReactNode {
   const hasRules = useView(({ ruleCount }) => ruleCount > 0);
   const isGround = useQuery(presentations.isGround()).data;
-  const [chosen, choose] = useState<SystemSource | 'presentations'>();
+  const [chosen, choose] = useChoice('canonical', PARTS);
   const choices = isGround ? PARTS : PARTS.slice(0, 2);
   const part = choices.find(({ value }) => value === chosen)?.value ?? (hasRules ? 'state' : 'typed');
   return (

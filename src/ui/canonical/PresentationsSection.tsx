@@ -4,8 +4,9 @@ import type { Drawing } from '../../core/formats/print/drawing.ts';
 import type { DescentView } from '../../worker/features/canonical/presentations.calls.ts';
 import { Action, TextLink } from '../common/Action.tsx';
 import { CodeField } from '../common/CodeField.tsx';
-import { MessageView, PairView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
+import { MessageView, PairView } from '../common/Math.tsx';
+import { useChosenNumber, useChosenText } from '../common/view-state.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
@@ -18,7 +19,7 @@ const PAGE = 24;
 
 export function PresentationsSection(): ReactNode {
   const [wanted, want] = useState(PAGE);
-  const [chosen, choose] = useState(0);
+  const [chosen = 0, choose] = useChosenNumber('presentation');
   const { data, error } = useQuery(presentations.list(wanted));
   if (error) return <FailureView failure={error} />;
   if (!data) return <p className="muted">Listing…</p>;
@@ -91,7 +92,7 @@ function Order({ index }: { index: number }): ReactNode {
 }
 
 function Descent({ index }: { index: number }): ReactNode {
-  const [text, setText] = useState('');
+  const [text = '', setText] = useChosenText('descending term');
   const { data, error } = useQuery(presentations.descent(index, text));
   return (
     <section className={`stack ${styles.stages}`} aria-label="Random descent">

@@ -1,10 +1,11 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { InterreductionView, StageView } from '../../worker/features/canonical/canonical.calls.ts';
 import { Action } from '../common/Action.tsx';
-import { MessageView } from '../common/Math.tsx';
 import { Segmented } from '../common/controls.tsx';
-import { RuleList } from './RuleList.tsx';
+import { MessageView } from '../common/Math.tsx';
+import { useChosenText } from '../common/view-state.ts';
 import styles from './canonical.module.css';
+import { RuleList } from './RuleList.tsx';
 
 /** The paper's name for a stage's result, and how it is made. */
 function describe(name: StageView['name'], ordered: boolean): [ReactNode, string] {
@@ -40,7 +41,7 @@ export function Stages({
   stale: boolean;
 }): ReactNode {
   const { stages, order, note, warning } = view;
-  const [chosen, choose] = useState<StageView['name']>('start');
+  const [chosen, choose] = useChosenText('interreduction');
   const stage = stages.find(({ name }) => name === chosen) ?? stages[0];
   const next = stages.at(stages.indexOf(stage) + 1);
   const choices = stages.map(({ name }, i) => ({

@@ -7,6 +7,7 @@ export default {
       id: 'canonical',
       label: 'Canonical',
       about: 'Is it reduced? Interreduction, and the presentations of a ground problem',
+      group: 'Result',
       rank: 60,
       Content: lazy(() => import('./CanonicalTab.tsx')),
     },

@@ -1,4 +1,5 @@
-import { Component, Suspense, type ReactNode } from 'react';
+import { Component, type ReactNode, Suspense } from 'react';
+import { Loading } from './loading.ts';
 
 /** Loads a lazy panel, and keeps a fault in it from taking the rest of the page down. */
 export class Guarded extends Component<{ children: ReactNode }, { error?: Error }> {
@@ -10,7 +11,7 @@ export class Guarded extends Component<{ children: ReactNode }, { error?: Error 
 
   override render(): ReactNode {
     const { error } = this.state;
-    if (!error) return <Suspense>{this.props.children}</Suspense>;
+    if (!error) return <Suspense fallback={<Loading />}>{this.props.children}</Suspense>;
     return (
       <div className="stack padded" role="alert">
         <p>This panel could not be shown, but your run is unharmed.</p>

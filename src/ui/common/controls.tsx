@@ -88,6 +88,7 @@ export function Segmented<T extends string>({
   return (
     <ToggleButtonGroup
       className="segmented"
+      data-controls
       aria-label={label}
       disallowEmptySelection
       selectedKeys={[value]}

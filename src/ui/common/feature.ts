@@ -3,12 +3,12 @@ import type { View } from '../../worker/session/protocol.ts';
 
 /** What a folder of `ui/` adds to the page, as the default export of its `feature.ts`. Panels should be `lazy`. */
 export interface Feature {
-  /** Tabs of the inspector. The first few by rank are in sight, and the rest are under "More". */
+  /** The views of the inspector. */
   readonly tabs?: readonly Panel[];
   /** Panels of the left column. */
   readonly side?: readonly Panel[];
   /** Takes the place of the board and the inspector whenever it applies. */
-  readonly stages?: readonly Panel[];
+  readonly workspaces?: readonly Panel[];
   /** Opened by `openDialog(id)`. */
   readonly dialogs?: readonly Omit<Panel, 'rank'>[];
   readonly commands?: readonly Command[];
@@ -24,6 +24,10 @@ export interface Panel {
   readonly rank: number;
   /** One line on what it shows, for the menu that lists it. */
   readonly about?: string;
+  /** The question that a tab answers. */
+  readonly group?: 'Steps' | 'Overlaps' | 'Proofs' | 'Result';
+  /** A tab whose picture is wide, and so opens on the stage. */
+  readonly wide?: boolean;
   /** A side panel that hides the others. */
   readonly alone?: boolean;
   /** Asked with each view, and after `refreshPanels`. */

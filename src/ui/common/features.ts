@@ -17,7 +17,7 @@ export function isAvailable({ id, when }: Pick<Panel, 'id' | 'when'>, view: View
   return !view.off.includes(id) && (when?.(view) ?? true);
 }
 
-export function panels(place: 'tabs' | 'side' | 'stages', view: View): Panel[] {
+export function panels(place: 'tabs' | 'side' | 'workspaces', view: View): Panel[] {
   const all = features
     .flatMap((feature) => feature[place] ?? [])
     .filter((panel) => isAvailable(panel, view))
@@ -25,9 +25,9 @@ export function panels(place: 'tabs' | 'side' | 'stages', view: View): Panel[] {
   return all.some(({ alone }) => alone) ? all.filter(({ alone }) => alone) : all;
 }
 
-/** No stage has taken the place of the board. */
+/** No other workspace has taken the place of the board. */
 export function showsBoard(view: View): boolean {
-  return panels('stages', view).length === 0;
+  return panels('workspaces', view).length === 0;
 }
 
 export function commands(): Command[] {

@@ -19,8 +19,8 @@ interface PageState {
   readonly hovered: readonly number[];
   /** The id of the inspector's open tab. */
   readonly tab: string;
-  /** Deduce was pressed with these items selected, or one was dropped on the other. Empty means all. */
-  readonly overlapping: readonly number[];
+  /** Whether the picture has the stage, if the user has said so. Otherwise the tab decides. */
+  readonly staged?: boolean;
   /** Deduce was pressed, and the list of peaks has yet to take the focus. */
   readonly peaksSummoned?: boolean;
   /** The id of the command whose button is under the pointer or has the focus. */
@@ -42,7 +42,7 @@ export const usePage = create<PageState>(() => ({
   selection: [],
   hovered: [],
   tab: 'origin',
-  overlapping: [],
+
   dialog: undefined,
 }));
 
@@ -73,12 +73,9 @@ export function lighting(items: readonly number[]): Record<'onPointerEnter' | 'o
   return { onPointerEnter: () => hover(items), onPointerLeave: () => hover([]) };
 }
 
+/** Leaving the stage holds for one view, and taking it for all. */
 export function openTab(tab: string): void {
-  usePage.setState({ tab });
-}
-
-export function showOverlaps(overlapping: readonly number[]): void {
-  usePage.setState({ tab: 'peaks', overlapping });
+  usePage.setState((page) => ({ tab, staged: page.tab === tab ? page.staged : page.staged || undefined }));
 }
 
 export function openDialog(dialog: string | undefined): void {

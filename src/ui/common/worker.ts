@@ -1,8 +1,10 @@
-import { wrap, type Remote as ComlinkRemote } from 'comlink';
+import { type Remote as ComlinkRemote, wrap } from 'comlink';
 import { useEffect, useState } from 'react';
+import { create } from 'zustand';
 import type { Call, Failure, News, Outcome, View, Workbench } from '../../worker/session/protocol.ts';
 import { breathe } from '../../worker/threads/slices.ts';
-import { usePage } from './store.ts';
+import { beginLoading, useLoading } from './loading.ts';
+import { currentView, usePage } from './store.ts';
 
 export { remote } from '../../worker/session/protocol.ts';
 
@@ -26,8 +28,22 @@ function receive(view: View): void {
       const next = newest;
       newest = undefined;
       usePage.setState({ view: next });
+      void followBoard();
     });
   newest = view;
+}
+
+/** The revision that the other panels show. They follow once the board has drawn its rows. */
+const usePanelRevision = create<number | undefined>(() => undefined);
+let urgentReply: Promise<unknown> | undefined;
+
+async function followBoard(): Promise<void> {
+  const done = beginLoading();
+  await urgentReply;
+  afterPaint(() => {
+    usePanelRevision.setState(currentView().revision, true);
+    done();
+  });
 }
 
 function start(): ComlinkRemote<Workbench> {
@@ -96,30 +112,50 @@ function afterPaint(show: () => void): void {
 
 /** Asks whenever the call (whose arguments must be JSON) or the run changes. Late replies are dropped. */
 export function useQuery<T>(call: Call<T> | undefined, { urgent = false } = {}): Query<T> {
-  const revision = usePage(({ view }) => view?.revision);
+  const ofBoard = usePage(({ view }) => (urgent ? view?.revision : undefined));
+  const ofPanels = usePanelRevision((late) => (urgent ? undefined : late));
+  const revision = ofBoard ?? ofPanels ?? 0;
   const json = call && JSON.stringify(call);
-  const [reply, setReply] = useState<{ json: string; revision?: number; outcome: Outcome<T> }>();
+  const [reply, setReply] = useState<{ json: string; revision: number; outcome: Outcome<T> }>();
   useEffect(() => {
     if (json === undefined) return undefined;
-    const controller = new AbortController();
     const { module, name, args } = JSON.parse(json) as Call;
-    // JSON turns an argument that is left out into null.
-    void ask<T>({ module, name, args: args.map((arg) => arg ?? undefined) }, controller.signal).then(
-      (outcome) => {
-        const show = (): void => {
-          if (outcome && !controller.signal.aborted) setReply({ json, revision, outcome });
-        };
-        if (urgent) show();
-        else afterPaint(show);
-      },
-    );
-    return () => controller.abort();
-  }, [json, revision, urgent]);
+    let controller = new AbortController();
+    let asked: number | undefined;
+    async function start(signal: AbortSignal): Promise<void> {
+      const own = (asked = currentView().revision);
+      // JSON turns an argument that is left out into null.
+      const outcome = await ask<T>({ module, name, args: args.map((arg) => arg ?? undefined) }, signal);
+      const show = (): void => {
+        if (outcome && !signal.aborted) setReply({ json: json!, revision: own, outcome });
+      };
+      if (urgent) show();
+      else afterPaint(show);
+    }
+    function restart(): void {
+      controller.abort();
+      controller = new AbortController();
+      const replied = start(controller.signal);
+      if (urgent) urgentReply = replied;
+    }
+    restart();
+    // The worker answers what is urgent while the page draws the new view.
+    const unsubscribe = urgent
+      ? usePage.subscribe(({ view }, before) => view?.revision !== before.view?.revision && restart())
+      : usePanelRevision.subscribe((late) => late !== asked && restart());
+    return () => {
+      unsubscribe();
+      controller.abort();
+    };
+  }, [json, urgent]);
   const outcome = json === undefined ? undefined : reply?.outcome;
+  const outdated = !reply || reply.revision < revision;
+  const pending = json !== undefined && (reply?.json !== json || outdated);
+  useLoading(pending);
   return {
     data: outcome?.ok ? outcome.value : undefined,
     error: outcome?.ok === false ? outcome : undefined,
-    pending: json !== undefined && (reply?.json !== json || reply.revision !== revision),
-    outdated: reply?.revision !== revision,
+    pending,
+    outdated,
   };
 }

@@ -1,7 +1,8 @@
-import { useState, type ReactNode } from 'react';
-import type { Offered, ComparedRun } from '../../worker/features/compare/compare.calls.ts';
-import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
+import type { ReactNode } from 'react';
+import type { ComparedRun, Offered } from '../../worker/features/compare/compare.calls.ts';
+import { type Choice, FailureView, Segmented } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
+import { useChoice, useViewField } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
 import { comparing } from './api.ts';
 import styles from './compare.module.css';
@@ -23,13 +24,13 @@ const PARTS: readonly Choice<Part>[] = [
 ];
 
 export default function CompareTab(): ReactNode {
-  const { opened, example, source } = useView((view) => view);
-  const [chosen, choose] = useState<Part>();
+  const example = useView((view) => view.example);
+  const [chosen, choose] = useChoice('compare', PARTS);
   const part = chosen ?? (example?.startsWith('compose-') ? 'family' : 'systems');
   return (
     <div className={`${styles.compare} stack padded`}>
       <Segmented label="View" value={part} choices={PARTS} onChange={choose} />
-      {part === 'family' ? <ComposeFamily /> : <Sides key={`${opened} ${source}`} part={part} />}
+      {part === 'family' ? <ComposeFamily /> : <Sides part={part} />}
     </div>
   );
 }
@@ -37,8 +38,9 @@ export default function CompareTab(): ReactNode {
 function Sides({ part }: { part: Part }): ReactNode {
   const started = useView(({ inferences }) => inferences > 0);
   const offered = useQuery(comparing.offered()).data;
-  const [chosen, choose] = useState<readonly (ComparedRun | undefined)[]>([undefined, undefined]);
-  const sides = offered && usual(offered, started).map((side, i) => chosen[i] ?? side);
+  const [chosen = [], choose] = useViewField('sides');
+  const sides =
+    offered && usual(offered, started).map((side, i) => (isOnOffer(chosen[i], offered) ? chosen[i]! : side));
   const { data, error, pending } = useQuery(sides && comparing.comparison(sides[0], sides[1]));
   if (!offered || !sides) return <p className="muted">Looking for branches and orders…</p>;
   return (
@@ -74,4 +76,9 @@ function usual({ branches, orders }: Offered, started: boolean): ComparedRun[] {
     started ? { kind: 'here' } : unstarted,
     other ? { kind: 'branch', node: other.node } : { kind: 'order', text: orders[orders.length - 1] },
   ];
+}
+
+/** An edit of the problem takes its branches away. */
+function isOnOffer(side: ComparedRun | null | undefined, { branches }: Offered): boolean {
+  return side?.kind === 'branch' ? branches.some(({ node }) => node >= side.node) : Boolean(side);
 }

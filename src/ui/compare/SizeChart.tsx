@@ -1,9 +1,10 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import type { ComparedRun, SideView } from '../../worker/features/compare/compare.calls.ts';
-import { Segmented, type Choice } from '../common/controls.tsx';
+import { type Choice, Segmented } from '../common/controls.tsx';
+import { useChoice } from '../common/view-state.ts';
 import { act, remote } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
-import { drawLineChart, STYLES, type LineChart } from './chart.ts';
+import { drawLineChart, type LineChart, STYLES } from './chart.ts';
 
 const history = remote<typeof import('../../worker/features/history/history.calls.ts')>('history');
 
@@ -23,7 +24,7 @@ export function SizeChart({
   views: readonly SideView[];
   sides: readonly ComparedRun[];
 }): ReactNode {
-  const [measure, setMeasure] = useState<Measure>('rules');
+  const [measure = 'rules', setMeasure] = useChoice('measure', MEASURES);
   const [withSecond, setWithSecond] = useState(true);
   const [first, second] = sides.map(({ kind }) => kind !== 'order');
   const chart = useMemo(

@@ -1,36 +1,21 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Segmented } from '../common/controls.tsx';
+import { useChoice } from '../common/view-state.ts';
 import styles from './decreasing.module.css';
-import { MountainRange } from './MountainRange.tsx';
 import { OnePeak } from './OnePeak.tsx';
-import { RuleLabels } from './RuleLabels.tsx';
+import { SinkingProof } from './SinkingProof.tsx';
 
-const VIEWS = { peak: OnePeak, range: MountainRange, labels: RuleLabels };
+const PARTS = [
+  { value: 'proof', label: 'Sinking proof', about: 'Each inference lowers a proof, until it is a valley.' },
+  { value: 'peak', label: 'One peak', about: 'Each peak closes by steps with smaller labels.' },
+] as const;
 
 export default function DecreasingTab(): ReactNode {
-  const [view, setView] = useState<keyof typeof VIEWS>('peak');
-  const View = VIEWS[view];
+  const [part = 'proof', choose] = useChoice('decreasingness', PARTS);
+  const parts = <Segmented label="Part of the proof" value={part} onChange={choose} choices={PARTS} />;
   return (
     <div className={`stack padded ${styles.tab}`}>
-      <Segmented
-        label="Part of the proof"
-        value={view}
-        onChange={setView}
-        choices={[
-          { value: 'peak', label: 'One peak', about: 'Each peak closes by steps with smaller labels.' },
-          {
-            value: 'range',
-            label: 'Mountain range',
-            about: 'So any conversion can lose its peaks, one by one.',
-          },
-          {
-            value: 'labels',
-            label: 'Rule labels',
-            about: 'The input as a linear rewrite system, which need not terminate.',
-          },
-        ]}
-      />
-      <View />
+      {part === 'proof' ? <SinkingProof parts={parts} /> : <OnePeak parts={parts} />}
     </div>
   );
 }

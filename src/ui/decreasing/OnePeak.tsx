@@ -1,16 +1,17 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Labelling } from '../../core/explain/decreasing/labels.ts';
-import type { Chosen } from '../../worker/features/decreasing/decreasing.calls.ts';
+import type { Listing } from '../../worker/features/peaks/peaks.calls.ts';
 import { CodeField } from '../common/CodeField.tsx';
-import { MessageView } from '../common/Math.tsx';
-import { NoRules } from '../common/NoRules.tsx';
 import { type Choice, FailureView, Segmented } from '../common/controls.tsx';
+import { NoRules } from '../common/NoRules.tsx';
 import { useView } from '../common/store.ts';
+import { changeView, useChoice, useViewState } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
-import { usePeaks } from '../peaks/state.ts';
-import { decreasing, PeakDiagram } from './PeakDiagram.tsx';
-import { PeakPicker } from './PeakPicker.tsx';
+import { PeakPicker } from '../peaks/PeakPicker.tsx';
+import { peaks } from '../peaks/state.ts';
+import { TreeFigure } from '../trees/TreeFigure.tsx';
 import styles from './decreasing.module.css';
+import { decreasing, PeakDiagram } from './PeakDiagram.tsx';
 
 const LABELLINGS: readonly Choice<Labelling>[] = [
   {
@@ -30,89 +31,70 @@ const LABELLINGS: readonly Choice<Labelling>[] = [
   },
 ];
 
-export function OnePeak(): ReactNode {
-  const picked = usePeaks((state) => state.picked);
-  const { data, error, pending } = useQuery(decreasing.choose(picked));
-  const [labelling, setLabelling] = useState<Labelling>();
-  const hasRules = useView((view) => view.ruleCount > 0);
-  if (error) return <FailureView failure={error} />;
-  if (!data && !hasRules)
-    return (
-      <NoRules>
-        Once two rules overlap, their peak is drawn here, with the smaller steps that close it. That is why
-        the result of completion is confluent.
-      </NoRules>
-    );
-  if (!data)
-    return pending ? null : (
-      <p>
-        This state has no critical peak. Its other peaks close by the critical pair lemma: the mountain range
-        shows how.
-      </p>
-    );
-  const labels = (
-    <div className="cluster">
-      <span className="muted">Labels</span>
-      <Segmented
-        label="Labels"
-        value={labelling ?? data.labelling}
-        choices={LABELLINGS}
-        onChange={setLabelling}
-      />
-    </div>
-  );
-  return (
-    <>
-      <PeakPicker chosen={data} />
-      <Instance
-        key={JSON.stringify([data.key, data.instance?.values])}
-        chosen={data}
-        labelling={labelling ?? data.labelling}
-        labels={labels}
-      />
-    </>
-  );
-}
+const ALL: Listing = { of: 'run', among: [], filter: 'all' };
 
-/** The diagram of the peak, or of the ground instance that the user may change. */
-function Instance({
-  chosen,
-  labelling,
-  labels,
-}: {
-  chosen: Chosen;
-  labelling: Labelling;
-  labels: ReactNode;
-}): ReactNode {
-  const { instance } = chosen;
-  const [values, setValues] = useState(instance?.values.map(([, text]) => text));
-  const untouched = values !== undefined && values.length > 0 && values.every((text) => text === '');
+/** `parts` is the choice that leads here. */
+export function OnePeak({ parts }: { parts: ReactNode }): ReactNode {
+  const { peak: picked, instance: typed, trees } = useViewState();
+  const { data, error, pending } = useQuery(decreasing.choose(picked));
+  const [labelling = data?.labelling, setLabelling] = useChoice('labels', LABELLINGS);
+  const hasRules = useView((view) => view.ruleCount > 0);
+  const name = JSON.stringify(data?.key);
+  const variables = data?.instance?.values ?? [];
+  const values = variables.map(([, text], i) => (typed?.peak === name ? (typed.values[i] ?? '') : text));
+  const isGeneral = !data?.instance || (values.length > 0 && values.every((text) => text === ''));
   return (
     <>
-      {instance && instance.values.length > 0 && (
-        <div className={styles.instance} role="group" aria-label="Ground instance">
+      <div className={styles.bar} data-controls>
+        {parts}
+        {data && <PeakPicker listing={ALL} peak={data.key} name={data.peak} />}
+        {labelling && (
+          <div className="cluster">
+            {' '}
+            <span className="muted">Labels</span>
+            <Segmented label="Labels" value={labelling} choices={LABELLINGS} onChange={setLabelling} />
+          </div>
+        )}
+      </div>
+      {variables.length > 0 && (
+        <div className={styles.instance} role="group" aria-label="Ground instance" data-controls>
           <span className="muted">Instance</span>
-          {instance.values.map(([name], i) => (
-            <label key={name}>
+          {variables.map(([variable], i) => (
+            <label key={variable}>
               <span className="math">
-                <span className="variable">{name}</span> ↦
+                <span className="variable">{variable}</span> ↦
               </span>
               <CodeField
-                label={`Value of ${name}`}
-                value={values![i]}
-                onType={(text) => setValues(values!.with(i, text))}
+                label={`Value of ${variable}`}
+                value={values[i]}
+                onType={(text) => changeView({ instance: { peak: name, values: values.with(i, text) } })}
               />
             </label>
           ))}
         </div>
       )}
-      <PeakDiagram
-        peak={chosen.key}
-        labelling={labelling}
-        values={untouched ? undefined : values}
-        labels={labels}
-      />
-      {instance && <MessageView as="p" className="muted" message={instance.note} />}
+      {error && <FailureView failure={error} />}
+      {data && trees && <TreeFigure name="Overlap" call={peaks.animation('run', data.key)} />}
+      {data && !trees && (
+        <PeakDiagram
+          peak={data.key}
+          labelling={labelling!}
+          values={isGeneral ? undefined : values}
+          note={data.instance?.note}
+        />
+      )}
+      {!data && !error && !hasRules && (
+        <NoRules>
+          Once two rules overlap, their peak is drawn here, with the smaller steps that close it. That is why
+          the result of completion is confluent.
+        </NoRules>
+      )}
+      {!data && !error && !pending && hasRules && (
+        <p>
+          This state has no critical peak. Its other peaks close by the critical pair lemma: the sinking proof
+          shows how.
+        </p>
+      )}
     </>
   );
 }

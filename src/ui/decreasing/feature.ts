@@ -6,8 +6,10 @@ export default {
     {
       id: 'decreasing',
       label: 'Decreasingness',
+      group: 'Proofs',
       rank: 40,
-      about: 'Why completion works: each peak closes below itself, so every conversion sinks to a valley',
+      wide: true,
+      about: 'Why completion works: a proof sinks to a valley, since each peak closes below itself',
       Content: lazy(() => import('./DecreasingTab.tsx')),
     },
   ],

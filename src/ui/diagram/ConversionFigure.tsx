@@ -1,17 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Drawn } from '../../core/explain/peaks/pictures.ts';
-import type { ConversionPicture } from '../../core/formats/print/conversion-picture.ts';
-import { plainText } from '../common/Math.tsx';
 import { drawConversion } from './conversion.ts';
 import { Diagram } from './Diagram.tsx';
 import type { FigureProps } from './Figure.tsx';
+import { spokenConversion } from './spoken.ts';
 
-interface Props extends Pick<FigureProps, 'name' | 'caption' | 'aside' | 'height'> {
+interface Props extends Pick<FigureProps, 'name' | 'caption' | 'height' | 'legend' | 'tools'> {
   readonly drawn: Drawn;
   readonly onPick?: (pick: string) => void;
 }
-
-const SIGNS = { step: '→', steps: '→*', equation: '↔', conversion: '↔*', line: '…' };
 
 /** A peak or a conversion, which says so if it is folded. */
 export function ConversionFigure({ drawn: { picture, folded }, caption, ...figure }: Props): ReactNode {
@@ -20,7 +17,7 @@ export function ConversionFigure({ drawn: { picture, folded }, caption, ...figur
       {...figure}
       of={picture}
       draw={drawConversion}
-      description={spoken(picture)}
+      description={spokenConversion(picture)}
       caption={
         <>
           {caption}
@@ -29,12 +26,4 @@ export function ConversionFigure({ drawn: { picture, folded }, caption, ...figur
       }
     />
   );
-}
-
-function spoken({ terms, steps, peak }: ConversionPicture): string {
-  const signs = steps.map(
-    ({ arrow, backwards }) => ` ${backwards ? SIGNS[arrow].replace('→', '←') : SIGNS[arrow]} `,
-  );
-  const conversion = terms.map(({ label }, i) => plainText(label) + (signs[i] ?? '')).join('');
-  return peak ? `Under ${plainText(peak.top.label)}: ${conversion}` : conversion;
 }

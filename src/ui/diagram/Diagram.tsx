@@ -4,24 +4,30 @@ import { boundsOf } from '../../core/formats/print/geometry.ts';
 import { plainText } from '../common/Math.tsx';
 import { ask, remote } from '../common/worker.ts';
 import { Figure, type FigureProps } from './Figure.tsx';
+import { smallestIn, useFonts } from './measure.ts';
 import { ShapeView } from './ShapeView.tsx';
-import { useFonts } from './measure.ts';
 
 const drawings = remote<typeof import('../../worker/features/diagram/drawings.calls.ts')>('drawings');
+
+/** One frame of a picture that keeps its scene: the box and the size of type are those of all frames. */
+export interface FixedScene extends Pick<FigureProps, 'box' | 'follow' | 'smallest'> {
+  readonly drawing: Drawing;
+}
 
 interface Props<T> extends Omit<FigureProps, 'box' | 'children' | 'tikz'> {
   readonly of: T;
   /** Called again only when it or the data changes, or a font arrives. */
-  readonly draw: (data: T) => Drawing;
+  readonly draw: (data: T) => Drawing | FixedScene;
   readonly onPick?: (pick: string) => void;
 }
 
 /** A figure drawn from plain data. */
 export function Diagram<T>({ of, draw, onPick, ...figure }: Props<T>): ReactNode {
   const fonts = useFonts();
-  const { drawing } = useMemo(() => ({ drawing: draw(of), fonts }), [draw, of, fonts]);
+  const { drawn } = useMemo(() => ({ drawn: draw(of), fonts }), [draw, of, fonts]);
+  const { drawing, ...scene } = 'drawing' in drawn ? drawn : { drawing: drawn, box: boundsOf(drawn) };
   return (
-    <Figure {...figure} box={boundsOf(drawing)} tikz={() => tikzOf(drawing)}>
+    <Figure smallest={smallestIn(drawing)} {...figure} {...scene} tikz={() => tikzOf(drawing)}>
       {drawing.map((shape, i) => (
         <ShapeView key={shape.key === undefined ? i : `:${shape.key}`} shape={shape} onPick={onPick} />
       ))}

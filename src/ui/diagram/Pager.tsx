@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Action } from '../common/Action.tsx';
+import { useClickable } from '../common/frames.ts';
 
 interface Props {
   /** What is turned, in the singular: the buttons are "Previous peak" and "Next peak". */
@@ -14,11 +15,13 @@ interface Props {
 
 /** Turns through the pictures of a figure. It goes round, so that no button is disabled under the keyboard's focus. */
 export function Pager({ noun, index, count, onChange, children }: Props): ReactNode {
+  useClickable({ index, count, turnTo: onChange });
   if (count < 2) return null;
   const turn = (name: string, by: number, icon: ReactNode): ReactNode => (
     <Action
       className="small"
       aria-label={`${name} ${noun}`}
+      data-controls
       onClick={() => onChange((index + by + count) % count)}
     >
       {icon}

@@ -1,7 +1,7 @@
 import { curveBasis, curveLinear, line } from 'd3-shape';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { LineShape, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
-import { outlinesOf, weightOf } from '../../core/formats/print/geometry.ts';
+import { opacityOf, outlinesOf, weightOf } from '../../core/formats/print/geometry.ts';
 import { plainText } from '../common/Math.tsx';
 import { lighting, select, usePage } from '../common/store.ts';
 import { MathText } from './MathText.tsx';
@@ -47,7 +47,9 @@ export function ShapeView({ shape, onPick }: Props): ReactNode {
       {title && <title>{title}</title>}
       {shape.kind === 'text' && <Label shape={shape} />}
       {shape.kind === 'line' && <Arrow shape={shape} />}
-      {shape.kind === 'area' && <path className="shape-area" d={`${pathThrough(shape.points)}Z`} />}
+      {shape.kind === 'area' && (
+        <path className="shape-area" fillOpacity={opacityOf(shape)} d={`${pathThrough(shape.points)}Z`} />
+      )}
     </g>
   );
 }

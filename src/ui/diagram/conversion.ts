@@ -1,5 +1,5 @@
 import type { ConversionPicture, PictureStep } from '../../core/formats/print/conversion-picture.ts';
-import type { Drawing, Point, Shape, TextShape } from '../../core/formats/print/drawing.ts';
+import type { Drawing, Shape, TextShape } from '../../core/formats/print/drawing.ts';
 import { NOTE_SIZE } from './measure.ts';
 import { arrow, beside, segment, text } from './shapes.ts';
 import { clearPeakArrows, type Obstacle, offsetOf, spread } from './spread.ts';
@@ -21,7 +21,7 @@ export function drawConversion(picture: ConversionPicture): Drawing {
   const middle = peak?.middle;
 
   const obstacles = [
-    ...labels.map(({ width, height }, i) => around(i, ys[i], height, width / 2, width / 2)),
+    ...labels.map(({ width, height }, i) => roomOf(i, ys[i], height, width / 2, width / 2)),
     ...steps.flatMap((step, i) => noteRooms(step, i, labels[i], labels[i + 1])),
     ...(middle ? spokeRooms(middle, middle.to, topY, labels[middle.to]) : []),
   ];
@@ -61,30 +61,15 @@ export function drawConversion(picture: ConversionPicture): Drawing {
   ];
 }
 
-function notesOf({ label, counterLabel, tone, item, title, key }: PictureStep): {
-  note?: TextShape;
-  counter?: TextShape;
-} {
-  const style = { size: NOTE_SIZE, item, title };
-  return {
-    note: label && text(label, undefined, { ...style, tone, key: key && `note ${key}` }),
-    counter:
-      counterLabel &&
-      text(counterLabel, undefined, { ...style, tone: 'muted', key: key && `counter ${key}` }),
-  };
+export function noteOf({ label, tone, item, title, key }: PictureStep): TextShape | undefined {
+  return label && text(label, undefined, { size: NOTE_SIZE, item, title, tone, key: key && `note ${key}` });
 }
 
-function drawStep(step: PictureStep, from: TextShape, to: TextShape, side: 'left' | 'right'): Shape[] {
+export function drawStep(step: PictureStep, from: TextShape, to: TextShape, side: 'left' | 'right'): Shape[] {
   const drawn = step.backwards ? arrow(to, from, step) : arrow(from, to, step);
   const axis = from.at[1] === to.at[1] ? drawn : segment(from.at, to.at);
-  const [[x0, y0], [x1, y1]] = axis.points;
-  const across = ({ at: [x, y] }: TextShape): Point => [x0 + x1 - x, y0 + y1 - y];
-  const { note, counter } = notesOf(step);
-  return [
-    drawn,
-    ...(note ? [beside(note, axis, side)] : []),
-    ...(counter ? [{ ...counter, at: across(beside(counter, axis, side)) }] : []),
-  ];
+  const note = noteOf(step);
+  return note ? [drawn, beside(note, axis, side)] : [drawn];
 }
 
 /** Neighbouring depths are only a little apart, unless a step needs room between them. */
@@ -110,37 +95,35 @@ function heights({ terms, peak }: ConversionPicture, labels: readonly TextShape[
 }
 
 function levelRun(step: PictureStep, from: TextShape, to: TextShape): number {
-  const { note, counter } = notesOf(step);
-  const widest = Math.max(note?.width ?? 0, counter?.width ?? 0);
-  return (from.width + to.width) / 2 + Math.max(RUN.level, widest + 8 * NOTE_AIR);
+  return (from.width + to.width) / 2 + Math.max(RUN.level, (noteOf(step)?.width ?? 0) + 8 * NOTE_AIR);
 }
 
-function around(at: number, y: number, height: number, left: number, right: number): Obstacle {
+export function roomOf(at: number, y: number, height: number, left: number, right: number): Obstacle {
   return { at, top: y - height / 2, bottom: y + height / 2, left, right };
 }
 
-/** All the places where `drawStep` may put a step's notes, whatever its slope comes to be. */
-function noteRooms(step: PictureStep, i: number, from: TextShape, to: TextShape): Obstacle[] {
-  const { note, counter } = notesOf(step);
+/** All the places where `drawStep` may put a step's note, whatever its slope comes to be. */
+export function noteRooms(
+  step: PictureStep,
+  i: number,
+  from: TextShape,
+  to: TextShape,
+  drop = DROP.step,
+): Obstacle[] {
+  const note = noteOf(step);
+  if (!note) return [];
   const [y, fall] = [(from.at[1] + to.at[1]) / 2, Math.sign(to.at[1] - from.at[1])];
-  return [note, counter].flatMap((label, over) => {
-    if (!label) return [];
-    const [near, far] = [fall === 0 ? 0 : label.height / 2, DROP.step / 2];
-    const [top, bottom] = over ? [y - far, y + near] : [y - near, y + far];
-    // A level step is seen only between its terms, whose widths move its middle.
-    const shift = (from.width - to.width) / 4;
-    if (fall === 0)
-      return { at: i + 0.5, top, bottom, left: label.width / 2 - shift, right: label.width / 2 + shift };
-    const reach = label.width + NOTE_AIR;
-    return fall > 0 !== Boolean(over)
-      ? { at: i + 0.5, top, bottom, left: reach, right: 0 }
-      : { at: i + 0.5, top, bottom, left: 0, right: reach };
-  });
+  const band = { at: i + 0.5, top: y - (fall === 0 ? 0 : note.height / 2), bottom: y + drop / 2 };
+  // A level step is seen only between its terms, whose widths move its middle.
+  const shift = (from.width - to.width) / 4;
+  if (fall === 0) return [{ ...band, left: note.width / 2 - shift, right: note.width / 2 + shift }];
+  const reach = note.width + NOTE_AIR;
+  return [{ ...band, left: fall > 0 ? reach : 0, right: fall > 0 ? 0 : reach }];
 }
 
 /** The step straight down from the top, and its note. */
 function spokeRooms(step: PictureStep, at: number, topY: number, end: TextShape): Obstacle[] {
-  const { note } = notesOf(step);
+  const note = noteOf(step);
   const shaft = { at, top: topY + DROP.peak / 3, bottom: end.at[1] - end.height, left: 0, right: 0 };
-  return note ? [shaft, around(at, (topY + end.at[1]) / 2, note.height, 0, note.width + NOTE_AIR)] : [shaft];
+  return note ? [shaft, roomOf(at, (topY + end.at[1]) / 2, note.height, 0, note.width + NOTE_AIR)] : [shaft];
 }

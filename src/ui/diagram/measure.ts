@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { RuledToken } from '../../core/formats/print/drawing.ts';
+import type { Drawing, RuledToken } from '../../core/formats/print/drawing.ts';
 import type { Mark, PrintedMessage } from '../../core/formats/print/printed.ts';
 
 export const FONT_FAMILY = "'STIX Two Text', 'STIX Two Math', serif";
@@ -94,4 +94,17 @@ function watchFonts(watcher: () => void): () => void {
 /** Changes whenever a font arrives. A component that measures labels calls this, and measures again. */
 export function useFonts(): number {
   return useSyncExternalStore(watchFonts, () => fontsLoaded);
+}
+
+/** The size of the smallest letter, exponents included. */
+export function smallestIn(drawing: Drawing): number {
+  const hasExponent = (part: PrintedMessage[number]): boolean =>
+    typeof part === 'object' && 'tokens' in part && part.tokens.some(({ exponent }) => exponent);
+  return drawing.reduce(
+    (least, shape) =>
+      shape.kind === 'text'
+        ? Math.min(least, shape.size * (shape.label.some(hasExponent) ? EXPONENT_SCALE : 1))
+        : least,
+    TERM_SIZE,
+  );
 }

@@ -21,8 +21,9 @@ export function hue(index: number): Hue {
 export function text(label: PrintedMessage, at: Point = [0, 0], style: TextStyle = {}): TextShape {
   const size = style.size ?? TERM_SIZE;
   const natural = labelWidth(label, size);
-  const height = size * (style.frame ? 1.55 : 1.25);
-  const width = style.frame ? Math.max(height, natural + 0.7 * size) : natural;
+  const isLined = style.frame !== undefined && style.frame !== 'plain';
+  const height = size * (isLined ? 1.55 : 1.25);
+  const width = isLined ? Math.max(height, natural + 0.7 * size) : natural + (style.frame ? 0.3 * size : 0);
   return { ...style, kind: 'text', at, label, size, width, height, textWidth: natural };
 }
 

@@ -8,7 +8,7 @@ export interface Obstacle {
   readonly right: number;
 }
 
-const AIR = 10;
+export const AIR = 10;
 
 /**
  * The gaps between the terms of a conversion, whose heights are given, such that no obstacle meets another or a step
@@ -20,24 +20,37 @@ export function spread(
   obstacles: readonly Obstacle[],
   least: readonly number[],
 ): number[] {
-  const demands: { from: number; to: number; room: number }[] = [];
+  const gaps = [...least];
+  for (const { from, to, room } of demandsOf(heights, obstacles).sort(
+    (a, b) => a.to - a.from - (b.to - b.from),
+  )) {
+    const shortfall = room - (offsetOf(gaps, to) - offsetOf(gaps, from));
+    if (shortfall > 0) for (let i = Math.floor(from); i < to; i++) gaps[i] += shortfall / (to - from);
+  }
+  return gaps;
+}
+
+/** Two places along a conversion must be so far apart. */
+export interface Demand {
+  readonly from: number;
+  readonly to: number;
+  readonly room: number;
+}
+
+export function demandsOf(heights: readonly number[], obstacles: readonly Obstacle[]): Demand[] {
+  const demands: Demand[] = [];
   for (const a of obstacles) {
     for (const b of obstacles)
       if (a.at < b.at && a.top < b.bottom && b.top < a.bottom)
         demands.push({ from: a.at, to: b.at, room: a.right + b.left + AIR });
-    for (let i = 0; i < least.length; i++) {
-      const crossing = a.at < i || a.at > i + 1 ? within(heights[i], heights[i + 1], a) : undefined;
+    for (let i = 0; i < heights.length - 1; i++) {
+      const crossing = a.at < i || a.at > i + 1 ? levelWith(heights[i], heights[i + 1], a) : undefined;
       if (!crossing) continue;
       if (a.at < i) demands.push({ from: a.at, to: i + crossing[0], room: a.right + AIR });
       else demands.push({ from: i + crossing[1], to: a.at, room: a.left + AIR });
     }
   }
-  const gaps = [...least];
-  for (const { from, to, room } of demands.sort((a, b) => a.to - a.from - (b.to - b.from))) {
-    const shortfall = room - (offsetOf(gaps, to) - offsetOf(gaps, from));
-    if (shortfall > 0) for (let i = Math.floor(from); i < to; i++) gaps[i] += shortfall / (to - from);
-  }
-  return gaps;
+  return demands;
 }
 
 /** How far a place lies from the first term. */
@@ -48,7 +61,7 @@ export function offsetOf(gaps: readonly number[], at: number): number {
 }
 
 /** The part of the way from one height to another that runs level with an obstacle, in fractions of the way. */
-function within(from: number, to: number, { top, bottom }: Obstacle): [number, number] | undefined {
+export function levelWith(from: number, to: number, { top, bottom }: Obstacle): [number, number] | undefined {
   if (Math.max(from, to) <= top || Math.min(from, to) >= bottom) return undefined;
   if (from === to) return [0, 1];
   const [a, b] = [top, bottom].map((y) => Math.max(0, Math.min(1, (y - from) / (to - from))));
@@ -67,7 +80,7 @@ export function clearPeakArrows(
   topY: number,
 ): void {
   const clear = (end: number, obstacle: Obstacle): void => {
-    const crossing = obstacle.at !== end && heights[end] > topY && within(heights[end], topY, obstacle);
+    const crossing = obstacle.at !== end && heights[end] > topY && levelWith(heights[end], topY, obstacle);
     if (!crossing) return;
     const shortfall = (): number => {
       const endX = offsetOf(gaps, end);

@@ -10,10 +10,10 @@ export interface Zoom {
 }
 
 /**
- * Zooms and pans the first group of an SVG. In a panel, the wheel and a finger scroll the panel, so they are taken
+ * Zooms and pans the first group of an SVG. The wheel and a finger scroll the panel, so they are taken
  * only with Ctrl, in a pinch, or once the picture is zoomed. An element with `data-drag` keeps its own drags.
  */
-export function useZoom(svg: RefObject<SVGSVGElement | null>, ownsWheel: boolean): Zoom {
+export function useZoom(svg: RefObject<SVGSVGElement | null>): Zoom {
   const [isZoomed, setZoomed] = useState(false);
   const zoomed = useRef(false);
   const [behaviour] = useState(() => zoom<SVGSVGElement, unknown>().scaleExtent([0.5, 40]).clickDistance(4));
@@ -22,11 +22,9 @@ export function useZoom(svg: RefObject<SVGSVGElement | null>, ownsWheel: boolean
     const element = select(svg.current!);
     behaviour
       .filter((event: MouseEvent | TouchEvent) => {
-        if (event.type === 'wheel') return ownsWheel || event.ctrlKey || event.metaKey;
+        if (event.type === 'wheel') return event.ctrlKey || event.metaKey;
         if ((event.target as Element).closest('[data-drag]')) return false;
-        return 'touches' in event
-          ? ownsWheel || zoomed.current || event.touches.length > 1
-          : event.button === 0;
+        return 'touches' in event ? zoomed.current || event.touches.length > 1 : event.button === 0;
       })
       .on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
         element.select('g').attr('transform', transform.toString());
@@ -35,7 +33,7 @@ export function useZoom(svg: RefObject<SVGSVGElement | null>, ownsWheel: boolean
       });
     element.call(behaviour).on('dblclick.zoom', null);
     return () => void element.on('.zoom', null);
-  }, [behaviour, svg, ownsWheel]);
+  }, [behaviour, svg]);
 
   return {
     isZoomed,

@@ -1,10 +1,11 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { Action } from '../common/Action.tsx';
 import { Segmented } from '../common/controls.tsx';
+import { currentViewpoint } from '../common/viewpoint.ts';
 import { useQuery } from '../common/worker.ts';
-import { saveRunFile } from './StorageWarning.tsx';
 import styles from './documents.module.css';
 import { documents } from './opening.ts';
+import { saveRunFile } from './StorageWarning.tsx';
 
 /** Mail programs and course platforms often break links longer than this. */
 const SAFE_LENGTH = 8000;
@@ -17,8 +18,11 @@ const CONTENTS = [
 export default function Share(): ReactNode {
   const [content, setContent] = useState<'all' | 'problem'>('all');
   const [copied, setCopied] = useState<string>();
+  const [viewpoint] = useState(currentViewpoint);
   const field = useRef<HTMLInputElement>(null);
-  const { data, pending } = useQuery(documents.link(content === 'all'));
+  const { data, pending } = useQuery(
+    documents.link(content === 'all', content === 'all' ? viewpoint : undefined),
+  );
   const link = data && !pending ? location.origin + location.pathname + data : undefined;
 
   function copy(): void {
@@ -53,7 +57,7 @@ export default function Share(): ReactNode {
       {link && (
         <p className="muted">
           Everything is in the link itself, after the #, so nothing reaches a server. It opens as a new
-          document. Earlier problems are left out.
+          document{content === 'all' && ', on the view that you see now'}. Earlier problems are left out.
         </p>
       )}
       {link && (

@@ -1,21 +1,23 @@
 import { lazy } from 'react';
 import type { Feature } from '../common/feature.ts';
 import { openDialog, usePage, usePreferences } from '../common/store.ts';
+import { currentViewpoint } from '../common/viewpoint.ts';
 import { act, ask } from '../common/worker.ts';
 import { focusEditor } from '../editor/draft.ts';
 import { documents } from './opening.ts';
 import { saveRunFile, StorageWarning } from './StorageWarning.tsx';
 
 async function popOut(): Promise<void> {
-  const outcome = await ask(documents.link(true));
+  const outcome = await ask(documents.link(true, currentViewpoint()));
   if (outcome?.ok && outcome.value) open(location.pathname + outcome.value);
   else await saveRunFile();
 }
 
-async function create(): Promise<void> {
+async function create(isAbstract: boolean): Promise<void> {
   // Large type hides the editor.
   usePreferences.setState({ largeType: false });
-  await act(documents.create());
+  usePage.setState({ staged: false });
+  await act(documents.create(isAbstract));
   focusEditor();
 }
 
@@ -40,7 +42,15 @@ export default {
       about: 'An empty problem. What is open now stays among your documents.',
       menu: 'File',
       rank: 10,
-      run: create,
+      run: () => create(false),
+    },
+    {
+      id: 'new-ars',
+      label: 'Blank abstract system',
+      about: 'An empty graph of elements and steps, to draw or to type.',
+      menu: 'File',
+      rank: 11,
+      run: () => create(true),
     },
     {
       id: 'documents',

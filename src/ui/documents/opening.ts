@@ -1,4 +1,7 @@
+import type { Viewpoint } from '../../core/formats/run/viewpoint.ts';
+import { showsBoard } from '../common/features.ts';
 import { currentView, openDialog, usePage } from '../common/store.ts';
+import { currentViewpoint, showViewpoint } from '../common/viewpoint.ts';
 import { act, ask, remote, whenRestarted } from '../common/worker.ts';
 import { gallery } from '../gallery/open.ts';
 
@@ -19,30 +22,52 @@ export async function openStored(id?: string): Promise<boolean> {
  * up the latest work, and the first one opens group theory, which is also there to fall back on.
  */
 export async function openFirstDocument(): Promise<void> {
-  const example = new URLSearchParams(location.search).get('example');
-  const own = (history.state as { document?: string } | null)?.document;
+  const query = new URLSearchParams(location.search);
+  const example = query.get('example');
+  const { document: own, viewpoint: left } = (history.state ?? {}) as {
+    document?: string;
+    viewpoint?: Viewpoint;
+  };
+  let viewpoint = left;
   const { hash } = location;
   const embedded = usePage.getState().mode === 'embed';
   if (embedded) await act(documents.keepNothing());
   await act(gallery.open('groups'));
-  if (hash.length > 1) await act(documents.openLink(hash));
+  if (hash.length > 1) viewpoint = (await openLink(hash)) ?? left;
   else if (own === undefined || !(await openStored(own))) {
     if (example !== null) await act(gallery.open(example));
     else if (!embedded) await openStored();
   }
+  const view = query.get('view')?.toLowerCase();
+  if (viewpoint) showViewpoint(viewpoint);
+  if (view !== undefined && view !== viewpoint?.view) showViewpoint({ ...viewpoint, view, frame: undefined });
+  if (query.has('present') && !embedded) usePage.setState({ mode: 'present' });
   if (embedded) return;
 
   writeAddress();
   askToPersist();
-  usePage.subscribe(({ view }, { view: before }) => {
-    if (view?.stored !== before?.stored || view?.example !== before?.example) writeAddress();
+  usePage.subscribe((page, before) => {
+    const named = ({ view: shown, tab, mode }: typeof page): string =>
+      [shown?.stored, shown?.example, shown?.opened, tab, mode].join();
+    if (named(page) !== named(before)) writeAddress();
     askToPersist();
   });
+  // A reload finds the views as they were left.
+  addEventListener('beforeunload', writeAddress);
   addEventListener('hashchange', () => {
     openDialog(undefined);
-    if (location.hash.length > 1) void act(documents.openLink(location.hash)).then(writeAddress);
+    if (location.hash.length > 1)
+      void openLink(location.hash).then((shared) => {
+        if (shared) showViewpoint(shared);
+        writeAddress();
+      });
   });
   whenRestarted(recover);
+}
+
+async function openLink(hash: string): Promise<Viewpoint | undefined> {
+  const outcome = await act(documents.openLink(hash));
+  return outcome.ok ? outcome.value : undefined;
 }
 
 let hasAsked = false;
@@ -62,9 +87,13 @@ function writeAddress(): void {
   const url = new URL(location.href);
   // A link stays in the address until its run is safely stored.
   if (stored !== undefined || example !== undefined) url.hash = '';
-  if (example === undefined) url.searchParams.delete('example');
-  else url.searchParams.set('example', example);
-  history.replaceState({ document: stored }, '', url);
+  const viewpoint = currentViewpoint();
+  const view = viewpoint.view === 'origin' || !showsBoard(currentView()) ? undefined : viewpoint.view;
+  const present = usePage.getState().mode === 'present' ? '' : undefined;
+  for (const [name, value] of Object.entries({ example, view, present }))
+    if (value === undefined) url.searchParams.delete(name);
+    else url.searchParams.set(name, value);
+  history.replaceState({ document: stored, viewpoint }, '', url);
 }
 
 let lastCrash = -Infinity;

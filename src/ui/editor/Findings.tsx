@@ -16,7 +16,7 @@ export function Findings({ roomy = false }: { roomy?: boolean }): ReactNode {
   const diagnostics = useDraft(useShallow(diagnosticsOf));
   const { data: overridden } = useQuery(editor.overridden());
   useEffect(() => useDraft.setState({ overridden }), [overridden]);
-  const staged = useView((view) => panels('stages', view).length > 0);
+  const staged = useView((view) => panels('workspaces', view).length > 0);
   if (!inspection) return null;
   const { reading, foreign, missing } = inspection;
   const shown = roomy ? diagnostics : diagnostics.slice(0, 1);

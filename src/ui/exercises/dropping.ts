@@ -1,4 +1,8 @@
+import type { addFiles } from './grading.ts';
 import { openDialog, usePage } from '../common/store.ts';
+
+/** Two imports of a script that is still loading may end in either order, and drops must keep theirs. */
+let grading: Promise<{ addFiles: typeof addFiles }> | undefined;
 
 // These listeners are added before the editor's, which opens a file as a document unless the drop is claimed here.
 addEventListener(
@@ -22,7 +26,7 @@ addEventListener(
     if (!isForGrading(dropped)) return;
     event.preventDefault();
     openDialog('grade');
-    void import('./grading.ts').then(({ addFiles }) => addFiles(dropped));
+    void (grading ??= import('./grading.ts')).then((loaded) => loaded.addFiles(dropped));
   },
   { capture: true },
 );

@@ -6,7 +6,7 @@ import './dropping.ts';
 import { isPlayed, isWritten, useEditing } from './state.ts';
 
 export default {
-  stages: [
+  workspaces: [
     {
       id: 'exercise',
       label: 'Exercise',
@@ -29,6 +29,7 @@ export default {
     {
       id: 'exercise',
       label: 'Exercise',
+      group: 'Steps',
       rank: -1,
       // Also once the task line has been deleted, for the way back.
       when: (view) => isPlayed(view) || (isAssigned() && !isWritten(view)),

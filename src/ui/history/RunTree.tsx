@@ -1,6 +1,7 @@
 import { linkHorizontal } from 'd3-shape';
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { memo, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { useShallow } from 'zustand/shallow';
 import type { Dot } from '../../worker/features/history/tree.calls.ts';
 import { CommandButton, DropMenu } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
@@ -12,23 +13,20 @@ const trees = remote<typeof import('../../worker/features/history/tree.calls.ts'
 const problem = remote<typeof import('../../worker/features/editor/problem.calls.ts')>('problem');
 
 /** The grid of the tree, in pixels. */
-const DX = 24;
-const DY = 22;
-const MARGIN = 14;
+const DX = 18;
+const DY = 27;
+const MARGIN = 17;
 /** Nodes are fetched in pages of this many depths. */
-const PAGE = 100;
+const PAGE = 60;
 
-/** A change of order or calculus is square. An inference is round, and bears its key. */
-const SETTINGS = { order: '>', finite: 'f', ground: 'g', infinite: 'i', ordered: 'o', linear: 'l' };
-const GLYPHS: Record<Dot['kind'], string> = {
-  ...SETTINGS,
-  start: '',
-  orient: 'O',
-  simplify: 'S',
-  delete: 'X',
-  compose: 'M',
-  collapse: 'C',
-  deduce: 'D',
+/** What stands on a change of order or calculus. */
+const SETTINGS: Partial<Record<Dot['kind'], string>> = {
+  order: '>',
+  finite: 'f',
+  ground: 'g',
+  infinite: 'i',
+  ordered: 'o',
+  linear: 'l',
 };
 
 const link = linkHorizontal();
@@ -38,7 +36,10 @@ export function RunTree(): ReactNode {
   const [page, setPage] = useState(0);
   const from = Math.max(0, (page - 1) * PAGE);
   const { data } = useQuery(trees.tree(from, (page + 2) * PAGE));
-  const { node, inferences, canUndo, canRedo } = useView((view) => view);
+  const { node, inferences, canUndo, canRedo } = useView(
+    useShallow(({ node, inferences, canUndo, canRedo }) => ({ node, inferences, canUndo, canRedo })),
+  );
+  const groups = useMemo(() => grouped(data?.dots ?? []), [data]);
   const { headDepth = 0, headLane = 0 } = data ?? {};
 
   useEffect(() => {
@@ -88,29 +89,21 @@ export function RunTree(): ReactNode {
       >
         <div style={{ width: 2 * MARGIN + (data?.depth ?? 0) * DX, height }}>
           <svg width={3 * PAGE * DX} height={height} style={{ marginLeft: from * DX }} aria-hidden>
-            {data?.dots.map(
-              ({ id, depth, lane, parentLane, place }) =>
+            {groups.map((dots) => {
+              const [{ id, depth, lane, parentLane, place }] = dots;
+              return (
                 parentLane !== undefined && (
                   <path
                     key={id}
                     data-place={place}
                     d={link({ source: at(depth - 1, parentLane), target: at(depth, lane) }) ?? ''}
                   />
-                ),
-            )}
-            {data?.dots.map((dot) => (
-              <g
-                key={dot.id}
-                transform={`translate(${at(dot.depth, dot.lane).join(' ')})`}
-                data-node={dot.id}
-                data-lane={dot.lane}
-                data-place={dot.place}
-                data-head={dot.id === node || undefined}
-                onClick={() => void act(history.goTo(dot.id))}
-              >
-                <title>{titleOf(dot)}</title>
-                <rect x={-8.5} y={-8.5} width={17} height={17} rx={dot.kind in SETTINGS ? 2 : 8.5} />
-                <text>{GLYPHS[dot.kind]}</text>
+                )
+              );
+            })}
+            {groups.map((dots) => (
+              <g key={dots[0].id} transform={`translate(${at(dots[0].depth, dots[0].lane).join(' ')})`}>
+                <Steps dots={dots} head={dots.find(({ id }) => id === node)?.id} />
               </g>
             ))}
           </svg>
@@ -120,10 +113,58 @@ export function RunTree(): ReactNode {
   );
 }
 
-function titleOf({ kind, inferences }: Dot): string {
+/** Steps in a row that work on one equation or rule. */
+function grouped(dots: readonly Dot[]): Dot[][] {
+  const groups: Dot[][] = [];
+  for (const dot of dots.toSorted((a, b) => a.lane - b.lane || a.depth - b.depth)) {
+    const last = groups.at(-1)?.at(-1);
+    if (last?.item !== undefined && last.item === dot.item && last.lane === dot.lane)
+      groups.at(-1)!.push(dot);
+    else groups.push([dot]);
+  }
+  return groups;
+}
+
+/** One group, under the number of its rule. The number is struck out if the steps remove it. Most groups outlast a step. */
+const Steps = memo(
+  function Steps({ dots, head }: { dots: readonly Dot[]; head: number | undefined }): ReactNode {
+    const [{ item, kind, place }, last] = [dots[0], dots.at(-1)!];
+    const width = dots.length * DX - 2;
+    const name = SETTINGS[kind] ?? String(item ?? '');
+    return (
+      <g
+        className={styles.steps}
+        data-place={place}
+        data-final={last.isFinal || undefined}
+        data-removed={last.kind === 'delete' || undefined}
+      >
+        <rect x={1 - DX / 2} y={-9} width={width} height={18} rx={item === undefined ? 2 : 7} />
+        {name.length * 6.5 < width && <text x={((dots.length - 1) * DX) / 2}>{name}</text>}
+        {dots.map((dot, i) => (
+          <g
+            key={dot.id}
+            transform={`translate(${i * DX})`}
+            data-node={dot.id}
+            data-lane={dot.lane}
+            data-place={dot.place}
+            data-head={dot.id === head || undefined}
+            onClick={() => void act(history.goTo(dot.id))}
+          >
+            <title>{titleOf(dot)}</title>
+            <rect x={-DX / 2} y={-DY / 2} width={DX} height={DY} />
+            {dot.id === head && <polygon points="0,9 5,16 -5,16" />}
+          </g>
+        ))}
+      </g>
+    );
+  },
+  (a, b) => JSON.stringify(a) === JSON.stringify(b),
+);
+
+function titleOf({ kind, inferences, item }: Dot): string {
   if (kind === 'start') return 'The start';
   if (kind === 'order') return 'Another order';
-  return kind in SETTINGS ? `On in KB${GLYPHS[kind]}` : `${inferences}: ${kind}`;
+  return item === undefined ? `On in KB${SETTINGS[kind]}` : `Step ${inferences}: ${kind} ${item}`;
 }
 
 function Earlier(): ReactNode {

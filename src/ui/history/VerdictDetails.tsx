@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { Action, TextLink } from '../common/Action.tsx';
 import { MessageView } from '../common/Math.tsx';
-import { showOverlaps, useView } from '../common/store.ts';
+import { useView } from '../common/store.ts';
+import { showOverlaps } from '../common/view-state.ts';
 import { act } from '../common/worker.ts';
 import { showPeak } from '../peaks/state.ts';
 

@@ -23,14 +23,14 @@ const COMMANDS: readonly Command[] = [
     id: 'back',
     label: 'Back',
     about: 'Go back by one inference.',
-    keys: ['ArrowLeft', 'PageUp'],
+    keys: ['ArrowLeft'],
     run: () => act(history.move(-1)),
   },
   {
     id: 'forward',
     label: 'Forward',
     about: 'Go forward by one inference.',
-    keys: ['ArrowRight', 'PageDown'],
+    keys: ['ArrowRight'],
     run: () => act(history.move(1)),
   },
   {

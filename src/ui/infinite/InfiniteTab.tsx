@@ -1,26 +1,26 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Segmented } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
-import { Lifetimes } from './Lifetimes.tsx';
+import { useChoice } from '../common/view-state.ts';
+import styles from './infinite.module.css';
 import { PatternSection } from './PatternSection.tsx';
 import { useWays, WaysOut } from './WaysOut.tsx';
-import styles from './infinite.module.css';
 
-type Part = 'pattern' | 'lifetimes' | 'ways';
-
-const NO_NEED: Readonly<Record<Part, string>> = {
-  pattern: 'So there is no infinite family to guess.',
-  lifetimes: '',
-  ways: 'So it needs no way out.',
-};
+const PARTS = [
+  {
+    value: 'pattern',
+    about: 'Families of rules that seem to go on for ever',
+    noNeed: 'So there is no infinite family to guess.',
+  },
+  { value: 'ways', about: 'Other starts from which completion ends', noNeed: 'So it needs no way out.' },
+] as const;
 
 export default function InfiniteTab(): ReactNode {
-  const [chosen, choose] = useState<Part>();
+  const [part = 'pattern', choose] = useChoice('limit', PARTS);
   const hasEnded = useView(
     ({ verdict }) => verdict.status === 'complete' || verdict.status === 'ground-complete',
   );
   const hasRules = useView(({ ruleCount }) => ruleCount > 0);
-  const part = chosen ?? (hasEnded ? 'lifetimes' : 'pattern');
   const ways = useWays(!hasEnded && (hasRules || part === 'ways'));
   const count = ways.filter(({ answer }) => answer.data?.found && !answer.pending).length;
   return (
@@ -30,22 +30,22 @@ export default function InfiniteTab(): ReactNode {
         value={part}
         onChange={choose}
         choices={[
-          { value: 'pattern', label: 'Pattern', about: 'Families of rules that seem to go on for ever' },
-          { value: 'lifetimes', label: 'Lifetimes', about: 'When each rule came, and whether it stayed' },
+          { ...PARTS[0], label: 'Pattern' },
           {
-            value: 'ways',
+            ...PARTS[1],
             label: <>Ways out{count > 0 && <span className={styles.infiniteCount}>{count}</span>}</>,
-            about: 'Other starts from which completion ends',
           },
         ]}
       />
-      {part === 'lifetimes' && <Lifetimes />}
       {hasEnded ? (
-        <p>This run can end here, and then its limit is the system on the board. {NO_NEED[part]}</p>
+        <p>
+          This run can end here, and then its limit is the system on the board.{' '}
+          {PARTS.find(({ value }) => value === part)!.noNeed}
+        </p>
       ) : part === 'pattern' ? (
         <PatternSection />
       ) : (
-        part === 'ways' && <WaysOut ways={ways} />
+        <WaysOut ways={ways} />
       )}
     </div>
   );

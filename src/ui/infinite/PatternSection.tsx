@@ -1,13 +1,14 @@
-import { useState, type ReactNode } from 'react';
-import { NoRules } from '../common/NoRules.tsx';
+import type { ReactNode } from 'react';
+import { TextLink } from '../common/Action.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
-import { useView } from '../common/store.ts';
+import { NoRules } from '../common/NoRules.tsx';
+import { openTab, useView } from '../common/store.ts';
+import { useChosenNumber } from '../common/view-state.ts';
 import { remote, useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawChain } from './chain.ts';
 import { FamilyFormula, Parameters } from './FamilyFormula.tsx';
-import { Lifetimes } from './Lifetimes.tsx';
 import styles from './infinite.module.css';
 
 const infinite = remote<typeof import('../../worker/features/infinite/infinite.calls.ts')>('infinite');
@@ -21,7 +22,7 @@ export function PatternSection(): ReactNode {
   const hasRules = useView(({ ruleCount }) => ruleCount > 0);
   const isRunning = useView(({ running }) => running !== undefined);
   const hasFailed = useView(({ verdict }) => verdict.status === 'failed');
-  const [picked, setPicked] = useState(0);
+  const [picked = 0, setPicked] = useChosenNumber('family');
   if (error) return <FailureView failure={error} />;
   if (!data || (isRunning && data.families.length === 0))
     return <p className="muted">Looking for a pattern…</p>;
@@ -35,13 +36,15 @@ export function PatternSection(): ReactNode {
             ? 'This run has failed before any pattern showed. Ways out tries other starts.'
             : `No pattern so far. ${WHEN}`}
         </p>
-        <Lifetimes />
+        <p>
+          <TextLink onClick={() => openTab('overview')}>See which rule came from which</TextLink>
+        </p>
       </>
     );
   const family = families[picked] ?? families[0];
   return (
     <>
-      <section className={styles.conjecture} aria-label="Conjecture">
+      <section className={styles.conjecture} aria-label="Conjecture" data-with-picture>
         <h3 className="heading">Conjecture, not part of the verdict</h3>
         <ul>
           {others.map(({ id, rule }) => (
@@ -67,7 +70,7 @@ export function PatternSection(): ReactNode {
             <li className={styles.conjectureNote}>and {moreFamilies} more with fewer members</li>
           )}
         </ul>
-        <p className={styles.conjectureNote}>
+        <p className={styles.conjectureNote} data-details>
           Checked against {family.members.toLocaleString('en')} rules of this run:{' '}
           <span className="math">
             <Parameters text={family.range} />

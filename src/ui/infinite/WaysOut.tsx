@@ -60,6 +60,7 @@ function WayCard({ name, idea, answer: { data, error, pending } }: Trial): React
         {found && (
           <Action
             className="primary"
+            data-controls
             onClick={() => void act(api.take(found.candidate, { maxRules, maxSeconds }))}
           >
             Apply

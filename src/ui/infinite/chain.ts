@@ -3,7 +3,7 @@ import type { PrintedMessage } from '../../core/formats/print/printed.ts';
 import type { FamilyView } from '../../worker/features/infinite/infinite.calls.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';
 import { line, segment, text } from '../diagram/shapes.ts';
-import { startingAt, widest } from './columns.ts';
+import { startingAt, widest } from '../diagram/columns.ts';
 
 const ROW = 46;
 const GAP = 9;

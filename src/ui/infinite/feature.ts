@@ -7,8 +7,9 @@ export default {
     {
       id: 'infinite',
       label: 'Limit',
-      rank: 90,
-      about: 'The pattern of a run that does not end, the lifetime of each rule, and ways out',
+      group: 'Result',
+      rank: 80,
+      about: 'The pattern of a run that does not end, and ways out',
       Content: lazy(() => import('./InfiniteTab.tsx')),
     },
   ],

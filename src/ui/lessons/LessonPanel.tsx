@@ -1,16 +1,14 @@
 import { Check, RotateCcw, X } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
-import type { PageView } from '../../worker/features/lessons/lessons.calls.ts';
 import { Action, TextLink } from '../common/Action.tsx';
 import { Tip } from '../common/controls.tsx';
 import { openDialog, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
-import { useTyped } from '../common/useTyped.ts';
-import { LessonProse, TaskCard } from './TaskCard.tsx';
 import styles from './lesson.module.css';
 import { closeLesson, lessons, turnTo } from './navigation.ts';
 import { markDone, progressIn, useProgress } from './progress.ts';
 import { type OpenPage, useLesson } from './state.ts';
+import { LessonProse, TaskCard } from './TaskCard.tsx';
 
 const OrderPanel = lazy(() => import('../orders/OrderPanel.tsx'));
 
@@ -97,7 +95,6 @@ function LessonPage({ open, wasDone }: { open: OpenPage; wasDone: boolean }): Re
               </Suspense>
             </section>
           )}
-          {page.fill && <Fill {...page.fill} />}
         </div>
       </div>
       {!page.editsOrder && <OrderLine />}
@@ -131,12 +128,4 @@ function OrderLine(): ReactNode {
       </p>
     )
   );
-}
-
-/** Types into a tab's field once, as the page opens. */
-function Fill({ field, text }: NonNullable<PageView['fill']>): ReactNode {
-  const [, type] = useTyped(field);
-  const [once] = useState(() => type);
-  useEffect(() => once(text), [once, text]);
-  return null;
 }

@@ -1,5 +1,6 @@
 import type { Grain } from '../../worker/session/protocol.ts';
 import { currentView, openTab, refreshPanels, select, usePage, usePreferences } from '../common/store.ts';
+import { changeView } from '../common/view-state.ts';
 import { act, remote } from '../common/worker.ts';
 import { openStored } from '../documents/opening.ts';
 import { progressIn, record } from './progress.ts';
@@ -38,8 +39,9 @@ export async function turnTo(id: string, wanted?: number): Promise<void> {
     ownGrain ??= usePreferences.getState().grain;
     usePreferences.setState({ grain: page.guided ? 'guided' : 'hand' });
     select([]);
-    usePage.setState({ overlapping: [] });
+    usePage.setState({ staged: undefined });
     if (page.tab) openTab(page.tab);
+    changeView({ among: undefined, peak: undefined, ...page.view });
     useLesson.setState({ open: { lesson, index, page, visit: ++visits } });
     record(id, () => ({ page: index }));
     rememberDocument();

@@ -1,14 +1,15 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Comparison } from '../../core/orders/order.ts';
 import type { ComparedTerms, ComparisonView } from '../../worker/features/orders/comparison.calls.ts';
 import { TextLink } from '../common/Action.tsx';
 import { CodeField } from '../common/CodeField.tsx';
-import { PairView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
+import { PairView } from '../common/Math.tsx';
 import { usePage, useView } from '../common/store.ts';
+import { useViewField } from '../common/view-state.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
-import { Derivation } from './Derivation.tsx';
 import styles from './comparison.module.css';
+import { Derivation } from './Derivation.tsx';
 
 const api = remote<typeof import('../../worker/features/orders/comparison.calls.ts')>('comparison');
 
@@ -23,7 +24,7 @@ const RESULTS: Record<Comparison, (of: string) => string> = {
 export default function ComparisonTab(): ReactNode {
   const selected = usePage(({ selection }) => selection.at(-1));
   const order = useView((view) => view.order.text);
-  const [typed, setTyped] = useState({ selected, left: '', right: '' });
+  const [typed = { selected, left: '', right: '' }, setTyped] = useViewField('compared');
   // Selecting another item puts the typed terms aside until they are touched again.
   const isTyped = typed.selected === selected && typed.left.trim() !== '' && typed.right.trim() !== '';
   const subject = isTyped ? ([typed.left, typed.right] as const) : selected;
@@ -38,7 +39,7 @@ export default function ComparisonTab(): ReactNode {
   );
   return (
     <div className="stack padded" aria-busy={pending}>
-      <div className={styles.terms}>
+      <div className={styles.terms} data-controls>
         Compare {field('left')} with {field('right')}
       </div>
       {error && <FailureView failure={error} />}
@@ -81,12 +82,22 @@ function Direction({
   view: ComparisonView;
 }): ReactNode {
   const holds = view.result === (reversed ? 'less' : 'greater');
+  const presenting = usePage(({ mode }) => mode === 'present');
   const decisive = holds || view.result === 'incomparable';
   return (
-    <section className={styles.direction} aria-label={reversed ? 'From right to left' : 'From left to right'}>
-      <Derivation subject={subject} reversed={reversed} path={[]} unfolded={holds ? 3 : decisive ? 1 : 0} />
+    <section
+      className={styles.direction}
+      aria-label={reversed ? 'From right to left' : 'From left to right'}
+      data-details={!decisive || undefined}
+    >
+      <Derivation
+        subject={subject}
+        reversed={reversed}
+        path={[]}
+        unfolded={holds ? (presenting ? 2 : 3) : decisive ? 1 : 0}
+      />
       {!holds && view.conceivable[Number(reversed)] && (
-        <TextLink onClick={() => void act(api.makeGreater(subject, reversed))}>
+        <TextLink data-controls onClick={() => void act(api.makeGreater(subject, reversed))}>
           Find an order in which it is greater
         </TextLink>
       )}

@@ -1,13 +1,14 @@
 import { curveBasis, line } from 'd3-shape';
-import { Fragment, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Fragment, type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
 import type { Point } from '../../core/formats/print/drawing.ts';
 import type { OrderEdit, PrecedenceStatus } from '../../core/search/orders/edit.ts';
 import type { OrderView, SymbolView } from '../../worker/features/orders/order.calls.ts';
 import { labelWidth, useFonts } from '../diagram/measure.ts';
+import type { Parameters } from '../infinite/FamilyFormula.tsx';
 import { layOutHasse } from './hasse.ts';
 import { NumberField } from './NumberField.tsx';
-import { usePlacing } from './use-placing.ts';
 import styles from './precedence.module.css';
+import { usePlacing } from './use-placing.ts';
 
 interface Props {
   readonly symbols: readonly SymbolView[];
@@ -115,7 +116,12 @@ export function PrecedenceEditor({ symbols, covers, numbers, multisets, edit }: 
     };
   }
 
-  const { width, height, places, lines } = layOutHasse(symbols.map(widthOf), isLine ? [] : covers);
+  // Each step brings the same symbols anew.
+  const graph = JSON.stringify([symbols.map(widthOf), isLine ? [] : covers]);
+  const { width, height, places, lines } = useMemo(
+    () => layOutHasse(...(JSON.parse(graph) as Parameters<typeof layOutHasse>)),
+    [graph],
+  );
   const loose = isLine ? [] : [...symbols.keys()].filter((i) => !places.has(i));
   const textOf = (name: string): string => symbols.find((symbol) => symbol.name === name)!.text;
   return (

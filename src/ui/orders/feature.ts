@@ -15,6 +15,7 @@ export default {
     {
       id: 'order',
       label: 'Order',
+      group: 'Steps',
       rank: 20,
       about: 'Why one term is greater than another, or why not',
       Content: lazy(() => import('./ComparisonTab.tsx')),

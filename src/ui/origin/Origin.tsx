@@ -1,23 +1,27 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { useShallow } from 'zustand/shallow';
 import type { ItemView } from '../../worker/features/board/item-view.ts';
 import type { ItemUse, StepView } from '../../worker/features/origin/origin.calls.ts';
 import { TextLink } from '../common/Action.tsx';
+import { Loading } from '../common/loading.ts';
 import { MessageView, PairView, TermView } from '../common/Math.tsx';
 import { lighting, usePage, useView } from '../common/store.ts';
 import { act, remote, useQuery } from '../common/worker.ts';
 import { history } from '../history/commands.ts';
+import styles from './origin.module.css';
 import { hasOutcome, RunOutcome } from './RunOutcome.tsx';
 import { Primer, TypedRules } from './Start.tsx';
-import styles from './origin.module.css';
 
 const origin = remote<typeof import('../../worker/features/origin/origin.calls.ts')>('origin');
 
-const DeducedPeak = lazy(() => import('./DeducedPeak.tsx'));
+const StepPicture = lazy(() => import('./StepPicture.tsx'));
 
 /** Where the selected item came from; with none selected, what the last step changed. */
 export default function Origin(): ReactNode {
   const selected = usePage((page) => page.selection.at(-1));
-  const { node, title } = useView((view) => view);
+  const { node, title, isLecture } = useView(
+    useShallow(({ node, title, isLecture }) => ({ node, title, isLecture })),
+  );
   const presenting = usePage(({ mode }) => mode === 'present');
   const ended = usePage(({ view, unread }) => hasOutcome(view!) && !unread);
   const { data } = useQuery(origin.latest());
@@ -32,7 +36,7 @@ export default function Origin(): ReactNode {
         data && (
           <>
             {data.step && ended && <RunOutcome />}
-            {data.step && <Inference step={data.step} />}
+            {data.step && !(ended && presenting && isLecture) && <Inference step={data.step} />}
             {data.point && !(presenting && data.step) && (
               <div className={styles.point} data-first={!data.step || undefined}>
                 <h2>{title}</h2>
@@ -53,16 +57,17 @@ function Inference({ step }: { step: StepView }): ReactNode {
   return (
     <>
       <h2 className="heading">What step {step.number} changed</h2>
-      <div className={styles.inference}>
+      <div className={styles.inference} data-with-picture>
         <div>
           {step.before ? <Numbered item={step.before} /> : step.source && <TermView term={step.source} />}
         </div>
         <span>{step.rule}</span>
         <div>{step.after ? <Numbered item={step.after} /> : <span className="muted">nothing</span>}</div>
       </div>
-      {step.source && (
-        <Suspense>
-          <DeducedPeak />
+      {step.uses.length > 0 && (
+        <Suspense fallback={<Loading />}>
+          {' '}
+          <StepPicture isPeak={step.source !== undefined} />
         </Suspense>
       )}
       {step.uses.map((use, i) => (

@@ -1,77 +1,70 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
-import type { PeakDetail } from '../../worker/features/peaks/peaks.calls.ts';
-import type { Of } from '../../worker/features/peaks/subjects.ts';
+import type { Listing, PeakDetail } from '../../worker/features/peaks/peaks.calls.ts';
 import { Action, TextLink } from '../common/Action.tsx';
-import { MessageView, PairView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
+import { MessageView } from '../common/Math.tsx';
+import { StageContext } from '../common/stage.ts';
 import { useView } from '../common/store.ts';
+import { useViewState } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
-import { Diagram } from '../diagram/Diagram.tsx';
-import { drawOverlay } from './overlay.ts';
+import { TreeFigure, TreesChoice } from '../trees/TreeFigure.tsx';
+import { PeakPicker } from './PeakPicker.tsx';
 import styles from './peaks.module.css';
 import { deducePeak, peaks, showPeak } from './state.ts';
 
 interface Props {
-  readonly of: Of;
+  readonly listing: Listing;
   readonly peak: PeakKey;
   /** Further buttons. */
   readonly actions: ReactNode;
 }
 
-export function PeakDetails({ of, peak, actions }: Props): ReactNode {
+export function PeakDetails({ listing, peak, actions }: Props): ReactNode {
+  const { of } = listing;
+  const isStaged = use(StageContext) === 'on';
+  const trees = useViewState((state) => state.trees);
   const { data, error, pending } = useQuery(peaks.detail(of, peak));
   if (error) return <FailureView failure={error} />;
   if (!data) return null;
-  const { key, facts, drawn, legend, outcome, standing, overlay, admission, split } = data;
+  const { key, facts, drawn, legend, outcome, standing, admission, split } = data;
   const owed = facts?.standing === 'owed' || facts?.standing === 'uncertain';
   return (
     <div className="stack" aria-busy={pending}>
-      {of === 'run' && (
-        <div className="cluster" data-controls>
-          <Action className={`small ${owed ? 'primary' : ''}`} onClick={() => deducePeak(key)}>
-            Deduce this pair
-          </Action>
-          {actions}
-          {facts && (
-            <TextLink className={styles.onward} onClick={() => showPeak(key, 'decreasing')}>
-              Is it decreasing?
-            </TextLink>
-          )}
-        </div>
-      )}
-      <ConversionFigure
-        name={facts ? 'Critical peak' : 'Excluded overlap'}
-        drawn={drawn}
-        caption={
+      <div className="cluster" data-controls>
+        {isStaged && <PeakPicker listing={listing} peak={key} name={data.pair} />}
+        {of === 'run' && (
           <>
-            <ul className={styles.legend} aria-label="Rules and equations in the picture">
-              {legend.map((item) => (
-                <li key={item.id}>
-                  <span className="muted">{item.id}</span> <PairView {...item} />
-                </li>
-              ))}
-            </ul>
+            <Action className={`small ${owed ? 'primary' : ''}`} onClick={() => deducePeak(key)}>
+              Deduce this pair
+            </Action>
+            {actions}
+            {facts && (
+              <TextLink className={styles.onward} onClick={() => showPeak(key, 'decreasing')}>
+                Is it decreasing?
+              </TextLink>
+            )}
+          </>
+        )}
+      </div>
+      {trees ? (
+        <TreeFigure name="Overlap" call={peaks.animation(of, key)} legend={legend} />
+      ) : (
+        <ConversionFigure
+          name={facts ? 'Critical peak' : 'Excluded overlap'}
+          drawn={drawn}
+          legend={legend}
+          tools={<TreesChoice />}
+          caption={
             <p>
               <MessageView message={outcome} /> <MessageView message={standing} />
             </p>
-          </>
-        }
-      />
+          }
+        />
+      )}
       {admission && <Admission {...admission} />}
       {split && <Split split={split} />}
-      <Diagram
-        name="Overlap"
-        of={data}
-        draw={drawOverlay}
-        description="The two left sides, and both laid over each other"
-        caption={
-          overlay.folded && (
-            <p className="muted">This is too large to draw in full, so parts of it are folded.</p>
-          )
-        }
-      />
       <Unifier {...data.unification} />
     </div>
   );

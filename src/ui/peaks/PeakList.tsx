@@ -59,8 +59,6 @@ export function PeakList({ listing, count, selected, onSelect, onEnter, rows }: 
     const moves = {
       ArrowDown: at + 1,
       ArrowUp: at - 1,
-      PageDown: at + Math.floor(rows),
-      PageUp: at - Math.floor(rows),
       Home: 0,
       End: count,
       Enter: at,

@@ -6,12 +6,13 @@ import { Action } from '../common/Action.tsx';
 import { FailureView, Segmented } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
 import { useMedia } from '../common/useMedia.ts';
+import { changeView, useViewState } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
 import { NothingOf, OfChoice } from './OfChoice.tsx';
 import { PeakDetails } from './PeakDetails.tsx';
 import { PeakList } from './PeakList.tsx';
 import styles from './peaks.module.css';
-import { deduceAllOwed, deducePeak, peaks, useOf, usePeaks } from './state.ts';
+import { deduceAllOwed, deducePeak, peaks, pickPeak, useOf } from './state.ts';
 import { useSurvey } from './useSurvey.ts';
 
 const FILTERS: readonly { value: PeakFilter; name: string; about: string; none: string }[] = [
@@ -52,10 +53,12 @@ const FILTERS: readonly { value: PeakFilter; name: string; about: string; none: 
 const ABOUT =
   'Where two left sides overlap, one term rewrites in two ways: a critical peak ~s ← u → t~. This view lists the peaks, and draws whether their ends join.';
 
+const NONE: readonly number[] = [];
+
 export default function PeaksTab(): ReactNode {
-  const { filter: wanted, picked } = usePeaks();
+  const { filter: wanted = 'all', peak: picked, among = NONE } = useViewState();
   const of = useOf();
-  const among = usePage((page) => page.overlapping);
+
   // A run says which pairs it owes; of a system on its own, one asks which do not join.
   const filter =
     wanted === 'owed' && of === 'input' ? 'apart' : wanted === 'apart' && of === 'run' ? 'owed' : wanted;
@@ -66,7 +69,8 @@ export default function PeaksTab(): ReactNode {
   const { data, error } = useSurvey(listing, picked ?? deduced);
   return (
     <div className={`stack padded ${styles.tab}`}>
-      <div className={styles.bar} data-controls>
+      <div className={styles.bar}>
+        {' '}
         <OfChoice />
         <Among among={among} />
       </div>
@@ -111,7 +115,7 @@ function Peaks({ listing, survey }: { listing: Listing; survey: Survey }): React
           label="Show"
           value={filter}
           choices={choices}
-          onChange={(value) => usePeaks.setState({ filter: value })}
+          onChange={(value) => changeView({ filter: value })}
         />
       </div>
       {counts[filter] > 0 ? (
@@ -120,7 +124,7 @@ function Peaks({ listing, survey }: { listing: Listing; survey: Survey }): React
           listing={listing}
           count={counts[filter]}
           selected={selected?.index}
-          onSelect={(picked) => usePeaks.setState({ picked })}
+          onSelect={pickPeak}
           onEnter={of === 'run' ? deducePeak : undefined}
           rows={roomy ? 5.6 : 3.6}
         />
@@ -130,7 +134,7 @@ function Peaks({ listing, survey }: { listing: Listing; survey: Survey }): React
       {cutShort && (
         <p className="muted">There are more peaks than this list holds. Name a rule to see all of its own.</p>
       )}
-      {selected && <PeakDetails of={of} peak={selected.key} actions={allOwed} />}
+      {selected && <PeakDetails listing={listing} peak={selected.key} actions={allOwed} />}
     </>
   );
 }
@@ -150,10 +154,7 @@ function Among({ among }: { among: readonly number[] }): ReactNode {
   function type(text: string): void {
     const overlapping = (text.match(/\d{1,9}/g) ?? []).map(Number);
     setTyped({ text, among: overlapping });
-    // The board's way of naming rules starts the view afresh; typing keeps the other choices.
-    const { of, filter } = usePeaks.getState();
-    usePage.setState({ overlapping });
-    usePeaks.setState({ of, filter });
+    changeView({ among: overlapping, peak: undefined });
   }
   return (
     <span className={styles.among}>

@@ -1,13 +1,13 @@
 import { lazy } from 'react';
 import type { Feature } from '../common/feature.ts';
-import './state.ts';
 
 export default {
   tabs: [
     {
       id: 'peaks',
       label: 'Peaks',
-      rank: 10,
+      group: 'Overlaps',
+      rank: 30,
       about: 'Every critical peak: its overlap, its unifier, and whether it joins',
       Content: lazy(() => import('./PeaksTab.tsx')),
     },

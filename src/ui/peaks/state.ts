@@ -1,44 +1,35 @@
-import { create } from 'zustand';
 import type { PeakKey } from '../../core/explain/peaks/overlaps.ts';
-import type { PeakFilter } from '../../core/explain/peaks/table.ts';
 import type { Of } from '../../worker/features/peaks/subjects.ts';
 import type { Call, Grain } from '../../worker/session/protocol.ts';
 import { focusBoard } from '../board/state.ts';
-import { select, usePage, usePreferences, useView } from '../common/store.ts';
+import { openTab, select, usePreferences, useView } from '../common/store.ts';
+import { changeView, useViewState } from '../common/view-state.ts';
 import { act, remote } from '../common/worker.ts';
 
 export const peaks = remote<typeof import('../../worker/features/peaks/peaks.calls.ts')>('peaks');
 
-/** Shared by the tabs that look at peaks, and kept while another tab is open. */
-interface PeaksState {
-  /** As the user chose it. */
-  readonly of: Of | undefined;
-  readonly filter: PeakFilter;
-  /** Until the user picks one, each view shows the peak that it finds most telling. */
-  readonly picked: PeakKey | undefined;
-}
-
-const START: PeaksState = { of: undefined, filter: 'all', picked: undefined };
-
-export const usePeaks = create<PeaksState>(() => START);
-
-usePage.subscribe((page, before) => {
-  if (page.view?.opened !== before.view?.opened) {
-    usePage.setState({ overlapping: [] });
-    usePeaks.setState(START);
-  } else if (page.overlapping !== before.overlapping) usePeaks.setState({ ...START, of: 'run' });
-});
-
 /** The rules to look at. Someone who typed rules and has taken no step means those. */
 export function useOf(): Of {
   const typed = useView(({ hasTypedRules, inferences }) => hasTypedRules && inferences === 0);
-  return usePeaks(({ of }) => of) ?? (typed ? 'input' : 'run');
+  return useViewState(({ of }) => of) ?? (typed ? 'input' : 'run');
+}
+
+/** Until the user picks one, each view shows the peak that it finds most telling. */
+export function pickPeak(peak: PeakKey | undefined): void {
+  changeView({ peak: peak && { ...peak, position: [...peak.position] } });
 }
 
 /** Opens a tab on one peak, with no filter in its way. */
-export function showPeak(picked: PeakKey, tab = 'peaks', of = usePeaks.getState().of): void {
-  usePage.setState({ tab, overlapping: [] });
-  usePeaks.setState({ of, filter: 'all', picked });
+export function showPeak(peak: PeakKey, tab = 'peaks', of = useViewState.getState().of): void {
+  openTab(tab);
+  const { choices } = useViewState.getState();
+  changeView({
+    of,
+    among: undefined,
+    filter: undefined,
+    choices: tab === 'peaks' ? choices : { ...choices, decreasingness: 'peak' },
+  });
+  pickPeak(peak);
 }
 
 export function deducePeak(key: PeakKey): void {
@@ -51,7 +42,7 @@ export function deduceAllOwed(among: readonly number[]): void {
 
 /** The rules that were selected for the peak must not be what the next button acts on. */
 function deduce(call: (grain: Grain) => Call): void {
-  usePeaks.setState({ picked: undefined });
+  pickPeak(undefined);
   select([]);
   // The next keys are for the board.
   void act(call(usePreferences.getState().grain)).then(({ ok }) => ok && focusBoard());

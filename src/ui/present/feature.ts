@@ -1,9 +1,8 @@
+import type { click } from './clicker.ts';
 import { lazy } from 'react';
 import type { Feature } from '../common/feature.ts';
 import { showsBoard } from '../common/features.ts';
 import { openDialog, usePage } from '../common/store.ts';
-import { act } from '../common/worker.ts';
-import { history } from '../history/commands.ts';
 
 function present(on: boolean): void {
   usePage.setState({ mode: on ? 'present' : 'work', selection: [] });
@@ -14,6 +13,13 @@ function present(on: boolean): void {
 
 const presenting = (): boolean => usePage.getState().mode === 'present';
 
+/** One import for all presses keeps them in order. */
+let clicker: Promise<{ click: typeof click }> | undefined;
+
+async function press(direction: 1 | -1): Promise<void> {
+  await (await (clicker ??= import('./clicker.ts'))).click(direction);
+}
+
 // In full screen the browser keeps Esc for itself.
 document.addEventListener(
   'fullscreenchange',
@@ -21,13 +27,13 @@ document.addEventListener(
 );
 
 export default {
-  dialogs: [{ id: 'note', label: 'Note on this step', Content: lazy(() => import('./NoteDialog.tsx')) }],
+  dialogs: [{ id: 'moment', label: 'Mark this moment', Content: lazy(() => import('./LectureDialog.tsx')) }],
   topic: 'Presenting',
   commands: [
     {
       id: 'present',
       label: 'Present',
-      about: 'Only the board and the current diagram, in large type. A clicker moves through the run.',
+      about: 'Only the picture, its rules and your note, in large type. A clicker drives it.',
       keys: ['p'],
       header: 'right',
       when: () => usePage.getState().mode === 'work',
@@ -42,22 +48,45 @@ export default {
       run: () => present(false),
     },
     {
-      id: 'advance',
-      label: 'Advance',
-      about: 'While presenting, go forward by one inference.',
-      keys: [' '],
-      when: (view) => presenting() && showsBoard(view),
-      run: () => act(history.move(1)),
+      id: 'next',
+      label: 'Next',
+      about: 'The next frame of the picture, and then the next moment or inference.',
+      keys: ['PageDown'],
+      run: () => press(1),
     },
     {
-      id: 'note',
-      label: 'Note on this step…',
-      about: 'Shown when you present and print, and saved with the run.',
+      id: 'previous',
+      label: 'Previous',
+      about: 'The same way back.',
+      keys: ['PageUp'],
+      run: () => press(-1),
+    },
+    {
+      id: 'advance',
+      label: 'Advance',
+      about: 'While presenting, the same as Next.',
+      keys: [' '],
+      when: presenting,
+      run: () => press(1),
+    },
+    {
+      id: 'moment',
+      label: 'Mark this moment…',
+      about: 'This step, this view and a note become part of a lecture, which is saved with the run.',
       keys: ['t'],
       menu: 'Course',
       rank: 80,
       when: showsBoard,
-      run: () => openDialog('note'),
+      run: () => openDialog('moment'),
+    },
+    {
+      id: 'slides',
+      label: 'Print the slides…',
+      about: 'The lecture, with a page for each click.',
+      menu: 'Course',
+      rank: 81,
+      when: ({ isLecture }) => isLecture,
+      run: async () => (await import('./slides.ts')).printSlides(),
     },
   ],
 } satisfies Feature;

@@ -1,7 +1,8 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { AnswerView, DiagramView } from '../../worker/features/properties/view.ts';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView, plainText } from '../common/Math.tsx';
+import { turnToFrame, useFrame } from '../common/view-state.ts';
 import type { Query } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { Diagram } from '../diagram/Diagram.tsx';
@@ -20,7 +21,7 @@ function Evidence({ view }: { view: AnswerView }): ReactNode {
   const { reason, loop, diagrams, undrawn, sections } = view;
   return (
     <>
-      <MessageView as="p" className={styles.reason} message={reason} />
+      <MessageView as="p" className={styles.reason} data-with-picture message={reason} />
       {loop && <Diagram name="Loop" description={plainText(reason)} of={loop} draw={drawGraph} />}
       {diagrams.length > 0 && <Diagrams diagrams={diagrams} undrawn={undrawn} />}
       <Proof sections={sections} />
@@ -29,8 +30,8 @@ function Evidence({ view }: { view: AnswerView }): ReactNode {
 }
 
 function Diagrams({ diagrams, undrawn }: { diagrams: readonly DiagramView[]; undrawn: number }): ReactNode {
-  const [index, setIndex] = useState(0);
-  const { name, drawn, caption } = diagrams[index % diagrams.length];
+  const index = (useFrame() ?? 0) % diagrams.length;
+  const { name, drawn, caption } = diagrams[index];
   return (
     <ConversionFigure
       name={name}
@@ -38,7 +39,7 @@ function Diagrams({ diagrams, undrawn }: { diagrams: readonly DiagramView[]; und
       height={diagrams.length > 1 ? 250 : undefined}
       caption={
         <div className="stack">
-          <Pager noun="peak" index={index} count={diagrams.length} onChange={setIndex}>
+          <Pager noun="peak" index={index} count={diagrams.length} onChange={turnToFrame}>
             {undrawn > 0
               ? `The last ${undrawn.toLocaleString('en')} were checked, but are not drawn.`
               : 'Each peak in turn'}

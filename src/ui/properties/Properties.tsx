@@ -3,18 +3,24 @@ import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import type { BudgetName } from '../../worker/features/properties/properties.calls.ts';
 import type { RuleSource } from '../../worker/features/properties/view.ts';
 import { Action } from '../common/Action.tsx';
-import { NoRules } from '../common/NoRules.tsx';
 import { type Choice, Segmented } from '../common/controls.tsx';
+import { NoRules } from '../common/NoRules.tsx';
 import { useView } from '../common/store.ts';
+import { useChoice, useChosenText } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
-import { PropertyReply } from './Evidence.tsx';
-import { Rules } from './Rules.tsx';
 import { properties } from './api.ts';
+import { PropertyReply } from './Evidence.tsx';
 import styles from './properties.module.css';
+import { Rules } from './Rules.tsx';
 
-const SUBJECTS: readonly Choice<RuleSource | 'order'>[] = [
+const SUBJECTS: readonly Choice<RuleSource | 'labels' | 'order'>[] = [
   { value: 'rules', label: 'This state', about: 'The rules on the board, without its equations' },
   { value: 'input', label: 'Input as rules', about: 'The problem, with each pair read from left to right' },
+  {
+    value: 'labels',
+    label: 'Rule labels',
+    about: 'Decreasing diagrams for the input as a linear rewrite system, which need not terminate',
+  },
   { value: 'order', label: 'Proof of the order', about: 'Why the order of this run is well-founded' },
 ];
 
@@ -30,17 +36,21 @@ const WORDS = { yes: 'Yes', no: 'No', unknown: 'Unknown' };
 export default function Properties(): ReactNode {
   const hasRules = useView((view) => view.ruleCount > 0);
   const hasProof = useView((view) => view.order.kind === 'termination');
-  const [wanted, setSubject] = useState<RuleSource | 'order'>();
-  const [question, setQuestion] = useState<Question>('terminates');
+  const [wanted, setSubject] = useChoice('properties', SUBJECTS);
+  const [asked, setQuestion] = useChosenText('question');
+  const question = asked === 'confluent' ? asked : 'terminates';
   const choices = SUBJECTS.filter(({ value }) => value !== 'order' || hasProof);
   const subject = choices.find(({ value }) => value === wanted)?.value ?? (hasRules ? 'rules' : 'input');
   return (
     <div className="stack padded">
-      <div className="cluster">
+      <div className="cluster" data-controls>
+        {' '}
         <Segmented label="System" value={subject} choices={choices} onChange={setSubject} />
       </div>
       {subject === 'order' ? (
         <OrderProof />
+      ) : subject === 'labels' ? (
+        <RuleLabels />
       ) : subject === 'rules' && !hasRules ? (
         <NoRules>Without rules no term rewrites, so termination and confluence hold trivially.</NoRules>
       ) : (
@@ -52,6 +62,17 @@ export default function Properties(): ReactNode {
 
 function OrderProof(): ReactNode {
   return <PropertyReply reply={useQuery(properties.orderProof())} />;
+}
+
+/** The input's peaks, closed by decreasing diagrams whose labels are rules. */
+function RuleLabels(): ReactNode {
+  const reply = useQuery(properties.labelled());
+  return (
+    <>
+      <PropertyReply reply={reply} />
+      <Rules source="input" reply={reply} />
+    </>
+  );
 }
 
 interface QuestionsProps {
@@ -75,7 +96,7 @@ function Questions({ source, open, onOpen }: QuestionsProps): ReactNode {
   const isHard = budgetOf(open) === 'hard';
   return (
     <Tabs className="stack" selectedKey={open} onSelectionChange={(key) => onOpen(key as Question)}>
-      <TabList className={styles.questions} aria-label="Questions">
+      <TabList className={styles.questions} aria-label="Questions" data-with-picture>
         {QUESTIONS.map(({ id, label }) => {
           const answer = replies[id].pending ? undefined : (replies[id].data?.answer ?? 'unknown');
           return (

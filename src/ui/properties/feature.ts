@@ -6,7 +6,8 @@ export default {
     {
       id: 'properties',
       label: 'Properties',
-      rank: 70,
+      group: 'Proofs',
+      rank: 55,
       about: 'Do the rules terminate? Are they confluent? With a proof or a counterexample.',
       Content: lazy(() => import('./Properties.tsx')),
     },

@@ -2,14 +2,15 @@ import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { GoalAnswerView } from '../../worker/features/prove/prove.calls.ts';
 import { Action } from '../common/Action.tsx';
-import { MessageView, TermView } from '../common/Math.tsx';
 import { type Choice, FailureView, Segmented } from '../common/controls.tsx';
-import { useView } from '../common/store.ts';
+import { MessageView, TermView } from '../common/Math.tsx';
+import { openTab, useView } from '../common/store.ts';
 import { useStateUntil } from '../common/useStateUntil.ts';
+import { changeView, useViewState } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
 import { ProofChain } from './ProofChain.tsx';
 import styles from './prove.module.css';
-import { amendQuestion, api, exportClaim } from './state.ts';
+import { api, exportClaim } from './state.ts';
 
 const WORDS = { proved: 'Proved', disproved: 'Disproved', unknown: 'Unknown' };
 const SECONDS = { quick: 5, long: 60 };
@@ -22,6 +23,7 @@ const DEPTHS: readonly Choice<'lemmas' | 'flat'>[] = [
 /** The run is asked first. While it does not know, completion goes on in the background. */
 export function GoalReply({ text, flat }: { text: string; flat: boolean }): ReactNode {
   const revision = useView((view) => view.revision);
+  const off = useView((view) => view.off);
   const isRunning = useView((view) => view.running !== undefined);
   // A choice to search on, or to give up, is for one point of the run.
   const [effort, setEffort] = useStateUntil<'quick' | 'long' | 'none'>(revision, 'quick');
@@ -68,7 +70,12 @@ export function GoalReply({ text, flat }: { text: string; flat: boolean }): Reac
         </>
       )}
       {(view.answer === 'disproved' || view.lemmas > 0) && (
-        <div className="cluster">
+        <div className="cluster" data-controls>
+          {view.answer === 'proved' && !text.startsWith('exists') && !off.includes('decreasing') && (
+            <Action className="small" onClick={() => showSinking(text)}>
+              Watch it sink
+            </Action>
+          )}
           <Action className="small" onClick={() => exportClaim({ claim: 'goal' })}>
             <Download aria-hidden />
             LaTeX or certificate
@@ -91,7 +98,7 @@ function Proof({ view: { key, lemmas, reason }, flat }: { view: GoalAnswerView; 
             label="Detail"
             value={flat ? 'flat' : 'lemmas'}
             choices={DEPTHS}
-            onChange={(depth) => amendQuestion({ flat: depth === 'flat' })}
+            onChange={(depth) => changeView({ flat: depth === 'flat' })}
           />
         </div>
       )}
@@ -134,4 +141,13 @@ function Forms({ view: { forms } }: { view: GoalAnswerView }): ReactNode {
       </table>
     )
   );
+}
+
+function showSinking(equation: string): void {
+  openTab('decreasing');
+  changeView({
+    equation,
+    trees: undefined,
+    choices: { ...useViewState.getState().choices, decreasingness: 'proof' },
+  });
 }

@@ -3,9 +3,10 @@ import { Action } from '../common/Action.tsx';
 import { CodeField } from '../common/CodeField.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { useView } from '../common/store.ts';
+import { changeView } from '../common/view-state.ts';
 import { GoalReply } from './GoalReply.tsx';
 import styles from './prove.module.css';
-import { askWhether, amendQuestion, useQuestion } from './state.ts';
+import { askWhether, useQuestion } from './state.ts';
 
 export default function ProveTab(): ReactNode {
   const { text, draft, flat = false, goals, ready } = useQuestion();
@@ -18,7 +19,12 @@ export default function ProveTab(): ReactNode {
     <div className="stack padded">
       <QuestionField text={draft ?? text ?? ''} required={text === undefined} />
       {others.length > 0 && (
-        <div className={`cluster ${styles.goals}`} role="group" aria-label="The problem's goals">
+        <div
+          className={`cluster ${styles.goals}`}
+          role="group"
+          aria-label="The problem's goals"
+          data-controls
+        >
           <span className="muted">{others.length < goals.length ? 'Other goals' : 'From the problem'}</span>
           {others.map((other, i) => (
             <Action key={i} className="small" onClick={() => askWhether(other.text)}>
@@ -41,6 +47,7 @@ function QuestionField({ text, required }: { text: string; required: boolean }):
   return (
     <form
       className={styles.question}
+      data-controls
       onSubmit={(event) => {
         event.preventDefault();
         askWhether(text);
@@ -51,7 +58,7 @@ function QuestionField({ text, required }: { text: string; required: boolean }):
         placeholder={isWords ? 'Two words, with = between them' : 'Two terms, with = between them'}
         value={text}
         required={required}
-        onType={(typed) => amendQuestion({ draft: typed })}
+        onType={(typed) => changeView({ goalDraft: typed })}
       />
       <button type="submit" className="button primary">
         Ask

@@ -18,7 +18,8 @@ export default {
     {
       id: 'prove',
       label: 'Prove',
-      rank: 80,
+      group: 'Proofs',
+      rank: 50,
       about: 'The word problem: whether s = t follows, with a proof or two different normal forms',
       Content: lazy(() => import('./ProveTab.tsx')),
     },

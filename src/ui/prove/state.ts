@@ -1,7 +1,8 @@
 import { create } from 'zustand';
-import type { ProofClaim, ProofFormat } from '../../worker/features/prove/certificates.calls.ts';
 import type { PrintedMessage } from '../../core/formats/print/printed.ts';
-import { currentView, openDialog, useView } from '../common/store.ts';
+import type { ProofClaim, ProofFormat } from '../../worker/features/prove/certificates.calls.ts';
+import { openDialog } from '../common/store.ts';
+import { changeView, useViewState } from '../common/view-state.ts';
 import { remote, useQuery } from '../common/worker.ts';
 
 export const api = remote<typeof import('../../worker/features/prove/prove.calls.ts')>('prove');
@@ -26,16 +27,8 @@ interface Asked {
   readonly flat?: boolean;
 }
 
-/** The last question, and the document that it was about. */
-const useAsked = create<{ asked: Asked; opened?: number }>(() => ({ asked: {} }));
-
 export function askWhether(text: string): void {
-  useAsked.setState({ asked: text.trim() === '' ? {} : { text }, opened: currentView().opened });
-}
-
-export function amendQuestion(change: Omit<Asked, 'text'>): void {
-  const { opened } = currentView();
-  useAsked.setState((last) => ({ asked: { ...(last.opened === opened && last.asked), ...change }, opened }));
+  changeView({ goal: text.trim() === '' ? undefined : text, goalDraft: undefined, flat: undefined });
 }
 
 /** The problem's goals, and the question: the one typed, or else the first of them. */
@@ -43,9 +36,7 @@ export function useQuestion(): Asked & {
   goals: readonly { text: string; goal: PrintedMessage }[];
   ready: boolean;
 } {
-  const opened = useView((view) => view.opened);
-  const last = useAsked();
-  const { text, draft, flat }: Asked = last.opened === opened ? last.asked : {};
+  const { goal: text, goalDraft: draft, flat } = useViewState();
   const { data, error } = useQuery(api.goals());
   const goals = data ?? [];
   return {

@@ -1,9 +1,10 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { InferenceRule } from '../../core/kernel/inference.ts';
 import { FailureView, Segmented } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { Prose, Schema } from '../common/Prose.tsx';
 import { usePage, useView } from '../common/store.ts';
+import { useChosenText } from '../common/view-state.ts';
 import { remote, useQuery } from '../common/worker.ts';
 import styles from './reference.module.css';
 
@@ -11,7 +12,8 @@ const reference = remote<typeof import('../../worker/features/reference/referenc
 
 export default function ReferenceTab(): ReactNode {
   const name = useView((view) => view.calculusName);
-  const [part, setPart] = useState<'rules' | 'calculi'>('rules');
+  const [chosen, setPart] = useChosenText('reference');
+  const part = chosen === 'calculi' ? chosen : 'rules';
   return (
     <div className={styles.reference}>
       <Segmented

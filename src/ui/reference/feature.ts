@@ -6,7 +6,8 @@ export default {
     {
       id: 'reference',
       label: 'Reference',
-      rank: 35,
+      group: 'Steps',
+      rank: 25,
       about: 'The calculus as inference rules, and how the five differ',
       Content: lazy(() => import('./ReferenceTab.tsx')),
     },

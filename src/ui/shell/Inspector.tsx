@@ -1,50 +1,74 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { useShallow } from 'zustand/shallow';
-import { DropMenu } from '../common/controls.tsx';
+import { CommandButton, Segmented } from '../common/controls.tsx';
+import type { Panel } from '../common/feature.ts';
 import { panels } from '../common/features.ts';
 import { openTab, usePage, useView } from '../common/store.ts';
-import { Guarded } from '../common/Guarded.tsx';
+import { openPanel } from '../common/viewpoint.ts';
+import { OpenView } from '../stage/OpenView.tsx';
 import styles from './shell.module.css';
 
-const IN_SIGHT = 4;
+const QUESTIONS: Record<NonNullable<Panel['group']>, string> = {
+  Steps: 'What did the run do, and why?',
+  Overlaps: 'Where can a term be rewritten in two ways?',
+  Proofs: 'What follows, and why is it right?',
+  Result: 'What has come out?',
+};
 
-export default function Inspector(): ReactNode {
-  const opened = useView((view) => view.opened);
-  const wanted = usePage((page) => page.tab);
+/** The tab of each group that was open last. */
+const lastOpen = new Map<Panel['group'], string>();
+
+export default function Inspector({ staged = false }: { staged?: boolean }): ReactNode {
   const tabs = useView(useShallow((view) => panels('tabs', view)));
-  const open = tabs.find(({ id }) => id === wanted) ?? tabs[0];
+  const open = usePage(({ view, tab }) => openPanel(view!, tab));
+  const busy = useView((view) => view.busy);
+  useEffect(() => {
+    if (open) lastOpen.set(open.group, open.id);
+  }, [open]);
   if (!open) return null;
-  const more = tabs.slice(IN_SIGHT);
+  const inGroup = (group: Panel['group']): Panel[] => tabs.filter((tab) => tab.group === group);
+  const groups = [...new Set(tabs.map(({ group }) => group!))].map((group) => ({
+    value: group,
+    label: group,
+    about: `${QUESTIONS[group]} ${inGroup(group)
+      .map(({ label }) => label)
+      .join(', ')}.`,
+  }));
   return (
     <section className={styles.inspector} aria-label="Inspector">
       <Tabs selectedKey={open.id} onSelectionChange={(key) => openTab(String(key))}>
         <div className={styles.tabBar}>
+          <Segmented
+            label="Groups of views"
+            value={open.group!}
+            choices={groups}
+            onChange={(group) =>
+              openTab((inGroup(group).find(({ id }) => id === lastOpen.get(group)) ?? inGroup(group)[0]).id)
+            }
+          />
           <TabList aria-label="Views">
-            {tabs
-              .filter((tab) => tab === open || !more.includes(tab))
-              .map(({ id, label }) => (
-                <Tab key={id} id={id} ref={id === open.id ? reveal : undefined}>
-                  {label}
-                </Tab>
-              ))}
+            {inGroup(open.group).map(({ id, label }) => (
+              <Tab key={id} id={id}>
+                {label}
+              </Tab>
+            ))}
           </TabList>
-          {more.length > 0 && (
-            <DropMenu label="More" entries={more.map((tab) => ({ ...tab, run: () => openTab(tab.id) }))} />
+          {staged && (
+            <div className={`cluster ${styles.stepping}`}>
+              <CommandButton id="step" />
+              {busy ? (
+                <CommandButton id="stop" className="primary" />
+              ) : (
+                <CommandButton id="run" className="primary" />
+              )}
+            </div>
           )}
         </div>
-        <TabPanel key={open.id} id={open.id} className={styles.tabPanel}>
-          <Guarded key={`${open.id} ${opened}`}>
-            <open.Content />
-          </Guarded>
+        <TabPanel key={open.id} id={open.id} className={styles.tabPanel} data-view>
+          <OpenView panel={open} staged={staged} />
         </TabPanel>
       </Tabs>
     </section>
   );
-}
-
-/** In a narrow inspector the tabs scroll sideways. */
-function reveal(tab: HTMLElement | null): void {
-  if (tab?.parentElement)
-    tab.parentElement.scrollLeft = tab.offsetLeft + tab.offsetWidth - tab.parentElement.clientWidth;
 }

@@ -1,8 +1,19 @@
 import type { Feature } from '../common/feature.ts';
-import { usePreferences } from '../common/store.ts';
+import { showsBoard } from '../common/features.ts';
+import { toggleStage } from '../common/stage.ts';
+import { usePage, usePreferences } from '../common/store.ts';
 
 export default {
   commands: [
+    {
+      id: 'stage',
+      label: 'Stage or board',
+      about: 'Give the picture the room of the problem and the board, or give it back.',
+      keys: ['f'],
+      menu: 'View',
+      when: (view) => showsBoard(view) && usePage.getState().mode !== 'present',
+      run: toggleStage,
+    },
     {
       id: 'large-type',
       label: 'Large type',

@@ -4,9 +4,13 @@ import { currentView, usePage } from '../common/store.ts';
 
 const TYPING =
   'input:not([type=checkbox]), textarea, select, [contenteditable], [role=textbox], .monaco-editor';
+/** Where Page down means a page of text. */
+const LONG_TEXT = 'textarea, .monaco-editor';
 const OVERLAY = '[role=dialog], [role=menu]';
 /** Those of the commands' keys that also work while typing. */
 const EVERYWHERE = /^Mod\+[kops]$/;
+
+const CLICKER = /^Page(Up|Down)$/;
 
 export function useKeys(): void {
   useEffect(() => {
@@ -16,7 +20,7 @@ export function useKeys(): void {
       if (
         event.defaultPrevented ||
         event.altKey ||
-        (target.closest(`${TYPING}, ${OVERLAY}`) && !EVERYWHERE.test(key))
+        (target.closest(`${CLICKER.test(key) ? LONG_TEXT : TYPING}, ${OVERLAY}`) && !EVERYWHERE.test(key))
       )
         return;
       if (key === ' ' && target.closest('button, summary, a')) return;
@@ -25,6 +29,7 @@ export function useKeys(): void {
       );
       if (!command) return;
       event.preventDefault();
+      if (CLICKER.test(key)) event.stopPropagation();
       command.run();
     };
     // After a click, focus stays on a tab or a toggle. The arrows should then move through the run, not the choices.
@@ -32,15 +37,16 @@ export function useKeys(): void {
       const control = (target as Element).closest<HTMLElement>('[role=tab], [role=radio]');
       if (control && pointerType && !control.closest(OVERLAY)) setTimeout(() => control.blur());
     };
-    // A button's tooltip would keep Escape for itself, and with it Stop.
-    const onEscape = (event: KeyboardEvent): void => {
-      if (event.key === 'Escape' && usePage.getState().pointedCommand) onKey(event);
+    // A button's tooltip would keep Escape for itself, and with it Stop. A list or a slider would keep the clicker's keys.
+    const onKeyFirst = (event: KeyboardEvent): void => {
+      if (CLICKER.test(event.key) || (event.key === 'Escape' && usePage.getState().pointedCommand))
+        onKey(event);
     };
-    addEventListener('keydown', onEscape, true);
+    addEventListener('keydown', onKeyFirst, true);
     addEventListener('keydown', onKey);
     addEventListener('pointerup', release, true);
     return () => {
-      removeEventListener('keydown', onEscape, true);
+      removeEventListener('keydown', onKeyFirst, true);
       removeEventListener('keydown', onKey);
       removeEventListener('pointerup', release, true);
     };

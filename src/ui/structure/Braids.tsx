@@ -1,8 +1,8 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { CodeField } from '../common/CodeField.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { usePage } from '../common/store.ts';
-import { useTyped } from '../common/useTyped.ts';
+import { turnToFrame, useFrame, useViewField } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { Pager } from '../diagram/Pager.tsx';
@@ -12,17 +12,17 @@ import styles from './structure.module.css';
 
 /** The reduction of a word, one move of strands at a time. */
 export function Braids(): ReactNode {
-  const [word = '', setWord] = useTyped('word');
+  const [word = '', setWord] = useViewField('word');
   const selected = usePage(({ selection }) => selection.at(-1));
   const { data, error } = useQuery(structure.braids(word, selected));
-  const [place, setPlace] = useState({ text: '', at: 0 });
-  const at = data && place.text === data.text ? Math.max(0, Math.min(place.at, data.steps.length - 1)) : 0;
+  const at = Math.max(0, Math.min(useFrame() ?? 0, (data?.steps.length ?? 0) - 1));
   const picture = useMemo(
     () => data && { strands: data.strands, start: data.start, step: data.steps[at] },
     [data, at],
   );
   const field = (
     <CodeField
+      data-controls
       className={styles.wordField}
       label="A word to draw"
       placeholder={data ? `Type a word, such as ${data.text}` : 'A word to draw'}
@@ -41,12 +41,7 @@ export function Braids(): ReactNode {
           draw={drawBraids}
           caption={
             <div className="stack">
-              <Pager
-                noun="move"
-                index={at}
-                count={data.steps.length}
-                onChange={(next) => setPlace({ text: data.text, at: next })}
-              />
+              <Pager noun="move" index={at} count={data.steps.length} onChange={turnToFrame} />
               <p>
                 {picture.step &&
                   `Rule ${picture.step.id} ${picture.step.moves ? 'moves the tinted strands, and their ends stay put' : 'only renames the tinted crossings'}. `}

@@ -1,9 +1,9 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { Action } from '../common/Action.tsx';
 import { CodeField } from '../common/CodeField.tsx';
-import { TermView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
-import { useTyped } from '../common/useTyped.ts';
+import { TermView } from '../common/Math.tsx';
+import { useChosenNumber, useViewField } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { stressLayout } from '../diagram/stress.ts';
@@ -12,8 +12,8 @@ import { drawCayley } from './cayley.ts';
 import styles from './structure.module.css';
 
 export function CayleyGraph({ exact }: { exact: boolean }): ReactNode {
-  const [word = '', setWord] = useTyped('word');
-  const [wanted, setWanted] = useState<number>();
+  const [word = '', setWord] = useViewField('word');
+  const [wanted, setWanted] = useChosenNumber('radius');
   const { data: graph, error } = useQuery(structure.cayley(wanted));
   const walk = useQuery(word.trim() ? structure.walk(word, wanted) : undefined);
   const points = useMemo(() => graph && stressLayout(graph.vertices.length, graph.edges), [graph]);
@@ -26,7 +26,7 @@ export function CayleyGraph({ exact }: { exact: boolean }): ReactNode {
   const { radius, mayGrow } = picture.graph;
   const caption = (
     <div className="stack">
-      <div className="cluster">
+      <div className="cluster" data-controls>
         <CodeField
           className={styles.wordField}
           label="Trace a word"

@@ -1,8 +1,9 @@
-import { useState, type ReactNode } from 'react';
-import { NoRules } from '../common/NoRules.tsx';
-import { FailureView, Segmented, type Choice } from '../common/controls.tsx';
+import type { ReactNode } from 'react';
+import { type Choice, FailureView, Segmented } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
+import { NoRules } from '../common/NoRules.tsx';
 import { useView } from '../common/store.ts';
+import { useChoice, useChosenNumber } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
 import { structure } from './api.ts';
 import { AutomatonFigure } from './AutomatonFigure.tsx';
@@ -21,8 +22,8 @@ const VIEWS: readonly Choice<Part>[] = [
 ];
 
 export default function StructureTab(): ReactNode {
-  const [chosen, setPart] = useState<Part>('forms');
-  const [unfolded, setUnfolded] = useState<number>();
+  const [chosen = 'forms', setPart] = useChoice('elements', VIEWS);
+  const [unfolded, setUnfolded] = useChosenNumber('unfolded');
   const status = useView(({ verdict }) => verdict.status);
   const isWords = useView(({ kind }) => kind === 'words');
   const hasRules = useView(({ ruleCount }) => ruleCount > 0);

@@ -6,7 +6,8 @@ export default {
     {
       id: 'structure',
       label: 'Elements',
-      rank: 100,
+      group: 'Result',
+      rank: 70,
       about: 'What the system presents: normal forms, their number and automaton, Cayley graphs and braids',
       Content: lazy(() => import('./StructureTab.tsx')),
     },

@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
+import type { ItemView } from '../../worker/features/board/item-view.ts';
 import type { Exploration } from '../../worker/features/term/term.calls.ts';
 import { TextLink } from '../common/Action.tsx';
-import { MessageView, PairView, TermView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
+import { MessageView, PairView, TermView } from '../common/Math.tsx';
 import { lighting } from '../common/store.ts';
-import { useStateUntil } from '../common/useStateUntil.ts';
+import { useViewState } from '../common/view-state.ts';
 import { remote, useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { showPeak } from '../peaks/state.ts';
+import { TreeFigure, TreesChoice } from '../trees/TreeFigure.tsx';
 import styles from './term.module.css';
 
 export const term = remote<typeof import('../../worker/features/term/term.calls.ts')>('term');
@@ -22,13 +24,14 @@ const CASES = {
 interface Props {
   readonly exploration: Exploration;
   readonly node: number;
-  /** The choice of steps holds until this changes. */
-  readonly reset: string;
+  readonly legend: readonly ItemView[];
+  readonly chosen: readonly number[];
+  readonly choose: (chosen: number[]) => void;
 }
 
 /** The steps from one term of the graph, and the diagram of the two that are ticked. */
-export function RedexList({ exploration, node, reset }: Props): ReactNode {
-  const [chosen, choose] = useStateUntil<readonly number[]>(reset, [0, 1]);
+export function RedexList({ exploration, node, legend, chosen, choose }: Props): ReactNode {
+  const trees = useViewState((state) => state.trees);
   const descending = chosen.toSorted((a, b) => b - a);
   const { data, error } = useQuery(term.redexes(exploration, node, descending));
   if (error) return <FailureView failure={error} />;
@@ -57,8 +60,18 @@ export function RedexList({ exploration, node, reset }: Props): ReactNode {
           <p className="muted">And {(count - steps.length).toLocaleString('en')} more.</p>
         )}
       </fieldset>
-      {lemma && (
+      {trees && (
+        <TreeFigure name="In motion" call={term.animation(exploration, node, descending)} legend={legend} />
+      )}
+      {!trees && !lemma && (
+        <div>
+          <TreesChoice />
+        </div>
+      )}
+      {!trees && lemma && (
         <ConversionFigure
+          legend={legend}
+          tools={<TreesChoice />}
           name={CASES[lemma.kind]}
           drawn={lemma.drawn}
           caption={

@@ -1,34 +1,35 @@
 import { type ReactNode, useCallback } from 'react';
 import type { Drawing } from '../../core/formats/print/drawing.ts';
 import type { Of } from '../../worker/features/peaks/subjects.ts';
-import type { Exploration, ReductionGraphView } from '../../worker/features/term/term.calls.ts';
+import type { ReductionGraphView } from '../../worker/features/term/term.calls.ts';
 import { TextLink } from '../common/Action.tsx';
 import { CodeField } from '../common/CodeField.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
-import { useStateUntil } from '../common/useStateUntil.ts';
+import { useViewField } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
 import { NothingOf, OfChoice } from '../peaks/OfChoice.tsx';
 import { useOf } from '../peaks/state.ts';
-import { useTyped } from '../common/useTyped.ts';
 import { RedexList, term } from './RedexList.tsx';
 import styles from './term.module.css';
 
 const ABOUT = 'This view draws every way in which the rules rewrite a term, down to its normal forms.';
 
+const FIRST_TWO = [0, 1];
+
 export default function TermTab(): ReactNode {
   const of = useOf();
-  const revision = useView((view) => view.revision);
+  const node = useView((view) => view.node);
   const hasRules = useView((view) => view.ruleCount > 0);
   const noun = useView((view) => (view.kind === 'words' ? 'Word' : 'Term'));
-  const [draft, type] = useTyped('term');
+  const [draft, type] = useViewField('term');
   const suggested = useQuery(term.suggestion(of));
   const text = draft ?? suggested.data ?? '';
   return (
     <div className="stack padded">
-      <div className={styles.bar}>
+      <div className={styles.bar} data-controls>
         <CodeField
           label={`${noun} to explore`}
           placeholder={`Any ${noun.toLowerCase()}`}
@@ -40,7 +41,7 @@ export default function TermTab(): ReactNode {
       {suggested.error && <FailureView failure={suggested.error} />}
       {of === 'run' && !hasRules && !suggested.pending && text.trim() === '' && <NothingOf about={ABOUT} />}
       {!suggested.error && text.trim() !== '' && (
-        <Explorer of={of} text={text} reset={`${revision} ${of} ${text}`} />
+        <Explorer of={of} text={text} reset={`${node} ${of} ${text}`} />
       )}
     </div>
   );
@@ -48,8 +49,9 @@ export default function TermTab(): ReactNode {
 
 /** What was grown and picked holds until `reset` changes. */
 function Explorer({ of, text, reset }: { of: Of; text: string; reset: string }): ReactNode {
-  const [growth, grow] = useStateUntil<Exploration['growth']>(reset, []);
-  const [node, setNode] = useStateUntil(reset, 0);
+  const [kept, keep] = useViewField('graph');
+  const explored = kept?.of === reset ? kept : { of: reset, growth: [], picked: 0, ticked: FIRST_TWO };
+  const { growth, picked: node, ticked } = explored;
   const exploration = { of, text, growth };
   const { data, error, pending } = useQuery(term.graph(exploration));
   const draw = useCallback((graph: ReductionGraphView) => drawReducts(graph, node), [node]);
@@ -69,20 +71,41 @@ function Explorer({ of, text, reset }: { of: Of; text: string; reset: string }):
       {open && data.full && ', which are too many to draw. Type one of them to go on from there.'}
       {open && !data.full && (
         <>
-          : click one, or <TextLink onClick={() => grow([...growth, 'all'])}>grow the graph</TextLink>.
+          : click one, or{' '}
+          <TextLink onClick={() => keep({ ...explored, growth: [...growth, 'all'] })}>
+            grow the graph
+          </TextLink>
+          .
         </>
       )}
     </p>
   );
   function pick(picked: string): void {
     const number = Number(picked);
-    setNode(number);
-    if (data!.terms[number].state === 'open') grow([...growth, number]);
+    keep({
+      of: reset,
+      picked: number,
+      ticked: FIRST_TWO,
+      growth: data!.terms[number].state === 'open' ? [...growth, number] : growth,
+    });
   }
   return (
     <>
-      <Diagram name="Reduction graph" of={data} draw={draw} onPick={pick} caption={caption} />
-      <RedexList exploration={exploration} node={node} reset={`${reset} ${node}`} />
+      <Diagram
+        name="Reduction graph"
+        of={data}
+        draw={draw}
+        onPick={pick}
+        legend={data.legend}
+        caption={caption}
+      />
+      <RedexList
+        exploration={exploration}
+        node={node}
+        legend={data.legend}
+        chosen={ticked}
+        choose={(next) => keep({ ...explored, ticked: next })}
+      />
     </>
   );
 }

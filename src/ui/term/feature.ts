@@ -6,7 +6,8 @@ export default {
     {
       id: 'term',
       label: 'Term',
-      rank: 30,
+      group: 'Overlaps',
+      rank: 35,
       about: 'The redexes and the reduction graph of any term, and the critical pair lemma',
       Content: lazy(() => import('./TermTab.tsx')),
     },

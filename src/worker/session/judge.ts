@@ -8,6 +8,8 @@ import type { Session } from './session.ts';
 
 /** Most verdicts are ready within this time, and then never flicker through "checking". */
 const FIRST_SLICE_MS = 6;
+/** On a board of so many items, even the first slice would hold the step up. */
+const LARGE = 500;
 /** The rest waits this long, so that the board is drawn first. */
 const PAUSE_MS = 40;
 /** Counting owed pairs stops here. */
@@ -32,7 +34,8 @@ export class Judge {
   start(goOn: () => Promise<boolean>, changed: () => void): void {
     this.verdict = undefined;
     const task = this.judge();
-    if (runUntil(task, Date.now() + FIRST_SLICE_MS).done) return;
+    const { ruleCount, equationCount } = this.session.run.state;
+    if (ruleCount + equationCount < LARGE && runUntil(task, Date.now() + FIRST_SLICE_MS).done) return;
     let shown: unknown = this.verdict;
     const announce = (): void => {
       if (shown !== this.verdict) changed();

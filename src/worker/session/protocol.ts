@@ -113,8 +113,11 @@ export interface View {
   /** The id of the head. */
   readonly node: number;
   readonly inferences: number;
-  /** The lecturer's note on the head. */
-  readonly note?: { readonly text: string; readonly shown: PrintedMessage };
+  /** The document has moments that name their views. */
+  readonly isLecture: boolean;
+  /** Otherwise, the note on the head. */
+  readonly note?: PrintedMessage;
+  readonly hasGoal: boolean;
   /** The problem has a pair that was typed as a rule. */
   readonly hasTypedRules: boolean;
   readonly canUndo: boolean;

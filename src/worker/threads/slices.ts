@@ -1,6 +1,7 @@
 import { runUntil, type Task } from '../../core/support/task.ts';
 
-const SLICE_MS = 12;
+/** A click waits for the slice that is under way. */
+const SLICE_MS = 4;
 
 /** Lets messages in. A timer would cost four milliseconds each time. */
 export function breathe(): Promise<void> {

@@ -26,12 +26,17 @@ export interface Closing extends Peak {
   readonly links: readonly ClosingStep[];
 }
 
+/** What a peak may be closed with: the rules of a state, and the equations of all states up to it. */
+export interface Means extends Pick<Limit, 'calculus' | 'system'> {
+  readonly history: Pick<Limit['history'], 'connect'>;
+}
+
 export function isOpen({ by }: ClosingStep): boolean {
   return by === 'gap' || by === 'unknown';
 }
 
 /** The first half of the correctness proof: any peak of the last state falls into links that fairness covers. */
-export function* closingOf(peak: Peak, limit: Limit): Task<Closing> {
+export function* closingOf(peak: Peak, limit: Means): Task<Closing> {
   const { left, right } = peak;
   const whole = !limit.calculus.primeOnly || equal(left.target, right.target);
   const split = whole ? undefined : splitOf(limit.system, peak);
@@ -46,7 +51,7 @@ export function* closingOf(peak: Peak, limit: Limit): Task<Closing> {
   return { left, right, split, links };
 }
 
-function* linkOf(peak: Peak, { system, history }: Limit): Task<ClosingStep> {
+function* linkOf(peak: Peak, { system, history }: Means): Task<ClosingStep> {
   const ends = endsOf(peak);
   if (equal(ends.left, ends.right)) return { ...ends, by: 'lemma', conversion: [] };
   const found = lemmaCase(peak);

@@ -3,27 +3,35 @@ import { describe, expect, it } from 'vitest';
 import { documentOf, GALLERY } from '../../../course/gallery.ts';
 import { pairs as randomPairs, SIGNATURE, terms } from '../../../testing/arbitraries.ts';
 import { BRAID, completed, started } from '../../../testing/completion.ts';
-import { order, show, showWord, term, word } from '../../../testing/notation.ts';
+import { order, show, showWord, term, TERMS, word } from '../../../testing/notation.ts';
 import { plainEngine } from '../../../testing/plain-engine.ts';
+import { byHand } from '../../../testing/runs.ts';
 import { statusOf } from '../../../testing/searches.ts';
 import { expectSteps } from '../../../testing/steps.ts';
+import { messageText, printTerm } from '../../formats/print/print.ts';
 import { Fairness } from '../../kernel/fairness.ts';
 import { deducingPeak } from '../../kernel/inference.ts';
 import { Run } from '../../kernel/run.ts';
+import { readings } from '../../rewriting/item.ts';
 import { criticalPeaks } from '../../rewriting/peak-lists.ts';
+import { withoutLoops } from '../../rewriting/reshape.ts';
+import { stepsBy } from '../../rewriting/step.ts';
 import { startEngine } from '../../search/engines.ts';
 import { subjectOfRun } from '../../search/peaks/subject.ts';
 import { orGiveUp, within } from '../../support/budget.ts';
 import { finish } from '../../support/task.ts';
-import { app, equal, isLinear, type Term } from '../../terms/term.ts';
+import { app, equal, extraVariables, isLinear, type Term } from '../../terms/term.ts';
 import { peakOfSteps } from '../peaks/lemma.ts';
+import { PICTURE_LIMIT } from '../peaks/pictures.ts';
 import { closingOf, isOpen } from './closing.ts';
+import { costOf } from './costs.ts';
 import { diagramOf, stopsOf } from './diagram.ts';
 import { groundSetting, instantiated, proposeInstance } from './ground.ts';
 import { depthsOf } from './heights.ts';
-import { compareMultisets, greatestLabels } from './labels.ts';
-import { conversionThrough } from './proof.ts';
-import { Range } from './range.ts';
+import { compareMultisets } from './labels.ts';
+import { proofThrough } from './proof.ts';
+import { sinkingScene } from './sinking-scene.ts';
+import { isValley } from './slopes.ts';
 import { Timeline } from './timeline.ts';
 
 const LPO = order('lpo: f > g > h > a > b', SIGNATURE);
@@ -31,8 +39,8 @@ const KBO = order('kbo: f > g > h > a > b', SIGNATURE);
 const GROUPS = ['order lpo: i > * > e', 'e * x = x', 'i(x) * x = e', '(x * y) * z = x * (y * z)'];
 
 /** Huet and Oppen's definition: whatever N has more of, M has more of something greater. */
-function exceeds({ greater }, m: readonly Term[], n: readonly Term[]) {
-  const excess = (t: Term) => m.filter((s) => equal(s, t)).length - n.filter((s) => equal(s, t)).length;
+function exceeds({ greater }, m, n, isSame = equal) {
+  const excess = (t) => m.filter((s) => isSame(s, t)).length - n.filter((s) => isSame(s, t)).length;
   return (
     [...m, ...n].some((t) => excess(t) !== 0) &&
     n.every((t) => excess(t) >= 0 || m.some((s) => excess(s) > 0 && greater(s, t)))
@@ -95,22 +103,50 @@ function expectDecreasing(run: Run) {
   return met;
 }
 
-/** Replaces peaks until none can be, checking each move. Gives the conversions on the way. */
-function expectErosion(run: Run, ends: Term[], choose?: (peaks: number[]) => number) {
-  const { limit, timeline } = sceneOf(run);
-  const range = new Range(limit, timeline);
-  const stages = [finish(conversionThrough(ends, limit, timeline))];
-  for (let conversion = stages[0]; ; stages.push(conversion)) {
-    expect(equal(expectSteps(ends[0], conversion), ends.at(-1)!)).toBe(true);
-    expect(conversion.every(({ by }) => run.state.holds(by.item))).toBe(true);
-    const peaks = range.peaks(conversion);
-    const peak = choose && peaks.length > 0 ? choose(peaks) : finish(range.next(conversion));
-    if (peak === undefined) return { stages, peaks };
-    const next = finish(range.replace(conversion, peak)).conversion!;
-    const labels = (steps) => steps.flatMap((step) => range.label(step));
-    expect(exceeds(bound(run.setting.order), labels(conversion), labels(next))).toBe(true);
-    conversion = next;
+/** Checks every frame against the run and the definitions. Gives the frames. */
+function expectSinking(run: Run, proof) {
+  const { setting } = run;
+  const { frames, landscape, timeline, heights, cutAt } = finish(sinkingScene(proof, run, run.head, TERMS));
+  const [start, end] = [proof[0].source, proof.at(-1).target];
+  const path = run.path();
+  const costs = frames.map(({ conversion }) => conversion.map((step) => costOf(step, setting, timeline)));
+  const isSame = (a, b) =>
+    a.departure === b.departure &&
+    a.label.length === b.label.length &&
+    a.label.every((t) => b.label.some((s) => equal(s, t)));
+  const isAbove = (a, b) =>
+    exceeds(bound(setting.order), a.label, b.label) ||
+    (isSame(a, { ...b, departure: a.departure }) && a.departure < b.departure);
+  for (const [i, { conversion, time }] of frames.entries()) {
+    expect(equal(expectSteps(start, conversion), end)).toBe(true);
+    const state = run.stateAt(path.find(({ inferences }) => inferences === time)!);
+    expect(conversion.every(({ by }) => state.holds(by.item))).toBe(true);
+    // The picture has these very terms, from left to right.
+    expect(
+      landscape.frames[i].path.map((step) => landscape.terms[landscape.steps[step].to].label[0].text),
+    ).toEqual(conversion.map(({ target }) => printTerm(target, TERMS, { limit: PICTURE_LIMIT }).text));
+    if (i === 0) continue;
+    expect(exceeds({ greater: isAbove }, costs[i - 1], costs[i], isSame)).toBe(true);
+    expect(exceeds({ greater: (a, b) => a > b }, heights[i - 1], heights[i], Object.is)).toBe(true);
   }
+  return { frames, cutAt, isValley: isValley(frames.at(-1)!.conversion, setting) };
+}
+
+/** A proof by the input that wanders from a term, taking the steps that the numbers choose. */
+function wandering(run: Run, start: Term, choices: number[]) {
+  const axioms = run
+    .stateAt(run.root)
+    .items()
+    .flatMap(readings)
+    .filter((by) => extraVariables(by).length === 0);
+  const steps = [];
+  for (const choice of choices) {
+    const options = [...stepsBy(axioms, steps.at(-1)?.target ?? start)].filter(
+      ({ target }) => target.size < 14,
+    );
+    if (options.length > 0) steps.push(options[choice % options.length]);
+  }
+  return withoutLoops(steps);
 }
 
 const finishedRuns = fc
@@ -238,71 +274,96 @@ describe('the diagram of a peak', () => {
   });
 });
 
-describe('the mountain range', () => {
-  it('sinks to a valley for groups, whichever peak is taken', () => {
-    const { run } = completed(Infinity, ...GROUPS);
-    for (const choose of [undefined, (peaks) => peaks[0], (peaks) => peaks.at(-1)]) {
-      const { stages, peaks } = expectErosion(run, [term('x * i(x)'), term('e')], choose);
-      expect(stages.length).toBeGreaterThan(2);
-      expect([peaks, stages.at(-1).map(({ target }) => show(target))]).toEqual([[], ['e']]);
-    }
+describe('the sinking proof', () => {
+  const proofIn = (attempt, ...ends: Term[]) => finish(proofThrough(ends, attempt));
+
+  it('is a real conversion in each frame, lower than the one before, and a valley once the run is complete', () => {
+    const met = new Set<string>();
+    const choices = fc.array(fc.nat(), { minLength: 4, maxLength: 10 });
+    fc.assert(
+      fc.property(finishedRuns, choices, fc.nat(), (run, chosen, which) => {
+        fc.pre(run !== undefined && run.input.length > 0);
+        const sources = [
+          ...sceneOf(run).peaks.map(({ source }) => source),
+          ...run.input.map(({ left }) => app('f', [left, left])),
+        ];
+        const proof = wandering(run, sources[which % sources.length], chosen);
+        fc.pre(proof.length > 0);
+        const { frames, cutAt, isValley: hasSunk } = expectSinking(run, proof);
+        if (cutAt === undefined && (statusOf(run) === 'complete' || run.setting.calculus === 'linear'))
+          expect(hasSunk).toBe(true);
+        for (const { closing, time } of frames.slice(1))
+          met
+            .add(closing ? closing.links[0].by : run.steps()[time - 1].inference.rule)
+            .add(run.setting.calculus);
+      }),
+      { numRuns: 250 },
+    );
+    expect([...met]).toEqual(
+      expect.arrayContaining([
+        'orient',
+        'simplify',
+        'collapse',
+        'lemma',
+        'equation',
+        'finite',
+        'infinite',
+        'ordered',
+        'linear',
+      ]),
+    );
+  });
+
+  it('sinks for groups, also when the run is followed only part of the way', () => {
+    const { attempt, run } = byHand(...GROUPS);
+    const search = startEngine(run, run.setting, { record: true });
+    finish(search.work());
+    finish(search.commit());
+    const { proof } = proofIn(attempt, term('i(i(x))'), term('x * e'));
+    expect(expectSinking(run, proof).isValley).toBe(true);
+    run.goTo(run.nodes[6]);
+    expect(expectSinking(run, proof).isValley).toBe(false);
   });
 
   it('takes a typed conversion as it is, and stops at an owed pair', () => {
-    const { run } = started(...BRAID);
-    run.apply({ rule: 'orient', item: 1, reversed: false });
-    const { stages, peaks } = expectErosion(run, ['babba', 'ababa', 'abbab'].map(word));
-    expect([stages.length, peaks, stages[0].map(({ target }) => showWord(target))]).toEqual([
-      1,
-      [1],
+    const { attempt, run, orient } = byHand(...BRAID);
+    orient(1);
+    const { frames, isValley: hasSunk } = expectSinking(
+      run,
+      proofIn(attempt, ...['babba', 'ababa', 'abbab'].map(word)).proof,
+    );
+    expect([frames.length, hasSunk, frames[1].conversion.map(({ target }) => showWord(target))]).toEqual([
+      2,
+      false,
       ['ababa', 'abbab'],
     ]);
   });
 
-  it('gives back the two terms that nothing connects', () => {
-    const { limit, timeline } = sceneOf(completed(Infinity, ...GROUPS).run);
-    expect(finish(conversionThrough([term('e'), term('i(e)'), term('x')], limit, timeline))).toEqual({
-      left: term('i(e)'),
-      right: term('x'),
-    });
+  it('never uses the equation that it proves', () => {
+    const { attempt, problem } = byHand('order lpo: a > b > c', 'a = c', 'a = b', 'b = c', 'c = d');
+    expect(proofIn(attempt, term('a'), term('c')).proof.map(({ by }) => by.item.id)).toEqual([2, 3]);
+    expect(messageText(proofIn(attempt, term('c'), term('d')).reason, problem.notation)).toContain(
+      'is an axiom, and a proof may not use what it proves',
+    );
   });
 
-  it('loses every peak of the proof of any rule of a random complete run', () => {
-    let moves = 0;
-    fc.assert(
-      fc.property(finishedRuns, (run) => {
-        fc.pre(run !== undefined && (statusOf(run) === 'complete' || run.setting.calculus === 'linear'));
-        for (const { left, right } of [...run.state.rules(), ...sceneOf(run).peaks.slice(0, 5)]) {
-          const { stages, peaks } = expectErosion(run, [app('g', [left]), app('g', [right])]);
-          expect(peaks).toEqual([]);
-          moves += stages.length - 1;
-        }
-      }),
-      { numRuns: 80 },
+  it('says so of an equation that does not follow', () => {
+    const { attempt, problem } = byHand(...GROUPS);
+    expect(messageText(proofIn(attempt, term('x * y'), term('y * x')).reason, problem.notation)).toContain(
+      'does not follow',
     );
-    expect(moves).toBeGreaterThan(10);
   });
 });
 
 describe('labels and heights', () => {
   const multisets = fc.array(terms({ depth: 1 }), { maxLength: 3 });
 
-  it('compare as multisets do, and are listed from the greatest', () => {
+  it('compare as multisets do', () => {
     fc.assert(
-      fc.property(fc.array(multisets, { minLength: 2, maxLength: 5 }), (labels) => {
+      fc.property(fc.array(multisets, { minLength: 2, maxLength: 2 }), (labels) => {
         expect(compareMultisets(LPO, labels[0], labels[1]).holds).toBe(
           exceeds(bound(LPO), labels[0], labels[1]),
         );
-        const sorted = finish(
-          greatestLabels(
-            LPO,
-            labels.map((label) => ({ label })),
-            5,
-          ),
-        );
-        expect(
-          sorted.some((a, i) => sorted.slice(i).some((b) => exceeds(bound(LPO), b.label, a.label))),
-        ).toBe(false);
       }),
       { numRuns: 300 },
     );

@@ -1,7 +1,6 @@
 import type { InferenceSystem } from '../../kernel/calculus.ts';
 import type { Order } from '../../orders/order.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
-import type { Task } from '../../support/task.ts';
 import { equal, type Pair, type Term } from '../../terms/term.ts';
 
 /**
@@ -52,26 +51,4 @@ export function sameLabel(a: Label, b: Label): boolean {
     a.length === b.length &&
     (a.every((term, i) => equal(term, b[i])) || a.every((term, i) => equal(term, b.at(-1 - i)!)))
   );
-}
-
-/** The first few entries, in such an order that no later label is greater than an earlier one. */
-export function* greatestLabels<T extends { readonly label: Label }>(
-  order: Order,
-  entries: readonly T[],
-  most: number,
-): Task<T[]> {
-  const rest = [...entries];
-  const sorted: T[] = [];
-  while (rest.length > 0 && sorted.length < most) {
-    // An equal label stays next to its twin.
-    let best = Math.max(
-      0,
-      rest.findIndex(({ label }) => sameLabel(label, sorted.at(-1)?.label ?? [])),
-    );
-    for (const [i, { label }] of rest.entries())
-      if (compareMultisets(order, label, rest[best].label).holds) best = i;
-    sorted.push(...rest.splice(best, 1));
-    yield;
-  }
-  return sorted;
 }

@@ -1,88 +1,100 @@
-import type { Limit } from '../../kernel/limit.ts';
-import { reversed, type Conversion } from '../../rewriting/conversion.ts';
-import { withoutLoops } from '../../rewriting/reshape.ts';
+import { type Attempt, startAttempt } from '../../formats/run/document.ts';
+import type { Problem } from '../../formats/syntax/problem.ts';
+import { EquationIndex } from '../../kernel/history.ts';
+import type { Run } from '../../kernel/run.ts';
+import type { Conversion } from '../../rewriting/conversion.ts';
+import { termsAlong } from '../../rewriting/reshape.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
-import { descent, joining } from '../../search/peaks/joining.ts';
-import { LimitError } from '../../support/limit.ts';
+import { decideGoal } from '../../search/prove/decide.ts';
+import { flattened } from '../../search/prove/lemmas.ts';
+import { within } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
-import { equal, subterms, type Pair, type Term } from '../../terms/term.ts';
-import { pulled, type Timeline } from './timeline.ts';
+import { isSameEquation } from '../../terms/match.ts';
+import { substitute } from '../../terms/substitution.ts';
+import { equal, type Pair, subterms, type Term, variables } from '../../terms/term.ts';
+import { type Message, msg, related } from '../../wording/message.ts';
 
-/** A proof is traced back towards the input only while it has so few steps, and terms so little larger. */
-const MAX_TRACED = 12;
-const MAX_GROWTH = 8;
-const MAX_PULLS = 2000;
-export const MAX_CONVERSION = 2000;
+/** A longer proof makes no picture. */
+export const MAX_PROOF = 80;
+const FLAT_LIMITS = { steps: 2000, symbols: 200_000 };
+const SEARCH_SECONDS = 2;
 
 /**
- * A conversion of the last state through the given terms, or the first two neighbours that nothing was found for.
- * Neighbours may be one step apart. Others are joined, and the join is traced back through the run, which turns
- * the valley into the rugged proof that it stands for.
+ * A conversion by the input equations through the given terms, or the reason why none is shown. It is found apart from
+ * the run where it can be, so that it stays the same while the run grows. Law: no step is by the equation that it proves.
  */
-export function* conversionThrough(
+export function* proofThrough(
   terms: readonly Term[],
-  limit: Limit,
-  timeline: Timeline,
-): Task<Conversion | Pair> {
-  const steps: RewriteStep[] = [];
+  { problem, run }: Pick<Attempt, 'problem' | 'run'>,
+): Task<{ proof: Conversion } | { reason: Message }> {
+  const whole = { left: terms[0], right: terms.at(-1)! };
+  if (equal(whole.left, whole.right))
+    return { reason: msg`Both ends are ${whole.left}, so there is nothing to prove.` };
+  const input = run.stateAt(run.root).items();
+  const others = input.filter((axiom) => !isSameEquation(axiom, whole));
+  const axioms = new EquationIndex();
+  for (const axiom of others) axioms.add(axiom);
+  const rest = { ...problem, axioms: others.map(({ left, right }) => ({ left, right, directed: false })) };
+  const starts = [
+    startAttempt('', rest).run,
+    ...(others.length === input.length && run.head !== run.root ? [run] : []),
+  ];
+
+  const proof: RewriteStep[] = [];
   for (const [i, right] of terms.slice(1).entries()) {
     const ends = { left: terms[i], right };
     if (equal(ends.left, ends.right)) continue;
-    const single = terms.length > 2 ? yield* singleStep(ends, limit) : undefined;
-    const found = single ? [single] : yield* connection(ends, limit);
-    if (!found) return ends;
-    const pushed = yield* timeline.push(
-      single ? found : yield* tracedBack(found, timeline),
-      timeline.end,
-      MAX_CONVERSION,
-    );
-    if (pushed.cut) throw new LimitError(`the conversion has more than ${MAX_CONVERSION} steps`);
-    steps.push(...withoutLoops(pushed.steps));
+    const step = axioms.connect(ends);
+    const found = step ? [step] : yield* search(ends, rest, starts);
+    if (typeof found === 'string')
+      return { reason: others.length < input.length ? asAxiom(whole, found) : unproved(ends, found) };
+    proof.push(...(yield* withShortcuts(termsAlong(ends.left, found), axioms)));
+  }
+  return proof.length > MAX_PROOF ? { reason: unproved(whole, 'long') } : { proof };
+}
+
+type Unproved = 'disproved' | 'unknown' | 'long';
+
+function* search(ends: Pair, problem: Problem, starts: readonly Run[]): Task<Conversion | Unproved> {
+  const question = { problem, goal: { ...ends, existential: [] } };
+  for (const start of starts) {
+    const found = yield* within(decideGoal(start, question), { seconds: SEARCH_SECONDS });
+    if (found?.answer === 'disproved') return 'disproved';
+    if (found?.answer === 'proved')
+      return (yield* flattened(found.lemmas, problem.axioms, FLAT_LIMITS))?.steps ?? 'long';
+  }
+  return 'unknown';
+}
+
+/** From each term, the step to the last one that an axiom reaches. A variable of the proof alone may be any term, and becomes a small one. */
+function* withShortcuts(given: readonly Term[], axioms: EquationIndex): Task<RewriteStep[]> {
+  const [first, last] = [given[0], given.at(-1)!];
+  const own = new Set(variables(first, last));
+  const filler = subterms(first).at(-1)!;
+  const sigma = new Map(
+    given.flatMap((term) => variables(term)).flatMap((name) => (own.has(name) ? [] : [[name, filler]])),
+  );
+  const terms = given.map((term) => substitute(term, sigma));
+  const steps: RewriteStep[] = [];
+  for (let left = first; !equal(left, last); yield) {
+    const right = terms.findLast((term) => !equal(term, left) && axioms.connect({ left, right: term }))!;
+    steps.push(axioms.connect({ left, right })!);
+    left = right;
   }
   return steps;
 }
 
-function* singleStep({ left, right }: Pair, { system, history }: Limit): Task<RewriteStep | undefined> {
-  const down = (from: Term, to: Term): RewriteStep[] =>
-    system.steps(from).filter(({ target }) => equal(target, to));
-  return down(left, right)[0] ?? reversed(down(right, left))[0] ?? (yield* history.connect({ left, right }));
+function unproved({ left, right }: Pair, why: Unproved): Message {
+  const equation = related(left, '≈', right);
+  if (why === 'disproved')
+    return msg`${equation} does not follow from the axioms, so it has no proof to draw.`;
+  return why === 'long'
+    ? msg`The proof found for ${equation} has more than ${MAX_PROOF} steps by the axioms, which is too many to draw.`
+    : msg`No proof of ${equation} was found in ${SEARCH_SECONDS} seconds. If you know one, type its terms with = between them.`;
 }
 
-/** A valley; or one step of an equation of the run, between the terms or between their normal forms. */
-function* connection(ends: Pair, { system, history }: Limit): Task<Conversion | undefined> {
-  const valley = yield* joining(system, ends);
-  if (typeof valley === 'object') return valley;
-  const direct = yield* history.connect(ends);
-  if (direct) return [direct];
-  const [left, right] = [yield* descent(system, ends.left), yield* descent(system, ends.right)];
-  const across = yield* history.connect({
-    left: left.at(-1)?.target ?? ends.left,
-    right: right.at(-1)?.target ?? ends.right,
-  });
-  return across && [...left, across, ...reversed(right)];
-}
-
-/** Undoes the latest inference that the conversion depends on, again and again. */
-function* tracedBack(start: Conversion, timeline: Timeline): Task<Conversion> {
-  const { source } = start[0];
-  const filler = source.ground ? subterms(source).at(-1) : undefined;
-  let conversion = start;
-  for (let pulls = 0; pulls < MAX_PULLS; pulls++) {
-    const latest = conversion.reduce((time, { by }) => Math.max(time, timeline.arrival(by.item)), 0);
-    if (latest === 0) break;
-    const earlier = withoutLoops(
-      conversion.flatMap((step) =>
-        timeline.arrival(step.by.item) === latest ? pulled(step, filler)! : [step],
-      ),
-    );
-    if (earlier.length > Math.max(MAX_TRACED, start.length) || largest(earlier) > largest(start) + MAX_GROWTH)
-      break;
-    conversion = earlier;
-    yield;
-  }
-  return conversion;
-}
-
-function largest(conversion: Conversion): number {
-  return conversion.reduce((size, { source, target }) => Math.max(size, source.size, target.size), 0);
+function asAxiom({ left, right }: Pair, why: Unproved): Message {
+  const others =
+    why === 'disproved' ? 'It does not follow from the others' : 'No short proof from the others was found';
+  return msg`${related(left, '≈', right)} is an axiom, and a proof may not use what it proves. ${others}.`;
 }

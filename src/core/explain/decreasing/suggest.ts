@@ -1,22 +1,24 @@
+import type { Attempt } from '../../formats/run/document.ts';
 import { isDerived } from '../../kernel/inference.ts';
 import type { Limit } from '../../kernel/limit.ts';
-import type { CriticalPeak } from '../../rewriting/peaks.ts';
+import { itemsOf } from '../../rewriting/item.ts';
+import { tidyPeak } from '../../rewriting/peak-lists.ts';
+import { type CriticalPeak, scanPeaks } from '../../rewriting/peaks.ts';
 import { orGiveUp, within } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
-import { pairSize, type Pair, type Term } from '../../terms/term.ts';
+import { equal, type Pair, pairSize } from '../../terms/term.ts';
 import { peakOfSteps } from '../peaks/lemma.ts';
 import { closingOf, isOpen } from './closing.ts';
 import { stopsOf } from './diagram.ts';
-import { conversionThrough } from './proof.ts';
-import type { Range } from './range.ts';
+import { proofThrough } from './proof.ts';
 import type { Timeline } from './timeline.ts';
 
 // The views open on something worth seeing, found among the first few candidates.
 
-const PROOFS_TRIED = 12;
-/** A story of about this many stops, and a range of about this many peaks, suit a first look. */
+const PROOFS_TRIED = 6;
+/** A story of about this many stops, and a proof of about this many steps, suit a first look. */
 const STOPS = 6;
-const PEAKS = 3;
+const STEPS = 6;
 const SLICES = 2000;
 
 /** A peak with a gap if there is one, and otherwise a small one that the run has a story about. */
@@ -41,34 +43,36 @@ export function* suggestPeak(
   return best?.peak ?? peaks.at(0);
 }
 
-/** Terms for a conversion with peaks: the goal, or a small equation with a rugged proof, or a critical peak as it stands. */
-export function* suggestConversion(
-  range: Range,
-  timeline: Timeline,
-  { goals, input }: { goals: readonly Pair[]; input: readonly Pair[] },
-  peak?: CriticalPeak,
-): Task<Term[] | undefined> {
-  const derived = range.limit.state
+/** An equation whose proof is worth seeing: a goal, or else one that the branch or the input's overlaps give. */
+export function* suggestEquation(attempt: Pick<Attempt, 'problem' | 'run'>): Task<Pair | undefined> {
+  const { problem, run } = attempt;
+  const goal = problem.goals.find(({ existential }) => existential.length === 0);
+  if (goal) return goal;
+  const deduced = run
+    .stateAt(run.tip())
     .items()
-    .filter(isDerived)
-    .sort((a, b) => pairSize(a) - pairSize(b));
-  let best: { terms: Term[]; score: number } | undefined;
-  for (const [i, { left, right }] of [
-    ...goals,
-    ...derived.slice(0, PROOFS_TRIED),
-    ...input.slice(0, PROOFS_TRIED),
-  ].entries()) {
-    const found = yield* orGiveUp(
-      within(conversionThrough([left, right], range.limit, timeline), { slices: SLICES }),
-    );
-    if (!found || 'left' in found) continue;
-    const peaks = range.peaks(found).length;
-    if (peaks > 0 && i < goals.length) return [left, right];
-    const score =
-      Math.min(peaks, PEAKS) +
-      Math.min(found.length, 2 * PEAKS) / 4 -
-      found.reduce((sum, { target }) => sum + target.size, 0) / 80;
-    if (peaks > 0 && (!best || score > best.score)) best = { terms: [left, right], score };
+    .filter((item) => isDerived(item) && item.deduced);
+  const candidates: Pair[] = deduced.sort((a, b) => pairSize(a) - pairSize(b)).slice(0, PROOFS_TRIED);
+  if (candidates.length === 0)
+    for (const peak of scanPeaks(
+      itemsOf(
+        'rule',
+        problem.axioms.filter(({ left }) => !left.isVariable),
+      ),
+    )) {
+      if (
+        peak &&
+        !equal(peak.left, peak.right) &&
+        candidates.push(tidyPeak(peak, run.signature)) === PROOFS_TRIED
+      )
+        break;
+      yield;
+    }
+  let best: { pair: Pair; miss: number } | undefined;
+  for (const pair of candidates) {
+    const found = yield* within(proofThrough([pair.left, pair.right], attempt), { slices: SLICES });
+    const miss = found && 'proof' in found ? Math.abs(found.proof.length - STEPS) : Infinity;
+    if (miss < (best?.miss ?? Infinity)) best = { pair, miss };
   }
-  return best?.terms ?? (peak && [peak.left, peak.source, peak.right]);
+  return best?.pair;
 }

@@ -1,13 +1,13 @@
-import { addedBy, isDerived, sideOf, type Step } from '../../kernel/inference.ts';
+import { addedBy, sideOf, type Step } from '../../kernel/inference.ts';
 import type { RunNode } from '../../kernel/run.ts';
-import { inverse, reversed, type Conversion } from '../../rewriting/conversion.ts';
+import { type Conversion, inverse, reversed } from '../../rewriting/conversion.ts';
 import type { Item } from '../../rewriting/item.ts';
 import { stepWith } from '../../rewriting/reshape.ts';
-import { substitutionOf, type RewriteStep } from '../../rewriting/step.ts';
+import { type RewriteStep, substitutionOf } from '../../rewriting/step.ts';
 import type { Task } from '../../support/task.ts';
 import { replaceAt } from '../../terms/position.ts';
 import { substitute } from '../../terms/substitution.ts';
-import { variables, type Term } from '../../terms/term.ts';
+import type { Term } from '../../terms/term.ts';
 
 /** A step of a conversion, and the time at which it took its present form. */
 export interface TimedStep extends RewriteStep {
@@ -42,6 +42,10 @@ export class Timeline {
     return this.arrivals.get(item) ?? 0;
   }
 
+  departure(item: Item): number {
+    return this.departures.get(item) ?? Infinity;
+  }
+
   /** Whether an item of the run is in its last state. */
   persists(item: Item): boolean {
     return !this.departures.has(item);
@@ -70,7 +74,7 @@ export class Timeline {
     const steps: TimedStep[] = [];
     const pending = conversion.map((step) => ({ ...step, since: this.arrival(step.by.item) })).reverse();
     for (let step; (step = pending.pop()); yield) {
-      const since = this.departures.get(step.by.item) ?? Infinity;
+      const since = this.departure(step.by.item);
       if (since <= time)
         pending.push(
           ...pushed(step, this.stepAt(since)!)
@@ -96,24 +100,9 @@ function pushed(step: RewriteStep, inference: Step): RewriteStep[] {
   return [first, stepWith(successor, first.target, step.target, step.position)];
 }
 
-/**
- * The opposite of pushing: a step by a derived item, as steps of the state before it. A variable that the derivation
- * lost on the way may be anything, and becomes `filler` if there is one.
- */
-export function pulled(step: RewriteStep, filler?: Term): RewriteStep[] | undefined {
-  const { item } = step.by;
-  if (!isDerived(item)) return undefined;
-  const { before, rewrites, inference } = item.origin;
-  if (inference.rule === 'orient') return [stepWith(before!, step.source, step.target, step.position)];
-  if ((sideOf(inference) === 'right') !== step.by.reversed) return reversed(pulled(inverse(step), filler)!);
-  const [first, second] = rewrites.map((rewrite) => inContextOf(step, rewrite, filler));
-  return [inverse(first), second ?? stepWith(before!, first.source, step.target, step.position)];
-}
-
 /** A step on one side of an item, in the context and under the substitution in which `use` applies the item. */
-function inContextOf(use: RewriteStep, step: RewriteStep, filler?: Term): RewriteStep {
-  const sigma = new Map(substitutionOf(use));
-  if (filler) for (const name of variables(step.source)) if (!sigma.has(name)) sigma.set(name, filler);
+function inContextOf(use: RewriteStep, step: RewriteStep): RewriteStep {
+  const sigma = substitutionOf(use);
   const placed = (term: Term): Term => replaceAt(use.source, use.position, substitute(term, sigma));
   return {
     source: placed(step.source),

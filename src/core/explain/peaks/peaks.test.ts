@@ -13,7 +13,7 @@ import { systemOf } from '../../kernel/setting.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import { criticalPeaks, tidyPeak } from '../../rewriting/peak-lists.ts';
 import type { CriticalPeak } from '../../rewriting/peaks.ts';
-import { notARule, subjectAsWritten, subjectOfRun, type PeakSubject } from '../../search/peaks/subject.ts';
+import { notARule, type PeakSubject, subjectAsWritten, subjectOfRun } from '../../search/peaks/subject.ts';
 import { finish } from '../../support/task.ts';
 import { isVariantPair } from '../../terms/match.ts';
 import { tidy } from '../../terms/substitution.ts';
@@ -22,7 +22,6 @@ import { admissionOf } from './admission.ts';
 import { closedBySearch } from './closed.ts';
 import { peakOfSteps } from './lemma.ts';
 import { isAdmitted, keyOf, overlapAt, overlapsOf } from './overlaps.ts';
-import { overlayOf } from './overlay.ts';
 import { ReductionGraph } from './reducts.ts';
 import { splitPeak } from './split.ts';
 import { PeakTable } from './table.ts';
@@ -244,34 +243,6 @@ describe('the overlaps', () => {
 });
 
 describe('what is shown of a peak', () => {
-  it('lays two left sides over each other', () => {
-    const subject = written(...GROUPS);
-    const { both } = overlayOf(listsOf(subject).apart[0], TERMS);
-    expect(both.map(({ label: [part], mark }) => `${part.text} ${mark}`)).toEqual([
-      '· outer',
-      '· overlap',
-      'z undefined',
-      'i inner',
-      'y undefined',
-      'y undefined',
-    ]);
-  });
-
-  it('aligns the letters of words, and folds long ones', () => {
-    const columns = (...lines: string[]) => {
-      const subject = written('letters a b', ...lines);
-      return overlayOf(listsOf(subject).all[0], subject.notation)
-        .columns.map(
-          ({ letter: { text: letter }, mark }) =>
-            ({ outer: letter, overlap: `[${letter}]`, inner: letter.toUpperCase() })[mark],
-        )
-        .join('');
-    };
-    expect(columns('aba -> b')).toBe('ab[a]BA');
-    expect(columns('abba -> a', 'bb -> 1')).toBe('a[b][b]a');
-    expect(columns('a b^100 a -> b')).toBe('abb…bbb[a]BBB…BBA');
-  });
-
   it('finds the unifier step by step', () => {
     const subject = written(...GROUPS);
     const { steps, result } = unificationOf(listsOf(subject).apart[0], subject.signature);

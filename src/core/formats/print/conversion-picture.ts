@@ -9,11 +9,11 @@ export interface ConversionPicture {
   readonly peak?: {
     readonly top: PictureTerm;
     /** From the top to the first term. */
-    readonly left: PeakStep;
+    readonly left: PictureStep;
     /** From the top to the last term. */
-    readonly right: PeakStep;
+    readonly right: PictureStep;
     /** From the top to a term in between. */
-    readonly middle?: PeakStep & { readonly to: number };
+    readonly middle?: PictureStep & { readonly to: number };
   };
 }
 
@@ -23,14 +23,9 @@ export interface PictureTerm extends Traits, Pick<TextShape, 'frame'> {
   readonly depth: number;
 }
 
-export interface PeakStep extends Traits, Pick<LineShape, 'stroke'> {
+export interface PictureStep extends Traits, Pick<LineShape, 'stroke'> {
   readonly arrow: ArrowKind;
   /** The arrow points from right to left. */
   readonly backwards?: boolean;
   readonly label?: PrintedMessage;
-}
-
-export interface PictureStep extends PeakStep {
-  /** On the other side of the arrow, in a quiet tone. */
-  readonly counterLabel?: PrintedMessage;
 }

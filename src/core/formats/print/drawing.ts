@@ -36,7 +36,8 @@ export interface TextShape extends Traits {
   readonly height: number;
   /** Of the label alone. */
   readonly textWidth: number;
-  readonly frame?: 'box' | 'round' | 'double' | 'dashed';
+  /** A `plain` frame has no line, and only keeps the label clear of what lies behind. */
+  readonly frame?: 'plain' | 'box' | 'round' | 'double' | 'dashed';
 }
 
 /** `step` is →, `steps` is ↠, `equation` is ↔, `conversion` has two double heads, and `line` has none. */
@@ -57,6 +58,7 @@ export interface LineShape extends Traits {
 /** A pale polygon. */
 export interface AreaShape extends Traits {
   readonly kind: 'area';
+  readonly opacity?: number;
   readonly points: readonly Point[];
 }
 

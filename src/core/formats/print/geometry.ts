@@ -1,12 +1,16 @@
 // The measures of a drawing that the page and TikZ share, so that both show the same picture.
 
-import type { Drawing, LineShape, Point, TextShape } from './drawing.ts';
+import type { AreaShape, Drawing, LineShape, Point, TextShape } from './drawing.ts';
 import type { Mark } from './printed.ts';
 
 const WEIGHTS = { plain: 1.5, dashed: 1.5, dotted: 1.8, bold: 2.6, band: 38 };
 
 export function weightOf({ weight, stroke }: LineShape): number {
   return weight ?? WEIGHTS[stroke ?? 'plain'];
+}
+
+export function opacityOf({ opacity = 0.09 }: AreaShape): number {
+  return opacity;
 }
 
 /** The outlines of a label's frame, from the outside in, around its centre. */

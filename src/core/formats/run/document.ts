@@ -1,8 +1,9 @@
+import { buildOrder } from '../../kernel/order.ts';
 import { Run, type RunNode } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
-import { buildOrder } from '../../kernel/order.ts';
 import type { AutoSpec, OrderSpec } from '../../orders/spec.ts';
 import type { Problem } from '../syntax/problem.ts';
+import type { Moment } from './viewpoint.ts';
 
 /** One version of a problem, and the tree of steps taken on it. */
 export interface Attempt {
@@ -14,8 +15,8 @@ export interface Attempt {
   readonly run: Run;
   /** The nodes that were made by the same action as their parent, and are undone with it. */
   readonly continued: Set<RunNode>;
-  /** The lecturer's notes, by the id of their node. */
-  readonly notes?: ReadonlyMap<number, string>;
+  /** The lecture, in the order in which it is given. */
+  readonly moments?: readonly Moment[];
 }
 
 /** What a run file holds. */

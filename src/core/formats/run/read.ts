@@ -6,9 +6,9 @@ import type { Setting } from '../../kernel/setting.ts';
 import { InadmissibleOrder } from '../../orders/inadmissible.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
+import { wordRefusal } from '../../wording/kernel/refusal.ts';
 import { counted } from '../../wording/message.ts';
 import { wordOrderFault } from '../../wording/orders/fault.ts';
-import { wordRefusal } from '../../wording/kernel/refusal.ts';
 import { messageText } from '../print/print.ts';
 import { readProblem } from '../read.ts';
 import { errorAt, InputError } from '../syntax/input-error.ts';
@@ -28,6 +28,7 @@ import {
   VERSION,
 } from './schema.ts';
 import { readStructure } from './structure.ts';
+import type { Moment, Viewpoint } from './viewpoint.ts';
 
 /** The first entry of a run file that the kernel does not accept. */
 export interface BadStep {
@@ -42,6 +43,8 @@ export interface LoadedRun {
   readonly document: RunDocument;
   readonly version: number;
   readonly bad?: BadStep;
+  /** The view that a link opens on. */
+  readonly viewpoint?: Viewpoint;
 }
 
 /** Replays a run file through the kernel. Throws an `InputError` if not even its start can be read. */
@@ -84,7 +87,12 @@ export function* readRunFile(text: string): Task<LoadedRun> {
       earlier.push(replayed.attempt);
       bad ??= replayed.bad;
     }
-    return { document: { title: file.title ?? 'Untitled', current, earlier }, version, bad };
+    return {
+      document: { title: file.title ?? 'Untitled', current, earlier },
+      version,
+      bad,
+      viewpoint: file.viewpoint,
+    };
   } catch (error) {
     throw errorAt(`This run file is damaged. ${describe(error)}`, ...place);
   }
@@ -99,10 +107,14 @@ function* replay(
   const attempt = startAttempt(stored.problem, problem, settingFrom(stored.setting, problem));
   const { run } = attempt;
   const nodes = [run.root];
+  const notes = stored.notes.toSorted(([a], [b]) => a - b).map(([node, note]) => ({ node, note }));
+  const moments: Moment[] = [...notes, ...stored.moments];
   const noted = (): Attempt => ({
     ...attempt,
     draft: stored.draft,
-    notes: new Map(stored.notes.flatMap(([at, text]) => (nodes[at] ? [[nodes[at].id, text]] : []))),
+    moments: moments.flatMap((moment) =>
+      nodes[moment.node] ? { ...moment, node: nodes[moment.node].id } : [],
+    ),
   });
   for (const entry of stored.steps) {
     const step = nodes.length;
@@ -118,7 +130,7 @@ function* replay(
     if (step % 64 === 0) yield;
   }
   run.goTo(nodes[stored.head ?? -1] ?? nodes.at(-1)!);
-  const lost = [stored.head ?? 0, ...stored.notes.map(([at]) => at)].find((at) => !nodes[at]);
+  const lost = [stored.head ?? 0, ...moments.map(({ node }) => node)].find((at) => !nodes[at]);
   if (lost === undefined || isCutOff) return { attempt: noted() };
   const message = `${lost === stored.head ? 'The head' : 'A note'}${where} is at step ${lost}, but the run has only ${counted(stored.steps.length, 'step')}.`;
   return { attempt: noted(), bad: { step: nodes.length, message } };

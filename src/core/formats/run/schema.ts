@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { CALCULI } from '../../kernel/calculus.ts';
 import { decodePosition, decodeTerm } from './codes.ts';
+import { MomentSchema, ViewpointSchema } from './viewpoint.ts';
 
 export const FORMAT = 'valley-run';
 export const VERSION = 2;
@@ -62,6 +63,7 @@ const AttemptSchema = v.object({
   draft: v.optional(v.string()),
   setting: SettingSchema,
   notes: v.optional(v.array(v.tuple([Natural, v.string()])), []),
+  moments: v.optional(v.array(MomentSchema), []),
   head: v.optional(Natural),
   steps: v.array(v.unknown()),
 });
@@ -69,6 +71,7 @@ const AttemptSchema = v.object({
 export const FileSchema = v.object({
   ...AttemptSchema.entries,
   title: v.optional(v.string()),
+  viewpoint: ViewpointSchema,
   earlier: v.optional(v.array(AttemptSchema), []),
 });
 

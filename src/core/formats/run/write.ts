@@ -7,23 +7,25 @@ import type { Attempt, RunDocument } from './document.ts';
 import { storedProof } from './proof.ts';
 import { FORMAT, type StoredInference, type StoredSetting, VERSION } from './schema.ts';
 import { writeStructure } from './structure.ts';
+import type { Moment, Viewpoint } from './viewpoint.ts';
 
 /** JSON with one step a line and the current run's steps last, so that a file cut short still has a valid part. */
-export function writeRunFile(document: RunDocument): string {
-  return runFileFrom(writeHeader(document), writeSteps(document.current));
+export function writeRunFile(document: RunDocument, viewpoint?: Viewpoint): string {
+  return runFileFrom(writeHeader(document, viewpoint), writeSteps(document.current));
 }
 
 /** A run does not change while it is an earlier one, and the header is written after every step. */
 const written = new WeakMap<readonly Attempt[], string[]>();
 
 /** All of a run file up to the current run's steps. Storage keeps the two apart, since steps are only ever added. */
-export function writeHeader({ title, current, earlier }: RunDocument): string {
+export function writeHeader({ title, current, earlier }: RunDocument, viewpoint?: Viewpoint): string {
   const stored =
     written.get(earlier) ??
     earlier.map((attempt) => `{${opening(attempt)}\n${writeSteps(attempt).join(',\n')}\n]}`);
   written.set(earlier, stored);
   return [
     `{"format":"${FORMAT}","version":${VERSION},"title":${JSON.stringify(title)},`,
+    ...(viewpoint ? [`"viewpoint":${JSON.stringify(viewpoint)},`] : []),
     ...(stored.length > 0 ? [`"earlier":[${stored.join(',\n')}],`] : []),
     opening(current),
   ].join('\n');
@@ -46,11 +48,18 @@ export function writeSteps({ run, continued }: Attempt, from = 1, to?: number): 
   });
 }
 
-function opening({ source, draft, problem, run, notes }: Attempt): string {
+function opening({ source, draft, problem, run, moments = [] }: Attempt): string {
   const drafted = draft === undefined ? '' : `"draft":${JSON.stringify(draft)},\n`;
-  const noted = notes?.size ? `"notes":${JSON.stringify([...notes])},\n` : '';
+  const noted = moments.length > 0 ? `${storedMoments(moments)},\n` : '';
   const setting = JSON.stringify(storedSetting(run.root.setting));
   return `"problem":${JSON.stringify(source)},\n${drafted}"structure":${writeStructure(problem)},\n"setting":${setting},\n${noted}"head":${run.head.id},"steps":[`;
+}
+
+/** Notes that name no view keep the key that version 1 gave them. */
+function storedMoments(moments: readonly Moment[]): string {
+  return moments.some(({ view }) => view !== undefined)
+    ? `"moments":${JSON.stringify(moments)}`
+    : `"notes":${JSON.stringify(moments.map(({ node, note }) => [node, note]))}`;
 }
 
 function storedSetting({ calculus, order, autoOrder, autoCalculus }: Setting): StoredSetting {

@@ -22,7 +22,7 @@ export default {
               ['Rule 2'],
               ['Rule 3', 'Its right side $g(x)$ is a normal form. Its fault is on the left.'],
             ],
-            hint: 'Look for a redex in each right side. The [Canonical] tab, under [More], names the offenders.',
+            hint: 'Look for a redex in each right side. The [Canonical] tab, under [Result], names the offenders.',
             moral: 'Each time rule 2 is used, it makes a redex for rule 1.',
           },
         },

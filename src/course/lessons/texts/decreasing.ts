@@ -1,14 +1,15 @@
 import type { Lesson } from '../lesson.ts';
 
-const RANGE = {
-  field: 'range',
-  text: 'f(g(g(x))) = f(f(f(g(x)))) = g(f(g(x))) = g(f(f(f(x)))) = g(g(f(x)))',
-} as const;
+const ONE_PEAK = { choices: { decreasingness: 'peak' } };
+const PROOF = {
+  choices: { decreasingness: 'proof' },
+  equation: 'f(g(g(x))) = f(f(f(g(x)))) = g(f(g(x))) = g(f(f(f(x)))) = g(g(f(x)))',
+};
 
 export default {
   id: 'decreasing',
   title: 'Why it is correct',
-  about: 'Decreasingness: label the steps, and every proof wears down to a valley.',
+  about: 'Decreasingness: label the steps, and every proof sinks to a valley.',
   scenes: [
     {
       source: ['vars x', 'order lpo: f > g', '', 'f(f(x)) = g(x)'],
@@ -43,6 +44,7 @@ export default {
             So we ask for less: a _conversion_ between the ends of the peak, with steps in any direction, as long as
             they are all smaller than the peak.`,
           tab: 'decreasing',
+          view: ONE_PEAK,
           task: {
             ask: 'The [Decreasingness] tab shows a peak whose ends are not connected. Close the gap.',
             goal: { made: ['f(g(x)) = g(f(x))'] },
@@ -58,6 +60,7 @@ export default {
 
             In the picture, each step is labelled with its two ends.`,
           tab: 'decreasing',
+          view: ONE_PEAK,
           task: {
             ask: 'Why is ~{t, u}~, the label of the new link, smaller than ~{s, t}~?',
             options: [
@@ -79,6 +82,7 @@ export default {
             Orient makes it a rule step, and delete removes it. Simplify, compose and collapse put two steps in
             its place, through a smaller term. None of them needs a greater label.`,
           tab: 'decreasing',
+          view: ONE_PEAK,
           task: {
             ask: 'Orient the equation. Then move the slider under the picture back and forth.',
             goal: { status: 'complete' },
@@ -89,26 +93,26 @@ export default {
           },
         },
         {
-          title: 'Wear down the mountains',
-          text: `Draw any conversion with greater terms higher, and it looks like a mountain range. Replace one of
-            its peaks by the smaller conversion, and repeat. This view labels each step simply with the term it
-            starts from.`,
+          title: 'A proof that sinks',
+          text: `Draw any conversion with greater terms higher, and it looks like a landscape. Each inference replaces
+            some of its steps by lower ones, and each peak is replaced by the conversion that closes it. What was
+            taken away stays as a tile.`,
           tab: 'decreasing',
-          fill: RANGE,
+          view: PROOF,
           task: {
-            ask: 'Choose [Mountain range], and click peaks until none is left. Which term lies at the bottom?',
+            ask: 'Press [Play] under the picture. Which term lies at the bottom in the end?',
             wanted: { normalFormOf: 'f(g(g(x)))' },
             answer: 'g(g(f(x)))',
-            hint: 'Press [Replace highest] until it is greyed out, and type the lowest term.',
+            hint: 'Move the slider to its right end, and type the lowest term. [Enlarge] gives the picture more room.',
             moral:
               'A conversion without a peak is a valley. So any two terms that are equal are joinable, and that is confluence.',
           },
         },
         {
-          title: 'Why the wearing down ends',
-          text: 'Wear down the [Mountain range] once more, and this time watch the labels under the picture. [Start again] brings its peaks back.',
+          title: 'Why the sinking ends',
+          text: 'Press [Play] once more, and this time watch the bars. Each stands for the label of one step, and the greatest comes first.',
           tab: 'decreasing',
-          fill: RANGE,
+          view: PROOF,
           task: {
             ask: 'What gets smaller with every replacement?',
             options: [
@@ -116,9 +120,9 @@ export default {
               ['The number of peaks', 'Replacing one peak can make new ones at both its ends.'],
               ['The multiset of all labels'],
             ],
-            hint: 'Two labels are struck out each time. Compare them with those that come in.',
+            hint: 'The dashed outlines are the bars of the frame before. Look at the first bar that differs.',
             moral:
-              'Two labels go, and only smaller ones come. No multiset can shrink for ever, so the valley is reached whichever peaks you pick.',
+              'Some labels go, and only smaller ones come. No multiset can shrink for ever, so the valley is reached.',
           },
         },
       ],

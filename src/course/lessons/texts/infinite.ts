@@ -126,7 +126,7 @@ export default {
         {
           title: 'A limit that forgets',
           text: `We have played two more such rounds. Imagine that they go on for ever: each rule for $aba$ is
-            displaced by the next. Choose [Lifetimes] in the [Limit] tab to see them come and go.`,
+            displaced by the next. The [Overview] tab shows them come and go.`,
           setup: [
             { deduce: 'abbba = ababb' },
             { rewrite: ['abbba = ababb', 'abba = ababb', 'aba = ababb', 'aba = abbbb', 'aba = abbb'] },
@@ -149,7 +149,7 @@ export default {
             { rewrite: ['aba -> abbb', 'ab^4 = abbb', 'abbb = abbb'] },
             { delete: 'abbb = abbb' },
           ],
-          tab: 'infinite',
+          tab: 'overview',
           task: {
             ask: 'Which rules would persist?',
             options: [

@@ -67,7 +67,7 @@ export default {
           title: 'Ground terms only',
           text: 'In this order any product is greater than any constant. Terms with variables are less lucky: $x * y$ and $y * x$ are equal, and both are normal forms.',
           tab: 'term',
-          fill: { field: 'term', text: '(b * a) * c' },
+          view: { term: '(b * a) * c' },
           task: {
             ask: 'What is the normal form of $(c * b) * a$? Type the product as «*».',
             wanted: { normalFormOf: '(c * b) * a' },
@@ -188,7 +188,7 @@ export default {
           text: 'This run is fair, but the order cannot compare $b$ with $c$. The verdict is only “Saturated”.',
           setup: [{ orient: 'a -> b' }, { orient: 'a -> c' }, { deduce: 'b = c' }],
           tab: 'term',
-          fill: { field: 'term', text: 'b' },
+          view: { term: 'b' },
           task: {
             ask: 'Find a ground term with two normal forms.',
             wanted: 'two normal forms',

@@ -16,7 +16,7 @@ export default {
             One rule is enough to make a peak.`,
           setup: [{ orient: 'f(f(x)) -> g(x)' }],
           tab: 'term',
-          fill: { field: 'term', text: 'f(f(f(x)))' },
+          view: { term: 'f(f(f(x)))' },
           task: {
             ask: 'Rewrite $f(f(f(x)))$ in both ways. Type the two results as an equation.',
             wanted: 'pair',
@@ -38,7 +38,7 @@ export default {
 
             Or the two left sides _overlap_: they share a symbol, and one step may destroy the other's redex.`,
           tab: 'term',
-          fill: { field: 'term', text: 'f(f(g(f(f(x)))))' },
+          view: { term: 'f(f(g(f(f(x)))))' },
           task: {
             ask: 'What kind is the peak from $f(f(g(f(f(x)))))$?',
             options: [
@@ -64,7 +64,7 @@ export default {
             one, in some context.`,
           tab: 'peaks',
           task: {
-            ask: 'Look at the overlap in the [Peaks] tab. Then press [Deduce this pair].',
+            ask: 'In the [Peaks] tab, choose [Trees] and play the overlap. Then press [Deduce this pair].',
             goal: { made: ['f(g(x)) = g(f(x))'] },
             solution: [{ deduce: 'f(g(x)) = g(f(x))' }],
             hint: 'The button is under the list of peaks. Further down, the tab works out the unifier.',

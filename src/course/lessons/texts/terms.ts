@@ -157,7 +157,7 @@ export default {
           text: `A term may have several redexes. The [Term] tab draws all the ways to rewrite one, and puts a box
             around each normal form.`,
           tab: 'term',
-          fill: { field: 'term', text: '(0 + 0) + (0 + s(0))' },
+          view: { term: '(0 + 0) + (0 + s(0))' },
           task: {
             ask: 'How many normal forms has $(0 + 0) + (0 + s(0))$?',
             options: [
@@ -181,7 +181,7 @@ export default {
             together they are not confluent. Try terms of your own in the [Term] tab.`,
           setup: [{ orient: '0 + y -> y' }, { orient: '(x + y) - y -> x' }],
           tab: 'term',
-          fill: { field: 'term', text: '(y + 0) - 0' },
+          view: { term: '(y + 0) - 0' },
           task: {
             ask: 'Find a term with two different normal forms.',
             wanted: 'two normal forms',

@@ -27,19 +27,17 @@ export interface List {
 }
 
 /** More rows than a screen shows. */
-const NEAR = 32;
+const NEAR = 24;
+/** A list of up to so many rows is sent whole. */
+const SHORT = 60;
 
 /** So many equations are tried for making another one redundant. */
 const OLDEST = 12;
 
 type Window = readonly [from: number, to: number];
 
-/** Both lists at once, so that an item is never seen in both or in neither; and what is left of a selection. */
-export function lists(
-  session: Session,
-  windows: Record<Item['kind'], Window>,
-  selection: readonly number[],
-): Record<Item['kind'], List> & { selection: number[] } {
+/** Both lists at once, so that an item is never seen in both or in neither. */
+export function lists(session: Session, windows: Record<Item['kind'], Window>): Record<Item['kind'], List> {
   const { step } = session.run.head;
   const made = (step?.mergedWith ?? step?.after)?.id;
   const fresh = new Set([made, ...(session.notice?.tone === 'step' ? session.notice.items : [])]);
@@ -55,15 +53,23 @@ export function lists(
         : [];
     const rows = new Map<number, BoardRow>();
     for (const [i, item] of all.entries())
-      if ((from <= i && i < end) || (focus >= 0 && Math.abs(i - focus) <= NEAR))
+      if (
+        all.length <= SHORT ||
+        (from <= i && i < end) ||
+        (focus >= 0 && Math.abs(i - focus) <= NEAR && (focus < from || focus >= end))
+      )
         rows.set(i, rowOf(session, item, fresh.has(item.id), others));
     return { count: all.length, rows, focus };
   };
   return {
     equation: list('equation'),
     rule: list('rule'),
-    selection: selection.filter((id) => session.run.state.item(id)),
   };
+}
+
+/** What is left of a selection. */
+export function present({ run }: Session, selection: readonly number[]): number[] {
+  return selection.filter((id) => run.state.item(id));
 }
 
 /** The ids of one list, for selecting by keyboard beyond the rows in sight. */

@@ -3,13 +3,17 @@ import { orderPhrase } from '../../../core/formats/syntax/order-phrase.ts';
 import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { Verdict } from '../../../core/kernel/verdict.ts';
+import type { OrderSpec } from '../../../core/orders/spec.ts';
 import { inputWarning } from '../../../core/wording/kernel/verdict.ts';
 import { type Message, msg } from '../../../core/wording/message.ts';
 import { helpsOff } from '../../../course/exercises/helps.ts';
 import type { Notice, View } from '../../session/protocol.ts';
 import type { Session } from '../../session/session.ts';
-import { noteView } from '../present/note-view.ts';
+import { notesOn } from '../present/note-view.ts';
 import { busyVerdict, verdictView } from './verdict-view.ts';
+
+/** An order may have thousands of symbols, and every view names it. */
+const orderTexts = new WeakMap<OrderSpec, string>();
 
 export function viewOf(
   session: Session,
@@ -21,7 +25,7 @@ export function viewOf(
   const { calculus, order, autoOrder } = run.setting;
   const { spec } = order;
   const warning = inputWarning(run) ?? unreadWords(session);
-  const note = document.current.notes?.get(run.head.id);
+  const isLecture = document.current.moments?.some(({ view }) => view !== undefined) ?? false;
   return {
     revision,
     opened: session.opened,
@@ -40,13 +44,15 @@ export function viewOf(
     calculus,
     calculusName: CALCULUS[calculus].name,
     order: {
-      text: writeOrder(spec),
+      text: orderTexts.get(spec) ?? orderTexts.set(spec, writeOrder(spec)).get(spec)!,
       kind: spec.kind,
       w0: spec.kind === 'kbo' ? spec.w0 : undefined,
       auto: autoOrder,
     },
     node: run.head.id,
-    note: note === undefined ? undefined : { text: note, shown: noteView(session, run.head.id)! },
+    isLecture,
+    note: isLecture ? undefined : notesOn(session, run.head.id),
+    hasGoal: problem.goals.length > 0,
     hasTypedRules: problem.axioms.some(({ directed }) => directed),
     inferences: run.head.inferences,
     canUndo: run.head.parent !== undefined,

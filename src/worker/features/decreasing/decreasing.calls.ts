@@ -1,5 +1,5 @@
 import { closingOf, isOpen } from '../../../core/explain/decreasing/closing.ts';
-import { diagramOf, stopsOf } from '../../../core/explain/decreasing/diagram.ts';
+import { type DecreasingDiagram, diagramOf, stopsOf } from '../../../core/explain/decreasing/diagram.ts';
 import {
   type Conclusion,
   conclusionOf,
@@ -17,13 +17,13 @@ import {
   variablesOf,
 } from '../../../core/explain/decreasing/ground.ts';
 import type { Labelling } from '../../../core/explain/decreasing/labels.ts';
-import { type ClosingScene, diagramPicture } from '../../../core/explain/decreasing/picture.ts';
+import { type ClosingScene, diagramLandscape } from '../../../core/explain/decreasing/picture.ts';
 import { suggestPeak } from '../../../core/explain/decreasing/suggest.ts';
 import { factsOf, isOwed } from '../../../core/explain/peaks/facts.ts';
 import { peakOfSteps } from '../../../core/explain/peaks/lemma.ts';
 import { Names } from '../../../core/explain/peaks/names.ts';
 import { isAdmitted, keyOf, type PeakKey } from '../../../core/explain/peaks/overlaps.ts';
-import type { Drawn } from '../../../core/explain/peaks/pictures.ts';
+import type { Landscape } from '../../../core/formats/print/landscape.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import { readTerm } from '../../../core/formats/read.ts';
 import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
@@ -35,6 +35,7 @@ import { variable } from '../../../core/terms/term.ts';
 import { listed, msg } from '../../../core/wording/message.ts';
 import type { Printed } from '../../session/printing.ts';
 import { Refused, type Session } from '../../session/session.ts';
+import { type ItemView, itemView } from '../board/item-view.ts';
 import { firstPeaks, peakOf, remembered, subjectOf, timelineOf } from '../peaks/subjects.ts';
 
 export interface Chosen {
@@ -75,18 +76,19 @@ export interface Request {
   readonly labelling: Labelling;
   /** Of the variables, in their order. Without them, the peak is taken as it is. */
   readonly values?: readonly string[];
-  /** Which of the times at which the conversion changes: the last, unless given. */
-  readonly stop?: number;
+  /** The peak alone, and then each time at which the conversion changes. The last, unless given. */
+  readonly frame?: number;
   /** The most steps to unfold for each link. */
   readonly most: number;
 }
 
 export interface DecreasingView {
-  readonly drawn: Drawn;
+  readonly landscape: Landscape;
+  readonly legend: readonly ItemView[];
   readonly cut: boolean;
-  /** In inferences from the start. */
-  readonly stops: readonly number[];
-  readonly stop: number;
+  readonly frame: number;
+  /** In inferences from the start. The peak alone has none. */
+  readonly time?: number;
   readonly end: number;
   readonly event: PrintedMessage;
   readonly links: readonly PrintedMessage[];
@@ -97,9 +99,12 @@ export interface DecreasingView {
   readonly owed?: PeakKey;
 }
 
+/** Later changes are shown together, in the last frame. */
+const MAX_STOPS = 24;
+
 export function* diagram(
   session: Session,
-  { key, labelling, values, stop, most }: Request,
+  { key, labelling, values, frame: wanted = Infinity, most }: Request,
 ): Task<DecreasingView | undefined> {
   const subject = yield* subjectOf(session, 'run');
   const general = peakOf(subject, key);
@@ -109,22 +114,23 @@ export function* diagram(
   const [limit, signature] = ground ? [ground.limit, ground.signature] : [subject.limit!, subject.signature];
   const timeline = yield* timelineOf(session);
   const closing = yield* closingOf(peakOfSteps(peak), limit);
-  const stops = stopsOf(closing, timeline);
-  const at = Math.min(stop ?? Infinity, stops.length - 1);
-  const found = yield* diagramOf(closing, {
-    timeline,
-    order: limit.setting.order,
-    labelling,
-    time: stops[at],
-    most,
-  });
-
+  const stops = stopsOf(closing, timeline).filter((_, i, all) => i < MAX_STOPS - 1 || i === all.length - 1);
+  const frame = Math.min(wanted, stops.length);
+  const diagrams: DecreasingDiagram[] = [];
+  for (const time of stops)
+    diagrams.push(yield* diagramOf(closing, { timeline, order: limit.setting.order, labelling, time, most }));
+  const found = diagrams[Math.max(0, frame - 1)];
   const names = new Names(
     [peak.source, peak.left, peak.right, ...(closing.split ? [closing.split.target] : [])],
     signature,
   );
   const scene: ClosingScene = { limit, timeline, labelling, names, notation: session.problem.notation };
-  const drawn = yield* diagramPicture(found, scene);
+  const landscape = yield* diagramLandscape(diagrams, scene);
+  const steps = [
+    closing.left,
+    closing.right,
+    ...(frame > 0 ? found.stretches.flatMap((stretch) => stretch.steps) : []),
+  ];
   let owed: PeakKey | undefined;
   for (const link of closing.links)
     if (
@@ -134,16 +140,20 @@ export function* diagram(
       isOwed(yield* factsOf(subject, link.critical))
     )
       owed ??= keyOf(link.critical);
-  const conclusion = at === stops.length - 1 ? conclusionOf(found, scene, owed !== undefined) : undefined;
+  const conclusion = frame === stops.length ? conclusionOf(found, scene, owed !== undefined) : undefined;
 
   return {
-    drawn,
+    landscape,
+    legend: [...new Set(steps.map(({ by }) => by.item))].map((item) => itemView(session, item)),
     cut: found.stretches.some(({ cut }) => cut),
-    stops,
-    stop: at,
+    frame,
+    time: stops[frame - 1],
     end: timeline.end,
     ...session.print({
-      event: explainTime(found, scene),
+      event:
+        frame === 0
+          ? msg`A peak of the rules. It must close by steps whose labels are smaller than its own.`
+          : explainTime(found, scene),
       links: closing.links.map((link) => explainLink(link, scene, signature)),
       comparisons: found.decreases.map((decrease) => explainDecrease(decrease, scene)),
       conclusion,

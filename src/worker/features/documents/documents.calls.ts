@@ -1,8 +1,9 @@
 import { inStepWith } from '../../../core/formats/eqs/overridden.ts';
 import { readProblem } from '../../../core/formats/read.ts';
-import { startAttempt, type RunDocument } from '../../../core/formats/run/document.ts';
+import { type RunDocument, startAttempt } from '../../../core/formats/run/document.ts';
 import { isLink, readLink, writeLink } from '../../../core/formats/run/link.ts';
-import { readRunFile } from '../../../core/formats/run/read.ts';
+import { type LoadedRun, readRunFile } from '../../../core/formats/run/read.ts';
+import type { Viewpoint } from '../../../core/formats/run/viewpoint.ts';
 import { writeRunFile } from '../../../core/formats/run/write.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { counted, msg } from '../../../core/wording/message.ts';
@@ -19,13 +20,15 @@ const MAX_LINK = 100_000;
 const salvaged = new WeakMap<Session, RunDocument>();
 
 /** Replays a run file through the kernel, and opens it as a new document. */
-export function* openRunFile(session: Session, text: string): Task<void> {
-  session.open(yield* replayed(session, text));
+export function* openRunFile(session: Session, text: string): Task<Viewpoint | undefined> {
+  const { document, viewpoint } = yield* replayed(session, text);
+  session.open(document);
+  return viewpoint;
 }
 
-export function* openLink(session: Session, hash: string): Task<void> {
+export function* openLink(session: Session, hash: string): Task<Viewpoint | undefined> {
   if (!isLink(hash)) throw new Refused(msg`What follows # in this address is not a shared run.`);
-  yield* openRunFile(session, readLink(hash));
+  return yield* openRunFile(session, readLink(hash));
 }
 
 export function openValidPart(session: Session): void {
@@ -37,7 +40,7 @@ export function* openStored(
   session: Session,
   { entry, text }: { entry: DocumentEntry; text: string },
 ): Task<void> {
-  session.open({ ...(yield* replayed(session, text)), title: entry.title }, entry.example, entry);
+  session.open({ ...(yield* replayed(session, text)).document, title: entry.title }, entry.example, entry);
 }
 
 export function openUnsaved(session: Session, index: number): void {
@@ -61,8 +64,10 @@ export function rename(session: Session, title: string): void {
   session.autosave.copied = false;
 }
 
-export function create(session: Session): void {
-  const source = '# One equation a line, such as f(f(x)) = g(x)\n\n';
+export function create(session: Session, isAbstract = false): void {
+  const source = isAbstract
+    ? 'ars\n# One step a line, such as a -> b\n\n'
+    : '# One equation a line, such as f(f(x)) = g(x)\n\n';
   session.open({
     title: 'Untitled',
     current: startAttempt(source, readProblem(source).problem),
@@ -75,19 +80,24 @@ export function runFile({ document }: Session): string {
 }
 
 /** The part of a link from # on: for the current problem with its tree, or alone. Nothing if it would be too long. */
-export function link({ document, run }: Session, withRun: boolean): string | undefined {
+export function link(
+  { document, run }: Session,
+  withRun: boolean,
+  viewpoint?: Viewpoint,
+): string | undefined {
   const { title, current } = document;
   // Deflating gains less than this on any run, and would take long.
   if (withRun && run.nodes.length > MAX_LINK) return undefined;
   const { source, problem } = withRun ? current : inStepWith(current.source, current.problem, run.setting);
   const shared = withRun ? current : { ...startAttempt(source, problem, run.setting), draft: current.draft };
-  const hash = writeLink(writeRunFile({ title, current: shared, earlier: [] }));
+  const hash = writeLink(writeRunFile({ title, current: shared, earlier: [] }, viewpoint));
   return hash.length > MAX_LINK ? undefined : hash;
 }
 
-function* replayed(session: Session, text: string): Task<RunDocument> {
-  const { document, bad } = yield* readRunFile(text);
-  if (!bad) return document;
+function* replayed(session: Session, text: string): Task<LoadedRun> {
+  const loaded = yield* readRunFile(text);
+  const { document, bad } = loaded;
+  if (!bad) return loaded;
   salvaged.set(session, document);
   const label = `Open the valid part (${counted(document.current.run.nodes.length - 1, 'step')})`;
   throw new Refused(msg`This run is damaged, and was not opened. ${bad.message}`, [

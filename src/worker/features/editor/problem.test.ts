@@ -1,22 +1,22 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
-import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import { settingOf } from '../../../core/formats/run/document.ts';
 import { readLink } from '../../../core/formats/run/link.ts';
+import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import { finish } from '../../../core/support/task.ts';
+import { documentOf, exampleById } from '../../../course/gallery.ts';
 import { problem } from '../../../testing/notation.ts';
 import { Session } from '../../session/session.ts';
 import { DocumentStore } from '../../storage/store.ts';
 import { link, rename } from '../documents/documents.calls.ts';
-import { overridden } from './editor.calls.ts';
-import * as gallery from '../gallery/gallery.calls.ts';
-import { edit, restore } from './problem.calls.ts';
-import { setCalculus, setOrder, typeOrder } from '../orders/settings.calls.ts';
 import { earlierRuns } from '../history/tree.calls.ts';
+import { setCalculus, setOrder, typeOrder } from '../orders/settings.calls.ts';
+import { overridden } from './editor.calls.ts';
+import { edit, restore } from './problem.calls.ts';
 
 function groups() {
   const session = new Session(new DocumentStore());
-  gallery.open(session, 'groups');
+  session.open(documentOf(exampleById('groups')!), 'groups');
   const type = (text) => (finish(edit(session, text)), session.document.title);
   return { session, type, source: session.document.current.source };
 }

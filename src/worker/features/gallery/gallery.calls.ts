@@ -1,9 +1,10 @@
 import { pairText } from '../../../core/formats/print/print.ts';
-import { readProblem } from '../../../core/formats/read.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import { msg } from '../../../core/wording/message.ts';
-import { documentOf, exampleById, GALLERY } from '../../../course/gallery.ts';
+import { documentOf } from '../../../course/gallery.ts';
+import { problemIn } from '../../../course/read-source.ts';
 import { Refused, type Session } from '../../session/session.ts';
+import { allExamples, findExample } from './examples.ts';
 
 export interface Card {
   readonly id: string;
@@ -15,9 +16,9 @@ export interface Card {
   readonly preview: string;
 }
 
-export function cards(): Card[] {
-  return GALLERY.map(({ id, topic, title, point, source }) => {
-    const { axioms, notation, calculus } = readProblem(source).problem;
+export async function cards(): Promise<Card[]> {
+  return (await allExamples()).map(({ id, topic, title, point, source }) => {
+    const { axioms, notation, calculus } = problemIn(source);
     const preview = axioms
       .slice(0, 4)
       .map((axiom) => pairText(axiom, axiom.directed ? '→' : '≈', notation))
@@ -33,8 +34,8 @@ export function cards(): Card[] {
   });
 }
 
-export function open(session: Session, id: string): void {
-  const example = exampleById(id);
+export async function open(session: Session, id: string): Promise<void> {
+  const example = await findExample(id);
   if (!example) throw new Refused(msg`There is no example called “${id}”. Examples lists them all.`);
   session.open(documentOf(example), id);
 }

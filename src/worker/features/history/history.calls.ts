@@ -17,8 +17,10 @@ export function goTo({ run }: Session, node: number): void {
 
 /** To the node at a depth of the current branch. */
 export function goToDepth({ run }: Session, depth: number): void {
-  const branch = run.path(run.tip());
-  run.goTo(branch[Math.max(0, Math.min(depth, branch.length - 1))]);
+  let node = run.head;
+  while (node.depth > depth && node.parent) node = node.parent;
+  while (node.depth < depth && node.children.length > 0) node = run.next(node)!;
+  run.goTo(node);
 }
 
 /** By single nodes along the current branch. */

@@ -1,8 +1,9 @@
 import type { Calculus } from '../../../core/kernel/calculus.ts';
 import type { InferenceRule } from '../../../core/kernel/inference.ts';
-import type { RunNode } from '../../../core/kernel/run.ts';
-import { previewOf, progressOf } from '../../storage/preview.ts';
+import type { Run, RunNode } from '../../../core/kernel/run.ts';
+import type { State } from '../../../core/kernel/state.ts';
 import type { Session } from '../../session/session.ts';
+import { previewOf, progressOf } from '../../storage/preview.ts';
 
 export interface Dot {
   readonly id: number;
@@ -12,6 +13,10 @@ export interface Dot {
   /** An inference, or a change of order or to a calculus. */
   readonly kind: InferenceRule | 'start' | 'order' | Calculus;
   readonly inferences: number;
+  /** The equation or rule that the inference works on. */
+  readonly item?: number;
+  /** It is a rule at the end of the current branch. */
+  readonly isFinal: boolean;
   /** On the way from the start to the head, further along where redo leads, or on another branch. */
   readonly place: 'past' | 'future' | 'aside';
 }
@@ -27,12 +32,20 @@ export interface TreeView {
   readonly tipInferences: number;
 }
 
-/** The nodes between two depths. A first child keeps its parent's lane, and each later one opens a new lane. */
-export function tree({ run }: Session, from: number, to: number): TreeView {
-  const { nodes, head } = run;
-  const tip = run.tip();
-  const branch = run.path(tip);
-  const lanes = new Int32Array(nodes.length);
+interface Lanes {
+  readonly lanes: Int32Array;
+  readonly count: number;
+  readonly depth: number;
+}
+
+/** Both are kept, since a step back in a long run changes neither. */
+const layouts = new WeakMap<Run, Lanes>();
+const ends = new WeakMap<Run, { readonly branch: readonly RunNode[]; readonly state: State }>();
+
+/** A first child keeps its parent's lane, and each later one opens a new lane. */
+function lanesOf(run: Run): Lanes {
+  if (layouts.get(run)?.lanes.length === run.nodes.length) return layouts.get(run)!;
+  const lanes = new Int32Array(run.nodes.length);
   const forks: RunNode[] = [run.root];
   let count = 0;
   let depth = 0;
@@ -43,6 +56,16 @@ export function tree({ run }: Session, from: number, to: number): TreeView {
       depth = Math.max(depth, node.depth);
       for (let i = node.children.length - 1; i > 0; i--) forks.push(node.children[i]);
     }
+  return layouts.set(run, { lanes, count, depth }).get(run)!;
+}
+
+/** The nodes between two depths. */
+export function tree({ run }: Session, from: number, to: number): TreeView {
+  const { nodes, head } = run;
+  const tip = run.tip();
+  if (ends.get(run)?.branch.at(-1) !== tip) ends.set(run, { branch: run.path(tip), state: run.stateAt(tip) });
+  const { branch, state } = ends.get(run)!;
+  const { lanes, count, depth } = lanesOf(run);
   const dots = nodes
     .filter((node) => from <= node.depth && node.depth < to)
     .map((node): Dot => ({
@@ -50,6 +73,8 @@ export function tree({ run }: Session, from: number, to: number): TreeView {
       depth: node.depth,
       lane: lanes[node.id],
       parentLane: node.parent && lanes[node.parent.id],
+      item: (node.step?.before ?? node.step?.after)?.id,
+      isFinal: branch[node.depth] === node && state.item(node.step?.after?.id ?? 0)?.kind === 'rule',
       kind:
         node.step?.inference.rule ??
         (!node.parent

@@ -25,7 +25,7 @@ export interface LessonOutline extends Pick<Lesson, 'id' | 'title' | 'about'> {
   readonly pages: readonly { readonly title: string; readonly scene: number }[];
 }
 
-export interface PageView extends Pick<Page, 'title' | 'guided' | 'tab' | 'fill' | 'editsOrder'> {
+export interface PageView extends Pick<Page, 'title' | 'guided' | 'tab' | 'view' | 'editsOrder'> {
   readonly text: Paragraphs;
   readonly ask: Paragraphs;
   readonly hint: Paragraphs;
@@ -132,13 +132,13 @@ function isForeign({ document }: Session, { scene }: ScenePage): boolean {
   return document.current.source !== sourceOf(scene);
 }
 
-function viewOf({ title, text, guided, tab, fill, editsOrder, task }: Page, { problem }: Session): PageView {
+function viewOf({ title, text, guided, tab, view, editsOrder, task }: Page, { problem }: Session): PageView {
   const print = (written: string): Paragraphs => printText(written, problem);
   return {
     title,
     guided,
     tab,
-    fill,
+    view,
     editsOrder,
     text: print(text),
     ask: print(task.ask),

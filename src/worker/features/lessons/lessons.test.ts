@@ -11,7 +11,7 @@ import { edit } from '../editor/problem.calls.ts';
 test('a lesson opens a document of its own, and stores it only once it is worked on', async () => {
   const session = new Session(new DocumentStore('own'));
   const save = () => session.autosave.save(session.document, session.example);
-  open(session, 'groups');
+  await open(session, 'groups');
   const { run } = session;
   finish(enter(session, 'groups', 2));
   expect(run.nodes).toHaveLength(1);

@@ -1,5 +1,7 @@
 import { closedBySearch } from '../../../core/explain/peaks/closed.ts';
 import type { Drawn } from '../../../core/explain/peaks/pictures.ts';
+import { stepsAnimation } from '../../../core/explain/trees/peak.ts';
+import type { Animation } from '../../../core/formats/print/animation.ts';
 import { systemOf } from '../../../core/kernel/setting.ts';
 import type { Task } from '../../../core/support/task.ts';
 import type { Session } from '../../session/session.ts';
@@ -15,4 +17,10 @@ export function* peak({ run, problem }: Session): Task<Drawn | undefined> {
     problem.notation,
   );
   return { picture, folded };
+}
+
+/** The rewriting that the last step did, as trees. */
+export function animation({ run, problem }: Session): Animation | undefined {
+  const rewrites = run.head.step?.rewrites;
+  return rewrites?.length ? stepsAnimation(rewrites, problem.notation) : undefined;
 }

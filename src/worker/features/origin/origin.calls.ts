@@ -1,5 +1,5 @@
 import { describeStep } from '../../../core/explain/board/describe.ts';
-import { redexMark, markedSourceOf } from '../../../core/explain/peaks/pictures.ts';
+import { markedSourceOf, redexMark } from '../../../core/explain/peaks/pictures.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import {
   comparisonsOf,
@@ -13,9 +13,9 @@ import { substitutionOf } from '../../../core/rewriting/step.ts';
 import { equal, variable } from '../../../core/terms/term.ts';
 import { msg, related } from '../../../core/wording/message.ts';
 import { explainComparison } from '../../../core/wording/orders/comparison.ts';
-import { exampleById } from '../../../course/gallery.ts';
 import type { Session } from '../../session/session.ts';
 import { changeMarks, itemView, type ItemView } from '../board/item-view.ts';
+import { findExample } from '../gallery/examples.ts';
 
 /** A rule or equation that a step applied. */
 export interface ItemUse {
@@ -50,10 +50,10 @@ export interface Lineage {
 const STEPS_SHOWN = 24;
 
 /** The example's point, and the step that led to the head. */
-export function latest(session: Session): { point?: string; step?: StepView } {
+export async function latest(session: Session): Promise<{ point?: string; step?: StepView }> {
   const { head } = session.run;
   return {
-    point: session.example && exampleById(session.example)?.point,
+    point: session.example && (await findExample(session.example))?.point,
     step: head.step && stepView(session, head),
   };
 }

@@ -3,11 +3,12 @@ import { closedBySearch } from '../../../core/explain/peaks/closed.ts';
 import { factsOf, type PeakFacts, standingOf } from '../../../core/explain/peaks/facts.ts';
 import { innerAndOuter, peakOfSteps } from '../../../core/explain/peaks/lemma.ts';
 import { isAdmitted, isNamedBy, keyOf, type PeakKey } from '../../../core/explain/peaks/overlaps.ts';
-import { type Overlay, overlayOf } from '../../../core/explain/peaks/overlay.ts';
 import type { Drawn } from '../../../core/explain/peaks/pictures.ts';
 import { type Split, splitPeak } from '../../../core/explain/peaks/split.ts';
 import { type PeakFilter, PeakTable } from '../../../core/explain/peaks/table.ts';
 import { type Unification, unificationOf } from '../../../core/explain/peaks/unification.ts';
+import { peakAnimation } from '../../../core/explain/trees/peak.ts';
+import type { Animation } from '../../../core/formats/print/animation.ts';
 import { positionText } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { excerpt } from '../../../core/formats/syntax/source.ts';
@@ -126,7 +127,7 @@ export interface PeakDetail {
   readonly legend: readonly ItemView[];
   readonly outcome: PrintedMessage;
   readonly standing: PrintedMessage;
-  readonly overlay: Overlay;
+
   readonly unification: Printed<Unification>;
   readonly admission?: Printed<Admission>;
   readonly split?: Printed<Split>;
@@ -157,12 +158,17 @@ export function* detail(session: Session, of: Of, key: PeakKey): Task<PeakDetail
     legend: items.slice(0, MAX_LEGEND).map((item) => itemView(session, item)),
     outcome: session.message(outcome),
     standing: session.message(facts ? yield* standingOf(subject, peak, facts) : []),
-    overlay: overlayOf(peak, notation),
+
     // A word hides its variable, and that is what unification binds.
     unification: printAll(unificationOf(peak, subject.signature), { ...notation, words: false }),
     admission: session.print(admissionOf(subject.peaks, peak)),
     split: session.print(split),
   };
+}
+
+export function* animation(session: Session, of: Of, key: PeakKey): Task<Animation | undefined> {
+  const peak = peakOf(yield* subjectOf(session, of), key);
+  return peak && peakAnimation(peak, session.problem.notation);
 }
 
 export function* deduce(session: Session, key: PeakKey, grain: Grain): Task<void> {

@@ -2,14 +2,16 @@ import { describe, expect, it } from 'vitest';
 import { readProblem } from '../../../core/formats/read.ts';
 import { startAttempt } from '../../../core/formats/run/document.ts';
 import { finish } from '../../../core/support/task.ts';
-import { documentOf, GALLERY } from '../../../course/gallery.ts';
+import { documentOf, exampleById, GALLERY } from '../../../course/gallery.ts';
+import { textOf } from '../../../testing/workbench.ts';
 import { Refused, Session } from '../../session/session.ts';
 import { DocumentStore } from '../../storage/store.ts';
 import * as decreasing from '../decreasing/decreasing.calls.ts';
-import * as peaks from './peaks.calls.ts';
+import * as sinking from '../decreasing/sinking.calls.ts';
 import { edit } from '../editor/problem.calls.ts';
-import * as range from '../decreasing/range.calls.ts';
+import * as overview from '../overview/overview.calls.ts';
 import * as term from '../term/term.calls.ts';
+import * as peaks from './peaks.calls.ts';
 
 function sessionOn(document) {
   const session = new Session(new DocumentStore());
@@ -38,6 +40,16 @@ function expectDrawn({ picture }) {
   expect(structuredClone(picture).terms.every(({ depth }) => Number.isFinite(depth))).toBe(true);
 }
 
+/** Each frame is one way from the same first term to the same last one. */
+function expectLandscape({ landscape: { frames, steps } }) {
+  for (const { path } of frames) {
+    expect(path.slice(1).map((step) => steps[step].from)).toEqual(
+      path.slice(0, -1).map((step) => steps[step].to),
+    );
+    expect([steps[path[0]].from, steps[path.at(-1)].to]).toEqual([0, steps[frames[0].path.at(-1)].to]);
+  }
+}
+
 function expectViews(session: Session) {
   for (const filter of ['all', 'excluded'])
     for (const { key } of rowsOf(session, filter)) {
@@ -45,17 +57,17 @@ function expectViews(session: Session) {
       if (filter === 'excluded') continue;
       const { labelling, instance } = finish(decreasing.choose(session, key))!;
       const values = instance?.values.map(([, text]) => text);
-      for (const stop of [0, undefined])
-        expectDrawn(
+      for (const frame of [0, undefined])
+        expectLandscape(
           finish(
             decreasing.diagram(session, {
               key,
               labelling,
               values: values?.includes('') ? undefined : values,
-              stop,
+              frame,
               most: 12,
             }),
-          )!.drawn,
+          )!,
         );
     }
   const text = finish(term.suggestion(session, 'run'));
@@ -63,17 +75,30 @@ function expectViews(session: Session) {
     expect(finish(term.redexes(session, { of: 'run', text, growth: [] }, 0, [0, 1])).count).toBeGreaterThan(
       0,
     );
-  const conversion = finish(range.suggestion(session));
-  if (conversion === undefined) return;
-  const { next, drawn } = finish(range.view(session, conversion, []));
-  expectDrawn(drawn);
-  if (next !== undefined)
-    expect(
-      finish(range.view(session, conversion, [next])).labels.some(({ change }) => change === 'gone'),
-    ).toBe(true);
+  expect(finish(overview.overview(session)).chart.now).toBe(session.run.head.inferences);
 }
 
 describe('the views of peaks', () => {
+  it.each(['groups', 'braid', 'twice'])('suggest an equation of %s whose proof can be drawn', (id) => {
+    const session = sessionOn(documentOf(exampleById(id)!));
+    const { text } = finish(sinking.suggestion(session))!;
+    expectLandscape(finish(sinking.view(session, { text })));
+  });
+
+  it('offer the owed pair of a proof, whose deducing bridges the gap', () => {
+    const session = oriented('letters a b', 'order shortlex: a > b', 'aba -> bab');
+    const shown = () => finish(sinking.view(session, { text: 'abbab = babba' }));
+    const before = shown();
+    finish(peaks.deduce(session, before.gaps[0].peak, 'hand'));
+    expect([textOf(shown().event), shown().gaps]).toEqual([
+      'Deduce bridges the peak at ababa with equation 2.',
+      [],
+    ]);
+    expect(shown().landscape.terms.map(({ label }) => label)).toEqual(
+      before.landscape.terms.map(({ label }) => label),
+    );
+  });
+
   it('answer at the start, in the middle and at the end of each recorded example', () => {
     for (const example of GALLERY) {
       const session = sessionOn(documentOf(example));
@@ -114,8 +139,11 @@ describe('the views of peaks', () => {
     );
     const { values } = finish(decreasing.choose(session))!.instance!;
     expect(values.map(([, text]) => text).join(' ')).toMatch(/^[dek+() ]+$/);
-    expect(finish(range.view(session, 'a + b = b + a', [])).isValley).toBe(false);
-    expect(finish(range.view(session, '(a + b) + c = a + (b + c)', [])).isValley).toBe(true);
+    const tone = (text) => finish(sinking.view(session, { text })).conclusion!.tone;
+    expect([
+      tone('(a + b) + c = c + (a + b)'),
+      tone('((a + b) + c) + a = (a + b) + (c + a) = a + (b + (c + a))'),
+    ]).toEqual(['open', 'good']);
   });
 
   it('follow an edit that keeps the run', () => {
@@ -144,9 +172,9 @@ describe('the views of peaks', () => {
   it('answer for a term ten thousand deep', () => {
     const session = oriented('order lpo: f > g > a > b', 'f(g^10000(a)) -> b', 'a -> b');
     const [{ key }] = rowsOf(session, 'all');
-    const { drawn, overlay } = finish(peaks.detail(session, 'run', key))!;
-    expect([drawn.folded, overlay.folded]).toEqual([true, true]);
-    expectDrawn(finish(decreasing.diagram(session, { key, labelling: 'peak', most: 12 }))!.drawn);
+    expect(finish(peaks.detail(session, 'run', key))!.drawn.folded).toBe(true);
+    expect(() => finish(peaks.animation(session, 'run', key))).toThrow('too large to draw');
+    expectLandscape(finish(decreasing.diagram(session, { key, labelling: 'peak', most: 12 }))!);
   });
 
   it('deduce each owed pair once', () => {

@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/formats/syntax/input-error.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
-import { readTerm } from '../../../core/formats/read.ts';
+import { readTerm } from '../../../core/formats/eqs/fragments.ts';
 import type { Session } from '../../session/session.ts';
 
 const SIGNS: ReadonlyMap<string, string> = new Map([
@@ -9,8 +9,16 @@ const SIGNS: ReadonlyMap<string, string> = new Map([
   ['<-', '←'],
 ]);
 
-/** The lecturer's note on a node. Between dollar signs, terms are set as on the board, and anything else as typed. */
-export function noteView(session: Session, node: number): PrintedMessage | undefined {
+/** What the lecturer has noted on a node, in all its moments. */
+export function notesOn(session: Session, node: number): PrintedMessage | undefined {
+  const notes = (session.document.current.moments ?? []).flatMap(
+    (moment) => (moment.node === node && moment.note) || [],
+  );
+  return notes.length > 0 ? noteView(session, notes.join('\n')) : undefined;
+}
+
+/** Between dollar signs, terms are set as on the board, and anything else as typed. */
+export function noteView(session: Session, note: string): PrintedMessage {
   const term = (text: string): PrintedMessage[number] => {
     try {
       return session.term(readTerm(text, session.problem));
@@ -26,8 +34,7 @@ export function noteView(session: Session, node: number): PrintedMessage | undef
         i % 2 === 1 ? [{ math: ` ${SIGNS.get(piece) ?? piece} ` }] : piece.trim() === '' ? [] : [term(piece)],
       );
   // As in Markdown, "$5 and $6" is prose.
-  return session.document.current.notes
-    ?.get(node)
-    ?.split(/\$([^\s$](?:[^$\n]*[^\s$])?)\$/)
+  return note
+    .split(/\$([^\s$](?:[^$\n]*[^\s$])?)\$/)
     .flatMap((piece, i) => (i % 2 === 1 ? formula(piece) : [piece]));
 }

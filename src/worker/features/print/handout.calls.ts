@@ -6,7 +6,7 @@ import type { State } from '../../../core/kernel/state.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { shown } from '../../../core/wording/item.ts';
 import type { Session } from '../../session/session.ts';
-import { noteView } from '../present/note-view.ts';
+import { notesOn } from '../present/note-view.ts';
 
 export interface Line {
   /** A change of the order or the calculus is no step, and has none. */
@@ -50,8 +50,8 @@ export function* handout(session: Session): Task<HandoutView> {
     text: step
       ? session.message(describeStep(step))
       : [`Go on in ${CALCULUS[setting.calculus].name}, with the order ${orderPhrase(setting.order.spec)}.`],
-    note: noteView(session, id),
+    note: notesOn(session, id),
   }));
   const [start, end] = [yield* items(run.stateAt(run.root)), yield* items(run.state)];
-  return { start, steps, end, omitted, note: noteView(session, 0) };
+  return { start, steps, end, omitted, note: notesOn(session, 0) };
 }

@@ -1,8 +1,10 @@
 import { closedByLemma } from '../../../core/explain/peaks/closed.ts';
 import type { LemmaCase } from '../../../core/explain/peaks/lemma.ts';
 import { keyOf, overlapsOf, type PeakKey } from '../../../core/explain/peaks/overlaps.ts';
-import { PICTURE_LIMIT, placeOf, redexMark, type Drawn } from '../../../core/explain/peaks/pictures.ts';
+import { type Drawn, PICTURE_LIMIT, placeOf, redexMark } from '../../../core/explain/peaks/pictures.ts';
 import { ReductionGraph } from '../../../core/explain/peaks/reducts.ts';
+import { stepsAnimation } from '../../../core/explain/trees/peak.ts';
+import type { Animation } from '../../../core/formats/print/animation.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { readTerm } from '../../../core/formats/read.ts';
 import { writeTerm } from '../../../core/formats/write.ts';
@@ -11,7 +13,8 @@ import type { PeakSubject } from '../../../core/search/peaks/subject.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
 import type { Session } from '../../session/session.ts';
-import { subjectOf, type Of } from '../peaks/subjects.ts';
+import { type ItemView, itemView } from '../board/item-view.ts';
+import { type Of, subjectOf } from '../peaks/subjects.ts';
 
 /** A term, and how its graph was grown: from one of its terms, by number, or a little in all directions. */
 export interface Exploration {
@@ -28,6 +31,7 @@ export interface ReductionGraphView {
     readonly to: number;
     readonly items: readonly number[];
   }[];
+  readonly legend: readonly ItemView[];
   /** The graph is as large as it may be drawn. */
   readonly full: boolean;
   /** Some step could have given other terms too. */
@@ -59,7 +63,9 @@ export function* graph(session: Session, exploration: Exploration): Task<Reducti
         ? ('open' as const)
         : ('expanded' as const),
   }));
-  return { terms, edges, full: terms.length >= MAX_TERMS, sampled: found.isSampled };
+  const used = new Set([...found.steps.values()].flat().map(({ by }) => by.item));
+  const legend = [...used].sort((a, b) => a.id - b.id).map((item) => itemView(session, item));
+  return { terms, edges, legend, full: terms.length >= MAX_TERMS, sampled: found.isSampled };
 }
 
 export interface Redexes {
@@ -116,6 +122,19 @@ export function* redexes(
       peak: closed.found.kind === 'critical' ? keyOf(closed.found.peak) : undefined,
     },
   };
+}
+
+/** The chosen steps from one term of the graph, as trees. */
+export function* animation(
+  session: Session,
+  exploration: Exploration,
+  node: number,
+  chosen: readonly number[],
+): Task<Animation | undefined> {
+  const found = yield* explore(session, exploration);
+  const all = found.stepsFrom(node < found.terms.length ? node : 0);
+  const steps = chosen.flatMap((i) => all.at(i) ?? []);
+  return steps.length > 0 ? stepsAnimation(steps, session.problem.notation) : undefined;
 }
 
 /** A term to begin with, if anything rewrites: the top of a small peak with two different ends, or a left side. */

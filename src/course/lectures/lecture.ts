@@ -1,0 +1,8 @@
+import type { Moment } from '../../core/formats/run/viewpoint.ts';
+import type { Example } from '../example.ts';
+
+/** An example whose run is the first `steps` inferences that Step takes. So the node of a moment is the number of its step. */
+export interface Lecture extends Pick<Example, 'id' | 'title' | 'point' | 'source'> {
+  readonly steps: number;
+  readonly moments: readonly Moment[];
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { remote } from '../../worker/session/protocol.ts';
+import { TextLink } from '../common/Action.tsx';
+import { FailureView } from '../common/controls.tsx';
+import { MessageView } from '../common/Math.tsx';
+import { openTab } from '../common/store.ts';
+import { useQuery } from '../common/worker.ts';
+import { askWhether } from '../prove/state.ts';
+import styles from './board.module.css';
+
+const api = remote<typeof import('../../worker/features/board/goals.calls.ts')>('goals');
+
+const MAX_SHOWN = 2;
+const STATES = { proved: 'Proved', disproved: 'Disproved', unknown: 'Open' };
+const WAYS = { proved: 'Show the proof', disproved: 'Show why', unknown: 'Search for a proof' };
+
+/** What the rules on the board say of the problem's goals. */
+export default function Goals(): ReactNode {
+  const { data, error, pending } = useQuery(api.states(MAX_SHOWN));
+  return (
+    <section className={styles.goals} aria-label="Goal" aria-busy={pending}>
+      {error && <FailureView failure={error} />}
+      {data?.goals.map(({ text, goal, answer }, i) => (
+        <p key={i}>
+          <span className="heading">Goal</span>
+          <MessageView as="span" className={styles.goal} message={goal} />
+          <b data-answer={answer === 'unknown' ? undefined : answer}>{STATES[answer]}</b>
+          <TextLink
+            data-controls
+            onClick={() => {
+              openTab('prove');
+              askWhether(text);
+            }}
+          >
+            {WAYS[answer]}
+          </TextLink>
+        </p>
+      ))}
+      {data?.more && <TextLink onClick={() => openTab('prove')}>The other goals</TextLink>}
+    </section>
+  );
+}
