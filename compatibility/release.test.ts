@@ -7,8 +7,9 @@ import { casesOf, outcomeOf, ROOT } from './command.ts';
 
 const VERSIONS = readdirSync(import.meta.dirname).filter((name) => name.startsWith('version-'));
 
-/** Where a release printed something wrong: by case, what it printed and what is right. */
-const CORRECTIONS: Record<string, [wrong: string, right: string]> = {
+/** Where a release printed something wrong, or a text for people has gained a last line: by case, the old and the new. */
+const CORRECTIONS: Record<string, [old: string, now: string]> = {
+  'count: infinitely many words': ['confirm it.",', 'confirm it.","Growth series: 1 / (1 − 2t + t²)",'],
   'check: a forged termination proof, as JSON': ['does not hold: …', 'does not hold: g(x) → g(g(x))'],
 };
 

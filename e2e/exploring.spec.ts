@@ -1,8 +1,59 @@
 import { readFileSync } from 'node:fs';
+import { violations } from './axe.ts';
 import { printed } from './command-line.ts';
 import { expect, test } from './workbench.ts';
 
 const FAMILY = { name: 'abⁿab → babbaⁿ⁻¹ (n ≥ 2)' };
+
+test('Run proves the limit of the braid monoid, which disproves ab = ba and outlasts a reload', async ({
+  valley,
+  page,
+}) => {
+  const { inspector, board } = valley;
+  await valley.open('braid');
+  await valley.press('Run');
+  await expect(valley.verdict).toHaveText('Complete in the limit: 1 rule and 1 family.');
+  await expect(valley.rules).toHaveCount(2);
+  await expect(board.getByRole('math', FAMILY)).toBeVisible();
+  await valley.press('Unfold families');
+  await expect(valley.rules).toHaveCount(4);
+
+  await valley.tab('Limit');
+  await expect(inspector.getByRole('figure', { name: 'The induction step' })).toContainText(
+    /by.the.hypothesis/,
+  );
+  await valley.choose('3. No two are equal');
+  await inspector.getByLabel('A word', { exact: true }).fill('abba');
+  await expect(inspector).toContainText('The letter b takes abba to babba');
+  await valley.choose('Your family');
+  await inspector.getByLabel('A family of rules').fill('a b^n a b -> b a b b a^(n-1) for n >= 1');
+  await page.keyboard.press('Enter');
+  await expect(inspector.getByRole('region', { name: 'Answer' })).toContainText('Proved');
+  await inspector.getByLabel('A family of rules').fill('a b^n a b -> b a b^n a');
+  await page.keyboard.press('Enter');
+  await expect(inspector.getByRole('region', { name: 'Answer' })).toContainText(/Refuted.*are not equal/);
+  expect(await violations(page)).toEqual([]);
+
+  await valley.saved();
+  await page.reload();
+  await expect(valley.verdict).toContainText('Complete in the limit');
+  await valley.tab('Prove');
+  await inspector.getByLabel('Equation to prove').fill('ab = ba');
+  await page.keyboard.press('Enter');
+  await expect(inspector.getByRole('heading', { name: /^Disproved/ })).toBeVisible();
+  await expect(inspector).toContainText('The limit answered');
+});
+
+test('a run whose limit is not proved says that it seems infinite', async ({ valley, page }) => {
+  await valley.open('endless-words');
+  await valley.press('Run');
+  const sighting = page.getByRole('complementary', { name: 'This run seems infinite' });
+  await sighting.getByRole('button', { name: /explore/i }).click();
+  await expect(valley.inspector.getByRole('region', { name: 'Conjecture' })).toContainText(
+    'not part of the verdict',
+  );
+  await expect(valley.verdict).toContainText('Stopped');
+});
 
 test('the braid monoid: its family, a new generator, a proof, and what that presents', async ({
   valley,
@@ -10,20 +61,16 @@ test('the braid monoid: its family, a new generator, a proof, and what that pres
 }) => {
   const { inspector } = valley;
   await valley.open('braid');
-  await valley.press('Run');
-  const sighting = page.getByRole('complementary', { name: 'This run seems infinite' });
-  await expect(sighting.getByRole('math', FAMILY)).toBeVisible();
-  await sighting.getByRole('button', { name: /explore/i }).click();
-
+  await page.keyboard.press('End');
+  await valley.tab('Limit');
   const conjecture = inspector.getByRole('region', { name: 'Conjecture' });
   await expect(conjecture.getByRole('math', FAMILY)).toBeVisible();
   await expect(conjecture).toContainText(/Checked against [\d,]+ rules of this run: n = 2, …/);
   await expect(inspector).toContainText('Each new member overlaps rule 1, aba → bab');
-  await expect(valley.verdict).toContainText('Stopped');
 
   await inspector.getByRole('radio', { name: /Ways out/ }).click();
   await expect(inspector.getByRole('region', { name: 'Another order' })).toContainText('None found');
-  const generator = inspector.getByRole('region', { name: 'A new generator' });
+  const generator = inspector.getByRole('region', { name: 'New generators' });
   await expect(generator).toContainText('c = ab');
   await generator.getByRole('button', { name: 'Apply' }).click();
   await expect(valley.verdict).toContainText('Complete');
@@ -58,12 +105,12 @@ test('the braid monoid: its family, a new generator, a proof, and what that pres
   await expect(valley.rules.first()).toHaveText('aba → bab');
 });
 
-test('the recorded braid run has upper bounds, and moves strands', async ({ valley, page }) => {
+test('the recorded braid run is counted by its limit, and moves strands', async ({ valley, page }) => {
   const { inspector } = valley;
   await valley.open('braid');
   await page.keyboard.press('End');
   await valley.tab('Elements');
-  await expect(inspector).toContainText('every count here is an upper bound');
+  await expect(inspector).toContainText('The board does not show this yet. The limit answered');
   await valley.choose('Braids');
   await inspector.getByLabel('A word to draw').fill('aaba');
   await expect(inspector).toContainText('Rule 1 moves the tinted strands');

@@ -100,7 +100,7 @@ test('the Order tab unfolds a comparison, and finds an order for one that fails'
 
 test('Run finds an order on its own, and shows the race', async ({ page, valley }) => {
   const { panel, text, family } = panelOf(page);
-  await valley.open('braid');
+  await valley.open('endless-words');
   await family.selectOption('auto');
   await valley.press('Run');
   const tried = panel.getByRole('list', { name: 'Orders tried' });

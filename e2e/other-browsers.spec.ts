@@ -16,7 +16,7 @@ for (const [name, start] of Object.entries(BROWSERS))
     const VERDICT = '[aria-label=Verdict]';
     const RULES = '[data-kind=rule] h2';
     try {
-      await browser.goto(`${baseURL}?example=braid`);
+      await browser.goto(`${baseURL}?example=endless-words`);
       await press('Run');
       await read(VERDICT).toContain('Running');
       await press('Stop');

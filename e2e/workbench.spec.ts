@@ -153,7 +153,7 @@ test('select, D, Enter and O make a rule of a peak, and the filter shows what it
 });
 
 test('Escape stops a run although a tooltip is showing', async ({ valley, page }) => {
-  await valley.open('braid');
+  await valley.open('endless-words');
   await valley.press('Run');
   await valley.board.getByRole('button', { name: 'Stop', exact: true, disabled: false }).hover();
   await expect(page.getByRole('tooltip')).toBeVisible();

@@ -73,8 +73,8 @@ const CASES: Record<string, (valley: Workbench, time: Timer) => Promise<void>> =
     await time('A frame of a peak in motion', 4, () => click(valley.page));
   },
   async stop(valley, time) {
-    await valley.open('braid');
-    await time('Stop on the braid monoid, until the verdict says so', 5, async () => {
+    await valley.open('endless-words');
+    await time('Stop on an endless run of words, until the verdict says so', 5, async () => {
       await valley.press('Run');
       await valley.verdict.filter({ hasText: /^Running/ }).waitFor();
       return press(valley, 'Stop', 'the first paint', 'Stopped');

@@ -1,5 +1,7 @@
+import { basename } from 'node:path';
 import { messageText } from '../core/formats/print/print.ts';
 import type { Attempt } from '../core/formats/run/document.ts';
+import type { Notation } from '../core/formats/syntax/problem.ts';
 import {
   answerComplete,
   type Completed,
@@ -7,9 +9,12 @@ import {
   type CompletionRequest,
   stoppedAtHead,
 } from '../core/questions/complete.ts';
+import type { FamilyJson } from '../core/questions/json.ts';
+import type { Solved } from '../core/questions/solve.ts';
 import { orLimit, reasonOf } from '../core/support/limit.ts';
 import { inputWarning } from '../core/wording/kernel/verdict.ts';
 import type { TimeoutOptions } from './command.ts';
+import { writeFile } from './files.ts';
 import { printWarning } from './notes.ts';
 import { answerOf } from './time.ts';
 
@@ -36,11 +41,30 @@ export async function completeAttempt(
 }
 
 /** What `count` and `normalize` say of the system that they used. */
-export function completionLine(result: Completed, options: CompletionOptions): string {
-  return `${result.summary} Order ${completionJson(result).order}. ${assuranceOf(result, options)}`;
+export function solutionLines(
+  { completed, note }: Solved,
+  notation: Notation,
+  options: CompletionOptions,
+): string[] {
+  return [
+    `${completed.summary} Order ${completionJson(completed).order}. ${assuranceOf(completed, options)}`,
+    ...(note ? [messageText(note, notation)] : []),
+  ];
 }
 
 function assuranceOf({ checked }: Completed, { check }: CompletionOptions): string {
   if (checked) return 'Checked by the kernel.';
   return `Unchecked: ${check ? 'the time ran out while checking fairness' : '--check has the kernel confirm it'}.`;
+}
+
+export async function saveRun(path: string, file: string, current: Attempt): Promise<void> {
+  const { writeRunFile } = await import('../core/formats/run/write.ts');
+  await writeFile(
+    path,
+    writeRunFile({ title: file === '-' ? 'Untitled' : basename(file), current, earlier: [] }),
+  );
+}
+
+export function conjectureLine({ text, range }: FamilyJson): string {
+  return `Conjecture: ${text}, checked for ${range}`;
 }

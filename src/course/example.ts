@@ -10,6 +10,6 @@ export interface Example {
   readonly point: string;
   readonly source: string;
   /** Puts the example's recorded steps into a fresh run, and leaves the head where the example should open. */
-  readonly record?: (attempt: Attempt) => void;
+  readonly record?: (attempt: Attempt) => Attempt | void;
   readonly moments?: readonly Moment[];
 }

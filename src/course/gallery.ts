@@ -13,6 +13,5 @@ export function exampleById(id: string): Example | undefined {
 
 export function documentOf({ title, source, record, moments }: Example): RunDocument {
   const current = startAttempt(source, problemIn(source));
-  record?.(current);
-  return { title, current: { ...current, moments }, earlier: [] };
+  return { title, current: { ...(record?.(current) ?? current), moments }, earlier: [] };
 }

@@ -9,6 +9,8 @@ import {
   completeWork,
   confluentWork,
   countWork,
+  familyWork,
+  limitWork,
   normalizeWork,
   peaksWork,
   presentationsWork,
@@ -82,6 +84,20 @@ export function count(text: string, options: Public.CountOptions = {}): Public.C
   return answered((given) => countWork(text, given), options);
 }
 
+/** The limit of completion: a finite complete system, an infinite one that is proved complete, or a conjecture. */
+export function limit(text: string, options: Public.CompletionOptions = {}): Public.LimitResult {
+  return answered((given) => limitWork(text, given), options);
+}
+
+/** Proves that a family of rules between words follows from the equations, or finds a member that does not. */
+export function proveFamily(
+  text: string,
+  family: string,
+  options: Public.SearchOptions = {},
+): Public.FamilyResult {
+  return answered((given) => familyWork(text, family, given), options);
+}
+
 /** A problem in any supported format, written in another. What the target cannot hold counts as bad input. */
 export function convert(text: string, to: Public.Format | Public.ConvertOptions = {}): string {
   requireText(text);
@@ -151,6 +167,7 @@ export const promises = {
   confluent: promising<Public.PropertyOptions, Public.ConfluentResult>(confluentWork),
   prove: promising<Public.ProveOptions, Public.ProveResult>(proveWork),
   count: promising<Public.CountOptions, Public.CountResult>(countWork),
+  limit: promising<Public.CompletionOptions, Public.LimitResult>(limitWork),
   normalize: (
     text: string,
     term: string,

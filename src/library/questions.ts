@@ -18,6 +18,14 @@ import {
 import { CONFLUENT, confluentJson } from '../core/questions/confluent.ts';
 import { answerCount, countJson } from '../core/questions/count.ts';
 import { familiesInTime } from '../core/questions/families.ts';
+import {
+  answerFamily,
+  answerLimit,
+  attemptShowing,
+  familyIn,
+  familyJson,
+  limitJson,
+} from '../core/questions/limit.ts';
 import { answerNormalize, normalizeJson } from '../core/questions/normalize.ts';
 import { answerPeaks, peaksJson } from '../core/questions/peaks.ts';
 import { answerPresentations, presentationsJson } from '../core/questions/presentations.ts';
@@ -147,6 +155,33 @@ export const countWork = (text: string, options: Public.CountOptions): Answer<Pu
   },
 });
 
+export const limitWork = (text: string, options: Public.CompletionOptions): Answer<Public.LimitResult> => ({
+  takes: COMPLETION_OPTIONS,
+  *task(asking) {
+    const attempt = attemptOnEquations(problemIn(text, options), options);
+    const result = yield* answerLimit(attempt, { ...options, onlyEnded: !options.check }, asking);
+    const current = yield* attemptShowing(result);
+    return {
+      ...limitJson(result, attempt.problem.notation),
+      save: () => writeRunFile({ title: 'Untitled', current, earlier: [] }),
+    };
+  },
+});
+
+export const familyWork = (
+  text: string,
+  family: string,
+  options: Public.SearchOptions,
+): Answer<Public.FamilyResult> => ({
+  takes: SEARCH_OPTIONS,
+  *task(asking) {
+    const attempt = attemptOnEquations(problemIn(text, options), {});
+    const { problem } = attempt;
+    requireText(family);
+    return familyJson(yield* answerFamily(attempt, familyIn(family, problem), asking), problem.notation);
+  },
+});
+
 export const proveWork = (text: string, options: Public.ProveOptions): Answer<Public.ProveResult> => ({
   takes: [...COMPLETION_OPTIONS, ...EVIDENCE_OPTIONS, 'goal'],
   *task(asking) {
@@ -158,7 +193,7 @@ export const proveWork = (text: string, options: Public.ProveOptions): Answer<Pu
       throw errorAt('There is no goal. Add a line "goal s = t", or give the option goal.');
     const outcome = yield* proveGoals(
       attempt,
-      { goal, maxRules: options.maxRules, denied: read.denied },
+      { goal, maxRules: options.maxRules, denied: read.denied, certifiable: options.cpf },
       asking,
     );
     const evidence = proveEvidence(outcome);

@@ -14,6 +14,8 @@ import type {
   ProveJson,
   ReduceJson,
   TerminatesJson,
+  LimitJson,
+  TypedFamilyJson,
 } from '../core/questions/json.ts';
 
 export type Calculus = 'finite' | 'ground' | 'infinite' | 'ordered' | 'linear';
@@ -156,6 +158,12 @@ export type ReduceResult = ReduceJson & Notes;
 export type PresentationsResult = PresentationsJson & Notes;
 export type NormalizeResult = NormalizeJson & Notes;
 export type CountResult = CountJson & Notes;
+export type FamilyResult = TypedFamilyJson & Notes;
+
+export interface LimitResult extends LimitJson, Notes {
+  /** The text of a run file, which holds the proof of a proved limit. */
+  save(): string;
+}
 
 export type ProveResult = ProveJson & Evidence & Notes;
 export type TerminatesResult = TerminatesJson & Evidence & Notes;

@@ -200,6 +200,7 @@ export function commandLines(
     confluent: ['confluent', file, ...limit, '--json', ...evidence],
     prove: ['prove', file, ...limit, ...(goal ? ['--goal', goal] : []), ...evidence],
     normalize: ['normalize', file, term, ...limit, '--json'],
+    limit: ['limit', file, ...limit],
     count: ['count', file, ...limit, '--list', '5'],
     convert: ['convert', file],
     exercise: ['exercise', 'peaks', '--from', file],

@@ -1,3 +1,4 @@
+import { limitAtHead } from '../core/formats/run/document.ts';
 import { InputError } from '../core/formats/syntax/input-error.ts';
 import { StaleTask } from '../core/kernel/limit.ts';
 import { InadmissibleOrder } from '../core/orders/inadmissible.ts';
@@ -115,7 +116,7 @@ export class SessionWorkbench implements Workbench {
         items: [],
       };
     }
-    await this.judge.prepare().catch(console.error);
+    await Promise.all([this.judge.prepare(), this.showLimit()]).catch(console.error);
     endAction();
     this.acting = this.busy = false;
     const saved = this.save();
@@ -134,6 +135,19 @@ export class SessionWorkbench implements Workbench {
     this.publish();
     this.wake();
     return outcome;
+  }
+
+  /** Few documents have a limit, so the code that words one is loaded only for those. */
+  private async showLimit(): Promise<void> {
+    const { session } = this;
+    const limit = limitAtHead(session.document.current);
+    if (limit === session.limit?.proof) return;
+    session.limit = undefined;
+    if (limit)
+      session.limit = (await import('./features/infinite/on-board.ts')).limitOnBoard(
+        limit,
+        session.problem.notation,
+      );
   }
 
   /** A small save is waited for, so that what the page shows is already safe. A large one goes on behind. */

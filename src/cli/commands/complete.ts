@@ -1,13 +1,12 @@
-import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { writeOrder } from '../../core/formats/syntax/order-text.ts';
 import { CALCULUS } from '../../core/kernel/calculi.ts';
 import { completeEvidence, completeJson } from '../../core/questions/complete.ts';
 import { orLimit } from '../../core/support/limit.ts';
 import { attemptOf, type AttemptOptions, completionCommand } from '../attempt.ts';
-import { completeAttempt } from '../completion.ts';
+import { completeAttempt, conjectureLine, saveRun } from '../completion.ts';
 import { type EvidenceOptions, evidenceOutputs, withEvidence, writeEvidence } from '../evidence.ts';
-import { outputName, requireOutputs, writeFile } from '../files.ts';
+import { outputName, requireOutputs } from '../files.ts';
 import { report } from '../output.ts';
 import { setLines } from '../sets.ts';
 import { answerOf } from '../time.ts';
@@ -25,13 +24,7 @@ export default function complete(program: Command): void {
       const check = options.check || (options.save ?? options.latex ?? options.cpf) !== undefined;
       const result = await completeAttempt(attempt, { ...options, check });
       const { status, setting, summary } = result;
-      if (options.save !== undefined) {
-        const { writeRunFile } = await import('../../core/formats/run/write.ts');
-        await writeFile(
-          options.save,
-          writeRunFile({ title: file === '-' ? 'Untitled' : basename(file), current: attempt, earlier: [] }),
-        );
-      }
+      if (options.save !== undefined) await saveRun(options.save, file, attempt);
       const written = await writeEvidence(options, notation, completeEvidence(attempt, result));
       const { familiesInTime } = status === 'stopped' ? await import('../../core/questions/families.ts') : {};
       const families = familiesInTime
@@ -46,7 +39,7 @@ export default function complete(program: Command): void {
         () => ({ ...completeJson(result, families, notation), ...written }),
         () => [
           ...setLines(result, notation),
-          ...families.map(({ text, range }) => `Conjecture: ${text}, checked for ${range}`),
+          ...families.map(conjectureLine),
           `${CALCULUS[setting.calculus].name} with ${writeOrder(setting.order.spec)}`,
           summary,
           result.assurance,

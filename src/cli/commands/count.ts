@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { describeCensus } from '../../core/explain/structure/describe.ts';
+import { describeCensus, seriesName, seriesText } from '../../core/explain/structure/describe.ts';
 import { messageText, termText } from '../../core/formats/print/print.ts';
 import type { Notation } from '../../core/formats/syntax/problem.ts';
 import { answerCount, type Counted, countJson, type CountRequest } from '../../core/questions/count.ts';
 import { attemptOf, type AttemptOptions, completionCommand } from '../attempt.ts';
 import { wholeNumber } from '../command.ts';
-import { completionLine, requestFor } from '../completion.ts';
+import { requestFor, solutionLines } from '../completion.ts';
 import { closingLines } from '../notes.ts';
 import { report } from '../output.ts';
 import { answerOf } from '../time.ts';
@@ -24,17 +24,22 @@ export default function count(program: Command): void {
       const result = answerOf(options, (asking) => answerCount(attempt, request, asking));
       report(
         options,
-        result.exact && result.census?.size !== 'unknown' && result.limit === undefined,
+        (result.infinite !== undefined || (result.exact && result.census?.size !== 'unknown')) &&
+          result.limit === undefined,
         () => countJson(result, notation),
-        () => [...lines(result, notation), completionLine(result.completed, options)],
+        () => [
+          ...lines(result, notation),
+          ...solutionLines(result.solved, notation, options),
+          ...(result.series ? [`${seriesName(result.geodesic!)}: ${seriesText(result.series)}`] : []),
+        ],
       );
     });
 }
 
-function lines({ census, exact, forms = [], limit }: Counted, notation: Notation): string[] {
+function lines({ census, exact, infinite, forms = [], limit }: Counted, notation: Notation): string[] {
   if (!census) return [`Unknown. The counting gave up: ${limit}.`];
   const { growth, whole } = census;
-  const { headline, reason } = describeCensus(census, exact);
+  const { headline, reason } = describeCensus(census, exact, infinite);
   return [
     ...forms.map((form) => termText(form, notation)),
     ...(limit === undefined ? [] : [`The normal forms are not listed: ${limit}.`]),

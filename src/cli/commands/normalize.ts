@@ -3,7 +3,7 @@ import { termText } from '../../core/formats/print/print.ts';
 import { readTerm } from '../../core/formats/read.ts';
 import { answerNormalize, normalizeJson } from '../../core/questions/normalize.ts';
 import { attemptOf, completionCommand, type AttemptOptions } from '../attempt.ts';
-import { completionLine, requestFor } from '../completion.ts';
+import { requestFor, solutionLines } from '../completion.ts';
 import { located } from '../input.ts';
 import { report } from '../output.ts';
 import { answerOf } from '../time.ts';
@@ -27,7 +27,7 @@ export default function normalize(program: Command): void {
       options,
       unique,
       () => normalizeJson(result, notation),
-      () => [termText(form, notation), meaning, completionLine(completed, options)],
+      () => [termText(form, notation), meaning, ...solutionLines(result, notation, options)],
     );
   });
 }

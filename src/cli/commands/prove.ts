@@ -37,7 +37,11 @@ export default function prove(program: Command): void {
         );
       requireOutputs(options, evidenceOutputs(options));
       const outcome = answerOf(options, (asking) =>
-        proveGoals(attempt, { goal, maxRules, denied: loaded.denied }, asking),
+        proveGoals(
+          attempt,
+          { goal, maxRules, denied: loaded.denied, certifiable: options.cpf !== undefined },
+          asking,
+        ),
       );
       const { answer } = outcome;
       const written = await writeEvidence(options, problem.notation, proveEvidence(outcome));

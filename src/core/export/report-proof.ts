@@ -1,7 +1,10 @@
+import { limitLines, summaryOfLimit } from '../explain/infinite/limit.ts';
+import { wordDistinction, wordWay } from '../explain/infinite/way.ts';
 import { writeOrder } from '../formats/syntax/order-text.ts';
 import type { Goal } from '../formats/syntax/problem.ts';
 import { isLemma, type Lemma, type Proved } from '../kernel/proof.ts';
 import type { Disproved } from '../kernel/separation.ts';
+import type { Distinguished } from '../kernel/monoids/word-problem.ts';
 import type { Item } from '../rewriting/item.ts';
 import type { GoalAnswer, Question } from '../search/prove/answer.ts';
 import { generalizer } from '../search/terms/skolem.ts';
@@ -34,7 +37,13 @@ export function goalMessage({ left, right, existential }: Goal): Message {
 /** One or two sentences on what an answer rests on. */
 export function reasonFor(answer: GoalAnswer, signature: Signature): Message {
   if (answer.answer === 'unknown') return answer.reason;
-  return answer.answer === 'proved' ? whyProved(answer, signature) : whyDisproved(answer);
+  const why =
+    answer.answer === 'proved'
+      ? whyProved(answer, signature)
+      : 'distinction' in answer
+        ? wordDistinction(answer)
+        : whyDisproved(answer);
+  return answer.way ? msg`${wordWay(answer.way)} ${why}` : why;
 }
 
 function whyProved({ lemmas, joined, witness }: Proved, signature: Signature): Message {
@@ -59,10 +68,11 @@ function whyDisproved({ status, skolems }: Disproved): Message {
   return msg`${reading}The system is ground-complete, so equal ground terms have the same normal form, and these two differ.`;
 }
 
-/** The normal forms of a disproof, in the goal's own variables. */
-export function formsOf({ forms, skolems }: Disproved, { problem }: Question): Pair {
-  const restore = generalizer(problem.signature, skolems);
-  return { left: restore(forms.left), right: restore(forms.right) };
+/** The normal forms of a disproof, in the goal's own variables, if it rests on any. */
+export function formsOf(answer: Disproved | Distinguished, { problem }: Question): Pair | undefined {
+  if ('distinction' in answer) return answer.forms;
+  const restore = generalizer(problem.signature, answer.skolems);
+  return { left: restore(answer.forms.left), right: restore(answer.forms.right) };
 }
 
 /** The proof or the disproof in full, for a reader who has nothing else. */
@@ -73,16 +83,43 @@ export function answerReport(question: Question, answer: GoalAnswer): Block[] {
   );
   if (answer.answer === 'unknown') return [verdict];
   if (answer.answer === 'proved') return [...lemmaBlocks(answer.lemmas), verdict];
+  if ('distinction' in answer) return [...distinctionBlocks(answer, question), verdict];
   const { run, skolems, status } = answer;
   const isGeneral = status === 'complete' || skolems.size === 0;
   const { left, right } = isGeneral ? goal : substitutePair(goal, skolems);
-  const forms = isGeneral ? formsOf(answer, question) : answer.forms;
+  const forms = isGeneral ? formsOf(answer, question)! : answer.forms;
   const constants = skolems.size > 0 ? msg` with the new constants ${listed([...skolems.values()])}` : [];
   return [
     prose(msg`Completion${constants} under the order ${writeOrder(run.setting.order.spec)} gives:`),
     ...listing([...run.state.equations(), ...run.state.rules()]),
-    prose(msg`${left} has the normal form ${forms.left}, and ${right} has the normal form ${forms.right}.`),
+    formsBlock({ left, right }, forms),
     verdict,
+  ];
+}
+
+function formsBlock({ left, right }: Pair, forms: Pair): Block {
+  return prose(
+    msg`${left} has the normal form ${forms.left}, and ${right} has the normal form ${forms.right}.`,
+  );
+}
+
+/** A longer system is not listed. */
+const MOST_LISTED = 60;
+
+function distinctionBlocks({ distinction, forms }: Distinguished, { problem, goal }: Question): Block[] {
+  if (!forms) return [];
+  if (distinction.kind === 'limit')
+    return [
+      prose([summaryOfLimit(distinction.limit)]),
+      ...limitLines(distinction.limit, problem.notation).map((line) => prose([line])),
+      formsBlock(goal, forms),
+    ];
+  const rules = distinction.kind === 'generators' ? distinction.run.state.rules() : [];
+  const system = rules.length > MOST_LISTED ? [] : listing(rules);
+  return [
+    prose(msg`With new letters, completion gives ${counted(rules.length, 'rule')}.`),
+    ...system,
+    formsBlock(goal, forms),
   ];
 }
 

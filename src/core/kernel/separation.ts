@@ -2,7 +2,7 @@ import { normalForms } from '../rewriting/normal-form.ts';
 import type { Task } from '../support/task.ts';
 import { isVariantPair } from '../terms/match.ts';
 import { substitutePair, type Substitution } from '../terms/substitution.ts';
-import { equal, isGround, signatureOf, type Pair } from '../terms/term.ts';
+import { equal, isGround, signatureOf, type Pair, type Term } from '../terms/term.ts';
 import type { Fairness } from './fairness.ts';
 import { whileCurrent } from './limit.ts';
 import type { CheckedAnswer, Conjecture, Lemma, Proved } from './proof.ts';
@@ -38,10 +38,7 @@ export function* compareNormalForms(
   const instance = substitutePair(goal, skolems);
   const limit = yield* fairness.indexed();
   const forms = yield* whileCurrent(limit, normalForms(limit.system, instance));
-  if (equal(forms.left, forms.right)) {
-    const [lemmas, witness]: [readonly Lemma[], Substitution] = [[], new Map()];
-    return { answer: 'proved', lemmas, witness, joined: { form: forms.left, skolems } } as Proved;
-  }
+  if (equal(forms.left, forms.right)) return joinedIn(forms.left, skolems);
   // Other values of the existential variables may still make the sides equal.
   if (goal.existential.length > 0) return { answer: 'unknown', forms };
   const { status } = yield* whileCurrent(limit, verdictOf(fairness, { enough: 1 }));
@@ -51,6 +48,12 @@ export function* compareNormalForms(
   return status === 'complete' || (status === 'ground-complete' && covered)
     ? ({ answer: 'disproved', run, status, forms, skolems } as Disproved)
     : { answer: 'unknown', forms };
+}
+
+/** The answer of a checker that has found one normal form for both sides. */
+export function joinedIn(form: Term, skolems: Substitution = new Map()): Proved {
+  const [lemmas, witness]: [readonly Lemma[], Substitution] = [[], new Map()];
+  return { answer: 'proved', lemmas, witness, joined: { form, skolems } } as Proved;
 }
 
 /** Each variable must get a constant of its own, which none of the pairs has. */

@@ -3,6 +3,7 @@ import type { Problem } from '../formats/syntax/problem.ts';
 import type { Flaw } from '../search/peaks/subject.ts';
 import { within } from '../support/budget.ts';
 import { LimitError, TIME_RAN_OUT } from '../support/limit.ts';
+import { boxed } from '../support/race.ts';
 import type { Task } from '../support/task.ts';
 
 /** What a question is told by whoever asks it, and what it tells them meanwhile. */
@@ -46,11 +47,8 @@ export function* resultOrLimit<T>(
   task: Task<T>,
   deadline: number,
 ): Task<{ value: T; limit?: undefined } | { value?: undefined; limit: string }> {
-  function* boxed(): Task<{ value: T }> {
-    return { value: yield* task };
-  }
   try {
-    return (yield* within(boxed(), { deadline })) ?? { limit: TIME_RAN_OUT };
+    return (yield* within(boxed(task), { deadline })) ?? { limit: TIME_RAN_OUT };
   } catch (error) {
     if (error instanceof LimitError) return { limit: error.message };
     throw error;

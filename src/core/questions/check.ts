@@ -1,5 +1,7 @@
+import { summaryOfLimit } from '../explain/infinite/limit.ts';
 import { jsonVariables } from '../formats/json.ts';
 import { messageText } from '../formats/print/print.ts';
+import { limitAtHead } from '../formats/run/document.ts';
 import { type LoadedRun, readRunFile } from '../formats/run/read.ts';
 import { textAgrees } from '../formats/run/text-and-problem.ts';
 import { type Diagnostic, errorAt } from '../formats/syntax/input-error.ts';
@@ -49,7 +51,13 @@ export function* answerCheck(
   const summary = verdict
     ? messageText(wordVerdict(verdict).summary, problem.notation)
     : 'Stopped: the time ran out while checking fairness.';
-  return { ...loaded, states, status: verdict?.status ?? 'stopped', summary };
+  const limit = limitAtHead(loaded.document.current);
+  return {
+    ...loaded,
+    states,
+    status: verdict?.status ?? 'stopped',
+    summary: limit ? summaryOfLimit(limit) : summary,
+  };
 }
 
 /** Each state is listed whole, so the list grows with the square of the run. */
@@ -68,7 +76,7 @@ function* statesOf(run: Run): Task<Replayed['states']> {
   return { start, steps };
 }
 
-export function checkJson({ document, bad, status, states }: Replayed): CheckJson {
+export function checkJson({ document, bad, status, summary, states }: Replayed): CheckJson {
   const { run, problem } = document.current;
   const { notation } = problem;
   return {
@@ -80,6 +88,7 @@ export function checkJson({ document, bad, status, states }: Replayed): CheckJso
     calculus: run.setting.calculus,
     order: writeOrder(run.setting.order.spec),
     inferences: run.head.inferences,
+    ...(!bad && limitAtHead(document.current) && { limit: summary }),
     ...(states && {
       variables: jsonVariables(
         [states.start, ...states.steps].flatMap(({ equations, rules }) => [...equations, ...rules]),

@@ -30,6 +30,8 @@ export interface CompletionRequest {
   readonly check?: boolean;
   /** A status that the kernel had no time to confirm is given as `stopped`. */
   readonly onlyChecked?: boolean;
+  /** A search that stopped early is not replayed. */
+  readonly onlyEnded?: boolean;
   readonly cores?: Cores;
 }
 
@@ -59,7 +61,8 @@ export function* answerComplete(
   const record = request.check === true || unsuited;
   const { search, reason } = yield* searchInTime(attempt, { ...request, check: record }, asking);
   if (!search) return stoppedAtHead(run, reason!, record);
-  if (!record) return unchecked(search.state(), search.setting, reason);
+  if (!record || (request.onlyEnded && reason !== undefined))
+    return unchecked(search.state(), search.setting, reason);
 
   const sets = { ...run.state.sets(), setting: run.setting };
   // A run that stopped has hardly ever ended, and may take minutes to judge.
@@ -88,7 +91,7 @@ export function stoppedAtHead({ state, setting }: Run, reason: string, checked: 
 /** A search and, with `check`, its replay into the run. Only one that stopped early has a `reason`, and it may not have begun. */
 export function* searchInTime(
   { run, problem }: Attempt,
-  { check: record = false, maxRules, cores }: CompletionRequest,
+  { check: record = false, onlyEnded, maxRules, cores }: CompletionRequest,
   asking: Asking,
 ): Task<{ search?: Search; reason?: string }> {
   const starting = startSearch(run, problem, { record, maxRules }, cores);
@@ -105,6 +108,7 @@ export function* searchInTime(
   } finally {
     cores?.close();
   }
+  if (onlyEnded && reason !== undefined) return { search, reason };
   // The rest of the overtime is for writing the steps down, which is far quicker than checking them.
   const seconds = Math.max(LEAST_REPLAY_SECONDS, (REPLAY_SHARE * (asking.overtime - Date.now())) / 1000);
   asking.progress = () => 'Replaying…';

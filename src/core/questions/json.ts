@@ -38,6 +38,8 @@ export interface CheckJson extends Pick<CompleteJson, 'reason' | 'calculus' | 'o
   /** The place of the first bad step in the file, from 1. */
   readonly step?: number;
   readonly inferences: number;
+  /** The run holds the proof of a limit, and the kernel accepts it. */
+  readonly limit?: string;
   readonly variables?: readonly string[];
   readonly start?: SetsJson;
   readonly steps?: readonly (SetsJson & {
@@ -84,30 +86,73 @@ export interface PresentationsJson {
   readonly reason?: string;
 }
 
-export interface NormalizeJson extends CompletionJson {
+/** For words: what an answer rests on. */
+export interface WayJson {
+  readonly answeredBy?: 'completion' | 'limit' | 'generators' | 'class' | 'invariant';
+  /** Each new generator, and the word that it names. */
+  readonly definitions?: readonly JsonPair[];
+}
+
+/** For each state its edges, each with what it reads, what it writes, and its target. Paths go from state 0 to state 1. */
+export type TransducerJson = readonly (readonly (readonly [input: string, output: string, to: number])[])[];
+
+export interface LimitJson {
+  readonly answer: 'finite' | 'proved' | 'conjectured' | 'unknown';
+  readonly reason: string;
+  readonly order: string;
+  readonly variables: readonly string[];
+  /** The rules outside the families. If a proved limit has no list of families, its shortest rules. */
+  readonly rules: readonly JsonPair[];
+  readonly families: readonly FamilyJson[];
+  /** For a proved limit. With `reversed` they read and write words from their ends. */
+  readonly automata?: {
+    readonly reversed: boolean;
+    readonly normalForms: TransducerJson;
+    readonly rules: readonly TransducerJson[];
+    readonly actions: Readonly<Record<string, TransducerJson>>;
+  };
+}
+
+export interface TypedFamilyJson {
+  readonly answer: 'proved' | 'refuted' | 'unknown';
+  readonly reason: string;
+  readonly family: string;
+  /** The first member that does not hold, and the values of the parameters. */
+  readonly counterexample?: { readonly rule: JsonPair; readonly values: readonly number[] };
+}
+
+export interface NormalizeJson extends CompletionJson, WayJson {
   readonly normalForm: string;
   readonly unique: boolean;
   readonly variables: readonly string[];
 }
 
-export interface CountJson extends CompletionJson {
+export interface CountJson extends CompletionJson, WayJson {
   /** A number in decimal, `infinite` or `unknown`. */
   readonly size: string;
   readonly growth: readonly string[];
   readonly exact: boolean;
+  /** For exact counts of words: no element has a word shorter than its normal form, so `growth` is the monoid's own. */
+  readonly geodesic?: boolean;
+  /** For infinitely many words, the generating function of `growth`. The coefficients start at t⁰. */
+  readonly series?: {
+    readonly text: string;
+    readonly numerator: readonly string[];
+    readonly denominator: readonly string[];
+  };
   readonly upperBound?: string;
   readonly normalForms?: readonly string[];
   /** The limit that cut the counting or the list short. */
   readonly reason?: string;
 }
 
-export interface ProveJson {
+export interface ProveJson extends WayJson {
   readonly answer: 'proved' | 'disproved' | 'unknown';
   readonly reason: string;
   readonly variables: readonly string[];
   /** Chains of terms, each one step from the next by an axiom or an earlier lemma. The goals come last. */
   readonly lemmas: readonly (readonly string[])[];
-  /** For a disproof: the different normal forms of the two sides. */
+  /** For a disproof by normal forms: those of the two sides. */
   readonly normalForms?: JsonPair;
   /** For a TPTP problem: its status in the SZS ontology. */
   readonly szs?: SzsStatus;

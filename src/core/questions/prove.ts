@@ -7,20 +7,20 @@ import type { Format } from '../formats/recognise.ts';
 import type { Goal, Problem } from '../formats/syntax/problem.ts';
 import type { Run } from '../kernel/run.ts';
 import type { GoalAnswer, Question } from '../search/prove/answer.ts';
-import { termsOf } from '../search/prove/chain.ts';
-import { decideGoal } from '../search/prove/decide.ts';
+import { termsOf } from '../search/lemmas/chain.ts';
+import { decideGoal, type GoalSettings } from '../search/prove/decide.ts';
 import { within } from '../support/budget.ts';
 import { TIME_RAN_OUT } from '../support/limit.ts';
 import { finish, type Task } from '../support/task.ts';
 import { counted, msg } from '../wording/message.ts';
 import { type Asking, resultOrLimit } from './asking.ts';
 import type { ProveJson, SzsStatus } from './json.ts';
+import { wayJson } from './way.ts';
 import type { Evidence } from './writers.ts';
 
-export interface ProveSettings {
+export interface ProveSettings extends GoalSettings {
   /** A goal to ask in place of the problem's own. */
   readonly goal?: Goal;
-  readonly maxRules?: number;
   /** What the input denies beside its goals. */
   readonly denied?: UnitProblem['denied'];
 }
@@ -59,7 +59,7 @@ const NO_GOAL =
  */
 export function* proveGoals(
   { problem, run }: { readonly problem: Problem; readonly run: Run },
-  { goal: asked, maxRules, denied = [] }: ProveSettings,
+  { goal: asked, denied = [], ...settings }: ProveSettings,
   { timeout, deadline }: Asking,
 ): Task<ProveOutcome> {
   const reason = msg`Neither a proof nor a disproof was found in time (${timeout} s).`;
@@ -71,7 +71,7 @@ export function* proveGoals(
   function* answerAll(): Task<true> {
     const tasks = new Map(
       groups.flatMap((group) =>
-        group.map((question) => [question, { group, task: decideGoal(run, question, maxRules) }] as const),
+        group.map((question) => [question, { group, task: decideGoal(run, question, settings) }] as const),
       ),
     );
     while (tasks.size > 0)
@@ -150,6 +150,7 @@ export function proveJson(outcome: ProveOutcome, origin: Origin): ProveJson {
     lemmas: lemmas.map((terms) => terms.map((term) => jsonTerm(term, notation))),
     ...(forms && { normalForms: jsonPair(forms, notation) }),
     ...(szs && { szs }),
+    ...(notation.words && first && answer !== 'unknown' && wayJson(first.found, notation)),
   };
 }
 

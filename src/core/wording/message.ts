@@ -53,3 +53,8 @@ export function capitalized(text: string): string {
 export function subscript(number: number): string {
   return String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
 }
+
+/** ¹² */
+export function superscript(number: number): string {
+  return String(number).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+}

@@ -1,7 +1,7 @@
 import { withTask } from './exercise.ts';
 import { generateComplete } from './generators/complete.ts';
 import { generateDecreasing } from './generators/decreasing.ts';
-import { Random } from './generators/random.ts';
+import { Random } from '../../core/search/random.ts';
 import type { Draft } from './generators/draft.ts';
 import { generateNormalize } from './generators/normalize.ts';
 import { generateOrient } from './generators/orient.ts';

@@ -13,7 +13,7 @@ interface Withheld {
 const WITHHELD: Readonly<Record<Help, Withheld>> = {
   run: {
     controls: ['run', 'canonical', 'compare', 'prove', 'infinite', 'structure'],
-    calls: ['search.run', 'prove', 'goals', 'presentations', 'compare', 'ways-out', 'structure'],
+    calls: ['search.run', 'prove', 'goals', 'presentations', 'compare', 'ways-out', 'limit', 'structure'],
   },
   hint: { controls: ['hint', 'step'], calls: ['strategy'] },
   peaks: {

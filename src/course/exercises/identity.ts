@@ -3,7 +3,7 @@
 import { writeProblem } from '../../core/formats/write.ts';
 import { type Exercise, readExercise, withTask } from './exercise.ts';
 import { generate } from './generate.ts';
-import { Random } from './generators/random.ts';
+import { Random } from '../../core/search/random.ts';
 import { readable } from './kinds/spelling.ts';
 import { type Level, LEVELS } from './kinds/task-line.ts';
 

@@ -5,9 +5,10 @@ const PROOF = { view: 'decreasingness', state: { equation: 'ab^4ab = babbaaa' } 
 export const BRAID_LECTURE: Lecture = {
   id: 'lecture-braid',
   title: 'The braid monoid',
-  point: 'One equation, and a completion that never ends. Yet every proof sinks to a valley.',
+  point: 'One equation, and a completion that never ends. Yet its limit is complete, and that can be proved.',
   source: 'letters a b\norder shortlex: a > b\ncalculus infinite\n\naba = bab\n',
-  steps: 13,
+  steps: 15,
+  provesLimit: true,
   moments: [
     {
       node: 0,
@@ -58,13 +59,31 @@ export const BRAID_LECTURE: Lecture = {
       node: 7,
       ...PROOF,
       frame: 7,
-      note: 'Every proof sinks after finitely many steps, though no number of steps serves them all. So the infinite set of all the rules is complete.',
+      note: 'Every proof sinks after finitely many steps, though no number of steps serves them all. So the limit, the infinite set of all the rules, is complete.',
     },
     {
       node: 13,
       view: 'limit',
       state: { choices: { limit: 'ways' } },
       note: 'Kapur and Narendran proved that no finite complete system on these two letters exists. With a new letter for a product, there is one.',
+    },
+    {
+      node: 15,
+      view: 'limit',
+      state: { choices: { limit: 'proof', claim: 'induction' } },
+      note: 'Or keep the two letters, and prove that the family is the limit. First, its rules follow from the equation: each member gives the next.',
+    },
+    {
+      node: 15,
+      view: 'limit',
+      state: { choices: { limit: 'proof', claim: 'forms' } },
+      note: 'Every rule goes down, so each word equals one without a left side. Five states read exactly those words.',
+    },
+    {
+      node: 15,
+      view: 'limit',
+      state: { choices: { limit: 'proof', claim: 'action' } },
+      note: 'Each letter acts on them, and aba acts as bab does. So no two are equal: one rule and one family decide the braid monoid.',
     },
   ],
 };

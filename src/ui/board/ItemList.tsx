@@ -1,9 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import type { List } from '../../worker/features/board/board.calls.ts';
+import { TextLink } from '../common/Action.tsx';
 import { isStaged } from '../common/stage.ts';
 import { select, usePage, usePreferences } from '../common/store.ts';
 import { useMedia } from '../common/useMedia.ts';
+import { useChosenText } from '../common/view-state.ts';
 import { ask } from '../common/worker.ts';
 import styles from './board.module.css';
 import { board } from './calls.ts';
@@ -24,6 +26,7 @@ interface Props {
 export function ItemList({ kind, label, list, empty, onWindow }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const { count, rows, focus } = list;
+  const [unfolded, unfold] = useChosenText('members');
   // oxlint-disable-next-line react/incompatible-library -- nothing here is memoised by a compiler
   const virtualizer = useVirtualizer({
     count,
@@ -47,7 +50,7 @@ export function ItemList({ kind, label, list, empty, onWindow }: Props): ReactNo
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if (!step && !all) return;
     event.preventDefault();
-    const outcome = await ask(board.ids(kind));
+    const outcome = await ask(board.ids(kind, Boolean(unfolded)));
     if (!outcome?.ok) return;
     const ids = outcome.value;
     if (!step) return select(ids);
@@ -62,6 +65,11 @@ export function ItemList({ kind, label, list, empty, onWindow }: Props): ReactNo
     <div className={styles.list} data-kind={kind} data-long={count > 3 || undefined}>
       <h2 className="heading">
         {label} <span>{count.toLocaleString('en')}</span>
+        {list.hasFamilies && (
+          <TextLink className={styles.fold} data-controls onClick={() => unfold(unfolded ? '' : 'yes')}>
+            {unfolded ? 'Fold families' : 'Unfold families'}
+          </TextLink>
+        )}
       </h2>
       <div
         ref={scroller}

@@ -7,6 +7,7 @@ import { TermView } from '../common/Math.tsx';
 import { hover, select, usePage, usePreferences } from '../common/store.ts';
 import { showOverlaps } from '../common/view-state.ts';
 import { act } from '../common/worker.ts';
+import { FamilyFormula } from '../infinite/FamilyFormula.tsx';
 import styles from './board.module.css';
 import { orienting } from './calls.ts';
 import { choose, type Pointed, usePointed } from './state.ts';
@@ -135,7 +136,13 @@ function RowView({ row, index, top, measure }: Props): ReactNode {
         {id}
       </span>
       <span role="gridcell" className={`math ${styles.pair}`}>
-        {side('left')} <span className="relation">{kind === 'rule' ? '→' : '≈'}</span> {side('right')}
+        {row.family ? (
+          <FamilyFormula family={row.family} />
+        ) : (
+          <>
+            {side('left')} <span className="relation">{kind === 'rule' ? '→' : '≈'}</span> {side('right')}
+          </>
+        )}
       </span>
       <span role="gridcell" className={styles.aside}>
         {kind === 'equation' && (

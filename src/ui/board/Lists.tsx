@@ -2,6 +2,7 @@ import { lazy, type ReactNode, useCallback, useEffect, useState } from 'react';
 import { FailureView } from '../common/controls.tsx';
 import { Guarded } from '../common/Guarded.tsx';
 import { select, usePage, useView } from '../common/store.ts';
+import { useChosenText } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
 import styles from './board.module.css';
 import { board } from './calls.ts';
@@ -25,7 +26,8 @@ export function Lists({ animated = false }: { animated?: boolean }): ReactNode {
     ({ view, boardShown }) => boardShown && view!.hasGoal && !view!.off.includes('prove'),
   );
 
-  const { data, error, outdated } = useQuery(board.lists(windows), { urgent: true });
+  const [unfolded] = useChosenText('members');
+  const { data, error, outdated } = useQuery(board.lists(windows, Boolean(unfolded)), { urgent: true });
   useMotion(animated, data);
   const shown = data !== undefined || error !== undefined;
   useEffect(() => {

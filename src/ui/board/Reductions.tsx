@@ -10,7 +10,7 @@ import styles from './dock.module.css';
 /** The way of a typed term to its normal form, or of both sides of a typed equation. */
 export function Reductions({ text }: { text: string }): ReactNode {
   const { data, error, pending } = useQuery(normalizing.normalize(text));
-  const complete = useView(({ verdict }) => verdict.status === 'complete');
+  const complete = useView(({ verdict }) => verdict.status === 'complete' || verdict.status === 'limit');
   if (error) return <FailureView failure={error} />;
   if (!data) return null;
   const { reductions, meet, added } = data;

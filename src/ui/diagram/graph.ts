@@ -18,7 +18,12 @@ const LOOP_REACH = 34;
  */
 export function drawGraph({ nodes, edges, direction = 'down' }: GraphPicture): Drawing {
   const graph = new Graph({ multigraph: true });
-  graph.setGraph({ rankdir: direction === 'down' ? 'TB' : 'LR', nodesep: 22, edgesep: 12, ranksep: 42 });
+  graph.setGraph({
+    rankdir: direction === 'down' ? 'TB' : 'LR',
+    nodesep: 22,
+    edgesep: 12,
+    ranksep: direction === 'down' ? 42 : 34,
+  });
   // The layout keeps nodes in plain objects, so it is given numbers and not the users' names.
   const numbers = new Map(nodes.map(({ id }, i) => [id, i]));
   const labels = nodes.map((node) => text(node.label, undefined, node));
@@ -26,17 +31,24 @@ export function drawGraph({ nodes, edges, direction = 'down' }: GraphPicture): D
     ({ label, tone, item }) => label && text(label, undefined, { size: NOTE_SIZE, tone, item }),
   );
 
-  // Loops nest on the right of their node, which makes room for them on both sides.
+  // Loops nest beside their node, across the flow, and it makes room for them on both sides.
+  const across = direction === 'down' ? 'width' : 'height';
   const reach = labels.map(() => 0);
   const loopReach = edges.map(({ from, to }, i) => {
     if (from !== to) return 0;
     const node = numbers.get(from)!;
     const own = reach[node] + LOOP_REACH;
-    reach[node] = own + (notes[i]?.width ?? -LOOP_REACH / 2);
+    reach[node] = own + (notes[i]?.[across] ?? -LOOP_REACH / 2);
     return own;
   });
-  for (const [i, { width, height }] of labels.entries())
-    graph.setNode(`n${i}`, { width: width + 2 * reach[i], height: height + (reach[i] > 0 ? 12 : 0) });
+  for (const [i, label] of labels.entries()) {
+    const spare = reach[i] > 0 ? 12 : 0;
+    graph.setNode(`n${i}`, {
+      width: label.width + spare,
+      height: label.height + spare,
+      [across]: label[across] + 2 * reach[i],
+    });
+  }
   const handles = edges.map(({ from, to }, i) => ({
     v: `n${numbers.get(from)}`,
     w: `n${numbers.get(to)}`,
@@ -55,7 +67,7 @@ export function drawGraph({ nodes, edges, direction = 'down' }: GraphPicture): D
   const arrows = edges.flatMap(({ from, to, ...style }, i): Shape[] => {
     const [source, target] = [placed[numbers.get(from)!], placed[numbers.get(to)!]];
     const note = notes[i];
-    if (source === target) return loop(source, loopReach[i], note, style);
+    if (source === target) return loop(source, loopReach[i], across, note, style);
     const route = graph.edge(handles[i]) as Route;
     const through = route.points.slice(1, -1).map(({ x, y }): Point => [x, y]);
     const noted = note ? passThrough(between(source, through, target), [route.x, route.y]) : undefined;
@@ -104,17 +116,18 @@ function passThrough(
   };
 }
 
-function loop(node: TextShape, reach: number, note: TextShape | undefined, style: LineStyle): Shape[] {
-  const [far, y] = [node.at[0] + node.width / 2 + reach, node.at[1]];
-  const drawn = curve(
-    node,
-    [
-      [far - 6, y - 26],
-      [far, y],
-      [far - 6, y + 26],
-    ],
-    node,
-    style,
-  );
-  return note ? [drawn, { ...note, at: [far + 3 + note.width / 2, y] }] : [drawn];
+/** To the right of the node, or above it. */
+function loop(
+  node: TextShape,
+  reach: number,
+  across: 'width' | 'height',
+  note: TextShape | undefined,
+  style: LineStyle,
+): Shape[] {
+  const [x, y] = node.at;
+  const far = node[across] / 2 + reach;
+  const point = (out: number, along: number): Point =>
+    across === 'width' ? [x + out, y + along] : [x + along, y - out];
+  const drawn = curve(node, [point(far - 6, -26), point(far, 0), point(far - 6, 26)], node, style);
+  return note ? [drawn, { ...note, at: point(far + 3 + note[across] / 2, 0) }] : [drawn];
 }

@@ -9,6 +9,7 @@ import { VerdictDetails } from './VerdictDetails.tsx';
 const ICONS = {
   complete: CircleCheck,
   'ground-complete': CircleCheck,
+  limit: CircleCheck,
   saturated: CircleEqual,
   failed: CircleX,
   unfinished: CircleDashed,

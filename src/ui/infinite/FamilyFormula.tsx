@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import type { PrintedFamily } from '../../core/explain/infinite/print.ts';
+import type { PrintedPattern } from '../../core/explain/infinite/print.ts';
 import type { PrintedTerm } from '../../core/formats/print/printed.ts';
 import styles from './infinite.module.css';
 
@@ -40,7 +40,7 @@ function Side({ term }: { term: PrintedTerm }): ReactNode {
 export function FamilyFormula({
   family: { left, right, condition, contexts, text },
 }: {
-  family: PrintedFamily;
+  family: PrintedPattern;
 }): ReactNode {
   return (
     <span className={`math ${styles.family}`} role="math" aria-label={text}>
@@ -61,4 +61,25 @@ export function FamilyFormula({
       </span>
     </span>
   );
+}
+
+interface ItemsProps {
+  readonly families: readonly PrintedPattern[];
+  readonly picked: number;
+  readonly pick: (index: number) => void;
+}
+
+/** The items of a list. Among several, one can be picked. */
+export function FamilyItems({ families, picked, pick }: ItemsProps): ReactNode {
+  return families.map((family, i) => (
+    <li key={family.text}>
+      {families.length === 1 ? (
+        <FamilyFormula family={family} />
+      ) : (
+        <button type="button" aria-pressed={i === (families[picked] ? picked : 0)} onClick={() => pick(i)}>
+          <FamilyFormula family={family} />
+        </button>
+      )}
+    </li>
+  ));
 }

@@ -5,13 +5,12 @@ import { MessageView } from '../common/Math.tsx';
 import { NoRules } from '../common/NoRules.tsx';
 import { openTab, useView } from '../common/store.ts';
 import { useChosenNumber } from '../common/view-state.ts';
-import { remote, useQuery } from '../common/worker.ts';
+import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawChain } from './chain.ts';
-import { FamilyFormula, Parameters } from './FamilyFormula.tsx';
+import { FamilyItems, Parameters } from './FamilyFormula.tsx';
+import { infinite } from './calls.ts';
 import styles from './infinite.module.css';
-
-const infinite = remote<typeof import('../../worker/features/infinite/infinite.calls.ts')>('infinite');
 
 const WHEN =
   'When three or more rules differ only in how often a block is repeated, their family appears here.';
@@ -22,6 +21,7 @@ export function PatternSection(): ReactNode {
   const hasRules = useView(({ ruleCount }) => ruleCount > 0);
   const isRunning = useView(({ running }) => running !== undefined);
   const hasFailed = useView(({ verdict }) => verdict.status === 'failed');
+  const isProved = useView(({ verdict }) => verdict.status === 'limit');
   const [picked = 0, setPicked] = useChosenNumber('family');
   if (error) return <FailureView failure={error} />;
   if (!data || (isRunning && data.families.length === 0))
@@ -45,7 +45,9 @@ export function PatternSection(): ReactNode {
   return (
     <>
       <section className={styles.conjecture} aria-label="Conjecture" data-with-picture>
-        <h3 className="heading">Conjecture, not part of the verdict</h3>
+        <h3 className="heading">
+          {isProved ? 'The pattern on the board' : 'Conjecture, not part of the verdict'}
+        </h3>
         <ul>
           {others.map(({ id, rule }) => (
             <MessageView key={id} as="li" message={rule} />
@@ -55,17 +57,7 @@ export function PatternSection(): ReactNode {
               and {moreOthers.toLocaleString('en')} more without a pattern
             </li>
           )}
-          {families.map((each, i) => (
-            <li key={each.text}>
-              {families.length === 1 ? (
-                <FamilyFormula family={each} />
-              ) : (
-                <button type="button" aria-pressed={each === family} onClick={() => setPicked(i)}>
-                  <FamilyFormula family={each} />
-                </button>
-              )}
-            </li>
-          ))}
+          <FamilyItems families={families} picked={picked} pick={setPicked} />
           {moreFamilies > 0 && (
             <li className={styles.conjectureNote}>and {moreFamilies} more with fewer members</li>
           )}

@@ -5,9 +5,9 @@ import { Action } from '../common/Action.tsx';
 import { openTab, usePage, usePreferences, useView } from '../common/store.ts';
 import { act, ask, remote, stop } from '../common/worker.ts';
 import { FamilyFormula } from './FamilyFormula.tsx';
+import { infinite } from './calls.ts';
 import styles from './infinite.module.css';
 
-const infinite = remote<typeof import('../../worker/features/infinite/infinite.calls.ts')>('infinite');
 const history = remote<typeof import('../../worker/features/history/history.calls.ts')>('history');
 const search = remote<typeof import('../../worker/features/board/search.calls.ts')>('search');
 

@@ -6,6 +6,7 @@ import { MessageView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { usePreferences } from '../common/store.ts';
 import { act, type Query, remote, useQuery } from '../common/worker.ts';
+import { infinite } from './calls.ts';
 import styles from './infinite.module.css';
 
 const api = remote<typeof import('../../worker/features/infinite/ways-out.calls.ts')>('ways-out');
@@ -25,7 +26,7 @@ export function useWays(wanted: boolean): Trial[] {
   return [
     useWay(
       'generator',
-      'A new generator',
+      'New generators',
       'A name for a part that keeps recurring can make the system finite.',
       wanted,
     ),
@@ -40,8 +41,10 @@ export function useWays(wanted: boolean): Trial[] {
 }
 
 export function WaysOut({ ways }: { ways: readonly Trial[] }): ReactNode {
+  const cause = useQuery(infinite.cause()).data;
   return (
     <>
+      {cause && <MessageView as="p" message={cause} />}
       {ways.map((trial) => (
         <WayCard key={trial.name} {...trial} />
       ))}

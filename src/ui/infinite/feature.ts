@@ -9,7 +9,7 @@ export default {
       label: 'Limit',
       group: 'Result',
       rank: 80,
-      about: 'The pattern of a run that does not end, and ways out',
+      about: 'The pattern of a run that does not end, the proof of its limit, and ways out',
       Content: lazy(() => import('./InfiniteTab.tsx')),
     },
   ],

@@ -23,6 +23,10 @@ const ENDINGS: Partial<Record<VerdictView['status'], Ending>> = {
       ['structure', 'What are the normal forms?'],
     ],
   },
+  limit: {
+    heading: 'The limit is complete',
+    questions: [['infinite', 'How is that proved?'], PROVE, ['structure', 'What are the normal forms?']],
+  },
   'ground-complete': { heading: 'The result is ground-complete', questions: [PROVE] },
   saturated: { heading: 'No pair is owed', questions: [PROVE] },
   failed: { heading: 'This run has failed', questions: [] },

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
+import type { AutomatonView } from '../../worker/features/structure/automaton-view.ts';
+import type { Call } from '../../worker/session/protocol.ts';
 import { FailureView } from '../common/controls.tsx';
 import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
-import { structure } from './api.ts';
 import { drawAutomaton } from './states.ts';
 
-export function AutomatonFigure(): ReactNode {
-  const { data, error } = useQuery(structure.automaton());
+export function AutomatonFigure({ call }: { call: Call<AutomatonView> }): ReactNode {
+  const { data, error } = useQuery(call);
   if (error) return <FailureView failure={error} />;
   if (!data) return null;
   if (!data.drawn)

@@ -28,6 +28,12 @@ export default function StructureTab(): ReactNode {
   const isWords = useView(({ kind }) => kind === 'words');
   const hasRules = useView(({ ruleCount }) => ruleCount > 0);
   const { data, error } = useQuery(structure.census(status, unfolded));
+  const isIdle = useView(({ busy }) => !busy);
+  const byWay = useQuery(
+    isWords && isIdle && data?.exact === false && chosen === 'forms'
+      ? structure.censusByWay(unfolded)
+      : undefined,
+  );
   if (!data)
     return (
       <div className="padded">
@@ -42,7 +48,8 @@ export default function StructureTab(): ReactNode {
   };
   const views = VIEWS.filter(({ value }) => offered[value]);
   const part = offered[chosen] ? chosen : 'forms';
-  const isEarly = !hasRules && !data.exact;
+  const counts = (!data.exact && byWay.data) || data;
+  const isEarly = !hasRules && !counts.exact;
   return (
     <div className={`stack padded ${styles.structure}`}>
       {views.length > 1 && (
@@ -56,13 +63,26 @@ export default function StructureTab(): ReactNode {
       {part === 'forms' && !isEarly && (
         <>
           <header>
-            <h3>{data.headline}</h3>
-            <MessageView as="p" message={data.reason} />
+            <h3>{counts.headline}</h3>
+            <MessageView as="p" message={counts.reason} />
+            {counts.series && (
+              <p className={styles.series}>
+                {counts.series.name}:{' '}
+                <span
+                  className="math"
+                  role="math"
+                  aria-label={`(${counts.series.numerator}) / (${counts.series.denominator})`}
+                >
+                  <span>{counts.series.numerator}</span>
+                  <span>{counts.series.denominator}</span>
+                </span>
+              </p>
+            )}
           </header>
-          <Forms census={data} unfold={setUnfolded} unfolded={unfolded} />
+          <Forms census={counts} unfold={setUnfolded} unfolded={unfolded} />
         </>
       )}
-      {part === 'automaton' && <AutomatonFigure />}
+      {part === 'automaton' && <AutomatonFigure call={structure.automaton()} />}
       {part === 'cayley' && <CayleyGraph exact={data.exact} />}
       {part === 'braids' && <Braids />}
     </div>

@@ -1,6 +1,6 @@
 import type { Drawing, Shape, TextShape } from '../../core/formats/print/drawing.ts';
 import { boundsOf } from '../../core/formats/print/geometry.ts';
-import type { AutomatonView } from '../../worker/features/structure/structure.calls.ts';
+import type { AutomatonView } from '../../worker/features/structure/automaton-view.ts';
 import { drawGraph } from '../diagram/graph.ts';
 import { NOTE_SIZE } from '../diagram/measure.ts';
 import { alongside, placeNotes } from '../diagram/notes.ts';
@@ -17,20 +17,23 @@ const COMFORTABLE = 460;
 
 /** In layers, unless they would come out small and a much smaller free layout has room for every letter. */
 export function drawAutomaton(automaton: Automaton): Drawing {
-  const layers = layered(automaton);
+  const [layers] = [layered(automaton, 'down'), layered(automaton, 'right')].sort(
+    (a, b) => sizeOf(a) - sizeOf(b),
+  );
   if (sizeOf(layers) <= COMFORTABLE) return layers;
   const loose = free(automaton);
   return loose && 1.2 * sizeOf(loose) < sizeOf(layers) ? loose : layers;
 }
 
-/** A panel is a little wider than high. */
+/** A panel is wider than high, and the stage much wider. */
 function sizeOf(drawing: Drawing): number {
   const { width, height } = boundsOf(drawing);
-  return Math.max(0.85 * width, height);
+  return Math.max(0.65 * width, height);
 }
 
-function layered({ names, edges }: Automaton): Drawing {
+function layered({ names, edges }: Automaton, direction: 'down' | 'right'): Drawing {
   const drawing = drawGraph({
+    direction,
     nodes: names.map((name, i) => ({ id: String(i), label: [name], frame: 'round' })),
     edges: edges.map(({ from, to, letters }) => ({
       from: String(from),

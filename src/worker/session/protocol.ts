@@ -61,7 +61,7 @@ export interface Offer {
 }
 
 export interface VerdictView {
-  readonly status: Status | 'checking' | 'running' | 'stopped';
+  readonly status: Status | 'limit' | 'checking' | 'running' | 'stopped';
   readonly summary: PrintedMessage;
   readonly details: readonly PrintedMessage[];
   /** The first few owed pairs. */

@@ -1,14 +1,16 @@
+import type { PrintedPattern } from '../../core/explain/infinite/print.ts';
 import { printMessage, type PrintOptions, printTerm } from '../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/print/printed.ts';
 import { type RunDocument, startAttempt } from '../../core/formats/run/document.ts';
 import { termProblem } from '../../core/formats/syntax/builder.ts';
 import type { Problem } from '../../core/formats/syntax/problem.ts';
 import { Fairness } from '../../core/kernel/fairness.ts';
+import type { ProvedLimit } from '../../core/kernel/monoids/complete.ts';
 import { Refusal } from '../../core/kernel/refusal.ts';
 import type { Run, RunNode } from '../../core/kernel/run.ts';
 import type { Item } from '../../core/rewriting/item.ts';
 import type { Search } from '../../core/search/completion/engine.ts';
-import type { Term } from '../../core/terms/term.ts';
+import type { Term, Pair } from '../../core/terms/term.ts';
 import { noSuchItem, RefusalText, wordRefusal } from '../../core/wording/kernel/refusal.ts';
 import type { Message } from '../../core/wording/message.ts';
 import { Autosave } from '../storage/autosave.ts';
@@ -30,6 +32,14 @@ export class Refused extends Error {
   }
 }
 
+/** The limit that has been proved for the head. */
+export interface LimitOnBoard {
+  readonly proof: ProvedLimit;
+  readonly summary: string;
+  readonly details: readonly string[];
+  familyOf(rule: Pair): PrintedPattern | undefined;
+}
+
 /** The reason for a stop that was asked for. */
 export const BY_USER = 'by you';
 
@@ -49,6 +59,8 @@ export class Session {
   search: Search | undefined;
   /** Run's search looks at this and ends tidily. Any other action is dropped where it stands. */
   stopRequested = false;
+  /** Brought up to date after each action. */
+  limit: LimitOnBoard | undefined;
   private checker: Fairness | undefined;
 
   document: RunDocument = {

@@ -6,7 +6,7 @@ import type { Conversion } from '../../rewriting/conversion.ts';
 import { termsAlong } from '../../rewriting/reshape.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import { decideGoal } from '../../search/prove/decide.ts';
-import { flattened } from '../../search/prove/lemmas.ts';
+import { flattened } from '../../search/lemmas/lemmas.ts';
 import { within } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
 import { isSameEquation } from '../../terms/match.ts';

@@ -5,22 +5,26 @@ import { app, variable, type Pair, type Term } from '../../terms/term.ts';
 import type { Family } from '../../search/infinite/families.ts';
 import { leavesOf, type Linear, type Pattern, type ParameterValues } from '../../search/infinite/pattern.ts';
 import { wrap, type Segment, type Spine } from '../../search/infinite/spine.ts';
+import { wordPattern, type RangedPattern } from '../../search/monoids/patterns.ts';
 
-/** A family for people. A token with the mark `changed` belongs to a block that is repeated. */
-export interface PrintedFamily {
+/** A pattern for people. A token with the mark `changed` belongs to a block that is repeated. */
+export interface PrintedPattern {
   readonly left: PrintedTerm;
   readonly right: PrintedTerm;
   /** The contexts that the sides mention by name. */
   readonly contexts: readonly { readonly name: string; readonly context: PrintedTerm }[];
   /** n ≥ 2 */
   readonly condition: string;
-  /** The members that were compared with the pattern: n = 2, …, 9 */
-  readonly range: string;
   /** The pattern and its condition in one line. */
   readonly text: string;
 }
 
-const PARAMETERS = ['n', 'm', 'k'];
+export interface PrintedFamily extends PrintedPattern {
+  /** The members that were compared with the pattern: n = 2, …, 9 */
+  readonly range: string;
+}
+
+export const PARAMETERS = ['n', 'm', 'k'];
 const SIGNS = '0123456789+−nmki()';
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵐᵏⁱ⁽⁾';
 const LOWERED = '₀₁₂₃₄₅₆₇₈₉₊₋ₙₘₖᵢ₍₎';
@@ -30,6 +34,10 @@ const FIRST_PLACEHOLDER = 0xf700;
 
 function shifted(text: string, alphabet: string): string {
   return text.replace(/./g, (sign) => alphabet[SIGNS.indexOf(sign)] ?? sign);
+}
+
+export function textOfTokens(tokens: readonly Token[]): string {
+  return tokens.map(({ text, exponent = '' }) => text + shifted(exponent, RAISED)).join('');
 }
 
 function linearText({ constant, steps }: Linear, copy = 0): string {
@@ -55,11 +63,25 @@ export function printRule({ left, right }: Pair, notation: Notation, limit: numb
   return [printTerm(left, notation, { limit }), { math: ' → ' }, printTerm(right, notation, { limit })];
 }
 
-export function printFamily({ pattern, from, members }: Family, notation: Notation): PrintedFamily {
+export function printPattern({ pattern, from }: RangedPattern, notation: Notation): PrintedPattern {
   const printer = new PatternPrinter(pattern, notation);
   const [left, right] = pattern.sides.map((side) => printer.print(printer.termOf(side)));
   const contexts = [...printer.contexts.values()];
   const condition = from.map((least, i) => `${PARAMETERS[i]} ≥ ${least}`).join(', ');
+  const where = contexts.map(({ name, context }) => `${name} = ${context.text}`).join(', ');
+  const text = `${left.text} → ${right.text} (${condition})${where && `, where ${where}`}`;
+  return { left, right, contexts, condition, text };
+}
+
+/** A word in which parameters count some blocks. */
+export function printSegments(segments: readonly Segment<Linear>[], notation: Notation): PrintedTerm {
+  const pattern = wordPattern([segments]);
+  const printer = new PatternPrinter(pattern, { ...notation, words: true });
+  return printer.print(printer.termOf(pattern.sides[0]));
+}
+
+export function printFamily(family: Family, notation: Notation): PrintedFamily {
+  const { from, members } = family;
   const ranges = from.map((least, i) => {
     const greatest = members.reduce((most, { point }) => Math.max(most, point[i]), least);
     if (from.length > 1) return `${PARAMETERS[i]} up to ${greatest}`;
@@ -67,9 +89,7 @@ export function printFamily({ pattern, from, members }: Family, notation: Notati
     const gaps = Array.from({ length: greatest - least }, (_, n) => least + n).filter((n) => !present.has(n));
     return `n = ${least}, …, ${greatest}${gaps.length > 0 ? ` except ${gaps.join(', ')}` : ''}`;
   });
-  const where = contexts.map(({ name, context }) => `${name} = ${context.text}`).join(', ');
-  const text = `${left.text} → ${right.text} (${condition})${where && `, where ${where}`}`;
-  return { left, right, contexts, condition, range: ranges.join(', '), text };
+  return { ...printPattern(family, notation), range: ranges.join(', ') };
 }
 
 /** What stands for a block: tokens before its argument and, for a named context, instead of the closing bracket. */
@@ -119,10 +139,7 @@ class PatternPrinter {
         mark: 'changed',
       }));
     });
-    return {
-      tokens,
-      text: tokens.map(({ text, exponent = '' }) => text + shifted(exponent, RAISED)).join(''),
-    };
+    return { tokens, text: textOfTokens(tokens) };
   }
 
   private replacementOf({ frames, count }: Segment<Linear>): Replacement {

@@ -7,7 +7,7 @@ import { slopesOf, type Conversion } from '../../rewriting/conversion.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import type { Term } from '../../terms/term.ts';
 import { nameOf } from '../../wording/item.ts';
-import { counted } from '../../wording/message.ts';
+import { counted, superscript } from '../../wording/message.ts';
 import { innerAndOuter, type Peak } from './lemma.ts';
 
 /** A term in a picture folds past this many tokens. */
@@ -83,10 +83,6 @@ function shortPosition({ position }: RewriteStep): string {
   return position.every((step) => step === 1)
     ? `1${superscript(position.length)}`
     : `${positionText(position.slice(0, 3))}…`;
-}
-
-function superscript(count: number): string {
-  return String(count).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
 }
 
 export function hasFold(labels: readonly PrintedMessage[]): boolean {

@@ -1,6 +1,4 @@
 import { invertedLetter } from '../../formats/syntax/operators.ts';
-import { normalForm } from '../../rewriting/normal-form.ts';
-import type { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { TermMap } from '../../terms/term-map.ts';
 import type { Term } from '../../terms/term.ts';
@@ -15,18 +13,21 @@ export interface Cayley {
   readonly radius?: number;
 }
 
-function times(system: RewriteSystem, word: Term, letter: string): Task<Term> {
-  return normalForm(system, wordToTerm([...termToWord(word).letters, letter]));
+/** Gives the normal form of a word. */
+export type FormOf = (word: Term) => Task<Term>;
+
+function times(formOf: FormOf, word: Term, letter: string): Task<Term> {
+  return formOf(wordToTerm([...termToWord(word).letters, letter]));
 }
 
 /** The letters a⁻¹ for which the rules show aa⁻¹ = a⁻¹a = ε. The name alone promises nothing. */
-function* inversesAmong(letters: readonly string[], system: RewriteSystem): Task<Set<string>> {
+function* inversesAmong(letters: readonly string[], formOf: FormOf): Task<Set<string>> {
   const inverses = new Set<string>();
   for (const letter of letters) {
     const other = invertedLetter(letter);
     if (other === undefined) continue;
-    const there = yield* normalForm(system, wordToTerm([other, letter]));
-    const back = yield* normalForm(system, wordToTerm([letter, other]));
+    const there = yield* formOf(wordToTerm([other, letter]));
+    const back = yield* formOf(wordToTerm([letter, other]));
     if (there.isVariable && back.isVariable) inverses.add(letter);
   }
   return inverses;
@@ -35,7 +36,7 @@ function* inversesAmong(letters: readonly string[], system: RewriteSystem): Task
 /** The largest ball with at most `most` vertices, and a radius of at most `farthest`. */
 export function* cayleyGraph(
   letters: readonly string[],
-  system: RewriteSystem,
+  formOf: FormOf,
   most: number,
   farthest = Infinity,
 ): Task<Cayley> {
@@ -43,12 +44,12 @@ export function* cayleyGraph(
   const numbers = new TermMap<number>();
   numbers.set(vertices[0], 0);
   const edges: { from: number; to: number; letter: string }[] = [];
-  const inverses = yield* inversesAmong(letters, system);
+  const inverses = yield* inversesAmong(letters, formOf);
   for (let radius = 0, from = 0; from < vertices.length; radius++) {
     const ball = vertices.length;
     for (; from < ball; from++)
       for (const letter of letters) {
-        const product = yield* times(system, vertices[from], letter);
+        const product = yield* times(formOf, vertices[from], letter);
         if (!numbers.has(product)) numbers.set(product, vertices.push(product) - 1);
         if (!inverses.has(letter)) edges.push({ from, to: numbers.get(product)!, letter });
       }
@@ -60,8 +61,8 @@ export function* cayleyGraph(
 }
 
 /** The normal form of each prefix of a word, from the empty one to the word itself. */
-export function* walkOf(word: Term, system: RewriteSystem): Task<Term[]> {
+export function* walkOf(word: Term, formOf: FormOf): Task<Term[]> {
   const walk = [wordToTerm([])];
-  for (const letter of termToWord(word).letters) walk.push(yield* times(system, walk.at(-1)!, letter));
+  for (const letter of termToWord(word).letters) walk.push(yield* times(formOf, walk.at(-1)!, letter));
   return walk;
 }

@@ -1,6 +1,10 @@
-import { counted, msg, type Message } from '../../wording/message.ts';
+import type { InfiniteOrder } from '../../kernel/monoids/word-problem.ts';
+import { counted, msg, superscript, type Message } from '../../wording/message.ts';
 import { wordToTerm } from '../../terms/word.ts';
 import type { Census } from '../../search/structure/census.ts';
+import type { GrowthSeries } from '../../search/structure/series.ts';
+import { absolute } from '../../support/integers.ts';
+import { wordInfiniteOrder } from '../infinite/way.ts';
 
 /** Whether different irreducible forms are different elements, in a state with this status. */
 export function isExact({ words }: Census, status: string): boolean {
@@ -8,7 +12,11 @@ export function isExact({ words }: Census, status: string): boolean {
 }
 
 /** The count in a few words, and what it rests on. */
-export function describeCensus(census: Census, exact: boolean): { headline: string; reason: Message } {
+export function describeCensus(
+  census: Census,
+  exact: boolean,
+  infinite?: InfiniteOrder,
+): { headline: string; reason: Message } {
   const { size, words } = census;
   const form = words ? 'word' : 'ground term';
   if (size === 'unknown')
@@ -23,6 +31,8 @@ export function describeCensus(census: Census, exact: boolean): { headline: stri
     };
   if (!exact) {
     const doubt = `The system is not known to be complete, so two irreducible ${form}s may be one element: every count here is an upper bound.`;
+    if (infinite)
+      return { headline: 'Infinitely many elements', reason: msg`${wordInfiniteOrder(infinite)} ${doubt}` };
     return size === 'infinite'
       ? { headline: 'No finite upper bound yet', reason: [doubt] }
       : { headline: `At most ${elements(size)}`, reason: [doubt] };
@@ -57,4 +67,27 @@ function infinityOf({ words, pump }: Census): Message {
     wordToTerm([...stem, ...Array.from({ length: n }, () => loop).flat()]),
   );
   return msg`${pumped[0]}, ${pumped[1]}, ${pumped[2]}, … are all irreducible, and the number of irreducible words up to a given length grows ${rate}.`;
+}
+
+/** 1 − 2t + t³ */
+export function polynomialText(coefficients: readonly bigint[]): string {
+  const summands = coefficients.flatMap((coefficient, n) => {
+    const size = absolute(coefficient);
+    const power = n === 0 ? '' : `t${n === 1 ? '' : superscript(n)}`;
+    return coefficient === 0n
+      ? []
+      : `${coefficient < 0n ? '−' : '+'} ${size === 1n && n > 0 ? '' : size}${power}`;
+  });
+  return summands.join(' ').replace(/^\+ /, '');
+}
+
+export function seriesText({ numerator, denominator }: GrowthSeries): string {
+  return [numerator, denominator]
+    .map((each) => (each.length > 1 ? `(${polynomialText(each)})` : polynomialText(each)))
+    .join(' / ');
+}
+
+/** What the series of the counts is called. */
+export function seriesName(geodesic: boolean): string {
+  return geodesic ? 'Growth series' : 'Series of these counts, for normal forms that need not be shortest';
 }

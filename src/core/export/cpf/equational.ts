@@ -4,8 +4,8 @@ import type { Run } from '../../kernel/run.ts';
 import type { Disproved } from '../../kernel/separation.ts';
 import type { Status } from '../../kernel/verdict.ts';
 import type { GoalAnswer, Question } from '../../search/prove/answer.ts';
-import { termsOf } from '../../search/prove/chain.ts';
-import { citing, lemmasFor } from '../../search/prove/lemmas.ts';
+import { termsOf } from '../../search/lemmas/chain.ts';
+import { citing, lemmasFor } from '../../search/lemmas/lemmas.ts';
 import { proveTermination } from '../../search/termination/prover.ts';
 import type { Task } from '../../support/task.ts';
 import { substitutePair } from '../../terms/substitution.ts';
@@ -70,6 +70,10 @@ export function* answerCertificate(
       proof,
     );
   };
+  if ('distinction' in answer)
+    throw new Unwritable(
+      'CPF has disproofs only by a finite complete system over the same symbols, and this one is not.',
+    );
   if (answer.answer === 'disproved') {
     const { input, proof } = yield* disproof(cpf, answer);
     const claimed = answer.status === 'complete' ? goal : substitutePair(goal, answer.skolems);

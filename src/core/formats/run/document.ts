@@ -1,5 +1,6 @@
+import type { ProvedLimit } from '../../kernel/monoids/complete.ts';
 import { buildOrder } from '../../kernel/order.ts';
-import { Run, type RunNode } from '../../kernel/run.ts';
+import { descendsFrom, Run, type RunNode } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { AutoSpec, OrderSpec } from '../../orders/spec.ts';
 import type { Problem } from '../syntax/problem.ts';
@@ -17,6 +18,8 @@ export interface Attempt {
   readonly continued: Set<RunNode>;
   /** The lecture, in the order in which it is given. */
   readonly moments?: readonly Moment[];
+  /** The limits that have been proved, each with the node at which that was done. */
+  readonly limits?: readonly { readonly node: RunNode; readonly limit: ProvedLimit }[];
 }
 
 /** What a run file holds. */
@@ -29,6 +32,17 @@ export interface RunDocument {
 
 export function startAttempt(source: string, problem: Problem, setting = settingOf(problem)): Attempt {
   return { source, problem, run: new Run(problem.signature, problem.axioms, setting), continued: new Set() };
+}
+
+/** The limit that was proved on the way to the head, if the order is still the same. */
+export function limitAtHead({ run, limits = [] }: Attempt): ProvedLimit | undefined {
+  return limits.find(({ node }) => node.setting.order === run.setting.order && descendsFrom(run.head, node))
+    ?.limit;
+}
+
+/** The limit must be one for the input of the run, and for the order at its head. */
+export function withLimit(attempt: Attempt, limit: ProvedLimit): Attempt {
+  return { ...attempt, limits: [...(attempt.limits ?? []), { node: attempt.run.head, limit }] };
 }
 
 /** The setting that a problem asks for. An automatic order starts with the empty precedence. */

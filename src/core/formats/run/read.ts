@@ -17,6 +17,7 @@ import type { Problem } from '../syntax/problem.ts';
 import { Damage, parseStored } from './damage.ts';
 import { type Attempt, type RunDocument, startAttempt } from './document.ts';
 import { parseRunJson, placeOfStructure } from './json-text.ts';
+import { readLimit } from './limit.ts';
 import { ProofSchema } from './proof.ts';
 import {
   FileSchema,
@@ -109,8 +110,10 @@ function* replay(
   const nodes = [run.root];
   const notes = stored.notes.toSorted(([a], [b]) => a - b).map(([node, note]) => ({ node, note }));
   const moments: Moment[] = [...notes, ...stored.moments];
+  const limits: NonNullable<Attempt['limits']>[number][] = [];
   const noted = (): Attempt => ({
     ...attempt,
+    limits,
     draft: stored.draft,
     moments: moments.flatMap((moment) =>
       nodes[moment.node] ? { ...moment, node: nodes[moment.node].id } : [],
@@ -130,6 +133,14 @@ function* replay(
     if (step % 64 === 0) yield;
   }
   run.goTo(nodes[stored.head ?? -1] ?? nodes.at(-1)!);
+  for (const entry of stored.limits)
+    try {
+      const proved = yield* readLimit(entry, attempt, nodes);
+      if (proved) limits.push(proved);
+    } catch (error) {
+      const message = `The proof of the limit${where} is not valid. ${describe(error)}`;
+      return { attempt: noted(), bad: { step: nodes.length, message } };
+    }
   const lost = [stored.head ?? 0, ...moments.map(({ node }) => node)].find((at) => !nodes[at]);
   if (lost === undefined || isCutOff) return { attempt: noted() };
   const message = `${lost === stored.head ? 'The head' : 'A note'}${where} is at step ${lost}, but the run has only ${counted(stored.steps.length, 'step')}.`;

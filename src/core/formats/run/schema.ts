@@ -64,6 +64,7 @@ const AttemptSchema = v.object({
   setting: SettingSchema,
   notes: v.optional(v.array(v.tuple([Natural, v.string()])), []),
   moments: v.optional(v.array(MomentSchema), []),
+  limits: v.optional(v.array(v.unknown()), []),
   head: v.optional(Natural),
   steps: v.array(v.unknown()),
 });

@@ -48,11 +48,13 @@ export function writeSteps({ run, continued }: Attempt, from = 1, to?: number): 
   });
 }
 
-function opening({ source, draft, problem, run, moments = [] }: Attempt): string {
+function opening({ source, draft, problem, run, moments = [], limits = [] }: Attempt): string {
   const drafted = draft === undefined ? '' : `"draft":${JSON.stringify(draft)},\n`;
   const noted = moments.length > 0 ? `${storedMoments(moments)},\n` : '';
+  const stored = limits.map(({ node, limit }) => ({ node: node.id, ...limit.evidence }));
+  const proved = limits.length > 0 ? `"limits":${JSON.stringify(stored)},\n` : '';
   const setting = JSON.stringify(storedSetting(run.root.setting));
-  return `"problem":${JSON.stringify(source)},\n${drafted}"structure":${writeStructure(problem)},\n"setting":${setting},\n${noted}"head":${run.head.id},"steps":[`;
+  return `"problem":${JSON.stringify(source)},\n${drafted}"structure":${writeStructure(problem)},\n"setting":${setting},\n${noted}${proved}"head":${run.head.id},"steps":[`;
 }
 
 /** Notes that name no view keep the key that version 1 gave them. */

@@ -10,9 +10,15 @@ export interface Dfa {
   readonly states: number;
   /** At `state * letters.length + letter` the next state, or a negative number. */
   readonly next: Int32Array;
+  /** For each letter the word that it names, by whose length it counts. Without it, each letter stands for itself. */
+  readonly meanings?: readonly (readonly string[])[];
 }
 
 export const SLICE = 4096;
+
+export function lengthOfLetter({ meanings }: Dfa, letter: number): number {
+  return meanings?.[letter].length ?? 1;
+}
 
 export function movesOf({ letters, next }: Dfa, state: number): Int32Array {
   return next.subarray(state * letters.length, (state + 1) * letters.length);
@@ -86,19 +92,22 @@ export function* growthOf(dfa: Dfa, longest: number): Task<bigint[]> {
   const growth: bigint[] = [];
   let work = 0;
   let bytes = 0;
-  for (let ends = new Map([[0, 1n]]); ends.size > 0 && growth.length <= longest;) {
-    const further = new Map<number, bigint>();
+  // How many words end in each state, for this length and those ahead.
+  const ahead: (Map<number, bigint> | undefined)[] = [new Map([[0, 1n]])];
+  while (ahead.length > 0 && growth.length <= longest) {
     let total = 0n;
-    for (const [state, count] of ends) {
+    for (const [state, count] of ahead.shift() ?? []) {
       total += count;
-      for (const target of movesOf(dfa, state))
-        if (target >= 0) further.set(target, (further.get(target) ?? 0n) + count);
+      for (const [letter, target] of movesOf(dfa, state).entries()) {
+        if (target < 0) continue;
+        const ends = (ahead[lengthOfLetter(dfa, letter) - 1] ??= new Map<number, bigint>());
+        ends.set(target, (ends.get(target) ?? 0n) + count);
+      }
       if (++work % SLICE === 0) yield;
     }
     if ((bytes += 16 + total.toString(16).length / 2) > MOST_BYTES)
       throw new LimitError(`the counts outgrew ${MOST_BYTES / 1e6} MB at length ${growth.length}`);
     growth.push(total);
-    ends = further;
   }
   return growth;
 }

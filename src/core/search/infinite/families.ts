@@ -3,7 +3,14 @@ import type { Task } from '../../support/task.ts';
 import { tidy } from '../../terms/substitution.ts';
 import { pairSize, type Pair, type Signature } from '../../terms/term.ts';
 import { VariantSet } from '../../terms/variant-set.ts';
-import { generalise, instanceAt, isDefinedAt, type Pattern, type ParameterValues } from './pattern.ts';
+import {
+  generalise,
+  instanceAt,
+  isDefinedAt,
+  MOST_PARAMETERS,
+  type ParameterValues,
+  type Pattern,
+} from './pattern.ts';
 import { blocksOf, compress, skeletonOf } from './spine.ts';
 
 /** Rules that follow one pattern. That the pattern goes on is a conjecture. */
@@ -25,7 +32,6 @@ const SAMPLE_SYMBOLS = 400_000;
 const ENOUGH_RULES = 100;
 const LONG_RULE = 200;
 const NEIGHBOURS = 24;
-const MOST_PARAMETERS = 3;
 const PREDICTIONS = 3;
 
 /**

@@ -9,6 +9,8 @@ export interface Linear {
   readonly steps: readonly number[];
 }
 
+export const MOST_PARAMETERS = 3;
+
 /** A value for each parameter. */
 export type ParameterValues = readonly number[];
 

@@ -3,18 +3,20 @@ import type { Fairness } from '../../kernel/fairness.ts';
 import { checkConclusion, type Proved } from '../../kernel/proof.ts';
 import type { Run } from '../../kernel/run.ts';
 import { compareNormalForms, type Disproved } from '../../kernel/separation.ts';
+import type { Distinguished } from '../../kernel/monoids/word-problem.ts';
 import { valleyOf, type Conversion } from '../../rewriting/conversion.ts';
 import type { Item } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
 import { substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { constantsOf, type Pair, type Term } from '../../terms/term.ts';
 import { msg, type Message } from '../../wording/message.ts';
+import type { FoundWay } from '../monoids/find-way.ts';
 import { joiningOf, type Joining } from '../terms/goal-trace.ts';
 import { generalizer, skolemize } from '../terms/skolem.ts';
-import { lemmaOf, mapChain } from './chain.ts';
-import { lemmasFor } from './lemmas.ts';
+import { lemmaOf, mapChain } from '../lemmas/chain.ts';
+import { lemmasFor } from '../lemmas/lemmas.ts';
 import { narrow } from './narrowing.ts';
-import { valley, withinContext } from './valley.ts';
+import { valley, withinContext } from '../lemmas/valley.ts';
 
 interface Unknown {
   readonly answer: 'unknown';
@@ -23,8 +25,8 @@ interface Unknown {
   readonly forms?: Pair;
 }
 
-/** Only the kernel can make the first two. */
-export type GoalAnswer = Proved | Disproved | Unknown;
+/** Only the kernel can make the first three. `way` is the way out that was taken, if any. */
+export type GoalAnswer = (Proved | Disproved | Distinguished | Unknown) & { readonly way?: FoundWay };
 
 export interface Question {
   readonly problem: Problem;

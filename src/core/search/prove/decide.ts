@@ -4,9 +4,10 @@ import { buildOrder } from '../../kernel/order.ts';
 import { Run } from '../../kernel/run.ts';
 import { systemOf } from '../../kernel/setting.ts';
 import { verdictOf } from '../../kernel/verdict.ts';
+import { isWordGoal } from '../../kernel/monoids/word-problem.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import { normalForms } from '../../rewriting/normal-form.ts';
-import { within } from '../../support/budget.ts';
+import { orGiveUp, within } from '../../support/budget.ts';
 import { LimitError } from '../../support/limit.ts';
 import { finish, type Task } from '../../support/task.ts';
 import { substitutePair, type Substitution } from '../../terms/substitution.ts';
@@ -15,9 +16,13 @@ import { counted, msg } from '../../wording/message.ts';
 import { wordVerdict } from '../../wording/kernel/verdict.ts';
 import { startSearch } from '../auto/auto.ts';
 import type { Search, SearchProgress } from '../completion/engine.ts';
+import { distinguish } from '../monoids/arguments.ts';
+import { besideCompletion } from '../monoids/beside.ts';
+import { findWay, isLimit, isPresentation, mayWellDiverge } from '../monoids/find-way.ts';
 import { startGoalSearch } from '../terms/prove.ts';
 import { skolemize } from '../terms/skolem.ts';
 import { answerAtHead, byNarrowing, checkedProof, EFFORT, type GoalAnswer, type Question } from './answer.ts';
+import { answerInLimit, answerUnder } from './by-way.ts';
 
 const MAX_BYTES = 700e6;
 /** Once completion has ended, narrowing is all that is left to try. */
@@ -25,18 +30,29 @@ const LAST_EFFORT = 100_000;
 /** Goal-directed search runs alone for so many seconds, and then gets seven turns of eight. */
 const HEAD_START = 0.4;
 const TURN = 0.008;
+/** For words, completion goes alone for so many slices. It depends on whether it may well diverge. */
+const WORDS_HEAD_START = { suspect: 300, other: 5000 };
+
+export interface GoalSettings {
+  readonly maxRules?: number;
+  /** A disproof must come from a finite system over the problem's symbols, since certificates know no other. */
+  readonly certifiable?: boolean;
+}
 
 /**
  * Completion as a semi-decision procedure, in runs of its own. The task ends when the answer is known or nothing is
  * left to try, and may never end. A calculus or order that the user named is binding.
  */
-export function* decideGoal(run: Run, question: Question, maxRules?: number): Task<GoalAnswer> {
+export function* decideGoal(run: Run, question: Question, settings: GoalSettings = {}): Task<GoalAnswer> {
   const { problem, goal } = question;
+  const { maxRules } = settings;
   const { autoOrder, autoCalculus, calculus } = run.setting;
   const isFree = autoOrder && !autoOrder.family && (autoCalculus || CALCULUS[calculus].orderedRewriting);
   // Words and ground equations have faster engines, which never fail.
   const isSpecial = problem.notation.words || (run.input.every(isGround) && goal.existential.length === 0);
   const ordinary = orUnknown(completing(run.fork(), question, maxRules));
+  if (problem.notation.words && isPresentation(problem) && isWordGoal(goal))
+    return yield* decideWords(run, question, ordinary, settings);
   if (!isFree || isSpecial) return yield* ordinary;
 
   // Other orders get a small share: one of them may give a complete system, and so a disproof.
@@ -47,6 +63,36 @@ export function* decideGoal(run: Run, question: Question, maxRules?: number): Ta
     if (value) return value.answer === 'unknown' ? yield* task === ordinary ? directed : ordinary : value;
     yield;
   }
+}
+
+/** Completion as it was asked for, then the arguments that need none, and then the ways out beside it. */
+function* decideWords(
+  run: Run,
+  question: Question,
+  ordinary: Task<GoalAnswer>,
+  { maxRules, certifiable }: GoalSettings,
+): Task<GoalAnswer> {
+  const { problem, goal } = question;
+  const isSuspect = yield* mayWellDiverge(problem);
+  let last = yield* within(ordinary, {
+    slices: isSuspect ? WORDS_HEAD_START.suspect : WORDS_HEAD_START.other,
+  });
+  if (last && last.answer !== 'unknown') return last;
+  const distinguished = certifiable ? undefined : yield* distinguish(problem, goal);
+  if (distinguished) return distinguished;
+
+  function* completed(): Task<GoalAnswer | undefined> {
+    last ??= yield* ordinary;
+    return last.answer === 'unknown' ? undefined : last;
+  }
+  const first = yield* besideCompletion(completed(), findWay(problem, run, { maxRules }), isSuspect);
+  if (!first || 'answer' in first) return first ?? last!;
+  const found = yield* orGiveUp<GoalAnswer | undefined>(
+    isLimit(first) ? answerInLimit(first, question) : answerUnder(first, question),
+  );
+  if (!found || found.answer === 'unknown' || (certifiable && 'distinction' in found))
+    return last ?? (yield* ordinary);
+  return Object.assign(found, { way: first });
 }
 
 function* orUnknown(task: Task<GoalAnswer>): Task<GoalAnswer> {

@@ -17,8 +17,8 @@ import { itemsOf, readings } from '../../rewriting/item.ts';
 import { stepsBy } from '../../rewriting/step.ts';
 import { finish } from '../../support/task.ts';
 import { answerAtHead, type GoalAnswer } from './answer.ts';
-import { termsOf } from './chain.ts';
-import { flattened } from './lemmas.ts';
+import { termsOf } from '../lemmas/chain.ts';
+import { flattened } from '../lemmas/lemmas.ts';
 import { decideGoal } from './decide.ts';
 import { formsOf, namesIn, reasonFor } from '../../export/report-proof.ts';
 
@@ -120,7 +120,7 @@ describe('going on with completion', () => {
   it.each([
     ['proved', 'abbbab = babbaa', BRAID],
     ['proved', 'ab^30ab = babba^29', BRAID],
-    ['unknown', 'ab = ba', BRAID],
+    ['disproved', 'ab = ba', BRAID],
     ['proved', 'TAGCTAGCTAGCT = CTGACTGACT', GENES],
     ['disproved', 'TAGCTAGCTAGCT = CTGCTACTGACT', GENES],
     ['proved', 'a^4 = 1', ['group <a | a^4>']],

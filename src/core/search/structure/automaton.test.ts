@@ -187,24 +187,33 @@ describe('what a system presents', () => {
 });
 
 describe('the Cayley graph', () => {
+  const formsIn = (system: RewriteSystem) => (term) => normalForm(system, term);
+
   it('is whole or a ball, and a word walks in it', () => {
     const { system } = presented('order shortlex: b > a', '<a, b | aa, bb, aba = bab>');
-    expect(finish(cayleyGraph(['a', 'b'], system, 6))).toMatchObject({
+    expect(finish(cayleyGraph(['a', 'b'], formsIn(system), 6))).toMatchObject({
       vertices: { length: 6 },
       edges: { length: 12 },
     });
-    expect(finish(cayleyGraph(['a', 'b'], system, 5))).toMatchObject({
+    expect(finish(cayleyGraph(['a', 'b'], formsIn(system), 5))).toMatchObject({
       vertices: { length: 5 },
       edges: { length: 8 },
       radius: 2,
     });
-    expect(finish(walkOf(word('baba'), system)).map(showWord)).toEqual(['ε', 'b', 'ba', 'aba', 'ab']);
+    expect(finish(walkOf(word('baba'), formsIn(system))).map(showWord)).toEqual([
+      'ε',
+      'b',
+      'ba',
+      'aba',
+      'ab',
+    ]);
   });
 
   it('leaves out the edges of an inverse only where the rules make it one', () => {
     const { system, rules } = presented('order shortlex: a', 'group <a | a^4>');
     const lettersOn = (rewriting: RewriteSystem) =>
-      new Set(finish(cayleyGraph(['a', 'a^-1'], rewriting, 9)).edges.map(({ letter }) => letter)).size;
+      new Set(finish(cayleyGraph(['a', 'a^-1'], formsIn(rewriting), 9)).edges.map(({ letter }) => letter))
+        .size;
     expect([lettersOn(system), lettersOn(new RewriteSystem(rules.slice(1)))]).toEqual([1, 2]);
   });
 });

@@ -58,12 +58,19 @@ export function* minimise(dfa: Dfa, most: number): Task<Dfa | undefined> {
       if (state % SLICE === 0) yield;
     }
     if (byKey.size === count)
-      return yield* reachable(
-        dfa.letters,
-        (state, letter) => classes[movesOf(dfa, witnesses[state])[letter]] ?? -1,
-      );
+      return {
+        ...dfa,
+        ...(yield* reachable(
+          dfa.letters,
+          (state, letter) => classes[movesOf(dfa, witnesses[state])[letter]] ?? -1,
+        )),
+      };
     count = byKey.size;
   }
+}
+
+export function spelledOut({ letters, meanings }: Dfa, letter: number): readonly string[] {
+  return meanings?.[letter] ?? [letters[letter]];
 }
 
 /** The shortest word that leads from a state to one that is wanted, reading at least one letter. */
@@ -82,7 +89,7 @@ export function shortestWord(dfa: Dfa, from: number, wanted: number): string[] {
   let at = wanted;
   do {
     const { state, letter } = reachedBy.get(at)!;
-    word.push(dfa.letters[letter]);
+    word.push(...spelledOut(dfa, letter).toReversed());
     at = state;
   } while (at !== from);
   return word.reverse();

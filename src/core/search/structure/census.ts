@@ -1,5 +1,8 @@
 import { groundForms, type GroundForms } from '../../kernel/count/ground-terms.ts';
 import { growthOf, type Dfa } from '../../kernel/count/words.ts';
+import type { Definitions } from '../../kernel/monoids/definitions.ts';
+import type { ProvedLimit } from '../../kernel/monoids/complete.ts';
+import { formsAutomaton } from '../../kernel/monoids/forms.ts';
 import { systemOf, type Setting } from '../../kernel/setting.ts';
 import type { Item } from '../../rewriting/item.ts';
 import { LimitError } from '../../support/limit.ts';
@@ -44,13 +47,15 @@ interface CensusOptions {
   readonly longest?: number;
   /** Unless `longest` is given, look for as many ground terms as can be had, in order to list them. */
   readonly lists?: boolean;
+  /** Words are counted and listed with these names written out. */
+  readonly definitions?: Definitions;
 }
 
 export function* censusOf(
   items: readonly Item[],
   setting: Setting,
   signature: Signature,
-  { longest, lists }: CensusOptions = {},
+  { longest, lists, definitions }: CensusOptions = {},
 ): Task<Census> {
   if (!hasOnlyLetters(signature) || items.some(({ left, right }) => !sameTail(left, right))) {
     const system = systemOf(items, setting, signature);
@@ -67,7 +72,17 @@ export function* censusOf(
     };
   }
   const rules = items.filter(({ kind }) => kind === 'rule');
-  const dfa = yield* irreducibleWords([...signature.keys()], rules);
+  const letters = [...signature.keys()];
+  const dfa = yield* irreducibleWords(letters, rules);
+  const meanings = definitions && letters.map((letter) => definitions.meaningOf(letter));
+  return yield* censusOfWords({ ...dfa, meanings }, longest);
+}
+
+export function* censusOfLimit(limit: ProvedLimit, signature: Signature, longest?: number): Task<Census> {
+  return yield* censusOfWords(yield* formsAutomaton(limit, [...signature.keys()]), longest);
+}
+
+function* censusOfWords(dfa: Dfa, longest?: number): Task<Census> {
   const extent = yield* extentOf(dfa);
   const growth = yield* growthOf(dfa, longest ?? LENGTHS[extent.size === 'infinite' ? 'infinite' : 'finite']);
   return {

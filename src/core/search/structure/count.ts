@@ -1,6 +1,6 @@
-import { movesOf, SLICE, wordCount, type Dfa } from '../../kernel/count/words.ts';
+import { lengthOfLetter, movesOf, SLICE, wordCount, type Dfa } from '../../kernel/count/words.ts';
 import type { Task } from '../../support/task.ts';
-import { shortestWord } from './automaton.ts';
+import { shortestWord, spelledOut } from './automaton.ts';
 
 /** How many words an automaton accepts. */
 export interface Extent {
@@ -24,11 +24,14 @@ export function* extentOf(dfa: Dfa): Task<Extent> {
     let inside = 0;
     let degree = 0;
     for (const state of component)
-      for (const target of movesOf(dfa, state)) {
+      for (const [letter, target] of movesOf(dfa, state).entries()) {
         if (target < 0) continue;
         if (!done[target]) inside++;
         degree = Math.max(degree, degrees[target]);
-        heights[state] = Math.max(heights[state], done[target] ? heights[target] + 1 : Infinity);
+        heights[state] = Math.max(
+          heights[state],
+          done[target] ? heights[target] + lengthOfLetter(dfa, letter) : Infinity,
+        );
       }
     for (const state of component) {
       done[state] = 1;
@@ -75,22 +78,21 @@ function* componentsOf(dfa: Dfa): Task<number[][]> {
   return components;
 }
 
-/** The first words of one length, in the order of the letters. No dead end is entered. */
+/** The first words of one length, in the order of the letters. No state is entered from which no word is long enough. */
 export function wordsOfLength(dfa: Dfa, { heights }: Extent, length: number, most: number): string[][] {
   const words: string[][] = [];
-  const states = [0];
-  const choices = [-1];
-  while (states.length > 0 && words.length < most) {
-    const depth = states.length - 1;
-    if (depth === length) words.push(choices.slice(0, depth).map((letter) => dfa.letters[letter]));
-    const moves = movesOf(dfa, states[depth]);
-    choices[depth] = moves.findIndex(
-      (target, letter) => letter > choices[depth] && target >= 0 && depth + 1 + heights[target] >= length,
+  const path = [{ state: 0, left: length, letter: -1 }];
+  while (path.length > 0 && words.length < most) {
+    const last = path.at(-1)!;
+    if (last.left === 0) words.push(path.slice(0, -1).flatMap(({ letter }) => spelledOut(dfa, letter)));
+    const moves = movesOf(dfa, last.state);
+    const leftAfter = (letter: number): number => last.left - lengthOfLetter(dfa, letter);
+    last.letter = moves.findIndex(
+      (target, letter) =>
+        letter > last.letter && target >= 0 && leftAfter(letter) >= 0 && heights[target] >= leftAfter(letter),
     );
-    if (depth < length && choices[depth] >= 0) {
-      states.push(moves[choices[depth]]);
-      choices[depth + 1] = -1;
-    } else states.pop();
+    if (last.letter < 0) path.pop();
+    else path.push({ state: moves[last.letter], left: leftAfter(last.letter), letter: -1 });
   }
   return words;
 }

@@ -2,7 +2,7 @@ import { polynomialsOf, polyPair } from '../../orders/poly.ts';
 import { plus, type Polynomial, powersOf, valueAt } from '../../orders/polynomial.ts';
 import type { PolySpec } from '../../orders/spec.ts';
 import { type Term, variable, variables } from '../../terms/term.ts';
-import { listed, type Message, msg } from '../message.ts';
+import { listed, msg, superscript, type Message } from '../message.ts';
 import { type Explanation, hopeless, numberRow, plainly } from './explanation.ts';
 
 export function explainPoly(spec: PolySpec, s: Term, t: Term): Explanation {
@@ -73,13 +73,11 @@ function written(p: Polynomial, names: readonly Term[]): Message {
   return monomialsOf(p).flatMap(({ coefficient, powers }, k) => {
     const sign = coefficient < 0n ? (k === 0 ? '−' : ' − ') : k === 0 ? '' : ' + ';
     const size = coefficient < 0n ? -coefficient : coefficient;
-    const factors = powers.flatMap((n, i) => (n === 0 ? [] : msg`${names[i].name}${n > 1 ? raised(n) : ''}`));
+    const factors = powers.flatMap((n, i) =>
+      n === 0 ? [] : msg`${names[i].name}${n > 1 ? superscript(n) : ''}`,
+    );
     return msg`${sign}${size === 1n && factors.length > 0 ? '' : String(size)}${factors}`;
   });
-}
-
-function raised(n: number): string {
-  return String(n).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
 }
 
 /** The monomials as they are written: higher degrees first, then earlier variables. */

@@ -1,5 +1,7 @@
 import type { Lesson, Move } from '../lesson.ts';
 
+const BRAIDS = ['letters a b', 'order shortlex: a > b', 'calculus infinite', '', 'aba = bab'];
+
 /** Makes a second rule for aba. */
 const TWIN: readonly Move[] = [
   { orient: 'aba -> ab' },
@@ -15,7 +17,7 @@ export default {
   about: 'A run that never ends has a limit. One side condition makes that limit right.',
   scenes: [
     {
-      source: ['letters a b', 'order shortlex: a > b', 'calculus infinite', '', 'aba = bab'],
+      source: BRAIDS,
       pages: [
         {
           title: 'Braids',
@@ -53,7 +55,7 @@ export default {
         },
         {
           title: 'The family',
-          text: 'The [Limit] tab looks for a pattern in the rules. What it finds is a conjecture, never a verdict.',
+          text: 'The [Limit] tab looks for a pattern in the rules. What it finds is only a conjecture, until it is proved.',
           guided: true,
           tab: 'infinite',
           task: {
@@ -227,6 +229,47 @@ export default {
             hint: 'Orient and deduce as before, or press [Run].',
             moral:
               'Four rules do what took infinitely many. When a run of your own will not end, [Ways out] in the [Limit] tab looks for such a name.',
+          },
+        },
+      ],
+    },
+    {
+      source: BRAIDS,
+      pages: [
+        {
+          title: 'The family, proved',
+          text: `Or keep the two letters, and prove that the family is the limit. Each of its rules goes down in the
+            order. That each follows from $aba = bab$ is an induction, whose step you see here.`,
+          setup: [{ orient: 'aba -> bab' }, { deduce: 'abbab = babba' }, { orient: 'abbab -> babba' }],
+          tab: 'infinite',
+          view: { choices: { limit: 'proof', claim: 'induction' } },
+          task: {
+            ask: 'So every word equals one that has no left side in it. What is still missing for a complete system?',
+            options: [
+              ['That rewriting ends.', 'Every rule goes down in shortlex, so it does.'],
+              ['That no two such words are equal.'],
+              ['Nothing.', 'Rule 1 alone has all that we have shown so far, and it is not complete.'],
+            ],
+            hint: 'With rule 1 alone, $abbab$ and $babba$ are both irreducible.',
+            moral: 'There are infinitely many critical pairs to join. The next page does without them.',
+          },
+        },
+        {
+          title: 'Letters that act',
+          text: `Let a letter take each irreducible word to the normal form of the word with that letter appended. A
+            finite automaton does it, so the kernel can check that $aba$ and $bab$ act alike on all of them.`,
+          tab: 'infinite',
+          view: { choices: { limit: 'proof', claim: 'action' } },
+          task: {
+            ask: 'Then equal words act alike. Why is $ab$ not equal to $ba$?',
+            options: [
+              ['They have different lengths.', 'Both have two letters.'],
+              ['The run has not joined them so far.', 'That alone proves nothing: a later rule might.'],
+              ['Acting on the empty word, one gives $ab$ and the other $ba$.'],
+            ],
+            hint: 'An irreducible word takes the empty word to itself.',
+            moral:
+              'The same holds for any two irreducible words. So the limit is complete, and it refutes false equations too. [Run] ends with this proof.',
           },
         },
       ],

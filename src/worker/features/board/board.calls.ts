@@ -1,3 +1,4 @@
+import type { PrintedPattern } from '../../../core/explain/infinite/print.ts';
 import type { PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import { isDerived } from '../../../core/kernel/inference.ts';
@@ -16,6 +17,8 @@ export interface BoardRow {
   readonly origin: string;
   /** The last action made or changed it. */
   readonly fresh: boolean;
+  /** The row stands for all members of this family, of which it is the first. */
+  readonly family?: PrintedPattern;
 }
 
 export interface List {
@@ -24,6 +27,7 @@ export interface List {
   readonly rows: ReadonlyMap<number, BoardRow>;
   /** The index of the item to keep in sight. */
   readonly focus: number;
+  readonly hasFamilies: boolean;
 }
 
 /** More rows than a screen shows. */
@@ -34,14 +38,21 @@ const SHORT = 60;
 /** So many equations are tried for making another one redundant. */
 const OLDEST = 12;
 
+/** A family's row gives the numbers of so many members. */
+const NAMED = 3;
+
 type Window = readonly [from: number, to: number];
 
 /** Both lists at once, so that an item is never seen in both or in neither. */
-export function lists(session: Session, windows: Record<Item['kind'], Window>): Record<Item['kind'], List> {
+export function lists(
+  session: Session,
+  windows: Record<Item['kind'], Window>,
+  unfolded = false,
+): Record<Item['kind'], List> {
   const { step } = session.run.head;
   const made = (step?.mergedWith ?? step?.after)?.id;
   const fresh = new Set([made, ...(session.notice?.tone === 'step' ? session.notice.items : [])]);
-  const items = session.run.state.items();
+  const { items, members } = folded(session, unfolded);
   const list = (kind: Item['kind']): List => {
     const all = items.filter((item) => item.kind === kind);
     const [start, end] = windows[kind];
@@ -58,13 +69,38 @@ export function lists(session: Session, windows: Record<Item['kind'], Window>): 
         (from <= i && i < end) ||
         (focus >= 0 && Math.abs(i - focus) <= NEAR && (focus < from || focus >= end))
       )
-        rows.set(i, rowOf(session, item, fresh.has(item.id), others));
-    return { count: all.length, rows, focus };
+        rows.set(i, {
+          ...rowOf(session, item, fresh.has(item.id), others),
+          ...familyRow(session, members.get(item)),
+        });
+    return {
+      count: all.length,
+      rows,
+      focus,
+      hasFamilies: kind === 'rule' && all.some((rule) => session.limit?.familyOf(rule)),
+    };
   };
   return {
     equation: list('equation'),
     rule: list('rule'),
   };
+}
+
+/** The items with only the first member of each proved family, and under each such member all that it stands for. */
+function folded({ run, limit }: Session, unfolded: boolean): { items: Item[]; members: Map<Item, Item[]> } {
+  const families = new Map<PrintedPattern, Item[]>();
+  const items = run.state.items().filter((item) => {
+    const family = item.kind === 'rule' && !unfolded ? limit?.familyOf(item) : undefined;
+    if (family && !families.has(family)) families.set(family, []);
+    return !family || families.get(family)!.push(item) === 1;
+  });
+  return { items, members: new Map([...families.values()].map((all) => [all[0], all])) };
+}
+
+function familyRow({ limit }: Session, members: readonly Item[] | undefined): Partial<BoardRow> {
+  if (!members) return {};
+  const numbers = members.slice(0, NAMED).map(({ id }) => id);
+  return { family: limit!.familyOf(members[0]), origin: `${numbers.join(', ')}, …` };
 }
 
 /** What is left of a selection. */
@@ -73,8 +109,8 @@ export function present({ run }: Session, selection: readonly number[]): number[
 }
 
 /** The ids of one list, for selecting by keyboard beyond the rows in sight. */
-export function ids({ run }: Session, kind: Item['kind']): number[] {
-  return run.state.items().flatMap((item) => (item.kind === kind ? item.id : []));
+export function ids(session: Session, kind: Item['kind'], unfolded = false): number[] {
+  return folded(session, unfolded).items.flatMap((item) => (item.kind === kind ? item.id : []));
 }
 
 function rowOf(session: Session, item: Item, fresh: boolean, others: readonly Reading[]): BoardRow {

@@ -20,7 +20,10 @@ export function* states(session: Session, count: number): Task<{ goals: GoalStat
   for (const [i, named] of goals(session).slice(0, count).entries()) {
     const goal = problem.goals[i];
     let { answer } = yield* compareNormalForms(fairness, problem.axioms, goal, new Map());
-    if (answer === 'unknown' && (yield* verdictOf(fairness, { enough: 1 })).status !== 'unfinished')
+    if (
+      answer === 'unknown' &&
+      (session.limit || (yield* verdictOf(fairness, { enough: 1 })).status !== 'unfinished')
+    )
       answer = (yield* answerOnBoard(session, named.text)).found.answer;
     found.push({ ...named, answer });
   }

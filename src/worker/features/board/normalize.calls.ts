@@ -4,10 +4,12 @@ import type { PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { readChain, readTerm } from '../../../core/formats/read.ts';
 import { InputError } from '../../../core/formats/syntax/input-error.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
+import { formInLimit } from '../../../core/kernel/monoids/forms.ts';
 import { normalForm, reduction } from '../../../core/rewriting/normal-form.ts';
 import type { RewriteStep } from '../../../core/rewriting/step.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { equal, signatureOf, type Term } from '../../../core/terms/term.ts';
+import { termToWord } from '../../../core/terms/word.ts';
 import type { Session } from '../../session/session.ts';
 
 export interface Reduction {
@@ -38,7 +40,10 @@ export function* normalize(session: Session, text: string): Task<Normalization> 
   for (const term of terms) {
     const steps: RewriteStep[] = [];
     for (const step of reduction(system, term)) if (steps.push(step) > STEPS_SHOWN) break;
-    const form = yield* normalForm(system, steps.at(-1)?.target ?? term);
+    const last = steps.at(-1)?.target ?? term;
+    const form = yield* session.limit && termToWord(last).tail.isVariable
+      ? formInLimit(session.limit.proof, last)
+      : normalForm(system, last);
     const print = (i: number): PrintedTerm => {
       const marks = steps[i] ? [redexMark(steps[i], 'inner', session.problem.notation)] : [];
       return session.term(i === 0 ? term : steps[i - 1].target, { marks });
@@ -47,7 +52,7 @@ export function* normalize(session: Session, text: string): Task<Normalization> 
     reductions.push({
       start: print(0),
       steps: steps.slice(0, STEPS_SHOWN).map((step, i) => ({ by: step.by.item.id, term: print(i + 1) })),
-      normalForm: steps.length > STEPS_SHOWN ? session.term(form) : undefined,
+      normalForm: steps.length > STEPS_SHOWN || !equal(form, last) ? session.term(form) : undefined,
     });
   }
   const added = [...signatureOf(terms.map((term) => ({ left: term, right: term }))).keys()].filter(

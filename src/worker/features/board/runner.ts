@@ -1,6 +1,9 @@
+import type { ProvedLimit } from '../../../core/kernel/monoids/complete.ts';
 import { startSearch } from '../../../core/search/auto/auto.ts';
 import type { Search } from '../../../core/search/completion/engine.ts';
 import { Portfolio } from '../../../core/search/auto/portfolio.ts';
+import { isPresentation, mayWellDiverge } from '../../../core/search/monoids/find-way.ts';
+import { runToLimit } from '../../../core/search/monoids/run-to-limit.ts';
 import { LimitError } from '../../../core/support/limit.ts';
 import { runUntil, type Task } from '../../../core/support/task.ts';
 import { counted } from '../../../core/wording/message.ts';
@@ -8,6 +11,7 @@ import { totalSize } from '../../../core/terms/term.ts';
 import { openWorkerCores } from '../../threads/cores.ts';
 import type { ProgressSample } from '../../session/protocol.ts';
 import { BY_USER, type Session } from '../../session/session.ts';
+import { keepLimit, mayHaveLimit, searchLimit } from './limit-search.ts';
 
 export interface Limits {
   readonly maxSeconds: number;
@@ -24,9 +28,14 @@ const LONG = 100;
 /** The kernel replays about this many symbols in a tenth of a second. */
 const ROUND = 80_000;
 const MAX_SAMPLES = 240;
+/** From so many rules on, the search for a limit takes turns of so many seconds with completion. */
+const LIMIT_FROM = 40;
+const LIMIT_TURN = 0.006;
+const RACE_SECONDS = 0.6;
+const PATIENCE_SECONDS = 1.5;
 
-/** A search ends for good, or for a reason to stop, or only so that the kernel can catch up. */
-type Ending = 'exhausted' | 'round' | { readonly reason: string };
+/** A search ends for good, with a proved limit, for a reason to stop, or only so that the kernel can catch up. */
+type Ending = 'exhausted' | 'round' | { readonly limit: ProvedLimit } | { readonly reason: string };
 
 /**
  * What the Run button does: a search, then its replay by the kernel. On long rules the search is far the faster, and
@@ -36,6 +45,9 @@ export class Runner {
   private readonly started = Date.now();
   private samples: ProgressSample[] = [];
   private interval = 0.02;
+  private isSuspect = false;
+  /** The seconds that a replay may still wait for the limit. */
+  private patience = 0;
 
   constructor(
     private readonly session: Session,
@@ -50,8 +62,16 @@ export class Runner {
   *run(): Task<Search> {
     const { session, limits } = this;
     session.stopped = undefined;
+    this.isSuspect = isPresentation(session.problem) && (yield* mayWellDiverge(session.problem));
+    this.patience = this.isSuspect ? PATIENCE_SECONDS : 0;
     for (let maxRules = limits.maxRules; ;) {
       const { search, ending } = yield* this.search(maxRules);
+      if (typeof ending === 'object' && 'limit' in ending) {
+        session.running = undefined;
+        yield* runToLimit(session.run, search.setting, ending.limit);
+        keepLimit(session, ending.limit);
+        return search;
+      }
       if (ending !== 'round') {
         yield* this.end(search, ending === 'exhausted' ? undefined : ending.reason);
         return search;
@@ -77,7 +97,15 @@ export class Runner {
     try {
       const search = yield* startSearch(session.run, session.problem, { record: true, maxRules }, cores);
       session.search = search;
-      return { search, ending: yield* this.watch(search, maxRules < this.limits.maxRules) };
+      const ending = yield* this.watch(search, maxRules < this.limits.maxRules);
+      const isOpen =
+        ending === 'round' || (typeof ending === 'object' && 'reason' in ending && ending.reason !== BY_USER);
+      // Before the first replay the limit gets a last chance, which may spare the board hundreds of rules.
+      for (; isOpen && this.patience > 0 && !session.stopRequested; this.patience -= LIMIT_TURN) {
+        const limit = yield* this.limitOf(search, LIMIT_TURN);
+        if (limit) return { search, ending: { limit } };
+      }
+      return { search, ending };
     } finally {
       session.search = undefined;
       cores.close();
@@ -88,6 +116,7 @@ export class Runner {
     const { session } = this;
     const { maxSeconds, maxRules } = this.limits;
     const work = search.work();
+    let turns = 0;
     // The rules are measured each time their number has doubled. A race between orders cannot be cut into rounds.
     let measureAt =
       inRound || search instanceof Portfolio ? Infinity : Math.max(LONG, session.run.state.ruleCount + 10);
@@ -101,6 +130,11 @@ export class Runner {
         if (session.stopRequested) return { reason: BY_USER };
         if (seconds >= maxSeconds) return { reason: `at the limit of ${counted(maxSeconds, 'second')}` };
         if (result.done) return 'round';
+        // A race between orders may yet find a finite system.
+        const isDue = rules >= LIMIT_FROM && (!(search instanceof Portfolio) || seconds >= RACE_SECONDS);
+        const limit =
+          isDue && ++turns % (this.isSuspect ? 1 : 8) === 0 && (yield* this.limitOf(search, LIMIT_TURN));
+        if (limit) return { limit };
         if (rules >= measureAt) {
           if (totalSize(search.state().rules) > LONG * rules) return 'round';
           measureAt = 2 * rules;
@@ -111,6 +145,15 @@ export class Runner {
       if (error instanceof LimitError) return { reason: `because ${error.message}` };
       throw error;
     }
+  }
+
+  private *limitOf({ setting }: Search, seconds: number): Task<ProvedLimit | undefined> {
+    const { session } = this;
+    const ended = mayHaveLimit(session, setting)
+      ? yield* searchLimit(session, setting.order, seconds)
+      : { value: undefined };
+    if (ended) this.patience = 0;
+    return ended?.value;
   }
 
   /** The last replay. The verdict tells of a stop at once, and a second Stop cuts the replay short. */

@@ -1,11 +1,12 @@
+import { limitAtHead } from '../../../core/formats/run/document.ts';
 import { orderPhrase } from '../../../core/formats/syntax/order-phrase.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import type { Setting } from '../../../core/kernel/setting.ts';
 import type { Order } from '../../../core/orders/order.ts';
 import { Portfolio, type PortfolioRow } from '../../../core/search/auto/portfolio.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { counted } from '../../../core/wording/message.ts';
-import type { Session } from '../../session/session.ts';
+import { counted, msg } from '../../../core/wording/message.ts';
+import { Refused, type Session } from '../../session/session.ts';
 import { nothingLeft } from './perform.ts';
 import { type Limits, Runner } from './runner.ts';
 
@@ -15,11 +16,16 @@ const MAX_QUOTED = 80;
 
 export function* run(session: Session, limits: Limits): Task<void> {
   const { head, setting } = session.run;
+  if (session.limit)
+    throw new Refused(
+      msg`The limit is proved, and Run would only list more of its rules. Step takes the next inference.`,
+    );
   const runner = new Runner(session, limits);
   const search = yield* runner.run();
   const now = session.run.setting;
   const steps = session.run.head.inferences - head.inferences;
-  if (steps === 0 && now.calculus === setting.calculus && !session.stopped) throw nothingLeft();
+  const hasLimit = limitAtHead(session.document.current) !== undefined;
+  if (steps === 0 && now.calculus === setting.calculus && !session.stopped && !hasLimit) throw nothingLeft();
   if (search instanceof Portfolio) races.set(now, search.standings());
   const time = runner.seconds < 0.1 ? '' : ` in ${runner.seconds.toFixed(1)} s`;
   const sentences = [
@@ -28,6 +34,7 @@ export function* run(session: Session, limits: Limits): Task<void> {
       : steps === 1
         ? `Run took 1 step${time}, checked by the kernel.`
         : `Run took ${counted(steps, 'step')}${time}, each checked by the kernel. ← goes back through them, and Undo takes them all back.`,
+    hasLimit && 'It would never end, so it has proved the limit instead.',
     // One symbol leaves no precedence to choose.
     now.order !== setting.order && session.run.signature.size > 1 && choiceOf(now.order),
     now.calculus !== setting.calculus &&

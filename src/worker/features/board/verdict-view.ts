@@ -35,7 +35,8 @@ export function busyVerdict({ running, stopRequested, stopped: ended, run }: Ses
 }
 
 export function verdictView(session: Session, verdict: Verdict | Error | undefined): VerdictView {
-  const { run, stopped } = session;
+  const { run, stopped, limit } = session;
+  if (limit) return { ...bare('limit', limit.summary), details: limit.details.map((detail) => [detail]) };
   if (verdict instanceof Error) return bare('stopped', `No verdict: the check gave up (${verdict.message}).`);
   const found = verdict ? printed(session, verdict) : bare('checking', 'Checking which pairs are owed…');
   if (stopped?.node !== run.head || (verdict && verdict.status !== 'unfinished')) return found;

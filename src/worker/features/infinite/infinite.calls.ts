@@ -6,10 +6,12 @@ import {
   printRule,
   type PrintedFamily,
 } from '../../../core/explain/infinite/print.ts';
+import { commutativityNote } from '../../../core/explain/infinite/way.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import type { RunNode } from '../../../core/kernel/run.ts';
 import type { Item } from '../../../core/rewriting/item.ts';
 import type { Family } from '../../../core/search/infinite/families.ts';
+import { listOfLimit, patternOf } from '../../../core/search/monoids/patterns.ts';
 import { finish, type Task } from '../../../core/support/task.ts';
 import { pairSize, type Pair } from '../../../core/terms/term.ts';
 import { shown } from '../../../core/wording/item.ts';
@@ -137,4 +139,11 @@ function feeding(session: Session, chain: readonly OverlapLink[]): PrintedMessag
       ? msg`Each new member overlaps rule ${feeder.id}, ${shown(feeder)}, and their critical pair gives the next member.`
       : msg`Each member is shown with the overlap from which this run made it.`,
   );
+}
+
+export function* cause(session: Session): Task<PrintedMessage | undefined> {
+  const limit = session.limit?.proof;
+  const proved = limit && listOfLimit(limit)?.families.map((family) => patternOf(family, limit.spelling));
+  const note = commutativityNote(session.run.input, proved ?? (yield* familiesAtHead(session)));
+  return note && session.message(note);
 }

@@ -1,4 +1,5 @@
 import { printRule } from '../../../core/explain/infinite/print.ts';
+import { definitionsPhrase, shortOrderPhrase } from '../../../core/explain/infinite/way.ts';
 import { withCommentsOf } from '../../../core/formats/comments.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import { readProblem } from '../../../core/formats/read.ts';
@@ -7,11 +8,11 @@ import { orderPhrase } from '../../../core/formats/syntax/order-phrase.ts';
 import { writeProblem } from '../../../core/formats/write.ts';
 import { buildOrder } from '../../../core/kernel/order.ts';
 import type { Setting } from '../../../core/kernel/setting.ts';
-import type { Candidate, Way } from '../../../core/search/infinite/candidates.ts';
+import { divergenceOf, type Candidate, type Way } from '../../../core/search/infinite/candidates.ts';
 import { tryWay, type WayOut, type WayOutTrial } from '../../../core/search/infinite/ways-out.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { type Pair, pairSize, signatureOf } from '../../../core/terms/term.ts';
-import { counted, type Message, msg, related } from '../../../core/wording/message.ts';
+import { mirror, pairSize, signatureOf, type Pair } from '../../../core/terms/term.ts';
+import { counted, msg, type Message } from '../../../core/wording/message.ts';
 import { remote } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { type Limits, run as runSearch } from '../board/search.calls.ts';
@@ -38,20 +39,11 @@ const attempts = new WeakMap<Setting, Map<Way, WayOutTrial>>();
 
 export function* tryOut(session: Session, way: Way): Task<WayView> {
   const { run, problem } = session;
-  const { setting, signature, input } = run;
+  const { setting } = run;
   const known = attempts.get(setting) ?? new Map<Way, WayOutTrial>();
   attempts.set(setting, known);
   const { notation } = problem;
-  const divergence = {
-    signature,
-    input,
-    calculus: setting.calculus,
-    order: setting.order.spec,
-    rules: run.state.rules(),
-    words: notation.words,
-    declared: [...notation.variables, ...problem.goals.flatMap(({ existential }) => existential)],
-  };
-  if (!known.has(way)) known.set(way, yield* tryWay(way, divergence));
+  if (!known.has(way)) known.set(way, yield* tryWay(way, divergenceOf(problem, run)));
   const { found, tried, maxRules } = known.get(way)!;
   if (!found)
     return {
@@ -61,7 +53,7 @@ export function* tryOut(session: Session, way: Way): Task<WayView> {
           : `None found, in ${counted(tried, 'attempt')} of up to ${maxRules} rules.`,
       ],
     };
-  const { calculus, order, definition, rules, equations } = found;
+  const { calculus, order, definitions, rules, equations } = found;
   const items = [
     ...rules
       .toSorted((a, b) => pairSize(a) - pairSize(b))
@@ -74,38 +66,37 @@ export function* tryOut(session: Session, way: Way): Task<WayView> {
   return {
     text: session.message(outcomeOf(found)),
     found: {
-      candidate: { calculus, order, definition },
+      candidate: { calculus, order, definitions },
       items,
       more: rules.length + equations.length - items.length,
-      caveat: definition && session.message(signatureChange(definition, notation.words)),
+      caveat:
+        definitions.length > 0 ? session.message(signatureChange(definitions, notation.words)) : undefined,
     },
   };
 }
 
-function outcomeOf({ definition, order, status, rules, equations }: WayOut): Message {
-  const naming = definition
-    ? msg`Add ${related(definition.right, '=', definition.left)}, and take`
-    : msg`Take`;
+function outcomeOf({ definitions, order, status, rules, equations }: WayOut): Message {
+  const naming = definitions.length > 0 ? msg`Add ${definitionsPhrase(definitions)}, and take` : msg`Take`;
   const rest = equations.length > 0 ? ` and ${counted(equations.length, 'equation')}` : '';
-  return msg`${naming} ${orderPhrase(order)}. The run ends with a ${status} system of ${counted(rules.length, 'rule').replace(' ', '\u00a0')}${rest}:`;
+  return msg`${naming} ${shortOrderPhrase(order)}. The run ends with a ${status} system of ${counted(rules.length, 'rule').replace(' ', '\u00a0')}${rest}:`;
 }
 
-function signatureChange({ right }: Pair, words: boolean): Message {
-  return msg`The signature changes: it gains ${{ symbol: right.name }}. ${words ? 'Words' : 'Terms'} without it are equal exactly when they were before.`;
+function signatureChange(definitions: readonly Pair[], words: boolean): Message {
+  return msg`The signature changes. ${words ? 'Words' : 'Terms'} without the new ${definitions.length > 1 ? 'symbols' : 'symbol'} are equal exactly when they were before.`;
 }
 
 /** Starts again as the candidate says, and runs. The old run stays: as a branch, or as an earlier version. */
 export function* take(
   session: Session,
-  { calculus, order, definition }: Candidate,
+  { calculus, order, definitions }: Candidate,
   limits: Limits,
 ): Task<void> {
   const { document, problem, run } = session;
-  if (definition) {
-    if (problem.signature.has(definition.right.name))
-      throw new Refused(msg`The problem has ${{ symbol: definition.right.name }} already.`);
-    const signature = new Map([...problem.signature, ...signatureOf([definition])]);
-    const axioms = [...problem.axioms, { left: definition.right, right: definition.left, directed: false }];
+  if (definitions.length > 0) {
+    const taken = definitions.find(({ right }) => problem.signature.has(right.name));
+    if (taken) throw new Refused(msg`The problem has ${{ symbol: taken.right.name }} already.`);
+    const signature = new Map([...problem.signature, ...signatureOf(definitions)]);
+    const axioms = [...problem.axioms, ...definitions.map((pair) => ({ ...mirror(pair), directed: false }))];
     const written = writeProblem({ ...problem, signature, axioms, order, calculus }, 'eqs');
     const source = withCommentsOf(document.current.source, written);
     const current = startAttempt(source, readProblem(source).problem);
@@ -122,14 +113,14 @@ export function* take(
     run.change({ calculus, order: buildOrder(order, run.signature) });
   }
   yield* runSearch(session, limits);
-  if (!definition)
+  if (definitions.length === 0)
     return session.say(
       'info',
       msg`This is a new branch from the start, with ${orderPhrase(order)}. The old run is the branch beside it.`,
     );
   session.say(
     'info',
-    msg`The signature has changed: ${related(definition.right, '=', definition.left)} is new, so these rules are not a system over the old symbols. Once complete, they decide the old equations all the same.`,
+    msg`The signature has changed by ${definitionsPhrase(definitions)}, so these rules are not a system over the old symbols. Once complete, they decide the old equations all the same.`,
     { offers: [{ label: 'Back to the old problem', call: versions.restore(document.earlier.length) }] },
   );
 }

@@ -79,7 +79,7 @@ it.each([
     },
     /^Complete: 10 rules/,
   ],
-  ['lecture-braid', { 2: /abbab ≈ babba/, 4: /by rule 1 and by rule 2/ }, /^Not finished/],
+  ['lecture-braid', { 2: /abbab ≈ babba/, 4: /by rule 1 and by rule 2/ }, /^Complete in the limit/],
 ])('%s has the steps that its notes speak of', async (id, steps, verdict) => {
   const valley = await TestWorkbench.open(id);
   for (const [node, text] of Object.entries(steps)) {

@@ -2,10 +2,12 @@ import { readGoal } from '../../../core/formats/read.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { checkConclusion, type Proved } from '../../../core/kernel/proof.ts';
 import type { RunNode } from '../../../core/kernel/run.ts';
+import { isWordGoal } from '../../../core/kernel/monoids/word-problem.ts';
 import { askingFor } from '../../../core/questions/asking.ts';
 import { proveGoals } from '../../../core/questions/prove.ts';
 import { answerAtHead, type GoalAnswer, type Question } from '../../../core/search/prove/answer.ts';
-import { flattened } from '../../../core/search/prove/lemmas.ts';
+import { answerInLimit } from '../../../core/search/prove/by-way.ts';
+import { flattened } from '../../../core/search/lemmas/lemmas.ts';
 import { within } from '../../../core/support/budget.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { counted, msg } from '../../../core/wording/message.ts';
@@ -33,16 +35,23 @@ export function entryOf(key: number): KeptAnswer | undefined {
 }
 
 /** What the head of the run says. */
-export function* answerOnBoard({ problem, run, fairness }: Session, text: string): Task<KeptAnswer> {
+export function* answerOnBoard({ problem, run, fairness, limit }: Session, text: string): Task<KeptAnswer> {
   const node = run.head;
   const known = recall(problem, text, node);
-  if (known) return known;
+  if (known && !(limit && known.found.answer === 'unknown')) return known;
+  if (known) entries.delete(known.key);
   const question = { problem, goal: readGoal(text, problem) };
+  const found = yield* answerAtHead(fairness, question, { shown: true });
+  const inLimit =
+    limit &&
+    found.answer === 'unknown' &&
+    isWordGoal(question.goal) &&
+    (yield* answerInLimit(limit.proof, question));
   return remember({
     ...question,
     text,
     node,
-    found: yield* answerAtHead(fairness, question, { shown: true }),
+    found: inLimit ? Object.assign(inLimit, { way: limit.proof }) : found,
   });
 }
 

@@ -156,9 +156,10 @@ function answerView(session: Session, entry: KeptAnswer): GoalAnswerView {
 }
 
 function provenance({ node, found }: KeptAnswer): Message {
-  if (node || found.answer === 'unknown') return [];
+  if (node || found.way || found.answer === 'unknown') return [];
   if (found.answer === 'proved')
     return msg`The board does not show this yet; completion went on in the background. `;
+  if ('distinction' in found) return [];
   const { ruleCount, equationCount } = found.run.state;
   const equations = equationCount > 0 ? ` and ${counted(equationCount, 'equation')}` : '';
   return msg`The board does not show this yet; completion went on in the background, and ended with ${counted(ruleCount, 'rule')}${equations}. `;

@@ -1,29 +1,43 @@
 import { printRule } from '../../../core/explain/infinite/print.ts';
+import { wordWay } from '../../../core/explain/infinite/way.ts';
 import { braidingOf } from '../../../core/explain/structure/braid.ts';
-import { type Cayley, cayleyGraph, walkOf } from '../../../core/explain/structure/cayley.ts';
-import { describeCensus, isExact } from '../../../core/explain/structure/describe.ts';
+import { cayleyGraph, walkOf, type Cayley, type FormOf } from '../../../core/explain/structure/cayley.ts';
+import {
+  describeCensus,
+  isExact,
+  polynomialText,
+  seriesName,
+} from '../../../core/explain/structure/describe.ts';
 import { presentedNote } from '../../../core/formats/syntax/presented.ts';
 import { symbolText } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { readTerm } from '../../../core/formats/read.ts';
+import { startAttempt } from '../../../core/formats/run/document.ts';
 import { invertedLetter } from '../../../core/formats/syntax/operators.ts';
 import { writeTerm } from '../../../core/formats/write.ts';
-import { movesOf } from '../../../core/kernel/count/words.ts';
+import type { ProvedLimit } from '../../../core/kernel/monoids/complete.ts';
+import { formInLimit } from '../../../core/kernel/monoids/forms.ts';
 import type { RunNode } from '../../../core/kernel/run.ts';
-import { reduction } from '../../../core/rewriting/normal-form.ts';
+import type { Setting } from '../../../core/kernel/setting.ts';
+import { askingFor } from '../../../core/questions/asking.ts';
+import { answerCount, type Counted } from '../../../core/questions/count.ts';
+import { normalForm, reduction } from '../../../core/rewriting/normal-form.ts';
 import { RewriteSystem } from '../../../core/rewriting/system.ts';
-import { minimise } from '../../../core/search/structure/automaton.ts';
-import { type Census, censusOf } from '../../../core/search/structure/census.ts';
+import { isGeodesic, isPresentation } from '../../../core/search/monoids/find-way.ts';
+import { censusOf, censusOfLimit, type Census } from '../../../core/search/structure/census.ts';
+import { growthSeries } from '../../../core/search/structure/series.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
-import { termToWord, wordToTerm } from '../../../core/terms/word.ts';
-import { msg } from '../../../core/wording/message.ts';
+import { termToWord } from '../../../core/terms/word.ts';
+import { msg, type Message } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';
+import { automatonView, type AutomatonView } from './automaton-view.ts';
 
 export interface CensusView {
   readonly headline: string;
   readonly reason: PrintedMessage;
   readonly exact: boolean;
+  readonly series?: { readonly name: string; readonly numerator: string; readonly denominator: string };
   readonly words: boolean;
   /** The words can be drawn as braids. */
   readonly braids: boolean;
@@ -45,20 +59,63 @@ const FORMS_UNFOLDED = 200;
 const LENGTHS_SHOWN = 130;
 const TOKENS = 40;
 
-const known = new WeakMap<RunNode, Census>();
+const known = new WeakMap<RunNode | ProvedLimit, Census>();
 
-function* censusAtHead({ run }: Session): Task<Census> {
-  const { head } = run;
-  if (!known.has(head)) known.set(head, yield* censusOf(run.state.items(), run.setting, run.signature));
-  return known.get(head)!;
+function* censusAtHead({ run, limit }: Session): Task<Census> {
+  const key = limit?.proof ?? run.head;
+  if (!known.has(key))
+    known.set(
+      key,
+      yield* limit
+        ? censusOfLimit(limit.proof, run.signature)
+        : censusOf(run.state.items(), run.setting, run.signature),
+    );
+  return known.get(key)!;
+}
+
+const ways = new WeakMap<Setting, Counted>();
+const WAY_SECONDS = 5;
+
+/** The exact counts of a monoid whose rules on the board are not complete, by whichever way out ends first. */
+export function* censusByWay(session: Session, unfolded?: number): Task<CensusView | undefined> {
+  const { problem, run } = session;
+  const { setting } = run.root;
+  if (!problem.notation.words || !isPresentation(problem)) return undefined;
+  if (!ways.has(setting)) {
+    const counting = answerCount(
+      startAttempt('', problem, setting),
+      { check: true, onlyChecked: true },
+      askingFor(WAY_SECONDS),
+    );
+    ways.set(setting, yield* counting);
+  }
+  const { census: found, exact, infinite, solved, series, geodesic = false } = ways.get(setting)!;
+  if (!exact)
+    return infinite && censusView(session, yield* censusAtHead(session), { exact, infinite }, unfolded);
+  const way = solved.way ? wordWay(solved.way) : msg`Completion went on in the background, and ended.`;
+  return censusView(
+    session,
+    found!,
+    { exact, series, geodesic, way: msg`The board does not show this yet. ${way} ` },
+    unfolded,
+  );
 }
 
 /** `status` is the verdict's. The length `unfolded` lists more of its normal forms. */
 export function* census(session: Session, status: string, unfolded?: number): Task<CensusView> {
-  const note = presentedNote(session.problem);
   const found = yield* censusAtHead(session);
-  const exact = isExact(found, status);
-  const { headline, reason } = describeCensus(found, exact);
+  const exact = session.limit !== undefined || isExact(found, status);
+  const series = exact && found.words?.size === 'infinite' ? yield* growthSeries(found.words.dfa) : undefined;
+  const geodesic = isGeodesic({ order: session.run.setting.order.spec, definitions: [] }, session.problem);
+  return censusView(session, found, { exact, series, geodesic }, unfolded);
+}
+
+type Findings = Pick<Counted, 'exact' | 'infinite' | 'series' | 'geodesic'> & { readonly way?: Message };
+
+function censusView(session: Session, found: Census, findings: Findings, unfolded?: number): CensusView {
+  const { exact, infinite, series, geodesic = false, way = [] } = findings;
+  const note = presentedNote(session.problem);
+  const { headline, reason } = describeCensus(found, exact, infinite);
   const growth = found.growth.slice(0, LENGTHS_SHOWN);
   const greatest = Math.max(1, ...growth.map(Number));
   const lengths = growth.map((count, length) => {
@@ -74,7 +131,12 @@ export function* census(session: Session, status: string, unfolded?: number): Ta
   });
   return {
     headline,
-    reason: session.message(note ? msg`${reason} ${note}` : reason),
+    reason: session.message(msg`${way}${reason}${note ? ` ${note}` : ''}`),
+    series: series && {
+      name: seriesName(geodesic),
+      numerator: polynomialText(series.numerator),
+      denominator: polynomialText(series.denominator),
+    },
     exact,
     words: found.words !== undefined,
     braids: found.words !== undefined && braidingOf(session.run.input, session.run.signature) !== undefined,
@@ -83,40 +145,9 @@ export function* census(session: Session, status: string, unfolded?: number): Ta
   };
 }
 
-export interface AutomatonView {
-  /** Before minimising. */
-  readonly states: number;
-  /** The least automaton, if it is small enough to draw. A state is named by the first word that reaches it. */
-  readonly drawn?: {
-    readonly names: readonly PrintedTerm[];
-    readonly edges: readonly { from: number; to: number; letters: string }[];
-  };
-}
-
-const MOST_STATES = 40;
-const MOST_EDGES = 120;
-
 export function* automaton(session: Session): Task<AutomatonView> {
   const { dfa } = (yield* censusAtHead(session)).words ?? notWords();
-  const least = yield* minimise(dfa, MOST_STATES);
-  if (!least) return { states: dfa.states };
-  const reachedBy: string[][] = [[]];
-  const edges = Array.from({ length: least.states }, (_, from) => {
-    const moves = [...movesOf(least, from)];
-    return [...new Set(moves)]
-      .filter((to) => to >= 0)
-      .map((to) => {
-        const letters = least.letters.filter((_letter, i) => moves[i] === to);
-        reachedBy[to] ??= [...reachedBy[from], letters[0]];
-        return {
-          from,
-          to,
-          letters: letters.map((letter) => symbolText(letter, session.problem.notation)).join(', '),
-        };
-      });
-  }).flat();
-  const names = reachedBy.map((word) => session.term(wordToTerm(word), { limit: 10 }));
-  return { states: dfa.states, drawn: edges.length > MOST_EDGES ? undefined : { names, edges } };
+  return yield* automatonView(session, dfa);
 }
 
 function notWords(): never {
@@ -136,17 +167,19 @@ const LONGEST_WALK = 500;
 function* graphAtHead(
   session: Session,
   wanted?: number,
-): Task<{ graph: Cayley; mayGrow: boolean; system: RewriteSystem }> {
+): Task<{ graph: Cayley; mayGrow: boolean; formOf: FormOf }> {
   const { dfa } = (yield* censusAtHead(session)).words ?? notWords();
-  const system = new RewriteSystem(session.run.state.rules());
-  const largest = yield* cayleyGraph(dfa.letters, system, MOST_VERTICES.ever);
-  if (largest.radius === undefined) return { graph: largest, mayGrow: false, system };
+  const { limit, run } = session;
+  const rules = new RewriteSystem(run.state.rules());
+  const formOf: FormOf = (word) => (limit ? formInLimit(limit.proof, word) : normalForm(rules, word));
+  const largest = yield* cayleyGraph(dfa.letters, formOf, MOST_VERTICES.ever);
+  if (largest.radius === undefined) return { graph: largest, mayGrow: false, formOf };
   const radius =
-    wanted ?? Math.max(1, (yield* cayleyGraph(dfa.letters, system, MOST_VERTICES.atFirst)).radius!);
+    wanted ?? Math.max(1, (yield* cayleyGraph(dfa.letters, formOf, MOST_VERTICES.atFirst)).radius!);
   return {
-    graph: yield* cayleyGraph(dfa.letters, system, MOST_VERTICES.ever, radius),
+    graph: yield* cayleyGraph(dfa.letters, formOf, MOST_VERTICES.ever, radius),
     mayGrow: radius < largest.radius,
-    system,
+    formOf,
   };
 }
 
@@ -172,8 +205,8 @@ export function* walk(
   const word = readTerm(text, session.problem);
   if (word.size > LONGEST_WALK + 1)
     throw new Refused(msg`A word of up to ${LONGEST_WALK} letters can be traced.`);
-  const { graph, system } = yield* graphAtHead(session, radius);
-  const stops = yield* walkOf(word, system);
+  const { graph, formOf } = yield* graphAtHead(session, radius);
+  const stops = yield* walkOf(word, formOf);
   const vertices = stops.map((stop) => graph.vertices.findIndex((vertex) => equal(vertex, stop)));
   const edge = (from: number, to: number, letter: string | undefined): number =>
     graph.edges.findIndex((each) => each.from === from && each.to === to && each.letter === letter);
@@ -228,7 +261,7 @@ export function braids(session: Session, typed: string, item?: number): BraidsVi
   const fits = (term: Term): boolean =>
     term.size <= MOST_CROSSINGS + 1 && crossingsOf(term).length <= MOST_CROSSINGS;
   if (!fits(word)) throw new Refused(msg`A braid of up to ${MOST_CROSSINGS} crossings can be drawn.`);
-  const viewOf = (term: Term, window?: BraidView['window']): BraidView => ({
+  const braidOf = (term: Term, window?: BraidView['window']): BraidView => ({
     letters: termToWord(term).letters.map((letter) => ({
       text: symbolText(letter, problem.notation),
       crossings: braiding.crossings.get(letter)!,
@@ -236,7 +269,7 @@ export function braids(session: Session, typed: string, item?: number): BraidsVi
     window,
   });
   const steps: BraidsView['steps'][number][] = [];
-  const view = { strands: braiding.strands, text: writeTerm(word, problem), start: viewOf(word), steps };
+  const view = { strands: braiding.strands, text: writeTerm(word, problem), start: braidOf(word), steps };
   for (const { source, target, position, by } of reduction(new RewriteSystem(run.state.rules()), word)) {
     if (steps.length === MOST_STEPS || !fits(target)) return { ...view, ended: false };
     const at = position.length;
@@ -244,8 +277,8 @@ export function braids(session: Session, typed: string, item?: number): BraidsVi
       id: by.item.id,
       moves: crossingsOf(source).join() !== crossingsOf(target).join(),
       rule: printRule(by, problem.notation, TOKENS),
-      before: viewOf(source, [at, at + by.left.size - 1]),
-      after: viewOf(target, [at, at + by.right.size - 1]),
+      before: braidOf(source, [at, at + by.left.size - 1]),
+      after: braidOf(target, [at, at + by.right.size - 1]),
     });
   }
   return { ...view, ended: true };
