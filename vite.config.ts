@@ -1,10 +1,18 @@
+import type { BuildOptions } from 'vite';
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import { commandNotices, NOTICES, pageNotices } from './scripts/notices.ts';
 
-const rolldownOptions = { checks: { bundlerTimings: false } };
+/** What the first screen needs is one file, which compresses far better than fifty. */
+function withOneFirstFile(name: string): BuildOptions['rolldownOptions'] {
+  return {
+    checks: { bundlerTimings: false },
+    output: { codeSplitting: { groups: [{ name, tags: ['$initial'] }] } },
+  };
+}
+
 const license = { fileName: NOTICES };
 const notices = pageNotices();
 
@@ -40,18 +48,18 @@ const page: ViteUserConfig = {
       },
     }),
   ],
-  worker: { format: 'es', plugins: () => [bareEntry, ...notices.inWorkers()], rolldownOptions },
+  worker: {
+    format: 'es',
+    plugins: () => [bareEntry, ...notices.inWorkers()],
+    rolldownOptions: withOneFirstFile('first'),
+  },
   // Monaco is one large chunk, loaded after the board.
   build: {
     outDir: 'dist/page',
     license,
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,
-    // What the first screen needs is one file, which compresses far better than fifty.
-    rolldownOptions: {
-      ...rolldownOptions,
-      output: { codeSplitting: { groups: [{ name: 'page', tags: ['$initial'] }] } },
-    },
+    rolldownOptions: withOneFirstFile('page'),
   },
   logLevel: 'warn',
   test: {

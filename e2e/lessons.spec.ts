@@ -109,7 +109,7 @@ test('the reference follows the calculus and the pointer', async ({ valley, page
   await valley.choose('KBi');
   await expect(collapse).toContainText('⊳');
   expect(await violations(page, '[aria-label=Inspector]')).toEqual([]);
-  await valley.choose('The five calculi');
+  await valley.choose('The calculi');
   await expect(valley.inspector.getByRole('row', { name: /^KBg/ })).toContainText('nothing');
 });
 

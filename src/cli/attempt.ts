@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import { type Attempt, startAttempt } from '../core/formats/run/document.ts';
+import { notationIn, requireCalculusFor } from '../core/formats/syntax/ac.ts';
 import { writeProblem } from '../core/formats/write.ts';
-import { CALCULI, type Calculus } from '../core/kernel/calculus.ts';
+import { CALCULI, DEFAULT_CALCULUS, type Calculus } from '../core/kernel/calculus.ts';
 import { requireEquations } from '../core/questions/complete.ts';
 import { searchCommand, wholeNumber } from './command.ts';
 import type { CompletionOptions } from './completion.ts';
@@ -41,10 +42,14 @@ export function attemptFor(
   located(file, () => requireEquations(loaded.problem));
   let problem = withOrderFlag(loaded.problem, order);
   if (calculus) problem = { ...problem, calculus };
+  located('--calculus', () => requireCalculusFor(problem));
   // Only a saved run needs the text, and it must say what the flags said.
   return readingPunctually(() => {
     const source =
       save === undefined ? '' : problem === loaded.problem ? loaded.source : writeProblem(problem, 'eqs');
-    return startAttempt(source, problem);
+    return startAttempt(source, {
+      ...problem,
+      notation: notationIn(problem.calculus ?? DEFAULT_CALCULUS, problem.notation),
+    });
   });
 }

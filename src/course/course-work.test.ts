@@ -6,7 +6,8 @@ import { criticalPeaks } from '../core/rewriting/peak-lists.ts';
 import { RewriteSystem } from '../core/rewriting/system.ts';
 import { finish } from '../core/support/task.ts';
 import { byHand } from '../testing/runs.ts';
-import { documentOf, exampleById, GALLERY } from './gallery.ts';
+import { exampleById, GALLERY } from './gallery.ts';
+import { documentOf } from './example.ts';
 
 const example = (id, ...more) => byHand(exampleById(id).source, ...more);
 

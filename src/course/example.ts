@@ -1,5 +1,6 @@
-import type { Attempt } from '../core/formats/run/document.ts';
+import { startAttempt, type Attempt, type RunDocument } from '../core/formats/run/document.ts';
 import type { Moment } from '../core/formats/run/viewpoint.ts';
+import { problemIn } from './read-source.ts';
 
 export interface Example {
   /** As in `?example=ID`. Links depend on it. */
@@ -12,4 +13,9 @@ export interface Example {
   /** Puts the example's recorded steps into a fresh run, and leaves the head where the example should open. */
   readonly record?: (attempt: Attempt) => Attempt | void;
   readonly moments?: readonly Moment[];
+}
+
+export function documentOf({ title, source, record, moments }: Example): RunDocument {
+  const current = startAttempt(source, problemIn(source));
+  return { title, current: { ...(record?.(current) ?? current), moments }, earlier: [] };
 }

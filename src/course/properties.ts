@@ -9,7 +9,7 @@ export const PROPERTY_EXAMPLES: readonly Example[] = [
     topic,
     title: 'Two commuting group endomorphisms',
     point:
-      'No path order or KBO orients the last equation. Run completes it with the termination prover; the proof is under More, Properties.',
+      'No path order or KBO orients the last equation. Run completes it with the termination prover; the proof is under Proofs, Properties.',
     source: `vars x y z
 order termination
 
@@ -26,7 +26,7 @@ f(x) * g(y) = g(y) * f(x)
     topic,
     title: 'Division',
     point:
-      'The last rule defeats every simplification order, but dependency pairs show termination. See More, Properties.',
+      'The last rule defeats every simplification order, but dependency pairs show termination. See Proofs, Properties.',
     source: `vars x y
 
 x - 0 -> x
@@ -40,7 +40,7 @@ s(x) / s(y) -> s((x - y) / s(y))
     topic,
     title: 'Termination is not modular',
     point:
-      'The rule for f terminates, and so do those for g, but together they loop (Toyama). See More, Properties.',
+      'The rule for f terminates, and so do those for g, but together they loop (Toyama). See Proofs, Properties.',
     source: `vars x y
 
 f(0, 1, x) -> f(x, x, x)
@@ -53,7 +53,7 @@ g(x, y) -> y
     topic,
     title: 'No critical pairs, yet not confluent',
     point:
-      'Without termination or left-linearity, the absence of critical pairs proves nothing (Huet). See More, Properties.',
+      'Without termination or left-linearity, the absence of critical pairs proves nothing (Huet). See Proofs, Properties.',
     source: `vars x
 
 f(x, x) -> a
@@ -66,7 +66,7 @@ c -> g(c)
     topic,
     title: 'A stream that is confluent by rule labelling',
     point:
-      'The rules do not terminate, but numbers on them make the one critical peak a decreasing diagram. See More, Properties.',
+      'The rules do not terminate, but numbers on them make the one critical peak a decreasing diagram. See Proofs, Properties.',
     source: `vars x y
 
 nats -> 0 :: inc(nats)

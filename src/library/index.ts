@@ -1,7 +1,7 @@
 // The package's whole library interface. What is exported here stays, so it speaks in text and hides the core's types.
 import { answerConvert, conversionWarnings } from '../core/questions/convert.ts';
 import { MAX_CONVERTED_SYMBOLS } from '../core/support/limit.ts';
-import { FREE } from '../core/terms/theory.ts';
+
 import { requireOptions, requireText } from './arguments.ts';
 import {
   attemptOnEquations,
@@ -141,18 +141,18 @@ export function matchTerms(
   term: string,
   options: Public.ReadOptions = {},
 ): Public.Matching {
-  const { found, ...rest } = solutionsOf(text, [pattern, term], options, (s, t) => FREE.matchers(s, t));
+  const { found, ...rest } = solutionsOf(text, [pattern, term], options, true);
   return { ...rest, matchers: found };
 }
 
-/** Unifies two terms over the symbols of a problem, syntactically. A variable that occurs in both is the same one. */
+/** Unifies two terms over the symbols of a problem, modulo its AC symbols. A variable that occurs in both is the same one. */
 export function unifyTerms(
   text: string,
   s: string,
   t: string,
   options: Public.ReadOptions = {},
 ): Public.Unification {
-  const { found, ...rest } = solutionsOf(text, [s, t], options, (left, right) => FREE.unifiers(left, right));
+  const { found, ...rest } = solutionsOf(text, [s, t], options, false);
   return { ...rest, unifiers: found };
 }
 

@@ -4,7 +4,7 @@ import { messageText } from '../core/formats/print/print.ts';
 import type { Notation, Problem } from '../core/formats/syntax/problem.ts';
 import { INFERENCE_RULES, type Inference, type Rewrite, type Step } from '../core/kernel/inference.ts';
 import type { Refusal } from '../core/kernel/refusal.ts';
-import type { Item } from '../core/rewriting/item.ts';
+import { BY_AC, type Item } from '../core/rewriting/item.ts';
 import type { Message } from '../core/wording/message.ts';
 import { wordRefusal } from '../core/wording/kernel/refusal.ts';
 import { requireAmong, requireObject, requireThat, requireWhole } from './arguments.ts';
@@ -31,11 +31,12 @@ export function inferenceIn(given: Public.Inference, problem: Problem): Inferenc
 
 function rewriteIn(given: Public.Rewrite, name: string, problem: Problem): Rewrite {
   requireObject(given, name);
-  const { by, position, contractum } = given;
-  requireWhole(by, `${name}.by`);
+  const { from, by, position, contractum } = given;
+  if (by !== BY_AC) requireWhole(by, `${name}.by`);
   const isPosition = Array.isArray(position) && [...position].every((i) => Number.isInteger(i) && i > 0);
   requireThat(isPosition, `${name}.position`, 'a list of numbers from 1');
   return {
+    ...(from !== undefined && { from: termIn(from, problem) }),
     by,
     position: [...position],
     reversed: isReversed(given),
@@ -49,7 +50,8 @@ function isReversed({ reversed = false }: { readonly reversed?: boolean }): bool
 }
 
 export function publicInference(inference: Inference, notation: Notation): Public.Inference {
-  const spelled = ({ by, position, reversed, contractum }: Rewrite): Public.Rewrite => ({
+  const spelled = ({ from, by, position, reversed, contractum }: Rewrite): Public.Rewrite => ({
+    ...(from && { from: jsonTerm(from, notation) }),
     by,
     position: [...position],
     ...(reversed && { reversed }),

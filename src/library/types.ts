@@ -18,7 +18,8 @@ import type {
   TypedFamilyJson,
 } from '../core/questions/json.ts';
 
-export type Calculus = 'finite' | 'ground' | 'infinite' | 'ordered' | 'linear';
+export type Calculus =
+  'finite' | 'ground' | 'infinite' | 'ordered' | 'linear' | 'ac' | 'left-linear' | 'normalized';
 export type Format = 'eqs' | 'trs' | 'ari' | 'tptp' | 'xtc' | 'srs' | 'kbmag' | 'latex' | 'json';
 export type Pair = JsonPair;
 export type Family = FamilyJson;
@@ -186,7 +187,7 @@ export interface Matching extends Notes {
 
 export interface Unification extends Notes {
   readonly variables: readonly string[];
-  /** A minimal complete set: the most general unifier, or nothing. */
+  /** A minimal complete set: without AC symbols, the most general unifier or nothing. */
   readonly unifiers: readonly Substitution[];
 }
 
@@ -200,6 +201,9 @@ export interface Item {
 
 /** One rewrite step with the item `by`, at a position whose numbers count from 1. */
 export interface Rewrite {
+  /** Modulo AC: the rearrangement of the term that the position refers to. */
+  readonly from?: string;
+  /** As the left step of a deduce, −1 rearranges to the contractum, which makes a cliff. */
   readonly by: number;
   readonly position: readonly number[];
   /** An equation is applied from right to left. */
@@ -249,6 +253,12 @@ export type RefusalCode =
   | 'not-linear'
   | 'rewrites-with-equation'
   | 'not-proper'
+  | 'no-rearrangement'
+  | 'other-theory'
+  | 'no-cliffs'
+  | 'collapses-modulo'
+  | 'rewrites-built-in'
+  | 'not-normalized'
   | 'earlier-step';
 
 export interface Refusal {

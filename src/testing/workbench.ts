@@ -57,7 +57,11 @@ export class TestWorkbench {
   /** Takes the offer of the notice or the verdict that has this label. */
   async take(label: string) {
     await this.verdict();
-    const offers = [...(this.view.notice?.offers ?? []), ...this.view.verdict.offers];
+    const offers = [
+      ...(this.view.notice?.offers ?? []),
+      ...this.view.verdict.offers,
+      ...(this.view.verdict.onBoard ?? []),
+    ];
     return this.act(offers.find((offer) => offer.label === label)!.call);
   }
 

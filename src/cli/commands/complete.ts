@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { basisNote } from '../../core/explain/board/polynomials.ts';
 import { writeOrder } from '../../core/formats/syntax/order-text.ts';
 import { CALCULUS } from '../../core/kernel/calculi.ts';
 import { completeEvidence, completeJson } from '../../core/questions/complete.ts';
@@ -40,6 +41,7 @@ export default function complete(program: Command): void {
         () => [
           ...setLines(result, notation),
           ...families.map(conjectureLine),
+          ...(result.groebnerBasis ? [basisNote(result.groebnerBasis)] : []),
           `${CALCULUS[setting.calculus].name} with ${writeOrder(setting.order.spec)}`,
           summary,
           result.assurance,

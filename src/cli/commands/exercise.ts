@@ -7,13 +7,14 @@ import { type Exercise, exerciseFrom, readExercise, solutionOf } from '../../cou
 import { generate, MAX_COPIES } from '../../course/exercises/generate.ts';
 import { withFittingId } from '../../course/exercises/identity.ts';
 import {
-  type ExerciseKind,
-  type Help,
+  AC_KINDS,
   HELPS,
   KINDS,
-  type Level,
   LEVELS,
   readHelps,
+  type ExerciseKind,
+  type Help,
+  type Level,
 } from '../../course/exercises/kinds/task-line.ts';
 import { writeSheet } from '../../course/exercises/sheet.ts';
 import { command, type OutputOptions, wholeNumber } from '../command.ts';
@@ -27,6 +28,7 @@ interface Options extends OutputOptions {
   readonly level: Level;
   readonly count: number;
   readonly without?: Help[];
+  readonly ac?: boolean;
   readonly from?: string;
   readonly out?: string;
   readonly latex?: string;
@@ -49,7 +51,8 @@ export default function exercise(program: Command): void {
     )
     .addOption(new Option('--level <level>', 'how hard it is').choices(LEVELS).default('medium'))
     .option('--without <helps>', `what the page turns off, of ${HELPS.join(',')}`, helps)
-    .addOption(new Option('--from <file>', 'pose this problem').conflicts(['seed', 'level', 'count']))
+    .addOption(new Option('--from <file>', 'pose this problem').conflicts(['seed', 'level', 'count', 'ac']))
+    .option('--ac', `with an AC symbol, for ${AC_KINDS.join(' and ')}`)
     .option('--count <n>', 'one for each student, from consecutive seeds', upTo(1, MAX_COPIES), 1)
     .option('--out <folder>', 'write the exercise files there')
     .option('--latex <file>', 'write the sheet', outputName)
@@ -63,9 +66,12 @@ export default function exercise(program: Command): void {
     .action(async (kind: ExerciseKind, options: Options, self: Command) => {
       const { seed, level, count, without, from, out } = options;
       if (count > 1 && !out) self.error('error: --count needs --out, a folder for the files.');
+      if (options.ac && !AC_KINDS.includes(kind)) self.error(`error: --ac is for ${AC_KINDS.join(' and ')}.`);
       const exercises = from
         ? [posed(from, kind, without)]
-        : Array.from({ length: count }, (_, i) => readExercise(generate(kind, level, seed + i, without)));
+        : Array.from({ length: count }, (_, i) =>
+            readExercise(generate(kind, level, seed + i, without, options.ac)),
+          );
       // The other files may go into this folder too.
       if (out !== undefined) makeFolder(out);
       const files =

@@ -10,6 +10,13 @@ import { loadProblem } from '../input.ts';
 import { report } from '../output.ts';
 import { answerOf } from '../time.ts';
 
+const PEAK_NOUNS = {
+  ordinary: 'critical peak',
+  extended: 'extended critical peak',
+  linear: 'linear critical peak',
+  ac: 'AC critical peak',
+  cliffs: 'overlap',
+};
 const JOINABLE = { yes: 'joinable', no: 'not joinable', unknown: 'joinability unknown' };
 
 export default function peaks(program: Command): void {
@@ -38,7 +45,7 @@ function lines(peak: ListedPeaks['peaks'][number], notation: Notation): string[]
 }
 
 function summary({ of: { kind }, peaks: rows, limit }: ListedPeaks): string {
-  const total = counted(rows.length, `${kind === 'ordinary' ? '' : `${kind} `}critical peak`);
+  const total = counted(rows.length, PEAK_NOUNS[kind]);
   const parts = [
     `${rows.filter(({ prime }) => prime).length} prime`,
     ...Object.entries(JOINABLE).flatMap(([answer, words]) => {

@@ -1,16 +1,17 @@
 import { limitLines, summaryOfLimit } from '../explain/infinite/limit.ts';
 import { wordDistinction, wordWay } from '../explain/infinite/way.ts';
+import { isVisible } from '../formats/print/print.ts';
 import { writeOrder } from '../formats/syntax/order-text.ts';
-import type { Goal } from '../formats/syntax/problem.ts';
+import type { Goal, Notation } from '../formats/syntax/problem.ts';
 import { isLemma, type Lemma, type Proved } from '../kernel/proof.ts';
 import type { Disproved } from '../kernel/separation.ts';
 import type { Distinguished } from '../kernel/monoids/word-problem.ts';
-import type { Item } from '../rewriting/item.ts';
+import { isRearrangement, type Item } from '../rewriting/item.ts';
 import type { GoalAnswer, Question } from '../search/prove/answer.ts';
 import { generalizer } from '../search/terms/skolem.ts';
 import { substitutePair } from '../terms/substitution.ts';
 import { variable, type Pair, type Signature } from '../terms/term.ts';
-import { nameOf } from '../wording/item.ts';
+import { nameOf, noteOnAc } from '../wording/item.ts';
 import { capitalized, counted, listed, msg, related, type Message } from '../wording/message.ts';
 import { chainBlocks, listing, prose, type Block } from './report.ts';
 
@@ -20,7 +21,7 @@ export function namesIn(lemmas: readonly Lemma[]): Map<Item, string> {
   let count = 0;
   return new Map<Item, string>([
     ...[...axioms]
-      .filter((item) => !isLemma(item))
+      .filter((item) => !isLemma(item) && !isRearrangement(item))
       .sort((a, b) => a.id - b.id)
       .map((axiom) => [axiom, `axiom ${axiom.id}`] as const),
     ...lemmas
@@ -82,7 +83,9 @@ export function answerReport(question: Question, answer: GoalAnswer): Block[] {
     msg`${capitalized(answer.answer)}: ${goalMessage(goal)}. ${reasonFor(answer, problem.signature)}`,
   );
   if (answer.answer === 'unknown') return [verdict];
-  if (answer.answer === 'proved') return [...lemmaBlocks(answer.lemmas), verdict];
+  const theory = problem.signature.ac ? [prose(noteOnAc(problem.signature))] : [];
+  if (answer.answer === 'proved')
+    return [...theory, ...lemmaBlocks(answer.lemmas, problem.notation), verdict];
   if ('distinction' in answer) return [...distinctionBlocks(answer, question), verdict];
   const { run, skolems, status } = answer;
   const isGeneral = status === 'complete' || skolems.size === 0;
@@ -90,6 +93,7 @@ export function answerReport(question: Question, answer: GoalAnswer): Block[] {
   const forms = isGeneral ? formsOf(answer, question)! : answer.forms;
   const constants = skolems.size > 0 ? msg` with the new constants ${listed([...skolems.values()])}` : [];
   return [
+    ...theory,
     prose(msg`Completion${constants} under the order ${writeOrder(run.setting.order.spec)} gives:`),
     ...listing([...run.state.equations(), ...run.state.rules()]),
     formsBlock({ left, right }, forms),
@@ -123,10 +127,15 @@ function distinctionBlocks({ distinction, forms }: Distinguished, { problem, goa
   ];
 }
 
-function lemmaBlocks(lemmas: readonly Lemma[]): Block[] {
+function lemmaBlocks(lemmas: readonly Lemma[], notation: Notation): Block[] {
   const names = namesIn(lemmas);
   const chainOf = ({ steps }: Lemma): Block[] =>
-    chainBlocks('=', steps, ({ by }) => `${names.get(by.item)}${by.reversed ? ', right to left' : ''}`);
+    chainBlocks(
+      '=',
+      steps.filter((step) => steps.length === 1 || isVisible(step, notation)),
+      ({ by }) =>
+        isRearrangement(by.item) ? 'AC' : `${names.get(by.item)}${by.reversed ? ', right to left' : ''}`,
+    );
   const stated = (name: string, item: Item): Block[] => [
     prose(msg`${capitalized(name)}: ${related(item.left, '=', item.right)}`),
     ...(isLemma(item) ? chainOf(item) : []),

@@ -4,7 +4,7 @@ import type { Formula } from '../explain/properties/order-lines.ts';
 import { messageText } from '../formats/print/print.ts';
 import type { Notation } from '../formats/syntax/problem.ts';
 import type { Step } from '../kernel/inference.ts';
-import type { Item } from '../rewriting/item.ts';
+import { isRearrangement, type Item } from '../rewriting/item.ts';
 import { type Message, msg } from '../wording/message.ts';
 
 export const relationSign = ({ kind }: Item): string => (kind === 'rule' ? '→' : '≈');
@@ -12,8 +12,11 @@ export const relationSign = ({ kind }: Item): string => (kind === 'rule' ? '→'
 /** The item that a step leaves behind, or the one that it deletes. */
 export const subjectOfStep = ({ before, after }: Step): Item => after ?? before!;
 
-export function reasonForStep({ inference, rewrites, mergedWith }: Step): Message {
-  const uses = rewrites.map(({ by, position }) => msg`(${by.item.id}) at ${{ position }}`);
+export function reasonForStep({ inference, rewrites, mergedWith, context }: Step): Message {
+  // With AC symbols, a position is in a rearrangement that is not shown.
+  const uses = rewrites.map(({ by, position }) =>
+    isRearrangement(by.item) ? msg`AC` : msg`(${by.item.id})${context ? '' : msg` at ${{ position }}`}`,
+  );
   const reason =
     inference.rule === 'deduce'
       ? msg`from ${uses[0]} and ${uses[1]}`

@@ -8,6 +8,7 @@ import type { Run } from '../kernel/run.ts';
 import type { Setting } from '../kernel/setting.ts';
 import { itemsOf, type Item } from '../rewriting/item.ts';
 import type { RewriteStep } from '../rewriting/step.ts';
+import { noteOnAc } from '../wording/item.ts';
 import { counted, msg, type Message } from '../wording/message.ts';
 
 /** A piece of a text for people, which `report-writers.ts` sets as LaTeX, Markdown or plain text. */
@@ -100,7 +101,9 @@ export function runReport(run: Run, verdict: Message): Block[] {
   const given = run.stateAt(run.root).items();
   const taken = stages.filter(({ steps }) => steps.length > 0);
   return [
-    prose([given.length > 0 ? 'The run starts from these equations:' : 'The run starts from no equations.']),
+    prose(
+      msg`${noteOnAc(run.signature)}${given.length > 0 ? 'The run starts from these equations:' : 'The run starts from no equations.'}`,
+    ),
     ...listing(given),
     ...taken.flatMap(({ setting, first, steps }, i) => [
       prose([

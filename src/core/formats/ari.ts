@@ -1,12 +1,13 @@
 import type { Term } from '../terms/term.ts';
 import { directionNote } from './directions.ts';
 import { prefixText, type Syntax } from './print/prefix.ts';
+import { declaringAc, type AcName } from './syntax/ac.ts';
 import { checkName, Symbols, termProblem } from './syntax/builder.ts';
 import { quote } from './syntax/lexer.ts';
 import type { Axiom, Problem } from './syntax/problem.ts';
 import { excerpt, type Source, type Span } from './syntax/source.ts';
 import { requireRules, Unwritable } from './syntax/unwritable.ts';
-import { unsupported } from './syntax/unsupported.ts';
+import { requireBothLaws, unsupported } from './syntax/unsupported.ts';
 
 interface Atom extends Span {
   readonly kind: '(' | ')' | 'name' | 'keyword';
@@ -42,8 +43,6 @@ const REFUSED: ReadonlyMap<string, Parameters<typeof unsupported>[0]> = new Map(
   ['LCTRS', 'conditional'],
   ['CSTRS', 'context-sensitive'],
   [':replacement-map', 'context-sensitive'],
-  ['ETRS', 'theory'],
-  [':theory', 'theory'],
   ['higher-order', 'higher-order'],
   ['MSTRS', 'sorted'],
   [':cost', 'relative'],
@@ -59,24 +58,28 @@ function refuse(atom: Atom, source: Source): Error {
 export function readAri(source: Source): Problem {
   const symbols = new Symbols();
   const rules: Atom[][] = [];
+  const ac: AcName[] = [];
   for (const { open, atoms } of forms(source)) {
     const [head, first, second, third] = atoms as (Atom | undefined)[];
     if (head?.text === 'rule') {
       rules.push(atoms);
       source.markAxiom(open);
     } else if (head?.text === 'format' && first) {
-      if (first.text !== 'TRS' || second) throw refuse(first.text === 'TRS' ? second! : first, source);
+      const isKnown = /^E?TRS$/.test(first.text);
+      if (!isKnown || second) throw refuse(isKnown ? second! : first, source);
     } else if (head?.text === 'fun') {
       if (first?.kind !== 'name' || !/^\d{1,7}$/.test(second?.text ?? ''))
         throw source.error(head, 'Expected a symbol and its arity, such as (fun f 2).');
-      if (third) throw refuse(third, source);
+      if (third && (third.text !== ':theory' || atoms.length !== 5)) throw refuse(atoms[5] ?? third, source);
+      if (third) {
+        requireBothLaws(atoms[4].text, first.text, source, atoms[4]);
+        ac.push(first);
+      }
       symbols.declare(first.text, Number(second!.text), source, first);
     } else if (head?.text !== 'meta-info') throw source.error(head ?? open, 'Expected format, fun or rule.');
   }
-  return termProblem({
-    axioms: rules.map((atoms) => readRule(atoms, symbols, source)),
-    symbols: symbols.arities,
-  });
+  const axioms = rules.map((atoms) => readRule(atoms, symbols, source));
+  return declaringAc(termProblem({ axioms, symbols: symbols.arities }), ac, source);
 }
 
 /** Every name that is not declared is a variable. */
@@ -134,8 +137,11 @@ export function writeAri({ signature, axioms }: Problem): string[] {
   requireRules(axioms, 'ARI');
   return [
     ...directionNote(axioms, true).map((note) => `; ${note}`),
-    '(format TRS)',
-    ...Array.from(signature, ([name, arity]) => `(fun ${spell(name)} ${arity})`),
+    signature.ac ? '(format ETRS)' : '(format TRS)',
+    ...Array.from(
+      signature,
+      ([name, arity]) => `(fun ${spell(name)} ${arity}${signature.ac?.has(name) ? ' :theory AC' : ''})`,
+    ),
     ...axioms.map(({ left, right }) => `(rule ${prefixText(left, SYNTAX)} ${prefixText(right, SYNTAX)})`),
   ];
 }

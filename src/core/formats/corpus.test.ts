@@ -58,11 +58,14 @@ describe.skipIf(!hasShared)('the corpus', () => {
     const reasons = {
       Conditional: ['355.xml', '390.ari'],
       'Context-sensitive': ['Ex4_4_Luc96b.ari', 'ExConc_Zan97.xml'],
-      ' AC ': ['AC08.trs', 'YWHM14_2.ari', 'kusakari1.xml'],
+      'only commutative': ['AC08.trs'],
       'Higher-order': ['app.ari', 'curry.xml'],
       Relative: ['rel12.srs', 'rt1-1.xml', 'rt2-5.ari'],
     };
-    expect(Object.values(reasons).flat()).toHaveLength(files('unsupported').length);
+    const modulo = ['YWHM14_2.ari', 'kusakari1.xml'];
+    for (const name of modulo)
+      expect(read(`unsupported/${name}`).problem.signature.ac?.size).toBeGreaterThan(0);
+    expect([...modulo, ...Object.values(reasons).flat()]).toHaveLength(files('unsupported').length);
     for (const [reason, names] of Object.entries(reasons))
       for (const name of names) expect(() => read(`unsupported/${name}`), name).toThrow(reason);
   });

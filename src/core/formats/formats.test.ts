@@ -136,7 +136,9 @@ describe('TPTP includes', () => {
 
 describe('what cannot be read is refused by name, at its place', () => {
   test.each([
-    ['(VAR x)\n(THEORY (AC f))\n(RULES)', '2:2 Rewriting modulo'],
+    ['(VAR x)\n(THEORY (C f))\n(RULES)', '2:12 f is only commutative'],
+    ['(VAR x)\n(THEORY (A f))\n(RULES)', '2:12 f is only associative'],
+    ['(VAR x)\n(THEORY (AC f))\n(RULES f(x) -> x)', '2:13 f has 1 argument'],
     ['(VAR x) (STRATEGY CONTEXTSENSITIVE (f 1)) (RULES)', '1:10 Context-sensitive'],
     ['(VAR x) (RULES f(x) -> x | x -> a)', '1:26 Conditional'],
     ['(VAR x) (RULES f(x) -> x | g(x) == a)', '1:26 Conditional'],

@@ -1,4 +1,4 @@
-import { type Pair, type Term, variables } from '../terms/term.ts';
+import { variables, type Pair, type Signature, type Term } from '../terms/term.ts';
 import { functional, prefixText } from './print/prefix.ts';
 import { TextBuilder } from './print/text-builder.ts';
 import { quote } from './syntax/lexer.ts';
@@ -38,7 +38,11 @@ export function jsonVariables(shown: readonly (Term | Pair)[], notation: Notatio
   return [...new Set(names)].map(jsonName);
 }
 
-export function writeJson({ axioms, goals, notation }: Problem): string[] {
+export function acJson({ ac }: Signature): { ac?: string[] } {
+  return ac ? { ac: Array.from(ac, jsonName) } : {};
+}
+
+export function writeJson({ axioms, goals, notation, signature }: Problem): string[] {
   const value = {
     variables: jsonVariables([...axioms, ...goals], notation),
     pairs: axioms.map((pair) => jsonPair(pair, notation)),
@@ -46,6 +50,7 @@ export function writeJson({ axioms, goals, notation }: Problem): string[] {
     goals: goals.map((pair) => jsonPair(pair, notation)),
     existential: [...new Set(goals.flatMap(({ existential }) => existential))].map(jsonName),
     words: notation.words,
+    ...acJson(signature),
   };
   return [JSON.stringify(value)];
 }

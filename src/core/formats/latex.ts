@@ -272,7 +272,7 @@ function raised(exponent: string | undefined): string {
 }
 
 /** The problem as `align*` blocks, to go into a document. */
-export function writeLatex({ axioms, goals, notation, ars }: Problem): string[] {
+export function writeLatex({ axioms, goals, notation, signature, ars }: Problem): string[] {
   const block = (rows: readonly string[]): string[] =>
     rows.length > 0
       ? ['\\begin{align*}', rows.map((row) => `  ${row}`).join(' \\\\\n'), '\\end{align*}']
@@ -296,5 +296,13 @@ export function writeLatex({ axioms, goals, notation, ars }: Problem): string[] 
     const bound = goal.existential.map((name) => latexName(name, true)).join(', ');
     return `${bound && `\\exists ${bound} \\colon `}${latexPair(goal, '≈', notation, manner)}`;
   });
-  return [...given, ...(goals.length > 0 ? [goals.length > 1 ? 'Goals:' : 'Goal:'] : []), ...asked];
+  const symbols = [...(signature.ac ?? [])].map((name) => `$${latexName(name, false)}$`);
+  const modulo =
+    symbols.length > 0 ? [`Modulo associativity and commutativity of ${symbols.join(', ')}:`] : [];
+  return [
+    ...modulo,
+    ...given,
+    ...(goals.length > 0 ? [goals.length > 1 ? 'Goals:' : 'Goal:'] : []),
+    ...asked,
+  ];
 }

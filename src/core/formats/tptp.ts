@@ -3,6 +3,7 @@ import { directionNote } from './directions.ts';
 import { equationsIn } from './logic/formula.ts';
 import { MAX_DENIED, type Stated, unitProblem, type UnitProblem } from './logic/unit-problem.ts';
 import { functional, prefixText } from './print/prefix.ts';
+import { withLawsWrittenOut } from './syntax/ac.ts';
 import { plainOperators } from './syntax/lexer.ts';
 import { NEGATION } from './syntax/operators.ts';
 import type { Goal, Problem } from './syntax/problem.ts';
@@ -120,7 +121,8 @@ function questionLowerCase(stated: readonly Stated[], root: Source): void {
   if (x) root.warn(x, 'x is read as a constant. In TPTP a variable starts with a capital.');
 }
 
-export function writeTptp({ axioms, goals }: Problem): string[] {
+export function writeTptp(problem: Problem): string[] {
+  const { axioms, goals } = withLawsWrittenOut(problem);
   const names = new Set([...axioms, ...goals].flatMap(({ left, right }) => variables(left, right)));
   const capitals = capitalised([...names]);
   const syntax = functional(({ name, isVariable }) => (isVariable ? capitals.get(name)! : spellTptp(name)));

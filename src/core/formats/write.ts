@@ -6,6 +6,7 @@ import { kbmagOrder, writeKbmag } from './kbmag.ts';
 import { writeLatex } from './latex.ts';
 import type { Problem } from './syntax/problem.ts';
 import { writeSrs } from './srs.ts';
+import { hasGivenTheory } from './syntax/ac.ts';
 import { writeTptp } from './tptp.ts';
 import { writeTrs } from './wst.ts';
 import { writeXtc } from './xtc.ts';
@@ -50,10 +51,12 @@ export function leftOut(problem: Problem, target: Target): string[] {
     [calculus, 'the calculus'],
     [problem.strategy && target !== 'trs' && target !== 'xtc', 'the strategy'],
     [task, 'the task'],
+    [hasGivenTheory(problem), 'the choice of what is built in'],
     [ars?.modulo.length, 'the second system'],
     [ars?.steps.some(({ label }) => label !== undefined), 'the labels'],
     [
-      (target === 'tptp' || target === 'srs') && signatureOf(kept).size < signature.size,
+      (target === 'tptp' || target === 'srs') &&
+        new Set([...signatureOf(kept).keys(), ...(signature.ac ?? [])]).size < signature.size,
       'the unused symbols',
     ],
   ];

@@ -1,12 +1,13 @@
 import { signatureOf, type Term, variables as variablesOf } from '../terms/term.ts';
 import { functional, prefixText } from './print/prefix.ts';
 import { isStringRewriting, readStrings } from './srs.ts';
+import { declaringAc, type AcName } from './syntax/ac.ts';
 import { checkName, Symbols, termProblem } from './syntax/builder.ts';
 import { InputError } from './syntax/input-error.ts';
 import type { Axiom, Problem } from './syntax/problem.ts';
 import { excerpt, type Source, START } from './syntax/source.ts';
 import { readStrategy, START_TERMS } from './syntax/strategy.ts';
-import { unsupported } from './syntax/unsupported.ts';
+import { requireBothLaws, unsupported } from './syntax/unsupported.ts';
 import { hidesInfix, readInfix } from './wst-infix.ts';
 import {
   directionComment,
@@ -40,34 +41,45 @@ function checkSections(source: Source, all: readonly WstSection[]): void {
 
 /** A `.trs` file of WST or COPS, or a `.srs` file: both are sections, and only their rules tell them apart. */
 export function readSections(source: Source): { problem: Problem; format: 'trs' | 'srs' } {
-  const all = withoutTheories(source, sections(source));
+  const ac: AcName[] = [];
+  const all = withoutTheories(source, sections(source), ac);
   checkSections(source, all);
-  const { problem, format } = readSystem(source, all);
+  const { problem, format } = readSystem(source, all, ac.length > 0);
   const given = all.findLast(({ name }) => name.text === 'STRATEGY');
   return {
     format,
     problem: {
-      ...problem,
+      ...declaringAc(problem, ac, source),
       ...(given && readStrategy(source.text.slice(given.start, given.end), given.name, source)),
     },
   };
 }
 
-/** Beside rules, a theory asks for rewriting modulo it. With no rules, its equations are simply the problem. */
-function withoutTheories(source: Source, all: readonly WstSection[]): WstSection[] {
+/** Beside rules, a theory asks for rewriting modulo it. With no rules, its equations are simply the problem. `ac` takes the AC symbols. */
+function withoutTheories(source: Source, all: readonly WstSection[], ac: AcName[]): WstSection[] {
   const hasRules = all.some(
     ({ name, start, end }) => name.text === 'RULES' && source.text.slice(start, end).trim() !== '',
   );
   return all.flatMap((section) => {
     if (section.name.text !== 'THEORY') return section;
-    const parts = hasRules ? [] : sections(source, section);
-    if (hasRules || parts.some(({ name }) => name.text !== 'EQUATIONS'))
-      throw unsupported('theory', source, section.name);
-    return parts;
+    return sections(source, section).filter((part) => {
+      const isEquations = part.name.text === 'EQUATIONS';
+      if (isEquations && hasRules) throw unsupported('theory', source, section.name);
+      if (isEquations) return true;
+      for (const symbol of words(source, part).filter(({ text }) => text !== ',')) {
+        requireBothLaws(part.name.text, symbol.text, source, symbol);
+        ac.push(symbol);
+      }
+      return false;
+    });
   });
 }
 
-function readSystem(source: Source, all: readonly WstSection[]): { problem: Problem; format: 'trs' | 'srs' } {
+function readSystem(
+  source: Source,
+  all: readonly WstSection[],
+  hasAc: boolean,
+): { problem: Problem; format: 'trs' | 'srs' } {
   const named = (name: string): WstSection[] => all.filter((section) => section.name.text === name);
   const rules = all
     .filter(({ name }) => name.text === 'RULES' || name.text === 'EQUATIONS')
@@ -75,7 +87,7 @@ function readSystem(source: Source, all: readonly WstSection[]): { problem: Prob
   if (rules.length === 0) throw source.error(START, 'There is no RULES section.');
   const relative = rules.flatMap((part) => part.words).find(({ text }) => text === '->=');
   if (relative) throw unsupported('relative', source, relative);
-  const declaresTerms = named('VAR').length + named('SIG').length + named('EQUATIONS').length > 0;
+  const declaresTerms = hasAc || named('VAR').length + named('SIG').length + named('EQUATIONS').length > 0;
   if (!declaresTerms && isStringRewriting(rules.flatMap((part) => part.words)))
     return {
       problem: readStrings(
@@ -214,6 +226,7 @@ export function writeTrs({ axioms, signature, strategy }: Problem): string[] {
     `(${['VAR', ...Array.from(names, spell)].join(' ')})`,
     // Only COPS knows SIG, so it is left out unless it says something.
     ...(signatureOf(axioms).size < signature.size ? [`(SIG ${declared.join(' ')})`] : []),
+    ...(signature.ac ? [`(THEORY (AC ${Array.from(signature.ac, spell).join(' ')}))`] : []),
     ...strategySection(strategy),
     '(RULES',
     ...axioms.map(({ left, right }) => `  ${prefixText(left, syntax)} -> ${prefixText(right, syntax)}`),

@@ -1,13 +1,14 @@
 import type { Term } from '../terms/term.ts';
 import { directionNote } from './directions.ts';
 import { prefixText, type Syntax } from './print/prefix.ts';
+import { declaringAc, type AcName } from './syntax/ac.ts';
 import { checkName, Symbols, termProblem } from './syntax/builder.ts';
 import { quote } from './syntax/lexer.ts';
 import type { Axiom, Problem } from './syntax/problem.ts';
 import { excerpt, type Source } from './syntax/source.ts';
 import { readStrategy, START_TERMS } from './syntax/strategy.ts';
 import { requireRules, Unwritable } from './syntax/unwritable.ts';
-import { unsupported } from './syntax/unsupported.ts';
+import { requireBothLaws, unsupported } from './syntax/unsupported.ts';
 import { escapeXml, foldXml, type XmlElement } from './xml.ts';
 
 /** What an element comes to: its text, or the term that it is or wraps. */
@@ -21,7 +22,6 @@ const REFUSED: ReadonlyMap<string, Parameters<typeof unsupported>[0]> = new Map(
   ['conditions', 'conditional'],
   ['conditiontype', 'conditional'],
   ['replacementmap', 'context-sensitive'],
-  ['theory', 'theory'],
   ['relrules', 'relative'],
   ['higherOrderSignature', 'higher-order'],
   ['application', 'higher-order'],
@@ -37,6 +37,7 @@ export function readXtc(source: Source): Problem {
   }
   const symbols = new Symbols();
   const axioms: Axiom[] = [];
+  const ac: AcName[] = [];
   let hasRules = false;
   let strategy: Pick<Problem, 'strategy'> = {};
   foldXml<Value>(source, (element) => {
@@ -77,6 +78,10 @@ export function readXtc(source: Source): Problem {
         if (!/^\d{1,7}$/.test(child('arity').text!))
           throw source.error(element, 'An arity is a whole number.');
         symbols.declare(child('name').text!, Number(child('arity').text), source, element);
+        if (children.some((value) => value.tag === 'theory')) {
+          requireBothLaws(child('theory').text!, child('name').text!, source, element);
+          ac.push({ start: element.start, end: element.end, text: child('name').text! });
+        }
         break;
       case 'strategy':
         strategy = readStrategy(text, element, source);
@@ -89,7 +94,7 @@ export function readXtc(source: Source): Problem {
     }
     return { tag, text };
   });
-  return { ...termProblem({ axioms, symbols: symbols.arities }), ...strategy };
+  return { ...declaringAc(termProblem({ axioms, symbols: symbols.arities }), ac, source), ...strategy };
 }
 
 function onlyTerm(element: XmlElement<Value>, source: Source): Term {
@@ -134,7 +139,8 @@ export function writeXtc({ signature, axioms, strategy }: Problem): string[] {
     '    <signature>',
     ...Array.from(
       signature,
-      ([name, arity]) => `      <funcsym><name>${spell(name)}</name><arity>${arity}</arity></funcsym>`,
+      ([name, arity]) =>
+        `      <funcsym><name>${spell(name)}</name><arity>${arity}</arity>${signature.ac?.has(name) ? '<theory>AC</theory>' : ''}</funcsym>`,
     ),
     '    </signature>',
     '  </trs>',

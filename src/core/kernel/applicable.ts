@@ -1,14 +1,15 @@
 import type { Order } from '../orders/order.ts';
 import type { Item } from '../rewriting/item.ts';
+import type { RewriteStep } from '../rewriting/step.ts';
 import type { RewriteSystem } from '../rewriting/system.ts';
 import type { Task } from '../support/task.ts';
-import { equal } from '../terms/term.ts';
+import { FREE } from '../terms/ac/theory.ts';
 import { mayRewrite, type InferenceSystem } from './calculus.ts';
 import { rewriting, ruleFor, type Inference, type Side } from './inference.ts';
 import type { Limit } from './limit.ts';
 
-export function deletionOf(item: Item): Inference | undefined {
-  return item.kind === 'equation' && equal(item.left, item.right)
+export function deletionOf(item: Item, theory = FREE): Inference | undefined {
+  return item.kind === 'equation' && theory.equal(item.left, item.right)
     ? { rule: 'delete', item: item.id }
     : undefined;
 }
@@ -28,7 +29,15 @@ export function rewritingOf(
 ): Inference | undefined {
   const rule = ruleFor(item, side);
   const term = item[side];
-  const step = system.firstStep(term, (by) => by.item !== item && mayRewrite(calculus, rule, term, by));
+  const relation = calculus.cliffs && rule === 'collapse' ? system.plain : system;
+  const stepBy = (admits: (other: Item) => boolean | undefined): RewriteStep | undefined =>
+    relation.firstStep(
+      term,
+      (by) => by.item !== item && mayRewrite(calculus, rule, term, by) && admits(by.item) === true,
+    );
+  const step = calculus.normalizes
+    ? (stepBy(({ builtIn }) => builtIn) ?? stepBy(() => !item.builtIn))
+    : stepBy(() => true);
   return step && rewriting(item, side, step);
 }
 
@@ -39,7 +48,7 @@ export function routineOf(
   calculus: InferenceSystem,
 ): Inference | undefined {
   return (
-    deletionOf(item) ??
+    deletionOf(item, system.theory) ??
     rewritingOf(item, 'left', system, calculus) ??
     rewritingOf(item, 'right', system, calculus)
   );

@@ -1,3 +1,4 @@
+import { KB_AC, KB_LEFT_LINEAR, KB_NORMALIZED } from './ac.ts';
 import type { Calculus, InferenceSystem } from './calculus.ts';
 import { KBF } from './kbf.ts';
 import { KBG } from './kbg.ts';
@@ -12,4 +13,7 @@ export const CALCULUS: Readonly<Record<Calculus, InferenceSystem>> = {
   infinite: KBI,
   ordered: KBO,
   linear: KBL,
+  ac: KB_AC,
+  'left-linear': KB_LEFT_LINEAR,
+  normalized: KB_NORMALIZED,
 };

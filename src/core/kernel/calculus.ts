@@ -2,17 +2,25 @@ import type { Item, Reading } from '../rewriting/item.ts';
 import type { PeakKind } from '../rewriting/peaks.ts';
 import type { Task } from '../support/task.ts';
 import { isVariant } from '../terms/match.ts';
-import { isLinear, type Pair, type Term } from '../terms/term.ts';
+import { isLinear, type Pair, type Signature, type Term } from '../terms/term.ts';
 import type { WayToCover } from './covers.ts';
 import type { Ending, FairnessReport } from './ending.ts';
 import type { Limit } from './limit.ts';
 
-export const CALCULI = ['finite', 'ground', 'infinite', 'ordered', 'linear'] as const;
+/** The five of the paper, and the three for problems with AC symbols. */
+export const FREE_CALCULI = ['finite', 'ground', 'infinite', 'ordered', 'linear'] as const;
+export const AC_CALCULI = ['ac', 'left-linear', 'normalized'] as const;
+export const CALCULI = [...FREE_CALCULI, ...AC_CALCULI] as const;
 
 export type Calculus = (typeof CALCULI)[number];
 
 /** A run starts in this one unless its problem names another. */
 export const DEFAULT_CALCULUS: Calculus = 'finite';
+
+/** The calculi for a signature. The first is the default. */
+export function calculiFor({ ac }: Signature): readonly Calculus[] {
+  return ac ? AC_CALCULI : FREE_CALCULI;
+}
 
 /** Whether a calculus may rewrite with an item: `proper` if the term must properly encompass the side used. */
 export type Permission = 'always' | 'proper' | 'never';
@@ -23,6 +31,8 @@ export interface InferenceSystem {
   readonly definition: string;
   /** The theorem that its verdicts rest on. */
   readonly theorem: string;
+  /** For a calculus that is not in the paper, where it comes from. The numbers are then those of the one that it extends. */
+  readonly source?: string;
   /** How the proof of that theorem labels a step: by the ends of its peak, by its source, or modulo the equations. */
   readonly labelling: 'peak' | 'source' | 'modulo';
   /** The input that it is made for, if that is not any input. Its steps are sound on other input too. */
@@ -32,6 +42,10 @@ export interface InferenceSystem {
   readonly collapse: Readonly<Record<Item['kind'], Permission>>;
   /** What the two steps of a deduced peak may use, and whether its ends must be linear. */
   readonly deduce: { readonly rule: boolean; readonly equation: boolean; readonly linear: boolean };
+  /** A rule and a rearrangement from one term give a new rule. Collapse must then do without rearranging. */
+  readonly cliffs?: boolean;
+  /** The built-in rules are applied before any other, and no other rewrites them. */
+  readonly normalizes?: boolean;
   /** The decreasing instances of equations rewrite too: the relation is R ∪ E^>. */
   readonly orderedRewriting: boolean;
   /** Equations may be part of a result, and take part in peaks. */

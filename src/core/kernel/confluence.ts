@@ -1,12 +1,15 @@
+import type { AcSystem } from '../rewriting/ac-system.ts';
+import { acOverlaps, formsOfOverlap, isPrimeOverlap } from '../rewriting/ac-overlaps.ts';
 import { type Item, reading, type Reading } from '../rewriting/item.ts';
 import { haveSameNormalForm } from '../rewriting/normal-form.ts';
 import { findStepBelow, overlaps, renamedApart } from '../rewriting/peaks.ts';
 import type { RewriteSystem } from '../rewriting/system.ts';
 import { TermIndex } from '../rewriting/term-index.ts';
 import type { Task } from '../support/task.ts';
+import { sameFlat } from '../terms/ac/flat.ts';
 import { match } from '../terms/match.ts';
 import { positionOf } from '../terms/position.ts';
-import { app, subterms, type Term, variable, variables } from '../terms/term.ts';
+import { app, subterms, variable, variables, type Signature, type Term } from '../terms/term.ts';
 import { unify } from '../terms/unify.ts';
 
 /**
@@ -63,5 +66,26 @@ export function* areConfluent(rules: readonly Item[], system: RewriteSystem): Ta
       }
     }
   }
+  return true;
+}
+
+/** Whether terminating rules are confluent modulo AC. It does what the covers of `ac.ts` do, without leaving flat terms. */
+export function* areConfluentModulo(
+  rules: readonly Item[],
+  system: AcSystem,
+  signature: Signature,
+): Task<boolean> {
+  const all = rules.map((rule) => reading(rule));
+  for (const outer of all)
+    for (const inner of all)
+      for (const overlap of acOverlaps(inner, outer, signature)) {
+        if (
+          overlap &&
+          isPrimeOverlap(overlap, system) &&
+          !sameFlat(...(yield* formsOfOverlap(overlap, system)))
+        )
+          return false;
+        yield;
+      }
   return true;
 }

@@ -14,6 +14,7 @@ export type Cover = { readonly uses: Iterable<Item>; readonly groundOnly?: boole
   | { readonly kind: 'joinable'; readonly valley?: Conversion }
   | { readonly kind: 'equation'; readonly step: RewriteStep }
   | { readonly kind: 'ground-joinable' }
+  | { readonly kind: 'waiting'; readonly equation: Item }
 );
 
 /** No cover applies. It is `uncertain` if a search for one gave up. */

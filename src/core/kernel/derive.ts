@@ -1,9 +1,10 @@
-import { reading, type Item } from '../rewriting/item.ts';
+import { BY_AC, reading, rearranging, type Item } from '../rewriting/item.ts';
 import { contract, type RewriteStep } from '../rewriting/step.ts';
-import { subtermAt } from '../terms/position.ts';
+import { match } from '../terms/match.ts';
+import { replaceAt, subtermAt } from '../terms/position.ts';
 import { tidy } from '../terms/substitution.ts';
 import { extraVariables, mirror, type Pair, type Signature, type Term } from '../terms/term.ts';
-import type { Theory } from '../terms/theory.ts';
+import { acOf, FREE, type Theory } from '../terms/ac/theory.ts';
 import { isDerived, sideOf, type DerivedItem, type Inference, type Rewrite, type Step } from './inference.ts';
 import { Refusal } from './refusal.ts';
 import type { State } from './state.ts';
@@ -16,7 +17,7 @@ interface Context {
 }
 
 /**
- * Carries out what all five calculi share: the items exist, the rewrite steps are real, the result follows.
+ * Carries out what all calculi share: the items exist, the rewrite steps are real, the result follows.
  * Whether a calculus and an order allow the step is for `checkSideConditions`.
  */
 export function derive(context: Context, inference: Inference): Step | Refusal {
@@ -24,14 +25,14 @@ export function derive(context: Context, inference: Inference): Step | Refusal {
   if (inference.rule === 'deduce') {
     const foreign = checkSymbols(inference.source, signature);
     if (foreign) return foreign;
-    const left = rewrite(context, inference.source, inference.left);
+    const isCliffStep = inference.left.by === BY_AC;
+    const left = (isCliffStep ? rearrange : rewrite)(context, inference.source, inference.left);
     if (left instanceof Refusal) return left;
     const right = rewrite(context, inference.source, inference.right);
     if (right instanceof Refusal) return right;
-    return step(state, inference, undefined, 'equation', { left: left.target, right: right.target }, [
-      left,
-      right,
-    ]);
+    // A cliff goes down, since the order is compatible with AC.
+    const pair = { left: left.target, right: right.target };
+    return step(context, inference, undefined, isCliffStep ? 'rule' : 'equation', pair, [left, right]);
   }
 
   const item = state.item(inference.item);
@@ -42,11 +43,11 @@ export function derive(context: Context, inference: Inference): Step | Refusal {
   if (inference.rule === 'delete') {
     if (theory.equal(item.left, item.right))
       return { inference, before: item, after: undefined, mergedWith: undefined, rewrites: [] };
-    return new Refusal({ kind: 'sides-differ', item });
+    return new Refusal({ kind: 'sides-differ', item, isModulo: theory !== FREE });
   }
   if (inference.rule === 'orient') {
     const rule = inference.reversed ? mirror(item) : item;
-    return step(state, inference, item, 'rule', isDeduced(item) ? tidy(rule, signature) : rule, []);
+    return step(context, inference, item, 'rule', isDeduced(item) ? tidy(rule, signature) : rule, []);
   }
 
   const side = sideOf(inference)!;
@@ -58,7 +59,7 @@ export function derive(context: Context, inference: Inference): Step | Refusal {
     side === 'left'
       ? { left: rewritten.target, right: item.right }
       : { left: item.left, right: rewritten.target };
-  return step(state, inference, item, inference.rule === 'compose' ? 'rule' : 'equation', result, [
+  return step(context, inference, item, inference.rule === 'compose' ? 'rule' : 'equation', result, [
     rewritten,
   ]);
 }
@@ -70,7 +71,7 @@ export function checkKind(rule: Exclude<Inference['rule'], 'deduce'>, item: Item
 }
 
 function step(
-  state: State,
+  { state, signature }: Context,
   inference: Inference,
   before: Item | undefined,
   kind: Item['kind'],
@@ -78,12 +79,14 @@ function step(
   rewrites: RewriteStep[],
 ): Step {
   const twin = state.find(kind, { left, right });
+  const ac = acOf(signature);
   const made = {
     inference,
     before,
     after: undefined as Item | undefined,
     mergedWith: twin === before ? undefined : twin,
     rewrites,
+    ...(ac && { context: { state, ac } }),
   };
   const after: DerivedItem = {
     id: before?.id ?? state.nextId,
@@ -92,6 +95,9 @@ function step(
     right,
     origin: made,
     deduced: !before || isDeduced(before),
+    ...(ac &&
+      (!before || before.builtIn) &&
+      rewrites.every(({ by }) => by.item.builtIn) && { builtIn: true }),
   };
   made.after = after;
   return made;
@@ -101,30 +107,47 @@ function isDeduced(item: Item): boolean {
   return isDerived(item) && item.deduced;
 }
 
+/** The left step of a cliff. */
+function rearrange(
+  { signature, theory }: Context,
+  source: Term,
+  { position, contractum }: Rewrite,
+): RewriteStep | Refusal {
+  const left = subtermAt(source, position);
+  if (!left || !contractum || checkSymbols(contractum, signature) || !theory.equal(left, contractum))
+    return new Refusal({ kind: 'no-rearrangement', term: left ?? source, other: contractum ?? source });
+  return {
+    source,
+    target: replaceAt(source, position, contractum),
+    position,
+    by: rearranging({ left, right: contractum }),
+  };
+}
+
 function rewrite(
   { state, signature, theory }: Context,
-  source: Term,
+  given: Term,
   request: Rewrite,
 ): RewriteStep | Refusal {
-  const { position, contractum } = request;
+  const { position, contractum, from: source = given } = request;
+  if (source !== given && (checkSymbols(source, signature) || !theory.equal(given, source)))
+    return new Refusal({ kind: 'no-rearrangement', term: given, other: source });
   const item = state.item(request.by);
   if (!item) return new Refusal({ kind: 'no-item', id: request.by });
   if (request.reversed && item.kind === 'rule') return new Refusal({ kind: 'reversed-rule', item });
   const by = reading(item, request.reversed);
   const redex = subtermAt(source, position);
   if (!redex) return new Refusal({ kind: 'no-position', source, position, by });
-  const [first] = theory.matchers(by.left, redex);
-  if (!first) return new Refusal({ kind: 'no-match', source, position, by });
+  const sigma = match(by.left, redex);
+  if (!sigma) return new Refusal({ kind: 'no-match', source, position, by });
   if (!contractum)
     return item.kind === 'equation' && extraVariables(by).length > 0
       ? new Refusal({ kind: 'no-contractum', source, position, by })
-      : contract(source, position, by, first);
+      : contract(source, position, by, sigma);
   const foreign = checkSymbols(contractum, signature);
   if (foreign) return foreign;
-  // The contractum says which matcher is meant, and gives values to the variables that matching leaves open.
-  for (const matcher of theory.matchers(by.left, redex))
-    for (const sigma of theory.matchers(by.right, contractum, matcher))
-      return contract(source, position, by, sigma);
+  // The contractum gives values to the variables that matching leaves open.
+  if (match(by.right, contractum, sigma)) return contract(source, position, by, sigma);
   return new Refusal({ kind: 'wrong-contractum', redex, contractum, by });
 }
 

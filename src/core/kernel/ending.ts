@@ -1,3 +1,4 @@
+import type { Item } from '../rewriting/item.ts';
 import type { CriticalPeak } from '../rewriting/peaks.ts';
 import type { Calculus } from './calculus.ts';
 
@@ -29,7 +30,13 @@ export type Ending =
       readonly simplified: boolean;
       readonly linearInput: boolean;
     }
-  | { readonly status: 'failed'; readonly kind: 'unorientable'; readonly wayOn: Calculus }
+  | { readonly status: 'failed'; readonly kind: 'unorientable'; readonly wayOn?: Calculus }
+  | {
+      readonly status: 'failed';
+      readonly kind: 'not-left-linear';
+      readonly rule: Item;
+      readonly wayOn: Calculus;
+    }
   | {
       readonly status: 'failed';
       readonly kind: 'undeducible';

@@ -6,7 +6,7 @@ import { criticalPeaks, tidyPeak } from '../rewriting/peak-lists.ts';
 import { finish } from '../support/task.ts';
 import { orientationOf, routineOf } from './applicable.ts';
 import { CALCULUS } from './calculi.ts';
-import { CALCULI } from './calculus.ts';
+import { FREE_CALCULI } from './calculus.ts';
 import { coverOf } from './covers.ts';
 import { Fairness } from './fairness.ts';
 import { History } from './history.ts';
@@ -38,7 +38,7 @@ function fromScratch(run) {
 function move(run, kind, choice) {
   const pick = (options) => options[choice % options.length];
   if (kind === 'jump') return run.goTo(pick(run.nodes));
-  if (kind === 'setting') return run.change({ calculus: pick(CALCULI), order: pick(ORDERS) });
+  if (kind === 'setting') return run.change({ calculus: pick(FREE_CALCULI), order: pick(ORDERS) });
   const { state, setting } = run;
   const system = systemOf(state.items(), setting, SIGNATURE);
   const options =
@@ -70,7 +70,7 @@ test('fairness kept up through steps, undo, branches and dropped checks equals f
   fc.assert(
     fc.property(
       fc.array(pairs({ depth: 2 }), { minLength: 2, maxLength: 4 }),
-      fc.constantFrom(...CALCULI),
+      fc.constantFrom(...FREE_CALCULI),
       moves,
       (input, calculus, all) => {
         const run = new Run(SIGNATURE, input, { calculus, order: ORDERS[0] });

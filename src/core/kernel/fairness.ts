@@ -1,11 +1,12 @@
-import type { Item, Reading } from '../rewriting/item.ts';
-import { overlappingReadings, scanInto, type PeakKind, type Scan } from '../rewriting/peaks.ts';
+import { AcSystem } from '../rewriting/ac-system.ts';
+import { isRearrangement, type Item, type Reading } from '../rewriting/item.ts';
+import { overlappingReadings, type Scan } from '../rewriting/peaks.ts';
+import { scanAmong, scanCliffs } from '../rewriting/scan.ts';
 import { TermIndex } from '../rewriting/term-index.ts';
 import { finish, type Task } from '../support/task.ts';
-import type { Term } from '../terms/term.ts';
-import { FREE } from '../terms/theory.ts';
+import type { Term, Signature } from '../terms/term.ts';
 import { CALCULUS } from './calculi.ts';
-import { areConfluent } from './confluence.ts';
+import { areConfluent, areConfluentModulo } from './confluence.ts';
 import { coverOf } from './covers.ts';
 import type { FairnessReport, OwedPeak } from './ending.ts';
 import { History } from './history.ts';
@@ -29,6 +30,7 @@ interface Row {
 
 interface Present {
   readonly readings: readonly Reading[];
+  readonly serial: number;
   row: Row;
 }
 
@@ -106,10 +108,10 @@ export class Fairness {
   }
 
   /** Confluent rules join every pair, and that is quicker to see. It is not kept up, so it is tried only when much is new. */
-  private *isPlainlyConfluent({ state, system }: Limit): Task<boolean> {
-    // Both shortcuts argue about syntactic overlaps.
-    if (state.equationCount > 0 || system.theory !== FREE) return false;
+  private *isPlainlyConfluent({ run, state, system, calculus }: Limit): Task<boolean> {
+    if (state.equationCount > 0 || calculus.cliffs) return false;
     const rules = state.rules().reverse();
+    if (system instanceof AcSystem) return yield* areConfluentModulo(rules, system, run.signature);
     if (rules.filter((rule) => this.present.get(rule)!.row === BLANK).length < MANY_RULES) return false;
     return (yield* confirmsWordConfluence(rules)) || (yield* areConfluent(rules, system));
   }
@@ -142,26 +144,31 @@ export class Fairness {
   }
 
   private *openPeaks(row: Row, readings: readonly Reading[], limit: Limit): Scan {
-    for (const { peak } of row.owed) if (limit.state.holds(peak.inner.item)) yield peak;
+    for (const { peak } of row.owed)
+      if (isRearrangement(peak.inner.item) || limit.state.holds(peak.inner.item)) yield peak;
     if (row.seen === this.serial) return;
-    const { theory } = this.run;
-    const unseen = (subterm: Term): Reading[] =>
-      this.inners
-        .unifiable(theory.skeleton(subterm))
-        .flatMap(({ by, serial }) => (serial >= row.seen ? [by] : []));
-    for (const outer of readings) yield* scanInto(outer, unseen, peakKindOf(limit.setting), theory);
+    const inners = {
+      unifiable: (subterm: Term): Reading[] =>
+        this.inners.unifiable(subterm).flatMap(({ by, serial }) => (serial >= row.seen ? [by] : [])),
+      all: (): Reading[] =>
+        [...this.present.values()].flatMap((other) => (other.serial >= row.seen ? other.readings : [])),
+    };
+    const peaks = peakKindOf(limit.setting, this.run.signature);
+    for (const outer of readings) {
+      yield* scanAmong(outer, inners, peaks);
+      if (row.seen === 0) yield* scanCliffs(outer, peaks);
+    }
   }
 
   private catchUp(): void {
     const { run, history } = this;
-    const { head, state, setting, signature, theory } = run;
-    const peaks = peakKindOf(setting);
-    const kept = this.end && samePeaks(peaks, this.end.setting) ? this.end : undefined;
+    const { head, state, setting, signature } = run;
+    const kept = this.end && samePeaks(setting, this.end.setting, signature) ? this.end : undefined;
     if (!kept) {
       this.present = new Map();
       this.inners = new TermIndex();
     }
-    const system = kept?.system ?? systemOf([], setting, signature, theory);
+    const system = kept?.system ?? systemOf([], setting, signature);
     const wentBack = this.at !== undefined && !descendsFrom(head, this.at);
     // Should an order give up half way through, the next call starts afresh.
     this.end = this.at = this.confluent = undefined;
@@ -170,9 +177,9 @@ export class Fairness {
     for (const item of gone) {
       system.delete(item);
       for (const by of this.present.get(item)!.readings)
-        this.inners.delete(theory.skeleton(by.left), (inner) => inner.by === by);
+        this.inners.delete(by.left, (inner) => inner.by === by);
       this.present.delete(item);
-      if (item.kind === 'equation' && !system.ordering) gone.delete(item);
+      if (item.kind === 'equation' && !system.ordering && !signature.ac) gone.delete(item);
     }
     for (const entry of this.present.values()) {
       const { uses, usesHistory, groundOnly } = entry.row;
@@ -202,17 +209,18 @@ export class Fairness {
     const { at, end } = this;
     // As in `catchUp`, an order may give up.
     this.end = this.at = undefined;
-    const readings = overlappingReadings(item, peakKindOf(end!.setting));
+    const readings = overlappingReadings(item, peakKindOf(end!.setting, this.run.signature));
     const serial = readings.length > 0 ? this.serial++ : this.serial;
     end!.system.add(item);
-    for (const by of readings) this.inners.add(this.run.theory.skeleton(by.left), { by, serial });
-    this.present.set(item, { readings, row: BLANK });
+    for (const by of readings) this.inners.add(by.left, { by, serial });
+    this.present.set(item, { readings, serial, row: BLANK });
     [this.at, this.end] = [at, end];
   }
 }
 
-function samePeaks(peaks: PeakKind, before: Setting): boolean {
+function samePeaks(now: Setting, before: Setting, signature: Signature): boolean {
+  const peaks = peakKindOf(now, signature);
   return (
-    peaks.kind === peakKindOf(before).kind && (peaks.kind === 'ordinary' || peaks.order === before.order)
+    peaks.kind === peakKindOf(before, signature).kind && (!('order' in peaks) || now.order === before.order)
   );
 }

@@ -1,8 +1,10 @@
-import type { Item } from '../rewriting/item.ts';
+import { BY_AC, isRearrangement, type Item } from '../rewriting/item.ts';
 import { stepsOf, type CriticalPeak } from '../rewriting/peaks.ts';
 import { instanceOf, type RewriteStep } from '../rewriting/step.ts';
+import type { AcTheory } from '../terms/ac/ac-theory.ts';
 import type { Position } from '../terms/position.ts';
-import { extraVariables, type Pair, type Term } from '../terms/term.ts';
+import { equal, extraVariables, type Pair, type Term } from '../terms/term.ts';
+import type { State } from './state.ts';
 
 export const INFERENCE_RULES = ['orient', 'simplify', 'delete', 'compose', 'collapse', 'deduce'] as const;
 
@@ -12,7 +14,9 @@ export type Side = 'left' | 'right';
 
 /** A request for one rewrite step. Matching finds the substitution. */
 export interface Rewrite {
-  /** The id of the rule or equation to apply. */
+  /** Modulo AC: the rearrangement of the term to which the step applies. */
+  readonly from?: Term;
+  /** The id of the rule or equation to apply. As the left step of a deduce, `BY_AC` rearranges, which makes a cliff. */
   readonly by: number;
   /** An equation is applied from right to left. */
   readonly reversed?: boolean;
@@ -40,6 +44,8 @@ export interface Step {
   readonly mergedWith: Item | undefined;
   /** One step for simplify, compose and collapse; the two steps of the peak for deduce. */
   readonly rewrites: readonly RewriteStep[];
+  /** With AC symbols: the state that it was taken in, since normalized completion asks about the built-in rules there. */
+  readonly context?: { readonly state: State; readonly ac: AcTheory };
 }
 
 /** An item that a step made. Input equations are plain items. */
@@ -58,6 +64,10 @@ export function addedBy(step: Step): Item | undefined {
   return step.mergedWith ? undefined : step.after;
 }
 
+export function isCliff({ rewrites }: Step): boolean {
+  return rewrites.length === 2 && isRearrangement(rewrites[0].by.item);
+}
+
 /** The instances s > t that a step needs of the order. */
 export function comparisonsOf({ inference, after, rewrites }: Step): Pair[] {
   if (inference.rule === 'orient') return [after!];
@@ -65,9 +75,11 @@ export function comparisonsOf({ inference, after, rewrites }: Step): Pair[] {
   return rewrites.filter((step) => step.by.item.kind === 'equation').map(instanceOf);
 }
 
-function requestFor(step: RewriteStep): Rewrite {
-  const { by, position } = step;
-  if (by.item.kind === 'rule') return { by: by.item.id, position };
+function requestFor(step: RewriteStep, term: Term): Rewrite {
+  const { by, position, source } = step;
+  if (isRearrangement(by.item)) return { by: BY_AC, position, contractum: instanceOf(step).right };
+  if (by.item.kind === 'rule')
+    return { by: by.item.id, position, ...(!equal(source, term) && { from: source }) };
   const contractum = extraVariables(by).length > 0 ? instanceOf(step).right : undefined;
   return { by: by.item.id, reversed: by.reversed, position, contractum };
 }
@@ -86,7 +98,7 @@ export function sideOf(inference: Inference): Side | undefined {
 }
 
 export function rewriting(item: Item, side: Side, step: RewriteStep): Inference {
-  return rewritingBy(item, side, requestFor(step));
+  return rewritingBy(item, side, requestFor(step, item[side]));
 }
 
 export function rewritingBy(item: Item, side: Side, rewrite: Rewrite): Inference {
@@ -95,7 +107,9 @@ export function rewritingBy(item: Item, side: Side, rewrite: Rewrite): Inference
 }
 
 export function deducing(left: RewriteStep, right: RewriteStep): Inference {
-  return { rule: 'deduce', source: left.source, left: requestFor(left), right: requestFor(right) };
+  if (isRearrangement(right.by.item)) return deducing(right, left);
+  const { source } = right;
+  return { rule: 'deduce', source, left: requestFor(left, source), right: requestFor(right, source) };
 }
 
 export function deducingPeak(peak: CriticalPeak): Inference {

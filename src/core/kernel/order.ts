@@ -1,3 +1,4 @@
+import { acOrder, requireCompatible } from '../orders/ac/compatible.ts';
 import { groundOrder } from '../orders/ground.ts';
 import { kbo } from '../orders/kbo.ts';
 import { matrix } from '../orders/matrix.ts';
@@ -15,13 +16,14 @@ import { terminationOrder } from './termination/order.ts';
 const validated = new WeakMap<Order, Signature>();
 
 /**
- * Throws `InadmissibleOrder` unless the data describes a reduction order on the terms of the signature.
+ * Throws `InadmissibleOrder` unless the data describes a reduction order on the terms of the signature, compatible with its AC symbols.
  * The `spec` of the result spells out where the inverse letters stand.
  */
 export function buildOrder(given: OrderSpec, signature: Signature): Order {
   const spec =
     'precedence' in given ? { ...given, precedence: withInverses(given.precedence, signature) } : given;
   const order = Object.freeze(orderOf(spec, signature));
+  requireCompatible(order, signature);
   validated.set(order, signature);
   return order;
 }
@@ -29,7 +31,11 @@ export function buildOrder(given: OrderSpec, signature: Signature): Order {
 /** Throws unless `buildOrder` made this very order, for at least these symbols. */
 export function requireValidated(order: Order, signature: Signature): void {
   const known = validated.get(order);
-  if (!known || (known !== signature && [...signature].some(([name, arity]) => known.get(name) !== arity)))
+  if (
+    !known ||
+    known.ac !== signature.ac ||
+    (known !== signature && [...signature].some(([name, arity]) => known.get(name) !== arity))
+  )
     throw new Error('The order was not validated for the signature of this run.');
 }
 
@@ -40,6 +46,9 @@ function orderOf(spec: OrderSpec, signature: Signature): Order {
       return rpo(spec, signature);
     case 'kbo':
       return kbo(spec, signature);
+    case 'acrpo':
+    case 'ackbo':
+      return acOrder(spec, signature);
     case 'shortlex':
       return shortlex(spec, signature);
     case 'wreath':

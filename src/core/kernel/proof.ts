@@ -1,9 +1,10 @@
-import type { Item } from '../rewriting/item.ts';
+import { isRearrangement, type Item } from '../rewriting/item.ts';
 import { isStep, type RewriteStep } from '../rewriting/step.ts';
 import type { Task } from '../support/task.ts';
 import { matchPair } from '../terms/match.ts';
 import type { Substitution } from '../terms/substitution.ts';
 import { equal, mirror, variable, type Pair, type Term } from '../terms/term.ts';
+import { FREE, type Theory } from '../terms/ac/theory.ts';
 import { Rejection } from './rejection.ts';
 
 // The checker of equational proofs. It rests on Birkhoff's theorem: s = t follows from E exactly if s ↔*E t.
@@ -30,7 +31,7 @@ export interface Proved extends CheckedAnswer {
 
 /**
  * An equation with a conversion from its left side to its right. A step cites an earlier lemma, or else the input
- * equation of its item's id, in either direction. The id is that of the item on the board that the lemma states, or 0.
+ * equation of its item's id, in either direction, or only rearranges modulo AC. The id is that of the item on the board that the lemma states, or 0.
  */
 export interface Lemma extends Item {
   readonly steps: readonly RewriteStep[];
@@ -41,12 +42,14 @@ export function isLemma(item: Item): item is Lemma {
 }
 
 /** Confirms that every lemma follows from the input. It relies on no run, and on no order. */
-function* checkLemmas(input: readonly Pair[], lemmas: readonly Lemma[]): Task<void> {
+function* checkLemmas(input: readonly Pair[], lemmas: readonly Lemma[], theory: Theory): Task<void> {
   const proved = new Set<Item>();
   for (const lemma of lemmas) {
     let term = lemma.left;
     for (const { target, position, by } of lemma.steps) {
-      const cited = isLemma(by.item) ? proved.has(by.item) && by.item : input[by.item.id - 1];
+      const { item } = by;
+      const given = isRearrangement(item) ? theory.equal(item.left, item.right) && item : input[item.id - 1];
+      const cited = isLemma(item) ? proved.has(item) && item : given;
       if (!cited) throw new Rejection('unknown-citation');
       if (!isStep(by.reversed ? mirror(cited) : cited, term, target, position))
         throw new Rejection('wrong-step');
@@ -63,13 +66,14 @@ export function* checkConclusion(
   input: readonly Pair[],
   goal: Conjecture,
   lemmas: readonly Lemma[],
+  theory = FREE,
 ): Task<Proved> {
   const last = lemmas.at(-1);
   const sigma = last && matchPair(goal, last);
   const isFree = (name: string): boolean => goal.existential.includes(name);
   if (!sigma || [...sigma].some(([name, value]) => !isFree(name) && !equal(value, variable(name))))
     throw new Rejection('not-the-goal');
-  yield* checkLemmas(input, lemmas);
+  yield* checkLemmas(input, lemmas, theory);
   const witness: Substitution = new Map([...sigma].filter(([name]) => isFree(name)));
   return { answer: 'proved', lemmas, witness } as Proved;
 }

@@ -1,6 +1,6 @@
 import type { Item, Reading } from '../rewriting/item.ts';
 import type { Position } from '../terms/position.ts';
-import type { Pair, Term } from '../terms/term.ts';
+import type { Pair, Term, Signature } from '../terms/term.ts';
 import type { Calculus } from './calculus.ts';
 import type { InferenceRule, Step } from './inference.ts';
 import type { RunNode } from './run.ts';
@@ -8,7 +8,15 @@ import type { Setting } from './setting.ts';
 
 /** A side condition of a calculus that a step does not meet. */
 export type Violation =
-  'no-deduce' | 'deduces-from-equation' | 'not-linear' | 'rewrites-with-equation' | 'not-proper';
+  | 'no-deduce'
+  | 'deduces-from-equation'
+  | 'not-linear'
+  | 'rewrites-with-equation'
+  | 'not-proper'
+  | 'no-cliffs'
+  | 'collapses-modulo'
+  | 'rewrites-built-in'
+  | 'not-normalized';
 
 /** A step already taken is not legal in a new setting. */
 export interface EarlierStep {
@@ -21,7 +29,7 @@ export interface EarlierStep {
 export type Objection =
   | { readonly kind: 'no-item'; readonly id: number }
   | { readonly kind: 'wrong-kind' | 'rewrites-itself'; readonly rule: InferenceRule; readonly item: Item }
-  | { readonly kind: 'sides-differ' | 'reversed-rule'; readonly item: Item }
+  | { readonly kind: 'sides-differ' | 'reversed-rule'; readonly item: Item; readonly isModulo?: boolean }
   | {
       readonly kind: 'no-position' | 'no-match' | 'no-contractum';
       readonly source: Term;
@@ -34,6 +42,8 @@ export type Objection =
       readonly contractum: Term;
       readonly by: Reading;
     }
+  | { readonly kind: 'no-rearrangement'; readonly term: Term; readonly other: Term }
+  | { readonly kind: 'other-theory'; readonly calculus: Calculus; readonly signature: Signature }
   | { readonly kind: 'outside-signature'; readonly term: Term; readonly arity: number | undefined }
   | {
       readonly kind: 'side-condition';
@@ -43,6 +53,8 @@ export type Objection =
     }
   | { readonly kind: 'not-greater'; readonly step: Step; readonly setting: Setting; readonly pair: Pair }
   | EarlierStep;
+
+export type SettingObjection = Extract<Objection, { kind: 'earlier-step' | 'other-theory' }>;
 
 /** The kernel's no, as data. `wording/kernel/refusal.ts` puts it into words. */
 export class Refusal<O extends Objection = Objection> {

@@ -1,9 +1,10 @@
 import { LimitError } from '../support/limit.ts';
 import { equal, type Pair, type Signature, type Term } from '../terms/term.ts';
-import { FREE, type Theory } from '../terms/theory.ts';
+import { theoryOf, type Theory } from '../terms/ac/theory.ts';
+import { calculiFor } from './calculus.ts';
 import { derive } from './derive.ts';
 import type { Inference, Step } from './inference.ts';
-import { Refusal, type EarlierStep } from './refusal.ts';
+import { Refusal, type SettingObjection } from './refusal.ts';
 import type { Setting } from './setting.ts';
 import { checkSideConditions } from './side-conditions.ts';
 import { State } from './state.ts';
@@ -31,8 +32,7 @@ const LEAF: readonly RunNode[] = [];
 
 /** A tree of kernel-checked steps from one set of equations. Nothing is ever taken out of it. */
 export class Run {
-  /** The five calculi are proved for the free theory only. */
-  readonly theory: Theory = FREE;
+  readonly theory: Theory;
   private readonly all: RunNode[] = [];
   private readonly checkpoints = new Map<RunNode, State>();
   /** At a fork, the child that redo goes to. */
@@ -47,6 +47,9 @@ export class Run {
     readonly input: readonly Pair[],
     setting: Setting,
   ) {
+    if (!calculiFor(signature).includes(setting.calculus))
+      throw new Error('The calculus is for another theory.');
+    this.theory = theoryOf(signature);
     this.current = State.initial(input);
     this.at = this.grow(undefined, undefined, setting);
   }
@@ -97,14 +100,18 @@ export class Run {
   }
 
   /** Goes on under another calculus or order, exactly when the whole run so far is legal under it. */
-  change(setting: Setting): Refusal<EarlierStep> | undefined {
+  change(setting: Setting): Refusal<SettingObjection> | undefined {
     const refusal = this.checkSetting(setting);
     if (!refusal) this.at = this.grow(this.at, undefined, setting);
     return refusal;
   }
 
-  checkSetting(setting: Setting): Refusal<EarlierStep> | undefined {
-    if (setting.calculus === this.setting.calculus && setting.order === this.setting.order) return undefined;
+  checkSetting(setting: Setting): Refusal<SettingObjection> | undefined {
+    const { calculus } = setting;
+    const { signature } = this;
+    if (calculus === this.setting.calculus && setting.order === this.setting.order) return undefined;
+    if (!calculiFor(signature).includes(calculus))
+      return new Refusal({ kind: 'other-theory', calculus, signature });
     for (const node of this.path()) {
       const cause = node.step && checkSideConditions(node.step, setting);
       if (cause) return new Refusal({ kind: 'earlier-step', node, cause });

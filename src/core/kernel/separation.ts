@@ -2,7 +2,7 @@ import { normalForms } from '../rewriting/normal-form.ts';
 import type { Task } from '../support/task.ts';
 import { isVariantPair } from '../terms/match.ts';
 import { substitutePair, type Substitution } from '../terms/substitution.ts';
-import { equal, isGround, signatureOf, type Pair, type Term } from '../terms/term.ts';
+import { isGround, signatureOf, type Pair, type Term } from '../terms/term.ts';
 import type { Fairness } from './fairness.ts';
 import { whileCurrent } from './limit.ts';
 import type { CheckedAnswer, Conjecture, Lemma, Proved } from './proof.ts';
@@ -38,7 +38,7 @@ export function* compareNormalForms(
   const instance = substitutePair(goal, skolems);
   const limit = yield* fairness.indexed();
   const forms = yield* whileCurrent(limit, normalForms(limit.system, instance));
-  if (equal(forms.left, forms.right)) return joinedIn(forms.left, skolems);
+  if (run.theory.equal(forms.left, forms.right)) return joinedIn(forms.left, skolems);
   // Other values of the existential variables may still make the sides equal.
   if (goal.existential.length > 0) return { answer: 'unknown', forms };
   const { status } = yield* whileCurrent(limit, verdictOf(fairness, { enough: 1 }));

@@ -1,10 +1,11 @@
 import type { Order } from '../orders/order.ts';
 import type { AutoSpec } from '../orders/spec.ts';
+import { AcSystem } from '../rewriting/ac-system.ts';
 import type { Item } from '../rewriting/item.ts';
 import { ORDINARY, type PeakKind } from '../rewriting/peaks.ts';
 import { RewriteSystem } from '../rewriting/system.ts';
 import type { Signature } from '../terms/term.ts';
-import { FREE } from '../terms/theory.ts';
+import { acOf } from '../terms/ac/theory.ts';
 import { CALCULUS } from './calculi.ts';
 import type { Calculus } from './calculus.ts';
 
@@ -18,21 +19,20 @@ export interface Setting {
   readonly autoCalculus?: boolean;
 }
 
-export function peakKindOf({ calculus, order }: Setting): PeakKind {
+export function peakKindOf({ calculus, order }: Setting, signature: Signature): PeakKind {
   const kind = CALCULUS[calculus].peaks;
+  if (kind === 'ac' || kind === 'cliffs') return { kind, signature };
   return kind === 'ordinary' ? ORDINARY : { kind, order };
 }
 
-/** The relation that the calculus rewrites and joins with: R ∪ E^> in KBo, and R in the others. */
+/** The relation that the calculus rewrites and joins with: R ∪ E^> in KBo, R/AC with AC symbols, and otherwise R. */
 export function systemOf(
   items: Iterable<Item>,
   { calculus, order }: Setting,
   signature: Signature,
-  theory = FREE,
 ): RewriteSystem {
-  return new RewriteSystem(
-    items,
-    CALCULUS[calculus].orderedRewriting ? { order, signature } : undefined,
-    theory,
-  );
+  const ac = acOf(signature);
+  return ac
+    ? new AcSystem(items, ac)
+    : new RewriteSystem(items, CALCULUS[calculus].orderedRewriting ? { order, signature } : undefined);
 }

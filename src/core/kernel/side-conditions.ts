@@ -1,6 +1,9 @@
+import { AcSystem } from '../rewriting/ac-system.ts';
+import type { RewriteStep } from '../rewriting/step.ts';
+import { equal } from '../terms/term.ts';
 import { CALCULUS } from './calculi.ts';
 import { canDeduce, mayRewrite, type InferenceSystem } from './calculus.ts';
-import { comparisonsOf, type Step } from './inference.ts';
+import { comparisonsOf, isCliff, type Step } from './inference.ts';
 import { Refusal, type Violation } from './refusal.ts';
 import type { Setting } from './setting.ts';
 
@@ -14,11 +17,21 @@ export function checkSideConditions(step: Step, setting: Setting): Refusal | und
 }
 
 /** The side condition of the calculus that a step breaks, whatever the order. */
-export function violationOf(
-  { inference, rewrites, after }: Step,
-  calculus: InferenceSystem,
-): Violation | undefined {
+export function violationOf(step: Step, calculus: InferenceSystem): Violation | undefined {
+  const { inference, rewrites, before, after } = step;
   const { rule } = inference;
+  if (isCliff(step))
+    return !calculus.cliffs
+      ? 'no-cliffs'
+      : rewrites[1].by.item.kind === 'rule'
+        ? undefined
+        : 'deduces-from-equation';
+  if (calculus.cliffs && rule === 'collapse' && !equal(rewrites[0].source, before!.left))
+    return 'collapses-modulo';
+  if (calculus.normalizes && before && !rewrites[0]?.by.item.builtIn) {
+    if (before.builtIn && rewrites.length > 0) return 'rewrites-built-in';
+    if (!before.builtIn && builtInStepBefore(step)) return 'not-normalized';
+  }
   if (rule === 'orient' || rule === 'delete') return undefined;
   if (rule === 'deduce') {
     if (!calculus.deduce.rule) return 'no-deduce';
@@ -28,4 +41,16 @@ export function violationOf(
   const [{ source, by }] = rewrites;
   if (mayRewrite(calculus, rule, source, by)) return undefined;
   return calculus[rule][by.item.kind] === 'never' ? 'rewrites-with-equation' : 'not-proper';
+}
+
+/** A step by a built-in rule on what is oriented or rewritten. */
+export function builtInStepBefore({ inference, after, rewrites, context }: Step): RewriteStep | undefined {
+  if (!context) return undefined;
+  const system = new AcSystem(
+    context.state.rules().filter(({ builtIn }) => builtIn),
+    context.ac,
+  );
+  const terms =
+    inference.rule === 'orient' ? [after!.left, after!.right] : rewrites.map(({ source }) => source);
+  return terms.map((term) => system.firstStep(term)).find(Boolean);
 }

@@ -19,10 +19,10 @@ export class State {
   ) {}
 
   /** E₀, numbered from 1 as given. An equation that repeats an earlier one leaves its number unused. */
-  static initial(equations: readonly Pair[]): State {
+  static initial(equations: readonly (Pair & Pick<Item, 'builtIn'>)[]): State {
     let state = new State(PersistentMap(), PersistentMap(), undefined, 0, equations.length + 1);
-    for (const [i, { left, right }] of equations.entries()) {
-      const item: Item = { id: i + 1, kind: 'equation', left, right };
+    for (const [i, { left, right, builtIn }] of equations.entries()) {
+      const item: Item = { id: i + 1, kind: 'equation', left, right, ...(builtIn && { builtIn }) };
       if (!state.find('equation', item)) state = state.exchange(undefined, item);
     }
     return state;

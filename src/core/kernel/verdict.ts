@@ -1,6 +1,7 @@
 import type { Task } from '../support/task.ts';
 import { isSameEquation } from '../terms/match.ts';
-import type { Signature } from '../terms/term.ts';
+import type { Signature, Pair } from '../terms/term.ts';
+import { acOf } from '../terms/ac/theory.ts';
 import { VariantSet } from '../terms/variant-set.ts';
 import { canDeduce } from './calculus.ts';
 import type { Ending, FairnessReport, OwedPeak } from './ending.ts';
@@ -52,13 +53,20 @@ function* judge(
   // A calculus with deduce ends only when every peak has been seen, and none that is owed can be deduced.
   if (!report.exhaustive && calculus.deduce.rule && !canGoOn(report)) report = yield* fairness.check();
   const ending = orderMayGrow || canGoOn(report) ? undefined : yield* calculus.ending(limit, report);
+  const ac = acOf(run.signature);
   const pairs = new VariantSet([], isSameEquation);
+  const seen: Pair[] = [];
+  // Cliffs that are the same modulo AC are different rules.
+  const isNew = (peak: Pair): boolean =>
+    ac && !calculus.cliffs
+      ? !seen.some((other) => ac.isSameEquation(other, peak)) && seen.push(peak) > 0
+      : pairs.add(peak);
   return {
     ...(ending ?? { status: 'unfinished', kind: 'unfinished' }),
     state,
     setting,
     signature: run.signature,
-    owed: report.owed.filter(({ peak }) => pairs.add(peak)),
+    owed: report.owed.filter(({ peak }) => isNew(peak)),
     owedPeaks: report.owed.length,
     exhaustive: report.exhaustive,
   };

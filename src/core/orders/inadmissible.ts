@@ -5,7 +5,16 @@ import type { Chains, MatrixSpec, PolySpec } from './spec.ts';
 export type OrderFault =
   | { kind: 'not-natural'; what: Quantity; symbol?: string; value: number; least: number }
   | { kind: 'cycle'; symbols: readonly string[] }
-  | { kind: 'uninterpreted' | 'two-statuses' | 'filter' | 'two-arities' | 'no-projection'; symbol: string }
+  | {
+      kind:
+        | 'uninterpreted'
+        | 'two-statuses'
+        | 'filter'
+        | 'two-arities'
+        | 'no-projection'
+        | 'subterm-coefficients';
+      symbol: string;
+    }
   | { kind: 'other-arity'; symbol: string; arity: number; given: number }
   | { kind: 'permutation'; symbol: string; arity: number; permutation: readonly number[] }
   | { kind: 'not-words'; symbol: string; arity: number; family: 'shortlex' | 'wreath' }
@@ -17,6 +26,8 @@ export type OrderFault =
   | { kind: 'negative-coefficient'; symbol: string; least: number }
   | { kind: 'not-growing'; symbol: string; argument: number; spec: PolySpec }
   | { kind: 'not-ground' | 'right-reducible' | 'left-reducible'; rule: number }
+  | { kind: 'breaks-law'; pair: Pair; spec: PolySpec }
+  | { kind: 'not-compatible' | 'needs-ac'; family: string; example?: Pair }
   | { kind: 'not-reversible' | 'old-mark' }
   | { kind: 'no-component'; pairs: readonly Pair[] }
   | { kind: 'no-rule' | 'not-there' | 'goes-up' | 'not-down' | 'on-cycle'; pair: Pair };

@@ -1,4 +1,5 @@
-import { equal, type Term } from '../terms/term.ts';
+import type { Term } from '../terms/term.ts';
+import { FREE } from '../terms/ac/theory.ts';
 import type { OrderSpec } from './spec.ts';
 
 /** A reduction order: well-founded, and closed under contexts and substitutions. */
@@ -21,8 +22,8 @@ export interface ReductionPair extends Pick<Order, 'greater'> {
 
 export type Comparison = 'greater' | 'less' | 'equal' | 'incomparable';
 
-export function compare(order: Order, s: Term, t: Term): Comparison {
-  if (equal(s, t)) return 'equal';
+export function compare(order: Order, s: Term, t: Term, theory = FREE): Comparison {
+  if (theory.equal(s, t)) return 'equal';
   if (order.greater(s, t)) return 'greater';
   return order.greater(t, s) ? 'less' : 'incomparable';
 }

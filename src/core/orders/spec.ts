@@ -29,6 +29,18 @@ export interface KboSpec {
   readonly weights: ReadonlyMap<string, number>;
 }
 
+/** Rubio's AC-RPO. Arguments of other symbols are compared in sequence. */
+export interface AcRpoSpec extends Omit<LpoSpec, 'kind'> {
+  readonly kind: 'acrpo';
+}
+
+/** The AC-KBO of Yamada, Winkler, Hirokawa and Middeldorp. */
+export interface AcKboSpec extends Omit<KboSpec, 'kind'> {
+  readonly kind: 'ackbo';
+  /** How often the weight of each argument counts, for symbols that are not AC. Once, unless given. */
+  readonly coefficients?: ReadonlyMap<string, readonly number[]>;
+}
+
 /** The heavier word is greater; then the first letters that differ decide. */
 export interface ShortlexSpec {
   readonly kind: 'shortlex';
@@ -90,6 +102,8 @@ export type OrderSpec =
   | LpoSpec
   | RpoSpec
   | KboSpec
+  | AcRpoSpec
+  | AcKboSpec
   | ShortlexSpec
   | WreathSpec
   | PolySpec
@@ -107,9 +121,14 @@ export const FAMILIES = ['lpo', 'kbo', 'rpo', 'poly', 'matrix'] as const;
 
 export type OrderFamily = (typeof FAMILIES)[number];
 
+/** Those that are made for AC symbols. Polynomials serve with them too. */
+export const AC_FAMILIES = ['acrpo', 'ackbo'] as const;
+
+export type AcFamily = (typeof AC_FAMILIES)[number];
+
 /** The tool chooses the order, from one family or from all. */
 export interface AutoSpec {
   readonly kind: 'auto';
   /** `termination`: whatever the termination prover can show, as in Slothrop. */
-  readonly family?: OrderFamily | 'termination';
+  readonly family?: OrderFamily | AcFamily | 'termination';
 }

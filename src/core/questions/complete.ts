@@ -1,3 +1,4 @@
+import { groebnerBasisOf } from '../explain/board/polynomials.ts';
 import { jsonVariables } from '../formats/json.ts';
 import { messageText } from '../formats/print/print.ts';
 import type { Attempt } from '../formats/run/document.ts';
@@ -10,6 +11,7 @@ import type { Run } from '../kernel/run.ts';
 import type { Setting } from '../kernel/setting.ts';
 import { verdictOf } from '../kernel/verdict.ts';
 import { type Item, itemsOf } from '../rewriting/item.ts';
+import { AcPortfolio } from '../search/auto/ac-portfolio.ts';
 import { startSearch } from '../search/auto/auto.ts';
 import type { Cores } from '../search/auto/cores.ts';
 import { Portfolio } from '../search/auto/portfolio.ts';
@@ -35,7 +37,8 @@ export interface CompletionRequest {
   readonly cores?: Cores;
 }
 
-export interface Completed extends PairSets, Pick<CompleteJson, 'status' | 'reason' | 'checked'> {
+export interface Completed
+  extends PairSets, Pick<CompleteJson, 'status' | 'reason' | 'checked' | 'groebnerBasis'> {
   readonly setting: Setting;
   readonly summary: string;
 }
@@ -57,7 +60,8 @@ export function* answerComplete(
 ): Task<Completed> {
   const { run, problem } = attempt;
   // On input that the calculus is not made for, a search can end with pairs owed. Only the kernel can tell.
-  const unsuited = inputWarning(run) !== undefined;
+  // Modulo AC, too, only its final check allows the word complete.
+  const unsuited = inputWarning(run) !== undefined || run.signature.ac !== undefined;
   const record = request.check === true || unsuited;
   const { search, reason } = yield* searchInTime(attempt, { ...request, check: record }, asking);
   if (!search) return stoppedAtHead(run, reason!, record);
@@ -74,7 +78,8 @@ export function* answerComplete(
   });
   if (verdict && verdict.status !== 'unfinished') {
     const summary = messageText(wordVerdict(verdict).summary, problem.notation);
-    return { ...sets, status: verdict.status, summary, checked: true };
+    const basis = verdict.status === 'complete' ? groebnerBasisOf(run) : undefined;
+    return { ...sets, status: verdict.status, summary, checked: true, groebnerBasis: basis };
   }
   if (!verdict && reason === undefined && !unsuited && !request.onlyChecked)
     return unchecked(sets, run.setting);
@@ -101,7 +106,8 @@ export function* searchInTime(
     const started = (search = yield* within(starting, { deadline: asking.overtime }));
     if (started) asking.progress = () => progressOf(started);
     const ended = search && (yield* within(search.work(), { deadline: asking.deadline }));
-    const ending = ended ?? (search instanceof Portfolio ? search.ending : undefined);
+    const ending =
+      ended ?? (search instanceof Portfolio || search instanceof AcPortfolio ? search.ending : undefined);
     reason = !ending ? 'timeout' : ending === 'rules' ? 'max-rules' : undefined;
   } catch (error) {
     reason = limitOf(error);
@@ -171,7 +177,7 @@ export function completionJson({ status, checked, setting }: Completed): Complet
 
 /** The caller looks for the families of a run that stopped, so that no other run waits for that code to load. */
 export function completeJson(result: Completed, families: FamilyJson[], notation: Notation): CompleteJson {
-  const { status, reason, setting, equations, rules, checked } = result;
+  const { status, reason, setting, equations, rules, checked, groebnerBasis } = result;
   return {
     status,
     reason,
@@ -179,6 +185,7 @@ export function completeJson(result: Completed, families: FamilyJson[], notation
     order: writeOrder(setting.order.spec),
     variables: jsonVariables([...equations, ...rules], notation),
     ...jsonSets(result, notation),
+    ...(groebnerBasis && { groebnerBasis }),
     checked,
     ...(families.length > 0 && { families }),
   };

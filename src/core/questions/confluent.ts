@@ -42,8 +42,12 @@ export function confluentJson(found: PropertyAnswer<Confluence>, notation: Notat
   const json = propertyJson(found, notation);
   if (result?.answer === 'yes')
     return { ...json, criterion: result.criterion.kind, labels: ruleLabelsOf(result, rules) };
-  if (result?.answer !== 'no') return json;
-  const terms = [result.fork.source, result.fork.ends.left, result.fork.ends.right];
+  const { modulo } = found;
+  const terms =
+    modulo?.answer === 'no'
+      ? [modulo.source, ...modulo.sequences.map((steps) => steps.at(-1)!.target)]
+      : result?.answer === 'no' && [result.fork.source, result.fork.ends.left, result.fork.ends.right];
+  if (!terms) return json;
   const [source, left, right] = terms.map((term) => jsonTerm(term, notation));
   return { ...json, variables: jsonVariables(terms, notation), fork: { source, left, right } };
 }

@@ -26,9 +26,12 @@ export interface FamilyJson {
 export interface CompleteJson extends CompletionJson, SetsJson {
   /** The limit at which it stopped: `timeout`, `max-rules`, or another in words. */
   readonly reason?: string;
-  readonly calculus: 'finite' | 'ground' | 'infinite' | 'ordered' | 'linear';
+  readonly calculus:
+    'finite' | 'ground' | 'infinite' | 'ordered' | 'linear' | 'ac' | 'left-linear' | 'normalized';
   readonly variables: readonly string[];
   readonly families?: readonly FamilyJson[];
+  /** For normalized completion of polynomials in a ring: the result, as people write it. */
+  readonly groebnerBasis?: readonly string[];
 }
 
 export interface CheckJson extends Pick<CompleteJson, 'reason' | 'calculus' | 'order'> {
@@ -61,7 +64,7 @@ export interface PeakJson {
 }
 
 export interface PeaksJson {
-  readonly kind: 'ordinary' | 'extended' | 'linear';
+  readonly kind: 'ordinary' | 'extended' | 'linear' | 'ac' | 'cliffs';
   readonly order?: string;
   readonly variables: readonly string[];
   readonly peaks: readonly PeakJson[];
@@ -172,6 +175,8 @@ export interface PropertyJson {
 export interface TerminatesJson extends PropertyJson {
   /** The proof, as run files hold one. */
   readonly proof?: object;
+  /** Modulo AC, the proof is an order that orients every rule. */
+  readonly order?: string;
   /** Each term rewrites to the next, and the last has an instance of the first at the position. */
   readonly loop?: { readonly terms: readonly string[]; readonly position: readonly number[] };
 }
@@ -196,6 +201,8 @@ export interface WarningJson {
 /** What every answer says about its input. */
 export interface NotesJson {
   readonly warnings: readonly WarningJson[];
+  /** The AC symbols, if there are any. */
+  readonly ac?: readonly string[];
   /** For a problem about words: `group` if every letter has an inverse by its laws. */
   readonly presents?: 'group' | 'monoid';
 }

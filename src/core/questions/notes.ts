@@ -1,3 +1,4 @@
+import { acJson } from '../formats/json.ts';
 import { presentedStructure } from '../formats/syntax/presented.ts';
 import type { Problem } from '../formats/syntax/problem.ts';
 import type { NotesJson, WarningJson } from './json.ts';
@@ -21,6 +22,10 @@ export class Notes {
 
   json(): NotesJson {
     const presents = this.#problem && presentedStructure(this.#problem);
-    return { warnings: [...this.#warnings], ...(presents && { presents }) };
+    return {
+      warnings: [...this.#warnings],
+      ...(presents && { presents }),
+      ...(this.#problem && acJson(this.#problem.signature)),
+    };
   }
 }

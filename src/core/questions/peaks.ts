@@ -3,7 +3,8 @@ import { jsonTerm, jsonVariables } from '../formats/json.ts';
 import { writeOrder } from '../formats/syntax/order-text.ts';
 import type { Notation } from '../formats/syntax/problem.ts';
 import { tidyPeak } from '../rewriting/peak-lists.ts';
-import { type CriticalPeak, type PeakKind, scanPeaks } from '../rewriting/peaks.ts';
+import type { CriticalPeak, PeakKind } from '../rewriting/peaks.ts';
+import { scanPeaks } from '../rewriting/scan.ts';
 import { typedOrder } from '../search/canonical/subject.ts';
 import { firstNonRule, keepsEquations, type PeakSubject, subjectAsWritten } from '../search/peaks/subject.ts';
 import { LimitError } from '../support/limit.ts';
@@ -60,7 +61,7 @@ export function* listPeaks(subject: PeakSubject, asking: Asking): Task<ListedPea
 export function peaksJson({ of, peaks, exhaustive, limit }: ListedPeaks, notation: Notation): PeaksJson {
   return {
     kind: of.kind,
-    order: of.kind === 'ordinary' ? undefined : writeOrder(of.order.spec),
+    order: 'order' in of ? writeOrder(of.order.spec) : undefined,
     variables: jsonVariables(
       peaks.flatMap((peak) => [peak.source, peak]),
       notation,

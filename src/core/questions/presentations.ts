@@ -1,4 +1,5 @@
 import { jsonPair } from '../formats/json.ts';
+import { notModuloAc } from '../formats/syntax/ac.ts';
 import type { Notation } from '../formats/syntax/problem.ts';
 import { notGround, Presentations } from '../search/canonical/presentations.ts';
 import { LimitError } from '../support/limit.ts';
@@ -24,6 +25,7 @@ export function* answerPresentations(
   asking: Asking,
 ): Task<ListedPresentations> {
   const { axioms, notation } = given.problem;
+  if (given.problem.signature.ac) throw given.errorAt(-1, notModuloAc('The list of presentations'));
   refuseFlaw(given, notGround(axioms, notation.words));
   const found: Pair[][] = [];
   function* collect(): Task<ListedPresentations> {

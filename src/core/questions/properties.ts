@@ -4,11 +4,13 @@ import { buildOrder } from '../kernel/order.ts';
 import type { Order } from '../orders/order.ts';
 import type { AutoSpec, OrderSpec } from '../orders/spec.ts';
 import type { Item } from '../rewriting/item.ts';
+import { confluentModulo, terminatesModulo, type AnswerModulo } from '../search/confluence/modulo.ts';
 import { decideArs } from '../search/ars/properties.ts';
 import { itemsAsWritten } from '../search/peaks/subject.ts';
 import { within } from '../support/budget.ts';
 import { LimitError } from '../support/limit.ts';
 import type { Task } from '../support/task.ts';
+import type { Signature } from '../terms/term.ts';
 import { capitalized, counted, type Message, msg } from '../wording/message.ts';
 import type { Asking } from './asking.ts';
 import { orderFailure, type OrderFailure } from './given-order.ts';
@@ -49,8 +51,9 @@ interface Undecided {
 
 /** The answer about a problem as it is written. */
 export interface PropertyAnswer<Result> extends Decided {
-  /** Absent for an abstract rewrite system. */
+  /** Absent for an abstract rewrite system, and modulo AC. */
   readonly result?: Result;
+  readonly modulo?: AnswerModulo;
   readonly rules: readonly Item[];
   readonly evidence: Evidence;
 }
@@ -106,6 +109,29 @@ export interface PropertyQuestion<Result> {
   evidence(rules: readonly Item[], result: Result): Evidence;
 }
 
+/** A strategy allows fewer steps, so only termination carries over to it. */
+export function* decideModulo(
+  property: PropertyQuestion<unknown>['property'],
+  asked: AskedRules,
+  signature: Signature,
+  effort: Effort,
+): Task<AnswerModulo & Decided> {
+  const { rules, hint, strategy } = asked;
+  const search = (property === 'terminating' ? terminatesModulo : confluentModulo)(rules, signature, hint);
+  const found = yield* decideWithOrder(
+    asked,
+    search,
+    effort,
+    ({ answer }) => property === 'terminating' || answer !== 'no',
+  );
+  if (!strategy || found.answer === 'unknown' || (property === 'terminating' && found.answer === 'yes'))
+    return found;
+  return {
+    answer: 'unknown',
+    reason: msg`The question is about ${strategy} rewriting, and this does not settle it. ${found.reason}`,
+  };
+}
+
 export function* answerProperty<Result extends Decided>(
   question: PropertyQuestion<Result>,
   problem: Problem,
@@ -114,8 +140,9 @@ export function* answerProperty<Result extends Decided>(
   const { property } = question;
   const asked = rulesAsWritten(problem);
   const { rules, equations } = asked;
-  const result = problem.ars ? undefined : yield* question.decide(asked, asking);
-  const { answer, reason } = result ?? (yield* inTime(decideArs(problem.ars!, property), asking));
+  const modulo = problem.signature.ac && (yield* decideModulo(property, asked, problem.signature, asking));
+  const result = problem.ars || modulo ? undefined : yield* question.decide(asked, asking);
+  const { answer, reason } = result ?? modulo ?? (yield* inTime(decideArs(problem.ars!, property), asking));
   const scope =
     equations === 0
       ? []
@@ -128,7 +155,8 @@ export function* answerProperty<Result extends Decided>(
             ...listing(rules),
             prose(msg`${capitalized(property)}: ${answer}. ${reason}`),
           ],
-          certificate({ Unwritable }) {
+          certificate({ Unwritable, NO_CERTIFICATE_MODULO_AC }) {
+            if (modulo) throw new Unwritable(NO_CERTIFICATE_MODULO_AC);
             throw new Unwritable(
               result
                 ? 'There is no answer to certify.'
@@ -136,7 +164,15 @@ export function* answerProperty<Result extends Decided>(
             );
           },
         };
-  return { answer, reason: [...reason, ...scope], unoriented: result?.unoriented, result, rules, evidence };
+  return {
+    answer,
+    reason: [...reason, ...scope],
+    unoriented: (result ?? modulo)?.unoriented,
+    result,
+    modulo,
+    rules,
+    evidence,
+  };
 }
 
 export function propertyJson({ answer, reason, unoriented }: Decided, notation: Notation): PropertyJson {

@@ -1,5 +1,6 @@
 import { jsonVariables } from '../formats/json.ts';
 import { messageText } from '../formats/print/print.ts';
+import { notModuloAc } from '../formats/syntax/ac.ts';
 import { writeOrder } from '../formats/syntax/order-text.ts';
 import type { Notation } from '../formats/syntax/problem.ts';
 import type { OrderSpec } from '../orders/spec.ts';
@@ -20,6 +21,8 @@ export interface Interreduced extends Pick<ReduceJson, 'status' | 'equivalent' |
 /** Interreduces a problem as it is written. If that gives up, the system is unchanged. */
 export function* answerReduce(given: GivenProblem, asking: Asking): Task<Interreduced> {
   const { notation } = given.problem;
+  if (given.problem.signature.ac)
+    throw given.errorAt(-1, `${notModuloAc('Interreduction')} Completion reduces its result.`);
   const subject = yield* inOvertime(typedSubject(given.problem), asking, 'an order was chosen');
   refuseFlaw(given, flawOf(subject));
   asking.progress = () => 'Interreducing…';

@@ -2,7 +2,7 @@
 
 import type { RewriteStrategy } from '../formats/syntax/problem.ts';
 import type { Item } from '../rewriting/item.ts';
-import { scanPeaks } from '../rewriting/peaks.ts';
+import { scanPeaks } from '../rewriting/scan.ts';
 import type { Confluence } from '../search/confluence/evidence.ts';
 import { notARule } from '../search/peaks/subject.ts';
 import { proveTermination, type Termination } from '../search/termination/prover.ts';

@@ -1,5 +1,6 @@
 import { jsonTerm, jsonVariables } from '../formats/json.ts';
 import { storedProof } from '../formats/run/proof.ts';
+import { writeOrder } from '../formats/syntax/order-text.ts';
 import type { Notation } from '../formats/syntax/problem.ts';
 import { termsAlong } from '../rewriting/reshape.ts';
 import { proveTermination, type Termination } from '../search/termination/prover.ts';
@@ -28,6 +29,8 @@ export const TERMINATES: PropertyQuestion<Termination> = {
 export function terminatesJson(found: PropertyAnswer<Termination>, notation: Notation): TerminatesJson {
   const { result } = found;
   const json = propertyJson(found, notation);
+  const { modulo } = found;
+  if (modulo?.answer === 'yes') return { ...json, order: writeOrder(modulo.order) };
   if (result?.answer === 'yes') return { ...json, proof: storedProof(result.proof) };
   if (result?.answer !== 'no') return json;
   const { steps, position } = result.loop;

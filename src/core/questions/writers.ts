@@ -8,7 +8,11 @@ import type { Task } from '../support/task.ts';
 import type { Asking } from './asking.ts';
 
 export { confluenceCertificate } from '../export/cpf/confluence.ts';
-export { answerCertificate, completionCertificate } from '../export/cpf/equational.ts';
+export {
+  answerCertificate,
+  completionCertificate,
+  NO_CERTIFICATE_MODULO_AC,
+} from '../export/cpf/equational.ts';
 export { terminationCertificate } from '../export/cpf/termination.ts';
 export { confluenceReport, terminationReport } from '../export/report-properties.ts';
 export { listing, prose, runReport } from '../export/report.ts';

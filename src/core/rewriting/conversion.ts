@@ -1,5 +1,6 @@
-import { reading } from './item.ts';
-import type { RewriteStep } from './step.ts';
+import { equal, type Term } from '../terms/term.ts';
+import { isRearrangement, reading, rearranging } from './item.ts';
+import { differences, type RewriteStep } from './step.ts';
 
 /**
  * Steps that follow on one another: the target of each is the source of the next. A rewrite sequence is a conversion
@@ -25,4 +26,23 @@ export function valleyOf(left: Conversion, right: Conversion): RewriteStep[] {
 /** The two rewrite sequences of a valley. Law: `slopesOf(valleyOf(left, right))` is `[left, right]`. */
 export function slopesOf(valley: Conversion): [Conversion, Conversion] {
   return [valley.filter(({ backward }) => !backward), reversed(valley.filter(({ backward }) => backward))];
+}
+
+/** The step ∼ between two different terms that are equal modulo AC, as deep in them as it can be. */
+export function rearrangement(source: Term, target: Term): RewriteStep {
+  const { pairs, position } = differences({ left: source, right: target });
+  return { source, target, position, by: rearranging(pairs.at(-1)!) };
+}
+
+/** Steps modulo AC start from a rearrangement of the term before them. This puts in the steps ∼, one for each gap. */
+export function linked(start: Term, steps: readonly RewriteStep[], end?: Term): RewriteStep[] {
+  const chain: RewriteStep[] = [];
+  let last = start;
+  for (const step of steps) {
+    if (isRearrangement(step.by.item)) continue;
+    if (!equal(last, step.source)) chain.push(rearrangement(last, step.source));
+    chain.push(step);
+    last = step.target;
+  }
+  return end && !equal(last, end) ? [...chain, rearrangement(last, end)] : chain;
 }

@@ -5,6 +5,8 @@ import { mirror, type Pair } from '../terms/term.ts';
 export interface Item extends Pair {
   readonly id: number;
   readonly kind: 'equation' | 'rule';
+  /** It belongs to the theory that normalized completion builds in: it is one of its axioms, or follows from those alone. */
+  readonly builtIn?: boolean;
 }
 
 /** An item read in one direction: `left` is the side that is replaced. */
@@ -35,4 +37,16 @@ export function readings(item: Item): Reading[] {
 /** Variants of one kind, where an equation may also be read in the other direction. */
 export function isSameItem(a: Omit<Item, 'id'>, b: Omit<Item, 'id'>): boolean {
   return a.kind === b.kind && (a.kind === 'rule' ? isVariantPair(a, b) : isSameEquation(a, b));
+}
+
+/** The id of an equation that holds by associativity and commutativity alone. No item of a run has it. */
+export const BY_AC = -1;
+
+export function isRearrangement(item: Item): boolean {
+  return item.id === BY_AC;
+}
+
+/** The sides must be equal modulo AC. */
+export function rearranging({ left, right }: Pair): Reading {
+  return reading({ id: BY_AC, kind: 'equation', left, right });
 }

@@ -1,6 +1,7 @@
 import type { Task } from '../support/task.ts';
 import { rebuild, substitute, type Substitution } from '../terms/substitution.ts';
-import { equal, type Pair, type Term } from '../terms/term.ts';
+import type { Pair, Term } from '../terms/term.ts';
+import { FREE } from '../terms/ac/theory.ts';
 import type { Item } from './item.ts';
 import type { RewriteStep } from './step.ts';
 import { type Contractor, EFFORT_PER_SLICE, type RewriteSystem } from './system.ts';
@@ -14,8 +15,9 @@ interface Frame {
 
 const WORK_PER_SLICE = 2048;
 
-/** The innermost normal form, without building the terms on the way. `used` collects the items applied. */
+/** The innermost normal form, without building the terms on the way. `used` collects the items applied, except modulo AC. */
 export function* normalForm(system: Contractor, term: Term, used?: Set<Item>): Task<Term> {
+  if (system.normalForm) return yield* system.normalForm(term);
   const frames: Frame[] = [{ pattern: term, sigma: undefined, args: [] }];
   for (let work = 1, paused = system.effort ?? 0; ; work++) {
     if (work % WORK_PER_SLICE === 0 || (system.effort ?? 0) > paused + EFFORT_PER_SLICE) {
@@ -52,7 +54,10 @@ export function* haveSameNormalForm(
   { left, right }: Pair,
   used?: Set<Item>,
 ): Task<boolean> {
-  return equal(yield* normalForm(system, left, used), yield* normalForm(system, right, used));
+  return (system.theory ?? FREE).equal(
+    yield* normalForm(system, left, used),
+    yield* normalForm(system, right, used),
+  );
 }
 
 /** The leftmost innermost steps from a term, one at a time. The slow twin of `normalForm`, and what people read. */

@@ -1,7 +1,9 @@
 import { substitute, substitutePair, tidyRenaming } from '../terms/substitution.ts';
 import type { Signature } from '../terms/term.ts';
 import type { Item } from './item.ts';
-import { scanPeaks, type CriticalPeak, type PeakKind } from './peaks.ts';
+import type { CriticalPeak, PeakKind } from './peaks.ts';
+import { scanPeaks } from './scan.ts';
+import type { RewriteStep } from './step.ts';
 
 // Critical peaks as people read them. The kernel relies on none of this.
 
@@ -16,5 +18,16 @@ export function* criticalPeaks(
 /** The same peak with its variables called x, y, z. */
 export function tidyPeak(peak: CriticalPeak, signature: Signature): CriticalPeak {
   const renaming = tidyRenaming([peak.source, peak.left, peak.right], signature);
-  return { ...peak, source: substitute(peak.source, renaming), ...substitutePair(peak, renaming) };
+  const renamed = (step: RewriteStep): RewriteStep => ({
+    ...step,
+    source: substitute(step.source, renaming),
+    target: substitute(step.target, renaming),
+  });
+  const { modulo } = peak;
+  return {
+    ...peak,
+    source: substitute(peak.source, renaming),
+    ...substitutePair(peak, renaming),
+    ...(modulo && { modulo: { ...modulo, steps: [renamed(modulo.steps[0]), renamed(modulo.steps[1])] } }),
+  };
 }

@@ -3,13 +3,12 @@ import type { Task } from '../support/task.ts';
 import { isVariantPair } from '../terms/match.ts';
 import { type Position, positionOf, replaceAt, ROOT, subtermAt } from '../terms/position.ts';
 import { renamingApart, substitute, substitutePair } from '../terms/substitution.ts';
-import { type Pair, subterms, type Term, variables } from '../terms/term.ts';
-import { FREE } from '../terms/theory.ts';
-import { mayUnify } from '../terms/unify.ts';
+import { subterms, variables, type Pair, type Signature, type Term } from '../terms/term.ts';
+import { mayUnify, unify } from '../terms/unify.ts';
+import type { AcOverlap } from './ac-overlaps.ts';
 import { type Item, type Reading, readings } from './item.ts';
-import { instanceOf, type RewriteStep } from './step.ts';
+import { instanceOf, stepWithin, type RewriteStep } from './step.ts';
 import type { RewriteSystem } from './system.ts';
-import { TermIndex } from './term-index.ts';
 
 /** left ← source → right, where `inner` gives `left` at `position` and `outer` gives `right` at the root. */
 export interface CriticalPeak extends Pair {
@@ -17,24 +16,29 @@ export interface CriticalPeak extends Pair {
   readonly position: Position;
   readonly inner: Reading;
   readonly outer: Reading;
+  /** Modulo AC, the inner step has a source of its own, and an extension puts a step further down. */
+  readonly modulo?: { readonly steps: readonly [RewriteStep, RewriteStep]; readonly overlap: AcOverlap };
 }
 
-/** Which overlaps count: those of rules, or those of rules and equations that the order does not exclude. */
+/**
+ * Which overlaps count: those of rules; those of rules and equations that the order does not exclude; those of rules and
+ * their extensions modulo AC; or those of rules with each other and with the laws of AC.
+ */
 export type PeakKind =
-  { readonly kind: 'ordinary' } | { readonly kind: 'extended' | 'linear'; readonly order: Order };
+  | { readonly kind: 'ordinary' }
+  | { readonly kind: 'extended' | 'linear'; readonly order: Order }
+  | { readonly kind: 'ac' | 'cliffs'; readonly signature: Signature };
 
 export const ORDINARY: PeakKind = { kind: 'ordinary' };
 
-/** The peaks of two readings at a function position of the outer left side: one for each unifier. */
-export function overlaps(inner: Reading, outer: Reading, position: Position, theory = FREE): CriticalPeak[] {
+/** The peak of two readings at a function position of the outer left side, if they unify there. */
+export function overlaps(inner: Reading, outer: Reading, position: Position): CriticalPeak[] {
   const renamed = renamedApart(inner, outer);
-  const peaks: CriticalPeak[] = [];
-  for (const unifier of theory.unifiers(renamed.left, subtermAt(outer.left, position)!)) {
-    const source = substitute(outer.left, unifier);
-    const left = replaceAt(source, position, substitute(renamed.right, unifier));
-    peaks.push({ source, position, inner, outer, left, right: substitute(outer.right, unifier) });
-  }
-  return peaks;
+  const unifier = unify(renamed.left, subtermAt(outer.left, position)!);
+  if (!unifier) return [];
+  const source = substitute(outer.left, unifier);
+  const left = replaceAt(source, position, substitute(renamed.right, unifier));
+  return [{ source, position, inner, outer, left, right: substitute(outer.right, unifier) }];
 }
 
 export function stepsOf({
@@ -44,29 +48,35 @@ export function stepsOf({
   outer,
   left,
   right,
-}: CriticalPeak): [RewriteStep, RewriteStep] {
-  return [
-    { source, target: left, position, by: inner },
-    { source, target: right, position: ROOT, by: outer },
-  ];
+  modulo,
+}: CriticalPeak): readonly [RewriteStep, RewriteStep] {
+  return (
+    modulo?.steps ?? [
+      { source, target: left, position, by: inner },
+      { source, target: right, position: ROOT, by: outer },
+    ]
+  );
 }
 
 /** The readings of an item that take part in peaks of this kind. */
 export function overlappingReadings(item: Item, peaks: PeakKind): Reading[] {
   if (item.kind === 'rule') return readings(item);
   // A reading that goes up is excluded from both kinds, since all its instances go up.
-  return peaks.kind === 'ordinary'
-    ? []
-    : readings(item).filter((by) => !peaks.order.greater(by.right, by.left));
+  return peaks.kind === 'extended' || peaks.kind === 'linear'
+    ? readings(item).filter((by) => !peaks.order.greater(by.right, by.left))
+    : [];
 }
 
 /** Whether an overlap of two such readings is a critical peak of this kind. */
-export function admits(peaks: PeakKind, peak: CriticalPeak, theory = FREE): boolean {
+export function admits(peaks: PeakKind, peak: CriticalPeak): boolean {
   const { inner, outer } = peak;
   switch (peaks.kind) {
+    case 'ac':
+      return true;
     case 'ordinary':
-      // With one unifier only, a rule overlaps its own copy at the root in nothing but a trivial peak.
-      return peak.position.length > 0 || theory !== FREE || !isVariantPair(inner, outer);
+    case 'cliffs':
+      // A rule overlaps its own copy at the root in nothing but a trivial peak.
+      return peak.position.length > 0 || !isVariantPair(inner, outer);
     case 'extended':
       return stepsOf(peak).every((step) => {
         if (step.by.item.kind === 'rule') return true;
@@ -93,49 +103,27 @@ export function* scanInto(
   outer: Reading,
   candidates: (subterm: Term) => readonly Reading[],
   peaks?: PeakKind,
-  theory = FREE,
 ): Scan {
   for (const [index, subterm] of subterms(outer.left).entries()) {
     if (subterm.isVariable) continue;
     let position: Position | undefined;
     for (const inner of candidates(subterm)) {
       // Far cheaper than renaming apart, which matters on long rules.
-      if (!mayUnify(theory.skeleton(inner.left), theory.skeleton(subterm))) continue;
-      for (const peak of overlaps(inner, outer, (position ??= positionOf(outer.left, index)), theory))
-        if (!peaks || admits(peaks, peak, theory)) yield peak;
+      if (!mayUnify(inner.left, subterm)) continue;
+      for (const peak of overlaps(inner, outer, (position ??= positionOf(outer.left, index))))
+        if (!peaks || admits(peaks, peak)) yield peak;
     }
     if (index === 0 || subterm.size >= LARGE) yield;
   }
 }
 
-/** Every critical peak of the items, by outer item, position and inner item. */
-export function* scanPeaks(items: readonly Item[], peaks: PeakKind = ORDINARY, theory = FREE): Scan {
-  const all = items.flatMap((item) => overlappingReadings(item, peaks));
-  const index = new TermIndex<Reading>();
-  for (const by of all) {
-    index.add(theory.skeleton(by.left), by);
-    yield;
-  }
-  const candidates = (subterm: Term): Reading[] =>
-    index.unifiable(theory.skeleton(subterm)).sort((a, b) => a.item.id - b.item.id);
-  for (const outer of all) yield* scanInto(outer, candidates, peaks, theory);
-}
-
 /** A step from a proper subterm of the inner redex, as a step from the source. The peak is prime if there is none. */
-export function stepBelow(
-  system: RewriteSystem,
-  { source, position }: CriticalPeak,
-): RewriteStep | undefined {
-  for (const [i, arg] of subtermAt(source, position)!.args.entries()) {
-    const step = system.firstStep(arg);
-    if (!step) continue;
-    const above = [...position, i + 1];
-    return {
-      source,
-      target: replaceAt(source, above, step.target),
-      position: [...above, ...step.position],
-      by: step.by,
-    };
+export function stepBelow(system: RewriteSystem, peak: CriticalPeak): RewriteStep | undefined {
+  // Modulo AC, two steps at the root are listed once, so either counts as the inner one.
+  const redexes = peak.modulo ? peak.modulo.steps.slice(0, peak.position.length === 0 ? 2 : 1) : [peak];
+  for (const { source, position } of redexes) {
+    const step = (peak.modulo ? system : system.plain).stepInside(subtermAt(source, position)!);
+    if (step) return stepWithin(source, position, step);
   }
   return undefined;
 }

@@ -1,8 +1,9 @@
 import type { Task } from '../support/task.ts';
 import { TermMap } from '../terms/term-map.ts';
 import { extraVariables, subterms, type Term } from '../terms/term.ts';
+import { FREE } from '../terms/ac/theory.ts';
 import type { RewriteStep } from './step.ts';
-import type { RewriteSystem } from './system.ts';
+import type { RewriteSystem, Contractor } from './system.ts';
 
 /** A term that was reached. */
 export interface Reduct {
@@ -27,9 +28,12 @@ export class Reducts {
   /** How many of `found` have had their turn. */
   visited = 0;
   private readonly byTerm = new TermMap<Reduct>();
+  /** With AC symbols, the first reduct of each class. */
+  private readonly byClass = new TermMap<Reduct>();
 
   constructor(
-    private readonly system: Pick<RewriteSystem, 'steps' | 'contraction'>,
+    private readonly system: Pick<RewriteSystem, 'steps' | 'contraction'> &
+      Pick<Contractor, 'theory' | 'normalForm'>,
     start: Term,
     private readonly maxCopied = MAX_COPIED,
   ) {
@@ -40,8 +44,15 @@ export class Reducts {
     return this.visited === this.found.length;
   }
 
+  /** Where steps rearrange, one term stands for its class. */
   get(term: Term): Reduct | undefined {
-    return this.byTerm.get(term);
+    return this.system.normalForm ? this.equalTo(term) : this.byTerm.get(term);
+  }
+
+  /** A reduct that is equal to the term in the theory. */
+  equalTo(term: Term): Reduct | undefined {
+    const { theory = FREE } = this.system;
+    return theory === FREE ? this.byTerm.get(term) : this.byClass.get(theory.canonical(term));
   }
 
   /** The steps from a reduct, whose targets become reducts. Nothing if they might not fit in memory. */
@@ -58,7 +69,7 @@ export class Reducts {
       this.built += step.target.size;
       // A variable on the other side only stands for any term, and just one was tried.
       this.partial ||= step.by.item.kind === 'equation' && extraVariables(step.by).length > 0;
-      if (!this.byTerm.has(step.target)) this.admit({ term: step.target, via: step });
+      if (!this.get(step.target)) this.admit({ term: step.target, via: step });
     }
     return reduct.steps;
   }
@@ -86,5 +97,7 @@ export class Reducts {
   private admit(reduct: Reduct): void {
     this.found.push(reduct);
     this.byTerm.set(reduct.term, reduct);
+    const { theory = FREE } = this.system;
+    if (!this.equalTo(reduct.term)) this.byClass.set(theory.canonical(reduct.term), reduct);
   }
 }

@@ -1,3 +1,4 @@
+import { scanPeaks } from './scan.ts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pairs as randomPairs, SIGNATURE, terms } from '../../testing/arbitraries.ts';
@@ -12,7 +13,7 @@ import { itemsOf, readings } from './item.ts';
 import { searchValley } from './join.ts';
 import { normalForm, reduction } from './normal-form.ts';
 import { criticalPeaks } from './peak-lists.ts';
-import { scanPeaks, stepsOf } from './peaks.ts';
+import { stepsOf } from './peaks.ts';
 import { stepBetween, stepsBy } from './step.ts';
 import { RewriteSystem } from './system.ts';
 import { TermIndex } from './term-index.ts';

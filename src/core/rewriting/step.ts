@@ -78,3 +78,13 @@ export function isStep(by: Pair, source: Term, target: Term, position: Position)
     !!left && !!right && !!matchPair(by, { left, right }) && equal(replaceAt(source, position, right), target)
   );
 }
+
+/** A step on a subterm, as a step on the whole term. */
+export function stepWithin(term: Term, position: Position, step: RewriteStep): RewriteStep {
+  return {
+    source: step.source === subtermAt(term, position) ? term : replaceAt(term, position, step.source),
+    target: replaceAt(term, position, step.target),
+    position: [...position, ...step.position],
+    by: step.by,
+  };
+}

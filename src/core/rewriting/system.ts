@@ -1,5 +1,6 @@
 import type { Order } from '../orders/order.ts';
 import type { Task } from '../support/task.ts';
+import { match } from '../terms/match.ts';
 import { positionOf } from '../terms/position.ts';
 import { substitute, type Substitution } from '../terms/substitution.ts';
 import {
@@ -11,9 +12,9 @@ import {
   variable,
   variables,
 } from '../terms/term.ts';
-import { FREE, type Theory } from '../terms/theory.ts';
+import { FREE, type Theory } from '../terms/ac/theory.ts';
 import { type Item, type Reading, readings } from './item.ts';
-import { contract, type RewriteStep } from './step.ts';
+import { contract, stepWithin, type RewriteStep } from './step.ts';
 import { TermIndex } from './term-index.ts';
 
 /** A reading that applies at the root of some term. */
@@ -30,6 +31,10 @@ export interface Contractor {
   contraction(redex: Term): Contraction | undefined;
   /** The symbols of all the left sides tried so far. One try at a long one may be worth a pause. */
   readonly effort?: number;
+  /** Modulo AC, normal forms are found in another way. */
+  normalForm?(term: Term): Task<Term>;
+  /** Normal forms are compared modulo this. */
+  readonly theory?: Theory;
 }
 
 /** With these, equations rewrite too, wherever the instance decreases. */
@@ -72,18 +77,22 @@ export class RewriteSystem implements Contractor {
     for (const item of items) this.add(item);
   }
 
+  /** The steps that need no rearranging. */
+  get plain(): RewriteSystem {
+    return this;
+  }
+
   add(item: Item): void {
     const usable = this.usable(item);
     for (const by of usable) {
       if (item.kind === 'equation') this.extra.set(by, extraVariables(by));
-      this.index.add(this.theory.skeleton(by.left), by);
+      this.index.add(by.left, by);
     }
     if (usable.length > 0 && this.normal.size > 0) this.normal = new Set();
   }
 
   delete(item: Item): void {
-    for (const by of this.usable(item))
-      this.index.delete(this.theory.skeleton(by.left), (other) => other.item === item);
+    for (const by of this.usable(item)) this.index.delete(by.left, (other) => other.item === item);
   }
 
   contraction(redex: Term): Contraction | undefined {
@@ -103,9 +112,8 @@ export class RewriteSystem implements Contractor {
     const steps: RewriteStep[] = [];
     subterms(source).forEach((redex, index) => {
       this.index.generalizations(redex, (by) => {
-        for (const sigma of this.theory.matchers(by.left, redex))
-          if (this.decreases(by, redex, sigma))
-            steps.push(contract(source, positionOf(source, index), by, sigma));
+        const found = this.contractionBy(by, redex);
+        if (found) steps.push(contract(source, positionOf(source, index), by, found.sigma));
       });
     });
     return steps;
@@ -138,6 +146,15 @@ export class RewriteSystem implements Contractor {
       // The copy drops the room that the stack once needed; a run keeps every position.
       if (found) return contract(source, position.slice(), found.by, found.sigma);
       if (!passedOver) this.normal.add(term);
+    }
+    return undefined;
+  }
+
+  /** The first step in an argument of a term. */
+  stepInside(term: Term): RewriteStep | undefined {
+    for (const [i, arg] of term.args.entries()) {
+      const step = this.firstStep(arg);
+      if (step) return stepWithin(term, [i + 1], step);
     }
     return undefined;
   }
@@ -179,9 +196,8 @@ export class RewriteSystem implements Contractor {
 
   private contractionBy(by: Reading, redex: Term, greater?: Greater): Contraction | undefined {
     this.effort += by.left.size;
-    for (const sigma of this.theory.matchers(by.left, redex))
-      if (this.decreases(by, redex, sigma, greater)) return { by, sigma };
-    return undefined;
+    const sigma = match(by.left, redex);
+    return sigma && this.decreases(by, redex, sigma, greater) ? { by, sigma } : undefined;
   }
 
   /** Whether the instance may rewrite. If so, σ has gained values for the variables that only the other side has. */

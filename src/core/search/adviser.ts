@@ -50,7 +50,7 @@ export class Adviser {
     const { run } = this;
     if (!this.strategy?.follows(run)) [this.strategy, this.ahead] = [new Strategy(run), []];
     const { strategy } = this;
-    if (run.state.ruleCount <= MANY_RULES) return yield* strategy.next();
+    if (run.state.ruleCount <= MANY_RULES || run.signature.ac) return yield* strategy.next();
     const inference = (yield* strategy.nextOnBoard()) ?? (yield* this.nextAhead(strategy));
     if (inference) return inference;
     const steps = yield* stepsOfEngine(run);

@@ -19,7 +19,18 @@ export interface Pair {
 }
 
 /** The arity of each function symbol. */
-export type Signature = ReadonlyMap<string, number>;
+export interface Signature extends ReadonlyMap<string, number> {
+  /** The binary symbols that are associative and commutative. It is absent if there are none. */
+  readonly ac?: ReadonlySet<string>;
+}
+
+/** A signature with these symbols. A plain copy would forget which are AC. */
+export function signatureWith(
+  symbols: Iterable<readonly [string, number]>,
+  ac: ReadonlySet<string> | undefined,
+): Signature {
+  return Object.assign(new Map(symbols), ac && ac.size > 0 && { ac });
+}
 
 /** Shared subterms let a term grow exponentially; this bound keeps every traversal finite in practice. */
 export const MAX_TERM_SIZE = 20_000_000;

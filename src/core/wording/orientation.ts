@@ -38,7 +38,9 @@ export function helpToOrient(pair: Pair, order: Order, calculus: InferenceSystem
     ? 'It stays an equation, and rewrites wherever its instance goes down.'
     : calculus.keepsEquations
       ? 'It stays an equation, and still takes part in peaks.'
-      : 'KBo can keep it and rewrite with its instances.';
+      : calculus.source
+        ? 'It must be simplified until it can be deleted.'
+        : 'KBo can keep it and rewrite with its instances.';
   return msg`No order orients this equation either way, since ${neither}. ${way}`;
 }
 

@@ -1,6 +1,7 @@
 import { messageText } from '../../core/formats/print/print.ts';
 import { diagnose, readProblem } from '../../core/formats/read.ts';
 import { textAgrees } from '../../core/formats/run/text-and-problem.ts';
+import { notModuloAc } from '../../core/formats/syntax/ac.ts';
 import { errorAt, InputError } from '../../core/formats/syntax/input-error.ts';
 import type { Problem } from '../../core/formats/syntax/problem.ts';
 import { writeProblem } from '../../core/formats/write.ts';
@@ -14,7 +15,8 @@ import { poseDecreasing } from './kinds/decreasing.ts';
 import { poseNormalize } from './kinds/normalize.ts';
 import { poseOrient } from './kinds/orient.ts';
 import { posePeaks } from './kinds/peaks.ts';
-import { readTaskLine, type TaskLine, writeTaskLine } from './kinds/task-line.ts';
+import { AC_KINDS, readTaskLine, writeTaskLine, type TaskLine } from './kinds/task-line.ts';
+import { poseUnifyModulo } from './kinds/unify-modulo.ts';
 import { poseUnify } from './kinds/unify.ts';
 
 export interface Exercise {
@@ -66,9 +68,10 @@ export function withTask(source: string, task: TaskLine): string {
 }
 
 function pose({ kind, subject }: TaskLine, problem: Problem, source: string): Assignment {
+  if (problem.signature.ac && !AC_KINDS.includes(kind)) throw new Misfit([notModuloAc(`The task ${kind}`)]);
   switch (kind) {
     case 'unify':
-      return poseUnify(problem);
+      return problem.signature.ac ? poseUnifyModulo(problem) : poseUnify(problem);
     case 'normalize':
       return poseNormalize(problem, subject);
     case 'orient':

@@ -1,8 +1,9 @@
 import { withTask } from './exercise.ts';
 import { generateComplete } from './generators/complete.ts';
 import { generateDecreasing } from './generators/decreasing.ts';
-import { Random } from '../../core/search/random.ts';
+import { Random } from '../../core/terms/random.ts';
 import type { Draft } from './generators/draft.ts';
+import { generateCompleteModulo, generateUnifyModulo } from './generators/modulo.ts';
 import { generateNormalize } from './generators/normalize.ts';
 import { generateOrient } from './generators/orient.ts';
 import { generatePeaks } from './generators/peaks.ts';
@@ -18,16 +19,22 @@ const GENERATORS: Readonly<Record<ExerciseKind, (random: Random, level: Level) =
   decreasing: generateDecreasing,
 };
 
+const MODULO_AC: Partial<typeof GENERATORS> = {
+  unify: generateUnifyModulo,
+  complete: generateCompleteModulo,
+};
+
 export const MAX_COPIES = 1000;
 
-/** An exercise file. Law: kind, level and seed give the same exercise in every release. */
+/** An exercise file. Law: kind, level and seed give the same exercise in every release. Only `AC_KINDS` can be modulo AC. */
 export function generate(
   kind: ExerciseKind,
   level: Level,
   seed: number,
   without: readonly Help[] = [],
+  isModulo = false,
 ): string {
-  const id = `${kind}-${level}-${seed}`;
-  const { source, subject = '' } = GENERATORS[kind](new Random(id), level);
+  const id = `${kind}${isModulo ? '-ac' : ''}-${level}-${seed}`;
+  const { source, subject = '' } = (isModulo ? MODULO_AC : GENERATORS)[kind]!(new Random(id), level);
   return withTask(source, { kind, subject, id, without });
 }

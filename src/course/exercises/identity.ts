@@ -3,9 +3,9 @@
 import { writeProblem } from '../../core/formats/write.ts';
 import { type Exercise, readExercise, withTask } from './exercise.ts';
 import { generate } from './generate.ts';
-import { Random } from '../../core/search/random.ts';
+import { Random } from '../../core/terms/random.ts';
 import { readable } from './kinds/spelling.ts';
-import { type Level, LEVELS } from './kinds/task-line.ts';
+import { AC_KINDS, LEVELS, type Level } from './kinds/task-line.ts';
 
 /** What an exercise asks, whatever its layout, its comments, its id and its helps. */
 export function questionOf({ problem, task }: Pick<Exercise, 'problem' | 'task'>): string {
@@ -24,9 +24,11 @@ export function withId(exercise: Exercise): Exercise {
 export function withFittingId(exercise: Exercise, before?: string): Exercise {
   const { id, kind } = exercise.task;
   if (!id) return exercise;
-  const [, level, seed] = new RegExp(`^${kind}-(${LEVELS.join('|')})-(\\d{1,16})$`).exec(id) ?? [];
+  const variant = AC_KINDS.includes(kind) ? '(-ac)?' : '()';
+  const [, ac, level, seed] =
+    new RegExp(`^${kind}${variant}-(${LEVELS.join('|')})-(\\d{1,16})$`).exec(id) ?? [];
   if (new RegExp(`^${kind}-\\d{5}$`).test(id)) return underDerivedId(exercise, kind);
-  const source = seed ? generate(kind, level as Level, Number(seed)) : before;
+  const source = seed ? generate(kind, level as Level, Number(seed), [], Boolean(ac)) : before;
   const original = source === undefined ? undefined : readable(() => readExercise(source));
   if (original?.task.id !== id || questionOf(original) === questionOf(exercise)) return exercise;
   return underDerivedId(exercise, seed ? kind : id.replace(`-${numberOf(original)}`, ''));

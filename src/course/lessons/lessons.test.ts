@@ -36,7 +36,7 @@ function objection(place, typed) {
 
 test('the addresses of the lessons stay as they are', () => {
   expect(LESSONS.map(({ id }) => id).join(' ')).toBe(
-    'terms orders peaks groups failure decreasing canonical ground infinite ordered linear',
+    'terms orders peaks groups failure decreasing canonical ground infinite ordered linear modulo',
   );
 });
 

@@ -1,3 +1,4 @@
+import { choicesFor } from '../../core/explain/board/choices.ts';
 import { deduceTyped } from '../../core/explain/board/typed-pair.ts';
 import { readOrderFor } from '../../core/formats/read.ts';
 import type { Attempt } from '../../core/formats/run/document.ts';
@@ -18,7 +19,7 @@ import { isVariantPair, matchPair } from '../../core/terms/match.ts';
 import { substitutePair } from '../../core/terms/substitution.ts';
 import { equal, mirror } from '../../core/terms/term.ts';
 import { RefusalText } from '../../core/wording/kernel/refusal.ts';
-import { readItem } from './conditions.ts';
+import { findWritten, isAsWritten, readItem } from './conditions.ts';
 import type { ItemText, Move } from './lesson.ts';
 
 /** From a learner's own state, the strategy may never end. */
@@ -59,12 +60,18 @@ function* take({ run, problem }: Attempt, move: Move): Task<boolean> {
     return !(found instanceof RefusalText) && applies(run, found.inference);
   }
   const pair = readItem('orient' in move ? move.orient : move.delete, problem);
-  const item = run.state.find('equation', pair);
+  const item = findWritten({ ...pair, kind: 'equation' }, run);
   if (!item) return false;
   return applies(
     run,
     'orient' in move
-      ? { rule: 'orient', item: item.id, reversed: !isVariantPair(item, pair) }
+      ? {
+          rule: 'orient',
+          item: item.id,
+          reversed: run.signature.ac
+            ? !run.setting.order.greater(item.left, item.right)
+            : !isVariantPair(item, pair),
+        }
       : { rule: 'delete', item: item.id },
   );
 }
@@ -92,10 +99,14 @@ function change(run: Run, setting: Setting): boolean {
 
 function rewritingTo(run: Run, problem: Problem, from: ItemText, to: ItemText): Inference | undefined {
   const source = readItem(from, problem);
-  const item = run.state.find(source.kind, source);
+  const item = findWritten(source, run);
   if (!item) return undefined;
-  // The item may be a variant of the text, or of its mirror image.
   const written = readItem(to, problem);
+  if (run.signature.ac)
+    return choicesFor(run, item, ['left', 'right']).find(({ side, step }) =>
+      isAsWritten({ ...item, [side]: step.target }, written, run),
+    )?.inference;
+  // The item may be a variant of the text, or of its mirror image.
   const target = isVariantPair(item, source)
     ? substitutePair(written, matchPair(source, item)!)
     : substitutePair(mirror(written), matchPair(mirror(source), item)!);

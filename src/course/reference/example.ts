@@ -9,7 +9,7 @@ import { peakKindOf } from '../../core/kernel/setting.ts';
 import { checkSideConditions } from '../../core/kernel/side-conditions.ts';
 import type { Item } from '../../core/rewriting/item.ts';
 import { tidyPeak } from '../../core/rewriting/peak-lists.ts';
-import { scanPeaks } from '../../core/rewriting/peaks.ts';
+import { scanPeaks } from '../../core/rewriting/scan.ts';
 import type { Task } from '../../core/support/task.ts';
 
 /** A step by one inference rule on the user's own terms. */
@@ -65,13 +65,13 @@ function* candidates(
   items: readonly Item[],
 ): Generator<Inference | undefined, void, void> {
   if (rule === 'deduce') {
-    for (const peak of scanPeaks(items, peakKindOf(run.setting)))
+    for (const peak of scanPeaks(items, peakKindOf(run.setting, run.signature)))
       yield peak && deducingPeak(tidyPeak(peak, run.signature));
     return;
   }
   for (const item of items) {
     if ((item.kind === 'rule') !== (rule === 'compose' || rule === 'collapse')) continue;
-    if (rule === 'delete') yield deletionOf(item);
+    if (rule === 'delete') yield deletionOf(item, run.theory);
     else if (rule === 'orient')
       yield orientationOf(item, run.setting.order) ?? { rule, item: item.id, reversed: false };
     else yield choicesFor(run, item, sidesOf(rule)).at(0)?.inference;

@@ -1,3 +1,4 @@
+import { FREE_CALCULI } from '../../core/kernel/calculus.ts';
 import { expect, test } from 'vitest';
 import { pairText } from '../../core/formats/print/print.ts';
 import { CALCULUS } from '../../core/kernel/calculi.ts';
@@ -25,7 +26,7 @@ test('the schemas follow the table of side conditions', () => {
 });
 
 test('KBg and KBi each differ from KBf in one place', () => {
-  const { columns, rows } = differencesOfCalculi();
+  const { columns, rows } = differencesOfCalculi(FREE_CALCULI);
   const differing = rows.map(({ cells }) => columns.filter((_, i) => cells[i].differs).join());
   expect(differing.slice(0, 3)).toEqual(['', 'deduce from', 'collapse with']);
 });

@@ -7,6 +7,7 @@ import { MessageView, PairView } from '../common/Math.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { hover, lighting } from '../common/store.ts';
 import { act, useQuery } from '../common/worker.ts';
+import { Summands } from './Summands.tsx';
 import { choosing, simplifying } from './calls.ts';
 import styles from './dock.module.css';
 import { choose } from './state.ts';
@@ -17,7 +18,7 @@ export function Chooser({ target }: { target: ChoiceTarget }): ReactNode {
   const [other, setOther] = useState('');
   if (error) return <FailureView failure={error} />;
   if (!data) return null;
-  const { heading, choices, position } = data;
+  const { heading, choices, position, sum } = data;
 
   function tryOther(event: FormEvent): void {
     event.preventDefault();
@@ -38,8 +39,9 @@ export function Chooser({ target }: { target: ChoiceTarget }): ReactNode {
           <X aria-hidden />
         </Action>
       </header>
+      {sum && 'side' in target && <Summands sum={sum} onPick={(picked) => choose({ ...target, picked })} />}
       {choices.map((choice, i) => (
-        <ChoiceRow key={i} item={target.item} choice={choice} first={i === 0} />
+        <ChoiceRow key={i} item={target.item} choice={choice} first={i === 0 && !sum} />
       ))}
       {position && (
         <form className="cluster" onSubmit={tryOther}>

@@ -28,10 +28,13 @@ export function Dock(): ReactNode {
   const shown = notice ?? { tone: 'info', message: [welcome(view)], offers: [], items: [] };
   return (
     <>
-      {target && <Chooser key={JSON.stringify(target)} target={target} />}
+      {target && <Chooser key={JSON.stringify({ ...target, picked: undefined })} target={target} />}
       <div aria-live="polite" aria-atomic hidden={target !== undefined}>
         {!busy && !(presenting && (view.isLecture || view.note || !notice) && shown.tone !== 'refusal') && (
-          <NoticeView key={shown.tone} notice={shown} />
+          <NoticeView
+            key={shown.tone}
+            notice={shown.offers.length > 0 ? shown : { ...shown, offers: view.verdict.onBoard ?? [] }}
+          />
         )}
       </div>
     </>

@@ -65,9 +65,9 @@ export function ItemList({ kind, label, list, empty, onWindow }: Props): ReactNo
     <div className={styles.list} data-kind={kind} data-long={count > 3 || undefined}>
       <h2 className="heading">
         {label} <span>{count.toLocaleString('en')}</span>
-        {list.hasFamilies && (
+        {list.folds && (
           <TextLink className={styles.fold} data-controls onClick={() => unfold(unfolded ? '' : 'yes')}>
-            {unfolded ? 'Fold families' : 'Unfold families'}
+            {unfolded ? 'Fold' : 'Unfold'} {list.folds}
           </TextLink>
         )}
       </h2>

@@ -87,11 +87,12 @@ function RowView({ row, index, top, measure }: Props): ReactNode {
       );
     };
 
-  const side = (which: Side): ReactNode => (
-    <span data-side={which}>
-      <TermView term={row[which]} lit={pointed?.side === which ? pointed : undefined} />
-    </span>
-  );
+  const side = (which: Side): ReactNode =>
+    row.polynomials?.[Number(which === 'right')] ?? (
+      <span data-side={which}>
+        <TermView term={row[which]} lit={pointed?.side === which ? pointed : undefined} />
+      </span>
+    );
 
   return (
     <div
@@ -138,6 +139,8 @@ function RowView({ row, index, top, measure }: Props): ReactNode {
       <span role="gridcell" className={`math ${styles.pair}`}>
         {row.family ? (
           <FamilyFormula family={row.family} />
+        ) : row.theory ? (
+          <span className={styles.theory}>{row.theory}</span>
         ) : (
           <>
             {side('left')} <span className="relation">{kind === 'rule' ? '→' : '≈'}</span> {side('right')}

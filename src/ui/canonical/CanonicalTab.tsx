@@ -24,10 +24,18 @@ const PARTS: readonly Choice<SystemSource | 'presentations'>[] = [
 
 export default function CanonicalTab(): ReactNode {
   const hasRules = useView(({ ruleCount }) => ruleCount > 0);
-  const isGround = useQuery(presentations.isGround()).data;
+  const isModulo = useView((view) => view.isModulo);
+  const isGround = useQuery(isModulo ? undefined : presentations.isGround()).data;
   const [chosen, choose] = useChoice('canonical', PARTS);
   const choices = isGround ? PARTS : PARTS.slice(0, 2);
   const part = choices.find(({ value }) => value === chosen)?.value ?? (hasRules ? 'state' : 'typed');
+  if (isModulo)
+    return (
+      <p className="padded">
+        This view does not apply modulo AC: it would treat the AC symbols as free. The verdict says whether a
+        complete system is reduced.
+      </p>
+    );
   return (
     <div className={`${styles.canonical} stack padded`}>
       <Segmented label="System" value={part} choices={choices} onChange={choose} />

@@ -44,7 +44,21 @@ export function drawConversion(picture: ConversionPicture): Drawing {
     drawStep(step, placed[i], placed[i + 1], ys[i] < ys[i + 1] ? 'left' : 'right'),
   );
   if (!peak) return [...shapes, ...placed];
-  const top = text(peak.top.label, [topX(), topY], peak.top);
+  const [first, last] = [placed[0], placed.at(-1)!];
+  const [one, other] = [peak.top, peak.twin ?? peak.top].map((term) =>
+    text(term.label, [topX(), topY], term),
+  );
+  // Two arrangements of the top stand side by side, and so do the top and the level end of a cliff.
+  const spacing = (a: TextShape, b: TextShape): number => (a.width + b.width) / 2 + RUN.level;
+  const x =
+    first.at[1] === topY
+      ? Math.max(topX(), spacing(first, one))
+      : last.at[1] === topY
+        ? Math.min(topX(), last.at[0] - spacing(one, last))
+        : topX();
+  const half = peak.twin ? spacing(one, other) / 2 : 0;
+  const top: TextShape = { ...one, at: [x - half, topY] };
+  const twin: TextShape = { ...other, at: [x + half, topY] };
   // Where both steps give the same term, they leave the top side by side.
   const apart = steps.length > 0 ? 0 : 8;
   const shifted = (label: TextShape, dx: number): TextShape => ({
@@ -52,8 +66,9 @@ export function drawConversion(picture: ConversionPicture): Drawing {
     at: [label.at[0] + dx, label.at[1]],
   });
   return [
-    ...drawStep(peak.left, shifted(top, -apart), shifted(placed[0], -apart), 'left'),
-    ...drawStep(peak.right, shifted(top, apart), shifted(placed.at(-1)!, apart), 'right'),
+    ...drawStep(peak.left, shifted(top, -apart), shifted(first, -apart), 'left'),
+    ...drawStep(peak.right, shifted(twin, apart), shifted(last, apart), 'right'),
+    ...(peak.twin ? [...drawStep({ arrow: 'line', label: [{ math: '∼' }] }, top, twin, 'right'), twin] : []),
     ...(middle ? drawStep(middle, top, placed[middle.to], 'right') : []),
     ...shapes,
     top,

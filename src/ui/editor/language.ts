@@ -9,6 +9,7 @@ const OFFERS: Readonly<Record<'line' | 'order' | 'calculus', readonly (readonly 
   line: [
     ['vars', 'the variables'],
     ['letters', 'the letters of words'],
+    ['ac', 'associative and commutative: + *'],
     ['order', 'the reduction order'],
     ['calculus', 'the inference system'],
     ['goal', 'an equation to prove'],
@@ -23,6 +24,8 @@ const OFFERS: Readonly<Record<'line' | 'order' | 'calculus', readonly (readonly 
     ['lpo:', 'f > g > a'],
     ['kbo:', 'f > g; w0 = 1; f = 2'],
     ['rpo:', 'f > g; mul f'],
+    ['acrpo:', '* > + > 0'],
+    ['ackbo:', 'i > + > 0; i = 0'],
     ['shortlex:', 'a > b'],
     ['wreath:', 'a > b'],
     ['poly:', 'f(x) = 2x + 1, a = 2'],
@@ -35,10 +38,15 @@ const OFFERS: Readonly<Record<'line' | 'order' | 'calculus', readonly (readonly 
     ['infinite', 'KBi'],
     ['ordered', 'KBo'],
     ['linear', 'KBl'],
+    ['ac', 'modulo AC'],
+    ['left-linear', 'modulo AC, with cliffs'],
+    ['normalized', 'modulo AC, with a theory built in'],
   ],
 };
 
-const KEYWORD = new RegExp(`^\\s*(?:task|${OFFERS.line.map(([word]) => word).join('|')})(?=\\s|$)`);
+const KEYWORD = new RegExp(
+  `^\\s*(?:task|${OFFERS.line.map(([word]) => word).join('|')})(?=\\s|$)(?!\\s*(?:[=≈→]|->))`,
+);
 const NAME = /[\p{L}\p{N}_']+/gu;
 const TOKEN = /(#.*)|("(?:\\.|[^"\\])*")|([\p{L}\p{N}_']+)|(-+>|=+>?|[≈→⇒≡])|[^]/gu;
 

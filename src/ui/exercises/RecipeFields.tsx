@@ -17,6 +17,11 @@ const LEVELS: readonly Choice<Level>[] = [
   { value: 'hard', label: 'Hard' },
 ];
 
+const THEORIES: readonly Choice<'free' | 'ac'>[] = [
+  { value: 'free', label: 'Free' },
+  { value: 'ac', label: 'Modulo AC' },
+];
+
 const LABELLED: readonly Choice<string>[] = [
   { value: '', label: 'Steps' },
   { value: 'elements', label: 'Elements' },
@@ -46,6 +51,17 @@ export function RecipeFields({ recipe }: { recipe: Recipe }): ReactNode {
             choices={LEVELS}
             onChange={(value) => chooseRecipe({ level: value })}
           />
+          {(kind === 'unify' || kind === 'complete') && (
+            <>
+              <span>Symbols</span>
+              <Segmented
+                label="Symbols"
+                value={recipe.isModulo ? 'ac' : 'free'}
+                choices={THEORIES}
+                onChange={(value) => chooseRecipe({ isModulo: value === 'ac' })}
+              />
+            </>
+          )}
           <span>Seed</span>
           <div className="cluster">
             <Whole

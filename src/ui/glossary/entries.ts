@@ -13,6 +13,11 @@ const TABLE: readonly (readonly [word: string, forms: string, meaning: string])[
     'Complete and reduced. For given equations and a given order there is at most one such system, up to renaming variables.',
   ],
   [
+    'cliff',
+    'cliffs?',
+    'A peak with one level side: one term is rewritten by a rule, and also rearranged by a law of AC.',
+  ],
+  [
     'complete',
     'complete(?=:| system| presentation)|(?<=(?:is|are|not|be) )complete',
     'Terminating and confluent. Every term then has exactly one normal form, and two terms are equal just if they have the same one.',
@@ -105,6 +110,12 @@ const TABLE: readonly (readonly [word: string, forms: string, meaning: string])[
     'LPO',
     'The lexicographic path order. A term is above its subterms. Otherwise it must be above all arguments of the other, and win by its root in the precedence or, with equal roots, by the first argument that differs.',
   ],
+  [
+    'modulo AC',
+    'modulo AC',
+    'Associativity and commutativity. Modulo AC, a sum is a multiset of summands, without brackets and without a sequence.',
+  ],
+
   [
     'multiset',
     'multisets?',

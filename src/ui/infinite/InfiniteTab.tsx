@@ -24,13 +24,16 @@ const LABELS = { pattern: 'Pattern', proof: 'Proof', own: 'Your family', ways: '
 export default function InfiniteTab(): ReactNode {
   const isProved = useView(({ verdict }) => verdict.status === 'limit');
   const isWords = useView(({ kind }) => kind === 'words');
-  const offered = PARTS.filter(({ value }) => isWords || isProved || value === 'pattern' || value === 'ways');
+  const isModulo = useView((view) => view.isModulo);
+  const offered = PARTS.filter(
+    ({ value }) => isWords || isProved || value === 'pattern' || (value === 'ways' && !isModulo),
+  );
   const [part = isProved ? 'proof' : 'pattern', choose] = useChoice('limit', offered);
   const hasEnded = useView(
     ({ verdict }) => verdict.status === 'complete' || verdict.status === 'ground-complete',
   );
   const hasRules = useView(({ ruleCount }) => ruleCount > 0);
-  const ways = useWays(!hasEnded && (hasRules || part === 'ways'));
+  const ways = useWays(!hasEnded && !isModulo && (hasRules || part === 'ways'));
   const count = ways.filter(({ answer }) => answer.data?.found && !answer.pending).length;
   return (
     <div className={`stack padded ${styles.infinite}`}>

@@ -20,6 +20,8 @@ const AUTOMATIC = new Map([
   ['auto', 'Automatic'],
   ['auto lpo', 'Automatic LPO'],
   ['auto kbo', 'Automatic KBO'],
+  ['auto acrpo', 'Automatic AC-RPO'],
+  ['auto ackbo', 'Automatic AC-KBO'],
   ['termination', 'Termination prover'],
 ]);
 
@@ -27,6 +29,8 @@ const KINDS = new Map<OrderKind, string>([
   ['lpo', 'LPO'],
   ['rpo', 'RPO'],
   ['kbo', 'KBO'],
+  ['acrpo', 'AC-RPO'],
+  ['ackbo', 'AC-KBO'],
   ['shortlex', 'Shortlex'],
   ['wreath', 'Wreath'],
   ['poly', 'Polynomial'],
@@ -46,9 +50,12 @@ export default function OrderPanel(): ReactNode {
     : auto.family === 'termination'
       ? auto.family
       : `auto ${auto.family ?? ''}`.trim();
-  const kinds = [...KINDS].filter(
-    ([value]) => data?.fitsWords !== false || (value !== 'shortlex' && value !== 'wreath'),
-  );
+  const isModulo = useView((view) => view.isModulo);
+  const suits = ([value]: readonly [string, string]): boolean =>
+    value === 'auto' || value === 'poly' || /\bac/.test(value) === isModulo;
+  const kinds = [...KINDS]
+    .filter(suits)
+    .filter(([value]) => data?.fitsWords !== false || (value !== 'shortlex' && value !== 'wreath'));
 
   if (running && standings)
     return (
@@ -69,7 +76,7 @@ export default function OrderPanel(): ReactNode {
             void act(AUTOMATIC.has(value) ? settings.setOrder(value) : api.choose(value as OrderKind))
           }
         >
-          <optgroup label="Chosen by Valley">{[...AUTOMATIC].map(option)}</optgroup>
+          <optgroup label="Chosen by Valley">{[...AUTOMATIC].filter(suits).map(option)}</optgroup>
           <optgroup label="Chosen by you">{kinds.map(option)}</optgroup>
           {!AUTOMATIC.has(chosen) &&
             chosen !== kind &&
@@ -86,7 +93,7 @@ export default function OrderPanel(): ReactNode {
             </Action>
           </Tip>
         )}
-        {data && data.covers.length > 0 && (
+        {data && !isModulo && data.covers.length > 0 && (
           <Tip text="Clear the precedence: make all symbols incomparable">
             <Action
               className="icon"

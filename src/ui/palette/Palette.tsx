@@ -6,7 +6,7 @@ import { commands, isAvailable, panels, showsBoard } from '../common/features.ts
 import { openDialog, openTab, useView } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import { gallery, openExample } from '../gallery/open.ts';
-import { CALCULUS_CHOICES, setCalculus } from '../shell/calculi.ts';
+import { calculusChoices, setCalculus } from '../shell/calculi.ts';
 import styles from './palette.module.css';
 
 const FIRST = ['lessons', 'examples', 'open'];
@@ -33,7 +33,7 @@ export default function Palette(): ReactNode {
       about,
       run: () => openTab(id),
     })),
-    ...(onBoard ? CALCULUS_CHOICES : []).map(({ value, label, about }) => ({
+    ...(onBoard ? calculusChoices(view) : []).map(({ value, label, about }) => ({
       id: `calculus ${value}`,
       label: `Switch to ${label}`,
       about,

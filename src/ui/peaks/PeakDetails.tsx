@@ -11,6 +11,7 @@ import { useQuery } from '../common/worker.ts';
 import { ConversionFigure } from '../diagram/ConversionFigure.tsx';
 import { TreeFigure, TreesChoice } from '../trees/TreeFigure.tsx';
 import { PeakPicker } from './PeakPicker.tsx';
+import { SumTables, TraceList } from './Unification.tsx';
 import styles from './peaks.module.css';
 import { deducePeak, peaks, showPeak } from './state.ts';
 
@@ -107,7 +108,7 @@ function Split({
   return <ConversionFigure name="Why it is not prime" drawn={drawn} caption={caption} />;
 }
 
-function Unifier({ problem, steps, omitted, result }: PeakDetail['unification']): ReactNode {
+function Unifier({ problem, sums, result, ...trace }: PeakDetail['unification']): ReactNode {
   const words = useView((view) => view.kind === 'words');
   return (
     <section className={styles.section} aria-label="Unifier">
@@ -116,17 +117,8 @@ function Unifier({ problem, steps, omitted, result }: PeakDetail['unification'])
         {words && 'A word is a term with its letters applied to a variable. '}
         <MessageView message={problem} />
       </p>
-      <ol className={styles.unifier}>
-        {steps.map(({ equation, action }, i) => (
-          <li key={i}>
-            <MessageView as="span" message={equation} />
-            <MessageView as="span" className="muted" message={action} />
-          </li>
-        ))}
-      </ol>
-      {omitted > 0 && (
-        <p className="muted">{steps.length > 0 ? 'The further steps' : 'The steps'} are too many to list.</p>
-      )}
+      <TraceList trace={trace} />
+      <SumTables sums={sums} />
       <MessageView as="p" message={result} />
     </section>
   );

@@ -118,7 +118,7 @@ function RowContent({ row: { key, at, left, right, facts } }: { row: PeakRow }):
   return (
     <>
       <span className={styles.rules}>
-        {Math.abs(key.inner)} in {Math.abs(key.outer)} at {at}
+        {Math.abs(key.inner) || 'AC'} in {Math.abs(key.outer) || 'AC'} at {at}
       </span>
       <span className={styles.pair} title={`${left.text} ≈ ${right.text}`}>
         <PairView left={left} relation="≈" right={right} />

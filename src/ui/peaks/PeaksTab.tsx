@@ -87,7 +87,7 @@ function Peaks({ listing, survey }: { listing: Listing; survey: Survey }): React
   const offered = FILTERS.filter(
     ({ value }) =>
       value !== (of === 'run' ? 'apart' : 'owed') &&
-      (value !== 'excluded' || kind !== 'ordinary' || value === filter),
+      (value !== 'excluded' || kind === 'extended' || kind === 'linear' || value === filter),
   );
   const choices = offered.map(({ value, name, about }) => {
     const open =

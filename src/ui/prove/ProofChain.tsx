@@ -80,7 +80,7 @@ function Link({ proof, link }: { proof: number; link: ProofStepView }): ReactNod
             <Chevron aria-hidden />
           </button>
         )}
-        <PairView left={link.left} relation={link.relation} right={link.right} />
+        {link.relation !== '∼' && <PairView left={link.left} relation={link.relation} right={link.right} />}
       </div>
       {isOpen && (
         <div className={styles.unfolded}>

@@ -22,7 +22,7 @@ export default function ReferenceTab(): ReactNode {
         onChange={setPart}
         choices={[
           { value: 'rules', label: `The rules of ${name}` },
-          { value: 'calculi', label: 'The five calculi' },
+          { value: 'calculi', label: 'The calculi' },
         ]}
       />
       {part === 'rules' ? <InferenceRules /> : <Calculi />}

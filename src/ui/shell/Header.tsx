@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/shallow';
 import { CommandButton, DropMenu, Segmented } from '../common/controls.tsx';
 import { commands, isAvailable, showsBoard } from '../common/features.ts';
 import { usePage, useView } from '../common/store.ts';
-import { CALCULUS_CHOICES, setCalculus } from './calculi.ts';
+import { calculusChoices, setCalculus } from './calculi.ts';
 import styles from './shell.module.css';
 
 export function Header(): ReactNode {
@@ -23,6 +23,7 @@ export function Header(): ReactNode {
     useShallow((whole) => ({
       title: whole.title,
       calculus: whole.calculus,
+      isModulo: whole.isModulo,
       onBoard: showsBoard(whole),
     })),
   );
@@ -51,7 +52,12 @@ export function Header(): ReactNode {
       </nav>
       <p className={styles.title}>{view.title}</p>
       {view.onBoard && (
-        <Segmented label="Calculus" value={view.calculus} choices={CALCULUS_CHOICES} onChange={setCalculus} />
+        <Segmented
+          label="Calculus"
+          value={view.calculus}
+          choices={calculusChoices(view)}
+          onChange={setCalculus}
+        />
       )}
       <nav aria-label="Display">
         {menu('View')}

@@ -72,7 +72,7 @@ export function RedexList({ exploration, node, legend, chosen, choose }: Props):
         <ConversionFigure
           legend={legend}
           tools={<TreesChoice />}
-          name={CASES[lemma.kind]}
+          name={lemma.kind ? CASES[lemma.kind] : 'A peak modulo AC'}
           drawn={lemma.drawn}
           caption={
             <p>

@@ -69,6 +69,8 @@ export interface VerdictView {
   /** There may be more owed pairs than these. */
   readonly more?: boolean;
   readonly offers: readonly Offer[];
+  /** These stand on the board, beside the notice. */
+  readonly onBoard?: readonly Offer[];
 }
 
 export interface ProgressSample extends SearchProgress {
@@ -98,6 +100,8 @@ export interface View {
   /** Goes up when the source changes other than by typing, so that the editor must load it. */
   readonly sourceVersion: number;
   readonly kind: 'terms' | 'words' | 'ars';
+  /** The problem has AC symbols. */
+  readonly isModulo: boolean;
   /** The exercise's `task` line, and the commands and tabs that it turns off. */
   readonly task?: string;
   readonly off: readonly string[];

@@ -2,6 +2,7 @@ import type { PrintedPattern } from '../../core/explain/infinite/print.ts';
 import { printMessage, type PrintOptions, printTerm } from '../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../core/formats/print/printed.ts';
 import { type RunDocument, startAttempt } from '../../core/formats/run/document.ts';
+import { notationIn } from '../../core/formats/syntax/ac.ts';
 import { termProblem } from '../../core/formats/syntax/builder.ts';
 import type { Problem } from '../../core/formats/syntax/problem.ts';
 import { Fairness } from '../../core/kernel/fairness.ts';
@@ -39,6 +40,8 @@ export interface LimitOnBoard {
   readonly details: readonly string[];
   familyOf(rule: Pair): PrintedPattern | undefined;
 }
+
+const bracketed = new WeakMap<Problem, Problem>();
 
 /** The reason for a stop that was asked for. */
 export const BY_USER = 'by you';
@@ -81,8 +84,12 @@ export class Session {
     return this.document.current.run;
   }
 
+  /** With the notation of the calculus. */
   get problem(): Problem {
-    return this.document.current.problem;
+    const { problem, run } = this.document.current;
+    const notation = notationIn(run.setting.calculus, problem.notation);
+    if (notation === problem.notation) return problem;
+    return bracketed.get(problem) ?? bracketed.set(problem, { ...problem, notation }).get(problem)!;
   }
 
   /** Shared by the verdict and all queries, so that no peak is looked at twice. */

@@ -3,10 +3,14 @@ import { checkKind } from '../../kernel/derive.ts';
 import { type Inference, rewriting, type Side } from '../../kernel/inference.ts';
 import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
+import { AcSystem } from '../../rewriting/ac-system.ts';
 import { type Item, readings } from '../../rewriting/item.ts';
-import { type RewriteStep, stepsBy } from '../../rewriting/step.ts';
+import { stepsBy, stepWithin, type RewriteStep } from '../../rewriting/step.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
-import { isRewriteRule } from '../../terms/term.ts';
+import { chainOfSummands } from '../../terms/ac/ac-theory.ts';
+import { replaceAt, subtermAt, type Position } from '../../terms/position.ts';
+import { app, equal, isRewriteRule } from '../../terms/term.ts';
+import { acOf } from '../../terms/ac/theory.ts';
 import { nameOf, shown } from '../../wording/item.ts';
 import { RefusalText, wordRefusal } from '../../wording/kernel/refusal.ts';
 import { msg } from '../../wording/message.ts';
@@ -37,17 +41,58 @@ export function choicesFor(run: Run, item: Item, sides: readonly Side[]): Infere
   const anyWay = CALCULUS[run.setting.calculus].orderedRewriting
     ? equations.flatMap(readings).filter(isRewriteRule)
     : [];
+  const ac = acOf(run.signature);
   const choices = sides.flatMap((side) => {
     const down = downwards.steps(item[side]);
     const notDown = stepsBy(anyWay, item[side]).filter(
       (step) => !down.some((other) => sameRedex(step, other)),
     );
-    return [...stepsBy(rules, item[side]), ...down, ...notDown].map((step): InferenceChoice => {
-      const inference = rewriting(item, side, step);
-      const outcome = run.attempt(inference);
-      return { side, step, inference, refusal: outcome instanceof Refusal ? outcome : undefined };
-    });
+    const plain = stepsBy(rules, item[side]);
+    const modulo = ac
+      ? new AcSystem(others, ac).steps(item[side]).filter(({ source }) => !equal(source, item[side]))
+      : [];
+    return [...plain, ...modulo, ...down, ...notDown].map((step) => choiceOf(run, item, side, step));
   });
+  return legalFirst(choices);
+}
+
+/** The steps whose redex is just these summands of the sum at a position. They are gathered in front of the others. */
+export function choicesOnSummands(
+  run: Run,
+  item: Item,
+  side: Side,
+  position: Position,
+  picked: readonly number[],
+): InferenceChoice[] {
+  const ac = acOf(run.signature)!;
+  const sum = subtermAt(item[side], position)!;
+  const summands = ac.summands(sum);
+  const rest = summands.filter((_, i) => !picked.includes(i));
+  const redex = chainOfSummands(
+    sum.name,
+    picked.map((i) => summands[i]),
+  );
+  const gathered = replaceAt(
+    item[side],
+    position,
+    rest.length > 0 ? app(sum.name, [redex, chainOfSummands(sum.name, rest)]) : redex,
+  );
+  const rules = run.state.rules().filter((rule) => rule !== item);
+  const steps = new AcSystem(rules, ac).steps(redex).filter((step) => step.position.length === 0);
+  return legalFirst(
+    steps.map((step) =>
+      choiceOf(run, item, side, stepWithin(gathered, rest.length > 0 ? [...position, 1] : position, step)),
+    ),
+  );
+}
+
+function choiceOf(run: Run, item: Item, side: Side, step: RewriteStep): InferenceChoice {
+  const inference = rewriting(item, side, step);
+  const outcome = run.attempt(inference);
+  return { side, step, inference, refusal: outcome instanceof Refusal ? outcome : undefined };
+}
+
+function legalFirst(choices: readonly InferenceChoice[]): InferenceChoice[] {
   return [...choices.filter(({ refusal }) => !refusal), ...choices.filter(({ refusal }) => refusal)];
 }
 

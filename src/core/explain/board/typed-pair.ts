@@ -1,18 +1,20 @@
 import { CALCULUS } from '../../kernel/calculi.ts';
-import { deducing, type Inference } from '../../kernel/inference.ts';
+import { deducing, deducingPeak, type Inference } from '../../kernel/inference.ts';
 import { Refusal } from '../../kernel/refusal.ts';
 import type { Run } from '../../kernel/run.ts';
 import { peakKindOf, systemOf } from '../../kernel/setting.ts';
-import { reading, readings, type Reading } from '../../rewriting/item.ts';
+import { isRearrangement, reading, readings, type Reading } from '../../rewriting/item.ts';
 import { normalForms } from '../../rewriting/normal-form.ts';
 import { tidyPeak } from '../../rewriting/peak-lists.ts';
-import { stepsOf } from '../../rewriting/peaks.ts';
+import { stepsOf, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { scanPeaks } from '../../rewriting/scan.ts';
 import { differences, stepBetween, stepsBy, type RewriteStep } from '../../rewriting/step.ts';
 import type { Task } from '../../support/task.ts';
 import { isSameEquation, isVariantPair, matchPair } from '../../terms/match.ts';
 import { replaceAt, type Position } from '../../terms/position.ts';
 import { substitute, type Substitution } from '../../terms/substitution.ts';
 import { equal, mirror, type Pair, type Term } from '../../terms/term.ts';
+import { acOf } from '../../terms/ac/theory.ts';
 import { nameOf } from '../../wording/item.ts';
 import { listed, msg, related, type Message } from '../../wording/message.ts';
 import { neverGreater } from '../../wording/orientation.ts';
@@ -27,6 +29,7 @@ export interface TypedDeduction {
 
 /** The deduce step that gives a pair worked out on paper, or else what most likely went wrong in working it out. */
 export function* deduceTyped(run: Run, pair: Pair): Task<TypedDeduction | RefusalText> {
+  if (run.signature.ac) return yield* deduceTypedModulo(run, pair);
   const all = run.state.items().flatMap(readings);
   let refusal: RefusalText | undefined;
   for (const found of peaksGiving(all, pair)) {
@@ -36,7 +39,7 @@ export function* deduceTyped(run: Run, pair: Pair): Task<TypedDeduction | Refusa
     if (!(outcome instanceof Refusal)) return found;
     refusal ??= tooEarly(run, found.inference, outcome) ?? wordRefusal(outcome);
   }
-  const peaks = peakKindOf(run.setting);
+  const peaks = peakKindOf(run.setting, run.signature);
   const usable = all.filter(({ item }) => item.kind === 'rule' || peaks.kind !== 'ordinary');
   const mistake =
     (yield* constantUnified(usable, pair)) ??
@@ -49,6 +52,37 @@ export function* deduceTyped(run: Run, pair: Pair): Task<TypedDeduction | Refusa
     mistake ??
       msg`Rename two left sides apart, unify one with a subterm of the other that is not a variable, and rewrite the result once with each.`,
   );
+}
+
+function* deduceTypedModulo(run: Run, pair: Pair): Task<TypedDeduction | RefusalText> {
+  const { state, setting, signature } = run;
+  const ac = acOf(signature)!;
+  const system = systemOf(state.items(), setting, signature);
+  const wanted = yield* normalForms(system, pair);
+  let hint: Message | undefined;
+  for (const found of scanPeaks(state.rules(), peakKindOf(setting, signature))) {
+    yield;
+    if (!found) continue;
+    const peak = tidyPeak(found, signature);
+    const isCliff = [peak.inner, peak.outer].some(({ item }) => isRearrangement(item));
+    if (isCliff ? isSameEquation(peak, pair) : ac.isSameEquation(peak, pair))
+      return { inference: deducingPeak(peak), remark: [] };
+    if (
+      !hint &&
+      !ac.equal(wanted.left, wanted.right) &&
+      ac.isSameEquation(yield* normalForms(system, peak), wanted)
+    )
+      hint = simplifiedFrom(peak);
+  }
+  return new RefusalText(
+    msg`No critical peak of the current rules has the ends ${pair.left} and ${pair.right}, even modulo AC.`,
+    hint ??
+      msg`Unify two left sides, or one with a subterm of the other. A left side that is a sum may be extended by a variable.`,
+  );
+}
+
+function simplifiedFrom({ left, right, inner, outer }: CriticalPeak): Message {
+  return msg`It is more than one step from the peak of ${nameOf(inner.item)} and ${nameOf(outer.item)}: deduce gives ${related(left, '≈', right)}, and simplifying comes after.`;
 }
 
 /** A peak of equations that may yet become rules needs no other calculus. */
@@ -129,8 +163,7 @@ function* alreadySimplified(run: Run, all: readonly Reading[], pair: Pair): Task
   for (const peak of scanOverlaps(all)) {
     yield;
     if (!peak || !isSameEquation(yield* normalForms(system, peak), wanted)) continue;
-    const { left, right, inner, outer } = tidyPeak(peak, run.signature);
-    return msg`It is more than one step from the peak of ${nameOf(inner.item)} and ${nameOf(outer.item)}: deduce gives ${related(left, '≈', right)}, and simplifying comes after.`;
+    return simplifiedFrom(tidyPeak(peak, run.signature));
   }
   return undefined;
 }

@@ -1,5 +1,7 @@
 import { isSameItem, type Item } from '../../rewriting/item.ts';
+import type { AcTheory } from '../../terms/ac/ac-theory.ts';
 import { isSameEquation, isVariant } from '../../terms/match.ts';
+import type { Pair } from '../../terms/term.ts';
 import { VariantSet } from '../../terms/variant-set.ts';
 
 /** A row of two systems set side by side. */
@@ -11,7 +13,7 @@ export interface Difference {
 }
 
 /** Pairs up the items of two systems, differences first. They are literally similar iff every row is `same`. */
-export function compareSystems(first: readonly Item[], second: readonly Item[]): Difference[] {
+export function compareSystems(first: readonly Item[], second: readonly Item[], ac?: AcTheory): Difference[] {
   const [inFirst, inSecond] = [first, second].map((items) => new VariantSet(items, isSameItem));
   const unmatched = new Set(second.filter((item) => !inFirst.find(item)));
   const byLeft = new Map<number, Item[]>();
@@ -26,6 +28,25 @@ export function compareSystems(first: readonly Item[], second: readonly Item[]):
     }
   };
   pairUp('same', (item) => inSecond.find(item));
+  const modulo =
+    (isLike: (a: Item, b: Item) => boolean) =>
+    (item: Item): Item | undefined =>
+      ac && [...unmatched].find((other) => isLike(item, other));
+  const leftOnly = ({ left }: Item): Pair => ({ left, right: left });
+  const hasSameLeft = (a: Item, b: Item): boolean =>
+    a.kind === 'rule' && b.kind === 'rule' && ac!.isSameEquation(leftOnly(a), leftOnly(b));
+  pairUp(
+    'same',
+    modulo(
+      (a, b) =>
+        ac!.isSameEquation(a, b) && (hasSameLeft(a, b) || (a.kind === 'equation' && b.kind === 'equation')),
+    ),
+  );
+  pairUp(
+    'turned',
+    modulo((a, b) => ac!.isSameEquation(a, b)),
+  );
+  pairUp('right side', modulo(hasSameLeft));
   pairUp('turned', (item) =>
     [item.left, item.right]
       .flatMap(({ shape }) => byLeft.get(shape) ?? [])

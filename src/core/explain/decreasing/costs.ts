@@ -16,7 +16,10 @@ export interface Cost {
 /** A rule step is labelled with its source, and an equation step with both ends. In KBo that is so only if neither is greater. */
 export function costOf(step: RewriteStep, { calculus, order }: Setting, timeline: Timeline): Cost {
   const labelling = CALCULUS[calculus].orderedRewriting ? 'source' : 'modulo';
-  return { label: labelOf(step, labelling, order), departure: timeline.departure(step.by.item) };
+  return {
+    label: labelOf(step, labelling, order).map((term) => timeline.theory.canonical(term)),
+    departure: timeline.departure(step.by.item),
+  };
 }
 
 /** The labels decide. Of two steps with one label, the one whose item leaves the run first costs more. */

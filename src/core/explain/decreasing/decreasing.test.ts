@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { documentOf, GALLERY } from '../../../course/gallery.ts';
+import { GALLERY } from '../../../course/gallery.ts';
+import { documentOf } from '../../../course/example.ts';
 import { pairs as randomPairs, SIGNATURE, terms } from '../../../testing/arbitraries.ts';
 import { BRAID, completed, started } from '../../../testing/completion.ts';
 import { order, show, showWord, term, TERMS, word } from '../../../testing/notation.ts';
-import { plainEngine } from '../../../testing/plain-engine.ts';
+import { plainEngine } from '../../../core/search/completion/plain-engine.ts';
 import { byHand } from '../../../testing/runs.ts';
 import { statusOf } from '../../../testing/searches.ts';
 import { expectSteps } from '../../../testing/steps.ts';

@@ -1,7 +1,10 @@
 import type { Order } from '../../orders/order.ts';
+import { linked } from '../../rewriting/conversion.ts';
 import type { Item } from '../../rewriting/item.ts';
+import type { RewriteStep } from '../../rewriting/step.ts';
 import type { Task } from '../../support/task.ts';
-import type { Closing, ClosingStep } from './closing.ts';
+import { FREE } from '../../terms/ac/theory.ts';
+import { isOpen, type Closing, type ClosingStep } from './closing.ts';
 import {
   compareMultisets,
   labelOf,
@@ -47,6 +50,8 @@ export interface DiagramOptions {
   readonly time?: number;
   /** The most steps to unfold for one link. */
   readonly most: number;
+  /** Which steps ∼ to put in. */
+  readonly isShown?: (step: RewriteStep) => boolean;
 }
 
 /** The equations that the links start from. Valleys belong to the last state, and no inference rewrites them. */
@@ -69,14 +74,24 @@ export function* diagramOf(closing: Closing, options: DiagramOptions): Task<Decr
   const decreases: Decrease[] = [];
   for (const link of closing.links) {
     const { steps, cut } = yield* timeline.push(link.conversion, time, most);
-    const labelled = steps.map((step) => ({ ...step, label: labelOf(step, labelling, order, link) }));
+    const shown =
+      timeline.theory === FREE
+        ? steps
+        : linked(link.left, steps, cut || isOpen(link) ? undefined : link.right).filter(
+            options.isShown ?? Boolean,
+          );
+    const labelled = shown.map((step) => ({
+      since: 0,
+      ...step,
+      label: labelOf(step, labelling, order, link),
+    }));
     stretches.push({ link, steps: labelled, cut });
     for (const { label: smaller } of labelled) {
       if (decreases.some((known) => sameLabel(known.smaller, smaller))) continue;
       const tried = peakLabels.map((greater) => ({
         greater,
         smaller,
-        ...compareMultisets(order, greater, smaller),
+        ...compareMultisets(order, greater, smaller, timeline.theory),
       }));
       decreases.push(tried.find(({ holds }) => holds) ?? tried[0]);
       yield;

@@ -1,7 +1,9 @@
 import { CALCULUS } from '../../kernel/calculi.ts';
 import { sideOf, type Step } from '../../kernel/inference.ts';
+import { isRearrangement } from '../../rewriting/item.ts';
 import { tidyPeak } from '../../rewriting/peak-lists.ts';
 import type { Signature } from '../../terms/term.ts';
+import { FREE } from '../../terms/ac/theory.ts';
 import { nameOf, shown } from '../../wording/item.ts';
 import { capitalized, listed, type Message, type MessagePart, msg, related } from '../../wording/message.ts';
 import { explainComparison } from '../../wording/orders/comparison.ts';
@@ -38,7 +40,7 @@ export function explainDecrease(
   const stray = rest.filter(({ below }) => !below).map(({ term }) => names.of(term));
   const cancelled =
     common.length > 0
-      ? msg`${listed(common.map((term) => names.of(term)))} ${common.length > 1 ? 'are' : 'is'} on both sides and ${common.length > 1 ? 'cancel' : 'cancels'}. `
+      ? msg`${listed(common.map((term) => names.of(term)))} ${common.length > 1 ? 'are' : 'is'} on both sides${scene.timeline.theory === FREE ? '' : ', up to AC,'} and ${common.length > 1 ? 'cancel' : 'cancels'}. `
       : [];
   const outcome = !holds
     ? stray.length > 0
@@ -62,6 +64,8 @@ export function explainLink(
   signature: Signature,
 ): Message {
   const ends = msg`${names.of(link.left)} and ${names.of(link.right)}`;
+  if (link.by === 'own')
+    return msg`${ends} ${link.conversion.length === 0 ? 'are equal modulo AC' : 'join with the two rules of the peak'}.`;
   if (link.by === 'lemma')
     return link.conversion.length === 0
       ? msg`Both steps give ${names.of(link.left)}.`
@@ -72,8 +76,9 @@ export function explainLink(
     const time = timeline.arrival(item);
     return msg`${ends} are one step apart by ${nameOf(item)} as it was ${time === 0 ? 'in the input' : `after inference ${time}`}: ${shown(item)}.`;
   }
-  const { left, right } = tidyPeak(link.critical!, signature);
   const search = link.by === 'gap' ? 'they do not join' : 'the search for a join gave up';
+  if (signature.ac) return msg`Nothing connects ${ends}: ${search}.`;
+  const { left, right } = tidyPeak(link.critical!, signature);
   return msg`No equation of this run connects ${ends}, and ${search}. They come from the critical pair ${related(left, '≈', right)}.`;
 }
 
@@ -130,7 +135,12 @@ export function conclusionOf(
     };
   if (steps.length === 0)
     return { tone: 'good', text: msg`Decreasing: the empty conversion closes the peak.` };
-  const equation = steps.find(({ by }) => by.item.kind === 'equation')?.by.item;
+  const equation = steps.find(({ by }) => by.item.kind === 'equation' && !isRearrangement(by.item))?.by.item;
+  if (!equation && limit.run.signature.ac)
+    return {
+      tone: 'good',
+      text: msg`Decreasing modulo AC: rules and steps ∼ close it, and every label is smaller.`,
+    };
   if (!equation)
     return { tone: 'good', text: msg`Decreasing: rules alone close the peak, and every label is smaller.` };
   const { calculus } = limit.setting;

@@ -2,6 +2,7 @@ import type { InferenceSystem } from '../../kernel/calculus.ts';
 import type { Order } from '../../orders/order.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import { equal, type Pair, type Term } from '../../terms/term.ts';
+import { FREE } from '../../terms/ac/theory.ts';
 
 /**
  * `peak`: the two ends of the link that a step came from. `source`: the term that a step starts from.
@@ -31,11 +32,16 @@ export interface MultisetComparison {
 }
 
 /** M >mul N: after the common terms cancel, something of M is left, and it exceeds all that is left of N. */
-export function compareMultisets(order: Order, greater: Label, smaller: Label): MultisetComparison {
+export function compareMultisets(
+  order: Order,
+  greater: Label,
+  smaller: Label,
+  theory = FREE,
+): MultisetComparison {
   const left = [...greater];
   const common: Term[] = [];
   const others = smaller.filter((term) => {
-    const twin = left.findIndex((candidate) => equal(candidate, term));
+    const twin = left.findIndex((candidate) => theory.equal(candidate, term));
     if (twin >= 0) common.push(...left.splice(twin, 1));
     return twin < 0;
   });

@@ -9,6 +9,7 @@ import type { PrintedMessage } from '../../formats/print/printed.ts';
 import type { Order } from '../../orders/order.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, type Term } from '../../terms/term.ts';
+import { FREE, type Theory } from '../../terms/ac/theory.ts';
 import { depthsOf } from './heights.ts';
 
 /** A step of a drawn conversion, and the term after it. Legs with the same `identity` between the same terms are one. */
@@ -23,13 +24,15 @@ interface Style {
   readonly label: (term: Term) => PrintedMessage;
   /** Stands above all that is not greater. */
   readonly top?: Term;
+  /** Terms that are equal in it stand level. */
+  readonly theory?: Theory;
 }
 
 /** Conversions between the same two terms as frames of one scene. Law: a longer list numbers the shared frames alike. */
 export function* landscapeOf(
   start: Term,
   paths: readonly (readonly Leg[])[],
-  { order, label, top }: Style,
+  { order, label, top, theory = FREE }: Style,
 ): Task<Landscape> {
   const terms: Term[] = [];
   const steps: LandscapeStep[] = [];
@@ -60,12 +63,17 @@ export function* landscapeOf(
     frames.push({ path, tiles: tiles.filter(({ before, after }) => before.join() !== after.join()) });
     yield;
   }
-  const depths = yield* depthsOf(order, top ? [top, ...terms] : terms, top);
+  const levels = yield* depthsOf(
+    order,
+    (top ? [top, ...terms] : terms).map((term) => theory.canonical(term)),
+    top && theory.canonical(top),
+  );
+  const depthOf = (term: Term): number => levels.get(theory.canonical(term))!;
   const placed: LandscapeTerm[] = [];
   for (const term of terms) {
-    const depth = depths.get(term)!;
+    const depth = depthOf(term);
     const above = [...terms.keys()].filter(
-      (k) => depths.get(terms[k])! < depth && (equal(terms[k], top ?? term) || order.greater(terms[k], term)),
+      (k) => depthOf(terms[k]) < depth && (equal(terms[k], top ?? term) || order.greater(terms[k], term)),
     );
     placed.push({ label: label(term), depth, above });
     yield;

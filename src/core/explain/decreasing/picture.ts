@@ -5,12 +5,12 @@ import type { PrintedMessage } from '../../formats/print/printed.ts';
 import type { Notation } from '../../formats/syntax/problem.ts';
 import type { Limit } from '../../kernel/limit.ts';
 import { inverse } from '../../rewriting/conversion.ts';
-import type { Item } from '../../rewriting/item.ts';
+import { BY_AC, isRearrangement, type Item } from '../../rewriting/item.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import type { Task } from '../../support/task.ts';
 import { equal, type Term } from '../../terms/term.ts';
 import type { Names } from '../peaks/names.ts';
-import { arrowOf, markedSourceOf, peakArrowsOf, PICTURE_LIMIT } from '../peaks/pictures.ts';
+import { arrowOf, peakArrowsOf, PICTURE_LIMIT, REARRANGING, topsOf } from '../peaks/pictures.ts';
 import { isOpen } from './closing.ts';
 import type { DecreasingDiagram } from './diagram.ts';
 import type { Label, Labelling } from './labels.ts';
@@ -80,21 +80,32 @@ export function* diagramLandscape(
       ...(cut ? [{ identity: 'cut', target: link.right, step: MORE }] : []),
       ...(isOpen(link) ? [{ identity: 'gap', target: link.right, step: gapArrow(link.by === 'gap') }] : []),
     ]);
+  const [topLabel, twinLabel] = topsOf(closing, notation, timeline.theory);
+  if (twinLabel) peak.splice(1, 0, { identity: 'top', target: closing.right.source, step: REARRANGING });
   const same: Leg = { identity: 'same', target: closing.right.target, step: SAME };
   const paths = diagrams.map(legsOf).map((legs) => (legs.length > 0 ? legs : [same]));
 
   const label = (term: Term): PrintedMessage => {
     const printed = equal(term, top)
-      ? markedSourceOf(closing, notation)
-      : printTerm(term, notation, { limit: PICTURE_LIMIT });
+      ? topLabel
+      : twinLabel && equal(term, closing.right.source)
+        ? twinLabel
+        : printTerm(term, notation, { limit: PICTURE_LIMIT });
     return names.has(term) ? [{ math: `${names.text(term)} = ` }, printed] : [printed];
   };
-  const landscape = yield* landscapeOf(closing.left.target, [peak, ...paths], { order, label, top });
+  const landscape = yield* landscapeOf(closing.left.target, [peak, ...paths], {
+    order,
+    label,
+    top,
+    theory: timeline.theory,
+  });
   return { ...landscape, lasting: landscape.frames[0].path };
 }
 
 export function stepArrow(step: RewriteStep, slope: number): PictureStep {
-  return { ...arrowOf(step), arrow: slope === 0 ? 'equation' : 'step', backwards: slope < 0 };
+  return isRearrangement(step.by.item)
+    ? REARRANGING
+    : { ...arrowOf(step), arrow: slope === 0 ? 'equation' : 'step', backwards: slope < 0 };
 }
 
 const MORE: PictureStep = { arrow: 'conversion', label: ['more steps'], tone: 'muted' };
@@ -105,5 +116,5 @@ function gapArrow(certain: boolean): PictureStep {
 }
 
 function shortName({ kind, id }: Item): string {
-  return `${kind === 'rule' ? 'rule' : 'eq.'} ${id}`;
+  return id === BY_AC ? '∼' : `${kind === 'rule' ? 'rule' : 'eq.'} ${id}`;
 }

@@ -1,6 +1,5 @@
 import { type Attempt, startAttempt } from '../../formats/run/document.ts';
 import type { Problem } from '../../formats/syntax/problem.ts';
-import { EquationIndex } from '../../kernel/history.ts';
 import type { Run } from '../../kernel/run.ts';
 import type { Conversion } from '../../rewriting/conversion.ts';
 import { termsAlong } from '../../rewriting/reshape.ts';
@@ -12,7 +11,9 @@ import type { Task } from '../../support/task.ts';
 import { isSameEquation } from '../../terms/match.ts';
 import { substitute } from '../../terms/substitution.ts';
 import { equal, type Pair, subterms, type Term, variables } from '../../terms/term.ts';
+import { acOf, type Theory } from '../../terms/ac/theory.ts';
 import { type Message, msg, related } from '../../wording/message.ts';
+import { bridgesFor, type Bridges } from './bridges.ts';
 
 /** A longer proof makes no picture. */
 export const MAX_PROOF = 80;
@@ -28,12 +29,16 @@ export function* proofThrough(
   { problem, run }: Pick<Attempt, 'problem' | 'run'>,
 ): Task<{ proof: Conversion } | { reason: Message }> {
   const whole = { left: terms[0], right: terms.at(-1)! };
-  if (equal(whole.left, whole.right))
-    return { reason: msg`Both ends are ${whole.left}, so there is nothing to prove.` };
+  const { signature, theory } = run;
+  if (theory.equal(whole.left, whole.right))
+    return {
+      reason: msg`Both ends are ${whole.left}${equal(whole.left, whole.right) ? '' : ' modulo AC'}, so there is nothing to prove.`,
+    };
   const input = run.stateAt(run.root).items();
-  const others = input.filter((axiom) => !isSameEquation(axiom, whole));
-  const axioms = new EquationIndex();
-  for (const axiom of others) axioms.add(axiom);
+  const others = input.filter(
+    (axiom) => !(acOf(signature)?.isSameEquation(axiom, whole) ?? isSameEquation(axiom, whole)),
+  );
+  const axioms = bridgesFor(signature, others);
   const rest = { ...problem, axioms: others.map(({ left, right }) => ({ left, right, directed: false })) };
   const starts = [
     startAttempt('', rest).run,
@@ -43,12 +48,12 @@ export function* proofThrough(
   const proof: RewriteStep[] = [];
   for (const [i, right] of terms.slice(1).entries()) {
     const ends = { left: terms[i], right };
-    if (equal(ends.left, ends.right)) continue;
+    if (theory.equal(ends.left, ends.right)) continue;
     const step = axioms.connect(ends);
     const found = step ? [step] : yield* search(ends, rest, starts);
     if (typeof found === 'string')
       return { reason: others.length < input.length ? asAxiom(whole, found) : unproved(ends, found) };
-    proof.push(...(yield* withShortcuts(termsAlong(ends.left, found), axioms)));
+    proof.push(...(yield* withShortcuts(termsAlong(ends.left, found), axioms, theory)));
   }
   return proof.length > MAX_PROOF ? { reason: unproved(whole, 'long') } : { proof };
 }
@@ -67,7 +72,7 @@ function* search(ends: Pair, problem: Problem, starts: readonly Run[]): Task<Con
 }
 
 /** From each term, the step to the last one that an axiom reaches. A variable of the proof alone may be any term, and becomes a small one. */
-function* withShortcuts(given: readonly Term[], axioms: EquationIndex): Task<RewriteStep[]> {
+function* withShortcuts(given: readonly Term[], axioms: Bridges, theory: Theory): Task<RewriteStep[]> {
   const [first, last] = [given[0], given.at(-1)!];
   const own = new Set(variables(first, last));
   const filler = subterms(first).at(-1)!;
@@ -76,8 +81,10 @@ function* withShortcuts(given: readonly Term[], axioms: EquationIndex): Task<Rew
   );
   const terms = given.map((term) => substitute(term, sigma));
   const steps: RewriteStep[] = [];
-  for (let left = first; !equal(left, last); yield) {
-    const right = terms.findLast((term) => !equal(term, left) && axioms.connect({ left, right: term }))!;
+  for (let left = first; !theory.equal(left, last); yield) {
+    const right = terms.findLast(
+      (term) => !theory.equal(term, left) && axioms.connect({ left, right: term }),
+    )!;
     steps.push(axioms.connect({ left, right })!);
     left = right;
   }

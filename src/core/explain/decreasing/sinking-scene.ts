@@ -36,18 +36,20 @@ export function* sinkingScene(
   notation: Notation,
 ): Task<SinkingScene> {
   const { setting } = tip;
-  const timeline = new Timeline(run.path(tip));
+  const timeline = new Timeline(run.path(tip), run.theory);
   const sinking = yield* sinkingOf(proof, run, setting, timeline);
   const ahead = yield* framesAhead(proof, run, tip);
+  // Terms that are equal modulo AC are one point.
+  const pointOf = (term: Term): Term => run.theory.canonical(term);
   const paths = [...sinking.frames, ...ahead].map(({ conversion }) =>
     conversion.map((step): Leg => ({
       identity: step.by.item,
-      target: step.target,
+      target: pointOf(step.target),
       step: stepArrow(step, slopeOf(step, setting)),
     })),
   );
   const label = (term: Term): PrintedMessage => [printTerm(term, notation, { limit: PICTURE_LIMIT })];
-  const landscape = yield* landscapeOf(proof[0].source, paths, { order: setting.order, label });
+  const landscape = yield* landscapeOf(pointOf(proof[0].source), paths, { order: setting.order, label });
 
   const costs: Cost[] = [];
   const own = landscape.frames.slice(0, sinking.frames.length);
@@ -79,7 +81,7 @@ function* framesAhead(proof: Conversion, run: Run, tip: RunNode): Task<readonly 
       applyOrThrow(longer, inference);
     return longer.head.depth === tip.depth
       ? { frames: [] }
-      : yield* sinkingOf(proof, longer, tip.setting, new Timeline(longer.path()));
+      : yield* sinkingOf(proof, longer, tip.setting, new Timeline(longer.path(), run.theory));
   }
   const found = yield* orGiveUp(within(follow(), { slices: AHEAD.slices }));
   return found?.frames.filter(({ time }) => time > tip.inferences) ?? [];

@@ -3,6 +3,7 @@ import type { Step } from '../../kernel/inference.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { Conversion } from '../../rewriting/conversion.ts';
 import { isSameEquation } from '../../terms/match.ts';
+import { FREE } from '../../terms/ac/theory.ts';
 import { nameOf } from '../../wording/item.ts';
 import { capitalized, counted, type Message, msg } from '../../wording/message.ts';
 import type { Closing } from './closing.ts';
@@ -18,7 +19,7 @@ export function explainFrame(
   isFirst: boolean,
 ): Message {
   if (isFirst)
-    return msg`A proof from the axioms, in ${counted(conversion.length, 'step')}. Greater terms stand higher.`;
+    return msg`A proof from the axioms, in ${counted(conversion.length, 'step')}. Greater terms stand higher${timeline.theory === FREE ? '' : ', and terms that are equal modulo AC are one point'}.`;
   const detour = looped ? ' A detour drops out.' : '';
   return msg`${closing ? explainClosing(closing, time, timeline) : explainInference(timeline.stepAt(time)!)}${detour}`;
 }
@@ -35,7 +36,8 @@ function explainClosing({ left, split, links }: Closing, time: number, timeline:
   if (split) return msg`The ${peak} is not prime. It splits into two, and both close.`;
   const [{ by, conversion }] = links;
   if (by === 'valley') return msg`The ${peak} is critical, but the rules already join its ends.`;
-  if (by === 'lemma')
+  if (by === 'own' && conversion.length > 0) return msg`The ${peak} closes by itself, with its own rules.`;
+  if (by === 'lemma' || by === 'own')
     return conversion.length === 0
       ? msg`The ${peak} vanishes, since both its steps give the same term.`
       : msg`The ${peak} is not critical. Its two steps swap, and it closes by itself.`;

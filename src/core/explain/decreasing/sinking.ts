@@ -1,6 +1,5 @@
 // The correctness proof on one example: each inference maps a conversion to a lower one, and fairness leaves it no peak.
 import { CALCULUS } from '../../kernel/calculi.ts';
-import { EquationIndex } from '../../kernel/history.ts';
 import { addedBy } from '../../kernel/inference.ts';
 import type { Run } from '../../kernel/run.ts';
 import { type Setting, systemOf } from '../../kernel/setting.ts';
@@ -8,7 +7,9 @@ import { type Conversion, inverse } from '../../rewriting/conversion.ts';
 import { withoutLoops } from '../../rewriting/reshape.ts';
 import { orGiveUp, within } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
+import type { Theory } from '../../terms/ac/theory.ts';
 import type { Peak } from '../peaks/lemma.ts';
+import { bridgesFor } from './bridges.ts';
 import { type Closing, closingOf, isOpen, type Means } from './closing.ts';
 import { type Cost, costOf, costsMore } from './costs.ts';
 import { MAX_PROOF } from './proof.ts';
@@ -42,8 +43,7 @@ const SLICES = 300;
 export function* sinkingOf(proof: Conversion, run: Run, setting: Setting, timeline: Timeline): Task<Sinking> {
   const input = run.stateAt(run.root).items();
   const system = systemOf(input, setting, run.signature);
-  const equations = new EquationIndex();
-  for (const equation of input) equations.add(equation);
+  const equations = bridgesFor(run.signature, input);
   const means: Means = {
     calculus: CALCULUS[setting.calculus],
     system,
@@ -63,7 +63,7 @@ export function* sinkingOf(proof: Conversion, run: Run, setting: Setting, timeli
     const before = costs([closing.left, closing.right]);
     const isLower = costs(steps).every((cost) => before.some((old) => costsMore(old, cost, setting.order)));
     return isLower && !cut
-      ? { ...frameOf(time, conversion.toSpliced(peak - 1, 2, ...steps)), closing }
+      ? { ...frameOf(time, conversion.toSpliced(peak - 1, 2, ...steps), run.theory), closing }
       : undefined;
   }
 
@@ -84,7 +84,8 @@ export function* sinkingOf(proof: Conversion, run: Run, setting: Setting, timeli
     if (added?.kind === 'equation') equations.add(added);
     const { conversion } = frames.at(-1)!;
     const isRewritten = conversion.some(({ by }) => by.item === step?.before);
-    if (isRewritten) frames.push(frameOf(time, (yield* timeline.push(conversion, time, Infinity)).steps));
+    if (isRewritten)
+      frames.push(frameOf(time, (yield* timeline.push(conversion, time, Infinity)).steps, run.theory));
     if (isRewritten || added || time === 0)
       for (let frame; frames.length <= MAX_FRAMES && (frame = yield* next(time));) frames.push(frame);
     const tooLong = frames.findIndex((frame, i) => i >= MAX_FRAMES || frame.conversion.length > MAX_STEPS);
@@ -94,8 +95,8 @@ export function* sinkingOf(proof: Conversion, run: Run, setting: Setting, timeli
   return { frames };
 }
 
-function frameOf(time: number, steps: Conversion): SinkingFrame {
-  const conversion = withoutLoops(steps);
+function frameOf(time: number, steps: Conversion, theory: Theory): SinkingFrame {
+  const conversion = withoutLoops(steps, theory);
   return { time, conversion, looped: conversion.length < steps.length };
 }
 

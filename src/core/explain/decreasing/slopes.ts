@@ -14,7 +14,7 @@ export function slopeOf({ source, target, by }: RewriteStep, { calculus, order }
 /** The numbers of the terms that are peaks. Modulo equations, so is a rule step against an equation step. */
 export function peaksIn(conversion: Conversion, setting: Setting): number[] {
   const slopes = conversion.map((step) => slopeOf(step, setting));
-  const least = CALCULUS[setting.calculus].labelling === 'modulo' ? 1 : 2;
+  const least = isModuloEquations(setting) ? 1 : 2;
   return [...slopes.keys()].filter((i) => i > 0 && slopes[i] - slopes[i - 1] >= least);
 }
 
@@ -22,7 +22,10 @@ export function peaksIn(conversion: Conversion, setting: Setting): number[] {
 export function isValley(conversion: Conversion, setting: Setting): boolean {
   return (
     peaksIn(conversion, setting).length === 0 &&
-    (CALCULUS[setting.calculus].labelling === 'modulo' ||
-      conversion.every((step) => slopeOf(step, setting) !== 0))
+    (isModuloEquations(setting) || conversion.every((step) => slopeOf(step, setting) !== 0))
   );
+}
+
+function isModuloEquations({ calculus }: Setting): boolean {
+  return CALCULUS[calculus].keepsEquations && CALCULUS[calculus].labelling === 'modulo';
 }

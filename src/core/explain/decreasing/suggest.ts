@@ -1,14 +1,14 @@
 import type { Attempt } from '../../formats/run/document.ts';
 import { isDerived } from '../../kernel/inference.ts';
-import type { Limit } from '../../kernel/limit.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import { tidyPeak } from '../../rewriting/peak-lists.ts';
-import { type CriticalPeak, scanPeaks } from '../../rewriting/peaks.ts';
+import { ORDINARY, type CriticalPeak } from '../../rewriting/peaks.ts';
+import { scanPeaks } from '../../rewriting/scan.ts';
 import { orGiveUp, within } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
-import { equal, type Pair, pairSize } from '../../terms/term.ts';
+import { pairSize, type Pair } from '../../terms/term.ts';
 import { peakOfSteps } from '../peaks/lemma.ts';
-import { closingOf, isOpen } from './closing.ts';
+import { closingOf, isOpen, type Means } from './closing.ts';
 import { stopsOf } from './diagram.ts';
 import { proofThrough } from './proof.ts';
 import type { Timeline } from './timeline.ts';
@@ -24,7 +24,7 @@ const SLICES = 2000;
 /** A peak with a gap if there is one, and otherwise a small one that the run has a story about. */
 export function* suggestPeak(
   peaks: readonly CriticalPeak[],
-  limit: Limit,
+  limit: Means,
   timeline: Timeline,
 ): Task<CriticalPeak | undefined> {
   let best: { peak: CriticalPeak; score: number } | undefined;
@@ -59,10 +59,11 @@ export function* suggestEquation(attempt: Pick<Attempt, 'problem' | 'run'>): Tas
         'rule',
         problem.axioms.filter(({ left }) => !left.isVariable),
       ),
+      run.signature.ac ? { kind: 'ac', signature: run.signature } : ORDINARY,
     )) {
       if (
         peak &&
-        !equal(peak.left, peak.right) &&
+        !run.theory.equal(peak.left, peak.right) &&
         candidates.push(tidyPeak(peak, run.signature)) === PROOFS_TRIED
       )
         break;

@@ -8,6 +8,7 @@ import type { Task } from '../../support/task.ts';
 import { replaceAt } from '../../terms/position.ts';
 import { substitute } from '../../terms/substitution.ts';
 import type { Term } from '../../terms/term.ts';
+import { FREE } from '../../terms/ac/theory.ts';
 
 /** A step of a conversion, and the time at which it took its present form. */
 export interface TimedStep extends RewriteStep {
@@ -20,7 +21,10 @@ export class Timeline {
   private readonly departures = new Map<Item, number>();
   private readonly steps: Step[] = [];
 
-  constructor(path: readonly RunNode[]) {
+  constructor(
+    path: readonly RunNode[],
+    readonly theory = FREE,
+  ) {
     for (const { step } of path) {
       if (!step) continue;
       const [time, added] = [this.steps.push(step), addedBy(step)];
@@ -68,7 +72,7 @@ export class Timeline {
 
   /**
    * The conversion as the inferences up to a time have rewritten it. Its length can multiply at each of them, so it is
-   * built from the left, and `cut` after `most` steps.
+   * built from the left, and `cut` after `most` steps. Modulo AC, the steps ∼ between its steps are left out.
    */
   *push(conversion: Conversion, time: number, most: number): Task<{ steps: TimedStep[]; cut: boolean }> {
     const steps: TimedStep[] = [];

@@ -22,7 +22,7 @@ export interface Admission {
 
 /** The comparisons that make an overlap an extended or a linear critical peak, or rule it out. Law: agrees with `isAdmitted`. */
 export function admissionOf(peaks: PeakKind, peak: CriticalPeak): Admission | undefined {
-  if (peaks.kind === 'ordinary') return undefined;
+  if (peaks.kind !== 'extended' && peaks.kind !== 'linear') return undefined;
   const extended = peaks.kind === 'extended';
   const slopes = stepsOf(peak).map((step, i) =>
     slopeOf(peaks.order, step, extended ? instanceOf(step) : step.by, i === 0 ? 'inner' : 'outer'),

@@ -1,6 +1,7 @@
 import type { Notation } from '../../formats/syntax/problem.ts';
+import { AcSystem } from '../../rewriting/ac-system.ts';
 import { slopesOf, valleyOf, type Conversion } from '../../rewriting/conversion.ts';
-import type { Item } from '../../rewriting/item.ts';
+import { isRearrangement, type Item } from '../../rewriting/item.ts';
 import type { Joinability } from '../../rewriting/join.ts';
 import { tidyPeak } from '../../rewriting/peak-lists.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
@@ -32,13 +33,14 @@ const GAPS: Readonly<Record<'apart' | 'unknown', ValleyStyle['between']>> = {
 };
 
 export function* closedBySearch(system: RewriteSystem, peak: Peak, notation: Notation): Task<Closed> {
+  const { theory } = system;
   const ends = endsOf(peak);
   const found = yield* joining(system, ends);
   const outcome = yield* outcomeOf(system, ends, found);
-  if (typeof found === 'object') return closedOver(peak, found, outcome, notation);
+  if (typeof found === 'object') return closedOver(peak, found, outcome, notation, { theory });
   const most = found === 'apart' ? Infinity : SAMPLE_STEPS;
   const open = valleyOf(yield* descent(system, ends.left, most), yield* descent(system, ends.right, most));
-  return closedOver(peak, open, outcome, notation, { between: GAPS[found] });
+  return closedOver(peak, open, outcome, notation, { between: GAPS[found], theory });
 }
 
 /** Any two steps from one term: their case of the critical pair lemma, and the diagram that the case gives. */
@@ -46,7 +48,9 @@ export function* closedByLemma(
   { system, signature }: PeakSubject,
   peak: Peak,
   notation: Notation,
-): Task<Closed & { readonly found: LemmaCase }> {
+): Task<Closed & { readonly found?: LemmaCase }> {
+  // The cases of the lemma are about positions in one term.
+  if (system instanceof AcSystem) return yield* closedBySearch(system, peak, notation);
   const found = lemmaCase(peak);
   if (found.kind !== 'critical') {
     const { valley } = found;
@@ -74,7 +78,7 @@ function closedOver(
   style?: ValleyStyle,
 ): Closed {
   const steps = [peak.left, peak.right, ...slopesOf(below).flat()];
-  const items = [...new Set(steps.map(({ by }) => by.item))];
+  const items = [...new Set(steps.map(({ by }) => by.item))].filter((item) => !isRearrangement(item));
   return { ...peakPicture(peak, below, notation, style), outcome, items };
 }
 
@@ -111,6 +115,7 @@ function* outcomeOf(system: RewriteSystem, ends: Pair, found: Joinability): Task
     return msg`They do not join: ${yield* reductsOf(system, ends.left)}, and ${yield* reductsOf(system, ends.right)}.`;
   if (equal(ends.left, ends.right)) return msg`Both steps give ${ends.left}, so there is nothing to join.`;
   const steps = slopesOf(found).flat();
+  if (steps.length === 0) return msg`The two ends are equal modulo AC, so there is nothing to join.`;
   return msg`They join in ${steps.at(-1)!.target}, after ${counted(steps.length, 'step')}.`;
 }
 

@@ -39,6 +39,8 @@ export function* standingOf(
     case undefined:
     case 'joinable':
       return [];
+    case 'waiting':
+      return msg`The pair has been deduced and waits among the equations, so it is not owed.`;
     case 'owed':
       return msg`No equation of the run connects them either, so the pair is owed.`;
     case 'uncertain':

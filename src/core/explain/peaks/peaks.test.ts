@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { documentOf, exampleById } from '../../../course/gallery.ts';
+import { exampleById } from '../../../course/gallery.ts';
+import { documentOf } from '../../../course/example.ts';
 import { pairsOf, setsOf, termOf } from '../../../course/paper.ts';
 import { WORKED_EXAMPLES } from '../../../course/worked-examples.ts';
 import { pairs as randomPairs, SIGNATURE } from '../../../testing/arbitraries.ts';

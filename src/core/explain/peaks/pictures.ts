@@ -1,14 +1,18 @@
 import type { ConversionPicture, PictureStep, PictureTerm } from '../../formats/print/conversion-picture.ts';
 import type { RuledToken } from '../../formats/print/drawing.ts';
-import { positionText, printTerm, type Marking } from '../../formats/print/print.ts';
+import { isVisible, positionText, printTerm, type Marking } from '../../formats/print/print.ts';
 import type { Mark, PrintedMessage, PrintedTerm, Token } from '../../formats/print/printed.ts';
 import type { Notation } from '../../formats/syntax/problem.ts';
-import { slopesOf, type Conversion } from '../../rewriting/conversion.ts';
+import { linked, rearrangement, slopesOf, type Conversion } from '../../rewriting/conversion.ts';
+import { isRearrangement } from '../../rewriting/item.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
-import type { Term } from '../../terms/term.ts';
+import { AcTheory } from '../../terms/ac/ac-theory.ts';
+import { equal, type Term } from '../../terms/term.ts';
+import type { Theory } from '../../terms/ac/theory.ts';
 import { nameOf } from '../../wording/item.ts';
 import { counted, superscript } from '../../wording/message.ts';
 import { innerAndOuter, type Peak } from './lemma.ts';
+import { marksModulo } from './modulo.ts';
 
 /** A term in a picture folds past this many tokens. */
 export const PICTURE_LIMIT = 44;
@@ -21,6 +25,7 @@ export interface ValleyStyle {
   readonly isLevel?: (step: RewriteStep) => boolean;
   /** What lies between the two slopes, if they do not meet. */
   readonly between?: Omit<PictureStep, 'backwards'>;
+  readonly theory?: Theory;
 }
 
 export interface Drawn {
@@ -52,8 +57,25 @@ export function markedSourceOf(peak: Peak, notation: Notation): PrintedTerm {
   return { tokens: tokens.map(ruled), text };
 }
 
+/** The top, or its two arrangements if the steps start from different ones. */
+export function topsOf(peak: Peak, notation: Notation, theory?: Theory): PrintedTerm[] {
+  const { left, right } = peak;
+  if (!(theory instanceof AcTheory) || equal(left.source, right.source))
+    return [markedSourceOf(peak, notation)];
+  const marks =
+    innerAndOuter(peak)[0] === left
+      ? marksModulo(left, right, theory)
+      : marksModulo(right, left, theory).reverse();
+  return [left, right].map(({ source }, i) =>
+    printTerm(source, notation, { limit: PICTURE_LIMIT, marks: marks[i] }),
+  );
+}
+
+export const REARRANGING: PictureStep = { arrow: 'line', label: [{ math: '∼' }], title: 'equal modulo AC' };
+
 /** An arrow with the number of its rule. */
 export function arrowOf({ by, position }: RewriteStep): PictureStep {
+  if (isRearrangement(by.item)) return REARRANGING;
   return {
     arrow: 'step',
     label: [String(by.item.id)],
@@ -63,11 +85,11 @@ export function arrowOf({ by, position }: RewriteStep): PictureStep {
 }
 
 /** The two arrows of a peak, in the colours of their redexes. */
-export function peakArrowsOf(peak: Peak): { left: PictureStep; right: PictureStep } {
+export function peakArrowsOf(peak: Peak, notation?: Notation): { left: PictureStep; right: PictureStep } {
   const [inner] = innerAndOuter(peak);
   const [left, right] = [peak.left, peak.right].map((step): PictureStep => ({
     ...arrowOf(step),
-    label: [placeOf(step)],
+    ...(!isRearrangement(step.by.item) && { label: [notation?.flat ? nameOf(step.by.item) : placeOf(step)] }),
     tone: step === inner ? 'inner' : 'outer',
   }));
   return { left, right };
@@ -99,22 +121,44 @@ export function peakPicture(
   peak: Peak,
   valley: Conversion,
   notation: Notation,
-  { isLevel, between }: ValleyStyle = {},
+  { isLevel, between: gap, theory }: ValleyStyle = {},
 ): Drawn {
-  const [left, right] = slopesOf(valley).map((steps) => shortened(steps, isLevel));
-  const floor = Math.max(left.length, right.length);
+  const ends = [peak.left.target, peak.right.target];
+  const slopes = slopesOf(valley).map((steps, i) =>
+    linked(ends[i], steps).filter((step) => isVisible(step, notation)),
+  );
+  const [s, t] = slopes.map((steps, i) => steps.at(-1)?.target ?? ends[i]);
+  const cliff = [peak.left, peak.right].find(({ by }) => isRearrangement(by.item));
+  const between = gap ?? (!equal(s, t) && isVisible(rearrangement(s, t), notation) ? REARRANGING : undefined);
+  const [left, right] = slopes.map((steps) => shortened(steps, isLevel));
+  const falls = (arrows: readonly DrawnStep[]): number =>
+    arrows.filter(({ arrow }) => arrow !== REARRANGING).length;
+  // The level end of a cliff starts one step higher.
+  const floor = Math.max(
+    0,
+    falls(left) - Number(cliff === peak.left),
+    falls(right) - Number(cliff === peak.right),
+  );
   const term = (shown: Term, depth: number): PictureTerm => ({
     label: [printTerm(shown, notation, { limit: PICTURE_LIMIT })],
     depth,
   });
   // Both sides end on one level: the shorter takes longer steps.
-  const slope = (start: Term, arrows: readonly DrawnStep[]): PictureTerm[] => [
-    term(start, arrows.length === 0 ? floor : 0),
-    ...arrows.map(({ target }, i) => term(target, Math.floor(((i + 1) * floor) / arrows.length))),
-  ];
-  const [leftTerms, rightTerms] = [slope(peak.left.target, left), slope(peak.right.target, right).reverse()];
+  const slope = (step: RewriteStep, arrows: readonly DrawnStep[]): PictureTerm[] => {
+    const top = step === cliff ? -1 : falls(arrows) === 0 ? floor : 0;
+    return [
+      term(step.target, top),
+      ...arrows.map(({ target }, i) =>
+        term(
+          target,
+          top + Math.floor((falls(arrows.slice(0, i + 1)) * (floor - top)) / (falls(arrows) || 1)),
+        ),
+      ),
+    ];
+  };
+  const [leftTerms, rightTerms] = [slope(peak.left, left), slope(peak.right, right).reverse()];
   const style = ({ arrow }: DrawnStep): PictureStep => ({ ...arrow, stroke: 'dashed' });
-  const top = markedSourceOf(peak, notation);
+  const [top, twin] = topsOf(peak, notation, theory);
   const terms = [...leftTerms, ...rightTerms.slice(between ? 0 : 1)];
   const steps = [
     ...left.map(style),
@@ -122,7 +166,15 @@ export function peakPicture(
     ...right.map((drawn) => ({ ...style(drawn), backwards: true })).reverse(),
   ];
   return {
-    picture: { terms, steps, peak: { top: { label: [top], depth: -1 }, ...peakArrowsOf(peak) } },
+    picture: {
+      terms,
+      steps,
+      peak: {
+        top: { label: [top], depth: -1 },
+        ...(twin && { twin: { label: [twin], depth: -1 } }),
+        ...peakArrowsOf(peak, notation),
+      },
+    },
     folded:
       hasFold([[top], ...terms.map(({ label }) => label)]) || steps.some(({ arrow }) => arrow === 'steps'),
   };
@@ -138,7 +190,7 @@ function shortened(steps: readonly RewriteStep[], isLevel: ValleyStyle['isLevel'
   const kept = steps.length > MAX_SLOPE ? steps.slice(0, MAX_SLOPE - 2) : steps;
   const arrows = kept.map((step): DrawnStep => ({
     target: step.target,
-    arrow: { ...arrowOf(step), arrow: step === level ? 'equation' : 'step' },
+    arrow: step === level ? { ...arrowOf(step), arrow: 'equation' } : arrowOf(step),
   }));
   if (kept === steps) return arrows;
   const rest: PictureStep = { arrow: 'steps', label: [counted(steps.length - kept.length, 'step')] };

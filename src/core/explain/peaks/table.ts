@@ -2,6 +2,7 @@ import type { CriticalPeak } from '../../rewriting/peaks.ts';
 import type { PeakSubject } from '../../search/peaks/subject.ts';
 import { orGiveUp } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
+import { pairSize } from '../../terms/term.ts';
 import { factsOf, isOwed, type PeakFacts } from './facts.ts';
 import { isAdmitted, overlapsOf } from './overlaps.ts';
 
@@ -48,6 +49,9 @@ export class PeakTable {
   /** An order or a term that outgrows its limit ends the lists too. */
   private *fillAsFarAsPossible(among: readonly number[]): Task<void> {
     if (!(yield* orGiveUp(this.fill(among)))) this.cutShort = true;
+    // Two sums overlap in many ways, most of them large, so the small ones go first.
+    if (this.subject.signature.ac)
+      for (const list of Object.values(this.lists)) list.sort((a, b) => pairSize(a) - pairSize(b));
     this.stage = 'done';
   }
 

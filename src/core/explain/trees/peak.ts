@@ -108,6 +108,6 @@ export function peakAnimation(peak: CriticalPeak, notation: Notation): Animation
 
 /** Two steps from one term as their critical peak, if they overlap, and otherwise the first of them. */
 export function stepsAnimation([left, right]: readonly RewriteStep[], notation: Notation): Animation {
-  const found = right && lemmaCase({ left, right });
+  const found = right && equal(left.source, right.source) ? lemmaCase({ left, right }) : undefined;
   return found?.kind === 'critical' ? peakAnimation(found.peak, notation) : stepAnimation(left, notation);
 }

@@ -17,12 +17,15 @@ import { baseOrderOf, knuthBendixOrder } from './orders.ts';
 import { byOrder, NO_ANSWER, terminationProof } from './termination.ts';
 import { CpfWriter, xml, type CpfVersion } from './writer.ts';
 
+export const NO_CERTIFICATE_MODULO_AC = 'Certificates are written only for problems without AC symbols.';
+
 /** That the head of a run, which has this status, is a complete or ground-complete system for its input. */
 export function* completionCertificate(
   run: Run,
   status: Status | 'stopped',
   version: CpfVersion,
 ): Task<string> {
+  if (run.signature.ac) throw new Unwritable(NO_CERTIFICATE_MODULO_AC);
   const cpf = new CpfWriter(version);
   if (status === 'complete') {
     const trs = cpf.rules('trs', run.state.rules());
@@ -57,6 +60,7 @@ export function* answerCertificate(
   answer: GoalAnswer,
   version: CpfVersion,
 ): Task<string> {
+  if (problem.signature.ac) throw new Unwritable(NO_CERTIFICATE_MODULO_AC);
   if (answer.answer === 'unknown') throw new Unwritable(NO_ANSWER);
   const cpf = new CpfWriter(version);
   const document = (input: readonly Pair[], { left, right }: Pair, proof: string): string => {

@@ -1,6 +1,7 @@
 import type { AutoSpec, OrderSpec } from '../../orders/spec.ts';
-import { variable, type Term } from '../../terms/term.ts';
+import { signatureWith, variable, type Term } from '../../terms/term.ts';
 import { wordToTerm } from '../../terms/word.ts';
+import { groupingOf } from '../syntax/ac.ts';
 import { Symbols } from '../syntax/builder.ts';
 import type { Diagnostic } from '../syntax/input-error.ts';
 import { INVERSE, PREFIX_OPERATORS } from '../syntax/operators.ts';
@@ -66,8 +67,26 @@ export function withConstantsIn(text: string, problem: Problem): Problem {
   );
   return {
     ...problem,
-    signature: new Map([...problem.signature, ...added.map(({ text: name }) => [name, 0] as const)]),
+    signature: signatureWith(
+      [...problem.signature, ...added.map(({ text: name }) => [name, 0] as const)],
+      problem.signature.ac,
+    ),
   };
+}
+
+/** The problem with a new symbol for each unknown name in a term, with the arity that it has there. */
+export function withSymbolsIn(text: string, problem: Problem): Problem {
+  const item = lexFor(text, problem);
+  if (problem.notation.words || item.length === 0 || item.some(({ kind }) => kind === 'relation'))
+    return problem;
+  const added = parseTerm(item, new Source(text), groupingOf(problem))
+    .filter(
+      ({ name, arity }) =>
+        !problem.signature.has(name) &&
+        (arity > 0 ? !problem.notation.variables.includes(name) : !isVariableIn(problem, [], name)),
+    )
+    .map(({ name, arity }) => [name, arity] as const);
+  return { ...problem, signature: signatureWith([...problem.signature, ...added], problem.signature.ac) };
 }
 
 /** What may follow `goal`: `s = t` or `exists y: s = t`. */
@@ -150,12 +169,12 @@ function readSide(item: TypedItem, problem: Problem, source: Source, bound: read
       variable(notation.variables[0]),
     );
   const isVariable = (name: string): boolean => isVariableIn(problem, bound, name);
-  const uses = parseTerm(item, source, notation.associativity);
+  const uses = parseTerm(item, source, groupingOf(problem));
   const unknown = uses.find(({ name }) => !signature.has(name) && !isVariable(name));
   if (unknown) throw source.error(unknown, notASymbol(unknown.name, unknown.arity, problem));
   return buildTerm(
     uses,
-    { symbols: new Symbols(signature), negation: notation.negation === true, isVariable },
+    { symbols: new Symbols(signature), negation: notation.negation === true, ac: signature.ac, isVariable },
     source,
   );
 }

@@ -27,7 +27,11 @@ export function questionGuess(problem: Problem, outline: Outline, source: Source
   if (notation.variables.length > 0) {
     questionConstants(constants, problem, outline, source);
     if (notation.variables.some((name) => name.endsWith("'"))) questionPrimes(outline, source);
-  } else if (axioms.length > 0 && CALCULUS[outline.calculus ?? DEFAULT_CALCULUS].madeFor?.kind !== 'ground')
+  } else if (
+    axioms.length > 0 &&
+    !outline.ac &&
+    CALCULUS[outline.calculus ?? DEFAULT_CALCULUS].madeFor?.kind !== 'ground'
+  )
     questionGround(constants, outline, source);
 }
 

@@ -1,10 +1,11 @@
 import { buildOrder } from '../../kernel/order.ts';
 import { InadmissibleOrder } from '../../orders/inadmissible.ts';
-import type { AutoSpec, Chains, OrderSpec } from '../../orders/spec.ts';
-import { signatureOf } from '../../terms/term.ts';
+import { AC_FAMILIES, type AutoSpec, type Chains, type OrderSpec } from '../../orders/spec.ts';
+import { signatureOf, signatureWith } from '../../terms/term.ts';
 import { listed } from '../../wording/message.ts';
 import { wordOrderFault } from '../../wording/orders/fault.ts';
 import { messageText } from '../print/print.ts';
+import { checkedSpec } from '../syntax/ac.ts';
 import { checkName } from '../syntax/builder.ts';
 import { invertedLetter } from '../syntax/operators.ts';
 import { orderSymbols, OrderTextError, readOrder, writeOrder } from '../syntax/order-text.ts';
@@ -63,12 +64,19 @@ export function withOrder(problem: Problem, line: Cleaned, source: Source, famil
           ...fullStop,
         );
     }
-    return { ...problem, signature, order: spec.kind === 'auto' ? spec : buildOrder(spec, signature).spec };
+    const extended = signatureWith(signature, problem.signature.ac);
+    return { ...problem, signature: extended, order: checkedSpec(spec, extended) };
   } catch (error) {
     if (error instanceof InadmissibleOrder)
       throw source.error(whole, messageText(wordOrderFault(error), problem.notation));
     if (!(error instanceof OrderTextError)) throw error;
-    const families = family ? [family] : problem.notation.words ? ['shortlex'] : ['lpo', 'kbo'];
+    const families = family
+      ? [family]
+      : problem.notation.words
+        ? ['shortlex']
+        : problem.signature.ac
+          ? AC_FAMILIES
+          : ['lpo', 'kbo'];
     const meant = new Set(problem.ars ? [] : families.flatMap((kind) => orderIn(line.text, kind) ?? []));
     throw source.error(
       span(Math.max(0, error.offset - prefix.length), error.length),
@@ -89,7 +97,10 @@ function fits(order: string, { signature, notation }: Problem): boolean {
   if (added.some((name) => notation.words || notation.variables.includes(name))) return false;
   try {
     if (spec.kind !== 'auto')
-      buildOrder(spec, new Map([...signature, ...added.map((name) => [name, 0] as const)]));
+      buildOrder(
+        spec,
+        signatureWith([...signature, ...added.map((name) => [name, 0] as const)], signature.ac),
+      );
     return true;
   } catch (error) {
     if (error instanceof InadmissibleOrder) return false;

@@ -37,6 +37,9 @@ export interface Outline {
   calculusAt?: Span;
   strategy?: Problem['strategy'];
   task?: string;
+  ac?: Lexeme[];
+  /** The lines that start with `modulo`. */
+  builtIn?: Span[];
   readonly symbols: { name: Lexeme; arity: number }[];
   readonly associativity: Map<string, 'left' | 'right'>;
   /** Goes through the text anew at each call. What is amiss with its layout is reported, if there is a source. */
@@ -68,7 +71,7 @@ export function outline(source: Source): Outline {
       relations = source.attempt(() => readPresentation(parts.flat(), found, source)) ?? relations;
     } else if (!isMisspeltDeclaration(head, line, source)) body.push(line);
   }
-  const pasted = new Pasted(body, {
+  const pasted = new Pasted(found.ars || found.letters ? body : withoutAcLines(body, found, source), {
     kind: found.ars ? 'ars' : found.letters ? 'words' : 'terms',
     letters: found.letters?.map(({ text }) => text) ?? [],
     hasItems: found.goals.length > 0 || found.presentation !== undefined,
@@ -82,6 +85,27 @@ export function outline(source: Source): Outline {
       yield* pasted.items(reportTo);
     },
   };
+}
+
+/** `ac` starts a declaration only among terms and in a line without a relation, and `modulo` only beside one. Elsewhere both are names. */
+function withoutAcLines(lines: readonly Cleaned[], found: Declarations, source: Source): readonly Cleaned[] {
+  const declares = (line: Cleaned): boolean =>
+    /^\s*ac(?:\s|:|$)/i.test(line.text) && !lex(line).some(({ kind }) => kind === 'relation');
+  if (!lines.some(declares)) return lines;
+  return lines.flatMap((line) => {
+    if (declares(line)) {
+      const [head] = lex(line);
+      const names = lex(afterKeyword(line)).filter(({ kind }) => kind !== ',');
+      const odd = names.find((name) => !isName(name) && name.kind !== 'operator');
+      if (names.length === 0) source.reject(head, 'This line needs more, as in ac + *.');
+      else if (odd) source.reject(odd, 'Expected the AC symbols with spaces between them, as in ac + *.');
+      else found.ac = [...(found.ac ?? []), ...names];
+      return [];
+    }
+    if (!/^\s*modulo\s+[^\s=]/.test(line.text)) return line;
+    (found.builtIn ??= []).push({ start: line.origin(0), end: line.origin(line.text.length) });
+    return afterKeyword(line);
+  });
 }
 
 /** A keyword is still a name where it is applied or is a whole side: order(x) = x, goal -> a. */
@@ -164,7 +188,7 @@ function afterKeyword(plain: Cleaned): Cleaned {
 }
 
 function calculusOf(rest: TypedItem, source: Source): Calculus {
-  const typed = rest.length === 1 ? rest[0].text.toLowerCase() : '';
+  const typed = rest.map(({ text }) => text.toLowerCase()).join('');
   const calculus = CALCULI.find((name) => name === typed || CALCULUS[name].name.toLowerCase() === typed);
   if (!calculus) throw source.error(spanOf(rest), `The calculus is one of ${CALCULI.join(', ')}.`);
   return calculus;

@@ -1,3 +1,5 @@
+import { calculusMismatch, declaringAc } from '../syntax/ac.ts';
+import { knownTheories } from '../syntax/known-theories.ts';
 import type { Problem } from '../syntax/problem.ts';
 import { edited, Source } from '../syntax/source.ts';
 import { readArs } from './ars.ts';
@@ -19,12 +21,14 @@ export function readEqs(source: Source): { problem: Problem; guessed: boolean; i
   const isAboutTerms = read === readTermProblem;
   const given = read(found, source);
   const plain = {
-    ...(isAboutTerms ? withWildcards(given, found, source) : given),
+    ...(isAboutTerms ? withDeclaredAc(withWildcards(given, found, source), found, source) : given),
     ...(calculus && { calculus }),
     ...(strategy && { strategy }),
     ...(task && { task }),
   };
 
+  const mismatch = source.errors.length === 0 && calculusMismatch(calculus, plain.signature);
+  if (mismatch) source.reject(found.calculusAt!, mismatch);
   if (isAboutTerms) (found.variables ? questionDeclaration : questionGuess)(plain, found, source);
   if (found.presentation !== undefined && !found.group) questionMonoid(plain, found, source);
   if (source.text.length <= MAX_TYPED) {
@@ -39,6 +43,28 @@ export function readEqs(source: Source): { problem: Problem; guessed: boolean; i
     guessed: isAboutTerms && !found.variables,
     isPresentation: found.presentation !== undefined,
   };
+}
+
+function withDeclaredAc(problem: Problem, { ac = [], builtIn = [] }: Outline, source: Source): Problem {
+  if (ac.length === 0) return problem;
+  const isMarked = (i: number): boolean =>
+    builtIn.some(({ start, end }) => start <= source.axioms[i].start && source.axioms[i].start < end);
+  const axioms = problem.axioms.map((axiom, i) => (isMarked(i) ? { ...axiom, builtIn: true } : axiom));
+  const declared = source.attempt(() => declaringAc({ ...problem, axioms }, ac, source)) ?? problem;
+  const numeral = undefinedNumeral(declared);
+  if (numeral)
+    source.warn(
+      ac[0],
+      `${numeral} is read as a constant of its own, and not as a sum of ones. Define it by an equation such as 2 = 1 + 1.`,
+    );
+  return declared;
+}
+
+/** In a ring, people write coefficients. */
+function undefinedNumeral({ axioms, signature }: Problem): string | undefined {
+  if (!knownTheories(axioms, signature).some(({ one }) => one === '1')) return undefined;
+  const sides = new Set(axioms.flatMap(({ left, right }) => [left.name, right.name]));
+  return [...signature.keys()].find((name) => /^\d+$/.test(name) && Number(name) > 1 && !sides.has(name));
 }
 
 /** Second thoughts take another reading, and a longer text did not come from a book. */

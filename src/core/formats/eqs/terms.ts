@@ -1,4 +1,6 @@
+import { chainOfSummands } from '../../terms/ac/ac-theory.ts';
 import { variables, type Term } from '../../terms/term.ts';
+import { groupingOf } from '../syntax/ac.ts';
 import { Symbols, termProblem } from '../syntax/builder.ts';
 import { NEGATION } from '../syntax/operators.ts';
 import type { Axiom, Goal, Problem } from '../syntax/problem.ts';
@@ -14,6 +16,8 @@ export interface Vocabulary {
   readonly symbols: Symbols;
   /** A unary minus is `neg`. */
   readonly negation: boolean;
+  /** These may be applied to more than two arguments. */
+  readonly ac?: ReadonlySet<string>;
   isVariable(name: string): boolean;
 }
 
@@ -21,7 +25,10 @@ export function buildTerm(uses: readonly SymbolUse[], vocabulary: Vocabulary, so
   const values: Term[] = [];
   for (const use of uses) {
     const name = vocabulary.negation && use.name === '-' && use.arity === 1 ? NEGATION : use.name;
-    if (!vocabulary.isVariable(name))
+    if (use.arity > 2 && vocabulary.ac?.has(name)) {
+      vocabulary.symbols.declare(name, 2, source, use);
+      values.push(chainOfSummands(name, values.splice(values.length - use.arity)));
+    } else if (!vocabulary.isVariable(name))
       for (let i = 0; i < use.times; i++)
         values.push(vocabulary.symbols.apply(name, values.splice(values.length - use.arity), source, use));
     else if (use.arity === 0) values.push(vocabulary.symbols.variable(name));
@@ -39,12 +46,14 @@ interface Parsed {
 }
 
 export function readTermProblem(outline: Outline, source: Source): Problem {
+  const ac = outline.ac && new Set(outline.ac.map(({ text }) => text));
+  const grouping = groupingOf({ notation: outline, signature: { ac } });
   const parse = (item: TypedItem): Parsed => {
     const chain = chainOf(item, source);
     // A stray character may be the very sign that was meant, and has a message of its own.
     if (chain.relations.length === 0 && !item.some(({ kind }) => kind === 'stray'))
       throw missingRelation(item, source);
-    const sides = chain.sides.map((side) => parseTerm(side, source, outline.associativity));
+    const sides = chain.sides.map((side) => parseTerm(side, source, grouping));
     return { relations: chain.relations, sides, starts: linkStarts(chain) };
   };
   const parseGoal = (item: TypedItem): Parsed => {
@@ -59,7 +68,7 @@ export function readTermProblem(outline: Outline, source: Source): Problem {
     ...outline.goals.flatMap((item) => source.attempt(() => parseGoal(item)) ?? []),
   ].sort((a, b) => a.relations[0].start - b.relations[0].start);
 
-  const vocabulary = vocabularyOf(outline, parsed, source);
+  const vocabulary = { ...vocabularyOf(outline, parsed, source), ac };
   const axioms: Axiom[] = [];
   const goals: Goal[] = [];
   for (const { relations, sides, starts, existential } of parsed)

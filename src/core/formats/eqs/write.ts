@@ -1,5 +1,6 @@
 import { type Pair, signatureOf, type Term, variables } from '../../terms/term.ts';
 import { layoutText, type Style } from '../print/layout.ts';
+import { groupingOf, hasGivenTheory } from '../syntax/ac.ts';
 import { isOperatorName, spell } from '../syntax/lexer.ts';
 import { INVERSE, invertedLetter } from '../syntax/operators.ts';
 import { writeName } from '../syntax/order-text-scanner.ts';
@@ -23,6 +24,7 @@ export function writeEqs(problem: Problem): string[] {
   const side = sideWriter(problem);
   const pair = ({ left, right }: Pair, relation: string): string =>
     `${side(left)} ${relation} ${side(right)}`;
+  const marks = hasGivenTheory(problem);
   const blocks = [
     [
       ...(task ? [`task ${task}`] : []),
@@ -31,7 +33,11 @@ export function writeEqs(problem: Problem): string[] {
       ...(calculus ? [`calculus ${calculus}`] : []),
       ...(strategy ? [`strategy ${strategy}`] : []),
     ],
-    ars ? arsLines(ars) : axioms.map((axiom) => pair(axiom, axiom.directed ? '->' : '=')),
+    ars
+      ? arsLines(ars)
+      : axioms.map(
+          (axiom) => (marks && axiom.builtIn ? 'modulo ' : '') + pair(axiom, axiom.directed ? '->' : '='),
+        ),
     goals.map(
       (goal) =>
         `goal ${goal.existential.length > 0 ? `exists ${goal.existential.map(spell).join(' ')}: ` : ''}${pair(goal, '=')}`,
@@ -45,11 +51,12 @@ export function writeTerm(term: Term, problem: Problem): string {
   return sideWriter(problem)(term);
 }
 
-function sideWriter({ notation, signature }: Problem): (term: Term) => string {
+function sideWriter(problem: Problem): (term: Term) => string {
+  const { notation, signature } = problem;
   const letters = notation.words ? [...signature.keys()] : [];
   // Digits would run into an exponent, and quoted names into their neighbours.
   const spaced = notation.spaced || letters.some((letter) => !/^\p{L}$/u.test(letter));
-  const written: Notation = { ...notation, spaced };
+  const written: Notation = { ...notation, spaced, flat: undefined, associativity: groupingOf(problem) };
   const emptyWord = ['1', 'ε', 'IdWord'].find((empty) => !letters.some((letter) => empty.startsWith(letter)));
   const style = { ...PLAIN, emptyWord: emptyWord ?? '()' };
   return (term) =>
@@ -75,12 +82,15 @@ function declarations(problem: Problem): string[] {
   ]);
   const occurring = signatureOf(pairs);
   const suspects = new Set([...suspectConstants(problem), ...suspectOperators(problem)]);
-  const listed = [...signature].filter(([name]) => !occurring.has(name) || suspects.has(name));
+  const listed = [...signature].filter(
+    ([name]) => (!occurring.has(name) && !signature.ac?.has(name)) || suspects.has(name),
+  );
   return [
     ['vars', ...Array.from(names, spell)].join(' '),
     ...(listed.length > 0
       ? [`symbols ${listed.map(([name, arity]) => `${spellSymbol(name)}/${arity}`).join(' ')}`]
       : []),
+    ...(signature.ac ? [`ac ${Array.from(signature.ac, spellSymbol).join(' ')}`] : []),
     ...[...notation.associativity].map(([operator, side]) => `infix${side[0]} ${operator}`),
   ];
 }

@@ -8,6 +8,8 @@ export interface ConversionPicture {
   readonly steps: readonly PictureStep[];
   readonly peak?: {
     readonly top: PictureTerm;
+    /** Modulo AC: the other arrangement of the top, from which the right step starts. */
+    readonly twin?: PictureTerm;
     /** From the top to the first term. */
     readonly left: PictureStep;
     /** From the top to the last term. */

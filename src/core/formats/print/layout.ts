@@ -74,6 +74,8 @@ interface Job {
   readonly term: Term;
   readonly node: number;
   readonly bracketed: boolean;
+  /** It is a part of a sum that is shown flat. */
+  readonly isInner?: boolean;
   readonly budget: number;
 }
 
@@ -180,7 +182,7 @@ class Layout {
   }
 
   /** Puts the pieces of a subterm on the stack, the last one first. */
-  #expand({ term, node, bracketed, budget }: Job, stack: (Token | Job)[]): void {
+  #expand({ term, node, bracketed, isInner, budget }: Job, stack: (Token | Job)[]): void {
     const style = this.#style;
     const { name, args } = term;
     const push = (text: string, role: Token['role'], exponent?: string): void =>
@@ -199,7 +201,8 @@ class Layout {
     const budgets = budget === Infinity ? undefined : share(budget - own, args);
     const close = (): unknown => (this.#placed ? push(')', 'bracket') : stack.push(CLOSE));
     if (bracketed) close();
-    if (form === 'applied') close();
+    const isApplied = form === 'applied' && !isInner;
+    if (isApplied) close();
     if (form === 'postfix') push('', 'operator', '−1');
     for (let i = args.length - 1, offset = node + term.size; i >= 0; i--) {
       offset -= args[i].size;
@@ -207,18 +210,23 @@ class Layout {
         term: args[i],
         node: offset,
         bracketed: this.#needsBrackets(term, form, i),
+        isInner: this.#isInnerSum(term, args[i]),
         budget: budgets?.[i] ?? Infinity,
       });
-      if (form === 'applied') push(i === 0 ? '(' : ', ', 'bracket');
+      if (form === 'applied' && (i > 0 || isApplied)) push(i === 0 ? '(' : ', ', 'bracket');
       if (form === 'infix' && i === 1)
         push(
           this.#spelled(name, (base) => style.infix(base)),
           'operator',
         );
     }
-    if (form === 'applied') push(this.#symbol(name), 'symbol');
+    if (isApplied) push(this.#symbol(name), 'symbol');
     if (form === 'prefix') push(style.prefix(name === NEGATION ? '-' : name), 'operator');
     if (bracketed) push('(', 'bracket');
+  }
+
+  #isInnerSum(parent: Term, child: Term): boolean {
+    return this.#notation.flat?.has(parent.name) === true && child.name === parent.name;
   }
 
   #symbol(name: string): string {
@@ -254,7 +262,7 @@ class Layout {
     const inner = this.#form(child);
     if (inner === 'leaf' || inner === 'applied') return false;
     if (form === 'postfix') return true;
-    if (inner === 'postfix') return false;
+    if (inner === 'postfix' || this.#isInnerSum(parent, child)) return false;
     if (form === 'prefix') return inner === 'infix' || child.name !== '¬';
     if (inner === 'prefix') return child.name !== '¬' && parent.name !== '+';
     if (child.name === '*' && (parent.name === '+' || parent.name === '-')) return false;

@@ -8,14 +8,31 @@ export interface Syntax {
   close(term: Term): string;
 }
 
+/** Terms up to this size are written by recursion. */
+const SMALL = 40;
+
+function smallText(term: Term, syntax: Syntax): string {
+  let text = syntax.open(term);
+  for (let i = 0; i < term.args.length; i++)
+    text += (i > 0 ? syntax.separator : '') + smallText(term.args[i], syntax);
+  return text + syntax.close(term);
+}
+
 /** A term in a syntax in which every symbol comes before its arguments. */
 export function prefixText(term: Term, syntax: Syntax): string {
   const text = new TextBuilder();
   const stack: (Term | string)[] = [term];
+  // A long sum repeats its summands, one after the other.
+  let last = { term, text: '' };
   while (stack.length > 0) {
     const next = stack.pop()!;
     if (typeof next === 'string') {
       text.add(next);
+      continue;
+    }
+    if (next.size <= SMALL) {
+      if (next !== last.term || last.text === '') last = { term: next, text: smallText(next, syntax) };
+      text.add(last.text);
       continue;
     }
     text.add(syntax.open(next));

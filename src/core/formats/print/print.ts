@@ -1,3 +1,5 @@
+import { isRearrangement } from '../../rewriting/item.ts';
+import type { RewriteStep } from '../../rewriting/step.ts';
 import { indexOf, type Position, subtermAt } from '../../terms/position.ts';
 import { type Pair, type Term, variable } from '../../terms/term.ts';
 import type { Message, MessagePart } from '../../wording/message.ts';
@@ -161,4 +163,9 @@ export function messageText(message: Message, notation: Notation): string {
   return printMessage(message, notation)
     .map((part) => (typeof part === 'string' ? part : 'math' in part ? part.math : part.text))
     .join('');
+}
+
+/** A step ∼ that only moves brackets is not seen where sums are flat. */
+export function isVisible({ source, target, by }: RewriteStep, notation: Notation): boolean {
+  return !isRearrangement(by.item) || termText(source, notation) !== termText(target, notation);
 }

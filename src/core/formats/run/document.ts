@@ -1,8 +1,10 @@
+import { calculiFor } from '../../kernel/calculus.ts';
 import type { ProvedLimit } from '../../kernel/monoids/complete.ts';
 import { buildOrder } from '../../kernel/order.ts';
 import { descendsFrom, Run, type RunNode } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { AutoSpec, OrderSpec } from '../../orders/spec.ts';
+import { requireCalculusFor } from '../syntax/ac.ts';
 import type { Problem } from '../syntax/problem.ts';
 import type { Moment } from './viewpoint.ts';
 
@@ -47,9 +49,11 @@ export function withLimit(attempt: Attempt, limit: ProvedLimit): Attempt {
 
 /** The setting that a problem asks for. An automatic order starts with the empty precedence. */
 export function settingOf({ calculus, order = { kind: 'auto' }, signature, notation }: Problem): Setting {
-  const spec = order.kind === 'auto' ? emptyOrder(order, notation.words) : order;
+  requireCalculusFor({ calculus, signature });
+  const spec =
+    order.kind !== 'auto' ? order : signature.ac ? firstAcOrder(order) : emptyOrder(order, notation.words);
   return {
-    calculus: calculus ?? 'finite',
+    calculus: calculus ?? calculiFor(signature)[0],
     order: buildOrder(spec, signature),
     autoOrder: order.kind === 'auto' ? order : undefined,
     autoCalculus: calculus === undefined,
@@ -59,4 +63,10 @@ export function settingOf({ calculus, order = { kind: 'auto' }, signature, notat
 function emptyOrder({ family }: AutoSpec, words: boolean): OrderSpec {
   if (family === 'kbo') return { kind: 'kbo', precedence: [], w0: 1, weights: new Map() };
   return { kind: words && !family ? 'shortlex' : 'lpo', precedence: [] };
+}
+
+function firstAcOrder({ family }: AutoSpec): OrderSpec {
+  return family === 'ackbo'
+    ? { kind: family, precedence: [], w0: 1, weights: new Map() }
+    : { kind: 'acrpo', precedence: [] };
 }

@@ -11,6 +11,7 @@ import { counted } from '../../wording/message.ts';
 import { wordOrderFault } from '../../wording/orders/fault.ts';
 import { messageText } from '../print/print.ts';
 import { readProblem } from '../read.ts';
+import { calculusMismatch } from '../syntax/ac.ts';
 import { errorAt, InputError } from '../syntax/input-error.ts';
 import { OrderTextError, readOrder } from '../syntax/order-text.ts';
 import type { Problem } from '../syntax/problem.ts';
@@ -176,6 +177,8 @@ function settingFrom(stored: StoredSetting, { signature, notation }: Problem): S
   const autoOrder = stored.autoOrder === undefined ? undefined : readOrder(stored.autoOrder);
   if (spec.kind === 'auto' || (autoOrder && autoOrder.kind !== 'auto'))
     throw new Damage('Its order is not a definite one.');
+  const mismatch = calculusMismatch(stored.calculus, signature);
+  if (mismatch) throw new Damage(mismatch);
   try {
     return {
       calculus: stored.calculus,

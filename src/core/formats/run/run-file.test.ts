@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { documentOf, GALLERY } from '../../../course/gallery.ts';
+import { GALLERY } from '../../../course/gallery.ts';
+import { documentOf } from '../../../course/example.ts';
 import { terms } from '../../../testing/arbitraries.ts';
 import { Fairness } from '../../kernel/fairness.ts';
 import { verdictOf } from '../../kernel/verdict.ts';

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { CALCULI } from '../../kernel/calculus.ts';
+import { BY_AC } from '../../rewriting/item.ts';
 import { decodePosition, decodeTerm } from './codes.ts';
 import { MomentSchema, ViewpointSchema } from './viewpoint.ts';
 
@@ -21,7 +22,8 @@ export const Natural = v.pipe(v.number(), v.integer(), v.minValue(0));
 export const TermCode = coded(decodeTerm, 'a term');
 
 const Rewrite = v.object({
-  by: Natural,
+  from: v.optional(TermCode),
+  by: v.union([Natural, v.literal(BY_AC)]),
   reversed: v.optional(v.boolean()),
   position: coded(decodePosition, 'a position'),
   contractum: v.optional(TermCode),

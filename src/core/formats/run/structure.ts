@@ -4,10 +4,19 @@ import { CALCULI } from '../../kernel/calculus.ts';
 import { buildOrder } from '../../kernel/order.ts';
 import { InadmissibleOrder } from '../../orders/inadmissible.ts';
 import type { AutoSpec, OrderSpec } from '../../orders/spec.ts';
-import { app, equal, type Signature, subterms, type Term, variableCounts } from '../../terms/term.ts';
+import {
+  app,
+  equal,
+  signatureWith,
+  subterms,
+  variableCounts,
+  type Signature,
+  type Term,
+} from '../../terms/term.ts';
 import { counted } from '../../wording/message.ts';
 import { wordOrderFault } from '../../wording/orders/fault.ts';
 import { messageText } from '../print/print.ts';
+import { calculusMismatch, checkedSpec } from '../syntax/ac.ts';
 import { OrderTextError } from '../syntax/order-text-scanner.ts';
 import { readOrder, writeOrder } from '../syntax/order-text.ts';
 import {
@@ -29,6 +38,9 @@ const Steps = v.array(v.strictObject({ from: Name, to: Name, label: v.optional(N
 /** Strict, because a key that is not known may change what the problem means. */
 const StructureSchema = v.strictObject({
   signature: v.array(v.strictTuple([Name, Natural])),
+  ac: v.optional(Names),
+  /** The numbers of the built-in axioms. */
+  builtIn: v.optional(v.array(Natural)),
   notation: v.strictObject({
     variables: Names,
     words: v.optional(v.boolean()),
@@ -77,6 +89,8 @@ function structureOf({
   const { variables: names, words, spaced, negation, associativity } = notation;
   return {
     signature: [...signature],
+    ac: signature.ac && [...signature.ac],
+    builtIn: signature.ac && axioms.flatMap(({ builtIn }, i) => (builtIn ? i + 1 : [])),
     notation: {
       variables: names,
       words: words || undefined,
@@ -94,17 +108,26 @@ function structureOf({
     strategy,
     ars,
     task,
-  } satisfies Record<keyof Problem, unknown>;
+  } satisfies Record<keyof Problem | 'ac' | 'builtIn', unknown>;
 }
 
 /** Throws `Damage` unless the value is a problem that a reader could have given. `path` is its place in the file. */
 export function readStructure(value: unknown, path: string): Problem {
   const stored = parseStored(StructureSchema, value, path);
   const fault: Fault = (key, message) => damageAt(`${path}.${key}`, message);
-  const signature = new Map(stored.signature);
+  const signature = signatureWith(stored.signature, new Set(stored.ac));
+  const odd = stored.ac?.find((name) => signature.get(name) !== 2);
+  if (odd !== undefined) throw fault('ac', `${excerpt(odd)} is not a binary symbol.`);
+  const mismatch = calculusMismatch(stored.calculus, signature);
+  if (mismatch) throw fault('calculus', mismatch);
   if (signature.size < stored.signature.length) throw fault('signature', 'A symbol is listed twice.');
   const { words = false, associativity, ...rest } = stored.notation;
-  const notation: Notation = { ...rest, words, associativity: new Map(associativity) };
+  const notation: Notation = {
+    ...rest,
+    words,
+    associativity: new Map(associativity),
+    ...(signature.ac && { flat: signature.ac }),
+  };
   const both = notation.variables.find((name) => signature.has(name));
   if (both !== undefined) throw fault('notation.variables', `${excerpt(both)} is also a symbol.`);
   if (words && (notation.variables.length !== 1 || stored.signature.some(([, arity]) => arity !== 1)))
@@ -115,6 +138,7 @@ export function readStructure(value: unknown, path: string): Problem {
     left: term(left, `axioms.${i}.0`),
     right: term(right, `axioms.${i}.2`),
     directed: relation === '->',
+    ...(signature.ac && stored.builtIn?.includes(i + 1) && { builtIn: true }),
   }));
   const goals = (stored.goals ?? []).map(([s, t, existential], i) => {
     const [left, right] = [term(s, `goals.${i}.0`), term(t, `goals.${i}.1`)];
@@ -179,8 +203,7 @@ function checkedOrder(
   fault: Fault,
 ): OrderSpec | AutoSpec {
   try {
-    const spec = readOrder(text);
-    return spec.kind === 'auto' ? spec : buildOrder(spec, signature).spec;
+    return checkedSpec(readOrder(text), signature);
   } catch (error) {
     if (error instanceof OrderTextError) throw fault('order', error.message);
     throw error instanceof InadmissibleOrder

@@ -17,7 +17,7 @@ const ViewStateSchema = v.object({
   among: kept(v.array(Count)),
   of: kept(v.picklist(['run', 'input'])),
   filter: kept(v.picklist(['all', 'prime', 'owed', 'joinable', 'apart', 'excluded'])),
-  peak: kept(v.object({ inner: Whole, outer: Whole, position: v.array(Count) })),
+  peak: kept(v.object({ inner: Whole, outer: Whole, position: v.array(Count), index: v.optional(Count) })),
 
   /** Values for the variables of one peak. */
   instance: kept(v.object({ peak: v.string(), values: v.array(v.string()) })),

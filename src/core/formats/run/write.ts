@@ -96,8 +96,9 @@ function storedInference(inference: Inference): StoredInference {
 
 type StoredRewrite = Extract<StoredInference, { rule: 'deduce' }>['left'];
 
-function storedRewrite({ by, reversed, position, contractum }: Rewrite): StoredRewrite {
+function storedRewrite({ from, by, reversed, position, contractum }: Rewrite): StoredRewrite {
   return {
+    from: from && encodeTerm(from),
     by,
     reversed: reversed || undefined,
     position: encodePosition(position),

@@ -1,4 +1,12 @@
-import { FAMILIES, type AutoSpec, type Chains, type GroundSpec, type OrderSpec } from '../../orders/spec.ts';
+import {
+  AC_FAMILIES,
+  FAMILIES,
+  type AcFamily,
+  type AutoSpec,
+  type Chains,
+  type GroundSpec,
+  type OrderSpec,
+} from '../../orders/spec.ts';
 import { app, fold, signatureOf, type Pair, type Term } from '../../terms/term.ts';
 import {
   readMatrix,
@@ -14,6 +22,8 @@ const KINDS = [
   'lpo',
   'rpo',
   'kbo',
+  'acrpo',
+  'ackbo',
   'shortlex',
   'wreath',
   'poly',
@@ -36,17 +46,19 @@ export function readOrder(text: string): OrderSpec | AutoSpec {
 }
 
 function oneOf<T extends string>(input: Scanner, words: readonly T[], what: string): T {
-  const word = input.peek(/\p{L}+/uy);
-  const found = words.find((known) => known === word?.toLowerCase());
+  const word = input.peek(/(?:ac-)?\p{L}+/iuy);
+  const found = words.find((known) => known === word?.toLowerCase().replace('-', ''));
   if (!found) input.expected(`${what} (${words.join(', ')})`);
-  input.offset += found.length;
+  input.offset += word!.length;
   return found;
 }
 
 function readBody(input: Scanner, kind: (typeof KINDS)[number]): OrderSpec | AutoSpec {
   switch (kind) {
     case 'auto':
-      return input.atName() ? { kind, family: oneOf(input, FAMILIES, 'a family') } : { kind };
+      return input.atName()
+        ? { kind, family: oneOf(input, [...FAMILIES, ...AC_FAMILIES], 'a family') }
+        : { kind };
     case 'termination':
       return { kind: 'auto', family: kind };
     case 'poly':
@@ -69,11 +81,15 @@ function readChain(input: Scanner, first: string): string[] {
 }
 
 /** The orders that consist of a precedence and a few more clauses. */
-function readClauses(input: Scanner, kind: 'lpo' | 'rpo' | 'kbo' | 'shortlex' | 'wreath'): OrderSpec {
+function readClauses(
+  input: Scanner,
+  kind: 'lpo' | 'rpo' | 'kbo' | AcFamily | 'shortlex' | 'wreath',
+): OrderSpec {
   const precedence: string[][] = [];
   const numbers = new Map<string, number>();
   const settings = new Map<string, number>();
-  const permutations = new Map<string, number[]>();
+  // Permutations or coefficients.
+  const lists = new Map<string, number[]>();
   const multiset = new Set<string>();
   const direction: { reversed?: boolean } = {};
   const onlyFor = (kinds: readonly string[], what: string, start: number): void => {
@@ -83,10 +99,10 @@ function readClauses(input: Scanner, kind: 'lpo' | 'rpo' | 'kbo' | 'shortlex' | 
   function readStatus(status: string): void {
     const start = input.here();
     const name = input.name();
-    if (multiset.has(name) || permutations.has(name)) input.fail(`${name} is given twice.`, start);
+    if (multiset.has(name) || lists.has(name)) input.fail(`${name} is given twice.`, start);
     if (status === 'mul') multiset.add(name);
     else if (input.take('(')) {
-      permutations.set(
+      lists.set(
         name,
         input.list(() => input.number()),
       );
@@ -99,12 +115,12 @@ function readClauses(input: Scanner, kind: 'lpo' | 'rpo' | 'kbo' | 'shortlex' | 
     if (input.take(/reversed(?=\s*(?:[,;]|$))/y)) {
       onlyFor(['shortlex', 'wreath'], 'Reversed words', start);
       direction.reversed = true;
-    } else if (kind === 'kbo' && input.take(/w[0₀](?=\s*=)/uy))
+    } else if (kind.endsWith('kbo') && input.take(/w[0₀](?=\s*=)/uy))
       input.assign(settings, 'w0', start, () => input.number());
     else {
       const name = input.name();
       if (!input.peek('=')) precedence.push(readChain(input, name));
-      else if (kind === 'lpo' || kind === 'rpo')
+      else if (kind.endsWith('po'))
         input.fail(`In ${kind} symbols have no weights and are never equal in rank.`, start);
       else input.assign(numbers, name, start, () => input.number());
     }
@@ -114,24 +130,33 @@ function readClauses(input: Scanner, kind: 'lpo' | 'rpo' | 'kbo' | 'shortlex' | 
     if (!input.atName()) continue;
     const start = input.here();
     // These words are symbols too, unless another symbol follows.
-    const keyword = input.take(/(?:mul|lex|levels)(?=\s+[^\s<>≻≺,;=])/uy);
+    const keyword = input.take(/(?:mul|lex|levels|coefficients)(?=\s+[^\s<>≻≺,;=])/uy);
     if (keyword === 'mul') onlyFor(['rpo'], 'Multiset statuses', start);
-    if (keyword === 'lex') onlyFor(['lpo', 'rpo'], 'Argument permutations', start);
+    if (keyword === 'lex' && kind !== 'acrpo') onlyFor(['lpo', 'rpo'], 'Argument permutations', start);
     if (keyword === 'levels') onlyFor(['wreath'], 'Levels', start);
-    if (keyword === 'mul' || keyword === 'lex')
+    if (keyword === 'coefficients') onlyFor(['ackbo'], 'Subterm coefficients', start);
+    if (keyword && keyword !== 'levels')
       do readStatus(keyword);
       while (input.take(',') ?? input.atName());
     else input.list(readItem);
   } while (input.take(';'));
 
-  const permuted = permutations.size > 0 ? { permutations } : {};
+  const permuted = lists.size > 0 ? { permutations: lists } : {};
   switch (kind) {
     case 'lpo':
+    case 'acrpo':
       return { kind, precedence, ...permuted };
     case 'rpo':
       return { kind, precedence, multiset: [...multiset], ...permuted };
     case 'kbo':
-      return { kind, precedence, w0: settings.get('w0') ?? 1, weights: numbers };
+    case 'ackbo':
+      return {
+        kind,
+        precedence,
+        w0: settings.get('w0') ?? 1,
+        weights: numbers,
+        ...(lists.size > 0 && { coefficients: lists }),
+      };
     case 'shortlex':
       return {
         kind,
@@ -199,20 +224,26 @@ function clausesOf(spec: Exclude<OrderSpec, { kind: 'termination' }>): string[] 
   ): string => [...(values ?? [])].map(([name, value]) => write(name, value)).join(', ');
   const numbers = (values?: ReadonlyMap<string, number>): string =>
     each(values, (name, n) => `${writeName(name)} = ${n}`);
+  const lists = (values?: ReadonlyMap<string, readonly number[]>): string =>
+    each(values, (name, list) => `${writeName(name)}(${list.join(', ')})`);
   const after = (keyword: string, text: string): string => text && `${keyword} ${text}`;
   switch (spec.kind) {
     case 'lpo':
     case 'rpo':
+    case 'acrpo':
       return [
         writeChains(spec.precedence),
         after('mul', spec.kind === 'rpo' ? spec.multiset.map(writeName).join(', ') : ''),
-        after(
-          'lex',
-          each(spec.permutations, (name, sequence) => `${writeName(name)}(${sequence.join(', ')})`),
-        ),
+        after('lex', lists(spec.permutations)),
       ];
     case 'kbo':
-      return [writeChains(spec.precedence), `w0 = ${spec.w0}`, numbers(spec.weights)];
+    case 'ackbo':
+      return [
+        writeChains(spec.precedence),
+        `w0 = ${spec.w0}`,
+        numbers(spec.weights),
+        after('coefficients', spec.kind === 'ackbo' ? lists(spec.coefficients) : ''),
+      ];
     case 'shortlex':
       return [writeChains(spec.precedence), numbers(spec.weights), spec.reversed ? 'reversed' : ''];
     case 'wreath':

@@ -21,6 +21,8 @@ export interface Problem {
 export interface Axiom extends Pair {
   /** Written with an arrow. Completion takes the direction as a preference. */
   readonly directed: boolean;
+  /** Normalized completion builds it in. */
+  readonly builtIn?: boolean;
 }
 
 export interface Goal extends Pair {
@@ -39,6 +41,8 @@ export interface Notation {
   readonly negation?: boolean;
   /** Some letter is longer than a character, so spaces stand between letters. */
   readonly spaced?: boolean;
+  /** The AC symbols, whose sums are shown without inner brackets. */
+  readonly flat?: ReadonlySet<string>;
 }
 
 export interface ArsInput {

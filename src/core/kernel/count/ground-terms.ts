@@ -2,7 +2,16 @@ import { itemsOf, type Item } from '../../rewriting/item.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { rebuild } from '../../terms/substitution.ts';
-import { app, fold, sameRoot, subterms, variable, type Signature, type Term } from '../../terms/term.ts';
+import {
+  app,
+  equal,
+  fold,
+  sameRoot,
+  subterms,
+  variable,
+  type Signature,
+  type Term,
+} from '../../terms/term.ts';
 
 export interface GroundForms {
   /** The irreducible ground terms of each size from 0 on. Each list is whole. */
@@ -26,7 +35,8 @@ export function* groundForms(
   enough: number,
 ): Task<GroundForms> {
   const widest = [...signature.values()].reduce((most, arity) => Math.max(most, arity), 0);
-  const pumpOf = pumping(items);
+  // The argument for pumping is about syntactic matching.
+  const pumpOf = signature.ac ? (): undefined => undefined : pumping(items);
   const bySize: Term[][] = [[]];
   let pump: GroundForms['pump'];
   for (let size = 1, largest = 0, tried = 0, work = 0; size <= widest * largest + 1; size++) {
@@ -38,7 +48,8 @@ export function* groundForms(
         if (!args) continue;
         if (++tried > MOST_TRIED) return { bySize, all: false, pump };
         const term = app(name, args);
-        if (system.contraction(term)) continue;
+        // Modulo AC, the canonical term stands for its class. Its arguments are canonical too, so it is built.
+        if (system.contraction(term) || !equal(system.theory.canonical(term), term)) continue;
         found.push(term);
         pump ??= pumpOf(term);
       }

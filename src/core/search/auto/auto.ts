@@ -4,6 +4,7 @@ import { LimitError, MAX_SEARCHED_SYMBOLS } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { totalSize } from '../../terms/term.ts';
 import { counted } from '../../wording/message.ts';
+import { AcPortfolio } from './ac-portfolio.ts';
 import type { Search, SearchOptions } from '../completion/engine.ts';
 import { startEngine } from '../engines.ts';
 import { constraintsOf, sensibleOrders } from '../orders/orienting.ts';
@@ -25,6 +26,10 @@ export function* startSearch(
   if (totalSize(problem.axioms) > MAX_SEARCHED_SYMBOLS)
     throw new LimitError(`the problem has more than ${counted(MAX_SEARCHED_SYMBOLS, 'symbol')}`);
   if (!run.setting.autoOrder) return startEngine(run, run.setting, options);
+  if (run.signature.ac) {
+    const required = constraintsOf(run);
+    return new AcPortfolio(run, (yield* sensibleOrders(run, problem, required))[0], required, options);
+  }
   // A collapse that only KBf allows rules out going on in KBo.
   const barred = run.setting.autoCalculus && run.checkSetting({ ...run.setting, calculus: 'ordered' });
   const setting = barred ? { ...run.setting, autoCalculus: false } : run.setting;

@@ -1,7 +1,8 @@
 import type { Order } from '../../orders/order.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import { normalForms } from '../../rewriting/normal-form.ts';
-import { scanPeaks, stepBelow } from '../../rewriting/peaks.ts';
+import { stepBelow } from '../../rewriting/peaks.ts';
+import { scanPeaks } from '../../rewriting/scan.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';

@@ -3,7 +3,7 @@ import { CALCULUS } from '../../kernel/calculi.ts';
 import type { Calculus } from '../../kernel/calculus.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { Order } from '../../orders/order.ts';
-import type { OrderFamily, OrderSpec } from '../../orders/spec.ts';
+import { FAMILIES, type OrderFamily, type OrderSpec } from '../../orders/spec.ts';
 import { isVariant } from '../../terms/match.ts';
 import { equal, isGround, totalSize, type Pair } from '../../terms/term.ts';
 
@@ -51,7 +51,11 @@ export function plansFor(
   if (mayNeedOrdered && !CALCULUS[calculus].orderedRewriting)
     plans.push({ kind: 'order', spec: orders[0].spec, calculus: 'ordered', share: 0.5 });
   if (large) return plans;
-  if (family) return [...plans, { kind: 'maximal', families: [family], seed: 1, share: 5 }];
+  if (family)
+    return [
+      ...plans,
+      { kind: 'maximal', families: FAMILIES.filter((each) => each === family), seed: 1, share: 5 },
+    ];
   return [
     ...plans,
     { kind: 'maximal', families: ['lpo', 'kbo'], seed: 1, share: 5 },

@@ -24,7 +24,7 @@ export function* doRoutine(
   const { setting, signature } = run;
   const system = systemOf(run.state.items(), setting, signature);
   const next = (item: Item): Inference | undefined => {
-    const deletion = (!rule || rule === 'delete') && deletionOf(item);
+    const deletion = (!rule || rule === 'delete') && deletionOf(item, run.theory);
     if (deletion) return deletion;
     for (const side of ['left', 'right'] as const) {
       const rewriting =

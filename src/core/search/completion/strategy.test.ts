@@ -6,7 +6,7 @@ import { order } from '../../../testing/notation.ts';
 import { byHand } from '../../../testing/runs.ts';
 import { choicesFor } from '../../explain/board/choices.ts';
 import { orientationOf } from '../../kernel/applicable.ts';
-import { CALCULI } from '../../kernel/calculus.ts';
+import { FREE_CALCULI } from '../../kernel/calculus.ts';
 import { Fairness } from '../../kernel/fairness.ts';
 import { deducingPeak } from '../../kernel/inference.ts';
 import { Run } from '../../kernel/run.ts';
@@ -59,7 +59,7 @@ test('two strategies that both succeed end in the same canonical system', () => 
     fc.property(
       problems,
       fc.constantFrom(...ORDERS),
-      fc.constantFrom(...CALCULI),
+      fc.constantFrom(...FREE_CALCULI),
       fc.array(fc.nat(), { minLength: 4, maxLength: 10 }),
       (input, chosen, calculus, picks) => {
         const alone = new Run(SIGNATURE, input, { calculus: 'finite', order: chosen });

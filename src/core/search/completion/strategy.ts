@@ -8,16 +8,21 @@ import { History } from '../../kernel/history.ts';
 import { addedBy, deducingPeak, type Inference, type Step } from '../../kernel/inference.ts';
 import { descendsFrom, type Run, type RunNode } from '../../kernel/run.ts';
 import { peakKindOf, systemOf } from '../../kernel/setting.ts';
-import { readings, type Item } from '../../rewriting/item.ts';
+import { AcSystem } from '../../rewriting/ac-system.ts';
+import { BY_AC, readings, type Item } from '../../rewriting/item.ts';
 import { haveSameNormalForm } from '../../rewriting/normal-form.ts';
 import { tidyPeak } from '../../rewriting/peak-lists.ts';
 import type { CriticalPeak } from '../../rewriting/peaks.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
+import { boxed } from '../../support/race.ts';
 import type { Task } from '../../support/task.ts';
 import { encompasses } from '../../terms/match.ts';
 import { pairSize, type Pair } from '../../terms/term.ts';
+import { nextCliffOrPeak } from './cliffs.ts';
+import { AcPairs } from './ac-pairs.ts';
+
 import { applyOrThrow, type SearchEnding } from './engine.ts';
-import { WaitingPairs } from './waiting-pairs.ts';
+import { WaitingPairs, type PeakQueue } from './waiting-pairs.ts';
 
 /**
  * The plain fair strategy: simplify eagerly, orient small equations first, then deduce the smallest prime pair.
@@ -27,7 +32,10 @@ export class Strategy {
   private at: RunNode;
   private readonly system: RewriteSystem;
   private readonly history: History;
-  private readonly waiting: WaitingPairs;
+  /** Cliffs are not queued: they are taken from what the kernel finds owed. */
+  private readonly waiting: PeakQueue | undefined;
+  /** The first waiting peak as it was last proposed. */
+  private proposed: Inference | undefined;
   /** Items that may be reducible or orientable: rules first, then by size. */
   private readonly agenda = new TinyQueue<Item>(
     [],
@@ -39,25 +47,35 @@ export class Strategy {
   private readonly active = new Set<Item>();
   private readonly toOverlap = new Set<Item>();
   private overlapping: Task<void> | undefined;
+  private peeking: Task<{ value: CriticalPeak | undefined }> | undefined;
   private fairness: Fairness | undefined;
 
-  constructor(private readonly run: Run) {
+  /** With `onlyBuiltIn`, it completes the built-in theory and leaves all else alone. */
+  constructor(
+    private readonly run: Run,
+    private readonly onlyBuiltIn = false,
+  ) {
     this.at = run.head;
     this.system = systemOf([], run.setting, run.signature);
     this.history = new History(run);
-    this.waiting = new WaitingPairs(this.system, peakKindOf(run.setting));
-    for (const item of run.state.items()) {
+    const peaks = peakKindOf(run.setting, run.signature);
+    if (peaks.kind === 'ac')
+      this.waiting = new AcPairs(this.system as AcSystem, run.signature, run.setting.order);
+    else if (peaks.kind !== 'cliffs') this.waiting = new WaitingPairs(this.system, peaks);
+    for (const item of run.state.items().filter(({ builtIn }) => builtIn || !onlyBuiltIn)) {
       this.agenda.push(item);
       if (item.kind === 'rule') this.activate(item);
     }
   }
 
   get waitingPairs(): number {
-    return this.waiting.size;
+    return this.waiting?.size ?? 0;
   }
 
   /** False once the run has gone back or changed its setting; then a new strategy is needed. */
   follows(run: Run): boolean {
+    // The queue cannot take in steps while it is half way through a look.
+    if (this.peeking && run.head !== this.at) return false;
     return run === this.run && run.setting === this.at.setting && descendsFrom(run.head, this.at);
   }
 
@@ -65,8 +83,12 @@ export class Strategy {
   *next(): Task<Inference | undefined> {
     const inference = yield* this.nextOnBoard();
     if (inference || !CALCULUS[this.run.setting.calculus].deduce.rule) return inference;
-    const peak = (yield* this.waitingPeak()) ?? (yield* this.stillOwed());
-    return peak && deducingPeak(tidyPeak(peak, this.run.signature));
+    if (!this.waiting) return yield* nextCliffOrPeak((this.fairness ??= new Fairness(this.run)));
+    const waiting = yield* this.waitingPeak(this.waiting);
+    const peak = waiting ?? (yield* this.stillOwed());
+    const deduce = peak && deducingPeak(tidyPeak(peak, this.run.signature));
+    this.proposed = waiting && deduce;
+    return deduce;
   }
 
   /** The same, unless it would be a deduce. */
@@ -97,9 +119,9 @@ export class Strategy {
     return run.state.equationCount === 0 || !(yield* this.history.connect(pair));
   }
 
-  private *waitingPeak(): Task<CriticalPeak | undefined> {
+  private *waitingPeak(waiting: PeakQueue): Task<CriticalPeak | undefined> {
     // A caller may drop this task, so the overlapping is kept outside it.
-    for (this.overlapping ??= this.overlapAll(); !this.overlapping.next().done;) yield;
+    for (this.overlapping ??= this.overlapAll(waiting); !this.overlapping.next().done;) yield;
     this.overlapping = undefined;
     const { run, system, history } = this;
     const { head, state, setting } = run;
@@ -113,25 +135,36 @@ export class Strategy {
       history,
       isCurrent: (): boolean => run.head === head,
     };
-    for (let peak = yield* this.waiting.peek(); peak; peak = yield* this.waiting.peek()) {
+    for (let peak = yield* this.firstOf(waiting); peak; peak = yield* this.firstOf(waiting)) {
       // Without equations, two normal forms refute confluence, so no cover is worth looking for.
       if (state.equationCount === 0) return peak;
       if (typeof (yield* coverOf(peak, limit)) === 'string') return peak;
-      this.waiting.pop();
+      waiting.pop();
     }
     return undefined;
   }
 
-  private *overlapAll(): Task<void> {
+  private *firstOf(waiting: PeakQueue): Task<CriticalPeak | undefined> {
+    // A caller may drop this task too, and overlaps that were listed meanwhile must not be lost.
+    const peeking = (this.peeking ??= boxed(waiting.peek()));
+    for (; ; yield) {
+      const { value } = peeking.next();
+      if (!value) continue;
+      this.peeking = undefined;
+      return value.value;
+    }
+  }
+
+  private *overlapAll(waiting: PeakQueue): Task<void> {
     for (const item of this.toOverlap) {
       this.toOverlap.delete(item);
-      yield* this.waiting.add(item);
+      yield* waiting.add(item);
     }
   }
 
   /** A pair that joined once may no longer join. That is harmless if the rules end up confluent, but equations are left. */
   private *stillOwed(): Task<CriticalPeak | undefined> {
-    if (this.run.state.equationCount === 0) return undefined;
+    if (this.run.state.equationCount === 0 || this.onlyBuiltIn) return undefined;
     const calculus = CALCULUS[this.run.setting.calculus];
     const { owed } = yield* (this.fairness ??= new Fairness(this.run)).check(
       calculus.deduce.linear ? Infinity : 1,
@@ -150,10 +183,13 @@ export class Strategy {
   private absorb(step: Step): void {
     const { before, inference } = step;
     const added = addedBy(step);
+    // Modulo AC, single steps may join a pair to which the queue goes on giving two normal forms.
+    if (inference === this.proposed && this.run.signature.ac) this.waiting?.pop();
+    this.proposed = undefined;
     if (before && this.active.delete(before)) {
       this.system.delete(before);
       this.toOverlap.delete(before);
-      this.waiting.delete(before, inference.rule === 'compose' ? added : undefined);
+      this.waiting?.delete(before, inference.rule === 'compose' ? added : undefined);
     }
     if (this.focus && this.focus !== before) this.agenda.push(this.focus);
     this.focus = added;
@@ -165,10 +201,21 @@ export class Strategy {
   private activate(item: Item): void {
     this.active.add(item);
     this.system.add(item);
-    if (!this.waiting.has(item)) this.toOverlap.add(item);
+    if (this.waiting?.has(item) === false) this.toOverlap.add(item);
   }
 
   private revisitRewrittenBy(item: Item): void {
+    if (this.system instanceof AcSystem) {
+      const { ac } = this.system;
+      const { flat } = new AcSystem([item], ac);
+      for (const other of this.active)
+        if (
+          other !== item &&
+          (flat.isReducible(ac.flat(other.left)) || flat.isReducible(ac.flat(other.right)))
+        )
+          this.agenda.push(other);
+      return;
+    }
     for (const { left } of readings(item))
       for (const other of this.active)
         if (other !== item && (encompasses(other.left, left) || encompasses(other.right, left)))
@@ -179,7 +226,9 @@ export class Strategy {
 /** Applies what the strategy proposes until it has nothing more, or would make one rule too many. */
 export function* follow(strategy: Strategy, run: Run, maxRules = Infinity): Task<SearchEnding> {
   for (let inference = yield* strategy.next(); inference; inference = yield* strategy.next()) {
-    if (inference.rule === 'orient' && run.state.ruleCount >= maxRules) return 'rules';
+    const addsRule =
+      inference.rule === 'orient' || (inference.rule === 'deduce' && inference.left.by === BY_AC);
+    if (addsRule && run.state.ruleCount >= maxRules) return 'rules';
     applyOrThrow(run, inference);
     yield;
   }
@@ -187,5 +236,5 @@ export function* follow(strategy: Strategy, run: Run, maxRules = Infinity): Task
 }
 
 function urgency(item: Item): number {
-  return item.kind === 'rule' ? 0 : 1;
+  return item.kind === 'rule' ? 0 : item.builtIn ? 1 : 2;
 }

@@ -31,6 +31,9 @@ interface Waiting {
   readonly position: Position;
 }
 
+/** The peaks of a changing set of items that are still to be deduced. */
+export type PeakQueue = Pick<WaitingPairs, 'size' | 'has' | 'add' | 'delete' | 'peek' | 'pop'>;
+
 /** The critical peaks still to be deduced, smallest first. Only finitely many are smaller than any one, so each gets its turn. */
 export class WaitingPairs {
   private readonly queue = new TinyQueue<Waiting>([], (a, b) => a.score - b.score || a.age - b.age);

@@ -2,7 +2,8 @@ import { checkDiagrams, type ClosedPeak, type DiagramCriterion } from '../../ker
 import type { OrderSpec } from '../../orders/spec.ts';
 import { type Item, itemsOf } from '../../rewriting/item.ts';
 import { tidyPeak } from '../../rewriting/peak-lists.ts';
-import { type CriticalPeak, scanPeaks } from '../../rewriting/peaks.ts';
+import type { CriticalPeak } from '../../rewriting/peaks.ts';
+import { scanPeaks } from '../../rewriting/scan.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';

@@ -1,8 +1,8 @@
 import { frozen, type Fork, type ForkSeparation } from '../../kernel/properties/fork.ts';
 import { Cap } from '../../kernel/termination/cap.ts';
 import { reading, type Item } from '../../rewriting/item.ts';
-import { scanPeaks } from '../../rewriting/peaks.ts';
 import { Reducts, type Reduct } from '../../rewriting/reducts.ts';
+import { scanPeaks } from '../../rewriting/scan.ts';
 import { contract } from '../../rewriting/step.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { stronglyConnected } from '../../support/components.ts';

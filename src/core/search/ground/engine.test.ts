@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pairs as randomPairs, SIGNATURE } from '../../../testing/arbitraries.ts';
 import { order, problem } from '../../../testing/notation.ts';
-import { plainEngine } from '../../../testing/plain-engine.ts';
+import { plainEngine } from '../../../core/search/completion/plain-engine.ts';
 import { expectCommit, searched, stateOf, statusOf } from '../../../testing/searches.ts';
-import { CALCULI, type Calculus } from '../../kernel/calculus.ts';
+import { FREE_CALCULI, type Calculus } from '../../kernel/calculus.ts';
 import { Refusal } from '../../kernel/refusal.ts';
 import { Run } from '../../kernel/run.ts';
 import { finish } from '../../support/task.ts';
@@ -42,7 +42,7 @@ test.each(CASES)(
     fc.assert(
       fc.property(
         inputs,
-        fc.constantFrom(...CALCULI),
+        fc.constantFrom(...FREE_CALCULI),
         fc.subarray([1, 2, 3, 4]),
         (input, calculus, items) => {
           const [fast, slow] = [

@@ -18,7 +18,7 @@ import {
   type Term,
 } from '../../terms/term.ts';
 import { termToWord, wordToTerm } from '../../terms/word.ts';
-import { Random } from '../random.ts';
+import { Random } from '../../terms/random.ts';
 import { garsideFamily } from './garside.ts';
 
 export const WAYS = ['generator', 'order', 'ordered'] as const;

@@ -1,7 +1,7 @@
 import { isLemma, type Lemma } from '../../kernel/proof.ts';
 import type { Conversion } from '../../rewriting/conversion.ts';
 import { itemsOf, reading, readings, type Item, type Reading } from '../../rewriting/item.ts';
-import { withoutLoops } from '../../rewriting/reshape.ts';
+import { relinked, withoutLoops } from '../../rewriting/reshape.ts';
 import { stepBetween, type RewriteStep } from '../../rewriting/step.ts';
 import { TermIndex } from '../../rewriting/term-index.ts';
 import type { Task } from '../../support/task.ts';
@@ -44,7 +44,7 @@ export class LemmaTable {
     const steps: RewriteStep[] = [];
     for (const step of chain) {
       const entry = this.entries.get(step.by.item);
-      const cited = entry?.lemma ?? this.axioms[step.by.item.id - 1];
+      const cited = entry?.lemma ?? this.axioms[step.by.item.id - 1] ?? step.by.item;
       const inner = entry && entry.inlining !== 'keep' ? unfolded(step, entry.lemma) : undefined;
       const room = Math.max(step.source.size, step.target.size) + MAX_GROWTH;
       const grows = entry?.inlining === 'if-small' && inner!.some(({ target }) => target.size > room);
@@ -53,7 +53,7 @@ export class LemmaTable {
       else steps.push({ ...step, by: reading(cited, step.by.reversed) });
       yield;
     }
-    return takesShortcuts ? yield* this.withShortcuts(withoutLoops(steps)) : withoutLoops(steps);
+    return relinked(takesShortcuts ? yield* this.withShortcuts(withoutLoops(steps)) : withoutLoops(steps));
   }
 
   /** The kept lemmas that the conclusions rest on, and then the conclusions. */

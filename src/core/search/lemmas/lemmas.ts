@@ -1,6 +1,6 @@
 import { isDerived, sideOf, type DerivedItem } from '../../kernel/inference.ts';
 import { isLemma, type Lemma } from '../../kernel/proof.ts';
-import { inverse, reversed, type Conversion } from '../../rewriting/conversion.ts';
+import { inverse, linked, reversed, type Conversion } from '../../rewriting/conversion.ts';
 import { reading, type Item } from '../../rewriting/item.ts';
 import type { RewriteStep } from '../../rewriting/step.ts';
 import { stronglyConnected } from '../../support/components.ts';
@@ -31,7 +31,9 @@ export function* lemmasFor(conclusions: readonly Lemma[], source: ProofContext):
   const table = new LemmaTable(input);
   for (const item of ancestors) {
     if (!uses.has(item)) continue;
-    const history = historyOf(item, uses);
+    const history = signature.ac
+      ? linked(item.left, historyOf(item, uses), item.right)
+      : historyOf(item, uses);
     const steps = yield* table.transcribe(generalize ? mapChain(history, generalize) : history);
     const [left, right] = [item.left, item.right].map((side) => generalize?.(side) ?? side);
     const lemma = lemmaOf({ left, right }, steps);

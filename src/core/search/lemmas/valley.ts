@@ -1,10 +1,13 @@
-import { valleyOf, type Conversion } from '../../rewriting/conversion.ts';
+import { AcSystem } from '../../rewriting/ac-system.ts';
+import { placesBelow } from '../../rewriting/flat-places.ts';
+import { linked, valleyOf, type Conversion } from '../../rewriting/conversion.ts';
 import { reading } from '../../rewriting/item.ts';
 import { normalForms, reduction } from '../../rewriting/normal-form.ts';
-import { differences, type RewriteStep } from '../../rewriting/step.ts';
+import { differences, stepWithin, type RewriteStep } from '../../rewriting/step.ts';
 import type { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
-import { equal, pairSize, type Pair } from '../../terms/term.ts';
+import { positionOf, subtermAt } from '../../terms/position.ts';
+import { equal, pairSize, type Pair, type Term } from '../../terms/term.ts';
 import { termToWord, wordToTerm } from '../../terms/word.ts';
 import { lemmaOf, unfolded } from './chain.ts';
 
@@ -20,12 +23,30 @@ export function* valley(
   const slopes: RewriteStep[][] = [[], []];
   let size = 0;
   for (const [i, side] of [left, right].entries())
-    for (const step of reduction(system, side)) {
+    for (const step of system instanceof AcSystem ? byParts(system, side) : reduction(system, side)) {
       slopes[i].push(step);
       if ((size += depth + step.position.length + step.by.right.size) > MAX_RECORDED) return undefined;
       yield;
     }
-  return valleyOf(slopes[0], slopes[1]);
+  const steps = valleyOf(slopes[0], slopes[1]);
+  return system instanceof AcSystem ? linked(left, steps, right) : steps;
+}
+
+/** The steps behind the quick normal form modulo AC: each summand goes all the way before its sum is looked at again. */
+function* byParts(system: AcSystem, start: Term): Generator<RewriteStep> {
+  const { ac, flat } = system;
+  for (let term = start; flat.isReducible(ac.flat(term));) {
+    for (const position of placesBelow(term, 0, ac).map(({ index }) => positionOf(term, index)))
+      for (const inner of byParts(system, subtermAt(term, position)!)) {
+        const step = stepWithin(term, position, inner);
+        term = step.target;
+        yield step;
+      }
+    const step = system.firstStep(term);
+    if (!step) return;
+    term = step.target;
+    yield step;
+  }
 }
 
 /** A valley between the parts in which the sides differ, which leaves what they share as it is. */
@@ -34,7 +55,8 @@ export function* withinContext(system: RewriteSystem, pair: Pair): Task<Conversi
   const core = withoutCommonEnd(pairs.at(-1)!);
   if (pairSize(core) === pairSize(pair)) return undefined;
   const forms = yield* normalForms(system, core);
-  const steps = equal(forms.left, forms.right) && (yield* valley(system, core, position.length));
+  const steps =
+    system.theory.equal(forms.left, forms.right) && (yield* valley(system, core, position.length));
   if (!steps) return undefined;
   const lemma = lemmaOf(core, steps);
   return unfolded({ source: pair.left, target: pair.right, position, by: reading(lemma) }, lemma);

@@ -14,7 +14,7 @@ import {
   type Transducer,
 } from '../../kernel/monoids/transducer.ts';
 import type { Task } from '../../support/task.ts';
-import { Random } from '../random.ts';
+import { Random } from '../../terms/random.ts';
 import type { Guess } from './guess.ts';
 import type { PartialSystem } from './partial-system.ts';
 

@@ -2,6 +2,7 @@ import { writeOrder } from '../../formats/syntax/order-text.ts';
 import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import {
+  FAMILIES,
   precedenceOf,
   type AutoSpec,
   type KboSpec,
@@ -10,6 +11,7 @@ import {
 } from '../../orders/spec.ts';
 import type { Task } from '../../support/task.ts';
 import { isGround, mirror, pairSize, type Pair, type Signature } from '../../terms/term.ts';
+import { findAcOrder } from './ac.ts';
 import { rankedSymbols } from '../completion/ranking.ts';
 import { findOrder } from './find.ts';
 import { confirmed, Fitter, violated } from './fit.ts';
@@ -42,8 +44,12 @@ export function* candidateOrders(
   signature: Signature,
   { words = false, from, constraints = [], ...options }: CandidateOptions = {},
 ): Task<Order[]> {
+  if (signature.ac) {
+    const order = yield* findAcOrder(signature, constraints, { input: axioms, family: options.family, from });
+    return order ? [order] : [];
+  }
   // The prover can start from any order.
-  const family = options.family === 'termination' ? undefined : options.family;
+  const family = FAMILIES.find((each) => each === options.family);
   const subtermPairs = axioms.reduce((sum, axiom) => sum + pairSize(axiom) ** 2, 0);
   const small = subtermPairs <= MAX_FITTED_PAIRS && signature.size <= MAX_FITTED_SYMBOLS;
   const directed = axioms.filter((axiom) => axiom.directed);

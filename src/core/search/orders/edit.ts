@@ -52,11 +52,11 @@ export function editedOrder(spec: PrecedenceSpec, signature: Signature, edit: Or
 }
 
 function withNumber(spec: PrecedenceSpec, symbol: string | undefined, value: number): PrecedenceSpec {
-  if (symbol === undefined) return spec.kind === 'kbo' ? { ...spec, w0: value } : spec;
+  if (symbol === undefined) return 'w0' in spec ? { ...spec, w0: value } : spec;
   const set = (numbers?: ReadonlyMap<string, number>): Map<string, number> =>
     new Map(numbers).set(symbol, value);
   if (spec.kind === 'wreath') return { ...spec, levels: set(spec.levels) };
-  if (spec.kind !== 'kbo' && spec.kind !== 'shortlex') return spec;
+  if (!('w0' in spec) && spec.kind !== 'shortlex') return spec;
   return { ...spec, weights: new Map([...set(spec.weights)].filter(([, weight]) => weight !== 1)) };
 }
 
@@ -66,7 +66,7 @@ function withStatus(
   arity: number,
   status: PrecedenceStatus,
 ): PrecedenceSpec {
-  if (spec.kind !== 'lpo' && spec.kind !== 'rpo') return spec;
+  if (spec.kind !== 'lpo' && spec.kind !== 'rpo' && spec.kind !== 'acrpo') return spec;
   const permutations = new Map(spec.permutations);
   if (status === 'right')
     permutations.set(
@@ -74,7 +74,7 @@ function withStatus(
       Array.from({ length: arity }, (_, i) => arity - i),
     );
   else permutations.delete(symbol);
-  if (spec.kind === 'lpo') return { ...spec, permutations };
+  if (spec.kind !== 'rpo') return { ...spec, permutations };
   const others = spec.multiset.filter((name) => name !== symbol);
   return { ...spec, permutations, multiset: status === 'multiset' ? [...others, symbol] : others };
 }
@@ -88,10 +88,12 @@ export function converted(spec: OrderSpec, kind: Exclude<PrecedenceSpec['kind'],
   );
   switch (kind) {
     case 'lpo':
+    case 'acrpo':
       return { kind, precedence, permutations };
     case 'rpo':
       return { kind, precedence, permutations, multiset: [] };
     case 'kbo':
+    case 'ackbo':
       return { kind, precedence, w0: 1, weights };
     case 'shortlex':
       return { kind, precedence, weights };

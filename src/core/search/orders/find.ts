@@ -5,9 +5,10 @@ import type { Order } from '../../orders/order.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import {
   FAMILIES,
+  precedenceOf,
+  type AutoSpec,
   type OrderFamily,
   type OrderSpec,
-  precedenceOf,
   type ShortlexSpec,
   type WreathSpec,
 } from '../../orders/spec.ts';
@@ -16,6 +17,7 @@ import type { Task } from '../../support/task.ts';
 import type { Pair, Signature } from '../../terms/term.ts';
 import { listed, type Message, msg, related } from '../../wording/message.ts';
 import { neverGreater } from '../../wording/orientation.ts';
+import { findAcOrder } from './ac.ts';
 import { balanceOf } from '../encodings/encode-kbo.ts';
 import { describeLoop, findLoop } from '../termination/loops.ts';
 import { proveTermination } from '../termination/prover.ts';
@@ -33,7 +35,7 @@ const LOOP_EFFORT = 20_000;
 
 export interface FindOptions {
   /** Look in this family only. */
-  readonly family?: Method;
+  readonly family?: AutoSpec['family'];
   /** The order so far, of which as much as possible is kept. */
   readonly from?: OrderSpec;
 }
@@ -67,8 +69,14 @@ const MAX_EXACT_CONFLICT = 16;
 export function* findOrder(
   constraints: readonly Pair[],
   signature: Signature,
-  { family, from }: FindOptions = {},
+  { family: asked, from }: FindOptions = {},
 ): Task<Finding> {
+  if (signature.ac) {
+    const order = yield* findAcOrder(signature, constraints, { family: asked, from });
+    const reason = msg`No order that is compatible with AC was found for it and the steps so far.`;
+    return order ? { kind: 'found', order } : { kind: 'unknown', conflict: constraints.slice(-1), reason };
+  }
+  const family = METHODS.find((method) => method === asked);
   const inFamily = !family || family === from?.kind || (family === 'rpo' && from?.kind === 'lpo');
   const unchanged = from && inFamily && (yield* confirmed(from, signature, constraints));
   if (unchanged) return { kind: 'found', order: unchanged };

@@ -6,7 +6,7 @@ import type { RewriteSystem } from '../../rewriting/system.ts';
 import { orGiveUp, within } from '../../support/budget.ts';
 import type { Task } from '../../support/task.ts';
 import { TermMap } from '../../terms/term-map.ts';
-import { equal, type Pair, type Term } from '../../terms/term.ts';
+import type { Pair, Term } from '../../terms/term.ts';
 
 // Nothing here assumes termination: every search is bounded, and one that gives up says `unknown`.
 
@@ -19,11 +19,11 @@ const REDUCTION_BUDGET = 1_000_000;
 
 /** Law: agrees with `joining` whenever neither gives up. */
 export function* isJoinable(system: RewriteSystem, pair: Pair): Task<JoinAnswer> {
-  if (equal(pair.left, pair.right)) return 'yes';
+  if (system.theory.equal(pair.left, pair.right)) return 'yes';
   const left = yield* orGiveUp(within(normalForm(system, pair.left), { slices: NORMALISING_SLICES }));
   const right =
     left && (yield* orGiveUp(within(normalForm(system, pair.right), { slices: NORMALISING_SLICES })));
-  if (left && right && equal(left, right)) return 'yes';
+  if (left && right && system.theory.equal(left, right)) return 'yes';
   const found = (yield* orGiveUp(searchValley(system, pair))) ?? 'unknown';
   return found === 'apart' ? 'no' : found === 'unknown' ? found : 'yes';
 }
@@ -33,7 +33,9 @@ export function* joining(system: RewriteSystem, pair: Pair): Task<Joinability> {
   const short = (yield* orGiveUp(searchValley(system, pair, SHORT_SEARCH))) ?? 'unknown';
   if (short !== 'unknown') return short;
   const [left, right] = [yield* descent(system, pair.left), yield* descent(system, pair.right)];
-  return meeting(pair, left, right) ?? (yield* orGiveUp(searchValley(system, pair))) ?? 'unknown';
+  return (
+    meeting(pair, left, right, system.theory) ?? (yield* orGiveUp(searchValley(system, pair))) ?? 'unknown'
+  );
 }
 
 /** The leftmost innermost steps from a term: to a normal form, to a term seen before, or as far as the budget goes. */

@@ -4,10 +4,12 @@ import { DEFAULT_CALCULUS } from '../../kernel/calculus.ts';
 import type { Limit } from '../../kernel/limit.ts';
 import { peakKindOf, systemOf } from '../../kernel/setting.ts';
 import type { Order } from '../../orders/order.ts';
+import { AcSystem } from '../../rewriting/ac-system.ts';
 import type { Item } from '../../rewriting/item.ts';
 import { ORDINARY, type PeakKind } from '../../rewriting/peaks.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import { extraVariables, variable, type Signature } from '../../terms/term.ts';
+import { acOf } from '../../terms/ac/theory.ts';
 import { shown } from '../../wording/item.ts';
 import { listed, msg, type Message } from '../../wording/message.ts';
 
@@ -22,17 +24,34 @@ export interface PeakSubject {
 }
 
 export function subjectOfRun(limit: Limit, signature: Signature): PeakSubject {
-  const { state, system, setting } = limit;
-  return { items: state.items(), signature, system, peaks: peakKindOf(setting), limit };
+  const { state, system, setting, calculus } = limit;
+  return {
+    items: state.items(),
+    signature,
+    system: calculus.cliffs ? system.plain : system,
+    peaks: peakKindOf(setting, signature),
+    limit,
+  };
 }
 
 /** The order matters only to a problem that `keepsEquations`. */
 export function subjectAsWritten(problem: Problem, order?: Order): PeakSubject {
   const { signature, calculus } = problem;
   const items = itemsAsWritten(problem);
+  const ac = acOf(signature);
+  if (ac) {
+    const { cliffs } = CALCULUS[calculus ?? 'ac'];
+    const system = new AcSystem(items, ac);
+    return {
+      items,
+      signature,
+      system: cliffs ? system.plain : system,
+      peaks: { kind: cliffs ? 'cliffs' : 'ac', signature },
+    };
+  }
   const setting = order && calculus && keepsEquations(problem) ? { calculus, order } : undefined;
   return setting
-    ? { items, signature, system: systemOf(items, setting, signature), peaks: peakKindOf(setting) }
+    ? { items, signature, system: systemOf(items, setting, signature), peaks: peakKindOf(setting, signature) }
     : { items, signature, system: new RewriteSystem(items), peaks: ORDINARY };
 }
 

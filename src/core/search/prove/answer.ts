@@ -9,6 +9,7 @@ import type { Item } from '../../rewriting/item.ts';
 import type { Task } from '../../support/task.ts';
 import { substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { constantsOf, type Pair, type Term } from '../../terms/term.ts';
+import { theoryOf } from '../../terms/ac/theory.ts';
 import { msg, type Message } from '../../wording/message.ts';
 import type { FoundWay } from '../monoids/find-way.ts';
 import { joiningOf, type Joining } from '../terms/goal-trace.ts';
@@ -79,7 +80,8 @@ export function* byNarrowing(
   { problem, goal }: Question,
   effort: number,
 ): Task<(Joining & { skolems: Substitution }) | undefined> {
-  if (goal.existential.length === 0 && items.every(({ kind }) => kind === 'rule')) return undefined;
+  if (goal.existential.length === 0 && (problem.signature.ac || items.every(({ kind }) => kind === 'rule')))
+    return undefined;
   const { signature, skolems } = skolemize(problem.signature, problem.axioms, goal);
   const instance = substitutePair(goal, skolems);
   const steps = yield* narrow(items, instance, effort);
@@ -101,5 +103,5 @@ export function* checkedProof(
   const conclusion = lemmaOf({ left: restore(ends.left), right: restore(ends.right) }, steps);
   const generalize = isExtended ? generalizer(signature) : undefined;
   const lemmas = yield* lemmasFor([conclusion], { input: axioms, signature, isShown, generalize });
-  return yield* checkConclusion(axioms, goal, lemmas);
+  return yield* checkConclusion(axioms, goal, lemmas, theoryOf(signature));
 }

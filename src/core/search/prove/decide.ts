@@ -1,3 +1,4 @@
+import { withLawsWrittenOut } from '../../formats/syntax/ac.ts';
 import { CALCULUS } from '../../kernel/calculi.ts';
 import { Fairness } from '../../kernel/fairness.ts';
 import { buildOrder } from '../../kernel/order.ts';
@@ -5,17 +6,20 @@ import { Run } from '../../kernel/run.ts';
 import { systemOf } from '../../kernel/setting.ts';
 import { verdictOf } from '../../kernel/verdict.ts';
 import { isWordGoal } from '../../kernel/monoids/word-problem.ts';
+import { checkConclusion } from '../../kernel/proof.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import { normalForms } from '../../rewriting/normal-form.ts';
 import { orGiveUp, within } from '../../support/budget.ts';
 import { LimitError } from '../../support/limit.ts';
 import { finish, type Task } from '../../support/task.ts';
 import { substitutePair, type Substitution } from '../../terms/substitution.ts';
-import { equal, isGround } from '../../terms/term.ts';
+import { isGround } from '../../terms/term.ts';
+import { theoryOf } from '../../terms/ac/theory.ts';
 import { counted, msg } from '../../wording/message.ts';
 import { wordVerdict } from '../../wording/kernel/verdict.ts';
 import { startSearch } from '../auto/auto.ts';
 import type { Search, SearchProgress } from '../completion/engine.ts';
+import { withLawsAsRearrangements } from '../lemmas/laws.ts';
 import { distinguish } from '../monoids/arguments.ts';
 import { besideCompletion } from '../monoids/beside.ts';
 import { findWay, isLimit, isPresentation, mayWellDiverge } from '../monoids/find-way.ts';
@@ -27,7 +31,7 @@ import { answerInLimit, answerUnder } from './by-way.ts';
 const MAX_BYTES = 700e6;
 /** Once completion has ended, narrowing is all that is left to try. */
 const LAST_EFFORT = 100_000;
-/** Goal-directed search runs alone for so many seconds, and then gets seven turns of eight. */
+/** In seconds. */
 const HEAD_START = 0.4;
 const TURN = 0.008;
 /** For words, completion goes alone for so many slices. It depends on whether it may well diverge. */
@@ -53,16 +57,39 @@ export function* decideGoal(run: Run, question: Question, settings: GoalSettings
   const ordinary = orUnknown(completing(run.fork(), question, maxRules));
   if (problem.notation.words && isPresentation(problem) && isWordGoal(goal))
     return yield* decideWords(run, question, ordinary, settings);
+  if (isFree && run.signature.ac)
+    return yield* inTurns(ordinary, orUnknown(byWrittenLaws(question, maxRules)), 2);
   if (!isFree || isSpecial) return yield* ordinary;
 
   // Other orders get a small share: one of them may give a complete system, and so a disproof.
-  const directed = orUnknown(goalDirected(question, maxRules));
+  return yield* inTurns(orUnknown(goalDirected(question, maxRules)), ordinary, 8);
+}
+
+/** The first task has a head start, and after it the second gets one turn in so many. */
+function* inTurns(first: Task<GoalAnswer>, second: Task<GoalAnswer>, period: number): Task<GoalAnswer> {
   for (let round = 1; ; round++) {
-    const task = round > HEAD_START / TURN && round % 8 === 0 ? ordinary : directed;
+    const task = round > HEAD_START / TURN && round % period === 0 ? second : first;
     const value = finish(within(task, { seconds: TURN }));
-    if (value) return value.answer === 'unknown' ? yield* task === ordinary ? directed : ordinary : value;
+    if (value) return value.answer === 'unknown' ? yield* task === first ? second : first : value;
     yield;
   }
+}
+
+/** Ordered completion with the laws of AC as equations. It goes on where no order orients, and has existential goals. */
+function* byWrittenLaws({ problem, goal }: Question, maxRules: number | undefined): Task<GoalAnswer> {
+  const found = yield* goalDirected({ problem: withLawsWrittenOut(problem), goal }, maxRules);
+  if (found.answer !== 'proved' || found.lemmas.length === 0)
+    return {
+      answer: 'unknown',
+      reason: msg`Neither completion modulo AC nor ordered completion decides it.`,
+    };
+  const { axioms, signature } = problem;
+  return yield* checkConclusion(
+    axioms,
+    goal,
+    withLawsAsRearrangements(found.lemmas, axioms.length),
+    theoryOf(signature),
+  );
 }
 
 /** Completion as it was asked for, then the arguments that need none, and then the ways out beside it. */
@@ -166,7 +193,7 @@ function* joins(search: Search, question: Question, skolems: Substitution, effor
     yield;
   }
   const { left, right } = yield* normalForms(system, substitutePair(question.goal, skolems));
-  if (equal(left, right)) return true;
+  if (system.theory.equal(left, right)) return true;
   // Under an order that orients everything, waiting equations become rules soon enough.
   return !question.problem.notation.words && (yield* byNarrowing(items, question, effort)) !== undefined;
 }
@@ -180,7 +207,7 @@ function* atTheEnd(run: Run, question: Question, skolems: Substitution): Task<Go
     question.goal.existential.length > 0
       ? msg`${answer.reason} Normal forms cannot show that there are none.`
       : verdict.status === 'failed'
-        ? msg`Ordered completion (KBo) or another order may decide it.`
+        ? msg`${run.signature.ac ? 'Another' : 'Ordered completion (KBo) or another'} order may decide it.`
         : msg`Different normal forms disprove nothing here. An LPO or KBO with a total precedence may decide it.`;
   return {
     answer: 'unknown',

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pairs as anyPairs, SIGNATURE } from '../../../testing/arbitraries.ts';
 import { order, pairs, showPair, term } from '../../../testing/notation.ts';
-import { plainEngine } from '../../../testing/plain-engine.ts';
+import { plainEngine } from '../../../core/search/completion/plain-engine.ts';
 import { expectCommit, spelled, stateOf } from '../../../testing/searches.ts';
-import { CALCULI } from '../../kernel/calculus.ts';
+import { FREE_CALCULI } from '../../kernel/calculus.ts';
 import { Fairness } from '../../kernel/fairness.ts';
 import { Run } from '../../kernel/run.ts';
 import { verdictOf } from '../../kernel/verdict.ts';
@@ -128,7 +128,7 @@ describe('random input', () => {
       fc.property(
         inputs,
         orders,
-        fc.constantFrom(...CALCULI),
+        fc.constantFrom(...FREE_CALCULI),
         fc.nat(12),
         (input, text, calculus, byHand) => {
           const run = runOf(input, text, calculus, SIGNATURE);

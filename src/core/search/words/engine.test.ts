@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { started } from '../../../testing/completion.ts';
 import { order, problem, showWord, word } from '../../../testing/notation.ts';
-import { plainEngine } from '../../../testing/plain-engine.ts';
+import { plainEngine } from '../../../core/search/completion/plain-engine.ts';
 import { expectCommit, searched, spelled, stateOf, statusOf } from '../../../testing/searches.ts';
 import { hasShared, sharedPath } from '../../../testing/shared.ts';
 import type { Calculus } from '../../kernel/calculus.ts';

@@ -1,11 +1,11 @@
 import { CALCULUS } from '../../kernel/calculi.ts';
-import { CALCULI, type Calculus, type InferenceSystem } from '../../kernel/calculus.ts';
+import { AC_CALCULI, FREE_CALCULI, type Calculus, type InferenceSystem } from '../../kernel/calculus.ts';
 import type { InferenceRule } from '../../kernel/inference.ts';
 import type { Objection, Refusal } from '../../kernel/refusal.ts';
-import { violationOf } from '../../kernel/side-conditions.ts';
+import { builtInStepBefore, violationOf } from '../../kernel/side-conditions.ts';
 import type { Item } from '../../rewriting/item.ts';
 import { subtermAt } from '../../terms/position.ts';
-import { equal, extraVariables, repeatedVariable, variable } from '../../terms/term.ts';
+import { equal, extraVariables, repeatedVariable, variable, type Signature } from '../../terms/term.ts';
 import { nameOf, shown } from '../item.ts';
 import { capitalized, counted, listed, type Message, msg, related } from '../message.ts';
 import { explainComparison } from '../orders/comparison.ts';
@@ -40,7 +40,7 @@ export function wordRefusal({ objection }: Refusal): RefusalText {
       );
     case 'sides-differ':
       return new RefusalText(
-        msg`Delete needs both sides to be the same term, and ${objection.item.left} is not ${objection.item.right}.`,
+        msg`Delete needs both sides to be the same term${objection.isModulo ? ' modulo AC' : ''}, and ${objection.item.left} is not ${objection.item.right}.`,
         msg`Simplify the equation until its sides meet, or orient it.`,
       );
     case 'reversed-rule':
@@ -67,6 +67,12 @@ export function wordRefusal({ objection }: Refusal): RefusalText {
       const { by, redex, contractum } = objection;
       return new RefusalText(msg`Applying ${nameOf(by.item)} to ${redex} cannot give ${contractum}.`);
     }
+    case 'no-rearrangement':
+      return new RefusalText(
+        msg`${objection.other} is no rearrangement of ${objection.term}: only the summands of an AC symbol may be regrouped and reordered.`,
+      );
+    case 'other-theory':
+      return new RefusalText([otherTheory(objection.calculus, objection.signature)]);
     case 'outside-signature':
       return new RefusalText(outsideSignature(objection));
     case 'side-condition':
@@ -83,6 +89,12 @@ export function wordRefusal({ objection }: Refusal): RefusalText {
 
 export function noSuchItem(id: number): Message {
   return msg`There is no equation or rule ${id} in this state.`;
+}
+
+export function otherTheory(calculus: Calculus, signature: Signature): string {
+  return signature.ac
+    ? `The calculus ${calculus} knows no AC symbols. With them the calculi are ${AC_CALCULI.join(', ')}.`
+    : `The calculus ${calculus} needs AC symbols. Declare them in a line such as “ac +”.`;
 }
 
 export function noDeduce({ name }: InferenceSystem): Message {
@@ -112,7 +124,7 @@ function outsideSignature({
 
 function sideCondition(objection: Of<'side-condition'>): RefusalText {
   // A calculus without deduce allows nothing that KBf does not.
-  const allowedIn = CALCULI.filter(
+  const allowedIn = (objection.step.context ? AC_CALCULI : FREE_CALCULI).filter(
     (other) => CALCULUS[other].deduce.rule && !violationOf(objection.step, CALCULUS[other]),
   );
   const names = allowedIn.map((other) => CALCULUS[other].name);
@@ -121,10 +133,21 @@ function sideCondition(objection: Of<'side-condition'>): RefusalText {
   return new RefusalText(violated(objection), help, allowedIn);
 }
 
-function violated({ step: { rewrites, after }, calculus, violation }: Of<'side-condition'>): Message {
+function violated({ step, calculus, violation }: Of<'side-condition'>): Message {
   const { name } = CALCULUS[calculus];
+  const { rewrites, before, after } = step;
+  if (violation === 'not-normalized') {
+    const first = builtInStepBefore(step)!;
+    return msg`Normalized completion applies the built-in rules first, and ${shown(first.by.item)} still rewrites ${first.source}.`;
+  }
   const [{ source, by }] = rewrites;
   switch (violation) {
+    case 'no-cliffs':
+      return msg`Only left-linear completion makes a rule of a cliff. Elsewhere rules apply modulo AC, so there is no need.`;
+    case 'collapses-modulo':
+      return msg`Left-linear completion collapses without rearranging, and ${nameOf(by.item)} applies to ${before!.left} only as ${source}. Ordinary rewriting needs both rules.`;
+    case 'rewrites-built-in':
+      return msg`${capitalized(nameOf(before!))} is built in, and only built-in rules may rewrite it.`;
     case 'no-deduce':
       return noDeduce(CALCULUS[calculus]);
     case 'deduces-from-equation': {

@@ -3,7 +3,7 @@ import type { Run } from '../../kernel/run.ts';
 import type { Setting } from '../../kernel/setting.ts';
 import type { Verdict } from '../../kernel/verdict.ts';
 import { tidyPeak } from '../../rewriting/peak-lists.ts';
-import { constantsOf, mirror } from '../../terms/term.ts';
+import { constantsOf, mirror, repeatedVariable, variable } from '../../terms/term.ts';
 import { nameOf, shown } from '../item.ts';
 import { counted, type Message, msg, related } from '../message.ts';
 import { explainComparison } from '../orders/comparison.ts';
@@ -31,6 +31,8 @@ export function wordVerdict(verdict: Verdict): VerdictText {
       return unorientable(verdict);
     case 'undeducible':
       return stuck(verdict);
+    case 'not-left-linear':
+      return notLeftLinear(verdict);
     case 'unfinished':
       return unfinished(verdict);
   }
@@ -63,7 +65,35 @@ function stuck({ setting, signature, peak, wayOn }: Of<'undeducible'>): VerdictT
   };
 }
 
-function complete({ state, setting, reduced }: Of<'complete'>): VerdictText {
+function notLeftLinear({ rule }: Of<'not-left-linear'>): VerdictText {
+  const x = variable(repeatedVariable(rule.left)!);
+  return {
+    summary: msg`Failed: ${shown(rule)} is not left-linear.`,
+    details: [
+      msg`Ordinary rewriting needs the same term for each ${x}, and misses two that are only equal modulo AC. No peak or cliff shows that. AC completion matches modulo AC, and can go on from here.`,
+    ],
+  };
+}
+
+function completeModulo({ state, setting, reduced }: Of<'complete'>): VerdictText {
+  const { cliffs, normalizes } = CALCULUS[setting.calculus];
+  const builtIn = normalizes ? state.rules().filter((rule) => rule.builtIn).length : 0;
+  return {
+    summary: msg`Complete modulo AC: ${contentsOf(state.ruleCount - builtIn, 0)}${builtIn > 0 ? ` beside ${builtIn} built in` : ''}${reduced ? '' : ', not yet reduced'}.`,
+    details: [
+      cliffs
+        ? msg`No equation is left, the rules are left-linear, and all their prime peaks and cliffs join up to AC. Two terms are equal exactly if ordinary rewriting gives them normal forms that are equal modulo AC.`
+        : msg`No equation is left, and all prime pairs of the rules and their extensions join. Two terms are equal exactly if rewriting modulo AC gives them one normal form.`,
+      ...(reduced
+        ? []
+        : [msg`One rule still rewrites another. Compose and collapse lead on to the reduced system.`]),
+    ],
+  };
+}
+
+function complete(verdict: Of<'complete'>): VerdictText {
+  const { state, setting, signature, reduced } = verdict;
+  if (signature.ac) return completeModulo(verdict);
   return {
     summary: msg`Complete: ${contentsOf(state.ruleCount, 0)}${reduced ? ', canonical' : ', not yet reduced'}.`,
     details: [
@@ -115,7 +145,7 @@ function linear({ state, simplified, linearInput }: Of<'linear'>): VerdictText {
   };
 }
 
-function unorientable({ state, setting }: Of<'unorientable'>): VerdictText {
+function unorientable({ state, setting, wayOn }: Of<'unorientable'>): VerdictText {
   const [equation, ...others] = state.equations();
   const never = neverOriented(equation);
   const why = never
@@ -128,12 +158,19 @@ function unorientable({ state, setting }: Of<'unorientable'>): VerdictText {
     summary: msg`Failed: ${shown(equation)}${others.length > 0 ? ` and ${others.length} more` : ''} cannot be oriented or simplified.`,
     details: [
       ...why,
-      msg`That a run fails does not say whether the input has a complete system. ${never ? 'Ordered completion (KBo) can keep such an equation' : 'Another order or other choices may succeed, and ordered completion (KBo) can keep the equation'}.`,
+      msg`That a run fails does not say whether the input has a complete system. ${!wayOn ? 'Another order or other choices may succeed' : never ? 'Ordered completion (KBo) can keep such an equation' : 'Another order or other choices may succeed, and ordered completion (KBo) can keep the equation'}.`,
     ],
   };
 }
 
-function unfinished({ state, setting, owed, owedPeaks, exhaustive }: Of<'unfinished'>): VerdictText {
+function unfinished({
+  state,
+  setting,
+  signature,
+  owed,
+  owedPeaks,
+  exhaustive,
+}: Of<'unfinished'>): VerdictText {
   const unsure = owed.filter(({ certain }) => !certain).length;
   // Without equations, two normal forms refute confluence, so the run is unfair and some pair is owed for sure.
   const sure = Math.max(owed.length - unsure, state.equationCount === 0 ? 1 : 0);
@@ -148,7 +185,9 @@ function unfinished({ state, setting, owed, owedPeaks, exhaustive }: Of<'unfinis
   ];
   const details =
     owed.length > 0
-      ? [msg`A pair is owed until it is joinable, or one step of an equation from some state of this run.`]
+      ? [
+          msg`A pair is owed until it is joinable, or ${signature.ac ? 'waits among the equations' : 'one step of an equation from some state of this run'}.`,
+        ]
       : [];
   if (exhaustive && owedPeaks > owed.length)
     details.push(
@@ -165,7 +204,11 @@ function unfinished({ state, setting, owed, owedPeaks, exhaustive }: Of<'unfinis
 }
 
 function pairName({ calculus }: Setting): string {
-  return { ordinary: 'prime pair', extended: 'extended prime pair', linear: 'linear pair' }[
-    CALCULUS[calculus].peaks
-  ];
+  return {
+    ordinary: 'prime pair',
+    extended: 'extended prime pair',
+    linear: 'linear pair',
+    ac: 'prime pair',
+    cliffs: 'prime pair',
+  }[CALCULUS[calculus].peaks];
 }

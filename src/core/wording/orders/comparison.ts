@@ -1,9 +1,11 @@
 import type { TerminationOrder } from '../../kernel/termination/order.ts';
+import type { AcOrder } from '../../orders/ac/compatible.ts';
 import type { GroundOrder } from '../../orders/ground.ts';
 import type { Order } from '../../orders/order.ts';
 import { PathOrder } from '../../orders/path-order.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import type { Term } from '../../terms/term.ts';
+import { explainAcOrder } from './ac.ts';
 import type { Explanation } from './explanation.ts';
 import { explainGround } from './ground.ts';
 import { explainKbo } from './kbo.ts';
@@ -28,6 +30,9 @@ export function explainComparison(order: Order, s: Term, t: Term): Explanation {
     }
     case 'kbo':
       return explainKbo(spec, order, s, t);
+    case 'acrpo':
+    case 'ackbo':
+      return explainAcOrder(order as AcOrder, s, t);
     case 'shortlex':
     case 'wreath':
       return explainWords(spec, order, s, t);

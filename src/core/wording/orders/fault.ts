@@ -2,6 +2,7 @@ import { type InadmissibleOrder, MAX_NATURAL, type Quantity } from '../../orders
 import { Precedence } from '../../orders/precedence.ts';
 import { listed, type Message, msg, related } from '../message.ts';
 import { describeSymbols } from './explanation.ts';
+import { valuesNote } from './poly.ts';
 
 const QUANTITIES: Record<Quantity, string> = {
   w0: 'The weight w0 of variables',
@@ -59,6 +60,22 @@ export function wordOrderFault({ fault }: InadmissibleOrder): Message {
       return msg`${unreduced} a rule rewrites the right side of rule ${fault.rule}.`;
     case 'left-reducible':
       return msg`${unreduced} another rule rewrites the left side of rule ${fault.rule}.`;
+    case 'subterm-coefficients':
+      return msg`${f} needs one positive coefficient for each argument, and an AC symbol takes none.`;
+    case 'needs-ac':
+      return msg`The order ${fault.family} is for problems with AC symbols. Declare them in a line such as “ac +”, or take ${fault.family.replace(/^ac/, '')}.`;
+    case 'not-compatible': {
+      const { family, example } = fault;
+      const why = example
+        ? msg`: it has ${related(example.left, '>', example.right)}, although the two are equal modulo AC, so that rewriting could go round for ever`
+        : [];
+      return msg`The order ${family} is not ${example ? '' : 'known to be '}compatible with AC${why}. Take acrpo, ackbo or poly.`;
+    }
+    case 'breaks-law': {
+      const { left, right } = fault.pair;
+
+      return msg`These polynomials are not compatible with AC: ${related(left, '=', right)} is a law, but its sides have different values, ${valuesNote(fault.spec, left, '≠', right)}. An AC symbol must be axy + b(x + y) + c with b² = b + ac, such as x + y + 1 or xy.`;
+    }
     case 'filter':
       return msg`The filter of ${f} must name arguments that it has, in sequence.`;
     case 'not-reversible':

@@ -4,7 +4,7 @@ import { criticalPeaks } from '../../../core/rewriting/peak-lists.ts';
 import { encompasses } from '../../../core/terms/match.ts';
 import { equal, mirror, pairSize, signatureOf, variables, type Pair } from '../../../core/terms/term.ts';
 import type { Level } from '../kinds/task-line.ts';
-import { until, type Random } from '../../../core/search/random.ts';
+import { until, type Random } from '../../../core/terms/random.ts';
 import { draftOf, drawRules, lpoOf, outermost, SYMBOLS, type Draft } from './draft.ts';
 
 /** How many equations there are, and how many critical pairs must be deduced. */

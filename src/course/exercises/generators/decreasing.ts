@@ -5,7 +5,7 @@ import { arsLines } from '../../../core/formats/eqs/write.ts';
 import type { ArsStep } from '../../../core/formats/syntax/problem.ts';
 import { finish } from '../../../core/support/task.ts';
 import type { Level } from '../kinds/task-line.ts';
-import { until, type Random } from '../../../core/search/random.ts';
+import { until, type Random } from '../../../core/terms/random.ts';
 import type { Draft } from './draft.ts';
 
 const PLANS = {

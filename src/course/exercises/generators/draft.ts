@@ -7,7 +7,7 @@ import { reading, itemsOf } from '../../../core/rewriting/item.ts';
 import { stepsBy } from '../../../core/rewriting/step.ts';
 import { tidy } from '../../../core/terms/substitution.ts';
 import { variables, type Pair, type Term } from '../../../core/terms/term.ts';
-import { until, type Random, type Arities } from '../../../core/search/random.ts';
+import { until, type Random, type Arities } from '../../../core/terms/random.ts';
 
 // A generator judges a draw by definitions alone, never by a strategy or a search that a later release may improve.
 

@@ -2,7 +2,7 @@ import { writeTerm } from '../../../core/formats/eqs/write.ts';
 import { readProblem } from '../../../core/formats/read.ts';
 import { app, equal, subterms, type Term } from '../../../core/terms/term.ts';
 import type { Level } from '../kinds/task-line.ts';
-import { until, type Random } from '../../../core/search/random.ts';
+import { until, type Random } from '../../../core/terms/random.ts';
 import { outermost, type Draft } from './draft.ts';
 
 /** A complete system, and how to draw a term that makes sense in it. */

@@ -4,7 +4,7 @@ import type { OrderSpec } from '../../../core/orders/spec.ts';
 import { isSameEquation } from '../../../core/terms/match.ts';
 import { signatureOf, subterms, variables, type Pair, type Term } from '../../../core/terms/term.ts';
 import type { Level } from '../kinds/task-line.ts';
-import { until, type Random, type Arities } from '../../../core/search/random.ts';
+import { until, type Random, type Arities } from '../../../core/terms/random.ts';
 import { draftOf, drawRule, lpoOf, type Draft } from './draft.ts';
 
 const SYMBOLS: Arities = [

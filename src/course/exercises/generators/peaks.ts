@@ -4,7 +4,7 @@ import { isSameEquation, isVariant } from '../../../core/terms/match.ts';
 import { equal, variables } from '../../../core/terms/term.ts';
 import { criticalPairs } from '../kinds/peaks.ts';
 import type { Level } from '../kinds/task-line.ts';
-import { until, type Random } from '../../../core/search/random.ts';
+import { until, type Random } from '../../../core/terms/random.ts';
 import { draftOf, drawRules, lpoOf, SYMBOLS, type Draft } from './draft.ts';
 
 const PLANS = {

@@ -4,7 +4,7 @@ import { substitute } from '../../../core/terms/substitution.ts';
 import { variable, variables, type Pair, type Term } from '../../../core/terms/term.ts';
 import { mayUnify, unify, type UnificationStep } from '../../../core/terms/unify.ts';
 import type { Level } from '../kinds/task-line.ts';
-import { until, type Random, type Arities } from '../../../core/search/random.ts';
+import { until, type Random, type Arities } from '../../../core/terms/random.ts';
 import { draftOf, type Draft } from './draft.ts';
 
 type Outcome = 'unifier' | 'clash' | 'occurs';

@@ -1,6 +1,7 @@
 import { prose, runReport } from '../../../core/export/report.ts';
 import { messageText } from '../../../core/formats/print/print.ts';
 import { type Attempt, settingOf, startAttempt } from '../../../core/formats/run/document.ts';
+import { hasSameAc } from '../../../core/formats/syntax/ac.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { orientationOf, routineOf } from '../../../core/kernel/applicable.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
@@ -18,6 +19,7 @@ import { keepsEquations } from '../../../core/search/peaks/subject.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation } from '../../../core/terms/match.ts';
 import type { Pair } from '../../../core/terms/term.ts';
+import { noteOnAc } from '../../../core/wording/item.ts';
 import { wordRefusal } from '../../../core/wording/kernel/refusal.ts';
 import { wordVerdict } from '../../../core/wording/kernel/verdict.ts';
 import { type Message, msg, related } from '../../../core/wording/message.ts';
@@ -47,7 +49,7 @@ export function poseComplete(problem: Problem, source: string): RunAssignment {
       : msg`${anOrder(familyOf(order))} of your choice`;
   return {
     title: 'Completion',
-    instruction: msg`Complete these equations${calculus ? ` in ${CALCULUS[calculus].name}` : ''}, under ${under}.`,
+    instruction: msg`${noteOnAc(signature)}Complete these equations${calculus ? ` in ${CALCULUS[calculus].name}` : ''}, under ${under}.`,
     howTo: [
       `Work on the board until ${keepsEquations(problem) ? 'no pair is owed, and no equation can be oriented, simplified or deleted' : 'the run is complete'}. Any legal route counts. Then save it, and hand in that file.`,
     ],
@@ -96,7 +98,9 @@ export function beyond(these: readonly Pair[], those: readonly Pair[]): Pair | u
 }
 
 /** How a run's equations differ from the exercise's, up to renaming, direction and order. */
-export function otherProblem({ axioms }: Problem, { run, problem }: Attempt): Message | undefined {
+export function otherProblem({ axioms, signature }: Problem, { run, problem }: Attempt): Message | undefined {
+  if (!hasSameAc(signature, run.signature))
+    return msg`This run is for another problem: its AC symbols are not those of the exercise.`;
   const [lacking, added] = [beyond(axioms, run.input), beyond(run.input, axioms)];
   if (lacking)
     return msg`This run is for another problem: it does not start from ${related(lacking.left, '≈', lacking.right)}.`;
@@ -182,6 +186,7 @@ function underExercise(problem: Problem, run: Run): Message | undefined {
       order: fixed ? buildOrder(fixed, run.signature) : setting.order,
       autoOrder: fixed ? undefined : settingOf(problem).autoOrder,
     });
+    if (refusal?.objection.kind === 'other-theory') return wordRefusal(refusal).reason;
     return (
       refusal &&
       msg`Step ${refusal.objection.node.inferences} is not legal in the calculus and the order of the exercise. ${wordRefusal(refusal.objection.cause).reason}`

@@ -42,7 +42,8 @@ export function poseOrient(problem: Problem): WrittenAssignment {
 }
 
 export function familyOf(order: AutoSpec | undefined): OrderFamily | undefined {
-  return order?.family === 'termination' ? undefined : order?.family;
+  const family = order?.family;
+  return family === 'termination' || family === 'acrpo' || family === 'ackbo' ? undefined : family;
 }
 
 export function isOfFamily({ kind }: OrderSpec, family: OrderFamily | undefined): boolean {

@@ -1,4 +1,6 @@
 export const KINDS = ['unify', 'normalize', 'orient', 'peaks', 'complete', 'decreasing'] as const;
+/** These also have a variant modulo AC. */
+export const AC_KINDS: readonly ExerciseKind[] = ['unify', 'complete'];
 export const LEVELS = ['easy', 'medium', 'hard'] as const;
 export const HELPS = ['run', 'hint', 'peaks', 'check'] as const;
 

@@ -43,7 +43,7 @@ export function poseUnify(problem: Problem): WrittenAssignment {
     *solve() {
       yield;
       return {
-        answer: pairs.map(({ left, right }) => written(unify(left, right), problem)),
+        answer: pairs.map(({ left, right }) => writtenUnifier(unify(left, right), problem)),
         numbered: pairs.map((pair) => [prose(working(pair))]),
       };
     },
@@ -54,6 +54,19 @@ function* judge(pair: Pair, text: string, problem: Problem): Task<Remark> {
   yield;
   const mgu = unify(pair.left, pair.right);
   if (saysNone(text)) return mgu ? wrong(overlooked(pair)) : RIGHT;
+  const sigma = bindingsIn(text, problem);
+  if ('mark' in sigma) return sigma;
+  const instance = substitutePair(pair, sigma);
+  if (!mgu || !equal(instance.left, instance.right)) return wrong(notUnifying(instance, sigma));
+  // Two unifiers are equally general iff they agree, up to renaming, on the variables of the pair.
+  const tuple = app('', variables(pair.left, pair.right).map(variable));
+  return isVariant(substitute(tuple, sigma), substitute(tuple, mgu))
+    ? RIGHT
+    : wrong(msg`This is a unifier, but not a most general one: it fixes more than the two terms ask for.`);
+}
+
+/** A typed substitution, or why it is none. */
+export function bindingsIn(text: string, problem: Problem): Substitution | Remark {
   const sigma = new Map<string, Term>();
   for (const part of bindingsOf(text)) {
     // Books also write x := t and x/t.
@@ -67,13 +80,7 @@ function* judge(pair: Pair, text: string, problem: Problem): Task<Remark> {
       return wrong(msg`${left} is bound twice. A substitution gives each variable one value.`);
     sigma.set(left.name, right);
   }
-  const instance = substitutePair(pair, sigma);
-  if (!mgu || !equal(instance.left, instance.right)) return wrong(notUnifying(instance, sigma));
-  // Two unifiers are equally general iff they agree, up to renaming, on the variables of the pair.
-  const tuple = app('', variables(pair.left, pair.right).map(variable));
-  return isVariant(substitute(tuple, sigma), substitute(tuple, mgu))
-    ? RIGHT
-    : wrong(msg`This is a unifier, but not a most general one: it fixes more than the two terms ask for.`);
+  return sigma;
 }
 
 function overlooked({ left, right }: Pair): Message {
@@ -96,7 +103,7 @@ function notUnifying(instance: Pair, sigma: Substitution): Message {
   return msg`This is not a unifier: it makes one term ${left} and the other ${right}${where}.`;
 }
 
-function written(unifier: Substitution | undefined, problem: Problem): string {
+export function writtenUnifier(unifier: Substitution | undefined, problem: Problem): string {
   if (!unifier) return 'none';
   return `{${[...unifier].map(([name, value]) => `${spell(name)} -> ${writeTerm(value, problem)}`).join(', ')}}`;
 }

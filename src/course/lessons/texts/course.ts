@@ -1,3 +1,4 @@
+import modulo from './modulo.ts';
 import type { Lesson } from '../lesson.ts';
 import canonical from './canonical.ts';
 import decreasing from './decreasing.ts';
@@ -23,4 +24,5 @@ export const LESSONS: readonly Lesson[] = [
   infinite,
   ordered,
   linear,
+  modulo,
 ];

@@ -96,7 +96,7 @@ export default {
                 'Collapse is a rewrite step, and those go down in every calculus.',
               ],
             ],
-            hint: 'Compare the two under [The five calculi].',
+            hint: 'Compare the two under [The calculi].',
             moral: 'One step taken twice is a peak too. So KBf may deduce $a = a$ and delete it, for ever.',
           },
         },

@@ -190,7 +190,7 @@ export default {
             ],
             hint: 'A word properly encompasses another if it contains it and is longer.',
             moral:
-              'KBi forbids just the step that you took. That is its one difference from KBf, as [The five calculi] shows.',
+              'KBi forbids just the step that you took. That is its one difference from KBf, as [The calculi] shows.',
           },
         },
         {

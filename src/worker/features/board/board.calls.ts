@@ -1,10 +1,15 @@
+import { asPolynomials } from '../../../core/explain/board/polynomials.ts';
 import type { PrintedPattern } from '../../../core/explain/infinite/print.ts';
 import type { PrintedTerm } from '../../../core/formats/print/printed.ts';
+import { hasGivenTheory } from '../../../core/formats/syntax/ac.ts';
+import { knownTheories } from '../../../core/formats/syntax/known-theories.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import { isDerived } from '../../../core/kernel/inference.ts';
-import { readings, type Item, type Reading } from '../../../core/rewriting/item.ts';
+import type { Run } from '../../../core/kernel/run.ts';
+import { BY_AC, readings, type Item, type Reading } from '../../../core/rewriting/item.ts';
 import { stepBetween } from '../../../core/rewriting/step.ts';
 import { equal } from '../../../core/terms/term.ts';
+import { counted } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
 import { changeMarks } from './item-view.ts';
 
@@ -19,6 +24,9 @@ export interface BoardRow {
   readonly fresh: boolean;
   /** The row stands for all members of this family, of which it is the first. */
   readonly family?: PrintedPattern;
+  /** What stands in the place of the terms: two polynomials, or the name of the built-in rules that the row stands for. */
+  readonly polynomials?: readonly string[];
+  readonly theory?: string;
 }
 
 export interface List {
@@ -27,7 +35,8 @@ export interface List {
   readonly rows: ReadonlyMap<number, BoardRow>;
   /** The index of the item to keep in sight. */
   readonly focus: number;
-  readonly hasFamilies: boolean;
+  /** What folding gathers or abbreviates in this list, if anything. */
+  readonly folds?: 'families' | 'the theory';
 }
 
 /** More rows than a screen shows. */
@@ -72,12 +81,20 @@ export function lists(
         rows.set(i, {
           ...rowOf(session, item, fresh.has(item.id), others),
           ...familyRow(session, members.get(item)),
+          ...(!unfolded && { polynomials: members.has(item) ? undefined : asPolynomials(item, session.run) }),
         });
     return {
       count: all.length,
       rows,
       focus,
-      hasFamilies: kind === 'rule' && all.some((rule) => session.limit?.familyOf(rule)),
+      folds:
+        kind === 'equation'
+          ? undefined
+          : all.some((rule) => session.limit?.familyOf(rule))
+            ? 'families'
+            : all.some((rule) => isBuiltIn(rule, session.run))
+              ? 'the theory'
+              : undefined,
     };
   };
   return {
@@ -86,21 +103,35 @@ export function lists(
   };
 }
 
-/** The items with only the first member of each proved family, and under each such member all that it stands for. */
+/** The items with only the first member of each proved family and of the built-in rules, and under each such member all that it stands for. */
 function folded({ run, limit }: Session, unfolded: boolean): { items: Item[]; members: Map<Item, Item[]> } {
-  const families = new Map<PrintedPattern, Item[]>();
+  const families = new Map<PrintedPattern | Run, Item[]>();
   const items = run.state.items().filter((item) => {
-    const family = item.kind === 'rule' && !unfolded ? limit?.familyOf(item) : undefined;
+    const family =
+      item.kind === 'rule' && !unfolded ? (isBuiltIn(item, run) ? run : limit?.familyOf(item)) : undefined;
     if (family && !families.has(family)) families.set(family, []);
     return !family || families.get(family)!.push(item) === 1;
   });
   return { items, members: new Map([...families.values()].map((all) => [all[0], all])) };
 }
 
-function familyRow({ limit }: Session, members: readonly Item[] | undefined): Partial<BoardRow> {
+function isBuiltIn({ builtIn }: Item, { setting }: Run): boolean {
+  return builtIn === true && CALCULUS[setting.calculus].normalizes === true;
+}
+
+function familyRow({ limit, problem }: Session, members: readonly Item[] | undefined): Partial<BoardRow> {
   if (!members) return {};
+  if (!limit) {
+    const names = hasGivenTheory(problem)
+      ? ['the given theory']
+      : knownTheories(problem.axioms, problem.signature).map(({ name }) => name);
+    return {
+      theory: `${counted(members.length, 'rule')} for ${[...new Set(names)].join(' and ')}`,
+      origin: 'built in',
+    };
+  }
   const numbers = members.slice(0, NAMED).map(({ id }) => id);
-  return { family: limit!.familyOf(members[0]), origin: `${numbers.join(', ')}, …` };
+  return { family: limit.familyOf(members[0]), origin: `${numbers.join(', ')}, …` };
 }
 
 /** What is left of a selection. */
@@ -140,5 +171,6 @@ function originOf(item: Item): string {
     rewritten ||= first.origin.rewrites.length > 0;
   if (!isDerived(first)) return rewritten ? 'given, rewritten' : 'given';
   const [inner, outer] = first.origin.rewrites.map(({ by }) => by.item.id);
+  if (inner === BY_AC) return `cliff of ${outer}`;
   return inner === outer ? `from ${inner} with itself` : `from ${inner} and ${outer}`;
 }

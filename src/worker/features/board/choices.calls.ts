@@ -1,14 +1,19 @@
 import {
   choicesFor,
+  choicesOnSummands,
   sidesOf,
   type InferenceChoice,
   type RewritingRule,
 } from '../../../core/explain/board/choices.ts';
 import { redexMark } from '../../../core/explain/peaks/pictures.ts';
+import { symbolText } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import type { Rewrite, Side } from '../../../core/kernel/inference.ts';
-import { indexOf, positionOf, type Position } from '../../../core/terms/position.ts';
-import { extraVariables, subterms } from '../../../core/terms/term.ts';
+import { enclosingSum, placesBelow } from '../../../core/rewriting/flat-places.ts';
+import type { AcTheory } from '../../../core/terms/ac/ac-theory.ts';
+import { indexOf, positionOf, subtermAt, type Position } from '../../../core/terms/position.ts';
+import { extraVariables, subterms, type Term } from '../../../core/terms/term.ts';
+import { acOf } from '../../../core/terms/ac/theory.ts';
 import { nameOf, shown } from '../../../core/wording/item.ts';
 import { listed, msg, related } from '../../../core/wording/message.ts';
 import type { Session } from '../../session/session.ts';
@@ -16,7 +21,12 @@ import type { Session } from '../../session/session.ts';
 /** What a choice of steps is about: an inference on an item, or one subterm of it. */
 export type ChoiceTarget =
   | { readonly item: number; readonly rule: RewritingRule }
-  | { readonly item: number; readonly side: Side; readonly node: number };
+  | {
+      readonly item: number;
+      readonly side: Side;
+      readonly node: number;
+      /** Modulo AC, the summands that are to form the redex. */ readonly picked?: readonly number[];
+    };
 
 export interface ChoiceView {
   readonly side: Side;
@@ -34,6 +44,12 @@ export interface Choices {
   readonly choices: readonly ChoiceView[];
   /** For a subterm: where it is, so that any other rule can be tried there. */
   readonly position?: Position;
+  /** If the subterm is a sum or a summand: the sum to pick from. */
+  readonly sum?: {
+    readonly operator: string;
+    readonly summands: readonly PrintedTerm[];
+    readonly picked: readonly number[];
+  };
 }
 
 const CHOICES_SHOWN = 60;
@@ -49,6 +65,27 @@ export function choices(session: Session, target: ChoiceTarget): Choices {
     };
   const term = item[target.side];
   const position = positionOf(term, Math.min(target.node, term.size - 1));
+  const place = sumAround(session, term, position);
+  if (place) {
+    const { ac, at } = place;
+    const sum = subtermAt(term, at)!;
+    const summands = placesBelow(sum, indexOf(term, at), ac);
+    const picked = (target.picked ?? [summands.findIndex(({ index }) => index === target.node)]).filter(
+      (i) => summands[i],
+    );
+    const steps = picked.length > 0 ? choicesOnSummands(session.run, item, target.side, at, picked) : [];
+    return {
+      heading: session.message(
+        msg`Pick the summands of a redex in ${nameOf(item)}${picked.length > 0 && steps.length === 0 ? '. No left side matches just these' : ''}`,
+      ),
+      choices: view(steps),
+      sum: {
+        operator: symbolText(sum.name, session.problem.notation),
+        summands: summands.map((summand) => session.term(summand.term, { limit: 30 })),
+        picked,
+      },
+    };
+  }
   const found = choicesFor(session.run, item, [target.side]).filter(
     ({ step }) => indexOf(term, step.position) === target.node,
   );
@@ -62,11 +99,24 @@ export function choices(session: Session, target: ChoiceTarget): Choices {
   };
 }
 
+/** The flat sum that a subterm is, is a part of, or is a summand of. Where brackets count, there is none. */
+function sumAround(
+  { problem }: Session,
+  term: Term,
+  position: Position,
+): { ac: AcTheory; at: Position } | undefined {
+  const ac = problem.notation.flat && acOf(problem.signature);
+  const at = ac && [position, position.slice(0, -1)].find((each) => ac.isSum(subtermAt(term, each)!));
+  return at && { ac, at: enclosingSum(term, at, ac) };
+}
+
 /** The position of a subterm of an item, and what rewrites it. */
 export function subterm(session: Session, id: number, side: Side, node: number): PrintedMessage {
   const item = session.item(id);
   const term = subterms(item[side])[node];
   if (!term) return [];
+  if (sumAround(session, item[side], positionOf(item[side], node)))
+    return session.message(msg`Part of a sum, whose summands can be picked`);
   const here = choicesFor(session.run, item, [side]).filter(
     ({ step, refusal }) => !refusal && indexOf(item[side], step.position) === node,
   );
@@ -79,14 +129,18 @@ export function subterm(session: Session, id: number, side: Side, node: number):
   return session.message(msg`Position ${{ position: positionOf(item[side], node) }}: ${fate}`);
 }
 
-function choiceView(session: Session, { side, step, refusal }: InferenceChoice): ChoiceView {
+function choiceView(session: Session, { side, step, refusal, inference }: InferenceChoice): ChoiceView {
   const { source, target, position, by } = step;
+  const from = 'rewrite' in inference ? inference.rewrite.from : undefined;
+  const { notation } = session.problem;
   const rule = by.item.kind === 'rule' ? shown(by.item) : [related(by.left, '≈', by.right)];
   return {
     side,
-    rewrite: { by: by.item.id, reversed: by.reversed, position },
-    rule: session.message(msg`${nameOf(by.item)}, ${rule}, at ${{ position }}`),
-    source: session.term(source, { marks: [redexMark(step, 'inner', session.problem.notation)], limit: 80 }),
+    rewrite: { by: by.item.id, reversed: by.reversed, position, ...(from && { from }) },
+    rule: session.message(
+      msg`${nameOf(by.item)}, ${rule}${notation.flat ? '' : msg`, at ${{ position }}`}${from ? ', after rearranging' : ''}`,
+    ),
+    source: session.term(source, { marks: [redexMark(step, 'inner', notation)], limit: 80 }),
     target: session.term(target, { limit: 80 }),
     allowed: !refusal,
     free: by.item.kind === 'equation' && extraVariables(by).length > 0,

@@ -8,7 +8,7 @@ import { formInLimit } from '../../../core/kernel/monoids/forms.ts';
 import { normalForm, reduction } from '../../../core/rewriting/normal-form.ts';
 import type { RewriteStep } from '../../../core/rewriting/step.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { equal, signatureOf, type Term } from '../../../core/terms/term.ts';
+import { signatureOf, type Term } from '../../../core/terms/term.ts';
 import { termToWord } from '../../../core/terms/word.ts';
 import type { Session } from '../../session/session.ts';
 
@@ -32,7 +32,9 @@ export interface Normalization {
 const STEPS_SHOWN = 12;
 
 export function* normalize(session: Session, text: string): Task<Normalization> {
-  const { system } = yield* session.fairness.indexed();
+  const limit = yield* session.fairness.indexed();
+  const system = limit.calculus.cliffs ? limit.system.plain : limit.system;
+  const { theory } = system;
   const reductions: Reduction[] = [];
   const forms: Term[] = [];
   const problem = withConstantsIn(text, session.problem);
@@ -46,19 +48,19 @@ export function* normalize(session: Session, text: string): Task<Normalization> 
       : normalForm(system, last);
     const print = (i: number): PrintedTerm => {
       const marks = steps[i] ? [redexMark(steps[i], 'inner', session.problem.notation)] : [];
-      return session.term(i === 0 ? term : steps[i - 1].target, { marks });
+      return session.term(steps[i]?.source ?? (i === 0 ? term : steps[i - 1].target), { marks });
     };
     forms.push(form);
     reductions.push({
       start: print(0),
       steps: steps.slice(0, STEPS_SHOWN).map((step, i) => ({ by: step.by.item.id, term: print(i + 1) })),
-      normalForm: steps.length > STEPS_SHOWN || !equal(form, last) ? session.term(form) : undefined,
+      normalForm: steps.length > STEPS_SHOWN || !theory.equal(form, last) ? session.term(form) : undefined,
     });
   }
   const added = [...signatureOf(terms.map((term) => ({ left: term, right: term }))).keys()].filter(
     (name) => !session.problem.signature.has(name),
   );
-  return { reductions, added, meet: forms.every((form) => equal(form, forms[0])) };
+  return { reductions, added, meet: forms.every((form) => theory.equal(form, forms[0])) };
 }
 
 function termsIn(text: string, problem: Problem): Term[] {

@@ -11,7 +11,7 @@ import { ruleFor, type Inference, type Rewrite, type Side } from '../../../core/
 import type { Refusal } from '../../../core/kernel/refusal.ts';
 import { doRoutine } from '../../../core/search/completion/routine.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { extraVariables } from '../../../core/terms/term.ts';
+import { equal, extraVariables } from '../../../core/terms/term.ts';
 import { msg } from '../../../core/wording/message.ts';
 import { wordRefusal } from '../../../core/wording/kernel/refusal.ts';
 import type { Grain } from '../../session/protocol.ts';
@@ -51,6 +51,7 @@ export function* rewrite(
     if (!first || first.refusal) continue;
     if (
       choices.length > 1 ||
+      !equal(first.step.source, item[first.side]) ||
       (first.step.by.item.kind === 'equation' && extraVariables(first.step.by).length > 0)
     )
       return { item: item.id, rule };
@@ -82,7 +83,10 @@ export function* rewriteAt(
     step.by.item.id === request.by &&
     step.by.reversed === Boolean(request.reversed) &&
     step.position.join() === request.position.join();
-  const listed = typed ? undefined : choicesFor(session.run, item, [side]).find(same)?.inference;
+  const listed =
+    typed || session.run.signature.ac
+      ? undefined
+      : choicesFor(session.run, item, [side]).find(same)?.inference;
   const rule = ruleFor(item, side);
   const picked = { ...request, contractum: typed ? readTerm(typed, session.problem) : undefined };
   const inference: Inference =
@@ -94,9 +98,11 @@ export function* rewriteAt(
 export function* remove(session: Session, selection: readonly number[], grain: Grain): Task<void> {
   const { state } = session.run;
   const items = selection.length > 0 ? selection.map((id) => session.item(id)) : state.equations();
-  const trivial = items.filter(deletionOf);
+  const trivial = items.filter((item) => deletionOf(item, session.run.theory));
   if (trivial.length === 0 && selection.length === 0)
-    throw new Refused(msg`Delete removes an equation whose two sides are the same term, and there is none.`);
+    throw new Refused(
+      msg`Delete removes an equation whose two sides are the same term${session.run.signature.ac ? ' modulo AC' : ''}, and there is none.`,
+    );
   const steps = (trivial.length > 0 ? trivial : items).map(({ id }) =>
     apply(session, { rule: 'delete', item: id }),
   );

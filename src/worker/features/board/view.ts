@@ -39,6 +39,7 @@ export function viewOf(
     draft: document.current.draft,
     sourceVersion: session.sourceVersion,
     kind: problem.ars ? 'ars' : problem.notation.words ? 'words' : 'terms',
+    isModulo: problem.signature.ac !== undefined,
     task: problem.task,
     off: helpsOff(problem).controls,
     calculus,
@@ -46,7 +47,7 @@ export function viewOf(
     order: {
       text: orderTexts.get(spec) ?? orderTexts.set(spec, writeOrder(spec)).get(spec)!,
       kind: spec.kind,
-      w0: spec.kind === 'kbo' ? spec.w0 : undefined,
+      w0: 'w0' in spec ? spec.w0 : undefined,
       auto: autoOrder,
     },
     node: run.head.id,

@@ -16,6 +16,7 @@ import { follow, Strategy } from '../../../core/search/completion/strategy.ts';
 import { within } from '../../../core/support/budget.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isGround } from '../../../core/terms/term.ts';
+import { acOf } from '../../../core/terms/ac/theory.ts';
 import { shown } from '../../../core/wording/item.ts';
 import { wordVerdict } from '../../../core/wording/kernel/verdict.ts';
 import { counted, type Message, msg } from '../../../core/wording/message.ts';
@@ -86,7 +87,7 @@ export function* offered({ run, problem }: Session): Task<Offered> {
     run.setting.autoOrder && run.head.inferences === 0 ? candidates[0].spec : run.setting.order.spec;
   // A precedence turned upside down is the likeliest to orient something differently.
   const turned =
-    own.kind === 'lpo' || own.kind === 'shortlex'
+    own.kind === 'lpo' || own.kind === 'acrpo' || own.kind === 'shortlex'
       ? [{ ...own, precedence: own.precedence.map((chain) => chain.toReversed()) }]
       : [];
   const others = candidates.map(({ spec }) => spec);
@@ -104,7 +105,7 @@ export function* offered({ run, problem }: Session): Task<Offered> {
 
 export function* comparison(session: Session, first: ComparedRun, second: ComparedRun): Task<RunComparison> {
   const [a, b] = [yield* settle(session, first), yield* settle(session, second)];
-  const rows = compareSystems(a.run.state.items(), b.run.state.items());
+  const rows = compareSystems(a.run.state.items(), b.run.state.items(), acOf(session.run.signature));
   const differing = rows.filter(({ kind }) => kind !== 'same').length;
   const table = sideBySide(rows);
   const view = (item?: Item): ItemView | undefined => item && itemView(session, item);
@@ -162,11 +163,12 @@ function sideBySide(rows: readonly Difference[]): Difference[] {
 
 function explain(a: Settled, b: Settled, differing: number): Message {
   const both = a.canonical && b.canonical;
+  const names = `the names of variables${a.run.signature.ac ? ' and by AC' : ''}`;
   const against = b.run.state.rules().find(({ left, right }) => !a.run.setting.order.greater(left, right));
   if (differing === 0)
     return both
-      ? msg`They differ at most in the names of variables, as they must: both are canonical and go down in the order of A, and a theory has only one such system.`
-      : msg`They differ at most in the names of variables.`;
+      ? msg`They differ at most in ${names}, as they must: both are canonical and go down in the order of A, and a theory has only one such system.`
+      : msg`They differ at most in ${names}.`;
   if (both && against)
     return msg`Both are canonical, but for different orders: that of A does not orient ${shown(against)}.`;
   const which = a.canonical ? 'B is not' : b.canonical ? 'A is not' : 'neither is';
@@ -215,7 +217,9 @@ function* completed({ run: own, problem }: Session, text: string): Task<Settled>
 
 function* judged(run: Run, fairness = new Fairness(run)): Task<Settled> {
   const verdict = yield* timed(answerVerdict(fairness, MAX_OWED));
-  const canonical = verdict?.status === 'complete' && isReduced(yield* offencesOf(run.state.rules()));
+  const canonical =
+    verdict?.status === 'complete' &&
+    (run.signature.ac ? verdict.reduced : isReduced(yield* offencesOf(run.state.rules())));
   return {
     run,
     summary: verdict ? wordVerdict(verdict).summary : msg`No verdict: the check ran out of time.`,

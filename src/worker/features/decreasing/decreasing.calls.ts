@@ -24,12 +24,17 @@ import { peakOfSteps } from '../../../core/explain/peaks/lemma.ts';
 import { Names } from '../../../core/explain/peaks/names.ts';
 import { isAdmitted, keyOf, type PeakKey } from '../../../core/explain/peaks/overlaps.ts';
 import type { Landscape } from '../../../core/formats/print/landscape.ts';
+import { isVisible } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import { readTerm } from '../../../core/formats/read.ts';
 import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import { writeTerm } from '../../../core/formats/write.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
+import type { Limit } from '../../../core/kernel/limit.ts';
+import { isRearrangement } from '../../../core/rewriting/item.ts';
 import type { CriticalPeak } from '../../../core/rewriting/peaks.ts';
+import type { RewriteStep } from '../../../core/rewriting/step.ts';
+import type { PeakSubject } from '../../../core/search/peaks/subject.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { variable } from '../../../core/terms/term.ts';
 import { listed, msg } from '../../../core/wording/message.ts';
@@ -57,14 +62,14 @@ export function* choose(session: Session, wanted?: PeakKey): Task<Chosen | undef
   const found =
     asked && isAdmitted(subject, asked)
       ? asked
-      : yield* suggestPeak(yield* firstPeaks(session), subject.limit!, yield* timelineOf(session));
+      : yield* suggestPeak(yield* firstPeaks(session), meansOf(subject), yield* timelineOf(session));
   if (!found) return undefined;
   const key = keyOf(found);
   const peak = peakOf(subject, key)!;
   return {
     key,
     peak: session.message(
-      msg`${peak.left} ${{ symbol: '←' }} ${peak.source} ${{ symbol: '→' }} ${peak.right}`,
+      msg`${peak.left} ${{ symbol: key.inner === 0 ? '∼' : '←' }} ${peak.source} ${{ symbol: key.outer === 0 ? '∼' : '→' }} ${peak.right}`,
     ),
     labelling: CALCULUS[session.run.setting.calculus].labelling,
     instance: yield* instanceFor(session, peak),
@@ -111,14 +116,19 @@ export function* diagram(
   if (!general) return undefined;
   const ground = values && (yield* groundOf(session));
   const peak = ground ? groundInstance(session, general, ground, values) : general;
-  const [limit, signature] = ground ? [ground.limit, ground.signature] : [subject.limit!, subject.signature];
+  const [limit, signature] = ground
+    ? [ground.limit, ground.signature]
+    : [meansOf(subject), subject.signature];
   const timeline = yield* timelineOf(session);
   const closing = yield* closingOf(peakOfSteps(peak), limit);
   const stops = stopsOf(closing, timeline).filter((_, i, all) => i < MAX_STOPS - 1 || i === all.length - 1);
   const frame = Math.min(wanted, stops.length);
   const diagrams: DecreasingDiagram[] = [];
+  const isShown = (step: RewriteStep): boolean => isVisible(step, session.problem.notation);
   for (const time of stops)
-    diagrams.push(yield* diagramOf(closing, { timeline, order: limit.setting.order, labelling, time, most }));
+    diagrams.push(
+      yield* diagramOf(closing, { timeline, order: limit.setting.order, labelling, time, most, isShown }),
+    );
   const found = diagrams[Math.max(0, frame - 1)];
   const names = new Names(
     [peak.source, peak.left, peak.right, ...(closing.split ? [closing.split.target] : [])],
@@ -132,19 +142,23 @@ export function* diagram(
     ...(frame > 0 ? found.stretches.flatMap((stretch) => stretch.steps) : []),
   ];
   let owed: PeakKey | undefined;
-  for (const link of closing.links)
+  for (const link of closing.links) {
+    const critical = peak.modulo ? peak : link.critical;
     if (
-      link.critical &&
+      critical &&
       (ground || isOpen(link)) &&
-      isAdmitted(subject, link.critical) &&
-      isOwed(yield* factsOf(subject, link.critical))
+      isAdmitted(subject, critical) &&
+      isOwed(yield* factsOf(subject, critical))
     )
-      owed ??= keyOf(link.critical);
+      owed ??= keyOf(critical);
+  }
   const conclusion = frame === stops.length ? conclusionOf(found, scene, owed !== undefined) : undefined;
 
   return {
     landscape,
-    legend: [...new Set(steps.map(({ by }) => by.item))].map((item) => itemView(session, item)),
+    legend: [...new Set(steps.map(({ by }) => by.item))]
+      .filter((item) => !isRearrangement(item))
+      .map((item) => itemView(session, item)),
     cut: found.stretches.some(({ cut }) => cut),
     frame,
     time: stops[frame - 1],
@@ -152,7 +166,7 @@ export function* diagram(
     ...session.print({
       event:
         frame === 0
-          ? msg`A peak of the rules. It must close by steps whose labels are smaller than its own.`
+          ? msg`${[peak.inner, peak.outer].some(({ item }) => isRearrangement(item)) ? 'A cliff: a step by a rule against a step ∼' : 'A peak of the rules'}. It must close by steps whose labels are smaller than its own.`
           : explainTime(found, scene),
       links: closing.links.map((link) => explainLink(link, scene, signature)),
       comparisons: found.decreases.map((decrease) => explainDecrease(decrease, scene)),
@@ -160,6 +174,11 @@ export function* diagram(
     }),
     owed,
   };
+}
+
+/** Left-linear completion closes its peaks by ordinary steps. */
+function meansOf({ limit, system }: PeakSubject): Limit {
+  return { ...limit!, system };
 }
 
 function groundOf(session: Session): Task<GroundSetting> {

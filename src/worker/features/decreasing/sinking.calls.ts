@@ -1,4 +1,4 @@
-import { closingOf, isOpen } from '../../../core/explain/decreasing/closing.ts';
+import { closingOf, criticalPeakOf, isOpen } from '../../../core/explain/decreasing/closing.ts';
 import { costOf } from '../../../core/explain/decreasing/costs.ts';
 import type { Conclusion } from '../../../core/explain/decreasing/explain.ts';
 import { proofThrough } from '../../../core/explain/decreasing/proof.ts';
@@ -24,6 +24,7 @@ import type { Run, RunNode } from '../../../core/kernel/run.ts';
 import type { Setting } from '../../../core/kernel/setting.ts';
 import { type Conversion, inverse } from '../../../core/rewriting/conversion.ts';
 import { tidyPeak } from '../../../core/rewriting/peak-lists.ts';
+import type { CriticalPeak } from '../../../core/rewriting/peaks.ts';
 import type { RewriteStep } from '../../../core/rewriting/step.ts';
 import type { Task } from '../../../core/support/task.ts';
 import type { Pair } from '../../../core/terms/term.ts';
@@ -235,11 +236,12 @@ function* gapsOf(
   const limit = subject.limit!;
   const gaps: SinkingView['gaps'][number][] = [];
   for (const peak of peaksIn(conversion, setting)) {
-    const { links } = yield* closingOf(peakAt(conversion, peak), limit);
-    const critical = links.find(
-      (link) =>
-        isOpen(link) && isAdmitted(subject, link.critical!) && canDeduce(limit.calculus, link.critical!),
-    )?.critical;
+    const steps = peakAt(conversion, peak);
+    let critical: CriticalPeak | undefined;
+    for (const link of (yield* closingOf(steps, limit)).links.filter(isOpen)) {
+      const found = yield* criticalPeakOf(link, steps, subject);
+      if (found && isAdmitted(subject, found) && canDeduce(limit.calculus, found)) critical ??= found;
+    }
     if (!critical || !isOwed(yield* factsOf(subject, critical))) continue;
     const { left, right } = tidyPeak(critical, subject.signature);
     gaps.push({

@@ -1,6 +1,11 @@
+import { commutativeSymbols } from '../../../core/explain/board/commutative.ts';
+import { withCommentsOf } from '../../../core/formats/comments.ts';
+import { readProblem } from '../../../core/formats/read.ts';
 import { type Attempt, settingOf, startAttempt } from '../../../core/formats/run/document.ts';
+import { hasSameAc, withAc, withoutLaws } from '../../../core/formats/syntax/ac.ts';
 import { orderSymbols, writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
+import { writeProblem } from '../../../core/formats/write.ts';
 import { buildOrder } from '../../../core/kernel/order.ts';
 import type { Setting } from '../../../core/kernel/setting.ts';
 import { InadmissibleOrder } from '../../../core/orders/inadmissible.ts';
@@ -8,9 +13,9 @@ import type { OrderSpec } from '../../../core/orders/spec.ts';
 import { replayOn } from '../../../core/search/replay.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { equal, type Pair } from '../../../core/terms/term.ts';
-import { counted, msg } from '../../../core/wording/message.ts';
+import { counted, listed, msg, type Message } from '../../../core/wording/message.ts';
 import { remote } from '../../session/protocol.ts';
-import type { Session } from '../../session/session.ts';
+import { Refused, type Session } from '../../session/session.ts';
 import { diagnosisOf, translation } from './diagnosis.ts';
 import { titleAfter } from './titles.ts';
 
@@ -101,6 +106,34 @@ function replayNote(kept: number, total: number): string {
   return `The problem changed, and ${kept.toLocaleString('en')} of ${counted(total, 'step')} could be replayed on it.`;
 }
 
+/** Declares the commutative symbols AC in the place of their laws, as a new version of the problem. */
+export function goModuloAc(session: Session): void {
+  const { current, earlier } = session.document;
+  const { problem, run } = current;
+  const { symbols, added } = commutativeSymbols(problem, run.state);
+  if (symbols.length === 0) throw new Refused(msg`No symbol is known to be commutative.`);
+  const axioms = withoutLaws(problem.axioms, symbols, problem.signature);
+  const written = writeProblem(
+    withAc({ ...problem, axioms, order: undefined, calculus: undefined }, symbols),
+    'eqs',
+  );
+  const source = withCommentsOf(current.source, written);
+  replace(session, startAttempt(source, readProblem(source).problem), [...earlier, current]);
+  session.sourceVersion++;
+  const names = (some: readonly string[]): Message => listed(some.map((symbol) => ({ symbol })));
+  const theory =
+    added.length > 0
+      ? msg`That adds the associativity of ${names(added)}, so more may be equal than before.`
+      : msg`The theory is the same.`;
+  session.say(
+    'info',
+    msg`Terms are now taken modulo the associativity and commutativity of ${names(symbols)}. ${theory} The old run is kept.`,
+    {
+      offers: [{ label: 'Back to the old problem', call: self.restore(earlier.length) }],
+    },
+  );
+}
+
 /** Swaps the current run with an earlier one. */
 export function restore(session: Session, index: number): void {
   const { current, earlier } = session.document;
@@ -123,9 +156,13 @@ function sameRunProblem({ problem: a, run }: Attempt, b: Problem): boolean {
     (a.calculus === b.calculus || (b.calculus === calculus && !autoCalculus)) &&
     [orderText(a), writeOrder(autoOrder ?? order.spec)].includes(orderText(b)) &&
     a.signature.size === b.signature.size &&
+    hasSameAc(a.signature, b.signature) &&
     [...a.signature].every(([name, arity]) => b.signature.get(name) === arity) &&
     a.axioms.length === b.axioms.length &&
-    a.axioms.every(({ left, right }, i) => equal(left, b.axioms[i].left) && equal(right, b.axioms[i].right))
+    a.axioms.every(
+      ({ left, right }, i) => equal(left, b.axioms[i].left) && equal(right, b.axioms[i].right),
+    ) &&
+    a.axioms.every(({ builtIn }, i) => builtIn === b.axioms[i].builtIn)
   );
 }
 
@@ -136,6 +173,7 @@ function sameRunProblem({ problem: a, run }: Attempt, b: Problem): boolean {
 function carriedSetting({ problem: before, run }: Attempt, problem: Problem, hasSteps: boolean): Setting {
   const { calculus, autoCalculus, autoOrder, order } = (hasSteps ? run.tip() : run.head).setting;
   let setting = settingOf(problem);
+  if (!hasSameAc(before.signature, problem.signature)) return setting;
   if (before.calculus === problem.calculus && (hasSteps || !autoCalculus))
     setting = { ...setting, calculus, autoCalculus };
   const symbols = orderSymbols(order.spec);

@@ -5,7 +5,7 @@ import type { Task } from '../../../core/support/task.ts';
 import { alterationOf } from '../../../course/exercises/alteration.ts';
 import { misfitOf, readAnswer, writeAnswer } from '../../../course/exercises/answer-file.ts';
 import { type Exercise, readExercise } from '../../../course/exercises/exercise.ts';
-import { Random } from '../../../core/search/random.ts';
+import { Random } from '../../../core/terms/random.ts';
 import { type GradeStatus, statusOf } from '../../../course/exercises/grade.ts';
 import { type Judgement, type Remark, respelt } from '../../../course/exercises/kinds/assignment.ts';
 import { Refused, type Session } from '../../session/session.ts';

@@ -6,7 +6,12 @@ import { packed } from '../../../course/exercises/archive.ts';
 import { type Exercise, exerciseFrom, readExercise, solutionOf } from '../../../course/exercises/exercise.ts';
 import { generate, MAX_COPIES } from '../../../course/exercises/generate.ts';
 import { withFittingId, withId } from '../../../course/exercises/identity.ts';
-import type { ExerciseKind, Help, Level } from '../../../course/exercises/kinds/task-line.ts';
+import {
+  AC_KINDS,
+  type ExerciseKind,
+  type Help,
+  type Level,
+} from '../../../course/exercises/kinds/task-line.ts';
 import { writeCsv } from '../../../course/exercises/results.ts';
 import { writeSheet } from '../../../course/exercises/sheet.ts';
 import type { Session } from '../../session/session.ts';
@@ -19,6 +24,8 @@ export interface Recipe {
   /** From a seed, or from the open problem. */
   readonly origin: 'seed' | 'problem';
   readonly level: Level;
+  /** For a seed, and for the kinds that have the variant. */
+  readonly isModulo?: boolean;
   readonly seed: number;
   readonly count: number;
   /** For the open problem: what follows the kind in the task line. */
@@ -31,11 +38,11 @@ export type HandoutKind = 'file' | 'links' | 'sheet' | 'solutions';
 
 function exerciseOf(
   { document }: Session,
-  { origin, kind, level, seed, subject, without, before }: Recipe,
+  { origin, kind, level, seed, subject, without, before, isModulo }: Recipe,
   copy = 0,
 ): Exercise {
   return origin === 'seed'
-    ? readExercise(generate(kind, level, seed + copy, without))
+    ? readExercise(generate(kind, level, seed + copy, without, isModulo && AC_KINDS.includes(kind)))
     : withId(
         withFittingId(
           exerciseFrom(document.current.source, {

@@ -1,7 +1,7 @@
 import { pairText } from '../../../core/formats/print/print.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
 import { msg } from '../../../core/wording/message.ts';
-import { documentOf } from '../../../course/gallery.ts';
+import { documentOf } from '../../../course/example.ts';
 import { problemIn } from '../../../course/read-source.ts';
 import { Refused, type Session } from '../../session/session.ts';
 import { allExamples, findExample } from './examples.ts';

@@ -8,7 +8,7 @@ import { symbolText } from '../../../core/formats/print/print.ts';
 import { hasseEdges } from '../../../core/orders/hasse.ts';
 import type { Order } from '../../../core/orders/order.ts';
 import { Precedence } from '../../../core/orders/precedence.ts';
-import { FAMILIES, type OrderSpec } from '../../../core/orders/spec.ts';
+import { AC_FAMILIES, FAMILIES, type OrderSpec } from '../../../core/orders/spec.ts';
 import { candidateOrders } from '../../../core/search/orders/candidates.ts';
 import { findOrder } from '../../../core/search/orders/find.ts';
 import { confirmed } from '../../../core/search/orders/fit.ts';
@@ -61,7 +61,7 @@ export function view({ run, problem }: Session): OrderView {
       name,
       text: symbolText(name, problem.notation),
       number: numberOf(spec, name),
-      status: signature.get(name)! > 1 ? statusOf(spec, name) : undefined,
+      status: signature.get(name)! > 1 && !signature.ac?.has(name) ? statusOf(spec, name) : undefined,
     })),
     covers: hasseEdges(precedence).map(([f, g]) => [names.indexOf(f), names.indexOf(g)]),
     totality,
@@ -71,12 +71,12 @@ export function view({ run, problem }: Session): OrderView {
 }
 
 function numberOf(spec: OrderSpec, name: string): number | undefined {
-  if (spec.kind === 'kbo' || spec.kind === 'shortlex') return spec.weights?.get(name) ?? 1;
+  if ('w0' in spec || spec.kind === 'shortlex') return spec.weights?.get(name) ?? 1;
   return spec.kind === 'wreath' && spec.levels?.size ? (spec.levels.get(name) ?? 1) : undefined;
 }
 
 function statusOf(spec: OrderSpec, name: string): SymbolView['status'] {
-  if (spec.kind !== 'lpo' && spec.kind !== 'rpo') return undefined;
+  if (spec.kind !== 'lpo' && spec.kind !== 'rpo' && spec.kind !== 'acrpo') return undefined;
   if (spec.kind === 'rpo' && spec.multiset.includes(name)) return 'multiset';
   const sequence = spec.permutations?.get(name) ?? [];
   if (sequence.every((n, i) => n === i + 1)) return 'left';
@@ -109,7 +109,7 @@ export function* choose(session: Session, kind: OrderKind): Task<void> {
 export function* suggest(session: Session, kind: OrderKind): Task<void> {
   const { run, problem } = session;
   const constraints = constraintsOf(run);
-  const family = FAMILIES.find((name) => name === kind);
+  const family = [...FAMILIES, ...AC_FAMILIES].find((name) => name === kind);
   const orders = yield* candidateOrders(problem.axioms, run.signature, {
     family,
     words: !family,

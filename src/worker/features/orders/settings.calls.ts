@@ -64,6 +64,7 @@ function change(
   if (before !== undefined) run.goTo(run.nodes[before]);
   const refusal = run.change({ ...run.setting, ...changes });
   if (!refusal) return;
+  if (refusal.objection.kind !== 'earlier-step') throw new Refused(refusal);
   const { inferences, parent } = refusal.objection.node;
   throw new Refused(refusal, [{ label: `Branch off before step ${inferences}`, call: retry(parent!.id) }]);
 }

@@ -1,15 +1,17 @@
 import { describeStep } from '../../../core/explain/board/describe.ts';
-import { markedSourceOf, redexMark } from '../../../core/explain/peaks/pictures.ts';
+import { redexMark, topsOf } from '../../../core/explain/peaks/pictures.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import {
   comparisonsOf,
-  type InferenceRule,
+  isCliff,
   isDerived,
   sideOf,
+  type InferenceRule,
   type Step,
 } from '../../../core/kernel/inference.ts';
 import type { RunNode } from '../../../core/kernel/run.ts';
-import { substitutionOf } from '../../../core/rewriting/step.ts';
+import { isRearrangement } from '../../../core/rewriting/item.ts';
+import { instanceOf, substitutionOf } from '../../../core/rewriting/step.ts';
 import { equal, variable } from '../../../core/terms/term.ts';
 import { msg, related } from '../../../core/wording/message.ts';
 import { explainComparison } from '../../../core/wording/orders/comparison.ts';
@@ -87,26 +89,41 @@ function stepView(session: Session, node: RunNode): StepView {
     parent: node.parent!.id,
     number: node.inferences,
     rule: inference.rule,
-    before: before && itemView(session, before, side && { [side]: [redexMark(first, 'inner', notation)] }),
+    // The redex is marked where its summands stand together.
+    before:
+      before &&
+      itemView(
+        session,
+        side ? { ...before, [side]: first.source } : before,
+        side && { [side]: [redexMark(first, 'inner', notation)] },
+      ),
     source:
-      inference.rule === 'deduce' ? markedSourceOf({ left: first, right: second }, notation) : undefined,
+      inference.rule === 'deduce'
+        ? topsOf({ left: first, right: second }, notation, session.run.theory)[0]
+        : undefined,
     after: after && itemView(session, after, changeMarks(session, step)),
-    uses: rewrites.map((rewrite) => {
-      const bindings = new Map(
-        words ? [] : [...substitutionOf(rewrite)].filter(([name, value]) => !equal(value, variable(name))),
-      );
-      const where = words
-        ? msg`at letter ${rewrite.position.length + 1}`
-        : msg`at position ${{ position: rewrite.position }}`;
-      const mark = rewrite === inner ? 'inner' : 'outer';
-      const used = {
-        [rewrite.by.reversed ? 'right' : 'left']: [{ position: [], mark }],
-      };
-      return {
-        item: itemView(session, rewrite.by.item, used),
-        where: session.message(bindings.size > 0 ? msg`${where}, with ${{ substitution: bindings }}` : where),
-      };
-    }),
+    uses: rewrites
+      .filter(({ by }) => !isRearrangement(by.item))
+      .map((rewrite) => {
+        const bindings = new Map(
+          words ? [] : [...substitutionOf(rewrite)].filter(([name, value]) => !equal(value, variable(name))),
+        );
+        const where = words
+          ? msg`at letter ${rewrite.position.length + 1}`
+          : notation.flat
+            ? msg`on ${instanceOf(rewrite).left}`
+            : msg`at position ${{ position: rewrite.position }}`;
+        const mark = rewrite === inner ? 'inner' : 'outer';
+        const used = {
+          [rewrite.by.reversed ? 'right' : 'left']: [{ position: [], mark }],
+        };
+        return {
+          item: itemView(session, rewrite.by.item, used),
+          where: session.message(
+            bindings.size > 0 ? msg`${where}, with ${{ substitution: bindings }}` : where,
+          ),
+        };
+      }),
     remarks: [
       ...comparisonsOf(step).map(
         ({ left, right }) =>
@@ -116,7 +133,10 @@ function stepView(session: Session, node: RunNode): StepView {
       !equal(after!.left, inference.reversed ? before!.right : before!.left)
         ? [msg`The variables are renamed to come in the order x, y, z.`]
         : []),
-      ...(mergedWith || inference.rule === 'delete' ? [describeStep(step)] : []),
+      ...(side && !equal(first.source, before![side])
+        ? [msg`First ${before![side]} is rearranged to ${first.source}.`]
+        : []),
+      ...(mergedWith || isCliff(step) || inference.rule === 'delete' ? [describeStep(step)] : []),
     ].map((remark) => session.message(remark)),
   };
 }

@@ -1,13 +1,20 @@
 import { type Admission, admissionOf } from '../../../core/explain/peaks/admission.ts';
 import { closedBySearch } from '../../../core/explain/peaks/closed.ts';
 import { factsOf, type PeakFacts, standingOf } from '../../../core/explain/peaks/facts.ts';
-import { innerAndOuter, peakOfSteps } from '../../../core/explain/peaks/lemma.ts';
-import { isAdmitted, isNamedBy, keyOf, type PeakKey } from '../../../core/explain/peaks/overlaps.ts';
+import { peakOfSteps } from '../../../core/explain/peaks/lemma.ts';
+import { overlapNote } from '../../../core/explain/peaks/modulo.ts';
+import {
+  isAdmitted,
+  isNamedBy,
+  keyOf,
+  peakBehind,
+  type PeakKey,
+} from '../../../core/explain/peaks/overlaps.ts';
 import type { Drawn } from '../../../core/explain/peaks/pictures.ts';
 import { type Split, splitPeak } from '../../../core/explain/peaks/split.ts';
 import { type PeakFilter, PeakTable } from '../../../core/explain/peaks/table.ts';
 import { type Unification, unificationOf } from '../../../core/explain/peaks/unification.ts';
-import { peakAnimation } from '../../../core/explain/trees/peak.ts';
+import { peakAnimation, stepsAnimation } from '../../../core/explain/trees/peak.ts';
 import type { Animation } from '../../../core/formats/print/animation.ts';
 import { positionText } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
@@ -15,11 +22,13 @@ import { excerpt } from '../../../core/formats/syntax/source.ts';
 import { deducingPeak, type Step } from '../../../core/kernel/inference.ts';
 import { Refusal } from '../../../core/kernel/refusal.ts';
 import { tidyPeak } from '../../../core/rewriting/peak-lists.ts';
-import type { PeakKind } from '../../../core/rewriting/peaks.ts';
+import { stepsOf, type PeakKind } from '../../../core/rewriting/peaks.ts';
 import { runUntil, type Task } from '../../../core/support/task.ts';
-import { equal, type Pair } from '../../../core/terms/term.ts';
+import type { Pair } from '../../../core/terms/term.ts';
+import { acOf } from '../../../core/terms/ac/theory.ts';
+import { pairOf } from '../../../core/wording/item.ts';
 import { wordRefusal } from '../../../core/wording/kernel/refusal.ts';
-import { counted, msg, related } from '../../../core/wording/message.ts';
+import { counted, msg } from '../../../core/wording/message.ts';
 import { printAll, type Printed } from '../../session/printing.ts';
 import type { Grain } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
@@ -71,7 +80,7 @@ export function* survey(
   const { lists, stage, cutShort, subject } = table;
   const list = lists[filter];
   const asked = wanted ? list.findIndex((peak) => isNamedBy(peak, wanted)) : -1;
-  const hasTwoEnds = ({ left, right }: Pair): boolean => !equal(left, right);
+  const hasTwoEnds = ({ left, right }: Pair): boolean => !subject.system.theory.equal(left, right);
   const telling = list.indexOf(lists.owed[0] ?? lists.apart[0] ?? lists.prime.find(hasTwoEnds));
   const index = [asked, telling, list.findIndex(hasTwoEnds)].find((i) => i >= 0) ?? 0;
   return {
@@ -81,17 +90,17 @@ export function* survey(
     ) as Survey['counts'],
     stage,
     cutShort,
-    hasRules: subject.items.some(({ kind }) => kind === 'rule' || subject.peaks.kind !== 'ordinary'),
+    hasRules: subject.items.some(({ kind }) => kind === 'rule' || 'order' in subject.peaks),
     selected: list[index] && { key: keyOf(list[index]), index },
   };
 }
 
 /** The peak that the last step deduced from, if it was a deduce. */
-export function justDeduced({ run }: Session): PeakKey | undefined {
-  const { step } = run.head;
-  if (step?.inference.rule !== 'deduce') return undefined;
-  const [inner, outer] = innerAndOuter({ left: step.rewrites[0], right: step.rewrites[1] });
-  return keyOf({ inner: inner.by, outer: outer.by, position: inner.position.slice(outer.position.length) });
+export function* justDeduced(session: Session): Task<PeakKey | undefined> {
+  const { step } = session.run.head;
+  return step?.inference.rule === 'deduce'
+    ? yield* peakBehind(step, yield* subjectOf(session, 'run'))
+    : undefined;
 }
 
 export function* rows(
@@ -147,16 +156,16 @@ export function* detail(session: Session, of: Of, key: PeakKey): Task<PeakDetail
   );
 
   const split =
-    facts?.prime === false && subject.peaks.kind !== 'linear'
+    facts?.prime === false && subject.peaks.kind !== 'linear' && !peak.modulo
       ? splitPeak(subject, peakOfSteps(peak), notation)
       : undefined;
   return {
     key,
-    pair: session.message([related(peak.left, '≈', peak.right)]),
+    pair: session.message([pairOf(peak)]),
     facts,
     drawn: { picture, folded },
     legend: items.slice(0, MAX_LEGEND).map((item) => itemView(session, item)),
-    outcome: session.message(outcome),
+    outcome: session.message([...overlapNote(peak, subject), ...outcome]),
     standing: session.message(facts ? yield* standingOf(subject, peak, facts) : []),
 
     // A word hides its variable, and that is what unification binds.
@@ -168,7 +177,8 @@ export function* detail(session: Session, of: Of, key: PeakKey): Task<PeakDetail
 
 export function* animation(session: Session, of: Of, key: PeakKey): Task<Animation | undefined> {
   const peak = peakOf(yield* subjectOf(session, of), key);
-  return peak && peakAnimation(peak, session.problem.notation);
+  const { notation } = session.problem;
+  return peak && (peak.modulo ? stepsAnimation(stepsOf(peak), notation) : peakAnimation(peak, notation));
 }
 
 export function* deduce(session: Session, key: PeakKey, grain: Grain): Task<void> {
@@ -184,8 +194,10 @@ export function* deduceOwed(session: Session, among: readonly number[], grain: G
   yield* table.survey;
   const steps: Step[] = [];
   const refusals: Refusal[] = [];
+  const ac = table.subject.peaks.kind === 'ac' ? acOf(run.signature) : undefined;
   for (const peak of table.lists.owed) {
-    if (run.state.find('equation', peak)) continue;
+    const isThere = ({ after }: Step): boolean => ac!.isSameEquation(after!, peak);
+    if (run.state.find('equation', peak) || (ac && steps.some(isThere))) continue;
     const step = run.apply(deducingPeak(tidyPeak(peak, run.signature)));
     if (step instanceof Refusal) refusals.push(step);
     else steps.push(step);

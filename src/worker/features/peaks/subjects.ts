@@ -4,7 +4,8 @@ import { PeakTable } from '../../../core/explain/peaks/table.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import type { Limit } from '../../../core/kernel/limit.ts';
 import { tidyPeak } from '../../../core/rewriting/peak-lists.ts';
-import { scanPeaks, type CriticalPeak } from '../../../core/rewriting/peaks.ts';
+import type { CriticalPeak } from '../../../core/rewriting/peaks.ts';
+import { scanPeaks } from '../../../core/rewriting/scan.ts';
 import {
   firstNonRule,
   subjectAsWritten,
@@ -72,7 +73,7 @@ export function* firstPeaks(session: Session): Task<CriticalPeak[]> {
 }
 
 export function timelineOf(session: Session): Task<Timeline> {
-  return remembered(session, 'timeline', '', () => new Timeline(session.run.path()));
+  return remembered(session, 'timeline', '', () => new Timeline(session.run.path(), session.run.theory));
 }
 
 /** With its variables called x, y, z. */

@@ -6,10 +6,11 @@ import {
   type PeakScene,
   renumbered,
 } from '../../../core/explain/properties/pictures.ts';
+import { notModuloAc } from '../../../core/formats/syntax/ac.ts';
 import { checkProof } from '../../../core/kernel/termination/check.ts';
 import { verdictOf } from '../../../core/kernel/verdict.ts';
 import { CONFLUENT, ruleLabelsOf } from '../../../core/questions/confluent.ts';
-import type { AskedRules } from '../../../core/questions/properties.ts';
+import { decideModulo, type AskedRules } from '../../../core/questions/properties.ts';
 import { confluenceUnder } from '../../../core/questions/strategy.ts';
 import { TERMINATES } from '../../../core/questions/terminates.ts';
 import { labelRules } from '../../../core/search/confluence/confluence.ts';
@@ -68,6 +69,7 @@ export function confluent(session: Session, source: RuleSource, budget: BudgetNa
 
 /** The input's decreasing diagrams, where its rules can be labelled. */
 export function* labelled(session: Session): Task<AnswerView> {
+  if (session.problem.signature.ac) return plain(session, 'unknown', [notModuloAc('Rule labelling')]);
   const { rules, strategy } = askedRulesOf(session, 'input');
   const scene = { rules, notation: session.problem.notation };
   return confluenceView(session, yield* confluenceUnder(strategy, rules, labelRules(rules)), scene);
@@ -112,10 +114,22 @@ function* answer(
   const fromRun = (): Task<AnswerView | undefined> => knownToKernel(session, question, source);
   const view =
     (asked.rules.length > MANY_RULES ? yield* fromRun() : undefined) ??
-    (yield* find({ ...asked, notation: problem.notation }));
+    (yield* problem.signature.ac
+      ? modulo(session, question, asked)
+      : find({ ...asked, notation: problem.notation }));
   if (view.answer === 'unknown') return (yield* fromRun()) ?? view;
   known.set(question, view);
   return view;
+}
+
+function* modulo(session: Session, question: Question, asked: AskedRules): Task<AnswerView> {
+  const found = yield* decideModulo(
+    question === 'terminates' ? 'terminating' : question,
+    asked,
+    session.problem.signature,
+    BUDGETS.quick,
+  );
+  return plain(session, found.answer, found.reason);
 }
 
 /** The rules of a run always terminate, and those of a complete run are confluent. */

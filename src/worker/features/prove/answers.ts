@@ -10,6 +10,7 @@ import { answerInLimit } from '../../../core/search/prove/by-way.ts';
 import { flattened } from '../../../core/search/lemmas/lemmas.ts';
 import { within } from '../../../core/support/budget.ts';
 import type { Task } from '../../../core/support/task.ts';
+import { theoryOf } from '../../../core/terms/ac/theory.ts';
 import { counted, msg } from '../../../core/wording/message.ts';
 import { Refused, type Session } from '../../session/session.ts';
 
@@ -95,11 +96,14 @@ const FLAT_LIMITS = { steps: 20_000, symbols: 5e6 };
 const flats = new WeakMap<Proved, Proved | undefined>();
 
 /** The same proof as one chain of steps with the axioms, which the kernel has checked as such. */
-export function* withoutLemmas({ problem: { axioms }, goal }: KeptAnswer, proof: Proved): Task<Proved> {
+export function* withoutLemmas(
+  { problem: { axioms, signature }, goal }: KeptAnswer,
+  proof: Proved,
+): Task<Proved> {
   if (proof.lemmas.length <= 1) return proof;
   if (!flats.has(proof)) {
     const chain = yield* flattened(proof.lemmas, axioms, FLAT_LIMITS);
-    flats.set(proof, chain && (yield* checkConclusion(axioms, goal, [chain])));
+    flats.set(proof, chain && (yield* checkConclusion(axioms, goal, [chain], theoryOf(signature))));
   }
   const flat = flats.get(proof);
   if (flat) return flat;

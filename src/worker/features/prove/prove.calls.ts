@@ -1,11 +1,12 @@
 import { redexMark } from '../../../core/explain/peaks/pictures.ts';
 import { formsOf, goalMessage, namesIn, reasonFor } from '../../../core/export/report-proof.ts';
 import { presentedNote } from '../../../core/formats/syntax/presented.ts';
-import { MESSAGE_LIMIT } from '../../../core/formats/print/print.ts';
+import { isVisible, MESSAGE_LIMIT } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { writeTerm } from '../../../core/formats/write.ts';
 import { isLemma } from '../../../core/kernel/proof.ts';
 import { reversed } from '../../../core/rewriting/conversion.ts';
+import { isRearrangement } from '../../../core/rewriting/item.ts';
 import type { RewriteStep } from '../../../core/rewriting/step.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation } from '../../../core/terms/match.ts';
@@ -86,17 +87,20 @@ export function* chain(
   if (entry?.problem !== session.problem || entry.found.answer !== 'proved') return undefined;
   const { lemmas } = entry.found;
   const lemma = part === 'flat' ? (yield* withoutLemmas(entry, entry.found)).lemmas[0] : lemmas[part];
-  const steps = backwards ? reversed(lemma.steps) : lemma.steps;
+  const steps = (backwards ? reversed(lemma.steps) : lemma.steps).filter((step) =>
+    isVisible(step, session.problem.notation),
+  );
   const names = namesIn(lemmas);
-  const print = (term: Term, i: number): PrintedTerm => marked(session, term, steps[i - 1], steps[i]);
+  const print = (term: Term, i: number): PrintedTerm =>
+    marked(session, steps[i]?.source ?? term, steps[i - 1], steps[i]);
   const links: ProofStepView[] = [];
   for (const [i, { by, target }] of steps.slice(0, count).entries()) {
     const { item } = by;
     const present = session.run.state.item(item.id);
     links.push({
-      name: names.get(item) ?? `axiom ${item.id}`,
+      name: isRearrangement(item) ? 'AC' : (names.get(item) ?? `axiom ${item.id}`),
       left: session.term(by.left, { limit: MESSAGE_LIMIT / 2 }),
-      relation: item.kind === 'equation' ? '≈' : by.reversed ? '←' : '→',
+      relation: isRearrangement(item) ? '∼' : item.kind === 'equation' ? '≈' : by.reversed ? '←' : '→',
       right: session.term(by.right, { limit: MESSAGE_LIMIT / 2 }),
       reversed: by.reversed,
       lemma: isLemma(item) ? lemmas.indexOf(item) : undefined,
@@ -128,7 +132,7 @@ function marked(session: Session, term: Term, last?: RewriteStep, next?: Rewrite
       ...(inserted
         ? [{ mark: 'changed', position: inserted.position, pattern: inserted.by.right } as const]
         : []),
-      ...(next ? [redexMark(next, 'inner', notation)] : []),
+      ...(next && !isRearrangement(next.by.item) ? [redexMark(next, 'inner', notation)] : []),
     ],
   });
 }

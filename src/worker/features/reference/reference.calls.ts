@@ -1,5 +1,6 @@
 import type { PrintedMessage } from '../../../core/formats/print/printed.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
+import { calculiFor } from '../../../core/kernel/calculus.ts';
 import {
   INFERENCE_RULES,
   sideOf,
@@ -51,8 +52,8 @@ export function schemas({ run }: Session): Schemas {
   };
 }
 
-export function differences(): Differences {
-  return differencesOfCalculi();
+export function differences({ run }: Session): Differences {
+  return differencesOfCalculi(calculiFor(run.signature));
 }
 
 export function* filledIn(

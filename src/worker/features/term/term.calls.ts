@@ -80,7 +80,8 @@ export interface Redexes {
   }[];
   /** Of the two steps chosen. */
   readonly lemma?: {
-    readonly kind: LemmaCase['kind'];
+    /** Absent modulo AC. */
+    readonly kind?: LemmaCase['kind'];
     readonly drawn: Drawn;
     readonly outcome: PrintedMessage;
     readonly peak?: PeakKey;
@@ -116,10 +117,10 @@ export function* redexes(
       by: placeOf(step),
     })),
     lemma: closed && {
-      kind: closed.found.kind,
+      kind: closed.found?.kind,
       drawn: { picture: closed.picture, folded: closed.folded },
       outcome: session.message(closed.outcome),
-      peak: closed.found.kind === 'critical' ? keyOf(closed.found.peak) : undefined,
+      peak: closed.found?.kind === 'critical' ? keyOf(closed.found.peak) : undefined,
     },
   };
 }

@@ -1,4 +1,4 @@
-import { app, variable, type Term } from '../terms/term.ts';
+import { app, variable, type Term } from './term.ts';
 
 /** Names with their arities. */
 export type Arities = readonly (readonly [string, number])[];

@@ -1,15 +1,12 @@
-import type { Run } from '../core/kernel/run.ts';
-import type { Setting } from '../core/kernel/setting.ts';
-import {
-  switchSetting,
-  applyOrThrow,
-  type Engine,
-  type Search,
-  type SearchOptions,
-} from '../core/search/completion/engine.ts';
-import { follow, Strategy } from '../core/search/completion/strategy.ts';
+import type { Run } from '../../kernel/run.ts';
+import type { Setting } from '../../kernel/setting.ts';
+import { applyOrThrow, switchSetting, type Engine, type Search, type SearchOptions } from './engine.ts';
+import { follow, Strategy } from './strategy.ts';
 
-/** The slow twin of the fast engines: the plain strategy on a fork of the run. It suits every input, order and calculus. */
+/**
+ * The plain strategy on a fork of the run. It suits every input, order and calculus, and is the slow twin of the other
+ * engines. Modulo AC it is the engine: its queue works on flat terms, and only pairs that do not join reach the kernel.
+ */
 export const plainEngine: Engine = { suits: () => true, start };
 
 function start(run: Run, setting: Setting, { maxRules }: SearchOptions): Search {

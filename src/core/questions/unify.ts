@@ -1,0 +1,74 @@
+import { matchingTrace, unificationTrace, type Trace } from '../explain/peaks/trace.ts';
+import { readTerm, withSymbolsIn } from '../formats/eqs/fragments.ts';
+import { jsonTerm, jsonVariables } from '../formats/json.ts';
+import type { Notation, Problem } from '../formats/syntax/problem.ts';
+import { allMatchers, minimalUnifiers, type FoundSubstitution } from '../search/peaks/solutions.ts';
+import type { Task } from '../support/task.ts';
+import { variable, variables, type Pair, type Term } from '../terms/term.ts';
+import { counted } from '../wording/message.ts';
+import type { JsonPair } from './json.ts';
+
+/** Two terms, and the problem with the symbols that only they have. */
+export interface TwoTerms extends Pair {
+  readonly problem: Problem;
+}
+
+export interface Unified extends TwoTerms {
+  readonly solutions: readonly FoundSubstitution[];
+  /** Without AC symbols, the steps that lead to the answer. */
+  readonly trace?: Trace;
+  readonly summary: string;
+}
+
+/** `within` says which of the two texts is being read. */
+export function readTwoTerms(
+  texts: readonly [string, string],
+  given: Problem,
+  within: <T>(index: number, read: () => T) => T = (_, read) => read(),
+): TwoTerms {
+  const problem = texts.reduce((known, text, i) => within(i, () => withSymbolsIn(text, known)), given);
+  const [left, right] = texts.map((text, i) => within(i, () => readTerm(text, problem)));
+  return { left, right, problem };
+}
+
+/** Unifies two terms or, with `matching`, finds what turns the first into the second. */
+export function* answerUnify(terms: TwoTerms, matching: boolean): Task<Unified> {
+  const {
+    left,
+    right,
+    problem: { signature },
+  } = terms;
+  const solutions = matching ? allMatchers(terms, signature) : yield* minimalUnifiers(terms, signature);
+  const noun = matching ? 'matcher' : 'unifier';
+  const modulo = signature.ac ? ' modulo AC' : '';
+  const summary =
+    solutions.length === 0
+      ? `No ${noun}${modulo}.`
+      : `${counted(solutions.length, matching ? noun : `most general ${noun}`)}${modulo}.`;
+  return {
+    ...terms,
+    solutions,
+    summary,
+    trace: signature.ac ? undefined : (matching ? matchingTrace : unificationTrace)(left, right),
+  };
+}
+
+/** A word is a term with one variable at its end, which has to be shown in a substitution. */
+export function substitutionNotation({ notation }: Problem): Notation {
+  return { ...notation, words: false };
+}
+
+export function solutionsJson({ left, right, problem, solutions }: Unified): {
+  variables: string[];
+  found: JsonPair[][];
+} {
+  const notation = substitutionNotation(problem);
+  const texts = new Map<Term, string>();
+  const textOf = (term: Term): string =>
+    texts.get(term) ?? texts.set(term, jsonTerm(term, notation)).get(term)!;
+  const names = new Map(variables(left, right).map((name) => [name, textOf(variable(name))]));
+  const found = solutions.map(({ sigma }) =>
+    Array.from(sigma, ([name, term]) => [names.get(name)!, textOf(term)] as const),
+  );
+  return { variables: jsonVariables([left, right, ...texts.keys()], notation), found };
+}
