@@ -92,9 +92,9 @@ test('files are opened, dropped and pasted in any format', async ({ valley, page
   await expect(valley.equations).toHaveText(['a + 0 ≈ a']);
   await expect(valley.board).toContainText('Read 1 rule from WST');
 
-  await choose(page, open, 'ac.trs', '(VAR x)\n(THEORY (AC f))\n(RULES)');
+  await choose(page, open, 'ac.trs', '(VAR x)\n(THEORY (C f))\n(RULES)');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText(
-    'Line 2, column 2: Rewriting modulo',
+    'Line 2, column 12: f is only commutative',
   );
   await page.keyboard.press('Escape');
   await expect(valley.equations).toHaveText(['a + 0 ≈ a']);

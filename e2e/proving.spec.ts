@@ -72,8 +72,8 @@ test('valley prove gives lemmas that lead to each goal', () => {
     normalForms: ['*(x,x)', 'e'],
   });
   expect(run('prove', '<a, b | aba = bab>', '--goal', 'ab = ba', '--max-rules', '9')).toMatchObject({
-    status: 1,
-    stdout: expect.stringMatching(/^unknown/),
+    status: 0,
+    stdout: expect.stringMatching(/^disproved/),
   });
   expect(run('prove', GROUP)).toMatchObject({
     status: 2,
