@@ -165,3 +165,20 @@ test('a list of ten thousand peaks holds only the rows in sight', async ({ page,
   await expect(peakRows(page).last()).toContainText('c99 ≈ c100');
   expect(await peakRows(page).count()).toBeLessThan(20);
 });
+
+test('two strategies stand side by side, and a redex is picked by hand', async ({ valley, page }) => {
+  await valley.open();
+  await valley.load('vars x\nf(x) -> b\na -> g(a)');
+  await valley.tab('Term');
+  await valley.choose('Strategies');
+  await page.getByLabel('Term to explore').fill('f(a)');
+  const [first, second] = ['First', 'Second'].map((name) =>
+    page.getByRole('region', { name: `${name} reduction` }),
+  );
+  await expect(first).toContainText('may go on for ever');
+  await expect(second).toContainText('A normal form, after 1 step.');
+  await page.getByLabel('First strategy').selectOption('By hand');
+  await first.getByRole('button', { name: /by rule 2/ }).click();
+  await first.getByRole('button', { name: /by rule 1/ }).click();
+  await expect(first).toContainText('A normal form, after 2 steps.');
+});

@@ -16,9 +16,8 @@ test('group theory is asked before and after Run', async ({ valley, page }) => {
   await valley.open('groups');
   await valley.tab('Prove');
   await ask(valley, 'x * y = y * x');
-  await expect(answer(valley)).toContainText(
-    /^Disproved.*went on in the background, and ended with 10 rules/,
-  );
+  // On a slow machine, the search for a model may win.
+  await expect(answer(valley)).toContainText(/^Disproved.*(ended with 10 rules|algebra of 6 elements)/);
   await expect(valley.rules).toHaveCount(0);
   await valley.press('Run');
   await expect(answer(valley)).not.toContainText('background');
@@ -121,4 +120,13 @@ test('four commands write LaTeX and CPF, or say why not', () => {
     expect(readFileSync(cpf, 'utf8')).toMatch(new RegExp(`<cpfVersion>3.0<[^]*<proof><${element}>`));
     expect(readFileSync(latex, 'utf8')).toMatch(/\\mathsf\{f\}[^]*\\end\{document\}/);
   }
+});
+
+test('a counter-model is shown as a table, with the failing instance marked', async ({ valley }) => {
+  await valley.open();
+  await valley.load('x * x = x\n(x * y) * z = x * (y * z)\ngoal x * y = y * x');
+  await valley.tab('Prove');
+  const model = answer(valley).getByRole('region', { name: 'Counter-model' });
+  await expect(model.getByRole('cell')).toHaveCount(4);
+  await expect(model.locator('mark')).toHaveCount(2);
 });

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { matchTerms, unifyTerms } from '../library/index.ts';
+import { unify } from '../library/index.ts';
 import { scratchFolder, valley } from '../testing/command.ts';
 
 const GROUP = 'ac +\nvars x y z\nx + 0 = x\nx + i(x) = 0\n';
@@ -74,8 +74,8 @@ test('unify gives a minimal set, with symbols that only its terms have', async (
     ['y', 'a'],
   ]);
   expect((await json('unify', 'ac +', 'x + y', 'a + b + c', '--match')).matchers).toHaveLength(6);
-  expect(unifyTerms(GROUP, 'x + y', 'u + v').unifiers).toHaveLength(7);
-  expect(matchTerms(GROUP, 'x + 0', '0 + y').matchers).toEqual([[['x', 'y']]]);
+  expect(unify(GROUP, 'x + y', 'u + v').unifiers).toHaveLength(7);
+  expect(unify(GROUP, 'x + 0', '0 + y', { match: true }).matchers).toEqual([[['x', 'y']]]);
 });
 
 test('an explosion of unifiers gives up in time, and lists none', async () => {

@@ -1,6 +1,7 @@
 // Callers in JavaScript have no types to hold them to, so each argument is checked before any work is done.
 import { TARGETS } from '../core/formats/write.ts';
 import { CALCULI } from '../core/kernel/calculus.ts';
+import { STRATEGIES } from '../core/rewriting/strategies.ts';
 
 /** `readFileSync` gives bytes unless it is asked for text. */
 export function requireText(text: unknown): asserts text is string {
@@ -48,6 +49,9 @@ const TESTS = {
   max: requireWhole,
   length: requireWhole,
   list: requireWhole,
+  steps: requireWhole,
+  strategy: (value) => requireAmong(STRATEGIES, value, 'strategy', 'strategies'),
+  match: ofType('boolean'),
   calculus: (value) => {
     if (value) requireCalculus(value);
   },

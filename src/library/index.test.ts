@@ -13,7 +13,6 @@ test('the exports are exactly the published ones', () => {
     'convert',
     'count',
     'limit',
-    'matchTerms',
     'normalize',
     'openRun',
     'peaks',
@@ -22,9 +21,10 @@ test('the exports are exactly the published ones', () => {
     'prove',
     'proveFamily',
     'reduce',
+    'rewrite',
     'startRun',
     'terminates',
-    'unifyTerms',
+    'unify',
   ]);
 });
 

@@ -16,11 +16,13 @@ import {
   presentationsWork,
   proveWork,
   reduceWork,
+  rewriteWork,
   terminatesWork,
+  unifyWork,
 } from './questions.ts';
 import { problemIn, READ_OPTIONS, START_OPTIONS } from './reading.ts';
 import { openWork, steppingThrough } from './stepping.ts';
-import { comparisonOf, solutionsOf } from './terms.ts';
+import { comparisonOf } from './terms.ts';
 import type * as Public from './types.ts';
 import { blocking, located, noted, promised, type Work } from './work.ts';
 
@@ -79,6 +81,37 @@ export function normalize(
   return answered((given) => normalizeWork(text, term, given), options);
 }
 
+/** Rewrites a term step by step under a strategy, with the rules as they are written. */
+export function rewrite(
+  text: string,
+  term: string,
+  options: Public.RewriteOptions = {},
+): Public.RewriteResult {
+  return answered((given) => rewriteWork(text, term, given), options);
+}
+
+/** Unifies or matches two terms, modulo the problem's AC symbols. A variable that occurs in both is the same one. */
+export function unify(
+  text: string,
+  s: string,
+  t: string,
+  options: Public.UnifyOptions & { readonly match: true },
+): Public.MatchResult;
+export function unify(
+  text: string,
+  s: string,
+  t: string,
+  options?: Public.UnifyOptions & { readonly match?: false },
+): Public.UnifyResult;
+export function unify(
+  text: string,
+  s: string,
+  t: string,
+  options: Public.UnifyOptions = {},
+): Public.UnifyResult | Public.MatchResult {
+  return answered((given) => unifyWork(text, [s, t], given), options);
+}
+
 /** Counts the elements that the equations present. */
 export function count(text: string, options: Public.CountOptions = {}): Public.CountResult {
   return answered((given) => countWork(text, given), options);
@@ -132,28 +165,6 @@ export function compareTerms(
   options: Public.OrderOptions = {},
 ): Public.Comparison {
   return comparisonOf(text, s, t, options);
-}
-
-/** The substitutions that turn a pattern into a term, both over the symbols of a problem. */
-export function matchTerms(
-  text: string,
-  pattern: string,
-  term: string,
-  options: Public.ReadOptions = {},
-): Public.Matching {
-  const { found, ...rest } = solutionsOf(text, [pattern, term], options, true);
-  return { ...rest, matchers: found };
-}
-
-/** Unifies two terms over the symbols of a problem, modulo its AC symbols. A variable that occurs in both is the same one. */
-export function unifyTerms(
-  text: string,
-  s: string,
-  t: string,
-  options: Public.ReadOptions = {},
-): Public.Unification {
-  const { found, ...rest } = solutionsOf(text, [s, t], options, false);
-  return { ...rest, unifiers: found };
 }
 
 /** The functions that can take long, without blocking. Each also takes a `signal` and `onProgress`. */

@@ -9,7 +9,7 @@ import {
   promises,
   prove,
   terminates,
-  unifyTerms,
+  unify,
 } from './index.ts';
 
 test('every result has the warnings, and says what words present', async () => {
@@ -23,7 +23,7 @@ test('every result has the warnings, and says what words present', async () => {
     complete(text),
     peaks(text),
     await promises.count(text),
-    unifyTerms(text, 'i', 'j'),
+    unify(text, 'i', 'j'),
   ])
     expect(result).toMatchObject(notes);
   expect(count(`group ${text}`)).toMatchObject({ size: '8', presents: 'group', warnings: [] });

@@ -118,11 +118,12 @@ describe('a typed family', () => {
 });
 
 describe('without an order', () => {
+  // The sixtieth powers keep a small model from answering first.
   it.each([
     [BRAID, 'a = b', 'class', /No relation applies to a/],
     [`group ${BRAID}`, 'a = bbb', 'invariant', /a counts 1/],
-    [`order shortlex: a > b\ngroup ${BRAID}`, 'ab = ba', 'limit', /The limit answered/],
-    [FOUR, '(abc)^8 a = b (abc)^8', 'generators', /New generators answered/],
+    [`order shortlex: a > b\ngroup ${BRAID}`, 'a^60 b^60 = b^60 a^60', 'limit', /The limit answered/],
+    [FOUR, '(abc)^8 a^60 = b^60 (abc)^8', 'generators', /New generators answered/],
   ])('%j does not give %s', (text, goal, answeredBy, reason) => {
     expect(prove(text, { goal })).toMatchObject({
       answer: 'disproved',
@@ -184,4 +185,9 @@ describe('without an order', () => {
     });
     fc.assert(property, { numRuns: 25, seed: 15 });
   });
+});
+
+it('goes on when the run of a way out is too long to record', () => {
+  const text = 'group <a, b | ab^2a^-1 = b^3, a^3b^2a^-3b^-2a^2b^6 = b^6a^2b^-2a^3b^2a^-3>';
+  expect(prove(text, { goal: 'ab = ba' }).answer).toBe('disproved');
 });

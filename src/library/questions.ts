@@ -1,4 +1,5 @@
 // The commands as work: each reads its arguments, asks the core's question, and gives the command's JSON.
+import { readTerm, withSymbolsIn } from '../core/formats/eqs/fragments.ts';
 import { jsonTerm, jsonVariables } from '../core/formats/json.ts';
 import { readGoal, type ReadProblem } from '../core/formats/read.ts';
 import type { Attempt, RunDocument } from '../core/formats/run/document.ts';
@@ -18,6 +19,7 @@ import {
 import { CONFLUENT, confluentJson } from '../core/questions/confluent.ts';
 import { answerCount, countJson } from '../core/questions/count.ts';
 import { familiesInTime } from '../core/questions/families.ts';
+import type { UnifyJson, MatchJson } from '../core/questions/json.ts';
 import {
   answerFamily,
   answerLimit,
@@ -37,8 +39,10 @@ import {
 } from '../core/questions/properties.ts';
 import { proveEvidence, proveGoals, proveJson } from '../core/questions/prove.ts';
 import { answerReduce, reduceJson } from '../core/questions/reduce.ts';
+import { answerRewrite, rewriteJson } from '../core/questions/rewrite.ts';
 import { jsonSets } from '../core/questions/sets.ts';
 import { TERMINATES, terminatesJson } from '../core/questions/terminates.ts';
+import { readTwoTerms, unifyInTime, unifyJson } from '../core/questions/unify.ts';
 import * as writers from '../core/questions/writers.ts';
 import { normalForm } from '../core/rewriting/normal-form.ts';
 import type { RewriteSystem } from '../core/rewriting/system.ts';
@@ -144,6 +148,33 @@ export const normalizeWork = (
       yield* answerNormalize(attempt, termIn(term, problem), options, asking),
       problem.notation,
     );
+  },
+});
+
+export const rewriteWork = (
+  text: string,
+  typed: string,
+  options: Public.RewriteOptions,
+): Answer<Public.RewriteResult> => ({
+  takes: [...SEARCH_OPTIONS, 'strategy', 'steps'],
+  *task(asking) {
+    const given = problemIn(text, options);
+    requireText(typed);
+    const term = readTerm(typed, withSymbolsIn(typed, given.problem));
+    return rewriteJson(term, yield* answerRewrite(given, term, options, asking), given.problem.notation);
+  },
+});
+
+export const unifyWork = (
+  text: string,
+  terms: Public.Pair,
+  options: Public.UnifyOptions,
+): Work<UnifyJson | MatchJson> => ({
+  takes: [...SEARCH_OPTIONS, 'match'],
+  *task(asking) {
+    for (const term of terms) requireText(term);
+    const read = readTwoTerms(terms, problemIn(text, options).problem);
+    return unifyJson(yield* unifyInTime(read, options.match ?? false, asking));
   },
 });
 

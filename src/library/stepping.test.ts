@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { check, compareTerms, matchTerms, openRun, promises, startRun, unifyTerms } from './index.ts';
+import { check, compareTerms, openRun, promises, startRun, unify } from './index.ts';
 
 const TWICE = 'order lpo: f > g\nf(f(x)) = g(x)';
 const BRAID = 'order shortlex: a > b\n<a, b | aba = bab>';
@@ -53,10 +53,10 @@ it('compares, matches and unifies', () => {
   const problem = 'vars x y\nsymbols a/0\norder lpo: f > g\nf(x, y) = g(x)';
   expect(compareTerms(problem, 'g(x)', 'f(x, x)').result).toBe('less');
   expect(compareTerms(problem, 'g(x)', 'g(y)').result).toBe('incomparable');
-  expect(matchTerms(problem, 'f(x, x)', 'f(a, a)').matchers).toEqual([[['x', 'a']]]);
-  expect(matchTerms(problem, 'f(x, x)', 'f(a, y)').matchers).toEqual([]);
-  expect(unifyTerms(problem, 'f(x, a)', 'f(g(y), y)').unifiers.map(Object.fromEntries)).toEqual([
+  expect(unify(problem, 'f(x, x)', 'f(a, a)', { match: true }).matchers).toEqual([[['x', 'a']]]);
+  expect(unify(problem, 'f(x, x)', 'f(a, y)', { match: true }).matchers).toEqual([]);
+  expect(unify(problem, 'f(x, a)', 'f(g(y), y)').unifiers.map(Object.fromEntries)).toEqual([
     { x: 'g(a)', y: 'a' },
   ]);
-  expect(unifyTerms(problem, 'x', 'g(x)').unifiers).toEqual([]);
+  expect(unify(problem, 'x', 'g(x)').unifiers).toEqual([]);
 });

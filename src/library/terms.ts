@@ -1,7 +1,6 @@
 import { messageText } from '../core/formats/print/print.ts';
 import { writeOrder } from '../core/formats/syntax/order-text.ts';
 import { compare } from '../core/orders/order.ts';
-import { answerUnify, solutionsJson } from '../core/questions/unify.ts';
 import { typedOrder } from '../core/search/canonical/subject.ts';
 import { finish } from '../core/support/task.ts';
 import { equal, type Term } from '../core/terms/term.ts';
@@ -33,24 +32,5 @@ export function comparisonOf(
       incomparable: () => `${why(s, t)} ${why(t, s)}`,
     }[result]();
     return { result, reason, order: writeOrder(order.spec), ...given.notes.json() };
-  });
-}
-
-/** Reads two terms, and spells their matchers or their unifiers. */
-export function solutionsOf(
-  text: string,
-  texts: Public.Pair,
-  options: Public.ReadOptions,
-  matching: boolean,
-): { variables: string[]; found: Public.Substitution[] } & Public.Notes {
-  requireOptions(options, READ_OPTIONS);
-  return located(() => {
-    const given = noting(options);
-    const { problem } = problemIn(text, given);
-    const [left, right] = texts.map((each) => termIn(each, problem));
-    return {
-      ...solutionsJson(finish(answerUnify({ left, right, problem }, matching))),
-      ...given.notes.json(),
-    };
   });
 }

@@ -16,6 +16,9 @@ import type {
   TerminatesJson,
   LimitJson,
   TypedFamilyJson,
+  UnifyJson,
+  RewriteJson,
+  MatchJson,
 } from '../core/questions/json.ts';
 
 export type Calculus =
@@ -48,6 +51,18 @@ export interface TimeoutOptions {
 }
 
 export interface SearchOptions extends ReadOptions, TimeoutOptions {}
+
+export interface RewriteOptions extends SearchOptions {
+  readonly strategy?:
+    'leftmost-innermost' | 'leftmost-outermost' | 'parallel-innermost' | 'parallel-outermost';
+  /** The most steps to take. */
+  readonly steps?: number;
+}
+
+export interface UnifyOptions extends SearchOptions {
+  /** Match instead: find what turns the first term into the second. */
+  readonly match?: boolean;
+}
 
 export interface OrderOptions extends ReadOptions {
   /** As after `order` in a problem, such as `lpo: i > * > e`. */
@@ -158,6 +173,9 @@ export type PeaksResult = PeaksJson & Notes;
 export type ReduceResult = ReduceJson & Notes;
 export type PresentationsResult = PresentationsJson & Notes;
 export type NormalizeResult = NormalizeJson & Notes;
+export type RewriteResult = RewriteJson & Notes;
+export type UnifyResult = UnifyJson & Notes;
+export type MatchResult = MatchJson & Notes;
 export type CountResult = CountJson & Notes;
 export type FamilyResult = TypedFamilyJson & Notes;
 
@@ -178,18 +196,6 @@ export interface Comparison extends Notes {
 }
 
 export type Substitution = readonly (readonly [variable: string, term: string])[];
-
-export interface Matching extends Notes {
-  readonly variables: readonly string[];
-  /** Empty if the term is no instance of the pattern. */
-  readonly matchers: readonly Substitution[];
-}
-
-export interface Unification extends Notes {
-  readonly variables: readonly string[];
-  /** A minimal complete set: without AC symbols, the most general unifier or nothing. */
-  readonly unifiers: readonly Substitution[];
-}
 
 /** An equation or a rule. It keeps its id when it is oriented or rewritten. */
 export interface Item {

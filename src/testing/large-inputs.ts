@@ -200,6 +200,8 @@ export function commandLines(
     confluent: ['confluent', file, ...limit, '--json', ...evidence],
     prove: ['prove', file, ...limit, ...(goal ? ['--goal', goal] : []), ...evidence],
     normalize: ['normalize', file, term, ...limit, '--json'],
+    rewrite: ['rewrite', file, term, ...limit, '--json'],
+    unify: ['unify', file, term, term, ...limit],
     limit: ['limit', file, ...limit],
     count: ['count', file, ...limit, '--list', '5'],
     convert: ['convert', file],

@@ -1,12 +1,6 @@
 import type { Command } from 'commander';
 import { messageText } from '../../core/formats/print/print.ts';
-import { inOvertime } from '../../core/questions/asking.ts';
-import {
-  answerUnify,
-  readTwoTerms,
-  solutionsJson,
-  substitutionNotation,
-} from '../../core/questions/unify.ts';
+import { readTwoTerms, substitutionNotation, unifyInTime, unifyJson } from '../../core/questions/unify.ts';
 import { counted, type Message } from '../../core/wording/message.ts';
 import { searchCommand, type TimeoutOptions } from '../command.ts';
 import { located, loadProblem } from '../input.ts';
@@ -24,18 +18,13 @@ export default function unify(program: Command): void {
         located(i === 0 ? '<s>' : '<t>', read),
       );
       const { match = false } = options;
-      const result = answerOf(options, (asking) =>
-        inOvertime(answerUnify(terms, match), asking, 'all solutions were found'),
-      );
+      const result = answerOf(options, (asking) => unifyInTime(terms, match, asking));
       const text = (message: Message): string => messageText(message, substitutionNotation(terms.problem));
       const { trace, solutions, summary } = result;
       report(
         options,
         true,
-        () => {
-          const { variables, found } = solutionsJson(result);
-          return { variables, [match ? 'matchers' : 'unifiers']: found };
-        },
+        () => unifyJson(result),
         () => [
           ...(trace?.steps ?? []).map(({ equation, action }) => `  ${text(equation)}    ${text(action)}`),
           ...(trace?.omitted ? [`  (${counted(trace.omitted, 'step')} not shown)`] : []),

@@ -1,4 +1,5 @@
 import type { Formula } from '../explain/properties/order-lines.ts';
+import type { OperationTable } from '../explain/structure/model.ts';
 import { fitAligned, LINE_WIDTH, widthOfMessage, widthOfTerm, widthOfText } from '../formats/latex-width.ts';
 import { latexList, latexMessage, latexPair, latexSigns, latexTerm, latexText } from '../formats/latex.ts';
 import { type Marking, messageText } from '../formats/print/print.ts';
@@ -54,6 +55,14 @@ export function latexBlock(block: Block, notation: Notation): string {
         'gather*',
         block.formulas.map((formula) => latexFormula(formula, notation)),
       );
+    case 'table': {
+      const { symbol, columns, rows } = block.table;
+      const top = [`\\text{${latexMessage(symbol, notation)}}`, ...columns].join(' & ');
+      const body = rows.map(
+        ({ head, cells }, i) => `${i === 0 ? '\\hline ' : ''}${[head, ...cells.map(latexCell)].join(' & ')}`,
+      );
+      return `\\[\n${display('array', [top, ...body], `{c|${'c'.repeat(columns.length)}}`)}\n\\]`;
+    }
     case 'inference': {
       const { before, after, inference } = block.step;
       const state = (item: Item | undefined, union: string): string =>
@@ -134,6 +143,15 @@ export function flowingBlock(block: Block, notation: Notation): string {
               .join('')}\\par\\smallskip`,
         ),
       );
+    case 'table':
+      return rows(
+        block.table.rows.map(({ head, cells }) =>
+          row(
+            [[4, `${latexMessage(block.table.symbol, notation)} ${head}:`]],
+            cells.map(latexCell).join(',\\allowbreak '),
+          ),
+        ),
+      );
     case 'inference': {
       const { before, after, inference } = block.step;
       const state = (item: Item | undefined, union: string): string =>
@@ -188,6 +206,10 @@ function widthOfBlock(block: Block, notation: Notation): number {
       );
     case 'formulas':
       return column(block.formulas, (formula) => widthOfText(formulaText(formula, notation)));
+    case 'table':
+      return block.table.rows.length > MOST_TABLE_ROWS
+        ? Infinity
+        : (block.table.columns.length + 1) * (widthOfText(block.table.columns.at(-1)!) + 10);
     case 'inference':
       return column([block.step.before, block.step.after], (item) => (item ? pair(item) : 0)) + 110;
   }
@@ -212,4 +234,11 @@ function latexFormula(formula: Formula, notation: Notation): string {
         : `\\text{${latexMessage([part], { ...notation, words: false })}}`,
     )
     .join('');
+}
+
+/** A longer table would not fit a page. */
+const MOST_TABLE_ROWS = 40;
+
+function latexCell({ value, isUsed }: OperationTable['rows'][number]['cells'][number]): string {
+  return isUsed ? `\\underline{${value}}` : value;
 }

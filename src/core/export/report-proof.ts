@@ -1,13 +1,17 @@
 import { limitLines, summaryOfLimit } from '../explain/infinite/limit.ts';
 import { wordDistinction, wordWay } from '../explain/infinite/way.ts';
+import { explainModel, modelSummary, type ModelText } from '../explain/structure/model.ts';
 import { isVisible } from '../formats/print/print.ts';
 import { writeOrder } from '../formats/syntax/order-text.ts';
 import type { Goal, Notation } from '../formats/syntax/problem.ts';
+import type { Refuted } from '../kernel/model.ts';
 import { isLemma, type Lemma, type Proved } from '../kernel/proof.ts';
 import type { Disproved } from '../kernel/separation.ts';
 import type { Distinguished } from '../kernel/monoids/word-problem.ts';
 import { isRearrangement, type Item } from '../rewriting/item.ts';
 import type { GoalAnswer, Question } from '../search/prove/answer.ts';
+import { mayBeInductive, type GroundInstances } from '../search/prove/instances.ts';
+import type { Solutions } from '../search/prove/solutions.ts';
 import { generalizer } from '../search/terms/skolem.ts';
 import { substitutePair } from '../terms/substitution.ts';
 import { variable, type Pair, type Signature } from '../terms/term.ts';
@@ -36,15 +40,43 @@ export function goalMessage({ left, right, existential }: Goal): Message {
 }
 
 /** One or two sentences on what an answer rests on. */
-export function reasonFor(answer: GoalAnswer, signature: Signature): Message {
+export function reasonFor(answer: GoalAnswer, { problem: { signature, notation } }: Question): Message {
   if (answer.answer === 'unknown') return answer.reason;
   const why =
     answer.answer === 'proved'
       ? whyProved(answer, signature)
-      : 'distinction' in answer
-        ? wordDistinction(answer)
-        : whyDisproved(answer);
+      : 'model' in answer
+        ? modelSummary(answer, notation.words)
+        : 'distinction' in answer
+          ? wordDistinction(answer)
+          : whyDisproved(answer);
   return answer.way ? msg`${wordWay(answer.way)} ${why}` : why;
+}
+
+/** What is known beside the answer, if anything. */
+export function remarkOn({ instances, solutions }: GoalAnswer, goal: Pair): Message | undefined {
+  return instances ? wordInstances(instances, goal) : solutions && wordSolutions(solutions);
+}
+
+export function reasonAndRemark(answer: GoalAnswer, question: Question): Message {
+  const remark = remarkOn(answer, question.goal);
+  return msg`${reasonFor(answer, question)}${remark ? msg` ${remark}` : ''}`;
+}
+
+function wordInstances(instances: GroundInstances, goal: Pair): Message {
+  if (instances.kind === 'fails') {
+    const { left, right } = substitutePair(goal, instances.values);
+    return msg`It also fails for ground terms: ${related(left, '=', right)} does not follow.`;
+  }
+  if (instances.isAll && instances.count === 1)
+    return msg`No ground instance fails, but only because all ground terms are equal.`;
+  return instances.isAll
+    ? msg`Yet every ground instance follows, so it is true of the ground terms, by cases.`
+    : msg`Yet it holds for all ground values up to size ${instances.size}, which are ${counted(instances.count, 'case')}. So it may be true of the ground terms, by induction, though it does not follow from the equations.`;
+}
+
+function wordSolutions({ found, isAll }: Solutions): Message {
+  return msg`Narrowing finds ${counted(found.length, 'solution')}${isAll ? ', and ends' : ' before it is stopped'}: ${listed(found.map((substitution) => ({ substitution })))}.`;
 }
 
 function whyProved({ lemmas, joined, witness }: Proved, signature: Signature): Message {
@@ -70,7 +102,11 @@ function whyDisproved({ status, skolems }: Disproved): Message {
 }
 
 /** The normal forms of a disproof, in the goal's own variables, if it rests on any. */
-export function formsOf(answer: Disproved | Distinguished, { problem }: Question): Pair | undefined {
+export function formsOf(
+  answer: Disproved | Distinguished | Refuted,
+  { problem }: Question,
+): Pair | undefined {
+  if ('model' in answer) return undefined;
   if ('distinction' in answer) return answer.forms;
   const restore = generalizer(problem.signature, answer.skolems);
   return { left: restore(answer.forms.left), right: restore(answer.forms.right) };
@@ -80,12 +116,13 @@ export function formsOf(answer: Disproved | Distinguished, { problem }: Question
 export function answerReport(question: Question, answer: GoalAnswer): Block[] {
   const { problem, goal } = question;
   const verdict = prose(
-    msg`${capitalized(answer.answer)}: ${goalMessage(goal)}. ${reasonFor(answer, problem.signature)}`,
+    msg`${mayBeInductive(answer) ? 'Does not follow' : capitalized(answer.answer)}: ${goalMessage(goal)}. ${reasonAndRemark(answer, question)}`,
   );
   if (answer.answer === 'unknown') return [verdict];
   const theory = problem.signature.ac ? [prose(noteOnAc(problem.signature))] : [];
   if (answer.answer === 'proved')
     return [...theory, ...lemmaBlocks(answer.lemmas, problem.notation), verdict];
+  if ('model' in answer) return [...theory, ...modelBlocks(explainModel(answer, question)), verdict];
   if ('distinction' in answer) return [...distinctionBlocks(answer, question), verdict];
   const { run, skolems, status } = answer;
   const isGeneral = status === 'complete' || skolems.size === 0;
@@ -98,6 +135,15 @@ export function answerReport(question: Question, answer: GoalAnswer): Block[] {
     ...listing([...run.state.equations(), ...run.state.rules()]),
     formsBlock({ left, right }, forms),
     verdict,
+  ];
+}
+
+function modelBlocks({ values, tables, workings }: ModelText): Block[] {
+  return [
+    prose(msg`A counter-model:`),
+    ...tables.map((table): Block => ({ kind: 'table', table })),
+    ...(values.length > 0 ? [prose(values)] : []),
+    ...workings.map(({ at, sides }) => prose(msg`${at} ${sides[0]}, but ${sides[1]}.`)),
   ];
 }
 

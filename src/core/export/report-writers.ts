@@ -82,6 +82,14 @@ function textBlock(block: Block, notation: Notation, markup: Markup): string {
         ['Order'],
         block.formulas.map((formula) => [formulaText(formula, notation)]),
       );
+    case 'table': {
+      const { symbol, columns: heads, rows } = block.table;
+      const top = [messageText(symbol, notation), ...heads];
+      const body = rows.map(({ head, cells }) => [head, ...cells.map(({ value }) => value)]);
+      return markup === 'markdown'
+        ? table(top.map(escape), body)
+        : columns([top, ...body].map((row) => row.toSpliced(1, 0, '│')));
+    }
     case 'inference': {
       const { before, after } = block.step;
       const state = (item: Item | undefined, union: string): string =>

@@ -1,5 +1,6 @@
 import { describeStep } from '../explain/board/describe.ts';
 import type { Formula } from '../explain/properties/order-lines.ts';
+import type { OperationTable } from '../explain/structure/model.ts';
 import { writeOrder } from '../formats/syntax/order-text.ts';
 import type { Problem } from '../formats/syntax/problem.ts';
 import { CALCULUS } from '../kernel/calculi.ts';
@@ -20,6 +21,7 @@ export type Block =
   /** Terms one below the other, each with the reason for the step to it. */
   | { readonly kind: 'chain'; readonly relation: '=' | '→'; readonly steps: readonly Link[] }
   | { readonly kind: 'formulas'; readonly formulas: readonly Formula[] }
+  | { readonly kind: 'table'; readonly table: OperationTable }
   /** One step, as an instance of its inference rule. */
   | { readonly kind: 'inference'; readonly step: Step };
 

@@ -5,7 +5,7 @@ import { quote } from './syntax/lexer.ts';
 import type { Notation, Problem } from './syntax/problem.ts';
 
 /** A name is bare unless it holds what delimits names. */
-function jsonName(name: string): string {
+export function jsonName(name: string): string {
   return /[\s(),"]/.test(name) ? quote(name) : name;
 }
 

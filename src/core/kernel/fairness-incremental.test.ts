@@ -30,7 +30,7 @@ function fromScratch(run) {
     system: systemOf(state.items(), setting, SIGNATURE),
     history: new History(run),
   };
-  const peaks = [...criticalPeaks(state.items(), peakKindOf(setting))];
+  const peaks = [...criticalPeaks(state.items(), peakKindOf(setting, SIGNATURE))];
   return { limit, peaks, covers: peaks.map((peak) => finish(coverOf(peak, limit))) };
 }
 
@@ -43,7 +43,7 @@ function move(run, kind, choice) {
   const system = systemOf(state.items(), setting, SIGNATURE);
   const options =
     kind === 'deduce'
-      ? [...criticalPeaks(state.items(), peakKindOf(setting))]
+      ? [...criticalPeaks(state.items(), peakKindOf(setting, SIGNATURE))]
           .filter(({ source }) => source.size < 9)
           .map((peak) => deducingPeak(tidyPeak(peak, SIGNATURE)))
       : state

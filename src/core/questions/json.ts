@@ -91,7 +91,7 @@ export interface PresentationsJson {
 
 /** For words: what an answer rests on. */
 export interface WayJson {
-  readonly answeredBy?: 'completion' | 'limit' | 'generators' | 'class' | 'invariant';
+  readonly answeredBy?: 'completion' | 'limit' | 'generators' | 'class' | 'invariant' | 'model';
   /** Each new generator, and the word that it names. */
   readonly definitions?: readonly JsonPair[];
 }
@@ -130,6 +130,28 @@ export interface NormalizeJson extends CompletionJson, WayJson {
   readonly variables: readonly string[];
 }
 
+export interface UnifyJson {
+  readonly variables: readonly string[];
+  /** A minimal complete set: without AC symbols, the most general unifier or nothing. Each is a list of `[variable, term]`. */
+  readonly unifiers: readonly (readonly JsonPair[])[];
+}
+
+export interface MatchJson {
+  readonly variables: readonly string[];
+  /** Empty if the second term is no instance of the first. */
+  readonly matchers: readonly (readonly JsonPair[])[];
+}
+
+export interface RewriteJson {
+  readonly variables: readonly string[];
+  /** Each is one step of the strategy from the one before. */
+  readonly terms: readonly string[];
+  /** For each step, the number of the rule at each of its redexes. */
+  readonly rules: readonly (readonly number[])[];
+  readonly normalForm: string | null;
+  readonly reason: string;
+}
+
 export interface CountJson extends CompletionJson, WayJson {
   /** A number in decimal, `infinite` or `unknown`. */
   readonly size: string;
@@ -157,6 +179,19 @@ export interface ProveJson extends WayJson {
   readonly lemmas: readonly (readonly string[])[];
   /** For a disproof by normal forms: those of the two sides. */
   readonly normalForms?: JsonPair;
+  /** For a disproof by a finite model. The elements are 0 to size − 1, and in a table the last argument runs fastest. */
+  readonly model?: {
+    readonly size: number;
+    readonly operations: Readonly<Record<string, readonly number[]>>;
+  };
+  /** The values of the goal's variables at which it fails in the model. */
+  readonly valuation?: Readonly<Record<string, number>>;
+  /** For a goal that does not follow: a ground instance that does not either, or how far all of them do. */
+  readonly instances?:
+    | { readonly hold: false; readonly values: readonly JsonPair[] }
+    | { readonly hold: true; readonly upToSize: number; readonly exhaustive: boolean };
+  /** For an existential goal over a complete system: its solutions, each a list of `[variable, term]`. */
+  readonly solutions?: { readonly found: readonly (readonly JsonPair[])[]; readonly exhaustive: boolean };
   /** For a TPTP problem: its status in the SZS ontology. */
   readonly szs?: SzsStatus;
 }

@@ -73,7 +73,7 @@ export function rulesAsWritten(problem: Problem): AskedRules {
 }
 
 /** The answer of a search, or `unknown` when its time is up. */
-export function* inTime<T>(search: Task<T>, { timeout, deadline }: Effort): Task<T | Undecided> {
+function* inTime<T>(search: Task<T>, { timeout, deadline }: Effort): Task<T | Undecided> {
   const reason = msg`Neither a proof nor a counterexample was found in time (${timeout} s). Either may still exist.`;
   try {
     const found = yield* within(search, deadline === undefined ? { seconds: timeout } : { deadline });

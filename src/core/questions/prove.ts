@@ -1,20 +1,24 @@
-import { answerReport, formsOf, reasonFor } from '../export/report-proof.ts';
+import { answerReport, formsOf, reasonAndRemark } from '../export/report-proof.ts';
 import { type Block, prose } from '../export/report.ts';
-import { jsonPair, jsonTerm, jsonVariables } from '../formats/json.ts';
+import { jsonName, jsonPair, jsonTerm, jsonVariables } from '../formats/json.ts';
 import { MAX_DENIED, type UnitProblem } from '../formats/logic/unit-problem.ts';
 import { messageText } from '../formats/print/print.ts';
 import type { Format } from '../formats/recognise.ts';
-import type { Goal, Problem } from '../formats/syntax/problem.ts';
+import type { Goal, Problem, Notation } from '../formats/syntax/problem.ts';
+import { Fairness } from '../kernel/fairness.ts';
 import type { Run } from '../kernel/run.ts';
 import type { GoalAnswer, Question } from '../search/prove/answer.ts';
 import { termsOf } from '../search/lemmas/chain.ts';
 import { decideGoal, type GoalSettings } from '../search/prove/decide.ts';
+import { withRemarks } from '../search/prove/remarks.ts';
 import { within } from '../support/budget.ts';
 import { TIME_RAN_OUT } from '../support/limit.ts';
 import { finish, type Task } from '../support/task.ts';
+import type { Substitution } from '../terms/substitution.ts';
+import { variable } from '../terms/term.ts';
 import { counted, msg } from '../wording/message.ts';
 import { type Asking, resultOrLimit } from './asking.ts';
-import type { ProveJson, SzsStatus } from './json.ts';
+import type { ProveJson, SzsStatus, JsonPair } from './json.ts';
 import { wayJson } from './way.ts';
 import type { Evidence } from './writers.ts';
 
@@ -60,7 +64,7 @@ const NO_GOAL =
 export function* proveGoals(
   { problem, run }: { readonly problem: Problem; readonly run: Run },
   { goal: asked, denied = [], ...settings }: ProveSettings,
-  { timeout, deadline }: Asking,
+  { timeout, deadline, overtime }: Asking,
 ): Task<ProveOutcome> {
   const reason = msg`Neither a proof nor a disproof was found in time (${timeout} s).`;
   const open = (goals: readonly Goal[]): Open[] =>
@@ -110,6 +114,8 @@ export function* proveGoals(
   }
   const goals =
     answer === 'proved' ? group : group.filter(({ found }) => found.answer === answer).slice(0, 1);
+  if (goals.length === 1)
+    yield* within(withRemarks(goals[0].found, goals[0], new Fairness(run)), { deadline: overtime });
   return { ...outcome, answer, goals, byDenial: group !== own };
 }
 
@@ -131,7 +137,7 @@ function denialNote({ byDenial, answer }: ProveOutcome): string[] {
 
 export function proveJson(outcome: ProveOutcome, origin: Origin): ProveJson {
   const { answer, goals } = outcome;
-  const { axioms, notation, signature } = outcome.problem;
+  const { axioms, notation } = outcome.problem;
   const [first] = goals;
   const proofs = goals.map(({ found }) => (found.answer === 'proved' ? found.lemmas : []));
   const lemmas = [...proofs.flatMap((p) => p.slice(0, -1)), ...proofs.flatMap((p) => p.slice(-1))].map(
@@ -144,13 +150,49 @@ export function proveJson(outcome: ProveOutcome, origin: Origin): ProveJson {
     reason:
       [
         ...denialNote(outcome),
-        ...goals.map(({ found }) => messageText(reasonFor(found, signature), notation)),
+        ...goals.map((goal) => messageText(reasonAndRemark(goal.found, goal), notation)),
       ].join(' ') || NO_GOAL,
-    variables: jsonVariables([...axioms, ...(forms ? [forms] : lemmas.flat())], notation),
+    variables: jsonVariables(
+      [
+        ...axioms,
+        ...(forms ? [forms] : lemmas.flat()),
+        ...(first?.found.solutions?.found ?? []).flatMap((sigma) => [...sigma.values()]),
+        ...(first && 'model' in first.found ? [first.goal] : []),
+      ],
+      notation,
+    ),
     lemmas: lemmas.map((terms) => terms.map((term) => jsonTerm(term, notation))),
     ...(forms && { normalForms: jsonPair(forms, notation) }),
+    ...(first && evidenceJson(first.found, notation)),
     ...(szs && { szs }),
-    ...(notation.words && first && answer !== 'unknown' && wayJson(first.found, notation)),
+    ...(notation.words &&
+      first &&
+      answer !== 'unknown' &&
+      ('model' in first.found ? { answeredBy: 'model' } : wayJson(first.found, notation))),
+  };
+}
+
+function evidenceJson(
+  found: GoalAnswer,
+  notation: Notation,
+): Pick<ProveJson, 'model' | 'valuation' | 'instances' | 'solutions'> {
+  const { instances, solutions } = found;
+  const bindings = (sigma: Substitution): JsonPair[] =>
+    Array.from(sigma, ([name, value]) => jsonPair({ left: variable(name), right: value }, notation));
+  const keyed = <T>(map: ReadonlyMap<string, T>): Record<string, T> =>
+    Object.fromEntries(Array.from(map, ([name, value]) => [jsonName(name), value]));
+  return {
+    ...('model' in found && {
+      model: { size: found.model.size, operations: keyed(found.model.operations) },
+      valuation: keyed(found.valuation),
+    }),
+    ...(instances && {
+      instances:
+        instances.kind === 'fails'
+          ? { hold: false, values: bindings(instances.values) }
+          : { hold: true, upToSize: instances.size, exhaustive: instances.isAll },
+    }),
+    ...(solutions && { solutions: { found: solutions.found.map(bindings), exhaustive: solutions.isAll } }),
   };
 }
 

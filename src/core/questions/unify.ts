@@ -6,7 +6,8 @@ import { allMatchers, minimalUnifiers, type FoundSubstitution } from '../search/
 import type { Task } from '../support/task.ts';
 import { variable, variables, type Pair, type Term } from '../terms/term.ts';
 import { counted } from '../wording/message.ts';
-import type { JsonPair } from './json.ts';
+import { inOvertime, type Asking } from './asking.ts';
+import type { MatchJson, UnifyJson } from './json.ts';
 
 /** Two terms, and the problem with the symbols that only they have. */
 export interface TwoTerms extends Pair {
@@ -14,6 +15,7 @@ export interface TwoTerms extends Pair {
 }
 
 export interface Unified extends TwoTerms {
+  readonly matching: boolean;
   readonly solutions: readonly FoundSubstitution[];
   /** Without AC symbols, the steps that lead to the answer. */
   readonly trace?: Trace;
@@ -47,6 +49,7 @@ export function* answerUnify(terms: TwoTerms, matching: boolean): Task<Unified> 
       : `${counted(solutions.length, matching ? noun : `most general ${noun}`)}${modulo}.`;
   return {
     ...terms,
+    matching,
     solutions,
     summary,
     trace: signature.ac ? undefined : (matching ? matchingTrace : unificationTrace)(left, right),
@@ -58,10 +61,7 @@ export function substitutionNotation({ notation }: Problem): Notation {
   return { ...notation, words: false };
 }
 
-export function solutionsJson({ left, right, problem, solutions }: Unified): {
-  variables: string[];
-  found: JsonPair[][];
-} {
+export function unifyJson({ left, right, problem, solutions, matching }: Unified): UnifyJson | MatchJson {
   const notation = substitutionNotation(problem);
   const texts = new Map<Term, string>();
   const textOf = (term: Term): string =>
@@ -70,5 +70,10 @@ export function solutionsJson({ left, right, problem, solutions }: Unified): {
   const found = solutions.map(({ sigma }) =>
     Array.from(sigma, ([name, term]) => [names.get(name)!, textOf(term)] as const),
   );
-  return { variables: jsonVariables([left, right, ...texts.keys()], notation), found };
+  const named = { variables: jsonVariables([left, right, ...texts.keys()], notation) };
+  return matching ? { ...named, matchers: found } : { ...named, unifiers: found };
+}
+
+export function unifyInTime(terms: TwoTerms, matching: boolean, asking: Asking): Task<Unified> {
+  return inOvertime(answerUnify(terms, matching), asking, 'all solutions were found');
 }

@@ -91,7 +91,7 @@ function withExtension(rule: Pair, extension: Term | undefined, ac: AcTheory): E
 }
 
 /** Where a variable is a summand of both sides and occurs nowhere else, the extension is an instance of the rule. */
-export function needsExtension({ left, right }: Pair, ac: AcTheory): boolean {
+function needsExtension({ left, right }: Pair, ac: AcTheory): boolean {
   if (!ac.isSum(left)) return false;
   const [before, after] = [variableCounts(left), variableCounts(right)];
   const kept = right.name === left.name && ac.isSum(right) ? ac.summands(right) : [right];

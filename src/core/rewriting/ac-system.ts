@@ -5,7 +5,7 @@ import { chainOfSummands } from '../terms/ac/ac-theory.ts';
 import { placeAmong, sameFlat, substituteFlat, summandsOf, sumOf, type Flat } from '../terms/ac/flat.ts';
 import { matchFlat } from '../terms/ac/match.ts';
 import { match } from '../terms/match.ts';
-import { positionOf, replaceAt, subtermAt, type Position } from '../terms/position.ts';
+import { positionOf, replaceAt, ROOT, subtermAt, type Position } from '../terms/position.ts';
 import { substitute } from '../terms/substitution.ts';
 import { app, type Term } from '../terms/term.ts';
 import { reading, type Item, type Reading } from './item.ts';
@@ -95,6 +95,11 @@ export class AcSystem extends RewriteSystem {
     return search(source, 0);
   }
 
+  override rootStep(term: Term): RewriteStep | undefined {
+    const found = this.flat.contraction(this.ac.flat(term));
+    return found && this.stepAt(term, ROOT, found);
+  }
+
   override stepInside(term: Term): RewriteStep | undefined {
     for (const place of placesBelow(term, 0, this.ac)) {
       const step = this.firstStep(place.term);
@@ -128,7 +133,7 @@ export class AcSystem extends RewriteSystem {
 }
 
 /** Some summands of a sum, in the sequence that they have there. */
-export function inWrittenOrder(part: Flat, sum: Term, ac: AcTheory): Term {
+function inWrittenOrder(part: Flat, sum: Term, ac: AcTheory): Term {
   const { args, counts } = summandsOf(sum.name, part);
   const left = [...counts];
   return chainOfSummands(

@@ -23,7 +23,7 @@ export function* scanAmong(
 const lawReadings = new WeakMap<Signature, Reading[]>();
 
 /** Commutativity, and associativity in both directions. */
-export function lawsOf(signature: Signature): readonly Reading[] {
+function lawsOf(signature: Signature): readonly Reading[] {
   if (!lawReadings.has(signature))
     lawReadings.set(
       signature,

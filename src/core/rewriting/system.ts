@@ -1,7 +1,7 @@
 import type { Order } from '../orders/order.ts';
 import type { Task } from '../support/task.ts';
 import { match } from '../terms/match.ts';
-import { positionOf } from '../terms/position.ts';
+import { positionOf, ROOT } from '../terms/position.ts';
 import { substitute, type Substitution } from '../terms/substitution.ts';
 import {
   constantsOf,
@@ -148,6 +148,11 @@ export class RewriteSystem implements Contractor {
       if (!passedOver) this.normal.add(term);
     }
     return undefined;
+  }
+
+  rootStep(term: Term): RewriteStep | undefined {
+    const found = this.contraction(term);
+    return found && contract(term, ROOT, found.by, found.sigma);
   }
 
   /** The first step in an argument of a term. */

@@ -1,5 +1,5 @@
 import type { Substitution } from './substitution.ts';
-import { equal, mirror, subterms, type Pair, type Term } from './term.ts';
+import { app, equal, mirror, subterms, type Pair, type Term } from './term.ts';
 
 /** The σ with pattern·σ = term, extending `sigma` in place. The term's variables count as constants. */
 export function match(
@@ -63,4 +63,15 @@ export function encompasses(s: Term, t: Term): boolean {
 /** s ⊳ t: s encompasses t and t does not encompass s, which only a variant would. */
 export function properlyEncompasses(s: Term, t: Term): boolean {
   return encompasses(s, t) && !isVariant(s, t);
+}
+
+/** f(x, y) = f(y, x) */
+export function isCommutativity({ left, right }: Pair): boolean {
+  return (
+    left.size === 3 &&
+    left.args.length === 2 &&
+    left.args.every(({ isVariable }) => isVariable) &&
+    !equal(left, right) &&
+    equal(right, app(left.name, left.args.toReversed()))
+  );
 }

@@ -11,11 +11,13 @@ import { variable, variables } from '../../core/terms/term.ts';
 import { listed, type Message, msg } from '../../core/wording/message.ts';
 import { type Assignment, Misfit, type Solution } from './kinds/assignment.ts';
 import { poseComplete } from './kinds/complete.ts';
+import { poseConfluent } from './kinds/confluent.ts';
 import { poseDecreasing } from './kinds/decreasing.ts';
 import { poseNormalize } from './kinds/normalize.ts';
 import { poseOrient } from './kinds/orient.ts';
 import { posePeaks } from './kinds/peaks.ts';
 import { AC_KINDS, readTaskLine, writeTaskLine, type TaskLine } from './kinds/task-line.ts';
+import { poseTerminates } from './kinds/terminates.ts';
 import { poseUnifyModulo } from './kinds/unify-modulo.ts';
 import { poseUnify } from './kinds/unify.ts';
 
@@ -80,6 +82,10 @@ function pose({ kind, subject }: TaskLine, problem: Problem, source: string): As
       return posePeaks(problem);
     case 'complete':
       return poseComplete(problem, source);
+    case 'terminates':
+      return poseTerminates(problem);
+    case 'confluent':
+      return poseConfluent(problem);
     case 'decreasing':
       return poseDecreasing(problem, subject);
   }

@@ -17,6 +17,8 @@ const DIGESTS = {
   peaks: '8572c504d3886dd5',
   complete: '3a31ad267fd02a56',
   decreasing: '7d757a35c5f14b9b',
+  terminates: '205b7b800b7c35de',
+  confluent: 'de306c21b4e6f583',
 };
 
 const SEEDS = [0, 1, 2, 3, 4, 5, 6, 2 ** 40];

@@ -7,6 +7,7 @@ import { generateCompleteModulo, generateUnifyModulo } from './generators/modulo
 import { generateNormalize } from './generators/normalize.ts';
 import { generateOrient } from './generators/orient.ts';
 import { generatePeaks } from './generators/peaks.ts';
+import { generateConfluent, generateTerminates } from './generators/properties.ts';
 import { generateUnify } from './generators/unify.ts';
 import type { Help, ExerciseKind, Level } from './kinds/task-line.ts';
 
@@ -17,6 +18,8 @@ const GENERATORS: Readonly<Record<ExerciseKind, (random: Random, level: Level) =
   peaks: generatePeaks,
   complete: generateComplete,
   decreasing: generateDecreasing,
+  terminates: generateTerminates,
+  confluent: generateConfluent,
 };
 
 const MODULO_AC: Partial<typeof GENERATORS> = {

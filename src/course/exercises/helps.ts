@@ -26,7 +26,10 @@ const WITHHELD: Readonly<Record<Help, Withheld>> = {
 };
 
 /** A written answer has no run to save, its system is not redrawn, and the Order panel would find its order. */
-const WRITTEN: Withheld = { controls: ['save', 'order', 'undo-drawing', 'redo-drawing'], calls: [] };
+const WRITTEN: Withheld = {
+  controls: ['save', 'order', 'undo-drawing', 'redo-drawing'],
+  calls: ['steps', 'unify'],
+};
 
 /** The helps named after `without` in the `task` line. */
 export function helpsOff({ task }: Problem): Withheld {

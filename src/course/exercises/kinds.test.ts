@@ -5,6 +5,7 @@ import { readExercise, solutionOf } from './exercise.ts';
 import { statusOf } from './grade.ts';
 import { helpsOff } from './helps.ts';
 import type { WrittenAssignment } from './kinds/assignment.ts';
+import { isWrittenTask, KINDS } from './kinds/task-line.ts';
 
 function judged(source: string, ...lines: string[]) {
   const { assignment, problem } = readExercise(source);
@@ -189,4 +190,46 @@ test.each(['complete; id a-1; without run, peaks', 'complete without run peaks']
   const { controls } = helpsOff(readExercise(`task ${task}\nf(x) = a`).problem);
   expect(controls).toEqual(expect.arrayContaining(['run', 'compare', 'peaks']));
   expect(controls).not.toContain('hint');
+});
+
+describe('terminates', () => {
+  cases('task terminates\nf(g(x)) -> g(f(x))', [
+    ['lpo: f > g'],
+    ['Yes: kbo: f > g'],
+    ['poly: f(x) = 2x, g(x) = x + 1'],
+    ['lpo: g > f', /does not orient rule 1/],
+    ['yes', /needs an order/],
+    ['f(g(x)) -> g(f(x))', /no loop/],
+    ['f(g(x)) -> f(g(x))', /no loop/],
+  ]);
+  cases('task terminates\nf(x) -> g(x)\ng(a) -> h(f(a))', [
+    ['f(a) -> g(a) -> h(f(a))'],
+    ['No, loop: f(a) → h(f(a)) → …'],
+    ['f(x) -> h(f(x))', /does not rewrite/],
+    ['lpo: f > g > h > a', /does not orient rule 2/],
+  ]);
+});
+
+describe('confluent', () => {
+  cases('task confluent\nf(f(x)) -> g(x)', [
+    ['f(g(x)) <- f(f(f(x))) -> g(f(x))'],
+    ['No: g(f(y)) *← f(f(f(y))) →* f(g(y))'],
+    ['g(x) <- f(f(x)) -> g(x)', /ends of this fork join/],
+    ['yes', /not joined/],
+    ['no', /needs a fork/],
+  ]);
+  cases('task confluent\nvars\na -> b\na -> c\nb -> d\nc -> d', [
+    ['b -> d <- c'],
+    ['yes; c → d ← b'],
+    ['b -> c <- c', /does not rewrite/],
+    ['b <- a -> c', /join, in d/],
+  ]);
+  cases('task confluent\nvars\nb -> a\nb -> c\nc -> b\nc -> d', [
+    ['a <- b -> c -> d'],
+    ['a -> a <- b <- c; b -> c -> d <- d', /do not terminate, and they are not confluent/],
+  ]);
+});
+
+test('every kind but complete is answered in writing', () => {
+  expect(KINDS.filter((kind) => !isWrittenTask(`${kind}; withou`))).toEqual(['complete']);
 });

@@ -29,6 +29,26 @@ export const PROPERTIES: Readonly<Record<Property, Entry>> = {
     definition: 'Any two steps from one element can be joined.',
   },
   confluent: { name: 'Confluent', definition: 'Any two reductions from one element can be joined.' },
+  normalizing: { name: 'Weakly normalising', definition: 'Every element reduces to some normal form.' },
+  'unique-normal-forms': {
+    name: 'Unique normal forms',
+    under: 'of an element',
+    definition: 'No element reduces to two different normal forms.',
+  },
+  'unique-under-conversion': {
+    name: 'Unique normal forms',
+    under: 'of a class',
+    definition: 'No two different normal forms are convertible.',
+  },
+  'strongly-confluent': {
+    name: 'Strongly confluent',
+    definition:
+      'Any two steps from one element can be joined with at most one step on a side that is chosen beforehand.',
+  },
+  diamond: {
+    name: 'Diamond property',
+    definition: 'Any two steps from one element, even the same, join in exactly one step each.',
+  },
   wcr1: {
     name: 'WCR1',
     definition: 'Any two steps from one element agree, or join in exactly one step each.',

@@ -1,6 +1,6 @@
 import { Ban, CornerDownRight, Info, Lightbulb } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
-import type { Notice, View } from '../../worker/session/protocol.ts';
+import { RULES_AS_EQUATIONS, type Notice, type View } from '../../worker/session/protocol.ts';
 import { Action } from '../common/Action.tsx';
 import { MessageView } from '../common/Math.tsx';
 import { usePage, useView } from '../common/store.ts';
@@ -42,10 +42,11 @@ export function Dock(): ReactNode {
 }
 
 /** What to do first. */
-function welcome({ canRedo, equationCount, off }: View): string {
+function welcome({ canRedo, equationCount, off, hasTypedRules }: View): string {
   if (canRedo)
     return 'Press → to play the steps ahead one by one, or take your own: they start a new branch.';
   if (equationCount === 0) return 'Write one equation a line, such as f(f(x)) = g(x).';
+  if (hasTypedRules) return RULES_AS_EQUATIONS;
   return `Select an equation and press Orient.${off.length > 0 ? '' : ' Hint names a good next step, and Run does them all.'}`;
 }
 

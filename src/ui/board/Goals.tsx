@@ -11,8 +11,13 @@ import styles from './board.module.css';
 const api = remote<typeof import('../../worker/features/board/goals.calls.ts')>('goals');
 
 const MAX_SHOWN = 2;
-const STATES = { proved: 'Proved', disproved: 'Disproved', unknown: 'Open' };
-const WAYS = { proved: 'Show the proof', disproved: 'Show why', unknown: 'Search for a proof' };
+const STATES = { proved: 'Proved', disproved: 'Disproved', inductive: 'Does not follow', unknown: 'Open' };
+const WAYS = {
+  proved: 'Show the proof',
+  disproved: 'Show why',
+  inductive: 'May hold by induction',
+  unknown: 'Search for a proof',
+};
 
 /** What the rules on the board say of the problem's goals. */
 export default function Goals(): ReactNode {

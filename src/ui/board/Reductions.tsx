@@ -1,8 +1,10 @@
 import { Fragment, type ReactNode } from 'react';
 import type { Reduction } from '../../worker/features/board/normalize.calls.ts';
+import { TextLink } from '../common/Action.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { TermView } from '../common/Math.tsx';
-import { useView } from '../common/store.ts';
+import { openTab, useView } from '../common/store.ts';
+import { changeView, useViewState } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
 import { normalizing } from './calls.ts';
 import styles from './dock.module.css';
@@ -13,7 +15,7 @@ export function Reductions({ text }: { text: string }): ReactNode {
   const complete = useView(({ verdict }) => verdict.status === 'complete' || verdict.status === 'limit');
   if (error) return <FailureView failure={error} />;
   if (!data) return null;
-  const { reductions, meet, added } = data;
+  const { reductions, meet, added, isInputReducible } = data;
   return (
     <output className={styles.reduction} aria-label="Reduction" aria-busy={pending}>
       <div role="group" aria-label="Steps" tabIndex={0}>
@@ -21,6 +23,25 @@ export function Reductions({ text }: { text: string }): ReactNode {
           <Steps key={i} {...reduction} />
         ))}
       </div>
+      {isInputReducible && (
+        <p>
+          The rules that you typed are not on the board yet, and they go further.{' '}
+          {reductions.length === 1 && (
+            <TextLink
+              onClick={() => {
+                openTab('term');
+                changeView({
+                  term: text,
+                  of: 'input',
+                  choices: { ...useViewState.getState().choices, term: 'steps' },
+                });
+              }}
+            >
+              Rewrite with them
+            </TextLink>
+          )}
+        </p>
+      )}
       {added.length > 0 && (
         <p className="muted">
           New {added.length > 1 ? 'constants' : 'constant'}, for this question only:{' '}
@@ -62,7 +83,7 @@ function Steps({ start, steps, normalForm }: Reduction): ReactNode {
           <TermView term={normalForm} />
         </>
       )}{' '}
-      <span className="muted">is a normal form.</span>
+      <span className="muted">is a normal form for the board.</span>
     </p>
   );
 }

@@ -19,7 +19,7 @@ export function Scratch(): ReactNode {
       <div>
         <CodeField
           label={`Normalise a ${noun}`}
-          placeholder={`Normalise a ${noun}${takesPairs ? '' : ' with the current rules'}`}
+          placeholder={`Normalise a ${noun}${takesPairs ? '' : ' with the rules on the board'}`}
           value={term}
           onType={setTerm}
         />

@@ -7,7 +7,7 @@ import { currentView, openTab, usePage } from './store.ts';
 import { turnToFrame, useViewState } from './view-state.ts';
 
 /** A view's name in an address, a link or a moment. */
-export function addressOf({ label }: Panel): string {
+function addressOf({ label }: Panel): string {
   return label.toLowerCase();
 }
 

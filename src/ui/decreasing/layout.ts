@@ -10,7 +10,7 @@ import { AIR, type Demand, demandsOf, levelWith } from '../diagram/spread.ts';
 // frame makes linear demands, which are met by projecting onto them in turn, and then exactly by a pass from the left.
 
 /** What the stage of a projector holds at 28 pixels a term. */
-export const STAGE = { width: 660, height: 310 };
+const STAGE = { width: 660, height: 310 };
 /** How far a step falls. The first that gives the largest type is taken. */
 const DROPS = [64, 58, 52, 47];
 const LEAST_DROP = 2;

@@ -17,6 +17,8 @@ const KINDS: readonly Choice<ExerciseKind>[] = [
   { value: 'peaks', label: 'Peaks', about: 'Find all critical pairs, and mark the prime ones.' },
   { value: 'complete', label: 'Complete', about: 'Complete equations on the board.' },
   { value: 'decreasing', label: 'Decreasing', about: 'Label an abstract rewrite system.' },
+  { value: 'terminates', label: 'Terminates', about: 'Give an order, or a loop.' },
+  { value: 'confluent', label: 'Confluent', about: 'Join the critical pairs, or give a fork.' },
 ];
 
 export default function MakeDialog(): ReactNode {

@@ -6,8 +6,8 @@ import { remote } from '../common/worker.ts';
 export const exercise =
   remote<typeof import('../../worker/features/exercises/exercise.calls.ts')>('exercise');
 
-export function isWritten({ task }: View): boolean {
-  return /^(unify|normali[sz]e|orient|peaks|decreasing)\b/i.test(task ?? '');
+export function isWritten(view: View): boolean {
+  return view.isWritten;
 }
 
 /** Answered on the board. So is a kind that is only half typed: the page keeps its shape, and the tab says what is wrong. */

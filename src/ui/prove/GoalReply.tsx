@@ -8,11 +8,12 @@ import { openTab, useView } from '../common/store.ts';
 import { useStateUntil } from '../common/useStateUntil.ts';
 import { changeView, useViewState } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
+import { ModelTables } from './ModelTables.tsx';
 import { ProofChain } from './ProofChain.tsx';
 import styles from './prove.module.css';
 import { api, exportClaim } from './state.ts';
 
-const WORDS = { proved: 'Proved', disproved: 'Disproved', unknown: 'Unknown' };
+const WORDS = { proved: 'Proved', disproved: 'Disproved', inductive: 'Does not follow', unknown: 'Unknown' };
 const SECONDS = { quick: 5, long: 60 };
 
 const DEPTHS: readonly Choice<'lemmas' | 'flat'>[] = [
@@ -34,16 +35,19 @@ export function GoalReply({ text, flat }: { text: string; flat: boolean }): Reac
   if (now.error) return <FailureView failure={now.error} />;
   if (!now.data) return <p className="muted">Rewriting both sides…</p>;
   const view = later.data && later.data.answer !== 'unknown' ? later.data : now.data;
+  const word = view.mayBeInductive ? 'inductive' : view.answer;
   return (
     <section className={`stack ${styles.reply}`} aria-label="Answer" aria-busy={now.pending}>
       <h3 className={styles.answer} aria-live="polite" aria-atomic>
-        <b data-answer={view.answer}>{WORDS[view.answer]}</b> <MessageView message={view.goal} />
+        <b data-answer={word}>{WORDS[word]}</b> <MessageView message={view.goal} />
       </h3>
+      {view.remark && <MessageView as="p" message={view.remark} />}
       {view.lemmas > 0 ? (
         <Proof view={view} flat={flat && view.lemmas > 1} />
       ) : (
         <>
           <Forms view={view} />
+          {view.model && <ModelTables model={view.model} />}
           <p className={styles.reason}>
             <MessageView message={view.reason} />
             {view.answer === 'unknown' &&
@@ -57,7 +61,7 @@ export function GoalReply({ text, flat }: { text: string; flat: boolean }): Reac
         <>
           <p className="muted" aria-live="polite" aria-atomic>
             {later.pending
-              ? 'Completion goes on in the background…'
+              ? 'Completion and a search for models go on in the background…'
               : later.data && <MessageView message={later.data.reason} />}
           </p>
           {(later.pending || later.data?.timedOut !== false) && (

@@ -1,25 +1,51 @@
 import { type ReactNode, useCallback } from 'react';
-import type { Drawing } from '../../core/formats/print/drawing.ts';
+import type { Drawing, GraphPicture } from '../../core/formats/print/drawing.ts';
 import type { Of } from '../../worker/features/peaks/subjects.ts';
 import type { ReductionGraphView } from '../../worker/features/term/term.calls.ts';
 import { TextLink } from '../common/Action.tsx';
 import { CodeField } from '../common/CodeField.tsx';
-import { FailureView } from '../common/controls.tsx';
+import { FailureView, Segmented } from '../common/controls.tsx';
 import { useView } from '../common/store.ts';
-import { useViewField } from '../common/view-state.ts';
+import { useChoice, useViewField } from '../common/view-state.ts';
 import { useQuery } from '../common/worker.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { drawGraph } from '../diagram/graph.ts';
+import { drawPath, isPath } from '../diagram/path.ts';
 import { NothingOf, OfChoice } from '../peaks/OfChoice.tsx';
 import { useOf } from '../peaks/state.ts';
 import { RedexList, term } from './RedexList.tsx';
+import { Steps } from './Steps.tsx';
+import { Unify } from './Unify.tsx';
 import styles from './term.module.css';
 
 const ABOUT = 'This view draws every way in which the rules rewrite a term, down to its normal forms.';
 
 const FIRST_TWO = [0, 1];
 
+const PARTS = [
+  { value: 'graph', label: 'Graph', about: 'Every way to rewrite a term' },
+  { value: 'steps', label: 'Strategies', about: 'Step by step, by hand or under two strategies' },
+  { value: 'match', label: 'Match', about: 'Match a pattern against a term' },
+  { value: 'unify', label: 'Unify', about: 'Unify two terms' },
+] as const;
+
 export default function TermTab(): ReactNode {
+  const [part = 'graph', choose] = useChoice('term', PARTS);
+  return (
+    <div className="stack padded">
+      <div className="cluster" data-controls>
+        <Segmented label="Part of the term view" value={part} choices={PARTS} onChange={choose} />
+      </div>
+      {part === 'match' || part === 'unify' ? (
+        <Unify matching={part === 'match'} />
+      ) : (
+        <Rewriting Part={part === 'graph' ? Explorer : Steps} />
+      )}
+    </div>
+  );
+}
+
+function Rewriting({ Part }: { Part: typeof Explorer }): ReactNode {
   const of = useOf();
   const node = useView((view) => view.node);
   const hasRules = useView((view) => view.ruleCount > 0);
@@ -28,7 +54,7 @@ export default function TermTab(): ReactNode {
   const suggested = useQuery(term.suggestion(of));
   const text = draft ?? suggested.data ?? '';
   return (
-    <div className="stack padded">
+    <>
       <div className={styles.bar} data-controls>
         <CodeField
           label={`${noun} to explore`}
@@ -40,10 +66,8 @@ export default function TermTab(): ReactNode {
       </div>
       {suggested.error && <FailureView failure={suggested.error} />}
       {of === 'run' && !hasRules && !suggested.pending && text.trim() === '' && <NothingOf about={ABOUT} />}
-      {!suggested.error && text.trim() !== '' && (
-        <Explorer of={of} text={text} reset={`${node} ${of} ${text}`} />
-      )}
-    </div>
+      {!suggested.error && text.trim() !== '' && <Part of={of} text={text} reset={`${node} ${of} ${text}`} />}
+    </>
   );
 }
 
@@ -63,8 +87,8 @@ function Explorer({ of, text, reset }: { of: Of; text: string; reset: string }):
   const count = (n: number, noun: string): string => `${n === 0 ? 'no' : n} ${noun}${n === 1 ? '' : 's'}`;
   const caption = (
     <p aria-busy={pending}>
-      {count(data.terms.length, 'term')} {open || data.sampled ? 'so far' : 'in all'}, and{' '}
-      {count(normal, 'normal form')}
+      With the rules {of === 'input' ? 'of the input' : 'on the board'}: {count(data.terms.length, 'term')}{' '}
+      {open || data.sampled ? 'so far' : 'in all'}, and {count(normal, 'normal form')}
       {normal > 0 && ' (boxed)'}.{' '}
       {data.sampled && 'Where an equation brings in a variable, only one of its values is drawn. '}
       {open && 'Dashed terms have more reducts'}
@@ -111,7 +135,7 @@ function Explorer({ of, text, reset }: { of: Of; text: string; reset: string }):
 }
 
 function drawReducts({ terms, edges }: ReductionGraphView, picked: number): Drawing {
-  return drawGraph({
+  const picture: GraphPicture = {
     nodes: terms.map(({ term: printed, state }, i) => ({
       id: String(i),
       label: [printed],
@@ -126,5 +150,6 @@ function drawReducts({ terms, edges }: ReductionGraphView, picked: number): Draw
       item: items[0],
       ...(from === picked && { tone: 'accent', stroke: 'bold' }),
     })),
-  });
+  };
+  return isPath(picture) ? drawPath(picture) : drawGraph(picture);
 }

@@ -8,7 +8,7 @@ export default {
       label: 'Term',
       group: 'Overlaps',
       rank: 35,
-      about: 'The redexes and the reduction graph of any term, and the critical pair lemma',
+      about: 'Rewrite any term, in every way or under a strategy; match and unify two',
       Content: lazy(() => import('./TermTab.tsx')),
     },
   ],

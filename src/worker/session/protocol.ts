@@ -105,6 +105,8 @@ export interface View {
   /** The exercise's `task` line, and the commands and tabs that it turns off. */
   readonly task?: string;
   readonly off: readonly string[];
+  /** The exercise is answered in writing. */
+  readonly isWritten: boolean;
   readonly calculus: Calculus;
   readonly calculusName: string;
   /** Not the whole spec: it may hold terms that are too deep to copy to the page. */
@@ -153,3 +155,6 @@ export interface Workbench {
   /** Stops Run, and any action that is taking long. */
   stop(): void;
 }
+
+export const RULES_AS_EQUATIONS =
+  'A run starts from equations, so the rules that you typed stand here as equations until they are oriented.';

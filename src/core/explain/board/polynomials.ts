@@ -18,7 +18,7 @@ const MAX_SIZE = 5000;
 const rings = new WeakMap<readonly Pair[], KnownTheory | undefined>();
 
 /** The ring with a unit that normalized completion builds in, if it does. */
-export function ringOf({ setting, input, signature }: Run): KnownTheory | undefined {
+function ringOf({ setting, input, signature }: Run): KnownTheory | undefined {
   if (!CALCULUS[setting.calculus].normalizes) return undefined;
   if (!rings.has(input))
     rings.set(

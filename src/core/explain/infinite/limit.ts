@@ -13,7 +13,7 @@ import { shortOrderPhrase, wordDistinction } from './way.ts';
 export const SAMPLE_RULES = 12;
 
 /** The sizes of the automata, without the state that only accepts. */
-export function statesOfLimit({ forms, actions, evidence }: ProvedLimit): {
+function statesOfLimit({ forms, actions, evidence }: ProvedLimit): {
   forms: number;
   actions: number[];
   rules: number;

@@ -40,7 +40,7 @@ export function redexMark({ position, by }: RewriteStep, mark: Mark, { words }: 
 }
 
 /** The top of a peak. Lines run under and over the two redexes, and colours show which left side each symbol is in. */
-export function markedSourceOf(peak: Peak, notation: Notation): PrintedTerm {
+function markedSourceOf(peak: Peak, notation: Notation): PrintedTerm {
   const [inner, outer] = innerAndOuter(peak);
   const print = (marks: Marking[]): PrintedTerm =>
     printTerm(inner.source, notation, { limit: PICTURE_LIMIT, marks });

@@ -26,7 +26,7 @@ export class ReductionGraph {
   }
 
   numberOf(term: Term): number | undefined {
-    return this.numbers.get(term);
+    return this.numbers.get(this.reducts.get(term)?.term ?? term);
   }
 
   isNormal(node: number): boolean {
@@ -35,7 +35,9 @@ export class ReductionGraph {
 
   /** The term has a reduct that the graph lacks. */
   isOpen(node: number): boolean {
-    return this.steps.get(node)?.some(({ target }) => !this.numbers.has(target)) ?? !this.isNormal(node);
+    return (
+      this.steps.get(node)?.some(({ target }) => this.numberOf(target) === undefined) ?? !this.isNormal(node)
+    );
   }
 
   /** An equation brought in a variable, for which only one of its possible values was tried. */
@@ -58,6 +60,17 @@ export class ReductionGraph {
     for (const { target } of steps) if (this.terms.length < most) this.admit(target);
   }
 
+  /** Adds the terms of a reduction from the start, and no others. */
+  follow(targets: readonly Term[]): void {
+    let node = 0;
+    for (const target of targets) {
+      this.expand(node, 0);
+      if (!this.reducts.get(target)) return;
+      this.admit(target);
+      node = this.numberOf(target)!;
+    }
+  }
+
   /** Expands breadth first. */
   *grow(most: number): Task<void> {
     for (let node = 0; node < this.terms.length; node++) {
@@ -72,6 +85,7 @@ export class ReductionGraph {
   }
 
   private admit(term: Term): void {
-    if (!this.numbers.has(term)) this.numbers.set(term, this.terms.push(term) - 1);
+    const own = this.reducts.get(term)!.term;
+    if (!this.numbers.has(own)) this.numbers.set(own, this.terms.push(own) - 1);
   }
 }

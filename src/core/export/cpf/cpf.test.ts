@@ -187,7 +187,7 @@ describe('certificates', () => {
   it('are refused with the reason where CPF has none', () => {
     expect(() => completion('order lpo: * > e', ...COMMUTATIVE)(3)).toThrow('for KBO only');
     expect(() => completion('order lpo: *', ...AC)(3)).toThrow('this run has failed');
-    expect(() => goal('f(x) = a', 'goal exists y: f(y) = b')(3)).toThrow('no answer');
+    expect(() => goal('f(x) = a', 'goal exists y: f(y) = b')(3)).toThrow('disproofs only by');
   });
 });
 

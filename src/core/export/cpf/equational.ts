@@ -74,7 +74,7 @@ export function* answerCertificate(
       proof,
     );
   };
-  if ('distinction' in answer)
+  if ('distinction' in answer || 'model' in answer)
     throw new Unwritable(
       'CPF has disproofs only by a finite complete system over the same symbols, and this one is not.',
     );

@@ -1,6 +1,6 @@
 import type { Task } from '../../support/task.ts';
 import { Rejection } from '../rejection.ts';
-import { Graph, peaksOf, Sinks, type ArsPeak } from './graph.ts';
+import { Graph, peaksOf, Sinks, type ArsPeak, type Edge } from './graph.ts';
 
 // The properties of a finite system that need no search. Every element reaches a sink and no step leaves one, so two
 // elements are joinable iff they reach a common sink. A property of peaks gives the first peak that refutes it.
@@ -17,6 +17,21 @@ export function* peakWithoutDiamond(graph: Graph): Task<ArsPeak | undefined> {
     graph,
     ([left, right]) => !graph.out[left.to].some(({ to }) => next[right.to].has(to)),
   );
+}
+
+/** Two steps to one element are a peak too, and only a step from there closes it. */
+export function stepWithoutDiamond(graph: Graph): Edge | undefined {
+  return graph.edges.find(({ to }) => graph.isNormal(to));
+}
+
+/** The first peak, in either direction, whose left end reaches neither its right end nor a successor of it. */
+export function* peakNotStronglyClosed(graph: Graph): Task<ArsPeak | undefined> {
+  const isOpen = ([left, right]: ArsPeak): boolean => {
+    const reached = graph.reach([left.to]);
+    return !reached.has(right.to) && !graph.out[right.to].some(({ to }) => reached.has(to));
+  };
+  const peak = yield* firstPeak(graph, ([left, right]) => isOpen([left, right]) || isOpen([right, left]));
+  return peak && (isOpen(peak) ? peak : [peak[1], peak[0]]);
 }
 
 export function* firstPeak(graph: Graph, wanted: (peak: ArsPeak) => boolean): Task<ArsPeak | undefined> {
@@ -42,6 +57,13 @@ const CRITERIA = {
   terminating: (graph) =>
     graph.components().length === graph.size && graph.edges.every(({ from, to }) => from !== to),
   confluent: (graph) => new Sinks(graph).of.every((sinks) => (sinks & (sinks - 1n)) === 0n),
+  normalizing: (graph) => normalFormsIn(graph).every((forms) => forms !== 0n),
+  'unique-normal-forms': (graph) => normalFormsIn(graph).every((forms) => (forms & (forms - 1n)) === 0n),
+  'unique-under-conversion'(graph) {
+    const classes = graph.partition();
+    const normal = graph.elements.filter((element) => graph.isNormal(element));
+    return new Set(normal.map((element) => classes.find(element))).size === normal.length;
+  },
   /** Every step from an element with a normal form keeps that normal form, and comes one step nearer to it. */
   'random-descent'(graph) {
     const nearest = new Map<number, { end: number; distance: number }>();

@@ -33,6 +33,7 @@ export function* groundForms(
   system: RewriteSystem,
   items: readonly Item[],
   enough: number,
+  most = MOST_TRIED,
 ): Task<GroundForms> {
   const widest = [...signature.values()].reduce((most, arity) => Math.max(most, arity), 0);
   // The argument for pumping is about syntactic matching.
@@ -46,7 +47,7 @@ export function* groundForms(
       for (const args of tuples(bySize, arity, size - 1)) {
         if (++work % 64 === 0) yield;
         if (!args) continue;
-        if (++tried > MOST_TRIED) return { bySize, all: false, pump };
+        if (++tried > most) return { bySize, all: false, pump };
         const term = app(name, args);
         // Modulo AC, the canonical term stands for its class. Its arguments are canonical too, so it is built.
         if (system.contraction(term) || !equal(system.theory.canonical(term), term)) continue;

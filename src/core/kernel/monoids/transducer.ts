@@ -18,7 +18,7 @@ export const INITIAL = 0;
 export const ACCEPT = 1;
 /** A function on words reads one letter an edge, and then this sign, which it also writes last. */
 export const END = '$';
-export const MAX_STATES = 50_000;
+const MAX_STATES = 50_000;
 
 /** An edge whose target is yet to be numbered. Without one, it accepts. */
 export type Transition<State> = readonly [input: string, output: string, to?: State];

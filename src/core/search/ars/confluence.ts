@@ -7,7 +7,12 @@ import {
   type ArsPeak,
   type Reached,
 } from '../../kernel/ars/graph.ts';
-import { peakWithoutDiamond, unjoinablePeak } from '../../kernel/ars/properties.ts';
+import {
+  peakNotStronglyClosed,
+  peakWithoutDiamond,
+  stepWithoutDiamond,
+  unjoinablePeak,
+} from '../../kernel/ars/properties.ts';
 import type { Task } from '../../support/task.ts';
 import { listed, msg, type Message } from '../../wording/message.ts';
 import {
@@ -35,7 +40,7 @@ export function* arsLocalConfluence(ars: Ars): Task<ArsAnswer> {
     refute(peak) {
       const [left, right] = peak.map(({ to }) => graph.reach([to]));
       return refuted(
-        msg`The peak ${ars.peak(peak)} does not join: ${reducts(ars, left)}, and ${reducts(ars, right)}.`,
+        msg`The peak ${ars.peak(peak)} does not join: ${reductsText(ars, left)}, and ${reductsText(ars, right)}.`,
         {
           ...highlightPeak(peak),
           left: edgeIds([peak[0], ...left.values()]),
@@ -55,7 +60,7 @@ export function* oneStepDiamond(ars: Ars): Task<ArsAnswer> {
   const successors = (element: number): Message =>
     graph.isNormal(element)
       ? msg`${ars.name(element)} is a normal form`
-      : msg`${ars.name(element)} steps only to ${some(ars, [...stepsTo[element].keys()])}`;
+      : msg`${ars.name(element)} steps only to ${someElements(ars, [...stepsTo[element].keys()])}`;
   return yield* everyPeak(graph, {
     success: msg`Every peak closes with exactly one step on each side.`,
     counterexample: yield* peakWithoutDiamond(graph),
@@ -75,6 +80,55 @@ export function* oneStepDiamond(ars: Ars): Task<ArsAnswer> {
   });
 }
 
+/** ← · → ⊆ → · ←, which unlike WCR1 also speaks of two steps to the same element. */
+export function* diamond(ars: Ars): Task<ArsAnswer> {
+  const found = yield* oneStepDiamond(ars);
+  const step = found.answer === 'yes' && stepWithoutDiamond(ars.first);
+  if (step)
+    return refuted(
+      msg`The peak ${ars.peak([step, step])} takes the same step twice. It must still close by one step on each side, but ${ars.name(step.to)} is a normal form.`,
+      { left: [step.id], elements: [step.to] },
+    );
+  return found.answer === 'yes'
+    ? {
+        ...found,
+        reason: msg`${found.reason} No step leads to a normal form, so the same step taken twice closes too.`,
+      }
+    : found;
+}
+
+/** ← · → ⊆ →* · ←⁼ (Huet). */
+export function* strongConfluence(ars: Ars): Task<ArsAnswer> {
+  const graph = ars.first;
+  const closing = ([left, right]: ArsPeak): ClosedArsPeak => {
+    const reached = graph.reach([left.to]);
+    const last = reached.has(right.to) ? [] : [graph.out[right.to].find(({ to }) => reached.has(to))!];
+    return valley(ars, [left, right], pathTo(reached, last[0]?.to ?? right.to), last);
+  };
+  return yield* everyPeak(graph, {
+    success: msg`Every peak closes with at most one step on one side, whichever side that is.`,
+    counterexample: yield* peakNotStronglyClosed(graph),
+    close([left, right]) {
+      const both = [closing([left, right]), closing([right, left])];
+      return {
+        text: msg`${both[0].text} The other way round, ${both[1].text}`,
+        closing: both.flatMap((each) => each.closing!),
+      };
+    },
+    refute(peak) {
+      const [reached, near] = [graph.reach([peak[0].to]), graph.out[peak[1].to]];
+      return refuted(
+        msg`The peak ${ars.peak(peak)} does not close with at most one step from ${ars.name(peak[1].to)}. That reaches only ${someElements(ars, [...new Set([peak[1].to, ...near.map(({ to }) => to)])])}, and ${reductsText(ars, reached)}.`,
+        {
+          ...highlightPeak(peak),
+          left: edgeIds([peak[0], ...reached.values()]),
+          right: edgeIds([peak[1], ...near]),
+        },
+      );
+    },
+  });
+}
+
 /** A finite system is confluent iff no element reaches two sinks. */
 export function confluence(ars: Ars): ArsAnswer {
   const graph = ars.first;
@@ -91,7 +145,7 @@ export function confluence(ars: Ars): ArsAnswer {
           ? msg`There is no element at all.`
           : ends.length === 1
             ? msg`Every element reaches ${ars.name(ends[0])}, so any two reductions can meet there.`
-            : msg`Every element reaches exactly one of ${some(ars, ends)}, and so do all its reducts. Any two reductions from it can meet there.`,
+            : msg`Every element reaches exactly one of ${someElements(ars, ends)}, and so do all its reducts. Any two reductions from it can meet there.`,
       highlight: { closing: edgeIds(graph.inverse().reach(ends).values()), elements: ends },
     };
   }
@@ -99,7 +153,7 @@ export function confluence(ars: Ars): ArsAnswer {
   const decided = [...reached.keys()].filter((element) => !several(element));
   const ends = [decided[0], decided.find((element) => sinks.of[element] !== sinks.of[decided[0]])!];
   const [left, right] = ends.map((end) => pathTo(reached, end));
-  const [near, far] = ends.map((end) => reducts(ars, graph.reach([end])));
+  const [near, far] = ends.map((end) => reductsText(ars, graph.reach([end])));
   return refuted(
     msg`The reductions ${ars.walk(top, left)} and ${ars.walk(top, right)} never meet again: ${near}, and ${far}.`,
     { left: edgeIds(left), right: edgeIds(right), elements: ends },
@@ -124,7 +178,7 @@ export function* churchRosserModulo(ars: Ars): Task<ArsAnswer> {
     const apart = [...others.values()].find((other) => ![...classes].some((c) => other.classes.has(c)));
     if (apart) {
       const conversion = both.symmetric().path(apart.end, sink[0])!;
-      const [near, far] = [apart.end, sink[0]].map((end) => reducts(ars, graph.reach([end])));
+      const [near, far] = [apart.end, sink[0]].map((end) => reductsText(ars, graph.reach([end])));
       return refuted(
         msg`The conversion ${ars.walk(apart.end, conversion)} has no valley modulo ∼: ${near}, ${far}, and ∼ alone does not lead from one side to the other.`,
         {
@@ -141,7 +195,7 @@ export function* churchRosserModulo(ars: Ars): Task<ArsAnswer> {
   const floor = new Set(ends.map((end) => equivalent.find(end)));
   return {
     answer: 'yes',
-    reason: msg`Any two convertible elements reduce to elements, among ${some(ars, ends)}, that are equal or connected by ∼ alone.`,
+    reason: msg`Any two convertible elements reduce to elements, among ${someElements(ars, ends)}, that are equal or connected by ∼ alone.`,
     highlight: {
       closing: edgeIds([
         ...graph.inverse().reach(sinks.representatives).values(),
@@ -163,15 +217,15 @@ function distancesOf(reached: Reached): Map<number, number> {
   return distances;
 }
 
-function reducts(ars: Ars, reached: Reached): Message {
+export function reductsText(ars: Ars, reached: Reached): Message {
   const [start, ...others] = reached.keys();
   if (ars.first.isNormal(start)) return msg`${ars.name(start)} is a normal form`;
-  return msg`${ars.name(start)} reaches only ${others.length === 0 ? 'itself' : some(ars, others)}`;
+  return msg`${ars.name(start)} reaches only ${others.length === 0 ? 'itself' : someElements(ars, others)}`;
 }
 
 const MAX_LISTED = 6;
 
-function some(ars: Ars, elements: readonly number[]): Message {
+export function someElements(ars: Ars, elements: readonly number[]): Message {
   const names = elements.slice(0, MAX_LISTED).map((element) => ars.name(element));
   return listed(elements.length > MAX_LISTED ? [...names, `${elements.length - MAX_LISTED} more`] : names);
 }

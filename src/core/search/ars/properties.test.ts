@@ -87,8 +87,14 @@ const BRUTE_FORCE: Record<Property, (r: Relation, s: Relation, input: ArsInput) 
     !square(square(square(r)))
       .flat()
       .includes(true),
+  normalizing: (r) => normalising(r).every((forms) => forms.includes(true)),
   'locally-confluent': (r) => within(then(inverse(r), r), joins(r)),
   confluent: (r) => within(then(inverse(star(r)), star(r)), joins(r)),
+  'unique-normal-forms': (r) => within(then(inverse(normalising(r)), normalising(r)), ID),
+  'unique-under-conversion': (r) =>
+    within(then(then(inverse(normalising(r)), conversion(r)), normalising(r)), ID),
+  'strongly-confluent': (r) => within(then(inverse(r), r), then(star(r), inverse(union(r, ID)))),
+  diamond: (r) => within(then(inverse(r), r), then(r, inverse(r))),
   wcr1: (r) => within(then(inverse(r), r), union(then(r, inverse(r)), ID)),
   'random-descent': randomDescent,
   'source-decreasing-given': (_r, _s, { steps, order }) => decreasing(bySource(steps), [], under(order![0])),
@@ -193,14 +199,14 @@ test('a search that runs out of budget does not answer no', () => {
 });
 
 test('only the properties that make sense are offered', () => {
-  expect(propertiesOf(ars('a -> b'))).toHaveLength(7);
+  expect(propertiesOf(ars('a -> b'))).toHaveLength(12);
   expect(propertiesOf(ars('order a > b\na -[1]-> b')).filter((name) => name.endsWith('given'))).toEqual([
     'source-decreasing-given',
   ]);
   expect(propertiesOf(ars('order a > b, 1 > 2\na -[1]-> b ~[2]~ c'))).toEqual(Object.keys(BRUTE_FORCE));
 });
 
-test('no elements, and a chain of ten thousand, have every property of one system', () => {
+test('no elements, and a chain of ten thousand, have every property of one system, but the chain no diamond', () => {
   const elements = Array.from({ length: 10_000 }, (_, i) => `e${i}`);
   const chain = {
     elements,
@@ -208,7 +214,8 @@ test('no elements, and a chain of ten thousand, have every property of one syste
     modulo: [],
   };
   for (const input of [ars(''), chain])
-    for (const property of propertiesOf(input)) expect(decide(input, property).answer).toBe('yes');
+    for (const property of propertiesOf(input))
+      expect(decide(input, property).answer).toBe(input === chain && property === 'diamond' ? 'no' : 'yes');
 });
 
 test('a peak is said to close below its greater label only', () => {

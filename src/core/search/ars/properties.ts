@@ -2,9 +2,17 @@ import type { ArsInput } from '../../formats/syntax/problem.ts';
 import { Precedence } from '../../orders/precedence.ts';
 import type { Task } from '../../support/task.ts';
 import { Ars, checkedAnswer, type ArsAnswer } from './answer.ts';
-import { arsLocalConfluence, churchRosserModulo, confluence, oneStepDiamond } from './confluence.ts';
+import {
+  arsLocalConfluence,
+  churchRosserModulo,
+  confluence,
+  diamond,
+  oneStepDiamond,
+  strongConfluence,
+} from './confluence.ts';
 import { decreasingUnder, peakDecreasing, sourceDecreasing } from './decreasing.ts';
 import { conversionEquivalence, normalizationEquivalence } from './equivalence.ts';
+import { uniqueNormalForms, uniqueUnderConversion, weakNormalization } from './normal-forms.ts';
 import { arsTermination, randomDescent } from './termination.ts';
 
 type Decision = (ars: Ars) => ArsAnswer | Task<ArsAnswer>;
@@ -14,8 +22,14 @@ const givenOrder = ({ input }: Ars): Precedence => new Precedence(input.order ??
 /** A property ending in `-given` holds under the input's order; without the ending, under some order. */
 const DECISIONS = {
   terminating: (ars) => checkedAnswer(ars, 'terminating', arsTermination(ars)),
+  normalizing: (ars) => checkedAnswer(ars, 'normalizing', weakNormalization(ars)),
   'locally-confluent': arsLocalConfluence,
   confluent: (ars) => checkedAnswer(ars, 'confluent', confluence(ars)),
+  'unique-normal-forms': (ars) => checkedAnswer(ars, 'unique-normal-forms', uniqueNormalForms(ars)),
+  'unique-under-conversion': (ars) =>
+    checkedAnswer(ars, 'unique-under-conversion', uniqueUnderConversion(ars)),
+  'strongly-confluent': strongConfluence,
+  diamond,
   wcr1: oneStepDiamond,
   'random-descent': (ars) => checkedAnswer(ars, 'random-descent', randomDescent(ars)),
   'source-decreasing-given': (ars) => decreasingUnder(ars, 'source', givenOrder(ars)),

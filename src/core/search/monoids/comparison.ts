@@ -6,15 +6,20 @@ import {
   type Distinguished,
 } from '../../kernel/monoids/word-problem.ts';
 import type { Proved } from '../../kernel/proof.ts';
+import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
+import { startEngine } from '../engines.ts';
 import type { Candidate } from '../infinite/candidates.ts';
-import { endingSearch, runFor } from '../infinite/ways-out.ts';
+import { runFor } from '../infinite/ways-out.ts';
 import { isLimit, type FoundWay } from './find-way.ts';
 
 /** The finished run of a candidate under which a search has ended before. */
 export function* completedUnder(candidate: Candidate, { axioms: input, signature }: Problem): Task<Fairness> {
   const run = runFor(candidate, { input, signature });
-  yield* (yield* endingSearch(run, { record: true }, Infinity))!.commit();
+  const search = startEngine(run, run.setting, { record: true });
+  // That search kept no log, so this one may still meet a limit.
+  if ((yield* search.work()) !== 'exhausted') throw new LimitError('the run is too long to record');
+  yield* search.commit();
   return new Fairness(run);
 }
 

@@ -27,7 +27,7 @@ export interface LimitStep extends Pick<FactStep, 'source' | 'target' | 'at'> {
 }
 
 /** The steps to the normal form, each at the redex that ends first. */
-export function* limitReduction({ forms, evidence }: ProvedLimit, word: string): Generator<LimitStep> {
+function* limitReduction({ forms, evidence }: ProvedLimit, word: string): Generator<LimitStep> {
   for (let source = word, end; (end = readLength(forms, source) + 1) <= source.length;) {
     let at = end - 1;
     while (readLength(forms, source, at) >= end) at--;
@@ -44,7 +44,7 @@ export function* limitReduction({ forms, evidence }: ProvedLimit, word: string):
 }
 
 /** A step between words as one between terms. */
-export function termStep(
+function termStep(
   spelling: Spelling,
   { source, target, at }: Pick<FactStep, 'source' | 'target' | 'at'>,
   by: Reading,

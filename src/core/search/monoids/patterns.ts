@@ -21,7 +21,7 @@ export interface Piece {
 /** A pattern, and the least value of each parameter. */
 export type RangedPattern = Pick<Family, 'pattern' | 'from'>;
 
-export function piecesOf(family: WordFamily, side: 0 | 1): Piece[] {
+function piecesOf(family: WordFamily, side: 0 | 1): Piece[] {
   return family.map((part, i) => ({ word: part[side], parameter: i % 2 === 1 ? i >> 1 : undefined }));
 }
 

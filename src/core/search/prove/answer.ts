@@ -1,5 +1,6 @@
 import type { Goal, Problem } from '../../formats/syntax/problem.ts';
 import type { Fairness } from '../../kernel/fairness.ts';
+import type { Refuted } from '../../kernel/model.ts';
 import { checkConclusion, type Proved } from '../../kernel/proof.ts';
 import type { Run } from '../../kernel/run.ts';
 import { compareNormalForms, type Disproved } from '../../kernel/separation.ts';
@@ -18,6 +19,8 @@ import { lemmaOf, mapChain } from '../lemmas/chain.ts';
 import { lemmasFor } from '../lemmas/lemmas.ts';
 import { narrow } from './narrowing.ts';
 import { valley, withinContext } from '../lemmas/valley.ts';
+import type { GroundInstances } from './instances.ts';
+import type { Solutions } from './solutions.ts';
 
 interface Unknown {
   readonly answer: 'unknown';
@@ -26,8 +29,14 @@ interface Unknown {
   readonly forms?: Pair;
 }
 
-/** Only the kernel can make the first three. `way` is the way out that was taken, if any. */
-export type GoalAnswer = (Proved | Disproved | Distinguished | Unknown) & { readonly way?: FoundWay };
+/** Only the kernel can make the first four. `way` is the way out that was taken, if any. */
+export type GoalAnswer = (Proved | Disproved | Distinguished | Refuted | Unknown) & {
+  readonly way?: FoundWay;
+  /** For a goal that does not follow: whether its ground instances do. */
+  readonly instances?: GroundInstances;
+  /** For an existential goal over a complete system. */
+  readonly solutions?: Solutions;
+};
 
 export interface Question {
   readonly problem: Problem;
@@ -92,16 +101,26 @@ export function* byNarrowing(
 export function* checkedProof(
   { problem, goal }: Question,
   { witness, left, right }: Joining,
-  { run, skolems, isShown }: { run: Run; skolems: Substitution; isShown?: (item: Item) => boolean },
+  {
+    run,
+    skolems,
+    meanings,
+    isShown,
+  }: {
+    run: Run;
+    skolems: Substitution;
+    meanings?: ReadonlyMap<string, Term>;
+    isShown?: (item: Item) => boolean;
+  },
 ): Task<Proved> {
   const { signature, axioms } = problem;
   const isExtended = run.signature.size > signature.size;
   const isPlain = skolems.size + witness.size === 0 && !isExtended;
-  const restore = isPlain ? (term: Term): Term => term : generalizer(signature, skolems);
+  const restore = isPlain ? (term: Term): Term => term : generalizer(signature, skolems, meanings);
   const ends = substitutePair(substitutePair(goal, skolems), witness);
   const steps = mapChain(valleyOf(left, right), restore);
   const conclusion = lemmaOf({ left: restore(ends.left), right: restore(ends.right) }, steps);
-  const generalize = isExtended ? generalizer(signature) : undefined;
+  const generalize = isExtended ? generalizer(signature, undefined, meanings) : undefined;
   const lemmas = yield* lemmasFor([conclusion], { input: axioms, signature, isShown, generalize });
   return yield* checkConclusion(axioms, goal, lemmas, theoryOf(signature));
 }

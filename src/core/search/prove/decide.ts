@@ -1,4 +1,5 @@
-import { withLawsWrittenOut } from '../../formats/syntax/ac.ts';
+import { startAttempt } from '../../formats/run/document.ts';
+import { lawsAmong, withAc, withLawsWrittenOut } from '../../formats/syntax/ac.ts';
 import { CALCULUS } from '../../kernel/calculi.ts';
 import { Fairness } from '../../kernel/fairness.ts';
 import { buildOrder } from '../../kernel/order.ts';
@@ -6,20 +7,22 @@ import { Run } from '../../kernel/run.ts';
 import { systemOf } from '../../kernel/setting.ts';
 import { verdictOf } from '../../kernel/verdict.ts';
 import { isWordGoal } from '../../kernel/monoids/word-problem.ts';
-import { checkConclusion } from '../../kernel/proof.ts';
+import { checkConclusion, type Proved } from '../../kernel/proof.ts';
 import { itemsOf } from '../../rewriting/item.ts';
 import { normalForms } from '../../rewriting/normal-form.ts';
 import { orGiveUp, within } from '../../support/budget.ts';
 import { LimitError } from '../../support/limit.ts';
+import { boxed } from '../../support/race.ts';
 import { finish, type Task } from '../../support/task.ts';
 import { substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { isGround } from '../../terms/term.ts';
-import { theoryOf } from '../../terms/ac/theory.ts';
+import { acOf, theoryOf } from '../../terms/ac/theory.ts';
 import { counted, msg } from '../../wording/message.ts';
 import { wordVerdict } from '../../wording/kernel/verdict.ts';
 import { startSearch } from '../auto/auto.ts';
 import type { Search, SearchProgress } from '../completion/engine.ts';
-import { withLawsAsRearrangements } from '../lemmas/laws.ts';
+import { withLawsAsRearrangements, withRearrangementsAsLaws } from '../lemmas/laws.ts';
+import { findCountermodel } from '../models/find.ts';
 import { distinguish } from '../monoids/arguments.ts';
 import { besideCompletion } from '../monoids/beside.ts';
 import { findWay, isLimit, isPresentation, mayWellDiverge } from '../monoids/find-way.ts';
@@ -33,7 +36,13 @@ const MAX_BYTES = 700e6;
 const LAST_EFFORT = 100_000;
 /** In seconds. */
 const HEAD_START = 0.4;
+/** Within the head start, the other task has this stretch. */
+const FIRST_CHANCE = { from: 0.1, to: 0.2 };
 const TURN = 0.008;
+/** The search for models begins after so long, has a third of the time, and goes on alone for so long. */
+const MODELS = { after: 0.3, afterForWords: 1, waitsUntil: 0.6, turn: 0.02, alone: 3 };
+/** Completion modulo AC gets this long, where the input has the laws. What it proves, it mostly proves at once. */
+const MODULO_SECONDS = 0.25;
 /** For words, completion goes alone for so many slices. It depends on whether it may well diverge. */
 const WORDS_HEAD_START = { suspect: 300, other: 5000 };
 
@@ -44,10 +53,35 @@ export interface GoalSettings {
 }
 
 /**
- * Completion as a semi-decision procedure, in runs of its own. The task ends when the answer is known or nothing is
- * left to try, and may never end. A calculus or order that the user named is binding.
+ * Completion as a semi-decision procedure, in runs of its own, beside a search for finite counter-models. The task
+ * ends when the answer is known or nothing is left to try, and may never end.
+ * A calculus or order that the user named is binding.
  */
 export function* decideGoal(run: Run, question: Question, settings: GoalSettings = {}): Task<GoalAnswer> {
+  const { problem, goal } = question;
+  const completion = boxed(byCompletion(run, question, settings));
+  if (settings.certifiable) return (yield* completion).value;
+  let given = problem.notation.words ? MODELS.afterForWords : MODELS.after;
+  let ended = yield* within(completion, { seconds: given });
+  const models = boxed(orGiveUp(findCountermodel(problem.axioms, problem.signature, goal)));
+  for (; !ended; given += 2 * MODELS.turn) {
+    const searched = yield* within(models, { seconds: MODELS.turn });
+    if (searched && !searched.value) return (yield* completion).value;
+    if (searched?.value) {
+      // A disproof by normal forms says more, so a model that comes early waits for one.
+      const late =
+        given < MODELS.waitsUntil && (yield* within(completion, { seconds: MODELS.waitsUntil - given }));
+      return late && late.value.answer !== 'unknown' ? late.value : searched.value;
+    }
+    ended = yield* within(completion, { seconds: 2 * MODELS.turn });
+  }
+  return (
+    (ended.value.answer === 'unknown' && (yield* within(models, { seconds: MODELS.alone }))?.value) ||
+    ended.value
+  );
+}
+
+function* byCompletion(run: Run, question: Question, settings: GoalSettings): Task<GoalAnswer> {
   const { problem, goal } = question;
   const { maxRules } = settings;
   const { autoOrder, autoCalculus, calculus } = run.setting;
@@ -62,13 +96,35 @@ export function* decideGoal(run: Run, question: Question, settings: GoalSettings
   if (!isFree || isSpecial) return yield* ordinary;
 
   // Other orders get a small share: one of them may give a complete system, and so a disproof.
-  return yield* inTurns(orUnknown(goalDirected(question, maxRules)), ordinary, 8);
+  const inAll = boxed(inTurns(orUnknown(goalDirected(question, maxRules)), ordinary, 12));
+  const early = yield* within(inAll, { seconds: HEAD_START });
+  return early?.value ?? (yield* orGiveUp(byLawsBuiltIn(question, maxRules))) ?? (yield* inAll).value;
 }
 
-/** The first task has a head start, and after it the second gets one turn in so many. */
+/** Proves modulo the symbols that have both laws among the axioms, and writes the proof with those laws. */
+function* byLawsBuiltIn({ problem, goal }: Question, maxRules: number | undefined): Task<Proved | undefined> {
+  const { axioms, signature } = problem;
+  const { symbols, others } = lawsAmong(axioms, signature);
+  if (symbols.length === 0 || goal.existential.length > 0) return undefined;
+  const modulo = withAc({ ...problem, axioms: others, calculus: undefined, order: undefined }, symbols);
+  const found = yield* within(completing(startAttempt('', modulo).run, { problem: modulo, goal }, maxRules), {
+    seconds: MODULO_SECONDS,
+  });
+  if (found?.answer !== 'proved' || found.lemmas.length === 0) return undefined;
+  return yield* checkConclusion(
+    axioms,
+    goal,
+    yield* withRearrangementsAsLaws(found.lemmas, axioms, others, acOf(modulo.signature)!),
+  );
+}
+
+/** The first task has a head start, in which the second gets one chance. After it, the second gets one turn in so many. */
 function* inTurns(first: Task<GoalAnswer>, second: Task<GoalAnswer>, period: number): Task<GoalAnswer> {
   for (let round = 1; ; round++) {
-    const task = round > HEAD_START / TURN && round % period === 0 ? second : first;
+    const seconds = round * TURN;
+    const isSecond =
+      seconds > HEAD_START ? round % period === 0 : FIRST_CHANCE.from < seconds && seconds <= FIRST_CHANCE.to;
+    const task = isSecond ? second : first;
     const value = finish(within(task, { seconds: TURN }));
     if (value) return value.answer === 'unknown' ? yield* task === first ? second : first : value;
     yield;
@@ -117,8 +173,9 @@ function* decideWords(
   const found = yield* orGiveUp<GoalAnswer | undefined>(
     isLimit(first) ? answerInLimit(first, question) : answerUnder(first, question),
   );
+  // The way out has ended the completion beside it, so that must start again.
   if (!found || found.answer === 'unknown' || (certifiable && 'distinction' in found))
-    return last ?? (yield* ordinary);
+    return last ?? (yield* orUnknown(completing(run.fork(), question, maxRules)));
   return Object.assign(found, { way: first });
 }
 

@@ -4,7 +4,7 @@ import { reduction } from '../../rewriting/normal-form.ts';
 import { RewriteSystem } from '../../rewriting/system.ts';
 import type { Task } from '../../support/task.ts';
 import { positionOf, replaceAt } from '../../terms/position.ts';
-import { renamingApart, substitutePair } from '../../terms/substitution.ts';
+import { renamingApart, substitutePair, type Substitution } from '../../terms/substitution.ts';
 import { type Pair, pairSize, subterms, variableCounts, variables } from '../../terms/term.ts';
 import { mayUnify, unify } from '../../terms/unify.ts';
 import { variantKey } from '../../terms/variant-key.ts';
@@ -53,22 +53,26 @@ export function* narrow(items: readonly Item[], goal: Pair, effort: number): Tas
 }
 
 function* successors(parent: Subgoal, moves: readonly Reading[]): Generator<Subgoal, void, void> {
-  const taken = variableCounts(parent.left, parent.right);
+  for (const { pair, step } of narrowingsOf(parent, moves, variableCounts(parent.left, parent.right)))
+    yield { ...pair, parent, steps: [step], depth: parent.depth + 1 };
+}
+
+/** Each narrowing step from a pair. The new variables avoid the `taken` names. */
+export function* narrowingsOf(
+  from: Pair,
+  moves: readonly Reading[],
+  taken: ReadonlyMap<string, number>,
+): Generator<{ pair: Pair; step: Narrowing; unifier: Substitution }> {
   for (const side of ['left', 'right'] as const)
-    for (const [index, redex] of subterms(parent[side]).entries())
+    for (const [index, redex] of subterms(from[side]).entries())
       for (const by of redex.isVariable ? [] : moves) {
         if (!mayUnify(by.left, redex)) continue;
         const { left, right } = substitutePair(by, renamingApart(variables(by.left, by.right), taken));
         const unifier = unify(left, redex);
         if (!unifier) continue;
-        const position = positionOf(parent[side], index);
-        const next = substitutePair({ ...parent, [side]: replaceAt(parent[side], position, right) }, unifier);
-        yield {
-          ...next,
-          parent,
-          steps: [{ onRight: side === 'right', by, position }],
-          depth: parent.depth + 1,
-        };
+        const position = positionOf(from[side], index);
+        const pair = substitutePair({ ...from, [side]: replaceAt(from[side], position, right) }, unifier);
+        yield { pair, step: { onRight: side === 'right', by, position }, unifier };
       }
 }
 

@@ -35,8 +35,7 @@ function gapIn({ axioms, notation }: Problem, lemmas: readonly Lemma[]) {
 }
 
 function lemmasOf(found: GoalAnswer) {
-  if (found.answer !== 'proved')
-    throw new Error(`${found.answer}: ${messageText(reasonFor(found, new Map([['*', 2]])), TERMS)}`);
+  if (found.answer !== 'proved') throw new Error(`The goal is ${found.answer}.`);
   return found.lemmas;
 }
 
@@ -102,7 +101,7 @@ describe('asking a run', () => {
   it('says so if the way to a common normal form is too long to record', () => {
     const found = ask(completed(9, 'letters a', 'order shortlex: a', 'aa = 1'), 'a^100000 = 1');
     expect(lemmasOf(found)).toEqual([]);
-    expect(messageText(reasonFor(found, new Map([['a', 1]])), WORDS)).toMatch(
+    expect(messageText(reasonFor(found, answered(['letters a', 'aa = 1', 'goal a = a'])), WORDS)).toMatch(
       /rewrite to ε.*too long.*none was checked/,
     );
   });
@@ -149,9 +148,13 @@ describe('going on with completion', () => {
     expect([forms!.left, forms!.right].map(show)).toEqual(['i(y)·i(x)', 'i(x)·i(y)']);
   });
 
-  it('is bound by a calculus that is named', () => {
-    const { found } = answered([...AC, 'calculus finite', 'order lpo: *', 'goal x * y = x']);
-    expect(messageText(reasonFor(found, new Map([['*', 2]])), TERMS)).toMatch(/Failed.*KBo/);
+  it('is bound by a calculus that is named, where no model may answer', () => {
+    const { found, ...question } = answered(
+      [...AC, 'calculus finite', 'order lpo: *', 'goal x * y = x'],
+      200,
+      true,
+    );
+    expect(messageText(reasonFor(found, question), TERMS)).toMatch(/Failed.*KBo/);
   });
 
   it('shares lemmas, so that a proof of 2^12 steps stays short', () => {
@@ -177,7 +180,7 @@ describe('going on with completion', () => {
         const goal = { left: start, right: end, existential: [] };
         const axioms = given.map((pair) => ({ ...pair, directed: false }));
         const problem = { ...termProblem({ axioms, goals: [goal] }), signature: SIGNATURE, calculus };
-        const task = decideGoal(startAttempt('', problem).run, { problem, goal }, 30);
+        const task = decideGoal(startAttempt('', problem).run, { problem, goal }, { maxRules: 30 });
         let found: GoalAnswer | void = undefined;
         for (let slices = 0; !found && slices < 3_000; slices++) found = task.next().value;
         expect(found?.answer).not.toBe('disproved');

@@ -16,6 +16,14 @@ const WORK_PER_SLICE = 20_000;
 
 const inner = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 * literal);
 
+/** Constraints that are too many to state as clauses. It gives each clause at the moment that it matters, by `Solver.imply`. */
+export interface Propagator {
+  /** Hears of each variable that becomes true, with its place among the assignments. False if it met a conflict. */
+  assigned(variable: number, place: number): boolean;
+  /** Only so many assignments still stand. */
+  backtrack(count: number): void;
+}
+
 /** An incremental CDCL solver that can be paused, and gives up when its conflicts are spent. */
 export class Solver {
   /** After `unsat`: some of the assumptions that cannot all hold. */
@@ -39,7 +47,9 @@ export class Solver {
   private learnt: { clause: Clause; glue: number }[] = [];
   private maxLearnt = 3000;
 
-  constructor() {
+  private violated: Clause | undefined;
+
+  constructor(private readonly propagator?: Propagator) {
     this.add([this.variable()]);
   }
 
@@ -70,6 +80,31 @@ export class Solver {
     if (clause.length === 0) this.consistent = false;
     else if (clause.length === 1) this.assign(clause[0], undefined);
     else this.watch(clause);
+  }
+
+  /** Takes back every decision. */
+  restart(): void {
+    this.backtrack(0);
+  }
+
+  /** For a propagator: all literals but the first are false. False if the first is false too. */
+  imply(literals: readonly Literal[]): boolean {
+    const first = inner(literals[0]);
+    if (this.values[first] > 0) return true;
+    const clause = literals.map(inner);
+    if (this.values[first] < 0) this.violated = clause;
+    else this.assign(first, clause);
+    return this.values[first] > 0;
+  }
+
+  /** Whether the literal is false at this point of the search. */
+  isFalse(literal: Literal): boolean {
+    return this.values[inner(literal)] < 0;
+  }
+
+  /** For a propagator, so that the search pauses as often with it as without. */
+  charge(work: number): void {
+    this.work += work;
   }
 
   /** The literal's value in the last model. */
@@ -161,6 +196,8 @@ export class Solver {
         watching[i] = watching[watching.length - 1];
         watching.pop();
       }
+      if (falsified & 1 && this.propagator?.assigned(falsified >> 1, this.propagated - 1) === false)
+        return this.violated;
     }
     return undefined;
   }
@@ -222,6 +259,7 @@ export class Solver {
     }
     this.starts.length = level;
     this.propagated = this.trail.length;
+    this.propagator?.backtrack(this.propagated);
   }
 
   /** Drops the half of the learnt clauses that spans the most decision levels. */

@@ -6,15 +6,16 @@ import { leastConstant } from '../../rewriting/system.ts';
 import { LimitError } from '../../support/limit.ts';
 import type { Task } from '../../support/task.ts';
 import { substitutePair, type Substitution } from '../../terms/substitution.ts';
-import type { Pair, Signature } from '../../terms/term.ts';
+import { variables, type Pair, type Signature } from '../../terms/term.ts';
 import type { SearchProgress } from '../completion/engine.ts';
 import { Replay } from '../completion/replay.ts';
 import { TermCompletion } from './completion.ts';
 import { TermContext } from './context.ts';
 import { unfoldDefinitions } from './definitions.ts';
 import { runToFairEnd } from './fair-end.ts';
+import { unnamed, withNamedSubterms, type NamedGoal } from './goal-names.ts';
 import { joiningOf, type Joining, type Narrowing } from './goal-trace.ts';
-import { heuristicsFor, type Heuristic } from './heuristics.ts';
+import { HEURISTICS, type Heuristic } from './heuristics.ts';
 import { ancestryOf, replayEntry } from './log.ts';
 import { scoreBy } from './score.ts';
 import { skolemize } from './skolem.ts';
@@ -28,13 +29,14 @@ export type GoalOutcome = {
   readonly goal: Pair;
 } & (
   | /** The steps use items of any state of the run, in either direction if they are equations. */
-    ({ readonly kind: 'joined' } & Joining)
+    ({ readonly kind: 'joined' } & Joining & Pick<NamedGoal, 'meanings'>)
     /** Completion came to an end, and the goal does not join. It is for the kernel to say what the run proves. */
   | { readonly kind: 'exhausted' }
 );
 
 /** The search under one heuristic. */
 interface Attempt {
+  readonly named: NamedGoal;
   readonly run: Run;
   readonly completion: TermCompletion;
   readonly task: Task<unknown>;
@@ -56,19 +58,28 @@ export function startGoalSearch(
   const goal = substitutePair(conjecture, skolems);
   const attempts = new Map<Heuristic, Attempt>();
 
-  function begin({ order, costs, unfolds }: Heuristic): Attempt {
-    const setting: Setting = { calculus: 'ordered', order: buildOrder(order, signature) };
-    const run = new Run(signature, axioms, setting);
-    const context = new TermContext(signature, setting);
+  function begin(heuristic: Heuristic): Attempt {
+    const { costs, unfolds, names } = heuristic;
+    const taken = new Set(
+      [...axioms, conjecture].flatMap(({ left, right }) => (names ? variables(left, right) : [])),
+    );
+    const named = names ? withNamedSubterms(goal, signature, taken) : unnamed(goal, signature);
+    const input = [...axioms, ...named.definitions];
+    const order = buildOrder(heuristic.orderFor([...input, named.goal], named.signature), named.signature);
+    const setting: Setting = { calculus: 'ordered', order };
+    const run = new Run(named.signature, input, setting);
+    const context = new TermContext(named.signature, setting);
     const items = run.state.items();
-    const problem = unfolds ? unfoldDefinitions(items, goal) : { axioms: items, goal, steps: [] };
+    const problem = unfolds
+      ? unfoldDefinitions(items, named.goal)
+      : { axioms: items, goal: named.goal, steps: [] };
     const score = scoreBy(costs, context, problem.goal);
     const completion = new TermCompletion(context, problem.axioms, { record: true }, score);
     completion.addGoal(problem.goal);
-    return { run, completion, task: runToFairEnd(completion), unfolding: problem.steps };
+    return { named, run, completion, task: runToFairEnd(completion), unfolding: problem.steps };
   }
 
-  function* outcomeOf({ run, completion, unfolding }: Attempt): Task<GoalOutcome> {
+  function* outcomeOf({ named, run, completion, unfolding }: Attempt): Task<GoalOutcome> {
     const { log, solved, start, context } = completion;
     if (!solved) {
       yield* completion.replayInto(run);
@@ -93,20 +104,30 @@ export function startGoalSearch(
       for (const { onRight, by, position } of steps)
         narrowings.push({ onRight: onRight !== flipped, by: replay.readingOf(by), position });
     }
-    const any = leastConstant({ order: run.setting.order, signature })!;
-    return { kind: 'joined', run, skolems, goal, ...joiningOf(goal, narrowings, any) };
+    const any = leastConstant({ order: run.setting.order, signature: run.signature })!;
+    return {
+      kind: 'joined',
+      run,
+      skolems,
+      goal,
+      meanings: named.meanings,
+      ...joiningOf(named.goal, narrowings, any),
+    };
   }
 
   function* turnOf(heuristic: Heuristic): Task<GoalOutcome | undefined> {
     if (!attempts.has(heuristic)) attempts.set(heuristic, begin(heuristic));
     for (let slice = 0; slice < heuristic.slices; slice++) {
       const attempt = attempts.get(heuristic)!;
-      const { completion, run } = attempt;
+      const { completion, run, named } = attempt;
       if (!attempt.task.next().done) yield;
-      else if (completion.solved || completion.start.size === run.root.equationCount)
+      else if (
+        completion.solved ||
+        (completion.start.size === run.root.equationCount && named.definitions.length === 0)
+      )
         return yield* outcomeOf(attempt);
-      // Only a run on all the axioms can show that there is no proof.
-      else attempts.set(heuristic, begin({ ...heuristic, unfolds: false }));
+      // Only a run on all the axioms, and no others, can show that there is no proof.
+      else attempts.set(heuristic, begin({ ...heuristic, unfolds: false, names: false }));
     }
     return undefined;
   }
@@ -118,7 +139,7 @@ export function startGoalSearch(
       return { rules: all[0]?.rules ?? 0, bytes };
     },
     *work() {
-      const heuristics = new Set(heuristicsFor(signature, [...axioms, goal]));
+      const heuristics = new Set(HEURISTICS);
       for (;;)
         for (const heuristic of heuristics)
           try {

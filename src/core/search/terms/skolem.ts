@@ -32,11 +32,18 @@ export function skolemize(
   };
 }
 
-/** The way back. A constant that the signature lacks becomes a variable: for a Skolem constant, the one it replaced. */
-export function generalizer(signature: Signature, skolems: Substitution = new Map()): (term: Term) => Term {
+/** The way back. A constant that the signature lacks becomes a variable: for a Skolem constant, the one it replaced. A name is written out. */
+export function generalizer(
+  signature: Signature,
+  skolems: Substitution = new Map(),
+  meanings?: ReadonlyMap<string, Term>,
+): (term: Term) => Term {
   const names = new Map([...skolems].map(([name, constant]) => [constant.name, name]));
-  return (term) =>
-    fold(term, rebuild, ({ isVariable, name }) =>
-      isVariable || signature.has(name) ? undefined : variable(names.get(name) ?? name),
-    );
+  const restore = (term: Term): Term =>
+    fold(term, rebuild, ({ isVariable, name }) => {
+      if (isVariable || signature.has(name)) return undefined;
+      const meaning = meanings?.get(name);
+      return meaning ? restore(meaning) : variable(names.get(name) ?? name);
+    });
+  return restore;
 }

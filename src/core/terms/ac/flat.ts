@@ -67,12 +67,12 @@ export function flatApp(name: string, args: readonly Flat[] = NO_ARGS): Flat {
   return node(name, false, args, undefined);
 }
 
-export function isSumOf(name: string, term: Flat): boolean {
+function isSumOf(name: string, term: Flat): boolean {
   return term.counts !== undefined && term.name === name;
 }
 
 /** A total order in which sums read well: by size, variables first, then by name. */
-export function compareFlat(s: Flat, t: Flat): number {
+function compareFlat(s: Flat, t: Flat): number {
   if (s === t) return 0;
   if (s.size !== t.size) return s.size - t.size;
   if (s.isVariable !== t.isVariable) return s.isVariable ? -1 : 1;

@@ -160,7 +160,7 @@ function columnSums(
 
 const MAX_KNOWN = 10_000;
 
-export function* sumEquation(s: Flat, t: Flat): Task<SumEquation> {
+function* sumEquation(s: Flat, t: Flat): Task<SumEquation> {
   const [left, right] = [bagDifference(s as Bag, t as Bag), bagDifference(t as Bag, s as Bag)];
   const summands = [...left.args, ...right.args];
   const coefficients = [...left.counts, ...right.counts.map((count) => -count)];

@@ -5,7 +5,7 @@ import { encompasses } from '../../../core/terms/match.ts';
 import { equal, mirror, pairSize, signatureOf, variables, type Pair } from '../../../core/terms/term.ts';
 import type { Level } from '../kinds/task-line.ts';
 import { until, type Random } from '../../../core/terms/random.ts';
-import { draftOf, drawRules, lpoOf, outermost, SYMBOLS, type Draft } from './draft.ts';
+import { areLeftReduced, draftOf, drawRules, lpoOf, outermost, SYMBOLS, type Draft } from './draft.ts';
 
 /** How many equations there are, and how many critical pairs must be deduced. */
 const PLANS = {
@@ -23,9 +23,7 @@ export function generateComplete(random: Random, level: Level): Draft {
     const chain = random.shuffled(SYMBOLS.map(([name]) => name));
     const order = lpoOf(chain, SYMBOLS);
     const rules = drawRules(random, order, count, 3, 5);
-    const reduced = rules.every((rule) =>
-      rules.every((other) => other === rule || !encompasses(rule.left, other.left)),
-    );
+    const reduced = areLeftReduced(rules);
     const varied = level !== 'hard' || rules.some(({ left }) => variables(left).length > 1);
     const result =
       reduced &&

@@ -5,6 +5,7 @@ import { buildOrder } from '../../../core/kernel/order.ts';
 import type { Order } from '../../../core/orders/order.ts';
 import { reading, itemsOf } from '../../../core/rewriting/item.ts';
 import { stepsBy } from '../../../core/rewriting/step.ts';
+import { encompasses } from '../../../core/terms/match.ts';
 import { tidy } from '../../../core/terms/substitution.ts';
 import { variables, type Pair, type Term } from '../../../core/terms/term.ts';
 import { until, type Random, type Arities } from '../../../core/terms/random.ts';
@@ -61,4 +62,8 @@ export function outermost(rules: readonly Pair[], start: Term, limit = Infinity)
   for (let step; terms.length <= limit && (step = stepsBy(readings, terms.at(-1)!).at(0));)
     terms.push(step.target);
   return terms;
+}
+
+export function areLeftReduced(rules: readonly Pair[]): boolean {
+  return rules.every((rule) => rules.every((other) => other === rule || !encompasses(rule.left, other.left)));
 }

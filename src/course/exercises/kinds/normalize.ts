@@ -3,15 +3,11 @@ import { writeTerm } from '../../../core/formats/eqs/write.ts';
 import { readChain, readTerm } from '../../../core/formats/read.ts';
 import { lexAll } from '../../../core/formats/syntax/lexer.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
-import { type Item, reading } from '../../../core/rewriting/item.ts';
-import { Reducts } from '../../../core/rewriting/reducts.ts';
-import { type RewriteStep, stepBetween, stepsBy } from '../../../core/rewriting/step.ts';
-import { RewriteSystem } from '../../../core/rewriting/system.ts';
-import { decideConfluence } from '../../../core/search/confluence/confluence.ts';
+import { stepBetween } from '../../../core/rewriting/step.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isVariant } from '../../../core/terms/match.ts';
 import { subtermAt } from '../../../core/terms/position.ts';
-import { equal, type Term } from '../../../core/terms/term.ts';
+import type { Term } from '../../../core/terms/term.ts';
 import { nameOf } from '../../../core/wording/item.ts';
 import { msg } from '../../../core/wording/message.ts';
 import {
@@ -26,10 +22,8 @@ import {
   type WrittenAssignment,
   wrong,
 } from './assignment.ts';
+import { Reducer } from './reducer.ts';
 import { plainArrows, readable } from './spelling.ts';
-
-/** A search gives up once the terms that it has built hold so many symbols. */
-const MAX_SYMBOLS = 200_000;
 
 /** The terms are those after the kind in the task line, or else the sides of the goals. */
 export function poseNormalize(problem: Problem, subject: string): WrittenAssignment {
@@ -116,46 +110,4 @@ function* judge(reducer: Reducer, start: Term, text: string, problem: Problem): 
     );
   if (sure || (yield* reducer.reaches(start, end))) return RIGHT;
   return undecided(msg`This is a normal form, but the search for a way to it gave up.`);
-}
-
-/** Reachability in a system that need be neither terminating nor confluent. */
-class Reducer {
-  readonly system: RewriteSystem;
-  readonly readings;
-  private confluent: boolean | undefined;
-
-  constructor(private readonly rules: readonly Item[]) {
-    this.system = new RewriteSystem(rules);
-    this.readings = rules.map((rule) => reading(rule));
-  }
-
-  /** The shorter of the innermost and the outermost reduction to a normal form. */
-  *normalizing(term: Term): Task<RewriteStep[] | undefined> {
-    const inner = yield* follow(term, (t) => this.system.firstStep(t));
-    const outer = yield* follow(term, (t) => stepsBy(this.readings, t).at(0));
-    return outer && (!inner || outer.length < inner.length) ? outer : inner;
-  }
-
-  /** Whether source →* target. Nothing if the search gave up. */
-  *reaches(source: Term, target: Term): Task<boolean | undefined> {
-    if (equal(source, target)) return true;
-    const [from, to] = [yield* this.normalizing(source), yield* this.normalizing(target)];
-    if (from?.some((step) => equal(step.target, target))) return true;
-    if (from && to && !equal(from.at(-1)?.target ?? source, to.at(-1)?.target ?? target)) {
-      this.confluent ??= (yield* decideConfluence(this.rules, { effort: 1 })).answer === 'yes';
-      if (this.confluent) return false;
-    }
-    const reducts = new Reducts(this.system, source);
-    const all = yield* reducts.explore(MAX_SYMBOLS, target);
-    return reducts.get(target) ? true : all ? false : undefined;
-  }
-}
-
-function* follow(term: Term, next: (term: Term) => RewriteStep | undefined): Task<RewriteStep[] | undefined> {
-  const steps: RewriteStep[] = [];
-  for (let step = next(term), built = 0; step; step = next(step.target)) {
-    if ((built += step.target.size) > MAX_SYMBOLS / 10) return undefined;
-    if (steps.push(step) % 16 === 0) yield;
-  }
-  return steps;
 }

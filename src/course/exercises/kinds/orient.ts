@@ -1,4 +1,4 @@
-import { prose } from '../../../core/export/report.ts';
+import { prose, type Block } from '../../../core/export/report.ts';
 import { readOrderFor } from '../../../core/formats/read.ts';
 import { OrderTextError } from '../../../core/formats/syntax/order-text-scanner.ts';
 import { readOrder, writeOrder } from '../../../core/formats/syntax/order-text.ts';
@@ -7,7 +7,7 @@ import { buildOrder } from '../../../core/kernel/order.ts';
 import { InadmissibleOrder } from '../../../core/orders/inadmissible.ts';
 import { compare, type Comparison, type Order } from '../../../core/orders/order.ts';
 import type { AutoSpec, OrderFamily, OrderSpec } from '../../../core/orders/spec.ts';
-import { itemsOf } from '../../../core/rewriting/item.ts';
+import { itemsOf, type Item } from '../../../core/rewriting/item.ts';
 import { encodePathOrder } from '../../../core/search/encodings/encode-path.ts';
 import { type Finding, findOrder } from '../../../core/search/orders/find.ts';
 import { Fitter } from '../../../core/search/orders/fit.ts';
@@ -159,7 +159,7 @@ function comparing(pairs: readonly Pair[], order: Order, signature: Problem['sig
   };
 }
 
-const EXAMPLES: Readonly<Record<OrderFamily, string>> = {
+export const ORDER_EXAMPLES: Readonly<Record<OrderFamily, string>> = {
   lpo: 'lpo: p > q > r',
   rpo: 'rpo: p > q; mul p',
   kbo: 'kbo: p > q; p = 0, q = 2',
@@ -184,24 +184,7 @@ function finding(problem: Problem, family: OrderFamily | undefined): WrittenAssi
           )
         : wrong(msg`There is such an order.`);
     }
-    const named = /^(\w+\s*:|auto\b)/.test(text) ? text : `${family ?? 'lpo'}: ${text}`;
-    const fault = inadmissibility(named, problem);
-    if (fault) return fault;
-    const { order: spec, problem: read } = readOrderFor(named, problem);
-    const stranger = [...read.signature.keys()].find((name) => !problem.signature.has(name));
-    if (stranger !== undefined)
-      return illFormed(msg`${{ symbol: stranger }} is not a symbol of these rules.`);
-    if (spec.kind === 'auto' || !isOfFamily(spec, family))
-      return wrong(msg`The exercise asks for ${anOrder(family)}, written out.`);
-    const order = buildOrder(spec, problem.signature);
-    const missed = rules.filter(({ left, right }) => !order.greater(left, right));
-    if (missed.length === 0) return RIGHT;
-    const refuted = missed.find(({ left, right }) => !isOpen(order, left, right));
-    return refuted
-      ? wrong(
-          msg`This order does not orient ${nameOf(refuted)}. ${explainComparison(order, refuted.left, refuted.right).because}`,
-        )
-      : openRemark(order, missed[0].left, missed[0].right);
+    return judgeOrder(text, rules, problem, family);
   }
 
   return {
@@ -209,7 +192,7 @@ function finding(problem: Problem, family: OrderFamily | undefined): WrittenAssi
     instruction: msg`Find ${anOrder(family)} in which the left side of each rule is greater than its right side.`,
     howTo: [
       ...(family ? [family] : (['lpo', 'kbo', 'poly'] as const)).map(
-        (each) => `Type ${anOrder(each)} as \`${EXAMPLES[each]}\`.`,
+        (each) => `Type ${anOrder(each)} as \`${ORDER_EXAMPLES[each]}\`.`,
       ),
       'Type `none` if there is no such order.',
     ],
@@ -221,7 +204,7 @@ function finding(problem: Problem, family: OrderFamily | undefined): WrittenAssi
         [rules],
         lines,
         judge,
-        `Write an order as in ${EXAMPLES[family ?? 'lpo']}, or else the one word none.`,
+        `Write an order as in ${ORDER_EXAMPLES[family ?? 'lpo']}, or else the one word none.`,
       ),
     respell: respellNone,
     *solve() {
@@ -233,9 +216,7 @@ function finding(problem: Problem, family: OrderFamily | undefined): WrittenAssi
       return {
         answer: [writeOrder(order.spec)],
         working: [prose(msg`One answer is ${theOrder(order.spec, problem.signature)}.`)],
-        numbered: rules.map(({ left, right }) => [
-          prose(msg`${related(left, '>', right)}. ${explainComparison(order, left, right).because}`),
-        ]),
+        numbered: whyOriented(rules, order),
       };
     },
   };
@@ -259,4 +240,36 @@ function inadmissibility(text: string, problem: Problem): Remark | undefined {
 function* needsPermutations(rules: readonly Pair[], signature: Problem['signature']): Task<boolean> {
   const fitter = new Fitter((circuit, symbols) => encodePathOrder(circuit, symbols, {}), signature);
   return typeof (yield* fitter.fit(rules)) === 'string';
+}
+
+/** Whether a text is an order of the family that orients all the rules. */
+export function judgeOrder(
+  text: string,
+  rules: readonly Item[],
+  problem: Problem,
+  family?: OrderFamily,
+): Remark {
+  const named = /^(\w+\s*:|auto\b)/.test(text) ? text : `${family ?? 'lpo'}: ${text}`;
+  const fault = inadmissibility(named, problem);
+  if (fault) return fault;
+  const { order: spec, problem: read } = readOrderFor(named, problem);
+  const stranger = [...read.signature.keys()].find((name) => !problem.signature.has(name));
+  if (stranger !== undefined) return illFormed(msg`${{ symbol: stranger }} is not a symbol of these rules.`);
+  if (spec.kind === 'auto' || !isOfFamily(spec, family))
+    return wrong(msg`The exercise asks for ${anOrder(family)}, written out.`);
+  const order = buildOrder(spec, problem.signature);
+  const missed = rules.filter(({ left, right }) => !order.greater(left, right));
+  if (missed.length === 0) return RIGHT;
+  const refuted = missed.find(({ left, right }) => !isOpen(order, left, right));
+  return refuted
+    ? wrong(
+        msg`This order does not orient ${nameOf(refuted)}. ${explainComparison(order, refuted.left, refuted.right).because}`,
+      )
+    : openRemark(order, missed[0].left, missed[0].right);
+}
+
+export function whyOriented(rules: readonly Pair[], order: Order): Block[][] {
+  return rules.map(({ left, right }) => [
+    prose(msg`${related(left, '>', right)}. ${explainComparison(order, left, right).because}`),
+  ]);
 }

@@ -46,10 +46,10 @@ export function respellUnifier(line: string, problem: Problem): string {
   return text;
 }
 
-/** Drops what decorates an arrow: a star, a plus or an exclamation mark, or the name of a rule or a system. */
+/** Spells each arrow as ->, and drops what decorates it: a star, a plus or an exclamation mark, or the name of a rule or a system. */
 export function plainArrows(line: string): string {
   return line
-    .replace(/↠|(?:-+>|=>|[→⟶⇒])(?:\^?\{?[*∗+⁺!]\}?|_\{?\w+\}?|[₀-₉]+|>)+/g, ' -> ')
+    .replace(/↠|(?:-+>|=>|[→⟶⇒])(?:\^?\{?[*∗+⁺!]\}?|_\{?\w+\}?|[₀-₉]+|>)*/g, ' -> ')
     .replace(/ +/g, ' ')
     .trim();
 }
@@ -61,4 +61,14 @@ export function readable<T>(read: () => T): T | undefined {
     if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+/** Drops a yes or a no, or a word such as loop, before the evidence for it. */
+export function withoutVerdict(line: string): string {
+  return line
+    .trim()
+    .replace(
+      /^(?:(?:yes|no|(?:not |non-?)?(?:terminating|confluent)|(?:a )?loop|(?:a )?fork|order)(?:\s*[:,.;]\s*|\s*$|\s+(?![-=<←→⟶⇒])))+/i,
+      '',
+    );
 }

@@ -1,4 +1,13 @@
-export const KINDS = ['unify', 'normalize', 'orient', 'peaks', 'complete', 'decreasing'] as const;
+export const KINDS = [
+  'unify',
+  'normalize',
+  'orient',
+  'peaks',
+  'complete',
+  'decreasing',
+  'terminates',
+  'confluent',
+] as const;
 /** These also have a variant modulo AC. */
 export const AC_KINDS: readonly ExerciseKind[] = ['unify', 'complete'];
 export const LEVELS = ['easy', 'medium', 'hard'] as const;
@@ -24,7 +33,7 @@ export function readTaskLine(text: string): TaskLine | string {
     .replace(/\swithout(?=(,?\s+(run|hint|peaks|check))+\s*(;|$))/, ';$&')
     .match(/(?:"(?:\\.|[^"\\])*"|[^;])+/g) ?? [''];
   const [word, subject] = headOf(first);
-  const kind = KINDS.find((name) => name === word.replace('normalise', 'normalize'));
+  const kind = kindNamed(word);
   if (!kind) return `The task is one of ${KINDS.join(', ')}.`;
   if (subject !== '' && kind !== 'normalize' && !(kind === 'decreasing' && subject === 'elements'))
     return `After task ${kind}, a semicolon comes before id or without.`;
@@ -60,4 +69,14 @@ export function readHelps(text: string): Help[] | undefined {
 function headOf(clause: string): [word: string, rest: string] {
   const [, word, rest] = /^([^\s:]*):?(.*)$/s.exec(clause.trim())!;
   return [word.toLowerCase(), rest.trim()];
+}
+
+function kindNamed(word: string): ExerciseKind | undefined {
+  return KINDS.find((name) => name === word.replace('normalise', 'normalize'));
+}
+
+/** The task is answered in writing, and not on the board. The rest of its line may be half typed. */
+export function isWrittenTask(text: string): boolean {
+  const kind = kindNamed(/^\w*/.exec(text)![0].toLowerCase());
+  return kind !== undefined && kind !== 'complete';
 }

@@ -1,4 +1,5 @@
 import { asPolynomials } from '../../../core/explain/board/polynomials.ts';
+import { isTypedRule } from '../../../core/explain/board/typed-rules.ts';
 import type { PrintedPattern } from '../../../core/explain/infinite/print.ts';
 import type { PrintedTerm } from '../../../core/formats/print/printed.ts';
 import { hasGivenTheory } from '../../../core/formats/syntax/ac.ts';
@@ -152,7 +153,8 @@ function rowOf(session: Session, item: Item, fresh: boolean, others: readonly Re
     kind: item.kind,
     left: session.term(item.left, { marks: marks.left }),
     right: session.term(item.right, { marks: marks.right }),
-    origin: subsumed(item, others) ?? originOf(item),
+    origin:
+      subsumed(item, others) ?? (isTypedRule(session.problem, item) ? 'typed as a rule' : originOf(item)),
     fresh,
   };
 }

@@ -1,3 +1,4 @@
+import { typedRules } from '../../../core/explain/board/typed-rules.ts';
 import { redexMark } from '../../../core/explain/peaks/pictures.ts';
 import { withConstantsIn } from '../../../core/formats/eqs/fragments.ts';
 import type { PrintedTerm } from '../../../core/formats/print/printed.ts';
@@ -5,10 +6,11 @@ import { readChain, readTerm } from '../../../core/formats/read.ts';
 import { InputError } from '../../../core/formats/syntax/input-error.ts';
 import type { Problem } from '../../../core/formats/syntax/problem.ts';
 import { formInLimit } from '../../../core/kernel/monoids/forms.ts';
+import { systemOf } from '../../../core/kernel/setting.ts';
 import { normalForm, reduction } from '../../../core/rewriting/normal-form.ts';
 import type { RewriteStep } from '../../../core/rewriting/step.ts';
 import type { Task } from '../../../core/support/task.ts';
-import { signatureOf, type Term } from '../../../core/terms/term.ts';
+import { isRewriteRule, signatureOf, type Term } from '../../../core/terms/term.ts';
 import { termToWord } from '../../../core/terms/word.ts';
 import type { Session } from '../../session/session.ts';
 
@@ -27,6 +29,8 @@ export interface Normalization {
   readonly added: readonly string[];
   /** All end in the same term. */
   readonly meet: boolean;
+  /** A rule of the input, as it was typed, would go on. */
+  readonly isInputReducible: boolean;
 }
 
 const STEPS_SHOWN = 12;
@@ -60,7 +64,19 @@ export function* normalize(session: Session, text: string): Task<Normalization> 
   const added = [...signatureOf(terms.map((term) => ({ left: term, right: term }))).keys()].filter(
     (name) => !session.problem.signature.has(name),
   );
-  return { reductions, added, meet: forms.every((form) => theory.equal(form, forms[0])) };
+  const typed = systemOf(
+    typedRules(problem, limit.state)
+      .filter(isRewriteRule)
+      .map((item) => ({ ...item, kind: 'rule' })),
+    limit.setting,
+    problem.signature,
+  );
+  return {
+    reductions,
+    added,
+    isInputReducible: forms.some((form) => typed.firstStep(form)),
+    meet: forms.every((form) => theory.equal(form, forms[0])),
+  };
 }
 
 function termsIn(text: string, problem: Problem): Term[] {

@@ -1,3 +1,4 @@
+import { typedRules } from '../../../core/explain/board/typed-rules.ts';
 import { orderPhrase } from '../../../core/formats/syntax/order-phrase.ts';
 import { orientationOf } from '../../../core/kernel/applicable.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
@@ -6,11 +7,14 @@ import { isDerived, type Step } from '../../../core/kernel/inference.ts';
 import { Refusal } from '../../../core/kernel/refusal.ts';
 import type { Order } from '../../../core/orders/order.ts';
 import type { Item } from '../../../core/rewriting/item.ts';
-import { settingWith } from '../../../core/search/orders/orienting.ts';
+import { ordersFor } from '../../../core/search/canonical/subject.ts';
+import { switchSetting } from '../../../core/search/completion/engine.ts';
+import { constraintsOf, settingWith } from '../../../core/search/orders/orienting.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { equal, mirror, pairSize } from '../../../core/terms/term.ts';
+import { nameOf } from '../../../core/wording/item.ts';
 import { RefusalText } from '../../../core/wording/kernel/refusal.ts';
-import { type Message, msg, related } from '../../../core/wording/message.ts';
+import { listed, msg, related, type Message } from '../../../core/wording/message.ts';
 import { neverGreater, neverOriented } from '../../../core/wording/orientation.ts';
 import { type Grain, remote } from '../../session/protocol.ts';
 import { Refused, type Session } from '../../session/session.ts';
@@ -64,6 +68,30 @@ export function* orientAs(
   if (outcome instanceof Refused) throw outcome;
   yield* conclude(session, [outcome], grain, grown(session, order));
 }
+
+/** Orients each pair that was typed as a rule in its own direction, as far as the order can be made to allow. */
+export function* orientAsWritten(session: Session): Task<void> {
+  const { run, problem } = session;
+  const { order, autoOrder } = run.setting;
+  const items = typedRules(problem, run.state);
+  const whole = autoOrder && (yield* ordersFor(problem, autoOrder, [...constraintsOf(run), ...items])).at(0);
+  if (whole) switchSetting(run, { ...run.setting, order: whole });
+  const steps: Step[] = [];
+  const left: { item: Item; refusal: Refused }[] = [];
+  for (const item of items) {
+    const outcome = yield* orientFirst(session, item, [false], 'hand', autoOrder !== undefined);
+    if (outcome instanceof Refused) left.push({ item, refusal: outcome });
+    else steps.push(outcome);
+  }
+  const rest =
+    left.length === 0
+      ? []
+      : msg` That leaves ${listed(left.slice(0, MAX_NAMED).map(({ item }) => nameOf(item)))}${left.length > MAX_NAMED ? ', and more' : ''}, since the rules of a run must go down in an order. ${left[0].refusal.reason} The views under Overlaps can still take the input as rules.`;
+  if (steps.length === 0) throw new Refused(msg`Nothing was oriented.${rest}`, left[0]?.refusal.offers);
+  yield* conclude(session, steps, 'hand', [...grown(session, order), ...rest]);
+}
+
+const MAX_NAMED = 4;
 
 /** Orients one equation in either direction, under whichever order that takes. */
 export function* orientAnyhow(session: Session, id: number): Task<void> {

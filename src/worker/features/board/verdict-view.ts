@@ -1,5 +1,6 @@
 import { commutativeSymbols } from '../../../core/explain/board/commutative.ts';
 import { basisNote, groebnerBasisOf, isTheoryUnbuilt } from '../../../core/explain/board/polynomials.ts';
+import { hasUnorientedRules } from '../../../core/explain/board/typed-rules.ts';
 import { keyOf } from '../../../core/explain/peaks/overlaps.ts';
 import { holdsNothing, NOTHING_READ } from '../../../core/formats/emptiness.ts';
 import { presentedNote } from '../../../core/formats/syntax/presented.ts';
@@ -46,7 +47,12 @@ export function verdictView(session: Session, verdict: Verdict | Error | undefin
   if (verdict instanceof Error) return bare('stopped', `No verdict: the check gave up (${verdict.message}).`);
   const found = {
     ...(verdict ? printed(session, verdict) : bare('checking', 'Checking which pairs are owed…')),
-    onBoard: offersModulo(session, verdict?.status === 'failed'),
+    onBoard: [
+      ...offersModulo(session, verdict?.status === 'failed'),
+      ...(hasUnorientedRules(session)
+        ? [{ label: 'Orient all as written', call: orienting.orientAsWritten() }]
+        : []),
+    ],
   };
   if (stopped?.node !== run.head || (verdict && verdict.status !== 'unfinished')) return found;
   const rules = counted(run.state.ruleCount, 'rule');

@@ -7,6 +7,7 @@ import type { OrderSpec } from '../../../core/orders/spec.ts';
 import { inputWarning } from '../../../core/wording/kernel/verdict.ts';
 import { type Message, msg } from '../../../core/wording/message.ts';
 import { helpsOff } from '../../../course/exercises/helps.ts';
+import { isWrittenTask } from '../../../course/exercises/kinds/task-line.ts';
 import type { Notice, View } from '../../session/protocol.ts';
 import type { Session } from '../../session/session.ts';
 import { notesOn } from '../present/note-view.ts';
@@ -41,6 +42,7 @@ export function viewOf(
     kind: problem.ars ? 'ars' : problem.notation.words ? 'words' : 'terms',
     isModulo: problem.signature.ac !== undefined,
     task: problem.task,
+    isWritten: isWrittenTask(problem.task ?? ''),
     off: helpsOff(problem).controls,
     calculus,
     calculusName: CALCULUS[calculus].name,

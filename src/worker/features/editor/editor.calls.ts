@@ -1,3 +1,4 @@
+import { hasUnorientedRules } from '../../../core/explain/board/typed-rules.ts';
 import { decode } from '../../../core/formats/decode.ts';
 import { overriddenLines } from '../../../core/formats/eqs/overridden.ts';
 import { presentedStructure } from '../../../core/formats/syntax/presented.ts';
@@ -15,6 +16,7 @@ import type { NotesJson } from '../../../core/questions/json.ts';
 import { edgesOf } from '../../../core/search/ars/answer.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { counted, listed, type Message, msg, related } from '../../../core/wording/message.ts';
+import { RULES_AS_EQUATIONS } from '../../session/protocol.ts';
 import type { Session } from '../../session/session.ts';
 import { openRunFile } from '../documents/documents.calls.ts';
 import { diagnosisOf, translation } from './diagnosis.ts';
@@ -156,7 +158,7 @@ export function* open(
   const origin = format === 'eqs' ? '' : ` from ${FORMAT_NAMES[format]}`;
   session.say(
     'info',
-    msg`Read ${contentsOf(problem)}${origin}${structure ? `, for a ${structure}` : ''}.${warningsOf(diagnosis)}`,
+    msg`Read ${contentsOf(problem)}${origin}${structure ? `, for a ${structure}` : ''}.${hasUnorientedRules(session) ? ` ${RULES_AS_EQUATIONS}` : ''}${warningsOf(diagnosis)}`,
   );
   return undefined;
 }

@@ -8,6 +8,7 @@ import { proveGoals } from '../../../core/questions/prove.ts';
 import { answerAtHead, type GoalAnswer, type Question } from '../../../core/search/prove/answer.ts';
 import { answerInLimit } from '../../../core/search/prove/by-way.ts';
 import { flattened } from '../../../core/search/lemmas/lemmas.ts';
+import { withRemarks } from '../../../core/search/prove/remarks.ts';
 import { within } from '../../../core/support/budget.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { theoryOf } from '../../../core/terms/ac/theory.ts';
@@ -42,7 +43,11 @@ export function* answerOnBoard({ problem, run, fairness, limit }: Session, text:
   if (known && !(limit && known.found.answer === 'unknown')) return known;
   if (known) entries.delete(known.key);
   const question = { problem, goal: readGoal(text, problem) };
-  const found = yield* answerAtHead(fairness, question, { shown: true });
+  const found = yield* withRemarks(
+    yield* answerAtHead(fairness, question, { shown: true }),
+    question,
+    fairness,
+  );
   const inLimit =
     limit &&
     found.answer === 'unknown' &&
@@ -64,7 +69,7 @@ export function* answerBySearch({ problem, run }: Session, text: string, seconds
   // The page counts only the time that this search gets, so it sets no deadline.
   const outcome = yield* within(proveGoals({ problem, run }, question, askingFor(Infinity)), { seconds });
   const found = outcome?.goals[0].found;
-  const reason = msg`Completion went on for ${counted(seconds, 'second')} and settled nothing. Either answer may still come.`;
+  const reason = msg`The searches went on for ${counted(seconds, 'second')} and settled nothing. Either answer may still come.`;
   const entry = {
     ...question,
     text,

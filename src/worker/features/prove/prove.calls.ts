@@ -1,5 +1,6 @@
 import { redexMark } from '../../../core/explain/peaks/pictures.ts';
-import { formsOf, goalMessage, namesIn, reasonFor } from '../../../core/export/report-proof.ts';
+import { explainModel, type ModelText } from '../../../core/explain/structure/model.ts';
+import { formsOf, goalMessage, namesIn, reasonFor, remarkOn } from '../../../core/export/report-proof.ts';
 import { presentedNote } from '../../../core/formats/syntax/presented.ts';
 import { isVisible, MESSAGE_LIMIT } from '../../../core/formats/print/print.ts';
 import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/printed.ts';
@@ -8,10 +9,12 @@ import { isLemma } from '../../../core/kernel/proof.ts';
 import { reversed } from '../../../core/rewriting/conversion.ts';
 import { isRearrangement } from '../../../core/rewriting/item.ts';
 import type { RewriteStep } from '../../../core/rewriting/step.ts';
+import { mayBeInductive } from '../../../core/search/prove/instances.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { isSameEquation } from '../../../core/terms/match.ts';
 import { type Term, variable } from '../../../core/terms/term.ts';
 import { counted, type Message, msg } from '../../../core/wording/message.ts';
+import { printAll, type Printed } from '../../session/printing.ts';
 import type { Session } from '../../session/session.ts';
 import { answerBySearch, answerOnBoard, entryOf, type KeptAnswer, withoutLemmas } from './answers.ts';
 
@@ -26,6 +29,11 @@ export interface GoalAnswerView {
   readonly lemmas: number;
   /** A longer search might settle it. */
   readonly timedOut?: boolean;
+  readonly model?: Printed<ModelText>;
+  /** How the ground instances fare, or all the solutions. */
+  readonly remark?: PrintedMessage;
+  /** It does not follow, but no ground instance was seen to fail. */
+  readonly mayBeInductive: boolean;
 }
 
 /** One step, and the term that it leads to. */
@@ -119,7 +127,7 @@ export function* flatReason(session: Session, key: number): Task<PrintedMessage 
   const entry = entryOf(key);
   if (entry?.problem !== session.problem || entry.found.answer !== 'proved') return undefined;
   const found = yield* withoutLemmas(entry, entry.found);
-  return session.message(msg`${provenance(entry)}${reasonFor(found, entry.problem.signature)}`);
+  return session.message(msg`${provenance(entry)}${reasonFor(found, entry)}`);
 }
 
 /** A term with the part that the next step replaces. Letters that the last step put in from nothing are marked too. */
@@ -139,6 +147,7 @@ function marked(session: Session, term: Term, last?: RewriteStep, next?: Rewrite
 
 function answerView(session: Session, entry: KeptAnswer): GoalAnswerView {
   const { key, goal, found } = entry;
+  const remark = remarkOn(found, goal);
   const forms =
     found.answer === 'disproved' ? formsOf(found, entry) : found.answer === 'unknown' && found.forms;
   return {
@@ -146,7 +155,7 @@ function answerView(session: Session, entry: KeptAnswer): GoalAnswerView {
     answer: found.answer,
     goal: session.message(goalMessage(goal)),
     reason: session.message(
-      msg`${provenance(entry)}${reasonFor(found, entry.problem.signature)}${entry.problem.notation.words ? ` ${presentedNote(entry.problem)}` : ''}`,
+      msg`${provenance(entry)}${reasonFor(found, entry)}${entry.problem.notation.words ? ` ${presentedNote(entry.problem)}` : ''}`,
     ),
     forms: forms
       ? (['left', 'right'] as const).map((side) => ({
@@ -156,6 +165,13 @@ function answerView(session: Session, entry: KeptAnswer): GoalAnswerView {
       : [],
     lemmas: found.answer === 'proved' ? found.lemmas.length : 0,
     timedOut: entry.timedOut,
+    // A word hides the point that it acts on.
+    model:
+      'model' in found
+        ? printAll(explainModel(found, entry), { ...entry.problem.notation, words: false })
+        : undefined,
+    remark: remark && session.message(remark),
+    mayBeInductive: mayBeInductive(found),
   };
 }
 
@@ -163,7 +179,7 @@ function provenance({ node, found }: KeptAnswer): Message {
   if (node || found.way || found.answer === 'unknown') return [];
   if (found.answer === 'proved')
     return msg`The board does not show this yet; completion went on in the background. `;
-  if ('distinction' in found) return [];
+  if ('distinction' in found || 'model' in found) return [];
   const { ruleCount, equationCount } = found.run.state;
   const equations = equationCount > 0 ? ` and ${counted(equationCount, 'equation')}` : '';
   return msg`The board does not show this yet; completion went on in the background, and ended with ${counted(ruleCount, 'rule')}${equations}. `;

@@ -9,6 +9,8 @@ import type { PrintedMessage, PrintedTerm } from '../../../core/formats/print/pr
 import { readTerm } from '../../../core/formats/read.ts';
 import { writeTerm } from '../../../core/formats/write.ts';
 import { tidyPeak } from '../../../core/rewriting/peak-lists.ts';
+import { rewriteUnder, STRATEGIES } from '../../../core/rewriting/strategies.ts';
+import type { RewriteSystem } from '../../../core/rewriting/system.ts';
 import type { PeakSubject } from '../../../core/search/peaks/subject.ts';
 import type { Task } from '../../../core/support/task.ts';
 import { equal, type Term } from '../../../core/terms/term.ts';
@@ -167,15 +169,34 @@ function* smallPeakSource(subject: PeakSubject): Task<Term | undefined> {
 }
 
 function* explore(session: Session, { of, text, growth }: Exploration): Task<ReductionGraph> {
-  const found = new ReductionGraph((yield* subjectOf(session, of)).system, readTerm(text, session.problem));
+  const { system } = yield* subjectOf(session, of);
+  const start = readTerm(text, session.problem);
+  let found = new ReductionGraph(system, start);
   const round = Math.max(
     TERMS_A_ROUND.least,
     Math.min(TERMS_A_ROUND.most, Math.floor(SYMBOLS_A_ROUND / found.terms[0].size)),
   );
-  for (const where of ['all' as const, ...growth]) {
+  yield* found.grow(round + 1);
+  const paths = found.terms.some((_, node) => found.isNormal(node)) ? [] : yield* pathsThatEnd(system, start);
+  if (paths.length > 0) {
+    found = new ReductionGraph(system, start);
+    for (const path of paths) found.follow(path);
+  }
+  for (const where of growth) {
     const most = Math.min(MAX_TERMS, found.terms.length + round);
     if (where === 'all') yield* found.grow(most);
     else if (where < found.terms.length) found.expand(where, most);
   }
   return found;
+}
+
+/** The shorter of the innermost and the outermost way to a normal form, and the other too if it ends elsewhere. */
+function* pathsThatEnd(system: RewriteSystem, start: Term): Task<Term[][]> {
+  const paths: Term[][] = [];
+  for (const strategy of STRATEGIES.slice(0, 2)) {
+    const { steps, end } = yield* rewriteUnder(system, start, strategy, MAX_TERMS / 2);
+    if (end === 'normal') paths.push(steps.map(({ target }) => target));
+  }
+  paths.sort((a, b) => a.length - b.length);
+  return paths.filter((path, i) => i === 0 || !system.theory.equal(path.at(-1)!, paths[0].at(-1)!));
 }
