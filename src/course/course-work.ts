@@ -1,22 +1,8 @@
-import type { Example } from './example.ts';
+import { examplesOn, type Example } from './example.ts';
 
 const GROUP_LAWS = ['e * x = x', 'i(x) * x = e', '(x * y) * z = x * (y * z)'];
 
-function example(
-  id: string,
-  title: string,
-  point: string,
-  declarations: readonly string[],
-  lines: readonly string[],
-): Example {
-  return {
-    id,
-    topic: 'Course work',
-    title,
-    point,
-    source: `${declarations.join('\n')}\n\n${lines.join('\n')}\n`,
-  };
-}
+const example = examplesOn('Course work');
 
 /** Exercises of the kind set in courses, and inputs that are easy to get wrong. */
 export const COURSE_WORK: readonly Example[] = [

@@ -19,3 +19,22 @@ export function documentOf({ title, source, record, moments }: Example): RunDocu
   const current = startAttempt(source, problemIn(source));
   return { title, current: { ...(record?.(current) ?? current), moments }, earlier: [] };
 }
+
+/** Makes the examples of one topic. */
+export function examplesOn(
+  topic: Example['topic'],
+): (
+  id: string,
+  title: string,
+  point: string,
+  declarations: readonly string[],
+  lines: readonly string[],
+) => Example {
+  return (id, title, point, declarations, lines) => ({
+    id,
+    topic,
+    title,
+    point,
+    source: `${declarations.join('\n')}\n\n${lines.join('\n')}\n`,
+  });
+}

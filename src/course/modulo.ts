@@ -1,25 +1,11 @@
-import type { Example } from './example.ts';
+import { examplesOn, type Example } from './example.ts';
 
 const GROUP = ['x + 0 = x', 'x + i(x) = 0'];
 const DISTRIBUTIVITY = 'x * (y + z) = x * y + x * z';
 const RING = [...GROUP, 'x * 1 = x', DISTRIBUTIVITY];
 const ADDITION = ['x + 0 = x', 'x + s(y) = s(x + y)'];
 
-function modulo(
-  id: string,
-  title: string,
-  point: string,
-  declarations: readonly string[],
-  lines: readonly string[],
-): Example {
-  return {
-    id,
-    topic: 'Modulo AC',
-    title,
-    point,
-    source: `${declarations.join('\n')}\n\n${lines.join('\n')}\n`,
-  };
-}
+const modulo = examplesOn('Modulo AC');
 
 export const AC_EXAMPLES: readonly Example[] = [
   modulo(

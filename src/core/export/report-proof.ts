@@ -59,7 +59,8 @@ export function remarkOn({ instances, solutions }: GoalAnswer, goal: Pair): Mess
 }
 
 export function reasonAndRemark(answer: GoalAnswer, question: Question): Message {
-  const remark = remarkOn(answer, question.goal);
+  // A list of one solution would only repeat the values that the reason gives.
+  const remark = answer.solutions?.found.length === 1 ? undefined : remarkOn(answer, question.goal);
   return msg`${reasonFor(answer, question)}${remark ? msg` ${remark}` : ''}`;
 }
 
