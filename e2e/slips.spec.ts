@@ -84,10 +84,13 @@ test.describe('on a phone', () => {
   }) => {
     await valley.open();
     await expect(valley.equations).toHaveCount(3);
-    const heights = await page
-      .locator('button:visible:not(.link)')
-      .evaluateAll((all) => all.map((each) => each.offsetHeight));
-    expect(Math.min(...heights.slice(0, 20))).toBeGreaterThanOrEqual(44);
+    // A button that waits for its menu is replaced when that has loaded, and then has no height.
+    const buttons = page.locator('button:visible:not(.link)');
+    await expect
+      .poll(() =>
+        buttons.evaluateAll((all) => Math.min(...all.slice(0, 20).map((each) => each.offsetHeight))),
+      )
+      .toBeGreaterThanOrEqual(44);
     await page.getByRole('banner').getByRole('button').last().tap();
     await expect(page.getByRole('menuitem')).toContainText([/^Lessons/, /^Examples/, /^Open/]);
     await expect(page.getByRole('menuitem').first()).toContainText('Lessons');

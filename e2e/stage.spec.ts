@@ -47,21 +47,22 @@ test('a view keeps its state across tabs, a reload and a link, and a wide pictur
   await valley.press('Run');
   await valley.tab('Term');
   await page.getByLabel('Term to explore').fill(TERM);
+  await expect(figure(page, 'Reduction graph')).toContainText('6 terms');
   await figure(page, 'Reduction graph').getByRole('button', { name: 'grow the graph' }).click();
-  await expect(figure(page, 'Reduction graph')).toContainText('9 terms');
+  await expect(figure(page, 'Reduction graph')).toContainText('10 terms');
   expect(Math.min(...(await typeSizes(page)))).toBeGreaterThanOrEqual(11);
   await valley.tab('Origin');
   await valley.tab('Term');
   await expect(page).toHaveURL(/view=term/);
   await valley.saved();
   await page.reload();
-  await expect(figure(page, 'Reduction graph')).toContainText('9 terms');
+  await expect(figure(page, 'Reduction graph')).toContainText('10 terms');
 
   await page.getByRole('button', { name: 'Share' }).click();
   const other = await context.newPage();
   await other.goto(await page.getByRole('textbox', { name: 'Link' }).inputValue());
   await expect(other.getByLabel('Term to explore')).toHaveValue(TERM);
-  await expect(figure(other, 'Reduction graph')).toContainText('9 terms');
+  await expect(figure(other, 'Reduction graph')).toContainText('10 terms');
 });
 
 test('without motion, a step shows before and after side by side', async ({ valley, page }) => {

@@ -10,7 +10,7 @@ test('it opens on group theory, and Run completes it', async ({ valley }) => {
   await expect(valley.rules.filter({ hasText: 'i(x·y) → i(y)·i(x)' })).toHaveCount(1);
 
   await valley.page.getByRole('textbox', { name: 'Normalise a term' }).fill('i(x * i(y)) * x');
-  await expect(valley.page.getByLabel('Reduction')).toHaveText(/ y is a normal form\.$/);
+  await expect(valley.page.getByLabel('Reduction')).toHaveText(/ y is a normal form for the board\.$/);
   for (const [equation, answer] of [
     ['x * i(x) = e', 'follows.'],
     ['x * y = y * x', 'does not follow.'],

@@ -189,5 +189,7 @@ describe('without an order', () => {
 
 it('goes on when the run of a way out is too long to record', () => {
   const text = 'group <a, b | ab^2a^-1 = b^3, a^3b^2a^-3b^-2a^2b^6 = b^6a^2b^-2a^3b^2a^-3>';
-  expect(prove(text, { goal: 'ab = ba' }).answer).toBe('disproved');
+  const { answeredBy, latex } = prove(text, { goal: 'ab = ba', latex: true });
+  expect(answeredBy).toBe('model');
+  expect(latex).toMatch(/From the point \d: .* leads to \d, by /);
 });

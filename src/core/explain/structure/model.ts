@@ -63,6 +63,7 @@ export function explainModel(
     const valueOf = (term: Term): number => valueIn(model, term, values);
     for (const { name, args, isVariable } of subterms(side).slice(0, MAX_COUNTED))
       if (!isVariable) used.add(`${name} ${args.map(valueOf).join()}`);
+    if (notation.words) return actedOut(side, valueOf);
     const heightOf = ({ args, isVariable }: Term): number =>
       isVariable ? 0 : 1 + Math.max(0, ...args.map(heightOf));
     const upTo = (term: Term, height: number): Term =>
@@ -86,7 +87,11 @@ export function explainModel(
     : []) {
     const at = listed(Array.from(values, ([name, value]) => related(variable(name), '=', element(value))));
     workings.push({
-      at: values.size > 0 ? msg`At ${at}:` : msg`In it:`,
+      at: notation.words
+        ? msg`From the point ${[...values.values()].join()}:`
+        : values.size > 0
+          ? msg`At ${at}:`
+          : msg`In it:`,
       sides: [workedOut(goal.left, values), workedOut(goal.right, values)],
     });
   }
@@ -123,6 +128,15 @@ export function explainModel(
   return { summary: modelSummary(refuted, notation.words), values, tables, workings };
 }
 
+/** A word is shown without the variable at its end, so its letters are applied to the point one by one. */
+function actedOut(word: Term, valueOf: (term: Term) => number): Message {
+  const letters = word.size > MAX_WORKED_SIZE ? [] : subterms(word).slice(0, -1).reverse();
+  const moves = letters.map(
+    (rest) => msg`${{ symbol: rest.name }}(${valueOf(rest.args[0])})\u00a0=\u00a0${valueOf(rest)}`,
+  );
+  return msg`${word} leads to ${valueOf(word)}${moves.length > 1 ? msg`, by ${listed(moves)}` : ''}`;
+}
+
 function isPermutation(map: readonly number[]): boolean {
   return new Set(map).size === map.length;
 }
@@ -132,7 +146,7 @@ function cyclesOf(map: readonly number[]): string {
   const cycles = map.map((_, start) => {
     const cycle: number[] = [];
     for (let point = start; !seen.has(point); point = map[point]) seen.add(cycle[cycle.push(point) - 1]);
-    return cycle.length > 1 ? `(${cycle.join(' ')})` : '';
+    return cycle.length > 1 ? `(${cycle.join('\u00a0')})` : '';
   });
   return cycles.join('') || '()';
 }

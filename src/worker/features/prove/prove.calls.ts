@@ -165,11 +165,7 @@ function answerView(session: Session, entry: KeptAnswer): GoalAnswerView {
       : [],
     lemmas: found.answer === 'proved' ? found.lemmas.length : 0,
     timedOut: entry.timedOut,
-    // A word hides the point that it acts on.
-    model:
-      'model' in found
-        ? printAll(explainModel(found, entry), { ...entry.problem.notation, words: false })
-        : undefined,
+    model: 'model' in found ? printAll(explainModel(found, entry), entry.problem.notation) : undefined,
     remark: remark && session.message(remark),
     mayBeInductive: mayBeInductive(found),
   };
