@@ -134,7 +134,7 @@ function actedOut(word: Term, valueOf: (term: Term) => number): Message {
   const moves = letters.map(
     (rest) => msg`${{ symbol: rest.name }}(${valueOf(rest.args[0])})\u00a0=\u00a0${valueOf(rest)}`,
   );
-  return msg`${word} leads to ${valueOf(word)}${moves.length > 1 ? msg`, by ${listed(moves)}` : ''}`;
+  return msg`${word} leads to ${valueOf(word)}${moves.length > 1 ? moves.flatMap((move, i) => msg`${i === 0 ? ', by ' : ', then '}${move}`) : ''}`;
 }
 
 function isPermutation(map: readonly number[]): boolean {
