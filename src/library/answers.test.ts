@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { GROUP } from '../testing/answers.ts';
 import { firstGap } from '../testing/conversions.ts';
-import { convert, prove, rewrite, unify } from './index.ts';
+import { convert, promises, prove, rewrite, unify } from './index.ts';
 
 const PLUS = '0 + y -> y\ns(x) + y -> s(x + y)';
 const TAKE =
@@ -15,6 +15,13 @@ describe('a goal that does not follow', () => {
     expect([found.answer, size]).toEqual(['disproved', 2]);
     expect(operations['*'][2 * x + y]).not.toBe(operations['*'][2 * y + x]);
     expect(found.latex).toMatch(/begin\{(array|tabular)\}/);
+  });
+
+  it('keeps its answer when no certificate can be had', () => {
+    expect(prove('<a, b | aba = bab>', { goal: 'ab = ba', cpf: true, timeout: 1 })).toMatchObject({
+      answer: 'disproved',
+      noCertificate: expect.stringContaining('CPF'),
+    });
   });
 
   it('may be existential', () => {
@@ -132,4 +139,9 @@ it('unifies terms over symbols that the problem lacks', () => {
       ['y', 'q'],
     ],
   ]);
+});
+
+it('rewrites and unifies without blocking', async () => {
+  expect((await promises.rewrite(PLUS, 's(0) + 0')).normalForm).toBe('s(0)');
+  expect((await promises.unify(PLUS, 's(x)', 's(0)', { match: true })).matchers).toEqual([[['x', '0']]]);
 });

@@ -179,15 +179,18 @@ export const promises = {
   prove: promising<Public.ProveOptions, Public.ProveResult>(proveWork),
   count: promising<Public.CountOptions, Public.CountResult>(countWork),
   limit: promising<Public.CompletionOptions, Public.LimitResult>(limitWork),
-  normalize: (
+  normalize: promisingOn<Public.CompletionOptions, Public.NormalizeResult>(normalizeWork),
+  rewrite: promisingOn<Public.RewriteOptions, Public.RewriteResult>(rewriteWork),
+  proveFamily: promisingOn<Public.SearchOptions, Public.FamilyResult>(familyWork),
+  unify: (
     text: string,
-    term: string,
-    options: Public.CompletionOptions & Public.AsyncOptions = {},
-  ): Promise<Public.NormalizeResult> =>
-    promised(
-      noted((given) => normalizeWork(text, term, given), options),
-      options,
-    ),
+    s: string,
+    t: string,
+    options?: Public.UnifyOptions & Public.AsyncOptions,
+  ): Promise<Public.UnifyResult | Public.MatchResult> =>
+    promising<Public.UnifyOptions, Public.UnifyResult | Public.MatchResult>((_, given) =>
+      unifyWork(text, [s, t], given),
+    )(text, options),
   openRun: (runFile: string, options: Public.AsyncOptions = {}): Promise<Public.Run> =>
     promised(openWork(runFile), options),
 } as const;
@@ -207,4 +210,12 @@ function promising<Options extends object, Result>(
       noted((given) => work(text, given), options),
       options,
     ) as Promise<Result>;
+}
+
+/** The same for a question with a second argument. */
+function promisingOn<Options extends object, Result>(
+  work: (text: string, subject: string, options: Options) => Work<Omit<Result, keyof Public.Notes>>,
+): (text: string, subject: string, options?: Options & Public.AsyncOptions) => Promise<Result> {
+  return (text, subject, options) =>
+    promising<Options, Result>((_, given) => work(text, subject, given))(text, options);
 }

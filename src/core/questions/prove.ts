@@ -71,11 +71,19 @@ export function* proveGoals(
     goals.map((goal) => ({ problem, goal, found: { answer: 'unknown', reason } }));
   // Proving all of any one group refutes the input. If none can be proved, the free model satisfies every denial at once.
   const groups = (asked ? [[asked]] : [problem.goals, ...denied.slice(0, MAX_DENIED)]).map(open);
+  function* decided(question: Open): Task<GoalAnswer> {
+    const found = yield* decideGoal(run, question, { ...settings, certifiable: false });
+    if (!settings.certifiable || !('model' in found || 'distinction' in found)) return found;
+    // This disproof has no certificate. It stands unless one that has is found in time.
+    question.found = found;
+    const certified = yield* decideGoal(run, question, settings);
+    return certified.answer === 'unknown' ? found : certified;
+  }
   // The goals take turns, so that a hard one does not hide a false one.
   function* answerAll(): Task<true> {
     const tasks = new Map(
       groups.flatMap((group) =>
-        group.map((question) => [question, { group, task: decideGoal(run, question, settings) }] as const),
+        group.map((question) => [question, { group, task: decided(question) }] as const),
       ),
     );
     while (tasks.size > 0)

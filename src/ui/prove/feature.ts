@@ -20,7 +20,8 @@ export default {
       label: 'Prove',
       group: 'Proofs',
       rank: 50,
-      about: 'The word problem: whether s = t follows, with a proof or two different normal forms',
+      about:
+        'The word problem: whether s = t follows, with a proof, two different normal forms, or a counter-model',
       Content: lazy(() => import('./ProveTab.tsx')),
     },
   ],

@@ -9,7 +9,7 @@ export function readStrategy(name: string, at: Span, source: Source): Pick<Probl
   source.warn(
     at,
     strategy
-      ? `The ${strategy} strategy counts for termination and confluence. Everything else rewrites at every position.`
+      ? `The ${strategy} strategy counts for termination and confluence. Everything else, a certificate too, rewrites at every position.`
       : 'The strategy is ignored: rules apply at every position.',
   );
   return strategy ? { strategy } : {};
