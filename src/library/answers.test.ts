@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { GROUP } from '../testing/answers.ts';
 import { firstGap } from '../testing/conversions.ts';
-import { convert, promises, prove, rewrite, unify } from './index.ts';
+import { complete, convert, promises, prove, rewrite, unify } from './index.ts';
 
 const PLUS = '0 + y -> y\ns(x) + y -> s(x + y)';
 const TAKE =
@@ -144,4 +144,12 @@ it('unifies terms over symbols that the problem lacks', () => {
 it('rewrites and unifies without blocking', async () => {
   expect((await promises.rewrite(PLUS, 's(0) + 0')).normalForm).toBe('s(0)');
   expect((await promises.unify(PLUS, 's(x)', 's(0)', { match: true })).matchers).toEqual([[['x', '0']]]);
+});
+
+it('gives each word a variable of its own', () => {
+  expect(unify('letters a b', 'ab', 'aba').unifiers).toEqual([[['x', expect.stringMatching(/^a\(/)]]]);
+});
+
+it('is normalized where a line is marked to be built in', () => {
+  expect(complete('ac +\nmodulo x + x = x\na + b = c').calculus).toBe('normalized');
 });

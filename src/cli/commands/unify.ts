@@ -26,6 +26,7 @@ export default function unify(program: Command): void {
         true,
         () => unifyJson(result),
         () => [
+          ...(terms.reading ? [terms.reading] : []),
           ...(trace?.steps ?? []).map(({ equation, action }) => `  ${text(equation)}    ${text(action)}`),
           ...(trace?.omitted ? [`  (${counted(trace.omitted, 'step')} not shown)`] : []),
           ...solutions.map(({ sigma }) => text([{ substitution: sigma }])),

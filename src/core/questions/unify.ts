@@ -4,7 +4,8 @@ import { jsonTerm, jsonVariables } from '../formats/json.ts';
 import type { Notation, Problem } from '../formats/syntax/problem.ts';
 import { allMatchers, minimalUnifiers, type FoundSubstitution } from '../search/peaks/solutions.ts';
 import type { Task } from '../support/task.ts';
-import { variable, variables, type Pair, type Term } from '../terms/term.ts';
+import { renamingApart, substitute } from '../terms/substitution.ts';
+import { constantsOf, variable, variableCounts, variables, type Pair, type Term } from '../terms/term.ts';
 import { counted } from '../wording/message.ts';
 import { inOvertime, type Asking } from './asking.ts';
 import type { MatchJson, UnifyJson } from './json.ts';
@@ -12,6 +13,8 @@ import type { MatchJson, UnifyJson } from './json.ts';
 /** Two terms, and the problem with the symbols that only they have. */
 export interface TwoTerms extends Pair {
   readonly problem: Problem;
+  /** How they were read, where that may surprise. */
+  readonly reading?: string;
 }
 
 export interface Unified extends TwoTerms {
@@ -22,6 +25,9 @@ export interface Unified extends TwoTerms {
   readonly summary: string;
 }
 
+const WORDS_AS_TERMS =
+  'A word is a term with a variable of its own at its end, so the two are compared from their first letters.';
+
 /** `within` says which of the two texts is being read. */
 export function readTwoTerms(
   texts: readonly [string, string],
@@ -30,7 +36,18 @@ export function readTwoTerms(
 ): TwoTerms {
   const problem = texts.reduce((known, text, i) => within(i, () => withSymbolsIn(text, known)), given);
   const [left, right] = texts.map((text, i) => within(i, () => readTerm(text, problem)));
-  return { left, right, problem };
+  if (problem.notation.words) {
+    const apart = renamingApart(variables(right), new Map([...problem.signature, ...variableCounts(left)]));
+    return { left, right: substitute(right, apart), problem, reading: WORDS_AS_TERMS };
+  }
+  const capitals = constantsOf(problem.signature)
+    .map(({ name }) => name)
+    .filter((name) => !given.signature.has(name) && /^\p{Lu}/u.test(name));
+  const reading =
+    capitals.length > 0
+      ? `Read as constants: ${capitals.join(', ')}. For variables, write x, y, z.`
+      : undefined;
+  return { left, right, problem, reading };
 }
 
 /** Unifies two terms or, with `matching`, finds what turns the first into the second. */

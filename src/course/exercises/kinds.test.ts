@@ -196,6 +196,8 @@ describe('terminates', () => {
   cases('task terminates\nf(g(x)) -> g(f(x))', [
     ['lpo: f > g'],
     ['Yes: kbo: f > g'],
+    ['the LPO with precedence f > g'],
+    ['[f](x) = 2x, [g](x) = x + 1'],
     ['poly: f(x) = 2x, g(x) = x + 1'],
     ['lpo: g > f', /does not orient rule 1/],
     ['yes', /needs an order/],
@@ -221,6 +223,8 @@ describe('confluent', () => {
   cases('task confluent\nvars\na -> b\na -> c\nb -> d\nc -> d', [
     ['b -> d <- c'],
     ['yes; c → d ← b'],
+    ['b -> d, b -> d <- c'],
+    ['b ↓ c', /name the term/],
     ['b -> c <- c', /does not rewrite/],
     ['b <- a -> c', /join, in d/],
   ]);

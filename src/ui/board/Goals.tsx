@@ -3,7 +3,7 @@ import { remote } from '../../worker/session/protocol.ts';
 import { TextLink } from '../common/Action.tsx';
 import { FailureView } from '../common/controls.tsx';
 import { MessageView } from '../common/Math.tsx';
-import { openTab } from '../common/store.ts';
+import { openTab, usePage } from '../common/store.ts';
 import { useQuery } from '../common/worker.ts';
 import { askWhether } from '../prove/state.ts';
 import styles from './board.module.css';
@@ -22,6 +22,8 @@ const WAYS = {
 /** What the rules on the board say of the problem's goals. */
 export default function Goals(): ReactNode {
   const { data, error, pending } = useQuery(api.states(MAX_SHOWN));
+  // Prove searches further, and may know more than the rules do.
+  const isBesideProve = usePage(({ tab }) => tab === 'prove');
   return (
     <section className={styles.goals} aria-label="Goal" aria-busy={pending}>
       {error && <FailureView failure={error} />}
@@ -29,7 +31,10 @@ export default function Goals(): ReactNode {
         <p key={i}>
           <span className="heading">Goal</span>
           <MessageView as="span" className={styles.goal} message={goal} />
-          <b data-answer={answer === 'unknown' ? undefined : answer}>{STATES[answer]}</b>
+          <b data-answer={answer === 'unknown' ? undefined : answer}>
+            {STATES[answer]}
+            {answer === 'unknown' && isBesideProve && ' on the board'}
+          </b>
           <TextLink
             data-controls
             onClick={() => {

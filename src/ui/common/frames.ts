@@ -7,6 +7,8 @@ export interface Frames {
   readonly index: number;
   readonly count: number;
   readonly turnTo: (index: number) => unknown;
+  /** The frames are the run itself. A lecture whose next moment is at the same step does not go on through them. */
+  readonly isRun?: boolean;
   /** What the view has chosen by itself. A link or a moment must name it to show the same picture. */
   readonly chosen?: ViewState;
 }

@@ -33,6 +33,7 @@ export default function OverviewTab(): ReactNode {
   const caption = (
     <>
       <Player
+        isRun
         index={stop}
         count={stops}
         turnTo={(next) => act(api.goToStop(next))}

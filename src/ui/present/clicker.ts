@@ -33,7 +33,7 @@ function inTurn(work: () => Promise<boolean>): Promise<boolean> {
 export function click(direction: 1 | -1): Promise<boolean> {
   return inTurn(
     async () =>
-      turnNote(direction) || (await (currentView().isLecture ? throughLecture : throughRun)(direction)),
+      turnPages(direction) || (await (currentView().isLecture ? throughLecture : throughRun)(direction)),
   );
 }
 
@@ -41,12 +41,20 @@ export function showMoment(index: number): Promise<boolean> {
   return inTurn(async () => show(await allMoments(), index));
 }
 
-function turnNote(direction: 1 | -1): boolean {
-  const note = document.querySelector('[data-note]');
-  if (!note || useLecture.getState().printing) return false;
-  const { scrollTop } = note;
-  note.scrollTop += direction * note.clientHeight;
-  return Math.abs(note.scrollTop - scrollTop) > note.clientHeight / 8;
+function turnPage(text: Element | null | undefined, direction: 1 | -1): boolean {
+  if (!text || useLecture.getState().printing) return false;
+  const { scrollTop } = text;
+  text.scrollTop += direction * text.clientHeight;
+  return Math.abs(text.scrollTop - scrollTop) > text.clientHeight / (text.hasAttribute('data-note') ? 8 : 50);
+}
+
+/** The note, and a view that is read from top to bottom. */
+function turnPages(direction: 1 | -1): boolean {
+  const texts = [
+    document.querySelector('[data-note]'),
+    document.querySelector('[data-paged]')?.closest('[data-view]'),
+  ];
+  return (direction > 0 ? texts : texts.reverse()).some((text) => turnPage(text, direction));
 }
 
 /** By one frame, unless that leaves the given range. */
@@ -88,6 +96,7 @@ async function throughLecture(direction: 1 | -1): Promise<boolean> {
 /** A moment plays its picture to the end, or up to where the next moment takes the same picture over. */
 function endOf(moments: readonly Moment[], index: number): number {
   const [{ view, state, frame = 0 }, next] = [moments[index], moments.at(index + 1)];
+  if (next?.node === moments[index].node && useFramesInSight.getState().frames?.isRun) return frame + 1;
   if (!next || next.view !== view || shownBy(next.state) !== shownBy(state)) return Infinity;
   return next.frame !== undefined && next.frame > frame
     ? next.frame

@@ -35,12 +35,15 @@ const WORDS = { yes: 'Yes', no: 'No', unknown: 'Unknown' };
 
 export default function Properties(): ReactNode {
   const hasRules = useView((view) => view.ruleCount > 0);
+  // An answer about some of the typed rules would be taken for one about all.
+  const isPartOfInput = useView((view) => view.hasTypedRulesLeft);
   const hasProof = useView((view) => view.order.kind === 'termination');
   const [wanted, setSubject] = useChoice('properties', SUBJECTS);
   const [asked, setQuestion] = useChosenText('question');
   const question = asked === 'confluent' ? asked : 'terminates';
   const choices = SUBJECTS.filter(({ value }) => value !== 'order' || hasProof);
-  const subject = choices.find(({ value }) => value === wanted)?.value ?? (hasRules ? 'rules' : 'input');
+  const subject =
+    choices.find(({ value }) => value === wanted)?.value ?? (hasRules && !isPartOfInput ? 'rules' : 'input');
   return (
     <div className="stack padded">
       <div className="cluster" data-controls>

@@ -36,12 +36,13 @@ export function GoalReply({ text, flat }: { text: string; flat: boolean }): Reac
   if (!now.data) return <p className="muted">Rewriting both sides…</p>;
   const view = later.data && later.data.answer !== 'unknown' ? later.data : now.data;
   const word = view.mayBeInductive ? 'inductive' : view.answer;
+  const isRemarkFirst = word !== 'disproved';
   return (
     <section className={`stack ${styles.reply}`} aria-label="Answer" aria-busy={now.pending}>
       <h3 className={styles.answer} aria-live="polite" aria-atomic>
         <b data-answer={word}>{WORDS[word]}</b> <MessageView message={view.goal} />
       </h3>
-      {view.remark && <MessageView as="p" message={view.remark} />}
+      {view.remark && isRemarkFirst && <MessageView as="p" message={view.remark} />}
       {view.lemmas > 0 ? (
         <Proof view={view} flat={flat && view.lemmas > 1} />
       ) : (
@@ -54,6 +55,7 @@ export function GoalReply({ text, flat }: { text: string; flat: boolean }): Reac
               view.forms.length > 0 &&
               ' That disproves nothing until the system is complete.'}
           </p>
+          {view.remark && !isRemarkFirst && <MessageView as="p" message={view.remark} />}
         </>
       )}
       {later.error && <FailureView failure={later.error} />}

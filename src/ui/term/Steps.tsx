@@ -37,7 +37,7 @@ export function Steps(props: Props): ReactNode {
   const rules = useQuery(props.of === 'input' ? api.rules('input') : undefined).data ?? [];
   const hasLegend = props.of === 'input' && rules.length > 0;
   return (
-    <div className={styles.columns} data-rules={hasLegend || undefined}>
+    <div className={styles.columns} data-rules={hasLegend || undefined} data-paged>
       {hasLegend && <Legend items={rules} />}
       {[0, 1].map((side) => (
         <Column key={side} side={side} {...props} />
@@ -55,9 +55,9 @@ function Column({ of, text, reset, side }: Props & { side: number }): ReactNode 
     : [];
   const pick = (steps: readonly number[]): void => keep(`${reset}\n${steps.join(' ')}`);
   const [most, setMost] = useStateUntil(`${reset} ${way}`, STEPS.first);
-  const { data, error } = useQuery(api.reduction(of, text, way === 'hand' ? picked : way, most));
+  const { data, error, pending } = useQuery(api.reduction(of, text, way === 'hand' ? picked : way, most));
   return (
-    <section className="stack" aria-label={`${name} reduction`}>
+    <section className={`stack ${styles.reply}`} aria-label={`${name} reduction`} aria-busy={pending}>
       <select
         className="field"
         aria-label={`${name} strategy`}

@@ -34,9 +34,11 @@ export function Unify({ matching }: { matching: boolean }): ReactNode {
           They may have symbols that the problem lacks.
         </p>
       )}
-      {isAsked && error && <FailureView failure={error} />}
+      {isAsked && pending && <p className={styles.searching}>Searching…</p>}
+      {isAsked && error && !pending && <FailureView failure={error} />}
       {isAsked && data && !error && (
-        <section className="stack" aria-label="Solutions" aria-busy={pending}>
+        <section className={`stack ${styles.reply}`} aria-label="Solutions" aria-busy={pending}>
+          {data.reading && <p className="muted">{data.reading}</p>}
           {data.trace && <TraceList trace={data.trace} />}
           <p>
             <strong>{data.summary}</strong>{' '}

@@ -126,6 +126,8 @@ export interface View {
   readonly hasGoal: boolean;
   /** The problem has a pair that was typed as a rule. */
   readonly hasTypedRules: boolean;
+  /** Some of them still stand as equations. */
+  readonly hasTypedRulesLeft: boolean;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   readonly equationCount: number;

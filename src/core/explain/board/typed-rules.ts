@@ -11,7 +11,7 @@ export function isTypedRule({ axioms }: Problem, item: Item): boolean {
 
 export function typedRules(problem: Problem, state: State): Item[] {
   return problem.axioms
-    .flatMap((_, i) => state.item(i + 1) ?? [])
+    .flatMap(({ directed }, i) => (directed && state.item(i + 1)) || [])
     .filter((item) => isTypedRule(problem, item));
 }
 

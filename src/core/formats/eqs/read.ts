@@ -50,7 +50,9 @@ function withDeclaredAc(problem: Problem, { ac = [], builtIn = [] }: Outline, so
   const isMarked = (i: number): boolean =>
     builtIn.some(({ start, end }) => start <= source.axioms[i].start && source.axioms[i].start < end);
   const axioms = problem.axioms.map((axiom, i) => (isMarked(i) ? { ...axiom, builtIn: true } : axiom));
-  const declared = source.attempt(() => declaringAc({ ...problem, axioms }, ac, source)) ?? problem;
+  // Only normalized completion heeds a `modulo` line.
+  const calculus = problem.calculus ?? (builtIn.length > 0 ? 'normalized' : undefined);
+  const declared = source.attempt(() => declaringAc({ ...problem, axioms, calculus }, ac, source)) ?? problem;
   const numeral = undefinedNumeral(declared);
   if (numeral)
     source.warn(

@@ -1,3 +1,4 @@
+import { encompasses } from '../../terms/match.ts';
 import { converted } from './edit.ts';
 import { reversedWords } from '../../kernel/termination/pairs.ts';
 import { longChains } from '../../orders/hasse.ts';
@@ -145,7 +146,8 @@ function* looping(constraints: readonly Pair[]): Task<Finding | undefined> {
   const loop = yield* findLoop(constraints, LOOP_EFFORT);
   if (!loop) return undefined;
   const conflict = constraints.filter((_, i) => loop.steps.some(({ by }) => by.item.id === i + 1));
-  const reason = msg`No reduction order orients ${arrows(conflict)}${conflict.length > 1 ? ' together' : ''}: ${describeLoop(loop)}`;
+  const isOwn = conflict.length === 1 && encompasses(conflict[0].right, conflict[0].left);
+  const reason = msg`No reduction order orients ${arrows(conflict)}${conflict.length > 1 ? ' together' : ''}: ${isOwn ? 'its right side contains an instance of its left side.' : describeLoop(loop)}`;
   return { kind: 'none', conflict, reason };
 }
 

@@ -25,6 +25,7 @@ import {
   checkSize,
   givenRules,
   illFormed,
+  partsOf,
   RIGHT,
   undecided,
   wrong,
@@ -106,9 +107,9 @@ interface Asked {
 function* judge(typed: string, asked: Asked): Task<Remark> {
   const { rules, reducer, peaks, problem } = asked;
   const joined: Pair[] = [];
-  const parts = withoutVerdict(typed)
-    .split(';')
-    .filter((part) => part.trim() !== '');
+  const parts = partsOf(withoutVerdict(typed));
+  if (typed.includes('↓'))
+    return illFormed(msg`In place of ↓, name the term in which the two meet, as in s -> u <- t.`);
   if (parts.length === 0 && /^\s*no/i.test(typed)) return wrong(msg`A no needs a fork.`);
   for (const part of parts) {
     const pieces = plainArrows(part.replace(/[*∗]?(?:<-+|[←⟵↞])(?:\^?[*∗](?=\s))?/g, ' <- ')).split(

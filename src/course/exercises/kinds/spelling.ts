@@ -72,3 +72,13 @@ export function withoutVerdict(line: string): string {
       '',
     );
 }
+
+/** Names an order's family as the order text does: "the LPO with f > g", or "[f](x) = 2x" with no name at all. */
+export function withFamily(line: string): string {
+  const plain = line.replace(/\[([^\s[\],]+)\](?=\s*[(=])/g, '$1');
+  const named = plain.replace(
+    /^(?:(?:by|the|an?) +)*(lpo|rpo|kbo|poly)(?:nomials?(?: +interpretation)?)?\b:? *(?:with +)?(?:the +)?(?:precedence:? +)?/i,
+    (_, family: string) => `${family.toLowerCase()}: `,
+  );
+  return /^[^:>]*=[^:>]*$/.test(named) ? `poly: ${named}` : named;
+}

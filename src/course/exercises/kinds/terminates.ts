@@ -24,7 +24,7 @@ import {
 } from './assignment.ts';
 import { judgeOrder, ORDER_EXAMPLES, theOrder, whyOriented } from './orient.ts';
 import { Reducer } from './reducer.ts';
-import { plainArrows, withoutVerdict } from './spelling.ts';
+import { plainArrows, withFamily, withoutVerdict } from './spelling.ts';
 
 const FORM = 'Write an order as in lpo: p > q, or a loop as s -> t -> u.';
 
@@ -69,7 +69,7 @@ function* judge(typed: string, rules: readonly Item[], reducer: Reducer, problem
   const text = plainArrows(withoutVerdict(typed));
   if (text === '') return wrong(msg`A yes needs an order, and a no needs a loop.`);
   if (!text.includes('->') || /^ground\s*:/.test(text))
-    return judgeOrder(withoutVerdict(typed), rules, problem);
+    return judgeOrder(withFamily(withoutVerdict(typed)), rules, problem);
   const terms = readChain(text.replace(/(\s*->)?\s*(\.{3}|…)$/, ''), problem);
   checkSize(...terms);
   const steps = yield* reducer.through(terms);

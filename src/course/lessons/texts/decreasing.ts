@@ -100,17 +100,17 @@ export default {
           tab: 'decreasing',
           view: PROOF,
           task: {
-            ask: 'Press [Play] under the picture. Which term lies at the bottom in the end?',
+            ask: 'Press [Enlarge] above the picture, and then [Play]. Which term lies at the bottom in the end?',
             wanted: { normalFormOf: 'f(g(g(x)))' },
             answer: 'g(g(f(x)))',
-            hint: 'Move the slider to its right end, and type the lowest term. [Enlarge] gives the picture more room.',
+            hint: 'Move the slider to its right end, and type the lowest term.',
             moral:
               'A conversion without a peak is a valley. So any two terms that are equal are joinable, and that is confluence.',
           },
         },
         {
           title: 'Why the sinking ends',
-          text: 'Press [Play] once more, and this time watch the bars. Each stands for the label of one step, and the greatest comes first.',
+          text: 'With the picture enlarged, press [Play] once more, and this time watch the bars. Each stands for the label of one step, and the greatest comes first.',
           tab: 'decreasing',
           view: PROOF,
           task: {

@@ -1,4 +1,5 @@
 import { describeStep } from '../../../core/explain/board/describe.ts';
+import { typedRules } from '../../../core/explain/board/typed-rules.ts';
 import { orderPhrase } from '../../../core/formats/syntax/order-phrase.ts';
 import { writeOrder } from '../../../core/formats/syntax/order-text.ts';
 import { CALCULUS } from '../../../core/kernel/calculi.ts';
@@ -57,6 +58,7 @@ export function viewOf(
     note: isLecture ? undefined : notesOn(session, run.head.id),
     hasGoal: problem.goals.length > 0,
     hasTypedRules: problem.axioms.some(({ directed }) => directed),
+    hasTypedRulesLeft: typedRules(problem, session.run.state).length > 0,
     inferences: run.head.inferences,
     canUndo: run.head.parent !== undefined,
     canRedo: run.head.children.length > 0,

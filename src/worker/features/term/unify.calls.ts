@@ -13,6 +13,7 @@ import type { Session } from '../../session/session.ts';
 
 export interface UnifyView {
   readonly summary: string;
+  readonly reading?: string;
   readonly trace?: Printed<Trace>;
   /** The first ones, each with the term that it makes of the first side. */
   readonly solutions: readonly { readonly substitution: PrintedMessage; readonly instance: PrintedTerm }[];
@@ -37,6 +38,7 @@ export function* solve(
   const ac = acOf(problem.signature);
   return {
     summary,
+    reading: terms.reading,
     count: solutions.length,
     ...printAll(
       {
