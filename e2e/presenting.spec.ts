@@ -88,7 +88,7 @@ test('marked moments come back with their views after a reload, and a long note 
 for (const [lecture, clicks] of [
   ['groups', 22],
   ['correctness', 22],
-  ['braid', 23],
+  ['braid', 22],
 ] as const)
   test(`the lecture on ${lecture} is given with Page down alone, and can be read from the back row`, async ({
     page,
@@ -121,11 +121,11 @@ test('a lecture prints as slides, one for each click', async ({ valley, page }) 
   await valley.menu('Course', 'Print the slides');
   await expect(page.locator('body')).toHaveAttribute('data-printed', 'yes', { timeout: 20_000 });
   await page.emulateMedia({ media: 'print' });
-  await expect(page.locator('.slides > :visible')).toHaveCount(24);
+  await expect(page.locator('.slides > :visible')).toHaveCount(23);
   await expect(page.locator('.slides > *').nth(6)).toContainText('gives the critical pair abbab ≈ babba');
   expect(
     (await page.pdf({ preferCSSPageSize: true })).toString('latin1').match(/\/Type \/Page\b/g),
-  ).toHaveLength(24);
+  ).toHaveLength(23);
 });
 
 test('presented peaks follow the run, without their controls and without motion if so asked', async ({

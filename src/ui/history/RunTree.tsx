@@ -60,7 +60,7 @@ export function RunTree(): ReactNode {
   const height = 2 * MARGIN + ((data?.lanes ?? 1) - 1) * DY;
   return (
     <nav className={styles.run} aria-label="History">
-      <div className={styles.transport} data-repeats>
+      <div className={styles.transport} data-repeats data-empty={(!canUndo && !canRedo) || undefined}>
         <CommandButton id="start" className="icon" disabled={!canUndo}>
           <ChevronFirst aria-hidden />
         </CommandButton>
