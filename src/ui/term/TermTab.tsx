@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
 import type { Drawing, GraphPicture } from '../../core/formats/print/drawing.ts';
 import type { Of } from '../../worker/features/peaks/subjects.ts';
 import type { ReductionGraphView } from '../../worker/features/term/term.calls.ts';
@@ -52,7 +52,9 @@ function Rewriting({ Part }: { Part: typeof Explorer }): ReactNode {
   const noun = useView((view) => (view.kind === 'words' ? 'Word' : 'Term'));
   const [draft, type] = useViewField('term');
   const suggested = useQuery(term.suggestion(of));
-  const text = draft ?? suggested.data ?? '';
+  // A suggestion that arrives late must not slip in under the cursor.
+  const [held, hold] = useState<string>();
+  const text = draft ?? held ?? suggested.data ?? '';
   return (
     <>
       <div className={styles.bar} data-controls>
@@ -60,6 +62,8 @@ function Rewriting({ Part }: { Part: typeof Explorer }): ReactNode {
           label={`${noun} to explore`}
           placeholder={`Any ${noun.toLowerCase()}`}
           value={text}
+          onFocus={() => hold(text)}
+          onBlur={() => hold(undefined)}
           onType={type}
         />
         <OfChoice />
