@@ -36,15 +36,19 @@ test('abelian groups are completed by hand to five rules', async ({ valley, page
 
   await valley.choose('Guided');
   await valley.tab('Peaks');
-  for (let round = 0; round < 2; round++) {
-    await page.getByRole('radio', { name: /^Owed/ }).click();
-    await expect(page.getByRole('table', { name: 'Basis' }).first()).toBeVisible();
-    await page.getByRole('button', { name: 'Deduce this pair' }).click();
-    await expect(valley.equations).toHaveCount(1);
-    await valley.press('Orient');
-    await expect(valley.equations).toHaveCount(0);
-  }
-  await expect(valley.verdict).toContainText('Complete modulo AC: 5 rules');
+  await page.getByRole('radio', { name: /^Owed/ }).click();
+  await expect(page.getByRole('table', { name: 'Basis' }).first()).toBeVisible();
+  // The pair on offer depends on how many have been judged so far, and so does the number of steps.
+  await expect(async () => {
+    const [verdict, soon] = [await valley.verdict.innerText(), { timeout: 3000 }];
+    if (/equations? left/.test(verdict))
+      await valley.board.getByRole('button', { name: 'Orient', exact: true }).click(soon);
+    else if (/owed/.test(verdict)) {
+      await page.getByRole('radio', { name: /^Owed/ }).click(soon);
+      await page.getByRole('button', { name: 'Deduce this pair' }).click(soon);
+    }
+    expect(verdict).toContain('Complete modulo AC: 5 rules');
+  }).toPass({ timeout: 60_000, intervals: [600] });
 });
 
 test('rings are completed by Run to nine rules, and are there after a reload', async ({ valley, page }) => {
