@@ -41,8 +41,9 @@ export function* rewriteUnder(
 ): Task<Rewritten> {
   const seen = new TermMap<true>();
   for (let term = start, built = 0; ; yield) {
-    if (seen.has(system.theory.canonical(term))) return { steps, end: 'cycle' };
-    seen.set(system.theory.canonical(term), true);
+    const canonical = system.theory.canonical(term);
+    if (seen.has(canonical)) return { steps, end: 'cycle' };
+    seen.set(canonical, true);
     const step = yield* stepUnder(system, term, strategy);
     if (!step) return { steps, end: 'normal' };
     if (steps.length === most) return { steps, end: 'steps' };

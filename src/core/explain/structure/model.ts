@@ -16,7 +16,6 @@ export interface OperationTable {
 }
 
 export interface ModelText {
-  readonly summary: Message;
   /** The values of the constants or, for words, the letters as permutations. It may be empty. */
   readonly values: Message;
   readonly tables: readonly OperationTable[];
@@ -39,10 +38,9 @@ export function modelSummary({ model }: Refuted, words: boolean): Message {
 }
 
 export function explainModel(
-  refuted: Refuted,
+  { model, valuation }: Refuted,
   { problem: { signature, notation }, goal }: Question,
 ): ModelText {
-  const { model, valuation } = refuted;
   const { size, operations } = model;
   // Elements are numbers, unless the problem has symbols that look the same.
   const prefix =
@@ -125,7 +123,7 @@ export function explainModel(
       : cycles.length > 0
         ? msg`In cycles, ${cycles}.`
         : [];
-  return { summary: modelSummary(refuted, notation.words), values, tables, workings };
+  return { values, tables, workings };
 }
 
 /** A word is shown without the variable at its end, so its letters are applied to the point one by one. */
